@@ -1,0 +1,23 @@
+// The options that change what the analyzer infers or checks, named as in psalm.xml.
+
+export interface Settings {
+  readonly strictBinaryOperands: boolean;
+  readonly ensureOverrideAttribute: boolean;
+  readonly ignoreInternalFunctionFalseReturn: boolean;
+  readonly ignoreInternalFunctionNullReturn: boolean;
+  readonly memoizeMethodCallResults: boolean;
+  readonly rememberPropertyAssignmentsAfterCall: boolean;
+  readonly sealAllMethods: boolean;
+  readonly sealAllProperties: boolean;
+}
+
+export const DEFAULT_SETTINGS: Settings = {
+  strictBinaryOperands: false,
+  ensureOverrideAttribute: false,
+  ignoreInternalFunctionFalseReturn: false,
+  ignoreInternalFunctionNullReturn: false,
+  memoizeMethodCallResults: false,
+  rememberPropertyAssignmentsAfterCall: true,
+  sealAllMethods: true,
+  sealAllProperties: true,
+};

@@ -1,0 +1,15 @@
+// What a check reports, before levels, suppression and positions are applied.
+import type { IssueName } from './catalogue.js';
+
+export interface Finding {
+  type: IssueName;
+  /** One character per byte, like the source that it quotes. */
+  message: string;
+  /** Byte offsets in the checked file. */
+  start: number;
+  end: number;
+  /** Why, and what to do about it: one line each. */
+  reasons?: readonly string[];
+  /** The class, `Class::member`, function or variable that the finding is about. */
+  symbol?: string;
+}
