@@ -1,0 +1,70 @@
+// Lint rules, and the directions in which the layers of src may import each other.
+import { dirname, relative, resolve, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import tseslint from 'typescript-eslint';
+
+const SOURCE = fileURLToPath(new URL('src', import.meta.url));
+const CORE = ['parser', 'types', 'issues', 'symbols', 'analyzer', 'plugins'];
+
+/** What each layer may import besides itself: a layer, or one module of a layer. */
+const MAY_IMPORT = {
+  parser: [],
+  types: [],
+  issues: [],
+  symbols: ['parser', 'types'],
+  analyzer: ['parser', 'types', 'issues', 'symbols'],
+  plugins: ['analyzer/plugin', 'types'],
+  project: CORE,
+  cli: ['project', 'issues'],
+  lsp: ['project', 'issues'],
+  index: ['project', 'issues'],
+};
+
+const moduleName = (path) => relative(SOURCE, path).replaceAll(sep, '/').replace(/\.[jt]s$/, '');
+
+const layers = {
+  create(context) {
+    const [layer] = moduleName(context.filename).split('/');
+    const allowed = [layer, ...(MAY_IMPORT[layer] ?? [])];
+    const check = ({ source }) => {
+      if (typeof source?.value !== 'string' || !source.value.startsWith('.')) return;
+      const target = moduleName(resolve(dirname(context.filename), source.value));
+      if (allowed.some((name) => target === name || target.startsWith(`${name}/`))) return;
+      context.report({ node: source, message: `${layer} may import only ${allowed.join(', ')}; not ${target}.` });
+    };
+    return { ImportDeclaration: check, ImportExpression: check, ExportNamedDeclaration: check, ExportAllDeclaration: check };
+  },
+};
+
+const NODE_GLOBALS = ['Buffer', 'URL', 'console', 'performance', 'process', 'setInterval', 'clearInterval', 'TextDecoder'];
+const DISK_AND_THREADS = ['node:fs', 'node:fs/*', 'node:worker_threads', 'node:child_process'];
+
+export default defineConfig(
+  { ignores: ['dist', 'coverage'] },
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  {
+    languageOptions: { globals: Object.fromEntries(NODE_GLOBALS.map((name) => [name, 'readonly'])) },
+    rules: {
+      eqeqeq: 'error',
+      '@typescript-eslint/no-explicit-any': 'error',
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
+    },
+  },
+  {
+    files: ['src/**/*.ts'],
+    plugins: { canticle: { rules: { layers } } },
+    rules: {
+      'canticle/layers': 'error',
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  {
+    files: CORE.map((layer) => `src/${layer}/**/*.ts`),
+    rules: {
+      'no-restricted-imports': ['error', { patterns: [{ group: DISK_AND_THREADS, message: 'That belongs in src/project.' }] }],
+    },
+  },
+);
