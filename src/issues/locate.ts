@@ -1,0 +1,74 @@
+// Turns one file's findings into issues: ordered, without duplicates, each with its severity, place and snippet.
+import { CATALOGUE } from './catalogue.js';
+import type { Finding } from './finding.js';
+import type { Issue } from './issue.js';
+import { severityOf } from './levels.js';
+import type { Lines } from './lines.js';
+import { toText } from './text.js';
+
+export interface FileNames {
+  /** Relative to the project's root. */
+  readonly name: string;
+  readonly path: string;
+}
+
+/** The bytes kept on each side of the selection, so that a generated one-line file does not flood the report. */
+const SNIPPET_MARGIN = 400;
+/** Shortcodes from here on are Canticle's own, and have no page in Psalm's manual. */
+const FIRST_OWN_SHORTCODE = 1000;
+
+export function locate(findings: readonly Finding[], file: FileNames, lines: Lines, errorLevel: number): Issue[] {
+  const ordered = findings.toSorted(compareFindings);
+  return ordered
+    .filter((finding, index) => index === 0 || compareFindings(ordered[index - 1] ?? finding, finding) !== 0)
+    .map((finding) => toIssue(finding, file, lines, errorLevel));
+}
+
+/** By code unit, so that the order does not depend on the locale. */
+export function compareText(a: string, b: string): number {
+  return a < b ? -1 : Number(a > b);
+}
+
+function compareFindings(a: Finding, b: Finding): number {
+  return a.start - b.start || a.end - b.end || compareText(a.type, b.type) || compareText(a.message, b.message);
+}
+
+function toIssue(finding: Finding, file: FileNames, lines: Lines, errorLevel: number): Issue {
+  const { source } = lines;
+  const { level, shortcode } = CATALOGUE[finding.type];
+  const from = Math.min(finding.start, source.length);
+  const to = Math.max(from, Math.min(finding.end, source.length));
+  const [firstLine, lastLine] = [lines.lineAt(from), lines.lineAt(Math.max(from, to - 1))];
+  const snippetFrom = Math.max(lines.startOf(firstLine), characterStart(source, from - SNIPPET_MARGIN));
+  const snippetTo = Math.max(to, Math.min(lines.endOf(lastLine), characterStart(source, to + SNIPPET_MARGIN)));
+  return {
+    link: shortcode > 0 && shortcode < FIRST_OWN_SHORTCODE ? `https://psalm.dev/${String(shortcode).padStart(3, '0')}` : '',
+    severity: severityOf(finding.type, errorLevel),
+    line_from: firstLine,
+    line_to: lastLine,
+    type: finding.type,
+    message: toText(finding.message),
+    file_name: file.name,
+    file_path: file.path,
+    snippet: toText(source.slice(snippetFrom, snippetTo)),
+    selected_text: toText(source.slice(from, to)),
+    from,
+    to,
+    snippet_from: snippetFrom,
+    snippet_to: snippetTo,
+    column_from: from - lines.startOf(firstLine) + 1,
+    column_to: to - lines.startOf(lastLine) + 1,
+    shortcode,
+    error_level: level,
+    taint_trace: null,
+    other_references: null,
+    reasons: (finding.reasons ?? []).map(toText),
+  };
+}
+
+/** Steps back over UTF-8's continuation bytes, of which a character has at most three. */
+function characterStart(source: string, offset: number): number {
+  let start = offset;
+  while (start > offset - 3 && (source.charCodeAt(start) & 0xc0) === 0x80) start--;
+  return start;
+}

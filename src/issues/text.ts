@@ -1,0 +1,29 @@
+// Converts between text and byte strings, the form of one character per byte in which source is held.
+import { Buffer, isUtf8 } from 'node:buffer';
+
+/** The bytes 0x80 to 0x9F, where Windows-1252 differs from Latin-1. */
+const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+
+export function toBytes(text: string): string {
+  return Buffer.from(text, 'utf8').toString('latin1');
+}
+
+/** Each run of high bytes is decoded by itself, because one message can quote files of different encodings. */
+export function toText(bytes: string): string {
+  return bytes.replace(/[\x80-\xff]+/g, (run) => {
+    const buffer = Buffer.from(run, 'latin1');
+    return isUtf8(buffer) ? buffer.toString('utf8') : run.replace(/[\x80-\x9f]/g, fromWindows1252);
+  });
+}
+
+function fromWindows1252(byte: string): string {
+  return WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80);
+}
+
+/** Characters that a terminal would obey instead of showing. */
+const CONTROLS = /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu;
+
+/** Writes control characters as `\uXXXX`, which is also how JSON spells them. */
+export function escapeControls(text: string): string {
+  return text.replace(CONTROLS, (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
