@@ -1,0 +1,13 @@
+// The package's public interface.
+import type { Report } from './issues/report.js';
+import { checkInput } from './project/check-input.js';
+import type { ProjectInput, SourcesInput } from './project/input.js';
+
+export type { Issue } from './issues/issue.js';
+export type { Report } from './issues/report.js';
+export type { Options, ProjectInput, SourcesInput } from './project/input.js';
+
+/** Checks PHP code held in memory, or a project on disk. Rejects with an `InputError` if it cannot run. */
+export function analyze(input: SourcesInput | ProjectInput): Promise<Report> {
+  return checkInput(input);
+}

@@ -1,0 +1,26 @@
+// Validates a caller's input and sends it down the path for sources in memory or for a project on disk.
+import type { Report } from '../issues/report.js';
+import { toBytes } from '../issues/text.js';
+import { check } from './check.js';
+import { InputError } from './input-error.js';
+import { readOptions, withDefaults } from './options.js';
+import { checkOnThread } from './thread.js';
+import { fieldsOf, isFields, stringsOf } from './values.js';
+
+export async function checkInput(input: unknown): Promise<Report> {
+  const { sources, root, paths = [], options = {} } = fieldsOf(input);
+  if ((sources === undefined) === (root === undefined)) throw new InputError('analyze needs either sources or root');
+  if (!isFields(options)) throw new InputError('options must be an object');
+  const chosen = readOptions(options);
+  if (root === undefined) {
+    if (!isFields(sources)) throw new InputError('sources must be an object that maps file names to PHP code');
+    const files = Object.entries(sources).map(([name, code]) => {
+      if (typeof code !== 'string') throw new InputError(`The source of ${name} must be a string`);
+      return { name, path: name, bytes: toBytes(code) };
+    });
+    return check({ options: withDefaults(chosen), files });
+  }
+  if (typeof root !== 'string') throw new InputError('root must be the path of a folder');
+  if (!Array.isArray(paths) || stringsOf(paths).length < paths.length) throw new InputError('paths must be an array of strings');
+  return checkOnThread({ root, paths, options: chosen });
+}

@@ -1,0 +1,52 @@
+// Finds and reads composer.json.
+import { dirname, join, resolve } from 'node:path';
+import { kindOf, readTextIfPresent } from '../disk.js';
+import { InputError, messageOf } from '../input-error.js';
+import { lowestPhpVersion } from '../php-version.js';
+import { type Fields, fieldsOf, stringsOf } from '../values.js';
+
+export interface Manifest {
+  readonly folder: string;
+  readonly vendorFolder: string;
+  readonly phpVersion?: number;
+  readonly autoload: Fields;
+  readonly autoloadDev: Fields;
+}
+
+/**
+ * The nearest manifest at or above a path. If that package has no dependencies installed, as in a vendor folder
+ * or a monorepo, the nearest one above it that has them follows.
+ */
+export function manifestsAround(path: string): Manifest[] {
+  const found: Manifest[] = [];
+  for (let folder = path; ; folder = dirname(folder)) {
+    const manifest = readManifest(folder);
+    if (manifest && kindOf(join(manifest.vendorFolder, 'composer')) === 'folder') return [...found, manifest];
+    if (manifest && found.length === 0) found.push(manifest);
+    if (dirname(folder) === folder) return found;
+  }
+}
+
+export function readJsonIfPresent(path: string): unknown {
+  const text = readTextIfPresent(path);
+  try {
+    return text === undefined ? undefined : JSON.parse(text);
+  } catch (error) {
+    throw new InputError(`${path} is not valid JSON: ${messageOf(error)}`);
+  }
+}
+
+function readManifest(folder: string): Manifest | undefined {
+  const json = readJsonIfPresent(join(folder, 'composer.json'));
+  if (json === undefined) return undefined;
+  const manifest = fieldsOf(json);
+  const config = fieldsOf(manifest.config);
+  const [constraint = ''] = stringsOf([fieldsOf(manifest.require).php, fieldsOf(config.platform).php]);
+  return {
+    folder,
+    vendorFolder: resolve(folder, stringsOf(config['vendor-dir'])[0] ?? 'vendor'),
+    phpVersion: lowestPhpVersion(constraint),
+    autoload: fieldsOf(manifest.autoload),
+    autoloadDev: fieldsOf(manifest['autoload-dev']),
+  };
+}

@@ -1,0 +1,26 @@
+// What a caller may ask to have checked.
+import type { Settings } from '../analyzer/settings.js';
+
+/** Named as the attributes of psalm.xml. Other names are accepted and have no effect. */
+export interface Options extends Partial<Settings> {
+  /** From 1, the strictest, to 8. The default is 2. */
+  readonly errorLevel?: number;
+  /** Such as `'8.3'`. */
+  readonly phpVersion?: string;
+  readonly [other: string]: unknown;
+}
+
+export interface SourcesInput {
+  /** File name to PHP code. Nothing else is read. */
+  readonly sources: Readonly<Record<string, string>>;
+  readonly options?: Options;
+}
+
+export interface ProjectInput {
+  /** The folder that may hold psalm.xml and composer.json. Reported file names are relative to it. */
+  readonly root: string;
+  /** Files and folders to check, relative to the root, instead of those that the project names. */
+  readonly paths?: readonly string[];
+  /** These override psalm.xml. */
+  readonly options?: Options;
+}

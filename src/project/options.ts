@@ -1,0 +1,41 @@
+// Validates options, whether they come from the API, the command line or psalm.xml, and fills in the defaults.
+import { DEFAULT_SETTINGS, type Settings } from '../analyzer/settings.js';
+import { InputError } from './input-error.js';
+import { NEWEST_PHP, parsePhpVersion } from './php-version.js';
+import type { Fields } from './values.js';
+
+export interface RunOptions extends Settings {
+  readonly errorLevel: number;
+  /** As PHP_VERSION_ID. */
+  readonly phpVersion: number;
+}
+
+interface OptionReader {
+  expected: string;
+  read: (text: string) => number | boolean | undefined;
+}
+
+const BOOLEANS = new Map([['true', true], ['1', true], ['false', false], ['0', false]]);
+const SWITCH: OptionReader = { expected: 'true or false', read: (text) => BOOLEANS.get(text) };
+
+const READERS: Readonly<Record<string, OptionReader>> = {
+  errorLevel: { expected: 'a whole number from 1 to 8', read: (text) => (/^[1-8]$/.test(text) ? Number(text) : undefined) },
+  phpVersion: { expected: 'a version from 7.4 to 8.5, such as "8.3"', read: parsePhpVersion },
+  ...Object.fromEntries(Object.keys(DEFAULT_SETTINGS).map((name) => [name, SWITCH])),
+};
+
+/** Keeps the options that we act on. `describe` words an option's name for an error message. */
+export function readOptions(given: Fields, describe = (name: string): string => name): Partial<RunOptions> {
+  const entries = Object.entries(READERS).flatMap(([name, { expected, read }]) => {
+    if (given[name] === undefined) return [];
+    const text = String(given[name]);
+    const value = read(text);
+    if (value === undefined) throw new InputError(`${describe(name)} must be ${expected}, but it is "${text}"`);
+    return [[name, value] as const];
+  });
+  return Object.fromEntries(entries);
+}
+
+export function withDefaults(options: Partial<RunOptions>): RunOptions {
+  return { ...DEFAULT_SETTINGS, errorLevel: 2, phpVersion: NEWEST_PHP, ...options };
+}

@@ -1,0 +1,46 @@
+import { join } from 'node:path';
+import { analyze } from 'canticle';
+import { expect, test } from 'vitest';
+import { temporaryProject } from './support/temporary-project.js';
+
+const DECLARATION = '<?php function weigh(int $grams): void {}';
+const brief = ({ issues }) =>
+  issues.map(({ file_name, line_from, severity, type }) => `${file_name}:${line_from} ${severity} ${type}`);
+
+test('sources see each other, and a syntax error stops only its own file', async () => {
+  const sources = { 'c.php': '<?php\nweigh([]);', 'b.php': '<?php\n\n$a = ;', 'a.php': DECLARATION };
+  const report = await analyze({ sources, options: { findUnusedCode: false } });
+  expect(brief(report)).toEqual(['b.php:3 error ParseError', 'c.php:2 error InvalidArgument']);
+  expect(report.summary.files).toBe(3);
+  expect(report.summary.expressions).toBeGreaterThan(0);
+});
+
+test('calls are independent', async () => {
+  await analyze({ sources: { 'a.php': DECLARATION } });
+  expect(brief(await analyze({ sources: { 'a.php': '<?php weigh(1);' } }))).toEqual(['a.php:1 error UndefinedFunction']);
+});
+
+test('text comes back as it went in, with offsets in bytes', async () => {
+  const { issues: [issue] } = await analyze({ sources: { 'a.php': '<?php /* é */ größe();' } });
+  expect(issue).toMatchObject({ type: 'UndefinedFunction', from: 15, snippet: '<?php /* é */ größe();' });
+  expect(issue.message).toContain('größe');
+});
+
+test('a project on disk takes its level from the options', async () => {
+  const root = temporaryProject({ 'src/a.php': `${DECLARATION} weigh([]);` });
+  const report = await analyze({ root, paths: ['src'], options: { errorLevel: 7 } });
+  expect(brief(report)).toEqual(['src/a.php:1 info InvalidArgument']);
+  expect(report.issues[0].file_path).toBe(join(root, 'src/a.php'));
+});
+
+test.each([
+  [undefined, 'either sources or root'],
+  [{ sources: {}, root: '.' }, 'either sources or root'],
+  [{ sources: ['<?php'] }, 'sources must be an object'],
+  [{ sources: { 'a.php': 1 } }, 'The source of a.php must be a string'],
+  [{ sources: {}, options: { errorLevel: 0 } }, 'errorLevel must be'],
+  [{ root: '.', paths: 'src' }, 'paths must be an array'],
+  [{ root: 'no-such-folder' }, 'is not a folder'],
+])('%j is refused', async (input, message) => {
+  await expect(analyze(input)).rejects.toMatchObject({ name: 'InputError', message: expect.stringContaining(message) });
+});
