@@ -1,0 +1,82 @@
+// Issues about the arguments of a call.
+import { lesson, type Lessons } from './lesson.js';
+
+export const ARGUMENTS = {
+  ArgumentTypeCoercion: lesson(
+    "The argument's type is wider than the parameter's, so only some of its values would fit.",
+    `function retry(RuntimeException $e): void {}
+    function handle(«Exception¦RuntimeException» $e): void { retry($e); }`,
+  ),
+  ImplicitToStringCast: lesson(
+    'An object is given where a string is expected, and PHP would call its __toString unasked.',
+    `function say(string $text): void {}
+    say(«¦(string) »new Exception('late'));`,
+  ),
+  InvalidArgument: lesson(
+    "The argument's type has nothing in common with the parameter's.",
+    `function say(string $text): void {}
+    say(«['hi']¦'hi'»);`,
+  ),
+  InvalidLiteralArgument: lesson(
+    'A literal stands where the function is only useful with a variable. The arguments are probably swapped.',
+    `function hasColon(string $text): bool { return strpos(«':', $text¦$text, ':'») !== false; }`,
+  ),
+  InvalidNamedArgument: lesson(
+    'A named argument matches no parameter, or one that already has a value.',
+    `function pad(int $width = 1): void {}
+    pad(«size¦width»: 4);`,
+  ),
+  InvalidPassByReference: lesson(
+    'A by-reference parameter needs something that can be written to, such as a variable.',
+    `function bump(int &$n): void { $n++; }
+    $count = 1;
+    bump(«1¦$count»);`,
+  ),
+  InvalidScalarArgument: lesson(
+    'The argument is a different scalar from the one expected. PHP would convert it, perhaps with loss.',
+    `function say(string $text): void {}
+    say(«¦(string) »time());`,
+  ),
+  NamedArgumentNotAllowed: lesson(
+    'The function is marked @no-named-arguments, so its parameter names may change without notice.',
+    `/** @no-named-arguments */
+    function pad(int $width): void {}
+    pad(«width: ¦»4);`,
+  ),
+  NullArgument: lesson(
+    'Null is given to a parameter that does not accept it.',
+    `function say(«¦?»string $text): void {}
+    say(null);`,
+  ),
+  PossiblyFalseArgument: lesson(
+    'The argument may be false, which the parameter does not accept.',
+    `function say(string $text): void {}
+    function relay(string|false $text): void { «¦if ($text !== false) »say($text); }`,
+  ),
+  PossiblyInvalidArgument: lesson(
+    "Some members of the argument's union fit the parameter, and others do not.",
+    `function say(string $text): void {}
+    function relay(string|array $text): void { «¦if (is_string($text)) »say($text); }`,
+  ),
+  PossiblyNullArgument: lesson(
+    'The argument may be null, which the parameter does not accept.',
+    `function say(string $text): void {}
+    function relay(?string $text): void { say($text«¦ ?? ''»); }`,
+  ),
+  RedundantFlag: lesson(
+    'A flag has no effect next to the other arguments of the call.',
+    `function flag(string $text): mixed {
+        return filter_var($text, FILTER_VALIDATE_BOOLEAN, [«'flags' => FILTER_NULL_ON_FAILURE, ¦»'options' => ['default' => 0]]);
+    }`,
+  ),
+  TooFewArguments: lesson(
+    'The call leaves a required parameter without a value.',
+    `function move(int $x, int $y): void {}
+    move(1«¦, 2»);`,
+  ),
+  TooManyArguments: lesson(
+    'The call gives more arguments than the function has parameters.',
+    `function move(int $x): void {}
+    move(1«, 2¦»);`,
+  ),
+} satisfies Lessons;

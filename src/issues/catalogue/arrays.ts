@@ -1,0 +1,117 @@
+// Issues about offsets and iteration.
+import { lesson, type Lessons } from './lesson.js';
+
+export const ARRAYS = {
+  DuplicateArrayKey: lesson(
+    'An array literal gives one key twice, so the first value is lost.',
+    `$ports = ['web' => 80, «'web'¦'tls'» => 443];`,
+  ),
+  EmptyArrayAccess: lesson(
+    'An element is read from an array that is known to be empty.',
+    `$ports = [«¦80»];
+    echo $ports[0];`,
+  ),
+  InvalidArrayAccess: lesson(
+    'An offset is read from a value that has no offsets.',
+    `function first(«int¦string» $value): void { echo $value[0]; }`,
+  ),
+  InvalidArrayAssignment: lesson(
+    'An offset is written on a value that has no offsets.',
+    `$ports = «80¦[80]»;
+    $ports[] = 443;`,
+  ),
+  InvalidArrayOffset: lesson(
+    'The array cannot have this key.',
+    `$ports = ['web' => 80];
+    echo $ports[«'ftp'¦'web'»];`,
+  ),
+  InvalidIterator: lesson(
+    'foreach is given a value that cannot be iterated.',
+    `foreach («3¦[1, 2, 3]» as $n) { echo $n; }`,
+  ),
+  NullArrayAccess: lesson(
+    'An offset is read from null.',
+    `$ports = «null¦[80]»;
+    echo $ports[0];`,
+  ),
+  NullArrayOffset: lesson(
+    'Null is used as a key. PHP turns it into the empty string.',
+    `/** @param array<string, int> $ports */
+    function show(array $ports): void { echo $ports[«null¦'web'»]; }`,
+  ),
+  NullIterator: lesson(
+    'foreach is given null.',
+    `foreach («null¦[1, 2]» as $n) { echo $n; }`,
+  ),
+  PossibleRawObjectIteration: lesson(
+    'foreach may be given an object that is not Traversable, and would then walk its properties.',
+    `class Point { public int $x = 0; }
+    /** @param «Point|¦»ArrayIterator<int, int> $values */
+    function walk(object $values): void { foreach ($values as $_) {} }`,
+  ),
+  PossiblyFalseIterator: lesson(
+    'foreach is given a value that may be false.',
+    `/** @param list<int>«|false¦» $values */
+    function walk($values): void { foreach ($values as $n) { echo $n; } }`,
+  ),
+  PossiblyInvalidArrayAccess: lesson(
+    'An offset is read from a value that may have no offsets.',
+    `/** @param array{int}|int $value */
+    function first($value): void { «¦if (is_array($value)) »echo $value[0]; }`,
+  ),
+  PossiblyInvalidArrayAssignment: lesson(
+    'An offset is written on a value that may have no offsets.',
+    `function add(array|int $ports): void { «¦if (is_array($ports)) »$ports[] = 443; }`,
+  ),
+  PossiblyInvalidArrayOffset: lesson(
+    "Some members of the key's union cannot be keys of this array.",
+    `/** @param array<int, string> $names */
+    function show(array $names, int«|DateTime¦» $key): void { echo $names[$key]; }`,
+  ),
+  PossiblyInvalidIterator: lesson(
+    'Some members of the union given to foreach cannot be iterated.',
+    `/** @param list<int>«|int¦» $values */
+    function walk($values): void { foreach ($values as $n) { echo $n; } }`,
+  ),
+  PossiblyNullArrayAccess: lesson(
+    'An offset is read from a value that may be null.',
+    `/** @param array{int}|null $ports */
+    function first(?array $ports): void { echo $ports[0]«¦ ?? 80»; }`,
+  ),
+  PossiblyNullArrayAssignment: lesson(
+    'An offset is written on a value that may be null.',
+    `function add(«?¦»array $ports): void { $ports[0] = 443; }`,
+  ),
+  PossiblyNullArrayOffset: lesson(
+    'The key may be null, which PHP turns into the empty string.',
+    `/** @param array<string, int> $ports */
+    function show(array $ports, ?string $name): void { echo $ports[$name«¦ ?? 'web'»]; }`,
+  ),
+  PossiblyNullIterator: lesson(
+    'foreach is given a value that may be null.',
+    `/** @param list<int>|null $values */
+    function walk(?array $values): void { foreach ($values«¦ ?? []» as $n) { echo $n; } }`,
+  ),
+  PossiblyUndefinedArrayOffset: lesson(
+    "The key is optional in the array's shape, and is read without a check.",
+    `/** @param array{port?: int} $server */
+    function port(array $server): int { return $server['port']«¦ ?? 80»; }`,
+  ),
+  PossiblyUndefinedIntArrayOffset: lesson(
+    'Nothing shows that the array has this integer key.',
+    `/** @param array<int, string> $names */
+    function first(array $names): string { return $names[0]«¦ ?? ''»; }`,
+    { ensureArrayIntOffsetsExist: true },
+  ),
+  PossiblyUndefinedStringArrayOffset: lesson(
+    'Nothing shows that the array has this string key.',
+    `/** @param array<string, int> $ports */
+    function web(array $ports): int { return $ports['web']«¦ ?? 80»; }`,
+    { ensureArrayStringOffsetsExist: true },
+  ),
+  RawObjectIteration: lesson(
+    "foreach is given an object that is not Traversable, so it walks the object's properties.",
+    `class Point { public int $x = 0; }
+    foreach («new Point()¦get_object_vars(new Point())» as $_) {}`,
+  ),
+} satisfies Lessons;

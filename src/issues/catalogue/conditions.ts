@@ -1,0 +1,93 @@
+// Issues about conditions and control flow.
+import { lesson, type Lessons } from './lesson.js';
+
+export const CONDITIONS = {
+  ContinueOutsideLoop: lesson(
+    'continue is used outside any loop.',
+    `function check(int $n): void { if ($n < 0) { «continue¦return»; } echo $n; }`,
+  ),
+  DocblockTypeContradiction: lesson(
+    'If the docblock is right, the condition can never hold.',
+    `/** @param int«¦|string» $id */
+    function show($id): void { if (is_string($id)) { echo 'text'; } }`,
+  ),
+  InvalidCatch: lesson(
+    'The caught class is not a Throwable.',
+    `class Failure «¦extends Exception »{}
+    try { echo time(); } catch (Failure $e) {}`,
+  ),
+  InvalidThrow: lesson(
+    'The thrown object is not a Throwable.',
+    `class Failure «¦extends Exception »{}
+    throw new Failure();`,
+  ),
+  LoopInvalidation: lesson(
+    "The body of a loop sets its counter to a value that contradicts the loop's condition.",
+    `for ($i = 0; $i < 5; $i++) {
+        foreach ([7, 8] as «$i¦$j») {}
+    }`,
+  ),
+  NoValue: lesson(
+    'The expression can never produce a value, so the code that uses it cannot run.',
+    `function fail(): never { exit(1); }
+    «$result = ¦»fail();`,
+  ),
+  ParadoxicalCondition: lesson(
+    'The condition contradicts, or repeats, one that was already decided.',
+    `function show(int $n): void {
+        switch ($n) {
+            case 1: echo 'one'; break;
+            case «1¦2»: echo 'two'; break;
+        }
+    }`,
+  ),
+  RedundantCondition: lesson(
+    'The types already guarantee that the condition holds.',
+    `function show(«¦?»int $n): void { if ($n !== null) { echo $n; } }`,
+  ),
+  RedundantConditionGivenDocblockType: lesson(
+    'If the docblock is right, the condition always holds.',
+    `/** @param int«¦|null» $n */
+    function show($n): void { if ($n !== null) { echo $n; } }`,
+  ),
+  RedundantFunctionCall: lesson(
+    'The call cannot change a value of this type.',
+    `$ports = array_values([«¦'web' => »80]);`,
+  ),
+  RedundantFunctionCallGivenDocblockType: lesson(
+    'If the docblock is right, the call cannot change the value.',
+    `/** @param «list¦array»<int> $ports */
+    function renumber(array $ports): array { return array_values($ports); }`,
+  ),
+  RedundantIdentityWithTrue: lesson(
+    'Comparing a bool with true gives the same bool.',
+    `function show(bool $ready): void { if ($ready« === true¦») { echo 'go'; } }`,
+    { strictBinaryOperands: true },
+  ),
+  RedundantPropertyInitializationCheck: lesson(
+    'isset is used on a typed property that is not nullable and that the constructor must have set.',
+    `class Job {
+        public function __construct(public «¦?»int $id) {}
+        public function hasId(): bool { return isset($this->id); }
+    }`,
+  ),
+  RiskyTruthyFalsyComparison: lesson(
+    "A truth test lumps null or false together with other falsy values, such as '' and '0'.",
+    `function show(?string $name): void { if ($name«¦ !== null») { echo $name; } }`,
+  ),
+  TypeDoesNotContainNull: lesson(
+    'A value that is never null is compared with null.',
+    `function show(«¦?»int $n): void { if ($n === null) { echo 'none'; } }`,
+  ),
+  TypeDoesNotContainType: lesson(
+    'The value can never have the type or value that the condition tests for.',
+    `function show(int«¦|string» $id): void { if (is_string($id)) { echo 'text'; } }`,
+  ),
+  UnhandledMatchCondition: lesson(
+    'The match has no arm for some values of its subject, and would throw on them.',
+    `enum Light { case Red; case Green; }
+    function canGo(Light $light): bool {
+        return match ($light) { Light::Green => true«¦, Light::Red => false» };
+    }`,
+  ),
+} satisfies Lessons;

@@ -1,0 +1,90 @@
+// Issues about values whose type is unknown, so that their use cannot be checked.
+import { lesson, type Lessons } from './lesson.js';
+
+export const MIXED = {
+  MixedArgument: lesson(
+    'A value of unknown type is given to a typed parameter.',
+    `function say(string $text): void {}
+    function relay(mixed $text): void { «¦if (is_string($text)) »say($text); }`,
+  ),
+  MixedArgumentTypeCoercion: lesson(
+    'The argument has mixed inside it where the parameter asks for something precise.',
+    `/** @param array<int> $sizes */
+    function total(array $sizes): void {}
+    /** @param array<«mixed¦int»> $sizes */
+    function relay(array $sizes): void { total($sizes); }`,
+  ),
+  MixedArrayAccess: lesson(
+    'An offset is read from a value of unknown type.',
+    `function first(«mixed¦array» $values): mixed { return $values[0]; }`,
+  ),
+  MixedArrayAssignment: lesson(
+    'An offset is written on a value of unknown type.',
+    `function clear(«mixed¦array» $values): void { $values[0] = 0; }`,
+  ),
+  MixedArrayOffset: lesson(
+    'A value of unknown type is used as a key.',
+    `function pick(array $values, «mixed¦int» $key): mixed { return $values[$key]; }`,
+  ),
+  MixedArrayTypeCoercion: lesson(
+    "The key's type is known less precisely than the array's keys require.",
+    `/**
+     * @param array<int, string> $names
+     * @param «array-key¦int» $key
+     */
+    function pick(array $names, $key): string { return $names[$key]; }`,
+  ),
+  MixedAssignment: lesson(
+    'A variable is given a value of unknown type.',
+    `function keep(«mixed¦int» $value): void { $copy = $value; }`,
+  ),
+  MixedClone: lesson(
+    'A value of unknown type is cloned.',
+    `function copyOf(«mixed¦DateTime» $value): mixed { return clone $value; }`,
+  ),
+  MixedFunctionCall: lesson(
+    'A value of unknown type is called.',
+    `function run(«mixed¦callable» $task): void { $task(); }`,
+  ),
+  MixedMethodCall: lesson(
+    'A method is called on a value whose class is unknown.',
+    `function show(«mixed¦DateTime» $day): void { $day->format('Y'); }`,
+  ),
+  MixedOperand: lesson(
+    'An operand has an unknown type.',
+    `function twice(«mixed¦int» $n): mixed { return $n * 2; }`,
+  ),
+  MixedPropertyAssignment: lesson(
+    'A property is written on a value of unknown type.',
+    `function label(«mixed¦stdClass» $job): void { $job->id = 2; }`,
+  ),
+  MixedPropertyFetch: lesson(
+    'A property is read from a value of unknown type.',
+    `function idOf(«mixed¦stdClass» $job): mixed { return $job->id; }`,
+  ),
+  MixedPropertyTypeCoercion: lesson(
+    'The value has mixed inside it where the property asks for something precise.',
+    `class Job {
+        /** @var array<int> */
+        public array $sizes = [];
+    }
+    /** @param array<«mixed¦int»> $sizes */
+    function fill(Job $job, array $sizes): void { $job->sizes = $sizes; }`,
+  ),
+  MixedReturnStatement: lesson(
+    'A value of unknown type is returned where a precise type is declared.',
+    `function number(mixed $value): int { return «¦(int) »$value; }`,
+  ),
+  MixedReturnTypeCoercion: lesson(
+    'The returned value has mixed inside it where the declared type is precise.',
+    `/**
+     * @param array<«mixed¦int»> $sizes
+     * @return array<int>
+     */
+    function keep(array $sizes): array { return $sizes; }`,
+  ),
+  MixedStringOffsetAssignment: lesson(
+    'A value of unknown type is written into a string.',
+    `function mask(string $text, «mixed¦string» $letter): void { $text[0] = $letter; }`,
+  ),
+} satisfies Lessons;

@@ -1,0 +1,47 @@
+// Issues about what a function returns.
+import { lesson, type Lessons } from './lesson.js';
+
+export const RETURNS = {
+  FalsableReturnStatement: lesson(
+    'The returned value may be false, which the declared type does not allow.',
+    `function find(string $text): int«¦|false» { return strpos($text, ':'); }`,
+  ),
+  InvalidFalsableReturnType: lesson(
+    'The declared return type leaves out false, which the body can return.',
+    `function find(string $text): int«¦|false» { return strpos($text, '/'); }`,
+  ),
+  InvalidNullableReturnType: lesson(
+    'The declared return type leaves out null, which the body can return.',
+    `function limit(bool $capped): «¦?»int { return $capped ? 10 : null; }`,
+  ),
+  InvalidReturnStatement: lesson(
+    'The returned value does not fit the declared return type.',
+    `function limit(): int { return «[10]¦10»; }`,
+  ),
+  InvalidReturnType: lesson(
+    'The declared return type disagrees with what the body returns, or some path returns nothing.',
+    `function limit(bool $capped): int { if ($capped) { return 10; }«¦ return 0;» }`,
+  ),
+  InvalidToString: lesson(
+    '__toString returns something other than a string.',
+    `class Job {
+        public function __toString(): string { return «7¦'7'»; }
+    }`,
+  ),
+  LessSpecificReturnStatement: lesson(
+    "The returned value's type is wider than the declared one, so only some of its values would fit.",
+    `function keep(«Exception¦RuntimeException» $e): RuntimeException { return $e; }`,
+  ),
+  LessSpecificReturnType: lesson(
+    'The declared return type allows a kind of value that the body never returns.',
+    `function limit(): «?¦»int { return 10; }`,
+  ),
+  MoreSpecificReturnType: lesson(
+    'The declared return type is narrower than what the body returns.',
+    `function keep(Exception $e): «RuntimeException¦Exception» { return $e; }`,
+  ),
+  NullableReturnStatement: lesson(
+    'The returned value may be null, which the declared type does not allow.',
+    `function limit(?int $wanted): int { return $wanted«¦ ?? 10»; }`,
+  ),
+} satisfies Lessons;

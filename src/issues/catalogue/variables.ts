@@ -1,0 +1,67 @@
+// Issues about variables and references.
+import { lesson, type Lessons } from './lesson.js';
+
+export const VARIABLES = {
+  AssignmentToVoid: lesson(
+    'The result of a void function is assigned, though there is none.',
+    `function save(): void {}
+    «$saved = ¦»save();`,
+  ),
+  ConflictingReferenceConstraint: lesson(
+    'Two branches bind one variable by reference to places of different types.',
+    `class Counter { public function __construct(int &$value) {} }
+    class Label { public function __construct(«string¦int» &$value) {} }
+    if (time() > 5) { $value = 1; $owner = new Counter($value); } else { $value = «'a'¦2»; $owner = new Label($value); }
+    $value = 3;`,
+  ),
+  InvalidGlobal: lesson(
+    'global is used at the top level, where it does nothing.',
+    `«global $config;¦function load(): void { global $config; }»`,
+  ),
+  NonVariableReferenceReturn: lesson(
+    'A function that returns by reference returns something that cannot be referenced.',
+    `function «&¦»limit(): int { return 10; }`,
+  ),
+  PossiblyUndefinedGlobalVariable: lesson(
+    'At the top level, a variable is read that only some paths have assigned.',
+    `if (time() > 5) { $mode = 'late'; }«¦ else { $mode = 'early'; }»
+    echo $mode;`,
+  ),
+  PossiblyUndefinedVariable: lesson(
+    'A variable is read that only some paths have assigned.',
+    `function show(bool $late): void {
+        if ($late) { $mode = 'late'; }«¦ else { $mode = 'early'; }»
+        echo $mode;
+    }`,
+  ),
+  ReferenceConstraintViolation: lesson(
+    'A by-reference parameter is given a value outside its declared type.',
+    `function clear(int &$count): void { $count = «'none'¦0»; }`,
+  ),
+  ReferenceReusedFromConfusingScope: lesson(
+    'A variable that a loop or branch left as a reference is assigned again, which also changes what it refers to.',
+    `$sizes = [1, 2];
+    foreach ($sizes as &$size) { $size++; }«¦ unset($size);»
+    $size = 0;`,
+  ),
+  UndefinedGlobalVariable: lesson(
+    'At the top level, a variable is read that was never assigned.',
+    `$name = 'Ada';
+    echo «$nmae¦$name»;`,
+  ),
+  UndefinedVariable: lesson(
+    'A variable is read that was never assigned.',
+    `function greet(string $name): void { echo «$nmae¦$name»; }`,
+  ),
+  UnsupportedPropertyReferenceUsage: lesson(
+    'A reference to a property lets it change in ways that its type cannot be checked against.',
+    `class Counter { public int $count = 0; }
+    $counter = new Counter();
+    $count = «&¦»$counter->count;`,
+  ),
+  UnsupportedReferenceUsage: lesson(
+    'The target of the reference cannot be tracked, so writes through it go unchecked.',
+    `/** @param array<int, int> $sizes */
+    function pick(array $sizes): void { $size = «&¦»$sizes[time()]; }`,
+  ),
+} satisfies Lessons;
