@@ -1,0 +1,145 @@
+// Reads classes, interfaces, traits and enums with their members.
+import type { ClassDecl, Expr, Name, TraitUse } from './ast.js';
+import { readConstructorArguments } from './calls.js';
+import { lastDoc, setOwner } from './comments.js';
+import { readHooks, readMethod, readVariableName } from './functions.js';
+import { type Header, readDeclaredName, readHeader, readModifiers, readVisibility } from './header.js';
+import { readType, readTypeAfterColon } from './native-types.js';
+import type { Parser } from './parser.js';
+import { T, type Token } from './tokens.js';
+
+const FLAVORS = new Map<Token, ClassDecl['flavor']>([
+  [T.T_CLASS, 'class'], [T.T_INTERFACE, 'interface'], [T.T_TRAIT, 'trait'], [T.T_ENUM, 'enum'],
+]);
+
+export function readClass(parser: Parser, header: Header): ClassDecl {
+  if (readModifiers(parser, header)) parser.expect(T.T_CLASS);
+  const flavor = FLAVORS.get(parser.token) ?? parser.error(T.T_CLASS);
+  const declaration = startClass(parser, header, flavor, readDeclaredName(parser.next()), false);
+  if (flavor === 'enum') declaration.backingType = readTypeAfterColon(parser);
+  finishClass(parser, declaration);
+  return declaration;
+}
+
+/** Reads on from the `new` at `start`. */
+export function readAnonymousClass(parser: Parser, start: number): Expr {
+  const header = readHeader(parser, undefined);
+  readModifiers(parser, header);
+  const keyword = parser.start;
+  parser.take(T.T_CLASS);
+  const fullName = `class@anonymous:${parser.file.path}:${keyword}`;
+  const name: Name = { kind: 'name', start: keyword, end: parser.end, name: fullName, fallback: undefined };
+  const declaration = startClass(parser, header, 'class', name, true);
+  const args = readConstructorArguments(parser);
+  finishClass(parser, declaration);
+  setOwner(parser, header.comments);
+  return { kind: 'new', start, end: parser.end, class: declaration, args };
+}
+
+/** Lists the class at once, so that a fault in a later member leaves the earlier ones known. */
+function startClass(parser: Parser, header: Header, flavor: ClassDecl['flavor'], name: Name, isAnonymous: boolean): ClassDecl {
+  const { start, isAbstract, isFinal, isReadonly, attributes } = header;
+  const declaration: ClassDecl = {
+    kind: 'class', start, end: name.end, flavor, name, isAnonymous, isAbstract, isFinal, isReadonly,
+    parent: undefined, interfaces: [], backingType: undefined, traitUses: [], constants: [], cases: [], properties: [],
+    methods: [], attributes, doc: lastDoc(header.comments),
+  };
+  parser.file.classes.push(declaration);
+  return declaration;
+}
+
+function finishClass(parser: Parser, declaration: ClassDecl): void {
+  const { flavor } = declaration;
+  if (flavor === 'class' && parser.accept(T.T_EXTENDS)) declaration.parent = parser.read_namespace_name();
+  if (flavor !== 'trait' && parser.accept(flavor === 'interface' ? T.T_EXTENDS : T.T_IMPLEMENTS)) {
+    declaration.interfaces = parser.readClassNames();
+  }
+  parser.take('{');
+  while (!parser.accept('}')) {
+    const header = readHeader(parser, undefined);
+    readMember(parser, header, declaration);
+    declaration.end = parser.end;
+    setOwner(parser, header.comments);
+  }
+  declaration.end = parser.end;
+}
+
+function readMember(parser: Parser, header: Header, owner: ClassDecl): void {
+  const hasModifiers = readModifiers(parser, header);
+  if (parser.at(T.T_FUNCTION)) owner.methods.push(readMethod(parser, header));
+  else if (parser.accept(T.T_CONST)) readConstants(parser, header, owner);
+  else if (hasModifiers) readProperties(parser, header, owner);
+  else if (parser.accept(T.T_USE)) owner.traitUses.push(readTraitUse(parser, header));
+  else if (parser.accept(T.T_CASE)) readCase(parser, header, owner);
+  else parser.error("a class member or '}'");
+}
+
+/** The members of one declaration share its modifiers, and each spans all of it. */
+function spanMembers(parser: Parser, members: { end: number }[]): void {
+  for (const member of members) member.end = parser.end;
+}
+
+function readConstants(parser: Parser, header: Header, owner: ClassDecl): void {
+  const { start, visibility = 'public', isFinal, attributes } = header;
+  const type = parser.peek() === '=' ? undefined : readType(parser);
+  const first = owner.constants.length;
+  do {
+    const doc = lastDoc(parser.claimComments()) ?? lastDoc(header.comments);
+    const name = parser.readIdentifier();
+    parser.take('=');
+    const value = parser.read_expr();
+    owner.constants.push({ start, end: parser.end, name, type, value, visibility, isFinal, attributes, doc });
+  } while (parser.accept(','));
+  parser.take(';');
+  spanMembers(parser, owner.constants.slice(first));
+}
+
+function readProperties(parser: Parser, header: Header, owner: ClassDecl): void {
+  const { start, visibility = 'public', setVisibility, isStatic, isReadonly, attributes } = header;
+  const type = parser.at(T.T_VARIABLE) ? undefined : readType(parser);
+  const first = owner.properties.length;
+  let isHooked: boolean;
+  do {
+    const doc = lastDoc(parser.claimComments()) ?? lastDoc(header.comments);
+    const name = readVariableName(parser);
+    const value = parser.accept('=') ? parser.read_expr() : undefined;
+    isHooked = parser.at('{');
+    const hooks = readHooks(parser, name);
+    owner.properties.push({
+      start, end: parser.end, name, type, default: value, visibility, setVisibility, isStatic, isReadonly, hooks, attributes, doc,
+    });
+  } while (!isHooked && parser.accept(','));
+  if (!isHooked) parser.take(';');
+  spanMembers(parser, owner.properties.slice(first));
+}
+
+function readCase(parser: Parser, { start, attributes, comments }: Header, owner: ClassDecl): void {
+  const name = parser.readIdentifier();
+  const value = parser.accept('=') ? parser.read_expr() : undefined;
+  parser.take(';');
+  owner.cases.push({ start, end: parser.end, name, value, attributes, doc: lastDoc(comments) });
+}
+
+function readTraitUse(parser: Parser, { start, comments }: Header): TraitUse {
+  const traits = parser.readClassNames();
+  const use: TraitUse = { start, end: start, traits, aliases: [], precedences: [], doc: lastDoc(comments) };
+  if (parser.accept('{')) while (!parser.accept('}')) readTraitRule(parser, use);
+  else parser.take(';');
+  use.end = parser.end;
+  return use;
+}
+
+function readTraitRule(parser: Parser, use: TraitUse): void {
+  const trait = parser.peek() === T.T_DOUBLE_COLON ? parser.read_namespace_name() : undefined;
+  if (trait !== undefined) parser.next();
+  const method = parser.readIdentifier();
+  if (trait !== undefined && parser.accept(T.T_INSTEADOF)) {
+    use.precedences.push({ trait, method, insteadOf: parser.readClassNames() });
+  } else {
+    parser.take(T.T_AS);
+    const visibility = readVisibility(parser);
+    const hasModifier = visibility !== undefined || parser.accept(T.T_FINAL);
+    use.aliases.push({ trait, method, alias: hasModifier && parser.at(';') ? undefined : parser.readIdentifier(), visibility });
+  }
+  parser.take(';');
+}

@@ -1,0 +1,77 @@
+// Groups expressions by precedence climbing. A chain of left-grouping operators is a loop, so its length costs no stack.
+import type { Expr, ExprOf } from './ast.js';
+import { documentExpression } from './comments.js';
+import { CONSTRUCTS } from './constructs.js';
+import { COMPOUND_ASSIGNMENTS, INFIX, INFIX_BEFORE_8, type Infix, LEVEL } from './operators.js';
+import type { Parser } from './parser.js';
+import { isVariable, readChain, readClassReference, readVariable } from './postfix.js';
+import { T } from './tokens.js';
+
+/** Reads an expression whose operators all bind at least as tightly as `minimum`. */
+export function readExpression(parser: Parser, minimum: number): Expr {
+  const { start } = parser;
+  const comments = parser.claimComments();
+  const operators = parser.phpVersion < 80000 ? INFIX_BEFORE_8 : INFIX;
+  let left = readOperand(parser);
+  for (let infix = operators.get(parser.token); infix !== undefined && infix.level >= minimum; ) {
+    left = readInfix(parser.next(), start, left, infix);
+    const following = operators.get(parser.token);
+    if (infix.grouping === 'none' && following?.level === infix.level) parser.error();
+    infix = following;
+  }
+  if (comments !== undefined) documentExpression(parser, left, comments);
+  return left;
+}
+
+function readInfix(parser: Parser, start: number, left: Expr, { operator, level, grouping }: Infix): Expr {
+  if (operator === 'instanceof') {
+    const reference = readClassReference(parser);
+    return { kind: 'instanceof', start, end: parser.end, value: left, class: reference };
+  }
+  if (operator === '?') {
+    const then = parser.at(':') ? undefined : readExpression(parser, 0);
+    parser.take(':');
+    const otherwise = readExpression(parser, level + 1);
+    return { kind: 'ternary', start, end: parser.end, test: left, then, else: otherwise };
+  }
+  const right = readExpression(parser, grouping === 'right' ? level : level + 1);
+  return { kind: 'binary', start, end: parser.end, operator, left, right };
+}
+
+function readOperand(parser: Parser): Expr {
+  const { start, token } = parser;
+  const construct = token === T.T_VARIABLE ? undefined : CONSTRUCTS.get(token)?.(parser, start);
+  return construct ?? readWrite(parser, start, readChain(parser));
+}
+
+/** An assignment binds to the variable before it whatever the precedence, as in `!$a = f()`. */
+export function readWrite(parser: Parser, start: number, target: Expr): Expr {
+  const { token } = parser;
+  if (token === '=') return readAssignment(parser, start, target);
+  if (typeof token === 'string') return target;
+  if (token === T.T_INC || token === T.T_DEC) {
+    expectWritable(parser, target);
+    return { kind: 'increment', start, end: parser.next().end, operator: incrementOperator(token), prefix: false, target };
+  }
+  const operator = COMPOUND_ASSIGNMENTS.get(token);
+  if (operator === undefined) return target;
+  expectWritable(parser, target);
+  const value = readExpression(parser.next(), LEVEL.assign);
+  return { kind: 'compound-assign', start, end: parser.end, operator, target, value };
+}
+
+export function incrementOperator(token: number | string): ExprOf<'increment'>['operator'] {
+  return token === T.T_INC ? '++' : '--';
+}
+
+function readAssignment(parser: Parser, start: number, target: Expr): Expr {
+  if (target.kind !== 'array') expectWritable(parser, target);
+  const byRef = parser.next().is_reference();
+  const value = byRef ? readVariable(parser) : readExpression(parser, LEVEL.assign);
+  return { kind: 'assign', start, end: parser.end, target, value, byRef };
+}
+
+function expectWritable(parser: Parser, target: Expr): void {
+  const isParenthesized = target.end !== parser.end;
+  if (isParenthesized || !isVariable(target)) parser.error();
+}

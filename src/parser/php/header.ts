@@ -1,0 +1,83 @@
+// Reads what opens a declaration: comments, attributes, modifiers and the declared name.
+import type { Attribute, Comment, Name, Visibility } from './ast.js';
+import { readArguments } from './calls.js';
+import { claimMore } from './comments.js';
+import { qualify } from './names.js';
+import type { Parser } from './parser.js';
+import { T, type Token } from './tokens.js';
+
+export interface Header {
+  start: number;
+  /** Before, between or after the attributes and modifiers. */
+  comments: Comment[];
+  attributes: Attribute[];
+  visibility: Visibility | undefined;
+  setVisibility: Visibility | undefined;
+  isStatic: boolean;
+  isAbstract: boolean;
+  isFinal: boolean;
+  isReadonly: boolean;
+}
+
+const VISIBILITIES = new Map<Token, Visibility>([
+  [T.T_PUBLIC, 'public'], [T.T_PROTECTED, 'protected'], [T.T_PRIVATE, 'private'], [T.T_VAR, 'public'],
+]);
+const FLAGS = new Map<Token, 'isStatic' | 'isAbstract' | 'isFinal' | 'isReadonly'>([
+  [T.T_STATIC, 'isStatic'], [T.T_ABSTRACT, 'isAbstract'], [T.T_FINAL, 'isFinal'], [T.T_READ_ONLY, 'isReadonly'],
+]);
+const SET_SUFFIX = /\(set\)/iy;
+
+/** Reads the attributes. `claimed` are the comments before them, where an enclosing node has already taken those. */
+export function readHeader(parser: Parser, claimed: Comment[] | undefined): Header {
+  const header: Header = {
+    start: parser.start, comments: claimed?.slice() ?? [], attributes: [], visibility: undefined, setVisibility: undefined,
+    isStatic: false, isAbstract: false, isFinal: false, isReadonly: false,
+  };
+  claimMore(parser, header.comments);
+  while (parser.accept(T.T_ATTRIBUTE)) {
+    if (parser.at(']')) parser.error(T.T_STRING);
+    header.attributes.push(...parser.readCommaList(']', readAttribute));
+    claimMore(parser, header.comments);
+  }
+  return header;
+}
+
+function readAttribute(parser: Parser): Attribute {
+  const name = parser.read_namespace_name();
+  const args = parser.at('(') ? readArguments(parser) : [];
+  return { start: name.start, end: parser.end, name, args: args ?? [] };
+}
+
+/** Adds the modifiers to `header`, and tells whether there were any. */
+export function readModifiers(parser: Parser, header: Header): boolean {
+  for (let found = false; ; found = true) {
+    const visibility = VISIBILITIES.get(parser.token);
+    const flag = FLAGS.get(parser.token);
+    if (visibility !== undefined) {
+      SET_SUFFIX.lastIndex = parser.lexer.offset;
+      const field = SET_SUFFIX.test(parser.lexer._input) ? 'setVisibility' : 'visibility';
+      if (header[field] !== undefined) parser.raiseError('A declaration cannot have two visibilities');
+      if (field === 'setVisibility') parser.lexer.offset = SET_SUFFIX.lastIndex;
+      header[field] = visibility;
+    } else if (flag !== undefined) {
+      if (header[flag]) parser.raiseError(`The modifier '${parser.text()}' is repeated`);
+      header[flag] = true;
+    } else {
+      return found;
+    }
+    claimMore(parser.next(), header.comments);
+  }
+}
+
+export function readVisibility(parser: Parser): Visibility | undefined {
+  const visibility = VISIBILITIES.get(parser.token);
+  if (visibility !== undefined) parser.next();
+  return visibility;
+}
+
+/** The name of a class, function or constant being declared, in the current namespace. */
+export function readDeclaredName(parser: Parser): Name {
+  if (!parser.atPlainName()) parser.error(T.T_STRING);
+  const { start, end, name } = parser.readIdentifier();
+  return { kind: 'name', start, end, name: qualify(name, parser.lexer.names), fallback: undefined };
+}

@@ -1,0 +1,35 @@
+// Turns PHP source into our syntax tree.
+import type { PhpFile, SyntaxFault } from './ast.js';
+import { createFile, Parser } from './parser.js';
+import { SyntaxFailure } from './tokens.js';
+
+let sharedParser: Parser | undefined;
+
+/**
+ * `source` has one character per byte, and `phpVersion` is like 80300. Newer syntax is accepted in any version;
+ * the version only decides where old code means something else. Invalid PHP gives a file with a `fault`.
+ */
+export function parsePhp(path: string, source: string, phpVersion: number): PhpFile {
+  const file = read(path, source, phpVersion, true);
+  if (file.fault === undefined || phpVersion >= 80000 || !source.includes('#[')) return file;
+  const withoutAttributes = read(path, source, phpVersion, false);
+  return withoutAttributes.fault === undefined ? withoutAttributes : file;
+}
+
+function read(path: string, source: string, phpVersion: number, hasAttributes: boolean): PhpFile {
+  const parser = (sharedParser ??= new Parser());
+  const file = createFile(path);
+  parser.lexer.hasAttributes = hasAttributes;
+  try {
+    parser.readFile(file, source, phpVersion);
+  } catch (error) {
+    file.fault = faultOf(error, parser);
+  }
+  return file;
+}
+
+function faultOf(error: unknown, parser: Parser): SyntaxFault {
+  if (error instanceof SyntaxFailure) return { start: error.start, end: error.end, message: error.message };
+  if (!(error instanceof Error) || !/call stack|stack overflow/i.test(error.message)) throw error;
+  return { start: parser.start, end: parser.lexer.offset, message: 'The code is nested too deeply to parse' };
+}

@@ -1,0 +1,219 @@
+// Our subclass of php-parser's parser. Its control statements, arrays and lists are kept, and build our nodes
+// through `node`. The productions that reject or misgroup valid PHP are overridden here and written in the files beside.
+import StockParser from 'php-parser/src/parser.js';
+import type { Comment, Expr, ExprOf, Identifier, Name, PhpFile, Stmt } from './ast.js';
+import { type ForeachTarget, nodeBuilder } from './builders.js';
+import { readExpression } from './expressions.js';
+import { Lexer } from './lexer.js';
+import { resolveClassName } from './names.js';
+import { readSimpleVariable, readVariable } from './postfix.js';
+import { readInnerStatement, readStatement, readStatements } from './statements.js';
+import { describeToken, END_OF_FILE, SyntaxFailure, T, type Token } from './tokens.js';
+
+/** What the kept productions read from php-parser's node classes. */
+const NODE_CONSTANTS = { declare: { MODE_SHORT: 'short', MODE_BLOCK: 'block', MODE_NONE: 'none' } };
+const LONGEST_QUOTED_TOKEN = 30;
+
+/** What the body being read tells about its function. */
+export interface BodyFacts {
+  isGenerator: boolean;
+  readsAllArguments: boolean;
+}
+
+export function createFile(path: string): PhpFile {
+  return { path, statements: [], strictTypes: false, classes: [], functions: [], constants: [], classAliases: [], comments: [] };
+}
+
+export class Parser extends StockParser<Lexer, Stmt, Expr> {
+  file: PhpFile = createFile('');
+  phpVersion = 0;
+  /** The end of the last token taken, which is the end of any node just read. */
+  end = 0;
+  /** The start of the last token whose leading comments found their owner. */
+  private claimedAt = -1;
+  body: BodyFacts = { isGenerator: false, readsAllArguments: false };
+
+  constructor() {
+    super(new Lexer(), NODE_CONSTANTS);
+    this.version = 805;
+  }
+
+  /** The start of the current token. */
+  get start(): number {
+    return this.lexer.start;
+  }
+
+  /** Fills `file`, so that what was read before a fault stays there. */
+  readFile(file: PhpFile, source: string, phpVersion: number): void {
+    this.file = file;
+    this.phpVersion = phpVersion;
+    this.claimedAt = -1;
+    file.comments = this.lexer.setInput(source).comments;
+    const statements = readStatements(this.next(), 'file');
+    this.expect(END_OF_FILE);
+    file.statements = statements;
+  }
+
+  override next(): this {
+    this.end = this.lexer.offset;
+    this.token = this.lexer.lex();
+    return this;
+  }
+
+  override peek(): Token {
+    const mark = this.lexer.mark();
+    const token = this.lexer.lex();
+    this.lexer.rewind(mark);
+    return token;
+  }
+
+  /** Runs `look`, then returns to the current token. */
+  lookAhead<Result>(look: () => Result): Result {
+    const { token, end, claimedAt } = this;
+    const mark = this.lexer.mark();
+    const result = look();
+    this.lexer.rewind(mark);
+    this.token = token;
+    this.end = end;
+    this.claimedAt = claimedAt;
+    return result;
+  }
+
+  at(token: Token): boolean {
+    return this.token === token;
+  }
+
+  accept(token: Token): boolean {
+    if (this.token !== token) return false;
+    this.next();
+    return true;
+  }
+
+  take(token: Token): void {
+    if (this.token !== token) this.error(token);
+    this.next();
+  }
+
+  /** Reads items up to and including `closer`. A trailing comma is allowed. */
+  readCommaList<Item>(closer: string, readItem: (parser: Parser) => Item): Item[] {
+    const items: Item[] = [];
+    while (this.token !== closer) {
+      items.push(readItem(this));
+      if (!this.accept(',')) break;
+    }
+    this.take(closer);
+    return items;
+  }
+
+  /** Gives the comments before the current token to the first, and so the outermost, node that asks. */
+  claimComments(): Comment[] | undefined {
+    const { leading, start } = this.lexer;
+    if (leading === undefined || this.claimedAt === start) return undefined;
+    this.claimedAt = start;
+    return leading;
+  }
+
+  override expect(token: Token | Token[]): boolean {
+    if (this.token === token || (Array.isArray(token) && token.includes(this.token))) return true;
+    return this.error(token);
+  }
+
+  override expectEndOfStatement(): boolean {
+    this.take(';');
+    return true;
+  }
+
+  override error(expected?: Token | Token[]): never {
+    const [excerpt] = this.text().slice(0, LONGEST_QUOTED_TOKEN).split(/[\r\n]/);
+    const found = this.token === END_OF_FILE ? 'end of file' : `'${excerpt}'`;
+    const wanted = expected === undefined ? '' : `, expecting ${[expected].flat().map(describeToken).join(' or ')}`;
+    return this.raiseError(`Syntax error, unexpected ${found}${wanted}`);
+  }
+
+  override raiseError(message: string): never {
+    if (this.token === END_OF_FILE) throw new SyntaxFailure(message, Math.max(0, this.end - 1), this.end);
+    throw new SyntaxFailure(message, this.start, this.lexer.offset);
+  }
+
+  /** One word that may name a class, function or constant. Later keywords are free in earlier versions. */
+  atPlainName(): boolean {
+    switch (this.token) {
+      case T.T_STRING: case T.T_ENUM: return true;
+      case T.T_MATCH: return this.phpVersion < 80000;
+      case T.T_READ_ONLY: return this.phpVersion < 80100 || this.peek() === '(';
+      default: return false;
+    }
+  }
+
+  atName(): boolean {
+    return this.token === T.T_NAME_FULLY_QUALIFIED || this.token === T.T_NAME_QUALIFIED || this.atPlainName();
+  }
+
+  /** Any word, since a member may be named after a keyword. */
+  readIdentifier(): Identifier {
+    if (!this.lexer.isWord) this.error(T.T_STRING);
+    const { start } = this;
+    const name = this.text();
+    return { kind: 'identifier', start, end: this.next().end, name };
+  }
+
+  readPlainVariable(): ExprOf<'variable'> {
+    this.expect(T.T_VARIABLE);
+    const { start, offset, _input: source } = this.lexer;
+    this.next();
+    return { kind: 'variable', start, end: offset, name: source.slice(start + 1, offset) };
+  }
+
+  /** Reads and resolves the name of a class. */
+  override read_namespace_name(): Name {
+    if (!this.atName() && this.token !== T.T_STATIC) this.error(T.T_STRING);
+    const { start } = this;
+    const name = resolveClassName(this.text(), this.lexer.names);
+    return { kind: 'name', start, end: this.next().end, name, fallback: undefined };
+  }
+
+  readClassNames(): Name[] {
+    return this.read_list(() => this.read_namespace_name(), ',');
+  }
+
+  override node(kind: string): (...parts: never[]) => unknown {
+    return nodeBuilder(this, kind);
+  }
+
+  override read_expr(): Expr {
+    return readExpression(this, 0);
+  }
+
+  override read_variable(): Expr {
+    return readVariable(this);
+  }
+
+  override read_simple_variable(): Expr {
+    return readSimpleVariable(this);
+  }
+
+  override read_foreach_variable(): ForeachTarget {
+    const byRef = this.is_reference();
+    return { byRef, value: readVariable(this) };
+  }
+
+  override read_statement(): Stmt {
+    return readStatement(this, 'branch');
+  }
+
+  override read_top_statement(): Stmt {
+    return readStatement(this, 'file');
+  }
+
+  override read_inner_statement(): Stmt | Stmt[] {
+    return readInnerStatement(this);
+  }
+
+  override read_inner_statements(): Stmt[] {
+    return readStatements(this, 'block');
+  }
+
+  readStockStatement(): Stmt {
+    return super.read_statement();
+  }
+}

@@ -1,0 +1,173 @@
+// Reads chains: a variable, name, literal or `new`, then any offsets, members and calls.
+import type { Expr, Identifier, Name } from './ast.js';
+import { buildArray } from './builders.js';
+import { readArguments, readCall, readConstructorArguments } from './calls.js';
+import { readAnonymousClass } from './classes.js';
+import { documentExpression } from './comments.js';
+import { constantOf, MAGIC_CONSTANTS, readSingleQuoted } from './literals.js';
+import { resolveClassName, resolveFunctionName } from './names.js';
+import type { Parser } from './parser.js';
+import { readQuoted } from './strings.js';
+import { SyntaxFailure, T } from './tokens.js';
+
+const VARIABLE_KINDS = new Set<Expr['kind']>([
+  'variable', 'variable-variable', 'offset', 'property', 'static-property', 'call', 'method-call', 'static-call',
+]);
+
+/** What PHP's grammar calls a variable, which includes calls. */
+export function isVariable(value: Expr): boolean {
+  return VARIABLE_KINDS.has(value.kind);
+}
+
+/** Reads a place that is written to or referenced, or a destructuring. */
+export function readVariable(parser: Parser): Expr {
+  const comments = parser.claimComments();
+  const value = readChain(parser);
+  if (!isVariable(value) && value.kind !== 'array') {
+    throw new SyntaxFailure('Syntax error, expecting a variable', value.start, value.end);
+  }
+  if (comments !== undefined) documentExpression(parser, value, comments);
+  return value;
+}
+
+export function readChain(parser: Parser): Expr {
+  const { start } = parser;
+  if (parser.token === T.T_NEW) return readNew(parser, start);
+  return continueChain(parser, start, readPrimary(parser, start));
+}
+
+function readPrimary(parser: Parser, start: number): Expr {
+  switch (parser.token) {
+    case T.T_VARIABLE: return parser.readPlainVariable();
+    case T.T_CONSTANT_ENCAPSED_STRING: return readSingleQuoted(parser);
+    case '[': case T.T_ARRAY: return parser.read_array();
+    case '(': return parser.read_if_expr();
+    case '"': return readQuoted(parser, '"');
+    case '$': return readSimpleVariable(parser);
+    case T.T_LIST: return readList(parser, start);
+    default: return readNamed(parser, start);
+  }
+}
+
+function readList(parser: Parser, start: number): Expr {
+  parser.next().take('(');
+  const entries = parser.read_array_pair_list(false);
+  parser.take(')');
+  return buildArray(parser, start, entries);
+}
+
+/** What follows a name decides whether it is a class, a function or a constant. */
+function readNamed(parser: Parser, start: number): Expr {
+  if (!parser.atName() && !parser.at(T.T_STATIC) && !MAGIC_CONSTANTS.has(parser.token)) parser.error('an expression');
+  const { names } = parser.lexer;
+  const written = parser.text();
+  const { token, end } = parser.next();
+  if (token === '(') return readCall(parser, start, resolveFunctionName(written, names, start));
+  if (token !== T.T_DOUBLE_COLON) return constantOf(written, names, start);
+  const name = resolveClassName(written, names);
+  return readStaticMember(parser, start, { kind: 'name', start, end, name, fallback: undefined });
+}
+
+export function continueChain(parser: Parser, start: number, first: Expr): Expr {
+  let value = first;
+  for (;;) {
+    switch (parser.token) {
+      case T.T_OBJECT_OPERATOR: case T.T_NULLSAFE_OBJECT_OPERATOR:
+        value = readMember(parser, start, value, true);
+        break;
+      case '[':
+        value = readOffset(parser, start, value, ']');
+        break;
+      case '(':
+        value = readCall(parser, start, value);
+        break;
+      case T.T_DOUBLE_COLON:
+        value = readStaticMember(parser, start, value);
+        break;
+      default:
+        // PHP 8 removed offsets in braces.
+        if (parser.token !== '{' || parser.phpVersion >= 80000 || !isVariable(value)) return value;
+        value = readOffset(parser, start, value, '}');
+    }
+  }
+}
+
+function readOffset(parser: Parser, start: number, target: Expr, closer: string): Expr {
+  const index = parser.next().at(']') ? undefined : parser.read_expr();
+  parser.take(closer);
+  return { kind: 'offset', start, end: parser.end, target, index };
+}
+
+function readMemberName(parser: Parser): Identifier | Expr {
+  if (parser.at('{')) return readBraced(parser);
+  return parser.at(T.T_VARIABLE) || parser.at('$') ? readSimpleVariable(parser) : parser.readIdentifier();
+}
+
+function readMember(parser: Parser, start: number, target: Expr, mayCall: boolean): Expr {
+  const nullsafe = parser.at(T.T_NULLSAFE_OBJECT_OPERATOR);
+  const name = readMemberName(parser.next());
+  if (!mayCall || !parser.at('(')) return { kind: 'property', start, end: parser.end, target, name, nullsafe };
+  const args = readArguments(parser);
+  const { end } = parser;
+  return { kind: 'method-call', start, end, target, name, nullsafe, args: args ?? [], isReference: args === undefined };
+}
+
+function readStaticMember(parser: Parser, start: number, owner: Name | Expr): Expr {
+  const isProperty = parser.next().at(T.T_VARIABLE) || parser.at('$');
+  const name = readMemberName(parser);
+  if (parser.at('(')) {
+    const args = readArguments(parser);
+    return { kind: 'static-call', start, end: parser.end, class: owner, name, args: args ?? [], isReference: args === undefined };
+  }
+  if (isProperty) return staticProperty(start, owner, name);
+  if (name.kind === 'identifier' && name.name.toLowerCase() === 'class') name.name = 'class';
+  return { kind: 'class-constant', start, end: parser.end, class: owner, name };
+}
+
+/** After `::`, the first dollar sign belongs to the syntax: `A::$$b` is the property that `$b` names. */
+function staticProperty(start: number, owner: Name | Expr, written: Identifier | Expr): Expr {
+  const { end } = written;
+  let name = written;
+  if (written.kind === 'variable') name = { kind: 'identifier', start: written.start, end, name: written.name };
+  else if (written.kind === 'variable-variable') name = written.name;
+  return { kind: 'static-property', start, end, class: owner, name };
+}
+
+function readBraced(parser: Parser): Expr {
+  const value = parser.next().read_expr();
+  parser.take('}');
+  return value;
+}
+
+export function readSimpleVariable(parser: Parser): Expr {
+  const { start } = parser;
+  if (!parser.accept('$')) return parser.readPlainVariable();
+  const name = parser.at('{') ? readBraced(parser) : readSimpleVariable(parser);
+  return { kind: 'variable-variable', start, end: parser.end, name };
+}
+
+/** The class after `new` or `instanceof`: a name, an expression in parentheses, or a chain without calls. */
+export function readClassReference(parser: Parser): Name | Expr {
+  const { start } = parser;
+  if (parser.at('(')) return parser.read_if_expr();
+  let value = parser.at(T.T_VARIABLE) || parser.at('$') ? readSimpleVariable(parser) : parser.read_namespace_name();
+  for (;;) {
+    if (parser.accept(T.T_DOUBLE_COLON)) value = staticProperty(start, value, readSimpleVariable(parser));
+    else if (value.kind === 'name') return value;
+    else if (parser.at('[')) value = readOffset(parser, start, value, ']');
+    else if (!parser.at(T.T_OBJECT_OPERATOR) && !parser.at(T.T_NULLSAFE_OBJECT_OPERATOR)) return value;
+    else value = readMember(parser, start, value, false);
+  }
+}
+
+function readNew(parser: Parser, start: number): Expr {
+  const { token } = parser.next();
+  if (token === T.T_CLASS || token === T.T_ATTRIBUTE || (token === T.T_READ_ONLY && parser.peek() === T.T_CLASS)) {
+    return continueChain(parser, start, readAnonymousClass(parser, start));
+  }
+  const reference = readClassReference(parser);
+  const hasParentheses = parser.at('(');
+  const args = readConstructorArguments(parser);
+  const value: Expr = { kind: 'new', start, end: parser.end, class: reference, args };
+  return hasParentheses ? continueChain(parser, start, value) : value;
+}
