@@ -16,6 +16,11 @@ type Builder = (parser: Parser, start: number, ...parts: never[]) => unknown;
 /** Stands for an empty place in a list, since php-parser drops a null. */
 const SKIPPED = {};
 
+/** An array grown by `push` has room for 17 items or more, which adds up over a tree that is kept. */
+export function trimmed<Item>(items: Item[]): Item[] {
+  return items.length === 0 ? items : items.slice();
+}
+
 function bodyOf(statement: Stmt): Stmt[] {
   return statement.kind === 'block' && statement.docs === undefined ? statement.body : [statement];
 }

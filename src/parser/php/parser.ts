@@ -2,7 +2,7 @@
 // through `node`. The productions that reject or misgroup valid PHP are overridden here and written in the files beside.
 import StockParser from 'php-parser/src/parser.js';
 import type { Comment, Expr, ExprOf, Identifier, Name, PhpFile, Stmt } from './ast.js';
-import { type ForeachTarget, nodeBuilder } from './builders.js';
+import { type ForeachTarget, nodeBuilder, trimmed } from './builders.js';
 import { readExpression } from './expressions.js';
 import { Lexer } from './lexer.js';
 import { resolveClassName } from './names.js';
@@ -102,7 +102,7 @@ export class Parser extends StockParser<Lexer, Stmt, Expr> {
       if (!this.accept(',')) break;
     }
     this.take(closer);
-    return items;
+    return trimmed(items);
   }
 
   /** Gives the comments before the current token to the first, and so the outermost, node that asks. */

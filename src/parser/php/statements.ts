@@ -1,6 +1,6 @@
 // Reads statements with their docblocks. Control statements go on to php-parser.
 import type { Comment, ConstantDecl, Stmt } from './ast.js';
-import { buildStatic } from './builders.js';
+import { buildStatic, trimmed } from './builders.js';
 import { readClass } from './classes.js';
 import { documentClosure, lastDoc, setOwner } from './comments.js';
 import { readFunction } from './functions.js';
@@ -26,7 +26,7 @@ export function readStatements(parser: Parser, place: Place): Stmt[] {
   }
   const closing = readClosingDocs(parser);
   if (closing !== undefined) statements.push(closing);
-  return statements;
+  return trimmed(statements);
 }
 
 /** A statement of a `case` or of the alternative syntax, with the docblocks that end its block. */
