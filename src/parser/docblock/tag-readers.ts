@@ -68,7 +68,7 @@ export function readAssert(lexer: Lexer, when: AssertTag['when']): AssertTag {
   const negated = lexer.eat('!');
   const equality = lexer.eat('=') ? 'strict' : lexer.eat('~') ? 'loose' : undefined;
   const type = readWholeType(lexer);
-  const path = lexer.eatPattern(PATH) ?? lexer.fail('the variable that the assertion is about');
+  const path = lexer.eatPattern(PATH) ?? lexer.fail('the variable that the assertion is about', 'MissingDocblockType');
   return { start, end: lexer.behind, when, path, negated, equality, type };
 }
 

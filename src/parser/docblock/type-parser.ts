@@ -302,13 +302,13 @@ function readField(lexer: Lexer): ShapeFieldNode {
   return { key, optional, type: readType(lexer) };
 }
 
-/** The return type binds tighter than `|` and `&`: `callable(): A|B` is a callable or a `B`. */
+/** The return type binds tighter than `|`, as in Psalm and PHPStan: `callable(): A|B` is a callable or a `B`. */
 function readCallable(lexer: Lexer, name: string, start: number): TypeNode {
   const templates = readTemplateList(lexer);
   if (!lexer.at('(')) lexer.fail('"("');
   const params = readList(lexer, ')', () => readCallableParam(lexer));
   if (!lexer.eat(':')) return { kind: 'callable', start, end: lexer.behind, name, templates, params };
-  const returns = readOperand(lexer);
+  const returns = readIntersection(lexer);
   return { kind: 'callable', start, end: lexer.behind, name, templates, params, returns };
 }
 
