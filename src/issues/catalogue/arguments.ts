@@ -66,7 +66,7 @@ export const ARGUMENTS = {
   RedundantFlag: lesson(
     'A flag has no effect next to the other arguments of the call.',
     `function flag(string $text): mixed {
-        return filter_var($text, FILTER_VALIDATE_BOOLEAN, [«'flags' => FILTER_NULL_ON_FAILURE, ¦»'options' => ['default' => 0]]);
+        return filter_var($text, FILTER_VALIDATE_INT, [«'flags' => FILTER_NULL_ON_FAILURE, ¦»'options' => ['default' => 0]]);
     }`,
   ),
   TooFewArguments: lesson(

@@ -80,7 +80,8 @@ export const ARRAYS = {
   ),
   PossiblyNullArrayAssignment: lesson(
     'An offset is written on a value that may be null.',
-    `function add(«?¦»array $ports): void { $ports[0] = 443; }`,
+    `$ports = «null¦['web' => []]»;
+    $ports['web'][] = 443;`,
   ),
   PossiblyNullArrayOffset: lesson(
     'The key may be null, which PHP turns into the empty string.',

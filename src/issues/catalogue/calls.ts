@@ -59,7 +59,8 @@ export const CALLS = {
   ),
   InvalidStringClass: lesson(
     'A plain string is used as a class name. A class-string says which classes it may name.',
-    `/** @param «string¦class-string<DateTime>» $class */
+    `final class Job { final public function __construct() {} }
+    /** @param «string¦class-string<Job>» $class */
     function make(string $class): object { return new $class(); }`,
   ),
   NonStaticSelfCall: lesson(

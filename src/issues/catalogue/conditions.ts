@@ -57,7 +57,7 @@ export const CONDITIONS = {
   RedundantFunctionCallGivenDocblockType: lesson(
     'If the docblock is right, the call cannot change the value.',
     `/** @param «list¦array»<int> $ports */
-    function renumber(array $ports): array { return array_values($ports); }`,
+    function renumber($ports): array { return array_values($ports); }`,
   ),
   RedundantIdentityWithTrue: lesson(
     'Comparing a bool with true gives the same bool.',
@@ -67,8 +67,9 @@ export const CONDITIONS = {
   RedundantPropertyInitializationCheck: lesson(
     'isset is used on a typed property that is not nullable and that the constructor must have set.',
     `class Job {
-        public function __construct(public «¦?»int $id) {}
-        public function hasId(): bool { return isset($this->id); }
+        public «¦?»int $id;
+        public function __construct() { $this->id = 1; }
+        public function show(): void { if (isset($this->id)) { echo 'saved'; } }
     }`,
   ),
   RiskyTruthyFalsyComparison: lesson(

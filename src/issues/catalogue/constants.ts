@@ -86,11 +86,11 @@ export const CONSTANTS = {
     { phpVersion: '8.0' },
   ),
   UnresolvableConstant: lesson(
-    'A type takes the keys or values of a constant that cannot be worked out, or is not an array.',
+    'A type takes the keys or values of a constant that does not exist, or cannot be worked out.',
     `final class Box {
-        const SIZES = «3¦['small' => 3]»;
-        /** @return key-of<self::SIZES> */
-        public function size() { return 'small'; }
+        const SIZES = ['small' => 3];
+        /** @param key-of<self::«SIZE¦SIZES»> $name */
+        public function resize(string $name): void {}
     }`,
   ),
 } satisfies Lessons;

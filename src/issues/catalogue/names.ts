@@ -53,7 +53,7 @@ export const NAMES = {
   ),
   ReservedWord: lesson(
     'A word that PHP reserves is used as a name, or as a type where it is not one.',
-    `function shut(«resource¦mixed» $handle): void {}`,
+    `function skip(«void¦mixed» $value): void {}`,
   ),
   UndefinedAttributeClass: lesson(
     "No class has the attribute's name.",

@@ -63,7 +63,9 @@ export const USAGE = {
         /** @internal */
         class Piston {}
     }
-    namespace «Shop¦Engine\\Parts» { new \\Engine\\Piston(); }`,
+    namespace «Shop¦Engine\\Parts» {
+        class Garage { public function build(): object { return new \\Engine\\Piston(); } }
+    }`,
   ),
   InternalMethod: lesson(
     'The method is internal to another namespace.',
@@ -83,6 +85,8 @@ export const USAGE = {
             public int $wear = 0;
         }
     }
-    namespace «Shop¦Engine\\Parts» { echo (new \\Engine\\Piston())->wear; }`,
+    namespace «Shop¦Engine\\Parts» {
+        class Gauge { public function read(\\Engine\\Piston $piston): int { return $piston->wear; } }
+    }`,
   ),
 } satisfies Lessons;
