@@ -1,0 +1,104 @@
+<?php
+// PDO, MySQLi, SQLite and PostgreSQL.
+
+class PDO
+{
+    /** @return array{0: string|null, 1: int|null, 2: string|null, ...} */
+    public function errorInfo() {}
+
+    /** @return list<string> */
+    public function getAvailableDrivers() {}
+}
+
+/** @implements IteratorAggregate<int, mixed> */
+class PDOStatement
+{
+    /**
+     * The modes are 2 for FETCH_ASSOC, 3 for FETCH_NUM and 5 for FETCH_OBJ.
+     * @return ($mode is 2 ? array<string, scalar|null>|false
+     *     : ($mode is 3 ? list<scalar|null>|false : ($mode is 5 ? stdClass|false : mixed)))
+     */
+    public function fetch() {}
+
+    /**
+     * @return ($mode is 2 ? list<array<string, scalar|null>>
+     *     : ($mode is 3 ? list<list<scalar|null>> : ($mode is 5 ? list<stdClass> : ($mode is 7 ? list<scalar|null> : array))))
+     */
+    public function fetchAll() {}
+
+    /**
+     * @template T of object = stdClass
+     * @param class-string<T>|null $class
+     * @return T|false
+     */
+    public function fetchObject() {}
+
+    /** @return array{0: string|null, 1: int|null, 2: string|null, ...} */
+    public function errorInfo() {}
+
+    /** @return int<0, max> */
+    public function rowCount() {}
+
+    /** @return int<0, max> */
+    public function columnCount() {}
+}
+
+class PDOException
+{
+    /** @var int|string */
+    public $code;
+}
+
+/** @implements IteratorAggregate<int, array<string, string|int|float|null>> */
+class mysqli_result
+{
+    /** @return array<string, string|int|float|null>|false|null */
+    public function fetch_assoc() {}
+
+    /** @return list<string|int|float|null>|false|null */
+    public function fetch_row() {}
+
+    /** @return array<array-key, string|int|float|null>|false|null */
+    public function fetch_array() {}
+
+    /** @return list<array<array-key, string|int|float|null>> */
+    public function fetch_all() {}
+
+    /**
+     * @template T of object = stdClass
+     * @param class-string<T> $class
+     * @return T|false|null
+     */
+    public function fetch_object() {}
+}
+
+/** @return array<string, string|int|float|null>|false|null */
+function mysqli_fetch_assoc() {}
+
+/** @return list<string|int|float|null>|false|null */
+function mysqli_fetch_row() {}
+
+/** @return array<array-key, string|int|float|null>|false|null */
+function mysqli_fetch_array() {}
+
+/** @return list<array<array-key, string|int|float|null>> */
+function mysqli_fetch_all() {}
+
+/**
+ * @template T of object = stdClass
+ * @param class-string<T> $class
+ * @return T|false|null
+ */
+function mysqli_fetch_object() {}
+
+class SQLite3Result
+{
+    /** @return array<array-key, string|int|float|null>|false */
+    public function fetchArray() {}
+}
+
+/** @return array<string, string|null>|false */
+function pg_fetch_assoc() {}
+
+/** @return list<string|null>|false */
+function pg_fetch_row() {}
