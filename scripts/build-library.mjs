@@ -22,7 +22,9 @@ function versionId(version) {
 
 /** The versions in which a symbol's source can differ from the version before. */
 function turningPoints(symbol, points = new Set()) {
-  for (const { from, to } of [...symbol.variants, ...(symbol.stubs ?? [])]) points.add(from).add(VERSIONS[VERSIONS.indexOf(to) + 1]);
+  for (const { from, to } of [...symbol.variants, ...(symbol.stubs ?? [])]) {
+    points.add(from).add(VERSIONS[VERSIONS.indexOf(to) + 1]);
+  }
   for (const member of symbol.members.values()) turningPoints(member, points);
   return points;
 }

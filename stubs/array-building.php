@@ -162,8 +162,10 @@ function array_slice() {}
 function array_unique() {}
 
 /**
- * @return ($start is int ? ($end is int ? ($step is int ? non-empty-list<int> : non-empty-list<int|float>)
- *     : non-empty-list<int|float>) : ($start is float ? non-empty-list<float> : non-empty-list<int|float|string>))
+ * @return ($start is string ? ($start is numeric-string ? non-empty-list<int|float|string>
+ *     : ($end is string ? non-empty-list<string> : non-empty-list<int|float>))
+ *     : ($start is float ? non-empty-list<float>
+ *     : ($end is float ? non-empty-list<float> : ($step is int ? non-empty-list<int> : non-empty-list<float>))))
  */
 function range() {}
 

@@ -97,6 +97,7 @@ function ksort() {}
  * @template TValue
  * @param array<TKey, TValue> $array
  * @param array|int ...$rest
+ * @param-out array ...$rest
  * @param-out ($array is list ? ($array is non-empty-array ? non-empty-list<TValue> : list<TValue>)
  *     : ($array is non-empty-array ? non-empty-array<TKey, TValue> : array<TKey, TValue>)) $array
  */
@@ -174,5 +175,10 @@ function array_walk() {}
  */
 function array_walk_recursive() {}
 
-/** @return int<0, max> */
+/**
+ * @template TArray of array
+ * @param TArray $array
+ * @param-out TArray $array
+ * @return int<0, max>
+ */
 function extract() {}

@@ -108,8 +108,8 @@ function array_rand() {}
 
 /**
  * @template TValue
- * @template TInitial = null
  * @template TResult
+ * @template TInitial = null
  * @param array<TValue> $array
  * @param callable(TInitial|TResult, TValue): TResult $callback
  * @param TInitial $initial

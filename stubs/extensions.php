@@ -43,6 +43,29 @@ function socket_getpeername() {}
  */
 function socket_getsockname() {}
 
+/**
+ * @param-out string|null $data
+ * @param-out string $address
+ * @param-out int $port
+ */
+function socket_recvfrom() {}
+
+/** @param-out array{cert?: string, pkey?: string, extracerts?: list<string>} $certificates */
+function openssl_pkcs12_read() {}
+
+/**
+ * @param-out string $sealed_data
+ * @param-out list<string> $encrypted_keys
+ * @param-out string $iv
+ */
+function openssl_seal() {}
+
+/** @param-out array{result: string, isTransitionalDifferent: bool, errors: int} $idna_info */
+function idn_to_ascii() {}
+
+/** @param-out array{result: string, isTransitionalDifferent: bool, errors: int} $idna_info */
+function idn_to_utf8() {}
+
 /** @param-out string|null $data */
 function socket_recv() {}
 

@@ -62,6 +62,9 @@ function stream_socket_server() {}
  */
 function stream_socket_accept() {}
 
+/** @param-out string $address */
+function stream_socket_recvfrom() {}
+
 /** @return list{resource, resource}|false */
 function stream_socket_pair() {}
 
@@ -148,7 +151,7 @@ function filetype() {}
 function fgetcsv() {}
 
 /**
- * @param array<string|Stringable|int|float|bool|null> $fields
+ * @param array<string|stringable-object|int|float|bool|null> $fields
  * @return int<0, max>|false
  */
 function fputcsv() {}
@@ -179,6 +182,9 @@ function ftell() {}
 
 /** @return int<0, max>|false */
 function stream_copy_to_stream() {}
+
+/** @param resource $handle */
+function pclose() {}
 
 /** @param-out 0|1 $would_block */
 function flock() {}

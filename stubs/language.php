@@ -124,6 +124,9 @@ class Closure
      */
     public function bind() {}
 
+    /** @unreflected */
+    public function __invoke(mixed ...$args): mixed {}
+
     /** @return static|null */
     public function bindTo() {}
 }
@@ -255,7 +258,7 @@ class Exception
     /** @var string */
     public $message;
 
-    /** @var int|string */
+    /** @var int */
     public $code;
 
     /** @return (static is PDOException ? int|string : int) */

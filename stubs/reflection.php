@@ -31,6 +31,34 @@ class ReflectionClass
     /** @return T */
     public function newInstanceArgs() {}
 
+    /**
+     * @template TObject of object
+     * @param TObject $object
+     * @return TObject
+     */
+    public function initializeLazyObject() {}
+
+    /**
+     * @template TObject of object
+     * @param TObject $object
+     * @return TObject
+     */
+    public function markLazyObjectAsInitialized() {}
+
+    /**
+     * @template TOther of object
+     * @param ReflectionClass<TOther>|class-string<TOther> $class
+     * @psalm-assert-if-true =ReflectionClass<T&TOther> $this
+     */
+    public function isSubclassOf() {}
+
+    /**
+     * @template TOther of object
+     * @param ReflectionClass<TOther>|class-string<TOther> $interface
+     * @psalm-assert-if-true =ReflectionClass<T&TOther> $this
+     */
+    public function implementsInterface() {}
+
     /** @psalm-assert-if-true =T $object */
     public function isInstance() {}
 

@@ -24,37 +24,38 @@ function preg_match_all() {}
 
 /**
  * @template TKey of array-key
- * @param string|array<TKey, string|int|float|Stringable> $subject
+ * @param string|array<TKey, string|int|float|stringable-object> $subject
  * @param-out int<0, max> $count
  * @param string|array<string> $pattern
- * @param string|array<string|int|float|Stringable> $replacement
+ * @param string|array<string|int|float|stringable-object> $replacement
  * @return ($subject is array ? array<TKey, string>|null : string|null)
  */
 function preg_replace() {}
 
 /**
  * @template TKey of array-key
- * @param string|array<TKey, string|int|float|Stringable> $subject
+ * @param string|array<TKey, string|int|float|stringable-object> $subject
  * @param-out int<0, max> $count
  * @param string|array<string> $pattern
- * @param string|array<string|int|float|Stringable> $replacement
+ * @param string|array<string|int|float|stringable-object> $replacement
  * @return ($subject is array ? array<TKey, string>|null : string|null)
  */
 function preg_filter() {}
 
 /**
  * @template TKey of array-key
- * @param string|array<TKey, string|int|float|Stringable> $subject
+ * @param string|array<TKey, string|int|float|stringable-object> $subject
  * @param-out int<0, max> $count
  * @param string|array<string> $pattern
- * @param ($flags is 0 ? (callable(array<array-key, string>): (string|Stringable|int|float|bool|null)) : callable) $callback
+ * @param ($flags is 0 ? (callable(array<array-key, string>): (string|stringable-object|int|float|bool|null))
+ *     : callable) $callback
  * @return ($subject is array ? array<TKey, string>|null : string|null)
  */
 function preg_replace_callback() {}
 
 /**
  * @template TKey of array-key
- * @param string|array<TKey, string|int|float|Stringable> $subject
+ * @param string|array<TKey, string|int|float|stringable-object> $subject
  * @param-out int<0, max> $count
  * @param array<string, callable> $pattern
  * @return ($subject is array ? array<TKey, string>|null : string|null)

@@ -30,12 +30,6 @@ function enum_exists() {}
 function function_exists() {}
 
 /** @param object|string $object_or_class */
-function is_a() {}
-
-/** @param object|string $object_or_class */
-function is_subclass_of() {}
-
-/** @param object|string $object_or_class */
 function method_exists() {}
 
 /** @param object|string $object_or_class */
@@ -248,6 +242,9 @@ function ini_get_all() {}
 
 /** @return array{runs: int, collected: int, threshold: int, roots: int, ...<string, int|float|bool>} */
 function gc_status() {}
+
+/** @param callable|null $callback */
+function ob_start() {}
 
 /** @return int<0, max>|false */
 function ob_get_length() {}

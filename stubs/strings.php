@@ -221,16 +221,16 @@ function str_ends_with() {}
 function explode() {}
 
 /**
- * @param string|array<string|Stringable|int|float|bool|null> $separator
- * @param array<string|Stringable|int|float|bool|null>|null $array
+ * @param string|array<string|stringable-object|int|float|bool|null> $separator
+ * @param array<string|stringable-object|int|float|bool|null>|null $array
  * @return ($array is non-empty-array<non-empty-string|int|float> ? non-empty-string : string)
  * @since 8.0
  */
 function implode() {}
 
 /**
- * @param string|array<string|Stringable|int|float|bool|null> $separator
- * @param array<string|Stringable|int|float|bool|null>|null $array
+ * @param string|array<string|stringable-object|int|float|bool|null> $separator
+ * @param array<string|stringable-object|int|float|bool|null>|null $array
  * @return ($array is non-empty-array<non-empty-string|int|float> ? non-empty-string : string)
  * @since 8.0
  */
@@ -238,16 +238,16 @@ function join() {}
 
 /**
  * Either argument may be the array.
- * @param string|array<string|Stringable|int|float|bool|null> $separator
- * @param string|array<string|Stringable|int|float|bool|null>|null $array
+ * @param string|array<string|stringable-object|int|float|bool|null> $separator
+ * @param string|array<string|stringable-object|int|float|bool|null>|null $array
  * @until 7.4
  */
 function implode() {}
 
 /**
  * Either argument may be the array.
- * @param string|array<string|Stringable|int|float|bool|null> $separator
- * @param string|array<string|Stringable|int|float|bool|null>|null $array
+ * @param string|array<string|stringable-object|int|float|bool|null> $separator
+ * @param string|array<string|stringable-object|int|float|bool|null>|null $array
  * @until 7.4
  */
 function join() {}
@@ -284,8 +284,8 @@ function str_getcsv() {}
 
 /**
  * @template TKey of array-key
- * @param string|array<string|Stringable|int|float|bool|null> $search
- * @param string|array<string|Stringable|int|float|bool|null> $replace
+ * @param string|array<string|stringable-object|int|float|bool|null> $search
+ * @param string|array<string|stringable-object|int|float|bool|null> $replace
  * @param string|array<TKey, mixed> $subject
  * @param-out int<0, max> $count
  * @return ($subject is array ? ($subject is list ? list<string> : array<TKey, string>) : string)
@@ -294,8 +294,8 @@ function str_replace() {}
 
 /**
  * @template TKey of array-key
- * @param string|array<string|Stringable|int|float|bool|null> $search
- * @param string|array<string|Stringable|int|float|bool|null> $replace
+ * @param string|array<string|stringable-object|int|float|bool|null> $search
+ * @param string|array<string|stringable-object|int|float|bool|null> $replace
  * @param string|array<TKey, mixed> $subject
  * @param-out int<0, max> $count
  * @return ($subject is array ? ($subject is list ? list<string> : array<TKey, string>) : string)
@@ -315,17 +315,17 @@ function substr_replace() {}
  */
 function similar_text() {}
 
-/** @param string|Stringable|int|float|bool|null ...$values */
+/** @param string|stringable-object|int|float|bool|null ...$values */
 function sprintf() {}
 
 /**
- * @param string|Stringable|int|float|bool|null ...$values
+ * @param string|stringable-object|int|float|bool|null ...$values
  * @return int<0, max>
  */
 function printf() {}
 
 /**
- * @param string|Stringable|int|float|bool|null ...$values
+ * @param string|stringable-object|int|float|bool|null ...$values
  * @return int<0, max>
  */
 function fprintf() {}
@@ -367,7 +367,12 @@ function version_compare() {}
 
 // Encodings
 
-/** @return ($string is array ? array<array-key, mixed>|false : string|false) */
+/**
+ * @template TKey of array-key
+ * @template TValue
+ * @param array<TKey, TValue>|string $string
+ * @return ($string is array ? array<TKey, (TValue is string ? string : mixed)>|false : string|false)
+ */
 function mb_convert_encoding() {}
 
 /** @return ($encoding is null ? non-empty-string : bool) */
@@ -396,6 +401,12 @@ function mb_encoding_aliases() {}
 
 /** @return non-empty-string|false */
 function mb_detect_encoding() {}
+
+/** @param-out array<array-key, string|false> $matches */
+function mb_ereg() {}
+
+/** @param-out array<array-key, string|false> $matches */
+function mb_eregi() {}
 
 /** @return list<string>|false */
 function mb_split() {}

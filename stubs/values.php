@@ -65,7 +65,7 @@ function strval() {}
  */
 function settype() {}
 
-/** @return ($return is true ? non-empty-string : null) */
+/** @return ($return is true ? non-empty-string : void) */
 function var_export() {}
 
 /** @return ($return is true ? string : true) */

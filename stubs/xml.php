@@ -94,6 +94,12 @@ class DOMElement
      */
     public $attributes;
 
+    /**
+     * @var DOMDocument
+     * @unreflected
+     */
+    public $ownerDocument;
+
     /** @return DOMNodeList<DOMElement> */
     public function getElementsByTagName() {}
 

@@ -9,11 +9,12 @@ import { parsePhp } from '../src/parser/php/parse.js';
 import { builtinSource } from '../src/project/builtins.js';
 
 const readLibrary = (path) =>
-  new Map(readFileSync(path, 'utf8').trimEnd().split('\n').map((line) => line.split('\t')).map(([key, json]) => [key, JSON.parse(json)]));
+  new Map([...readFileSync(path, 'utf8').matchAll(/^(.*)\t(.*)$/gm)].map(([, key, json]) => [key, JSON.parse(json)]));
 
 const library = readLibrary(new URL('../dist/php-library.txt', import.meta.url));
 const variants = [...library].flatMap(([key, runs]) => runs.map(([first, , source]) => ({ key, first, source })));
-const sourceOf = (key, version, from = library) => from.get(key)?.find(([first, last]) => first <= version && version <= last)?.[2];
+const sourceOf = (key, version, from = library) =>
+  from.get(key)?.find(([first, last]) => first <= version && version <= last)?.[2];
 const lookUp = (kind, name, version) => [...builtinSource(version)(kind, name)];
 
 describe('builtinSource', () => {
@@ -47,7 +48,7 @@ describe('builtinSource', () => {
     const lost = variants.filter(({ key, first }) => {
       const [kind, name] = key.split(':');
       const declared = lookUp(kind, name, first).flatMap((file) => [...file.classes, ...file.functions, ...file.constants]);
-      return declared.length !== 1 || declared[0].fullName.toLowerCase() !== name.toLowerCase();
+      return declared.length !== 1 || declared[0].name.name.toLowerCase() !== name.toLowerCase();
     });
     expect(lost.map(({ key }) => key)).toEqual([]);
   });
@@ -57,7 +58,8 @@ describe('the merged declarations', () => {
   it('are valid PHP with valid docblocks', () => {
     const faults = variants.flatMap(({ key, source }) => {
       const file = parsePhp(key, source, 80500);
-      return [file.fault ?? [], ...file.comments.map((comment) => docblockOf(comment).faults)].flat().map((f) => `${key}: ${f.message}`);
+      const found = [file.fault ?? [], ...file.comments.map((comment) => docblockOf(comment).faults)].flat();
+      return found.map(({ message }) => `${key}: ${message}`);
     });
     expect(faults).toEqual([]);
   });

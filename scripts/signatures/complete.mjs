@@ -4,7 +4,9 @@ import { FALSE_BEFORE_8, FOREIGN_EXTENSIONS, FORMER_RESOURCES, KEYWORDS } from '
 
 /** Turns reflect.php's list into a map by key, and each class's members likewise. */
 export function tabulate(symbols) {
-  const wanted = symbols.filter(({ name, extension }) => !extension || !(FOREIGN_EXTENSIONS.has(extension) || KEYWORDS.has(name)));
+  const wanted = symbols.filter(
+    ({ name, extension }) => !FOREIGN_EXTENSIONS.has(extension) && !(extension && KEYWORDS.has(name)),
+  );
   return new Map(wanted.map((symbol) => [keyOf(symbol), { ...symbol, members: tabulate(symbol.members ?? []) }]));
 }
 
@@ -46,8 +48,8 @@ function borrowMembers(own, newer, version) {
   for (const [key, member] of newer) {
     const ownMember = own.get(key);
     if (member.kind === 'function' && ownMember) borrowSignature(ownMember, member, version, true);
-    // Before 8.1 most properties were untyped, or served by handlers that reflection cannot see.
-    if (member.kind === 'property' && version < '8.1' && !ownMember?.type) {
+    // Before 8.2 many properties were untyped, or served by handlers that reflection cannot see.
+    if (member.kind === 'property' && version < '8.2' && !ownMember?.type) {
       own.set(key, { ...member, modifiers: member.modifiers.filter((word) => word !== 'readonly'), isUntyped: true });
     }
   }

@@ -51,10 +51,12 @@ function printTables(tables, indent = '') {
 async function generate(folder) {
   const native = parseReflection(execFileSync('php', [REFLECT], { encoding: 'utf8', maxBuffer: 1 << 28 }));
   const tables = await reflectWasmBuilds(folder);
-  if (!tables.has(native.version)) throw new Error(`The native PHP is ${native.version}; it must be one of ${VERSIONS.join(', ')}.`);
+  if (!tables.has(native.version)) throw new Error(`The native PHP is ${native.version}, not one of ${VERSIONS.join(', ')}.`);
   complete(tables, native);
   const files = new Map();
-  for (const { symbol, text } of printTables([...tables])) files.set(symbol.extension, (files.get(symbol.extension) ?? '') + text);
+  for (const { symbol, text } of printTables([...tables])) {
+    files.set(symbol.extension, (files.get(symbol.extension) ?? '') + text);
+  }
   rmSync(OUTPUT, { recursive: true, force: true });
   mkdirSync(OUTPUT);
   for (const [extension, text] of files) writeFileSync(join(OUTPUT, `${extension}.txt`), text);

@@ -31,7 +31,7 @@ function attach(stub, table, label) {
   const key = keyOf(stub);
   if (stub.isUnreflected) {
     if (!table.has(key)) table.set(key, { kind: stub.kind, name: stub.name, variants: [], members: new Map() });
-    table.get(key).variants.push(stub);
+    table.get(key).variants.unshift(stub);
     return table.get(key);
   }
   const symbol = table.get(key);
@@ -75,7 +75,9 @@ function taggable(symbols) {
   const named = new Map();
   for (const symbol of symbols.values()) {
     if (symbol.kind !== 'constant') named.set(symbol.kind === 'class' ? keyOf(symbol) : symbol.name, symbol);
-    for (const member of symbol.members.values()) if (member.kind === 'function') named.set(`${symbol.name}::${member.name}`, member);
+    for (const member of symbol.members.values()) {
+      if (member.kind === 'function') named.set(`${symbol.name}::${member.name}`, member);
+    }
   }
   return named;
 }

@@ -9,7 +9,9 @@ const assignment = (value) => value !== null && `= ${value}`;
 function typeInVersion(type, functionName, version) {
   const wasResource = (name) =>
     version < (FORMER_RESOURCES.get(name) ?? version) ||
-    FORMER_RESOURCE_FUNCTIONS.some((rule) => rule.className === name && version < rule.since && functionName.startsWith(rule.prefix));
+    FORMER_RESOURCE_FUNCTIONS.some(
+      ({ className, since, prefix }) => className === name && version < since && functionName.startsWith(prefix),
+    );
   return type && [...new Set(type.split('|').map((part) => (wasResource(part.slice(1)) ? 'resource' : part)))].join('|');
 }
 

@@ -93,14 +93,16 @@ function describeProperty(ReflectionProperty $property): array
 function describeConstant(string $name, $value, ?bool $deprecated): array
 {
     $type = ['integer' => 'int', 'double' => 'float', 'boolean' => 'bool'][gettype($value)] ?? strtolower(gettype($value));
-    return ['kind' => 'constant', 'name' => $name, 'type' => $type, 'value' => describeValue($value), 'deprecated' => $deprecated];
+    $source = describeValue($value);
+    return ['kind' => 'constant', 'name' => $name, 'type' => $type, 'value' => $source, 'deprecated' => $deprecated];
 }
 
 function describeClassConstant(ReflectionClassConstant $constant): array
 {
     $value = $constant->getValue();
     if (ask($constant, 'isEnumCase')) {
-        return ['kind' => 'case', 'name' => $constant->name, 'value' => $value instanceof BackedEnum ? describeValue($value->value) : null];
+        $backing = $value instanceof BackedEnum ? describeValue($value->value) : null;
+        return ['kind' => 'case', 'name' => $constant->name, 'value' => $backing];
     }
     return describeConstant($constant->name, $value, ask($constant, 'isDeprecated'));
 }
