@@ -1,0 +1,81 @@
+// Comparison with an array or an iterable as the target.
+import { isEmptyArray, isSealed, keyTypeOf } from '../arrays.js';
+import { overlaps } from '../intersect.js';
+import { entryOf } from '../iteration.js';
+import type { ArrayType, Atom, Field, IterableType, Key, Type } from '../model.js';
+import { printPair, printType } from '../print.js';
+import { keyLiteral, NEVER } from '../scalars.js';
+import { eraseTemplates } from '../substitute.js';
+import { union } from '../union.js';
+import type { Comparison } from './comparison.js';
+import { Fit, nested, worst } from './fit.js';
+
+export function fitPart(c: Comparison, what: string, input: Type, target: Type): Fit {
+  return c.because(nested(c.fit(input, target)), () => {
+    const [given, wanted] = printPair(input, target);
+    return `${what} must be ${wanted}, not ${given}`;
+  });
+}
+
+export function fitIterable(c: Comparison, input: Atom, target: IterableType): Fit {
+  const entry = entryOf(c.h, input);
+  if (!entry) return input.kind === 'object' ? Fit.Coercion : Fit.No;
+  return worst(fitPart(c, 'the keys', entry.key, target.key), fitPart(c, 'the values', entry.value, target.value));
+}
+
+export function fitArray(c: Comparison, input: Atom, target: ArrayType): Fit {
+  if (input.kind !== 'array') return Fit.No;
+  let fit: Fit = Fit.Yes;
+  for (const [key, field] of target.fields) {
+    fit = worst(fit, fitField(c, input, key, field));
+    if (c.isSettled(fit)) return fit;
+  }
+  fit = worst(fit, fitRemainder(c, input, target));
+  if (target.isList && !input.isList) {
+    const canBeList = !isSealed(input) || [...input.fields].every(([key, field]) => typeof key === 'number' || field.optional);
+    fit = worst(fit, c.because(canBeList ? Fit.Coercion : Fit.No, () => 'its keys are not known to be 0, 1, 2…'));
+  }
+  if (target.nonEmpty && !input.nonEmpty && fit !== Fit.No) {
+    fit = worst(fit, isEmptyArray(input) ? Fit.No : c.because(Fit.Coercion, () => 'it may be empty'));
+  }
+  return fit;
+}
+
+function describe(key: Key): string {
+  return `key ${printType(keyLiteral(key))}`;
+}
+
+function fitField(c: Comparison, input: ArrayType, key: Key, wanted: Field): Fit {
+  const given = input.fields.get(key);
+  if (given) {
+    const fit = fitPart(c, describe(key), given.type, wanted.type);
+    const isMissing = given.optional && !wanted.optional && !(key === 0 && input.isList && input.nonEmpty);
+    return isMissing ? worst(fit, c.because(Fit.No, () => `${describe(key)} may be missing`)) : fit;
+  }
+  if (isSealed(input) || !overlaps(c.h, input.key, keyLiteral(key))) {
+    return wanted.optional ? Fit.Yes : c.because(Fit.No, () => `${describe(key)} is missing`);
+  }
+  const fit = fitPart(c, describe(key), input.value, wanted.type);
+  if (wanted.optional || (key === 0 && input.isList && input.nonEmpty)) return fit;
+  return worst(fit, c.because(input.value.kind === 'mixed' ? Fit.MixedCoercion : Fit.Coercion, () => `${describe(key)} may be missing`));
+}
+
+/** The entries of `input` that no field of `target` names. */
+function fitRemainder(c: Comparison, input: ArrayType, target: ArrayType): Fit {
+  const extra = [...input.fields].filter(([key]) => !target.fields.has(key));
+  if (isSealed(target)) {
+    const [unwanted] = extra;
+    if (unwanted) return c.because(Fit.No, () => `${describe(unwanted[0])} is not allowed`);
+    if (isSealed(input)) return Fit.Yes;
+    return c.because(input.value.kind === 'mixed' && target.fields.size > 0 ? Fit.MixedCoercion : Fit.Coercion, () => 'it may have other keys');
+  }
+  const keys = target.fields.size === 0 ? keyTypeOf(input) : union([input.key, ...extra.map(([key]) => keyLiteral(key))]);
+  const erased = (array: ArrayType, type: Type): Type => (array.keyTemplate ? eraseTemplates(c.h, type, [array.keyTemplate]) : type);
+  let fit = target.isList ? Fit.Yes : fitPart(c, 'the keys', erased(input, keys), erased(target, target.key));
+  const wanted = erased(target, target.value);
+  for (const [key, field] of extra) {
+    if (c.isSettled(fit)) return fit;
+    fit = worst(fit, fitPart(c, describe(key), field.type, wanted));
+  }
+  return worst(fit, extra.length > 0 && input.value === NEVER ? Fit.Yes : fitPart(c, 'the values', erased(input, input.value), wanted));
+}

@@ -1,0 +1,267 @@
+// The one walk that decides subtyping. The solver collects its bounds through it, and messages their reasons.
+import { arrayOf } from '../arrays.js';
+import type { Hierarchy } from '../hierarchy.js';
+import { idOf } from '../identity.js';
+import { mergeArrays } from '../join.js';
+import { LIMITS } from '../limits.js';
+import type { ArrayType, Atom, Symbolic, TemplateDecl, Type, UnionType } from '../model.js';
+import { classType, enumCase } from '../objects.js';
+import { coarseMembers, NEVER, NULL } from '../scalars.js';
+import { boundOf, isSymbolic, withNarrowing } from '../templates.js';
+import { concrete, hasTemplates, mentions, templatesIn, unalias } from '../traverse.js';
+import { filterMembers, membersOf } from '../union.js';
+import { fitArray, fitIterable } from './arrays.js';
+import { fitCallable } from './callables.js';
+import { Fit, worst } from './fit.js';
+import { fitClass, fitObjectShape } from './objects.js';
+import { coversRange, fitClassString, fitMixed, fitScalar } from './scalars.js';
+
+/** Receives the bounds that a comparison finds for the templates being solved. */
+export interface BoundCollector {
+  solves(decl: TemplateDecl): boolean;
+  /** `weak` bounds count only when there are no others. */
+  add(decl: TemplateDecl, side: 'lower' | 'upper' | 'weak', type: Type, pins: boolean): Fit;
+  mark(): number;
+  undo(mark: number): void;
+}
+
+export interface ComparisonOptions {
+  /** Accept what PHP or convention lets through: an int for a float, tolerated failure values, bare generics. */
+  readonly lenient?: boolean;
+  readonly collector?: BoundCollector;
+  readonly explains?: boolean;
+}
+
+export class Comparison {
+  readonly lenient: boolean;
+  readonly collector: BoundCollector | undefined;
+  /** Why the types differ, innermost first. */
+  readonly reasons: string[] | undefined;
+  /** Templates are solved on the target's side only, and contravariance swaps the sides. */
+  private flipped = false;
+  private invariantDepth = 0;
+  private depth = 0;
+  private assumed: Set<string> | undefined;
+
+  constructor(readonly h: Hierarchy, options: ComparisonOptions = {}) {
+    this.lenient = options.lenient ?? false;
+    this.collector = options.collector;
+    this.reasons = options.explains ? [] : undefined;
+  }
+
+  /** Whether a failure settles the answer. A solver wants the bounds of the remaining parts all the same. */
+  isSettled(fit: Fit): boolean {
+    return fit === Fit.No && !this.collector;
+  }
+
+  because(fit: Fit, reason: () => string): Fit {
+    if (fit !== Fit.Yes) this.reasons?.push(reason());
+    return fit;
+  }
+
+  /** Compares in a contravariant position: `input` comes from the target's side. */
+  fitReversed(input: Type, target: Type): Fit {
+    this.flipped = !this.flipped;
+    const fit = this.fit(input, target);
+    this.flipped = !this.flipped;
+    return fit;
+  }
+
+  /** Compares in an invariant position, in both directions. */
+  fitBothWays(input: Type, target: Type): [forward: Fit, backward: Fit] {
+    this.invariantDepth++;
+    const forward = this.fit(input, target);
+    const told = this.reasons?.length ?? 0;
+    const backward = this.isSettled(forward) ? Fit.No : this.fitReversed(target, input);
+    if (this.reasons) this.reasons.length = told;
+    this.invariantDepth--;
+    return [forward, backward];
+  }
+
+  fit(input: Type, target: Type): Fit {
+    if (input === target && !(this.collector && hasTemplates(input))) return Fit.Yes;
+    if (this.depth >= LIMITS.comparisonDepth) return Fit.Yes;
+    this.depth++;
+    const fit = this.fitTypes(input, target);
+    this.depth--;
+    return fit;
+  }
+
+  private isVariable(type: Type): type is Atom & { kind: 'template' } {
+    return type.kind === 'template' && (this.collector?.solves(type.decl) ?? false);
+  }
+
+  hasVariables(type: Type): boolean {
+    const { collector } = this;
+    return collector !== undefined && mentions(type, (decl) => collector.solves(decl));
+  }
+
+  private fitTypes(input: Type, target: Type): Fit {
+    if (this.collector) {
+      const fit = this.flipped ? this.collectUpper(this.collector, input, target) : this.collectLower(this.collector, input, target);
+      if (fit !== undefined) return fit;
+    }
+    if (input.kind === 'never') return Fit.Yes;
+    if (input.kind === 'alias' || target.kind === 'alias') return this.fitAliases(input, target);
+    if (input.kind !== 'union') return this.fitAtom(input, target);
+    let fit: Fit = Fit.Yes;
+    for (const member of input.members) {
+      fit = worst(fit, this.fit(member, target));
+      if (this.isSettled(fit)) break;
+    }
+    return fit;
+  }
+
+  private collectLower(collector: BoundCollector, input: Type, target: Type): Fit | undefined {
+    if (this.isVariable(target)) {
+      const fit = collector.add(target.decl, 'lower', input.kind === 'void' ? NULL : input, this.invariantDepth > 0);
+      return target.narrowed ? worst(fit, this.fit(input, target.narrowed)) : fit;
+    }
+    if (!this.hasVariables(target)) return undefined;
+    if (target.kind === 'computed') return Fit.Yes;
+    if (input.kind !== 'mixed' && input.kind !== 'never') return undefined;
+    // Nothing is known about the parts of `mixed`, and `never` has none.
+    for (const decl of templatesIn(target)) {
+      if (collector.solves(decl)) collector.add(decl, target.kind === 'callable' || input.kind === 'never' ? 'weak' : 'lower', input, false);
+    }
+    return input.kind === 'mixed' && !input.isError ? Fit.MixedCoercion : Fit.Yes;
+  }
+
+  private collectUpper(collector: BoundCollector, input: Type, target: Type): Fit | undefined {
+    if (this.isVariable(input)) return collector.add(input.decl, 'upper', target, this.invariantDepth > 0);
+    return input.kind === 'computed' && this.hasVariables(input) ? Fit.Yes : undefined;
+  }
+
+  /** Recursive types agree if assuming that they do leads to no difference. */
+  private fitAliases(input: Type, target: Type): Fit {
+    const pair = `${idOf(input)} ${idOf(target)}`;
+    if ((this.assumed ??= new Set()).has(pair)) return Fit.Yes;
+    this.assumed.add(pair);
+    const fit = this.fit(unalias(input), unalias(target));
+    if (fit !== Fit.Yes) this.assumed.delete(pair);
+    return fit;
+  }
+
+  private fitAtom(input: Atom, target: Type): Fit {
+    if (input.kind === 'mixed' && input.isError) return this.lenient || target.kind === 'mixed' ? Fit.Yes : Fit.MixedCoercion;
+    if (this.lenient && (input.kind === 'null' || input.kind === 'bool') && input.tolerated && !this.hasVariables(target)) return Fit.Yes;
+    if (target.kind === 'union') return this.fitUnion(input, target);
+    if (target.kind === 'mixed') return fitMixed(this, input, target);
+    if (target.kind === 'intersection') return target.parts.map((part) => this.fit(input, part)).reduce(worst);
+    if (isSymbolic(target)) return this.fitSymbolic(input, target);
+    if (isSymbolic(input)) return this.fit(boundOf(input), target);
+    if (input.kind === 'mixed') return target.kind === 'never' ? Fit.No : Fit.MixedCoercion;
+    if (input.kind === 'intersection' && target.kind !== 'object') return this.fitAny(input.parts, (part) => this.fit(part, target));
+    switch (target.kind) {
+      case 'never':
+      case 'alias':
+        return Fit.No;
+      case 'array':
+        return fitArray(this, input, target);
+      case 'iterable':
+        return fitIterable(this, input, target);
+      case 'class':
+      case 'enum-case':
+        return fitClass(this, input, target);
+      case 'object':
+        return fitObjectShape(this, input, target);
+      case 'callable':
+        return fitCallable(this, input, target);
+      case 'class-string':
+        return fitClassString(this, input, target);
+      default:
+        return fitScalar(this, input, target);
+    }
+  }
+
+  /** The best outcome among alternatives. Only its bounds and reasons are kept. */
+  fitAny<T>(options: readonly T[], attempt: (option: T) => Fit): Fit {
+    const [mark, told] = [this.collector?.mark() ?? 0, this.reasons?.length ?? 0];
+    let best: { fit: Fit; option: T; isRelated: boolean } | undefined;
+    for (const option of options) {
+      const fit = attempt(option);
+      if (fit === Fit.Yes) return fit;
+      const isRelated = (this.collector?.mark() ?? 0) > mark || (this.reasons?.length ?? 0) > told;
+      if (!best || fit < best.fit || (fit === best.fit && isRelated && !best.isRelated)) best = { fit, option, isRelated };
+      this.collector?.undo(mark);
+      if (this.reasons) this.reasons.length = told;
+    }
+    if (!best) return Fit.No;
+    return best.isRelated ? attempt(best.option) : best.fit;
+  }
+
+  private fitSymbolic(input: Atom, target: Symbolic): Fit {
+    if (target.narrowed) {
+      const whole = this.fit(input, withNarrowing(target, undefined));
+      return whole === Fit.Yes && this.fit(input, target.narrowed) !== Fit.Yes ? Fit.Coercion : whole;
+    }
+    if (isSymbolic(input) && idOf(withNarrowing(input, undefined)) === idOf(target)) return Fit.Yes;
+    if (target.kind === 'computed' && this.lenient && !isOpaque(target)) return this.fit(input, target.bound);
+    if (target.kind === 'template' && target.decl.lowerBound && this.fit(input, target.decl.lowerBound) === Fit.Yes) return Fit.Yes;
+    if (isSymbolic(input)) return boundOf(input).kind === 'mixed' ? Fit.No : this.fit(boundOf(input), target);
+    if (input.kind === 'intersection') return this.fitAny(input.parts, (part) => this.fit(part, target));
+    if (input.kind === 'mixed') return Fit.MixedCoercion;
+    const bound = concrete(target);
+    const isOnlyValue = bound.kind === 'null' || (bound.kind === 'class' && bound.args.length === 0 && this.h.findClass(bound.name)?.isFinal);
+    return isOnlyValue && this.lenient ? this.fit(input, bound) : Fit.No;
+  }
+
+  private fitUnion(input: Atom, target: UnionType): Fit {
+    if (!this.flipped && this.hasVariables(target)) return this.fitUnionWithVariables(input, target);
+    if (input.kind === 'int' && coversRange(target, input)) return Fit.Yes;
+    const direct = this.fitAny(target.members, (member) => this.fit(input, member));
+    if (direct === Fit.Yes) return direct;
+    const told = this.reasons?.length ?? 0;
+    const pieces = this.split(input, target);
+    const piecewise = pieces ? pieces.map((piece) => this.fit(piece, target)).reduce(worst, Fit.Yes) : Fit.No;
+    if (this.reasons) this.reasons.length = told;
+    if (piecewise === Fit.Yes || (isSymbolic(input) && piecewise < direct)) return piecewise;
+    // A merged shape has forgotten which alternative it was, so it is held only to the merged alternatives.
+    const arrays = target.members.filter((member): member is ArrayType => member.kind === 'array');
+    if (!this.lenient || input.kind !== 'array' || arrays.length < 2) return direct;
+    return Math.min(direct, this.fit(input, arrays.reduce((a, b) => mergeArrays(this.h, a, b)))) as Fit;
+  }
+
+  /** The cases of a type that a union may cover one by one. */
+  private split(input: Atom, target: UnionType): readonly Type[] | undefined {
+    if (isSymbolic(input)) {
+      const bound = boundOf(input);
+      return bound.kind === 'union' && !input.narrowed ? bound.members.map((member) => withNarrowing(input, member)) : [bound];
+    }
+    if (input.kind === 'coarse') return coarseMembers(input);
+    if (input.kind === 'iterable') return [arrayOf(input.key, input.value), classType('Traversable', [input.key, input.value])];
+    if (input.kind !== 'class') return undefined;
+    const outline = this.h.findClass(input.name);
+    if (outline?.flavor !== 'enum' || !target.members.some((member) => member.kind === 'enum-case')) return undefined;
+    return [...outline.caseValues.keys()].map((name) => enumCase(input.name, name));
+  }
+
+  /** Prefers a member without templates, then one whose structure matches, and a naked template last. */
+  private fitUnionWithVariables(input: Atom, target: UnionType): Fit {
+    const fixed = filterMembers(target, (member) => !this.hasVariables(member));
+    const naked = target.members.filter((member) => this.isVariable(member));
+    const structured = target.members.filter((member) => this.hasVariables(member) && !this.isVariable(member));
+    const { collector } = this;
+    const mark = collector?.mark() ?? 0;
+    const leaveOthersEmpty = (): Fit => {
+      for (const member of naked) if (member.kind === 'template') collector?.add(member.decl, 'weak', NEVER, false);
+      return Fit.Yes;
+    };
+    if (input.kind === 'coarse' && fixed.kind !== 'never') return coarseMembers(input).map((member) => this.fit(member, target)).reduce(worst);
+    const isFixed = new Comparison(this.h).fit(input, fixed) === Fit.Yes;
+    if (isFixed && !(input.kind === 'class-string' && structured.some((member) => member.kind === 'class-string'))) return leaveOthersEmpty();
+    const matched = this.fitAny(structured, (member) => this.fit(input, member));
+    if (matched === Fit.Yes || isFixed) return leaveOthersEmpty();
+    // A callable that only disagrees in its parameters is still meant for the callable member.
+    const isMeantAsCallable = input.kind === 'callable' && structured.some((member) => member.kind === 'callable');
+    if (naked.length === 0 || (isMeantAsCallable && matched !== Fit.No)) return Math.min(matched, this.fit(input, fixed)) as Fit;
+    collector?.undo(mark);
+    const fit = this.fitAny(naked, (member) => this.fit(input, member));
+    return fit === Fit.Yes ? fit : (Math.min(fit, ...membersOf(fixed).map((member) => this.fit(input, member))) as Fit);
+  }
+}
+
+/** Operators whose result no concrete value is known to belong to. The others are checked against their bound. */
+function isOpaque(type: Symbolic & { kind: 'computed' }): boolean {
+  return (type.operator === 'key-of' || type.operator === 'value-of') && hasTemplates(type);
+}

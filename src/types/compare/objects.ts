@@ -1,0 +1,131 @@
+// Comparison with a class or an object shape as the target. Variance is written here, once.
+import { asAncestor, fallbackOf, inherits } from '../ancestry.js';
+import { isSameType } from '../identity.js';
+import type { Atom, ClassType, EnumCaseType, Field, Key, ObjectType, Opening, TemplateDecl, Type, Variance } from '../model.js';
+import { asClass, isObject, partsOf } from '../objects.js';
+import { displayName, printPair, printType } from '../print.js';
+import { isError, NEVER } from '../scalars.js';
+import { Feature, featuresOf } from '../traverse.js';
+import { fitPart } from './arrays.js';
+import { Comparison } from './comparison.js';
+import { Fit, fitIf, nested, worst } from './fit.js';
+
+export function fitClass(c: Comparison, input: Atom, target: ClassType | EnumCaseType): Fit {
+  if (target.kind === 'enum-case' && input.kind === 'enum-case') return fitIf(isSameType(input, target));
+  const instance = asClass(input);
+  if (!instance) return input.kind === 'object' ? Fit.Coercion : Fit.No;
+  const viewed = asAncestor(c.h, instance, target.name);
+  if (!viewed) {
+    if (c.lenient && !(c.h.findClass(instance.name) && c.h.findClass(target.name))) return Fit.Yes;
+    return inherits(c.h, target.name, instance.name) ? Fit.Coercion : Fit.No;
+  }
+  if (target.kind === 'enum-case') return fitIf(c.h.findClass(target.name)?.caseValues.size === 1, Fit.Coercion);
+  const fit = fitArguments(c, viewed, target);
+  if (!target.isStatic || instance.isStatic || c.h.findClass(target.name)?.isFinal) return fit;
+  return worst(fit, c.because(Fit.Coercion, () => `static may be a subclass of ${displayName(target.name)}`));
+}
+
+function fitArguments(c: Comparison, input: ClassType, target: ClassType): Fit {
+  if (target.args.length === 0) return Fit.Yes;
+  const templates = c.h.findClass(target.name)?.templates ?? [];
+  let fit: Fit = Fit.Yes;
+  for (const [index, decl] of templates.entries()) {
+    const wanted = target.args[index];
+    if (!wanted) break;
+    const given = input.args[index];
+    const slot: Slot = {
+      decl,
+      given: given ?? fallbackOf(c.h, decl, templates),
+      wanted,
+      givenVariance: given ? input.variances?.[index] : 'bivariant',
+      variance: target.variances?.[index] ?? decl.variance,
+      opening: input.openings?.[index],
+    };
+    fit = worst(fit, fitArgument(c, slot));
+    if (c.isSettled(fit)) break;
+  }
+  return fit;
+}
+
+interface Slot {
+  readonly decl: TemplateDecl;
+  readonly given: Type;
+  readonly wanted: Type;
+  readonly givenVariance: Variance | undefined;
+  readonly variance: Variance;
+  readonly opening: Opening | undefined;
+}
+
+function fitArgument(c: Comparison, slot: Slot): Fit {
+  const { decl, given, wanted, variance, givenVariance, opening } = slot;
+  const label = `${decl.name} of ${displayName(decl.owner)}`;
+  if (variance === 'bivariant') return Fit.Yes;
+  if (opening && (c.lenient || opening.origin === 'declared') && (variance !== 'covariant' || opening.origin === 'unknown')) {
+    return fitOpenArgument(c, slot, opening, label);
+  }
+  if (givenVariance === 'bivariant') {
+    // The argument is unknown, so anything within the template's bound could be right.
+    const fit = nested(c.fit(given, wanted));
+    return fit === Fit.Yes ? fit : c.because(Fit.MixedCoercion, () => `${label} is not known`);
+  }
+  if (givenVariance && givenVariance !== variance && givenVariance !== decl.variance) {
+    const fit = givenVariance === 'covariant' ? nested(c.fit(given, wanted)) : Fit.Yes;
+    return c.hasVariables(wanted) ? fit : worst(fit, c.because(Fit.Coercion, () => `${label} is only known to be ${givenVariance} ${printType(given)}`));
+  }
+  if (variance === 'covariant') return fitPart(c, label, given, wanted);
+  if (variance === 'contravariant') {
+    return c.because(nested(c.fitReversed(wanted, given)), () => `${label} is contravariant: it must accept every ${printType(wanted)}`);
+  }
+  return fitInvariant(c, slot, label);
+}
+
+function fitInvariant(c: Comparison, { given, wanted, decl }: Slot, label: string): Fit {
+  if (isError(given) || isError(wanted)) return c.fit(given, wanted);
+  const [forward, backward] = c.fitBothWays(given, wanted);
+  if (forward !== Fit.Yes) {
+    const [has, needs] = printPair(given, wanted);
+    return c.because(nested(forward), () => `${label} must be ${needs}, not ${has}`);
+  }
+  if (backward === Fit.Yes || (c.lenient && given === NEVER)) return Fit.Yes;
+  // `Box<array>` says little about the array, and is not meant as a promise to accept any.
+  if (c.lenient && backward === Fit.MixedCoercion && wanted.kind !== 'mixed' && featuresOf(wanted) & Feature.Mixed) return Fit.Yes;
+  const name = printType(wanted);
+  c.because(Fit.No, () => `if it is only read, declare the argument as covariant ${name}, or ${decl.name} as @template-covariant`);
+  return c.because(Fit.No, () => `${label} is invariant: the receiver may put any ${name} into it`);
+}
+
+/** The argument of a new object may widen to the wanted one, up to its limit. */
+function fitOpenArgument(c: Comparison, { given, wanted, variance }: Slot, opening: Opening, label: string): Fit {
+  const isUnknown = opening.origin === 'unknown';
+  if (isUnknown && !c.hasVariables(wanted)) return Fit.Yes;
+  if (variance === 'contravariant' && c.fitReversed(wanted, given) === Fit.Yes) return Fit.Yes;
+  const fit = fitPart(c, label, opening.origin === 'declared' && c.hasVariables(wanted) ? opening.limit : given, wanted);
+  if (fit !== Fit.Yes || c.hasVariables(wanted)) return fit;
+  const withinLimit = new Comparison(c.h, { lenient: true }).fit(wanted, opening.limit) <= Fit.MixedCoercion;
+  return c.because(fitIf(withinLimit), () => `${label} can widen only as far as ${printType(opening.limit)}`);
+}
+
+export function fitObjectShape(c: Comparison, input: Atom, target: ObjectType): Fit {
+  if (!isObject(input)) return Fit.No;
+  const parts = partsOf(input);
+  let fit: Fit = Fit.Yes;
+  for (const method of target.methods) {
+    const has = (part: Atom): boolean => (part.kind === 'object' ? part.methods.includes(method) : c.h.hasMethod(asClass(part)?.name ?? '', method));
+    if (!parts.some(has)) fit = parts.some((part) => part.kind === 'object') ? Fit.Coercion : Fit.No;
+  }
+  if (target.fields.size === 0) return fit;
+  const known = parts.map((part): ReadonlyMap<Key, Field> | undefined => {
+    if (part.kind === 'object') return part.fields;
+    const instance = asClass(part);
+    return instance && c.h.propertiesOf(instance, 'public');
+  });
+  const isOpen = parts.every((part) => (part.kind === 'object' ? part.fields.size === 0 : asClass(part)?.name === 'stdClass'));
+  for (const [name, wanted] of target.fields) {
+    const given = known.map((fields) => fields?.get(name)).find(Boolean);
+    if (given) fit = worst(fit, fitPart(c, `property $${name}`, given.type, wanted.type));
+    if (!wanted.optional && (!given || given.optional)) {
+      fit = worst(fit, c.because(isOpen ? Fit.Coercion : Fit.No, () => `property $${name} may be missing`));
+    }
+  }
+  return fit;
+}

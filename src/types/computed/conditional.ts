@@ -1,0 +1,61 @@
+// `(T is A ? B : C)`: decided for each member of the subject by itself.
+import { Fit } from '../compare/fit.js';
+import { fitOf, isSubtype } from '../compare/subtype.js';
+import type { Hierarchy } from '../hierarchy.js';
+import { intersect } from '../intersect.js';
+import { join } from '../join.js';
+import type { Atom, ComputedType, Type } from '../model.js';
+import { isError, NEVER } from '../scalars.js';
+import { substitute, type Substitution } from '../substitute.js';
+import { subtract } from '../subtract.js';
+import { membersOf, union } from '../union.js';
+
+export function conditionalType(subject: Type, target: Type, then: Type, otherwise: Type): ComputedType {
+  const operands = [subject, target, then, otherwise];
+  return { kind: 'computed', operator: 'conditional', operands, bound: union([then, otherwise]), narrowed: undefined };
+}
+
+/** The members of `subject` that can pass the test, and those that can fail it. */
+export function splitByCondition(h: Hierarchy, subject: Type, target: Type): [passing: Type, failing: Type] {
+  if (isError(subject) || subject.kind === 'never') return [subject, subject];
+  const passing: Type[] = [];
+  const failing: Type[] = [];
+  for (const member of membersOf(subject)) {
+    if (certainlyPasses(h, member, target)) {
+      passing.push(member);
+      continue;
+    }
+    // A literal that names no known class is taken at its word.
+    passing.push(member.kind === 'string' && member.value !== undefined ? NEVER : sharedPart(h, member, target));
+    failing.push(subtract(h, member, target));
+  }
+  return [union(passing), union(failing)];
+}
+
+function certainlyPasses(h: Hierarchy, member: Atom, target: Type): boolean {
+  if (isSubtype(h, member, target)) return true;
+  // The arguments of a new object are not settled, and an untyped closure parameter takes anything.
+  return (member.kind === 'class' || member.kind === 'callable') && fitOf(h, member, target) === Fit.Yes;
+}
+
+/** Classes that merely could have a common subclass do not count: the author of the condition meant the class as declared. */
+function sharedPart(h: Hierarchy, member: Atom, target: Type): Type {
+  const shared = membersOf(intersect(h, member, target));
+  return union(shared.filter((part) => part.kind !== 'intersection' || member.kind !== 'class' || h.findClass(member.name)?.flavor === 'interface'));
+}
+
+export function evaluateConditional(h: Hierarchy, type: ComputedType, using: Substitution): Type {
+  const [declaredSubject = NEVER, declaredTarget = NEVER, then = NEVER, otherwise = NEVER] = type.operands;
+  const again = (part: Type): Type => substitute(h, part, using);
+  const [subject, target] = [again(declaredSubject), again(declaredTarget)];
+  const decl = declaredSubject.kind === 'template' ? declaredSubject.decl : undefined;
+  const isRenamed = subject.kind === 'template' && subject.decl.name === decl?.name && subject.decl.owner === decl.owner;
+  if (decl && (!using.types.has(decl) || isRenamed)) return conditionalType(subject, target, again(then), again(otherwise));
+  if (subject.kind === 'never') return isSubtype(h, target, NEVER) ? again(then) : join(h, [again(then), again(otherwise)]);
+  const branch = (result: Type, part: Type): Type => {
+    if (part.kind === 'never') return NEVER;
+    return decl ? substitute(h, result, { ...using, types: new Map(using.types).set(decl, part) }) : again(result);
+  };
+  const [passing, failing] = splitByCondition(h, subject, target);
+  return join(h, [branch(then, passing), branch(otherwise, failing)]);
+}

@@ -1,0 +1,42 @@
+// `key-of<A>`, `value-of<A>` and `A[K]`, for operands without templates.
+import { isSealed, keyTypeOf, valueTypeOf } from '../arrays.js';
+import type { Hierarchy } from '../hierarchy.js';
+import { overlaps } from '../intersect.js';
+import { entryOf } from '../iteration.js';
+import type { ArrayType, Type } from '../model.js';
+import { ARRAY_KEY, intLiteral, isError, keyLiteral, literalKey, MIXED, NEVER } from '../scalars.js';
+import { mapMembers, union } from '../union.js';
+
+export function keyOf(h: Hierarchy, type: Type): Type {
+  return mapMembers(type, (member) => {
+    if (member.kind === 'mixed') return member.isError ? member : ARRAY_KEY;
+    if (member.kind !== 'array') return entryOf(h, member)?.key ?? NEVER;
+    return member.isList && isSealed(member) ? union([...member.fields.keys()].map((_, index) => intLiteral(index))) : keyTypeOf(member);
+  });
+}
+
+export function valueOf(h: Hierarchy, type: Type): Type {
+  return mapMembers(type, (member) => {
+    if (member.kind === 'mixed') return member.isError ? member : MIXED;
+    if (member.kind === 'array') return valueTypeOf(member);
+    if (member.kind === 'enum-case') return h.findClass(member.name)?.caseValues.get(member.case) ?? NEVER;
+    const outline = member.kind === 'class' ? h.findClass(member.name) : undefined;
+    if (outline?.flavor === 'enum') return union([...outline.caseValues.values()].map((value) => value ?? NEVER));
+    return outline?.isA('BackedEnum') ? ARRAY_KEY : (entryOf(h, member)?.value ?? NEVER);
+  });
+}
+
+export function offsetOf(h: Hierarchy, type: Type, index: Type): Type {
+  if (isError(index)) return index;
+  return mapMembers(type, (member) => (member.kind === 'array' ? valueAt(h, member, index) : (entryOf(h, member)?.value ?? MIXED)));
+}
+
+/** The values that an array can hold under keys of the given type. */
+export function valueAt(h: Hierarchy, array: ArrayType, index: Type): Type {
+  return mapMembers(index, (key) => {
+    const literal = literalKey(key);
+    if (literal !== undefined) return array.fields.get(literal)?.type ?? array.value;
+    const matching = [...array.fields].filter(([name]) => key.kind === 'string' || overlaps(h, keyLiteral(name), key));
+    return union([...matching.map(([, field]) => field.type), array.value]);
+  });
+}

@@ -1,0 +1,17 @@
+// `properties-of<A>`: an object's properties as an array shape.
+import { arrayOf, makeArray } from '../arrays.js';
+import type { Hierarchy } from '../hierarchy.js';
+import type { Type } from '../model.js';
+import { asClass } from '../objects.js';
+import { MIXED, STRING } from '../scalars.js';
+import { mapMembers } from '../union.js';
+
+export function propertiesOf(h: Hierarchy, type: Type, visibility: 'public' | 'protected' | 'private' | undefined): Type {
+  return mapMembers(type, (member) => {
+    const instance = asClass(member);
+    if (!instance) return member.kind === 'object' ? makeArray({ fields: member.fields, key: STRING, value: MIXED }) : arrayOf(STRING, MIXED);
+    const fields = h.propertiesOf(instance, visibility);
+    // A subclass may add properties.
+    return makeArray(h.findClass(instance.name)?.isFinal ? { fields } : { fields, key: STRING, value: MIXED });
+  });
+}

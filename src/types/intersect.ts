@@ -1,0 +1,212 @@
+// The values that two types share: what a passed type test leaves.
+import { asAncestor, inherits } from './ancestry.js';
+import { arrayOf, isEmptyArray, isSealed, makeArray, required, tupleOf } from './arrays.js';
+import { isSubtype } from './compare/subtype.js';
+import type { Hierarchy } from './hierarchy.js';
+import { isSameType } from './identity.js';
+import { entryOf } from './iteration.js';
+import type { ArrayType, Atom, CallableType, ClassStringType, ClassType, Field, IterableType, Key, ObjectType, Type } from './model.js';
+import { asClass, CLASS_STRING, classString, classType, intersectionOf, isObject, iterableOf, OBJECT, objectShape, partsOf } from './objects.js';
+import {
+  ARRAY_KEY, coarseMembers, intRange, keyLiteral, NEVER, NON_EMPTY_STRING, refinedMixed, refinedString, StringTrait,
+} from './scalars.js';
+import { Solver } from './solver.js';
+import { subtract } from './subtract.js';
+import { boundOf, isSymbolic, templateType, withBound } from './templates.js';
+import { unalias } from './traverse.js';
+import { falsy, truthy } from './truthiness.js';
+import { mapMembers, stringTraitsOf, union } from './union.js';
+
+/** Where both say the same, `known`'s spelling is kept. */
+export function intersect(h: Hierarchy, known: Type, tested: Type): Type {
+  if (known === tested) return known;
+  const test = unalias(tested);
+  return mapMembers(unalias(known), (atom) => {
+    if (isSubtype(h, atom, test)) return atom;
+    if (isSymbolic(atom)) return narrowSymbolic(h, atom, test);
+    return mapMembers(test, (other) => intersectAtoms(h, atom, other));
+  });
+}
+
+export function overlaps(h: Hierarchy, a: Type, b: Type): boolean {
+  return intersect(h, a, b).kind !== 'never';
+}
+
+function narrowSymbolic(h: Hierarchy, atom: Atom & { kind: 'template' | 'computed' }, test: Type): Type {
+  if (test.kind !== 'union' || !test.members.some(isSymbolic)) {
+    return isSymbolic(test) && isSubtype(h, test, atom) ? test : withBound(atom, intersect(h, boundOf(atom), test));
+  }
+  return mapMembers(test, (other) => narrowSymbolic(h, atom, other));
+}
+
+function intersectAtoms(h: Hierarchy, a: Atom, b: Atom): Type {
+  if (b.kind === 'mixed') return narrowToMixed(h, a, b);
+  if (a.kind === 'mixed') return a.isError ? b : narrowToMixed(h, b, a);
+  if (isSymbolic(b)) return withBound(b, intersect(h, boundOf(b), a));
+  if (a.kind === 'coarse') return isSubtype(h, b, a) ? b : intersect(h, union(coarseMembers(a)), b);
+  if (b.kind === 'coarse') return intersect(h, a, union(coarseMembers(b)));
+  if (a.kind === 'array' && b.kind === 'array') return intersectArrays(h, a, b);
+  if (a.kind === 'iterable') return narrowIterable(h, a, b);
+  if (b.kind === 'iterable') return narrowIterable(h, b, a);
+  if (a.kind === 'callable' && b.kind === 'callable') {
+    return { kind: 'callable', isClosure: a.isClosure || b.isClosure, isPure: a.isPure || b.isPure, signature: a.signature ?? b.signature };
+  }
+  if (a.kind === 'callable' && !a.isClosure) return callablePart(h, b, a);
+  if (b.kind === 'callable' && !b.isClosure) return callablePart(h, a, b);
+  if (isObject(a) && isObject(b)) return intersectObjects(h, a, b);
+  if (a.kind === 'class-string' && b.kind === 'class-string') return intersectClassStrings(h, a, b);
+  if (isSubtype(h, b, a)) return b;
+  if (isSubtype(h, a, b)) return a;
+  if (a.kind === 'int' && b.kind === 'int') {
+    const [min, max] = [Math.max(a.min, b.min), Math.min(a.max, b.max)];
+    return min <= max ? intRange(min, max) : NEVER;
+  }
+  if (a.kind === 'string' && b.kind === 'string') return a.value === undefined && b.value === undefined ? refinedString(a.traits | b.traits) : NEVER;
+  const [name, text] = a.kind === 'class-string' ? [a, b] : [b, a];
+  if (name.kind !== 'class-string' || text.kind !== 'string' || text.traits & StringTrait.Numeric) return NEVER;
+  if (text.value === undefined) return name.exact && text.traits & ~stringTraitsOf(name) & StringTrait.Callable ? NEVER : name;
+  // A class that we cannot see may still exist at run time.
+  return !name.exact && /^[\w\\\x80-\xff]+$/.test(text.value) && !h.findClass(text.value) ? name : NEVER;
+}
+
+function narrowToMixed(h: Hierarchy, type: Atom, mixed: Atom & { kind: 'mixed' }): Type {
+  if (type.kind === 'mixed') {
+    if (type.isError || mixed.isError) return type;
+    if (type.truthy !== undefined && mixed.truthy === !type.truthy) return NEVER;
+    const excluded = union([type.excluded ?? NEVER, mixed.excluded ?? NEVER]);
+    return refinedMixed(type.truthy ?? mixed.truthy, excluded.kind === 'never' ? undefined : excluded);
+  }
+  const allowed = mixed.excluded ? subtract(h, type, mixed.excluded) : type;
+  if (mixed.truthy === undefined) return allowed;
+  return mixed.truthy ? truthy(allowed) : falsy(allowed);
+}
+
+function intersectClassStrings(h: Hierarchy, a: ClassStringType, b: ClassStringType): Type {
+  if (a.exact || b.exact) {
+    const [exact, other] = a.exact ? [a, b] : [b, a];
+    if (other.exact) return isSubtype(h, a, b) ? a : NEVER;
+    if (isSubtype(h, exact, other)) return exact;
+    const isPossible = other.of.kind !== 'class' || other.of.isStatic;
+    return isPossible && overlaps(h, other.of, exact.of) ? exact : NEVER;
+  }
+  return mapMembers(intersect(h, a.of, b.of), (of) => classString(of, false, a.flavor === 'class' ? b.flavor : a.flavor));
+}
+
+function fieldAt(h: Hierarchy, array: ArrayType, key: Key): Field {
+  return array.fields.get(key) ?? { type: !isSealed(array) && overlaps(h, array.key, keyLiteral(key)) ? array.value : NEVER, optional: true };
+}
+
+function intersectArrays(h: Hierarchy, a: ArrayType, b: ArrayType): Type {
+  const fields = new Map<Key, Field>();
+  for (const key of new Set([...a.fields.keys(), ...b.fields.keys()])) {
+    const [mine, theirs] = [fieldAt(h, a, key), fieldAt(h, b, key)];
+    const field = { ...mine, type: intersect(h, mine.type, theirs.type), optional: mine.optional && theirs.optional };
+    if (field.type.kind !== 'never') fields.set(key, field);
+    else if (!field.optional) return NEVER;
+  }
+  const nonEmpty = a.nonEmpty || b.nonEmpty;
+  const key = intersect(h, a.key, b.key);
+  const value = key.kind === 'never' ? NEVER : intersect(h, a.value, b.value);
+  const hasListKeys = [...fields.keys()].every((each, index) => each === index);
+  const result = makeArray({ fields, key, value, nonEmpty, isList: (a.isList || b.isList) && hasListKeys });
+  return nonEmpty && isEmptyArray(result) ? NEVER : result;
+}
+
+function narrowIterable(h: Hierarchy, iterable: IterableType, other: Atom): Type {
+  if (other.kind === 'iterable') return iterableOf(intersect(h, iterable.key, other.key), intersect(h, iterable.value, other.value));
+  if (other.kind === 'array') return intersectArrays(h, arrayOf(intersect(h, iterable.key, ARRAY_KEY), iterable.value), other);
+  if (other.kind === 'callable' && !other.isClosure) return intersectionOf([iterable, other]);
+  if (!isObject(other)) return NEVER;
+  const isUnrefined = iterable.key.kind === 'mixed' && iterable.value.kind === 'mixed';
+  if (isUnrefined && entryOf(h, other)) return other;
+  return intersectObjects(h, classType('Traversable', [iterable.key, iterable.value]), other);
+}
+
+export const CALLABLE_ARRAY = tupleOf([union([CLASS_STRING, OBJECT]), NON_EMPTY_STRING]);
+
+function callablePart(h: Hierarchy, type: Atom, callable: CallableType): Type {
+  if (type.kind === 'string') return type.value === undefined ? refinedString(type.traits | StringTrait.Callable) : type;
+  if (type.kind === 'class-string') return type;
+  if (type.kind === 'array') {
+    if (type.fields.size > 0) return type.fields.size === 2 || !isSealed(type) ? intersectionOf([type, callable]) : NEVER;
+    return isSealed(type) ? NEVER : intersectionOf([CALLABLE_ARRAY, callable]);
+  }
+  if (!isObject(type)) return NEVER;
+  if (isSubtype(h, type, callable)) return type;
+  const name = asClass(type)?.name;
+  return name !== undefined && h.findClass(name)?.isFinal && !h.hasMethod(name, '__invoke') ? NEVER : intersectionOf([type, callable]);
+}
+
+/** Adds the parts of `b` to those of `a`, one at a time, dropping whichever says less. */
+function intersectObjects(h: Hierarchy, a: Atom, b: Atom): Type {
+  let parts = [...partsOf(a)];
+  for (const part of partsOf(b)) {
+    let added: Atom = part;
+    const kept: Atom[] = [];
+    let place = parts.length;
+    for (const existing of parts) {
+      const both = combineParts(h, existing, added);
+      if (both === 'disjoint') return NEVER;
+      if (both) [added, place] = [both, Math.min(place, kept.length)];
+      else kept.push(existing);
+    }
+    parts = kept.toSpliced(place, 0, added);
+  }
+  return intersectionOf(parts);
+}
+
+/** One atom that says all that two parts say, if there is one. */
+function combineParts(h: Hierarchy, a: Atom, b: Atom): Atom | 'disjoint' | undefined {
+  if (a.kind === 'object' && b.kind === 'object') return mergeShapes(h, a, b);
+  const [first, second] = [asClass(a), asClass(b)];
+  if (!first || !second) {
+    if (isSubtype(h, a, b)) return a;
+    return isSubtype(h, b, a) ? b : undefined;
+  }
+  if (a.kind === 'enum-case' && b.kind === 'enum-case') return isSameType(a, b) ? a : 'disjoint';
+  if (b.kind === 'enum-case' && inherits(h, second.name, first.name)) return b;
+  if (inherits(h, first.name, second.name)) return a.kind === 'class' ? specialize(h, a, second) : a;
+  if (inherits(h, second.name, first.name)) return b.kind === 'class' ? specialize(h, b, first) : b;
+  const [one, other] = [h.findClass(first.name), h.findClass(second.name)];
+  if (!one || !other || one.flavor === 'trait' || other.flavor === 'trait') return undefined;
+  return one.isFinal || other.isFinal || (one.flavor !== 'interface' && other.flavor !== 'interface') ? 'disjoint' : undefined;
+}
+
+function mergeShapes(h: Hierarchy, a: ObjectType, b: ObjectType): Atom | 'disjoint' {
+  const fields = new Map(a.fields);
+  for (const [name, field] of b.fields) {
+    const known = fields.get(name);
+    const type = known ? intersect(h, known.type, field.type) : field.type;
+    if (type.kind === 'never') return 'disjoint';
+    fields.set(name, field.optional && (known?.optional ?? true) ? { type, optional: true } : required(type));
+  }
+  return objectShape(fields, [...new Set([...a.methods, ...b.methods])].sort());
+}
+
+/** Gives `child` the type arguments that follow from its being a `parent`. */
+function specialize(h: Hierarchy, child: ClassType, parent: ClassType): ClassType {
+  const isStatic = child.isStatic || parent.isStatic;
+  const templates = h.findClass(child.name)?.templates ?? [];
+  const unchanged = classType(child.name, child.args, { ...child, isStatic });
+  if (parent.args.length === 0 || templates.length === 0) return unchanged;
+  if (child.name === parent.name) {
+    if (child.args.length === 0) return classType(child.name, parent.args, { ...parent, isStatic });
+    const args = child.args.map((arg, index) => {
+      const tested = parent.args[index] ?? arg;
+      const both = intersect(h, arg, tested);
+      return both.kind === 'never' ? tested : both;
+    });
+    return classType(child.name, args, { isStatic });
+  }
+  const passed = child.args.length === 0 ? asAncestor(h, classType(child.name, templates.map(templateType)), parent.name) : undefined;
+  if (!passed) return unchanged;
+  const solver = new Solver(h, templates);
+  passed.args.forEach((pattern, index) => solver.pass(parent.args[index] ?? NEVER, pattern));
+  const { types, undetermined } = solver.solve();
+  if (undetermined.size === templates.length) return unchanged;
+  const variances = templates.map((decl) => {
+    const source = passed.args.findIndex((arg) => arg.kind === 'template' && arg.decl === decl);
+    return parent.variances?.[source];
+  });
+  return classType(child.name, templates.map((decl) => types.get(decl) ?? decl.bound), { isStatic, variances });
+}

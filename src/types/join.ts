@@ -1,0 +1,135 @@
+// The union of types that meet in the flow of a program: arrays merge, and subclasses give way to their parents.
+import { isEmptyArray, isSealed, makeArray, withoutShape } from './arrays.js';
+import { isSubtype } from './compare/subtype.js';
+import type { Hierarchy } from './hierarchy.js';
+import { isSameType } from './identity.js';
+import { overlaps } from './intersect.js';
+import { LIMITS } from './limits.js';
+import type { ArrayType, Atom, ClassType, Field, Key, Type } from './model.js';
+import { classType } from './objects.js';
+import { keyLiteral, literalValue, NEVER } from './scalars.js';
+import { everyMember, union } from './union.js';
+
+const STRUCTURED = new Set<Atom['kind']>(['class', 'intersection', 'class-string', 'callable', 'iterable', 'object', 'enum-case']);
+
+export function join(h: Hierarchy, types: readonly Type[]): Type {
+  const all = union(types);
+  if (all.kind !== 'union' || types.includes(all)) return all;
+  const arrays: ArrayType[] = [];
+  const structured: Atom[] = [];
+  const others: Atom[] = [];
+  for (const member of all.members) {
+    if (member.kind === 'array') arrays.push(member);
+    else (STRUCTURED.has(member.kind) ? structured : others).push(member);
+  }
+  if (arrays.length < 2 && structured.length < 2) return all;
+  const members = [...others, ...joinArrays(h, arrays), ...joinStructured(h, structured)];
+  return members.length === all.members.length ? all : union(members);
+}
+
+function joinStructured(h: Hierarchy, atoms: readonly Atom[]): readonly Atom[] {
+  if (atoms.length > LIMITS.unionLiterals) return atoms;
+  let kept: Atom[] = [];
+  for (const atom of atoms) {
+    if (kept.some((other) => isSubtype(h, atom, other))) continue;
+    const twin = atom.kind === 'class' ? kept.find((other) => other.kind === 'class' && canMergeArguments(h, other, atom)) : undefined;
+    const merged = twin?.kind === 'class' && atom.kind === 'class' ? mergeArguments(h, twin, atom) : atom;
+    kept = kept.filter((other) => other !== twin && !isSubtype(h, other, merged));
+    kept.push(merged);
+  }
+  return wholeEnums(h, kept);
+}
+
+/** Two instances of one class have a common form when they differ only in arguments that are still open. */
+function canMergeArguments(h: Hierarchy, a: ClassType, b: ClassType): boolean {
+  if (a.name !== b.name || a.isStatic !== b.isStatic || a.args.length !== b.args.length) return false;
+  return a.args.every((arg, index) => {
+    const other = b.args[index] ?? NEVER;
+    const [isOpen, isOtherOpen] = [a.openings?.[index], b.openings?.[index]];
+    if (isSameType(arg, other) || (isOpen && isOtherOpen)) return true;
+    if (isOpen) return isOpen.origin === 'unknown' || isSubtype(h, arg, other);
+    return isOtherOpen !== undefined && (isOtherOpen.origin === 'unknown' || isSubtype(h, other, arg));
+  });
+}
+
+function mergeArguments(h: Hierarchy, a: ClassType, b: ClassType): ClassType {
+  const args = a.args.map((arg, index) => {
+    const other = b.args[index] ?? NEVER;
+    if (a.openings?.[index]?.origin === 'unknown') return other;
+    return b.openings?.[index]?.origin === 'unknown' ? arg : join(h, [arg, other]);
+  });
+  const openings = a.openings?.map((opening, index) => {
+    const other = b.openings?.[index];
+    return other && opening?.origin === 'unknown' ? other : other && opening;
+  });
+  return classType(a.name, args, { ...a, openings });
+}
+
+function wholeEnums(h: Hierarchy, atoms: Atom[]): readonly Atom[] {
+  const counts = new Map<string, number>();
+  for (const atom of atoms) if (atom.kind === 'enum-case') counts.set(atom.name, (counts.get(atom.name) ?? 0) + 1);
+  let result = atoms;
+  for (const [name, count] of counts) {
+    if (count < 2 || count !== h.findClass(name)?.caseValues.size) continue;
+    result = [...result.filter((atom) => atom.kind !== 'enum-case' || atom.name !== name), classType(name)];
+  }
+  return result;
+}
+
+function joinArrays(h: Hierarchy, arrays: readonly ArrayType[]): ArrayType[] {
+  const kept: ArrayType[] = [];
+  for (const array of arrays) {
+    const place = arrays.length > LIMITS.distinctShapes ? 0 : kept.findIndex((other) => !areVariants(h, other, array));
+    const other = kept[place];
+    if (other) kept[place] = mergeArrays(h, other, array);
+    else kept.push(array);
+  }
+  return kept;
+}
+
+/** Shapes that a literal field tells apart, and that differ beyond it, are the variants of a tagged union. */
+function areVariants(h: Hierarchy, a: ArrayType, b: ArrayType): boolean {
+  const isLiteral = (type: Type): boolean => everyMember(type, (member) => member.kind === 'enum-case' || literalValue(member) !== undefined);
+  let [hasTag, differs] = [false, a.fields.size !== b.fields.size];
+  for (const [key, mine] of a.fields) {
+    const theirs = b.fields.get(key);
+    if (theirs && isLiteral(mine.type) && isLiteral(theirs.type)) {
+      hasTag ||= typeof key === 'string' && !mine.optional && !theirs.optional && !overlaps(h, mine.type, theirs.type);
+    } else {
+      differs ||= !theirs || !overlaps(h, mine.type, theirs.type);
+    }
+  }
+  return hasTag && differs;
+}
+
+/** The narrowest single array type that holds both. */
+export function mergeArrays(h: Hierarchy, a: ArrayType, b: ArrayType): ArrayType {
+  const isPlain = (array: ArrayType): boolean => array.fields.size === 0 && !isEmptyArray(array);
+  const isLoose = isPlain(a) || isPlain(b) || a.fields.size + b.fields.size > 2 * LIMITS.shapeFields;
+  const [left, right] = isLoose ? [flatten(h, a), flatten(h, b)] : [a, b];
+  const fields = new Map<Key, Field>();
+  const restAt = (array: ArrayType, key: Key): Type => (!isSealed(array) && overlaps(h, array.key, keyLiteral(key)) ? array.value : NEVER);
+  for (const key of new Set([...left.fields.keys(), ...right.fields.keys()])) {
+    const [mine, theirs] = [left.fields.get(key), right.fields.get(key)];
+    const type = join(h, [mine?.type ?? restAt(left, key), theirs?.type ?? restAt(right, key)]);
+    fields.set(key, { ...(mine ?? theirs), type, optional: (mine?.optional ?? true) || (theirs?.optional ?? true) });
+  }
+  return makeArray({
+    fields,
+    key: union([left.key, right.key]),
+    value: join(h, [left.value, right.value]),
+    isList: a.isList && b.isList,
+    nonEmpty: a.nonEmpty && b.nonEmpty,
+    keyTemplate: a.keyTemplate ?? b.keyTemplate,
+  });
+}
+
+/** `withoutShape`, with the values joined. */
+export function flatten(h: Hierarchy, array: ArrayType): ArrayType {
+  if (array.fields.size === 0) return array;
+  return makeArray({ ...withoutShape(array), value: joinedValues(h, array) });
+}
+
+export function joinedValues(h: Hierarchy, array: ArrayType): Type {
+  return array.fields.size === 0 ? array.value : join(h, [...Array.from(array.fields.values(), (field) => field.type), array.value]);
+}

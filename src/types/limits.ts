@@ -1,0 +1,29 @@
+// Every budget that keeps inference finite. Past one, a type gets wider, never wrong.
+
+export const LIMITS = {
+  /** Literals of one kind in a union. */
+  unionLiterals: 128,
+  /** Array shapes that a join keeps apart. */
+  distinctShapes: 8,
+  /** Keys in an inferred shape. */
+  shapeFields: 256,
+  /** Literal results of an operator on two unions. */
+  literalCombinations: 32,
+  /** Bytes in a computed string literal. */
+  literalLength: 1000,
+  /** Nesting of an inferred type that keeps growing in a loop or a fold. */
+  growingDepth: 4,
+  /** Nesting of one comparison; beyond it, recursive types are taken to agree. */
+  comparisonDepth: 48,
+  /** Passes over a loop body before every changing variable takes its widest form. */
+  loopPasses: 6,
+  /** Passes over a closure whose result feeds its own parameters. */
+  foldPasses: 3,
+  /** Correlations between variables that a scope remembers, and the variables in each. */
+  correlations: 8,
+  correlatedPaths: 8,
+  /** Classes in whose context a trait's methods are checked. */
+  traitUsers: 4,
+  /** Steps through `@mixin` chains. */
+  mixinDepth: 6,
+} as const;

@@ -1,0 +1,248 @@
+// The type model: immutable tagged unions. Build them with the constructors beside this file, never by hand.
+
+interface Memo {
+  /** Filled on first use by `idOf`. */
+  id?: string;
+  /** Filled on first use by `featuresOf`. */
+  features?: number;
+}
+
+export interface MixedType extends Memo {
+  readonly kind: 'mixed';
+  /** The type of code that has already been reported: it fits everywhere, so one mistake does not cause ten. */
+  readonly isError: boolean;
+  readonly truthy: boolean | undefined;
+  /** What tests have ruled out. */
+  readonly excluded: Type | undefined;
+}
+
+export interface NeverType extends Memo {
+  readonly kind: 'never';
+}
+
+export interface VoidType extends Memo {
+  readonly kind: 'void';
+}
+
+/** A `tolerated` null or false is a failure value that callers may leave unchecked. */
+export interface NullType extends Memo {
+  readonly kind: 'null';
+  readonly tolerated: boolean;
+}
+
+export interface BoolType extends Memo {
+  readonly kind: 'bool';
+  readonly value: boolean | undefined;
+  readonly tolerated: boolean;
+}
+
+/** A literal has equal ends; an open end is infinite. */
+export interface IntType extends Memo {
+  readonly kind: 'int';
+  readonly min: number;
+  readonly max: number;
+  /** `literal-int`: written in source, value unknown. */
+  readonly fromSource: boolean;
+}
+
+export interface FloatType extends Memo {
+  readonly kind: 'float';
+  readonly value: number | undefined;
+}
+
+export interface StringType extends Memo {
+  readonly kind: 'string';
+  readonly value: string | undefined;
+  /** A set of `StringTrait` bits. */
+  readonly traits: number;
+}
+
+export type ClassFlavor = 'class' | 'interface' | 'trait' | 'enum';
+
+export interface ClassStringType extends Memo {
+  readonly kind: 'class-string';
+  readonly of: Type;
+  /** `A::class`: that class and no subclass. */
+  readonly exact: boolean;
+  readonly flavor: ClassFlavor;
+}
+
+/** A union with a name. Using it as one of its members is a coercion, not a mistake. */
+export interface CoarseType extends Memo {
+  readonly kind: 'coarse';
+  readonly name: 'array-key' | 'numeric' | 'scalar';
+}
+
+export interface ResourceType extends Memo {
+  readonly kind: 'resource';
+  readonly closed: boolean;
+}
+
+export type Key = string | number;
+
+export interface Field {
+  readonly type: Type;
+  readonly optional: boolean;
+  /** Present when the key was written as `A::class`. */
+  readonly keyType?: Type | undefined;
+}
+
+/** Every array: known `fields`, and any other entries from `key` to `value`. Both are `never` in a sealed shape. */
+export interface ArrayType extends Memo {
+  readonly kind: 'array';
+  readonly fields: ReadonlyMap<Key, Field>;
+  readonly key: Type;
+  readonly value: Type;
+  readonly isList: boolean;
+  readonly nonEmpty: boolean;
+  /** For `class-string-map<T, V>`: the template that each key binds in `value`. */
+  readonly keyTemplate: TemplateDecl | undefined;
+}
+
+export interface IterableType extends Memo {
+  readonly kind: 'iterable';
+  readonly key: Type;
+  readonly value: Type;
+}
+
+/** `object`, or an object shape. */
+export interface ObjectType extends Memo {
+  readonly kind: 'object';
+  readonly fields: ReadonlyMap<Key, Field>;
+  /** Lower-case names that `method_exists` has vouched for. */
+  readonly methods: readonly string[];
+}
+
+export type Variance = 'invariant' | 'covariant' | 'contravariant' | 'bivariant';
+
+/** The room that a type argument of a new object has to widen, until the object is handed on. */
+export interface Opening {
+  readonly limit: Type;
+  /** `unknown`: nothing determined the argument. `declared`: the user gave the limit, as in `Queue<1: int>`. */
+  readonly origin: 'inferred' | 'unknown' | 'default' | 'declared';
+}
+
+export interface ClassType extends Memo {
+  readonly kind: 'class';
+  /** Spelt as declared, so names compare with `===`. */
+  readonly name: string;
+  /** Empty when a generic class is used bare. */
+  readonly args: readonly Type[];
+  /** Call-site variance, by argument. */
+  readonly variances: readonly (Variance | undefined)[] | undefined;
+  readonly openings: readonly (Opening | undefined)[] | undefined;
+  /** The class that the enclosing method was called on. */
+  readonly isStatic: boolean;
+}
+
+export interface EnumCaseType extends Memo {
+  readonly kind: 'enum-case';
+  readonly name: string;
+  readonly case: string;
+}
+
+export interface Parameter {
+  /** Empty in a callable type that names none. */
+  readonly name: string;
+  /** For a variadic parameter, the type of one argument. */
+  readonly type: Type;
+  readonly optional: boolean;
+  readonly variadic: boolean;
+  readonly byRef: boolean;
+  readonly outType?: Type | undefined;
+  readonly defaultType?: Type | undefined;
+  readonly closureThis?: Type | undefined;
+  /** Stands for this parameter's argument in `$param is …` conditions. */
+  readonly subject?: TemplateDecl | undefined;
+  /** No native type backs `type`, so PHP would not convert a scalar to it. */
+  readonly docblockOnly?: boolean | undefined;
+}
+
+export interface Assertion {
+  readonly when: 'always' | 'true' | 'false';
+  /** A parameter's position, `this`, or `global` when `path` is complete. */
+  readonly root: number | 'this' | 'global';
+  /** What follows the root, as in `->name` or `['key']`. */
+  readonly path: string;
+  readonly test: Type | 'truthy';
+  readonly negated: boolean;
+  /** With an equality, the opposite outcome proves nothing. */
+  readonly equality: 'strict' | 'loose' | undefined;
+}
+
+export interface Signature {
+  readonly templates: readonly TemplateDecl[];
+  readonly params: readonly Parameter[];
+  readonly returns: Type;
+  readonly assertions: readonly Assertion[];
+}
+
+export interface CallableType extends Memo {
+  readonly kind: 'callable';
+  readonly isClosure: boolean;
+  readonly isPure: boolean;
+  readonly signature: Signature | undefined;
+}
+
+export interface IntersectionType extends Memo {
+  readonly kind: 'intersection';
+  readonly parts: readonly Atom[];
+}
+
+/** A template is its declaration: compare these with `===`. */
+export interface TemplateDecl {
+  readonly name: string;
+  /** The class or function that declares it, for messages. */
+  readonly owner: string;
+  readonly serial: number;
+  readonly variance: Variance;
+  readonly widens: boolean;
+  readonly bound: Type;
+  readonly lowerBound: Type | undefined;
+  readonly default: Type | undefined;
+}
+
+export interface TemplateType extends Memo {
+  readonly kind: 'template';
+  readonly decl: TemplateDecl;
+  /** A tighter bound than the declared one: `T&Foo`, or what a test has shown. */
+  readonly narrowed: Type | undefined;
+}
+
+export type Operator =
+  | 'key-of' | 'value-of' | 'offset' | 'new' | 'template-type' | 'int-mask-of' | 'class-constant' | 'conditional'
+  | 'properties-of' | 'public-properties-of' | 'protected-properties-of' | 'private-properties-of';
+
+/** An operator that waits for its templates. A conditional's operands are subject, target, then and else. */
+export interface ComputedType extends Memo {
+  readonly kind: 'computed';
+  readonly operator: Operator;
+  readonly operands: readonly Type[];
+  /** What it is at most, whatever the templates turn out to be. */
+  readonly bound: Type;
+  readonly narrowed: Type | undefined;
+}
+
+/** The place where a recursive alias names itself. */
+export interface AliasType extends Memo {
+  readonly kind: 'alias';
+  readonly name: string;
+  readonly owner: string;
+  readonly args: readonly Type[];
+  readonly expand: (args: readonly Type[]) => Type;
+}
+
+export interface UnionType extends Memo {
+  readonly kind: 'union';
+  readonly members: readonly Atom[];
+}
+
+/** A type known only by a bound. */
+export type Symbolic = TemplateType | ComputedType;
+
+export type Atom =
+  | MixedType | VoidType | NullType | BoolType | IntType | FloatType | StringType | ClassStringType | CoarseType
+  | ResourceType | ArrayType | IterableType | ObjectType | ClassType | EnumCaseType | CallableType
+  | IntersectionType | TemplateType | ComputedType | AliasType;
+
+export type Type = Atom | UnionType | NeverType;

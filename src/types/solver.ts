@@ -1,0 +1,197 @@
+// Solves the templates of one call: collect bounds through the subtype check, then choose a type for each.
+import { Comparison, type BoundCollector } from './compare/comparison.js';
+import { Fit } from './compare/fit.js';
+import { fitOf, isSubtype } from './compare/subtype.js';
+import type { Hierarchy } from './hierarchy.js';
+import { intersect } from './intersect.js';
+import { join } from './join.js';
+import type { Opening, Signature, TemplateDecl, Type } from './model.js';
+import { parameterAt } from './objects.js';
+import { isError, MIXED } from './scalars.js';
+import { eraseTemplates, substitute, type Substitution } from './substitute.js';
+import { childrenOf, concrete, Feature, featuresOf, mapSignature, mentions } from './traverse.js';
+import { filterMembers } from './union.js';
+import { generalize } from './widen.js';
+
+export interface Bound {
+  readonly decl: TemplateDecl;
+  /** `hint` comes from the type expected of the call; `given` is written out by the user. */
+  readonly side: 'lower' | 'upper' | 'weak' | 'hint' | 'given';
+  readonly type: Type;
+  /** From an invariant position: the template cannot be anything else. */
+  readonly pins: boolean;
+  /** The position of the argument that it came from, or -1. */
+  readonly source: number;
+}
+
+export interface Solution extends Substitution {
+  readonly openings: ReadonlyMap<TemplateDecl, Opening>;
+  /** Templates that nothing determined. */
+  readonly undetermined: ReadonlySet<TemplateDecl>;
+}
+
+export class Solver implements BoundCollector {
+  private readonly found: Bound[] = [];
+  private source = -1;
+  private forcedSide: Bound['side'] | undefined;
+  private readonly expanding = new Set<TemplateDecl>();
+
+  constructor(private readonly h: Hierarchy, readonly templates: readonly TemplateDecl[]) {}
+
+  get bounds(): readonly Bound[] {
+    return this.found;
+  }
+
+  solves(decl: TemplateDecl): boolean {
+    return this.templates.includes(decl);
+  }
+
+  mark(): number {
+    return this.found.length;
+  }
+
+  undo(mark: number): void {
+    this.found.length = mark;
+  }
+
+  add(decl: TemplateDecl, side: 'lower' | 'upper' | 'weak', type: Type, pins: boolean): Fit {
+    this.found.push({ decl, side: this.forcedSide ?? side, type, pins, source: this.source });
+    if (side !== 'lower' || decl.bound === MIXED || this.expanding.has(decl)) return Fit.Yes;
+    // The bound may mention other templates, as in `A of array<K, V>`.
+    this.expanding.add(decl);
+    const fit = this.comparison().fit(type, decl.bound);
+    this.expanding.delete(decl);
+    return fit;
+  }
+
+  /** Records that `argument` is passed where `parameter` is declared. */
+  pass(argument: Type, parameter: Type, source = -1): Fit {
+    if (!mentions(parameter, (decl) => this.solves(decl))) return Fit.Yes;
+    this.source = source;
+    return this.comparison().fit(argument, parameter);
+  }
+
+  /** Records a parameter's default value, which counts only for templates that no argument binds. */
+  passDefault(value: Type, parameter: Type): void {
+    this.forcedSide = 'weak';
+    this.pass(value, parameter);
+    this.forcedSide = undefined;
+  }
+
+  /** Records that the call's result, declared as `returns`, is used as `expected`. */
+  expect(returns: Type, expected: Type): void {
+    if (expected.kind === 'mixed' || !mentions(returns, (decl) => this.solves(decl))) return;
+    [this.forcedSide, this.source] = ['hint', -1];
+    this.comparison().fitReversed(returns, expected);
+    this.forcedSide = undefined;
+  }
+
+  fix(decl: TemplateDecl, type: Type, source = -1): void {
+    this.found.push({ decl, side: 'given', type, pins: true, source });
+  }
+
+  /** Binds templates that occur only in a condition, as in `($id is class-string<T> ? T : object)`. */
+  bindConditions(type: Type): void {
+    if (!(featuresOf(type) & Feature.Conditional)) return;
+    if (type.kind === 'computed' && type.operator === 'conditional') {
+      const [subject = MIXED, target = MIXED] = type.operands;
+      const isFree = (decl: TemplateDecl): boolean => this.solves(decl) && !this.found.some((bound) => bound.decl === decl && bound.side === 'lower');
+      if (mentions(target, isFree)) this.pass(substitute(this.h, subject, this.solve()), target);
+    }
+    for (const child of childrenOf(type)) this.bindConditions(child);
+  }
+
+  solve(): Solution {
+    const types = new Map<TemplateDecl, Type>();
+    const openings = new Map<TemplateDecl, Opening>();
+    const undetermined = new Set<TemplateDecl>();
+    const chosen = this.templates.map((decl) => this.choose(decl));
+    this.templates.forEach((decl, index) => {
+      const choice = chosen[index];
+      if (choice) types.set(decl, choice.type);
+    });
+    const settle = (type: Type): Type => substitute(this.h, eraseTemplates(this.h, type, this.templates.filter((decl) => !types.has(decl))), { types });
+    this.templates.forEach((decl, index) => {
+      const choice = chosen[index];
+      const bound = settle(decl.bound);
+      if (!choice) {
+        undetermined.add(decl);
+        types.set(decl, decl.default ? settle(decl.default) : bound);
+        openings.set(decl, { origin: decl.default ? 'default' : 'unknown', limit: bound });
+        return;
+      }
+      const type = this.withinBounds(choice.type, bound, decl.lowerBound && settle(decl.lowerBound));
+      types.set(decl, type);
+      if (!choice.isOpen) return;
+      const uppers = this.typesOf(decl, 'upper');
+      const limit = uppers.reduce((all, upper) => intersect(this.h, all, upper), eraseTemplates(this.h, decl.bound, this.templates));
+      openings.set(decl, { origin: type.kind === 'mixed' ? 'unknown' : 'inferred', limit });
+    });
+    return { types, openings, undetermined };
+  }
+
+  private comparison(): Comparison {
+    return new Comparison(this.h, { lenient: true, collector: this });
+  }
+
+  private typesOf(decl: TemplateDecl, side: Bound['side']): Type[] {
+    return this.found.filter((bound) => bound.decl === decl && bound.side === side).map((bound) => bound.type);
+  }
+
+  private choose(decl: TemplateDecl): { type: Type; isOpen: boolean } | undefined {
+    const own = this.found.filter((bound) => bound.decl === decl);
+    if (own.length === 0) return undefined;
+    const given = own.find((bound) => bound.side === 'given');
+    if (given) return { type: given.type, isOpen: false };
+    const lowers = own.filter((bound) => bound.side === 'lower');
+    const pinned = lowers.filter((bound) => bound.pins && bound.type.kind !== 'never');
+    if (pinned.length > 0) {
+      // The first invariant argument decides, and the check of the others reports where they disagree.
+      const first = pinned.filter((bound) => bound.source === pinned[0]?.source);
+      return { type: join(this.h, first.map((bound) => bound.type)), isOpen: false };
+    }
+    const [uppers, weak, hints] = [this.typesOf(decl, 'upper'), this.typesOf(decl, 'weak'), this.typesOf(decl, 'hint')];
+    const hint = hints.length > 0 ? join(this.h, hints) : undefined;
+    const values = lowers.length > 0 ? lowers.map((bound) => bound.type) : undefined;
+    if (!values && uppers.length > 0 && weak.every((type) => type.kind === 'never' || type.kind === 'mixed')) {
+      const upper = uppers.reduce((all, next) => intersect(this.h, all, next));
+      if (upper.kind === 'never') return { type: uppers[0] ?? upper, isOpen: false };
+      return { type: hint && isSubtype(this.h, hint, upper) ? hint : upper, isOpen: false };
+    }
+    if (!values && weak.length === 0) return hint && { type: hint, isOpen: true };
+    if (!values && decl.default) return hint && { type: hint, isOpen: true };
+    const type = join(this.h, values ?? weak);
+    return { type: decl.widens ? generalize(this.h, type, 'literals') : type, isOpen: true };
+  }
+
+  /** A choice outside the declared bound gives way to the bound, so that the argument's check reports it. */
+  private withinBounds(type: Type, bound: Type, lowerBound: Type | undefined): Type {
+    if (lowerBound) return join(this.h, [type, lowerBound]);
+    if (bound === MIXED || isError(type)) return type;
+    if (fitOf(this.h, type, bound) === Fit.Yes) {
+      const untolerated = filterMembers(type, (member) => !('tolerated' in member && member.tolerated) || isSubtype(this.h, member, bound));
+      return untolerated.kind === 'never' ? type : untolerated;
+    }
+    if (type.kind === 'mixed') return bound;
+    const part = intersect(this.h, type, bound);
+    return part.kind === 'never' || concrete(type).kind !== 'union' && fitOf(this.h, type, bound) > Fit.Coercion ? bound : part;
+  }
+}
+
+/** The signature that a generic callable has when it is given arguments of these types. */
+export function instantiate(h: Hierarchy, signature: Signature, args: readonly (Type | undefined)[]): Signature {
+  if (signature.templates.length === 0) return signature;
+  const solver = new Solver(h, signature.templates);
+  args.forEach((arg, position) => {
+    const param = parameterAt(signature.params, position);
+    if (!arg || !param) return;
+    solver.pass(arg, param.type, position);
+    if (param.subject) solver.fix(param.subject, arg);
+  });
+  for (const param of signature.params.slice(args.length)) {
+    if (param.subject && param.defaultType) solver.fix(param.subject, param.defaultType);
+  }
+  solver.bindConditions(signature.returns);
+  const { types } = solver.solve();
+  return { ...mapSignature(signature, (type) => substitute(h, type, { types })), templates: [] };
+}

@@ -1,0 +1,152 @@
+// Replaces templates and `static` by what they stand for.
+import { asAncestor } from './ancestry.js';
+import { compute } from './computed/compute.js';
+import { evaluateConditional } from './computed/conditional.js';
+import type { Hierarchy } from './hierarchy.js';
+import { intersect } from './intersect.js';
+import { join } from './join.js';
+import type { ClassStringType, ClassType, Opening, Signature, TemplateDecl, TemplateType, Type, Variance } from './model.js';
+import { callableType, classString, classType, OBJECT, withStatic } from './objects.js';
+import { MIXED, NEVER } from './scalars.js';
+import { declareTemplate, templateType, withBound } from './templates.js';
+import { Feature, featuresOf, mapChildren, mapSignature, mentions, templatesIn } from './traverse.js';
+import { mapMembers, union } from './union.js';
+
+export interface Substitution {
+  readonly types: ReadonlyMap<TemplateDecl, Type>;
+  /** Templates whose value may still widen: a type argument built from one stays open. */
+  readonly openings?: ReadonlyMap<TemplateDecl, Opening> | undefined;
+  /** Templates that the receiver projects, as in `Slot<covariant Shape>`. */
+  readonly variances?: ReadonlyMap<TemplateDecl, Variance> | undefined;
+  /** What `static` stands for. */
+  readonly self?: Type | undefined;
+}
+
+export const NO_BINDINGS: ReadonlyMap<TemplateDecl, Type> = new Map();
+
+/** `isInput` marks a type that values flow into, such as a parameter's. It matters only for projections. */
+export function substitute(h: Hierarchy, type: Type, using: Substitution, isInput = false): Type {
+  const relevant = (using.types.size > 0 ? Feature.Template : 0) | (using.self ? Feature.Static : 0);
+  if (!(featuresOf(type) & relevant)) return type;
+  const again = (part: Type): Type => substitute(h, part, using, isInput);
+  switch (type.kind) {
+    case 'template':
+      return substituteTemplate(h, type, using, isInput);
+    case 'class':
+      return substituteClass(h, type, using);
+    case 'class-string':
+      return classStringOf(h, again(type.of), type);
+    case 'intersection':
+      return type.parts.map(again).reduce((all, part) => intersect(h, all, part));
+    case 'callable':
+      return type.signature ? callableType(type.isClosure, substituteSignature(h, type.signature, using, isInput), type.isPure) : type;
+    case 'computed': {
+      const result = type.operator === 'conditional' ? evaluateConditional(h, type, using) : compute(h, type.operator, type.operands.map(again));
+      return type.narrowed ? intersect(h, result, again(type.narrowed)) : result;
+    }
+    case 'union': {
+      const members = type.members.map(again);
+      return members.some((member) => member.kind === 'array') && !isInput ? join(h, members) : union(members);
+    }
+    default:
+      return mapChildren(type, again);
+  }
+}
+
+function substituteTemplate(h: Hierarchy, type: TemplateType, using: Substitution, isInput: boolean): Type {
+  let value = using.types.get(type.decl);
+  const narrowed = type.narrowed && substitute(h, type.narrowed, using);
+  if (!value) return narrowed ? withBound(type, narrowed) : type;
+  const variance = using.variances?.get(type.decl);
+  if (variance && variance !== (isInput ? 'contravariant' : 'covariant')) {
+    value = isInput ? NEVER : eraseTemplates(h, type.decl.bound, [...using.types.keys()]);
+  }
+  return narrowed ? intersect(h, value, narrowed) : value;
+}
+
+function substituteClass(h: Hierarchy, type: ClassType, using: Substitution): Type {
+  const args = type.args.map((arg) => {
+    const isProjected = arg.kind === 'template' && using.variances?.has(arg.decl);
+    return substitute(h, arg, isProjected ? { ...using, variances: undefined } : using);
+  });
+  const variances = type.args.map((arg, index) => type.variances?.[index] ?? (arg.kind === 'template' ? using.variances?.get(arg.decl) : undefined));
+  const openings = using.openings?.size ? type.args.map((arg, index) => type.openings?.[index] ?? openingOf(h, arg, using)) : type.openings;
+  const result = classType(type.name, args, { variances, openings, isStatic: type.isStatic });
+  if (!type.isStatic || !using.self) return result;
+  const own = h.findClass(type.name)?.templates ?? [];
+  const keepsArguments = type.args.every((arg, index) => arg.kind === 'template' && arg.decl === own[index] && !arg.narrowed);
+  return keepsArguments ? using.self : mapMembers(using.self, (self) => (self.kind === 'class' ? rebind(h, self, result) : self));
+}
+
+/** An argument stays open when a template in it is open. Its limit is the argument with each such template at its own limit. */
+function openingOf(h: Hierarchy, arg: Type, using: Substitution): Opening | undefined {
+  if (arg.kind === 'template') return using.openings?.get(arg.decl);
+  const limits = new Map(using.types);
+  let isOpen = false;
+  for (const decl of templatesIn(arg)) {
+    const opening = using.openings?.get(decl);
+    if (opening) limits.set(decl, opening.limit);
+    isOpen ||= opening !== undefined;
+  }
+  return isOpen ? { origin: 'inferred', limit: substitute(h, arg, { types: limits, self: using.self }) } : undefined;
+}
+
+/** `static<A, B>`: the receiver's class, with the templates that it passes to `wanted`'s class bound anew. */
+function rebind(h: Hierarchy, self: ClassType, wanted: ClassType): Type {
+  if (self.name === wanted.name) return withStatic(wanted, self.isStatic);
+  const outline = h.findClass(self.name);
+  if (!outline?.isA(wanted.name) || outline.templates.length === 0) return self;
+  const passed = outline.argumentsFor(wanted.name);
+  const sources = outline.templates.map((decl) => passed.findIndex((arg) => arg.kind === 'template' && arg.decl === decl));
+  const args = outline.templates.map((decl, index) => wanted.args[sources[index] ?? -1] ?? self.args[index] ?? decl.bound);
+  const openings = sources.map((source) => wanted.openings?.[source]);
+  return asAncestor(h, self, wanted.name) ? classType(self.name, args, { openings, isStatic: self.isStatic }) : self;
+}
+
+/** The names of the classes in `of`. */
+export function classStringOf(h: Hierarchy, of: Type, like?: ClassStringType): Type {
+  return mapMembers(of, (member) => {
+    if (member.kind === 'mixed') return classString(member.isError ? member : OBJECT, false, like?.flavor);
+    const object = member.kind === 'template' ? member : intersect(h, member, OBJECT);
+    if (object.kind === 'never') return object;
+    return classString(object.kind === 'enum-case' ? classType(object.name) : object, like?.exact, like?.flavor);
+  });
+}
+
+/** Also carries the substitution into the bounds of the signature's own templates. */
+export function substituteSignature(h: Hierarchy, signature: Signature, using: Substitution, isInput = false): Signature {
+  const dependsOnOuter = (type: Type | undefined): boolean =>
+    type !== undefined && (mentions(type, (decl) => using.types.has(decl)) || (!!using.self && !!(featuresOf(type) & Feature.Static)));
+  const own = signature.templates;
+  // Own templates are renamed when a value mentions them, as in a recursive call, so that the two uses stay apart.
+  const isCaptured = own.length > 0 && [...using.types.values()].some((value) => mentions(value, (decl) => own.includes(decl)));
+  const renames = isCaptured || own.some((decl) => dependsOnOuter(decl.bound) || dependsOnOuter(decl.default) || dependsOnOuter(decl.lowerBound));
+  const types = renames ? new Map(using.types) : undefined;
+  const inner = types ? { ...using, types } : using;
+  const change = (type: Type | undefined): Type | undefined => type && substitute(h, type, inner);
+  const renamed = new Map<TemplateDecl, TemplateDecl>();
+  for (const decl of types ? own : []) {
+    const parts = (): { bound?: Type; lowerBound?: Type; default?: Type } =>
+      ({ bound: change(decl.bound), lowerBound: change(decl.lowerBound), default: change(decl.default) });
+    const copy = declareTemplate(decl.name, decl.owner, parts, decl);
+    renamed.set(decl, copy);
+    types?.set(decl, templateType(copy));
+  }
+  const mapped = mapSignature(signature, (type) => substitute(h, type, inner, isInput), (type) => substitute(h, type, inner, !isInput));
+  if (!types) return mapped;
+  const params = mapped.params.map((param) => (param.subject ? { ...param, subject: renamed.get(param.subject) } : param));
+  return { ...mapped, params, templates: [...renamed.values()] };
+}
+
+/** Replaces the given templates by their bounds. */
+export function eraseTemplates(h: Hierarchy, type: Type, templates: readonly TemplateDecl[]): Type {
+  const used = [...templatesIn(type)].filter((decl) => templates.includes(decl));
+  if (used.length === 0) return type;
+  const types = new Map<TemplateDecl, Type>();
+  for (const decl of used) {
+    // Inside its own bound, as in `T of Comparable<T>`, a template has nothing left to fall back on.
+    const bound = substitute(h, decl.bound, { types: new Map([[decl, MIXED]]) });
+    types.set(decl, eraseTemplates(h, bound, templates.filter((other) => other !== decl)));
+  }
+  return substitute(h, type, { types });
+}

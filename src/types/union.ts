@@ -1,0 +1,195 @@
+// The union constructor. It needs no class hierarchy; `join` is the variant that also uses one.
+import { idOf } from './identity.js';
+import { LIMITS } from './limits.js';
+import type { ArrayType, Atom, BoolType, IntType, StringType, Symbolic, Type } from './model.js';
+import {
+  BOOL, FLOAT, intRange, isScalar, MIXED, NEVER, NULL, refinedMixed, refinedString, SCALAR, StringTrait,
+} from './scalars.js';
+import { boundOf, isSymbolic, withBound, withNarrowing } from './templates.js';
+
+const NO_MEMBERS: readonly Atom[] = [];
+
+export function membersOf(type: Type): readonly Atom[] {
+  if (type.kind === 'union') return type.members;
+  return type.kind === 'never' ? NO_MEMBERS : [type];
+}
+
+export function someMember(type: Type, test: (member: Atom) => boolean): boolean {
+  if (type.kind === 'union') return type.members.some(test);
+  return type.kind !== 'never' && test(type);
+}
+
+/** False for `never`, which has no member to vouch for. */
+export function everyMember(type: Type, test: (member: Atom) => boolean): boolean {
+  if (type.kind === 'union') return type.members.every(test);
+  return type.kind !== 'never' && test(type);
+}
+
+export function mapMembers(type: Type, change: (member: Atom) => Type): Type {
+  if (type.kind !== 'union') return type.kind === 'never' ? type : change(type);
+  const changed = type.members.map(change);
+  return changed.every((member, index) => member === type.members[index]) ? type : union(changed);
+}
+
+export function filterMembers(type: Type, keep: (member: Atom) => boolean): Type {
+  if (type.kind !== 'union') return type.kind === 'never' || keep(type) ? type : NEVER;
+  const kept = type.members.filter(keep);
+  return kept.length === type.members.length ? type : ofMembers(kept);
+}
+
+export function nullable(type: Type): Type {
+  return union([type, NULL]);
+}
+
+function ofMembers(members: readonly Atom[]): Type {
+  return members.length > 1 ? { kind: 'union', members } : (members[0] ?? NEVER);
+}
+
+export function union(types: readonly Type[]): Type {
+  let only: Type = NEVER;
+  let isSingle = true;
+  for (const type of types) {
+    if (type === only || type.kind === 'never') continue;
+    if (only.kind !== 'never') isSingle = false;
+    only = type;
+  }
+  if (isSingle) return only;
+
+  const distinct = new Map<string, Atom>();
+  for (const type of types) {
+    for (const member of membersOf(type)) {
+      const atom = member.kind === 'void' ? NULL : member;
+      distinct.set(idOf(atom), atom);
+    }
+  }
+  const atoms = [...distinct.values()];
+  return ofMembers(atoms.length > 1 ? simplify(atoms) : atoms);
+}
+
+type Family = 'int' | 'float' | 'string' | 'bool' | 'null' | 'array' | 'object' | 'symbolic' | 'other';
+
+const FAMILIES: Partial<Record<Atom['kind'], Family>> = {
+  int: 'int', float: 'float', string: 'string', 'class-string': 'string', bool: 'bool', null: 'null', array: 'array',
+  object: 'object', class: 'object', 'enum-case': 'object', template: 'symbolic', computed: 'symbolic',
+};
+
+const MERGERS: Record<Family, (atoms: Atom[]) => readonly Atom[]> = {
+  int: (atoms) => mergeInts(atoms as IntType[]),
+  float: (atoms) => (atoms.includes(FLOAT) || atoms.length > LIMITS.unionLiterals ? [FLOAT] : atoms),
+  string: mergeStrings,
+  bool: (atoms) => mergeBools(atoms as BoolType[]),
+  null: () => [NULL],
+  array: (atoms) => absorbEmptyArray(atoms as ArrayType[]),
+  object: mergeObjects,
+  symbolic: (atoms) => mergeSymbolic(atoms as Symbolic[]),
+  other: (atoms) => atoms,
+};
+
+function simplify(atoms: Atom[]): readonly Atom[] {
+  if (atoms.some((atom) => atom.kind === 'mixed')) return [mergeWithMixed(atoms)];
+  const families = new Map<Family, Atom[]>();
+  for (const atom of atoms) {
+    const family = FAMILIES[atom.kind] ?? 'other';
+    const relatives = families.get(family);
+    if (relatives) relatives.push(atom);
+    else families.set(family, [atom]);
+  }
+  const merged: Atom[] = [];
+  for (const [family, relatives] of families) merged.push(...(relatives.length > 1 ? MERGERS[family](relatives) : relatives));
+  return merged.some((atom) => atom.kind === 'coarse') ? absorbIntoCoarse(merged) : merged;
+}
+
+function mergeWithMixed(atoms: readonly Atom[]): Atom {
+  const error = atoms.find((atom) => atom.kind === 'mixed' && atom.isError);
+  if (error) return error;
+  return atoms.every((atom) => atom.kind === 'mixed' && atom.truthy) ? refinedMixed(true, undefined) : MIXED;
+}
+
+function absorbIntoCoarse(atoms: Atom[]): Atom[] {
+  const names = new Set(atoms.map((atom) => (atom.kind === 'coarse' ? atom.name : '')));
+  return atoms.filter((atom) => {
+    if (names.has('scalar')) return atom === SCALAR || !isScalar(atom);
+    if (names.has('array-key') && (atom.kind === 'int' || atom.kind === 'string' || atom.kind === 'class-string')) return false;
+    const isNumeric = atom.kind === 'int' || atom.kind === 'float' || (atom.kind === 'string' && atom.traits & StringTrait.Numeric);
+    return !(names.has('numeric') && isNumeric);
+  });
+}
+
+/** Literals stay apart from each other, but melt into a range that they touch. */
+function mergeInts(ints: IntType[]): readonly Atom[] {
+  const sorted = ints.toSorted((a, b) => a.min - b.min || b.max - a.max);
+  const anyFromSource = sorted.find((int) => int.fromSource && int.min !== int.max);
+  if (anyFromSource && sorted.every((int) => int.fromSource)) return [anyFromSource];
+  if (sorted.length > LIMITS.unionLiterals) {
+    return [intRange(sorted[0]?.min ?? -Infinity, sorted.reduce((max, int) => Math.max(max, int.max), -Infinity))];
+  }
+  const merged: IntType[] = [];
+  for (let next of sorted) {
+    for (let last = merged.at(-1); last; last = merged.at(-1)) {
+      if (next.min > last.max + 1 || (last.min === last.max && next.min === next.max)) break;
+      next = intRange(last.min, Math.max(last.max, next.max));
+      merged.pop();
+    }
+    merged.push(next);
+  }
+  return merged;
+}
+
+const CLASS_NAME_TRAITS = StringTrait.NonEmpty | StringTrait.NonFalsy;
+
+export function stringTraitsOf(atom: Atom): number {
+  if (atom.kind === 'class-string') return atom.exact ? CLASS_NAME_TRAITS | StringTrait.Literal : CLASS_NAME_TRAITS;
+  return atom.kind === 'string' ? atom.traits : 0;
+}
+
+function mergeStrings(atoms: Atom[]): readonly Atom[] {
+  const isGeneral = (atom: Atom): atom is StringType => atom.kind === 'string' && atom.value === undefined;
+  const melted = atoms.length > LIMITS.unionLiterals ? atoms.filter((atom) => atom.kind === 'string') : atoms.filter(isGeneral);
+  if (melted.length === 0) return mergeClassStrings(atoms);
+  let traits = melted.reduce((shared, atom) => shared & stringTraitsOf(atom), ~0);
+  const has = (value: string): boolean => atoms.some((atom) => atom.kind === 'string' && atom.value === value);
+  // '0' and '' are all that the two emptiness traits rule out.
+  if (!(traits & StringTrait.Callable) && has('0')) traits &= ~StringTrait.NonFalsy;
+  if (!(traits & (StringTrait.Callable | StringTrait.Numeric)) && has('')) traits &= ~CLASS_NAME_TRAITS;
+  const apart = atoms.filter((atom) => !isGeneral(atom) && (stringTraitsOf(atom) & traits) !== traits);
+  return [refinedString(traits), ...mergeClassStrings(apart)];
+}
+
+function mergeClassStrings(atoms: readonly Atom[]): readonly Atom[] {
+  const any = atoms.find((atom) => atom.kind === 'class-string' && atom.flavor === 'class' && idOf(atom.of) === 'object{}');
+  if (!any) return atoms;
+  return atoms.filter((atom) => atom === any || atom.kind !== 'class-string' || atom.flavor === 'trait' || isSymbolic(atom.of));
+}
+
+function mergeBools(bools: BoolType[]): readonly Atom[] {
+  return bools.every((bool) => bool.value === false) ? bools.filter((bool) => !bool.tolerated) : [BOOL];
+}
+
+function absorbEmptyArray(arrays: ArrayType[]): readonly Atom[] {
+  const isEmpty = (array: ArrayType): boolean => array.fields.size === 0 && array.value.kind === 'never';
+  if (!arrays.some(isEmpty)) return arrays;
+  const others = arrays.filter((array) => !isEmpty(array));
+  if (others.some((array) => !array.nonEmpty)) return others;
+  const plain = others.find((array) => array.fields.size === 0);
+  if (!plain) return arrays;
+  const { fields, key, value, isList, keyTemplate } = plain;
+  return others.map((array) => (array === plain ? { kind: 'array', fields, key, value, isList, nonEmpty: false, keyTemplate } : array));
+}
+
+function mergeObjects(atoms: Atom[]): readonly Atom[] {
+  const any = atoms.find((atom) => idOf(atom) === 'object{}');
+  if (any) return [any];
+  const whole = new Set(atoms.map((atom) => (atom.kind === 'class' && !atom.isStatic ? atom.name : '')));
+  return atoms.filter((atom) => atom.kind !== 'enum-case' || !whole.has(atom.name));
+}
+
+function mergeSymbolic(atoms: Symbolic[]): readonly Atom[] {
+  const merged = new Map<string, Symbolic>();
+  for (const atom of atoms) {
+    const whole = withNarrowing(atom, undefined);
+    const known = merged.get(idOf(whole));
+    const both = known?.narrowed && atom.narrowed ? withBound(atom, union([boundOf(known), boundOf(atom)])) : whole;
+    merged.set(idOf(whole), known && isSymbolic(both) ? both : atom);
+  }
+  return [...merged.values()];
+}
