@@ -1,0 +1,230 @@
+// A class, interface, trait or enum. Each part is worked out on first use.
+import type { Docblock, TypeNode } from '../parser/docblock/ast.js';
+import { docblockOf } from '../parser/docblock/parse.js';
+import type { ClassDecl } from '../parser/php/ast.js';
+import type { ClassOutline } from '../types/hierarchy.js';
+import type { ClassFlavor, ClassType, TemplateDecl, Type } from '../types/model.js';
+import { classType } from '../types/objects.js';
+import { displayName } from '../types/print.js';
+import { templateType } from '../types/templates.js';
+import { collectMembers, type Members } from './class-members.js';
+import type { ConstantSymbol } from './constant-symbol.js';
+import { inheritedArguments } from './inherited-arguments.js';
+import { MagicMembers } from './magic-members.js';
+import type { MethodSymbol } from './method-symbol.js';
+import type { PropertySymbol } from './property-symbol.js';
+import { classAliases, type AliasTable } from './resolve/aliases.js';
+import { declareTemplates, resolveType } from './resolve/docblock-type.js';
+import { Notes, type TypeScope } from './resolve/scope.js';
+
+interface Lineage {
+  parent: ClassSymbol | undefined;
+  /** The parent first, then the interfaces. */
+  supertypes: ClassSymbol[];
+  ancestors: Set<string>;
+  /** Some ancestor cannot be found, so members may exist that we cannot see. */
+  isIncomplete: boolean;
+  isCircular: boolean;
+}
+
+export class ClassSymbol implements ClassOutline {
+  readonly name: string;
+  readonly displayName: string;
+  readonly flavor: ClassFlavor;
+  readonly doc: Docblock;
+  readonly scope: TypeScope;
+  readonly templates: readonly TemplateDecl[];
+  /** The type of `$this`. */
+  readonly thisType: ClassType;
+  private lineageMemo: Lineage | undefined;
+  private isTracing = false;
+  private membersMemo: Members | undefined;
+  private magicMemo: MagicMembers | undefined;
+  private aliasesMemo: AliasTable | undefined;
+  private inheritorsMemo: Type | null | undefined;
+  private readonly argumentsMemo = new Map<string, readonly Type[]>();
+  private readonly methodMemo = new Map<string, MethodSymbol | undefined>();
+
+  /** `outer` holds the templates around an anonymous class. */
+  constructor(readonly decl: ClassDecl, outer: TypeScope) {
+    this.name = decl.name.name;
+    this.displayName = displayName(this.name);
+    this.flavor = decl.flavor;
+    this.doc = docblockOf(decl.doc);
+    const scope = { ...outer, self: this, host: this, subjectOf: undefined, notes: outer.role === 'project' ? new Notes() : undefined };
+    [this.templates, this.scope] = decl.doc ? declareTemplates(this.doc.templates, this.name, scope, decl.doc.names) : [[], scope];
+    this.thisType = classType(this.name, this.templates.map(templateType), { isStatic: true });
+  }
+
+  get isFinal(): boolean {
+    return this.decl.isFinal || this.flavor === 'enum' || this.decl.isAnonymous || (this.doc.flags.has('final') && this.flavor === 'class');
+  }
+
+  get isBuiltin(): boolean {
+    return this.scope.role === 'builtin';
+  }
+
+  get hasTemplateDefaults(): boolean {
+    return this.doc.templates.length > 0 && this.doc.templates.every((node) => node.default);
+  }
+
+  get parent(): ClassSymbol | undefined {
+    return this.lineage.parent;
+  }
+
+  get supertypes(): readonly ClassSymbol[] {
+    return this.lineage.supertypes;
+  }
+
+  get isCircular(): boolean {
+    return this.lineage.isCircular;
+  }
+
+  /** Whether members may exist that no source shows: an ancestor or trait is missing, or this is a trait by itself. */
+  get isIncomplete(): boolean {
+    return this.lineage.isIncomplete || this.flavor === 'trait';
+  }
+
+  get methods(): ReadonlyMap<string, MethodSymbol> {
+    return this.members.methods;
+  }
+
+  get properties(): ReadonlyMap<string, PropertySymbol> {
+    return this.members.properties;
+  }
+
+  get constants(): ReadonlyMap<string, ConstantSymbol> {
+    return this.members.constants;
+  }
+
+  get traits(): ReadonlyMap<ClassSymbol, TypeScope> {
+    return this.members.traits;
+  }
+
+  get magic(): MagicMembers {
+    return (this.magicMemo ??= new MagicMembers(this));
+  }
+
+  get aliases(): AliasTable {
+    return (this.aliasesMemo ??= classAliases(this));
+  }
+
+  get caseValues(): ReadonlyMap<string, Type | undefined> {
+    const valueOf = (name: string): Type | undefined => this.constants.get(name)?.assignedType;
+    return new Map(this.decl.cases.map(({ name, value }) => [name.name, value && valueOf(name.name)]));
+  }
+
+  get inheritors(): Type | undefined {
+    if (this.inheritorsMemo === undefined) {
+      this.inheritorsMemo = null;
+      this.inheritorsMemo = this.resolve(this.doc.inheritors) ?? null;
+    }
+    return this.inheritorsMemo ?? undefined;
+  }
+
+  /** Resolves a type of the class's own docblock. */
+  resolve(node: TypeNode | undefined): Type | undefined {
+    return node && this.decl.doc && resolveType(node, { ...this.scope, names: this.decl.doc.names });
+  }
+
+  isA(ancestor: string): boolean {
+    return ancestor === this.name || this.lineage.ancestors.has(ancestor);
+  }
+
+  /** This class and every ancestor, nearest first. */
+  selfAndAncestors(): ClassSymbol[] {
+    const found = new Set<ClassSymbol>([this]);
+    for (let each = this.parent; each; each = each.parent) found.add(each);
+    for (const each of found) for (const supertype of each.supertypes) found.add(supertype);
+    return [...found];
+  }
+
+  argumentsFor(ancestor: string): readonly Type[] {
+    if (ancestor === this.name) return this.thisType.args;
+    let args = this.argumentsMemo.get(ancestor);
+    if (!args) {
+      // The arguments may mention this class, and so ask again.
+      this.argumentsMemo.set(ancestor, []);
+      this.argumentsMemo.set(ancestor, (args = inheritedArguments(this, ancestor)));
+    }
+    return args;
+  }
+
+  findMethod(name: string): MethodSymbol | undefined {
+    if (this.methodMemo.has(name)) return this.methodMemo.get(name);
+    const own = this.methods.get(name.toLowerCase());
+    // A trait's abstract method only asks for the one that the parent may already have.
+    const yields = own?.isAbstract && own.scope.host !== this;
+    let method = own && !yields ? own : this.inheritedMethod(name);
+    if (own && (!method || method.isAbstract)) method = own;
+    this.methodMemo.set(name, method);
+    return method;
+  }
+
+  findProperty(name: string): PropertySymbol | undefined {
+    return this.properties.get(name) ?? this.firstInherited((supertype) => supertype.findProperty(name));
+  }
+
+  findConstant(name: string): ConstantSymbol | undefined {
+    return this.constants.get(name) ?? this.firstInherited((supertype) => supertype.findConstant(name));
+  }
+
+  private firstInherited<T>(find: (supertype: ClassSymbol) => T | undefined): T | undefined {
+    for (const supertype of this.supertypes) {
+      const found = find(supertype);
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  /** Among abstract methods, the one that overrides the others says most. */
+  private inheritedMethod(name: string): MethodSymbol | undefined {
+    let best: MethodSymbol | undefined;
+    for (const supertype of this.supertypes) {
+      const method = supertype.findMethod(name);
+      if (method && (!best || (best.isAbstract && method.owner.isA(best.owner.name)))) best = method;
+    }
+    return best;
+  }
+
+  private get members(): Members {
+    if (this.membersMemo) return this.membersMemo;
+    // The arguments of `@use` may name this class's own constants, so its own members come first.
+    if (this.decl.traitUses.length > 0) this.membersMemo = collectMembers(this, { ...this.decl, methods: [], properties: [], traitUses: [] }, this.scope);
+    return (this.membersMemo = collectMembers(this, this.decl, this.scope));
+  }
+
+  private get lineage(): Lineage {
+    if (this.lineageMemo) return this.lineageMemo;
+    const lineage: Lineage = { parent: undefined, supertypes: [], ancestors: new Set(), isIncomplete: false, isCircular: false };
+    this.isTracing = true;
+    for (const name of [...(this.decl.parent ? [this.decl.parent.name] : []), ...this.interfaceNames()]) {
+      const supertype = this.scope.codebase.findClass(name);
+      lineage.isCircular ||= supertype?.isTracing ?? false;
+      lineage.isIncomplete ||= !supertype || supertype.isTracing || supertype.lineage.isIncomplete;
+      lineage.ancestors.add(supertype?.name ?? name);
+      if (!supertype || supertype.isTracing) continue;
+      if (name === this.decl.parent?.name) lineage.parent = supertype;
+      lineage.supertypes.push(supertype);
+      for (const ancestor of supertype.lineage.ancestors) lineage.ancestors.add(ancestor);
+    }
+    lineage.isIncomplete ||= this.decl.traitUses.some((use) => use.traits.some((name) => !this.scope.codebase.findClass(name.name)));
+    this.isTracing = false;
+    return (this.lineageMemo = lineage);
+  }
+
+  /** Includes the interfaces that PHP adds by itself. */
+  private interfaceNames(): string[] {
+    const names = this.decl.interfaces.map((name) => name.name);
+    if (this.flavor === 'enum') names.push(this.decl.backingType ? 'BackedEnum' : 'UnitEnum');
+    if (this.name !== 'Stringable' && this.declaresToString(new Set())) names.push('Stringable');
+    return names.filter((name) => !['Stringable', 'UnitEnum', 'BackedEnum'].includes(name) || this.scope.codebase.findClass(name));
+  }
+
+  private declaresToString(seen: Set<ClassSymbol>): boolean {
+    if (seen.has(this)) return false;
+    seen.add(this);
+    if (this.decl.methods.some((method) => method.name.name.toLowerCase() === '__tostring')) return true;
+    return this.decl.traitUses.some((use) => use.traits.some((name) => this.scope.codebase.findClass(name.name)?.declaresToString(seen)));
+  }
+}

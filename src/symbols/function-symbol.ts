@@ -1,0 +1,167 @@
+// A function, method or closure as declared: its templates, parameters and result.
+import type { Docblock, TypeNode } from '../parser/docblock/ast.js';
+import { docblockOf } from '../parser/docblock/parse.js';
+import type { FunctionLike, NameContext, Param } from '../parser/php/ast.js';
+import type { Parameter, Signature, TemplateDecl, Type } from '../types/model.js';
+import { signatureOf } from '../types/objects.js';
+import { isError, MIXED, NON_NEGATIVE_INT } from '../types/scalars.js';
+import { declareTemplate, templateType } from '../types/templates.js';
+import { templatesIn } from '../types/traverse.js';
+import { nullable } from '../types/union.js';
+import type { Callee, Purity } from './callee.js';
+import { constantType } from './constant-expression.js';
+import { keepNativeNull, refineNative } from './declared-type.js';
+import { resolveAssertion } from './resolve/assertions.js';
+import { declareTemplates, resolveType } from './resolve/docblock-type.js';
+import { resolveNativeType } from './resolve/native-type.js';
+import { Notes, type TypeScope } from './resolve/scope.js';
+
+/** The two halves of a declared type, before they are combined or anything is inherited. */
+export interface WrittenType {
+  readonly native: Type | undefined;
+  readonly documented: Type | undefined;
+  readonly node: TypeNode | undefined;
+}
+
+const NO_NAMES: NameContext = { namespace: '', classes: new Map(), constants: new Map() };
+
+export class FunctionSymbol implements Callee {
+  readonly doc: Docblock;
+  /** For the types in its docblock and its body. */
+  readonly scope: TypeScope;
+  readonly ownTemplates: readonly TemplateDecl[];
+  private readonly subjects = new Map<string, TemplateDecl>();
+  private resolvedParams: readonly WrittenType[] | undefined;
+  private resolvedReturn: WrittenType | undefined;
+  private resolvedSignature: Signature | undefined;
+
+  constructor(readonly displayName: string, readonly decl: FunctionLike, outer: TypeScope) {
+    this.doc = docblockOf(decl.doc);
+    const notes = outer.role === 'project' ? new Notes() : undefined;
+    const subjectOf = (name: string): Type | undefined => this.subjectOf(name);
+    [this.ownTemplates, this.scope] = declareTemplates(this.doc.templates, displayName, { ...outer, notes, subjectOf }, this.names);
+  }
+
+  get isBuiltin(): boolean {
+    return this.scope.role === 'builtin';
+  }
+
+  get takesAnyArguments(): boolean {
+    return this.decl.readsAllArguments || this.doc.flags.has('variadic');
+  }
+
+  get purity(): Purity {
+    const { flags } = this.doc;
+    if (flags.has('pure')) return 'pure';
+    if (flags.has('mutation-free')) return 'mutation-free';
+    return flags.has('external-mutation-free') ? 'external-mutation-free' : 'impure';
+  }
+
+  get signature(): Signature {
+    if (this.resolvedSignature) return this.resolvedSignature;
+    // Resolving a default value may ask for this very signature.
+    this.resolvedSignature = signatureOf([], MIXED);
+    return (this.resolvedSignature = this.buildSignature());
+  }
+
+  get writtenParams(): readonly WrittenType[] {
+    return (this.resolvedParams ??= this.decl.params.map((param) => this.resolveParam(param)));
+  }
+
+  get writtenReturn(): WrittenType {
+    const { returnType } = this.decl;
+    const node = this.doc.returns;
+    // A condition in the result looks at the parameters' types.
+    void this.writtenParams;
+    return (this.resolvedReturn ??= { native: returnType && resolveNativeType(returnType, this.scope), documented: this.resolve(node), node });
+  }
+
+  /** Whether anything, own or inherited, declares the result. */
+  get declaresReturn(): boolean {
+    return this.decl.returnType !== undefined || this.doc.returns !== undefined;
+  }
+
+  get returnsFromDocblock(): boolean {
+    return this.signature.returns !== this.writtenReturn.native;
+  }
+
+  resolve(node: TypeNode | undefined): Type | undefined {
+    return node && resolveType(node, { ...this.scope, names: this.names });
+  }
+
+  protected get names(): NameContext {
+    return this.decl.doc?.names ?? NO_NAMES;
+  }
+
+  protected buildSignature(): Signature {
+    const { codebase } = this.scope;
+    const plain = this.decl.params.map((param, position) => this.buildParameter(param, position));
+    const { native, documented } = this.writtenReturn;
+    const hasTemplate = documented !== undefined && templatesIn(documented).size > 0;
+    const refined = documented && refineNative(codebase, native, documented);
+    const returns = refined && !hasTemplate && !this.isBuiltin ? keepNativeNull(native, refined) : (refined ?? native ?? MIXED);
+    const names = this.decl.params.map((param) => param.name.name);
+    const assertions = this.doc.asserts.map((tag) => resolveAssertion(tag, names, { ...this.scope, names: this.names }));
+    // Every type is resolved by now, so every subject of a condition is known.
+    const params = this.subjects.size === 0 ? plain : plain.map((param) => ({ ...param, subject: this.subjects.get(`$${param.name}`) }));
+    return { templates: [...this.ownTemplates, ...this.subjects.values()], params, returns, assertions };
+  }
+
+  private resolveParam(param: Param): WrittenType {
+    const native = param.type && resolveNativeType(param.type, this.scope);
+    const tag = this.doc.params.find((each) => each.name === param.name.name);
+    const inline = param.doc && !tag ? docblockOf(param.doc).vars[0]?.type : undefined;
+    let documented = inline && param.doc ? resolveType(inline, { ...this.scope, names: param.doc.names }) : this.resolve(tag?.type);
+    // `@param int[] $rest` describes the collected arguments; `@param int ...$rest` describes each.
+    if (param.variadic && tag && !tag.variadic && documented?.kind === 'array' && native?.kind !== 'array' && documented.fields.size === 0) {
+      documented = documented.value;
+    }
+    return { native, documented, node: tag?.type ?? inline };
+  }
+
+  private buildParameter(param: Param, position: number): Parameter {
+    const { native, documented } = this.writtenParams[position] ?? {};
+    const { name } = param.name;
+    const declared = documented ? keepNativeNull(native, refineNative(this.scope.codebase, native, documented)) : (native ?? MIXED);
+    const value = param.default && constantType(param.default, this.scope);
+    const defaultType = value && !isError(value) ? value : undefined;
+    const isImplicitlyNullable = param.default?.kind === 'null' && !(declared.kind === 'template' && declared.decl.bound === MIXED);
+    return {
+      name,
+      type: isImplicitlyNullable ? nullable(declared) : declared,
+      optional: param.variadic || (param.default !== undefined && this.decl.params.slice(position).every((later) => later.default ?? later.variadic)),
+      variadic: param.variadic,
+      byRef: param.byRef,
+      outType: this.resolve(this.doc.paramOuts.find((tag) => tag.name === name)?.type),
+      defaultType,
+      closureThis: this.resolve(this.doc.closureThis.find((tag) => tag.name === name)?.type),
+      subject: undefined,
+      docblockOnly: !native && !this.isBuiltin,
+    };
+  }
+
+  private subjectOf(name: string): Type | undefined {
+    const position = this.decl.params.findIndex((param) => `$${param.name.name}` === name);
+    if (position < 0 && name !== 'func_num_args()') return undefined;
+    const own = this.resolvedParams && this.ownTemplateAt(position);
+    if (own) return own;
+    const bound = (): Type => (position < 0 ? NON_NEGATIVE_INT : this.typeOfParam(position));
+    const subject = this.subjects.get(name) ?? declareTemplate(name, this.displayName, () => ({ bound: bound() }));
+    this.subjects.set(name, subject);
+    return templateType(subject);
+  }
+
+  private typeOfParam(position: number): Type {
+    const written = this.resolvedParams?.[position];
+    const type = written?.documented ? keepNativeNull(written.native, written.documented) : (written?.native ?? MIXED);
+    return this.decl.params[position]?.default?.kind === 'null' ? nullable(type) : type;
+  }
+
+  /** A parameter that alone binds a template is tested through it, so that each branch sees the template narrowed. */
+  private ownTemplateAt(position: number): Type | undefined {
+    const type = this.writtenParams[position]?.documented;
+    if (type?.kind !== 'template' || !this.ownTemplates.includes(type.decl) || this.decl.params[position]?.variadic) return undefined;
+    const isShared = this.writtenParams.some(({ documented }, other) => other !== position && documented && templatesIn(documented).has(type.decl));
+    return isShared ? undefined : type;
+  }
+}

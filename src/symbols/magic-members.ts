@@ -1,0 +1,82 @@
+// The members that a class's docblock declares with `@method`, `@property` and `@mixin`.
+import type { MethodTag } from '../parser/docblock/ast.js';
+import { EMPTY_DOCBLOCK } from '../parser/docblock/parse.js';
+import type { NameContext } from '../parser/php/ast.js';
+import type { Parameter, Signature, Type } from '../types/model.js';
+import { MIXED } from '../types/scalars.js';
+import type { Method } from './callee.js';
+import type { ClassSymbol } from './class-symbol.js';
+import { declareTemplates, resolveType, type DocScope } from './resolve/docblock-type.js';
+
+export interface MagicProperty {
+  readonly owner: ClassSymbol;
+  readonly type: Type;
+}
+
+export class MagicMethod implements Method {
+  readonly name: string;
+  readonly displayName: string;
+  readonly isStatic: boolean;
+  readonly doc = EMPTY_DOCBLOCK;
+  readonly visibility = 'public';
+  readonly purity = 'impure';
+  readonly isAbstract = false;
+  readonly isBuiltin = false;
+  readonly takesAnyArguments = false;
+  readonly returnsFromDocblock = true;
+  readonly thisOut = undefined;
+  readonly ifThisIs = undefined;
+  private resolved: Signature | undefined;
+
+  constructor(readonly owner: ClassSymbol, readonly tag: MethodTag, private readonly scope: DocScope) {
+    this.name = tag.name;
+    this.displayName = `${owner.displayName}::${tag.name}`;
+    this.isStatic = tag.isStatic;
+  }
+
+  get signature(): Signature {
+    if (this.resolved) return this.resolved;
+    const [templates, scope] = declareTemplates(this.tag.templates, this.displayName, this.scope, this.scope.names);
+    const params = this.tag.params.map((param): Parameter => ({
+      ...param, optional: param.optional || param.variadic, type: param.type ? resolveType(param.type, scope) : MIXED,
+    }));
+    return (this.resolved = { templates, params, returns: this.tag.returns ? resolveType(this.tag.returns, scope) : MIXED, assertions: [] });
+  }
+}
+
+export class MagicMembers {
+  /** By lower-case name. */
+  readonly methods = new Map<string, MagicMethod>();
+  readonly readable = new Map<string, MagicProperty>();
+  readonly writable = new Map<string, MagicProperty>();
+  readonly mixins: Type[] = [];
+
+  constructor(private readonly owner: ClassSymbol) {
+    for (const [source, scope] of [...owner.traits, [owner, owner.scope] as const]) {
+      const names: NameContext | undefined = source.decl.doc?.names;
+      if (names) this.read(source, { ...scope, names });
+    }
+  }
+
+  private read({ doc }: ClassSymbol, scope: DocScope): void {
+    const { owner } = this;
+    for (const tag of doc.methods) this.methods.set(tag.name.toLowerCase(), new MagicMethod(owner, tag, scope));
+    for (const tag of doc.properties) {
+      const property = { owner, type: resolveType(tag.type, scope) };
+      if (tag.access !== 'write') this.readable.set(tag.name, property);
+      if (tag.access !== 'read') this.writable.set(tag.name, property);
+    }
+    this.mixins.push(...doc.mixins.map((node) => resolveType(node, scope)));
+  }
+}
+
+/** Looks through a class and its ancestors, nearest first. */
+export function findMagic<T>(symbol: ClassSymbol, find: (members: MagicMembers) => T | undefined): T | undefined {
+  const own = find(symbol.magic);
+  if (own) return own;
+  for (const supertype of symbol.supertypes) {
+    const inherited = findMagic(supertype, find);
+    if (inherited) return inherited;
+  }
+  return undefined;
+}

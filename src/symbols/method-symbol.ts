@@ -1,0 +1,170 @@
+// A method of one class, with what it inherits from the docblocks of the methods that it overrides.
+import type { MethodDecl, Visibility } from '../parser/php/ast.js';
+import { asAncestor, bindingsOf } from '../types/ancestry.js';
+import { isSameType } from '../types/identity.js';
+import { intersect } from '../types/intersect.js';
+import type { Parameter, Signature, TemplateDecl, Type } from '../types/model.js';
+import { MIXED } from '../types/scalars.js';
+import { substitute, substituteSignature, type Substitution } from '../types/substitute.js';
+import { templateType } from '../types/templates.js';
+import { mapSignature, signatureParts, templatesIn } from '../types/traverse.js';
+import { nullable } from '../types/union.js';
+import type { Method, Purity } from './callee.js';
+import type { ClassSymbol } from './class-symbol.js';
+import { keepNativeNull, refineNative } from './declared-type.js';
+import { FunctionSymbol } from './function-symbol.js';
+import type { TypeScope } from './resolve/scope.js';
+
+export class MethodSymbol extends FunctionSymbol implements Method {
+  declare readonly decl: MethodDecl;
+  /** The methods of traits that this one takes the place of. */
+  readonly traitOriginals: MethodSymbol[] = [];
+  private overriddenMethods: readonly MethodSymbol[] | undefined;
+  private thisTypes: { out: Type | undefined; required: Type | undefined } | undefined;
+
+  /** A trait's method may come in under another `name` or `visibility`. */
+  constructor(
+    readonly owner: ClassSymbol, decl: MethodDecl, readonly outerScope: TypeScope, readonly name: string, readonly visibility: Visibility,
+  ) {
+    super(`${owner.displayName}::${name}`, decl, outerScope);
+  }
+
+  get isStatic(): boolean {
+    return this.decl.isStatic;
+  }
+
+  get isAbstract(): boolean {
+    return this.decl.isAbstract || this.owner.flavor === 'interface';
+  }
+
+  get isConstructor(): boolean {
+    return this.name.toLowerCase() === '__construct';
+  }
+
+  /** The nearest method of the same name in the parent and in each interface. */
+  get overridden(): readonly MethodSymbol[] {
+    const found = (): MethodSymbol[] => this.owner.supertypes.flatMap((supertype) => supertype.findMethod(this.name) ?? []);
+    return (this.overriddenMethods ??= [...new Set(found())].filter((method) => method.visibility !== 'private'));
+  }
+
+  override get purity(): Purity {
+    const own = super.purity;
+    if (own !== 'impure' || this.doc.flags.has('impure')) return own;
+    const { flags } = this.owner.doc;
+    if (flags.has('pure')) return 'pure';
+    if (this.isStatic) return own;
+    if (flags.has('immutable') || flags.has('mutation-free')) return 'mutation-free';
+    return flags.has('external-mutation-free') ? 'external-mutation-free' : own;
+  }
+
+  /** The property, if all that the body does is return one. */
+  get returnedProperty(): string | undefined {
+    const [only, other] = this.decl.body ?? [];
+    const value = only?.kind === 'return' && !other && this.decl.params.length === 0 ? only.value : undefined;
+    if (value?.kind !== 'property' || value.target.kind !== 'variable' || value.target.name !== 'this') return undefined;
+    return value.name.kind === 'identifier' ? value.name.name : undefined;
+  }
+
+  override get declaresReturn(): boolean {
+    return super.declaresReturn || this.docblockSources.some((method) => method.declaresReturn);
+  }
+
+  get thisOut(): Type | undefined {
+    return this.resolveThisTypes().out;
+  }
+
+  get ifThisIs(): Type | undefined {
+    return this.resolveThisTypes().required;
+  }
+
+  /** Maps the templates of an ancestor's method to this method's class. */
+  viewOf(method: Method): Substitution {
+    const { codebase } = this.scope;
+    const ancestor = asAncestor(codebase, this.owner.thisType, method.owner.name);
+    return { types: ancestor ? bindingsOf(codebase, ancestor).types : new Map(), self: this.owner.thisType };
+  }
+
+  /** An overridden method's signature in this class's terms, with templates of the same name unified. */
+  inheritedSignature(method: MethodSymbol): Signature {
+    const { codebase } = this.scope;
+    const signature = substituteSignature(codebase, method.signature, this.viewOf(method));
+    const types = new Map<TemplateDecl, Type>();
+    const inheritedNames = signature.templates.map((decl) => decl.name);
+    const renamed = this.ownTemplates.filter((own) => !inheritedNames.includes(own.name));
+    for (const decl of signature.templates.filter((each) => /^\w+$/.test(each.name))) {
+      const own = this.ownTemplates.find((each) => each.name === decl.name) ?? renamed.shift();
+      if (own) types.set(decl, templateType(own));
+    }
+    if (types.size === 0) return signature;
+    return { ...mapSignature(signature, (type) => substitute(codebase, type, { types })), templates: signature.templates.filter((decl) => !types.has(decl)) };
+  }
+
+  protected override buildSignature(): Signature {
+    let signature = super.buildSignature();
+    const settled = new Set<number | 'return' | 'assertions'>();
+    for (const method of this.docblockSources) signature = this.inherit(signature, method, settled);
+    return signature;
+  }
+
+  private get docblockSources(): readonly MethodSymbol[] {
+    return this.isConstructor && !/@inheritdoc/i.test(this.decl.doc?.text ?? '') ? [] : [...this.overridden, ...this.traitOriginals.filter((method) => method.isAbstract)];
+  }
+
+  /** Fills what this docblock leaves out. `settled` holds what a nearer ancestor has already filled. */
+  private inherit(own: Signature, method: MethodSymbol, settled: Set<number | 'return' | 'assertions'>): Signature {
+    const documents = (position: number): boolean => method.documentsParam(position) && !this.writtenParams[position]?.documented && !settled.has(position);
+    const givesReturn = method.declaresReturn && !this.doc.returns && !settled.has('return') && (method.returnsFromDocblock || !this.decl.returnType);
+    const givesAssertions = method.signature.assertions.length > 0 && own.assertions.length === 0;
+    if (!givesReturn && !givesAssertions && !own.params.some((_, position) => documents(position))) return own;
+    const theirs = this.inheritedSignature(method);
+    const params = own.params.map((param, position): Parameter => {
+      const inherited = theirs.params[position];
+      if (!inherited) return param;
+      if (!documents(position)) return { ...param, subject: param.subject ?? inherited.subject };
+      if (inherited.type.kind !== 'mixed') settled.add(position);
+      const type = this.inheritParamType(param, inherited.type, position, method);
+      return { ...param, type, outType: param.outType ?? inherited.outType, closureThis: inherited.closureThis, subject: param.subject ?? inherited.subject };
+    });
+    const returns = givesReturn ? this.inheritReturnType(theirs.returns) : own.returns;
+    if (givesReturn && method.returnsFromDocblock && theirs.returns.kind !== 'mixed') settled.add('return');
+    const merged = { templates: own.templates, params, returns, assertions: givesAssertions ? theirs.assertions : own.assertions };
+    const used = signatureParts(merged).reduce((found, part) => templatesIn(part, found), new Set<TemplateDecl>());
+    for (const decl of used) templatesIn(decl.bound, used);
+    return { ...merged, templates: [...own.templates, ...theirs.templates.filter((decl) => used.has(decl) || params.some((param) => param.subject === decl))] };
+  }
+
+  private documentsParam(position: number): boolean {
+    const [param, written] = [this.signature.params[position], this.writtenParams[position]];
+    return param !== undefined && (written?.documented !== undefined || !isSameType(nullable(param.type), nullable(written?.native ?? MIXED)));
+  }
+
+  private inheritParamType(param: Parameter, inherited: Type, position: number, method: MethodSymbol): Type {
+    const native = this.writtenParams[position]?.native;
+    const theirNative = method.writtenParams[position]?.native;
+    // A native type that was widened on purpose takes more than the ancestor's docblock says.
+    if (native && theirNative && !isSameType(nullable(native), nullable(theirNative))) return param.type;
+    const type = keepNativeNull(native, refineNative(this.scope.codebase, native, inherited));
+    return param.defaultType?.kind === 'null' && type.kind !== 'template' ? nullable(type) : type;
+  }
+
+  private inheritReturnType(inherited: Type): Type {
+    const { native } = this.writtenReturn;
+    if (!native) return inherited;
+    if (native.kind === 'void' || native.kind === 'never' || inherited.kind === 'mixed') return native;
+    const isConditional = inherited.kind === 'computed';
+    const both = isConditional ? inherited : intersect(this.scope.codebase, inherited, native);
+    return both.kind === 'never' || (both.kind === 'intersection' && inherited.kind === 'class' && inherited.args.length === 0) ? native : both;
+  }
+
+  private resolveThisTypes(): { out: Type | undefined; required: Type | undefined } {
+    const inherit = (pick: (method: MethodSymbol) => Type | undefined): Type | undefined => {
+      const source = this.ownTemplates.length === 0 ? this.overridden.find(pick) : undefined;
+      const type = source && pick(source);
+      return type && source && substitute(this.scope.codebase, type, this.viewOf(source));
+    };
+    return (this.thisTypes ??= {
+      out: this.resolve(this.doc.thisOut) ?? inherit((method) => method.thisOut),
+      required: this.resolve(this.doc.ifThisIs) ?? inherit((method) => method.ifThisIs),
+    });
+  }
+}

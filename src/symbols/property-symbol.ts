@@ -1,0 +1,116 @@
+// A property of one class, declared by itself or by a constructor parameter.
+import type { Docblock, TypeNode } from '../parser/docblock/ast.js';
+import { docblockOf } from '../parser/docblock/parse.js';
+import type { PropertyDecl, Visibility } from '../parser/php/ast.js';
+import { asAncestor, bindingsOf } from '../types/ancestry.js';
+import { isSameType } from '../types/identity.js';
+import type { Type } from '../types/model.js';
+import { MIXED } from '../types/scalars.js';
+import { eraseTemplates, substitute } from '../types/substitute.js';
+import { nullable } from '../types/union.js';
+import type { ClassSymbol } from './class-symbol.js';
+import { keepNativeNull, refineNative } from './declared-type.js';
+import type { WrittenType } from './function-symbol.js';
+import type { MethodSymbol } from './method-symbol.js';
+import { resolveType } from './resolve/docblock-type.js';
+import { resolveNativeType } from './resolve/native-type.js';
+import { Notes, type TypeScope } from './resolve/scope.js';
+
+export interface Promotion {
+  readonly constructor: MethodSymbol;
+  readonly position: number;
+}
+
+export class PropertySymbol {
+  readonly name: string;
+  readonly displayName: string;
+  readonly doc: Docblock;
+  readonly scope: TypeScope;
+  private resolvedWritten: WrittenType | undefined;
+  private resolvedType: Type | undefined;
+
+  constructor(readonly owner: ClassSymbol, readonly decl: PropertyDecl, scope: TypeScope, readonly promotion?: Promotion) {
+    this.name = decl.name.name;
+    this.displayName = `${owner.displayName}::$${this.name}`;
+    this.doc = docblockOf(decl.doc);
+    this.scope = { ...scope, notes: scope.role === 'project' ? new Notes() : undefined };
+  }
+
+  get visibility(): Visibility {
+    return this.decl.visibility;
+  }
+
+  get isStatic(): boolean {
+    return this.decl.isStatic;
+  }
+
+  get isReadonly(): boolean {
+    const { flags } = this.doc;
+    const isDocumented = flags.has('readonly') || flags.has('readonly-allow-private-mutation');
+    return this.decl.isReadonly || this.owner.decl.isReadonly || isDocumented || (!this.isStatic && this.owner.doc.flags.has('immutable'));
+  }
+
+  get allowsPrivateMutation(): boolean {
+    return this.doc.flags.has('allow-private-mutation') || this.doc.flags.has('readonly-allow-private-mutation');
+  }
+
+  get overridden(): PropertySymbol | undefined {
+    const property = this.owner.parent?.findProperty(this.name);
+    return property?.visibility === 'private' ? undefined : property;
+  }
+
+  get written(): WrittenType {
+    if (this.resolvedWritten) return this.resolvedWritten;
+    const { doc, type } = this.decl;
+    const node: TypeNode | undefined = (this.doc.vars.find((tag) => tag.path === `$${this.name}`) ?? this.doc.vars[0])?.type;
+    const documented = node && doc ? resolveType(node, { ...this.scope, names: doc.names }) : undefined;
+    const parameter = this.promotion?.constructor.writtenParams[this.promotion.position];
+    const native = parameter ? parameter.native : type && resolveNativeType(type, this.scope);
+    const passed = parameter?.documented && eraseTemplates(this.scope.codebase, parameter.documented, this.promotion?.constructor.ownTemplates ?? []);
+    return (this.resolvedWritten = { native, documented: documented ?? passed, node });
+  }
+
+  /** In terms of `owner`'s templates. */
+  get type(): Type {
+    return (this.resolvedType ??= this.declaredType ?? this.typeFromConstructor() ?? MIXED);
+  }
+
+  /** Undefined when neither the declaration nor an overridden one has a type. */
+  get declaredType(): Type | undefined {
+    const { native, documented } = this.written;
+    const described = documented ?? this.inheritedType();
+    if (!described) return native;
+    const type = keepNativeNull(native, refineNative(this.scope.codebase, native, described));
+    return !native && !documented && this.decl.default?.kind === 'null' ? nullable(type) : type;
+  }
+
+  get isFromDocblock(): boolean {
+    const { native } = this.written;
+    return !native || !isSameType(native, this.type);
+  }
+
+  /** The overridden property's type, in this class's terms. */
+  inheritedType(): Type | undefined {
+    const { codebase } = this.scope;
+    const { overridden } = this;
+    const type = overridden?.declaredType;
+    const ancestor = overridden && asAncestor(codebase, this.owner.thisType, overridden.owner.name);
+    return type && ancestor && substitute(codebase, type, { ...bindingsOf(codebase, ancestor), self: this.owner.thisType });
+  }
+
+  /** An untyped property that the constructor fills straight from a typed parameter has that parameter's type. */
+  typeFromConstructor(): Type | undefined {
+    const constructor = this.owner.methods.get('__construct');
+    for (const statement of constructor?.decl.body ?? []) {
+      if (statement.kind !== 'expression' || statement.value.kind !== 'assign') continue;
+      const { target, value } = statement.value;
+      if (target.kind !== 'property' || target.name.kind !== 'identifier' || target.name.name !== this.name) continue;
+      if (target.target.kind !== 'variable' || target.target.name !== 'this' || value.kind !== 'variable') continue;
+      const param = constructor?.signature.params.find((each) => each.name === value.name);
+      if (!param || param.variadic || param.type === MIXED || (this.decl.default && this.decl.default.kind !== 'null')) return undefined;
+      const type = eraseTemplates(this.scope.codebase, param.type, constructor?.signature.templates ?? []);
+      return this.decl.default ? nullable(type) : type;
+    }
+    return undefined;
+  }
+}

@@ -1,0 +1,122 @@
+// Type aliases: `@psalm-type` and `@psalm-import-type`, which may be generic and recursive.
+import type { Docblock } from '../../parser/docblock/ast.js';
+import { docblockOf } from '../../parser/docblock/parse.js';
+import type { Comment, PhpFile, Span } from '../../parser/php/ast.js';
+import type { TemplateDecl, Type } from '../../types/model.js';
+import { ERROR } from '../../types/scalars.js';
+import { eraseTemplates, substitute } from '../../types/substitute.js';
+import { templateType } from '../../types/templates.js';
+import { someMember } from '../../types/union.js';
+import type { ClassSymbol } from '../class-symbol.js';
+import { findNamedClass } from './class-names.js';
+import { declareTemplates, fullClassName, invalid, resolveType, type DocScope } from './docblock-type.js';
+import { NO_TEMPLATES, Notes, type TypeScope } from './scope.js';
+
+export class Alias {
+  readonly notes = new Notes();
+  private readonly templates: readonly TemplateDecl[];
+  private readonly scope: DocScope;
+  private body: Type | undefined;
+  private isResolving = false;
+
+  constructor(private readonly tag: Docblock['aliases'][number], outer: DocScope) {
+    [this.templates, this.scope] = declareTemplates(tag.templates, tag.name, { ...outer, notes: this.notes }, outer.names);
+  }
+
+  apply(args: readonly Type[]): Type {
+    const { codebase, file, host } = this.scope;
+    if (this.isResolving) {
+      return { kind: 'alias', name: this.tag.name, owner: host?.name ?? file.path, args, expand: (given) => this.apply(given) };
+    }
+    const types = new Map<TemplateDecl, Type>();
+    this.templates.forEach((decl, index) => {
+      types.set(decl, args[index] ?? eraseTemplates(codebase, decl.default ?? templateType(decl), this.templates));
+    });
+    return substitute(codebase, this.resolved(), { types });
+  }
+
+  get arity(): number {
+    return this.templates.length;
+  }
+
+  resolved(): Type {
+    if (this.body) return this.body;
+    this.isResolving = true;
+    const body = resolveType(this.tag.type, this.scope);
+    this.isResolving = false;
+    // Naming itself outside any container, an alias would unroll for ever.
+    const isCircular = someMember(body, (member) => member.kind === 'alias' && member.name === this.tag.name);
+    return (this.body = isCircular ? invalid(this.scope, this.tag, `The type ${this.tag.name} is defined as itself`) : body);
+  }
+}
+
+/** The aliases that some docblocks declare or import. */
+export class AliasTable {
+  readonly notes = new Notes();
+  readonly declared = new Map<string, Alias>();
+  private readonly imports = new Map<string, () => Alias | undefined>();
+  private readonly importing = new Set<string>();
+
+  constructor(comments: readonly Comment[], scopeAt: (comment: Comment) => TypeScope) {
+    for (const comment of comments) {
+      const { aliases, imports } = docblockOf(comment);
+      const scope = { ...scopeAt(comment), names: comment.names };
+      for (const tag of aliases) this.declared.set(tag.name, new Alias(tag, scope));
+      for (const tag of imports) this.imports.set(tag.as, () => this.import(tag, scope));
+    }
+  }
+
+  has(name: string): boolean {
+    return this.declared.has(name) || this.imports.has(name);
+  }
+
+  get(name: string): Alias | undefined {
+    const own = this.declared.get(name);
+    if (own || this.importing.has(name)) return own;
+    this.importing.add(name);
+    const imported = this.imports.get(name)?.();
+    this.importing.delete(name);
+    return imported;
+  }
+
+  /** Resolves everything, so that the notes are complete. */
+  allNotes(): Notes[] {
+    for (const name of this.imports.keys()) this.get(name);
+    for (const alias of this.declared.values()) alias.resolved();
+    return [this.notes, ...Array.from(this.declared.values(), (alias) => alias.notes)];
+  }
+
+  private import(tag: Docblock['imports'][number], scope: DocScope): Alias | undefined {
+    const className = fullClassName(tag.from, scope);
+    const source = findNamedClass(scope, className);
+    const alias = source?.aliases.get(tag.name);
+    if (!source) this.notes.fault('UndefinedDocblockClass', tag, `Class, interface or enum ${className} does not exist`, className);
+    else if (!alias) this.notes.fault('InvalidTypeImport', tag, `${source.displayName} declares no type ${tag.name}`);
+    return alias;
+  }
+}
+
+const DECLARES_ALIAS = /@(psalm|phpstan)-(import-)?type\s/;
+
+export function classAliases(symbol: ClassSymbol): AliasTable {
+  const { doc } = symbol.decl;
+  return new AliasTable(doc && DECLARES_ALIAS.test(doc.text) ? [doc] : [], () => symbol.scope);
+}
+
+/** Aliases declared outside class docblocks hold in the whole file. */
+export function fileAliases(scope: TypeScope, file: PhpFile): AliasTable {
+  const isOnClass = (comment: Comment): boolean => file.classes.some((decl) => decl.doc === comment);
+  const comments = file.comments.filter((comment) => comment.isDoc && DECLARES_ALIAS.test(comment.text) && !isOnClass(comment));
+  return new AliasTable(comments, () => ({ ...scope, templates: NO_TEMPLATES }));
+}
+
+export function resolveAlias(name: string, args: readonly Type[], at: Span, scope: DocScope): Type | undefined {
+  const own = scope.host?.aliases;
+  const table = own?.has(name) ? own : scope.codebase.aliasTablesOf(scope.file).find((each) => each.has(name));
+  if (!table) return undefined;
+  const alias = table.get(name);
+  if (alias && args.length > alias.arity) {
+    scope.notes?.fault('TooManyTemplateParams', at, `The type ${name} takes ${alias.arity} type arguments, not ${args.length}`);
+  }
+  return alias?.apply(args) ?? ERROR;
+}

@@ -1,0 +1,75 @@
+// From a class name in a type to the class, for native types and docblocks alike.
+import type { Span } from '../../parser/php/ast.js';
+import type { ClassType, Type, Variance } from '../../types/model.js';
+import { classType, CLOSURE } from '../../types/objects.js';
+import { ERROR, MIXED } from '../../types/scalars.js';
+import { eraseTemplates, substitute } from '../../types/substitute.js';
+import type { ClassSymbol } from '../class-symbol.js';
+import type { TypeScope } from './scope.js';
+
+/** With one argument, these take it for the value, not the key. */
+const VALUE_FIRST = new Set(['Traversable', 'Iterator', 'IteratorAggregate', 'Generator']);
+
+export interface ClassReference {
+  /** A full name, or `self`, `static` or `parent`. */
+  readonly name: string;
+  readonly at: Span;
+  readonly inDocblock: boolean;
+  readonly args?: readonly Type[];
+  readonly variances?: readonly (Variance | undefined)[];
+  readonly limits?: readonly (Type | undefined)[];
+}
+
+export function isRelativeName(name: string): boolean {
+  return name === 'self' || name === 'static' || name === 'parent';
+}
+
+export function findNamedClass(scope: TypeScope, name: string): ClassSymbol | undefined {
+  if (name === 'parent') return scope.self?.parent;
+  return isRelativeName(name) ? scope.self : scope.codebase.findClass(name);
+}
+
+export function resolveClass(scope: TypeScope, reference: ClassReference): Type {
+  const { name, at, inDocblock, args = [] } = reference;
+  const symbol = findNamedClass(scope, name);
+  if (!symbol) return reportMissing(scope, reference);
+  if (symbol.name === 'Closure') return CLOSURE;
+  if (name === 'static' && args.length === 0) return symbol.thisType;
+  const type = withArguments(scope, symbol, reference);
+  if (!isRelativeName(name) || args.length > 0) {
+    scope.notes?.mentions.push({ start: at.start, end: at.end, type, written: name, given: args.length, inDocblock });
+  }
+  return type;
+}
+
+function reportMissing(scope: TypeScope, { name, at, inDocblock, args }: ClassReference): Type {
+  const issue = inDocblock ? 'UndefinedDocblockClass' : 'UndefinedClass';
+  if (!isRelativeName(name)) {
+    scope.notes?.fault(issue, at, `Class, interface or enum ${name} does not exist`, name);
+    return classType(name, args);
+  }
+  if (!scope.self) scope.notes?.fault(issue, at, `${name} names no class here, outside of one`, name);
+  else if (!scope.self.decl.parent && scope.self.flavor !== 'trait') scope.notes?.fault('InvalidParent', at, `${scope.self.displayName} has no parent`);
+  return ERROR;
+}
+
+/** Completes the arguments from the templates' defaults. One without a default is left unknown. */
+function withArguments(scope: TypeScope, symbol: ClassSymbol, reference: ClassReference): ClassType {
+  const { templates } = symbol;
+  const isStatic = reference.name === 'static';
+  let args = [...(reference.args ?? [])];
+  let variances = [...(reference.variances ?? [])];
+  if (args.length === 0 && !symbol.hasTemplateDefaults) return classType(symbol.name);
+  if (args.length === 1 && VALUE_FIRST.has(symbol.name)) [args, variances] = [[MIXED, ...args], [undefined, ...variances]];
+  for (const decl of templates.slice(args.length)) {
+    const types = new Map(args.map((arg, index) => [templates[index] ?? decl, arg]));
+    variances[args.length] = decl.default || VALUE_FIRST.has(symbol.name) ? undefined : 'bivariant';
+    args.push(eraseTemplates(scope.codebase, substitute(scope.codebase, decl.default ?? decl.bound, { types }), templates));
+  }
+  args = args.map((arg, index) => {
+    const decl = templates[index];
+    return decl && reference.variances?.[index] === 'bivariant' ? eraseTemplates(scope.codebase, decl.bound, templates) : arg;
+  });
+  const openings = reference.limits?.map((limit) => limit && { limit, origin: 'declared' as const });
+  return classType(symbol.name, templates.length > 0 ? args.slice(0, templates.length) : args, { variances, openings, isStatic });
+}

@@ -1,0 +1,51 @@
+// What the names in a type mean at one place in the source.
+import type { Span, PhpFile } from '../../parser/php/ast.js';
+import type { ClassType, Type } from '../../types/model.js';
+import type { ClassSymbol } from '../class-symbol.js';
+import type { Codebase } from '../codebase.js';
+
+export type FileRole = 'project' | 'extra' | 'stub' | 'vendor' | 'builtin';
+
+export interface TypeScope {
+  readonly codebase: Codebase;
+  readonly file: PhpFile;
+  readonly role: FileRole;
+  /** The class that `self` names. In a trait's member, the class that uses the trait. */
+  readonly self?: ClassSymbol | undefined;
+  /** The class or trait whose source this is; its type aliases apply. */
+  readonly host?: ClassSymbol | undefined;
+  readonly templates: ReadonlyMap<string, Type>;
+  /** Gives the type that stands for `$name` or `func_num_args()` in a condition. */
+  readonly subjectOf?: ((name: string) => Type | undefined) | undefined;
+  readonly notes?: Notes | undefined;
+}
+
+export type TypeFaultName =
+  | 'InvalidDocblock' | 'UndefinedDocblockClass' | 'UndefinedClass' | 'UndefinedConstant' | 'InvalidTypeImport' | 'ReservedWord'
+  | 'TooManyTemplateParams' | 'UnresolvableConstant' | 'InvalidParent' | 'InvalidDocblockParamName' | 'CircularReference';
+
+export interface TypeFault extends Span {
+  readonly issue: TypeFaultName;
+  readonly message: string;
+  readonly symbol?: string | undefined;
+}
+
+export interface ClassMention extends Span {
+  readonly type: ClassType;
+  /** The name as the source spells it, and how many type arguments it gives. */
+  readonly written: string;
+  readonly given: number;
+  readonly inDocblock: boolean;
+}
+
+/** What resolving a declaration's types found, kept for its checks: they need subtyping, which resolution must not. */
+export class Notes {
+  readonly faults: TypeFault[] = [];
+  readonly mentions: ClassMention[] = [];
+
+  fault(issue: TypeFaultName, at: Span, message: string, symbol?: string): void {
+    this.faults.push({ issue, start: at.start, end: at.end, message, symbol });
+  }
+}
+
+export const NO_TEMPLATES: ReadonlyMap<string, Type> = new Map();

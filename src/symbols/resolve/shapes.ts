@@ -1,0 +1,65 @@
+// Array shapes, object shapes and intersections in docblocks.
+import type { ShapeFieldNode, TypeNodeOf } from '../../parser/docblock/ast.js';
+import { isSealed, makeArray } from '../../types/arrays.js';
+import { CALLABLE_ARRAY, intersect } from '../../types/intersect.js';
+import type { ArrayType, Field, Key, Type } from '../../types/model.js';
+import { CALLABLE, intersectionOf, isObject, objectShape } from '../../types/objects.js';
+import { printType } from '../../types/print.js';
+import { ARRAY_KEY, isError, literalKey, MIXED, NEVER } from '../../types/scalars.js';
+import { mapMembers } from '../../types/union.js';
+import { invalid, resolveType, type DocScope } from './docblock-type.js';
+
+export function resolveShape(node: TypeNodeOf<'shape'>, scope: DocScope): Type {
+  const name = node.name.toLowerCase();
+  const fields = new Map<Key, Field>();
+  let next = 0;
+  for (const field of node.fields) {
+    const keyType = typeof field.key === 'object' ? resolveType(field.key, scope) : undefined;
+    const key = keyType ? literalKey(keyType) : ((field.key as Exclude<ShapeFieldNode['key'], object>) ?? next);
+    if (key === undefined) return keyType && isError(keyType) ? keyType : invalid(scope, node, 'A key of a shape must be one int or string');
+    if (fields.has(key)) invalid(scope, field.type, `The shape has the key ${key} twice`);
+    if (typeof key === 'number') next = Math.max(next, key + 1);
+    fields.set(key, { type: resolveType(field.type, scope), optional: field.optional, keyType: keyType?.kind === 'class-string' ? keyType : undefined });
+  }
+  if (name === 'object' || name.replace(/^\\/, '') === 'stdclass') return objectShape(fields);
+  if (name.startsWith('callable-')) return intersectionOf([fields.size === 2 ? makeArray({ fields }) : CALLABLE_ARRAY, CALLABLE]);
+  if (!/^(non-empty-)?(array|list)$/.test(name)) return invalid(scope, node, `Only array, list and object have shapes, not ${node.name}`);
+  const isList = name.endsWith('list');
+  if (isList && !hasListKeys(fields)) return invalid(scope, node, 'The keys of a list are 0, 1, 2…, with the optional ones last');
+  const rest = node.rest?.map((part) => resolveType(part, scope));
+  const key = rest?.at(-2) ?? ARRAY_KEY;
+  const value = rest ? (rest.at(-1) ?? MIXED) : NEVER;
+  const isTuple = isList || (!rest && node.fields.every((field) => field.key === undefined));
+  return makeArray({ fields, key: key.kind === 'mixed' ? ARRAY_KEY : key, value, isList: isTuple, nonEmpty: name.startsWith('non-empty') });
+}
+
+function hasListKeys(fields: ReadonlyMap<Key, Field>): boolean {
+  const entries = [...fields];
+  return entries.every(([key, field], index) => key === index && (field.optional || !entries[index - 1]?.[1].optional));
+}
+
+export function resolveIntersection(node: TypeNodeOf<'intersection'>, scope: DocScope): Type {
+  const members = node.members.map((member) => resolveType(member, scope));
+  const whole = members.reduce((all, next) => mapMembers(all, (a) => mapMembers(next, (b) => {
+    if (a.kind === 'array' && b.kind === 'array') return combineShapes(scope, a, b);
+    const both = intersect(scope.codebase, a, b);
+    // Mocks are declared as `Final&MockObject`, and are meant as both.
+    return both.kind === 'never' && isObject(a) && isObject(b) ? intersectionOf([a, b]) : both;
+  })));
+  if (whole.kind !== 'never' || members.includes(NEVER)) return whole;
+  return invalid(scope, node, `No value is ${members.map((member) => printType(member)).join(' and ')} at once`);
+}
+
+/** `array{a: int}&array{b: int}` means the keys of both, although each shape alone allows no others. */
+function combineShapes(scope: DocScope, a: ArrayType, b: ArrayType): Type {
+  if (a.fields.size === 0 && b.fields.size === 0) return intersect(scope.codebase, a, b);
+  const fields = new Map(a.fields);
+  for (const [key, field] of b.fields) {
+    const known = fields.get(key);
+    const type = known ? intersect(scope.codebase, known.type, field.type) : field.type;
+    if (type.kind === 'never') return NEVER;
+    fields.set(key, { type, optional: field.optional && (known?.optional ?? true) });
+  }
+  const rest = isSealed(a) ? b : a;
+  return makeArray({ fields, key: rest.key, value: rest.value, isList: (a.isList || b.isList) && hasListKeys(fields) });
+}

@@ -1,0 +1,154 @@
+// What writing to an array does to its type.
+import { isEmptyArray, isSealed, keyTypeOf, makeArray, required, withField } from '../arrays.js';
+import type { Hierarchy } from '../hierarchy.js';
+import { overlaps } from '../intersect.js';
+import { flatten, join, mergeArrays } from '../join.js';
+import { LIMITS } from '../limits.js';
+import type { ArrayType, Field, Key, Type } from '../model.js';
+import { ARRAY_KEY, EMPTY_STRING, INT, intLiteral, intRange, keyLiteral, literalKey, NEVER, NON_NEGATIVE_INT } from '../scalars.js';
+import { isSymbolic } from '../templates.js';
+import { concrete } from '../traverse.js';
+import { everyMember, mapMembers, someMember, union } from '../union.js';
+
+/** The key that PHP stores for an offset of this type. */
+export function toArrayKey(type: Type): Type {
+  return mapMembers(type, (atom): Type => {
+    if (isSymbolic(atom)) return atom;
+    switch (atom.kind) {
+      case 'int':
+      case 'class-string':
+        return atom;
+      case 'string': {
+        const key = literalKey(atom);
+        return typeof key === 'number' ? intLiteral(key) : atom;
+      }
+      case 'null':
+        return EMPTY_STRING;
+      case 'bool':
+        return atom.value === undefined ? intRange(0, 1) : intLiteral(Number(atom.value));
+      case 'float':
+        return atom.value === undefined ? INT : intLiteral(Math.trunc(atom.value));
+      default:
+        return atom.kind === 'mixed' && atom.isError ? atom : ARRAY_KEY;
+    }
+  });
+}
+
+/** The key that `$array[] = …` would use, when it is certain. */
+function nextIndex(array: ArrayType): number | undefined {
+  if (someMember(concrete(array.key), (atom) => atom.kind !== 'string' && atom.kind !== 'class-string')) return undefined;
+  let next = 0;
+  for (const [key, field] of array.fields) {
+    if (typeof key !== 'number') continue;
+    if (field.optional) return undefined;
+    next = Math.max(next, key + 1);
+  }
+  return next;
+}
+
+/** `repeated` stands for any number of appends, as in a loop. */
+export function append(h: Hierarchy, array: ArrayType, value: Type, repeated = false): ArrayType {
+  const next = repeated || array.fields.size >= LIMITS.shapeFields ? undefined : nextIndex(array);
+  if (next !== undefined) return withField(array, next, required(value));
+  const base = array.isList && [...array.fields.values()].some((field) => field.optional) ? flatten(h, array) : array;
+  const staysNatural = everyMember(union([concrete(base.key), NON_NEGATIVE_INT]), (atom) => atom.kind !== 'int' || atom.min >= 0);
+  const key = union([base.key, staysNatural ? NON_NEGATIVE_INT : INT]);
+  return makeArray({ ...base, key, value: join(h, [base.value, value]), nonEmpty: true });
+}
+
+/** `$array[$key] = $value`, where `key` has been through `toArrayKey`. */
+export function assignAt(h: Hierarchy, array: ArrayType, key: Type, value: Type): ArrayType {
+  const literal = literalKey(key);
+  if (literal !== undefined && (array.fields.size < LIMITS.shapeFields || array.fields.has(literal))) {
+    const field: Field = key.kind === 'class-string' ? { type: value, optional: false, keyType: key } : required(value);
+    const isInsideList = array.isList && !isSealed(array) && typeof literal === 'number' && literal > array.fields.size;
+    return isInsideList ? assignAnywhere(h, array, key, value) : withField(array, literal, field);
+  }
+  return assignAnywhere(h, array, key, value);
+}
+
+function assignAnywhere(h: Hierarchy, array: ArrayType, key: Type, value: Type): ArrayType {
+  const isField = everyMember(key, (atom) => array.fields.get(literalKey(atom) ?? NaN)?.optional === false);
+  if (isField || (key.kind === 'int' && array.isList && isSealed(array) && key.min >= 0 && key.max < array.fields.size)) {
+    const fields = new Map<Key, Field>();
+    for (const [name, field] of array.fields) {
+      fields.set(name, overlaps(h, keyLiteral(name), key) ? { ...field, type: join(h, [field.type, value]) } : field);
+    }
+    return makeArray({ ...array, fields });
+  }
+  // An index that could be one of the list's own is taken to be one: `$list[$i] = …` nearly always replaces.
+  const staysList = array.isList && !isEmptyArray(array) && everyMember(concrete(key), (atom) => atom.kind === 'int' && atom.min >= 0);
+  const flat = flatten(h, array);
+  return makeArray({ ...flat, key: union([flat.key, key]), value: join(h, [flat.value, value]), isList: staysList, nonEmpty: true });
+}
+
+/** `unset($array[$key])` */
+export function removeAt(h: Hierarchy, array: ArrayType, key: Type): ArrayType {
+  const literal = literalKey(key);
+  const fields = new Map(array.fields);
+  if (literal !== undefined) {
+    fields.delete(literal);
+    if (isSealed(array)) return makeArray({ fields });
+  } else {
+    if (array.isList) return makeArray({ ...flatten(h, array), isList: false, key: keyTypeOf(array), nonEmpty: false });
+    for (const [name, field] of fields) if (overlaps(h, keyLiteral(name), key)) fields.set(name, { ...field, optional: true });
+  }
+  return makeArray({ ...array, fields, isList: false, nonEmpty: false });
+}
+
+/** `$left + $right` */
+export function addArrays(h: Hierarchy, left: ArrayType, right: ArrayType): ArrayType {
+  if (isEmptyArray(left)) return right;
+  const fields = new Map(left.fields);
+  const restAt = (array: ArrayType, key: Key): Type => (!isSealed(array) && overlaps(h, array.key, keyLiteral(key)) ? array.value : NEVER);
+  for (const [key, mine] of left.fields) {
+    if (mine.optional && !right.fields.has(key)) fields.set(key, { ...mine, type: join(h, [mine.type, restAt(right, key)]) });
+  }
+  for (const [key, theirs] of right.fields) {
+    const mine = left.fields.get(key);
+    if (!mine || mine.optional) fields.set(key, { ...theirs, type: join(h, [mine?.type ?? restAt(left, key), theirs.type]) });
+  }
+  const rest = { key: union([left.key, right.key]), value: join(h, [left.value, right.value]) };
+  return makeArray({ fields, ...rest, isList: left.isList && right.isList, nonEmpty: left.nonEmpty || right.nonEmpty });
+}
+
+/** `[...$array, ...$added]`, which is also `array_merge`: integer keys are renumbered, and later string keys win. */
+export function spreadInto(h: Hierarchy, array: ArrayType, added: ArrayType): ArrayType {
+  let result = array;
+  const numbered: Type[] = [];
+  for (const [key, field] of added.fields) {
+    if (typeof key === 'string') {
+      const before = result.fields.get(key);
+      const type = field.optional ? join(h, [before?.type ?? (overlaps(h, result.key, keyLiteral(key)) ? result.value : NEVER), field.type]) : field.type;
+      result = withField(result, key, { ...field, type, optional: field.optional && (before?.optional ?? true) });
+    } else if (field.optional || numbered.length > 0) {
+      numbered.push(field.type);
+    } else {
+      result = append(h, result, field.type);
+    }
+  }
+  const keys = concrete(added.key);
+  if (someMember(keys, (atom) => atom.kind !== 'string' && atom.kind !== 'class-string')) numbered.push(added.value);
+  if (numbered.length > 0) result = makeArray({ ...append(h, result, join(h, numbered), true), nonEmpty: result.nonEmpty });
+  if (someMember(keys, (atom) => atom.kind !== 'int')) result = overwriteNamed(h, result, added);
+  return makeArray({ ...result, nonEmpty: result.nonEmpty || added.nonEmpty });
+}
+
+function overwriteNamed(h: Hierarchy, array: ArrayType, added: ArrayType): ArrayType {
+  const named = mapMembers(added.key, (atom) => (atom.kind === 'int' ? NEVER : atom));
+  const fields = new Map<Key, Field>();
+  for (const [key, field] of array.fields) {
+    const isOverwritten = typeof key === 'string' && !added.fields.has(key) && overlaps(h, named, keyLiteral(key));
+    fields.set(key, isOverwritten ? { ...field, type: join(h, [field.type, added.value]) } : field);
+  }
+  const key = union([array.key, named]);
+  return makeArray({ fields, key, value: join(h, [array.value, added.value]), isList: false, nonEmpty: array.nonEmpty });
+}
+
+/** One array type for the array members of a type, if it has any. */
+export function asOneArray(h: Hierarchy, type: Type): ArrayType | undefined {
+  const whole = concrete(type);
+  if (whole.kind !== 'union') return whole.kind === 'array' ? whole : undefined;
+  const arrays = whole.members.filter((atom) => atom.kind === 'array');
+  return arrays.length > 0 ? arrays.reduce((a, b) => mergeArrays(h, a, b)) : undefined;
+}
