@@ -1,0 +1,50 @@
+// The state of checking one file: what it is checked against, and what has been found.
+import type { IssueName } from '../issues/catalogue.js';
+import type { Finding } from '../issues/finding.js';
+import type { PhpFile, Span } from '../parser/php/ast.js';
+import type { Codebase } from '../symbols/codebase.js';
+import type { Plugin } from './plugin.js';
+import type { Settings } from './settings.js';
+
+export type Details = Pick<Finding, 'reasons' | 'symbol'>;
+
+/** A point to go back to, for a pass whose findings may be thrown away. */
+export interface Checkpoint {
+  readonly findings: number;
+  readonly expressions: number;
+  readonly mixedExpressions: number;
+}
+
+export class FileCheck {
+  readonly findings: Finding[] = [];
+  expressions = 0;
+  mixedExpressions = 0;
+  /** Declarations already checked: a loop may pass one several times. */
+  readonly visited = new Set<object>();
+
+  constructor(readonly codebase: Codebase, readonly file: PhpFile, readonly settings: Settings, readonly plugins: readonly Plugin[]) {}
+
+  report(type: IssueName, at: Span, message: string, details?: Details): void {
+    this.findings.push({ type, message, start: at.start, end: at.end, ...details });
+  }
+
+  checkpoint(): Checkpoint {
+    return { findings: this.findings.length, expressions: this.expressions, mixedExpressions: this.mixedExpressions };
+  }
+
+  restore(checkpoint: Checkpoint): void {
+    this.findings.length = checkpoint.findings;
+    this.expressions = checkpoint.expressions;
+    this.mixedExpressions = checkpoint.mixedExpressions;
+  }
+
+  /** Runs one unit of work. A bug of ours in it becomes an issue there, and the run goes on. */
+  guard(at: Span, what: string, work: () => void): void {
+    try {
+      work();
+    } catch (error) {
+      const cause = error instanceof Error ? error.message : String(error);
+      this.report('InternalError', at, `Canticle failed while checking ${what}: ${cause}`);
+    }
+  }
+}

@@ -1,0 +1,56 @@
+// Rules for calls whose types a docblock cannot state.
+import type { IssueName } from '../issues/catalogue.js';
+import type { Hierarchy } from '../types/hierarchy.js';
+import type { Assertion, ClassType, Signature, Type } from '../types/model.js';
+
+export type { IssueName };
+
+export interface CallArgument {
+  readonly type: Type;
+  /** An array of unknown length, unpacked: `type` is the type of one element. Shapes arrive unpacked. */
+  readonly spread: boolean;
+  readonly fromDocblock: boolean;
+}
+
+/** A call before its arguments are inferred. */
+export interface CallOutline {
+  readonly hierarchy: Hierarchy;
+  /** As PHP_VERSION_ID. */
+  readonly phpVersion: number;
+  /** The function or method, in lower case. */
+  readonly name: string;
+  readonly signature: Signature;
+  readonly argumentCount: number;
+  readonly receiver: ClassType | undefined;
+  /** The class whose code makes the call. */
+  readonly caller: ClassType | undefined;
+  /** The type of an argument that is a constant or a variable, by position. */
+  peek(position: number): Type | undefined;
+}
+
+export interface Call extends CallOutline {
+  /** In the order of the parameters; one that a named argument skips is undefined. */
+  readonly args: readonly (CallArgument | undefined)[];
+  /** The result by the signature. */
+  readonly returns: Type;
+  /** Reports at an argument, or at the whole call. */
+  report(issue: IssueName, message: string, position?: number): void;
+}
+
+/** Each hook may return undefined to leave what the signature says. */
+export interface CallRule {
+  /** Replaces the signature, and so the types that arguments are checked against and closures are inferred from. */
+  signature?(call: CallOutline): Signature | undefined;
+  returns?(call: Call): Type | undefined;
+  /** What a by-reference argument holds after the call. */
+  writes?(call: Call, position: number): Type | undefined;
+  assertions?(call: Call): readonly Assertion[] | undefined;
+}
+
+export interface Plugin {
+  readonly name: string;
+  /** By full name, in lower case. */
+  readonly functions?: ReadonlyMap<string, CallRule>;
+  /** By `declaring\class::method`, in lower case. `declaring\class::*` serves its other methods, and those of `__call`. */
+  readonly methods?: ReadonlyMap<string, CallRule>;
+}
