@@ -10,6 +10,8 @@ export interface CallArgument {
   /** An array of unknown length, unpacked: `type` is the type of one element. Shapes arrive unpacked. */
   readonly spread: boolean;
   readonly fromDocblock: boolean;
+  /** How it is written: a string or number, something that can be assigned to, or any other expression. */
+  readonly form: 'literal' | 'variable' | 'other';
 }
 
 /** A call before its arguments are inferred. */
@@ -21,6 +23,8 @@ export interface CallOutline {
   readonly name: string;
   readonly signature: Signature;
   readonly argumentCount: number;
+  /** Whether some argument is written with `...`. */
+  readonly unpacks: boolean;
   readonly receiver: ClassType | undefined;
   /** The class whose code makes the call. */
   readonly caller: ClassType | undefined;

@@ -1,0 +1,61 @@
+// Functions that call a callable, or wrap one.
+import type { Call, CallOutline } from '../../analyzer/plugin.js';
+import type { Hierarchy } from '../../types/hierarchy.js';
+import type { CallableType, Signature, Type } from '../../types/model.js';
+import { CALLABLE, callableType, CLOSURE, parameterOf } from '../../types/objects.js';
+import { NULL } from '../../types/scalars.js';
+import { instantiate } from '../../types/solver.js';
+import { concrete } from '../../types/traverse.js';
+import { mapMembers } from '../../types/union.js';
+import { typeAt, typesFrom, type Rules } from './arguments.js';
+import { arrayAt, elementsOf } from './array-views.js';
+
+function asCallable(h: Hierarchy, type: Type): CallableType | undefined {
+  const known = concrete(type);
+  if (known.kind === 'union' || known.kind === 'never') return undefined;
+  return known.kind === 'callable' ? known : h.callableOf(known);
+}
+
+/** The signature of an argument that is one known callable. */
+export function signatureAt(call: Call, position: number): Signature | undefined {
+  return asCallable(call.hierarchy, typeAt(call, position))?.signature;
+}
+
+/** The callback's own signature behind the callback, so that its arguments are checked as in a direct call. */
+function forwardedSignature(call: CallOutline): Signature | undefined {
+  const callback = call.peek(0);
+  const signature = callback && asCallable(call.hierarchy, callback)?.signature;
+  if (!signature || signature.params.some((param) => param.byRef || param.name === 'callback')) return undefined;
+  const returns = signature.returns.kind === 'void' ? NULL : signature.returns;
+  return { templates: signature.templates, params: [parameterOf(CALLABLE, 'callback'), ...signature.params], returns, assertions: [] };
+}
+
+function resultOf(call: Call, args: readonly Type[] | undefined): Type | undefined {
+  const signature = signatureAt(call, 0);
+  if (!signature || !args) return undefined;
+  const { returns } = instantiate(call.hierarchy, signature, args);
+  return returns.kind === 'void' ? NULL : returns;
+}
+
+function closureOf(call: Call): Type {
+  return mapMembers(concrete(typeAt(call, 0, CLOSURE)), (atom) => {
+    const callable = asCallable(call.hierarchy, atom);
+    return callable ? callableType(true, callable.signature, callable.isPure) : CLOSURE;
+  });
+}
+
+export const CALLABLES: Rules = {
+  'call_user_func forward_static_call': {
+    signature: forwardedSignature,
+    returns: (call) => (forwardedSignature(call) ? undefined : resultOf(call, typesFrom(call, 1))),
+  },
+  'call_user_func_array forward_static_call_array': { returns: (call) => resultOf(call, elementsOf(arrayAt(call, 1))) },
+  'Closure::fromCallable': { returns: closureOf },
+  'var_dump shell_exec': {
+    returns(call) {
+      call.report('ForbiddenCode', call.name === 'var_dump' ? 'var_dump is for debugging' : 'shell_exec runs a shell command');
+      return undefined;
+    },
+    takesSpread: true,
+  },
+};

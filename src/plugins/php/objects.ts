@@ -1,0 +1,112 @@
+// Functions that inspect an object or a class name.
+import type { Call } from '../../analyzer/plugin.js';
+import { inherits } from '../../types/ancestry.js';
+import { arrayOf, makeArray, required } from '../../types/arrays.js';
+import { valueOf } from '../../types/computed/key-of.js';
+import type { Assertion, Atom, ClassType, Field, Key, Type } from '../../types/model.js';
+import {
+  asClass, CLASS_STRING, classString, instanceOf, isObject, NO_FIELDS, OBJECT, objectShape, partsOf,
+} from '../../types/objects.js';
+import { FALSE, INT, MIXED, NEVER, NON_EMPTY_STRING, STRING, stringLiteral } from '../../types/scalars.js';
+import { concrete } from '../../types/traverse.js';
+import { everyMember, mapMembers, someMember, union } from '../../types/union.js';
+import { boolAt, implies, isString, stringAt, typeAt, type Rules } from './arguments.js';
+
+function enumProperties(call: Call, atom: Atom, name: string): Map<Key, Field> {
+  const outline = call.hierarchy.findClass(name);
+  const cases = atom.kind === 'enum-case' ? [atom.case] : [...(outline?.caseValues.keys() ?? [])];
+  const fields = new Map<Key, Field>([['name', required(cases.length > 0 ? union(cases.map(stringLiteral)) : NON_EMPTY_STRING)]]);
+  return outline?.isA('BackedEnum') ? fields.set('value', required(valueOf(call.hierarchy, atom))) : fields;
+}
+
+function classProperties({ hierarchy: h, caller }: Call, type: ClassType): [Key, Field][] {
+  const isRelated = caller && (inherits(h, type.name, caller.name) || inherits(h, caller.name, type.name));
+  return [
+    ...h.propertiesOf(type, 'public'),
+    ...(isRelated ? h.propertiesOf(type, 'protected') : []),
+    ...(caller?.name === type.name ? h.propertiesOf(type, 'private') : []),
+  ];
+}
+
+/** The properties of an object that the calling code can read. */
+export function visibleProperties(call: Call, object: Atom): ReadonlyMap<Key, Field> {
+  return new Map(partsOf(object).flatMap((part) => {
+    const instance = asClass(part);
+    if (!instance) return part.kind === 'object' ? [...part.fields] : [];
+    return inherits(call.hierarchy, instance.name, 'UnitEnum') ? [...enumProperties(call, part, instance.name)] : classProperties(call, instance);
+  }));
+}
+
+function objectVars(call: Call, object: Atom): Type {
+  const h = call.hierarchy;
+  if (!isObject(object)) return arrayOf(STRING, MIXED);
+  const fields = visibleProperties(call, object);
+  const classes = partsOf(object).flatMap((part) => asClass(part)?.name ?? []).filter((name) => name !== 'stdClass');
+  const isComplete = classes.length === 0 ? fields.size > 0 : classes.some((name) => h.findClass(name)?.isFinal || inherits(h, name, 'UnitEnum'));
+  return makeArray(isComplete ? { fields } : { fields, key: STRING, value: MIXED });
+}
+
+/** The instances of the class that the second argument names. */
+function namedClass(call: Call): Type {
+  return mapMembers(concrete(typeAt(call, 1)), (name) => {
+    if (name.kind === 'class-string') return name.of;
+    const outline = name.kind === 'string' && name.value ? call.hierarchy.findClass(name.value.replace(/^\\/, '')) : undefined;
+    return outline ? instanceOf(outline.name) : OBJECT;
+  });
+}
+
+function kinship(call: Call): Assertion[] {
+  const isA = call.name === 'is_a';
+  const [instance, allowsString, name] = [namedClass(call), boolAt(call, 2, !isA), typeAt(call, 1)];
+  const test = union([instance, allowsString === false ? NEVER : mapMembers(instance, (of) => classString(of))]);
+  const isOneClass = (name.kind === 'class-string' && name.exact) || (name.kind === 'string' && instance !== OBJECT);
+  const isConclusive = isA && isOneClass && everyMember(concrete(typeAt(call, 0)), (atom) => !isString(atom));
+  return [isConclusive && allowsString !== undefined ? { ...implies('true', test), equality: undefined } : implies('true', test)];
+}
+
+function refusesStrings(call: Call): boolean {
+  return boolAt(call, 2, call.name !== 'is_a') === false && everyMember(concrete(typeAt(call, 0)), isString);
+}
+
+function propertyExistence(call: Call): Assertion[] | undefined {
+  const name = stringAt(call, 1);
+  if (name === undefined) return undefined;
+  const declares = (atom: Atom): boolean => atom.kind === 'class' && call.hierarchy.propertiesOf(atom).has(name);
+  if (someMember(concrete(typeAt(call, 0)), declares)) return undefined;
+  return [implies('true', union([objectShape(new Map([[name, required(MIXED)]])), CLASS_STRING]))];
+}
+
+function methodExistence(call: Call): Assertion[] | undefined {
+  const name = stringAt(call, 1);
+  if (name === undefined) return undefined;
+  const owner = objectShape(NO_FIELDS, [name.toLowerCase()]);
+  return [implies('true', union([owner, classString(owner)]))];
+}
+
+/** Only PDO's exceptions have string codes. */
+function exceptionCode({ hierarchy: h, receiver }: Call): Type | undefined {
+  if (!receiver) return undefined;
+  return inherits(h, 'PDOException', receiver.name) || inherits(h, receiver.name, 'PDOException') ? union([INT, STRING]) : INT;
+}
+
+export const OBJECTS: Rules = {
+  get_object_vars: { returns: (call) => (call.args[0] ? mapMembers(concrete(call.args[0].type), (atom) => objectVars(call, atom)) : undefined) },
+  get_class: {
+    returns(call) {
+      if (call.args[0]) return undefined;
+      if (!call.caller) call.report('TooFewArguments', 'Outside a class, get_class needs an object');
+      return call.caller && classString(instanceOf(call.caller.name));
+    },
+  },
+  'is_a is_subclass_of': {
+    returns(call) {
+      if (!refusesStrings(call)) return undefined;
+      call.report('RedundantFunctionCall', `${call.name} is always false for a string, unless its third argument is true`);
+      return FALSE;
+    },
+    assertions: (call) => (refusesStrings(call) || !call.args[1] ? undefined : kinship(call)),
+  },
+  method_exists: { assertions: methodExistence },
+  property_exists: { assertions: propertyExistence },
+  'Throwable::getCode Exception::getCode': { returns: exceptionCode },
+};
