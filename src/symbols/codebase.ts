@@ -149,7 +149,7 @@ export class Codebase implements Hierarchy {
   }
 }
 
-function topLevelDeclarations(statements: readonly Stmt[], found = new Set<ClassDecl | FunctionDecl>()): Set<ClassDecl | FunctionDecl> {
+export function topLevelDeclarations(statements: readonly Stmt[], found = new Set<ClassDecl | FunctionDecl>()): Set<ClassDecl | FunctionDecl> {
   for (const statement of statements) {
     if (statement.kind === 'declaration') found.add(statement.declaration);
     else if (statement.kind === 'namespace' || statement.kind === 'block') topLevelDeclarations(statement.body, found);

@@ -1,0 +1,108 @@
+// Holds the docblock types of an overriding method, or of a `@method` tag, to those of the method that it stands in for.
+import type { IssueName } from '../../issues/catalogue.js';
+import type { Method } from '../../symbols/callee.js';
+import type { ClassSymbol } from '../../symbols/class-symbol.js';
+import type { MagicMethod } from '../../symbols/magic-members.js';
+import type { MethodSymbol } from '../../symbols/method-symbol.js';
+import { Fit } from '../../types/compare/fit.js';
+import { accepts, explainMismatch, fitOf } from '../../types/compare/subtype.js';
+import type { Signature, TemplateDecl, Type } from '../../types/model.js';
+import { classType } from '../../types/objects.js';
+import { printPair } from '../../types/print.js';
+import { ERROR, NULL } from '../../types/scalars.js';
+import { substitute } from '../../types/substitute.js';
+import { boundOf } from '../../types/templates.js';
+import { mapSignature } from '../../types/traverse.js';
+import { filterMembers, mapMembers } from '../../types/union.js';
+import type { FileCheck } from '../file-check.js';
+import { sourceName, type Override } from './override.js';
+
+interface Breach {
+  readonly issue: IssueName;
+  readonly text: string;
+  readonly reasons: readonly string[];
+}
+
+export function checkDocblockOverride({ check, symbol, method, guide, report }: Override): void {
+  if (!method.decl.doc) return;
+  const [ours, theirs] = [comparable(symbol, method, true), comparable(symbol, guide, false)];
+  const source = sourceName(guide);
+  method.decl.params.forEach((param, position) => {
+    const [has, needs] = [ours.params[position], theirs.params[position]];
+    if (!has || !needs || !method.writtenParams[position]?.documented || !declaresParam(guide, position)) return;
+    const breach = paramBreach(check, has.type, needs.type, guide);
+    if (breach) report(breach.issue, param.name, `Parameter $${has.name} of ${sourceName(method)} ${breach.text} in ${source}`, breach.reasons);
+  });
+  if (!method.doc.returns || !guide.declaresReturn || method.isConstructor) return;
+  const breach = returnBreach(check, ours.returns, theirs.returns, guide);
+  if (breach) report(breach.issue, method.doc.returns, `${sourceName(method)} ${breach.text} in ${source}`, breach.reasons);
+}
+
+function declaresParam(method: MethodSymbol, position: number): boolean {
+  return method.writtenParams[position]?.documented !== undefined || method.signature.params[position]?.type.kind !== 'mixed';
+}
+
+/**
+ * A signature in the terms of `symbol`. The method's own templates can be anything within their bounds, and so can those of
+ * an ancestor that was given no arguments. A guide's `static` is met by the class itself.
+ */
+function comparable(symbol: ClassSymbol, method: Method, keepsStatic: boolean): Signature {
+  const { codebase } = symbol.scope;
+  const { signature, owner } = method;
+  const args = symbol.argumentsFor(owner.name);
+  const types = new Map<TemplateDecl, Type>(owner.templates.map((decl, index) => [decl, args[index] ?? ERROR]));
+  for (const decl of signature.templates) types.set(decl, ERROR);
+  const toBounds = (type: Type): Type => mapMembers(type, (atom) => {
+    if (atom.kind === 'computed' && atom.operator === 'conditional') return toBounds(atom.bound);
+    if (atom.kind !== 'template' || !signature.templates.includes(atom.decl)) return atom.kind === 'void' ? NULL : atom;
+    return boundOf(atom).kind === 'mixed' ? atom : toBounds(boundOf(atom));
+  });
+  const self = keepsStatic ? symbol.thisType : classType(symbol.name);
+  const change = (as: Type) => (type: Type): Type => substitute(codebase, toBounds(type), { types, self: as });
+  return mapSignature(signature, change(self), change(keepsStatic ? classType(symbol.name) : symbol.thisType));
+}
+
+function paramBreach({ codebase }: FileCheck, has: Type, promised: Type, guide: Method): Breach | undefined {
+  // PHP's own interfaces take `mixed` or null where an implementation is free to ask for more.
+  const needs = guide.isBuiltin ? filterMembers(promised, (atom) => atom.kind !== 'null') : promised;
+  const fit = fitOf(codebase, needs, has);
+  if (fit === Fit.Yes) return undefined;
+  const isNarrower = fit <= Fit.Coercion || accepts(codebase, needs, has);
+  if (isNarrower && guide.isBuiltin) return undefined;
+  const [ours, theirs] = printPair(has, needs);
+  const issue = isNarrower ? 'MoreSpecificImplementedParamType' : 'ImplementedParamTypeMismatch';
+  return { issue, text: `takes ${ours}, but takes any ${theirs}`, reasons: explainMismatch(codebase, needs, has) };
+}
+
+function returnBreach({ codebase }: FileCheck, has: Type, needs: Type, guide: Method): Breach | undefined {
+  if (guide.isBuiltin && guide.owner.templates.length === 0) return undefined;
+  const fit = fitOf(codebase, has, needs);
+  if (fit === Fit.Yes) return undefined;
+  const [ours, theirs] = printPair(has, needs);
+  const issue = fit <= Fit.Coercion ? 'LessSpecificImplementedReturnType' : 'ImplementedReturnTypeMismatch';
+  return { issue, text: `returns ${ours}, but returns only ${theirs}`, reasons: explainMismatch(codebase, has, needs) };
+}
+
+/** A `@method` tag that names a real method describes that method, so it has to agree with it. */
+export function checkMethodTags(check: FileCheck, symbol: ClassSymbol): void {
+  for (const magic of symbol.magic.methods.values()) {
+    const real = symbol.doc.methods.includes(magic.tag) ? symbol.findMethod(magic.name) : undefined;
+    if (real && real.visibility === 'public' && real.isStatic === magic.isStatic) checkMethodTag(check, symbol, magic, real);
+  }
+}
+
+function checkMethodTag(check: FileCheck, symbol: ClassSymbol, magic: MagicMethod, real: MethodSymbol): void {
+  const { tag } = magic;
+  const [ours, theirs] = [comparable(symbol, magic, true), comparable(symbol, real, false)];
+  const report = (breach: Breach | undefined, ownIssue: IssueName): void => {
+    // Narrowing an inherited method is what such tags are for.
+    if (!breach?.issue.startsWith('Implemented')) return;
+    const message = `@method ${magic.name} ${breach.text} in ${sourceName(real)}`;
+    check.report(real.owner === symbol ? ownIssue : breach.issue, tag, message, { reasons: breach.reasons });
+  };
+  ours.params.forEach((param, position) => {
+    const needs = theirs.params[position];
+    if (needs) report(paramBreach(check, param.type, needs.type, real), 'MismatchingDocblockParamType');
+  });
+  if (tag.returns) report(returnBreach(check, ours.returns, theirs.returns, real), 'MismatchingDocblockReturnType');
+}

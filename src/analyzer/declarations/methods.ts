@@ -1,0 +1,114 @@
+// Checks a class's methods as a set: what it leaves unimplemented, what each overrides, and the rules for magic methods.
+import type { MethodDecl } from '../../parser/php/ast.js';
+import type { ClassSymbol } from '../../symbols/class-symbol.js';
+import type { MethodSymbol } from '../../symbols/method-symbol.js';
+import { accepts } from '../../types/compare/subtype.js';
+import { STRING } from '../../types/scalars.js';
+import type { FileCheck } from '../file-check.js';
+import { checkDocblockOverride, checkMethodTags } from './docblock-overrides.js';
+import { checkNativeOverride } from './native-overrides.js';
+import { overrideOf } from './override.js';
+import { checkSignature } from './signature.js';
+import { findAttribute } from './usage.js';
+
+const WITHOUT_RETURN_TYPE = new Set(['__construct', '__destruct']);
+
+export function checkMethods(check: FileCheck, symbol: ClassSymbol): void {
+  for (const method of symbol.methods.values()) {
+    const isOwn = method.scope.host === symbol;
+    check.guard(isOwn ? method.decl.name : symbol.decl.name, method.displayName, () => {
+      if (isOwn) checkOwnMethod(check, method);
+      checkOverrides(check, symbol, method);
+    });
+  }
+  checkInheritedImplementations(check, symbol);
+  checkMethodTags(check, symbol);
+  if (!symbol.isIncomplete && symbol.flavor !== 'interface' && !symbol.decl.isAbstract) reportUnimplemented(check, symbol);
+}
+
+function checkOwnMethod(check: FileCheck, method: MethodSymbol): void {
+  const { decl, displayName } = method;
+  const key = method.name.toLowerCase();
+  checkSignature(check, method, 'method');
+  if (decl.returnType && (WITHOUT_RETURN_TYPE.has(key) || (key === '__clone' && check.codebase.phpVersion < 80000))) {
+    check.report('MethodSignatureMustOmitReturnType', decl, `${displayName} cannot declare a return type`);
+  }
+  const { native, documented, node } = method.writtenReturn;
+  const returns = documented ?? native;
+  if (key === '__tostring' && returns && !accepts(check.codebase, STRING, returns)) {
+    check.report('InvalidToString', node ?? decl.returnType ?? decl, `${displayName} must return a string`);
+  }
+  if (decl.isFinal && decl.visibility === 'private' && !method.isConstructor) {
+    check.report('PrivateFinalMethod', decl, `${displayName} is private, so final has no effect`);
+  }
+  const fault = bodyFault(method.owner, decl);
+  if (fault) check.report('ParseError', decl.name, `${displayName} ${fault}`);
+  if (!method.owner.isIncomplete) checkOverrideAttribute(check, method);
+}
+
+function bodyFault(owner: ClassSymbol, decl: MethodDecl): string | undefined {
+  if (owner.flavor === 'interface' && decl.visibility !== 'public') return 'must be public, as it is in an interface';
+  if (owner.flavor === 'interface' || decl.isAbstract) return decl.body && 'is abstract, so it cannot have a body';
+  return decl.body ? undefined : 'needs a body, or to be declared abstract';
+}
+
+function checkOverrideAttribute(check: FileCheck, method: MethodSymbol): void {
+  const { decl, displayName } = method;
+  const guides = [...method.overridden, ...method.traitOriginals.filter((each) => each.isAbstract)];
+  const overrides = guides.some((guide) => !method.isConstructor || guide.isAbstract);
+  if (findAttribute(decl, 'override')) {
+    if (!overrides) check.report('InvalidOverride', decl, `${displayName} has #[Override], but overrides nothing`);
+  } else if (overrides && check.settings.ensureOverrideAttribute && !method.isConstructor) {
+    const isImplicit = guides.every((guide) => guide.owner.name === 'Stringable')
+      && !method.owner.decl.interfaces.some((name) => name.name === 'Stringable');
+    if (!isImplicit) check.report('MissingOverrideAttribute', decl, `${displayName} overrides a method, but lacks #[Override]`);
+  }
+}
+
+function checkOverrides(check: FileCheck, symbol: ClassSymbol, method: MethodSymbol): void {
+  const actual = symbol.findMethod(method.name) ?? method;
+  // A trait's abstract method is met by the one that the class inherits.
+  if (actual !== method) return compare(check, symbol, actual, method);
+  for (const guide of method.traitOriginals) if (guide.isAbstract) compare(check, symbol, method, guide);
+  if (!method.isConstructor) return method.overridden.forEach((guide) => compare(check, symbol, method, guide));
+  const isConsistent = symbol.selfAndAncestors().some((each) => each !== symbol && each.doc.flags.has('consistent-constructor'));
+  for (const guide of method.overridden) if (isConsistent || guide.isAbstract || guide.decl.isFinal) compare(check, symbol, method, guide);
+  const hasNone = isConsistent && symbol.parent && !symbol.parent.isIncomplete && !symbol.parent.findMethod('__construct');
+  if (hasNone && method.signature.params.some((param) => !param.optional)) {
+    const message = `${method.displayName} requires arguments, but the consistent constructor that it replaces takes none`;
+    check.report('ConstructorSignatureMismatch', method.scope.host === symbol ? method.decl : symbol.decl.name, message);
+  }
+}
+
+/** A method of the parent may be what implements an interface that only this class adds. */
+function checkInheritedImplementations(check: FileCheck, symbol: ClassSymbol): void {
+  const { parent } = symbol;
+  if (!parent || symbol.supertypes.length < 2) return;
+  for (const added of symbol.selfAndAncestors().filter((each) => each.flavor === 'interface' && !parent.isA(each.name))) {
+    for (const [key, guide] of added.methods) {
+      const method = symbol.methods.has(key) ? undefined : parent.findMethod(key);
+      if (method && !method.isAbstract && !method.isBuiltin) compare(check, symbol, method, guide);
+    }
+  }
+}
+
+function compare(check: FileCheck, symbol: ClassSymbol, method: MethodSymbol, guide: MethodSymbol): void {
+  const override = overrideOf(check, symbol, method, guide);
+  checkNativeOverride(override);
+  checkDocblockOverride(override);
+}
+
+function reportUnimplemented(check: FileCheck, symbol: ClassSymbol): void {
+  const seen = new Set<string>();
+  for (const ancestor of symbol.selfAndAncestors()) {
+    for (const [key, declared] of ancestor.methods) {
+      if (!declared.isAbstract || seen.has(key)) continue;
+      seen.add(key);
+      const method = symbol.findMethod(key);
+      // PHP itself gives an enum the methods of its own interfaces.
+      if (!method?.isAbstract || (method.isBuiltin && ['UnitEnum', 'BackedEnum', 'Throwable'].includes(method.owner.name))) continue;
+      const issue = method.owner.flavor === 'interface' ? 'UnimplementedInterfaceMethod' : 'UnimplementedAbstractMethod';
+      check.report(issue, symbol.decl.name, `${symbol.displayName} does not implement ${method.displayName}`, { symbol: method.displayName });
+    }
+  }
+}

@@ -1,0 +1,64 @@
+// Checks a native type against PHP's grammar in the version being checked, and a docblock type against the native one.
+import type { IssueName } from '../../issues/catalogue.js';
+import type { NativeType } from '../../parser/php/ast.js';
+import type { WrittenType } from '../../symbols/function-symbol.js';
+import type { TypeScope } from '../../symbols/resolve/scope.js';
+import { Fit } from '../../types/compare/fit.js';
+import { fitOf } from '../../types/compare/subtype.js';
+import type { Type } from '../../types/model.js';
+import { classType } from '../../types/objects.js';
+import { printPair } from '../../types/print.js';
+import { NULL } from '../../types/scalars.js';
+import { concrete } from '../../types/traverse.js';
+import { mapMembers, someMember } from '../../types/union.js';
+import type { FileCheck } from '../file-check.js';
+
+type Position = 'parameter' | 'return' | 'property' | 'constant';
+
+const KEYWORD_SINCE = new Map([['void', 70100], ['iterable', 70100], ['object', 70200], ['mixed', 80000], ['never', 80100]]);
+const FORBIDDEN: Record<Position, readonly string[]> = {
+  parameter: ['void', 'never'], return: [], property: ['void', 'never'], constant: ['void', 'never', 'callable'],
+};
+
+export function versionName(version: number): string {
+  return `${Math.floor(version / 10000)}.${Math.floor(version / 100) % 100}`;
+}
+
+export function checkNativeType(check: FileCheck, node: NativeType | undefined, position: Position): void {
+  if (!node) return;
+  const { phpVersion } = check.codebase;
+  if ('members' in node) {
+    const since = compoundSince(node.kind, node.members);
+    if (phpVersion < since) check.report('ParseError', node, `This ${node.kind} type needs PHP ${versionName(since)}`);
+    if (node.kind === 'intersection' && node.members.some((member) => member.kind !== 'class')) {
+      check.report('ParseError', node, 'A native intersection type can hold only classes and interfaces');
+    }
+    for (const member of node.members) checkNativeType(check, member, position);
+  } else if (node.kind === 'keyword') {
+    const since = KEYWORD_SINCE.get(node.name) ?? 0;
+    if (phpVersion < since) check.report('ReservedWord', node, `${node.name} is a native type only from PHP ${versionName(since)}`);
+    else if (FORBIDDEN[position].includes(node.name)) check.report('ReservedWord', node, `A ${position} cannot have the type ${node.name}`);
+  }
+}
+
+function compoundSince(kind: 'union' | 'intersection', members: readonly NativeType[]): number {
+  if (kind === 'intersection') return 80100;
+  if (members.some((member) => member.kind === 'intersection')) return 80200;
+  const isQuestionMark = members.some((member) => member.kind === 'keyword' && member.end - member.start === 1);
+  return isQuestionMark ? 0 : 80000;
+}
+
+/** Reports a docblock type that allows what the native type rejects. */
+export function checkRefinement(check: FileCheck, issue: IssueName, what: string, written: WrittenType, where: TypeScope): void {
+  const { native, documented, node } = written;
+  if (!native || !documented || !node) return;
+  // In a trait, `self` is some class that we do not know.
+  if (where.self?.flavor === 'trait' && someMember(native, (atom) => atom.kind === 'class' && atom.name === where.self?.name)) return;
+  if (fitOf(check.codebase, atRunTime(concrete(documented)), atRunTime(native)) <= Fit.MixedCoercion) return;
+  const [says, declared] = printPair(documented, native);
+  check.report(issue, node, `The docblock gives ${what} the type ${says}, which the native type ${declared} does not allow`);
+}
+
+function atRunTime(type: Type): Type {
+  return mapMembers(type, (atom) => (atom.kind === 'void' ? NULL : atom.kind === 'class' && atom.isStatic ? classType(atom.name) : atom));
+}

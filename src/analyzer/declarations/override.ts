@@ -1,0 +1,33 @@
+// One method held against another that it must be able to stand in for.
+import type { IssueName } from '../../issues/catalogue.js';
+import type { Span } from '../../parser/php/ast.js';
+import type { ClassSymbol } from '../../symbols/class-symbol.js';
+import type { MethodSymbol } from '../../symbols/method-symbol.js';
+import type { FileCheck } from '../file-check.js';
+
+export interface Override {
+  readonly check: FileCheck;
+  /** The class in which the two meet. Either method may be inherited, or come from a trait. */
+  readonly symbol: ClassSymbol;
+  readonly method: MethodSymbol;
+  readonly guide: MethodSymbol;
+  /** `part` is a place in `method`; without one, the finding is about the method as a whole. */
+  report(issue: IssueName, part: Span | undefined, message: string, reasons?: readonly string[]): void;
+}
+
+export function overrideOf(check: FileCheck, symbol: ClassSymbol, method: MethodSymbol, guide: MethodSymbol): Override {
+  const report: Override['report'] = (issue, part, message, reasons) => {
+    const isSuppressed = method.doc.suppressed.some((tag) => tag.name === issue || tag.name === 'all');
+    const isHere = method.scope.host === symbol;
+    if (!isHere && isSuppressed) return;
+    // Psalm blames the class for a breach of an interface, and baselines record that place.
+    const whole = guide.owner.flavor === 'interface' && symbol.flavor !== 'interface' && !isSuppressed ? symbol.decl.name : method.decl;
+    check.report(issue, isHere ? (part ?? whole) : symbol.decl.name, message, { reasons, symbol: method.displayName });
+  };
+  return { check, symbol, method, guide, report };
+}
+
+/** Names the trait, where `displayName` would name the class that uses it. */
+export function sourceName(method: MethodSymbol): string {
+  return `${(method.scope.host ?? method.owner).displayName}::${method.name}`;
+}
