@@ -117,7 +117,9 @@ export class ClassSymbol implements ClassOutline {
   get inheritors(): Type | undefined {
     if (this.inheritorsMemo === undefined) {
       this.inheritorsMemo = null;
-      this.inheritorsMemo = this.resolve(this.doc.inheritors) ?? null;
+      // The list may name classes of packages that are not installed, which is no fault.
+      const [node, names] = [this.doc.inheritors, this.decl.doc?.names];
+      if (node && names) this.inheritorsMemo = resolveType(node, { ...this.scope, names, notes: undefined });
     }
     return this.inheritorsMemo ?? undefined;
   }

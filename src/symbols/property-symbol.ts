@@ -3,9 +3,10 @@ import type { Docblock, TypeNode } from '../parser/docblock/ast.js';
 import { docblockOf } from '../parser/docblock/parse.js';
 import type { PropertyDecl, Visibility } from '../parser/php/ast.js';
 import { asAncestor, bindingsOf } from '../types/ancestry.js';
+import { arrayOf, listOf } from '../types/arrays.js';
 import { isSameType } from '../types/identity.js';
 import type { Type } from '../types/model.js';
-import { MIXED } from '../types/scalars.js';
+import { ARRAY_KEY, MIXED } from '../types/scalars.js';
 import { eraseTemplates, substitute } from '../types/substitute.js';
 import { nullable } from '../types/union.js';
 import type { ClassSymbol } from './class-symbol.js';
@@ -107,8 +108,10 @@ export class PropertySymbol {
       if (target.kind !== 'property' || target.name.kind !== 'identifier' || target.name.name !== this.name) continue;
       if (target.target.kind !== 'variable' || target.target.name !== 'this' || value.kind !== 'variable') continue;
       const param = constructor?.signature.params.find((each) => each.name === value.name);
-      if (!param || param.variadic || param.type === MIXED || (this.decl.default && this.decl.default.kind !== 'null')) return undefined;
-      const type = eraseTemplates(this.scope.codebase, param.type, constructor?.signature.templates ?? []);
+      if (!param || param.type === MIXED || (this.decl.default && this.decl.default.kind !== 'null')) return undefined;
+      const each = eraseTemplates(this.scope.codebase, param.type, constructor?.signature.templates ?? []);
+      const isPositional = constructor?.doc.flags.has('no-named-arguments');
+      const type = !param.variadic ? each : isPositional ? listOf(each) : arrayOf(ARRAY_KEY, each);
       return this.decl.default ? nullable(type) : type;
     }
     return undefined;

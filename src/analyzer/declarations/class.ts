@@ -33,7 +33,7 @@ function checkClassDocblock(check: FileCheck, symbol: ClassSymbol): void {
   checkTemplateTags(check, symbol, symbol.templates);
   // These resolve on first use, and their faults belong in the notes.
   for (const method of symbol.magic.methods.values()) void method.signature;
-  for (const node of [...doc.requireExtends, ...doc.requireImplements, doc.inheritors, doc.yields]) symbol.resolve(node);
+  for (const node of [...doc.requireExtends, ...doc.requireImplements, doc.yields]) symbol.resolve(node);
   for (const notes of symbol.aliases.allNotes()) reportNotes(check, notes, scope);
   const supertypeTags = [...doc.extends, ...doc.implements];
   for (const mention of scope.notes.mentions) {

@@ -34,7 +34,7 @@ function checkDeclaration(check: FileCheck, symbol: ClassSymbol, constant: Const
   }
   if (decl.isFinal && phpVersion < 80100) check.report('ParseError', decl, 'A constant can be final only from PHP 8.1');
   if (decl.type && phpVersion < 80300) check.report('ParseError', decl.type, 'A constant can have a native type only from PHP 8.3');
-  if (!decl.type && phpVersion >= 80300 && !symbol.isFinal && !constant.written.documented) {
+  if (!decl.type && phpVersion >= 80300 && !symbol.isFinal) {
     check.report('MissingClassConstType', { start: decl.name.start, end: decl.value.end }, `${constant.displayName} has no type`);
   }
 }

@@ -26,16 +26,15 @@ interface Breach {
 export function checkDocblockOverride({ check, symbol, method, guide, report }: Override): void {
   if (!method.decl.doc) return;
   const [ours, theirs] = [comparable(symbol, method, true), comparable(symbol, guide, false)];
-  const source = sourceName(guide);
   method.decl.params.forEach((param, position) => {
     const [has, needs] = [ours.params[position], theirs.params[position]];
     if (!has || !needs || !method.writtenParams[position]?.documented || !declaresParam(guide, position)) return;
     const breach = paramBreach(check, has.type, needs.type, guide);
-    if (breach) report(breach.issue, param.name, `Parameter $${has.name} of ${sourceName(method)} ${breach.text} in ${source}`, breach.reasons);
+    if (breach) report(breach.issue, param.name, `Parameter $${has.name} of ${sourceName(method)} ${breach.text}`, breach.reasons);
   });
   if (!method.doc.returns || !guide.declaresReturn || method.isConstructor) return;
   const breach = returnBreach(check, ours.returns, theirs.returns, guide);
-  if (breach) report(breach.issue, method.doc.returns, `${sourceName(method)} ${breach.text} in ${source}`, breach.reasons);
+  if (breach) report(breach.issue, method.doc.returns, `${sourceName(method)} ${breach.text}`, breach.reasons);
 }
 
 function declaresParam(method: MethodSymbol, position: number): boolean {
@@ -62,7 +61,7 @@ function comparable(symbol: ClassSymbol, method: Method, keepsStatic: boolean): 
   return mapSignature(signature, change(self), change(keepsStatic ? classType(symbol.name) : symbol.thisType));
 }
 
-function paramBreach({ codebase }: FileCheck, has: Type, promised: Type, guide: Method): Breach | undefined {
+function paramBreach({ codebase }: FileCheck, has: Type, promised: Type, guide: MethodSymbol): Breach | undefined {
   // PHP's own interfaces take `mixed` or null where an implementation is free to ask for more.
   const needs = guide.isBuiltin ? filterMembers(promised, (atom) => atom.kind !== 'null') : promised;
   const fit = fitOf(codebase, needs, has);
@@ -71,16 +70,16 @@ function paramBreach({ codebase }: FileCheck, has: Type, promised: Type, guide: 
   if (isNarrower && guide.isBuiltin) return undefined;
   const [ours, theirs] = printPair(has, needs);
   const issue = isNarrower ? 'MoreSpecificImplementedParamType' : 'ImplementedParamTypeMismatch';
-  return { issue, text: `takes ${ours}, but takes any ${theirs}`, reasons: explainMismatch(codebase, needs, has) };
+  return { issue, text: `takes ${ours}, but ${sourceName(guide)} takes any ${theirs}`, reasons: explainMismatch(codebase, needs, has) };
 }
 
-function returnBreach({ codebase }: FileCheck, has: Type, needs: Type, guide: Method): Breach | undefined {
+function returnBreach({ codebase }: FileCheck, has: Type, needs: Type, guide: MethodSymbol): Breach | undefined {
   if (guide.isBuiltin && guide.owner.templates.length === 0) return undefined;
   const fit = fitOf(codebase, has, needs);
   if (fit === Fit.Yes) return undefined;
   const [ours, theirs] = printPair(has, needs);
   const issue = fit <= Fit.Coercion ? 'LessSpecificImplementedReturnType' : 'ImplementedReturnTypeMismatch';
-  return { issue, text: `returns ${ours}, but returns only ${theirs}`, reasons: explainMismatch(codebase, has, needs) };
+  return { issue, text: `returns ${ours}, but ${sourceName(guide)} promises ${theirs}`, reasons: explainMismatch(codebase, has, needs) };
 }
 
 /** A `@method` tag that names a real method describes that method, so it has to agree with it. */
@@ -97,7 +96,7 @@ function checkMethodTag(check: FileCheck, symbol: ClassSymbol, magic: MagicMetho
   const report = (breach: Breach | undefined, ownIssue: IssueName): void => {
     // Narrowing an inherited method is what such tags are for.
     if (!breach?.issue.startsWith('Implemented')) return;
-    const message = `@method ${magic.name} ${breach.text} in ${sourceName(real)}`;
+    const message = `@method ${magic.name} ${breach.text}`;
     check.report(real.owner === symbol ? ownIssue : breach.issue, tag, message, { reasons: breach.reasons });
   };
   ours.params.forEach((param, position) => {

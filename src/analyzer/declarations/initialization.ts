@@ -48,6 +48,6 @@ function propertiesWithoutValue(symbol: ClassSymbol): PropertySymbol[] {
 /** Without a native type a property starts as null, which its docblock may allow. */
 function needsValue(property: PropertySymbol): boolean {
   const type = property.declaredType;
-  if (!type || type.kind === 'mixed' || property.doc.suppressed.some((tag) => tag.name === 'PropertyNotSetInConstructor')) return false;
-  return property.written.native !== undefined || !someMember(type, (atom) => atom.kind === 'null');
+  if (!type || property.doc.suppressed.some((tag) => tag.name === 'PropertyNotSetInConstructor')) return false;
+  return property.written.native !== undefined || !someMember(type, (atom) => atom.kind === 'null' || atom.kind === 'mixed');
 }

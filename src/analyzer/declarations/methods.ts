@@ -1,5 +1,4 @@
 // Checks a class's methods as a set: what it leaves unimplemented, what each overrides, and the rules for magic methods.
-import type { MethodDecl } from '../../parser/php/ast.js';
 import type { ClassSymbol } from '../../symbols/class-symbol.js';
 import type { MethodSymbol } from '../../symbols/method-symbol.js';
 import { accepts } from '../../types/compare/subtype.js';
@@ -41,15 +40,7 @@ function checkOwnMethod(check: FileCheck, method: MethodSymbol): void {
   if (decl.isFinal && decl.visibility === 'private' && !method.isConstructor) {
     check.report('PrivateFinalMethod', decl, `${displayName} is private, so final has no effect`);
   }
-  const fault = bodyFault(method.owner, decl);
-  if (fault) check.report('ParseError', decl.name, `${displayName} ${fault}`);
   if (!method.owner.isIncomplete) checkOverrideAttribute(check, method);
-}
-
-function bodyFault(owner: ClassSymbol, decl: MethodDecl): string | undefined {
-  if (owner.flavor === 'interface' && decl.visibility !== 'public') return 'must be public, as it is in an interface';
-  if (owner.flavor === 'interface' || decl.isAbstract) return decl.body && 'is abstract, so it cannot have a body';
-  return decl.body ? undefined : 'needs a body, or to be declared abstract';
 }
 
 function checkOverrideAttribute(check: FileCheck, method: MethodSymbol): void {

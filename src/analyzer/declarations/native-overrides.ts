@@ -112,8 +112,7 @@ function checkReturn(override: Override): void {
   }
   const has = here(declared);
   const isCovariant = has.kind === 'never' || ((has.kind === 'void') === (needs.kind === 'void') && isNativeSubtype(check, has, needs));
-  const isAllowed = codebase.phpVersion >= 70400 || needs.kind === 'iterable' || isNativeSubtype(check, needs, nullable(has));
-  if (!isCovariant || !isAllowed) report(typeMismatchOf(override), undefined, `${sourceName(method)} returns ${printType(has)}, but ${wanted}`);
+  if (!isCovariant) report(typeMismatchOf(override), undefined, `${sourceName(method)} returns ${printType(has)}, but ${wanted}`);
 }
 
 /** A class whose ancestors we cannot all see may be a subtype of any other. */

@@ -5,22 +5,22 @@ import type { WrittenType } from '../../symbols/function-symbol.js';
 import type { TypeScope } from '../../symbols/resolve/scope.js';
 import { Fit } from '../../types/compare/fit.js';
 import { fitOf } from '../../types/compare/subtype.js';
-import type { Type } from '../../types/model.js';
+import { isSameType } from '../../types/identity.js';
+import type { Atom, Type } from '../../types/model.js';
 import { classType } from '../../types/objects.js';
 import { printPair } from '../../types/print.js';
-import { NULL } from '../../types/scalars.js';
-import { concrete } from '../../types/traverse.js';
-import { mapMembers, someMember } from '../../types/union.js';
+import { NEVER, NULL, STRING } from '../../types/scalars.js';
+import { boundOf, isSymbolic } from '../../types/templates.js';
+import { filterMembers, mapMembers, someMember, union } from '../../types/union.js';
 import type { FileCheck } from '../file-check.js';
 
 type Position = 'parameter' | 'return' | 'property' | 'constant';
 
-const KEYWORD_SINCE = new Map([['void', 70100], ['iterable', 70100], ['object', 70200], ['mixed', 80000], ['never', 80100]]);
 const FORBIDDEN: Record<Position, readonly string[]> = {
   parameter: ['void', 'never'], return: [], property: ['void', 'never'], constant: ['void', 'never', 'callable'],
 };
 
-export function versionName(version: number): string {
+function versionName(version: number): string {
   return `${Math.floor(version / 10000)}.${Math.floor(version / 100) % 100}`;
 }
 
@@ -35,9 +35,8 @@ export function checkNativeType(check: FileCheck, node: NativeType | undefined, 
     }
     for (const member of node.members) checkNativeType(check, member, position);
   } else if (node.kind === 'keyword') {
-    const since = KEYWORD_SINCE.get(node.name) ?? 0;
-    if (phpVersion < since) check.report('ReservedWord', node, `${node.name} is a native type only from PHP ${versionName(since)}`);
-    else if (FORBIDDEN[position].includes(node.name)) check.report('ReservedWord', node, `A ${position} cannot have the type ${node.name}`);
+    if (node.name === 'never' && phpVersion < 80100) check.report('ReservedWord', node, 'never is a native type only from PHP 8.1');
+    if (FORBIDDEN[position].includes(node.name)) check.report('ReservedWord', node, `A ${position} cannot have the type ${node.name}`);
   }
 }
 
@@ -54,11 +53,28 @@ export function checkRefinement(check: FileCheck, issue: IssueName, what: string
   if (!native || !documented || !node) return;
   // In a trait, `self` is some class that we do not know.
   if (where.self?.flavor === 'trait' && someMember(native, (atom) => atom.kind === 'class' && atom.name === where.self?.name)) return;
-  if (fitOf(check.codebase, atRunTime(concrete(documented)), atRunTime(native)) <= Fit.MixedCoercion) return;
+  if (!someMember(atRunTime(documented), (atom) => !isAllowed(check, atom, atRunTime(native)))) return;
   const [says, declared] = printPair(documented, native);
   check.report(issue, node, `The docblock gives ${what} the type ${says}, which the native type ${declared} does not allow`);
 }
 
+function isAllowed({ codebase }: FileCheck, atom: Atom, native: Type): boolean {
+  // Only some strings can be called.
+  if (native.kind === 'callable' && atom === STRING) return false;
+  const isLoose = (native.kind === 'callable' && atom.kind === 'array') || (native.kind === 'array' && atom.kind === 'iterable');
+  return isLoose || fitOf(codebase, atom, native) <= Fit.MixedCoercion;
+}
+
+/** What PHP can see of a type's values. */
 function atRunTime(type: Type): Type {
-  return mapMembers(type, (atom) => (atom.kind === 'void' ? NULL : atom.kind === 'class' && atom.isStatic ? classType(atom.name) : atom));
+  return mapMembers(type, (atom) => {
+    if (atom.kind === 'computed' && atom.operator === 'conditional') {
+      const [subject = NEVER, target = NEVER, then = NEVER, otherwise = NEVER] = atom.operands;
+      // In its own branches, the subject is only what the test has left of it.
+      const branches = [mapMembers(then, (part) => (isSameType(part, subject) ? target : part)), otherwise];
+      return union(branches.map((branch) => atRunTime(filterMembers(branch, (part) => !isSameType(part, subject)))));
+    }
+    if (isSymbolic(atom)) return atRunTime(boundOf(atom));
+    return atom.kind === 'void' ? NULL : atom.kind === 'class' && atom.isStatic ? classType(atom.name) : atom;
+  });
 }

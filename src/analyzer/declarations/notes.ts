@@ -11,6 +11,7 @@ import { classType } from '../../types/objects.js';
 import { printPair } from '../../types/print.js';
 import { substitute } from '../../types/substitute.js';
 import { childrenOf, concrete } from '../../types/traverse.js';
+import { membersOf } from '../../types/union.js';
 import type { FileCheck } from '../file-check.js';
 import { checkDeprecation } from './usage.js';
 
@@ -30,9 +31,10 @@ export function reportNotes(check: FileCheck, notes: Notes | undefined, where: T
 
 export function reportFaults(check: FileCheck, notes: Notes): void {
   for (const fault of notes.faults) {
-    if (fault.issue === 'UndefinedClass' && /(^|\\)resource$/.test(fault.symbol ?? '')) {
+    const isNative = fault.issue === 'UndefinedClass';
+    if (isNative && /(^|\\)resource$/.test(fault.symbol ?? '')) {
       check.report('ReservedWord', fault, 'resource is not a native type: declare it in a docblock');
-    } else {
+    } else if (!isNative || !notes.faults.some((other) => other.issue === 'UndefinedDocblockClass' && other.symbol === fault.symbol)) {
       check.report(fault.issue, fault, fault.message, { symbol: fault.symbol });
     }
   }
@@ -75,8 +77,19 @@ export function checkTypeArguments(check: FileCheck, at: Span, type: ClassType, 
   });
 }
 
+/** For the type of a parameter, result or property, with all that it inherits. */
+export function checkDeclaredType(check: FileCheck, at: Span, type: Type, where: TypeScope): void {
+  for (const atom of membersOf(type)) {
+    const trait = atom.kind === 'class' ? check.codebase.findClass(atom.name) : undefined;
+    if (trait?.flavor !== 'trait' || trait === where.self) continue;
+    const issue = 'kind' in at && at.kind === 'class' ? 'UndefinedClass' : 'UndefinedDocblockClass';
+    check.report(issue, at, `${trait.displayName} is a trait, and no object is an instance of one`, { symbol: trait.name });
+  }
+  reportBareGenerics(check, at, type, where);
+}
+
 /** Points out the generic classes that a declared type leaves bare. `self` is understood without arguments. */
-export function reportBareGenerics(check: FileCheck, at: Span, type: Type, where: TypeScope): void {
+function reportBareGenerics(check: FileCheck, at: Span, type: Type, where: TypeScope): void {
   if (type.kind === 'class-string') return;
   for (const child of childrenOf(type)) reportBareGenerics(check, at, child, where);
   if (type.kind !== 'class' || type.args.length > 0 || type.name === where.self?.name) return;

@@ -14,7 +14,7 @@ import type { FileCheck } from '../file-check.js';
 import { checkAttributes } from './attributes.js';
 import { isNativeSubtype, OPENNESS } from './native-overrides.js';
 import { checkNativeType, checkRefinement } from './native-types.js';
-import { reportBareGenerics, reportDocblockFaults, reportNotes } from './notes.js';
+import { checkDeclaredType, reportDocblockFaults, reportNotes } from './notes.js';
 
 export function checkProperties(check: FileCheck, symbol: ClassSymbol): void {
   for (const property of symbol.properties.values()) {
@@ -42,7 +42,7 @@ function checkDeclaration(check: FileCheck, property: PropertySymbol): void {
     check.report('MissingPropertyType', decl.name, `${displayName} has no type`, { symbol: displayName });
   }
   const at = written.node ?? decl.type;
-  if (at && declaredType) reportBareGenerics(check, at, declaredType, scope);
+  if (at && declaredType) checkDeclaredType(check, at, declaredType, scope);
   if (decl.default) checkDefault(check, property, decl.default);
 }
 

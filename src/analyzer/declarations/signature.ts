@@ -14,12 +14,15 @@ import type { FileCheck } from '../file-check.js';
 import { checkAttributes } from './attributes.js';
 import { checkFunctionName, reportRepeats } from './duplicates.js';
 import { checkNativeType, checkRefinement } from './native-types.js';
-import { reportBareGenerics, reportDocblockFaults, reportNotes } from './notes.js';
+import { checkDeclaredType, reportDocblockFaults, reportNotes } from './notes.js';
 import { checkMethodVariance, checkTemplateTags } from './templates.js';
 
 export function checkSignature(check: FileCheck, fn: FunctionSymbol, kind: 'function' | 'method' | 'closure'): void {
   const { decl, scope } = fn;
   reportDocblockFaults(check, fn.doc);
+  for (const tag of kind === 'closure' ? [] : fn.doc.vars) {
+    check.report('PossiblyInvalidDocblockTag', tag, `@var has no effect on ${fn.displayName}: use @param or @return`);
+  }
   checkTemplateTags(check, fn, fn.ownTemplates);
   checkAttributes(check, decl.attributes, kind === 'method' ? 'method' : 'function', scope);
   reportRepeats(check, 'DuplicateParam', 'Parameter $', decl.params);
@@ -81,22 +84,30 @@ function reportMissingTypes(check: FileCheck, fn: FunctionSymbol): void {
   decl.params.forEach((param, position) => {
     const at = fn.writtenParams[position]?.node ?? param.type;
     const type = signature.params[position]?.type;
-    if (at && type) reportBareGenerics(check, at, type, scope);
-    else if (isReadable && !inheritsParamType(fn, position)) {
+    if (at && type) checkDeclaredType(check, at, type, scope);
+    else if (isReadable && !signature.params[position]?.subject && !isTypedInUse(check, fn, (each) => inheritsParamType(each, position))) {
       check.report('MissingParamType', param.name, `Parameter $${param.name.name} of ${displayName} has no type`);
     }
   });
   const at = fn.doc.returns ?? decl.returnType;
   const isMagic = fn instanceof MethodSymbol && fn.name.startsWith('__');
-  if (at) reportBareGenerics(check, at, signature.returns, scope);
-  else if (isReadable && !isMagic && !fn.declaresReturn) {
+  if (at) checkDeclaredType(check, at, signature.returns, scope);
+  else if (isReadable && !isMagic && !isTypedInUse(check, fn, (each) => each.declaresReturn)) {
     check.report('MissingReturnType', (decl as FunctionDecl).name, `${displayName} has no return type`);
   }
+}
+
+/** A trait's method may inherit its types in the classes that use it. */
+function isTypedInUse(check: FileCheck, fn: FunctionSymbol, isTyped: (each: FunctionSymbol) => boolean): boolean {
+  if (isTyped(fn)) return true;
+  if (!(fn instanceof MethodSymbol) || fn.owner.flavor !== 'trait') return false;
+  const uses = check.codebase.usersOf(fn.owner).flatMap((user) => user.methods.get(fn.name.toLowerCase()) ?? []);
+  return uses.length > 0 && uses.every(isTyped);
 }
 
 function inheritsParamType(fn: FunctionSymbol, position: number): boolean {
   if (!(fn instanceof MethodSymbol)) return false;
   const gives = (method: MethodSymbol): boolean =>
     method.writtenParams[position]?.documented !== undefined || (method.isBuiltin && !fn.isConstructor) || inheritsParamType(method, position);
-  return fn.signature.params[position]?.type.kind !== 'mixed' || fn.overridden.some(gives) || fn.traitOriginals.some(gives);
+  return [...fn.overridden, ...fn.traitOriginals].some(gives);
 }

@@ -26,18 +26,14 @@ export function checkTemplateTags(check: FileCheck, owner: ClassSymbol | Functio
 
 function checkTemplateName(check: FileCheck, owner: ClassSymbol | FunctionSymbol, node: TemplateNode): void {
   const namespace = owner.decl.doc?.names.namespace;
-  // Only this file's classes count: a class elsewhere in the global namespace is no fault of the template.
-  const name = `${namespace}\\${node.name}`;
-  if (namespace && check.file.classes.some((decl) => decl.name.name === name)) {
+  // Only this file's classes count: one that the file never meets is no fault of the template.
+  const name = namespace ? `${namespace}\\${node.name}` : node.name;
+  if (check.file.classes.some((decl) => decl.name.name === name && decl.flavor !== 'trait')) {
     check.report('ReservedWord', node, `The template ${node.name} hides the class ${name}`);
   }
-  if (owner instanceof MethodSymbol && owner.owner.templates.some((decl) => decl.name === node.name) && hidesClassTemplate(owner)) {
+  if (owner instanceof MethodSymbol && owner.owner.templates.some((decl) => decl.name === node.name)) {
     check.report('InvalidDocblock', node, `The template ${node.name} hides the one that ${owner.owner.displayName} declares`);
   }
-}
-
-function hidesClassTemplate(method: MethodSymbol): boolean {
-  return !method.isStatic || method.doc.returns !== undefined;
 }
 
 /** A method that changes nothing cannot store a wrong value, and a constructor or private method is not called through a supertype. */

@@ -110,10 +110,17 @@ export function fileAliases(scope: TypeScope, file: PhpFile): AliasTable {
   return new AliasTable(comments, () => ({ ...scope, templates: NO_TEMPLATES }));
 }
 
+/** What a class passes on to others, its aliases and its supertypes' arguments, must import the aliases of other classes. */
+function needsImport(at: Span, { host }: DocScope): boolean {
+  const tags = host ? [...host.doc.aliases.map((tag) => tag.type), ...host.doc.extends, ...host.doc.implements] : [];
+  return tags.some((tag) => tag.start <= at.start && at.end <= tag.end);
+}
+
 export function resolveAlias(name: string, args: readonly Type[], at: Span, scope: DocScope): Type | undefined {
   const own = scope.host?.aliases;
-  const table = own?.has(name) ? own : scope.codebase.aliasTablesOf(scope.file).find((each) => each.has(name));
-  if (!table) return undefined;
+  const tables = own?.has(name) ? [own] : scope.codebase.aliasTablesOf(scope.file);
+  const table = tables.find((each) => each.has(name));
+  if (!table || (table !== tables[0] && needsImport(at, scope))) return undefined;
   const alias = table.get(name);
   if (alias && args.length > alias.arity) {
     scope.notes?.fault('TooManyTemplateParams', at, `The type ${name} takes ${alias.arity} type arguments, not ${args.length}`);

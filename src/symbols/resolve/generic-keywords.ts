@@ -50,6 +50,9 @@ function operator(name: Exclude<Operator, 'conditional'>, needs: string, allows:
     if (!everyMember(operand, (atom) => isSymbolic(atom) || everyMember(concrete(atom), allows))) {
       return invalid(scope, node, `${name} needs ${needs}, not ${printType(operand)}`);
     }
+    const written = node.args[0]?.type;
+    const isMissing = written?.kind === 'constant' && scope.notes?.faults.at(-1)?.start === written.start;
+    if (isMissing) scope.notes?.fault('UnresolvableConstant', node, `${name} cannot be worked out without the constant ${written.name}`);
     return isError(operand) ? operand : compute(scope.codebase, name, args);
   };
   return { arity: [1, 1], build };
