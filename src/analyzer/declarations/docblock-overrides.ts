@@ -6,8 +6,8 @@ import type { MagicMethod } from '../../symbols/magic-members.js';
 import type { MethodSymbol } from '../../symbols/method-symbol.js';
 import { Fit } from '../../types/compare/fit.js';
 import { accepts, explainMismatch, fitOf } from '../../types/compare/subtype.js';
-import type { Signature, TemplateDecl, Type } from '../../types/model.js';
-import { classType } from '../../types/objects.js';
+import type { Atom, Signature, TemplateDecl, Type } from '../../types/model.js';
+import { withStatic } from '../../types/objects.js';
 import { printPair } from '../../types/print.js';
 import { ERROR, NULL } from '../../types/scalars.js';
 import { substitute } from '../../types/substitute.js';
@@ -25,7 +25,7 @@ interface Breach {
 
 export function checkDocblockOverride({ check, symbol, method, guide, report }: Override): void {
   if (!method.decl.doc) return;
-  const [ours, theirs] = [comparable(symbol, method, true), comparable(symbol, guide, false)];
+  const [ours, theirs] = [comparable(symbol, method), comparable(symbol, guide)];
   method.decl.params.forEach((param, position) => {
     const [has, needs] = [ours.params[position], theirs.params[position]];
     if (!has || !needs || !method.writtenParams[position]?.documented || !declaresParam(guide, position)) return;
@@ -43,9 +43,9 @@ function declaresParam(method: MethodSymbol, position: number): boolean {
 
 /**
  * A signature in the terms of `symbol`. The method's own templates can be anything within their bounds, and so can those of
- * an ancestor that was given no arguments. A guide's `static` is met by the class itself.
+ * an ancestor that was given no arguments. `static` is met by the class itself.
  */
-function comparable(symbol: ClassSymbol, method: Method, keepsStatic: boolean): Signature {
+function comparable(symbol: ClassSymbol, method: Method): Signature {
   const { codebase } = symbol.scope;
   const { signature, owner } = method;
   const args = symbol.argumentsFor(owner.name);
@@ -56,9 +56,11 @@ function comparable(symbol: ClassSymbol, method: Method, keepsStatic: boolean): 
     if (atom.kind !== 'template' || !signature.templates.includes(atom.decl)) return atom.kind === 'void' ? NULL : atom;
     return boundOf(atom).kind === 'mixed' ? atom : toBounds(boundOf(atom));
   });
-  const self = keepsStatic ? symbol.thisType : classType(symbol.name);
-  const change = (as: Type) => (type: Type): Type => substitute(codebase, toBounds(type), { types, self: as });
-  return mapSignature(signature, change(self), change(keepsStatic ? classType(symbol.name) : symbol.thisType));
+  const self = withStatic(symbol.thisType, false);
+  const mapped = mapSignature(signature, (type) => substitute(codebase, toBounds(type), { types, self }));
+  // A bare `self` in the result is understood to keep the arguments.
+  const isBareSelf = (atom: Atom): boolean => atom.kind === 'class' && atom.name === symbol.name && atom.args.length === 0;
+  return owner === symbol ? { ...mapped, returns: mapMembers(mapped.returns, (atom) => (isBareSelf(atom) ? self : atom)) } : mapped;
 }
 
 function paramBreach({ codebase }: FileCheck, has: Type, promised: Type, guide: MethodSymbol): Breach | undefined {
@@ -92,7 +94,7 @@ export function checkMethodTags(check: FileCheck, symbol: ClassSymbol): void {
 
 function checkMethodTag(check: FileCheck, symbol: ClassSymbol, magic: MagicMethod, real: MethodSymbol): void {
   const { tag } = magic;
-  const [ours, theirs] = [comparable(symbol, magic, true), comparable(symbol, real, false)];
+  const [ours, theirs] = [comparable(symbol, magic), comparable(symbol, real)];
   const report = (breach: Breach | undefined, ownIssue: IssueName): void => {
     // Narrowing an inherited method is what such tags are for.
     if (!breach?.issue.startsWith('Implemented')) return;

@@ -1,17 +1,21 @@
 // Reports typed properties that constructing an object leaves without a value.
+import type { IssueName } from '../../issues/catalogue.js';
 import type { ClassSymbol } from '../../symbols/class-symbol.js';
 import type { PropertySymbol } from '../../symbols/property-symbol.js';
 import { someMember } from '../../types/union.js';
 import type { FileCheck } from '../file-check.js';
 import { ConstructorWalk } from './constructor-walk.js';
+import { suppresses } from './override.js';
 
 export function checkInitialization(check: FileCheck, symbol: ClassSymbol): void {
   if (symbol.flavor !== 'class' || symbol.isIncomplete) return;
   const unset = propertiesWithoutValue(symbol);
   if (unset.length === 0) return;
   const constructor = symbol.findMethod('__construct');
-  const report = (issue: 'MissingConstructor' | 'PropertyNotSetInConstructor', property: PropertySymbol, message: string): void =>
-    check.report(issue, property.scope.host === symbol ? property.decl.name : symbol.decl.name, message, { symbol: property.displayName });
+  const report = (issue: IssueName, property: PropertySymbol, message: string): void => {
+    const at = property.scope.host === symbol ? property.decl.name : symbol.decl.name;
+    if (!suppresses(property, issue)) check.report(issue, at, message, { symbol: property.displayName });
+  };
   if (symbol.decl.isAbstract && constructor?.owner !== symbol) return;
   if (!constructor || constructor.isBuiltin) {
     for (const property of unset.filter(needsValue)) {

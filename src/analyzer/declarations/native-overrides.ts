@@ -75,14 +75,19 @@ function nativeParamType(method: MethodSymbol, param: Param): Type {
   return param.default?.kind === 'null' ? nullable(type) : type;
 }
 
+/** PHP itself calls the magic methods and those of its generic containers, and does so by position. */
+function isCalledWithNames({ check, method, guide }: Override): boolean {
+  if (guide.isBuiltin && (check.codebase.phpVersion < 80000 || guide.owner.templates.length > 0)) return false;
+  return takesNamedArguments(guide) && (method.isConstructor || !method.name.startsWith('__'));
+}
+
 function checkParam(override: Override, position: number): void {
   const { check, method, guide, report } = override;
   const last = method.decl.params.at(-1);
   const [ours, theirs] = [method.decl.params[position] ?? (last?.variadic ? last : undefined), guide.decl.params[position]];
   if (!ours || !theirs) return;
   const subject = `Parameter $${ours.name.name} of ${sourceName(method)}`;
-  const isNamed = !guide.isBuiltin && takesNamedArguments(guide) && (method.isConstructor || !method.name.startsWith('__'));
-  if (isNamed && ours.name.name !== theirs.name.name && !ours.variadic) {
+  if (isCalledWithNames(override) && ours.name.name !== theirs.name.name && !ours.variadic) {
     report('ParamNameMismatch', ours.name, `${subject} is $${theirs.name.name} in ${sourceName(guide)}, so a named argument would fail`);
   }
   if (ours.byRef !== theirs.byRef) {

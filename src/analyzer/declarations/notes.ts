@@ -6,12 +6,12 @@ import type { ClassMention, Notes, TypeScope } from '../../symbols/resolve/scope
 import { bindingsOf } from '../../types/ancestry.js';
 import { Fit } from '../../types/compare/fit.js';
 import { explainMismatch, fitOf } from '../../types/compare/subtype.js';
-import type { ClassType, Type } from '../../types/model.js';
+import type { Atom, ClassType, Type } from '../../types/model.js';
 import { classType } from '../../types/objects.js';
 import { printPair } from '../../types/print.js';
 import { substitute } from '../../types/substitute.js';
 import { childrenOf, concrete } from '../../types/traverse.js';
-import { membersOf } from '../../types/union.js';
+import { membersOf, someMember } from '../../types/union.js';
 import type { FileCheck } from '../file-check.js';
 import { checkDeprecation } from './usage.js';
 
@@ -64,10 +64,12 @@ export function checkTypeArguments(check: FileCheck, at: Span, type: ClassType, 
   } else if (missing.length > 0 && !(given > 0 && ABBREVIATED.has(symbol.name))) {
     check.report('MissingTemplateParam', at, `${displayName} needs a type argument for ${missing.map((decl) => decl.name).join(', ')}`);
   }
+  // In a trait, `self` and `static` are classes that we do not know.
+  const isTrait = (atom: Atom): boolean => atom.kind === 'class' && check.codebase.findClass(atom.name)?.flavor === 'trait';
   const { types } = bindingsOf(check.codebase, type);
   templates.slice(0, given).forEach((decl, index) => {
     const arg = type.args[index];
-    if (!arg || decl.bound.kind === 'mixed' || type.variances?.[index] === 'bivariant') return;
+    if (!arg || decl.bound.kind === 'mixed' || type.variances?.[index] === 'bivariant' || someMember(arg, isTrait)) return;
     const bound = substitute(check.codebase, decl.bound, { types, self: classType(type.name) });
     const fit = fitOf(check.codebase, arg, bound);
     if (fit === Fit.Yes || (fit === Fit.MixedCoercion && (symbol.isBuiltin || concrete(arg).kind !== 'mixed'))) return;

@@ -3,6 +3,7 @@ import type { IssueName } from '../../issues/catalogue.js';
 import type { Span } from '../../parser/php/ast.js';
 import type { ClassSymbol } from '../../symbols/class-symbol.js';
 import type { MethodSymbol } from '../../symbols/method-symbol.js';
+import type { PropertySymbol } from '../../symbols/property-symbol.js';
 import type { FileCheck } from '../file-check.js';
 
 export interface Override {
@@ -17,7 +18,7 @@ export interface Override {
 
 export function overrideOf(check: FileCheck, symbol: ClassSymbol, method: MethodSymbol, guide: MethodSymbol): Override {
   const report: Override['report'] = (issue, part, message, reasons) => {
-    const isSuppressed = method.doc.suppressed.some((tag) => tag.name === issue || tag.name === 'all');
+    const isSuppressed = suppresses(method, issue);
     const isHere = method.scope.host === symbol;
     if (!isHere && isSuppressed) return;
     // Psalm blames the class for a breach of an interface, and baselines record that place.
@@ -25,6 +26,12 @@ export function overrideOf(check: FileCheck, symbol: ClassSymbol, method: Method
     check.report(issue, isHere ? (part ?? whole) : symbol.decl.name, message, { reasons, symbol: method.displayName });
   };
   return { check, symbol, method, guide, report };
+}
+
+/** For a finding that is reported away from the member, where the member's docblock and its class's would not reach. */
+export function suppresses(member: MethodSymbol | PropertySymbol, issue: IssueName): boolean {
+  const tags = [...member.doc.suppressed, ...(member.scope.host?.doc.suppressed ?? [])];
+  return tags.some((tag) => tag.name === issue || tag.name === 'all');
 }
 
 /** Names the trait, where `displayName` would name the class that uses it. */

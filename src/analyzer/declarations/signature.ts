@@ -97,10 +97,11 @@ function reportMissingTypes(check: FileCheck, fn: FunctionSymbol): void {
   }
 }
 
-/** A trait's method may inherit its types in the classes that use it. */
+/** A method may inherit its types from an ancestor that is missing or, in a trait, through the classes that use it. */
 function isTypedInUse(check: FileCheck, fn: FunctionSymbol, isTyped: (each: FunctionSymbol) => boolean): boolean {
   if (isTyped(fn)) return true;
-  if (!(fn instanceof MethodSymbol) || fn.owner.flavor !== 'trait') return false;
+  if (!(fn instanceof MethodSymbol)) return false;
+  if (fn.owner.flavor !== 'trait') return fn.owner.isIncomplete && fn.visibility !== 'private';
   const uses = check.codebase.usersOf(fn.owner).flatMap((user) => user.methods.get(fn.name.toLowerCase()) ?? []);
   return uses.length > 0 && uses.every(isTyped);
 }
