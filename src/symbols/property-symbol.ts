@@ -79,7 +79,9 @@ export class PropertySymbol {
   /** Undefined when neither the declaration nor an overridden one has a type. */
   get declaredType(): Type | undefined {
     const { native, documented } = this.written;
-    const described = documented ?? this.inheritedType();
+    const theirs = this.overridden?.written.native;
+    const isRetyped = native && theirs && !isSameType(native, theirs);
+    const described = documented ?? (isRetyped ? undefined : this.inheritedType());
     if (!described) return native;
     const type = keepNativeNull(native, refineNative(this.scope.codebase, native, described));
     return !native && !documented && this.decl.default?.kind === 'null' ? nullable(type) : type;

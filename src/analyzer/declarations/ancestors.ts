@@ -15,13 +15,15 @@ const WRONG_KIND: Record<Role, IssueName> = { class: 'UndefinedClass', interface
 
 export function checkAncestors(check: FileCheck, symbol: ClassSymbol): void {
   const { decl } = symbol;
-  if (symbol.isCircular) check.report('CircularReference', decl.parent ?? decl.name, `${symbol.displayName} inherits from itself`);
+  if (symbol.isCircular)
+    check.report('CircularReference', decl.parent ?? decl.name, `${symbol.displayName} inherits from itself`);
   const parent = decl.parent && findAncestor(check, symbol, decl.parent, 'class');
   if (parent && decl.parent) checkParent(check, symbol, parent, decl.parent);
   for (const name of decl.interfaces) findAncestor(check, symbol, name, 'interface');
   for (const name of decl.traitUses.flatMap((use) => use.traits)) {
     const trait = findAncestor(check, symbol, name, 'trait');
-    if (trait && isImmutable(symbol) && !isImmutable(trait) && hasState(trait)) reportMutableDependency(check, symbol, trait, name);
+    if (trait && isImmutable(symbol) && !isImmutable(trait) && hasState(trait))
+      reportMutableDependency(check, symbol, trait, name);
     if (trait) for (const source of [trait, ...trait.traits.keys()]) checkRequirements(check, symbol, source, name);
   }
   for (const supertype of symbol.supertypes) checkSupertype(check, symbol, supertype);
@@ -32,7 +34,12 @@ function findAncestor(check: FileCheck, symbol: ClassSymbol, name: Name, role: R
   const found = check.codebase.findClass(name.name);
   const details = { symbol: name.name };
   if (!found) {
-    check.report(role === 'trait' ? 'UndefinedTrait' : 'UndefinedClass', name, `The ${role} ${name.name} does not exist`, details);
+    check.report(
+      role === 'trait' ? 'UndefinedTrait' : 'UndefinedClass',
+      name,
+      `The ${role} ${name.name} does not exist`,
+      details,
+    );
     return undefined;
   }
   if (found.flavor !== role && !(role === 'class' && found.flavor === 'enum')) {
@@ -50,9 +57,15 @@ function checkParent(check: FileCheck, symbol: ClassSymbol, parent: ClassSymbol,
   if (decl.isAnonymous) checkDeprecation(check, symbol.scope, at, parent);
   else checkUsage(check, symbol.scope, symbol.name.replace(/\\?[^\\]*$/, ''), at, parent);
   if (parent.isFinal) {
-    check.report('InvalidExtendClass', at, `${displayName} cannot extend ${parent.displayName}, which is final`, { symbol: parent.name });
+    check.report('InvalidExtendClass', at, `${displayName} cannot extend ${parent.displayName}, which is final`, {
+      symbol: parent.name,
+    });
   } else if (parent.decl.isReadonly !== decl.isReadonly) {
-    check.report('InvalidExtendClass', at, `${displayName} and its parent ${parent.displayName} must both be readonly, or neither`);
+    check.report(
+      'InvalidExtendClass',
+      at,
+      `${displayName} and its parent ${parent.displayName} must both be readonly, or neither`,
+    );
   }
   if (isImmutable(symbol) && !isImmutable(parent) && !parent.isBuiltin) reportMutableDependency(check, symbol, parent, at);
 }
@@ -78,9 +91,14 @@ function checkSupertype(check: FileCheck, symbol: ClassSymbol, supertype: ClassS
   }
   const promises = (each: ClassSymbol): boolean => isImmutable(each) || each.doc.flags.has('external-mutation-free');
   if (promises(supertype) && !supertype.isBuiltin && !promises(symbol) && symbol.flavor === 'class') {
-    check.report('MissingImmutableAnnotation', at, `${supertype.displayName} is immutable, so ${displayName} must be marked so too`);
+    check.report(
+      'MissingImmutableAnnotation',
+      at,
+      `${supertype.displayName} is immutable, so ${displayName} must be marked so too`,
+    );
   }
-  if (supertype.flavor === 'interface') for (const source of supertype.selfAndAncestors()) checkRequirements(check, symbol, source, at);
+  if (supertype.flavor === 'interface')
+    for (const source of supertype.selfAndAncestors()) checkRequirements(check, symbol, source, at);
 }
 
 /** `@require-extends` and `@require-implements` on a trait or an interface. */
@@ -104,7 +122,11 @@ function checkEngineInterfaces(check: FileCheck, symbol: ClassSymbol): void {
   const { decl, displayName } = symbol;
   const [isIterator, isAggregate] = [symbol.isA('Iterator'), symbol.isA('IteratorAggregate')];
   if (isIterator && isAggregate) {
-    check.report('InvalidTraversableImplementation', decl.name, `${displayName} cannot implement both Iterator and IteratorAggregate`);
+    check.report(
+      'InvalidTraversableImplementation',
+      decl.name,
+      `${displayName} cannot implement both Iterator and IteratorAggregate`,
+    );
   } else if (symbol.isA('Traversable') && !isIterator && !isAggregate && !decl.isAbstract && !symbol.parent?.isBuiltin) {
     check.report('InvalidTraversableImplementation', decl.name, `${displayName} must implement Iterator or IteratorAggregate`);
   }

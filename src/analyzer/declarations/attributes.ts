@@ -11,22 +11,44 @@ import { findAttribute } from './usage.js';
 type Target = 'class' | 'function' | 'method' | 'property' | 'class constant' | 'parameter' | 'promoted property';
 
 const TARGET_BITS: Record<Target, number> = {
-  class: 1, function: 2, method: 4, property: 8, 'class constant': 16, parameter: 32, 'promoted property': 8 | 32,
+  class: 1,
+  function: 2,
+  method: 4,
+  property: 8,
+  'class constant': 16,
+  parameter: 32,
+  'promoted property': 8 | 32,
 };
 const ALL_TARGETS = 63;
 const UNKNOWN_FLAGS = -1;
 
 /** The constants of `Attribute`, for versions before 8.0, which lack the class. */
-const FLAG_NAMES = new Map(Object.entries({
-  TARGET_CLASS: 1, TARGET_FUNCTION: 2, TARGET_METHOD: 4, TARGET_PROPERTY: 8, TARGET_CLASS_CONSTANT: 16, TARGET_PARAMETER: 32,
-  TARGET_ALL: ALL_TARGETS, IS_REPEATABLE: 64,
-}));
+const FLAG_NAMES = new Map(
+  Object.entries({
+    TARGET_CLASS: 1,
+    TARGET_FUNCTION: 2,
+    TARGET_METHOD: 4,
+    TARGET_PROPERTY: 8,
+    TARGET_CLASS_CONSTANT: 16,
+    TARGET_PARAMETER: 32,
+    TARGET_ALL: ALL_TARGETS,
+    IS_REPEATABLE: 64,
+  }),
+);
 
 /** PHP's own attributes, with their targets. Versions that lack one ignore it, so code may use it in all. */
-const OWN_ATTRIBUTES = new Map(Object.entries({
-  attribute: 1, allowdynamicproperties: 1, returntypewillchange: 4, sensitiveparameter: 32, override: 4 | 8, nodiscard: 2 | 4,
-  deprecated: ALL_TARGETS, delayedtargetvalidation: ALL_TARGETS,
-}));
+const OWN_ATTRIBUTES = new Map(
+  Object.entries({
+    attribute: 1,
+    allowdynamicproperties: 1,
+    returntypewillchange: 4,
+    sensitiveparameter: 32,
+    override: 4 | 8,
+    nodiscard: 2 | 4,
+    deprecated: ALL_TARGETS,
+    delayedtargetvalidation: ALL_TARGETS,
+  }),
+);
 
 export function checkAttributes(check: FileCheck, attributes: readonly Attribute[], target: Target, where: TypeScope): void {
   const seen = new Set<string>();
@@ -44,7 +66,13 @@ export function checkAttributes(check: FileCheck, attributes: readonly Attribute
     else if (seen.has(key) && !(flags & repeatable)) invalid('is not repeatable');
     seen.add(key);
     if (symbol && flags !== undefined) {
-      inferStandalone(check, where, { kind: 'new', class: name, args: attribute.args, start: attribute.start, end: attribute.end });
+      inferStandalone(check, where, {
+        kind: 'new',
+        class: name,
+        args: attribute.args,
+        start: attribute.start,
+        end: attribute.end,
+      });
     }
   }
 }
@@ -62,7 +90,10 @@ function evaluateFlags(expr: Expr, scope: TypeScope): number {
   if (expr.kind === 'binary' && expr.operator === '|') return evaluateFlags(expr.left, scope) | evaluateFlags(expr.right, scope);
   const value = literalValue(constantType(expr, scope));
   if (typeof value === 'number') return value;
-  return (expr.kind === 'class-constant' && expr.name.kind === 'identifier' ? FLAG_NAMES.get(expr.name.name) : undefined) ?? UNKNOWN_FLAGS;
+  return (
+    (expr.kind === 'class-constant' && expr.name.kind === 'identifier' ? FLAG_NAMES.get(expr.name.name) : undefined) ??
+    UNKNOWN_FLAGS
+  );
 }
 
 /** The attributes of a class, two of which ask something of the class itself. */

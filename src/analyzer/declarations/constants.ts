@@ -33,7 +33,8 @@ function checkDeclaration(check: FileCheck, symbol: ClassSymbol, constant: Const
     check.report('ConstantDeclarationInTrait', decl, 'A trait can declare constants only from PHP 8.2');
   }
   if (decl.isFinal && phpVersion < 80100) check.report('ParseError', decl, 'A constant can be final only from PHP 8.1');
-  if (decl.type && phpVersion < 80300) check.report('ParseError', decl.type, 'A constant can have a native type only from PHP 8.3');
+  if (decl.type && phpVersion < 80300)
+    check.report('ParseError', decl.type, 'A constant can have a native type only from PHP 8.3');
   if (!decl.type && phpVersion >= 80300 && !symbol.isFinal) {
     check.report('MissingClassConstType', { start: decl.name.start, end: decl.value.end }, `${constant.displayName} has no type`);
   }
@@ -47,7 +48,9 @@ function checkValue(check: FileCheck, constant: ConstantSymbol, decl: ClassConst
   if (!declared || fitOf(check.codebase, value, declared) <= Fit.MixedCoercion) return;
   const [has, needs] = printPair(value, declared);
   const reasons = explainMismatch(check.codebase, value, declared);
-  check.report('InvalidConstantAssignmentValue', decl.name, `${constant.displayName} is ${needs}, but its value is ${has}`, { reasons });
+  check.report('InvalidConstantAssignmentValue', decl.name, `${constant.displayName} is ${needs}, but its value is ${has}`, {
+    reasons,
+  });
 }
 
 function inheritedConstants(symbol: ClassSymbol, name: string): ConstantSymbol[] {
@@ -60,7 +63,11 @@ function checkOverride(check: FileCheck, constant: ConstantSymbol, guide: Consta
   const at = constant.decl.name;
   if (guide.isFinal) check.report('OverriddenFinalConstant', at, `${guide.displayName} is final, and cannot be overridden`);
   if (guide.scope.self?.flavor === 'interface' && codebase.phpVersion < 80100) {
-    check.report('OverriddenInterfaceConstant', at, `${guide.displayName} is an interface's, and can be overridden only from PHP 8.1`);
+    check.report(
+      'OverriddenInterfaceConstant',
+      at,
+      `${guide.displayName} is an interface's, and can be overridden only from PHP 8.1`,
+    );
   }
   const promised = guide.written.documented ?? guide.written.native;
   if (!promised) return;

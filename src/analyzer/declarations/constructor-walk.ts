@@ -88,9 +88,13 @@ export class ConstructorWalk {
         return this.breakable(() => this.switchStatement(statement));
       case 'try':
         return this.tryStatement(statement);
-      case 'while': case 'do': case 'for': case 'foreach':
+      case 'while':
+      case 'do':
+      case 'for':
+      case 'foreach':
         return this.breakable(() => this.loop(statement));
-      case 'break': case 'continue':
+      case 'break':
+      case 'continue':
         this.frame.breaks.at(-statement.levels)?.push(this.state);
         this.state = undefined;
         return;
@@ -149,7 +153,8 @@ export class ConstructorWalk {
     const heads = loop.kind === 'for' ? [...loop.init, ...loop.tests] : [loop.kind === 'while' ? loop.test : loop.subject];
     this.parts(heads);
     this.optionally(() => this.block(loop.body));
-    const isEndless = loop.kind === 'for' ? loop.tests.length === 0 : loop.kind === 'while' && loop.test.kind === 'bool' && loop.test.value;
+    const isEndless =
+      loop.kind === 'for' ? loop.tests.length === 0 : loop.kind === 'while' && loop.test.kind === 'bool' && loop.test.value;
     if (isEndless) this.state = undefined;
   }
 
@@ -159,7 +164,8 @@ export class ConstructorWalk {
         if (expr.byRef) this.write(expr.value);
         else this.expression(expr.value);
         return this.write(expr.target);
-      case 'binary': case 'compound-assign':
+      case 'binary':
+      case 'compound-assign':
         return this.operation(expr);
       case 'property':
         return this.read(expr);
@@ -172,14 +178,18 @@ export class ConstructorWalk {
       case 'match':
         this.expression(expr.subject);
         return this.oneOf(expr.arms.map((arm) => arm.value));
-      case 'throw': case 'exit':
+      case 'throw':
+      case 'exit':
         this.state = undefined;
         return;
-      case 'call': case 'method-call': case 'static-call':
+      case 'call':
+      case 'method-call':
+      case 'static-call':
         return this.call(expr);
       case 'new':
         return this.parts(expr.args);
-      case 'closure': case 'empty':
+      case 'closure':
+      case 'empty':
         return;
       default:
         return this.parts(Object.values(expr));
@@ -213,19 +223,23 @@ export class ConstructorWalk {
   }
 
   private propertyOf(expr: Expr): PropertySymbol | undefined {
-    return expr.kind === 'property' && isThis(expr.target) && expr.name.kind === 'identifier' ? this.propertyNamed(expr.name.name) : undefined;
+    return expr.kind === 'property' && isThis(expr.target) && expr.name.kind === 'identifier'
+      ? this.propertyNamed(expr.name.name)
+      : undefined;
   }
 
   private set(property: PropertySymbol | undefined): void {
     if (!property) return;
     this.touched.add(property);
-    if (this.state && !(this.frame.isReplaceable && property.visibility === 'private')) this.state = new Set([...this.state, property]);
+    if (this.state && !(this.frame.isReplaceable && property.visibility === 'private'))
+      this.state = new Set([...this.state, property]);
   }
 
   private read(expr: ExprOf<'property'>): void {
     const property = this.propertyOf(expr);
     if (!property) this.expression(expr.target);
-    else if (this.frames.length === 1 && !this.touched.has(property) && !this.earlyReads.has(property)) this.earlyReads.set(property, expr);
+    else if (this.frames.length === 1 && !this.touched.has(property) && !this.earlyReads.has(property))
+      this.earlyReads.set(property, expr);
   }
 
   private write(target: Expr): void {
@@ -240,7 +254,10 @@ export class ConstructorWalk {
       const { codebase } = this.symbol.scope;
       const { callee } = expr;
       if (callee.kind !== 'name') this.expression(callee);
-      const found = callee.kind === 'name' ? (codebase.findFunction(callee.name) ?? codebase.findFunction(callee.fallback ?? callee.name)) : undefined;
+      const found =
+        callee.kind === 'name'
+          ? (codebase.findFunction(callee.name) ?? codebase.findFunction(callee.fallback ?? callee.name))
+          : undefined;
       return this.pass(expr.args, found);
     }
     if (expr.kind === 'method-call') this.expression(expr.target);

@@ -7,7 +7,7 @@ import type { MethodSymbol } from '../../symbols/method-symbol.js';
 import { Fit } from '../../types/compare/fit.js';
 import { accepts, explainMismatch, fitOf } from '../../types/compare/subtype.js';
 import type { Atom, Signature, TemplateDecl, Type } from '../../types/model.js';
-import { withStatic } from '../../types/objects.js';
+import { classType, withStatic } from '../../types/objects.js';
 import { printPair } from '../../types/print.js';
 import { ERROR, NULL } from '../../types/scalars.js';
 import { substitute } from '../../types/substitute.js';
@@ -25,12 +25,13 @@ interface Breach {
 
 export function checkDocblockOverride({ check, symbol, method, guide, report }: Override): void {
   if (!method.decl.doc) return;
-  const [ours, theirs] = [comparable(symbol, method), comparable(symbol, guide)];
+  const [ours, theirs] = [comparable(symbol, method, 'override'), comparable(symbol, guide, 'guide')];
   method.decl.params.forEach((param, position) => {
     const [has, needs] = [ours.params[position], theirs.params[position]];
     if (!has || !needs || !method.writtenParams[position]?.documented || !declaresParam(guide, position)) return;
     const breach = paramBreach(check, has.type, needs.type, guide);
-    if (breach) report(breach.issue, param.name, `Parameter $${has.name} of ${sourceName(method)} ${breach.text}`, breach.reasons);
+    if (breach)
+      report(breach.issue, param.name, `Parameter $${has.name} of ${sourceName(method)} ${breach.text}`, breach.reasons);
   });
   if (!method.doc.returns || !guide.declaresReturn || method.isConstructor) return;
   const breach = returnBreach(check, ours.returns, theirs.returns, guide);
@@ -45,22 +46,25 @@ function declaresParam(method: MethodSymbol, position: number): boolean {
  * A signature in the terms of `symbol`. The method's own templates can be anything within their bounds, and so can those of
  * an ancestor that was given no arguments. `static` is met by the class itself.
  */
-function comparable(symbol: ClassSymbol, method: Method): Signature {
+function comparable(symbol: ClassSymbol, method: Method, role: 'override' | 'guide'): Signature {
   const { codebase } = symbol.scope;
   const { signature, owner } = method;
   const args = symbol.argumentsFor(owner.name);
   const types = new Map<TemplateDecl, Type>(owner.templates.map((decl, index) => [decl, args[index] ?? ERROR]));
   for (const decl of signature.templates) types.set(decl, ERROR);
-  const toBounds = (type: Type): Type => mapMembers(type, (atom) => {
-    if (atom.kind === 'computed' && atom.operator === 'conditional') return toBounds(atom.bound);
-    if (atom.kind !== 'template' || !signature.templates.includes(atom.decl)) return atom.kind === 'void' ? NULL : atom;
-    return boundOf(atom).kind === 'mixed' ? atom : toBounds(boundOf(atom));
-  });
+  const toBounds = (type: Type): Type =>
+    mapMembers(type, (atom) => {
+      if (atom.kind === 'computed' && atom.operator === 'conditional') return toBounds(atom.bound);
+      if (atom.kind !== 'template' || !signature.templates.includes(atom.decl)) return atom.kind === 'void' ? NULL : atom;
+      return boundOf(atom).kind === 'mixed' ? atom : toBounds(boundOf(atom));
+    });
   const self = withStatic(symbol.thisType, false);
   const mapped = mapSignature(signature, (type) => substitute(codebase, toBounds(type), { types, self }));
-  // A bare `self` in the result is understood to keep the arguments.
-  const isBareSelf = (atom: Atom): boolean => atom.kind === 'class' && atom.name === symbol.name && atom.args.length === 0;
-  return owner === symbol ? { ...mapped, returns: mapMembers(mapped.returns, (atom) => (isBareSelf(atom) ? self : atom)) } : mapped;
+  // A result of plain `self` or `static` says nothing about type arguments, so it agrees with any.
+  const isPlainSelf = (atom: Atom): boolean =>
+    atom === self || (atom.kind === 'class' && atom.name === self.name && !atom.args.length);
+  const agreeable = role === 'guide' ? classType(self.name) : self;
+  return { ...mapped, returns: mapMembers(mapped.returns, (atom) => (isPlainSelf(atom) ? agreeable : atom)) };
 }
 
 function paramBreach({ codebase }: FileCheck, has: Type, promised: Type, guide: MethodSymbol): Breach | undefined {
@@ -72,7 +76,11 @@ function paramBreach({ codebase }: FileCheck, has: Type, promised: Type, guide: 
   if (isNarrower && guide.isBuiltin) return undefined;
   const [ours, theirs] = printPair(has, needs);
   const issue = isNarrower ? 'MoreSpecificImplementedParamType' : 'ImplementedParamTypeMismatch';
-  return { issue, text: `takes ${ours}, but ${sourceName(guide)} takes any ${theirs}`, reasons: explainMismatch(codebase, needs, has) };
+  return {
+    issue,
+    text: `takes ${ours}, but ${sourceName(guide)} takes any ${theirs}`,
+    reasons: explainMismatch(codebase, needs, has),
+  };
 }
 
 function returnBreach({ codebase }: FileCheck, has: Type, needs: Type, guide: MethodSymbol): Breach | undefined {
@@ -81,7 +89,11 @@ function returnBreach({ codebase }: FileCheck, has: Type, needs: Type, guide: Me
   if (fit === Fit.Yes) return undefined;
   const [ours, theirs] = printPair(has, needs);
   const issue = fit <= Fit.Coercion ? 'LessSpecificImplementedReturnType' : 'ImplementedReturnTypeMismatch';
-  return { issue, text: `returns ${ours}, but ${sourceName(guide)} promises ${theirs}`, reasons: explainMismatch(codebase, has, needs) };
+  return {
+    issue,
+    text: `returns ${ours}, but ${sourceName(guide)} promises ${theirs}`,
+    reasons: explainMismatch(codebase, has, needs),
+  };
 }
 
 /** A `@method` tag that names a real method describes that method, so it has to agree with it. */
@@ -94,7 +106,7 @@ export function checkMethodTags(check: FileCheck, symbol: ClassSymbol): void {
 
 function checkMethodTag(check: FileCheck, symbol: ClassSymbol, magic: MagicMethod, real: MethodSymbol): void {
   const { tag } = magic;
-  const [ours, theirs] = [comparable(symbol, magic), comparable(symbol, real)];
+  const [ours, theirs] = [comparable(symbol, magic, 'override'), comparable(symbol, real, 'guide')];
   const report = (breach: Breach | undefined, ownIssue: IssueName): void => {
     // Narrowing an inherited method is what such tags are for.
     if (!breach?.issue.startsWith('Implemented')) return;

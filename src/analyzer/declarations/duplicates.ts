@@ -22,7 +22,8 @@ export function checkFunctionName(check: FileCheck, decl: FunctionDecl): void {
   if (!isUnconditional(decl, file)) return;
   const first = file.functions.find((each) => each.name.name.toLowerCase() === name.toLowerCase() && isUnconditional(each, file));
   if (first !== decl) check.report('DuplicateFunction', decl.name, `Function ${name} is already declared in this file`);
-  else if (codebase.isBuiltin('function', name)) check.report('DuplicateFunction', decl.name, `PHP itself declares a function ${name}`);
+  else if (codebase.isBuiltin('function', name))
+    check.report('DuplicateFunction', decl.name, `PHP itself declares a function ${name}`);
 }
 
 export function checkClassNames(check: FileCheck, symbol: ClassSymbol): void {
@@ -42,7 +43,11 @@ export function checkClassNames(check: FileCheck, symbol: ClassSymbol): void {
 }
 
 export function reportRepeats(
-  check: FileCheck, issue: IssueName, prefix: string, decls: readonly { name: Identifier }[], keyOf = (name: string): string => name,
+  check: FileCheck,
+  issue: IssueName,
+  prefix: string,
+  decls: readonly { name: Identifier }[],
+  keyOf = (name: string): string => name,
 ): void {
   if (decls.length < 2) return;
   const seen = new Set<string>();

@@ -10,8 +10,21 @@ import type { FileCheck } from '../file-check.js';
 import { checkAttributes } from './attributes.js';
 
 const FORBIDDEN_METHODS = new Set([
-  'cases', '__construct', '__destruct', '__clone', '__get', '__set', '__unset', '__isset', '__tostring', '__debuginfo', '__serialize',
-  '__unserialize', '__sleep', '__wakeup', '__set_state',
+  'cases',
+  '__construct',
+  '__destruct',
+  '__clone',
+  '__get',
+  '__set',
+  '__unset',
+  '__isset',
+  '__tostring',
+  '__debuginfo',
+  '__serialize',
+  '__unserialize',
+  '__sleep',
+  '__wakeup',
+  '__set_state',
 ]);
 const FORBIDDEN_WHEN_BACKED = new Set(['from', 'tryfrom']);
 
@@ -43,7 +56,11 @@ function checkCases(check: FileCheck, symbol: ClassSymbol, backing: Type | undef
       continue;
     }
     if (!isError(value) && !isSubtype(check.codebase, value, backing)) {
-      check.report('InvalidEnumCaseValue', each, `${name} must have a value of type ${printType(backing)}, not ${printType(value)}`);
+      check.report(
+        'InvalidEnumCaseValue',
+        each,
+        `${name} must have a value of type ${printType(backing)}, not ${printType(value)}`,
+      );
     }
     const literal = literalValue(value);
     const owner = owners.get(literal);

@@ -19,7 +19,11 @@ export function checkInitialization(check: FileCheck, symbol: ClassSymbol): void
   if (symbol.decl.isAbstract && constructor?.owner !== symbol) return;
   if (!constructor || constructor.isBuiltin) {
     for (const property of unset.filter(needsValue)) {
-      report('MissingConstructor', property, `${property.displayName} has no default, and ${symbol.displayName} no constructor to set it`);
+      report(
+        'MissingConstructor',
+        property,
+        `${property.displayName} has no default, and ${symbol.displayName} no constructor to set it`,
+      );
     }
     return;
   }
@@ -28,12 +32,19 @@ export function checkInitialization(check: FileCheck, symbol: ClassSymbol): void
   const assigned = walk.run(constructor);
   for (const [property, at] of constructor.scope.host === symbol ? walk.earlyReads : []) {
     if (!unset.includes(property) || !(needsValue(property) || (!property.declaredType && assigned?.has(property)))) continue;
-    check.report('UninitializedProperty', at, `${property.displayName} is read before it is set`, { symbol: property.displayName });
+    check.report('UninitializedProperty', at, `${property.displayName} is read before it is set`, {
+      symbol: property.displayName,
+    });
   }
   for (const property of unset.filter(needsValue)) {
     // What an inherited constructor forgets among its own properties is the fault of its own class.
-    if (!assigned || assigned.has(property) || (constructor.owner !== symbol && constructor.owner.isA(property.owner.name))) continue;
-    report('PropertyNotSetInConstructor', property, `${property.displayName} is not set on every path through ${constructor.displayName}`);
+    if (!assigned || assigned.has(property) || (constructor.owner !== symbol && constructor.owner.isA(property.owner.name)))
+      continue;
+    report(
+      'PropertyNotSetInConstructor',
+      property,
+      `${property.displayName} is not set on every path through ${constructor.displayName}`,
+    );
   }
 }
 

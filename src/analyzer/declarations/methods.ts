@@ -50,8 +50,9 @@ function checkOverrideAttribute(check: FileCheck, method: MethodSymbol): void {
   if (findAttribute(decl, 'override')) {
     if (!overrides) check.report('InvalidOverride', decl, `${displayName} has #[Override], but overrides nothing`);
   } else if (overrides && check.settings.ensureOverrideAttribute && !method.isConstructor) {
-    const isImplicit = guides.every((guide) => guide.owner.name === 'Stringable')
-      && !method.owner.decl.interfaces.some((name) => name.name === 'Stringable');
+    const isImplicit =
+      guides.every((guide) => guide.owner.name === 'Stringable') &&
+      !method.owner.decl.interfaces.some((name) => name.name === 'Stringable');
     if (!isImplicit) check.report('MissingOverrideAttribute', decl, `${displayName} overrides a method, but lacks #[Override]`);
   }
 }
@@ -63,7 +64,8 @@ function checkOverrides(check: FileCheck, symbol: ClassSymbol, method: MethodSym
   for (const guide of method.traitOriginals) if (guide.isAbstract) compare(check, symbol, method, guide);
   if (!method.isConstructor) return method.overridden.forEach((guide) => compare(check, symbol, method, guide));
   const isConsistent = symbol.selfAndAncestors().some((each) => each !== symbol && each.doc.flags.has('consistent-constructor'));
-  for (const guide of method.overridden) if (isConsistent || guide.isAbstract || guide.decl.isFinal) compare(check, symbol, method, guide);
+  for (const guide of method.overridden)
+    if (isConsistent || guide.isAbstract || guide.decl.isFinal) compare(check, symbol, method, guide);
   const hasNone = isConsistent && symbol.parent && !symbol.parent.isIncomplete && !symbol.parent.findMethod('__construct');
   if (hasNone && method.signature.params.some((param) => !param.optional)) {
     const message = `${method.displayName} requires arguments, but the consistent constructor that it replaces takes none`;
@@ -97,9 +99,12 @@ function reportUnimplemented(check: FileCheck, symbol: ClassSymbol): void {
       seen.add(key);
       const method = symbol.findMethod(key);
       // PHP itself gives an enum the methods of its own interfaces.
-      if (!method?.isAbstract || (method.isBuiltin && ['UnitEnum', 'BackedEnum', 'Throwable'].includes(method.owner.name))) continue;
+      if (!method?.isAbstract || (method.isBuiltin && ['UnitEnum', 'BackedEnum', 'Throwable'].includes(method.owner.name)))
+        continue;
       const issue = method.owner.flavor === 'interface' ? 'UnimplementedInterfaceMethod' : 'UnimplementedAbstractMethod';
-      check.report(issue, symbol.decl.name, `${symbol.displayName} does not implement ${method.displayName}`, { symbol: method.displayName });
+      check.report(issue, symbol.decl.name, `${symbol.displayName} does not implement ${method.displayName}`, {
+        symbol: method.displayName,
+      });
     }
   }
 }

@@ -17,7 +17,8 @@ export const OPENNESS: Record<Visibility, number> = { private: 0, protected: 1, 
 
 export function checkNativeOverride(override: Override): void {
   const { method, guide, report } = override;
-  if (guide.decl.isFinal) return report('MethodSignatureMismatch', undefined, `${sourceName(guide)} is final, and cannot be overridden`);
+  if (guide.decl.isFinal)
+    return report('MethodSignatureMismatch', undefined, `${sourceName(guide)} is final, and cannot be overridden`);
   checkModifiers(override);
   checkArity(override);
   guide.decl.params.forEach((_, position) => checkParam(override, position));
@@ -47,16 +48,22 @@ function checkModifiers(override: Override): void {
     const issue = guide.owner.flavor === 'interface' ? 'InaccessibleMethod' : 'OverriddenMethodAccess';
     must(issue, `have ${guide.visibility} access`);
   }
-  if (method.isStatic !== guide.isStatic) must('MethodSignatureMismatch', `belong to ${guide.isStatic ? 'the class' : 'an instance'}`);
+  if (method.isStatic !== guide.isStatic)
+    must('MethodSignatureMismatch', `belong to ${guide.isStatic ? 'the class' : 'an instance'}`);
   if (guide.decl.returnsByRef && !method.decl.returnsByRef) must('MethodSignatureMismatch', 'return by reference');
   if (method.decl.isAbstract && !guide.isAbstract && method.scope.host === symbol) must('MethodSignatureMismatch', 'have a body');
-  if (method.doc.flags.has('no-named-arguments') && takesNamedArguments(guide) && !guide.isBuiltin && guide.decl.params.length > 0) {
+  if (
+    method.doc.flags.has('no-named-arguments') &&
+    takesNamedArguments(guide) &&
+    !guide.isBuiltin &&
+    guide.decl.params.length > 0
+  ) {
     must('MethodSignatureMismatch', 'accept named arguments');
   }
 }
 
 function requiredCount({ decl }: MethodSymbol): number {
-  return decl.params.reduce((count, param, position) => (param.default ?? param.variadic ? count : position + 1), 0);
+  return decl.params.reduce((count, param, position) => ((param.default ?? param.variadic) ? count : position + 1), 0);
 }
 
 function checkArity(override: Override): void {
@@ -88,16 +95,28 @@ function checkParam(override: Override, position: number): void {
   if (!ours || !theirs) return;
   const subject = `Parameter $${ours.name.name} of ${sourceName(method)}`;
   if (isCalledWithNames(override) && ours.name.name !== theirs.name.name && !ours.variadic) {
-    report('ParamNameMismatch', ours.name, `${subject} is $${theirs.name.name} in ${sourceName(guide)}, so a named argument would fail`);
+    report(
+      'ParamNameMismatch',
+      ours.name,
+      `${subject} is $${theirs.name.name} in ${sourceName(guide)}, so a named argument would fail`,
+    );
   }
   if (ours.byRef !== theirs.byRef) {
-    report(mismatchOf(override), ours.name, `${subject} must be passed by ${theirs.byRef ? 'reference' : 'value'}, as in ${sourceName(guide)}`);
+    report(
+      mismatchOf(override),
+      ours.name,
+      `${subject} must be passed by ${theirs.byRef ? 'reference' : 'value'}, as in ${sourceName(guide)}`,
+    );
   }
   // PHP's own methods declared few types before 8.0.
   if (!ours.type || (guide.isBuiltin && check.codebase.phpVersion < 80000)) return;
   const [has, needs] = [nativeParamType(method, ours), nativeParamType(guide, theirs)];
   if (isNativeSubtype(check, needs, has)) return;
-  report(typeMismatchOf(override), ours.name, `${subject} takes ${printType(has)}, but ${sourceName(guide)} takes any ${printType(needs)}`);
+  report(
+    typeMismatchOf(override),
+    ours.name,
+    `${subject} takes ${printType(has)}, but ${sourceName(guide)} takes any ${printType(needs)}`,
+  );
 }
 
 function checkReturn(override: Override): void {
@@ -106,25 +125,36 @@ function checkReturn(override: Override): void {
   const isTentative = guide.isBuiltin && guide.doc.flags.has('tentative-return-type');
   if (!guide.writtenReturn.native) return;
   if (isTentative && (codebase.phpVersion < 80100 || findAttribute(method.decl, 'returntypewillchange'))) return;
-  const here = (type: Type): Type => substitute(codebase, type, { types: new Map(), self: classType(symbol.name, [], { isStatic: true }) });
+  const here = (type: Type): Type =>
+    substitute(codebase, type, { types: new Map(), self: classType(symbol.name, [], { isStatic: true }) });
   const needs = here(guide.writtenReturn.native);
   const declared = method.writtenReturn.native ?? (method.name.toLowerCase() === '__tostring' ? STRING : undefined);
   const wanted = `${sourceName(guide)} returns ${printType(needs)}`;
   if (!declared) {
     const issue = isTentative ? 'MethodSignatureMustProvideReturnType' : typeMismatchOf(override);
     const reasons = isTentative ? ['declare the type, or add #[ReturnTypeWillChange]'] : undefined;
-    return report(issue, isTentative ? method.decl.name : undefined, `${sourceName(method)} has no native return type, but ${wanted}`, reasons);
+    return report(
+      issue,
+      isTentative ? method.decl.name : undefined,
+      `${sourceName(method)} has no native return type, but ${wanted}`,
+      reasons,
+    );
   }
   const has = here(declared);
-  const isCovariant = has.kind === 'never' || ((has.kind === 'void') === (needs.kind === 'void') && isNativeSubtype(check, has, needs));
+  const isCovariant =
+    has.kind === 'never' || ((has.kind === 'void') === (needs.kind === 'void') && isNativeSubtype(check, has, needs));
   if (!isCovariant) report(typeMismatchOf(override), undefined, `${sourceName(method)} returns ${printType(has)}, but ${wanted}`);
 }
 
 /** A class whose ancestors we cannot all see may be a subtype of any other. */
 export function isNativeSubtype({ codebase }: FileCheck, input: Type, target: Type): boolean {
-  const isUnclear = (type: Type): boolean => isError(type) || someMember(type, (atom) => partsOf(atom).some((part) => {
-    const name = asClass(part)?.name;
-    return name !== undefined && (codebase.findClass(name)?.isIncomplete ?? true);
-  }));
+  const isUnclear = (type: Type): boolean =>
+    isError(type) ||
+    someMember(type, (atom) =>
+      partsOf(atom).some((part) => {
+        const name = asClass(part)?.name;
+        return name !== undefined && (codebase.findClass(name)?.isIncomplete ?? true);
+      }),
+    );
   return isSubtype(codebase, input, target) || isUnclear(input) || isUnclear(target);
 }

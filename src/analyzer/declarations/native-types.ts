@@ -17,7 +17,10 @@ import type { FileCheck } from '../file-check.js';
 type Position = 'parameter' | 'return' | 'property' | 'constant';
 
 const FORBIDDEN: Record<Position, readonly string[]> = {
-  parameter: ['void', 'never'], return: [], property: ['void', 'never'], constant: ['void', 'never', 'callable'],
+  parameter: ['void', 'never'],
+  return: [],
+  property: ['void', 'never'],
+  constant: ['void', 'never', 'callable'],
 };
 
 function versionName(version: number): string {
@@ -35,8 +38,10 @@ export function checkNativeType(check: FileCheck, node: NativeType | undefined, 
     }
     for (const member of node.members) checkNativeType(check, member, position);
   } else if (node.kind === 'keyword') {
-    if (node.name === 'never' && phpVersion < 80100) check.report('ReservedWord', node, 'never is a native type only from PHP 8.1');
-    if (FORBIDDEN[position].includes(node.name)) check.report('ReservedWord', node, `A ${position} cannot have the type ${node.name}`);
+    if (node.name === 'never' && phpVersion < 80100)
+      check.report('ReservedWord', node, 'never is a native type only from PHP 8.1');
+    if (FORBIDDEN[position].includes(node.name))
+      check.report('ReservedWord', node, `A ${position} cannot have the type ${node.name}`);
   }
 }
 
@@ -52,7 +57,8 @@ export function checkRefinement(check: FileCheck, issue: IssueName, what: string
   const { native, documented, node } = written;
   if (!native || !documented || !node) return;
   // In a trait, `self` is some class that we do not know.
-  if (where.self?.flavor === 'trait' && someMember(native, (atom) => atom.kind === 'class' && atom.name === where.self?.name)) return;
+  if (where.self?.flavor === 'trait' && someMember(native, (atom) => atom.kind === 'class' && atom.name === where.self?.name))
+    return;
   if (!someMember(atRunTime(documented), (atom) => !isAllowed(check, atom, atRunTime(native)))) return;
   const [says, declared] = printPair(documented, native);
   check.report(issue, node, `The docblock gives ${what} the type ${says}, which the native type ${declared} does not allow`);
@@ -66,7 +72,7 @@ function isAllowed({ codebase }: FileCheck, atom: Atom, native: Type): boolean {
 }
 
 /** What PHP can see of a type's values. */
-function atRunTime(type: Type): Type {
+export function atRunTime(type: Type): Type {
   return mapMembers(type, (atom) => {
     if (atom.kind === 'computed' && atom.operator === 'conditional') {
       const [subject = NEVER, target = NEVER, then = NEVER, otherwise = NEVER] = atom.operands;

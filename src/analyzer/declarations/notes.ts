@@ -13,6 +13,7 @@ import { substitute } from '../../types/substitute.js';
 import { childrenOf, concrete } from '../../types/traverse.js';
 import { membersOf, someMember } from '../../types/union.js';
 import type { FileCheck } from '../file-check.js';
+import { atRunTime } from './native-types.js';
 import { checkDeprecation } from './usage.js';
 
 /** Convention lets these go with fewer arguments than they have templates. */
@@ -34,7 +35,10 @@ export function reportFaults(check: FileCheck, notes: Notes): void {
     const isNative = fault.issue === 'UndefinedClass';
     if (isNative && /(^|\\)resource$/.test(fault.symbol ?? '')) {
       check.report('ReservedWord', fault, 'resource is not a native type: declare it in a docblock');
-    } else if (!isNative || !notes.faults.some((other) => other.issue === 'UndefinedDocblockClass' && other.symbol === fault.symbol)) {
+    } else if (
+      !isNative ||
+      !notes.faults.some((other) => other.issue === 'UndefinedDocblockClass' && other.symbol === fault.symbol)
+    ) {
       check.report(fault.issue, fault, fault.message, { symbol: fault.symbol });
     }
   }
@@ -50,7 +54,9 @@ export function checkMention(check: FileCheck, mention: ClassMention, where: Typ
 
 export function checkSpelling(check: FileCheck, at: Span, written: string, symbol: ClassSymbol): void {
   if (written === symbol.name || symbol.isBuiltin || written.toLowerCase() !== symbol.name.toLowerCase()) return;
-  check.report('InvalidClass', at, `${written} is declared as ${symbol.name}, and an autoloader may mind the case`, { symbol: written });
+  check.report('InvalidClass', at, `${written} is declared as ${symbol.name}, and an autoloader may mind the case`, {
+    symbol: written,
+  });
 }
 
 /** `given` is how many of the type's arguments the source spells out. */
@@ -62,7 +68,11 @@ export function checkTypeArguments(check: FileCheck, at: Span, type: ClassType, 
   if (given > templates.length) {
     check.report('TooManyTemplateParams', at, `${displayName} takes ${templates.length} type arguments, not ${given}`);
   } else if (missing.length > 0 && !(given > 0 && ABBREVIATED.has(symbol.name))) {
-    check.report('MissingTemplateParam', at, `${displayName} needs a type argument for ${missing.map((decl) => decl.name).join(', ')}`);
+    check.report(
+      'MissingTemplateParam',
+      at,
+      `${displayName} needs a type argument for ${missing.map((decl) => decl.name).join(', ')}`,
+    );
   }
   // In a trait, `self` and `static` are classes that we do not know.
   const isTrait = (atom: Atom): boolean => atom.kind === 'class' && check.codebase.findClass(atom.name)?.flavor === 'trait';
@@ -71,11 +81,13 @@ export function checkTypeArguments(check: FileCheck, at: Span, type: ClassType, 
     const arg = type.args[index];
     if (!arg || decl.bound.kind === 'mixed' || type.variances?.[index] === 'bivariant' || someMember(arg, isTrait)) return;
     const bound = substitute(check.codebase, decl.bound, { types, self: classType(type.name) });
-    const fit = fitOf(check.codebase, arg, bound);
+    const fit = fitOf(check.codebase, arg.kind === 'computed' ? atRunTime(arg) : arg, bound);
     if (fit === Fit.Yes || (fit === Fit.MixedCoercion && (symbol.isBuiltin || concrete(arg).kind !== 'mixed'))) return;
     const [has, needs] = printPair(arg, bound);
     const reasons = explainMismatch(check.codebase, arg, bound);
-    check.report('InvalidTemplateParam', at, `${decl.name} of ${displayName} must be within ${needs}, but ${has} is given`, { reasons });
+    check.report('InvalidTemplateParam', at, `${decl.name} of ${displayName} must be within ${needs}, but ${has} is given`, {
+      reasons,
+    });
   });
 }
 

@@ -22,7 +22,8 @@ export function overrideOf(check: FileCheck, symbol: ClassSymbol, method: Method
     const isHere = method.scope.host === symbol;
     if (!isHere && isSuppressed) return;
     // Psalm blames the class for a breach of an interface, and baselines record that place.
-    const whole = guide.owner.flavor === 'interface' && symbol.flavor !== 'interface' && !isSuppressed ? symbol.decl.name : method.decl;
+    const whole =
+      guide.owner.flavor === 'interface' && symbol.flavor !== 'interface' && !isSuppressed ? symbol.decl.name : method.decl;
     check.report(issue, isHere ? (part ?? whole) : symbol.decl.name, message, { reasons, symbol: method.displayName });
   };
   return { check, symbol, method, guide, report };

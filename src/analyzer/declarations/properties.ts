@@ -35,10 +35,16 @@ function checkDeclaration(check: FileCheck, property: PropertySymbol): void {
   checkRefinement(check, 'MismatchingDocblockPropertyType', displayName, written, scope);
   const fault = owner.flavor === 'interface' ? interfaceFault(check, decl) : undefined;
   if (fault) check.report('ParseError', decl, fault);
-  if (owner.flavor === 'enum') check.report('NoEnumProperties', decl, `${owner.displayName} is an enum, and cannot have properties`);
+  if (owner.flavor === 'enum')
+    check.report('NoEnumProperties', decl, `${owner.displayName} is an enum, and cannot have properties`);
   if (!decl.type && (decl.isReadonly || owner.decl.isReadonly)) {
     check.report('MissingPropertyType', decl.name, `${displayName} is readonly, so it needs a native type`);
-  } else if (!declaredType && doc.faults.length === 0 && !property.typeFromConstructor() && !property.overridden?.owner.isBuiltin) {
+  } else if (
+    !declaredType &&
+    doc.faults.length === 0 &&
+    !property.typeFromConstructor() &&
+    !property.overridden?.owner.isBuiltin
+  ) {
     check.report('MissingPropertyType', decl.name, `${displayName} has no type`, { symbol: displayName });
   }
   const at = written.node ?? decl.type;
@@ -61,12 +67,18 @@ function checkDefault(check: FileCheck, property: PropertySymbol, expr: Expr): v
   const [has, needs] = printPair(value, declared);
   const issue = value.kind === 'null' ? 'PossiblyNullPropertyAssignmentValue' : 'InvalidPropertyAssignmentValue';
   const details = { reasons: explainMismatch(codebase, value, declared), symbol: property.displayName };
-  check.report(fit === Fit.Coercion ? 'PropertyTypeCoercion' : issue, expr, `${property.displayName} is ${needs}, but its default is ${has}`, details);
+  check.report(
+    fit === Fit.Coercion ? 'PropertyTypeCoercion' : issue,
+    expr,
+    `${property.displayName} is ${needs}, but its default is ${has}`,
+    details,
+  );
 }
 
 function checkOverride(check: FileCheck, property: PropertySymbol, guide: PropertySymbol): void {
   const { displayName, written } = property;
-  const report = (issue: IssueName, message: string): void => check.report(issue, property.decl.name, message, { symbol: displayName });
+  const report = (issue: IssueName, message: string): void =>
+    check.report(issue, property.decl.name, message, { symbol: displayName });
   if (OPENNESS[property.visibility] < OPENNESS[guide.visibility]) {
     report('OverriddenPropertyAccess', `${displayName} must be ${guide.visibility}, as ${guide.displayName} is`);
   }
@@ -80,7 +92,11 @@ function checkOverride(check: FileCheck, property: PropertySymbol, guide: Proper
   const inherited = property.inheritedType();
   if (!inherited || !written.documented || guide.owner.isBuiltin) return;
   const mayNarrow = guide.isReadonly || mentions(guide.type, (decl) => decl.variance === 'covariant');
-  if (accepts(check.codebase, inherited, property.type) && (mayNarrow || accepts(check.codebase, property.type, inherited))) return;
+  if (accepts(check.codebase, inherited, property.type) && (mayNarrow || accepts(check.codebase, property.type, inherited)))
+    return;
   const [has, needs] = printPair(property.type, inherited);
-  report('NonInvariantDocblockPropertyType', `${displayName} is ${has}, but ${guide.displayName}, which it overrides, is ${needs}`);
+  report(
+    'NonInvariantDocblockPropertyType',
+    `${displayName} is ${has}, but ${guide.displayName}, which it overrides, is ${needs}`,
+  );
 }

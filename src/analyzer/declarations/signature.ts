@@ -58,13 +58,16 @@ function checkParam(check: FileCheck, fn: FunctionSymbol, param: Param, position
   const isNamedCallable = param.type && isCallableKeyword(param.type) && (value.kind === 'string' || value.kind === 'array');
   if (!isNamedCallable && fitOf(check.codebase, value, wanted) <= Fit.MixedCoercion) return;
   const [has, needs] = printPair(value, wanted);
-  const reasons = isNamedCallable ? ['PHP allows no name as the default of a callable'] : explainMismatch(check.codebase, value, wanted);
+  const reasons = isNamedCallable
+    ? ['PHP allows no name as the default of a callable']
+    : explainMismatch(check.codebase, value, wanted);
   const message = `The default ${has} of $${param.name.name} does not fit its type ${needs}`;
   check.report('InvalidParamDefault', written.node ?? param.type ?? param, message, { reasons });
 }
 
 function isCallableKeyword(type: NativeType): boolean {
-  if ('members' in type) return type.members.every((member) => isCallableKeyword(member) || ('name' in member && member.name === 'null'));
+  if ('members' in type)
+    return type.members.every((member) => isCallableKeyword(member) || ('name' in member && member.name === 'null'));
   return type.name === 'callable';
 }
 
@@ -72,9 +75,11 @@ function isCallableKeyword(type: NativeType): boolean {
 function checkParamTags(check: FileCheck, fn: FunctionSymbol): void {
   const strays = fn.doc.params.filter((tag) => !fn.decl.params.some((param) => param.name.name === tag.name));
   if (strays.length === 0 || fn.takesAnyArguments) return;
-  const isWanting = fn.writtenParams.some(({ native, documented }) =>
-    !documented && (!native || someMember(native, (atom) => atom.kind === 'array')));
-  if (isWanting) for (const tag of strays) check.report('InvalidDocblockParamName', tag, `${fn.displayName} has no parameter $${tag.name}`);
+  const isWanting = fn.writtenParams.some(
+    ({ native, documented }) => !documented && (!native || someMember(native, (atom) => atom.kind === 'array')),
+  );
+  if (isWanting)
+    for (const tag of strays) check.report('InvalidDocblockParamName', tag, `${fn.displayName} has no parameter $${tag.name}`);
 }
 
 function reportMissingTypes(check: FileCheck, fn: FunctionSymbol): void {
@@ -85,7 +90,11 @@ function reportMissingTypes(check: FileCheck, fn: FunctionSymbol): void {
     const at = fn.writtenParams[position]?.node ?? param.type;
     const type = signature.params[position]?.type;
     if (at && type) checkDeclaredType(check, at, type, scope);
-    else if (isReadable && !signature.params[position]?.subject && !isTypedInUse(check, fn, (each) => inheritsParamType(each, position))) {
+    else if (
+      isReadable &&
+      !signature.params[position]?.subject &&
+      !isTypedInUse(check, fn, (each) => inheritsParamType(each, position))
+    ) {
       check.report('MissingParamType', param.name, `Parameter $${param.name.name} of ${displayName} has no type`);
     }
   });
@@ -109,6 +118,8 @@ function isTypedInUse(check: FileCheck, fn: FunctionSymbol, isTyped: (each: Func
 function inheritsParamType(fn: FunctionSymbol, position: number): boolean {
   if (!(fn instanceof MethodSymbol)) return false;
   const gives = (method: MethodSymbol): boolean =>
-    method.writtenParams[position]?.documented !== undefined || (method.isBuiltin && !fn.isConstructor) || inheritsParamType(method, position);
+    method.writtenParams[position]?.documented !== undefined ||
+    (method.isBuiltin && !fn.isConstructor) ||
+    inheritsParamType(method, position);
   return [...fn.overridden, ...fn.traitOriginals].some(gives);
 }

@@ -31,14 +31,22 @@ export function checkSupertypeTags(check: FileCheck, symbol: ClassSymbol): void 
     const own = docblockOf(use.doc);
     reportDocblockFaults(check, own);
     for (const node of own.uses) checkTag(check, symbol, 'use', node, use.doc, use.traits[0] ?? use);
-    for (const node of [...own.extends, ...own.implements]) check.report('InvalidDocblock', node, 'A trait gets its arguments from @use');
-    const isTagged = (trait: ClassSymbol): boolean => onClass(trait) || !!findSupertypeTag(own.uses, trait, use.doc, symbol.scope);
+    for (const node of [...own.extends, ...own.implements])
+      check.report('InvalidDocblock', node, 'A trait gets its arguments from @use');
+    const isTagged = (trait: ClassSymbol): boolean =>
+      onClass(trait) || !!findSupertypeTag(own.uses, trait, use.doc, symbol.scope);
     for (const name of use.traits) requireArguments(check, symbol, name, name, isTagged);
   }
   checkConsistentTemplates(check, symbol);
 }
 
-function requireArguments(check: FileCheck, symbol: ClassSymbol, name: Name, at: Span, isTagged: (target: ClassSymbol) => boolean): void {
+function requireArguments(
+  check: FileCheck,
+  symbol: ClassSymbol,
+  name: Name,
+  at: Span,
+  isTagged: (target: ClassSymbol) => boolean,
+): void {
   const target = check.codebase.findClass(name.name);
   if (!target || target === symbol || target.templates.length === 0 || isTagged(target)) return;
   checkTypeArguments(check, at, classType(target.name), 0);
@@ -56,7 +64,11 @@ function checkTag(check: FileCheck, symbol: ClassSymbol, tag: TagName, node: Typ
   if (type.kind !== 'class' || !target || !suits(symbol, tag, target)) {
     const relation = tag === 'use' ? 'uses' : tag;
     if (symbol.isIncomplete && target) return;
-    check.report('InvalidDocblock', node, `@${tag} must name something that ${symbol.displayName} ${relation}, not ${printType(type)}`);
+    check.report(
+      'InvalidDocblock',
+      node,
+      `@${tag} must name something that ${symbol.displayName} ${relation}, not ${printType(type)}`,
+    );
   } else if (node.kind === 'generic') {
     checkTypeArguments(check, at, type, node.args.length);
     if (tag !== 'use' && !target.isBuiltin) checkVariance(check, at, symbol, type, 'covariant');
@@ -75,7 +87,7 @@ function checkConsistentTemplates(check: FileCheck, symbol: ClassSymbol): void {
   if (!parent?.templates.length || !parent.selfAndAncestors().some((each) => each.doc.flags.has('consistent-templates'))) return;
   const difference = symbol.templates.length - parent.templates.length;
   if (difference !== 0) {
-    const message = `${displayName} must declare ${parent.templates.length} templates, as ${parent.displayName} asks for consistent ones`;
+    const message = `${displayName} must have as many templates as ${parent.displayName}, whose templates are consistent`;
     return check.report(difference < 0 ? 'MissingTemplateParam' : 'TooManyTemplateParams', decl.name, message);
   }
   const passed: ClassType['args'] = symbol.argumentsFor(parent.name);
@@ -84,7 +96,7 @@ function checkConsistentTemplates(check: FileCheck, symbol: ClassSymbol): void {
     if (!theirs) return;
     const bound = eraseTemplates(check.codebase, theirs.bound, parent.templates);
     if (arg.kind === 'template' && accepts(check.codebase, eraseTemplates(check.codebase, arg, symbol.templates), bound)) return;
-    const message = `${theirs.name} of ${parent.displayName} is consistent, so it takes a template with the same bound, not ${printType(arg)}`;
+    const message = `${theirs.name} of ${parent.displayName} is consistent: pass a template of the same bound, not ${printType(arg)}`;
     check.report('InvalidTemplateParam', decl.name, message);
   });
 }

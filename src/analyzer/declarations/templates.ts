@@ -36,11 +36,18 @@ function checkTemplateName(check: FileCheck, owner: ClassSymbol | FunctionSymbol
   }
 }
 
-/** A method that changes nothing cannot store a wrong value, and a constructor or private method is not called through a supertype. */
+/** A method that changes nothing stores no wrong value. A constructor or private method is not called through a supertype. */
 export function checkMethodVariance(check: FileCheck, method: MethodSymbol): void {
   const { owner, purity } = method;
   if (owner.templates.every((decl) => decl.variance === 'invariant')) return;
-  if (method.isConstructor || method.isStatic || method.visibility === 'private' || purity === 'pure' || purity === 'mutation-free') return;
+  if (
+    method.isConstructor ||
+    method.isStatic ||
+    method.visibility === 'private' ||
+    purity === 'pure' ||
+    purity === 'mutation-free'
+  )
+    return;
   for (const { documented, node } of method.writtenParams) {
     if (documented && node) checkVariance(check, node, owner, documented, 'contravariant');
   }
@@ -51,11 +58,14 @@ export function checkMethodVariance(check: FileCheck, method: MethodSymbol): voi
 export function checkVariance(check: FileCheck, at: Span, owner: ClassSymbol, whole: Type, start: Variance): void {
   const visit = (type: Type, position: Variance): void => {
     if (position === 'bivariant' || !hasTemplates(type)) return;
-    if (type.kind !== 'template') return partsWithVariance(check, type).forEach(([part, variance]) => visit(part, compose(position, variance)));
+    if (type.kind !== 'template')
+      return partsWithVariance(check, type).forEach(([part, variance]) => visit(part, compose(position, variance)));
     const { decl } = type;
     if (decl.variance === 'invariant' || decl.variance === position || !owner.templates.includes(decl)) return;
-    const message = `${decl.name} of ${owner.displayName} is ${decl.variance}, but its position in ${printType(whole)} is ${position}`;
-    check.report('InvalidTemplateParam', at, message, { reasons: [`declare ${decl.name} with a plain @template, or give the method its own`] });
+    const message = `${decl.name} is ${decl.variance}, but ${printType(whole)} here makes its position ${position}`;
+    check.report('InvalidTemplateParam', at, message, {
+      reasons: [`declare ${decl.name} with a plain @template, or give the method its own`],
+    });
   };
   visit(whole, start);
 }
@@ -66,7 +76,10 @@ function partsWithVariance(check: FileCheck, type: Type): (readonly [Type, Varia
     return type.args.map((arg, index) => [arg, type.variances?.[index] ?? templates[index]?.variance ?? 'bivariant']);
   }
   if (type.kind === 'callable' && type.signature) {
-    return [[type.signature.returns, 'covariant'], ...type.signature.params.map((param) => [param.type, 'contravariant'] as const)];
+    return [
+      [type.signature.returns, 'covariant'],
+      ...type.signature.params.map((param) => [param.type, 'contravariant'] as const),
+    ];
   }
   if (type.kind === 'alias') return [];
   // A condition only looks at its subject and target.

@@ -15,7 +15,10 @@ type Internable = ClassSymbol | MethodSymbol | PropertySymbol;
 
 const DEPRECATED = ['deprecated', 'psalm\\deprecated', 'jetbrains\\phpstorm\\deprecated'];
 const DEPRECATED_CLASS = {
-  class: 'DeprecatedClass', enum: 'DeprecatedClass', interface: 'DeprecatedInterface', trait: 'DeprecatedTrait',
+  class: 'DeprecatedClass',
+  enum: 'DeprecatedClass',
+  interface: 'DeprecatedInterface',
+  trait: 'DeprecatedTrait',
 } as const;
 
 /** `names` are in lower case. */
@@ -24,7 +27,11 @@ export function findAttribute(decl: { attributes: readonly Attribute[] }, ...nam
 }
 
 export function checkUsage(
-  check: FileCheck, where: TypeScope, namespace: string, at: Span, used: ClassSymbol | Callee | PropertySymbol | ConstantSymbol,
+  check: FileCheck,
+  where: TypeScope,
+  namespace: string,
+  at: Span,
+  used: ClassSymbol | Callee | PropertySymbol | ConstantSymbol,
 ): void {
   if (used instanceof MethodSymbol || used instanceof PropertySymbol || used instanceof ClassSymbol) {
     checkDeprecation(check, where, at, used);
@@ -54,7 +61,8 @@ function checkInternal(check: FileCheck, where: TypeScope, namespace: string, at
   const homes = isInternal(used) ? homesOf(used) : homesOf(owner);
   const places = [namespace, where.self?.name ?? namespace, where.host?.name ?? namespace];
   if (homes.length === 0 || homes.some((home) => places.some((place) => isWithin(place, home)))) return;
-  const issue = used instanceof ClassSymbol ? 'InternalClass' : used instanceof MethodSymbol ? 'InternalMethod' : 'InternalProperty';
+  const issue =
+    used instanceof ClassSymbol ? 'InternalClass' : used instanceof MethodSymbol ? 'InternalMethod' : 'InternalProperty';
   check.report(issue, at, `${used.displayName} is internal to ${homes.join(' and ')}`, { symbol: used.displayName });
 }
 
