@@ -3,6 +3,9 @@ import type { IssueName } from '../issues/catalogue.js';
 import type { Finding } from '../issues/finding.js';
 import type { PhpFile, Span } from '../parser/php/ast.js';
 import type { Codebase } from '../symbols/codebase.js';
+import type { Type } from '../types/model.js';
+import { printType } from '../types/print.js';
+import { union } from '../types/union.js';
 import type { Plugin } from './plugin.js';
 import type { Settings } from './settings.js';
 
@@ -19,13 +22,31 @@ export class FileCheck {
   readonly findings: Finding[] = [];
   expressions = 0;
   mixedExpressions = 0;
-  /** Declarations already checked: a loop may pass one several times. */
-  readonly visited = new Set<object>();
+  private readonly traces = new Map<Finding, Type>();
 
   constructor(readonly codebase: Codebase, readonly file: PhpFile, readonly settings: Settings, readonly plugins: readonly Plugin[]) {}
 
   report(type: IssueName, at: Span, message: string, details?: Details): void {
     this.findings.push({ type, message, start: at.start, end: at.end, ...details });
+  }
+
+  trace(at: Span, label: string, type: Type): void {
+    const finding: Finding = { type: 'Trace', message: label, start: at.start, end: at.end };
+    this.findings.push(finding);
+    this.traces.set(finding, type);
+  }
+
+  /** The findings, with one trace for each place, however often its code was checked. */
+  results(): Finding[] {
+    const traced = new Map<string, [Finding, Type[]]>();
+    const others = this.findings.filter((finding) => {
+      const type = this.traces.get(finding);
+      const key = `${finding.start} ${finding.message}`;
+      if (type) traced.set(key, [finding, [...(traced.get(key)?.[1] ?? []), type]]);
+      return !type;
+    });
+    const traces = Array.from(traced.values(), ([finding, types]) => ({ ...finding, message: `${finding.message}: ${printType(union(types))}` }));
+    return [...others, ...traces];
   }
 
   checkpoint(): Checkpoint {

@@ -7,6 +7,8 @@ export interface Settings {
   readonly ignoreInternalFunctionNullReturn: boolean;
   readonly memoizeMethodCallResults: boolean;
   readonly rememberPropertyAssignmentsAfterCall: boolean;
+  readonly ensureArrayIntOffsetsExist: boolean;
+  readonly ensureArrayStringOffsetsExist: boolean;
   readonly sealAllMethods: boolean;
   readonly sealAllProperties: boolean;
 }
@@ -18,6 +20,8 @@ export const DEFAULT_SETTINGS: Settings = {
   ignoreInternalFunctionNullReturn: false,
   memoizeMethodCallResults: false,
   rememberPropertyAssignmentsAfterCall: true,
+  ensureArrayIntOffsetsExist: false,
+  ensureArrayStringOffsetsExist: false,
   sealAllMethods: true,
   sealAllProperties: true,
 };

@@ -118,8 +118,11 @@ export type Variance = 'invariant' | 'covariant' | 'contravariant' | 'bivariant'
 /** The room that a type argument of a new object has to widen, until the object is handed on. */
 export interface Opening {
   readonly limit: Type;
-  /** `unknown`: nothing determined the argument. `declared`: the user gave the limit, as in `Queue<1: int>`. */
-  readonly origin: 'inferred' | 'unknown' | 'default' | 'declared';
+  /**
+   * `empty`: inferred from no values at all. `unknown`: nothing determined the argument. `default`: the template's default.
+   * `declared`: the user gave the limit, as in `Queue<1: int>`.
+   */
+  readonly origin: 'inferred' | 'empty' | 'unknown' | 'default' | 'declared';
 }
 
 export interface ClassType extends Memo {
@@ -175,6 +178,9 @@ export interface Signature {
   readonly params: readonly Parameter[];
   readonly returns: Type;
   readonly assertions: readonly Assertion[];
+  /** For a method call: what the receiver must be, and what it becomes. */
+  readonly ifThisIs?: Type | undefined;
+  readonly thisOut?: Type | undefined;
 }
 
 export interface CallableType extends Memo {

@@ -125,7 +125,7 @@ export class Solver implements BoundCollector {
       if (!choice.isOpen) return;
       const uppers = this.typesOf(decl, 'upper');
       const limit = uppers.reduce((all, upper) => intersect(this.h, all, upper), eraseTemplates(this.h, decl.bound, this.templates));
-      openings.set(decl, { origin: type.kind === 'mixed' ? 'unknown' : 'inferred', limit });
+      openings.set(decl, { origin: type.kind === 'mixed' ? 'unknown' : type.kind === 'never' ? 'empty' : 'inferred', limit });
     });
     return { types, openings, undetermined };
   }

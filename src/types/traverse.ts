@@ -91,6 +91,8 @@ export function mapSignature(signature: Signature, change: Change, changeInput: 
     })),
     returns: change(signature.returns),
     assertions: signature.assertions.map((each) => (each.test === 'truthy' ? each : { ...each, test: change(each.test) })),
+    ifThisIs: signature.ifThisIs && change(signature.ifThisIs),
+    thisOut: signature.thisOut && change(signature.thisOut),
   };
 }
 

@@ -1,4 +1,5 @@
 // `(T is A ? B : C)`: decided for each member of the subject by itself.
+import { isEmptyArray } from '../arrays.js';
 import { Fit } from '../compare/fit.js';
 import { fitOf, isSubtype } from '../compare/subtype.js';
 import type { Hierarchy } from '../hierarchy.js';
@@ -40,7 +41,8 @@ function certainlyPasses(h: Hierarchy, member: Atom, target: Type): boolean {
 
 /** Classes that merely could have a common subclass do not count: the author of the condition meant the class as declared. */
 function sharedPart(h: Hierarchy, member: Atom, target: Type): Type {
-  const shared = membersOf(intersect(h, member, target));
+  // Nor does the empty array, which is the only list among arrays with string keys.
+  const shared = membersOf(intersect(h, member, target)).filter((part) => !isEmptyArray(part) || isEmptyArray(target));
   return union(shared.filter((part) => part.kind !== 'intersection' || member.kind !== 'class' || h.findClass(member.name)?.flavor === 'interface'));
 }
 

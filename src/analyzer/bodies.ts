@@ -1,0 +1,93 @@
+// Sets up the scope of a body, checks its statements, and checks what it returned.
+import type { Expr, Stmt } from '../parser/php/ast.js';
+import { FunctionSymbol } from '../symbols/function-symbol.js';
+import { MethodSymbol } from '../symbols/method-symbol.js';
+import type { PropertySymbol } from '../symbols/property-symbol.js';
+import type { TypeScope } from '../symbols/resolve/scope.js';
+import { arrayOf, listOf } from '../types/arrays.js';
+import { isSameType } from '../types/identity.js';
+import { intersect } from '../types/intersect.js';
+import type { Parameter, Type } from '../types/model.js';
+import { ARRAY_KEY } from '../types/scalars.js';
+import { Feature, featuresOf, mapChildren } from '../types/traverse.js';
+import { mapMembers, nullable } from '../types/union.js';
+import { Context } from './context.js';
+import { infer } from './expressions/infer.js';
+import { COMMAND_LINE } from './expressions/superglobals.js';
+import type { FileCheck } from './file-check.js';
+import { bindingOf } from './flow/scope.js';
+import { checkResults } from './results.js';
+import { checkStatements } from './statements/statements.js';
+
+export function checkTopLevel(check: FileCheck, scope: TypeScope): void {
+  const ctx = new Context(check, scope);
+  for (const [path, type] of COMMAND_LINE) ctx.scope.set(path, bindingOf(type, { isDoubtful: true }));
+  checkStatements(ctx, check.file.statements);
+}
+
+/** Checks an expression that stands outside any body, such as a default value. */
+export function inferStandalone(check: FileCheck, scope: TypeScope, expr: Expr, expected?: Type): Type {
+  const ctx = new Context(check, scope);
+  ctx.namespace = namespaceAt(check.file.statements, expr.start);
+  return infer(ctx, expr, expected);
+}
+
+function namespaceAt(statements: readonly Stmt[], offset: number): string {
+  const enclosing = statements.findLast((statement) => statement.kind === 'namespace' && statement.start <= offset);
+  return enclosing?.kind === 'namespace' ? enclosing.name : '';
+}
+
+function contextFor(check: FileCheck, fn: FunctionSymbol): Context {
+  const ctx = new Context(check, fn.scope, fn);
+  ctx.namespace = namespaceAt(check.file.statements, fn.decl.start);
+  ctx.purity = fn.purity;
+  ctx.declaredReturn = fn.declaresReturn ? fn.signature.returns : undefined;
+  return ctx;
+}
+
+export function checkFunctionBody(check: FileCheck, fn: FunctionSymbol): void {
+  const ctx = contextFor(check, fn);
+  if (fn instanceof MethodSymbol && !fn.isStatic) {
+    const required = fn.ifThisIs && intersect(ctx.h, fn.owner.thisType, fn.ifThisIs);
+    const type = required && required.kind !== 'never' ? required : fn.owner.thisType;
+    ctx.scope.set('$this', bindingOf(type, { isOwnObject: fn.isConstructor }));
+  }
+  bindParameters(ctx, fn, fn.signature.params);
+  checkStatements(ctx, fn.decl.body ?? []);
+  checkResults(ctx, fn);
+}
+
+export function checkHookBodies(check: FileCheck, property: PropertySymbol): void {
+  for (const hook of property.decl.hooks) {
+    if (!hook.body) continue;
+    const fn = new FunctionSymbol(`${property.displayName}::${hook.name.name}`, hook, property.scope);
+    const ctx = contextFor(check, fn);
+    ctx.scope.set('$this', bindingOf(property.owner.thisType));
+    if (hook.name.name.toLowerCase() === 'get') ctx.declaredReturn = property.type;
+    else if (hook.params.length === 0) ctx.scope.set('$value', bindingOf(property.type));
+    bindParameters(ctx, fn, fn.signature.params);
+    checkStatements(ctx, hook.body);
+  }
+}
+
+/** `params` may be narrower than `fn` declares, for a closure whose context tells what it will be given. */
+export function bindParameters(ctx: Context, fn: FunctionSymbol, params: readonly Parameter[]): void {
+  params.forEach((param, position) => {
+    const native = fn.writtenParams[position]?.native;
+    const declared = withoutConditions(param.type);
+    const takesNames = ctx.h.phpVersion >= 80000 && !fn.doc.flags.has('no-named-arguments');
+    const type = param.variadic ? (takesNames ? arrayOf(ARRAY_KEY, declared) : listOf(declared)) : declared;
+    const fromDocblock = !native || (native !== declared && !isSameType(nullable(native), nullable(declared)));
+    // A closure's context holds for one use only, so a test that it makes needless is no fault.
+    const isDoubtful = param.type !== fn.signature.params[position]?.type;
+    ctx.scope.set(`$${param.name}`, bindingOf(type, { fromDocblock, isDoubtful, origin: -1 - position }));
+    if (param.byRef && !param.variadic && !param.outType) ctx.constraints.set(`$${param.name}`, fn.signature.params[position]?.type ?? declared);
+  });
+}
+
+/** Inside the body, a conditional type is one of its branches. */
+function withoutConditions(type: Type): Type {
+  if (!(featuresOf(type) & Feature.Conditional)) return type;
+  return mapMembers(type, (atom) =>
+    (atom.kind === 'computed' && atom.operator === 'conditional' ? withoutConditions(atom.bound) : mapChildren(atom, withoutConditions)));
+}

@@ -1,0 +1,90 @@
+// Checks a call's arguments against its parameters, once the templates are solved.
+import type { IssueName } from '../../issues/catalogue.js';
+import type { Expr } from '../../parser/php/ast.js';
+import type { Atom, Type } from '../../types/model.js';
+import type { Bound, Solution } from '../../types/solver.js';
+import { substitute } from '../../types/substitute.js';
+import { concrete } from '../../types/traverse.js';
+import { everyMember, membersOf, someMember } from '../../types/union.js';
+import type { Context } from '../context.js';
+import { handOverVariable } from '../expressions/property-writes.js';
+import { findMismatches, reportMismatches, type Mismatch } from '../mismatch.js';
+import type { Matching, Pairing } from './arguments.js';
+import type { CallSite } from './resolve.js';
+import { describeBindings } from './template-checks.js';
+
+export const ARGUMENT_ISSUES: Record<Mismatch, IssueName> = {
+  mixed: 'MixedArgument',
+  null: 'NullArgument',
+  'possibly-null': 'PossiblyNullArgument',
+  'possibly-false': 'PossiblyFalseArgument',
+  'to-string': 'ImplicitToStringCast',
+  'mixed-coercion': 'MixedArgumentTypeCoercion',
+  coercion: 'ArgumentTypeCoercion',
+  scalar: 'InvalidScalarArgument',
+  'possibly-invalid': 'PossiblyInvalidArgument',
+  invalid: 'InvalidArgument',
+};
+
+export function checkCount(ctx: Context, site: CallSite, { missing, extra, pairings }: Matching): void {
+  const [first] = missing;
+  if (first) ctx.report('TooFewArguments', site.at, `${site.name} needs an argument for ${first.name ? `$${first.name}` : `parameter ${pairings.length + 1}`}`, { symbol: site.name });
+  if (extra.length > 0 && !site.callee?.takesAnyArguments) {
+    ctx.report('TooManyArguments', site.at, `${site.name} takes ${site.signature.params.length} arguments, not ${site.args.length}`, { symbol: site.name });
+  }
+  const named = site.callee?.doc.flags.has('no-named-arguments') ? site.args.find((arg) => arg.name !== undefined || (arg.spread && arg.mayHaveNames)) : undefined;
+  if (named) ctx.report('NamedArgumentNotAllowed', named.at, `${site.name} takes no named arguments`, { symbol: site.name });
+}
+
+const REFERABLE = new Set<Expr['kind']>(['variable', 'variable-variable', 'offset', 'property', 'static-property', 'call', 'method-call', 'static-call', 'assign']);
+
+export function checkArguments(ctx: Context, site: CallSite, pairings: readonly Pairing[], solution: Solution, bounds: readonly Bound[]): void {
+  for (const pairing of pairings) {
+    const { arg, param, position } = pairing;
+    const given = arg.type;
+    if (!given || position === site.uncheckedPosition) continue;
+    const subject = (): string => `Argument ${position + 1} of ${site.name}`;
+    if (param.byRef && arg.expr && !REFERABLE.has(arg.expr.kind) && !site.callee?.doc.flags.has('prefer-ref')) {
+      ctx.report('InvalidPassByReference', arg.at, `${subject()} is taken by reference, so it must be a variable`);
+      continue;
+    }
+    // A variable that the callee only fills need hold nothing yet.
+    if (param.type.kind === 'mixed' || (param.byRef && (given.kind === 'null' || given.kind === 'mixed') && (param.outType ?? param.optional))) continue;
+    const wanted = substitute(ctx.h, param.type, { types: solution.types }, true);
+    const mismatches = findMismatches(ctx.h, given, wanted, !ctx.check.file.strictTypes);
+    if (mismatches.length === 0) {
+      if (arg.expr) handOverVariable(ctx, arg.expr, wanted);
+    } else if (!reportUnknownName(ctx, pairing, given, wanted)) {
+      const message = (expected: string, actual: string): string => `${subject()} expects ${expected}, but ${actual} is given`;
+      const moreReasons = (): string[] => describeBindings(param.type, position, bounds);
+      const isConverted = !param.docblockOnly || given.kind === 'callable';
+      const issues = isConverted ? ARGUMENT_ISSUES : { ...ARGUMENT_ISSUES, scalar: 'InvalidArgument' as const };
+      reportMismatches(ctx, mismatches, { issues, at: arg.at, given, wanted, message, moreReasons, symbol: site.name });
+    }
+  }
+}
+
+/** A string or pair that names nothing is better reported as that than as a mismatch. */
+function reportUnknownName(ctx: Context, { arg }: Pairing, given: Type, wanted: Type): boolean {
+  const wantsClass = everyMember(concrete(wanted), (atom) => atom.kind === 'class-string');
+  const wantsCallable = someMember(concrete(wanted), (atom) => atom.kind === 'callable' && !atom.isClosure);
+  for (const atom of wantsClass || wantsCallable ? membersOf(given) : []) {
+    const [owner, method] = namesIn(atom, wantsClass);
+    if (owner !== undefined && !ctx.h.findClass(owner)) {
+      ctx.report('UndefinedClass', arg.at, `Class, interface or enum ${owner} does not exist`, { symbol: owner });
+    } else if (method !== undefined && !ctx.h.callableOf(atom)) {
+      const name = owner === undefined ? method : `${owner}::${method}`;
+      if (ctx.vouchedFor.has(name.toLowerCase())) return true;
+      ctx.report(owner === undefined ? 'UndefinedFunction' : 'UndefinedMethod', arg.at, `${name} does not exist`, { symbol: name });
+    } else continue;
+    return true;
+  }
+  return false;
+}
+
+function namesIn(atom: Atom, isClassName: boolean): [owner?: string | undefined, method?: string | undefined] {
+  if (atom.kind !== 'string' || !atom.value) return [];
+  const [first, second] = atom.value.replace(/^\\/, '').split('::');
+  if (isClassName) return [first];
+  return second === undefined ? [undefined, first] : [first, second];
+}

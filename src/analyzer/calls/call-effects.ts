@@ -1,0 +1,77 @@
+// What a call does besides giving a value: assertions, writes through references, and side effects.
+import type { Expr } from '../../parser/php/ast.js';
+import type { Callee } from '../../symbols/callee.js';
+import { join } from '../../types/join.js';
+import type { Assertion, Type } from '../../types/model.js';
+import { NEVER, TOLERATED_FALSE, TOLERATED_NULL } from '../../types/scalars.js';
+import type { Solution } from '../../types/solver.js';
+import { substitute } from '../../types/substitute.js';
+import { hasTemplates, mentions } from '../../types/traverse.js';
+import { mapMembers } from '../../types/union.js';
+import { generalize } from '../../types/widen.js';
+import { assume, type BoundAssertion } from '../conditions/assertions.js';
+import type { Context } from '../context.js';
+import { assignTo } from '../expressions/assignment.js';
+import { expressionAt, extendExpression } from '../expressions/synthetic.js';
+import { doubtProperties } from '../flow/mutation.js';
+import type { Arg, Pairing } from './arguments.js';
+import type { CallSite, Outcome } from './resolve.js';
+
+export function bindAssertions(ctx: Context, site: CallSite, pairings: readonly Pairing[], solution: Solution, ruled?: readonly Assertion[]): BoundAssertion[] {
+  return (ruled ?? site.signature.assertions).flatMap((assertion) => {
+    const { root, path } = assertion;
+    const roots = typeof root === 'number' ? pairings.filter(({ param, position }) => (param.variadic ? position >= root && site.signature.params[root] === param : position === root)).map(({ arg }) => arg.expr) : [site.receiver?.expr];
+    // Nothing can be asserted of a template that no argument bound.
+    if (assertion.test !== 'truthy' && mentions(assertion.test, (decl) => solution.undetermined.has(decl)) && assertion.test.kind === 'template') return [];
+    const test = assertion.test === 'truthy' ? assertion.test : substitute(ctx.h, assertion.test, { types: solution.types });
+    return roots.flatMap((owner): BoundAssertion[] => {
+      const subject = root === 'global' ? expressionAt(path, site.at) : owner && extendExpression(owner, path, site.at);
+      const isReported = site.callee !== undefined && path === '' && root !== 'this';
+      return subject ? [{ ...assertion, test, subject, isDerived: subject !== owner || !ctx.inferred.has(subject), isReported }] : [];
+    });
+  });
+}
+
+export function writeReferences(ctx: Context, pairings: readonly Pairing[], solution: Solution, ruled: (position: number) => Type | undefined): void {
+  for (const { arg, param, position } of pairings) {
+    if (!param.byRef || !arg.expr) continue;
+    const declared = substitute(ctx.h, param.outType ?? param.type, { types: solution.types });
+    // The callee may write other values than those that it was given.
+    const type = ruled(position) ?? (!param.outType && hasTemplates(param.type) ? generalize(ctx.h, declared, 'literals') : declared);
+    const place = arg.expr;
+    const write = (): void => assignTo(ctx, place, type, { fromDocblock: true, isImplicit: true });
+    if (place.kind === 'variable' && type.kind !== 'mixed') write();
+    else ctx.silently(write);
+  }
+}
+
+/** Marks the null or false that callers of this function may leave unchecked. */
+export function tolerateFailure(ctx: Context, { doc: { flags }, isBuiltin }: Callee, type: Type): Type {
+  if (type.kind !== 'union') return type;
+  const { ignoreInternalFunctionFalseReturn, ignoreInternalFunctionNullReturn } = ctx.check.settings;
+  const allowsNull = flags.has('ignore-nullable-return') || (isBuiltin && ignoreInternalFunctionNullReturn && !flags.has('nullable-result'));
+  const allowsFalse = flags.has('ignore-falsable-return') || (isBuiltin && ignoreInternalFunctionFalseReturn && !flags.has('falsable-result'));
+  return mapMembers(type, (atom) => {
+    if (atom.kind === 'null' && allowsNull) return TOLERATED_NULL;
+    return atom.kind === 'bool' && atom.value === false && allowsFalse ? TOLERATED_FALSE : atom;
+  });
+}
+
+/** A call with side effects may change its receiver, the objects that it is given, and static properties. */
+export function noteSideEffects(ctx: Context, receiver: Expr | undefined, args: readonly Arg[]): void {
+  if (ctx.scope.paths.size === 0) return;
+  doubtProperties(ctx, undefined);
+  for (const expr of [receiver, ...args.map((arg) => arg.expr)]) if (expr) doubtProperties(ctx, expr);
+}
+
+/** Finishes a call that may have reached any of several callees, and gives its type. */
+export function concludeCall(ctx: Context, call: Expr, results: readonly Outcome[]): Type {
+  const [only] = results;
+  const isConditional = results.some(({ assertions }) => assertions.some((each) => each.when !== 'always'));
+  if (isConditional) ctx.callAssertions.set(call, results.map(({ assertions }) => assertions));
+  else if (ctx.callAssertions.size > 0) ctx.callAssertions.delete(call);
+  if (only && results.length === 1) assume(ctx, only.assertions, call);
+  const type = results.length === 1 ? (only?.type ?? NEVER) : join(ctx.h, results.map((result) => result.type));
+  if (type.kind === 'never' && results.length > 0 && results.every((result) => result.neverReturns)) ctx.scope = ctx.scope.copy('dead');
+  return type;
+}

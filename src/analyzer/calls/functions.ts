@@ -1,0 +1,98 @@
+// Calls of named functions and of callable values.
+import type { IssueName } from '../../issues/catalogue.js';
+import type { Expr, ExprOf, Name } from '../../parser/php/ast.js';
+import type { FunctionSymbol } from '../../symbols/function-symbol.js';
+import type { Atom, CallableType, Type } from '../../types/model.js';
+import { callableType, CLOSURE, partsOf } from '../../types/objects.js';
+import { printType } from '../../types/print.js';
+import { ERROR, MIXED } from '../../types/scalars.js';
+import { concrete } from '../../types/traverse.js';
+import { mapMembers, membersOf, someMember } from '../../types/union.js';
+import type { Operand } from '../conditions/equality.js';
+import type { Context } from '../context.js';
+import { checkUsage } from '../declarations/usage.js';
+import { infer } from '../expressions/infer.js';
+import { noteEffect } from '../purity.js';
+import { inferLoose, listArguments, type Arg } from './arguments.js';
+import { concludeCall, noteSideEffects } from './call-effects.js';
+import { inferIntrinsic } from './intrinsics.js';
+import { plainOutcome, resolveCall, type Outcome } from './resolve.js';
+import { functionRule } from './rules.js';
+
+export function inferFunctionCall(ctx: Context, expr: ExprOf<'call'>, expected: Type | undefined): Type {
+  if (expr.callee.kind === 'name') return callNamed(ctx, expr, expr.callee, expected);
+  const callee = infer(ctx, expr.callee);
+  if (!expr.isReference) return callValue(ctx, expr, callee, listArguments(ctx, expr.args), expected);
+  return mapMembers(concrete(callee), (atom) => {
+    const callable = asCallable(ctx, atom);
+    return callable ? callableType(true, callable.signature, callable.isPure) : CLOSURE;
+  });
+}
+
+function callNamed(ctx: Context, expr: ExprOf<'call'>, { name, fallback }: Name, expected: Type | undefined): Type {
+  const own = ctx.h.findFunction(name);
+  const symbol = own ?? (fallback === undefined ? undefined : ctx.h.findFunction(fallback));
+  const intrinsic = expr.isReference || (symbol && !symbol.isBuiltin && !name.startsWith('PHPStan')) ? undefined : inferIntrinsic(ctx, expr, (symbol?.displayName ?? name).toLowerCase());
+  if (intrinsic) return intrinsic;
+  if (!symbol) {
+    const isVouched = ctx.vouchedFor.has(name.toLowerCase()) || ctx.vouchedFor.has(fallback?.toLowerCase() ?? '');
+    if (!isVouched) ctx.report('UndefinedFunction', expr, `Function ${fallback ?? name} does not exist`, { symbol: name });
+    inferLoose(ctx, listArguments(ctx, expr.args), true);
+    return isVouched ? MIXED : ERROR;
+  }
+  checkUsage(ctx.check, ctx.types, ctx.namespace, expr, symbol);
+  if (expr.isReference) return callableType(true, symbol.signature, symbol.purity === 'pure');
+  const args = listArguments(ctx, expr.args);
+  const rule = functionRule(ctx, symbol.displayName);
+  const result = resolveCall(ctx, { at: expr, name: symbol.displayName, signature: symbol.signature, args, callee: symbol, rule, expected });
+  noteFunctionEffects(ctx, expr, symbol, args);
+  ctx.setDocblockOrigin(expr, !symbol.isBuiltin && symbol.returnsFromDocblock);
+  return concludeCall(ctx, expr, [result]);
+}
+
+/** One of PHP's functions that takes a callback is as pure as the callback. */
+function noteFunctionEffects(ctx: Context, at: Expr, symbol: FunctionSymbol, args: readonly Arg[]): void {
+  const isImpureCallback = (arg: Arg, position: number): boolean =>
+    someMember(symbol.signature.params[position]?.type ?? MIXED, (atom) => atom.kind === 'callable') &&
+    someMember(concrete(arg.type ?? MIXED), (atom) => asCallable(ctx, atom)?.isPure === false);
+  const isPure = symbol.purity === 'pure' || symbol.purity === 'mutation-free';
+  if (isPure && !(symbol.isBuiltin && args.some(isImpureCallback))) return;
+  noteEffect(ctx, 'impure', 'ImpureFunctionCall', at, `call ${symbol.displayName}, which may have side effects`);
+  if (!symbol.isBuiltin) noteSideEffects(ctx, undefined, args);
+}
+
+function asCallable(ctx: Context, atom: Atom): CallableType | undefined {
+  const found = partsOf(atom).flatMap((part) => (part.kind === 'callable' ? part : (ctx.h.callableOf(part) ?? [])));
+  return found.find((callable) => callable.signature) ?? found[0];
+}
+
+export function callValueWith(ctx: Context, at: Expr, callee: Type, operands: readonly Operand[]): Type {
+  return callValue(ctx, at, callee, operands.map(([expr, type]) => ({ at: expr, type })), undefined);
+}
+
+function callValue(ctx: Context, at: Expr, callee: Type, args: readonly Arg[], expected: Type | undefined): Type {
+  const members = membersOf(concrete(callee)).filter((atom) => !('tolerated' in atom && atom.tolerated));
+  const report = (issue: IssueName): void => ctx.report(issue, at, `Cannot be sure to call ${printType(callee)}`);
+  // These may name something callable that only run time can tell.
+  const mayBeCallable = (atom: Atom): boolean =>
+    (atom.kind === 'string' && atom.value === undefined) || (atom.kind === 'array' && (atom.fields.size === 2 || atom.value.kind !== 'never')) ||
+    (atom.kind === 'object' && atom.methods.includes('__invoke')) || (atom.kind === 'class' && !ctx.h.findClass(atom.name));
+  const outcomes = members.flatMap((atom): Outcome[] => {
+    const callable = asCallable(ctx, atom);
+    if (!callable?.isPure) noteEffect(ctx, 'impure', 'ImpureFunctionCall', at, 'call a callable that may have side effects');
+    if (callable?.signature) return [resolveCall(ctx, { at, name: atom.kind === 'string' ? (atom.value ?? '') : 'the callable', signature: callable.signature, args, expected })];
+    if (callable || mayBeCallable(atom)) return [plainOutcome(MIXED)];
+    if (atom.kind === 'mixed' || atom.kind === 'object') {
+      if (atom.kind === 'object' || !atom.isError) report('MixedFunctionCall');
+      return [plainOutcome(atom.kind === 'mixed' && atom.isError ? atom : MIXED)];
+    }
+    if (atom.kind === 'null') report(members.length > 1 ? 'PossiblyNullFunctionCall' : 'NullFunctionCall');
+    else if (atom.kind === 'string') ctx.report('UndefinedFunction', at, `Function ${atom.value} does not exist`, { symbol: atom.value });
+    else report(members.some((other) => asCallable(ctx, other) ?? mayBeCallable(other)) ? 'PossiblyInvalidFunctionCall' : 'InvalidFunctionCall');
+    return [];
+  });
+  inferLoose(ctx, args, true);
+  noteSideEffects(ctx, undefined, args);
+  ctx.setDocblockOrigin(at, true);
+  return outcomes.length > 0 ? concludeCall(ctx, at, outcomes) : ERROR;
+}

@@ -1,0 +1,146 @@
+// Infers a call's arguments and solves its templates: ordinary arguments first, then closures with their context.
+import type { Expr } from '../../parser/php/ast.js';
+import { isSameType } from '../../types/identity.js';
+import { intersect } from '../../types/intersect.js';
+import { LIMITS } from '../../types/limits.js';
+import type { TemplateDecl, Type } from '../../types/model.js';
+import { callableType } from '../../types/objects.js';
+import { ERROR, intLiteral, MIXED, NON_NEGATIVE_INT, NULL } from '../../types/scalars.js';
+import { instantiate, Solver, type Bound, type Solution } from '../../types/solver.js';
+import { NO_BINDINGS, substitute } from '../../types/substitute.js';
+import { Feature, featuresOf, hasTemplates, templatesIn } from '../../types/traverse.js';
+import { generalize, widenGrowth } from '../../types/widen.js';
+import type { Context } from '../context.js';
+import { explicitArguments } from '../expressions/annotated.js';
+import { inferClosure, signaturesIn } from '../expressions/closures.js';
+import { infer, inferPlace, record } from '../expressions/infer.js';
+import type { Matching, Pairing } from './arguments.js';
+import { applyExplicitArguments, noteConflicts } from './template-checks.js';
+import type { CallSite } from './resolve.js';
+
+const NO_SOLUTION: Solution = { types: NO_BINDINGS, openings: new Map(), undetermined: new Set() };
+const NEEDS_CONTEXT = new Set<Expr['kind']>(['array', 'new', 'call', 'method-call', 'static-call', 'ternary', 'match']);
+
+export function solveCall(ctx: Context, site: CallSite, { pairings, omitted }: Matching): { solution: Solution; bounds: readonly Bound[] } {
+  const { signature } = site;
+  if (signature.templates.length === 0) {
+    for (const pairing of pairings) inferArgument(ctx, pairing, pairing.param.type, pairing.param.closureThis);
+    return { solution: NO_SOLUTION, bounds: [] };
+  }
+  const solver = new Solver(ctx.h, signature.templates);
+  for (const [decl, type] of site.seeds ?? []) solver.add(decl, 'lower', type, false);
+  const explicit = explicitArguments(ctx, site.at);
+  if (explicit) applyExplicitArguments(ctx, site, solver, explicit);
+  if (site.expected) solver.expect(signature.returns, site.expected);
+  if (signature.ifThisIs && site.receiver) solver.pass(site.receiver.type, signature.ifThisIs);
+  const counted = signature.templates.find((decl) => decl.name === 'func_num_args()');
+  if (counted) solver.fix(counted, site.args.some((arg) => arg.spread) ? NON_NEGATIVE_INT : intLiteral(site.args.length));
+  for (const param of omitted) {
+    if (param.subject) solver.fix(param.subject, param.defaultType ?? param.type);
+    if (param.defaultType) solver.passDefault(param.defaultType, param.type);
+  }
+  const late = pairings.filter((pairing) => !passEarly(ctx, solver, pairing));
+  while (late.length > 0) {
+    const ready = late.length > 1 ? late.findIndex((pairing) => isReady(solver, pairing)) : 0;
+    for (const pairing of late.splice(Math.max(ready, 0), 1)) passLate(ctx, solver, pairing);
+  }
+  solver.bindConditions(signature.returns);
+  if (site.callee && !site.callee.isBuiltin) noteConflicts(ctx, site, pairings, solver.bounds);
+  return { solution: solver.solve(), bounds: solver.bounds };
+}
+
+function inferArgument(ctx: Context, { arg, param }: Pairing, expected: Type | undefined, boundThis?: Type): Type {
+  const { expr } = arg;
+  if (expr?.kind === 'closure') return (arg.type = record(ctx, expr, inferClosure(ctx, expr, expected ?? MIXED, boundThis)));
+  if (arg.type || !expr) return arg.type ?? ERROR;
+  if (!param.byRef) return (arg.type = infer(ctx, expr, expected));
+  const isNew = expr.kind === 'variable' && !ctx.scope.get(`$${expr.name}`) && !expr.name.startsWith('_');
+  const type = inferPlace(ctx, expr, 'write');
+  return (arg.type = isNew && !ctx.scope.isOpen ? NULL : type);
+}
+
+function pass(ctx: Context, solver: Solver, { arg, param, position }: Pairing, type: Type): void {
+  if (param.subject) solver.fix(param.subject, arg.spread ? param.type : type, position);
+  solver.pass(type, decided(ctx, solver, param.type), position);
+}
+
+/** A parameter's type, with its conditions on other arguments decided. */
+function decided(ctx: Context, solver: Solver, type: Type): Type {
+  if (!(featuresOf(type) & Feature.Conditional)) return type;
+  const given = solver.bounds.filter((bound) => bound.side === 'given');
+  return substitute(ctx.h, type, { types: new Map(given.map((bound) => [bound.decl, bound.type])) });
+}
+
+/** Passes an argument that needs nothing from the others. Tells whether it did. */
+function passEarly(ctx: Context, solver: Solver, pairing: Pairing): boolean {
+  const { arg, param } = pairing;
+  if (arg.expr?.kind === 'closure') return false;
+  const needsContext = !arg.type && arg.expr && NEEDS_CONTEXT.has(arg.expr.kind);
+  const expected = !hasTemplates(param.type) ? param.type : needsContext ? substitute(ctx.h, param.type, solver.solve()) : undefined;
+  const type = inferArgument(ctx, pairing, expected);
+  if (featuresOf(param.type) & Feature.Conditional || (isGenericCallable(ctx, type) && signaturesIn(param.type).length > 0)) return false;
+  pass(ctx, solver, pairing, type);
+  return true;
+}
+
+function callableIn(ctx: Context, type: Type): (Type & { kind: 'callable' }) | undefined {
+  if (type.kind === 'callable') return type;
+  return type.kind === 'string' || type.kind === 'array' || type.kind === 'class' ? ctx.h.callableOf(type) : undefined;
+}
+
+function isGenericCallable(ctx: Context, type: Type): boolean {
+  const signature = type.kind === 'class' ? undefined : callableIn(ctx, type)?.signature;
+  return signature !== undefined && (signature.templates.length > 0 || signature.assertions.length > 0);
+}
+
+/** The templates that a callback receives. */
+function inputsOf(solver: Solver, type: Type): TemplateDecl[] {
+  const found = new Set<TemplateDecl>();
+  for (const { params } of signaturesIn(type)) for (const param of params) templatesIn(param.type, found);
+  return [...found].filter((decl) => solver.solves(decl));
+}
+
+function isReady(solver: Solver, { param }: Pairing): boolean {
+  return inputsOf(solver, param.type).every((decl) => solver.bounds.some((bound) => bound.decl === decl && bound.side !== 'hint'));
+}
+
+/** A callback whose result feeds its own parameters, as in a fold, is inferred again until they stop growing. */
+function passLate(ctx: Context, solver: Solver, pairing: Pairing): void {
+  const declared = decided(ctx, solver, pairing.param.type);
+  const inputs = inputsOf(solver, declared);
+  for (let round = 0; ; round++) {
+    const [checkpoint, scope, mark] = [ctx.checkpoint(), ctx.scope.copy(), solver.mark()];
+    const before = solver.solve();
+    const context = substitute(ctx.h, declared, { types: before.types }, true);
+    const boundThis = pairing.param.closureThis && substitute(ctx.h, pairing.param.closureThis, before);
+    pass(ctx, solver, pairing, specialized(ctx, inferArgument(ctx, pairing, context, boundThis), context));
+    const known = inputs.filter((decl) => !before.undetermined.has(decl));
+    const after = known.length > 0 && round <= LIMITS.foldPasses ? solver.solve() : before;
+    const grown = known.filter((decl) => !isSameType(before.types.get(decl) ?? MIXED, after.types.get(decl) ?? MIXED));
+    if (grown.length === 0) return;
+    ctx.restore(checkpoint);
+    ctx.scope = scope;
+    solver.undo(mark);
+    for (const decl of grown) {
+      const [earlier, later] = [before.types.get(decl) ?? MIXED, after.types.get(decl) ?? MIXED];
+      const widened = round === 0 ? later : widenGrowth(ctx.h, earlier, later);
+      solver.add(decl, 'lower', round < LIMITS.foldPasses ? widened : generalize(ctx.h, widened, 'refinements'), false);
+    }
+  }
+}
+
+/** A generic function used as a callback takes the types that it will be given, and a guard narrows them. */
+function specialized(ctx: Context, type: Type, context: Type): Type {
+  const callable = callableIn(ctx, type);
+  const [offered] = signaturesIn(context);
+  if (!callable?.signature || !offered || type.kind === 'class') return type;
+  const passed = offered.params.map((param) => param.type);
+  const signature = instantiate(ctx.h, callable.signature, passed);
+  const assertions = signature.assertions.map((each) => {
+    const given = typeof each.root === 'number' && each.path === '' ? passed[each.root] : undefined;
+    return given && each.test !== 'truthy' && !each.negated && each.when === 'true' ? { ...each, test: intersect(ctx.h, given, each.test) } : each;
+  });
+  // An instantiated parameter repeats what is passed, and must not cap it.
+  const params = signature.params.map((param, position) => (hasTemplates(callable.signature?.params[position]?.type ?? MIXED) && callable.signature?.templates.length ? { ...param, type: MIXED } : param));
+  return callableType(callable.isClosure, { ...signature, params, assertions }, callable.isPure);
+}

@@ -1,0 +1,108 @@
+// Functions that read or change the calling scope, and those that speak to the analyzer.
+import { parseTypeText } from '../../parser/docblock/parse.js';
+import type { Expr, ExprOf } from '../../parser/php/ast.js';
+import { resolveType } from '../../symbols/resolve/docblock-type.js';
+import { arrayOf, listOf } from '../../types/arrays.js';
+import { isSubtype } from '../../types/compare/subtype.js';
+import type { Type } from '../../types/model.js';
+import { classString } from '../../types/objects.js';
+import { ArrayBuilder } from '../../types/operators/array-builder.js';
+import { printType } from '../../types/print.js';
+import { BOOL, literalValue, MIXED, NON_NEGATIVE_INT, NULL, STRING, stringLiteral } from '../../types/scalars.js';
+import { union } from '../../types/union.js';
+import { settle } from '../../types/widen.js';
+import { test } from '../conditions/test.js';
+import type { Context } from '../context.js';
+import { assignTo } from '../expressions/assignment.js';
+import { infer } from '../expressions/infer.js';
+import { bindingOf } from '../flow/scope.js';
+
+type Call = ExprOf<'call'>;
+/** Undefined leaves the call to its signature. */
+type Intrinsic = (ctx: Context, call: Call, args: readonly Expr[]) => Type | undefined;
+
+const dumpType: Intrinsic = (ctx, call, args) => {
+  for (const arg of args) ctx.check.trace(call, 'Dumped type', infer(ctx, arg));
+  return NULL;
+};
+
+const assertType: Intrinsic = (ctx, call, [expectation, value]) => {
+  if (!expectation || !value) return undefined;
+  const [text, actual] = [literalValue(infer(ctx, expectation)), settle(infer(ctx, value))];
+  const node = typeof text === 'string' ? parseTypeText(text) : undefined;
+  const names = { namespace: '', classes: new Map(), constants: new Map() };
+  const wanted = node && 'kind' in node ? resolveType(node, { ...ctx.types, names, notes: undefined }) : undefined;
+  const isSame = printType(actual) === text || (wanted && isSubtype(ctx.h, actual, wanted) && isSubtype(ctx.h, wanted, actual));
+  if (!isSame) ctx.report('TypeAssertionFailed', call, `Expected ${typeof text === 'string' ? text : 'a type in a literal string'}, but the type is ${printType(actual)}`);
+  return NULL;
+};
+
+const assert: Intrinsic = (ctx, _, [condition, description]) => {
+  if (!condition) return undefined;
+  const { yes, no } = test(ctx, condition, { isLoopCondition: true });
+  ctx.scope = no;
+  if (description && !no.isDead) infer(ctx, description);
+  ctx.scope = yes;
+  return BOOL;
+};
+
+const compact: Intrinsic = (ctx, _, args) => {
+  const builder = new ArrayBuilder(ctx.h);
+  const add = (at: Expr, name: Type): void => {
+    if (name.kind === 'array' && name.value.kind === 'never') return name.fields.forEach((field) => add(at, field.type));
+    if (name.kind !== 'string' || name.value === undefined) return builder.spread(arrayOf(STRING, MIXED));
+    builder.add(stringLiteral(name.value), infer(ctx, { kind: 'variable', name: name.value, start: at.start, end: at.end }));
+  };
+  for (const arg of args) add(arg, infer(ctx, arg));
+  return builder.build();
+};
+
+const extract: Intrinsic = (ctx, _, [source, ...others]) => {
+  if (!source) return undefined;
+  const [array, flags] = [source, ...others].map((arg) => infer(ctx, arg));
+  const isKnown = array?.kind === 'array' && (!flags || literalValue(flags) === 0 || literalValue(flags) === 1);
+  const keepsExisting = flags !== undefined && literalValue(flags) === 1;
+  const isOpen = !isKnown || array.value.kind !== 'never';
+  for (const [name, binding] of isOpen && !keepsExisting ? ctx.scope.variables : []) {
+    if (name !== '$this') ctx.scope.set(name, bindingOf(binding.type, { ...binding, isDoubtful: true }));
+  }
+  for (const [name, field] of isKnown ? array.fields : []) {
+    const known = ctx.scope.get(`$${name}`);
+    if (keepsExisting && known) continue;
+    const type = field.optional && known ? union([known.type, field.type]) : field.type;
+    assignTo(ctx, { kind: 'variable', name: String(name), start: source.start, end: source.end }, type, { fromDocblock: true, isImplicit: true });
+  }
+  ctx.scope.isOpen ||= isOpen;
+  return NON_NEGATIVE_INT;
+};
+
+/** Code that asks whether a symbol exists knows that it may not, and is not told so again. */
+const vouch: Intrinsic = (ctx, _, [name]) => {
+  const written = name?.kind === 'string' ? name.value : name?.kind === 'class-constant' && name.class.kind === 'name' ? name.class.name : undefined;
+  if (written !== undefined) ctx.vouchedFor.add(written.replace(/^\\|^.*(?=::)/, '').toLowerCase());
+  if (name?.kind === 'binary' && name.right.kind === 'string') ctx.vouchedFor.add(name.right.value.toLowerCase());
+  return undefined;
+};
+
+const calledClass: Intrinsic = (ctx, _, args) => (ctx.self && args.length === 0 ? classString(ctx.self.thisType) : undefined);
+
+const INTRINSICS = new Map<string, Intrinsic>(Object.entries({
+  'phpstan\\dumptype': dumpType,
+  'phpstan\\testing\\asserttype': assertType,
+  assert,
+  compact,
+  extract,
+  func_get_args: () => listOf(MIXED),
+  get_called_class: calledClass,
+  defined: vouch,
+  function_exists: vouch,
+  class_exists: vouch,
+  interface_exists: vouch,
+  trait_exists: vouch,
+  enum_exists: vouch,
+}));
+
+export function inferIntrinsic(ctx: Context, call: Call, name: string): Type | undefined {
+  const intrinsic = INTRINSICS.get(name);
+  return intrinsic && call.args.every((arg) => !arg.spread) ? intrinsic(ctx, call, call.args.map((arg) => arg.value)) : undefined;
+}

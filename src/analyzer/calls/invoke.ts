@@ -1,0 +1,105 @@
+// Calls one method on one object, and follows what the call does to that object.
+import type { Method } from '../../symbols/callee.js';
+import { MethodSymbol } from '../../symbols/method-symbol.js';
+import { bindingsOn } from '../../symbols/receivers.js';
+import { accepts } from '../../types/compare/subtype.js';
+import type { ClassType, Signature, Type } from '../../types/model.js';
+import { callableType, classType, withStatic } from '../../types/objects.js';
+import { printPair, printType } from '../../types/print.js';
+import { substitute, substituteSignature } from '../../types/substitute.js';
+import { Feature, featuresOf, signatureParts } from '../../types/traverse.js';
+import { mapMembers } from '../../types/union.js';
+import type { Context } from '../context.js';
+import { checkUsage } from '../declarations/usage.js';
+import { bind } from '../flow/mutation.js';
+import { pathOf } from '../flow/paths.js';
+import { bindingOf } from '../flow/scope.js';
+import { noteMethodCall } from '../purity.js';
+import { noteSideEffects } from './call-effects.js';
+import { openForGrowth } from './growth.js';
+import type { MethodCall } from './methods.js';
+import { plainOutcome, resolveCall, type Outcome } from './resolve.js';
+import { methodRule } from './rules.js';
+
+function isGetter(method: Method): boolean {
+  return method instanceof MethodSymbol && method.returnedProperty !== undefined;
+}
+
+function changesNothing(method: Method): boolean {
+  return method.purity === 'pure' || method.purity === 'mutation-free' || isGetter(method);
+}
+
+/** Whether calling it again, with nothing done in between, gives the same value. */
+export function isRepeatable(ctx: Context, method: Method): boolean {
+  return changesNothing(method) || ctx.check.settings.memoizeMethodCallResults;
+}
+
+const plainSignatures = new WeakMap<Method, boolean>();
+
+/** Most methods mention neither a template nor `static`, and look the same through every object. */
+function isPlain(method: Method): boolean {
+  let plain = plainSignatures.get(method);
+  if (plain === undefined) {
+    const mentionsClass = signatureParts(method.signature).some((part) => featuresOf(part) & (Feature.Template | Feature.Static));
+    plainSignatures.set(method, (plain = !mentionsClass && !method.thisOut && !method.ifThisIs));
+  }
+  return plain;
+}
+
+export function signatureThrough(ctx: Context, method: Method, instance: ClassType, self: Type): Signature {
+  if (isPlain(method)) return method.signature;
+  const signature = { ...method.signature, thisOut: method.thisOut, ifThisIs: method.ifThisIs };
+  return substituteSignature(ctx.h, signature, bindingsOn(ctx.h, method.owner, instance, self));
+}
+
+export function invoke(ctx: Context, call: MethodCall, method: Method, instance: ClassType, self: Type): Outcome {
+  const { at, target, args } = call;
+  checkUsage(ctx.check, ctx.types, ctx.namespace, call.nameAt, method);
+  if (call.isReference) return plainOutcome(callableType(true, signatureThrough(ctx, method, instance, self), changesNothing(method)));
+  const growth = instance === self && !isPlain(method) ? openForGrowth(ctx, method, instance) : undefined;
+  const seen = growth ? signatureThrough(ctx, method, growth.receiver, growth.receiver) : signatureThrough(ctx, method, instance, self);
+  const signature = growth ? { ...seen, templates: [...seen.templates, ...growth.seeds.keys()] } : seen;
+  const { solution, ...outcome } = resolveCall(ctx, {
+    at, args, signature, name: method.displayName, callee: method, expected: call.expected, seeds: growth?.seeds,
+    rule: methodRule(ctx, method.owner.name, method.name), receiver: { expr: target, type: instance }, uncheckedPosition: call.uncheckedPosition,
+  });
+  if (signature.ifThisIs) checkReceiver(ctx, call, method, instance, substitute(ctx.h, signature.ifThisIs, { types: solution.types }));
+  if (!isGetter(method)) noteMethodCall(ctx, method, target, at);
+  if (!changesNothing(method) && call.name !== 'offsetGet' && !(args.length === 0 && ctx.check.settings.memoizeMethodCallResults)) noteSideEffects(ctx, target, args);
+  if (call.nameAt !== at) ctx.setDocblockOrigin(at, !method.isBuiltin && method.returnsFromDocblock);
+  const grown = growth?.close(solution);
+  const changed = signature.thisOut ? afterThisOut(ctx, call, grown ?? instance, substitute(ctx.h, signature.thisOut, solution)) : grown;
+  if (changed && changed !== instance && (signature.thisOut ?? !changesNothing(method))) rebindReceiver(ctx, call, instance, changed);
+  return growth && grown && signature.returns === growth.receiver ? { ...outcome, type: grown } : outcome;
+}
+
+/** `@psalm-if-this-is` only reads the receiver's arguments, so they may be narrower than stated. */
+function checkReceiver(ctx: Context, call: MethodCall, method: Method, instance: ClassType, required: Type): void {
+  const loose = mapMembers(required, (atom) => (atom.kind === 'class' ? classType(atom.name, atom.args, { variances: atom.args.map(() => 'covariant') }) : atom));
+  if (accepts(ctx.h, loose, instance)) return;
+  const [wanted, given] = printPair(required, instance);
+  ctx.report('IfThisIsMismatch', call.nameAt, `${method.displayName} can be called on ${wanted}, but not on ${given}`);
+}
+
+/** The receiver keeps its class and its declared limits, and takes the new arguments. */
+function afterThisOut(ctx: Context, call: MethodCall, instance: ClassType, stated: Type): Type {
+  const isAncestor = stated.kind === 'class' && stated.name !== instance.name && ctx.h.findClass(instance.name)?.isA(stated.name);
+  const changed = isAncestor && stated.kind === 'class' ? substitute(ctx.h, withStatic(stated, true), { types: new Map(), self: instance }) : stated;
+  if (changed.kind !== 'class' || changed.name !== instance.name) return changed;
+  for (const [index, arg] of changed.args.entries()) {
+    const opening = instance.openings?.[index];
+    if (opening?.origin !== 'declared' || accepts(ctx.h, opening.limit, arg)) continue;
+    ctx.report('InvalidArgument', call.args[0]?.at ?? call.nameAt, `This call would make ${printType(instance)} hold ${printType(arg)}`);
+    return instance;
+  }
+  const openings = changed.args.map((_, index) => (instance.openings?.[index]?.origin === 'declared' ? instance.openings[index] : changed.openings?.[index]));
+  return classType(changed.name, changed.args, { ...changed, openings, isStatic: instance.isStatic });
+}
+
+function rebindReceiver(ctx: Context, { target }: MethodCall, before: ClassType, after: Type): void {
+  const path = target && pathOf(ctx, target);
+  if (!target || path === undefined) return;
+  const known = ctx.scope.get(path);
+  const whole = known?.type ?? ctx.inferred.get(target) ?? before;
+  bind(ctx, path, bindingOf(mapMembers(whole, (atom) => (atom.kind === 'class' && atom.name === before.name ? after : atom)), known), true);
+}

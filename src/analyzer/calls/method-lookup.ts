@@ -1,0 +1,70 @@
+// Finds a method on one object: declared, described by a docblock, borrowed from a mixin, or left to `__call`.
+import type { Method } from '../../symbols/callee.js';
+import type { ClassSymbol } from '../../symbols/class-symbol.js';
+import { findMagic } from '../../symbols/magic-members.js';
+import { MethodSymbol } from '../../symbols/method-symbol.js';
+import { LIMITS } from '../../types/limits.js';
+import type { Atom, ClassType } from '../../types/model.js';
+import { asClass } from '../../types/objects.js';
+import type { Context } from '../context.js';
+import { isSealed, mixinsOf } from '../expressions/property-lookup.js';
+import { canSee, type Receiver } from '../expressions/receivers.js';
+
+export type FoundMethod =
+  /** `instance` is the object that holds it, which for a mixin's method is not the receiver. */
+  | { readonly kind: 'method'; readonly method: Method; readonly instance: ClassType; readonly isVisible: boolean; readonly isBorrowed?: boolean }
+  | { readonly kind: 'forwarded'; readonly method: Method; readonly instance: ClassType }
+  /** `method_exists` said so, or the class cannot be seen whole. */
+  | { readonly kind: 'assumed'; readonly isHidden: boolean }
+  | { readonly kind: 'unknown-class'; readonly name: string }
+  | { readonly kind: 'missing'; readonly symbol: ClassSymbol; readonly isSealed: boolean }
+  | { readonly kind: 'plain-object' };
+
+const PREFERENCE = { method: 0, assumed: 1, forwarded: 2, 'unknown-class': 3, missing: 4, 'plain-object': 5 } as const;
+
+export function findMethod(ctx: Context, receiver: Receiver, name: string, isStatic: boolean, depth = 0): FoundMethod {
+  let best: FoundMethod = { kind: 'plain-object' };
+  for (const part of receiver.parts) {
+    const found = findOnPart(ctx, part, name, isStatic, depth);
+    const saysMore = found.kind === 'method' && best.kind === 'method' && best.method.signature.returns.kind === 'mixed';
+    if (PREFERENCE[found.kind] < PREFERENCE[best.kind] || saysMore) best = found;
+  }
+  return best;
+}
+
+export function canCall(ctx: Context, method: Method): boolean {
+  if (method.visibility === 'public') return true;
+  let root = method;
+  while (root instanceof MethodSymbol && root.overridden[0]) root = root.overridden[0];
+  return canSee(ctx, method.visibility, method.owner, root.owner);
+}
+
+function findOnPart(ctx: Context, part: Atom, name: string, isStatic: boolean, depth: number): FoundMethod {
+  const key = name.toLowerCase();
+  const instance = asClass(part);
+  if (!instance) return part.kind === 'object' && part.methods.includes(key) ? { kind: 'assumed', isHidden: false } : { kind: 'plain-object' };
+  const symbol = ctx.h.findClass(instance.name);
+  if (!symbol) return { kind: 'unknown-class', name: instance.name };
+  const hidden = ctx.self && ctx.self !== symbol && symbol.isA(ctx.self.name) ? ctx.self.methods.get(key) : undefined;
+  const declared = hidden?.visibility === 'private' ? hidden : symbol.findMethod(name);
+  const isVisible = declared !== undefined && canCall(ctx, declared);
+  const described = declared?.owner === symbol && isVisible ? undefined : findMagic(symbol, (magic) => magic.methods.get(key));
+  // A `@method` tag on a subclass restates an inherited method.
+  const restates = described && declared && described.owner !== declared.owner && described.owner.isA(declared.owner.name);
+  if (declared && isVisible && !restates) return { kind: 'method', method: declared, instance, isVisible };
+  if (described) return { kind: 'method', method: described, instance, isVisible: true, isBorrowed: true };
+  const forwarder = symbol.findMethod(isStatic ? '__callStatic' : '__call') ?? (isStatic && ctx.self?.isA(symbol.name) ? symbol.findMethod('__call') : undefined);
+  if (declared && !forwarder) return { kind: 'method', method: declared, instance, isVisible };
+  const borrowed = depth < LIMITS.mixinDepth ? fromMixins(ctx, symbol, instance, name, isStatic, depth) : undefined;
+  if (borrowed) return borrowed;
+  if (forwarder && !isSealed(symbol, 'methods', ctx.check.settings.sealAllMethods)) return { kind: 'forwarded', method: forwarder, instance };
+  return symbol.isIncomplete ? { kind: 'assumed', isHidden: true } : { kind: 'missing', symbol, isSealed: forwarder !== undefined };
+}
+
+function fromMixins(ctx: Context, symbol: ClassSymbol, instance: ClassType, name: string, isStatic: boolean, depth: number): FoundMethod | undefined {
+  for (const mixin of mixinsOf(ctx, symbol, instance)) {
+    const found = findMethod(ctx, mixin, name, isStatic, depth + 1);
+    if (found.kind === 'method' && found.method.visibility === 'public') return { ...found, isBorrowed: true };
+  }
+  return undefined;
+}

@@ -1,0 +1,121 @@
+// `$object->method()`.
+import type { IssueName } from '../../issues/catalogue.js';
+import type { Expr, ExprOf, Span } from '../../parser/php/ast.js';
+import { signatureOn } from '../../symbols/receivers.js';
+import { join } from '../../types/join.js';
+import type { Type } from '../../types/model.js';
+import { CLOSURE, parameterOf, signatureOf } from '../../types/objects.js';
+import { printType } from '../../types/print.js';
+import { ERROR, isError, MIXED, stringLiteral } from '../../types/scalars.js';
+import { instantiate } from '../../types/solver.js';
+import { nullable } from '../../types/union.js';
+import type { Context } from '../context.js';
+import { memberName, remembered } from '../expressions/properties.js';
+import { endLink, inferOwner, receiversOf, type Receiver, type Receivers } from '../expressions/receivers.js';
+import { noteMethodCall } from '../purity.js';
+import { inferLoose, listArguments, type Arg } from './arguments.js';
+import { concludeCall, noteSideEffects } from './call-effects.js';
+import { invoke, isRepeatable } from './invoke.js';
+import { findMethod, type FoundMethod } from './method-lookup.js';
+import { plainOutcome, resolveCall, type Outcome } from './resolve.js';
+import { methodRule } from './rules.js';
+
+export function inferMethodCall(ctx: Context, expr: ExprOf<'method-call'>, expected: Type | undefined): Type {
+  const { type: owner, skips } = inferOwner(ctx, expr.target, expr.nullsafe, 'read');
+  const name = memberName(ctx, expr.name);
+  const receivers = receiversOf(owner);
+  const args = listArguments(ctx, expr.args);
+  reportNonObjects(ctx, expr.name, name, owner, receivers);
+  const found = name === undefined ? [] : receivers.objects.map((receiver) => findMethod(ctx, receiver, name, false));
+  const call = { at: expr, nameAt: expr.name, name: name ?? '', target: expr.target, args, expected, isReference: expr.isReference, isOneOfMany: found.length > 1 };
+  const before = ctx.scope;
+  const outcomes = found.flatMap((each, index) => callFound(ctx, call, each, receivers.objects[index] as Receiver, found) ?? []);
+  if (receivers.mixed || name === undefined) outcomes.push(plainOutcome(isError(owner) ? owner : MIXED));
+  inferLoose(ctx, args, true);
+  const repeats = args.length === 0 && !expr.isReference && found.length > 0 && found.every((each) => each.kind === 'method' && isRepeatable(ctx, each.method));
+  if (repeats) ctx.repeatableCalls.add(expr);
+  else if (receivers.mixed) noteSideEffects(ctx, expr.target, args);
+  if (outcomes.length === 0) return endLink(ctx, expr, owner.kind === 'never' && skips ? owner : ERROR, skips);
+  const type = concludeCall(ctx, expr, outcomes);
+  if (skips && ctx.scope.isDead) ctx.scope = before;
+  return (repeats ? remembered(ctx, expr) : undefined) ?? endLink(ctx, expr, type, skips);
+}
+
+function reportNonObjects(ctx: Context, at: Span, name: string | undefined, owner: Type, { objects, mixed, hasNull, hasFalse, others }: Receivers): void {
+  const report = (issue: IssueName): void => ctx.report(issue, at, `Cannot be sure to call ${name ?? 'a method'} on ${printType(owner)}`);
+  if (mixed && !isError(mixed)) report('MixedMethodCall');
+  if (hasNull) report(owner.kind === 'null' || owner.kind === 'void' ? 'NullReference' : 'PossiblyNullReference');
+  if (hasFalse && objects.length > 0) report('PossiblyFalseReference');
+  if (others.length > 0 || (hasFalse && objects.length === 0)) report(objects.length > 0 ? 'PossiblyInvalidMethodCall' : 'InvalidMethodCall');
+}
+
+export interface MethodCall {
+  readonly at: Expr;
+  readonly nameAt: Span;
+  readonly name: string;
+  /** The object's expression; absent in a static call. */
+  readonly target: Expr | undefined;
+  readonly args: readonly Arg[];
+  readonly expected?: Type | undefined;
+  readonly isReference?: boolean;
+  /** The receiver is one member of a union. */
+  readonly isOneOfMany?: boolean;
+  readonly uncheckedPosition?: number | undefined;
+}
+
+/** Undefined when there is nothing to call, which has then been reported. */
+export function callFound(ctx: Context, call: MethodCall, found: FoundMethod, receiver: Receiver, all: readonly FoundMethod[]): Outcome | undefined {
+  const { nameAt, name } = call;
+  switch (found.kind) {
+    case 'method': {
+      const [part] = receiver.parts;
+      // A closure's own signature says more than `Closure::__invoke` can.
+      if (part?.kind === 'callable' && part.signature && name.toLowerCase() === '__invoke' && !call.isReference) {
+        return resolveCall(ctx, { at: call.at, name: 'the closure', signature: part.signature, args: call.args });
+      }
+      if (!found.isVisible) ctx.report('InaccessibleMethod', nameAt, `${found.method.displayName} is ${found.method.visibility}`, { symbol: found.method.displayName });
+      return invoke(ctx, call, found.method, found.instance, receiver.self);
+    }
+    case 'forwarded':
+      return call.isReference ? plainOutcome(CLOSURE) : callForwarded(ctx, call, found, receiver.self);
+    case 'assumed':
+      return plainOutcome(found.isHidden ? ERROR : MIXED);
+    case 'plain-object':
+      ctx.report('MixedMethodCall', nameAt, `Cannot be sure to call ${name} on an object of unknown class`);
+      return plainOutcome(MIXED);
+    case 'unknown-class':
+      if (ctx.vouchedFor.has(found.name.toLowerCase())) return plainOutcome(ERROR);
+      ctx.report(call.target && ctx.fromDocblock.has(call.target) ? 'UndefinedDocblockClass' : 'UndefinedClass', call.target ?? nameAt,
+        `Class, interface or enum ${found.name} does not exist`, { symbol: found.name });
+      return plainOutcome(ERROR);
+    case 'missing': {
+      let issue: IssueName = found.isSealed ? 'UndefinedMagicMethod' : found.symbol.flavor === 'interface' ? 'UndefinedInterfaceMethod' : 'UndefinedMethod';
+      if (all.some((other) => other.kind !== 'missing') || (receiver.self.kind === 'template' && !found.isSealed && found.symbol.flavor !== 'interface')) issue = 'PossiblyUndefinedMethod';
+      ctx.report(issue, nameAt, `Method ${found.symbol.displayName}::${name} does not exist`, { symbol: `${found.symbol.name}::${name}` });
+      return undefined;
+    }
+  }
+}
+
+function callForwarded(ctx: Context, call: MethodCall, { method, instance }: FoundMethod & { kind: 'forwarded' }, self: Type): Outcome {
+  const { returns } = instantiate(ctx.h, signatureOn(ctx.h, method, instance, self), [stringLiteral(call.name)]);
+  const rule = methodRule(ctx, instance.name, call.name) ?? methodRule(ctx, method.owner.name, call.name);
+  noteMethodCall(ctx, method, call.target, call.at);
+  noteSideEffects(ctx, call.target, call.args);
+  ctx.setDocblockOrigin(call.at, true);
+  if (!rule) return plainOutcome(returns);
+  const signature = signatureOf([{ ...parameterOf(MIXED), optional: true, variadic: true }], returns);
+  return resolveCall(ctx, { at: call.at, name: `${instance.name}::${call.name}`, signature, args: call.args, rule, receiver: { expr: call.target, type: instance } });
+}
+
+/** A call that PHP makes by itself, such as `offsetGet` for `$object[$key]`. */
+export function callMethodWith(ctx: Context, at: Expr, object: Type, name: string, types: readonly Type[], isQuiet: boolean, uncheckedPosition?: number): Type {
+  const target = at.kind === 'offset' && name.startsWith('offset') ? at.target : undefined;
+  const run = (): Type => join(ctx.h, receiversOf(object).objects.map((receiver) => {
+    const found = findMethod(ctx, receiver, name, false);
+    if (found.kind !== 'method') return found.kind === 'missing' && found.symbol.isA('SimpleXMLElement') ? nullable(receiver.self) : ERROR;
+    const args = types.map((type) => ({ at, type }));
+    return invoke(ctx, { at, nameAt: at, name, target, args, uncheckedPosition }, found.method, found.instance, receiver.self).type;
+  }));
+  return isQuiet ? ctx.silently(run) : run();
+}

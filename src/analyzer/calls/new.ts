@@ -1,0 +1,81 @@
+// `new`: the constructor's call also solves the class's templates.
+import type { ExprOf } from '../../parser/php/ast.js';
+import type { ClassSymbol } from '../../symbols/class-symbol.js';
+import { join } from '../../types/join.js';
+import type { ClassType, Type } from '../../types/model.js';
+import { asClass, classType, OBJECT, signatureOf, withStatic } from '../../types/objects.js';
+import { ERROR, isError, literalValue } from '../../types/scalars.js';
+import { substitute } from '../../types/substitute.js';
+import type { Context } from '../context.js';
+import { checkUsage } from '../declarations/usage.js';
+import { inferClassOperand } from '../expressions/class-names.js';
+import { receiversOf, type Receiver } from '../expressions/receivers.js';
+import { noteEffect } from '../purity.js';
+import { inferLoose, listArguments, type Arg } from './arguments.js';
+import { signatureThrough } from './invoke.js';
+import { canCall } from './method-lookup.js';
+import { resolveCall } from './resolve.js';
+import { methodRule } from './rules.js';
+
+type New = ExprOf<'new'>;
+
+export function inferNew(ctx: Context, expr: New, expected: Type | undefined): Type {
+  const named = expr.class.kind === 'class' ? classType(ctx.h.classOf(expr.class, ctx.types).name) : inferClassOperand(ctx, expr.class);
+  const { objects, mixed } = receiversOf(named);
+  const args = listArguments(ctx, expr.args);
+  const types = objects.map((receiver) => construct(ctx, expr, receiver, args, expected));
+  if (mixed && !isError(mixed)) ctx.report('MixedMethodCall', expr, 'Cannot check the constructor of a class that is not known');
+  if (mixed) types.push(named.kind === 'template' ? named : isError(mixed) ? mixed : OBJECT);
+  inferLoose(ctx, args, true);
+  return types.length > 0 ? join(ctx.h, types) : ERROR;
+}
+
+function construct(ctx: Context, expr: New, { self, parts }: Receiver, args: readonly Arg[], expected: Type | undefined): Type {
+  const instance = parts.map(asClass).find(Boolean);
+  const symbol = instance && ctx.h.findClass(instance.name);
+  if (!instance) ctx.report('MixedMethodCall', expr, 'Cannot check the constructor of a class that is not known');
+  if (!instance || !symbol) return self;
+  const isExact = expr.class.kind === 'class' || (expr.class.kind === 'name' ? expr.class.name !== 'static' : literalValue(ctx.inferred.get(expr.class) ?? ERROR) !== undefined);
+  checkInstantiable(ctx, expr, symbol, isExact);
+  const constructor = symbol.findMethod('__construct');
+  if (constructor) {
+    if (!canCall(ctx, constructor)) ctx.report('InaccessibleMethod', expr, `${constructor.displayName} is ${constructor.visibility}`);
+    checkUsage(ctx.check, ctx.types, ctx.namespace, expr, constructor);
+    if (constructor.purity === 'impure' && !symbol.isBuiltin && constructor.decl.body?.length) noteEffect(ctx, 'impure', 'ImpureMethodCall', expr, `call ${constructor.displayName}, which may have side effects`);
+  } else if (symbol.isIncomplete || (!isExact && !symbol.isFinal)) {
+    inferLoose(ctx, args, true);
+  }
+  // A class name held in a variable brings its arguments along; otherwise the constructor's call finds them.
+  const solvesClass = symbol.templates.length > 0 && self.kind === 'class' && (expr.class.kind === 'name' || instance.args.length === 0);
+  const made: ClassType = solvesClass ? withStatic(symbol.thisType, instance.isStatic) : instance;
+  const own = constructor ? signatureThrough(ctx, constructor, made, solvesClass ? made : self) : signatureOf([], made);
+  const returns = solvesClass ? classType(made.name, made.args) : self;
+  const signature = { ...own, templates: [...(solvesClass ? symbol.templates : []), ...own.templates], returns, thisOut: undefined };
+  const given = constructor || (!symbol.isIncomplete && (isExact || symbol.isFinal)) ? args : [];
+  const rule = constructor && methodRule(ctx, constructor.owner.name, '__construct');
+  const { type, solution } = resolveCall(ctx, { at: expr, name: `${symbol.displayName}::__construct`, signature, args: given, callee: constructor, rule, expected });
+  const result = own.thisOut ? substitute(ctx.h, own.thisOut, solution) : type;
+  return result.kind === 'class' && solvesClass ? withStatic(result, instance.isStatic) : result;
+}
+
+function checkInstantiable(ctx: Context, expr: New, symbol: ClassSymbol, isExact: boolean): void {
+  if (isExact && symbol.flavor === 'interface') ctx.report('InterfaceInstantiation', expr, `${symbol.displayName} is an interface`);
+  else if (isExact && symbol.decl.isAbstract && !ctx.isInTrait) ctx.report('AbstractInstantiation', expr, `${symbol.displayName} is abstract`);
+  else if (symbol.flavor === 'enum' || (isExact && symbol.flavor === 'trait' && !ctx.isInTrait)) ctx.report('UndefinedClass', expr, `${symbol.displayName} is not a class, and has no instances to make`);
+  if (isExact || symbol.isFinal || symbol.flavor !== 'class') return;
+  const lineage = symbol.selfAndAncestors();
+  const promises = (flag: string): boolean => lineage.some((each) => each.doc.flags.has(flag));
+  const isFixed = lineage.some((each) => {
+    const constructor = each.methods.get('__construct');
+    return constructor && (constructor.decl.isFinal || constructor.isAbstract);
+  });
+  if (!isFixed && !promises('consistent-constructor')) {
+    ctx.report('UnsafeInstantiation', expr, `A subclass of ${symbol.displayName} may have another constructor`, {
+      reasons: ['make the constructor final, or mark the class @psalm-consistent-constructor'],
+    });
+  } else if (symbol.templates.length > 0 && !promises('consistent-templates') && expr.class.kind === 'name') {
+    ctx.report('UnsafeGenericInstantiation', expr, `A subclass of ${symbol.displayName} may fix its templates`, {
+      reasons: ['mark the class @psalm-consistent-templates'],
+    });
+  }
+}

@@ -1,0 +1,65 @@
+// One call of one signature: infer the arguments, solve the templates, check, and apply the effects.
+import type { Expr } from '../../parser/php/ast.js';
+import type { Callee } from '../../symbols/callee.js';
+import type { ClassType, Signature, TemplateDecl, Type } from '../../types/model.js';
+import type { Solution } from '../../types/solver.js';
+import { substitute } from '../../types/substitute.js';
+import type { BoundAssertion } from '../conditions/assertions.js';
+import type { Context } from '../context.js';
+import type { CallRule } from '../plugin.js';
+import { checkArguments, checkCount } from './argument-checks.js';
+import { inferLoose, matchArguments, type Arg } from './arguments.js';
+import { bindAssertions, tolerateFailure, writeReferences } from './call-effects.js';
+import { solveCall } from './inference.js';
+import { callOf, outlineOf } from './rules.js';
+
+export interface CallSite {
+  readonly at: Expr;
+  /** For messages. */
+  readonly name: string;
+  /** As seen through the receiver. */
+  readonly signature: Signature;
+  readonly args: readonly Arg[];
+  readonly callee?: Callee | undefined;
+  readonly rule?: CallRule | undefined;
+  readonly expected?: Type | undefined;
+  readonly receiver?: { readonly expr: Expr | undefined; readonly type: ClassType } | undefined;
+  /** What some templates already hold. */
+  readonly seeds?: ReadonlyMap<TemplateDecl, Type> | undefined;
+  /** An argument that PHP passes by itself and that is not the user's to get right. */
+  readonly uncheckedPosition?: number | undefined;
+}
+
+export interface Outcome {
+  readonly type: Type;
+  readonly assertions: BoundAssertion[];
+  /** By its declaration. A template that happens to be `never`, as for an empty collection, ends nothing. */
+  readonly neverReturns?: boolean;
+}
+
+export interface CallResult extends Outcome {
+  readonly solution: Solution;
+}
+
+export function plainOutcome(type: Type): Outcome {
+  return { type, assertions: [] };
+}
+
+export function resolveCall(ctx: Context, original: CallSite): CallResult {
+  const replaced = original.rule?.signature?.(outlineOf(ctx, original));
+  const site = replaced ? { ...original, signature: replaced } : original;
+  const { signature, rule } = site;
+  const matching = matchArguments(ctx, site.name, site.args, signature.params);
+  const { solution, bounds } = solveCall(ctx, site, matching);
+  inferLoose(ctx, matching.extra);
+  checkCount(ctx, site, matching);
+  checkArguments(ctx, site, matching.pairings, solution, bounds);
+  const declared = substitute(ctx.h, signature.returns, solution);
+  const call = rule && matching.missing.length === 0 ? callOf(ctx, site, matching.pairings, declared) : undefined;
+  const type = (call && rule?.returns?.(call)) ?? declared;
+  const assertions = bindAssertions(ctx, site, matching.pairings, solution, call && rule?.assertions?.(call));
+  writeReferences(ctx, matching.pairings, solution, (position) => call && rule?.writes?.(call, position));
+  const written = (site.callee?.signature ?? signature).returns;
+  const neverReturns = type.kind === 'never' && (written.kind === 'never' || (written.kind === 'computed' && written.operator === 'conditional'));
+  return { type: site.callee ? tolerateFailure(ctx, site.callee, type) : type, solution, assertions, neverReturns };
+}

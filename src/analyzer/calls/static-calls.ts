@@ -1,0 +1,60 @@
+// `A::method()`, which inside a class may also be a call on `$this`.
+import type { Expr, ExprOf } from '../../parser/php/ast.js';
+import type { ClassSymbol } from '../../symbols/class-symbol.js';
+import { isRelativeName } from '../../symbols/resolve/class-names.js';
+import { asAncestor } from '../../types/ancestry.js';
+import { listOf } from '../../types/arrays.js';
+import type { Type } from '../../types/model.js';
+import { classType, enumCase, withStatic } from '../../types/objects.js';
+import { ERROR, isError, MIXED } from '../../types/scalars.js';
+import { union } from '../../types/union.js';
+import type { Context } from '../context.js';
+import { inferClassOperand } from '../expressions/class-names.js';
+import { memberName } from '../expressions/properties.js';
+import { receiversOf, type Receiver } from '../expressions/receivers.js';
+import { inferLoose, listArguments } from './arguments.js';
+import { concludeCall } from './call-effects.js';
+import { findMethod, type FoundMethod } from './method-lookup.js';
+import { callFound, type MethodCall } from './methods.js';
+import { plainOutcome, type Outcome } from './resolve.js';
+
+export function inferStaticCall(ctx: Context, expr: ExprOf<'static-call'>, expected: Type | undefined): Type {
+  const owner = inferClassOperand(ctx, expr.class);
+  const name = memberName(ctx, expr.name);
+  const { objects, mixed } = receiversOf(owner);
+  const args = listArguments(ctx, expr.args);
+  if (mixed && !isError(mixed)) ctx.report('MixedMethodCall', expr.name, `Cannot be sure to call ${name ?? 'a method'} on a class that is not known`);
+  const found = name === undefined ? [] : objects.map((receiver) => findMethod(ctx, receiver, name, true));
+  const call = { at: expr, nameAt: { start: expr.start, end: expr.end }, name: name ?? '', target: undefined, args, expected, isReference: expr.isReference };
+  const outcomes = found.flatMap((each, index) => callStatically(ctx, expr, call, each, objects[index] as Receiver, found) ?? []);
+  if (mixed || name === undefined) outcomes.push(plainOutcome(mixed ?? MIXED));
+  inferLoose(ctx, args, true);
+  return outcomes.length > 0 ? concludeCall(ctx, expr, outcomes) : ERROR;
+}
+
+function callStatically(ctx: Context, expr: ExprOf<'static-call'>, call: MethodCall, found: FoundMethod, receiver: Receiver, all: readonly FoundMethod[]): Outcome | undefined {
+  const written = expr.class.kind === 'name' ? expr.class.name : '';
+  // `self::` and `parent::` pass on the class that the current method was called on.
+  const forwarding = isRelativeName(written) && ctx.self ? { ...receiver, self: ctx.self.thisType } : receiver;
+  if (found.kind !== 'method') return callFound(ctx, call, found, forwarding, all);
+  const { method, instance } = found;
+  const symbol = ctx.h.findClass(instance.name);
+  if (method.isAbstract && written !== '' && written !== 'static' && symbol?.flavor !== 'enum' && !ctx.isInTrait) {
+    ctx.report('AbstractMethodCall', expr, `${method.displayName} is abstract`);
+  }
+  if (symbol?.flavor === 'enum' && call.name.toLowerCase() === 'cases' && !call.isReference) return plainOutcome(casesOf(symbol));
+  if (method.isStatic || (found.isBorrowed && !isRelativeName(written))) return callFound(ctx, call, found, forwarding, all);
+  const self = ctx.scope.get('$this')?.type;
+  const inherited = self && ctx.self && asAncestor(ctx.h, ctx.self.thisType, instance.name);
+  if (!self || !ctx.self || (!inherited && !ctx.self.traits.has(method.owner) && !found.isBorrowed)) {
+    if (!found.isBorrowed) ctx.report(isRelativeName(written) ? 'NonStaticSelfCall' : 'InvalidStaticInvocation', expr, `${method.displayName} is not static, so it needs an object`);
+    return callFound(ctx, call, found, receiver, all);
+  }
+  const target: Expr = { kind: 'variable', name: 'this', start: expr.start, end: expr.class.end };
+  return callFound(ctx, { ...call, target }, { ...found, instance: inherited ? withStatic(inherited, false) : instance }, { ...receiver, self }, all);
+}
+
+function casesOf(symbol: ClassSymbol): Type {
+  const cases = symbol.decl.cases.map(({ name }) => enumCase(symbol.name, name.name));
+  return cases.length > 0 ? listOf(union(cases), true) : listOf(classType(symbol.name));
+}

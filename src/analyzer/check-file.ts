@@ -1,0 +1,55 @@
+// Checks one file: its top-level code, and each of its functions and classes by itself.
+import type { Finding } from '../issues/finding.js';
+import type { PhpFile } from '../parser/php/ast.js';
+import type { ClassSymbol } from '../symbols/class-symbol.js';
+import type { Codebase } from '../symbols/codebase.js';
+import { LIMITS } from '../types/limits.js';
+import { checkFunctionBody, checkHookBodies, checkTopLevel } from './bodies.js';
+import { checkClassDeclaration } from './declarations/class.js';
+import { checkSignature } from './declarations/signature.js';
+import { FileCheck } from './file-check.js';
+import type { Plugin } from './plugin.js';
+import type { Settings } from './settings.js';
+
+export interface FileResult {
+  readonly findings: Finding[];
+  readonly expressions: number;
+  readonly mixedExpressions: number;
+}
+
+export function checkFile(codebase: Codebase, file: PhpFile, settings: Settings, plugins: readonly Plugin[]): FileResult {
+  const check = new FileCheck(codebase, file, settings, plugins);
+  const scope = codebase.scopeOf(file);
+  check.guard({ start: 0, end: 0 }, 'the top-level code', () => checkTopLevel(check, scope));
+  for (const decl of file.functions) {
+    check.guard(decl.name, decl.name.name, () => {
+      const symbol = codebase.functionOf(decl, file);
+      checkSignature(check, symbol, 'function');
+      checkFunctionBody(check, symbol);
+    });
+  }
+  // An anonymous class learns the templates around it when the code that makes it is checked, so it comes after that.
+  for (const decl of file.classes.toSorted((a, b) => Number(a.isAnonymous) - Number(b.isAnonymous) || a.start - b.start)) {
+    check.guard(decl.name, decl.name.name, () => checkClass(check, codebase.classOf(decl, scope)));
+  }
+  return { findings: check.results(), expressions: check.expressions, mixedExpressions: check.mixedExpressions };
+}
+
+function checkClass(check: FileCheck, symbol: ClassSymbol): void {
+  check.guard(symbol.decl.name, symbol.displayName, () => checkClassDeclaration(check, symbol));
+  const users = symbol.flavor === 'trait' ? check.codebase.usersOf(symbol).slice(0, LIMITS.traitUsers) : [];
+  for (const decl of symbol.decl.methods) {
+    if (!decl.body) continue;
+    const key = decl.name.name.toLowerCase();
+    // A trait's method is checked as a member of the classes that use it, and by itself only if none does.
+    const imported = users.flatMap((user) => user.methods.get(key) ?? []).filter((method) => method.decl === decl);
+    const own = symbol.methods.get(key);
+    for (const method of imported.length > 0 ? imported : own?.decl === decl ? [own] : []) {
+      check.guard(decl.name, method.displayName, () => checkFunctionBody(check, method));
+    }
+  }
+  for (const property of symbol.properties.values()) {
+    if (property.decl.hooks.length === 0 || property.scope.host !== symbol) continue;
+    check.guard(property.decl.name, property.displayName, () => checkHookBodies(check, property));
+  }
+}

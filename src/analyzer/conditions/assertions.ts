@@ -1,0 +1,94 @@
+// What a call asserts about its arguments, always or by its result.
+import type { Expr, Span } from '../../parser/php/ast.js';
+import { intersect } from '../../types/intersect.js';
+import type { Assertion, Type } from '../../types/model.js';
+import { isError, isSingleValue } from '../../types/scalars.js';
+import { subtract } from '../../types/subtract.js';
+import { falsy, truthy } from '../../types/truthiness.js';
+import { everyMember } from '../../types/union.js';
+import type { Context } from '../context.js';
+import { infer } from '../expressions/infer.js';
+import { mergeAll } from '../flow/merge.js';
+import { typeOfOwner } from '../flow/narrow.js';
+import { calledFunction } from '../flow/paths.js';
+import type { Scope } from '../flow/scope.js';
+import { branchOnKey } from './isset.js';
+import { isTest, swap, test, type Branches, type Mode } from './test.js';
+import { split } from './verdict.js';
+
+export interface BoundAssertion extends Assertion {
+  readonly subject: Expr;
+  /** The subject is no argument itself, and has not been inferred. */
+  readonly isDerived: boolean;
+  /** The user wrote this test, so that a certain outcome is worth a word. */
+  readonly isReported: boolean;
+}
+
+type Outcomes = Pick<Branches, 'yes' | 'no'>;
+
+/** `yes` is the scope in which the assertion holds. */
+function branchOn(ctx: Context, assertion: BoundAssertion, at: Span, outer: Mode): Outcomes {
+  const { subject, test: wanted, negated, equality } = assertion;
+  const truth = wanted === 'truthy' ? true : wanted.kind === 'bool' ? wanted.value : undefined;
+  if (truth !== undefined && (isTest(subject) || ctx.callAssertions.has(subject))) {
+    const tested = ctx.silently(() => test(ctx, subject, { asValue: true }));
+    return truth === negated ? swap(tested) : tested;
+  }
+  if (assertion.isDerived) ctx.silently(() => infer(ctx, subject));
+  const type = typeOfOwner(ctx, ctx.scope, subject);
+  const mode = { negated: (outer.negated ?? false) !== negated, asValue: outer.asValue || !assertion.isReported };
+  const [matching, others] = partition(ctx, type, wanted, equality);
+  const isOneWay = equality !== undefined && wanted !== 'truthy';
+  const [passing, failing] = isOneWay && negated ? [type, isSingleValue(wanted) ? others : type] : [matching, isOneWay ? type : others];
+  const branches = split(ctx, { subject, type, passing, failing, at, mode, claim: wanted });
+  return negated ? swap(branches) : branches;
+}
+
+function partition(ctx: Context, type: Type, wanted: Assertion['test'], equality: Assertion['equality']): [matching: Type, others: Type] {
+  if (wanted === 'truthy') return [truthy(type), falsy(type)];
+  if (isError(wanted) || (wanted.kind === 'mixed' && wanted.truthy === undefined)) return [type, type];
+  const matching = intersect(ctx.h, type, wanted);
+  const isSameKind = everyMember(type, (atom) => atom.kind === wanted.kind || atom.kind === 'null');
+  if (equality === 'loose' && (matching.kind === 'never' || !isSameKind)) return [type, type];
+  return [matching, subtract(ctx.h, type, wanted)];
+}
+
+/** Assumes the assertions that hold whenever the call returns. */
+export function assume(ctx: Context, assertions: readonly BoundAssertion[], at: Span): void {
+  for (const assertion of assertions) if (assertion.when === 'always') ctx.scope = branchOn(ctx, assertion, at, {}).yes;
+}
+
+/** All of the assertions hold in `yes`, and at least one fails in `no`. */
+function conjoin(ctx: Context, start: Scope, assertions: readonly BoundAssertion[], at: Span, mode: Mode): Outcomes {
+  const failed: Scope[] = [];
+  ctx.scope = start.copy();
+  for (const assertion of assertions) {
+    const { yes, no } = branchOn(ctx, assertion, at, assertions.length > 1 ? { asValue: true } : mode);
+    failed.push(no);
+    ctx.scope = yes;
+  }
+  return { yes: ctx.scope, no: mergeAll(ctx.h, start.copy('dead'), failed) };
+}
+
+function branchOnList(ctx: Context, start: Scope, assertions: readonly BoundAssertion[], at: Span, mode: Mode): Outcomes {
+  const [ifTrue, ifFalse] = (['true', 'false'] as const).map((when) => {
+    const own = assertions.filter((assertion) => assertion.when === when);
+    return own.length > 0 ? conjoin(ctx, start, own, at, { ...mode, negated: (mode.negated ?? false) === (when === 'true') }) : undefined;
+  });
+  return { yes: ifTrue?.yes ?? ifFalse?.no ?? start.copy(), no: ifFalse?.yes ?? ifTrue?.no ?? start.copy() };
+}
+
+/** The scopes for a true and a false result of a call that has been inferred, if it asserts anything. */
+export function branchOnAssertions(ctx: Context, call: Expr, mode: Mode): Outcomes | undefined {
+  const name = calledFunction(ctx, call);
+  if ((name === 'array_key_exists' || name === 'key_exists') && call.kind === 'call') {
+    const [key, owner] = call.args;
+    if (key && owner && !key.name && !key.spread) return branchOnKey(ctx, key.value, owner.value);
+  }
+  const lists = ctx.callAssertions.get(call);
+  if (!lists) return undefined;
+  const start = ctx.scope;
+  const outcomes = lists.map((assertions) => branchOnList(ctx, start, assertions, call, lists.length > 1 ? { asValue: true } : mode));
+  const gather = (side: 'yes' | 'no'): Scope => mergeAll(ctx.h, start.copy('dead'), outcomes.map((each) => each[side]));
+  return { yes: gather('yes'), no: gather('no') };
+}

@@ -1,0 +1,58 @@
+// The subject of a `switch` or `match`, compared with one case after another.
+import type { Expr } from '../../parser/php/ast.js';
+import { idOf } from '../../types/identity.js';
+import type { Type } from '../../types/model.js';
+import { printType } from '../../types/print.js';
+import { isSingleValue } from '../../types/scalars.js';
+import type { Context } from '../context.js';
+import { infer } from '../expressions/infer.js';
+import { typeOfOwner } from '../flow/narrow.js';
+import { pathOf } from '../flow/paths.js';
+import { bindingOf, type Scope } from '../flow/scope.js';
+import { compare } from './equality.js';
+import { swap, test } from './test.js';
+import { isDoubted, reportCertain } from './verdict.js';
+
+export class CaseSubject {
+  private readonly seen = new Set<string>();
+
+  constructor(private readonly ctx: Context, private readonly expr: Expr, private readonly isStrict: boolean) {
+    const type = infer(ctx, expr);
+    if (pathOf(ctx, expr) !== undefined) return;
+    const path = `#${expr.start}`;
+    ctx.scope.set(path, bindingOf(type, { isDoubtful: isDoubted(ctx, expr) }));
+    ctx.temporaries.set(expr, path);
+  }
+
+  /** What no case so far has matched. */
+  get remaining(): Type {
+    return typeOfOwner(this.ctx, this.ctx.scope, this.expr);
+  }
+
+  /** Gives the scope in which the case matches, and leaves in the context the one in which it does not. */
+  test(label: Expr): Scope {
+    const { ctx, expr } = this;
+    if (expr.kind === 'bool') {
+      const tested = test(ctx, label, { asValue: true });
+      const { yes, no } = expr.value ? tested : swap(tested);
+      ctx.scope = no;
+      return yes;
+    }
+    const value = infer(ctx, label);
+    const type = this.remaining;
+    const isRepeated = isSingleValue(value) && this.seen.has(idOf(value));
+    this.seen.add(idOf(value));
+    // The last case of a full list always matches, and that is no fault.
+    const { yes, no } = compare(ctx, [expr, type], [label, value], this.isStrict, label, { asValue: true });
+    if (isRepeated) ctx.report('ParadoxicalCondition', label, `An earlier case already matches ${printType(value)}`);
+    else if (yes.state === 'impossible') reportCertain(ctx, { subject: expr, type, at: label, mode: {}, claim: value, other: label }, false);
+    ctx.scope = no;
+    return yes;
+  }
+
+  release(): void {
+    const path = this.ctx.temporaries.get(this.expr);
+    if (path !== undefined) this.ctx.scope.delete(path);
+    this.ctx.temporaries.delete(this.expr);
+  }
+}

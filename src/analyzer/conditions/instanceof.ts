@@ -1,0 +1,42 @@
+// `instanceof`.
+import type { ExprOf } from '../../parser/php/ast.js';
+import { intersect } from '../../types/intersect.js';
+import type { Type } from '../../types/model.js';
+import { classType, instanceOf, isObject, OBJECT } from '../../types/objects.js';
+import { literalValue } from '../../types/scalars.js';
+import { subtract } from '../../types/subtract.js';
+import { concrete } from '../../types/traverse.js';
+import { mapMembers, someMember } from '../../types/union.js';
+import type { Context } from '../context.js';
+import { lookUpClass } from '../expressions/class-names.js';
+import { infer } from '../expressions/infer.js';
+import type { Branches, Mode } from './test.js';
+import { split } from './verdict.js';
+
+export function testInstanceOf(ctx: Context, expr: ExprOf<'instanceof'>, mode: Mode): Branches {
+  const type = infer(ctx, expr.value);
+  const { tested, isExact, isKnown } = testedClass(ctx, expr);
+  const shared = intersect(ctx.h, type, tested);
+  const isHidden = (): boolean => someMember(concrete(type), (atom) => atom.kind === 'class' && (ctx.h.findClass(atom.name)?.isIncomplete ?? true));
+  const passing = shared.kind === 'never' && type.kind !== 'never' && (!isKnown || isHidden()) ? tested : shared;
+  const failing = isExact ? subtract(ctx.h, type, tested) : type;
+  return split(ctx, { subject: expr.value, type, passing, failing, at: expr, mode, claim: tested });
+}
+
+/** Only when the class `isExact` does a failed test rule anything out. */
+function testedClass(ctx: Context, { class: target }: ExprOf<'instanceof'>): { tested: Type; isExact: boolean; isKnown: boolean } {
+  if (target.kind === 'name') {
+    const symbol = lookUpClass(ctx, target);
+    if (!symbol) return { tested: classType(target.name), isExact: true, isKnown: false };
+    const tested = target.name === 'static' ? classType(symbol.name, [], { isStatic: true }) : instanceOf(symbol.name);
+    return { tested, isExact: true, isKnown: symbol.flavor !== 'trait' };
+  }
+  const name = infer(ctx, target);
+  const tested = mapMembers(concrete(name), (atom) => {
+    if (atom.kind === 'class-string') return atom.of;
+    const symbol = atom.kind === 'string' && atom.value !== undefined ? ctx.h.findClass(atom.value) : undefined;
+    return symbol ? instanceOf(symbol.name) : isObject(atom) ? atom : OBJECT;
+  });
+  const isExact = literalValue(name) !== undefined && tested !== OBJECT;
+  return { tested: tested.kind === 'never' ? OBJECT : tested, isExact, isKnown: isExact };
+}

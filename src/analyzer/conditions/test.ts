@@ -1,0 +1,127 @@
+// Infers an expression that is used as a condition, and gives the scope for each outcome.
+import type { Expr, ExprOf } from '../../parser/php/ast.js';
+import type { Type } from '../../types/model.js';
+import { printType } from '../../types/print.js';
+import { BOOL, boolOf, NEVER } from '../../types/scalars.js';
+import { concrete } from '../../types/traverse.js';
+import { falsy, truthinessOf, truthy } from '../../types/truthiness.js';
+import { membersOf } from '../../types/union.js';
+import type { Context } from '../context.js';
+import { infer, record } from '../expressions/infer.js';
+import { mergeAll, rejoin } from '../flow/merge.js';
+import type { Scope } from '../flow/scope.js';
+import { branchOnAssertions } from './assertions.js';
+import { testEquality } from './equality.js';
+import { testInstanceOf } from './instanceof.js';
+import { testEmpty, testIsset } from './isset.js';
+import { testOrdering } from './ordering.js';
+import { split } from './verdict.js';
+
+export interface Branches {
+  readonly type: Type;
+  readonly yes: Scope;
+  readonly no: Scope;
+}
+
+export interface Mode {
+  /** Under an odd number of `!`. It decides whether a certain outcome is called redundant or impossible. */
+  readonly negated?: boolean | undefined;
+  /** The value is wanted, and the branches only in passing, so a certain outcome is no fault. */
+  readonly asValue?: boolean | undefined;
+  readonly isLoopCondition?: boolean;
+}
+
+export function swap({ type, yes, no }: Branches): Branches {
+  const truth = truthinessOf(type);
+  return { type: boolOf(truth === undefined ? undefined : !truth), yes: no, no: yes };
+}
+
+/** The type of a test, given which of its outcomes can happen. */
+export function outcome(yes: Scope, no: Scope): Branches {
+  if (yes.state === no.state) return { type: BOOL, yes, no };
+  return { type: boolOf(yes.state === 'live' || no.state === 'dead'), yes, no };
+}
+
+const TESTS = new Set<string>(['&&', '||', '==', '!=', '===', '!==', '<', '<=', '>', '>=']);
+
+/** Whether the expression's value is nothing but the outcome of a test. */
+export function isTest(expr: Expr): boolean {
+  if (expr.kind === 'binary') return TESTS.has(expr.operator);
+  return expr.kind === 'instanceof' || expr.kind === 'isset' || expr.kind === 'empty' || (expr.kind === 'unary' && expr.operator === '!');
+}
+
+export function test(ctx: Context, expr: Expr, mode: Mode = {}): Branches {
+  if (!isTest(expr)) return testValue(ctx, expr, mode);
+  const branches = testOperator(ctx, expr, mode);
+  record(ctx, expr, branches.type);
+  return branches;
+}
+
+/** Infers a test whose value is used, and joins its outcomes again. */
+export function inferTest(ctx: Context, expr: Expr): Type {
+  const before = ctx.scope.copy();
+  const { type, yes, no } = testOperator(ctx, expr, { asValue: true });
+  ctx.scope = rejoin(ctx.h, before, yes, no);
+  return type;
+}
+
+function testOperator(ctx: Context, expr: Expr, mode: Mode): Branches {
+  switch (expr.kind) {
+    case 'unary':
+      return swap(test(ctx, expr.operand, { ...mode, negated: !mode.negated }));
+    case 'instanceof':
+      return testInstanceOf(ctx, expr, mode);
+    case 'isset':
+      return testIsset(ctx, expr, mode);
+    case 'empty':
+      return testEmpty(ctx, expr, mode);
+    case 'binary':
+      if (expr.operator === '&&' || expr.operator === '||') return testLogical(ctx, expr, mode);
+      return expr.operator.startsWith('<') || expr.operator.startsWith('>') ? testOrdering(ctx, expr, mode) : testEquality(ctx, expr, mode);
+    default:
+      return testValue(ctx, expr, mode);
+  }
+}
+
+function testLogical(ctx: Context, expr: ExprOf<'binary'>, mode: Mode): Branches {
+  const operands = [expr.right];
+  let first = expr.left;
+  for (; first.kind === 'binary' && first.operator === expr.operator; first = first.left) operands.push(first.right);
+  const isAnd = expr.operator === '&&';
+  const decided: Scope[] = [];
+  for (const operand of [first, ...operands.reverse()]) {
+    const { yes, no } = test(ctx, operand, { negated: mode.negated, asValue: mode.asValue && operand === expr.right });
+    decided.push(isAnd ? no : yes);
+    ctx.scope = isAnd ? yes : no;
+  }
+  const early = mergeAll(ctx.h, ctx.scope.copy('dead'), decided);
+  return isAnd ? outcome(ctx.scope, early) : outcome(early, ctx.scope);
+}
+
+function testValue(ctx: Context, expr: Expr, mode: Mode): Branches {
+  if (expr.kind === 'cast' && expr.to === 'bool') {
+    const { yes, no } = test(ctx, expr.operand, { asValue: true });
+    return { type: record(ctx, expr, BOOL), yes, no };
+  }
+  const type = infer(ctx, expr);
+  if (ctx.scope.isDead) return { type: NEVER, yes: ctx.scope, no: ctx.scope.copy() };
+  // `while (true)` and `if (0)` are meant as they are written.
+  if (expr.kind === 'bool' || expr.kind === 'int') {
+    const never = ctx.scope.copy(mode.isLoopCondition ? 'dead' : 'impossible');
+    return truthinessOf(type) ? { type, yes: ctx.scope, no: never } : { type, yes: never, no: ctx.scope };
+  }
+  const asserted = branchOnAssertions(ctx, expr, mode);
+  if (asserted) return { ...asserted, type };
+  if (!mode.asValue) checkRisky(ctx, expr, type);
+  const branches = split(ctx, { subject: expr, type, passing: truthy(type), failing: falsy(type), at: expr, mode, claim: 'truthy' });
+  return { ...branches, type };
+}
+
+/** A test of `?string` or `array|false` treats `''` or `[]` like the missing value, which is rarely meant. */
+export function checkRisky(ctx: Context, at: Expr, type: Type): void {
+  if (type.kind !== 'union') return;
+  const members = membersOf(concrete(type));
+  const isAmbiguous = members.some((atom) => atom.kind !== 'mixed' && truthinessOf(atom) === undefined);
+  if (!isAmbiguous || !members.some((atom) => truthinessOf(atom) === false)) return;
+  ctx.report('RiskyTruthyFalsyComparison', at, `A value of type ${printType(type)} can be falsy in more than one way; compare it strictly`);
+}

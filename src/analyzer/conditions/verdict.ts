@@ -1,0 +1,75 @@
+// Splits the scope on one test of one expression, and reports a test whose outcome is certain.
+import type { IssueName } from '../../issues/catalogue.js';
+import type { Expr, Span } from '../../parser/php/ast.js';
+import type { Type } from '../../types/model.js';
+import { printType } from '../../types/print.js';
+import { isError, NEVER } from '../../types/scalars.js';
+import type { Context } from '../context.js';
+import { narrow } from '../flow/narrow.js';
+import { pathOf } from '../flow/paths.js';
+import type { Scope } from '../flow/scope.js';
+import { outcome, type Branches, type Mode } from './test.js';
+
+export interface Question {
+  readonly subject: Expr;
+  readonly type: Type;
+  readonly passing: Type;
+  readonly failing: Type;
+  readonly at: Span;
+  readonly mode: Mode;
+  /** What passing says of the subject: a word, or a type. */
+  readonly claim: string | Type;
+  /** The other side of a comparison. */
+  readonly other?: Expr;
+}
+
+export function split(ctx: Context, question: Question): Branches {
+  const { subject, type, passing, failing, other } = question;
+  const isCertain = passing.kind === 'never' || failing.kind === 'never';
+  const isOpenQuestion = isCertain && (isError(type) || type.kind === 'never' || isDoubted(ctx, subject) || (other && isDoubted(ctx, other)));
+  const branch = (narrowed: Type): Scope => {
+    const scope = ctx.scope.copy();
+    if (narrowed.kind === 'never' && isOpenQuestion) forgetDoubted(ctx, scope, subject);
+    else narrow(ctx, scope, subject, narrowed);
+    if (narrowed.kind === 'never' && !isOpenQuestion) scope.markImpossible();
+    return scope;
+  };
+  const [yes, no] = [branch(passing), branch(failing)];
+  if (isCertain && !isOpenQuestion && passing.kind !== failing.kind) reportCertain(ctx, question, failing.kind === 'never');
+  return outcome(yes, no);
+}
+
+/** The test has shown that what we remembered no longer holds. */
+function forgetDoubted(ctx: Context, scope: Scope, subject: Expr): void {
+  const path = pathOf(ctx, subject);
+  if (path === undefined) return;
+  const known = scope.variables.get(path);
+  if (!known) scope.delete(path);
+  else if (!isError(known.type)) scope.set(path, { ...known, type: NEVER });
+}
+
+/** Whether code that we do not follow may have changed the expression, or something that it reads. */
+export function isDoubted(ctx: Context, expr: Expr): boolean {
+  if (expr.kind === 'assign') return isDoubted(ctx, expr.value);
+  const path = pathOf(ctx, expr);
+  const binding = path === undefined ? undefined : ctx.scope.get(path);
+  if (binding?.isDoubtful || (expr.kind === 'variable' && (binding?.maybeUndefined ?? true))) return true;
+  if (expr.kind === 'call') return expr.args.length === 1 && expr.args.every((arg) => arg.value.kind !== 'call' && isDoubted(ctx, arg.value));
+  // A project's own constants are its settings, and differ between installations.
+  if (expr.kind === 'constant') return ctx.h.findConstant(expr.name.fallback ?? expr.name.name)?.scope.role !== 'builtin';
+  return expr.kind === 'offset' && isDoubted(ctx, expr.target);
+}
+
+export function reportCertain(ctx: Context, question: Omit<Question, 'passing' | 'failing'>, passes: boolean): void {
+  const { subject, type, at, mode, claim, other } = question;
+  if (mode.asValue || ctx.scope.state !== 'live' || ctx.isInTrait) return;
+  const fromDocblock = ctx.fromDocblock.has(subject) || (other !== undefined && ctx.fromDocblock.has(other));
+  const holds = passes !== (mode.negated ?? false);
+  const isNullTest = typeof claim !== 'string' && claim.kind === 'null' && !passes;
+  let issue: IssueName = holds ? 'RedundantCondition' : isNullTest ? 'TypeDoesNotContainNull' : 'TypeDoesNotContainType';
+  if (fromDocblock) issue = holds ? 'RedundantConditionGivenDocblockType' : 'DocblockTypeContradiction';
+  const path = pathOf(ctx, subject);
+  const name = path === undefined || path.startsWith('#') ? 'The value' : path.replace(/^::/, '');
+  const claimed = typeof claim === 'string' ? claim : printType(claim);
+  ctx.report(issue, at, `${name} is ${printType(type)}${fromDocblock ? ' by its docblock' : ''}, so it is ${passes ? 'always' : 'never'} ${claimed}`);
+}

@@ -1,0 +1,129 @@
+// The state of checking one body.
+import type { IssueName } from '../issues/catalogue.js';
+import type { Comment, Expr, Span } from '../parser/php/ast.js';
+import type { Purity } from '../symbols/callee.js';
+import type { ClassSymbol } from '../symbols/class-symbol.js';
+import type { Codebase } from '../symbols/codebase.js';
+import type { FunctionSymbol } from '../symbols/function-symbol.js';
+import type { TypeScope } from '../symbols/resolve/scope.js';
+import type { Entry } from '../types/iteration.js';
+import type { Assertion, Type } from '../types/model.js';
+import type { BoundAssertion } from './conditions/assertions.js';
+import type { Checkpoint, Details, FileCheck } from './file-check.js';
+import { Scope, type Binding } from './flow/scope.js';
+import type { Mismatch } from './mismatch.js';
+
+export interface Jumps {
+  readonly breaks: Scope[];
+  readonly continues: Scope[];
+  readonly isSwitch: boolean;
+}
+
+export interface Returned {
+  readonly type: Type;
+  readonly mismatches: readonly Mismatch[];
+  readonly scope: Scope;
+}
+
+interface ContextCheckpoint {
+  readonly file: Checkpoint;
+  readonly returns: number;
+  readonly yields: number;
+}
+
+export class Context {
+  readonly h: Codebase;
+  scope = new Scope();
+  namespace = '';
+  /** What the body has promised, and whether it has been seen to have side effects. */
+  purity: Purity = 'impure';
+  hasSideEffects = false;
+  /** What `return` is checked against, and what the caller of a closure would like. */
+  declaredReturn: Type | undefined;
+  expectedReturn: Type | undefined;
+  /** For a closure that is one test: what a true result says about its parameters. */
+  guards: Assertion[] | undefined;
+
+  readonly returns: Returned[] = [];
+  readonly yields: Entry[] = [];
+  readonly jumps: Jumps[] = [];
+  loopDepth = 0;
+  undefinedReads = 0;
+  readonly loopHeads = new Map<Span, Scope>();
+  /** One list for each enclosing `try` or by-reference closure. */
+  readonly watchedWrites: [path: string, binding: Binding][][] = [];
+
+  /** Facts about the expressions inferred so far. */
+  readonly inferred = new Map<Expr, Type>();
+  readonly fromDocblock = new Set<Expr>();
+  readonly repeatableCalls = new Set<Expr>();
+  /** Properties read under `isset` and its kin, whose type has a null added for being missing. */
+  readonly optionalReads = new Set<Expr>();
+  /** The type that a link of a `?->` chain has when the chain gets that far. */
+  readonly chainTypes = new Map<Expr, Type>();
+  /** Paths for the subjects of `switch` and `match` that have none of their own. */
+  readonly temporaries = new Map<Expr, string>();
+  /** For each call, one list for each method that it may reach. */
+  readonly callAssertions = new Map<Expr, BoundAssertion[][]>();
+
+  /** Statement docblocks with `@satisfies` or `@template-params`, by the expression that they are about. */
+  readonly expressionDocs = new Map<Expr, Comment>();
+  /** `@var` types that wait for an assignment in the current statement. */
+  annotatedPaths: ReadonlyMap<string, { type: Type; at: Span }> | undefined;
+  /** The variable that the closure being inferred is assigned to, and so may call itself through. */
+  assignedVariable: string | undefined;
+  /** The places that a write to a variable also changes. */
+  readonly references = new Map<string, Expr[]>();
+  /** The types that closures holding a variable by reference may write to it. */
+  readonly sharedVariables = new Map<string, Type>();
+  /** The types that by-reference parameters and static variables must keep. */
+  readonly constraints = new Map<string, Type>();
+  /** Functions, classes and constants that the code has asked for before using them. */
+  readonly vouchedFor: Set<string>;
+
+  constructor(readonly check: FileCheck, readonly types: TypeScope, readonly fn?: FunctionSymbol, readonly outer?: Context) {
+    this.h = check.codebase;
+    this.vouchedFor = outer?.vouchedFor ?? new Set();
+  }
+
+  get self(): ClassSymbol | undefined {
+    return this.types.self;
+  }
+
+  /** A trait's code is shared, so what is certain for one class that uses it need not be for another. */
+  get isInTrait(): boolean {
+    return this.types.host?.flavor === 'trait';
+  }
+
+  /** The method or function that this body, or the closure that it is, belongs to. */
+  get enclosingFunction(): FunctionSymbol | undefined {
+    return this.outer ? this.outer.enclosingFunction : this.fn;
+  }
+
+  report(type: IssueName, at: Span, message: string, details?: Details): void {
+    this.check.report(type, at, message, details);
+  }
+
+  checkpoint(): ContextCheckpoint {
+    return { file: this.check.checkpoint(), returns: this.returns.length, yields: this.yields.length };
+  }
+
+  restore(checkpoint: ContextCheckpoint): void {
+    this.check.restore(checkpoint.file);
+    this.returns.length = checkpoint.returns;
+    this.yields.length = checkpoint.yields;
+  }
+
+  /** Does work whose findings are not wanted. */
+  silently<T>(work: () => T): T {
+    const checkpoint = this.checkpoint();
+    const result = work();
+    this.restore(checkpoint);
+    return result;
+  }
+
+  setDocblockOrigin(expr: Expr, fromDocblock: boolean): void {
+    if (fromDocblock) this.fromDocblock.add(expr);
+    else if (this.fromDocblock.size > 0) this.fromDocblock.delete(expr);
+  }
+}

@@ -1,0 +1,53 @@
+// Docblocks on expressions: `@var`, `@satisfies` and `@template-params`.
+import { docblockOf } from '../../parser/docblock/parse.js';
+import type { Comment, Expr, Span } from '../../parser/php/ast.js';
+import { accepts, explainMismatch } from '../../types/compare/subtype.js';
+import type { Type } from '../../types/model.js';
+import { classType } from '../../types/objects.js';
+import { printPair } from '../../types/print.js';
+import { isError } from '../../types/scalars.js';
+import { mapMembers, membersOf } from '../../types/union.js';
+import type { Context } from '../context.js';
+import { reportDocblockFaults } from '../declarations/notes.js';
+import { resolveInline } from '../statements/annotations.js';
+import { inferBare } from './infer.js';
+
+export function inferAnnotated(ctx: Context, expr: Expr, comment: Comment, expected: Type | undefined): Type {
+  const doc = docblockOf(comment);
+  const isOwn = expr.doc === comment && expr.kind !== 'closure';
+  if (isOwn) reportDocblockFaults(ctx.check, doc);
+  const satisfied = doc.satisfies && resolveInline(ctx, doc.satisfies, comment);
+  const tag = isOwn ? doc.vars.find(({ path }) => path === undefined || (expr.kind === 'variable' && path === `$${expr.name}`)) : undefined;
+  const claimed = tag && resolveInline(ctx, tag.type, comment);
+  const type = inferBare(ctx, expr, satisfied ?? claimed ?? expected);
+  if (satisfied) return satisfy(ctx, expr, type, satisfied);
+  if (!claimed || isError(claimed)) return type;
+  ctx.setDocblockOrigin(expr, true);
+  return claimed;
+}
+
+/** Checks the value, keeps its precise type, and makes the stated arguments the limits of its open ones. */
+function satisfy(ctx: Context, at: Span, type: Type, wanted: Type): Type {
+  if (!accepts(ctx.h, wanted, type)) {
+    const [stated, actual] = printPair(wanted, type);
+    ctx.report('SatisfiesMismatch', at, `${actual} does not satisfy ${stated}`, { reasons: explainMismatch(ctx.h, type, wanted) });
+    return type;
+  }
+  return mapMembers(type, (atom) => {
+    const limits = membersOf(wanted).find((member) => member.kind === 'class' && atom.kind === 'class' && member.name === atom.name);
+    if (atom.kind !== 'class' || limits?.kind !== 'class') return atom;
+    const openings = atom.openings?.map((opening, index) => {
+      const limit = limits.args[index];
+      return opening && limit ? { origin: 'declared' as const, limit } : opening;
+    });
+    const args = atom.args.map((arg, index) => (atom.openings?.[index]?.origin === 'unknown' ? (limits.args[index] ?? arg) : arg));
+    return classType(atom.name, args, { ...atom, openings });
+  });
+}
+
+/** The type arguments that `@template-params` gives a call. */
+export function explicitArguments(ctx: Context, call: Expr): { types: Type[]; at: Span } | undefined {
+  const comment = call.doc ?? (ctx.expressionDocs.size > 0 ? ctx.expressionDocs.get(call) : undefined);
+  const tag = comment && docblockOf(comment).templateArguments;
+  return comment && tag && { types: tag.types.map((node) => resolveInline(ctx, node, comment)), at: tag };
+}

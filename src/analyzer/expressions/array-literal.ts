@@ -1,0 +1,59 @@
+// `[…]`
+import type { ArrayItem, ExprOf } from '../../parser/php/ast.js';
+import { ARRAY, arrayOf, valueTypeOf } from '../../types/arrays.js';
+import { accepts } from '../../types/compare/subtype.js';
+import { entriesOf } from '../../types/iteration.js';
+import type { ArrayType, Type } from '../../types/model.js';
+import { ITERABLE } from '../../types/objects.js';
+import { ArrayBuilder } from '../../types/operators/array-builder.js';
+import { asOneArray } from '../../types/operators/array-edits.js';
+import { printType } from '../../types/print.js';
+import { ARRAY_KEY, INT, keyLiteral, literalKey, NULL } from '../../types/scalars.js';
+import { concrete } from '../../types/traverse.js';
+import { everyMember, someMember } from '../../types/union.js';
+import type { Context } from '../context.js';
+import { assignTo } from './assignment.js';
+import { infer, inferPlace } from './infer.js';
+import { checkKey } from './offsets.js';
+
+export function inferArrayLiteral(ctx: Context, expr: ExprOf<'array'>, expected: Type | undefined): Type {
+  const builder = new ArrayBuilder(ctx.h);
+  const wanted = expected && expr.items.length > 0 ? asOneArray(ctx.h, expected) : undefined;
+  const element = expected && expr.items.length > 0 ? (wanted?.fields.size ? valueTypeOf(wanted) : entriesOf(ctx.h, expected).value) : undefined;
+  expr.items.forEach((item, position) => {
+    if (!item) return;
+    if (item.spread) return builder.spread(spreadArray(ctx, item, infer(ctx, item.value)));
+    const key = item.key && checkKey(ctx, item.key, infer(ctx, item.key), false);
+    const field = wanted?.fields.get((key ? literalKey(key) : position) ?? NaN);
+    const value = item.byRef ? inferReferenced(ctx, item) : infer(ctx, item.value, field?.type ?? (element?.kind === 'never' ? undefined : element));
+    const repeated = builder.add(key, value.kind === 'void' ? NULL : value);
+    if (repeated !== undefined) ctx.report('DuplicateArrayKey', item, `The key ${printType(keyLiteral(repeated))} occurs twice`);
+  });
+  return builder.build();
+}
+
+function inferReferenced(ctx: Context, { value }: ArrayItem): Type {
+  const type = inferPlace(ctx, value, 'write');
+  if (value.kind === 'variable') assignTo(ctx, value, type, { fromDocblock: false, isImplicit: true });
+  return type;
+}
+
+function spreadArray(ctx: Context, item: ArrayItem, type: Type): ArrayType {
+  const whole = concrete(type);
+  if (whole.kind === 'mixed') {
+    if (!whole.isError) ctx.report('MixedOperand', item, 'The type of the value to unpack is not known');
+    return whole.isError ? arrayOf(whole, whole) : ARRAY;
+  }
+  const { key, value } = entriesOf(ctx.h, type);
+  const takesStringKeys = ctx.h.phpVersion >= 80100;
+  if (!accepts(ctx.h, ITERABLE, type)) {
+    ctx.report('InvalidOperand', item, `Cannot unpack ${printType(type)}, which is not iterable`);
+  } else if (key.kind !== 'mixed' && !accepts(ctx.h, ARRAY_KEY, concrete(key))) {
+    ctx.report('InvalidOperand', item, `Cannot unpack keys of type ${printType(key)}`);
+  } else if (!takesStringKeys && someMember(concrete(key), (atom) => atom.kind === 'string')) {
+    ctx.report('DuplicateArrayKey', item, 'String keys can be unpacked only from PHP 8.1');
+  }
+  const array = everyMember(whole, (atom) => atom.kind === 'array') ? asOneArray(ctx.h, whole) : undefined;
+  if (array && (takesStringKeys || array.fields.size > 0 || array.isList)) return array;
+  return arrayOf(takesStringKeys ? key : INT, value, array?.nonEmpty);
+}

@@ -1,0 +1,188 @@
+// Assignment in all its forms.
+import type { Expr, ExprOf } from '../../parser/php/ast.js';
+import { join } from '../../types/join.js';
+import type { Type } from '../../types/model.js';
+import { arithmetic } from '../../types/operators/arithmetic.js';
+import { toArrayKey } from '../../types/operators/array-edits.js';
+import { printPair, printType } from '../../types/print.js';
+import { boolOf, ERROR, intLiteral, intRange, isError, isScalar, MIXED, NON_EMPTY_STRING, NULL, StringTrait } from '../../types/scalars.js';
+import { concrete } from '../../types/traverse.js';
+import { everyMember, mapMembers } from '../../types/union.js';
+import { coalesce } from '../conditions/isset.js';
+import { isTest, test } from '../conditions/test.js';
+import { isDoubted } from '../conditions/verdict.js';
+import type { Context } from '../context.js';
+import { merge } from '../flow/merge.js';
+import { bind } from '../flow/mutation.js';
+import { pathOf } from '../flow/paths.js';
+import { bindingOf } from '../flow/scope.js';
+import { findMismatches } from '../mismatch.js';
+import { isOwnObject, noteEffect } from '../purity.js';
+import { checkVarAnnotation } from '../statements/doubtful-var.js';
+import { infer, inferPlace } from './infer.js';
+import { writeOffset } from './offset-writes.js';
+import { readOffset } from './offsets.js';
+import { applyOperator } from './operators.js';
+import { slotsOf, writeProperty } from './property-writes.js';
+import { assignReference, mirrorWrite, shareObject } from './references.js';
+
+export interface Write {
+  readonly fromDocblock: boolean;
+  /** The expression that gave the value. */
+  readonly source?: Expr | undefined;
+  /** The user wrote no assignment, or the place has been checked already. */
+  readonly isImplicit?: boolean | undefined;
+  /** Only an element changed. */
+  readonly isPartial?: boolean | undefined;
+}
+
+export function inferAssignment(ctx: Context, expr: ExprOf<'assign'>): Type {
+  const { target, value } = expr;
+  if (expr.byRef) return assignReference(ctx, expr);
+  const path = ctx.annotatedPaths && pathOf(ctx, target);
+  const annotation = ctx.annotatedPaths?.get(path ?? '') ?? ctx.annotatedPaths?.get('');
+  if (!annotation && target.kind === 'variable' && isCondition(value)) return assignCondition(ctx, target, value);
+  const isProperty = target.kind === 'property' || target.kind === 'static-property';
+  const slots = isProperty ? slotsOf(ctx, target) : [];
+  ctx.assignedVariable = value.kind === 'closure' ? pathOf(ctx, target) : undefined;
+  let type = infer(ctx, value, annotation?.type ?? slots[0]?.type ?? expectedElement(ctx, target));
+  if (ctx.scope.isDead && value.kind !== 'throw' && value.kind !== 'exit' && value.kind !== 'match') ctx.report('NoValue', value, 'This never gives a value to assign');
+  if (type.kind === 'void') {
+    ctx.report('AssignmentToVoid', target, 'The value comes from a function that returns nothing');
+    type = NULL;
+  }
+  if (annotation) checkVarAnnotation(ctx, type, annotation.type, annotation.at);
+  else if (value.kind === 'variable' && target.kind === 'variable') type = shareObject(ctx, value, type);
+  type = annotation?.type ?? type;
+  const write = { fromDocblock: annotation !== undefined || ctx.fromDocblock.has(value), source: value };
+  if (isProperty) writeProperty(ctx, target, slots, type, write);
+  else assignTo(ctx, target, type, write);
+  ctx.setDocblockOrigin(expr, write.fromDocblock);
+  return type;
+}
+
+/** What an element of a property is declared as, for a value that needs a context to be inferred in. */
+function expectedElement(ctx: Context, target: Expr): Type | undefined {
+  if (target.kind !== 'offset' || (target.target.kind !== 'property' && target.target.kind !== 'static-property')) return undefined;
+  const property = target.target;
+  if (property.kind === 'property' && property.target.kind !== 'variable') return undefined;
+  const declared = ctx.silently(() => slotsOf(ctx, property))[0]?.type;
+  return declared?.kind === 'array' && declared.fields.size === 0 ? declared.value : undefined;
+}
+
+function isCondition(expr: Expr): boolean {
+  return !expr.doc && (isTest(expr) || (expr.kind === 'call' && expr.callee.kind === 'name' && /(^|\\)is_\w+$/i.test(expr.callee.name) && !expr.isReference));
+}
+
+/** Each outcome gets its own value, so that testing the variable later tells what the condition did. */
+function assignCondition(ctx: Context, target: ExprOf<'variable'>, value: Expr): Type {
+  const { type, yes, no } = test(ctx, value, { asValue: true });
+  const scopes = [yes, no].map((scope, index) => {
+    ctx.scope = scope;
+    const own = type.kind === 'bool' && yes.state === no.state ? boolOf(index === 0) : type;
+    assignTo(ctx, target, own, { fromDocblock: false, source: value });
+    return ctx.scope;
+  });
+  ctx.scope = scopes.reduce((a, b) => merge(ctx.h, a, b));
+  return type;
+}
+
+export function assignTo(ctx: Context, target: Expr, type: Type, write: Write): void {
+  switch (target.kind) {
+    case 'variable':
+      return assignVariable(ctx, target, type, write);
+    case 'offset':
+      return writeOffset(ctx, target, type, write);
+    case 'property':
+    case 'static-property':
+      return writeProperty(ctx, target, slotsOf(ctx, target), type, write);
+    case 'array':
+      return destructure(ctx, target, type, write);
+    case 'variable-variable':
+      infer(ctx, target.name);
+      ctx.scope.isOpen = true;
+      return;
+    default:
+      if (!write.isImplicit) infer(ctx, target);
+  }
+}
+
+function assignVariable(ctx: Context, target: ExprOf<'variable'>, value: Type, write: Write): void {
+  const path = `$${target.name}`;
+  const annotated = write.isImplicit ? undefined : ctx.annotatedPaths?.get(path)?.type;
+  let type = annotated ?? (value.kind === 'never' ? ERROR : value);
+  if (target.name === 'this' && !write.isImplicit) return ctx.report('InvalidScope', target, '$this cannot be assigned');
+  if (type.kind === 'mixed' && !type.isError && !write.isImplicit && !target.name.startsWith('_')) {
+    ctx.report('MixedAssignment', target, `The type of the value assigned to ${path} is not known`, { symbol: path });
+  }
+  const constraint = ctx.constraints.size > 0 ? ctx.constraints.get(path) : undefined;
+  if (constraint) checkConstraint(ctx, target, type, constraint);
+  const shared = ctx.sharedVariables.size > 0 ? ctx.sharedVariables.get(path) : undefined;
+  if (shared) type = join(ctx.h, [type, shared]);
+  const isOwn = write.source ? isOwnObject(ctx, write.source) : write.isPartial && ctx.scope.get(path)?.isOwnObject;
+  const isDoubtful = shared !== undefined || (write.isPartial && ctx.scope.get(path)?.isDoubtful) || (write.source?.kind !== 'call' && write.source && isDoubted(ctx, write.source));
+  bind(ctx, path, bindingOf(type, { fromDocblock: write.fromDocblock || annotated !== undefined, isOwnObject: isOwn, isDoubtful }), write.isPartial);
+  ctx.inferred.set(target, type);
+  if (ctx.references.size > 0) mirrorWrite(ctx, path, type);
+}
+
+function checkConstraint(ctx: Context, target: ExprOf<'variable'>, type: Type, constraint: Type): void {
+  if (ctx.fn?.decl.params.some((param) => param.name.name === target.name)) {
+    noteEffect(ctx, 'impure', 'ImpureByReferenceAssignment', target, 'change a variable of its caller');
+  }
+  if (findMismatches(ctx.h, type, constraint, false).every((mismatch) => mismatch.startsWith('mixed'))) return;
+  const [wanted, given] = printPair(constraint, type);
+  ctx.report('ReferenceConstraintViolation', target, `$${target.name} is shared as ${wanted}, but is given ${given}`);
+}
+
+function destructure(ctx: Context, pattern: ExprOf<'array'>, whole: Type, write: Write): void {
+  const isArray = !everyMember(concrete(whole), (atom) => isScalar(atom) || atom.kind === 'null');
+  if (!isArray) ctx.report('InvalidArrayOffset', pattern, `Cannot destructure ${printType(whole)}`);
+  const source = isArray ? whole : ERROR;
+  pattern.items.forEach((item, position) => {
+    if (!item) return;
+    const key = item.key ? toArrayKey(infer(ctx, item.key)) : intLiteral(position);
+    const element = readOffset(ctx, item.value, source, key, 'read');
+    assignTo(ctx, item.value, element, { fromDocblock: write.fromDocblock, isImplicit: write.isImplicit });
+  });
+}
+
+export function inferCompoundAssignment(ctx: Context, expr: ExprOf<'compound-assign'>): Type {
+  const { target, value, operator } = expr;
+  if (operator === '??') {
+    return coalesce(ctx, expr, target, () => infer(ctx, { kind: 'assign', target, value, byRef: false, start: expr.start, end: expr.end }));
+  }
+  const left = infer(ctx, target);
+  const result = applyOperator(ctx, operator, [target, left], [value, infer(ctx, value)]);
+  const type = ctx.loopDepth > 0 ? openEnded(left, result) : result;
+  assignTo(ctx, target, type, { fromDocblock: ctx.fromDocblock.has(target), isImplicit: true });
+  return type;
+}
+
+/** A step inside a loop will be repeated, so a range grows to its end at once, which spares passes. */
+function openEnded(before: Type, after: Type): Type {
+  if (before.kind !== 'int' || after.kind !== 'int') return after;
+  return intRange(after.min < before.min ? -Infinity : after.min, after.max > before.max ? Infinity : after.max);
+}
+
+export function inferIncrement(ctx: Context, expr: ExprOf<'increment'>): Type {
+  const before = inferPlace(ctx, expr.target, 'read');
+  const operator = expr.operator === '++' ? '+' : '-';
+  const stepped = mapMembers(concrete(before), (atom) => {
+    if (atom.kind === 'mixed') {
+      if (!atom.isError) ctx.report('MixedOperand', expr.target, `The operand of ${expr.operator} is of unknown type`);
+      return atom.isError ? atom : MIXED;
+    }
+    if (atom.kind === 'string' && !(atom.traits & StringTrait.Numeric) && operator === '+') {
+      ctx.report('StringIncrement', expr.target, 'Incrementing a string changes its letters');
+      return NON_EMPTY_STRING;
+    }
+    if (atom.kind !== 'int' && atom.kind !== 'float' && !(atom.kind === 'null' && before.kind === 'union')) {
+      return applyOperator(ctx, operator, [expr.target, atom], [expr, intLiteral(1)]);
+    }
+    const next = arithmetic(operator, atom, intLiteral(1));
+    return ctx.loopDepth > 0 ? openEnded(atom, next) : next;
+  });
+  assignTo(ctx, expr.target, stepped, { fromDocblock: ctx.fromDocblock.has(expr.target), isImplicit: true });
+  return expr.prefix || isError(before) ? stepped : before;
+}

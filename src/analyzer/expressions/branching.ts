@@ -1,0 +1,53 @@
+// The ternary operator and `match`.
+import type { ExprOf } from '../../parser/php/ast.js';
+import { join } from '../../types/join.js';
+import type { Type } from '../../types/model.js';
+import { printType } from '../../types/print.js';
+import { isSingleValue, NEVER, NULL } from '../../types/scalars.js';
+import { concrete } from '../../types/traverse.js';
+import { truthy } from '../../types/truthiness.js';
+import { everyMember } from '../../types/union.js';
+import { CaseSubject } from '../conditions/cases.js';
+import { test } from '../conditions/test.js';
+import type { Context } from '../context.js';
+import { mergeAll, rejoin } from '../flow/merge.js';
+import type { Scope } from '../flow/scope.js';
+import { infer } from './infer.js';
+
+/** An arm that the types rule out adds nothing, unless that is so for all of them. */
+function joinArms(ctx: Context, arms: readonly (readonly [Type, Scope])[]): Type {
+  const live = arms.filter(([, scope]) => scope.state === 'live');
+  return join(ctx.h, (live.length > 0 ? live : arms).map(([type]) => (type.kind === 'void' && arms.length > 1 ? NULL : type)));
+}
+
+export function inferTernary(ctx: Context, expr: ExprOf<'ternary'>, expected: Type | undefined): Type {
+  const before = ctx.scope.copy();
+  const { type, yes, no } = test(ctx, expr.test);
+  ctx.scope = yes;
+  const then = [expr.then ? infer(ctx, expr.then, expected) : truthy(type), ctx.scope] as const;
+  ctx.scope = no;
+  const otherwise = [infer(ctx, expr.else, expected), ctx.scope] as const;
+  ctx.scope = rejoin(ctx.h, before, then[1], otherwise[1]);
+  ctx.setDocblockOrigin(expr, ctx.fromDocblock.has(expr.then ?? expr.test) || ctx.fromDocblock.has(expr.else));
+  // A test that the types call needless has been reported; the author expects both arms.
+  return join(ctx.h, [then[0], otherwise[0]]);
+}
+
+export function inferMatch(ctx: Context, expr: ExprOf<'match'>, expected: Type | undefined): Type {
+  const subject = new CaseSubject(ctx, expr.subject, true);
+  const entries = expr.arms.map((arm) => arm.tests && mergeAll(ctx.h, ctx.scope.copy('dead'), arm.tests.map((label) => subject.test(label))));
+  const unmatched = ctx.scope;
+  const remaining = concrete(subject.remaining);
+  const isCountable = everyMember(remaining, (atom) => isSingleValue(atom) || (atom.kind === 'class' && ctx.h.findClass(atom.name)?.flavor === 'enum'));
+  if (!entries.includes(undefined) && unmatched.state === 'live' && isCountable && expr.subject.kind !== 'bool') {
+    ctx.report('UnhandledMatchCondition', expr.subject, `No arm matches ${printType(remaining)}`);
+  }
+  const arms = expr.arms.map((arm, index) => {
+    ctx.scope = entries[index] ?? unmatched.copy();
+    const type = infer(ctx, arm.value, expected);
+    return [ctx.scope.isDead ? NEVER : type, ctx.scope] as const;
+  });
+  ctx.scope = mergeAll(ctx.h, unmatched.copy('dead'), arms.map(([, scope]) => scope));
+  subject.release();
+  return joinArms(ctx, arms);
+}

@@ -1,0 +1,111 @@
+// Casts, and the conversion to string that interpolation, concatenation and `echo` make.
+import type { Expr, ExprOf, Span } from '../../parser/php/ast.js';
+import { ARRAY, arrayOf, EMPTY_ARRAY, makeArray, tupleOf } from '../../types/arrays.js';
+import { isSubtype } from '../../types/compare/subtype.js';
+import { join } from '../../types/join.js';
+import type { Atom, Type } from '../../types/model.js';
+import { classType, isObject, objectShape } from '../../types/objects.js';
+import { toNumber } from '../../types/operators/arithmetic.js';
+import { concatenate, toText } from '../../types/operators/text.js';
+import { printType } from '../../types/print.js';
+import {
+  ARRAY_KEY, BOOL, boolOf, EMPTY_STRING, FLOAT, floatLiteral, INT, intLiteral, intRange, isError, isScalar, literalValue, MIXED, NULL, STRING,
+} from '../../types/scalars.js';
+import { isSymbolic } from '../../types/templates.js';
+import { concrete } from '../../types/traverse.js';
+import { truthinessOf } from '../../types/truthiness.js';
+import { everyMember, mapMembers, membersOf } from '../../types/union.js';
+import { callMethodWith } from '../calls/methods.js';
+import { isDoubted } from '../conditions/verdict.js';
+import type { Context } from '../context.js';
+import { isStringable } from '../mismatch.js';
+import { infer } from './infer.js';
+
+export function canBeText(ctx: Context, atom: Atom): boolean {
+  if (isObject(atom)) return isStringable(ctx.h, atom) || (atom.kind === 'class' && (ctx.h.findClass(atom.name)?.isIncomplete ?? true));
+  return atom.kind !== 'array' && atom.kind !== 'iterable' && atom.kind !== 'callable' && atom.kind !== 'intersection';
+}
+
+/** What a value becomes as a string, by its `__toString` if it has one. */
+export function textOf(ctx: Context, at: Expr, type: Type): Type {
+  return mapMembers(type, (atom) => {
+    if (!isObject(atom) || !isStringable(ctx.h, atom)) return toText(atom);
+    const text = callMethodWith(ctx, at, atom, '__toString', [], false);
+    return isSubtype(ctx.h, text, STRING) ? text : STRING;
+  });
+}
+
+function checkConversion(ctx: Context, at: Span, type: Type, target: string, converts: (atom: Atom) => boolean): void {
+  const members = membersOf(concrete(type));
+  if (members.every(converts)) return;
+  ctx.report(members.some(converts) ? 'PossiblyInvalidCast' : 'InvalidCast', at, `${printType(type)} cannot be converted to ${target}`);
+}
+
+export function inferInterpolation(ctx: Context, parts: readonly Expr[]): Type {
+  return parts.reduce((text: Type, part) => {
+    const type = infer(ctx, part);
+    checkConversion(ctx, part, type, 'string', (atom) => canBeText(ctx, atom));
+    return concatenate(text, textOf(ctx, part, type));
+  }, EMPTY_STRING);
+}
+
+const PLAIN_TARGETS: Partial<Record<ExprOf<'cast'>['to'], Type>> = { int: INT, float: FLOAT, string: STRING, bool: BOOL, array: ARRAY };
+
+export function inferCast(ctx: Context, expr: ExprOf<'cast'>): Type {
+  const type = infer(ctx, expr.operand);
+  const plain = PLAIN_TARGETS[expr.to];
+  if (plain && type.kind !== 'never' && isSubtype(ctx.h, type, plain) && !ctx.isInTrait && !isDoubted(ctx, expr.operand)) {
+    const issue = ctx.fromDocblock.has(expr.operand) ? 'RedundantCastGivenDocblockType' : 'RedundantCast';
+    ctx.report(issue, expr, `The value is ${printType(type)} already`);
+  }
+  switch (expr.to) {
+    case 'int':
+    case 'float':
+      return castToNumber(ctx, expr, type);
+    case 'string':
+      checkConversion(ctx, expr.operand, type, 'string', (atom) => canBeText(ctx, atom));
+      return textOf(ctx, expr.operand, type);
+    case 'bool':
+      return boolOf(truthinessOf(type));
+    case 'array':
+      return join(ctx.h, membersOf(type).map(castToArray));
+    case 'object':
+      return mapMembers(type, castToObject);
+    case 'unset':
+    case 'void':
+      return NULL;
+  }
+}
+
+const NUMBER_LIKE_CLASSES = new Set(['SimpleXMLElement', 'GMP', 'Decimal\\Decimal', 'CurlHandle', 'CurlMultiHandle', 'BcMath\\Number']);
+
+function castToNumber(ctx: Context, expr: ExprOf<'cast'>, type: Type): Type {
+  const isNumberLike = (atom: Atom): boolean => atom.kind === 'class' && [...NUMBER_LIKE_CLASSES].some((name) => ctx.h.findClass(atom.name)?.isA(name));
+  checkConversion(ctx, expr.operand, type, expr.to, (atom) => !isObject(atom) || isNumberLike(atom));
+  if (membersOf(concrete(type)).some((atom) => atom.kind === 'array')) {
+    ctx.report('RiskyCast', expr.operand, `An array becomes 0 or 1 as ${expr.to === 'int' ? 'an int' : 'a float'}, whatever it holds`);
+  }
+  return mapMembers(concrete(type), (atom) => {
+    const number = atom.kind === 'array' ? intRange(atom.nonEmpty ? 1 : 0, 1) : toNumber(atom);
+    const value = literalValue(number);
+    if (expr.to === 'float') return typeof value === 'number' ? floatLiteral(value) : FLOAT;
+    if (atom.kind === 'bool' && value === undefined) return join(ctx.h, [intLiteral(0), intLiteral(1)]);
+    return typeof value === 'number' ? intLiteral(Math.trunc(value)) : number.kind === 'int' ? number : INT;
+  });
+}
+
+function castToArray(atom: Atom): Type {
+  if (atom.kind === 'array') return atom;
+  if (atom.kind === 'null' || atom.kind === 'void') return EMPTY_ARRAY;
+  if (isSymbolic(atom)) return everyMember(concrete(atom), (each) => each.kind === 'array') ? atom : mapMembers(concrete(atom), castToArray);
+  if (atom.kind === 'object' && atom.fields.size > 0) return makeArray({ fields: atom.fields, key: ARRAY_KEY, value: MIXED });
+  if (isError(atom)) return arrayOf(atom, atom);
+  return isScalar(atom) || atom.kind === 'resource' || (atom.kind === 'callable' && atom.isClosure) ? tupleOf([atom]) : ARRAY;
+}
+
+function castToObject(atom: Atom): Type {
+  if (isObject(atom)) return atom;
+  if (atom.kind === 'array' && atom.fields.size > 0) return objectShape(new Map(Array.from(atom.fields, ([key, field]) => [String(key), field])));
+  if (isScalar(atom)) return objectShape(new Map([['scalar', { type: atom, optional: false }]]));
+  return atom.kind === 'array' || atom.kind === 'null' ? classType('stdClass') : objectShape(new Map());
+}

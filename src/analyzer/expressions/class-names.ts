@@ -1,0 +1,67 @@
+// The class that stands before `::` or after `new`.
+import type { Expr, Name } from '../../parser/php/ast.js';
+import type { ClassSymbol } from '../../symbols/class-symbol.js';
+import { findNamedClass, isRelativeName } from '../../symbols/resolve/class-names.js';
+import { asAncestor } from '../../types/ancestry.js';
+import type { Type } from '../../types/model.js';
+import { instanceOf, isObject, withStatic } from '../../types/objects.js';
+import { printType } from '../../types/print.js';
+import { ERROR, NEVER } from '../../types/scalars.js';
+import { isSymbolic } from '../../types/templates.js';
+import { concrete } from '../../types/traverse.js';
+import { everyMember, mapMembers } from '../../types/union.js';
+import type { Context } from '../context.js';
+import { checkUsage } from '../declarations/usage.js';
+import { infer } from './infer.js';
+
+/** Finds a named class, and reports it if it is missing or should not be used. */
+export function lookUpClass(ctx: Context, name: Name): ClassSymbol | undefined {
+  const symbol = findNamedClass(ctx.types, name.name);
+  if (isRelativeName(name.name)) {
+    if (!ctx.self && !ctx.outer) ctx.report(name.name === 'parent' ? 'ParentNotFound' : 'NonStaticSelfCall', name, `${name.name} names no class here, outside of one`);
+    else if (!symbol && ctx.self && !ctx.self.isIncomplete) ctx.report('ParentNotFound', name, `${ctx.self.displayName} has no parent`);
+    return symbol;
+  }
+  if (!symbol) {
+    if (!ctx.vouchedFor.has(name.name.toLowerCase())) ctx.report('UndefinedClass', name, `Class, interface or enum ${name.name} does not exist`, { symbol: name.name });
+    return undefined;
+  }
+  if (symbol.name !== name.name && symbol.name.toLowerCase() === name.name.toLowerCase()) {
+    ctx.report('InvalidClass', name, `${name.name} is declared as ${symbol.name}; an autoloader may not find it in another case`);
+  }
+  checkUsage(ctx.check, ctx.types, ctx.namespace, name, symbol);
+  return symbol;
+}
+
+/** An instance of the named class. Inside a class, its own name and its ancestors' mean what they do for `$this`. */
+export function namedInstance(ctx: Context, name: Name, symbol: ClassSymbol): Type {
+  if (name.name === 'static') return symbol.thisType;
+  if (name.name === 'self') return withStatic(symbol.thisType, false);
+  const inherited = name.name === 'parent' && ctx.self ? asAncestor(ctx.h, ctx.self.thisType, symbol.name) : undefined;
+  return inherited ?? instanceOf(symbol.name);
+}
+
+/** The instances of the classes that a value names, or is an instance of. */
+export function instancesOf(ctx: Context, expr: Expr, type: Type): Type {
+  return mapMembers(type, (atom): Type => {
+    if (atom.kind === 'class-string') return atom.of;
+    if (atom.kind === 'mixed' || isObject(atom)) return atom;
+    if (isSymbolic(atom)) return everyMember(concrete(atom), isObject) ? atom : instancesOf(ctx, expr, concrete(atom));
+    if (atom.kind === 'string' && atom.value !== undefined) {
+      const symbol = ctx.h.findClass(atom.value.replace(/^\\/, ''));
+      if (!symbol) ctx.report('UndefinedClass', expr, `Class, interface or enum ${atom.value} does not exist`, { symbol: atom.value });
+      return symbol ? instanceOf(symbol.name) : ERROR;
+    }
+    if ('tolerated' in atom && atom.tolerated) return NEVER;
+    if (atom.kind === 'string' || atom.kind === 'coarse') ctx.report('InvalidStringClass', expr, `A ${printType(atom)} need not be a class name; declare it as class-string`);
+    else if (atom.kind === 'null' && type.kind === 'union') ctx.report('PossiblyNullReference', expr, `The class is ${printType(type)}, which may be null`);
+    else ctx.report('UndefinedClass', expr, `A value of type ${printType(atom)} cannot name a class`);
+    return atom.kind === 'null' && type.kind === 'union' ? NEVER : ERROR;
+  });
+}
+
+export function inferClassOperand(ctx: Context, operand: Name | Expr): Type {
+  if (operand.kind !== 'name') return instancesOf(ctx, operand, infer(ctx, operand));
+  const symbol = lookUpClass(ctx, operand);
+  return symbol ? namedInstance(ctx, operand, symbol) : ERROR;
+}

@@ -1,0 +1,143 @@
+// Closures and arrow functions: their bodies are checked where they stand, with parameter types from the context.
+import type { ExprOf } from '../../parser/php/ast.js';
+import { FunctionSymbol } from '../../symbols/function-symbol.js';
+import { ARRAY, isEmptyArray } from '../../types/arrays.js';
+import { accepts, isSubtype } from '../../types/compare/subtype.js';
+import { isSameType } from '../../types/identity.js';
+import { intersect } from '../../types/intersect.js';
+import { join } from '../../types/join.js';
+import type { Parameter, Signature, Type } from '../../types/model.js';
+import { asClass, callableType, CLOSURE, parameterAt } from '../../types/objects.js';
+import { ERROR, isError, MIXED, NULL } from '../../types/scalars.js';
+import { concrete } from '../../types/traverse.js';
+import { membersOf } from '../../types/union.js';
+import { generalize, handOver } from '../../types/widen.js';
+import { bindParameters } from '../bodies.js';
+import { Context } from '../context.js';
+import { checkSignature } from '../declarations/signature.js';
+import { bind } from '../flow/mutation.js';
+import { bindingOf, type Binding } from '../flow/scope.js';
+import { checkResults, inferredResult } from '../results.js';
+import { checkStatements } from '../statements/statements.js';
+import { infer } from './infer.js';
+
+type Closure = ExprOf<'closure'>;
+
+export function signaturesIn(type: Type | undefined): Signature[] {
+  return type ? membersOf(concrete(type)).flatMap((atom) => (atom.kind === 'callable' && atom.signature ? [atom.signature] : [])) : [];
+}
+
+/** `boundThis` is what the receiver of the closure will bind `$this` to. */
+export function inferClosure(ctx: Context, expr: Closure, expected: Type | undefined, boundThis?: Type): Type {
+  const self = boundThis && ctx.h.findClass(asClass(concrete(boundThis))?.name ?? '');
+  const fn = new FunctionSymbol('The closure', expr.fn, self ? { ...ctx.types, self } : ctx.types);
+  checkSignature(ctx.check, fn, 'closure');
+  const contexts = signaturesIn(expected);
+  const params = fn.signature.params.map((param, position) => withContext(ctx, fn, param, position, contexts));
+  const run = (): Context => checkBody(ctx, expr, fn, params, contexts, boundThis);
+  const checkpoint = ctx.checkpoint();
+  let inner = run();
+  // The closure may run again, and then sees what it wrote before.
+  if (shareWrites(ctx, expr, inner)) {
+    ctx.restore(checkpoint);
+    shareWrites(ctx, expr, (inner = run()));
+  }
+  const inferred = inferredResult(inner, fn);
+  if (!fn.declaresReturn && !expected && inferred === MIXED) ctx.report('MissingClosureReturnType', expr, 'The closure declares no return type, and none can be inferred');
+  const returns = refinedReturn(ctx, inner.declaredReturn, inferred);
+  const assertions = fn.signature.assertions.length > 0 ? fn.signature.assertions : (inner.guards ?? []);
+  return callableType(true, { ...fn.signature, returns, assertions }, fn.purity === 'pure' || !inner.hasSideEffects);
+}
+
+function withContext(ctx: Context, fn: FunctionSymbol, param: Parameter, position: number, contexts: readonly Signature[]): Parameter {
+  const written = fn.writtenParams[position];
+  const offered = contexts.flatMap(({ params }) => {
+    const rest = param.variadic ? params.slice(position) : [];
+    return [parameterAt(params, position), ...rest].flatMap((each) => each?.type ?? []);
+  });
+  const at = fn.decl.params[position];
+  if (offered.length === 0 && !written?.native && !written?.documented && at) {
+    ctx.report('MissingClosureParamType', at.name, `Parameter $${param.name} has no type, and its context gives none`);
+  }
+  const given = join(ctx.h, offered);
+  if (written?.documented || given.kind === 'never' || (given.kind === 'mixed' && (!isError(given) || written?.native))) return param;
+  const passed = param.defaultType && param.optional ? join(ctx.h, [given, param.defaultType]) : given;
+  const type = isSubtype(ctx.h, passed, param.type) ? passed : intersect(ctx.h, passed, param.type);
+  const isUsable = type.kind !== 'never' && accepts(ctx.h, passed, type) && !(param.byRef && written?.native);
+  return isUsable && !isSameType(type, param.type) ? { ...param, type: param.byRef ? generalize(ctx.h, type, 'refinements') : type } : param;
+}
+
+function checkBody(ctx: Context, expr: Closure, fn: FunctionSymbol, params: readonly Parameter[], contexts: readonly Signature[], boundThis?: Type): Context {
+  const inner = new Context(ctx.check, fn.scope, fn, ctx);
+  inner.namespace = ctx.namespace;
+  inner.purity = fn.purity;
+  inner.declaredReturn = fn.declaresReturn ? fn.signature.returns : undefined;
+  inner.expectedReturn = contexts.length > 0 ? join(ctx.h, contexts.map((signature) => signature.returns)) : undefined;
+  const [only, second] = fn.decl.body ?? [];
+  if (only?.kind === 'return' && !second && params.length > 0) inner.guards = [];
+  capture(ctx, inner, expr);
+  if (boundThis) bind(inner, '$this', bindingOf(boundThis, { fromDocblock: true }));
+  for (const param of params) inner.scope.forgetBelow(`$${param.name}`);
+  bindParameters(inner, fn, params);
+  inner.watchedWrites.push([]);
+  checkStatements(inner, fn.decl.body ?? []);
+  checkResults(inner, fn);
+  return inner;
+}
+
+function capture(ctx: Context, inner: Context, expr: Closure): void {
+  const names = new Set(expr.uses.map((use) => `$${use.name}`));
+  if (expr.isArrow) {
+    inner.scope = ctx.scope.copy('live');
+  } else {
+    for (const use of expr.uses) inner.scope.set(`$${use.name}`, capturedBinding(ctx, use));
+    const self = ctx.scope.get('$this');
+    if (self) inner.scope.set('$this', self);
+    for (const [path, binding] of ctx.scope.paths) {
+      const root = /^\$\w+/.exec(path)?.[0] ?? '';
+      if (names.has(root) || root === '$this') inner.scope.set(path, binding);
+    }
+  }
+  // The closure runs later, when objects may have changed.
+  for (const [path, binding] of inner.scope.paths) if (path.includes('->')) inner.scope.set(path, { ...binding, isDoubtful: true });
+  if (expr.isStatic) inner.scope.delete('$this');
+  for (const [name, binding] of inner.scope.variables) if (binding.isOwnObject) inner.scope.set(name, { ...binding, isOwnObject: false });
+}
+
+function capturedBinding(ctx: Context, use: Closure['uses'][number]): Binding {
+  const path = `$${use.name}`;
+  if (!use.byRef) {
+    const type = infer(ctx, { kind: 'variable', name: use.name, start: use.start, end: use.end });
+    return bindingOf(type, { ...ctx.scope.get(path), maybeUndefined: false });
+  }
+  const known = ctx.scope.get(path);
+  if (ctx.assignedVariable === path) return bindingOf(CLOSURE, { isDoubtful: true });
+  // The outer code may yet assign what is missing or null now.
+  const type = !known || known.type.kind === 'null' ? MIXED : known.type;
+  return bindingOf(isEmptyArray(type) ? ARRAY : type.kind === 'array' ? type : generalize(ctx.h, type, 'literals'), { ...known, maybeUndefined: false, isDoubtful: true });
+}
+
+/** Carries writes to variables held by reference out of the closure. Tells whether that widened any. */
+function shareWrites(ctx: Context, expr: Closure, inner: Context): boolean {
+  let widened = false;
+  for (const use of expr.uses.filter((each) => each.byRef)) {
+    const path = `$${use.name}`;
+    const writes = (inner.watchedWrites[0] ?? []).filter(([written]) => written === path).map(([, binding]) => binding.type);
+    const known = ctx.scope.get(path);
+    const written = generalize(ctx.h, join(ctx.h, writes), 'literals');
+    const type = join(ctx.h, [known?.type ?? NULL, written]);
+    if (writes.length > 0) inner.hasSideEffects = true;
+    if (writes.length > 0) ctx.sharedVariables.set(path, written);
+    widened ||= known !== undefined && known.type.kind !== 'null' && !isSubtype(ctx.h, written, generalize(ctx.h, known.type, 'literals'));
+    bind(ctx, path, bindingOf(type, { fromDocblock: known?.fromDocblock, isDoubtful: true }));
+  }
+  return widened;
+}
+
+/** What the body returns, where that says more than the declaration. */
+function refinedReturn(ctx: Context, declared: Type | undefined, inferred: Type): Type {
+  if (!declared) return inferred;
+  if (declared.kind === 'void' || inferred === ERROR || inferred.kind === 'void' || declared.kind === 'computed') return declared;
+  const handed = handOver(ctx.h, inferred, declared);
+  return isSubtype(ctx.h, handed, declared) ? handed : declared;
+}

@@ -1,0 +1,80 @@
+// Reading global constants, class constants and `::class`.
+import type { ExprOf } from '../../parser/php/ast.js';
+import { ARRAY } from '../../types/arrays.js';
+import { compute } from '../../types/computed/compute.js';
+import type { Type } from '../../types/model.js';
+import { asClass, CLASS_STRING, classString, classType } from '../../types/objects.js';
+import { ERROR, isError, MIXED, stringLiteral } from '../../types/scalars.js';
+import { classStringOf } from '../../types/substitute.js';
+import { mapMembers, union } from '../../types/union.js';
+import { generalize } from '../../types/widen.js';
+import type { Context } from '../context.js';
+import { checkUsage } from '../declarations/usage.js';
+import { pathOf } from '../flow/paths.js';
+import { inferClassOperand, lookUpClass } from './class-names.js';
+import { infer } from './infer.js';
+import { canSee, receiversOf } from './receivers.js';
+
+export function inferConstant(ctx: Context, expr: ExprOf<'constant'>): Type {
+  const { name, fallback } = expr.name;
+  const symbol = ctx.h.findConstant(name) ?? (fallback === undefined ? undefined : ctx.h.findConstant(fallback));
+  if (symbol) checkUsage(ctx.check, ctx.types, ctx.namespace, expr, symbol);
+  const type = ctx.scope.get(`::${name}`)?.type ?? symbol?.type;
+  if (type) return isError(type) ? MIXED : type;
+  if (ctx.vouchedFor.has((fallback ?? name).toLowerCase()) || ctx.vouchedFor.has(name.toLowerCase())) return MIXED;
+  ctx.report('UndefinedConstant', expr, `Constant ${fallback ?? name} does not exist`, { symbol: name });
+  return ERROR;
+}
+
+/** The name of an object's class. That of a final class is known exactly. */
+export function classNameOf(ctx: Context, object: Type): Type {
+  return mapMembers(object, (atom) => {
+    const instance = asClass(atom);
+    if (instance && ctx.h.findClass(instance.name)?.isFinal && !instance.isStatic && instance.args.length === 0) return classString(classType(instance.name), true);
+    return atom.kind === 'mixed' ? CLASS_STRING : classStringOf(ctx.h, atom);
+  });
+}
+
+function inferClassName(ctx: Context, { class: owner }: ExprOf<'class-constant'>): Type {
+  if (owner.kind !== 'name') return classNameOf(ctx, infer(ctx, owner));
+  const symbol = lookUpClass(ctx, owner);
+  if (!symbol) return ['self', 'static', 'parent'].includes(owner.name) ? ERROR : classString(classType(owner.name), true);
+  if (owner.name === 'static') return classString(symbol.thisType);
+  return classString(classType(symbol.name), !(owner.name === 'self' && symbol.flavor === 'trait'));
+}
+
+export function inferClassConstant(ctx: Context, expr: ExprOf<'class-constant'>): Type {
+  if (expr.name.kind === 'identifier' && expr.name.name === 'class') return inferClassName(ctx, expr);
+  const owner = inferClassOperand(ctx, expr.class);
+  const written = expr.name.kind === 'identifier' ? stringLiteral(expr.name.name) : infer(ctx, expr.name);
+  if (expr.name.kind !== 'identifier' && ctx.h.phpVersion < 80300) ctx.report('ParseError', expr, 'A class constant can be fetched by a computed name only from PHP 8.3');
+  const { objects, mixed } = receiversOf(owner);
+  if (written.kind !== 'string' || written.value === undefined || mixed) return mixed ?? MIXED;
+  const name = written.value;
+  const isExact = expr.class.kind === 'name' && expr.class.name !== 'static';
+  const type = union(objects.map(({ self, parts }) => {
+    const symbols = parts.flatMap((part) => ctx.h.findClass(asClass(part)?.name ?? '') ?? []);
+    const constant = symbols.map((symbol) => symbol.findConstant(name)).find(Boolean);
+    const [symbol] = symbols;
+    if (!constant) {
+      if (!symbol || symbol.isIncomplete || ctx.vouchedFor.has(`::${name.toLowerCase()}`)) return MIXED;
+      ctx.report('UndefinedConstant', expr, `Constant ${symbol.displayName}::${name} does not exist`, { symbol: `${symbol.name}::${name}` });
+      return ERROR;
+    }
+    if (constant.scope.self && !canSee(ctx, constant.visibility, constant.scope.self)) {
+      ctx.report('InaccessibleClassConstant', expr, `${constant.displayName} is ${constant.visibility}`);
+    }
+    checkUsage(ctx.check, ctx.types, ctx.namespace, expr, constant);
+    if (isExact || constant.isEnumCase || constant.isFinal || symbol?.isFinal || constant.visibility === 'private') return constant.valueType;
+    ctx.setDocblockOrigin(expr, true);
+    // A subclass may give it another value, of the declared type or else of the same kind.
+    const declared = constant.written.documented ?? constant.written.native;
+    return self.kind === 'template' && !declared ? compute(ctx.h, 'class-constant', [self, written]) : (declared ?? overridable(ctx, constant.valueType));
+  }));
+  return (ctx.scope.paths.size > 0 ? ctx.scope.get(pathOf(ctx, expr) ?? '')?.type : undefined) ?? type;
+}
+
+function overridable(ctx: Context, value: Type): Type {
+  if (value.kind === 'null') return MIXED;
+  return value.kind === 'array' && value.fields.size === 0 ? ARRAY : generalize(ctx.h, value, 'refinements');
+}

@@ -1,0 +1,39 @@
+// `yield` and `yield from`.
+import type { ExprOf } from '../../parser/php/ast.js';
+import { bindingsOn } from '../../symbols/receivers.js';
+import { entriesOf } from '../../types/iteration.js';
+import { join } from '../../types/join.js';
+import type { Type } from '../../types/model.js';
+import { INT, MIXED, NULL } from '../../types/scalars.js';
+import { substitute } from '../../types/substitute.js';
+import { concrete } from '../../types/traverse.js';
+import { membersOf } from '../../types/union.js';
+import type { Context } from '../context.js';
+import { generatorArgument } from '../results.js';
+import { infer } from './infer.js';
+import { iterate } from './iteration.js';
+
+export function inferYield(ctx: Context, expr: ExprOf<'yield'>): Type {
+  const declared = ctx.declaredReturn ?? ctx.expectedReturn;
+  const key = expr.key ? infer(ctx, expr.key) : INT;
+  const value = expr.value ? infer(ctx, expr.value, declared && entriesOf(ctx.h, declared).value) : NULL;
+  ctx.yields.push({ key, value });
+  const sent = generatorArgument(ctx, ctx.declaredReturn, 2) ?? MIXED;
+  return promisedValue(ctx, value) ?? (sent.kind === 'void' ? NULL : sent);
+}
+
+/** `@psalm-yield` on a promise's class says what yielding one gives back. */
+function promisedValue(ctx: Context, yielded: Type): Type | undefined {
+  const promised = membersOf(concrete(yielded)).flatMap((atom) => {
+    const owner = atom.kind === 'class' ? ctx.h.findClass(atom.name)?.selfAndAncestors().find((each) => each.doc.yields) : undefined;
+    const type = owner?.resolve(owner.doc.yields);
+    return owner && type && atom.kind === 'class' ? [substitute(ctx.h, type, bindingsOn(ctx.h, owner, atom))] : [];
+  });
+  return promised.length > 0 ? join(ctx.h, promised) : undefined;
+}
+
+export function inferYieldFrom(ctx: Context, expr: ExprOf<'yield-from'>): Type {
+  const type = infer(ctx, expr.value);
+  ctx.yields.push(iterate(ctx, type, expr.value));
+  return generatorArgument(ctx, type, 3) ?? (concrete(type).kind === 'array' ? NULL : MIXED);
+}

@@ -1,0 +1,93 @@
+// Writing `$a[…]`, which gives `$a` a new type.
+import type { IssueName } from '../../issues/catalogue.js';
+import type { ExprOf } from '../../parser/php/ast.js';
+import { EMPTY_ARRAY } from '../../types/arrays.js';
+import { isSubtype } from '../../types/compare/subtype.js';
+import { join } from '../../types/join.js';
+import type { ArrayType, Atom, Type } from '../../types/model.js';
+import { append, assignAt } from '../../types/operators/array-edits.js';
+import { printType } from '../../types/print.js';
+import { literalKey, NON_EMPTY_STRING, NULL } from '../../types/scalars.js';
+import { substitute } from '../../types/substitute.js';
+import { isSymbolic } from '../../types/templates.js';
+import { concrete } from '../../types/traverse.js';
+import { everyMember, membersOf } from '../../types/union.js';
+import { callMethodWith } from '../calls/methods.js';
+import type { Context } from '../context.js';
+import { bind } from '../flow/mutation.js';
+import { pathOf } from '../flow/paths.js';
+import { bindingOf } from '../flow/scope.js';
+import { findMismatches, reportMismatches } from '../mismatch.js';
+import { assignTo, type Write } from './assignment.js';
+import { infer, inferPlace } from './infer.js';
+import { checkKey, isArrayAccess } from './offsets.js';
+
+export function writeOffset(ctx: Context, target: ExprOf<'offset'>, value: Type, write: Write): void {
+  // The places around this one were inferred on the way down to it.
+  const prepare = (): void => {
+    inferPlace(ctx, target.target, 'write');
+    if (target.index) infer(ctx, target.index);
+  };
+  if (!write.isPartial) void (write.isImplicit ? ctx.silently(prepare) : prepare());
+  const owner = ctx.inferred.get(target.target) ?? EMPTY_ARRAY;
+  const index = target.index && ctx.inferred.get(target.index);
+  const members = membersOf(concrete(owner)).filter((atom) => !('tolerated' in atom && atom.tolerated));
+  const takesKeys = members.some((atom) => atom.kind === 'array' || atom.kind === 'null');
+  const key = index && target.index && takesKeys ? checkKey(ctx, target.index, index, false) : index;
+  const updated = members.map((atom) => writeInto(ctx, target, atom, members, index && key ? [index, key] : undefined, value, write));
+  const path = pathOf(ctx, target);
+  if (members.some((atom) => atom.kind !== 'class' && atom.kind !== 'intersection' && atom.kind !== 'mixed')) {
+    const keepsTemplate = isSymbolic(owner) && key && isSymbolic(key) && isSymbolic(value);
+    forgetSiblings(ctx, target, key);
+    assignTo(ctx, target.target, keepsTemplate ? owner : join(ctx.h, updated), { ...write, source: undefined, isPartial: true, isImplicit: true });
+  }
+  if (path === undefined) return;
+  const isInShape = key !== undefined && literalKey(key) !== undefined && everyMember(join(ctx.h, updated), (atom) => atom.kind === 'array');
+  if (!write.isPartial) ctx.scope.forgetBelow(path);
+  if (isInShape || members.some((atom) => atom.kind === 'string')) ctx.scope.delete(path);
+  else bind(ctx, path, bindingOf(value, { fromDocblock: write.fromDocblock, isDoubtful: !takesKeys }), true);
+}
+
+/** Another index may be the same key, so what was known under it is no longer certain. */
+function forgetSiblings(ctx: Context, target: ExprOf<'offset'>, key: Type | undefined): void {
+  const [owner, own] = [pathOf(ctx, target.target), pathOf(ctx, target)];
+  if (owner === undefined || !key) return;
+  for (const [path, binding] of ctx.scope.paths) {
+    if (path.startsWith(`${owner}[`) && !path.startsWith(own ?? '\0') && !binding.isDoubtful) ctx.scope.set(path, { ...binding, isDoubtful: true });
+  }
+}
+
+type Index = readonly [written: Type, key: Type] | undefined;
+
+function writeInto(ctx: Context, target: ExprOf<'offset'>, atom: Atom, all: readonly Atom[], index: Index, value: Type, write: Write): Type {
+  const report = (issue: IssueName): void => ctx.report(issue, target, `Cannot be sure to set an element of ${printType(join(ctx.h, all))}`);
+  if (atom.kind === 'array') return writeArray(ctx, target, atom, index?.[1], value);
+  if (atom.kind === 'null' || atom.kind === 'void') {
+    if (all.length > 1) report('PossiblyNullArrayAssignment');
+    return writeArray(ctx, target, EMPTY_ARRAY, index?.[1], value);
+  }
+  if (atom.kind === 'mixed') {
+    if (!atom.isError) report('MixedArrayAssignment');
+  } else if (atom.kind === 'string' && index) {
+    if (value.kind === 'mixed' && !value.isError) ctx.report('MixedStringOffsetAssignment', target, 'A character of a string is given a value of unknown type');
+    return NON_EMPTY_STRING;
+  } else if (isArrayAccess(ctx, atom)) {
+    // A write further in changes what `offsetGet` gave, not the object.
+    if (!write.isPartial) callMethodWith(ctx, target, atom, 'offsetSet', [index?.[0] ?? NULL, value], false, index ? undefined : 0);
+  } else {
+    report(all.some((other) => other.kind === 'array' || isArrayAccess(ctx, other)) ? 'PossiblyInvalidArrayAssignment' : 'InvalidArrayAssignment');
+  }
+  return atom;
+}
+
+function writeArray(ctx: Context, target: ExprOf<'offset'>, array: ArrayType, key: Type | undefined, value: Type): Type {
+  if (!key) return append(ctx.h, array, value, ctx.loopDepth > 0);
+  if (!array.keyTemplate || key.kind !== 'class-string') return assignAt(ctx.h, array, key, value);
+  const wanted = substitute(ctx.h, array.value, { types: new Map([[array.keyTemplate, key.of]]) });
+  if (isSubtype(ctx.h, value, wanted)) return array;
+  const issue = target.target.kind === 'variable' ? 'InvalidArrayAssignment' : 'InvalidPropertyAssignmentValue';
+  const message = (declared: string, given: string): string => `The entry for this class is ${declared}, but is given ${given}`;
+  const issues = { invalid: issue, scalar: issue, 'possibly-invalid': issue, null: issue } as const;
+  reportMismatches(ctx, findMismatches(ctx.h, value, wanted, false), { issues, at: target, given: value, wanted, message });
+  return array;
+}

@@ -1,0 +1,156 @@
+// Reading `$a[…]`.
+import type { IssueName } from '../../issues/catalogue.js';
+import type { Expr, ExprOf } from '../../parser/php/ast.js';
+import { EMPTY_ARRAY, isEmptyArray, isSealed, keyTypeOf } from '../../types/arrays.js';
+import { compute } from '../../types/computed/compute.js';
+import { overlaps } from '../../types/intersect.js';
+import { join } from '../../types/join.js';
+import type { ArrayType, Atom, Key, Type } from '../../types/model.js';
+import { asClass, isObject, partsOf } from '../../types/objects.js';
+import { toArrayKey } from '../../types/operators/array-edits.js';
+import { printType } from '../../types/print.js';
+import { ARRAY_KEY, ERROR, isError, keyLiteral, literalKey, MIXED, NEVER, NON_EMPTY_STRING, NULL, stringLiteral, StringTrait } from '../../types/scalars.js';
+import { substitute } from '../../types/substitute.js';
+import { isSymbolic } from '../../types/templates.js';
+import { concrete, unalias } from '../../types/traverse.js';
+import { everyMember, filterMembers, mapMembers, membersOf, someMember } from '../../types/union.js';
+import { callMethodWith } from '../calls/methods.js';
+import type { Context } from '../context.js';
+import { mayHaveKey } from '../flow/narrow.js';
+import { infer, type Access } from './infer.js';
+import { remembered } from './properties.js';
+import { endLink, inferOwner } from './receivers.js';
+
+export function inferOffset(ctx: Context, expr: ExprOf<'offset'>, access: Access): Type {
+  const { type: owner, skips } = inferOwner(ctx, expr.target, false, access);
+  if (!expr.index) return access === 'read' ? ERROR : EMPTY_ARRAY;
+  const index = infer(ctx, expr.index);
+  ctx.setDocblockOrigin(expr, ctx.fromDocblock.has(expr.target));
+  return remembered(ctx, expr) ?? endLink(ctx, expr, readOffset(ctx, expr, owner, index, access), skips);
+}
+
+export function isArrayAccess(ctx: Context, atom: Atom): boolean {
+  return isObject(atom) && partsOf(atom).some((part) => {
+    const symbol = ctx.h.findClass(asClass(part)?.name ?? '');
+    return part.kind === 'class' && (!symbol || symbol.isA('ArrayAccess') || symbol.isIncomplete || symbol.isA('SimpleXMLElement'));
+  });
+}
+
+export function readOffset(ctx: Context, at: Expr, owner: Type, index: Type, access: Access): Type {
+  const members = membersOf(concrete(owner)).filter((atom) => !('tolerated' in atom && atom.tolerated));
+  const arrays = members.filter((atom) => atom.kind === 'array');
+  const results: Type[] = arrays.length > 0 ? [readArrays(ctx, at, arrays, index, access)] : [];
+  const report = (issue: IssueName): void => {
+    if (access === 'read') ctx.report(issue, at, `Cannot be sure to read an element of ${printType(owner)}`);
+  };
+  const isReadable = (atom: Atom): boolean => ['array', 'string', 'class-string'].includes(atom.kind) || isArrayAccess(ctx, atom);
+  for (const atom of members) {
+    if (atom.kind === 'array') continue;
+    if (atom.kind === 'mixed') {
+      if (!atom.isError) report('MixedArrayAccess');
+      results.push(atom.isError ? atom : MIXED);
+    } else if (atom.kind === 'string' || atom.kind === 'class-string') {
+      results.push(readCharacter(ctx, at, atom, index, members.length > 1 && access === 'read' ? 'shared' : access));
+    } else if (atom.kind === 'intersection' && atom.parts[0]?.kind === 'array') {
+      results.push(readArrays(ctx, at, [atom.parts[0]], index, access));
+    } else if (isArrayAccess(ctx, atom)) {
+      results.push(callMethodWith(ctx, at, atom, 'offsetGet', [index], access !== 'read'), access === 'optional' ? NULL : NEVER);
+    } else if (atom.kind === 'null' || atom.kind === 'void') {
+      report(members.length > 1 ? 'PossiblyNullArrayAccess' : 'NullArrayAccess');
+      results.push(access === 'write' ? EMPTY_ARRAY : NULL);
+    } else {
+      report(members.some(isReadable) ? 'PossiblyInvalidArrayAccess' : 'InvalidArrayAccess');
+      if (access === 'optional') results.push(isObject(atom) || atom.kind === 'iterable' || atom.kind === 'callable' || atom.kind === 'coarse' ? MIXED : NULL);
+    }
+  }
+  if (access === 'read' && owner.kind === 'template' && arrays.length > 0 && isSymbolic(index)) return compute(ctx.h, 'offset', [owner, index]);
+  return results.length > 0 ? join(ctx.h, results) : ERROR;
+}
+
+function readCharacter(ctx: Context, at: Expr, text: Atom, index: Type, access: Access | 'shared'): Type {
+  const isIndex = someMember(concrete(toArrayKey(index)), (atom) => atom.kind === 'int' || atom.kind === 'coarse' || atom.kind === 'mixed');
+  if (!isIndex) {
+    if (access === 'read' || access === 'shared') {
+      ctx.report(access === 'read' ? 'InvalidArrayOffset' : 'PossiblyInvalidArrayOffset', at, `A string takes an int as its offset, not ${printType(index)}`);
+    }
+    return access === 'optional' ? NULL : access === 'read' ? ERROR : NEVER;
+  }
+  const position = literalKey(index);
+  if (text.kind === 'string' && text.value !== undefined && typeof position === 'number') {
+    const character = text.value.at(position);
+    if (character !== undefined) return stringLiteral(character);
+    if (access === 'read') ctx.report('InvalidArrayOffset', at, `${printType(text)} has no character at ${position}`);
+  }
+  return access === 'optional' ? join(ctx.h, [NON_EMPTY_STRING, NULL]) : NON_EMPTY_STRING;
+}
+
+/** Reports what can be no array key, and gives the keys that the rest stand for. */
+export function checkKey(ctx: Context, at: Expr, index: Type, isQuiet: boolean): Type {
+  if (index.kind === 'int' || index.kind === 'string') return toArrayKey(index);
+  const members = membersOf(concrete(index)).filter((atom) => !('tolerated' in atom && atom.tolerated));
+  const isIllegal = (atom: Atom): boolean => atom.kind === 'array' || atom.kind === 'iterable' || isObject(atom);
+  const report = (issue: IssueName): void => ctx.report(issue, at, `An array key is an int or a string, not ${printType(index)}`);
+  if (members.some(isIllegal)) report(members.every(isIllegal) ? 'InvalidArrayOffset' : 'PossiblyInvalidArrayOffset');
+  if (!isQuiet && members.some((atom) => atom.kind === 'mixed' && !atom.isError)) report('MixedArrayOffset');
+  if (!isQuiet && members.some((atom) => atom.kind === 'null')) report(members.length > 1 ? 'PossiblyNullArrayOffset' : 'NullArrayOffset');
+  const keys = filterMembers(index, (atom) => !isIllegal(atom) && !('tolerated' in atom && atom.tolerated) && (atom.kind !== 'null' || members.length === 1));
+  return keys.kind === 'never' ? ERROR : toArrayKey(keys);
+}
+
+interface Lookup {
+  readonly value: Type;
+  readonly presence: 'certain' | 'assumed' | 'optional' | 'absent';
+}
+
+function lookUpKey(ctx: Context, array: ArrayType, key: Key): Lookup {
+  const field = array.fields.get(key);
+  const isFirst = key === 0 && array.isList && array.nonEmpty;
+  if (field) return { value: field.type, presence: field.optional && !isFirst ? 'optional' : 'certain' };
+  if (isSealed(array) || !mayHaveKey(ctx, array, key)) return { value: NEVER, presence: 'absent' };
+  return { value: array.value, presence: isFirst ? 'certain' : 'assumed' };
+}
+
+function lookUp(ctx: Context, array: ArrayType, key: Atom): Lookup {
+  if (array.keyTemplate && key.kind === 'class-string') {
+    return { value: substitute(ctx.h, array.value, { types: new Map([[array.keyTemplate, key.of]]) }), presence: 'assumed' };
+  }
+  const literal = literalKey(key);
+  if (literal !== undefined) return lookUpKey(ctx, array, literal);
+  const wanted = mapMembers(concrete(key), (atom) => (atom.kind === 'mixed' ? ARRAY_KEY : atom));
+  // A numeric string finds an integer key.
+  const reaches = (held: Type): boolean => overlaps(ctx.h, concrete(held), wanted) || (everyMember(wanted, (atom) => atom.kind === 'string' && (atom.traits & StringTrait.Numeric) !== 0));
+  const values = [...array.fields].filter(([name]) => reaches(keyLiteral(name))).map(([, field]) => field.type);
+  if (!isSealed(array) && reaches(array.key)) values.push(array.value);
+  return { value: join(ctx.h, values), presence: values.length > 0 ? 'assumed' : 'absent' };
+}
+
+function readArrays(ctx: Context, at: Expr, arrays: readonly ArrayType[], index: Type, access: Access): Type {
+  const keys = checkKey(ctx, at, index, access !== 'read');
+  const lookups = arrays.flatMap((array) => membersOf(keys).map((key) => lookUp(ctx, array, key)));
+  const value = unalias(join(ctx.h, lookups.map((lookup) => lookup.value)));
+  const has = (presence: Lookup['presence']): boolean => lookups.some((lookup) => lookup.presence === presence);
+  if (access === 'optional') return has('assumed') || has('optional') || has('absent') ? join(ctx.h, [value, NULL]) : value;
+  if (access === 'write') return value.kind === 'never' || has('optional') ? join(ctx.h, [value, EMPTY_ARRAY]) : value;
+  if (isError(keys) || lookups.length === 0) return value.kind === 'never' ? ERROR : value;
+  const describe = (): string => printType(join(ctx.h, arrays));
+  if (lookups.every((lookup) => lookup.presence === 'absent')) {
+    const isEmpty = arrays.every(isEmptyArray);
+    const offered = printType(join(ctx.h, arrays.map(keyTypeOf)));
+    ctx.report(isEmpty ? 'EmptyArrayAccess' : 'InvalidArrayOffset', at, isEmpty ? 'The array is empty' : `There is no key ${printType(index)}; the keys are ${offered}`);
+    return ERROR;
+  }
+  if (keys.kind !== 'union' && (has('optional') || has('absent'))) {
+    ctx.report('PossiblyUndefinedArrayOffset', at, `The key ${printType(index)} may be missing from ${describe()}`);
+  } else if (has('absent') && arrays.length === 1 && someMember(keys, (key) => literalKey(key) === undefined)) {
+    ctx.report('PossiblyInvalidArrayOffset', at, `${printType(index)} may not be a key of ${describe()}`);
+  } else if (has('assumed') && literalKey(keys) !== undefined) {
+    reportAssumed(ctx, at, keys, describe);
+  }
+  return value;
+}
+
+function reportAssumed(ctx: Context, at: Expr, key: Type, describe: () => string): void {
+  const { ensureArrayIntOffsetsExist, ensureArrayStringOffsetsExist } = ctx.check.settings;
+  if (key.kind === 'int' ? !ensureArrayIntOffsetsExist : !ensureArrayStringOffsetsExist) return;
+  ctx.report(key.kind === 'int' ? 'PossiblyUndefinedIntArrayOffset' : 'PossiblyUndefinedStringArrayOffset', at, `The key ${printType(key)} may be missing from ${describe()}`);
+}

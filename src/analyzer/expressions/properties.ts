@@ -1,0 +1,123 @@
+// Reading instance and static properties.
+import type { IssueName } from '../../issues/catalogue.js';
+import type { Expr, ExprOf, Identifier } from '../../parser/php/ast.js';
+import type { PropertySymbol } from '../../symbols/property-symbol.js';
+import { bindingsOn } from '../../symbols/receivers.js';
+import { join } from '../../types/join.js';
+import type { Type } from '../../types/model.js';
+import { asClass } from '../../types/objects.js';
+import { printType } from '../../types/print.js';
+import { ERROR, isError, MIXED, NEVER, NULL } from '../../types/scalars.js';
+import { substitute } from '../../types/substitute.js';
+import { nullable } from '../../types/union.js';
+import type { Context } from '../context.js';
+import { checkUsage } from '../declarations/usage.js';
+import { pathOf } from '../flow/paths.js';
+import { isThis, noteEffect } from '../purity.js';
+import { inferClassOperand } from './class-names.js';
+import { infer, type Access } from './infer.js';
+import { canSeeProperty, findProperty, type FoundProperty } from './property-lookup.js';
+import { endLink, inferOwner, receiversOf, type Receivers } from './receivers.js';
+
+/** Undefined when the name is computed and not known. */
+export function memberName(ctx: Context, name: Identifier | Expr): string | undefined {
+  if (name.kind === 'identifier') return name.name;
+  const type = infer(ctx, name);
+  return type.kind === 'string' ? type.value : undefined;
+}
+
+/** What the scope knows of a place, if anything. */
+export function remembered(ctx: Context, expr: Expr): Type | undefined {
+  const binding = ctx.scope.paths.size > 0 ? ctx.scope.paths.get(pathOf(ctx, expr) ?? '') : undefined;
+  if (!binding || binding.type === binding.base) return undefined;
+  ctx.setDocblockOrigin(expr, binding.fromDocblock);
+  return binding.type.kind === 'never' ? ERROR : binding.type;
+}
+
+export function inferProperty(ctx: Context, expr: ExprOf<'property'>, access: Access): Type {
+  const { type: owner, skips } = inferOwner(ctx, expr.target, expr.nullsafe, access === 'optional' ? access : 'read');
+  const name = memberName(ctx, expr.name);
+  const known = remembered(ctx, expr);
+  const receivers = receiversOf(owner);
+  if (access !== 'optional') reportNonObjects(ctx, expr, owner, receivers, known !== undefined);
+  if (name === undefined) return endLink(ctx, expr, known ?? (isError(owner) ? owner : MIXED), skips);
+  const found = receivers.objects.map((receiver) => findProperty(ctx, receiver, name, false));
+  const types = found.map((each) => readProperty(ctx, expr, name, each, access === 'optional' || known !== undefined));
+  if (known) return known;
+  ctx.setDocblockOrigin(expr, found.some((each) => each.kind !== 'declared' || each.property.isFromDocblock));
+  const isNonObject = receivers.hasNull || receivers.hasFalse || receivers.others.length > 0;
+  const mayBeMissing = access === 'optional' && (isNonObject || found.some((each) => each.kind !== 'declared' && (each.kind !== 'magic' || each.mayBeMissing)));
+  if (mayBeMissing) ctx.optionalReads.add(expr);
+  if (receivers.mixed) types.push(isError(receivers.mixed) ? ERROR : MIXED);
+  if (types.length === 0 && access !== 'optional' && !skips) return ERROR;
+  const type = join(ctx.h, [...types, receivers.hasNull ? NULL : NEVER]);
+  return endLink(ctx, expr, mayBeMissing ? nullable(type) : type, skips);
+}
+
+function reportNonObjects(ctx: Context, expr: ExprOf<'property'>, owner: Type, receivers: Receivers, isKnown: boolean): void {
+  const { objects, mixed, hasNull, hasFalse, others } = receivers;
+  const report = (issue: IssueName): void => ctx.report(issue, expr, `Cannot be sure to read a property of ${printType(owner)}`);
+  if (mixed && !isError(mixed) && !isKnown) report('MixedPropertyFetch');
+  if (hasNull) report(owner.kind === 'null' ? 'NullPropertyFetch' : 'PossiblyNullPropertyFetch');
+  if ((hasFalse || others.length > 0) && !isKnown) report(objects.length > 0 ? 'PossiblyInvalidPropertyFetch' : 'InvalidPropertyFetch');
+}
+
+function readProperty(ctx: Context, expr: ExprOf<'property'>, name: string, found: FoundProperty, isQuiet: boolean): Type {
+  if (found.kind === 'magic') return found.type;
+  if (found.kind === 'declared') {
+    if (!found.isVisible && !isQuiet) ctx.report('InaccessibleProperty', expr, `${found.property.displayName} is ${found.property.visibility}`);
+    checkUsage(ctx.check, ctx.types, ctx.namespace, expr, found.property);
+    if (!found.property.isReadonly) noteEffect(ctx, 'mutation-free', 'ImpurePropertyFetch', expr, `read the mutable ${found.property.displayName}`);
+    return found.type;
+  }
+  if (isQuiet) return MIXED;
+  reportMissingProperty(ctx, expr, name, found, 'Fetch');
+  return ERROR;
+}
+
+export function reportMissingProperty(ctx: Context, expr: ExprOf<'property'>, name: string, found: FoundProperty, use: 'Fetch' | 'Assignment'): void {
+  if (found.kind === 'unknown-class') {
+    const issue = ctx.fromDocblock.has(expr.target) ? 'UndefinedDocblockClass' : 'UndefinedClass';
+    if (!ctx.vouchedFor.has(found.name.toLowerCase())) ctx.report(issue, expr, `Class, interface or enum ${found.name} does not exist`, { symbol: found.name });
+  }
+  if (found.kind !== 'missing') return;
+  const { symbol } = found;
+  let issue: IssueName = isThis(expr.target) ? `UndefinedThisProperty${use}` : `UndefinedProperty${use}`;
+  if (found.isSealed && !isThis(expr.target)) issue = `UndefinedMagicProperty${use}`;
+  else if (symbol.flavor === 'interface') issue = 'NoInterfaceProperties';
+  else if (symbol.flavor === 'enum' && use === 'Assignment') issue = 'NoEnumProperties';
+  ctx.report(issue, expr, `${symbol.displayName} has no property $${name}`, { symbol: `${symbol.name}::$${name}` });
+}
+
+/** The static properties that an expression may mean, with their types. Undefined when that cannot be told. */
+export function findStaticProperties(ctx: Context, expr: ExprOf<'static-property'>, access: Access | 'assign'): [PropertySymbol, Type][] | Type {
+  const { objects, mixed } = receiversOf(inferClassOperand(ctx, expr.class));
+  const name = memberName(ctx, expr.name);
+  if (mixed || name === undefined) return mixed ?? MIXED;
+  const isWrite = access === 'assign';
+  noteEffect(ctx, 'external-mutation-free', 'ImpureStaticProperty', expr, 'use a static property');
+  const found: [PropertySymbol, Type][] = [];
+  for (const { self, parts } of objects) {
+    const instance = parts.map(asClass).find((part) => part && ctx.h.findClass(part.name)?.findProperty(name)) ?? parts.map(asClass).find(Boolean);
+    const symbol = instance && ctx.h.findClass(instance.name);
+    const property = symbol?.findProperty(name);
+    if (!instance || !symbol || (!property && (symbol.isIncomplete || access === 'optional'))) return symbol?.isIncomplete ? ERROR : MIXED;
+    if (!property?.isStatic) {
+      const issue = isWrite ? 'UndefinedPropertyAssignment' : 'UndefinedPropertyFetch';
+      ctx.report(issue, expr, `${symbol.displayName} has no static property $${name}`, { symbol: `${symbol.name}::$${name}` });
+      return ERROR;
+    }
+    if (access !== 'optional' && !canSeeProperty(ctx, property, isWrite)) ctx.report('InaccessibleProperty', expr, `${property.displayName} is ${property.visibility}`);
+    checkUsage(ctx.check, ctx.types, ctx.namespace, expr, property);
+    found.push([property, substitute(ctx.h, property.type, bindingsOn(ctx.h, property.owner, instance, self))]);
+  }
+  return found;
+}
+
+export function inferStaticProperty(ctx: Context, expr: ExprOf<'static-property'>, access: Access): Type {
+  const found = findStaticProperties(ctx, expr, access);
+  const known = remembered(ctx, expr);
+  if (known || !Array.isArray(found)) return known ?? (found as Type);
+  ctx.setDocblockOrigin(expr, found.some(([property]) => property.isFromDocblock));
+  return join(ctx.h, found.map(([, type]) => type));
+}

@@ -1,0 +1,110 @@
+// Writing instance and static properties.
+import type { IssueName } from '../../issues/catalogue.js';
+import type { Expr, ExprOf, Span } from '../../parser/php/ast.js';
+import type { PropertySymbol } from '../../symbols/property-symbol.js';
+import { accepts } from '../../types/compare/subtype.js';
+import { join } from '../../types/join.js';
+import type { Type } from '../../types/model.js';
+import { printType } from '../../types/print.js';
+import { isError, MIXED } from '../../types/scalars.js';
+import { handOver, settle } from '../../types/widen.js';
+import type { Context } from '../context.js';
+import { checkUsage } from '../declarations/usage.js';
+import { bind } from '../flow/mutation.js';
+import { pathOf } from '../flow/paths.js';
+import { bindingOf } from '../flow/scope.js';
+import { findMismatches, reportMismatches, type Mismatch } from '../mismatch.js';
+import { isConstructing, isOwnObject, isThis, noteEffect } from '../purity.js';
+import type { Write } from './assignment.js';
+import { infer } from './infer.js';
+import { findStaticProperties, memberName, reportMissingProperty } from './properties.js';
+import { findProperty } from './property-lookup.js';
+import { receiversOf } from './receivers.js';
+
+const ISSUES: Partial<Record<Mismatch, IssueName>> = {
+  mixed: 'MixedAssignment',
+  null: 'InvalidPropertyAssignmentValue',
+  'possibly-null': 'PossiblyNullPropertyAssignmentValue',
+  'possibly-false': 'PossiblyFalsePropertyAssignmentValue',
+  'to-string': 'ImplicitToStringCast',
+  'mixed-coercion': 'MixedPropertyTypeCoercion',
+  coercion: 'PropertyTypeCoercion',
+  scalar: 'InvalidPropertyAssignmentValue',
+  'possibly-invalid': 'PossiblyInvalidPropertyAssignmentValue',
+  invalid: 'InvalidPropertyAssignmentValue',
+};
+
+interface Slot {
+  readonly name: string;
+  readonly type: Type;
+  /** A magic setter may store something other than what it is given. */
+  readonly isPlain: boolean;
+}
+
+export type PropertyExpr = ExprOf<'property'> | ExprOf<'static-property'>;
+
+/** The properties that a write may reach. Checks everything about the write but its value. */
+export function slotsOf(ctx: Context, target: PropertyExpr): Slot[] {
+  if (target.kind === 'static-property') {
+    const found = findStaticProperties(ctx, target, 'assign');
+    return Array.isArray(found) ? found.map(([property, type]) => ({ name: property.displayName, type, isPlain: true })) : [];
+  }
+  const owner = infer(ctx, target.target);
+  const name = memberName(ctx, target.name);
+  const { objects, mixed, hasNull, hasFalse, others } = receiversOf(owner);
+  const report = (issue: IssueName): void => ctx.report(issue, target, `Cannot be sure to set a property of ${printType(owner)}`);
+  if (mixed && !isError(mixed)) report('MixedPropertyAssignment');
+  if (hasNull) report(owner.kind === 'null' ? 'NullPropertyAssignment' : 'PossiblyNullPropertyAssignment');
+  if (hasFalse || others.length > 0) report(objects.length > 0 ? 'PossiblyInvalidPropertyAssignment' : 'InvalidPropertyAssignment');
+  if (!isOwnObject(ctx, target.target) && !(isThis(target.target) && isConstructing(ctx))) {
+    noteEffect(ctx, isThis(target.target) ? 'external-mutation-free' : 'impure', 'ImpurePropertyAssignment', target, 'change a property');
+  }
+  return name === undefined ? [] : objects.flatMap((receiver): Slot[] => {
+    const found = findProperty(ctx, receiver, name, true);
+    if (found.kind === 'magic') return [{ name: `$${name}`, type: found.type, isPlain: found.type === MIXED || !found.mayBeMissing }];
+    if (found.kind !== 'declared') {
+      if (!ctx.scope.get(pathOf(ctx, target) ?? '') || found.kind !== 'missing' || found.isSealed) reportMissingProperty(ctx, target, name, found, 'Assignment');
+      return [];
+    }
+    checkWritable(ctx, target, found.property, found.isVisible);
+    return [{ name: found.property.displayName, type: found.type, isPlain: found.property.decl.hooks.length === 0 }];
+  });
+}
+
+function checkWritable(ctx: Context, target: ExprOf<'property'>, property: PropertySymbol, isVisible: boolean): void {
+  checkUsage(ctx.check, ctx.types, ctx.namespace, target, property);
+  if (!isVisible) {
+    return ctx.report('InaccessibleProperty', target, `${property.displayName} is ${property.decl.setVisibility ?? property.visibility} for writing`);
+  }
+  if (!property.isReadonly) return;
+  const isInside = ctx.self?.isA(property.owner.name) ?? false;
+  if (isInside && (isConstructing(ctx) || property.allowsPrivateMutation || isOwnObject(ctx, target.target))) return;
+  ctx.report('InaccessibleProperty', target, `${property.displayName} is readonly`);
+}
+
+export function writeProperty(ctx: Context, target: PropertyExpr, slots: readonly Slot[], value: Type, write: Write): void {
+  const at: Span = write.source ?? target;
+  const stored = slots.map(({ name, type: wanted, isPlain }) => {
+    const mismatches = findMismatches(ctx.h, value, wanted, !ctx.check.file.strictTypes);
+    const message = (declared: string, given: string): string => `${name} is ${declared}, but is given ${given}`;
+    reportMismatches(ctx, mismatches, { issues: ISSUES, at, given: value, wanted, message, symbol: name });
+    if (!isPlain || mismatches.length > 0 || isError(value)) return wanted;
+    // An integer stored in a float property becomes a float.
+    return wanted.kind === 'float' && value.kind === 'int' ? wanted : settle(handOver(ctx.h, value, wanted));
+  });
+  const [only] = slots;
+  if (only && write.source) handOverVariable(ctx, write.source, only.type);
+  const path = pathOf(ctx, target);
+  if (path === undefined) return;
+  const type = slots.length > 0 ? join(ctx.h, stored) : value;
+  bind(ctx, path, bindingOf(type, { fromDocblock: write.fromDocblock || type !== value }), write.isPartial);
+  if (slots.some((slot) => !slot.isPlain)) ctx.scope.delete(path);
+}
+
+/** A variable that holds a new object takes the arguments of the place that the object has been handed to. */
+export function handOverVariable(ctx: Context, expr: Expr, declared: Type): void {
+  const binding = expr.kind === 'variable' ? ctx.scope.get(`$${expr.name}`) : undefined;
+  const type = binding && handOver(ctx.h, binding.type, declared);
+  if (expr.kind !== 'variable' || !binding || !type || type === binding.type || !accepts(ctx.h, declared, type)) return;
+  bind(ctx, `$${expr.name}`, bindingOf(type, binding), true);
+}

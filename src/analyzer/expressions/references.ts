@@ -1,0 +1,70 @@
+// Two names for one value: PHP's references, and two variables that hold one new object.
+import type { ExprOf } from '../../parser/php/ast.js';
+import { isEmptyArray } from '../../types/arrays.js';
+import { intersect } from '../../types/intersect.js';
+import type { Type } from '../../types/model.js';
+import { classType } from '../../types/objects.js';
+import { MIXED, NULL } from '../../types/scalars.js';
+import { Feature, featuresOf } from '../../types/traverse.js';
+import { mapMembers } from '../../types/union.js';
+import { generalize } from '../../types/widen.js';
+import type { Context } from '../context.js';
+import { bind } from '../flow/mutation.js';
+import { pathOf } from '../flow/paths.js';
+import { bindingOf, dependsOn } from '../flow/scope.js';
+import { assignTo } from './assignment.js';
+import { inferPlace } from './infer.js';
+import { forgetReference } from './unset.js';
+
+export function assignReference(ctx: Context, { target, value }: ExprOf<'assign'>): Type {
+  const isNew = value.kind === 'variable' && !ctx.scope.get(`$${value.name}`) && !ctx.scope.isOpen;
+  const found = inferPlace(ctx, value, 'write');
+  const type = isNew && isEmptyArray(found) ? NULL : found;
+  const [path, source] = [pathOf(ctx, target), pathOf(ctx, value)];
+  const write = { fromDocblock: ctx.fromDocblock.has(value), isImplicit: true };
+  if (target.kind === 'variable' && path !== undefined) forgetReference(ctx, path);
+  if (isNew || value.kind === 'offset') ctx.silently(() => assignTo(ctx, value, type, write));
+  assignTo(ctx, target, ctx.annotatedPaths?.get(path ?? '')?.type ?? type, write);
+  if (path === undefined || source === undefined) return type;
+  if (dependsOn(source, path)) return descend(ctx, path);
+  const partners = [value, ...(ctx.references.get(source) ?? [])];
+  if (target.kind === 'variable') ctx.references.set(path, partners);
+  for (const partner of partners) {
+    if (partner.kind === 'variable') ctx.references.set(`$${partner.name}`, [...(ctx.references.get(`$${partner.name}`) ?? []), target]);
+  }
+  return type;
+}
+
+/** `$node = &$node[$key]` walks to a depth that no type can follow. */
+function descend(ctx: Context, path: string): Type {
+  bind(ctx, path, bindingOf(MIXED, { isDoubtful: true }));
+  return MIXED;
+}
+
+/** Writes a variable's new value to the places that it is a reference to. */
+export function mirrorWrite(ctx: Context, path: string, type: Type): void {
+  const places = ctx.references.get(path);
+  if (!places) return;
+  const all = new Map(ctx.references);
+  ctx.references.clear();
+  for (const place of places) assignTo(ctx, place, type, { fromDocblock: false, isImplicit: true });
+  for (const [name, others] of all) ctx.references.set(name, others);
+}
+
+/** Through two variables, one object could be widened in two ways. So its literal arguments widen now, for good. */
+export function shareObject(ctx: Context, source: ExprOf<'variable'>, type: Type): Type {
+  const binding = ctx.scope.get(`$${source.name}`);
+  if (!binding || !(featuresOf(type) & Feature.Opening)) return type;
+  const shared = mapMembers(type, (atom) => {
+    if (atom.kind !== 'class' || !atom.openings) return atom;
+    const closes = atom.openings.map((opening) => opening?.origin === 'inferred' || opening?.origin === 'declared');
+    const args = atom.args.map((arg, index) => {
+      const opening = atom.openings?.[index];
+      if (!opening || !closes[index]) return arg;
+      return opening.origin === 'declared' ? opening.limit : intersect(ctx.h, generalize(ctx.h, arg, 'literals'), opening.limit);
+    });
+    return classType(atom.name, args, { ...atom, openings: atom.openings.map((opening, index) => (closes[index] ? undefined : opening)) });
+  });
+  bind(ctx, `$${source.name}`, bindingOf(shared, binding), true);
+  return shared;
+}

@@ -1,0 +1,106 @@
+// What the result of `count`, `strlen`, `get_class` or `gettype` tells about its argument.
+import type { Expr } from '../../parser/php/ast.js';
+import { ARRAY, countOf, EMPTY_ARRAY, isSealed, makeArray, required } from '../../types/arrays.js';
+import type { Hierarchy } from '../../types/hierarchy.js';
+import { intersect, overlaps } from '../../types/intersect.js';
+import type { ArrayType, Field, Key, Type } from '../../types/model.js';
+import { instanceOf, OBJECT } from '../../types/objects.js';
+import {
+  BOOL, CLOSED_RESOURCE, EMPTY_STRING, FLOAT, INT, literalValue, NEVER, NON_EMPTY_STRING, NON_FALSY_STRING, NULL, RESOURCE, STRING,
+} from '../../types/scalars.js';
+import { subtract } from '../../types/subtract.js';
+import { concrete } from '../../types/traverse.js';
+import { mapMembers, membersOf, union } from '../../types/union.js';
+import type { Context } from '../context.js';
+import { mapArrays, narrow, typeOfOwner } from './narrow.js';
+import { calledFunction } from './paths.js';
+import type { Scope } from './scope.js';
+
+type Inverse = (h: Hierarchy, argument: Type, result: Type) => Type;
+
+const GETTYPE_NAMES: ReadonlyMap<string, Type> = new Map(Object.entries({
+  boolean: BOOL, integer: INT, double: FLOAT, string: STRING, array: ARRAY, object: OBJECT, resource: RESOURCE,
+  'resource (closed)': CLOSED_RESOURCE, NULL, 'unknown type': NEVER,
+}));
+
+const DEBUG_TYPE_NAMES: ReadonlyMap<string, Type> = new Map(Object.entries({
+  bool: BOOL, int: INT, float: FLOAT, string: STRING, array: ARRAY, null: NULL,
+}));
+
+function ends(result: Type): [min: number, max: number] {
+  const ranges = membersOf(result).filter((atom) => atom.kind === 'int');
+  if (ranges.length === 0) return [0, Infinity];
+  return [Math.min(...ranges.map((range) => range.min)), Math.max(...ranges.map((range) => range.max))];
+}
+
+const ofCount: Inverse = (h, argument, result) =>
+  mapArrays(argument, (array) => (overlaps(h, countOf(array), result) ? withCount(array, ...ends(result)) : NEVER));
+
+const ofLength: Inverse = (h, argument, result) => {
+  const [min, max] = ends(result);
+  if (min < 1 && max > 0) return argument;
+  const text = max === 0 ? EMPTY_STRING : min > 1 ? NON_FALSY_STRING : NON_EMPTY_STRING;
+  return mapMembers(argument, (atom) => (atom.kind === 'string' ? intersect(h, atom, text) : atom));
+};
+
+const ofClassName: Inverse = (h, argument, result) => {
+  const classes = mapMembers(concrete(result), (atom) => {
+    if (atom.kind === 'class-string') return atom.of;
+    const outline = atom.kind === 'string' && atom.value !== undefined ? h.findClass(atom.value) : undefined;
+    return outline ? instanceOf(outline.name) : OBJECT;
+  });
+  return intersect(h, argument, classes);
+};
+
+const ofTypeName: Inverse = (h, argument, result) => {
+  const names = membersOf(result).map(literalValue);
+  if (names.includes(undefined)) return argument;
+  const excluded = [...GETTYPE_NAMES].filter(([name]) => !names.includes(name)).map(([, type]) => type);
+  if (names.length >= excluded.length) return subtract(h, argument, union(excluded));
+  return intersect(h, argument, union(names.map((name) => GETTYPE_NAMES.get(String(name)) ?? NEVER)));
+};
+
+const ofDebugType: Inverse = (h, argument, result) => {
+  const name = literalValue(result);
+  if (typeof name !== 'string') return argument;
+  const type = DEBUG_TYPE_NAMES.get(name);
+  if (type) return intersect(h, argument, type);
+  return h.findClass(name) ? ofClassName(h, argument, result) : argument;
+};
+
+const INVERSES = new Map<string, Inverse>(Object.entries({
+  count: ofCount, sizeof: ofCount, strlen: ofLength, mb_strlen: ofLength, get_class: ofClassName, gettype: ofTypeName,
+  get_debug_type: ofDebugType,
+}));
+
+export function narrowThroughCall(ctx: Context, scope: Scope, expr: Expr, result: Type): void {
+  let inverse: Inverse | undefined;
+  let argument: Expr | undefined;
+  if (expr.kind === 'call') {
+    inverse = expr.args.length === 1 ? INVERSES.get(calledFunction(ctx, expr) ?? '') : undefined;
+    argument = expr.args[0]?.value;
+  } else if (expr.kind === 'class-constant' && expr.name.kind === 'identifier' && expr.name.name === 'class' && expr.class.kind !== 'name') {
+    [inverse, argument] = [ofClassName, expr.class];
+  }
+  if (!inverse || !argument) return;
+  const narrowed = inverse(ctx.h, typeOfOwner(ctx, scope, argument), result);
+  if (narrowed.kind === 'never') scope.markImpossible();
+  narrow(ctx, scope, argument, narrowed);
+}
+
+const LONGEST_COUNTED_TUPLE = 32;
+
+function withCount(array: ArrayType, min: number, max: number): ArrayType {
+  if (max === 0) return EMPTY_ARRAY;
+  if (!array.isList || min > LONGEST_COUNTED_TUPLE || (array.fields.size === 0 && min <= 1 && max > min)) {
+    const isComplete = isSealed(array) && min >= array.fields.size;
+    const fields = isComplete ? new Map(Array.from(array.fields, ([key, field]) => [key, required(field.type)])) : array.fields;
+    return makeArray({ ...array, fields, nonEmpty: array.nonEmpty || min > 0 });
+  }
+  const fields = new Map<Key, Field>();
+  for (let index = 0; index < Math.min(max, Math.max(min, array.fields.size)); index++) {
+    const field = array.fields.get(index);
+    fields.set(index, { type: field?.type ?? array.value, optional: index >= min && (field?.optional ?? true) });
+  }
+  return makeArray({ ...array, fields, value: max <= fields.size ? NEVER : array.value });
+}

@@ -1,0 +1,88 @@
+// The one loop routine: pass over the body, widen what changed, and keep only the findings of the last pass.
+import type { Span } from '../../parser/php/ast.js';
+import { isSubtype } from '../../types/compare/subtype.js';
+import { isSameType } from '../../types/identity.js';
+import { join } from '../../types/join.js';
+import { LIMITS } from '../../types/limits.js';
+import type { Type } from '../../types/model.js';
+import { generalize, limitDepth, widenGrowth } from '../../types/widen.js';
+import type { Context, Jumps } from '../context.js';
+import { mergeBindings } from './merge.js';
+import { bindingOf, type Binding, type Scope } from './scope.js';
+
+/** `pass` starts from `ctx.scope`, and leaves there the state in which the next round would start. */
+export function runLoop(ctx: Context, loop: Span, pass: (jumps: Jumps) => void): Jumps {
+  const entry = ctx.scope;
+  // An inner loop resumes from its last result, so nesting costs a few passes per level instead of their product.
+  const earlier = ctx.loopHeads.get(loop);
+  let head = (earlier && widenHead(ctx, entry, earlier, 0, true)) ?? entry.copy();
+  head.correlations = [];
+  ctx.loopDepth++;
+  for (let round = 0; ; round++) {
+    const checkpoint = ctx.checkpoint();
+    const undefinedReads = ctx.undefinedReads;
+    const jumps: Jumps = { breaks: [], continues: [], isSwitch: false };
+    ctx.scope = head.copy();
+    ctx.jumps.push(jumps);
+    pass(jumps);
+    ctx.jumps.pop();
+    const next = round < LIMITS.loopPasses ? widenHead(ctx, head, ctx.scope, round, ctx.undefinedReads > undefinedReads) : undefined;
+    if (!next) {
+      ctx.loopHeads.set(loop, head);
+      if (--ctx.loopDepth === 0) ctx.loopHeads.clear();
+      for (const scope of [ctx.scope, ...jumps.breaks]) addEarlierRounds(scope, ctx.scope, entry);
+      return jumps;
+    }
+    ctx.restore(checkpoint);
+    head = next;
+  }
+}
+
+/** A variable first assigned late in the body may exist when a later round leaves early. */
+function addEarlierRounds(scope: Scope, end: Scope, entry: Scope): void {
+  scope.correlations = entry.correlations;
+  if (scope === end || end.isDead) return;
+  for (const [name, binding] of end.variables) {
+    const own = scope.get(name);
+    if (!own) scope.set(name, bindingOf(binding.type, { ...binding, maybeUndefined: true }));
+    else if (own.origin !== binding.origin) scope.set(name, bindingOf(own.type, { ...own, origin: undefined }));
+  }
+}
+
+/** The head that also covers `end`, or undefined if it already does. A new variable matters only if the body looked for one. */
+function widenHead(ctx: Context, head: Scope, end: Scope, round: number, readsUndefined: boolean): Scope | undefined {
+  if (end.isDead) return undefined;
+  const next = head.copy();
+  let changed = end.isOpen && !head.isOpen && readsUndefined;
+  next.isOpen ||= end.isOpen;
+  const widen = (path: string, before: Binding, after: Binding): void => {
+    if (before === after) return;
+    const isCovered = isSameType(before.type, after.type) || isSubtype(ctx.h, after.type, before.type);
+    if (isCovered && (before.maybeUndefined || !after.maybeUndefined) && (before.isDoubtful || !after.isDoubtful)) return;
+    const merged = bindingOf(widenType(ctx, before.type, after.type, round), mergeBindings(ctx.h, before, after));
+    changed ||= !isSameType(merged.type, before.type) || merged.maybeUndefined !== before.maybeUndefined || merged.isDoubtful !== before.isDoubtful;
+    next.set(path, merged);
+  };
+  for (const [name, after] of end.variables) {
+    const before = head.get(name);
+    if (before) widen(name, before, after);
+    else next.set(name, bindingOf(after.type, { ...after, origin: undefined, maybeUndefined: true }));
+    changed ||= !before && readsUndefined;
+  }
+  for (const [name, before] of head.variables) {
+    if (!end.get(name)) widen(name, before, bindingOf(before.type, { ...before, maybeUndefined: true }));
+  }
+  for (const [path, before] of head.paths) {
+    const after = end.get(path);
+    if (after) widen(path, before, after);
+    else next.delete(path);
+    changed ||= !after && before.type !== before.base;
+  }
+  return changed ? next : undefined;
+}
+
+function widenType({ h }: Context, before: Type, after: Type, round: number): Type {
+  if (round === 0) return join(h, [before, after]);
+  const grown = widenGrowth(h, before, after);
+  return round < LIMITS.loopPasses - 2 ? grown : generalize(h, limitDepth(grown, 1), 'refinements');
+}

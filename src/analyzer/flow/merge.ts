@@ -1,0 +1,139 @@
+// Where branches meet.
+import { isSubtype } from '../../types/compare/subtype.js';
+import type { Hierarchy } from '../../types/hierarchy.js';
+import { isSameType } from '../../types/identity.js';
+import { intersect, overlaps } from '../../types/intersect.js';
+import { join } from '../../types/join.js';
+import { LIMITS } from '../../types/limits.js';
+import { bindingOf, newOrigin, type Binding, type Correlation, type Scope } from './scope.js';
+
+export function mergeAll(h: Hierarchy, first: Scope, others: readonly Scope[]): Scope {
+  return others.reduce((all, next) => merge(h, all, next), first);
+}
+
+/** The result is a new scope, or one of the two if the other is dead. */
+export function merge(h: Hierarchy, a: Scope, b: Scope): Scope {
+  if (a.isDead || a === b) return b;
+  if (b.isDead) return a;
+  if (a.state !== b.state) return a.state === 'live' ? absorbImpossible(h, a, b) : absorbImpossible(h, b, a);
+  const merged = a.copy();
+  merged.isOpen ||= b.isOpen;
+  const origins = new Map<string, number>();
+  const record = (path: string, binding: Binding): void => {
+    merged.set(path, binding);
+    origins.set(path, binding.origin);
+  };
+  if (a.variables !== b.variables) {
+    for (const [name, mine] of a.variables) {
+      const theirs = b.variables.get(name);
+      if (theirs !== mine) record(name, theirs ? mergeBindings(h, mine, theirs) : perhaps(mine, b));
+    }
+    for (const [name, theirs] of b.variables) if (!a.variables.has(name)) record(name, perhaps(theirs, a));
+  }
+  if (a.paths !== b.paths) {
+    for (const [path, mine] of a.paths) {
+      const theirs = b.paths.get(path);
+      const both = theirs ? mergeBindings(h, mine, theirs) : unnarrowed(path, mine, a, b);
+      if (!both) merged.delete(path);
+      else if (theirs !== mine) record(path, both);
+    }
+    for (const [path, theirs] of b.paths) {
+      const both = a.paths.has(path) ? undefined : unnarrowed(path, theirs, a, b);
+      if (both) record(path, both);
+    }
+  }
+  if (a.correlations !== b.correlations) merged.correlations = a.correlations.filter((each) => b.correlations.includes(each));
+  if (origins.size > 1 && origins.size <= LIMITS.correlatedPaths) {
+    merged.correlations = [...merged.correlations.slice(1 - LIMITS.correlations), { alternatives: [a.copy(), b.copy()], origins }];
+  }
+  return merged;
+}
+
+function perhaps(binding: Binding, lacking: Scope): Binding {
+  const isDoubtful = binding.isDoubtful || lacking.isOpen;
+  return bindingOf(binding.type, { ...binding, origin: newOrigin(), maybeUndefined: !lacking.isOpen, isDoubtful });
+}
+
+/** A property that only one side has narrowed keeps its place, so that a correlation can still speak of it. */
+function unnarrowed(path: string, binding: Binding, a: Scope, b: Scope): Binding | undefined {
+  const root = binding.base && /^(\$\w+)->\w+$/.exec(path)?.[1];
+  if (!binding.base || root === undefined || a.get(root) !== b.get(root)) return undefined;
+  return binding.type === binding.base ? binding : bindingOf(binding.base, binding);
+}
+
+export function mergeBindings(h: Hierarchy, a: Binding, b: Binding): Binding {
+  if (a === b) return a;
+  return bindingOf(join(h, [a.type, b.type]), {
+    origin: a.origin === b.origin ? a.origin : newOrigin(),
+    maybeUndefined: a.maybeUndefined || b.maybeUndefined,
+    fromDocblock: a.fromDocblock || b.fromDocblock,
+    isDoubtful: a.isDoubtful || b.isDoubtful,
+    isOwnObject: a.isOwnObject && b.isOwnObject,
+    base: a.base && b.base && isSameType(a.base, b.base) ? a.base : undefined,
+  });
+}
+
+/** An impossible branch adds only what was assigned differently in it. */
+function absorbImpossible(h: Hierarchy, live: Scope, impossible: Scope): Scope {
+  const merged = live.copy();
+  for (const [name, theirs] of impossible.variables) {
+    const mine = live.get(name);
+    if (!mine) merged.set(name, perhaps(theirs, live));
+    else if (mine.origin !== theirs.origin) merged.set(name, mergeBindings(h, mine, theirs));
+  }
+  for (const [path, theirs] of impossible.paths) {
+    const mine = live.get(path);
+    if (mine && mine.origin !== theirs.origin) merged.set(path, mergeBindings(h, mine, theirs));
+  }
+  return merged;
+}
+
+/** After `path` has been narrowed: where that rules out one side of an earlier merge, the other side holds. */
+export function followCorrelations(h: Hierarchy, scope: Scope, path: string): void {
+  for (const correlation of scope.correlations) {
+    const current = scope.get(path);
+    if (!current || correlation.origins.get(path) !== current.origin || !scope.correlations.includes(correlation)) continue;
+    const [first, second] = correlation.alternatives.map((alternative) => {
+      const then = alternative.get(path);
+      if (!then) return path.includes('->') || current.maybeUndefined || alternative.isOpen;
+      return then.maybeUndefined || current.type.kind === 'never' || overlaps(h, current.type, then.type);
+    });
+    if (first !== second) adopt(h, scope, correlation, correlation.alternatives[first ? 0 : 1]);
+  }
+}
+
+function adopt(h: Hierarchy, scope: Scope, correlation: Correlation, alternative: Scope): void {
+  const inner = alternative.correlations.filter((each) => !scope.correlations.includes(each));
+  scope.correlations = [...scope.correlations.filter((each) => each !== correlation), ...inner];
+  const changed: string[] = [];
+  for (const [path, origin] of correlation.origins) {
+    const [now, then] = [scope.get(path), alternative.get(path)];
+    if (!now || !then || now.origin !== origin) continue;
+    const type = isSubtype(h, then.type, now.type) ? then.type : intersect(h, now.type, then.type);
+    if (type.kind === 'never') continue;
+    // What follows from the values assigned in a branch is easily overlooked, so testing it again is no fault.
+    const isDoubtful = now.isDoubtful || (then.origin !== origin && (now.maybeUndefined || !isSameType(type, now.type)));
+    scope.set(path, bindingOf(type, { ...now, origin: then.origin, maybeUndefined: now.maybeUndefined && then.maybeUndefined, isDoubtful }));
+    changed.push(path);
+  }
+  for (const path of changed) followCorrelations(h, scope, path);
+}
+
+/** Joins the two outcomes of a test. If neither assigned anything, that is simply the state before it. */
+export function rejoin(h: Hierarchy, before: Scope, yes: Scope, no: Scope): Scope {
+  return hasChanged(before, yes) || hasChanged(before, no) ? merge(h, yes, no) : before;
+}
+
+function hasChanged(before: Scope, after: Scope): boolean {
+  if (after.isDead || after.isOpen !== before.isOpen) return true;
+  if (after.variables !== before.variables) {
+    for (const [name, binding] of after.variables) if (before.get(name)?.origin !== binding.origin) return true;
+  }
+  if (after.paths === before.paths) return false;
+  for (const [path, binding] of before.paths) {
+    const now = after.get(path);
+    if (now?.origin !== binding.origin || now.isDoubtful !== binding.isDoubtful) return true;
+  }
+  for (const [path, binding] of after.paths) if (binding.origin !== 0 && !before.get(path)) return true;
+  return false;
+}

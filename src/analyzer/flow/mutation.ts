@@ -1,0 +1,35 @@
+// Changes to the scope that are not tests: new values, and objects that a call may have changed.
+import type { Expr } from '../../parser/php/ast.js';
+import { isSingleValue } from '../../types/scalars.js';
+import { everyMember } from '../../types/union.js';
+import type { Context } from '../context.js';
+import { pathOf } from './paths.js';
+import { bindingOf, type Binding, type Scope } from './scope.js';
+
+/** Gives a path a new value. `keepsParts` is for a write to one element, which leaves the others as they were. */
+export function bind(ctx: Context, path: string, binding: Binding, keepsParts = false): void {
+  if (!keepsParts) ctx.scope.forgetBelow(path);
+  ctx.scope.set(path, binding);
+  for (const writes of ctx.watchedWrites) writes.push([path, binding]);
+}
+
+/** A call may have changed the state of the object in `expr`, or with no `expr`, static properties. */
+export function doubtProperties(ctx: Context, expr: Expr | undefined): void {
+  if (ctx.scope.paths.size === 0) return;
+  const root = expr ? pathOf(ctx, expr) : '';
+  if (root === undefined) return;
+  const isAffected = (path: string): boolean => (root === '' ? path.includes('::$') : path.startsWith(`${root}->`));
+  doubt(ctx.scope, isAffected, !ctx.check.settings.rememberPropertyAssignmentsAfterCall);
+}
+
+/**
+ * That a property was set or checked is kept, since calls seldom undo it. That it held one exact value, such as null,
+ * is forgotten, since the call is often there to change that.
+ */
+export function doubt(scope: Scope, isAffected: (path: string) => boolean, forgetsAll: boolean): void {
+  for (const [path, binding] of scope.paths) {
+    if (!isAffected(path)) continue;
+    if (forgetsAll || binding.type.kind === 'never' || everyMember(binding.type, isSingleValue)) scope.delete(path);
+    else if (!binding.isDoubtful) scope.set(path, bindingOf(binding.type, { ...binding, isDoubtful: true }));
+  }
+}

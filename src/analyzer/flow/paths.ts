@@ -1,0 +1,74 @@
+// Names the expressions whose type a scope can remember.
+import type { Expr, Name } from '../../parser/php/ast.js';
+import { findNamedClass } from '../../symbols/resolve/class-names.js';
+import type { Key, Type } from '../../types/model.js';
+import { literalKey, MIXED } from '../../types/scalars.js';
+import type { Context } from '../context.js';
+
+export function pathOf(ctx: Context, expr: Expr): string | undefined {
+  if (expr.kind === 'variable') return `$${expr.name}`;
+  return (ctx.temporaries.size > 0 ? ctx.temporaries.get(expr) : undefined) ?? compoundPath(ctx, expr);
+}
+
+function compoundPath(ctx: Context, expr: Expr): string | undefined {
+  switch (expr.kind) {
+    case 'property': {
+      const target = pathOf(ctx, expr.target);
+      if (target === undefined) return undefined;
+      if (expr.name.kind === 'identifier') return `${target}->${expr.name.name}`;
+      const name = indexPath(ctx, expr.name);
+      return name === undefined ? undefined : `${target}->[${name}]`;
+    }
+    case 'static-property':
+      return expr.name.kind === 'identifier' ? member(classPath(ctx, expr.class), `$${expr.name.name}`) : undefined;
+    case 'class-constant':
+      return expr.name.kind === 'identifier' && expr.name.name !== 'class' ? member(classPath(ctx, expr.class), expr.name.name) : undefined;
+    case 'constant':
+      return `::${expr.name.name}`;
+    case 'offset': {
+      const target = pathOf(ctx, expr.target);
+      const index = target !== undefined && expr.index ? indexPath(ctx, expr.index) : undefined;
+      return index === undefined ? undefined : `${target}[${index}]`;
+    }
+    case 'method-call': {
+      const target = ctx.repeatableCalls.has(expr) ? pathOf(ctx, expr.target) : undefined;
+      return target !== undefined && expr.name.kind === 'identifier' ? `${target}->${expr.name.name.toLowerCase()}()` : undefined;
+    }
+    default:
+      return undefined;
+  }
+}
+
+function member(owner: string | undefined, name: string): string | undefined {
+  return owner === undefined ? undefined : `${owner}::${name}`;
+}
+
+function classPath(ctx: Context, owner: Name | Expr): string | undefined {
+  return owner.kind === 'name' ? (findNamedClass(ctx.types, owner.name)?.name ?? owner.name) : pathOf(ctx, owner);
+}
+
+export function keyPath(key: Key): string {
+  return typeof key === 'number' ? String(key) : `'${key}'`;
+}
+
+function indexPath(ctx: Context, index: Expr): string | undefined {
+  const inferred = ctx.inferred.get(index);
+  const key = inferred && literalKey(inferred);
+  if (key !== undefined) return keyPath(key);
+  if (index.kind !== 'binary' || index.right.kind !== 'int') return pathOf(ctx, index);
+  const left = indexPath(ctx, index.left);
+  return left === undefined ? undefined : `${left}]${index.operator}[${index.right.value}`;
+}
+
+/** The type of an expression that has been inferred, with what tests have shown since. */
+export function currentType(ctx: Context, expr: Expr, scope = ctx.scope): Type {
+  const path = pathOf(ctx, expr);
+  return (path === undefined ? undefined : scope.get(path)?.type) ?? ctx.inferred.get(expr) ?? MIXED;
+}
+
+/** The name of the function that a call means, in lower case. */
+export function calledFunction(ctx: Context, expr: Expr): string | undefined {
+  if (expr.kind !== 'call' || expr.callee.kind !== 'name' || expr.isReference) return undefined;
+  const { name, fallback } = expr.callee;
+  return (fallback !== undefined && !ctx.h.findFunction(name) ? fallback : name).toLowerCase();
+}

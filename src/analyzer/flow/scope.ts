@@ -1,0 +1,125 @@
+// What is known about variables at one point of a body.
+import type { Type } from '../../types/model.js';
+
+export interface Binding {
+  readonly type: Type;
+  /** Identifies the assignment that gave the value. Narrowing keeps it. Parameters have negative ones, unassigned paths 0. */
+  readonly origin: number;
+  readonly maybeUndefined: boolean;
+  readonly fromDocblock: boolean;
+  /** Code that we do not follow may have changed it, so no test of it is called redundant. */
+  readonly isDoubtful: boolean;
+  /** Holds an object that this body made, and so may change without side effects. */
+  readonly isOwnObject: boolean;
+  /** For a narrowed property: its type before. */
+  readonly base: Type | undefined;
+}
+
+/** Two states that met in a merge. Learning which one holds for one variable tells about the others. */
+export interface Correlation {
+  readonly alternatives: readonly [Scope, Scope];
+  /** The variables that differ, each with the origin that it must still have. */
+  readonly origins: ReadonlyMap<string, number>;
+}
+
+let lastOrigin = 0;
+
+export function newOrigin(): number {
+  return ++lastOrigin;
+}
+
+export function bindingOf(type: Type, details?: Partial<Binding>): Binding {
+  return {
+    type,
+    origin: details?.origin ?? newOrigin(),
+    maybeUndefined: details?.maybeUndefined ?? false,
+    fromDocblock: details?.fromDocblock ?? false,
+    isDoubtful: details?.isDoubtful ?? false,
+    isOwnObject: details?.isOwnObject ?? false,
+    base: details?.base,
+  };
+}
+
+export function isVariablePath(path: string): boolean {
+  return /^[$#][\w\x80-\xff]*$/.test(path);
+}
+
+/** Whether `path` reads through `root`, or uses it as an index. */
+export function dependsOn(path: string, root: string): boolean {
+  for (let at = path.indexOf(root); at >= 0; at = path.indexOf(root, at + 1)) {
+    const next = path[at + root.length];
+    if ((at === 0 || path[at - 1] === '[') && (next === '[' || next === '-' || next === ']' || next === ':')) return true;
+  }
+  return false;
+}
+
+const NO_CORRELATIONS: readonly Correlation[] = [];
+const NO_BINDINGS = new Map<string, Binding>();
+
+export class Scope {
+  /** `impossible`: the types say that this cannot happen. Docblocks can be wrong, so the code is checked all the same. */
+  state: 'live' | 'impossible' | 'dead' = 'live';
+  /** After `extract`, `include` and the like, any variable may exist. */
+  isOpen = false;
+  correlations = NO_CORRELATIONS;
+  /** Plain variables, and longer paths such as `$a->b`. A copy shares each map until one side writes to it. */
+  private variableMap = NO_BINDINGS;
+  private pathMap = NO_BINDINGS;
+  private ownsVariables = false;
+  private ownsPaths = false;
+
+  get variables(): ReadonlyMap<string, Binding> {
+    return this.variableMap;
+  }
+
+  get paths(): ReadonlyMap<string, Binding> {
+    return this.pathMap;
+  }
+
+  get isDead(): boolean {
+    return this.state === 'dead';
+  }
+
+  copy(state = this.state): Scope {
+    const copy = new Scope();
+    copy.state = state;
+    copy.isOpen = this.isOpen;
+    copy.correlations = this.correlations;
+    copy.variableMap = this.variableMap;
+    copy.pathMap = this.pathMap;
+    this.ownsVariables = this.ownsPaths = false;
+    return copy;
+  }
+
+  markImpossible(): void {
+    if (this.state === 'live') this.state = 'impossible';
+  }
+
+  get(path: string): Binding | undefined {
+    return this.variableMap.get(path) ?? (this.pathMap.size > 0 ? this.pathMap.get(path) : undefined);
+  }
+
+  set(path: string, binding: Binding): void {
+    this.writable(path).set(path, binding);
+  }
+
+  delete(path: string): void {
+    if (this.get(path)) this.writable(path).delete(path);
+  }
+
+  /** Forgets what was known through `path`, which now has another value. */
+  forgetBelow(path: string): void {
+    for (const other of this.pathMap.keys()) if (dependsOn(other, path)) this.delete(other);
+  }
+
+  private writable(path: string): Map<string, Binding> {
+    if (this.variableMap.has(path) || isVariablePath(path)) {
+      if (!this.ownsVariables) this.variableMap = new Map(this.variableMap);
+      this.ownsVariables = true;
+      return this.variableMap;
+    }
+    if (!this.ownsPaths) this.pathMap = new Map(this.pathMap);
+    this.ownsPaths = true;
+    return this.pathMap;
+  }
+}

@@ -1,0 +1,41 @@
+// Holds a body to its promise of purity, and notes whether a closure has side effects.
+import type { IssueName } from '../issues/catalogue.js';
+import type { Expr, Span } from '../parser/php/ast.js';
+import type { Callee, Purity } from '../symbols/callee.js';
+import type { Context } from './context.js';
+
+/** From the strictest promise to none. */
+const STRICTNESS: Record<Purity, number> = { pure: 0, 'mutation-free': 1, 'external-mutation-free': 2, impure: 3 };
+
+/** Notes something that only a body with the promise `allowedIn`, or a weaker one, may do. */
+export function noteEffect(ctx: Context, allowedIn: Purity, issue: IssueName, at: Span, action: string): void {
+  if (allowedIn !== 'mutation-free') ctx.hasSideEffects = true;
+  if (STRICTNESS[ctx.purity] < STRICTNESS[allowedIn]) ctx.report(issue, at, `Code that is ${ctx.purity} cannot ${action}`);
+}
+
+export function isThis(expr: Expr | undefined): boolean {
+  return expr?.kind === 'variable' && expr.name === 'this';
+}
+
+/** Whether the expression is an object that this body made, so that changing it is no side effect. */
+export function isOwnObject(ctx: Context, expr: Expr): boolean {
+  if (expr.kind === 'new' || expr.kind === 'clone') return true;
+  if (expr.kind === 'method-call') return isOwnObject(ctx, expr.target);
+  return expr.kind === 'variable' && (ctx.scope.get(`$${expr.name}`)?.isOwnObject ?? false);
+}
+
+/** `receiver` is undefined for a static call, and `this` for `parent::` and `self::`. */
+export function noteMethodCall(ctx: Context, method: Callee, receiver: Expr | 'this' | undefined, at: Span): void {
+  const { purity } = method;
+  if (purity === 'pure' || purity === 'mutation-free' || (ctx.hasSideEffects && ctx.purity === 'impure')) return;
+  const isOnThis = receiver === 'this' || isThis(receiver);
+  if (purity === 'external-mutation-free' && receiver && (receiver === 'this' ? isConstructing(ctx) : isOwnObject(ctx, receiver))) return;
+  const allowedIn = purity === 'external-mutation-free' && (isOnThis || !receiver) ? purity : 'impure';
+  noteEffect(ctx, allowedIn, 'ImpureMethodCall', at, `call ${method.displayName}, which may have side effects`);
+}
+
+const INITIALIZERS = /::(__construct|__unserialize|unserialize|__clone|__wakeup)$/i;
+
+export function isConstructing(ctx: Context): boolean {
+  return INITIALIZERS.test(ctx.enclosingFunction?.displayName ?? '');
+}

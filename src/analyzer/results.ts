@@ -1,0 +1,152 @@
+// Checks what a body returns and yields against what it declares.
+import type { IssueName } from '../issues/catalogue.js';
+import type { Span, StmtOf } from '../parser/php/ast.js';
+import type { FunctionSymbol } from '../symbols/function-symbol.js';
+import { asAncestor } from '../types/ancestry.js';
+import { accepts } from '../types/compare/subtype.js';
+import { overlaps } from '../types/intersect.js';
+import { entriesOf } from '../types/iteration.js';
+import { join } from '../types/join.js';
+import type { TemplateDecl, Type } from '../types/model.js';
+import { classType, iterableOf } from '../types/objects.js';
+import { printPair, printType } from '../types/print.js';
+import { MIXED, NULL, VOID } from '../types/scalars.js';
+import { substitute } from '../types/substitute.js';
+import { concrete, Feature, featuresOf } from '../types/traverse.js';
+import { membersOf, someMember } from '../types/union.js';
+import type { Context } from './context.js';
+import { findMismatches, reportMismatches, type Mismatch } from './mismatch.js';
+
+const STATEMENT_ISSUES: Record<Mismatch, IssueName> = {
+  mixed: 'MixedReturnStatement',
+  null: 'NullableReturnStatement',
+  'possibly-null': 'NullableReturnStatement',
+  'possibly-false': 'FalsableReturnStatement',
+  'to-string': 'ImplicitToStringCast',
+  'mixed-coercion': 'MixedReturnTypeCoercion',
+  coercion: 'LessSpecificReturnStatement',
+  scalar: 'InvalidReturnStatement',
+  'possibly-invalid': 'InvalidReturnStatement',
+  invalid: 'InvalidReturnStatement',
+};
+
+const DECLARATION_ISSUES: Partial<Record<Mismatch, IssueName>> = {
+  null: 'InvalidNullableReturnType',
+  'possibly-null': 'InvalidNullableReturnType',
+  'possibly-false': 'InvalidFalsableReturnType',
+  'mixed-coercion': 'MixedReturnTypeCoercion',
+  coercion: 'MoreSpecificReturnType',
+  scalar: 'InvalidReturnType',
+  'possibly-invalid': 'InvalidReturnType',
+  invalid: 'InvalidReturnType',
+};
+
+/** The type that a declared `Generator` is sent (2) or returns (3). */
+export function generatorArgument(ctx: Context, declared: Type | undefined, index: 2 | 3): Type | undefined {
+  const generators = membersOf(concrete(declared ?? MIXED)).flatMap((atom) => (atom.kind === 'class' ? (asAncestor(ctx.h, atom, 'Generator') ?? []) : []));
+  return generators.length > 0 ? join(ctx.h, generators.map((generator) => generator.args[index] ?? MIXED)) : undefined;
+}
+
+/** What the value of a `return` must be. */
+export function wantedReturn(ctx: Context): Type | undefined {
+  return ctx.fn?.decl.isGenerator ? generatorArgument(ctx, ctx.declaredReturn, 3) : ctx.declaredReturn;
+}
+
+export function checkReturn(ctx: Context, statement: StmtOf<'return'>, given: Type): void {
+  const wanted = wantedReturn(ctx);
+  const isArrow = statement.start === statement.value?.start;
+  const mismatches = !wanted || (isArrow && wanted.kind === 'void') ? [] : checkReturnedValue(ctx, statement, given, wanted);
+  ctx.returns.push({ type: given, mismatches, scope: ctx.scope.copy() });
+}
+
+function checkReturnedValue(ctx: Context, statement: StmtOf<'return'>, given: Type, wanted: Type): readonly Mismatch[] {
+  const at = statement.value ?? statement;
+  const name = ctx.fn?.displayName ?? 'The file';
+  const isGenerator = ctx.fn?.decl.isGenerator ?? false;
+  if (wanted.kind === 'never' || (wanted.kind === 'void' && statement.value && !isGenerator)) {
+    if (given.kind === 'never') return [];
+    ctx.report('InvalidReturnStatement', at, `${name} is declared to return ${printType(wanted)}, so it cannot return ${statement.value ? 'a value' : 'at all'}`);
+    return given.kind === 'null' || given.kind === 'void' ? [] : ['invalid'];
+  }
+  if (!statement.value) {
+    if (!isGenerator && !allowsNoValue(ctx, wanted)) ctx.report('InvalidReturnStatement', at, `${name} must return ${printType(wanted)}, but this returns nothing`);
+    return [];
+  }
+  const mismatches = findMismatches(ctx.h, given, wanted, !ctx.check.file.strictTypes);
+  const message = (declared: string, returned: string): string => `${name} must return ${declared}, but returns ${returned}`;
+  reportMismatches(ctx, mismatches, { issues: STATEMENT_ISSUES, at, given, wanted, message });
+  if (mismatches.length === 0) checkConditionalBranch(ctx, given, wanted, at);
+  return mismatches;
+}
+
+/** PHP throws when a function with a native return type other than `void` gives no value. */
+function allowsNoValue(ctx: Context, wanted: Type): boolean {
+  if (wanted.kind === 'void' || ctx.fn?.writtenReturn.native?.kind === 'void') return true;
+  return !ctx.fn?.decl.returnType && !someMember(wanted, (atom) => atom.kind === 'template') && accepts(ctx.h, wanted, NULL);
+}
+
+/** Where tests have settled a conditional return type, a value that its branch can never hold is certainly wrong. */
+function checkConditionalBranch(ctx: Context, given: Type, wanted: Type, at: Span): void {
+  if (!(featuresOf(wanted) & Feature.Conditional) || ctx.scope.state !== 'live') return;
+  const types = new Map<TemplateDecl, Type>();
+  ctx.fn?.signature.params.forEach((param, position) => {
+    const binding = ctx.scope.get(`$${param.name}`);
+    const subject = param.subject ?? (param.type.kind === 'template' ? param.type.decl : undefined);
+    if (subject && binding?.origin === -1 - position && !param.variadic && binding.type.kind !== 'never') types.set(subject, concrete(binding.type));
+  });
+  const branch = concrete(substitute(ctx.h, wanted, { types }));
+  const value = concrete(given);
+  if (value.kind === 'never' || overlaps(ctx.h, value, branch) || accepts(ctx.h, branch, value)) return;
+  const [declared, returned] = printPair(branch, given);
+  ctx.report('InvalidReturnStatement', at, `${ctx.fn?.displayName} must return ${declared} here, but returns ${returned}`, {
+    reasons: [`the tests before this line select that branch of ${printType(wanted)}`],
+  });
+}
+
+/** What a body gives its caller, by its `return` and `yield` statements. */
+export function inferredResult(ctx: Context, fn: FunctionSymbol): Type {
+  const returned = ctx.returns.map((each) => each.type);
+  const type = join(ctx.h, ctx.scope.state === 'live' || (returned.length === 0 && !ctx.scope.isDead) ? [...returned, VOID] : returned);
+  if (!fn.decl.isGenerator) return type;
+  const [keys, values] = [ctx.yields.map((entry) => entry.key), ctx.yields.map((entry) => entry.value)];
+  return classType('Generator', [join(ctx.h, keys), join(ctx.h, values), generatorArgument(ctx, ctx.declaredReturn, 2) ?? MIXED, type]);
+}
+
+/** The checks that need the whole body. They point at the declared type. */
+export function checkResults(ctx: Context, fn: FunctionSymbol): void {
+  checkOutParameters(ctx, fn);
+  const declared = ctx.declaredReturn;
+  if (!declared) return;
+  const at = fn.writtenReturn.node ?? fn.decl.returnType ?? ('name' in fn.decl ? (fn.decl.name as Span) : fn.decl);
+  const report = (mismatches: readonly Mismatch[], given: Type, wanted: Type): void => {
+    const message = (stated: string, actual: string): string => `${fn.displayName} is declared to return ${stated}, but returns ${actual}`;
+    reportMismatches(ctx, mismatches, { issues: DECLARATION_ISSUES, at, given, wanted, message });
+  };
+  if (fn.decl.isGenerator) {
+    const given = inferredResult(ctx, fn);
+    const [{ key, value }, wanted] = [entriesOf(ctx.h, given), entriesOf(ctx.h, declared)];
+    if (!overlaps(ctx.h, concrete(declared), classType('Generator'))) report(['invalid'], given, declared);
+    else if (wanted.value.kind !== 'never') report(findMismatches(ctx.h, iterableOf(key, value), iterableOf(wanted.key, wanted.value), false), given, declared);
+  } else if (ctx.scope.state === 'live' && !allowsNoValue(ctx, declared)) {
+    const problem = declared.kind === 'never' ? 'it can reach its end' : ctx.returns.length > 0 ? 'not every path returns a value' : 'it returns nothing';
+    return ctx.report('InvalidReturnType', at, `${fn.displayName} is declared to return ${printType(declared)}, but ${problem}`);
+  }
+  const mismatches = new Set(ctx.returns.flatMap((each) => each.mismatches));
+  if (mismatches.size === 0) return;
+  const given = join(ctx.h, ctx.returns.map((each) => each.type));
+  const isInvalid = mismatches.has('invalid') || mismatches.has('scalar') || mismatches.has('possibly-invalid');
+  if (given.kind !== 'mixed') report(isInvalid ? ['invalid'] : [...mismatches], given, wantedReturn(ctx) ?? declared);
+}
+
+function checkOutParameters(ctx: Context, fn: FunctionSymbol): void {
+  fn.signature.params.forEach((param, position) => {
+    const at = fn.decl.params[position];
+    if (!param.outType || !at) return;
+    for (const scope of [ctx.scope, ...ctx.returns.map((each) => each.scope)]) {
+      const given = scope.state === 'live' ? scope.get(`$${param.name}`)?.type : undefined;
+      if (!given || findMismatches(ctx.h, given, param.outType, false).every((each) => each.startsWith('mixed'))) continue;
+      const [wanted, held] = printPair(param.outType, given);
+      ctx.report('ReferenceConstraintViolation', at, `$${param.name} must be ${wanted} when ${fn.displayName} ends, but may be ${held}`);
+    }
+  });
+}

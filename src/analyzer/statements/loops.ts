@@ -1,0 +1,97 @@
+// `while`, `do`, `for` and `foreach`.
+import type { Expr, Stmt, StmtOf } from '../../parser/php/ast.js';
+import { isEmptyArray, mapValues } from '../../types/arrays.js';
+import { isSubtype } from '../../types/compare/subtype.js';
+import { join } from '../../types/join.js';
+import type { Type } from '../../types/model.js';
+import { concrete } from '../../types/traverse.js';
+import { everyMember } from '../../types/union.js';
+import { test, type Branches } from '../conditions/test.js';
+import type { Context, Jumps } from '../context.js';
+import { assignTo } from '../expressions/assignment.js';
+import { infer } from '../expressions/infer.js';
+import { iterate } from '../expressions/iteration.js';
+import { runLoop } from '../flow/loop.js';
+import { merge, mergeAll } from '../flow/merge.js';
+import { mapArrays } from '../flow/narrow.js';
+import { pathOf } from '../flow/paths.js';
+import type { Scope } from '../flow/scope.js';
+import { checkStatements } from './statements.js';
+
+function checkBody(ctx: Context, body: readonly Stmt[], jumps: Jumps): void {
+  checkStatements(ctx, body);
+  ctx.scope = mergeAll(ctx.h, ctx.scope, jumps.continues);
+}
+
+/** Of the ways out of a loop, those that the types rule out count only if there is no other. */
+function leave(ctx: Context, exits: readonly Scope[]): void {
+  const live = exits.filter((scope) => scope.state === 'live');
+  ctx.scope = mergeAll(ctx.h, ctx.scope.copy('dead'), live.length > 0 ? live : exits);
+}
+
+function testAll(ctx: Context, tests: readonly Expr[]): Pick<Branches, 'yes' | 'no'> {
+  const last = tests.at(-1);
+  for (const expr of tests.slice(0, -1)) infer(ctx, expr);
+  return last ? test(ctx, last, { isLoopCondition: true }) : { yes: ctx.scope, no: ctx.scope.copy('dead') };
+}
+
+function checkTestedLoop(ctx: Context, loop: StmtOf<'while'> | StmtOf<'for'>, tests: readonly Expr[], steps: readonly Expr[]): void {
+  const entry = ctx.scope.copy();
+  const annotated = ctx.annotatedPaths;
+  const { breaks } = runLoop(ctx, loop, (jumps) => {
+    ctx.annotatedPaths = annotated;
+    ctx.scope = testAll(ctx, tests).yes;
+    checkBody(ctx, loop.body, jumps);
+    if (!ctx.scope.isDead) for (const step of steps) infer(ctx, step);
+  });
+  // The condition fails either at once or after a round, and each case knows more than their merge.
+  const exits = [entry, ctx.scope].filter((scope) => !scope.isDead).map((scope) => {
+    ctx.scope = scope;
+    return ctx.silently(() => testAll(ctx, tests).no);
+  });
+  leave(ctx, [...exits, ...breaks]);
+}
+
+export function checkWhile(ctx: Context, loop: StmtOf<'while'>): void {
+  checkTestedLoop(ctx, loop, [loop.test], []);
+}
+
+export function checkFor(ctx: Context, loop: StmtOf<'for'>): void {
+  for (const expr of loop.init) infer(ctx, expr);
+  ctx.annotatedPaths = undefined;
+  checkTestedLoop(ctx, loop, loop.tests, loop.steps);
+}
+
+export function checkDo(ctx: Context, loop: StmtOf<'do'>): void {
+  let exit = ctx.scope.copy('dead');
+  const { breaks } = runLoop(ctx, loop, (jumps) => {
+    checkBody(ctx, loop.body, jumps);
+    if (!ctx.scope.isDead) ({ yes: ctx.scope, no: exit } = testAll(ctx, [loop.test]));
+  });
+  leave(ctx, [exit, ...breaks]);
+}
+
+export function checkForeach(ctx: Context, loop: StmtOf<'foreach'>): void {
+  const annotated = ctx.annotatedPaths;
+  const subject = infer(ctx, loop.subject);
+  const { key, value } = iterate(ctx, subject, loop.subject);
+  const fromDocblock = ctx.fromDocblock.has(loop.subject);
+  const entry = ctx.scope.copy();
+  let written: Type | undefined;
+  const { breaks } = runLoop(ctx, loop, (jumps) => {
+    if (isEmptyArray(subject)) ctx.scope.markImpossible();
+    ctx.annotatedPaths = annotated;
+    if (loop.value.kind === 'variable' && loop.byRef) ctx.references.delete(`$${loop.value.name}`);
+    if (loop.key) assignTo(ctx, loop.key, key, { fromDocblock });
+    assignTo(ctx, loop.value, value, { fromDocblock });
+    checkBody(ctx, loop.body, jumps);
+    written = loop.byRef ? ctx.scope.get(pathOf(ctx, loop.value) ?? '')?.type : undefined;
+  });
+  const runsAtLeastOnce = everyMember(concrete(subject), (atom) => atom.kind === 'array' && atom.nonEmpty);
+  ctx.scope = mergeAll(ctx.h, runsAtLeastOnce ? ctx.scope : merge(ctx.h, entry, ctx.scope), breaks);
+  if (written && !isSubtype(ctx.h, written, value) && pathOf(ctx, loop.subject) !== undefined) {
+    const changed = written;
+    const type = mapArrays(concrete(subject), (array) => mapValues(array, (held) => (breaks.length > 0 ? join(ctx.h, [held, changed]) : changed)));
+    assignTo(ctx, loop.subject, type, { fromDocblock, isImplicit: true });
+  }
+}

@@ -1,0 +1,125 @@
+// Checks statements in order, following what each does to the scope.
+import type { Expr, Stmt, StmtOf } from '../../parser/php/ast.js';
+import { NULL, VOID } from '../../types/scalars.js';
+import { handOver } from '../../types/widen.js';
+import { checkEchoed } from '../calls/output.js';
+import { inferGuard } from '../conditions/guards.js';
+import { test } from '../conditions/test.js';
+import type { Context } from '../context.js';
+import { infer } from '../expressions/infer.js';
+import { unset } from '../expressions/unset.js';
+import { merge } from '../flow/merge.js';
+import { checkReturn, wantedReturn } from '../results.js';
+import { afterStatement, annotatedValue, beforeStatement } from './annotations.js';
+import { checkDo, checkFor, checkForeach, checkWhile } from './loops.js';
+import { checkGlobal, checkStatic } from './storage.js';
+import { checkSwitch } from './switch.js';
+import { checkTry } from './try.js';
+
+export function checkStatements(ctx: Context, statements: readonly Stmt[]): void {
+  for (const statement of statements) {
+    if (ctx.scope.isDead && statement.kind !== 'label' && statement.kind !== 'namespace') continue;
+    ctx.annotatedPaths = undefined;
+    if (statement.docs) beforeStatement(ctx, statement, statement.docs);
+    checkStatement(ctx, statement);
+    if (statement.docs) afterStatement(ctx, statement, statement.docs);
+  }
+  ctx.annotatedPaths = undefined;
+}
+
+function checkStatement(ctx: Context, statement: Stmt): void {
+  switch (statement.kind) {
+    case 'expression':
+      return void infer(ctx, statement.value);
+    case 'echo':
+      return statement.values.forEach((value, position) => checkEchoed(ctx, value, 'echo', position));
+    case 'return':
+      return checkReturnStatement(ctx, statement);
+    case 'if':
+      return checkIf(ctx, statement);
+    case 'while':
+      return checkWhile(ctx, statement);
+    case 'do':
+      return checkDo(ctx, statement);
+    case 'for':
+      return checkFor(ctx, statement);
+    case 'foreach':
+      return checkForeach(ctx, statement);
+    case 'switch':
+      return checkSwitch(ctx, statement);
+    case 'break':
+    case 'continue':
+      return checkJump(ctx, statement);
+    case 'try':
+      return checkTry(ctx, statement);
+    case 'unset':
+      return statement.values.forEach((value) => unset(ctx, value));
+    case 'global':
+      return checkGlobal(ctx, statement);
+    case 'static':
+      return checkStatic(ctx, statement);
+    case 'const':
+      return statement.constants.forEach((constant) => infer(ctx, constant.value));
+    case 'namespace':
+      ctx.namespace = statement.name;
+      return checkStatements(ctx, statement.body);
+    case 'block':
+      return checkStatements(ctx, statement.body);
+    case 'goto':
+      ctx.scope = ctx.scope.copy('dead');
+      return;
+    case 'label':
+      return enterLabel(ctx);
+    case 'declaration':
+    case 'nop':
+      return;
+  }
+}
+
+/** Jumps to a label are not followed, so what is known there is only likely. */
+function enterLabel(ctx: Context): void {
+  const scope = ctx.scope.copy('live');
+  scope.isOpen = true;
+  for (const path of scope.paths.keys()) scope.delete(path);
+  for (const [name, binding] of scope.variables) scope.set(name, { ...binding, isDoubtful: true });
+  ctx.scope = scope;
+}
+
+function checkIf(ctx: Context, statement: StmtOf<'if'>): void {
+  let after = ctx.scope.copy('dead');
+  for (const branch of statement.branches) {
+    const { yes, no } = test(ctx, branch.test);
+    ctx.scope = yes;
+    checkStatements(ctx, branch.body);
+    after = merge(ctx.h, after, ctx.scope);
+    ctx.scope = no;
+  }
+  if (statement.else) checkStatements(ctx, statement.else);
+  ctx.scope = merge(ctx.h, after, ctx.scope);
+}
+
+function checkJump(ctx: Context, statement: StmtOf<'break'> | StmtOf<'continue'>): void {
+  const target = ctx.jumps.at(-statement.levels);
+  if (!target) ctx.report('ContinueOutsideLoop', statement, `There is no loop for this ${statement.kind} to leave`);
+  else (statement.kind === 'break' || target.isSwitch ? target.breaks : target.continues).push(ctx.scope);
+  ctx.scope = ctx.scope.copy('dead');
+}
+
+const CALLS = new Set<Expr['kind']>(['call', 'method-call', 'static-call']);
+const REFERABLE = new Set<Expr['kind']>(['variable', 'variable-variable', 'offset', 'property', 'static-property', ...CALLS]);
+
+function checkReturnStatement(ctx: Context, statement: StmtOf<'return'>): void {
+  const { value } = statement;
+  const isArrow = statement.start === value?.start;
+  const expected = wantedReturn(ctx) ?? (ctx.fn?.decl.isGenerator ? undefined : ctx.expectedReturn);
+  let type = value ? annotatedValue(ctx, statement, value, expected, ctx.guards ? inferGuard : infer) : VOID;
+  if (value && ctx.fn?.decl.returnsByRef && !REFERABLE.has(value.kind)) {
+    ctx.report('NonVariableReferenceReturn', value, 'Only a variable can be returned by reference');
+  }
+  if (value && type.kind === 'void' && !isArrow) type = NULL;
+  if (ctx.scope.isDead && value && !isArrow && CALLS.has(value.kind) && ctx.declaredReturn?.kind !== 'never') {
+    ctx.report('NoValue', value, 'This call never returns, so there is no value to return');
+  }
+  if (!ctx.scope.isDead) checkReturn(ctx, statement, ctx.declaredReturn ? handOver(ctx.h, type, ctx.declaredReturn) : type);
+  ctx.scope = ctx.scope.copy('dead');
+}

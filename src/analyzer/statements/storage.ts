@@ -1,0 +1,40 @@
+// `static` and `global` variables, whose values outlive the call.
+import type { StmtOf } from '../../parser/php/ast.js';
+import { accepts } from '../../types/compare/subtype.js';
+import { printPair } from '../../types/print.js';
+import { MIXED } from '../../types/scalars.js';
+import type { Context } from '../context.js';
+import { infer } from '../expressions/infer.js';
+import { COMMAND_LINE } from '../expressions/superglobals.js';
+import { bind } from '../flow/mutation.js';
+import { bindingOf } from '../flow/scope.js';
+import { noteEffect } from '../purity.js';
+
+export function checkStatic(ctx: Context, statement: StmtOf<'static'>): void {
+  noteEffect(ctx, 'external-mutation-free', 'ImpureStaticVariable', statement, 'use a static variable');
+  for (const { variable, default: initial } of statement.variables) {
+    const path = `$${variable.name}`;
+    const declared = ctx.annotatedPaths?.get(path)?.type;
+    const value = initial && infer(ctx, initial, declared);
+    if (declared) ctx.constraints.set(path, declared);
+    if (declared && initial && value && !accepts(ctx.h, declared, value)) {
+      const [wanted, given] = printPair(declared, value);
+      ctx.report('ReferenceConstraintViolation', initial, `${path} is declared as ${wanted}, but starts as ${given}`);
+    }
+    // Without `@var`, an earlier call may have stored anything.
+    bind(ctx, path, bindingOf(declared ?? MIXED, { fromDocblock: true }));
+  }
+}
+
+export function checkGlobal(ctx: Context, statement: StmtOf<'global'>): void {
+  if (!ctx.fn) ctx.report('InvalidGlobal', statement, 'global has no effect outside a function');
+  for (const variable of statement.variables) {
+    if (variable.kind !== 'variable') {
+      infer(ctx, variable);
+      continue;
+    }
+    const path = `$${variable.name}`;
+    const type = ctx.annotatedPaths?.get(path)?.type ?? COMMAND_LINE.get(path) ?? MIXED;
+    bind(ctx, path, bindingOf(type, { fromDocblock: true, isDoubtful: true }));
+  }
+}

@@ -1,0 +1,24 @@
+// `switch`: each case is a loose comparison, and bodies fall through.
+import type { StmtOf } from '../../parser/php/ast.js';
+import { CaseSubject } from '../conditions/cases.js';
+import type { Context, Jumps } from '../context.js';
+import { merge, mergeAll } from '../flow/merge.js';
+import { checkStatements } from './statements.js';
+
+export function checkSwitch(ctx: Context, statement: StmtOf<'switch'>): void {
+  const subject = new CaseSubject(ctx, statement.subject, false);
+  const entries = statement.cases.map((each) => (each.test ? subject.test(each.test) : undefined));
+  const unmatched = ctx.scope;
+  const jumps: Jumps = { breaks: [], continues: [], isSwitch: true };
+  ctx.jumps.push(jumps);
+  ctx.scope = unmatched.copy('dead');
+  statement.cases.forEach((each, index) => {
+    ctx.scope = merge(ctx.h, ctx.scope, entries[index] ?? unmatched.copy());
+    checkStatements(ctx, each.body);
+  });
+  ctx.jumps.pop();
+  ctx.scope = mergeAll(ctx.h, ctx.scope, jumps.breaks);
+  const isExhaustive = statement.cases.some((each) => !each.test) || (unmatched.state === 'impossible' && !ctx.scope.isDead);
+  if (!isExhaustive) ctx.scope = merge(ctx.h, ctx.scope, unmatched);
+  subject.release();
+}

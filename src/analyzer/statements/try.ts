@@ -1,0 +1,65 @@
+// `try`, `catch` and `finally`.
+import type { CatchClause, StmtOf } from '../../parser/php/ast.js';
+import { intersect } from '../../types/intersect.js';
+import { join } from '../../types/join.js';
+import type { Type } from '../../types/model.js';
+import { classType } from '../../types/objects.js';
+import { ERROR } from '../../types/scalars.js';
+import type { Context } from '../context.js';
+import { lookUpClass } from '../expressions/class-names.js';
+import { mergeAll, mergeBindings } from '../flow/merge.js';
+import { bind, doubt } from '../flow/mutation.js';
+import { bindingOf, isVariablePath, type Binding, type Scope } from '../flow/scope.js';
+import { checkStatements } from './statements.js';
+
+type Writes = [path: string, binding: Binding][];
+
+/** The state when the block may have been left at any point. */
+function interrupted(ctx: Context, entry: Scope, writes: Writes): Scope {
+  const scope = entry.copy();
+  for (const [path, binding] of writes) {
+    const known = scope.get(path);
+    scope.forgetBelow(path);
+    if (known) scope.set(path, mergeBindings(ctx.h, known, binding));
+    else if (isVariablePath(path)) scope.set(path, bindingOf(binding.type, { ...binding, origin: undefined, maybeUndefined: true }));
+  }
+  doubt(scope, (path) => path.includes('->') || path.includes('::$'), false);
+  return scope;
+}
+
+export function checkTry(ctx: Context, statement: StmtOf<'try'>): void {
+  const entry = ctx.scope.copy();
+  const writes: Writes = [];
+  ctx.watchedWrites.push(writes);
+  checkStatements(ctx, statement.body);
+  const completed = ctx.scope;
+  const thrown = interrupted(ctx, entry, writes);
+  const handled = statement.catches.map((clause) => {
+    ctx.scope = thrown.copy();
+    checkCatch(ctx, clause);
+    return ctx.scope;
+  });
+  ctx.watchedWrites.pop();
+  const after = mergeAll(ctx.h, completed, handled);
+  ctx.scope = after;
+  if (!statement.finally) return;
+  const block = statement.finally;
+  ctx.scope = interrupted(ctx, entry, writes);
+  checkStatements(ctx, block);
+  if (ctx.scope.isDead) return;
+  // The code after the block is reached only from a normal end, which knows more.
+  ctx.scope = after;
+  ctx.silently(() => checkStatements(ctx, block));
+}
+
+function checkCatch(ctx: Context, clause: CatchClause): void {
+  const types = clause.classes.map((name): Type => {
+    const symbol = lookUpClass(ctx, name);
+    if (!symbol) return ERROR;
+    if (symbol.flavor === 'interface') return intersect(ctx.h, classType(symbol.name), classType('Throwable'));
+    if (!symbol.isA('Throwable') && !symbol.isIncomplete) ctx.report('InvalidCatch', name, `${symbol.displayName} is not Throwable, so it cannot be caught`);
+    return classType(symbol.name);
+  });
+  if (clause.variable) bind(ctx, `$${clause.variable.name}`, bindingOf(join(ctx.h, types)));
+  checkStatements(ctx, clause.body);
+}
