@@ -39,16 +39,22 @@ export function outlineOf(ctx: Context, site: CallSite): CallOutline {
     name: site.name.replace(/^.*::/, '').toLowerCase(),
     signature: site.signature,
     argumentCount: site.args.length,
+    unpacks: 'args' in site.at && site.at.args.some((arg) => arg.spread),
     receiver: site.receiver?.type,
     caller: ctx.self?.thisType,
     peek,
   };
 }
 
+const FORMS: Partial<Record<Expr['kind'], CallArgument['form']>> = {
+  string: 'literal', int: 'literal', float: 'literal', variable: 'variable', offset: 'variable', property: 'variable', 'static-property': 'variable',
+};
+
 export function callOf(ctx: Context, site: CallSite, pairings: readonly Pairing[], returns: Type): Call {
   const args: (CallArgument | undefined)[] = [];
   for (const { arg, position } of pairings) {
-    if (arg.type) args[position] = { type: arg.type, spread: arg.spread ?? false, fromDocblock: arg.expr !== undefined && ctx.fromDocblock.has(arg.expr) };
+    const fromDocblock = arg.expr !== undefined && ctx.fromDocblock.has(arg.expr);
+    if (arg.type) args[position] = { type: arg.type, spread: arg.spread ?? false, fromDocblock, form: (arg.expr && FORMS[arg.expr.kind]) ?? 'other' };
   }
   const report: Call['report'] = (issue, message, position) =>
     ctx.report(issue, pairings.find((pairing) => pairing.position === position)?.arg.at ?? site.at, message, { symbol: site.name });

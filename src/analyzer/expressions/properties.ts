@@ -1,10 +1,11 @@
 // Reading instance and static properties.
 import type { IssueName } from '../../issues/catalogue.js';
 import type { Expr, ExprOf, Identifier } from '../../parser/php/ast.js';
+import type { ClassSymbol } from '../../symbols/class-symbol.js';
 import type { PropertySymbol } from '../../symbols/property-symbol.js';
 import { bindingsOn } from '../../symbols/receivers.js';
 import { join } from '../../types/join.js';
-import type { Type } from '../../types/model.js';
+import type { ClassType, Type } from '../../types/model.js';
 import { asClass } from '../../types/objects.js';
 import { printType } from '../../types/print.js';
 import { ERROR, isError, MIXED, NEVER, NULL } from '../../types/scalars.js';
@@ -98,8 +99,8 @@ export function findStaticProperties(ctx: Context, expr: ExprOf<'static-property
   noteEffect(ctx, 'external-mutation-free', 'ImpureStaticProperty', expr, 'use a static property');
   const found: [PropertySymbol, Type][] = [];
   for (const { self, parts } of objects) {
-    const instance = parts.map(asClass).find((part) => part && ctx.h.findClass(part.name)?.findProperty(name)) ?? parts.map(asClass).find(Boolean);
-    const symbol = instance && ctx.h.findClass(instance.name);
+    const instance: ClassType | undefined = parts.map(asClass).find((part) => part && ctx.h.findClass(part.name)?.findProperty(name)) ?? parts.map(asClass).find(Boolean);
+    const symbol: ClassSymbol | undefined = instance && ctx.h.findClass(instance.name);
     const property = symbol?.findProperty(name);
     if (!instance || !symbol || (!property && (symbol.isIncomplete || access === 'optional'))) return symbol?.isIncomplete ? ERROR : MIXED;
     if (!property?.isStatic) {
