@@ -1,6 +1,7 @@
 // Holds an overriding method to PHP's own rules: modifiers, arity, parameter names and native types.
 import type { IssueName } from '../../issues/catalogue.js';
 import type { Param, Visibility } from '../../parser/php/ast.js';
+import { withoutArguments } from '../../symbols/declared-type.js';
 import type { MethodSymbol } from '../../symbols/method-symbol.js';
 import { isSubtype } from '../../types/compare/subtype.js';
 import type { Type } from '../../types/model.js';
@@ -156,5 +157,5 @@ export function isNativeSubtype({ codebase }: FileCheck, input: Type, target: Ty
         return name !== undefined && (codebase.findClass(name)?.isIncomplete ?? true);
       }),
     );
-  return isSubtype(codebase, input, target) || isUnclear(input) || isUnclear(target);
+  return isSubtype(codebase, input, withoutArguments(target)) || isUnclear(input) || isUnclear(target);
 }

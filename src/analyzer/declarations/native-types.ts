@@ -1,6 +1,7 @@
 // Checks a native type against PHP's grammar in the version being checked, and a docblock type against the native one.
 import type { IssueName } from '../../issues/catalogue.js';
 import type { NativeType } from '../../parser/php/ast.js';
+import { withoutArguments } from '../../symbols/declared-type.js';
 import type { WrittenType } from '../../symbols/function-symbol.js';
 import type { TypeScope } from '../../symbols/resolve/scope.js';
 import { Fit } from '../../types/compare/fit.js';
@@ -59,7 +60,8 @@ export function checkRefinement(check: FileCheck, issue: IssueName, what: string
   // In a trait, `self` is some class that we do not know.
   if (where.self?.flavor === 'trait' && someMember(native, (atom) => atom.kind === 'class' && atom.name === where.self?.name))
     return;
-  if (!someMember(atRunTime(documented), (atom) => !isAllowed(check, atom, atRunTime(native)))) return;
+  const limit = atRunTime(withoutArguments(native));
+  if (!someMember(atRunTime(documented), (atom) => !isAllowed(check, atom, limit))) return;
   const [says, declared] = printPair(documented, native);
   check.report(issue, node, `The docblock gives ${what} the type ${says}, which the native type ${declared} does not allow`);
 }
