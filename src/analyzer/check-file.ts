@@ -39,7 +39,7 @@ function checkClass(check: FileCheck, symbol: ClassSymbol): void {
   check.guard(symbol.decl.name, symbol.displayName, () => checkClassDeclaration(check, symbol));
   const users = symbol.flavor === 'trait' ? check.codebase.usersOf(symbol).slice(0, LIMITS.traitUsers) : [];
   for (const decl of symbol.decl.methods) {
-    if (!decl.body) continue;
+    if (!decl.body || decl.isAbstract) continue;
     const key = decl.name.name.toLowerCase();
     // A trait's method is checked as a member of the classes that use it, and by itself only if none does.
     const imported = users.flatMap((user) => user.methods.get(key) ?? []).filter((method) => method.decl === decl);

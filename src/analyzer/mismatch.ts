@@ -1,6 +1,7 @@
 // Sorts the ways in which a value can fail a declared type, for arguments, returns and property writes alike.
 import type { IssueName } from '../issues/catalogue.js';
 import type { Span } from '../parser/php/ast.js';
+import { valueTypeOf } from '../types/arrays.js';
 import { Fit, worst } from '../types/compare/fit.js';
 import { accepts, explainMismatch, fitOf } from '../types/compare/subtype.js';
 import type { Hierarchy } from '../types/hierarchy.js';
@@ -10,7 +11,7 @@ import { printPair } from '../types/print.js';
 import { STRING } from '../types/scalars.js';
 import { isSymbolic } from '../types/templates.js';
 import { concrete, unalias } from '../types/traverse.js';
-import { membersOf, someMember } from '../types/union.js';
+import { everyMember, membersOf, someMember } from '../types/union.js';
 import type { Context } from './context.js';
 
 export type Mismatch =
@@ -68,7 +69,17 @@ export interface Expectation {
   readonly moreReasons?: (() => readonly string[]) | undefined;
 }
 
+/** The literal strings that stand where a class name is wanted, and name no class. */
+function unknownClassNames(h: Hierarchy, given: Type, wanted: Type): string[] {
+  if (wanted.kind === 'array' && given.kind === 'array') return unknownClassNames(h, valueTypeOf(given), valueTypeOf(wanted));
+  if (!everyMember(wanted, (atom) => atom.kind === 'class-string')) return [];
+  return membersOf(given).flatMap((atom) => (atom.kind === 'string' && atom.value && !h.findClass(atom.value.replace(/^\\/, '')) ? [atom.value] : []));
+}
+
 export function reportMismatches(ctx: Context, mismatches: readonly Mismatch[], expectation: Expectation): void {
+  for (const name of mismatches.includes('coercion') ? unknownClassNames(ctx.h, expectation.given, expectation.wanted) : []) {
+    ctx.report('UndefinedClass', expectation.at, `Class, interface or enum ${name} does not exist`, { symbol: name });
+  }
   for (const mismatch of mismatches) {
     const issue = expectation.issues[mismatch];
     if (!issue) continue;

@@ -126,7 +126,7 @@ export function checkResults(ctx: Context, fn: FunctionSymbol): void {
     const given = inferredResult(ctx, fn);
     const [{ key, value }, wanted] = [entriesOf(ctx.h, given), entriesOf(ctx.h, declared)];
     if (!overlaps(ctx.h, concrete(declared), classType('Generator'))) report(['invalid'], given, declared);
-    else if (wanted.value.kind !== 'never') report(findMismatches(ctx.h, iterableOf(key, value), iterableOf(wanted.key, wanted.value), false), given, declared);
+    else if (wanted.value.kind !== 'never') report(findMismatches(ctx.h, iterableOf(key, value), iterableOf(wanted.key.kind === 'void' ? MIXED : wanted.key, wanted.value), false), given, declared);
   } else if (ctx.scope.state === 'live' && !allowsNoValue(ctx, declared)) {
     const problem = declared.kind === 'never' ? 'it can reach its end' : ctx.returns.length > 0 ? 'not every path returns a value' : 'it returns nothing';
     return ctx.report('InvalidReturnType', at, `${fn.displayName} is declared to return ${printType(declared)}, but ${problem}`);

@@ -20,8 +20,9 @@ export function findCallable(codebase: Codebase, type: Atom): CallableType | und
   const method = name && literalValue(name);
   if (!receiver || typeof method !== 'string') return undefined;
   if (receiver.kind === 'string' && ['self', 'static', 'parent'].includes(receiver.value ?? '')) return CALLABLE;
+  const self = receiver.kind === 'class-string' ? receiver.of : receiver;
   const instance = receiverClass(concrete(receiver));
-  return instance && (method.includes('::') ? CALLABLE : methodCallable(codebase, instance, method));
+  return instance && (method.includes('::') ? CALLABLE : methodCallable(codebase, instance, method, self.kind === 'template' ? self : undefined));
 }
 
 function receiverClass(type: Type): ClassType | undefined {
@@ -29,12 +30,12 @@ function receiverClass(type: Type): ClassType | undefined {
   return asClass(type.kind === 'class-string' ? concrete(type.of) : type);
 }
 
-function methodCallable(codebase: Codebase, named: ClassType, name: string): CallableType | undefined {
+function methodCallable(codebase: Codebase, named: ClassType, name: string, self?: Type): CallableType | undefined {
   const symbol = codebase.findClass(named.name);
   if (!symbol) return undefined;
   const receiver = named.name === symbol.name ? named : classType(symbol.name);
   const method = symbol.findMethod(name) ?? findMagic(symbol, (magic) => magic.methods.get(name.toLowerCase()));
-  if (method) return callableType(false, signatureOn(codebase, method, receiver), method.purity === 'pure' || method.purity === 'mutation-free');
+  if (method) return callableType(false, signatureOn(codebase, method, receiver, self), method.purity === 'pure' || method.purity === 'mutation-free');
   const isDynamic = symbol.isIncomplete || (name !== '__invoke' && (symbol.findMethod('__call') ?? symbol.findMethod('__callStatic')));
   return isDynamic ? CALLABLE : undefined;
 }

@@ -6,6 +6,7 @@ import type { Type } from '../types/model.js';
 import { classType, intersectionOf, partsOf } from '../types/objects.js';
 import { isError } from '../types/scalars.js';
 import { isSymbolic } from '../types/templates.js';
+import { concrete } from '../types/traverse.js';
 import { mapMembers, nullable, someMember } from '../types/union.js';
 
 /** PHP checks no type arguments, so the defaults that a bare native name takes restrict nothing. */
@@ -23,9 +24,13 @@ export function refineNative(h: Hierarchy, native: Type | undefined, documented:
   return refined.kind === 'never' ? documented : refined;
 }
 
+export function hasNullInBound(type: Type): boolean {
+  return type.kind === 'template' && someMember(concrete(type), (atom) => atom.kind === 'null');
+}
+
 /** Authors often leave out of the docblock the null that the native type allows. */
 export function keepNativeNull(native: Type | undefined, documented: Type): Type {
   const isNullable = native !== undefined && someMember(native, (atom) => atom.kind === 'null');
-  const decidesItself = documented.kind === 'never' || someMember(documented, (atom) => atom.kind === 'computed');
+  const decidesItself = documented.kind === 'never' || someMember(documented, (atom) => atom.kind === 'computed' || hasNullInBound(atom));
   return isNullable && !decidesItself ? nullable(documented) : documented;
 }

@@ -10,7 +10,7 @@ import { templatesIn } from '../types/traverse.js';
 import { nullable } from '../types/union.js';
 import type { Callee, Purity } from './callee.js';
 import { constantType } from './constant-expression.js';
-import { keepNativeNull, refineNative } from './declared-type.js';
+import { hasNullInBound, keepNativeNull, refineNative } from './declared-type.js';
 import { resolveAssertion } from './resolve/assertions.js';
 import { declareTemplates, resolveType } from './resolve/docblock-type.js';
 import { resolveNativeType } from './resolve/native-type.js';
@@ -125,7 +125,7 @@ export class FunctionSymbol implements Callee {
     const declared = documented ? keepNativeNull(native, refineNative(this.scope.codebase, native, documented)) : (native ?? MIXED);
     const value = param.default && constantType(param.default, this.scope);
     const defaultType = value && !isError(value) ? value : undefined;
-    const isImplicitlyNullable = param.default?.kind === 'null' && !(declared.kind === 'template' && declared.decl.bound === MIXED);
+    const isImplicitlyNullable = param.default?.kind === 'null' && !(declared.kind === 'template' && declared.decl.bound === MIXED) && !hasNullInBound(declared);
     return {
       name,
       type: isImplicitlyNullable ? nullable(declared) : declared,

@@ -14,7 +14,7 @@ import { resolveClass } from './resolve/class-names.js';
 export function declaredSupertype(symbol: ClassSymbol, supertype: ClassSymbol): ClassType {
   if (supertype.templates.length === 0) return classType(supertype.name);
   const tag = findSupertypeTag([...symbol.doc.extends, ...symbol.doc.implements], supertype, symbol.decl.doc, symbol.scope);
-  const type = symbol.resolve(tag) ?? resolveClass({ ...symbol.scope, notes: undefined }, { name: supertype.name, at: symbol.decl, inDocblock: false });
+  const type = symbol.resolve(tag) ?? resolveClass({ ...symbol.scope, notes: undefined }, { name: supertype.name, at: symbol.decl, inDocblock: true });
   return type.kind === 'class' ? type : classType(supertype.name);
 }
 

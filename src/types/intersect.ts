@@ -13,9 +13,9 @@ import {
 import { Solver } from './solver.js';
 import { subtract } from './subtract.js';
 import { boundOf, isSymbolic, templateType, withBound } from './templates.js';
-import { unalias } from './traverse.js';
+import { hasTemplates, unalias } from './traverse.js';
 import { falsy, truthy } from './truthiness.js';
-import { mapMembers, stringTraitsOf, union } from './union.js';
+import { filterMembers, mapMembers, stringTraitsOf, union } from './union.js';
 
 /** Where both say the same, `known`'s spelling is kept. */
 export function intersect(h: Hierarchy, known: Type, tested: Type): Type {
@@ -26,6 +26,17 @@ export function intersect(h: Hierarchy, known: Type, tested: Type): Type {
     if (isSymbolic(atom)) return narrowSymbolic(h, atom, test);
     return mapMembers(test, (other) => intersectAtoms(h, atom, other));
   });
+}
+
+/**
+ * What a passed test leaves of a declared type. In `T|Promise<T>`, the author means `T` for whatever is no promise,
+ * so a template without a bound yields to a member that passes by itself.
+ */
+export function passingPart(h: Hierarchy, known: Type, tested: Type): Type {
+  if (isSymbolic(known) && boundOf(known).kind === 'union') return withBound(known, passingPart(h, boundOf(known), tested));
+  if (known.kind !== 'union' || !known.members.some(isSymbolic)) return intersect(h, known, tested);
+  const hasExplicit = known.members.some((atom) => !isSymbolic(atom) && hasTemplates(atom) && isSubtype(h, atom, tested));
+  return intersect(h, hasExplicit ? filterMembers(known, (atom) => !isSymbolic(atom) || boundOf(atom).kind !== 'mixed') : known, tested);
 }
 
 export function overlaps(h: Hierarchy, a: Type, b: Type): boolean {
@@ -86,6 +97,7 @@ function intersectClassStrings(h: Hierarchy, a: ClassStringType, b: ClassStringT
     const [exact, other] = a.exact ? [a, b] : [b, a];
     if (other.exact) return isSubtype(h, a, b) ? a : NEVER;
     if (isSubtype(h, exact, other)) return exact;
+    if (other === a && a.of.kind === 'template') return mapMembers(intersect(h, a.of, b.of), (of) => classString(of));
     const isPossible = other.of.kind !== 'class' || other.of.isStatic;
     return isPossible && overlaps(h, other.of, exact.of) ? exact : NEVER;
   }
@@ -165,8 +177,8 @@ function combineParts(h: Hierarchy, a: Atom, b: Atom): Atom | 'disjoint' | undef
   }
   if (a.kind === 'enum-case' && b.kind === 'enum-case') return isSameType(a, b) ? a : 'disjoint';
   if (b.kind === 'enum-case' && inherits(h, second.name, first.name)) return b;
-  if (inherits(h, first.name, second.name)) return a.kind === 'class' ? specialize(h, a, second) : a;
-  if (inherits(h, second.name, first.name)) return b.kind === 'class' ? specialize(h, b, first) : b;
+  if (inherits(h, first.name, second.name)) return a.kind === 'class' ? absorbParent(h, a, second) : a;
+  if (inherits(h, second.name, first.name)) return b.kind === 'class' ? absorbParent(h, b, first) : b;
   const [one, other] = [h.findClass(first.name), h.findClass(second.name)];
   if (!one || !other || one.flavor === 'trait' || other.flavor === 'trait') return undefined;
   return one.isFinal || other.isFinal || (one.flavor !== 'interface' && other.flavor !== 'interface') ? 'disjoint' : undefined;
@@ -181,6 +193,12 @@ function mergeShapes(h: Hierarchy, a: ObjectType, b: ObjectType): Atom | 'disjoi
     fields.set(name, field.optional && (known?.optional ?? true) ? { type, optional: true } : required(type));
   }
   return objectShape(fields, [...new Set([...a.methods, ...b.methods])].sort());
+}
+
+/** A parent whose arguments the child leaves bare has something to add, and stays beside it. */
+function absorbParent(h: Hierarchy, child: ClassType, parent: ClassType): ClassType | undefined {
+  const isInformative = child.name !== parent.name && parent.args.some((arg) => arg.kind !== 'mixed');
+  return isInformative && h.findClass(child.name)?.argumentsFor(parent.name).length === 0 ? undefined : specialize(h, child, parent);
 }
 
 /** Gives `child` the type arguments that follow from its being a `parent`. */

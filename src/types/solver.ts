@@ -151,7 +151,7 @@ export class Solver implements BoundCollector {
       return { type: join(this.h, first.map((bound) => bound.type)), isOpen: false };
     }
     const [uppers, weak, hints] = [this.typesOf(decl, 'upper'), this.typesOf(decl, 'weak'), this.typesOf(decl, 'hint')];
-    const hint = hints.length > 0 ? join(this.h, hints) : undefined;
+    const hint = hints.length > 0 && decl.default?.kind !== 'never' ? join(this.h, hints) : undefined;
     const values = lowers.length > 0 ? lowers.map((bound) => bound.type) : undefined;
     if (!values && uppers.length > 0 && weak.every((type) => type.kind === 'never' || type.kind === 'mixed')) {
       const upper = uppers.reduce((all, next) => intersect(this.h, all, next));

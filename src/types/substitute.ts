@@ -9,7 +9,7 @@ import type { ClassStringType, ClassType, Opening, Signature, TemplateDecl, Temp
 import { callableType, classString, classType, OBJECT, withStatic } from './objects.js';
 import { MIXED, NEVER } from './scalars.js';
 import { declareTemplate, templateType, withBound } from './templates.js';
-import { Feature, featuresOf, mapChildren, mapSignature, mentions, templatesIn } from './traverse.js';
+import { childrenOf, Feature, featuresOf, mapChildren, mapSignature, mentions, templatesIn } from './traverse.js';
 import { mapMembers, union } from './union.js';
 
 export interface Substitution {
@@ -88,7 +88,10 @@ function openingOf(h: Hierarchy, arg: Type, using: Substitution): Opening | unde
     if (opening) limits.set(decl, opening.limit);
     isOpen ||= opening !== undefined;
   }
-  return isOpen ? { origin: 'inferred', limit: substitute(h, arg, { types: limits, self: using.self }) } : undefined;
+  if (!isOpen) return undefined;
+  // An object inside the argument has open arguments of its own, which set the limit.
+  const holdsObject = (type: Type): boolean => type.kind === 'class' || type.kind === 'callable' || childrenOf(type).some(holdsObject);
+  return { origin: 'inferred', limit: holdsObject(arg) ? MIXED : substitute(h, arg, { types: limits, self: using.self }) };
 }
 
 /** `static<A, B>`: the receiver's class, with the templates that it passes to `wanted`'s class bound anew. */

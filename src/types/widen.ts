@@ -8,7 +8,7 @@ import { flatten, join } from './join.js';
 import { LIMITS } from './limits.js';
 import type { ArrayType, Atom, ClassType, Field, IntType, Key, TemplateDecl, Type } from './model.js';
 import { CALLABLE, classString, classType, CLOSURE } from './objects.js';
-import { BOOL, FLOAT, INT, intRange, NEVER, refinedString, STRING } from './scalars.js';
+import { BOOL, FLOAT, INT, intRange, NEVER, NON_NEGATIVE_INT, refinedString, STRING } from './scalars.js';
 import { Solver } from './solver.js';
 import { templateType } from './templates.js';
 import { Feature, featuresOf, mapChildren } from './traverse.js';
@@ -20,7 +20,7 @@ export function generalize(h: Hierarchy, type: Type, extent: 'literals' | 'refin
   return join(h, membersOf(type).map((atom): Type => {
     switch (atom.kind) {
       case 'int':
-        return extent === 'refinements' || Number.isFinite(atom.max - atom.min) ? INT : atom;
+        return extent === 'refinements' || atom === NON_NEGATIVE_INT || Number.isFinite(atom.max - atom.min) ? INT : atom;
       case 'float':
         return FLOAT;
       case 'bool':

@@ -45,7 +45,7 @@ function unpack(ctx: Context, at: Argument): Arg[] {
   if (!accepts(ctx.h, ITERABLE, type)) {
     ctx.report(value.kind === 'never' ? 'InvalidArgument' : 'PossiblyInvalidArgument', at, `Cannot unpack ${printType(type)}, which is not iterable`);
   } else if (!isError(key) && !accepts(ctx.h, ctx.h.phpVersion >= 80000 ? ARRAY_KEY : INT, concrete(key))) {
-    const isVague = someMember(concrete(key), (atom) => atom.kind === 'mixed' || atom.kind === 'coarse');
+    const isVague = someMember(concrete(key), (atom) => atom.kind === 'mixed' || atom.kind === 'coarse' || atom.kind === 'class-string');
     if (!isVague) ctx.report('InvalidArgument', at, `Cannot unpack keys of type ${printType(key)} into arguments`);
   }
   const mayHaveNames = someMember(concrete(key), (atom) => atom.kind !== 'int');

@@ -24,9 +24,10 @@ export function bindAssertions(ctx: Context, site: CallSite, pairings: readonly 
     // Nothing can be asserted of a template that no argument bound.
     if (assertion.test !== 'truthy' && mentions(assertion.test, (decl) => solution.undetermined.has(decl)) && assertion.test.kind === 'template') return [];
     const test = assertion.test === 'truthy' ? assertion.test : substitute(ctx.h, assertion.test, { types: solution.types });
+    const isVague = assertion.test !== 'truthy' && assertion.test.kind === 'template' && test === assertion.test.decl.bound;
     return roots.flatMap((owner): BoundAssertion[] => {
       const subject = root === 'global' ? expressionAt(path, site.at) : owner && extendExpression(owner, path, site.at);
-      const isReported = site.callee !== undefined && path === '' && root !== 'this';
+      const isReported = site.callee !== undefined && path === '' && root !== 'this' && !isVague;
       return subject ? [{ ...assertion, test, subject, isDerived: subject !== owner || !ctx.inferred.has(subject), isReported }] : [];
     });
   });

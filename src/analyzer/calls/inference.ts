@@ -5,7 +5,7 @@ import { intersect } from '../../types/intersect.js';
 import { LIMITS } from '../../types/limits.js';
 import type { TemplateDecl, Type } from '../../types/model.js';
 import { callableType } from '../../types/objects.js';
-import { ERROR, intLiteral, MIXED, NON_NEGATIVE_INT, NULL } from '../../types/scalars.js';
+import { ERROR, intLiteral, MIXED, NEVER, NON_NEGATIVE_INT, NULL } from '../../types/scalars.js';
 import { instantiate, Solver, type Bound, type Solution } from '../../types/solver.js';
 import { NO_BINDINGS, substitute } from '../../types/substitute.js';
 import { Feature, featuresOf, hasTemplates, templatesIn } from '../../types/traverse.js';
@@ -37,7 +37,7 @@ export function solveCall(ctx: Context, site: CallSite, { pairings, omitted }: M
   if (counted) solver.fix(counted, site.args.some((arg) => arg.spread) ? NON_NEGATIVE_INT : intLiteral(site.args.length));
   for (const param of omitted) {
     if (param.subject) solver.fix(param.subject, param.defaultType ?? param.type);
-    if (param.defaultType) solver.passDefault(param.defaultType, param.type);
+    if (param.defaultType ?? param.variadic) solver.passDefault(param.defaultType ?? NEVER, param.type);
   }
   const late = pairings.filter((pairing) => !passEarly(ctx, solver, pairing));
   while (late.length > 0) {

@@ -3,6 +3,7 @@ import type { Method } from '../../symbols/callee.js';
 import type { ClassSymbol } from '../../symbols/class-symbol.js';
 import { findMagic } from '../../symbols/magic-members.js';
 import { MethodSymbol } from '../../symbols/method-symbol.js';
+import { signatureOn } from '../../symbols/receivers.js';
 import { LIMITS } from '../../types/limits.js';
 import type { Atom, ClassType } from '../../types/model.js';
 import { asClass } from '../../types/objects.js';
@@ -26,7 +27,7 @@ export function findMethod(ctx: Context, receiver: Receiver, name: string, isSta
   let best: FoundMethod = { kind: 'plain-object' };
   for (const part of receiver.parts) {
     const found = findOnPart(ctx, part, name, isStatic, depth);
-    const saysMore = found.kind === 'method' && best.kind === 'method' && best.method.signature.returns.kind === 'mixed';
+    const saysMore = found.kind === 'method' && best.kind === 'method' && signatureOn(ctx.h, best.method, best.instance).returns.kind === 'mixed';
     if (PREFERENCE[found.kind] < PREFERENCE[best.kind] || saysMore) best = found;
   }
   return best;

@@ -1,6 +1,6 @@
 // What a call asserts about its arguments, always or by its result.
 import type { Expr, Span } from '../../parser/php/ast.js';
-import { intersect } from '../../types/intersect.js';
+import { passingPart } from '../../types/intersect.js';
 import type { Assertion, Type } from '../../types/model.js';
 import { isError, isSingleValue } from '../../types/scalars.js';
 import { subtract } from '../../types/subtract.js';
@@ -39,7 +39,9 @@ function branchOn(ctx: Context, assertion: BoundAssertion, at: Span, outer: Mode
   const mode = { negated: (outer.negated ?? false) !== negated, asValue: outer.asValue || !assertion.isReported };
   const [matching, others] = partition(ctx, type, wanted, equality);
   const isOneWay = equality !== undefined && wanted !== 'truthy';
-  const [passing, failing] = isOneWay && negated ? [type, isSingleValue(wanted) ? others : type] : [matching, isOneWay ? type : others];
+  // Being equal to some value of a type puts the subject in that type, but being unequal rules out only a single value.
+  const passing = isOneWay && negated && matching.kind !== 'never' ? type : matching;
+  const failing = isOneWay && !(isSingleValue(wanted) && (negated || assertion.when === 'always')) ? type : others;
   const branches = split(ctx, { subject, type, passing, failing, at, mode, claim: wanted });
   return negated ? swap(branches) : branches;
 }
@@ -47,7 +49,7 @@ function branchOn(ctx: Context, assertion: BoundAssertion, at: Span, outer: Mode
 function partition(ctx: Context, type: Type, wanted: Assertion['test'], equality: Assertion['equality']): [matching: Type, others: Type] {
   if (wanted === 'truthy') return [truthy(type), falsy(type)];
   if (isError(wanted) || (wanted.kind === 'mixed' && wanted.truthy === undefined)) return [type, type];
-  const matching = intersect(ctx.h, type, wanted);
+  const matching = passingPart(ctx.h, type, wanted);
   const isSameKind = everyMember(type, (atom) => atom.kind === wanted.kind || atom.kind === 'null');
   if (equality === 'loose' && (matching.kind === 'never' || !isSameKind)) return [type, type];
   return [matching, subtract(ctx.h, type, wanted)];

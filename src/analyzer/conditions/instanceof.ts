@@ -1,6 +1,6 @@
 // `instanceof`.
 import type { ExprOf } from '../../parser/php/ast.js';
-import { intersect } from '../../types/intersect.js';
+import { passingPart } from '../../types/intersect.js';
 import type { Type } from '../../types/model.js';
 import { classType, instanceOf, isObject, OBJECT } from '../../types/objects.js';
 import { literalValue } from '../../types/scalars.js';
@@ -16,7 +16,7 @@ import { split } from './verdict.js';
 export function testInstanceOf(ctx: Context, expr: ExprOf<'instanceof'>, mode: Mode): Branches {
   const type = infer(ctx, expr.value);
   const { tested, isExact, isKnown } = testedClass(ctx, expr);
-  const shared = intersect(ctx.h, type, tested);
+  const shared = passingPart(ctx.h, type, tested);
   const isHidden = (): boolean => someMember(concrete(type), (atom) => atom.kind === 'class' && (ctx.h.findClass(atom.name)?.isIncomplete ?? true));
   const passing = shared.kind === 'never' && type.kind !== 'never' && (!isKnown || isHidden()) ? tested : shared;
   const failing = isExact ? subtract(ctx.h, type, tested) : type;

@@ -121,7 +121,7 @@ function testValue(ctx: Context, expr: Expr, mode: Mode): Branches {
 export function checkRisky(ctx: Context, at: Expr, type: Type): void {
   if (type.kind !== 'union') return;
   const members = membersOf(concrete(type));
-  const isAmbiguous = members.some((atom) => atom.kind !== 'mixed' && truthinessOf(atom) === undefined);
+  const isAmbiguous = members.some((atom) => atom.kind !== 'mixed' && atom.kind !== 'bool' && truthinessOf(atom) === undefined);
   if (!isAmbiguous || !members.some((atom) => truthinessOf(atom) === false)) return;
   ctx.report('RiskyTruthyFalsyComparison', at, `A value of type ${printType(type)} can be falsy in more than one way; compare it strictly`);
 }

@@ -32,6 +32,8 @@ export interface Write {
   readonly source?: Expr | undefined;
   /** The user wrote no assignment, or the place has been checked already. */
   readonly isImplicit?: boolean | undefined;
+  /** The user has stated the value's type with `@var`. */
+  readonly isAnnotated?: boolean | undefined;
   /** Only an element changed. */
   readonly isPartial?: boolean | undefined;
 }
@@ -54,7 +56,7 @@ export function inferAssignment(ctx: Context, expr: ExprOf<'assign'>): Type {
   if (annotation) checkVarAnnotation(ctx, type, annotation.type, annotation.at);
   else if (value.kind === 'variable' && target.kind === 'variable') type = shareObject(ctx, value, type);
   type = annotation?.type ?? type;
-  const write = { fromDocblock: annotation !== undefined || ctx.fromDocblock.has(value), source: value };
+  const write = { fromDocblock: annotation !== undefined || ctx.fromDocblock.has(value), source: value, isAnnotated: annotation !== undefined };
   if (isProperty) writeProperty(ctx, target, slots, type, write);
   else assignTo(ctx, target, type, write);
   ctx.setDocblockOrigin(expr, write.fromDocblock);
@@ -112,7 +114,7 @@ function assignVariable(ctx: Context, target: ExprOf<'variable'>, value: Type, w
   const annotated = write.isImplicit ? undefined : ctx.annotatedPaths?.get(path)?.type;
   let type = annotated ?? (value.kind === 'never' ? ERROR : value);
   if (target.name === 'this' && !write.isImplicit) return ctx.report('InvalidScope', target, '$this cannot be assigned');
-  if (type.kind === 'mixed' && !type.isError && !write.isImplicit && !target.name.startsWith('_')) {
+  if (type.kind === 'mixed' && !type.isError && !write.isImplicit && !annotated && !write.isAnnotated && !target.name.startsWith('_')) {
     ctx.report('MixedAssignment', target, `The type of the value assigned to ${path} is not known`, { symbol: path });
   }
   const constraint = ctx.constraints.size > 0 ? ctx.constraints.get(path) : undefined;

@@ -1,7 +1,7 @@
 // What `foreach` and `yield from` get out of a value.
 import type { IssueName } from '../../issues/catalogue.js';
 import type { Span } from '../../parser/php/ast.js';
-import { compute } from '../../types/computed/compute.js';
+import { boundWithOwnEntries } from '../../types/computed/key-of.js';
 import { entryOf, type Entry } from '../../types/iteration.js';
 import { join, joinedValues } from '../../types/join.js';
 import type { Atom, Type } from '../../types/model.js';
@@ -25,7 +25,7 @@ function entryIn(ctx: Context, atom: Atom): Entry | undefined {
 }
 
 export function iterate(ctx: Context, subject: Type, at: Span): Entry {
-  const members = membersOf(concrete(subject)).filter((atom) => !('tolerated' in atom && atom.tolerated));
+  const members = membersOf(concrete(subject.kind === 'template' ? boundWithOwnEntries(ctx.h, subject) : subject)).filter((atom) => !('tolerated' in atom && atom.tolerated));
   const found = members.map((atom) => entryIn(ctx, atom));
   const entries = found.filter((entry) => entry !== undefined);
   const report = (issue: IssueName): void => ctx.report(issue, at, `Cannot be sure to iterate over ${printType(subject)}`);
@@ -38,9 +38,5 @@ export function iterate(ctx: Context, subject: Type, at: Span): Entry {
     if (isObject(atom)) entries.push({ key: ARRAY_KEY, value: MIXED });
   }
   if (entries.length === 0) return { key: ERROR, value: ERROR };
-  const key = join(ctx.h, entries.map((entry) => entry.key));
-  const value = unalias(join(ctx.h, entries.map((entry) => entry.value)));
-  if (subject.kind !== 'template' || members.some((atom) => atom.kind !== 'array')) return { key, value };
-  // Where the bound says nothing, the entries are still known to be the template's own.
-  return { key: key === ARRAY_KEY ? compute(ctx.h, 'key-of', [subject]) : key, value: value === MIXED ? compute(ctx.h, 'value-of', [subject]) : value };
+  return { key: join(ctx.h, entries.map((entry) => entry.key)), value: unalias(join(ctx.h, entries.map((entry) => entry.value))) };
 }

@@ -64,7 +64,7 @@ function reportNonObjects(ctx: Context, expr: ExprOf<'property'>, owner: Type, r
 }
 
 function readProperty(ctx: Context, expr: ExprOf<'property'>, name: string, found: FoundProperty, isQuiet: boolean): Type {
-  if (found.kind === 'magic') return found.type;
+  if (found.kind === 'magic' && !found.allowedNames) return found.type;
   if (found.kind === 'declared') {
     if (!found.isVisible && !isQuiet) ctx.report('InaccessibleProperty', expr, `${found.property.displayName} is ${found.property.visibility}`);
     checkUsage(ctx.check, ctx.types, ctx.namespace, expr, found.property);
@@ -80,6 +80,9 @@ export function reportMissingProperty(ctx: Context, expr: ExprOf<'property'>, na
   if (found.kind === 'unknown-class') {
     const issue = ctx.fromDocblock.has(expr.target) ? 'UndefinedDocblockClass' : 'UndefinedClass';
     if (!ctx.vouchedFor.has(found.name.toLowerCase())) ctx.report(issue, expr, `Class, interface or enum ${found.name} does not exist`, { symbol: found.name });
+  }
+  if (found.kind === 'magic' && found.allowedNames) {
+    ctx.report('InvalidArgument', expr, `The magic accessor takes the names ${printType(found.allowedNames)}, not '${name}'`);
   }
   if (found.kind !== 'missing') return;
   const { symbol } = found;

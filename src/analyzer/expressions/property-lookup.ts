@@ -3,6 +3,7 @@ import type { ClassSymbol } from '../../symbols/class-symbol.js';
 import { findMagic } from '../../symbols/magic-members.js';
 import type { PropertySymbol } from '../../symbols/property-symbol.js';
 import { bindingsOn, signatureOn } from '../../symbols/receivers.js';
+import { accepts } from '../../types/compare/subtype.js';
 import { LIMITS } from '../../types/limits.js';
 import type { Atom, ClassType, Type } from '../../types/model.js';
 import { asClass } from '../../types/objects.js';
@@ -15,7 +16,7 @@ import { canSee, receiversOf, type Receiver } from './receivers.js';
 
 export type FoundProperty =
   | { readonly kind: 'declared'; readonly type: Type; readonly property: PropertySymbol; readonly isVisible: boolean }
-  | { readonly kind: 'magic'; readonly type: Type; readonly mayBeMissing: boolean }
+  | { readonly kind: 'magic'; readonly type: Type; readonly mayBeMissing: boolean; readonly allowedNames?: Type }
   | { readonly kind: 'missing'; readonly symbol: ClassSymbol; readonly isSealed: boolean }
   | { readonly kind: 'unknown-class'; readonly name: string };
 
@@ -94,6 +95,8 @@ function fromAccessor(ctx: Context, symbol: ClassSymbol, instance: ClassType, na
   if (accessor) {
     if (isSealed(symbol, 'properties', ctx.check.settings.sealAllProperties)) return { kind: 'missing', symbol, isSealed: true };
     const signature = instantiate(ctx.h, signatureOn(ctx.h, accessor, instance), [stringLiteral(name)]);
+    const allowedNames = signature.params[0]?.type ?? MIXED;
+    if (!accepts(ctx.h, allowedNames, stringLiteral(name))) return { kind: 'magic', type: ERROR, mayBeMissing: true, allowedNames };
     return { kind: 'magic', type: isWrite ? (signature.params[1]?.type ?? MIXED) : signature.returns, mayBeMissing: true };
   }
   if (symbol.isIncomplete) return { kind: 'magic', type: ERROR, mayBeMissing: true };

@@ -61,7 +61,7 @@ export function slotsOf(ctx: Context, target: PropertyExpr): Slot[] {
   }
   return name === undefined ? [] : objects.flatMap((receiver): Slot[] => {
     const found = findProperty(ctx, receiver, name, true);
-    if (found.kind === 'magic') return [{ name: `$${name}`, type: found.type, isPlain: found.type === MIXED || !found.mayBeMissing }];
+    if (found.kind === 'magic' && !found.allowedNames) return [{ name: `$${name}`, type: found.type, isPlain: found.type === MIXED || !found.mayBeMissing }];
     if (found.kind !== 'declared') {
       if (!ctx.scope.get(pathOf(ctx, target) ?? '') || found.kind !== 'missing' || found.isSealed) reportMissingProperty(ctx, target, name, found, 'Assignment');
       return [];

@@ -59,7 +59,7 @@ function withArguments(scope: TypeScope, symbol: ClassSymbol, reference: ClassRe
   const isStatic = reference.name === 'static';
   let args = [...(reference.args ?? [])];
   let variances = [...(reference.variances ?? [])];
-  if (args.length === 0 && !symbol.hasTemplateDefaults) return classType(symbol.name);
+  if (args.length === 0 && !(symbol.hasTemplateDefaults && reference.inDocblock)) return classType(symbol.name);
   if (args.length === 1 && VALUE_FIRST.has(symbol.name)) [args, variances] = [[MIXED, ...args], [undefined, ...variances]];
   for (const decl of templates.slice(args.length)) {
     const types = new Map(args.map((arg, index) => [templates[index] ?? decl, arg]));

@@ -142,6 +142,7 @@ function resolveCallable(node: TypeNodeOf<'callable'>, outer: DocScope): Type {
   const [templates, scope] = declareTemplates(node.templates, 'callable', outer, outer.names);
   const params = node.params.map((param): Parameter => ({
     name: param.name ?? '', type: resolveType(param.type, scope), optional: param.optional, variadic: param.variadic, byRef: param.byRef,
+    docblockOnly: true,
   }));
   const guard = node.returns && guardOf(node.returns, params, scope);
   const returns = guard ? BOOL : node.returns ? resolveType(node.returns, withOwnSubjects(scope, params, templates)) : MIXED;

@@ -1,5 +1,6 @@
 // The one walk that decides subtyping. The solver collects its bounds through it, and messages their reasons.
 import { arrayOf } from '../arrays.js';
+import { boundWithOwnEntries } from '../computed/key-of.js';
 import type { Hierarchy } from '../hierarchy.js';
 import { idOf } from '../identity.js';
 import { mergeArrays } from '../join.js';
@@ -149,6 +150,7 @@ export class Comparison {
     if (target.kind === 'mixed') return fitMixed(this, input, target);
     if (target.kind === 'intersection') return target.parts.map((part) => this.fit(input, part)).reduce(worst);
     if (isSymbolic(target)) return this.fitSymbolic(input, target);
+    if (input.kind === 'template' && (target.kind === 'array' || target.kind === 'iterable')) return this.fit(boundWithOwnEntries(this.h, input), target);
     if (isSymbolic(input)) return this.fit(boundOf(input), target);
     if (input.kind === 'mixed') return target.kind === 'never' ? Fit.No : Fit.MixedCoercion;
     if (input.kind === 'intersection' && target.kind !== 'object') return this.fitAny(input.parts, (part) => this.fit(part, target));

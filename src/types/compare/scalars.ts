@@ -57,7 +57,7 @@ function fitCoarse(c: Comparison, input: CoarseType, target: Atom): Fit {
 
 function fitInt(input: IntType, target: IntType): Fit {
   if (input.min >= target.min && input.max <= target.max) return fitIf(input.fromSource || !target.fromSource, Fit.Coercion);
-  return input.max < target.min || input.min > target.max ? Fit.No : Fit.Coercion;
+  return input.min <= target.min && input.max >= target.max ? Fit.Coercion : Fit.No;
 }
 
 /** Whether the literals and ranges of a union leave no gap in `range`. They are stored in ascending order. */
@@ -101,7 +101,8 @@ export function fitClassString(c: Comparison, input: Atom, target: ClassStringTy
   const fit = nested(c.fit(named, target.of));
   // A class name carries no type arguments, so their absence is no fault.
   if (fit === Fit.MixedCoercion && outline) return Fit.Yes;
-  return fit === Fit.Coercion && input.exact ? Fit.No : fit;
+  if (input.exact) return fit === Fit.Coercion ? Fit.No : fit;
+  return fit === Fit.No && target.of.kind === 'template' && input.of.kind !== 'template' ? Fit.Coercion : fit;
 }
 
 function fitStringAsClassName(c: Comparison, input: StringType, target: ClassStringType): Fit {

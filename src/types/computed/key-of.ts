@@ -1,11 +1,13 @@
 // `key-of<A>`, `value-of<A>` and `A[K]`, for operands without templates.
-import { isSealed, keyTypeOf, valueTypeOf } from '../arrays.js';
+import { isSealed, keyTypeOf, makeArray, valueTypeOf } from '../arrays.js';
 import type { Hierarchy } from '../hierarchy.js';
 import { overlaps } from '../intersect.js';
 import { entryOf } from '../iteration.js';
-import type { ArrayType, Type } from '../model.js';
+import type { ArrayType, TemplateType, Type } from '../model.js';
 import { ARRAY_KEY, intLiteral, isError, keyLiteral, literalKey, MIXED, NEVER } from '../scalars.js';
+import { boundOf, withNarrowing } from '../templates.js';
 import { mapMembers, union } from '../union.js';
+import { compute } from './compute.js';
 
 export function keyOf(h: Hierarchy, type: Type): Type {
   return mapMembers(type, (member) => {
@@ -39,4 +41,13 @@ export function valueAt(h: Hierarchy, array: ArrayType, index: Type): Type {
     const matching = [...array.fields].filter(([name]) => key.kind === 'string' || overlaps(h, keyLiteral(name), key));
     return union([...matching.map(([, field]) => field.type), array.value]);
   });
+}
+
+/** An array template's bound, with `key-of<T>` and `value-of<T>` where the bound says nothing about its entries. */
+export function boundWithOwnEntries(h: Hierarchy, template: TemplateType): Type {
+  const bound = boundOf(template);
+  if (bound.kind !== 'array' || bound.fields.size > 0) return bound;
+  const whole = [withNarrowing(template, undefined)];
+  const key = bound.key === ARRAY_KEY ? compute(h, 'key-of', whole) : bound.key;
+  return makeArray({ ...bound, key, value: bound.value === MIXED ? compute(h, 'value-of', whole) : bound.value });
 }

@@ -1,5 +1,6 @@
 // What writing to an array does to its type.
-import { isEmptyArray, isSealed, keyTypeOf, makeArray, required, withField } from '../arrays.js';
+import { countOf, isEmptyArray, isSealed, keyTypeOf, makeArray, required, withField } from '../arrays.js';
+import { boundWithOwnEntries } from '../computed/key-of.js';
 import type { Hierarchy } from '../hierarchy.js';
 import { overlaps } from '../intersect.js';
 import { flatten, join, mergeArrays } from '../join.js';
@@ -77,7 +78,7 @@ function assignAnywhere(h: Hierarchy, array: ArrayType, key: Type, value: Type):
     return makeArray({ ...array, fields });
   }
   // An index that could be one of the list's own is taken to be one: `$list[$i] = …` nearly always replaces.
-  const staysList = array.isList && !isEmptyArray(array) && everyMember(concrete(key), (atom) => atom.kind === 'int' && atom.min >= 0);
+  const staysList = array.isList && !isEmptyArray(array) && everyMember(concrete(key), (atom) => atom.kind === 'int' && atom.min >= 0 && atom.min <= countOf(array).max);
   const flat = flatten(h, array);
   return makeArray({ ...flat, key: union([flat.key, key]), value: join(h, [flat.value, value]), isList: staysList, nonEmpty: true });
 }
@@ -147,7 +148,7 @@ function overwriteNamed(h: Hierarchy, array: ArrayType, added: ArrayType): Array
 
 /** One array type for the array members of a type, if it has any. */
 export function asOneArray(h: Hierarchy, type: Type): ArrayType | undefined {
-  const whole = concrete(type);
+  const whole = concrete(type.kind === 'template' ? boundWithOwnEntries(h, type) : type);
   if (whole.kind !== 'union') return whole.kind === 'array' ? whole : undefined;
   const arrays = whole.members.filter((atom) => atom.kind === 'array');
   return arrays.length > 0 ? arrays.reduce((a, b) => mergeArrays(h, a, b)) : undefined;
