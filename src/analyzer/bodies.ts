@@ -23,6 +23,7 @@ export function checkTopLevel(check: FileCheck, scope: TypeScope): void {
   const ctx = new Context(check, scope);
   for (const [path, type] of COMMAND_LINE) ctx.scope.set(path, bindingOf(type, { isDoubtful: true }));
   checkStatements(ctx, check.file.statements);
+  check.globals = ctx.scope.variables;
 }
 
 /** Checks an expression that stands outside any body, such as a default value. */
@@ -77,7 +78,7 @@ export function bindParameters(ctx: Context, fn: FunctionSymbol, params: readonl
     const declared = withoutConditions(param.type);
     const takesNames = ctx.h.phpVersion >= 80000 && !fn.doc.flags.has('no-named-arguments');
     const type = param.variadic ? (takesNames ? arrayOf(ARRAY_KEY, declared) : listOf(declared)) : declared;
-    const fromDocblock = !native || (native !== declared && !isSameType(nullable(native), nullable(declared)));
+    const fromDocblock = native ? native !== declared && !isSameType(nullable(native), nullable(declared)) : declared.kind !== 'mixed';
     // A closure's context holds for one use only, so a test that it makes needless is no fault.
     const isDoubtful = param.type !== fn.signature.params[position]?.type;
     ctx.scope.set(`$${param.name}`, bindingOf(type, { fromDocblock, isDoubtful, origin: -1 - position }));

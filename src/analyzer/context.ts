@@ -66,6 +66,13 @@ export class Context {
   /** For each call, one list for each method that it may reach. */
   readonly callAssertions = new Map<Expr, BoundAssertion[][]>();
 
+  /** The origins of the values that came from arithmetic. */
+  readonly calculated = new Set<number>();
+  /** The counters of the enclosing `for` loops. */
+  readonly counters: string[] = [];
+  /** Under `@`, a missing element is expected. */
+  isSilenced = false;
+
   /** Statement docblocks with `@satisfies` or `@template-params`, by the expression that they are about. */
   readonly expressionDocs = new Map<Expr, Comment>();
   /** `@var` types that wait for an assignment in the current statement. */

@@ -22,6 +22,8 @@ export class FileCheck {
   readonly findings: Finding[] = [];
   expressions = 0;
   mixedExpressions = 0;
+  /** The variables that the file's top-level code leaves. */
+  globals: ReadonlyMap<string, { readonly type: Type }> = new Map();
   private readonly traces = new Map<Finding, Type>();
 
   constructor(readonly codebase: Codebase, readonly file: PhpFile, readonly settings: Settings, readonly plugins: readonly Plugin[]) {}

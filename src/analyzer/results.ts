@@ -10,7 +10,7 @@ import { join } from '../types/join.js';
 import type { TemplateDecl, Type } from '../types/model.js';
 import { classType, iterableOf } from '../types/objects.js';
 import { printPair, printType } from '../types/print.js';
-import { MIXED, NULL, VOID } from '../types/scalars.js';
+import { FALSE, MIXED, NULL, VOID } from '../types/scalars.js';
 import { substitute } from '../types/substitute.js';
 import { concrete, Feature, featuresOf } from '../types/traverse.js';
 import { membersOf, someMember } from '../types/union.js';
@@ -75,6 +75,7 @@ function checkReturnedValue(ctx: Context, statement: StmtOf<'return'>, given: Ty
   const mismatches = findMismatches(ctx.h, given, wanted, !ctx.check.file.strictTypes);
   const message = (declared: string, returned: string): string => `${name} must return ${declared}, but returns ${returned}`;
   reportMismatches(ctx, mismatches, { issues: STATEMENT_ISSUES, at, given, wanted, message });
+  if (given === FALSE && mismatches.length > 0) reportMismatches(ctx, ['possibly-false'], { issues: STATEMENT_ISSUES, at, given, wanted, message });
   if (mismatches.length === 0) checkConditionalBranch(ctx, given, wanted, at);
   return mismatches;
 }
@@ -129,6 +130,7 @@ export function checkResults(ctx: Context, fn: FunctionSymbol): void {
     else if (wanted.value.kind !== 'never') report(findMismatches(ctx.h, iterableOf(key, value), iterableOf(wanted.key.kind === 'void' ? MIXED : wanted.key, wanted.value), false), given, declared);
   } else if (ctx.scope.state === 'live' && !allowsNoValue(ctx, declared)) {
     const problem = declared.kind === 'never' ? 'it can reach its end' : ctx.returns.length > 0 ? 'not every path returns a value' : 'it returns nothing';
+    if (!fn.decl.returnType && ctx.returns.length > 0) report(['possibly-null'], join(ctx.h, [...ctx.returns.map((each) => each.type), NULL]), declared);
     return ctx.report('InvalidReturnType', at, `${fn.displayName} is declared to return ${printType(declared)}, but ${problem}`);
   }
   const mismatches = new Set(ctx.returns.flatMap((each) => each.mismatches));

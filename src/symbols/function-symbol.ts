@@ -7,7 +7,7 @@ import { signatureOf } from '../types/objects.js';
 import { isError, MIXED, NON_NEGATIVE_INT } from '../types/scalars.js';
 import { declareTemplate, templateType } from '../types/templates.js';
 import { templatesIn } from '../types/traverse.js';
-import { nullable } from '../types/union.js';
+import { nullable, someMember } from '../types/union.js';
 import type { Callee, Purity } from './callee.js';
 import { constantType } from './constant-expression.js';
 import { hasNullInBound, keepNativeNull, refineNative } from './declared-type.js';
@@ -125,7 +125,7 @@ export class FunctionSymbol implements Callee {
     const declared = documented ? keepNativeNull(native, refineNative(this.scope.codebase, native, documented)) : (native ?? MIXED);
     const value = param.default && constantType(param.default, this.scope);
     const defaultType = value && !isError(value) ? value : undefined;
-    const isImplicitlyNullable = param.default?.kind === 'null' && !(declared.kind === 'template' && declared.decl.bound === MIXED) && !hasNullInBound(declared);
+    const isImplicitlyNullable = param.default?.kind === 'null' && !someMember(declared, (atom) => atom.kind === 'template' && atom.decl.bound === MIXED) && !hasNullInBound(declared);
     return {
       name,
       type: isImplicitlyNullable ? nullable(declared) : declared,

@@ -5,7 +5,7 @@ import { isSubtype } from './compare/subtype.js';
 import type { Hierarchy } from './hierarchy.js';
 import { isSameType } from './identity.js';
 import { entryOf } from './iteration.js';
-import type { ArrayType, Atom, CallableType, ClassStringType, ClassType, Field, IterableType, Key, ObjectType, Type } from './model.js';
+import type { ArrayType, Atom, CallableType, ClassStringType, ClassType, Field, IterableType, Key, ObjectType, StringType, Type } from './model.js';
 import { asClass, CLASS_STRING, classString, classType, intersectionOf, isObject, iterableOf, OBJECT, objectShape, partsOf } from './objects.js';
 import {
   ARRAY_KEY, coarseMembers, intRange, keyLiteral, NEVER, NON_EMPTY_STRING, refinedMixed, refinedString, StringTrait,
@@ -13,7 +13,7 @@ import {
 import { Solver } from './solver.js';
 import { subtract } from './subtract.js';
 import { boundOf, isSymbolic, templateType, withBound } from './templates.js';
-import { hasTemplates, unalias } from './traverse.js';
+import { unalias } from './traverse.js';
 import { falsy, truthy } from './truthiness.js';
 import { filterMembers, mapMembers, stringTraitsOf, union } from './union.js';
 
@@ -35,7 +35,7 @@ export function intersect(h: Hierarchy, known: Type, tested: Type): Type {
 export function passingPart(h: Hierarchy, known: Type, tested: Type): Type {
   if (isSymbolic(known) && boundOf(known).kind === 'union') return withBound(known, passingPart(h, boundOf(known), tested));
   if (known.kind !== 'union' || !known.members.some(isSymbolic)) return intersect(h, known, tested);
-  const hasExplicit = known.members.some((atom) => !isSymbolic(atom) && hasTemplates(atom) && isSubtype(h, atom, tested));
+  const hasExplicit = known.members.some((atom) => !isSymbolic(atom) && isSubtype(h, atom, tested));
   return intersect(h, hasExplicit ? filterMembers(known, (atom) => !isSymbolic(atom) || boundOf(atom).kind !== 'mixed') : known, tested);
 }
 
@@ -72,12 +72,19 @@ function intersectAtoms(h: Hierarchy, a: Atom, b: Atom): Type {
     const [min, max] = [Math.max(a.min, b.min), Math.min(a.max, b.max)];
     return min <= max ? intRange(min, max) : NEVER;
   }
-  if (a.kind === 'string' && b.kind === 'string') return a.value === undefined && b.value === undefined ? refinedString(a.traits | b.traits) : NEVER;
+  if (a.kind === 'string' && b.kind === 'string') return intersectStrings(a, b);
   const [name, text] = a.kind === 'class-string' ? [a, b] : [b, a];
   if (name.kind !== 'class-string' || text.kind !== 'string' || text.traits & StringTrait.Numeric) return NEVER;
   if (text.value === undefined) return name.exact && text.traits & ~stringTraitsOf(name) & StringTrait.Callable ? NEVER : name;
   // A class that we cannot see may still exist at run time.
   return !name.exact && /^[\w\\\x80-\xff]+$/.test(text.value) && !h.findClass(text.value) ? name : NEVER;
+}
+
+/** A function that we cannot see may still exist at run time. */
+function intersectStrings(a: StringType, b: StringType): Type {
+  if (a.value === undefined && b.value === undefined) return refinedString(a.traits | b.traits);
+  const [literal, other] = a.value === undefined ? [b, a] : [a, b];
+  return other.value === undefined && (other.traits & ~literal.traits) === StringTrait.Callable ? literal : NEVER;
 }
 
 function narrowToMixed(h: Hierarchy, type: Atom, mixed: Atom & { kind: 'mixed' }): Type {
@@ -214,14 +221,15 @@ function specialize(h: Hierarchy, child: ClassType, parent: ClassType): ClassTyp
       const both = intersect(h, arg, tested);
       return both.kind === 'never' ? tested : both;
     });
-    return classType(child.name, args, { isStatic });
+    return args.every((arg, index) => arg === child.args[index]) ? unchanged : classType(child.name, args, { isStatic });
   }
-  const passed = child.args.length === 0 ? asAncestor(h, classType(child.name, templates.map(templateType)), parent.name) : undefined;
+  const passed = asAncestor(h, classType(child.name, templates.map(templateType)), parent.name);
   if (!passed) return unchanged;
   const solver = new Solver(h, templates);
   passed.args.forEach((pattern, index) => solver.pass(parent.args[index] ?? NEVER, pattern));
   const { types, undetermined } = solver.solve();
   if (undetermined.size === templates.length) return unchanged;
+  if (child.args.length > 0) return specialize(h, child, classType(child.name, templates.map((decl) => types.get(decl) ?? decl.bound)));
   const variances = templates.map((decl) => {
     const source = passed.args.findIndex((arg) => arg.kind === 'template' && arg.decl === decl);
     return parent.variances?.[source];

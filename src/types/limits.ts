@@ -22,6 +22,8 @@ export const LIMITS = {
   /** Correlations between variables that a scope remembers, and the variables in each. */
   correlations: 8,
   correlatedPaths: 8,
+  /** Merges within merges that a test is followed back through. */
+  correlationDepth: 4,
   /** Classes in whose context a trait's methods are checked. */
   traitUsers: 4,
   /** Steps through `@mixin` chains. */

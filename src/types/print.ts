@@ -4,6 +4,7 @@ import type {
   ArrayType, CallableType, ClassStringType, ClassType, ComputedType, Field, IntType, Key, Parameter, StringType, TemplateType, Type,
 } from './model.js';
 import { StringTrait } from './scalars.js';
+import { concrete } from './traverse.js';
 
 export interface PrintStyle {
   /** Also show what the short form hides: each template's owner, and `static`. */
@@ -154,7 +155,9 @@ function printCallable({ isClosure, isPure, signature }: CallableType, print: Pr
   if (!signature) return name;
   const templates = signature.templates.filter((decl) => /^\w+$/.test(decl.name)).map((decl) => decl.name);
   const params = signature.params.map((param) => printParameter(param, print)).join(', ');
-  const returns = signature.returns.kind === 'intersection' ? `(${print(signature.returns)})` : operand(signature.returns, print);
+  // The parameters' names are not shown, so neither is a condition on one.
+  const result = signature.params.some((param) => param.subject) ? concrete(signature.returns) : signature.returns;
+  const returns = result.kind === 'intersection' ? `(${print(result)})` : operand(result, print);
   return `${name}${templates.length > 0 ? `<${templates.join(', ')}>` : ''}(${params}): ${returns}`;
 }
 

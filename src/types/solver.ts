@@ -55,7 +55,9 @@ export class Solver implements BoundCollector {
   }
 
   add(decl: TemplateDecl, side: 'lower' | 'upper' | 'weak', type: Type, pins: boolean): Fit {
-    this.found.push({ decl, side: this.forcedSide ?? side, type, pins, source: this.source });
+    const isHint = this.forcedSide === 'hint';
+    if (isHint && (type.kind === 'mixed' || side === 'weak')) return Fit.Yes;
+    this.found.push({ decl, side: this.forcedSide ?? side, type, pins: isHint ? side === 'lower' : pins, source: this.source });
     if (side !== 'lower' || decl.bound === MIXED || this.expanding.has(decl)) return Fit.Yes;
     // The bound may mention other templates, as in `A of array<K, V>`.
     this.expanding.add(decl);
@@ -150,7 +152,7 @@ export class Solver implements BoundCollector {
       const first = pinned.filter((bound) => bound.source === pinned[0]?.source);
       return { type: join(this.h, first.map((bound) => bound.type)), isOpen: false };
     }
-    const [uppers, weak, hints] = [this.typesOf(decl, 'upper'), this.typesOf(decl, 'weak'), this.typesOf(decl, 'hint')];
+    const [uppers, weak, hints] = [this.typesOf(decl, 'upper'), this.typesOf(decl, 'weak'), hintsIn(own)];
     const hint = hints.length > 0 && decl.default?.kind !== 'never' ? join(this.h, hints) : undefined;
     const values = lowers.length > 0 ? lowers.map((bound) => bound.type) : undefined;
     if (!values && uppers.length > 0 && weak.every((type) => type.kind === 'never' || type.kind === 'mixed')) {
@@ -176,6 +178,12 @@ export class Solver implements BoundCollector {
     const part = intersect(this.h, type, bound);
     return part.kind === 'never' || concrete(type).kind !== 'union' && fitOf(this.h, type, bound) > Fit.Coercion ? bound : part;
   }
+}
+
+/** What the context will pass in says more than what it merely accepts. */
+function hintsIn(bounds: readonly Bound[]): Type[] {
+  const hints = bounds.filter((bound) => bound.side === 'hint');
+  return (hints.some((hint) => hint.pins) ? hints.filter((hint) => hint.pins) : hints).map((hint) => hint.type);
 }
 
 /** The signature that a generic callable has when it is given arguments of these types. */

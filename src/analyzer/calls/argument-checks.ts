@@ -8,6 +8,7 @@ import { concrete } from '../../types/traverse.js';
 import { everyMember, membersOf, someMember } from '../../types/union.js';
 import type { Context } from '../context.js';
 import { handOverVariable } from '../expressions/property-writes.js';
+import { narrowBySurvival } from '../flow/narrow.js';
 import { findMismatches, reportMismatches, type Mismatch } from '../mismatch.js';
 import type { Matching, Pairing } from './arguments.js';
 import type { CallSite } from './resolve.js';
@@ -60,6 +61,7 @@ export function checkArguments(ctx: Context, site: CallSite, pairings: readonly 
       const isConverted = !param.docblockOnly || given.kind === 'callable';
       const issues = isConverted ? ARGUMENT_ISSUES : { ...ARGUMENT_ISSUES, scalar: 'InvalidArgument' as const };
       reportMismatches(ctx, mismatches, { issues, at: arg.at, given, wanted, message, moreReasons, symbol: site.name });
+      if (arg.expr && !param.docblockOnly && !param.byRef && mismatches.every((each) => each === 'mixed' || each === 'possibly-null')) narrowBySurvival(ctx, arg.expr, wanted);
     }
   }
 }

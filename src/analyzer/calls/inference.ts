@@ -49,6 +49,14 @@ export function solveCall(ctx: Context, site: CallSite, { pairings, omitted }: M
   return { solution: solver.solve(), bounds: solver.bounds };
 }
 
+/** The call's result. A closure that it returns stays generic in the templates that no argument bound. */
+export function resultOf(ctx: Context, returns: Type, solution: Solution): Type {
+  const free = returns.kind === 'callable' ? [...templatesIn(returns)].filter((decl) => solution.undetermined.has(decl) && !decl.default) : [];
+  if (returns.kind !== 'callable' || !returns.signature || free.length === 0) return substitute(ctx.h, returns, solution);
+  const generic = callableType(returns.isClosure, { ...returns.signature, templates: [...returns.signature.templates, ...free] }, returns.isPure);
+  return substitute(ctx.h, generic, { ...solution, types: new Map([...solution.types].filter(([decl]) => !free.includes(decl))) });
+}
+
 function inferArgument(ctx: Context, { arg, param }: Pairing, expected: Type | undefined, boundThis?: Type): Type {
   const { expr } = arg;
   if (expr?.kind === 'closure') return (arg.type = record(ctx, expr, inferClosure(ctx, expr, expected ?? MIXED, boundThis)));
@@ -89,7 +97,7 @@ function callableIn(ctx: Context, type: Type): (Type & { kind: 'callable' }) | u
 }
 
 function isGenericCallable(ctx: Context, type: Type): boolean {
-  const signature = type.kind === 'class' ? undefined : callableIn(ctx, type)?.signature;
+  const signature = callableIn(ctx, type)?.signature;
   return signature !== undefined && (signature.templates.length > 0 || signature.assertions.length > 0);
 }
 
@@ -104,10 +112,17 @@ function isReady(solver: Solver, { param }: Pairing): boolean {
   return inputsOf(solver, param.type).every((decl) => solver.bounds.some((bound) => bound.decl === decl && bound.side !== 'hint'));
 }
 
+function isFedBack(callback: Type, decl: TemplateDecl): boolean {
+  const isDecl = (type: Type): boolean => type.kind === 'template' && type.decl === decl;
+  return signaturesIn(callback).some(({ params, returns }) => isDecl(returns) && params.some(({ type }) => type.kind === 'union' && type.members.some(isDecl)));
+}
+
 /** A callback whose result feeds its own parameters, as in a fold, is inferred again until they stop growing. */
 function passLate(ctx: Context, solver: Solver, pairing: Pairing): void {
   const declared = decided(ctx, solver, pairing.param.type);
   const inputs = inputsOf(solver, declared);
+  // In `callable(Seed|Result): Result`, the first round has no result yet.
+  for (const decl of inputs) if (isFedBack(declared, decl)) solver.add(decl, 'weak', NEVER, false);
   for (let round = 0; ; round++) {
     const [checkpoint, scope, mark] = [ctx.checkpoint(), ctx.scope.copy(), solver.mark()];
     const before = solver.solve();
@@ -133,7 +148,7 @@ function passLate(ctx: Context, solver: Solver, pairing: Pairing): void {
 function specialized(ctx: Context, type: Type, context: Type): Type {
   const callable = callableIn(ctx, type);
   const [offered] = signaturesIn(context);
-  if (!callable?.signature || !offered || type.kind === 'class') return type;
+  if (!callable?.signature || !offered || (type.kind === 'class' && context.kind !== 'callable')) return type;
   const passed = offered.params.map((param) => param.type);
   const signature = instantiate(ctx.h, callable.signature, passed);
   const assertions = signature.assertions.map((each) => {

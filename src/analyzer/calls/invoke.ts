@@ -70,7 +70,7 @@ export function invoke(ctx: Context, call: MethodCall, method: Method, instance:
   const grown = growth?.close(solution);
   const changed = signature.thisOut ? afterThisOut(ctx, call, grown ?? instance, substitute(ctx.h, signature.thisOut, solution)) : grown;
   if (changed && changed !== instance && (signature.thisOut ?? !changesNothing(method))) rebindReceiver(ctx, call, instance, changed);
-  return growth && grown && signature.returns === growth.receiver ? { ...outcome, type: grown } : outcome;
+  return changed && signature.returns === (growth?.receiver ?? self) ? { ...outcome, type: changed } : outcome;
 }
 
 /** `@psalm-if-this-is` only reads the receiver's arguments, so they may be narrower than stated. */

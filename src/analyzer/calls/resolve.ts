@@ -3,14 +3,14 @@ import type { Expr } from '../../parser/php/ast.js';
 import type { Callee } from '../../symbols/callee.js';
 import type { ClassType, Signature, TemplateDecl, Type } from '../../types/model.js';
 import type { Solution } from '../../types/solver.js';
-import { substitute } from '../../types/substitute.js';
 import type { BoundAssertion } from '../conditions/assertions.js';
+import { impliedAssertions } from '../conditions/implied.js';
 import type { Context } from '../context.js';
 import type { CallRule } from '../plugin.js';
 import { checkArguments, checkCount } from './argument-checks.js';
 import { inferLoose, matchArguments, type Arg } from './arguments.js';
 import { bindAssertions, tolerateFailure, writeReferences } from './call-effects.js';
-import { solveCall } from './inference.js';
+import { resultOf, solveCall } from './inference.js';
 import { callOf, outlineOf } from './rules.js';
 
 export interface CallSite {
@@ -54,10 +54,11 @@ export function resolveCall(ctx: Context, original: CallSite): CallResult {
   inferLoose(ctx, matching.extra);
   checkCount(ctx, site, matching);
   checkArguments(ctx, site, matching.pairings, solution, bounds);
-  const declared = substitute(ctx.h, signature.returns, solution);
+  const declared = resultOf(ctx, signature.returns, solution);
   const call = rule && matching.missing.length === 0 ? callOf(ctx, site, matching.pairings, declared) : undefined;
   const type = (call && rule?.returns?.(call)) ?? declared;
-  const assertions = bindAssertions(ctx, site, matching.pairings, solution, call && rule?.assertions?.(call));
+  const implied = signature.assertions.length === 0 && !site.callee?.isBuiltin ? impliedAssertions(signature.params, signature.returns) : undefined;
+  const assertions = bindAssertions(ctx, site, matching.pairings, solution, (call && rule?.assertions?.(call)) ?? implied);
   writeReferences(ctx, matching.pairings, solution, (position) => call && rule?.writes?.(call, position));
   const written = (site.callee?.signature ?? signature).returns;
   const neverReturns = type.kind === 'never' && (written.kind === 'never' || (written.kind === 'computed' && written.operator === 'conditional'));

@@ -1,11 +1,12 @@
 // What a call asserts about its arguments, always or by its result.
-import type { Expr, Span } from '../../parser/php/ast.js';
+import type { Expr } from '../../parser/php/ast.js';
+import { makeArray } from '../../types/arrays.js';
 import { passingPart } from '../../types/intersect.js';
-import type { Assertion, Type } from '../../types/model.js';
-import { isError, isSingleValue } from '../../types/scalars.js';
+import type { ArrayType, Assertion, Type } from '../../types/model.js';
+import { ARRAY_KEY, FLOAT, INT, isError, isSingleValue, MIXED } from '../../types/scalars.js';
 import { subtract } from '../../types/subtract.js';
 import { falsy, truthy } from '../../types/truthiness.js';
-import { everyMember } from '../../types/union.js';
+import { everyMember, union } from '../../types/union.js';
 import type { Context } from '../context.js';
 import { infer } from '../expressions/infer.js';
 import { mergeAll } from '../flow/merge.js';
@@ -27,7 +28,7 @@ export interface BoundAssertion extends Assertion {
 type Outcomes = Pick<Branches, 'yes' | 'no'>;
 
 /** `yes` is the scope in which the assertion holds. */
-function branchOn(ctx: Context, assertion: BoundAssertion, at: Span, outer: Mode): Outcomes {
+function branchOn(ctx: Context, assertion: BoundAssertion, at: Expr, outer: Mode): Outcomes {
   const { subject, test: wanted, negated, equality } = assertion;
   const truth = wanted === 'truthy' ? true : wanted.kind === 'bool' ? wanted.value : undefined;
   if (truth !== undefined && (isTest(subject) || ctx.callAssertions.has(subject))) {
@@ -35,33 +36,50 @@ function branchOn(ctx: Context, assertion: BoundAssertion, at: Span, outer: Mode
     return truth === negated ? swap(tested) : tested;
   }
   if (assertion.isDerived) ctx.silently(() => infer(ctx, subject));
-  const type = typeOfOwner(ctx, ctx.scope, subject);
+  const known = typeOfOwner(ctx, ctx.scope, subject);
+  const type = wanted === INT || wanted === FLOAT ? mayHaveOverflowed(ctx, subject, known) : known;
   const mode = { negated: (outer.negated ?? false) !== negated, asValue: outer.asValue || !assertion.isReported };
   const [matching, others] = partition(ctx, type, wanted, equality);
   const isOneWay = equality !== undefined && wanted !== 'truthy';
   // Being equal to some value of a type puts the subject in that type, but being unequal rules out only a single value.
   const passing = isOneWay && negated && matching.kind !== 'never' ? type : matching;
-  const failing = isOneWay && !(isSingleValue(wanted) && (negated || assertion.when === 'always')) ? type : others;
-  const branches = split(ctx, { subject, type, passing, failing, at, mode, claim: wanted });
+  const rulesOut = isOneWay && (assertion.when === 'always' ? isSingleValue(wanted) : negated);
+  const failing = isOneWay && !rulesOut ? type : others;
+  const branches = split(ctx, { subject, type, passing, failing, at, mode, claim: wanted, isDocumented: !isBuiltinCall(ctx, at) });
   return negated ? swap(branches) : branches;
+}
+
+function isBuiltinCall(ctx: Context, at: Expr): boolean {
+  return ctx.h.findFunction(calledFunction(ctx, at) ?? '')?.isBuiltin ?? false;
+}
+
+/** Arithmetic on integers can overflow into a float, so asking which it is always has a point. */
+function mayHaveOverflowed(ctx: Context, subject: Expr, type: Type): Type {
+  const origin = subject.kind === 'variable' ? ctx.scope.get(`$${subject.name}`)?.origin : undefined;
+  return type.kind === 'int' && type.min !== type.max && origin !== undefined && ctx.calculated.has(origin) ? union([type, FLOAT]) : type;
 }
 
 function partition(ctx: Context, type: Type, wanted: Assertion['test'], equality: Assertion['equality']): [matching: Type, others: Type] {
   if (wanted === 'truthy') return [truthy(type), falsy(type)];
   if (isError(wanted) || (wanted.kind === 'mixed' && wanted.truthy === undefined)) return [type, type];
   const matching = passingPart(ctx.h, type, wanted);
+  // A shape in an assertion names the keys that were checked, not all that there are.
+  if (matching.kind === 'never' && type.kind === 'array' && wanted.kind === 'array' && wanted.fields.size > 0 && !equality) {
+    const opened = (array: ArrayType): Type => makeArray({ ...array, key: ARRAY_KEY, value: MIXED, isList: false });
+    return [passingPart(ctx.h, opened(type), opened(wanted)), type];
+  }
   const isSameKind = everyMember(type, (atom) => atom.kind === wanted.kind || atom.kind === 'null');
   if (equality === 'loose' && (matching.kind === 'never' || !isSameKind)) return [type, type];
   return [matching, subtract(ctx.h, type, wanted)];
 }
 
 /** Assumes the assertions that hold whenever the call returns. */
-export function assume(ctx: Context, assertions: readonly BoundAssertion[], at: Span): void {
+export function assume(ctx: Context, assertions: readonly BoundAssertion[], at: Expr): void {
   for (const assertion of assertions) if (assertion.when === 'always') ctx.scope = branchOn(ctx, assertion, at, {}).yes;
 }
 
 /** All of the assertions hold in `yes`, and at least one fails in `no`. */
-function conjoin(ctx: Context, start: Scope, assertions: readonly BoundAssertion[], at: Span, mode: Mode): Outcomes {
+function conjoin(ctx: Context, start: Scope, assertions: readonly BoundAssertion[], at: Expr, mode: Mode): Outcomes {
   const failed: Scope[] = [];
   ctx.scope = start.copy();
   for (const assertion of assertions) {
@@ -72,7 +90,7 @@ function conjoin(ctx: Context, start: Scope, assertions: readonly BoundAssertion
   return { yes: ctx.scope, no: mergeAll(ctx.h, start.copy('dead'), failed) };
 }
 
-function branchOnList(ctx: Context, start: Scope, assertions: readonly BoundAssertion[], at: Span, mode: Mode): Outcomes {
+function branchOnList(ctx: Context, start: Scope, assertions: readonly BoundAssertion[], at: Expr, mode: Mode): Outcomes {
   const [ifTrue, ifFalse] = (['true', 'false'] as const).map((when) => {
     const own = assertions.filter((assertion) => assertion.when === when);
     return own.length > 0 ? conjoin(ctx, start, own, at, { ...mode, negated: (mode.negated ?? false) === (when === 'true') }) : undefined;

@@ -15,9 +15,12 @@ import { isDoubted, reportCertain } from './verdict.js';
 
 export class CaseSubject {
   private readonly seen = new Set<string>();
+  private readonly whole: Type;
+  private readonly wasLive: boolean;
 
   constructor(private readonly ctx: Context, private readonly expr: Expr, private readonly isStrict: boolean) {
-    const type = infer(ctx, expr);
+    const type = (this.whole = infer(ctx, expr));
+    this.wasLive = ctx.scope.state === 'live';
     if (pathOf(ctx, expr) !== undefined) return;
     const path = `#${expr.start}`;
     ctx.scope.set(path, bindingOf(type, { isDoubtful: isDoubted(ctx, expr) }));
@@ -27,6 +30,11 @@ export class CaseSubject {
   /** What no case so far has matched. */
   get remaining(): Type {
     return typeOfOwner(this.ctx, this.ctx.scope, this.expr);
+  }
+
+  /** Whether the cases so far cover every value, so that a default which does more than throw is a mistake. */
+  get isExhausted(): boolean {
+    return this.wasLive && this.ctx.scope.state === 'impossible' && !this.ctx.isInTrait && this.expr.kind !== 'bool';
   }
 
   /** Gives the scope in which the case matches, and leaves in the context the one in which it does not. */
@@ -45,7 +53,10 @@ export class CaseSubject {
     // The last case of a full list always matches, and that is no fault.
     const { yes, no } = compare(ctx, [expr, type], [label, value], this.isStrict, label, { asValue: true });
     if (isRepeated) ctx.report('ParadoxicalCondition', label, `An earlier case already matches ${printType(value)}`);
-    else if (yes.state === 'impossible') reportCertain(ctx, { subject: expr, type, at: label, mode: {}, claim: value, other: label }, false);
+    else if (yes.state === 'impossible' && this.wasLive) {
+      ctx.scope = ctx.scope.copy('live');
+      reportCertain(ctx, { subject: expr, type: this.whole, at: label, mode: {}, claim: value, other: label }, false);
+    }
     ctx.scope = no;
     return yes;
   }

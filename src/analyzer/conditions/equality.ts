@@ -86,10 +86,15 @@ function loosely(h: Hierarchy, type: Type, value: Type): [passing: Type, failing
   const comparesStrictly = (atom: Atom): boolean => everyMember(concrete(value), (other) => isComparedStrictly(atom, other));
   const passing = mapMembers(type, (atom) => {
     if (comparesStrictly(atom)) return intersect(h, atom, value);
+    if (isNumber(atom) && value.kind === 'class' && !/GMP|Number|Decimal|SimpleXML/.test(value.name)) return NEVER;
     const isMissing = atom.kind === 'null' || (atom.kind === 'bool' && atom.value === false);
     return isMissing && truthinessOf(value) === true ? NEVER : atom;
   });
   return [passing, isSingleValue(value) ? subtract(h, type, value) : type];
+}
+
+function isNumber(atom: Atom): boolean {
+  return atom.kind === 'int' || atom.kind === 'float';
 }
 
 function isComparedStrictly(a: Atom, b: Atom): boolean {

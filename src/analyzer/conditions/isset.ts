@@ -1,6 +1,6 @@
 // `isset`, `empty`, `??` and `array_key_exists`: tests of what may not exist.
 import type { Expr, ExprOf } from '../../parser/php/ast.js';
-import { isSealed } from '../../types/arrays.js';
+import { isEmptyArray, isSealed } from '../../types/arrays.js';
 import { intersect } from '../../types/intersect.js';
 import { join } from '../../types/join.js';
 import type { Type } from '../../types/model.js';
@@ -42,7 +42,7 @@ function testSet(ctx: Context, value: Expr, at: Expr, mode: Mode): Branches {
   const isProperty = value.kind === 'property' || value.kind === 'static-property';
   if (isAlwaysSet && isProperty) reportInitialized(ctx, value, at, mode);
   else (isAlwaysSet ? no : yes).markImpossible();
-  const isReported = value.kind === 'offset' ? isNeverSet && !ctx.fromDocblock.has(value) : !isProperty;
+  const isReported = value.kind === 'offset' ? isNeverSet && !ctx.fromDocblock.has(value) && !isEmptyArray(currentType(ctx, value.target)) : !isProperty;
   if (isReported && at.kind === 'isset') reportCertain(ctx, { subject: value, type, at, mode, claim: 'set' }, isAlwaysSet);
   else if (isReported) reportCertain(ctx, { subject: value, type, at: value, mode: { negated: true }, claim: NULL }, isNeverSet);
   return { type, yes, no };

@@ -105,14 +105,14 @@ function testValue(ctx: Context, expr: Expr, mode: Mode): Branches {
   }
   const type = infer(ctx, expr);
   if (ctx.scope.isDead) return { type: NEVER, yes: ctx.scope, no: ctx.scope.copy() };
-  // `while (true)` and `if (0)` are meant as they are written.
-  if (expr.kind === 'bool' || expr.kind === 'int') {
-    const never = ctx.scope.copy(mode.isLoopCondition ? 'dead' : 'impossible');
+  // `while (true)` and `assert(false)` are meant as they are written.
+  if ((expr.kind === 'bool' || expr.kind === 'int') && mode.isLoopCondition) {
+    const never = ctx.scope.copy('dead');
     return truthinessOf(type) ? { type, yes: ctx.scope, no: never } : { type, yes: never, no: ctx.scope };
   }
   const asserted = branchOnAssertions(ctx, expr, mode);
   if (asserted) return { ...asserted, type };
-  if (!mode.asValue) checkRisky(ctx, expr, type);
+  if (!mode.asValue && !mode.isLoopCondition) checkRisky(ctx, expr, type);
   const branches = split(ctx, { subject: expr, type, passing: truthy(type), failing: falsy(type), at: expr, mode, claim: 'truthy' });
   return { ...branches, type };
 }

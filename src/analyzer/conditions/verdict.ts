@@ -21,12 +21,14 @@ export interface Question {
   readonly claim: string | Type;
   /** The other side of a comparison. */
   readonly other?: Expr;
+  /** A docblock makes the claim, not PHP. */
+  readonly isDocumented?: boolean;
 }
 
 export function split(ctx: Context, question: Question): Branches {
   const { subject, type, passing, failing, other } = question;
   const isCertain = passing.kind === 'never' || failing.kind === 'never';
-  const isOpenQuestion = isCertain && (isError(type) || type.kind === 'never' || isDoubted(ctx, subject) || (other && isDoubted(ctx, other)));
+  const isOpenQuestion = isCertain && (isError(type) || type.kind === 'never' || type.kind === 'void' || isDoubted(ctx, subject) || (other && isDoubted(ctx, other)));
   const branch = (narrowed: Type): Scope => {
     const scope = ctx.scope.copy();
     if (narrowed.kind === 'never' && isOpenQuestion) forgetDoubted(ctx, scope, subject);
@@ -35,8 +37,16 @@ export function split(ctx: Context, question: Question): Branches {
     return scope;
   };
   const [yes, no] = [branch(passing), branch(failing)];
+  // What a test has shown no longer rests on a docblock, unless the test itself does.
+  if (passing.kind !== 'never') setSource(ctx, yes, subject, question.isDocumented ?? false);
+  if (question.isDocumented && failing !== type) setSource(ctx, no, subject, true);
   if (isCertain && !isOpenQuestion && passing.kind !== failing.kind) reportCertain(ctx, question, failing.kind === 'never');
   return outcome(yes, no);
+}
+
+function setSource(ctx: Context, scope: Scope, subject: Expr, fromDocblock: boolean): void {
+  const binding = subject.kind === 'variable' ? scope.get(pathOf(ctx, subject) ?? '') : undefined;
+  if (binding && binding.fromDocblock !== fromDocblock) scope.set(pathOf(ctx, subject) ?? '', { ...binding, fromDocblock });
 }
 
 /** The test has shown that what we remembered no longer holds. */
@@ -60,10 +70,18 @@ export function isDoubted(ctx: Context, expr: Expr): boolean {
   return expr.kind === 'offset' && isDoubted(ctx, expr.target);
 }
 
+/** Arithmetic on literals alone is compared on purpose. */
+function isConstantExpression(expr: Expr): boolean {
+  if (expr.kind === 'binary') return isConstantExpression(expr.left) && isConstantExpression(expr.right);
+  return expr.kind === 'int' || expr.kind === 'float' || (expr.kind === 'unary' && isConstantExpression(expr.operand));
+}
+
 export function reportCertain(ctx: Context, question: Omit<Question, 'passing' | 'failing'>, passes: boolean): void {
   const { subject, type, at, mode, claim, other } = question;
   if (mode.asValue || ctx.scope.state !== 'live' || ctx.isInTrait) return;
-  const fromDocblock = ctx.fromDocblock.has(subject) || (other !== undefined && ctx.fromDocblock.has(other));
+  if (other && isConstantExpression(subject) && isConstantExpression(other)) return;
+  const counted = subject.kind === 'call' && subject.args.length === 1 ? subject.args[0]?.value : undefined;
+  const fromDocblock = ctx.fromDocblock.has(counted ?? subject) || ctx.fromDocblock.has(subject) || (other !== undefined && ctx.fromDocblock.has(other));
   const holds = passes !== (mode.negated ?? false);
   const isNullTest = typeof claim !== 'string' && claim.kind === 'null' && !passes;
   let issue: IssueName = holds ? 'RedundantCondition' : isNullTest ? 'TypeDoesNotContainNull' : 'TypeDoesNotContainType';

@@ -34,6 +34,7 @@ export interface Write {
   readonly isImplicit?: boolean | undefined;
   /** The user has stated the value's type with `@var`. */
   readonly isAnnotated?: boolean | undefined;
+  readonly isCalculated?: boolean | undefined;
   /** Only an element changed. */
   readonly isPartial?: boolean | undefined;
 }
@@ -113,7 +114,7 @@ function assignVariable(ctx: Context, target: ExprOf<'variable'>, value: Type, w
   const path = `$${target.name}`;
   const annotated = write.isImplicit ? undefined : ctx.annotatedPaths?.get(path)?.type;
   let type = annotated ?? (value.kind === 'never' ? ERROR : value);
-  if (target.name === 'this' && !write.isImplicit) return ctx.report('InvalidScope', target, '$this cannot be assigned');
+  if (target.name === 'this') return write.isImplicit ? undefined : ctx.report('InvalidScope', target, '$this cannot be assigned');
   if (type.kind === 'mixed' && !type.isError && !write.isImplicit && !annotated && !write.isAnnotated && !target.name.startsWith('_')) {
     ctx.report('MixedAssignment', target, `The type of the value assigned to ${path} is not known`, { symbol: path });
   }
@@ -125,6 +126,8 @@ function assignVariable(ctx: Context, target: ExprOf<'variable'>, value: Type, w
   const isDoubtful = shared !== undefined || (write.isPartial && ctx.scope.get(path)?.isDoubtful) || (write.source?.kind !== 'call' && write.source && isDoubted(ctx, write.source));
   bind(ctx, path, bindingOf(type, { fromDocblock: write.fromDocblock || annotated !== undefined, isOwnObject: isOwn, isDoubtful }), write.isPartial);
   ctx.inferred.set(target, type);
+  const isCalculated = write.isCalculated ?? (write.source?.kind === 'binary' && '+-*'.includes(write.source.operator));
+  if (isCalculated) ctx.calculated.add(ctx.scope.get(path)?.origin ?? 0);
   if (ctx.references.size > 0) mirrorWrite(ctx, path, type);
 }
 
@@ -144,7 +147,7 @@ function destructure(ctx: Context, pattern: ExprOf<'array'>, whole: Type, write:
   pattern.items.forEach((item, position) => {
     if (!item) return;
     const key = item.key ? toArrayKey(infer(ctx, item.key)) : intLiteral(position);
-    const element = readOffset(ctx, item.value, source, key, 'read');
+    const element = readOffset(ctx, item.value, source, key, ctx.isSilenced ? 'optional' : 'read');
     assignTo(ctx, item.value, element, { fromDocblock: write.fromDocblock, isImplicit: write.isImplicit });
   });
 }
@@ -157,7 +160,7 @@ export function inferCompoundAssignment(ctx: Context, expr: ExprOf<'compound-ass
   const left = infer(ctx, target);
   const result = applyOperator(ctx, operator, [target, left], [value, infer(ctx, value)]);
   const type = ctx.loopDepth > 0 ? openEnded(left, result) : result;
-  assignTo(ctx, target, type, { fromDocblock: ctx.fromDocblock.has(target), isImplicit: true });
+  assignTo(ctx, target, type, { fromDocblock: ctx.fromDocblock.has(target), isImplicit: true, isCalculated: true });
   return type;
 }
 
@@ -185,6 +188,6 @@ export function inferIncrement(ctx: Context, expr: ExprOf<'increment'>): Type {
     const next = arithmetic(operator, atom, intLiteral(1));
     return ctx.loopDepth > 0 ? openEnded(atom, next) : next;
   });
-  assignTo(ctx, expr.target, stepped, { fromDocblock: ctx.fromDocblock.has(expr.target), isImplicit: true });
+  assignTo(ctx, expr.target, stepped, { fromDocblock: ctx.fromDocblock.has(expr.target), isImplicit: true, isCalculated: true });
   return expr.prefix || isError(before) ? stepped : before;
 }

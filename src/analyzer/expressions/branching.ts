@@ -38,16 +38,21 @@ export function inferMatch(ctx: Context, expr: ExprOf<'match'>, expected: Type |
   const entries = expr.arms.map((arm) => arm.tests && mergeAll(ctx.h, ctx.scope.copy('dead'), arm.tests.map((label) => subject.test(label))));
   const unmatched = ctx.scope;
   const remaining = concrete(subject.remaining);
-  const isCountable = everyMember(remaining, (atom) => isSingleValue(atom) || (atom.kind === 'class' && ctx.h.findClass(atom.name)?.flavor === 'enum'));
+  const { isExhausted } = subject;
+  const isCountable = expr.arms.length === 0 || everyMember(remaining, (atom) => isSingleValue(atom) || (atom.kind === 'class' && ctx.h.findClass(atom.name)?.flavor === 'enum'));
   if (!entries.includes(undefined) && unmatched.state === 'live' && isCountable && expr.subject.kind !== 'bool') {
     ctx.report('UnhandledMatchCondition', expr.subject, `No arm matches ${printType(remaining)}`);
   }
   const arms = expr.arms.map((arm, index) => {
     ctx.scope = entries[index] ?? unmatched.copy();
     const type = infer(ctx, arm.value, expected);
+    if (!arm.tests && isExhausted && !ctx.scope.isDead) {
+      ctx.report(ctx.fromDocblock.has(expr.subject) ? 'DocblockTypeContradiction' : 'TypeDoesNotContainType', arm, 'The arms before cover every value');
+    }
     return [ctx.scope.isDead ? NEVER : type, ctx.scope] as const;
   });
   ctx.scope = mergeAll(ctx.h, unmatched.copy('dead'), arms.map(([, scope]) => scope));
   subject.release();
+  ctx.setDocblockOrigin(expr, expr.arms.some((arm) => ctx.fromDocblock.has(arm.value)));
   return joinArms(ctx, arms);
 }

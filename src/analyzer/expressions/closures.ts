@@ -43,8 +43,11 @@ export function inferClosure(ctx: Context, expr: Closure, expected: Type | undef
     shareWrites(ctx, expr, (inner = run()));
   }
   const inferred = inferredResult(inner, fn);
-  if (!fn.declaresReturn && !expected && inferred === MIXED) ctx.report('MissingClosureReturnType', expr, 'The closure declares no return type, and none can be inferred');
-  const returns = refinedReturn(ctx, inner.declaredReturn, inferred);
+  if (!fn.declaresReturn && !expected && (!expr.isArrow || inferred === MIXED)) ctx.report('MissingClosureReturnType', expr, 'The closure declares no return type');
+  for (const use of expr.uses.filter(({ name }) => params.some((param) => param.name === name))) {
+    ctx.report('DuplicateParam', use, `$${use.name} is both a parameter and a captured variable`);
+  }
+  const returns = fn.doc.returns && !expected ? fn.signature.returns : refinedReturn(ctx, inner.declaredReturn, inferred);
   const assertions = fn.signature.assertions.length > 0 ? fn.signature.assertions : (inner.guards ?? []);
   return callableType(true, { ...fn.signature, returns, assertions }, fn.purity === 'pure' || !inner.hasSideEffects);
 }

@@ -17,6 +17,7 @@ import { everyMember, filterMembers, mapMembers, membersOf, someMember } from '.
 import { callMethodWith } from '../calls/methods.js';
 import type { Context } from '../context.js';
 import { mayHaveKey } from '../flow/narrow.js';
+import { pathOf } from '../flow/paths.js';
 import { infer, type Access } from './infer.js';
 import { remembered } from './properties.js';
 import { endLink, inferOwner } from './receivers.js';
@@ -26,7 +27,14 @@ export function inferOffset(ctx: Context, expr: ExprOf<'offset'>, access: Access
   if (!expr.index) return access === 'read' ? ERROR : EMPTY_ARRAY;
   const index = infer(ctx, expr.index);
   ctx.setDocblockOrigin(expr, ctx.fromDocblock.has(expr.target));
+  if (owner.kind === 'mixed' && hasKnownElement(ctx, expr.target)) return remembered(ctx, expr) ?? (owner.isError ? owner : MIXED);
   return remembered(ctx, expr) ?? endLink(ctx, expr, readOffset(ctx, expr, owner, index, access), skips);
+}
+
+/** A value of unknown type that `isset` has found an element in can be indexed. */
+function hasKnownElement(ctx: Context, owner: Expr): boolean {
+  const prefix = `${pathOf(ctx, owner)}[`;
+  return [...ctx.scope.paths.keys()].some((path) => path.startsWith(prefix));
 }
 
 export function isArrayAccess(ctx: Context, atom: Atom): boolean {
@@ -119,7 +127,7 @@ function lookUp(ctx: Context, array: ArrayType, key: Atom): Lookup {
   const wanted = mapMembers(concrete(key), (atom) => (atom.kind === 'mixed' ? ARRAY_KEY : atom));
   // A numeric string finds an integer key.
   const reaches = (held: Type): boolean => overlaps(ctx.h, concrete(held), wanted) || (everyMember(wanted, (atom) => atom.kind === 'string' && (atom.traits & StringTrait.Numeric) !== 0));
-  const values = [...array.fields].filter(([name]) => reaches(keyLiteral(name))).map(([, field]) => field.type);
+  const values = [...array.fields].filter(([name, field]) => reaches(field.keyType ?? keyLiteral(name))).map(([, field]) => field.type);
   if (!isSealed(array) && reaches(array.key)) values.push(array.value);
   return { value: join(ctx.h, values), presence: values.length > 0 ? 'assumed' : 'absent' };
 }

@@ -19,7 +19,10 @@ import { infer, inferOptional, record } from './infer.js';
 
 export function inferUnary(ctx: Context, expr: ExprOf<'unary'>): Type {
   if (expr.operator === '@') {
-    const type = expr.operand.kind === 'offset' || expr.operand.kind === 'variable' ? inferOptional(ctx, expr.operand) : infer(ctx, expr.operand);
+    const wasSilenced = ctx.isSilenced;
+    ctx.isSilenced = true;
+    const type = expr.operand.kind === 'offset' ? inferOptional(ctx, expr.operand) : infer(ctx, expr.operand);
+    ctx.isSilenced = wasSilenced;
     ctx.setDocblockOrigin(expr, ctx.fromDocblock.has(expr.operand));
     return type;
   }

@@ -12,7 +12,7 @@ import { assignTo } from './assignment.js';
 import { inferOptional, inferPlace } from './infer.js';
 
 export function unset(ctx: Context, expr: Expr): void {
-  inferOptional(ctx, expr);
+  if (expr.kind !== 'variable') inferOptional(ctx, expr);
   const path = pathOf(ctx, expr);
   if (expr.kind === 'offset' && expr.index) {
     const key = toArrayKey(ctx.inferred.get(expr.index) ?? NULL);

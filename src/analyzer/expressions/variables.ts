@@ -15,8 +15,6 @@ export function inferVariable(ctx: Context, expr: ExprOf<'variable'>, access: Ac
   if (!binding) return inferUnbound(ctx, expr, access);
   ctx.setDocblockOrigin(expr, binding.fromDocblock);
   if (expr.name === 'this' && ctx.purity === 'pure') noteEffect(ctx, 'mutation-free', 'ImpureVariable', expr, 'use $this');
-  // A test has ruled out every value, and has been reported for it.
-  if (binding.type.kind === 'never') return ERROR;
   if (!binding.maybeUndefined || access === 'write') return binding.type;
   if (access === 'optional') return nullable(binding.type);
   ctx.report(ctx.fn ? 'PossiblyUndefinedVariable' : 'PossiblyUndefinedGlobalVariable', expr, `${path} is not defined on every path to here`, { symbol: path });
@@ -39,7 +37,7 @@ function inferUnbound(ctx: Context, expr: ExprOf<'variable'>, access: Access): T
   if (ctx.scope.isOpen) return MIXED;
   if (access === 'write') return EMPTY_ARRAY;
   // A file's top-level code may be included from anywhere.
-  if (access === 'optional') return ctx.fn ? ERROR : MIXED;
+  if (access === 'optional' && !ctx.fn) return MIXED;
   ctx.report(ctx.fn ? 'UndefinedVariable' : 'UndefinedGlobalVariable', expr, `${path} is not defined`, { symbol: path });
   return ERROR;
 }

@@ -95,7 +95,8 @@ function withCount(array: ArrayType, min: number, max: number): ArrayType {
   if (!array.isList || min > LONGEST_COUNTED_TUPLE || (array.fields.size === 0 && min <= 1 && max > min)) {
     const isComplete = isSealed(array) && min >= array.fields.size;
     const fields = isComplete ? new Map(Array.from(array.fields, ([key, field]) => [key, required(field.type)])) : array.fields;
-    return makeArray({ ...array, fields, nonEmpty: array.nonEmpty || min > 0 });
+    const isFull = array.fields.size > 0 && max <= countOf(array).min && [...fields.values()].every((field) => !field.optional);
+    return makeArray({ ...array, fields, nonEmpty: array.nonEmpty || min > 0, value: isFull ? NEVER : array.value });
   }
   const fields = new Map<Key, Field>();
   for (let index = 0; index < Math.min(max, Math.max(min, array.fields.size)); index++) {

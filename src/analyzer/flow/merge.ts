@@ -93,13 +93,25 @@ export function followCorrelations(h: Hierarchy, scope: Scope, path: string): vo
   for (const correlation of scope.correlations) {
     const current = scope.get(path);
     if (!current || correlation.origins.get(path) !== current.origin || !scope.correlations.includes(correlation)) continue;
-    const [first, second] = correlation.alternatives.map((alternative) => {
-      const then = alternative.get(path);
-      if (!then) return path.includes('->') || current.maybeUndefined || alternative.isOpen;
-      return then.maybeUndefined || current.type.kind === 'never' || overlaps(h, current.type, then.type);
-    });
+    const paths = [...correlation.origins].filter(([each, origin]) => scope.get(each)?.origin === origin).map(([each]) => each);
+    const [first, second] = correlation.alternatives.map((alternative) => isPossible(h, scope, alternative, paths, 0));
     if (first !== second) adopt(h, scope, correlation, correlation.alternatives[first ? 0 : 1]);
   }
+}
+
+/** Whether what `scope` knows of `paths` leaves room for an earlier state, which may itself have been a merge. */
+function isPossible(h: Hierarchy, scope: Scope, earlier: Scope, paths: readonly string[], depth: number): boolean {
+  const agrees = paths.every((path) => {
+    const [now, then] = [scope.get(path), earlier.get(path)];
+    if (!now || now.type.kind === 'never') return true;
+    if (!then) return path.includes('->') || now.maybeUndefined || earlier.isOpen;
+    return then.maybeUndefined || now.type === then.type || overlaps(h, now.type, then.type);
+  });
+  const inner = earlier.correlations.at(-1);
+  if (!agrees || !inner || depth >= LIMITS.correlationDepth || scope.correlations.includes(inner)) return agrees;
+  const unchanged = paths.filter((path) => !inner.origins.has(path) || inner.origins.get(path) === earlier.get(path)?.origin)
+    .filter((path) => inner.origins.has(path) || inner.alternatives[0].get(path)?.origin === earlier.get(path)?.origin);
+  return inner.alternatives.some((alternative) => isPossible(h, scope, alternative, unchanged, depth + 1));
 }
 
 function adopt(h: Hierarchy, scope: Scope, correlation: Correlation, alternative: Scope): void {

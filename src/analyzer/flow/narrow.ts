@@ -5,7 +5,7 @@ import { isEmptyArray, isSealed, makeArray, required } from '../../types/arrays.
 import { compute } from '../../types/computed/compute.js';
 import { intersect, overlaps } from '../../types/intersect.js';
 import type { ArrayType, Key, Type } from '../../types/model.js';
-import { ERROR, keyLiteral, literalKey, NEVER, NULL } from '../../types/scalars.js';
+import { ERROR, isScalar, keyLiteral, literalKey, NEVER, NULL } from '../../types/scalars.js';
 import { subtract } from '../../types/subtract.js';
 import { boundOf, isSymbolic, withBound } from '../../types/templates.js';
 import { concrete, unalias } from '../../types/traverse.js';
@@ -49,6 +49,10 @@ function remember(ctx: Context, scope: Scope, expr: Expr, type: Type): void {
   const base = expr.kind === 'property' && !ctx.chainTypes.has(expr) && !ctx.optionalReads.has(expr) ? ctx.inferred.get(expr) : undefined;
   scope.set(path, bindingOf(type, known ?? { origin: 0, fromDocblock: ctx.fromDocblock.has(expr), base }));
   if (scope.correlations.length > 0) followCorrelations(ctx.h, scope, path);
+  for (const partner of ctx.references.get(path) ?? []) {
+    const other = partner.kind === 'variable' ? scope.get(`$${partner.name}`) : undefined;
+    if (other && partner.kind === 'variable') scope.set(`$${partner.name}`, bindingOf(type, other));
+  }
 }
 
 /** Applies `change` to each array in a type, also inside the bounds of templates. */
@@ -148,10 +152,21 @@ export function narrowToSet(ctx: Context, scope: Scope, expr: Expr): void {
     const known = scope.get(path);
     if (!known || known.maybeUndefined) scope.set(path, bindingOf(known?.type ?? ctx.inferred.get(expr) ?? ERROR, { ...known, maybeUndefined: false }));
   }
-  if (expr.kind === 'offset' && expr.index) narrowToKey(ctx, scope, expr.index, expr.target);
+  if (expr.kind === 'offset' && expr.index) {
+    narrowToKey(ctx, scope, expr.index, expr.target);
+    narrowToIndexable(ctx, scope, expr.target, currentType(ctx, expr.index, scope));
+  }
   const present = subtract(ctx.h, typeOfOwner(ctx, scope, expr), NULL);
   narrow(ctx, scope, expr, present.kind === 'never' ? ERROR : present);
   if (expr.kind === 'variable') followCorrelations(ctx.h, scope, `$${expr.name}`);
+}
+
+/** Only an array or an object has a named element, and only a string besides has a numbered one. */
+function narrowToIndexable(ctx: Context, scope: Scope, owner: Expr, key: Type): void {
+  const type = typeOfOwner(ctx, scope, owner);
+  const isNamed = typeof literalKey(key) === 'string';
+  const kept = filterMembers(type, (atom) => !isScalar(atom) || (!isNamed && atom.kind !== 'int' && atom.kind !== 'bool' && atom.kind !== 'float'));
+  if (kept !== type && kept.kind !== 'never') narrow(ctx, scope, owner, kept);
 }
 
 /** `key` is known to be one of the keys of `owner`. */
@@ -166,4 +181,12 @@ export function narrowToKey(ctx: Context, scope: Scope, key: Expr, owner: Expr):
   if (narrowed.kind !== 'never') narrow(ctx, scope, key, narrowed);
   if (someMember(ownerType, isSymbolic)) return;
   narrow(ctx, scope, owner, mapArrays(ownerType, (array) => (isEmptyArray(array) || array.nonEmpty ? array : makeArray({ ...array, nonEmpty: true }))));
+}
+
+/** Past a use that would have thrown otherwise, a variable has the type that the use needs. It is reported once, not at each use. */
+export function narrowBySurvival(ctx: Context, expr: Expr, needed: Type): void {
+  const path = expr.kind === 'variable' || expr.kind === 'property' ? pathOf(ctx, expr) : undefined;
+  const type = path === undefined ? NEVER : intersect(ctx.h, currentType(ctx, expr), needed);
+  if (path === undefined || type.kind === 'never' || (expr.kind === 'variable' && !ctx.scope.get(path))) return;
+  ctx.scope.set(path, bindingOf(type, { origin: 0, ...ctx.scope.get(path), isDoubtful: true }));
 }

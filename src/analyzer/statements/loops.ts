@@ -59,7 +59,10 @@ export function checkWhile(ctx: Context, loop: StmtOf<'while'>): void {
 export function checkFor(ctx: Context, loop: StmtOf<'for'>): void {
   for (const expr of loop.init) infer(ctx, expr);
   ctx.annotatedPaths = undefined;
+  const counters = loop.steps.flatMap((step) => (step.kind === 'increment' ? (pathOf(ctx, step.target) ?? []) : []));
+  ctx.counters.push(...counters);
   checkTestedLoop(ctx, loop, loop.tests, loop.steps);
+  ctx.counters.length -= counters.length;
 }
 
 export function checkDo(ctx: Context, loop: StmtOf<'do'>): void {
@@ -76,6 +79,10 @@ export function checkForeach(ctx: Context, loop: StmtOf<'foreach'>): void {
   const subject = infer(ctx, loop.subject);
   const { key, value } = iterate(ctx, subject, loop.subject);
   const fromDocblock = ctx.fromDocblock.has(loop.subject);
+  for (const target of ctx.counters.length > 0 ? [loop.key, loop.value] : []) {
+    const path = target && pathOf(ctx, target);
+    if (target && path && ctx.counters.includes(path)) ctx.report('LoopInvalidation', target, `${path} is the counter of an enclosing loop`);
+  }
   const entry = ctx.scope.copy();
   let written: Type | undefined;
   const { breaks } = runLoop(ctx, loop, (jumps) => {

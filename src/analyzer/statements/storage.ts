@@ -1,11 +1,12 @@
 // `static` and `global` variables, whose values outlive the call.
 import type { StmtOf } from '../../parser/php/ast.js';
 import { accepts } from '../../types/compare/subtype.js';
+import type { Type } from '../../types/model.js';
 import { printPair } from '../../types/print.js';
 import { MIXED } from '../../types/scalars.js';
+import { generalize } from '../../types/widen.js';
 import type { Context } from '../context.js';
 import { infer } from '../expressions/infer.js';
-import { COMMAND_LINE } from '../expressions/superglobals.js';
 import { bind } from '../flow/mutation.js';
 import { bindingOf } from '../flow/scope.js';
 import { noteEffect } from '../purity.js';
@@ -26,6 +27,12 @@ export function checkStatic(ctx: Context, statement: StmtOf<'static'>): void {
   }
 }
 
+/** Functions may have changed a global, but seldom its kind, unless it began as a placeholder. */
+function globalType(ctx: Context, path: string): Type {
+  const type = ctx.check.globals.get(path)?.type;
+  return !type || type.kind === 'null' || type.kind === 'array' ? (path === '$argv' && type ? type : MIXED) : generalize(ctx.h, type, 'literals');
+}
+
 export function checkGlobal(ctx: Context, statement: StmtOf<'global'>): void {
   if (!ctx.fn) ctx.report('InvalidGlobal', statement, 'global has no effect outside a function');
   for (const variable of statement.variables) {
@@ -34,7 +41,7 @@ export function checkGlobal(ctx: Context, statement: StmtOf<'global'>): void {
       continue;
     }
     const path = `$${variable.name}`;
-    const type = ctx.annotatedPaths?.get(path)?.type ?? COMMAND_LINE.get(path) ?? MIXED;
+    const type = ctx.annotatedPaths?.get(path)?.type ?? globalType(ctx, path);
     bind(ctx, path, bindingOf(type, { fromDocblock: true, isDoubtful: true }));
   }
 }

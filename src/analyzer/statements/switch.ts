@@ -9,12 +9,16 @@ export function checkSwitch(ctx: Context, statement: StmtOf<'switch'>): void {
   const subject = new CaseSubject(ctx, statement.subject, false);
   const entries = statement.cases.map((each) => (each.test ? subject.test(each.test) : undefined));
   const unmatched = ctx.scope;
+  const { isExhausted } = subject;
   const jumps: Jumps = { breaks: [], continues: [], isSwitch: true };
   ctx.jumps.push(jumps);
   ctx.scope = unmatched.copy('dead');
   statement.cases.forEach((each, index) => {
     ctx.scope = merge(ctx.h, ctx.scope, entries[index] ?? unmatched.copy());
+    const [isReached, returns] = [ctx.scope.state === 'live', ctx.returns.length + jumps.breaks.length];
     checkStatements(ctx, each.body);
+    const throws = ctx.scope.isDead && returns === ctx.returns.length + jumps.breaks.length;
+    if (!each.test && isExhausted && !isReached && !throws) ctx.report('ParadoxicalCondition', each, 'The cases before cover every value');
   });
   ctx.jumps.pop();
   ctx.scope = mergeAll(ctx.h, ctx.scope, jumps.breaks);

@@ -35,7 +35,7 @@ export function fitArray(c: Comparison, input: Atom, target: ArrayType): Fit {
     const canBeList = !isSealed(input) || [...input.fields].every(([key, field]) => typeof key === 'number' || field.optional);
     fit = worst(fit, c.because(canBeList ? Fit.Coercion : Fit.No, () => 'its keys are not known to be 0, 1, 2…'));
   }
-  if (target.nonEmpty && !input.nonEmpty && fit !== Fit.No) {
+  if (target.nonEmpty && !input.nonEmpty && fit === Fit.Yes) {
     fit = worst(fit, isEmptyArray(input) ? Fit.No : c.because(Fit.Coercion, () => 'it may be empty'));
   }
   return fit;

@@ -245,15 +245,17 @@ export class Comparison {
     const structured = target.members.filter((member) => this.hasVariables(member) && !this.isVariable(member));
     const { collector } = this;
     const mark = collector?.mark() ?? 0;
-    const leaveOthersEmpty = (): Fit => {
-      for (const member of naked) if (member.kind === 'template') collector?.add(member.decl, 'weak', NEVER, false);
+    const leaveOthersEmpty = (fallback: Type): Fit => {
+      for (const member of naked) if (member.kind === 'template') collector?.add(member.decl, 'weak', fallback, false);
       return Fit.Yes;
     };
     if (input.kind === 'coarse' && fixed.kind !== 'never') return coarseMembers(input).map((member) => this.fit(member, target)).reduce(worst);
     const isFixed = new Comparison(this.h).fit(input, fixed) === Fit.Yes;
-    if (isFixed && !(input.kind === 'class-string' && structured.some((member) => member.kind === 'class-string'))) return leaveOthersEmpty();
+    if (isFixed && !(input.kind === 'class-string' && structured.some((member) => member.kind === 'class-string'))) {
+      return leaveOthersEmpty(input.kind === 'null' || input.kind === 'bool' ? NEVER : input);
+    }
     const matched = this.fitAny(structured, (member) => this.fit(input, member));
-    if (matched === Fit.Yes || isFixed) return leaveOthersEmpty();
+    if (matched === Fit.Yes || isFixed) return leaveOthersEmpty(NEVER);
     // A callable that only disagrees in its parameters is still meant for the callable member.
     const isMeantAsCallable = input.kind === 'callable' && structured.some((member) => member.kind === 'callable');
     if (naked.length === 0 || (isMeantAsCallable && matched !== Fit.No)) return Math.min(matched, this.fit(input, fixed)) as Fit;

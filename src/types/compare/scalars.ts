@@ -28,7 +28,7 @@ export function fitScalar(c: Comparison, input: Atom, target: ScalarTarget): Fit
       return c.fitAny(coarseMembers(target), (member) => c.fit(input, member));
     case 'bool':
       if (input.kind !== 'bool') return target.value === undefined ? Fit.ScalarMismatch : Fit.No;
-      return fitValue(input.value, target.value);
+      return fitIf(target.value === undefined || input.value === target.value);
     case 'int':
       return input.kind === 'int' ? fitInt(input, target) : mismatch(target);
     case 'float':
