@@ -81,6 +81,9 @@ export class Context {
   assignedVariable: string | undefined;
   /** The places that a write to a variable also changes. */
   readonly references = new Map<string, Expr[]>();
+  /** The innermost loop or branch being checked, and the one in which each reference was made. */
+  block: Span | undefined;
+  readonly referenceBlocks = new Map<string, Span>();
   /** The types that closures holding a variable by reference may write to it. */
   readonly sharedVariables = new Map<string, Type>();
   /** The types that by-reference parameters and static variables must keep. */

@@ -2,6 +2,7 @@
 import type { IssueName } from '../issues/catalogue.js';
 import type { Span, StmtOf } from '../parser/php/ast.js';
 import type { FunctionSymbol } from '../symbols/function-symbol.js';
+import { MethodSymbol } from '../symbols/method-symbol.js';
 import { asAncestor } from '../types/ancestry.js';
 import { accepts } from '../types/compare/subtype.js';
 import { overlaps } from '../types/intersect.js';
@@ -55,6 +56,9 @@ export function wantedReturn(ctx: Context): Type | undefined {
 export function checkReturn(ctx: Context, statement: StmtOf<'return'>, given: Type): void {
   const wanted = wantedReturn(ctx);
   const isArrow = statement.start === statement.value?.start;
+  if (ctx.fn instanceof MethodSymbol && ctx.fn.isConstructor && !wanted && statement.value && given.kind !== 'null' && given.kind !== 'mixed') {
+    ctx.report('InvalidReturnStatement', statement.value, 'What a constructor returns is thrown away');
+  }
   const mismatches = !wanted || (isArrow && wanted.kind === 'void') ? [] : checkReturnedValue(ctx, statement, given, wanted);
   ctx.returns.push({ type: given, mismatches, scope: ctx.scope.copy() });
 }
@@ -82,6 +86,7 @@ function checkReturnedValue(ctx: Context, statement: StmtOf<'return'>, given: Ty
 
 /** PHP throws when a function with a native return type other than `void` gives no value. */
 function allowsNoValue(ctx: Context, wanted: Type): boolean {
+  if (wanted.kind === 'never') return false;
   if (wanted.kind === 'void' || ctx.fn?.writtenReturn.native?.kind === 'void') return true;
   return !ctx.fn?.decl.returnType && !someMember(wanted, (atom) => atom.kind === 'template') && accepts(ctx.h, wanted, NULL);
 }

@@ -17,6 +17,8 @@ export const LIMITS = {
   comparisonDepth: 48,
   /** Passes over a loop body before every changing variable takes its widest form. */
   loopPasses: 6,
+  /** Entries of a shape that a `foreach` is followed through one by one. */
+  unrolledEntries: 16,
   /** Passes over a closure whose result feeds its own parameters. */
   foldPasses: 3,
   /** Correlations between variables that a scope remembers, and the variables in each. */

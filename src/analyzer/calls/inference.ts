@@ -61,7 +61,12 @@ function inferArgument(ctx: Context, { arg, param }: Pairing, expected: Type | u
   const { expr } = arg;
   if (expr?.kind === 'closure') return (arg.type = record(ctx, expr, inferClosure(ctx, expr, expected ?? MIXED, boundThis)));
   if (arg.type || !expr) return arg.type ?? ERROR;
-  if (!param.byRef) return (arg.type = infer(ctx, expr, expected));
+  if (!param.byRef) {
+    const wasLive = !ctx.scope.isDead;
+    arg.type = infer(ctx, expr, expected);
+    if (wasLive && ctx.scope.isDead && 'args' in expr) ctx.report('NoValue', expr, 'This call never returns, so there is no value to pass');
+    return arg.type;
+  }
   const isNew = expr.kind === 'variable' && !ctx.scope.get(`$${expr.name}`) && !expr.name.startsWith('_');
   const type = inferPlace(ctx, expr, 'write');
   return (arg.type = isNew && !ctx.scope.isOpen ? NULL : type);

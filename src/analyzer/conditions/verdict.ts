@@ -3,7 +3,7 @@ import type { IssueName } from '../../issues/catalogue.js';
 import type { Expr, Span } from '../../parser/php/ast.js';
 import type { Type } from '../../types/model.js';
 import { printType } from '../../types/print.js';
-import { isError, NEVER } from '../../types/scalars.js';
+import { isError, isSingleValue, NEVER } from '../../types/scalars.js';
 import type { Context } from '../context.js';
 import { narrow } from '../flow/narrow.js';
 import { pathOf } from '../flow/paths.js';
@@ -70,16 +70,11 @@ export function isDoubted(ctx: Context, expr: Expr): boolean {
   return expr.kind === 'offset' && isDoubted(ctx, expr.target);
 }
 
-/** Arithmetic on literals alone is compared on purpose. */
-function isConstantExpression(expr: Expr): boolean {
-  if (expr.kind === 'binary') return isConstantExpression(expr.left) && isConstantExpression(expr.right);
-  return expr.kind === 'int' || expr.kind === 'float' || (expr.kind === 'unary' && isConstantExpression(expr.operand));
-}
-
 export function reportCertain(ctx: Context, question: Omit<Question, 'passing' | 'failing'>, passes: boolean): void {
   const { subject, type, at, mode, claim, other } = question;
   if (mode.asValue || ctx.scope.state !== 'live' || ctx.isInTrait) return;
-  if (other && isConstantExpression(subject) && isConstantExpression(other)) return;
+  // Arithmetic on known values is compared on purpose.
+  if (other && isSingleValue(type) && [subject, other].some((side) => side.kind === 'binary' && side.operator !== '??' && side.operator !== '.')) return;
   const counted = subject.kind === 'call' && subject.args.length === 1 ? subject.args[0]?.value : undefined;
   const fromDocblock = ctx.fromDocblock.has(counted ?? subject) || ctx.fromDocblock.has(subject) || (other !== undefined && ctx.fromDocblock.has(other));
   const holds = passes !== (mode.negated ?? false);

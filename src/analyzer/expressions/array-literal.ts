@@ -1,6 +1,6 @@
 // `[…]`
 import type { ArrayItem, ExprOf } from '../../parser/php/ast.js';
-import { ARRAY, arrayOf, valueTypeOf } from '../../types/arrays.js';
+import { ARRAY, arrayOf, isEmptyArray, valueTypeOf } from '../../types/arrays.js';
 import { accepts } from '../../types/compare/subtype.js';
 import { entriesOf } from '../../types/iteration.js';
 import type { ArrayType, Type } from '../../types/model.js';
@@ -11,8 +11,10 @@ import { printType } from '../../types/print.js';
 import { ARRAY_KEY, INT, keyLiteral, literalKey, NULL } from '../../types/scalars.js';
 import { concrete } from '../../types/traverse.js';
 import { everyMember, someMember } from '../../types/union.js';
+import { generalize } from '../../types/widen.js';
 import type { Context } from '../context.js';
-import { assignTo } from './assignment.js';
+import { bind } from '../flow/mutation.js';
+import { bindingOf } from '../flow/scope.js';
 import { infer, inferPlace } from './infer.js';
 import { checkKey } from './offsets.js';
 
@@ -34,7 +36,8 @@ export function inferArrayLiteral(ctx: Context, expr: ExprOf<'array'>, expected:
 
 function inferReferenced(ctx: Context, { value }: ArrayItem): Type {
   const type = inferPlace(ctx, value, 'write');
-  if (value.kind === 'variable') assignTo(ctx, value, type, { fromDocblock: false, isImplicit: true });
+  // Whoever gets the array can change the variable.
+  if (value.kind === 'variable') bind(ctx, `$${value.name}`, bindingOf(isEmptyArray(type) ? ARRAY : generalize(ctx.h, type, 'literals'), { isDoubtful: true }));
   return type;
 }
 

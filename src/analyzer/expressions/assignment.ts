@@ -5,9 +5,10 @@ import type { Type } from '../../types/model.js';
 import { arithmetic } from '../../types/operators/arithmetic.js';
 import { toArrayKey } from '../../types/operators/array-edits.js';
 import { printPair, printType } from '../../types/print.js';
-import { boolOf, ERROR, intLiteral, intRange, isError, isScalar, MIXED, NON_EMPTY_STRING, NULL, StringTrait } from '../../types/scalars.js';
+import { boolOf, ERROR, intLiteral, intRange, isError, isScalar, MIXED, NEVER, NON_EMPTY_STRING, NULL, StringTrait } from '../../types/scalars.js';
+import { subtract } from '../../types/subtract.js';
 import { concrete } from '../../types/traverse.js';
-import { everyMember, mapMembers } from '../../types/union.js';
+import { everyMember, mapMembers, union } from '../../types/union.js';
 import { coalesce } from '../conditions/isset.js';
 import { isTest, test } from '../conditions/test.js';
 import { isDoubted } from '../conditions/verdict.js';
@@ -25,6 +26,7 @@ import { readOffset } from './offsets.js';
 import { applyOperator } from './operators.js';
 import { slotsOf, writeProperty } from './property-writes.js';
 import { assignReference, mirrorWrite, shareObject } from './references.js';
+import { forgetReference } from './unset.js';
 
 export interface Write {
   readonly fromDocblock: boolean;
@@ -118,6 +120,10 @@ function assignVariable(ctx: Context, target: ExprOf<'variable'>, value: Type, w
   if (type.kind === 'mixed' && !type.isError && !write.isImplicit && !annotated && !write.isAnnotated && !target.name.startsWith('_')) {
     ctx.report('MixedAssignment', target, `The type of the value assigned to ${path} is not known`, { symbol: path });
   }
+  if (!write.isImplicit && target.start > (ctx.referenceBlocks.get(path)?.end ?? Infinity)) {
+    ctx.report('ReferenceReusedFromConfusingScope', target, `${path} may still be a reference made in an earlier block; unset it there`);
+    forgetReference(ctx, path);
+  }
   const constraint = ctx.constraints.size > 0 ? ctx.constraints.get(path) : undefined;
   if (constraint) checkConstraint(ctx, target, type, constraint);
   const shared = ctx.sharedVariables.size > 0 ? ctx.sharedVariables.get(path) : undefined;
@@ -143,11 +149,13 @@ function checkConstraint(ctx: Context, target: ExprOf<'variable'>, type: Type, c
 function destructure(ctx: Context, pattern: ExprOf<'array'>, whole: Type, write: Write): void {
   const isArray = !everyMember(concrete(whole), (atom) => isScalar(atom) || atom.kind === 'null');
   if (!isArray) ctx.report('InvalidArrayOffset', pattern, `Cannot destructure ${printType(whole)}`);
-  const source = isArray ? whole : ERROR;
+  // Unlike `$a[0]`, destructuring null quietly gives null.
+  const source = isArray ? (whole.kind === 'union' ? subtract(ctx.h, whole, NULL) : whole) : ERROR;
+  const absent = isArray && whole.kind === 'union' && whole.members.some((atom) => atom.kind === 'null' && !atom.tolerated) ? NULL : NEVER;
   pattern.items.forEach((item, position) => {
     if (!item) return;
     const key = item.key ? toArrayKey(infer(ctx, item.key)) : intLiteral(position);
-    const element = readOffset(ctx, item.value, source, key, ctx.isSilenced ? 'optional' : 'read');
+    const element = union([readOffset(ctx, item.value, source, key, ctx.isSilenced ? 'optional' : 'read'), absent]);
     assignTo(ctx, item.value, element, { fromDocblock: write.fromDocblock, isImplicit: write.isImplicit });
   });
 }

@@ -44,7 +44,13 @@ export function writeOffset(ctx: Context, target: ExprOf<'offset'>, value: Type,
   if (path === undefined) return;
   const isInShape = key !== undefined && literalKey(key) !== undefined && everyMember(join(ctx.h, updated), (atom) => atom.kind === 'array');
   if (!write.isPartial) ctx.scope.forgetBelow(path);
-  if (isInShape || members.some((atom) => atom.kind === 'string')) ctx.scope.delete(path);
+  // An object may store something other than it is given, so only a narrowing of what it declares is kept.
+  const isStored = (atom: Atom): boolean => {
+    if (!isArrayAccess(ctx, atom)) return atom.kind !== 'string';
+    const declared = callMethodWith(ctx, target, atom, 'offsetGet', [index ?? NULL], true);
+    return declared.kind !== 'mixed' && isSubtype(ctx.h, value, declared);
+  };
+  if (isInShape || !members.every(isStored)) ctx.scope.delete(path);
   else bind(ctx, path, bindingOf(value, { fromDocblock: write.fromDocblock, isDoubtful: !takesKeys }), true);
 }
 

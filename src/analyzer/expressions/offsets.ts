@@ -99,6 +99,7 @@ export function checkKey(ctx: Context, at: Expr, index: Type, isQuiet: boolean):
   const isIllegal = (atom: Atom): boolean => atom.kind === 'array' || atom.kind === 'iterable' || isObject(atom);
   const report = (issue: IssueName): void => ctx.report(issue, at, `An array key is an int or a string, not ${printType(index)}`);
   if (members.some(isIllegal)) report(members.every(isIllegal) ? 'InvalidArrayOffset' : 'PossiblyInvalidArrayOffset');
+  else if (!isQuiet && members.length > 0 && members.every((atom) => atom.kind === 'bool' || atom.kind === 'resource')) report('InvalidArrayOffset');
   if (!isQuiet && index.kind === 'mixed' && !index.isError) report('MixedArrayOffset');
   if (!isQuiet && members.some((atom) => atom.kind === 'null')) report(members.length > 1 ? 'PossiblyNullArrayOffset' : 'NullArrayOffset');
   const keys = filterMembers(index, (atom) => !isIllegal(atom) && !('tolerated' in atom && atom.tolerated) && (atom.kind !== 'null' || members.length === 1));

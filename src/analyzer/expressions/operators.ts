@@ -80,7 +80,7 @@ function checkOperand(ctx: Context, [at, type]: Operand, operator: string, takes
 
 function asText(ctx: Context, operand: Operand): Type {
   const [at, type] = operand;
-  if (type.kind === 'string') return type;
+  if (type.kind === 'string' || type.kind === 'int') return type;
   const { strictBinaryOperands } = ctx.check.settings;
   const isPlain = (atom: Atom): boolean => ['string', 'class-string', 'int', 'coarse'].includes(atom.kind) || isObject(atom);
   const whole = checkOperand(ctx, operand, '.', (atom) => canBeText(ctx, atom) && (!strictBinaryOperands || isPlain(atom)));

@@ -20,12 +20,15 @@ export function assignReference(ctx: Context, { target, value }: ExprOf<'assign'
   const isNew = value.kind === 'variable' && !ctx.scope.get(`$${value.name}`) && !ctx.scope.isOpen;
   const found = inferPlace(ctx, value, 'write');
   const type = isNew && isEmptyArray(found) ? NULL : found;
+  const annotation = ctx.annotatedPaths?.get('');
+  if (annotation) ctx.report('InvalidDocblock', annotation.at, 'A reference has the type of what it refers to, so @var has no effect here');
   const [path, source] = [pathOf(ctx, target), pathOf(ctx, value)];
   const write = { fromDocblock: ctx.fromDocblock.has(value), isImplicit: true };
   if (target.kind === 'variable' && path !== undefined) forgetReference(ctx, path);
   if (isNew || value.kind === 'offset') ctx.silently(() => assignTo(ctx, value, type, write));
   assignTo(ctx, target, ctx.annotatedPaths?.get(path ?? '')?.type ?? type, write);
   if (path === undefined || source === undefined) return type;
+  if (ctx.block && target.kind === 'variable') ctx.referenceBlocks.set(path, ctx.block);
   if (dependsOn(source, path)) return descend(ctx, path);
   const partners = [value, ...(ctx.references.get(source) ?? [])];
   if (target.kind === 'variable') ctx.references.set(path, partners);

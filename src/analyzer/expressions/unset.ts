@@ -37,6 +37,7 @@ function storeQuietly(ctx: Context, place: Expr, type: Type): void {
 
 export function forgetReference(ctx: Context, path: string): void {
   ctx.references.delete(path);
+  ctx.referenceBlocks.delete(path);
   ctx.constraints.delete(path);
   for (const [name, places] of ctx.references) ctx.references.set(name, places.filter((place) => pathOf(ctx, place) !== path));
 }

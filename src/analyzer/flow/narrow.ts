@@ -5,7 +5,7 @@ import { isEmptyArray, isSealed, makeArray, required } from '../../types/arrays.
 import { compute } from '../../types/computed/compute.js';
 import { intersect, overlaps } from '../../types/intersect.js';
 import type { ArrayType, Key, Type } from '../../types/model.js';
-import { ERROR, isScalar, keyLiteral, literalKey, NEVER, NULL } from '../../types/scalars.js';
+import { ERROR, isError, isScalar, keyLiteral, literalKey, NEVER, NULL } from '../../types/scalars.js';
 import { subtract } from '../../types/subtract.js';
 import { boundOf, isSymbolic, withBound } from '../../types/templates.js';
 import { concrete, unalias } from '../../types/traverse.js';
@@ -66,7 +66,7 @@ export function mapArrays(type: Type, change: (array: ArrayType) => Type): Type 
 /** A test of `$a['k']` is recorded in the shape of `$a`, which also picks among the shapes of a tagged union. */
 function narrowElement(ctx: Context, scope: Scope, expr: ExprOf<'offset'>, type: Type): boolean {
   const key = expr.index && literalKey(currentType(ctx, expr.index, scope));
-  if (key === undefined || pathOf(ctx, expr.target) === undefined || type.kind === 'never') return false;
+  if (key === undefined || pathOf(ctx, expr.target) === undefined || type.kind === 'never' || isError(type)) return false;
   const owner = unalias(typeOfOwner(ctx, scope, expr.target));
   if (!everyMember(owner, (atom) => atom.kind === 'array' || atom.kind === 'null')) return false;
   const allowsMissing = mayBeNull(ctx, type);

@@ -1,9 +1,11 @@
 // `while`, `do`, `for` and `foreach`.
 import type { Expr, Stmt, StmtOf } from '../../parser/php/ast.js';
-import { isEmptyArray, mapValues } from '../../types/arrays.js';
+import { isEmptyArray, isSealed, mapValues } from '../../types/arrays.js';
 import { isSubtype } from '../../types/compare/subtype.js';
 import { join } from '../../types/join.js';
-import type { Type } from '../../types/model.js';
+import { LIMITS } from '../../types/limits.js';
+import type { ArrayType, Type } from '../../types/model.js';
+import { keyLiteral } from '../../types/scalars.js';
 import { concrete } from '../../types/traverse.js';
 import { everyMember } from '../../types/union.js';
 import { test, type Branches } from '../conditions/test.js';
@@ -11,11 +13,12 @@ import type { Context, Jumps } from '../context.js';
 import { assignTo } from '../expressions/assignment.js';
 import { infer } from '../expressions/infer.js';
 import { iterate } from '../expressions/iteration.js';
+import { forgetReference } from '../expressions/unset.js';
 import { runLoop } from '../flow/loop.js';
 import { merge, mergeAll } from '../flow/merge.js';
 import { mapArrays } from '../flow/narrow.js';
 import { pathOf } from '../flow/paths.js';
-import type { Scope } from '../flow/scope.js';
+import type { Binding, Scope } from '../flow/scope.js';
 import { checkStatements } from './statements.js';
 
 function checkBody(ctx: Context, body: readonly Stmt[], jumps: Jumps): void {
@@ -88,17 +91,47 @@ export function checkForeach(ctx: Context, loop: StmtOf<'foreach'>): void {
   const { breaks } = runLoop(ctx, loop, (jumps) => {
     if (isEmptyArray(subject)) ctx.scope.markImpossible();
     ctx.annotatedPaths = annotated;
-    if (loop.value.kind === 'variable' && loop.byRef) ctx.references.delete(`$${loop.value.name}`);
+    if (loop.value.kind === 'variable' && loop.byRef) forgetReference(ctx, `$${loop.value.name}`);
     if (loop.key) assignTo(ctx, loop.key, key, { fromDocblock });
     assignTo(ctx, loop.value, value, { fromDocblock });
     checkBody(ctx, loop.body, jumps);
     written = loop.byRef ? ctx.scope.get(pathOf(ctx, loop.value) ?? '')?.type : undefined;
   });
   const runsAtLeastOnce = everyMember(concrete(subject), (atom) => atom.kind === 'array' && atom.nonEmpty);
-  ctx.scope = mergeAll(ctx.h, runsAtLeastOnce ? ctx.scope : merge(ctx.h, entry, ctx.scope), breaks);
+  ctx.scope = mergeAll(ctx.h, runsAtLeastOnce ? ctx.scope : merge(ctx.h, entry.copy(), ctx.scope), breaks);
+  if (loop.byRef && loop.value.kind === 'variable') ctx.referenceBlocks.set(`$${loop.value.name}`, loop);
+  else if (subject.kind === 'array' && ctx.loopDepth === 0 && breaks.length === 0) recoverShapes(ctx, loop, subject, entry);
   if (written && !isSubtype(ctx.h, written, value) && pathOf(ctx, loop.subject) !== undefined) {
     const changed = written;
     const type = mapArrays(concrete(subject), (array) => mapValues(array, (held) => (breaks.length > 0 ? join(ctx.h, [held, changed]) : changed)));
     assignTo(ctx, loop.subject, type, { fromDocblock, isImplicit: true });
   }
+}
+
+/** A loop over a few known entries often fills an array key by key. Following it entry by entry finds that shape. */
+function recoverShapes(ctx: Context, loop: StmtOf<'foreach'>, subject: ArrayType, entry: Scope): void {
+  const after = ctx.scope;
+  const isFilled = ([name, { type }]: [string, Binding]): boolean => type.kind === 'array' && !type.isList && type !== entry.get(name)?.type;
+  const filled = [...after.variables].filter(isFilled);
+  const entries = [...subject.fields];
+  if (filled.length === 0 || !isSealed(subject) || entries.length > LIMITS.unrolledEntries || entries.some(([, field]) => field.optional)) return;
+  ctx.scope = entry.copy();
+  ctx.loopDepth++;
+  for (const [key, field] of entries) {
+    const jumps: Jumps = { breaks: [], continues: [], isSwitch: false };
+    ctx.jumps.push(jumps);
+    ctx.silently(() => {
+      if (loop.key) assignTo(ctx, loop.key, field.keyType ?? keyLiteral(key), { fromDocblock: false });
+      assignTo(ctx, loop.value, field.type, { fromDocblock: false });
+      checkBody(ctx, loop.body, jumps);
+    });
+    ctx.jumps.pop();
+  }
+  ctx.loopDepth--;
+  ctx.loopHeads.clear();
+  for (const [name, binding] of filled) {
+    const type = ctx.scope.state === 'live' ? ctx.scope.get(name)?.type : undefined;
+    if (type?.kind === 'array' && isSealed(type) && type.fields.size > 0) after.set(name, { ...binding, type });
+  }
+  ctx.scope = after;
 }

@@ -16,12 +16,17 @@ import { checkGlobal, checkStatic } from './storage.js';
 import { checkSwitch } from './switch.js';
 import { checkTry } from './try.js';
 
+const BRANCHING = new Set<Stmt['kind']>(['if', 'while', 'do', 'for', 'foreach']);
+
 export function checkStatements(ctx: Context, statements: readonly Stmt[]): void {
   for (const statement of statements) {
     if (ctx.scope.isDead && statement.kind !== 'label' && statement.kind !== 'namespace') continue;
     ctx.annotatedPaths = undefined;
     if (statement.docs) beforeStatement(ctx, statement, statement.docs);
+    const { block } = ctx;
+    if (BRANCHING.has(statement.kind)) ctx.block = statement;
     checkStatement(ctx, statement);
+    ctx.block = block;
     if (statement.docs) afterStatement(ctx, statement, statement.docs);
   }
   ctx.annotatedPaths = undefined;

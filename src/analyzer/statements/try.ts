@@ -6,9 +6,10 @@ import type { Type } from '../../types/model.js';
 import { classType } from '../../types/objects.js';
 import { ERROR } from '../../types/scalars.js';
 import type { Context } from '../context.js';
+import { assignTo } from '../expressions/assignment.js';
 import { lookUpClass } from '../expressions/class-names.js';
 import { mergeAll, mergeBindings } from '../flow/merge.js';
-import { bind, doubt } from '../flow/mutation.js';
+import { doubt } from '../flow/mutation.js';
 import { bindingOf, isVariablePath, type Binding, type Scope } from '../flow/scope.js';
 import { checkStatements } from './statements.js';
 
@@ -60,6 +61,6 @@ function checkCatch(ctx: Context, clause: CatchClause): void {
     if (!symbol.isA('Throwable') && !symbol.isIncomplete) ctx.report('InvalidCatch', name, `${symbol.displayName} is not Throwable, so it cannot be caught`);
     return classType(symbol.name);
   });
-  if (clause.variable) bind(ctx, `$${clause.variable.name}`, bindingOf(join(ctx.h, types)));
+  if (clause.variable) assignTo(ctx, clause.variable, join(ctx.h, types), { fromDocblock: false, isImplicit: true });
   checkStatements(ctx, clause.body);
 }

@@ -4,6 +4,7 @@ import { arrayOf, listOf, makeArray } from '../../types/arrays.js';
 import { compute } from '../../types/computed/compute.js';
 import type { Atom, ClassFlavor, Operator, Type } from '../../types/model.js';
 import { classString, isObject, iterableOf } from '../../types/objects.js';
+import { toArrayKey } from '../../types/operators/array-edits.js';
 import { printType } from '../../types/print.js';
 import { ARRAY_KEY, intRange, isError, literalValue, MIXED, NEVER } from '../../types/scalars.js';
 import { classStringOf } from '../../types/substitute.js';
@@ -30,7 +31,7 @@ function array(nonEmpty: boolean): Keyword {
     const [key = ARRAY_KEY, value = MIXED] = args.length > 1 ? args : [ARRAY_KEY, ...args];
     const isValid = !someMember(key, (atom) => !isKey(atom) && !isSymbolic(atom) && atom.kind !== 'alias');
     if (!isValid) invalid(scope, node.args[0]?.type ?? node, `An array key is an int or a string, not ${printType(key)}`);
-    return arrayOf(isValid ? key : ARRAY_KEY, value, nonEmpty);
+    return arrayOf(isValid ? toArrayKey(key) : ARRAY_KEY, value, nonEmpty);
   };
   return { arity: [1, 2], build };
 }

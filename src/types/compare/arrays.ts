@@ -4,9 +4,9 @@ import { overlaps } from '../intersect.js';
 import { entryOf } from '../iteration.js';
 import type { ArrayType, Atom, Field, IterableType, Key, Type } from '../model.js';
 import { printPair, printType } from '../print.js';
-import { keyLiteral, NEVER } from '../scalars.js';
+import { keyLiteral, literalKey, NEVER } from '../scalars.js';
 import { eraseTemplates } from '../substitute.js';
-import { union } from '../union.js';
+import { everyMember, union } from '../union.js';
 import type { Comparison } from './comparison.js';
 import { Fit, nested, worst } from './fit.js';
 
@@ -66,7 +66,7 @@ function fitRemainder(c: Comparison, input: ArrayType, target: ArrayType): Fit {
   if (isSealed(target)) {
     const [unwanted] = extra;
     if (unwanted) return c.because(Fit.No, () => `${describe(unwanted[0])} is not allowed`);
-    if (isSealed(input)) return Fit.Yes;
+    if (isSealed(input) || everyMember(input.key, (key) => target.fields.has(literalKey(key) ?? NaN))) return Fit.Yes;
     return c.because(input.value.kind === 'mixed' && target.fields.size > 0 ? Fit.MixedCoercion : Fit.Coercion, () => 'it may have other keys');
   }
   const keys = target.fields.size === 0 ? keyTypeOf(input) : union([input.key, ...extra.map(([key]) => keyLiteral(key))]);

@@ -14,7 +14,7 @@ import { everyMember, mapMembers, someMember, union } from '../union.js';
 /** The key that PHP stores for an offset of this type. */
 export function toArrayKey(type: Type): Type {
   return mapMembers(type, (atom): Type => {
-    if (isSymbolic(atom)) return atom;
+    if (isSymbolic(atom) || atom.kind === 'alias') return atom;
     switch (atom.kind) {
       case 'int':
       case 'class-string':
@@ -51,10 +51,21 @@ function nextIndex(array: ArrayType): number | undefined {
 export function append(h: Hierarchy, array: ArrayType, value: Type, repeated = false): ArrayType {
   const next = repeated || array.fields.size >= LIMITS.shapeFields ? undefined : nextIndex(array);
   if (next !== undefined) return withField(array, next, required(value));
+  if (!repeated && array.isList && isSealed(array) && array.fields.size < LIMITS.distinctShapes) return appendAfterOptional(h, array, value);
   const base = array.isList && [...array.fields.values()].some((field) => field.optional) ? flatten(h, array) : array;
   const staysNatural = everyMember(union([concrete(base.key), NON_NEGATIVE_INT]), (atom) => atom.kind !== 'int' || atom.min >= 0);
   const key = union([base.key, staysNatural ? NON_NEGATIVE_INT : INT]);
   return makeArray({ ...base, key, value: join(h, [base.value, value]), nonEmpty: true });
+}
+
+/** The value lands in the first place that turns out to be free. */
+function appendAfterOptional(h: Hierarchy, list: ArrayType, value: Type): ArrayType {
+  const least = countOf(list).min;
+  const fields = new Map(list.fields).set(list.fields.size, { type: NEVER, optional: true });
+  for (const [index, field] of fields) {
+    if (Number(index) >= least) fields.set(index, { type: join(h, [field.type, value]), optional: index !== least });
+  }
+  return makeArray({ ...list, fields });
 }
 
 /** `$array[$key] = $value`, where `key` has been through `toArrayKey`. */
