@@ -69,6 +69,18 @@ function array_column() {}
  * @param array<TValue> $values
  * @return ($keys is non-empty-array ? non-empty-array<(TKey is array-key ? TKey : array-key), TValue>
  *     : array<(TKey is array-key ? TKey : array-key), TValue>)
+ * @since 8.0
+ */
+function array_combine() {}
+
+/**
+ * @template TKey
+ * @template TValue
+ * @param array<TKey> $keys
+ * @param array<TValue> $values
+ * @return ($keys is non-empty-array ? non-empty-array<(TKey is array-key ? TKey : array-key), TValue>|false
+ *     : array<(TKey is array-key ? TKey : array-key), TValue>|false)
+ * @until 7.4
  */
 function array_combine() {}
 

@@ -108,12 +108,11 @@ function array_rand() {}
 
 /**
  * @template TValue
- * @template TResult
- * @template TInitial = null
+ * @template TCarry
  * @param array<TValue> $array
- * @param callable(TInitial|TResult, TValue): TResult $callback
- * @param TInitial $initial
- * @return ($array is non-empty-array ? TResult : TInitial|TResult)
+ * @param (func_num_args() is 2 ? (callable(TCarry|null, TValue): TCarry) : (callable(TCarry, TValue): TCarry)) $callback
+ * @param TCarry $initial
+ * @return (func_num_args() is 2 ? ($array is non-empty-array ? TCarry : TCarry|null) : TCarry)
  */
 function array_reduce() {}
 
@@ -171,8 +170,8 @@ function key() {}
  * @template TArray of array|object
  * @param TArray $array
  * @param-out TArray $array
- * @return (TArray is array ? (TArray is array<never, never> ? false
- *     : (TArray is non-empty-array ? value-of<TArray> : value-of<TArray>|false)) : mixed)
+ * @return (TArray is array ? ($array is array<never, never> ? false
+ *     : ($array is non-empty-array ? value-of<TArray> : value-of<TArray>|false)) : mixed)
  */
 function reset() {}
 
@@ -180,8 +179,8 @@ function reset() {}
  * @template TArray of array|object
  * @param TArray $array
  * @param-out TArray $array
- * @return (TArray is array ? (TArray is array<never, never> ? false
- *     : (TArray is non-empty-array ? value-of<TArray> : value-of<TArray>|false)) : mixed)
+ * @return (TArray is array ? ($array is array<never, never> ? false
+ *     : ($array is non-empty-array ? value-of<TArray> : value-of<TArray>|false)) : mixed)
  */
 function end() {}
 

@@ -14,15 +14,19 @@ class PDO
 class PDOStatement
 {
     /**
-     * The modes are 2 for FETCH_ASSOC, 3 for FETCH_NUM and 5 for FETCH_OBJ.
-     * @return ($mode is 2 ? array<string, scalar|null>|false
-     *     : ($mode is 3 ? list<scalar|null>|false : ($mode is 5 ? stdClass|false : mixed)))
+     * The FETCH_ modes are 1 LAZY, 2 ASSOC, 3 NUM, 4 BOTH, 5 OBJ, 6 BOUND, 7 COLUMN, 8 CLASS, 11 NAMED and 12 KEY_PAIR.
+     * @return ($mode is 2 ? array<string, scalar|null>|false : ($mode is 3 ? list<scalar|null>|false
+     *     : ($mode is 4|12 ? array<array-key, scalar|null>|false : ($mode is 5 ? stdClass|false : ($mode is 1|8 ? object|false
+     *     : ($mode is 6 ? bool : ($mode is 7 ? scalar|null
+     *     : ($mode is 11 ? array<string, scalar|list<scalar|null>|null>|false : mixed))))))))
      */
     public function fetch() {}
 
     /**
-     * @return ($mode is 2 ? list<array<string, scalar|null>>
-     *     : ($mode is 3 ? list<list<scalar|null>> : ($mode is 5 ? list<stdClass> : ($mode is 7 ? list<scalar|null> : array))))
+     * @return ($mode is 2 ? list<array<string, scalar|null>> : ($mode is 3 ? list<list<scalar|null>>
+     *     : ($mode is 4 ? list<array<array-key, scalar|null>> : ($mode is 5 ? list<stdClass> : ($mode is 7 ? list<scalar|null>
+     *     : ($mode is 11 ? list<array<string, scalar|list<scalar|null>|null>>
+     *     : ($mode is 12 ? array<array-key, scalar|null> : array)))))))
      */
     public function fetchAll() {}
 

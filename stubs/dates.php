@@ -13,25 +13,13 @@ function hrtime() {}
 /** @return ($as_float is true ? float : array<string, int>) */
 function gettimeofday() {}
 
-/**
- * @return ($format is
- *     'd'|'j'|'N'|'w'|'z'|'W'|'m'|'n'|'t'|'L'|'o'|'Y'|'y'|'B'|'g'|'G'|'h'|'H'|'i'|'s'|'u'|'v'|'I'|'Z'|'U'|'Ymd'
- *     ? numeric-string : ($format is non-empty-string ? non-empty-string : string))
- */
+/** @return ($format is non-empty-string ? non-empty-string : string) */
 function date() {}
 
-/**
- * @return ($format is
- *     'd'|'j'|'N'|'w'|'z'|'W'|'m'|'n'|'t'|'L'|'o'|'Y'|'y'|'B'|'g'|'G'|'h'|'H'|'i'|'s'|'u'|'v'|'I'|'Z'|'U'|'Ymd'
- *     ? numeric-string : ($format is non-empty-string ? non-empty-string : string))
- */
+/** @return ($format is non-empty-string ? non-empty-string : string) */
 function gmdate() {}
 
-/**
- * @return ($format is
- *     'd'|'j'|'N'|'w'|'z'|'W'|'m'|'n'|'t'|'L'|'o'|'Y'|'y'|'B'|'g'|'G'|'h'|'H'|'i'|'s'|'u'|'v'|'I'|'Z'|'U'|'Ymd'
- *     ? numeric-string : ($format is non-empty-string ? non-empty-string : string))
- */
+/** @return ($format is non-empty-string ? non-empty-string : string) */
 function date_format() {}
 
 /** @return ($hour is int ? int : int|false) */
@@ -94,11 +82,7 @@ function timezone_location_get() {}
 
 class DateTime
 {
-    /**
-     * @return ($format is
-     *     'd'|'j'|'N'|'w'|'z'|'W'|'m'|'n'|'t'|'L'|'o'|'Y'|'y'|'B'|'g'|'G'|'h'|'H'|'i'|'s'|'u'|'v'|'I'|'Z'|'U'|'Ymd'
-     *     ? numeric-string : ($format is non-empty-string ? non-empty-string : string))
-     */
+    /** @return ($format is non-empty-string ? non-empty-string : string) */
     public function format() {}
 
     /** @return static */
@@ -152,11 +136,7 @@ class DateTime
 
 class DateTimeImmutable
 {
-    /**
-     * @return ($format is
-     *     'd'|'j'|'N'|'w'|'z'|'W'|'m'|'n'|'t'|'L'|'o'|'Y'|'y'|'B'|'g'|'G'|'h'|'H'|'i'|'s'|'u'|'v'|'I'|'Z'|'U'|'Ymd'
-     *     ? numeric-string : ($format is non-empty-string ? non-empty-string : string))
-     */
+    /** @return ($format is non-empty-string ? non-empty-string : string) */
     public function format() {}
 
     /** @return static */

@@ -123,7 +123,11 @@ function file() {}
 /** @return list<string>|false */
 function gzfile() {}
 
-/** @return list<string>|false */
+/**
+ * GLOB_NOCHECK can give the pattern back.
+ * @return ($pattern is non-empty-string ? list<non-empty-string>|false
+ *     : ($flags is 0 ? list<non-empty-string>|false : list<string>|false))
+ */
 function glob() {}
 
 /** @return list<non-empty-string>|false */
@@ -210,7 +214,7 @@ function lstat() {}
  */
 function fstat() {}
 
-/** @return ($flags is 15 ? array{dirname?: string, basename: string, extension?: string, filename: string} : string) */
+/** @return ($flags is 15 ? array{dirname: string, basename: string, extension?: string, filename: string} : string) */
 function pathinfo() {}
 
 /** @return ($path is non-empty-string ? non-empty-string : string) */

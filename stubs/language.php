@@ -261,7 +261,7 @@ class Exception
     /** @var int */
     public $code;
 
-    /** @return (static is PDOException ? int|string : int) */
+    /** @return int|string */
     public function getCode() {}
 
     /**

@@ -156,6 +156,9 @@ class ReflectionAttribute
 
 class ReflectionFunctionAbstract
 {
+    /** @psalm-assert-if-true ReflectionType $this->getReturnType() */
+    public function hasReturnType() {}
+
     /** @var non-empty-string */
     public $name;
 
@@ -217,6 +220,9 @@ class ReflectionMethod
 
 class ReflectionProperty
 {
+    /** @psalm-assert-if-true ReflectionType $this->getType() */
+    public function hasType() {}
+
     /** @var non-empty-string */
     public $name;
 
@@ -270,6 +276,9 @@ class ReflectionClassConstant
 
 class ReflectionParameter
 {
+    /** @psalm-assert-if-true ReflectionType $this->getType() */
+    public function hasType() {}
+
     /** @var non-empty-string */
     public $name;
 

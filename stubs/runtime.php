@@ -171,6 +171,18 @@ function memory_get_peak_usage() {}
 // Errors
 
 /**
+ * 256 is E_USER_ERROR.
+ * @return ($error_level is 256 ? never : true)
+ */
+function trigger_error() {}
+
+/**
+ * 256 is E_USER_ERROR.
+ * @return ($error_level is 256 ? never : true)
+ */
+function user_error() {}
+
+/**
  * @return list<array{function: string, line?: int, file?: string, class?: class-string, type?: '->'|'::', args?: list<mixed>,
  *     object?: object}>
  */

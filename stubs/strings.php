@@ -362,7 +362,10 @@ function setlocale() {}
 /** @return array<array-key, mixed>|false */
 function unpack() {}
 
-/** @return ($operator is null ? -1|0|1 : bool) */
+/**
+ * @param '<'|'lt'|'<='|'le'|'>'|'gt'|'>='|'ge'|'=='|'='|'eq'|'!='|'<>'|'ne'|null $operator
+ * @return ($operator is null ? -1|0|1 : bool)
+ */
 function version_compare() {}
 
 // Encodings

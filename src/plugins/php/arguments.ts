@@ -69,8 +69,8 @@ export function isString(type: Type): boolean {
 }
 
 /** What one outcome of a test shows about its first argument, when the other outcome shows nothing. */
-export function implies(when: 'true' | 'false', test: Type, negated = false): Assertion {
-  return { when, root: 0, path: '', test, negated, equality: 'strict' };
+export function implies(when: 'true' | 'false', test: Type): Assertion {
+  return { when, root: 0, path: '', test, negated: false, equality: 'strict' };
 }
 
 /** Reports a call that cannot change its first argument. */

@@ -56,7 +56,13 @@ function reversedList(h: Hierarchy, array: ArrayType): Type {
   const fields = new Map<Key, Field>();
   for (let index = 0; index < max; index++) {
     const sources = [...array.fields].filter(([key]) => Number(key) >= min - 1 - index && Number(key) < max - index);
-    fields.set(index, { type: join(h, sources.map(([, field]) => field.type)), optional: index >= min });
+    fields.set(index, {
+      type: join(
+        h,
+        sources.map(([, field]) => field.type),
+      ),
+      optional: index >= min,
+    });
   }
   return makeArray({ fields, isList: true });
 }
@@ -74,7 +80,9 @@ function sliced(call: Call, array: ArrayType): Type | undefined {
   const offset = intAt(call, 1);
   const length = isOmitted(call, 2) ? { min: Infinity, max: Infinity } : rangeOf(typeAt(call, 2));
   const elements = elementsOf(array);
-  if (elements && offset !== undefined && length && length.min === length.max) return tupleOf(elements.slice(offset).slice(0, length.min));
+  if (elements && offset !== undefined && length && length.min === length.max) {
+    return tupleOf(elements.slice(offset).slice(0, length.min));
+  }
   const nonEmpty = offset !== undefined && (length?.min ?? 0) > 0 && countOf(array).min > Math.max(offset, 0);
   return makeArray({ ...renumberedPart(call.hierarchy, array), nonEmpty });
 }

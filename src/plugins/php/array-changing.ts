@@ -61,7 +61,8 @@ function spliced(call: Call, array: ArrayType): Type {
   const added = flatten(h, replacementOf(call));
   const [offset, count] = [intAt(call, 1), countOf(array)];
   const length = isOmitted(call, 2) ? { min: Infinity, max: Infinity } : rangeOf(typeAt(call, 2));
-  const removesAll = offset !== undefined && (offset === 0 || -offset >= count.max) && length !== undefined && length.min >= count.max;
+  const removesAll =
+    offset !== undefined && (offset === 0 || -offset >= count.max) && length !== undefined && length.min >= count.max;
   const kept = removesAll ? EMPTY_ARRAY : renumberedPart(h, array);
   const keepsSome = array.nonEmpty && ((offset ?? 0) > 0 || (length !== undefined && length.min >= 0 && length.max < count.min));
   const result = isEmptyArray(added) ? kept : append(h, kept, added.value, true);
@@ -80,7 +81,9 @@ export const ARRAY_CHANGING: Rules = {
   ksort: {
     returns(call) {
       const array = arrayAt(call, 0);
-      if (array?.isList && !isEmptyArray(array) && intAt(call, 1, 0) === 0) reportRedundant(call, 'the keys of a list are in order');
+      if (array?.isList && !isEmptyArray(array) && intAt(call, 1, 0) === 0) {
+        reportRedundant(call, 'the keys of a list are in order');
+      }
       return undefined;
     },
   },

@@ -14,7 +14,9 @@ import { visibleProperties } from './objects.js';
 
 function cellOfAtom(call: Call, row: Atom, name: Key | undefined): Field {
   if (row.kind === 'array') {
-    return name === undefined ? { type: valueTypeOf(row), optional: true } : (row.fields.get(name) ?? { type: row.value, optional: true });
+    return name === undefined
+      ? { type: valueTypeOf(row), optional: true }
+      : (row.fields.get(name) ?? { type: row.value, optional: true });
   }
   if (isObject(row)) return visibleProperties(call, row).get(name ?? '') ?? { type: MIXED, optional: true };
   const isUnknown = row.kind === 'mixed' || row.kind === 'iterable' || row.kind === 'callable';

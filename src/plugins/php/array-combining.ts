@@ -1,15 +1,15 @@
 // Functions that merge arrays, or compare their keys.
 import type { Call } from '../../analyzer/plugin.js';
-import { ARRAY, arrayOf, EMPTY_ARRAY, isSealed, keyTypeOf, makeArray, valueTypeOf } from '../../types/arrays.js';
+import { ARRAY, arrayOf, EMPTY_ARRAY, isSealed, keyTypeOf, makeArray, mapValues, valueTypeOf } from '../../types/arrays.js';
 import type { Hierarchy } from '../../types/hierarchy.js';
 import { intersect, overlaps } from '../../types/intersect.js';
 import { flatten, join } from '../../types/join.js';
 import { LIMITS } from '../../types/limits.js';
 import type { ArrayType, Field, Key, Type } from '../../types/model.js';
 import { addArrays, spreadInto } from '../../types/operators/array-edits.js';
-import { ARRAY_KEY, isError, keyLiteral } from '../../types/scalars.js';
+import { ARRAY_KEY, isError, keyLiteral, MIXED } from '../../types/scalars.js';
 import { concrete } from '../../types/traverse.js';
-import { everyMember } from '../../types/union.js';
+import { everyMember, mapMembers } from '../../types/union.js';
 import { typesFrom, type Rules } from './arguments.js';
 import { arraysOf, eachArray, hasIntKeys, oneArrayOf, withOptionalFields } from './array-views.js';
 
@@ -29,10 +29,13 @@ function operandsOf(call: Call): ArrayType[] {
 function fold(call: Call, combine: Combine): Type {
   const h = call.hierarchy;
   const operands = operandsOf(call);
-  const from = (first: ArrayType): ArrayType => [first, ...operands.slice(1)].reduce((all, next) => combine(h, all, next), EMPTY_ARRAY);
+  const from = (first: ArrayType): ArrayType =>
+    [first, ...operands.slice(1)].reduce((all, next) => combine(h, all, next), EMPTY_ARRAY);
   // The variants of a tagged union stay apart.
   const variants = call.args[0]?.spread === false ? arraysOf(h, call.args[0].type) : [];
-  return variants.length > 1 && variants.length <= LIMITS.distinctShapes ? join(h, variants.map(from)) : from(operands[0] ?? EMPTY_ARRAY);
+  return variants.length > 1 && variants.length <= LIMITS.distinctShapes
+    ? join(h, variants.map(from))
+    : from(operands[0] ?? EMPTY_ARRAY);
 }
 
 function replace(h: Hierarchy, before: ArrayType, next: ArrayType): ArrayType {
@@ -63,25 +66,32 @@ function byKeys(call: Call, wanted: boolean): Type | undefined {
       const answers = others.map((other) => holds(h, other, key));
       if (!answers.includes(!wanted)) fields.set(key, { ...field, optional: field.optional || answers.includes(undefined) });
     }
-    if (isSealed(array)) return makeArray({ fields });
-    const named = others.filter((other) => wanted && isSealed(other) && [...other.fields.keys()].every((key) => typeof key === 'string'));
+    const named = others.filter(
+      (other) => wanted && isSealed(other) && [...other.fields.keys()].every((key) => typeof key === 'string'),
+    );
     const key = named.reduce((all, other) => intersect(h, all, keyTypeOf(other)), array.key);
     return makeArray({ fields, key, value: array.value, isList: false });
   });
 }
 
+function mergedDeeply(call: Call): Type {
+  const merged = fold(call, spreadInto);
+  if (operandsOf(call).filter((array) => !hasIntKeys(array)).length < 2) return merged;
+  return mapMembers(merged, (array) => (array.kind === 'array' ? mapValues(array, () => MIXED) : array));
+}
+
 function isFlat(array: ArrayType): boolean {
   const values = concrete(valueTypeOf(array));
-  return values.kind === 'never' || everyMember(values, (atom) => !['array', 'iterable', 'mixed', 'callable'].includes(atom.kind));
+  return (
+    values.kind === 'never' || everyMember(values, (atom) => !['array', 'iterable', 'mixed', 'callable'].includes(atom.kind))
+  );
 }
 
 export const ARRAY_COMBINING: Rules = {
   array_merge: { returns: (call) => fold(call, spreadInto), takesSpread: true },
   array_replace: { returns: (call) => fold(call, replace), takesSpread: true },
   // The recursive forms differ only where string keys, or nested arrays, meet.
-  array_merge_recursive: {
-    returns: (call) => (operandsOf(call).filter((array) => !hasIntKeys(array)).length > 1 ? undefined : fold(call, spreadInto)),
-  },
+  array_merge_recursive: { returns: mergedDeeply },
   array_replace_recursive: { returns: (call) => (operandsOf(call).slice(1).every(isFlat) ? fold(call, replace) : undefined) },
   array_intersect_key: { returns: (call) => byKeys(call, true) },
   array_diff_key: { returns: (call) => byKeys(call, false) },

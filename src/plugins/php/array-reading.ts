@@ -4,7 +4,8 @@ import { countOf, isEmptyArray, valueTypeOf } from '../../types/arrays.js';
 import { overlaps } from '../../types/intersect.js';
 import type { ArrayType, Assertion, Atom, Type } from '../../types/model.js';
 import { partsOf } from '../../types/objects.js';
-import { FALSE, FLOAT, intRange, isSingleValue, NEVER, StringTrait } from '../../types/scalars.js';
+import { FALSE, FLOAT, intRange, isSingleValue, StringTrait } from '../../types/scalars.js';
+import { subtract } from '../../types/subtract.js';
 import { concrete } from '../../types/traverse.js';
 import { everyMember, union } from '../../types/union.js';
 import { boolAt, implies, intAt, isString, reportRedundant, typeAt, type Rule, type Rules } from './arguments.js';
@@ -37,7 +38,7 @@ function comparesIdentity(call: Call, values: Type): boolean {
   const both = (needle: (atom: Atom) => boolean, value = needle): boolean =>
     everyMember(concrete(typeAt(call, 0)), needle) && everyMember(concrete(values), value);
   const isWord = (atom: Atom): boolean =>
-    atom.kind === 'class-string' || (atom.kind === 'string' && !!atom.value && !(atom.traits & StringTrait.Numeric) && atom.value !== '0');
+    atom.kind === 'class-string' || (atom.kind === 'string' && !!atom.value && !(atom.traits & StringTrait.Numeric));
   return both((atom) => atom.kind === 'int') || both((atom) => isString(atom) || atom.kind === 'null', isWord);
 }
 
@@ -45,10 +46,11 @@ function membership(call: Call): Assertion[] | undefined {
   const array = arrayAt(call, 1);
   if (!array || isEmptyArray(array)) return undefined;
   const values = valueTypeOf(array);
-  const certain = union(Array.from(array.fields.values(), ({ type, optional }) => (!optional && isSingleValue(type) ? type : NEVER)));
+  const certain = [...array.fields.values()].filter(({ type, optional }) => !optional && isSingleValue(type));
+  const absent = subtract(call.hierarchy, typeAt(call, 0), union(certain.map((field) => field.type)));
   return [
     ...(values.kind !== 'mixed' && comparesIdentity(call, values) ? [implies('true', values)] : []),
-    ...(certain.kind !== 'never' ? [implies('false', certain, true)] : []),
+    ...(absent !== typeAt(call, 0) && absent.kind !== 'never' ? [implies('false', absent)] : []),
   ];
 }
 

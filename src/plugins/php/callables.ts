@@ -1,4 +1,4 @@
-// Functions that call a callable, or wrap one.
+// Functions that call a callable, or wrap one, and calls that do not belong in finished code.
 import type { Call, CallOutline } from '../../analyzer/plugin.js';
 import type { Hierarchy } from '../../types/hierarchy.js';
 import type { CallableType, Signature, Type } from '../../types/model.js';
@@ -27,7 +27,12 @@ function forwardedSignature(call: CallOutline): Signature | undefined {
   const signature = callback && asCallable(call.hierarchy, callback)?.signature;
   if (!signature || signature.params.some((param) => param.byRef || param.name === 'callback')) return undefined;
   const returns = signature.returns.kind === 'void' ? NULL : signature.returns;
-  return { templates: signature.templates, params: [parameterOf(CALLABLE, 'callback'), ...signature.params], returns, assertions: [] };
+  return {
+    templates: signature.templates,
+    params: [parameterOf(CALLABLE, 'callback'), ...signature.params],
+    returns,
+    assertions: [],
+  };
 }
 
 function resultOf(call: Call, args: readonly Type[] | undefined): Type | undefined {

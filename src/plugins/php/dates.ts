@@ -23,7 +23,10 @@ function formatted(position: number): Rule {
 const WEEKDAY = '(?:mon|tues|wednes|thurs|fri|satur|sun)day';
 const UNIT = '(?:sec|second|min|minute|hour|day|weekday|week|fortnight|month|year)s?';
 const PHRASE = [
-  `[+-]?\\d{1,9} ?${UNIT}(?: ago)?`, `(?:next|last|previous|this) (?:${UNIT}|${WEEKDAY})`, '(?:first|last) day of', WEEKDAY,
+  `[+-]?\\d{1,9} ?${UNIT}(?: ago)?`,
+  `(?:next|last|previous|this) (?:${UNIT}|${WEEKDAY})`,
+  '(?:first|last) day of',
+  WEEKDAY,
   'now|today|tomorrow|yesterday|midnight|noon',
 ].join('|');
 /** A part of what PHP accepts: the common relative forms. */
@@ -37,6 +40,8 @@ function parsed(call: Call, position: number): Type | undefined {
 export const DATES: Rules = {
   'date gmdate DateTimeInterface::format DateTime::format DateTimeImmutable::format': formatted(0),
   date_format: formatted(1),
-  'strtotime date_create date_create_immutable DateTime::modify DateTimeImmutable::modify': { returns: (call) => parsed(call, 0) },
+  'strtotime date_create date_create_immutable DateTime::modify DateTimeImmutable::modify': {
+    returns: (call) => parsed(call, 0),
+  },
   date_modify: { returns: (call) => parsed(call, 1) },
 };

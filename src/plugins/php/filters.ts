@@ -2,6 +2,7 @@
 import type { Call } from '../../analyzer/plugin.js';
 import { ARRAY, arrayOf, isSealed, tupleOf } from '../../types/arrays.js';
 import { isSubtype } from '../../types/compare/subtype.js';
+import { overlaps } from '../../types/intersect.js';
 import type { ArrayType, Type } from '../../types/model.js';
 import {
   ARRAY_KEY, BOOL, FALSE, FLOAT, intLiteral, intRange, isScalar, NEVER, NON_FALSY_STRING, NULL, STRING,
@@ -10,8 +11,25 @@ import { concrete } from '../../types/traverse.js';
 import { everyMember, union } from '../../types/union.js';
 import { intAt, intOf, rangeOf, typeAt, type Rules } from './arguments.js';
 
-const Filter = { Int: 257, Bool: 258, Float: 259, Regexp: 272, Url: 273, Email: 274, Ip: 275, Mac: 276, Domain: 277, Raw: 516 } as const;
-const Flag = { EmptyStringNull: 256, RequireArray: 1 << 24, RequireScalar: 1 << 25, ForceArray: 1 << 26, NullOnFailure: 1 << 27 } as const;
+const Filter = {
+  Int: 257,
+  Bool: 258,
+  Float: 259,
+  Regexp: 272,
+  Url: 273,
+  Email: 274,
+  Ip: 275,
+  Mac: 276,
+  Domain: 277,
+  Raw: 516,
+} as const;
+const Flag = {
+  EmptyStringNull: 256,
+  RequireArray: 1 << 24,
+  RequireScalar: 1 << 25,
+  ForceArray: 1 << 26,
+  NullOnFailure: 1 << 27,
+} as const;
 const GENERAL_FLAGS = Flag.RequireArray | Flag.RequireScalar | Flag.ForceArray | Flag.NullOnFailure;
 /** FILTER_THROW_ON_FAILURE, since PHP 8.5. Before, the same bit is FILTER_FLAG_GLOBAL_RANGE. */
 const THROW_ON_FAILURE = 1 << 28;
@@ -37,7 +55,9 @@ interface Settings {
 
 /** A shape whose keys are all certain. */
 function fieldsOf(type: Type): ArrayType['fields'] | undefined {
-  return type.kind === 'array' && isSealed(type) && [...type.fields.values()].every((field) => !field.optional) ? type.fields : undefined;
+  return type.kind === 'array' && isSealed(type) && [...type.fields.values()].every((field) => !field.optional)
+    ? type.fields
+    : undefined;
 }
 
 /** Undefined unless the filter and its settings are literal. `position` is that of the filter. */
@@ -62,7 +82,9 @@ function successOf({ filter, flags, options }: Settings): Type | undefined {
 function checkFlags(call: Call, position: number, { filter, flags, options }: Settings): void {
   const own = VALIDATORS[filter]?.[1];
   const general = GENERAL_FLAGS | (call.phpVersion >= 80500 ? THROW_ON_FAILURE : 0);
-  if (own !== undefined && flags & ~(own | general)) call.report('RedundantFlag', 'This filter ignores one of the flags', position);
+  if (own !== undefined && flags & ~(own | general)) {
+    call.report('RedundantFlag', 'This filter ignores one of the flags', position);
+  }
   if (flags & Flag.NullOnFailure && options.has('default') && filter !== Filter.Bool) {
     call.report('RedundantFlag', 'FILTER_NULL_ON_FAILURE has no effect next to a default', position);
   }
@@ -86,7 +108,9 @@ function filtered(call: Call, position: number, input: Type | undefined): Type |
   const many = arrayOf(ARRAY_KEY, union([one, ARRAY]));
   if (flags & Flag.RequireArray) return union([many, throws ? NEVER : rejected, absent]);
   if (flags & Flag.ForceArray) return union([isPlain ? tupleOf([one]) : many, absent]);
-  return union([one, absent]);
+  // The default does not stand in for an array.
+  const mayBeArray = !input || overlaps(call.hierarchy, input, ARRAY);
+  return union([one, absent, mayBeArray && !throws ? rejected : NEVER]);
 }
 
 export const FILTERS: Rules = {

@@ -32,12 +32,15 @@ function parseFormat(format: string): Format {
     valuesNeeded = Math.max(valuesNeeded, index + 1);
     return index;
   };
-  const text = format.replace(PLACEHOLDER, (whole, numbered?: string, width: string = '', precision?: string, conversion: string = '') => {
-    if (whole === '%%') return '%';
-    for (const size of [width, precision]) if (size?.startsWith('*')) take(size.slice(1));
-    placeholders.push({ conversion, index: take(numbered), width, precision });
-    return '';
-  });
+  const text = format.replace(
+    PLACEHOLDER,
+    (whole, numbered?: string, width: string = '', precision?: string, conversion: string = '') => {
+      if (whole === '%%') return '%';
+      for (const size of [width, precision]) if (size?.startsWith('*')) take(size.slice(1));
+      placeholders.push({ conversion, index: take(numbered), width, precision });
+      return '';
+    },
+  );
   return { text, placeholders, valuesNeeded };
 }
 
@@ -55,12 +58,15 @@ function printsSomething({ conversion, index, width, precision }: Placeholder, v
 function check(call: Call, position: number, format: Format, given: number | undefined): void {
   const { text, placeholders, valuesNeeded } = format;
   const invalid = placeholders.find((each) => !CONVERSION.test(each.conversion) || each.index < 0);
-  if (invalid) return call.report('InvalidArgument', `The format has an invalid placeholder that ends in "${invalid.conversion}"`, position);
+  if (invalid) {
+    return call.report('InvalidArgument', `The format has an invalid placeholder that ends in "${invalid.conversion}"`, position);
+  }
   if (text === '' && placeholders.length > 0 && placeholders.every(printsNothing)) {
     call.report('InvalidArgument', 'The format always gives an empty string', position);
   }
   if (given === undefined || given === valuesNeeded || (given > valuesNeeded && text === '' && placeholders.length === 0)) return;
-  const message = `The format of ${call.name} uses ${valuesNeeded} ${valuesNeeded === 1 ? 'value' : 'values'}, but is given ${given}`;
+  const used = valuesNeeded === 1 ? '1 value' : `${valuesNeeded} values`;
+  const message = `The format of ${call.name} uses ${used}, but is given ${given}`;
   // An array of values may be shared between formats.
   if (given < valuesNeeded) call.report('TooFewArguments', message);
   else if (!call.name.startsWith('v')) call.report('TooManyArguments', message);
@@ -86,7 +92,9 @@ function formatting(position: number): Rule {
       if (only) check(call, position, only, values?.length);
       if (!formats || !call.name.endsWith('sprintf')) return undefined;
       if (only?.placeholders.length === 0) return stringLiteral(only.text);
-      const isNonEmpty = formats.every(({ text, placeholders }) => text !== '' || placeholders.some((each) => printsSomething(each, values)));
+      const isNonEmpty = formats.every(
+        ({ text, placeholders }) => text !== '' || placeholders.some((each) => printsSomething(each, values)),
+      );
       return isNonEmpty ? NON_EMPTY_STRING : undefined;
     },
     takesSpread: true,

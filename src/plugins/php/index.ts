@@ -1,7 +1,7 @@
 // The call rules for PHP's own functions and methods.
 import type { Call, CallRule, Plugin } from '../../analyzer/plugin.js';
 import { isError } from '../../types/scalars.js';
-import type { Rule, Rules } from './arguments.js';
+import { typeAt, type Rule, type Rules } from './arguments.js';
 import { ARRAY_BUILDING } from './array-building.js';
 import { ARRAY_CALLBACKS } from './array-callbacks.js';
 import { ARRAY_CHANGING } from './array-changing.js';
@@ -19,14 +19,22 @@ import { PATHS } from './paths.js';
 import { STRINGS } from './strings.js';
 
 const TOPICS: readonly Rules[] = [
-  ARRAY_BUILDING, ARRAY_CALLBACKS, ARRAY_CHANGING, ARRAY_COLUMN, ARRAY_COMBINING, ARRAY_READING, CALLABLES, DATES, FILTERS, FORMATS,
-  MULTISORT, NUMBERS, OBJECTS, PATHS, STRINGS,
+  ARRAY_BUILDING, ARRAY_CALLBACKS, ARRAY_CHANGING, ARRAY_COLUMN, ARRAY_COMBINING, ARRAY_READING, CALLABLES, DATES, FILTERS,
+  FORMATS, MULTISORT, NUMBERS, OBJECTS, PATHS, STRINGS,
 ];
 
-/** Keeps from a rule the calls whose positions it could misread, and its issues from calls that already have one. */
+/** Drops the issues that concern an argument which has already been reported. */
+function quiet(call: Call): Call {
+  if (!call.args.some((arg) => arg && isError(arg.type))) return call;
+  const report: Call['report'] = (issue, message, position) => {
+    if (position !== undefined && !isError(typeAt(call, position))) call.report(issue, message, position);
+  };
+  return { ...call, report };
+}
+
+/** Keeps from a rule the calls whose positions it could misread. */
 function guarded({ signature, returns, writes, assertions, takesSpread }: Rule): CallRule {
   const applies = (call: Call): boolean => takesSpread === true || !call.args.some((arg) => arg?.spread);
-  const quiet = (call: Call): Call => (call.args.some((arg) => arg && isError(arg.type)) ? { ...call, report: () => undefined } : call);
   return {
     ...(signature && { signature }),
     ...(returns && { returns: (call) => (applies(call) ? returns(quiet(call)) : undefined) }),
@@ -35,8 +43,9 @@ function guarded({ signature, returns, writes, assertions, takesSpread }: Rule):
   };
 }
 
-const rules = TOPICS.flatMap((topic) => Object.entries(topic))
-  .flatMap(([names, rule]) => names.split(' ').map((name): [string, CallRule] => [name.toLowerCase(), guarded(rule)]));
+const rules = TOPICS.flatMap((topic) => Object.entries(topic)).flatMap(([names, rule]) =>
+  names.split(' ').map((name): [string, CallRule] => [name.toLowerCase(), guarded(rule)]),
+);
 
 export const phpPlugin: Plugin = {
   name: 'php',

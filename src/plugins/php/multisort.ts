@@ -33,7 +33,9 @@ function checkEffect(call: Call): void {
 }
 
 function sorted(call: Call, position: number): Type {
-  const sortedArray = eachArray(call, position, (array) => makeArray({ ...renumberedPart(call.hierarchy, array), nonEmpty: array.nonEmpty }));
+  const sortedArray = eachArray(call, position, (array) =>
+    makeArray({ ...renumberedPart(call.hierarchy, array), nonEmpty: array.nonEmpty }),
+  );
   return sortedArray ?? typeAt(call, position);
 }
 

@@ -44,7 +44,9 @@ function quotient(a: IntType, b: IntType): Type | undefined {
 
 function rounded(call: Call): Type | undefined {
   const [value, precision] = [literalValue(typeAt(call, 0)), intAt(call, 1, 0)];
-  if (typeof value !== 'number' || precision === undefined || call.args[2] || !/^-?[\d.]{1,14}$/.test(String(value))) return undefined;
+  if (typeof value !== 'number' || precision === undefined || call.args[2] || !/^-?[\d.]{1,14}$/.test(String(value))) {
+    return undefined;
+  }
   // Shifting the decimal text avoids the error of multiplying: 1.005 is a tie, as it is for PHP.
   const magnitude = Number(`${Math.round(Number(`${Math.abs(value)}e${precision}`))}e${-precision}`);
   return floatLiteral(Math.sign(value) * magnitude);
@@ -70,5 +72,7 @@ export const NUMBERS: Rules = {
   round: { returns: rounded },
   pow: { returns: power },
   range: onInts(range),
-  'rand mt_rand random_int Random\\Randomizer::getInt': onInts((a, b) => (a.min <= b.max ? intRange(a.min, b.max) : intRange(b.min, a.max))),
+  'rand mt_rand random_int Random\\Randomizer::getInt': onInts((a, b) =>
+    a.min <= b.max ? intRange(a.min, b.max) : intRange(b.min, a.max),
+  ),
 };

@@ -1,7 +1,7 @@
 // Functions that inspect an object or a class name.
 import type { Call } from '../../analyzer/plugin.js';
 import { inherits } from '../../types/ancestry.js';
-import { arrayOf, makeArray, required } from '../../types/arrays.js';
+import { arrayOf, listOf, makeArray, required } from '../../types/arrays.js';
 import { valueOf } from '../../types/computed/key-of.js';
 import type { Assertion, Atom, ClassType, Field, Key, Type } from '../../types/model.js';
 import {
@@ -10,7 +10,7 @@ import {
 import { FALSE, INT, MIXED, NEVER, NON_EMPTY_STRING, STRING, stringLiteral } from '../../types/scalars.js';
 import { concrete } from '../../types/traverse.js';
 import { everyMember, mapMembers, someMember, union } from '../../types/union.js';
-import { boolAt, implies, isString, stringAt, typeAt, type Rules } from './arguments.js';
+import { boolAt, implies, intAt, isString, stringAt, stringsOf, typeAt, type Rules } from './arguments.js';
 
 function enumProperties(call: Call, atom: Atom, name: string): Map<Key, Field> {
   const outline = call.hierarchy.findClass(name);
@@ -30,19 +30,26 @@ function classProperties({ hierarchy: h, caller }: Call, type: ClassType): [Key,
 
 /** The properties of an object that the calling code can read. */
 export function visibleProperties(call: Call, object: Atom): ReadonlyMap<Key, Field> {
-  return new Map(partsOf(object).flatMap((part) => {
-    const instance = asClass(part);
-    if (!instance) return part.kind === 'object' ? [...part.fields] : [];
-    return inherits(call.hierarchy, instance.name, 'UnitEnum') ? [...enumProperties(call, part, instance.name)] : classProperties(call, instance);
-  }));
+  return new Map(
+    partsOf(object).flatMap((part) => {
+      const instance = asClass(part);
+      if (!instance) return part.kind === 'object' ? [...part.fields] : [];
+      return inherits(call.hierarchy, instance.name, 'UnitEnum')
+        ? [...enumProperties(call, part, instance.name)]
+        : classProperties(call, instance);
+    }),
+  );
 }
 
 function objectVars(call: Call, object: Atom): Type {
   const h = call.hierarchy;
   if (!isObject(object)) return arrayOf(STRING, MIXED);
   const fields = visibleProperties(call, object);
-  const classes = partsOf(object).flatMap((part) => asClass(part)?.name ?? []).filter((name) => name !== 'stdClass');
-  const isComplete = classes.length === 0 ? fields.size > 0 : classes.some((name) => h.findClass(name)?.isFinal || inherits(h, name, 'UnitEnum'));
+  const classes = partsOf(object)
+    .flatMap((part) => asClass(part)?.name ?? [])
+    .filter((name) => name !== 'stdClass');
+  const isComplete =
+    classes.length === 0 ? fields.size > 0 : classes.some((name) => h.findClass(name)?.isFinal || inherits(h, name, 'UnitEnum'));
   return makeArray(isComplete ? { fields } : { fields, key: STRING, value: MIXED });
 }
 
@@ -68,8 +75,13 @@ function refusesStrings(call: Call): boolean {
   return boolAt(call, 2, call.name !== 'is_a') === false && everyMember(concrete(typeAt(call, 0)), isString);
 }
 
+/** An unknown value is left alone: as an object or a class name, every use of the member would be reported. */
+function memberName(call: Call): string | undefined {
+  return typeAt(call, 0).kind === 'mixed' ? undefined : stringAt(call, 1);
+}
+
 function propertyExistence(call: Call): Assertion[] | undefined {
-  const name = stringAt(call, 1);
+  const name = memberName(call);
   if (name === undefined) return undefined;
   const declares = (atom: Atom): boolean => atom.kind === 'class' && call.hierarchy.propertiesOf(atom).has(name);
   if (someMember(concrete(typeAt(call, 0)), declares)) return undefined;
@@ -77,7 +89,7 @@ function propertyExistence(call: Call): Assertion[] | undefined {
 }
 
 function methodExistence(call: Call): Assertion[] | undefined {
-  const name = stringAt(call, 1);
+  const name = memberName(call);
   if (name === undefined) return undefined;
   const owner = objectShape(NO_FIELDS, [name.toLowerCase()]);
   return [implies('true', union([owner, classString(owner)]))];
@@ -89,8 +101,15 @@ function exceptionCode({ hierarchy: h, receiver }: Call): Type | undefined {
   return inherits(h, 'PDOException', receiver.name) || inherits(h, receiver.name, 'PDOException') ? union([INT, STRING]) : INT;
 }
 
+const FETCH_CLASS = 8;
+
 export const OBJECTS: Rules = {
-  get_object_vars: { returns: (call) => (call.args[0] ? mapMembers(concrete(call.args[0].type), (atom) => objectVars(call, atom)) : undefined) },
+  'PDOStatement::fetchAll': {
+    returns: (call) => (intAt(call, 0) === FETCH_CLASS ? listOf(call.args[1] ? namedClass(call) : OBJECT) : undefined),
+  },
+  get_object_vars: {
+    returns: (call) => (call.args[0] ? mapMembers(concrete(call.args[0].type), (atom) => objectVars(call, atom)) : undefined),
+  },
   get_class: {
     returns(call) {
       if (call.args[0]) return undefined;
@@ -105,6 +124,10 @@ export const OBJECTS: Rules = {
       return FALSE;
     },
     assertions: (call) => (refusesStrings(call) || !call.args[1] ? undefined : kinship(call)),
+  },
+  // A name that is written out stays what it is, whether or not we can see its declaration.
+  'function_exists class_exists interface_exists trait_exists enum_exists': {
+    assertions: (call) => (call.args[0]?.form !== 'variable' && stringsOf(typeAt(call, 0)) ? [] : undefined),
   },
   method_exists: { assertions: methodExistence },
   property_exists: { assertions: propertyExistence },

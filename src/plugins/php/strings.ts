@@ -5,6 +5,7 @@ import { LIMITS } from '../../types/limits.js';
 import type { Assertion, Field, Key, Type } from '../../types/model.js';
 import { toText } from '../../types/operators/text.js';
 import { EMPTY_STRING, FALSE, NULL, refinedString, stringLiteral, StringTrait } from '../../types/scalars.js';
+import { subtract } from '../../types/subtract.js';
 import { union } from '../../types/union.js';
 import { hasTrait, implies, intAt, reportRedundant, stringAt, stringsOf, typeAt, type Rules } from './arguments.js';
 import { arrayAt } from './array-views.js';
@@ -16,8 +17,9 @@ function imploded(call: Call): Type | undefined {
   const array = arrayAt(call, position);
   if (!array) return undefined;
   const [separator, pieces] = [toText(typeAt(call, 1 - position, EMPTY_STRING)), toText(valueTypeOf(array))];
-  const hasPiece = (array.nonEmpty && hasTrait(pieces, NonEmpty))
-    || [...array.fields.values()].some((field) => !field.optional && hasTrait(toText(field.type), NonEmpty));
+  const hasPiece =
+    (array.nonEmpty && hasTrait(pieces, NonEmpty)) ||
+    [...array.fields.values()].some((field) => !field.optional && hasTrait(toText(field.type), NonEmpty));
   const isNonEmpty = hasPiece || (countOf(array).min > 1 && hasTrait(separator, NonEmpty));
   const isLiteral = hasTrait(separator, Literal) && hasTrait(pieces, Literal) && stringsOf(pieces)?.join('') !== '';
   return refinedString((isNonEmpty ? NonEmpty : 0) | (isLiteral ? Literal : 0));
@@ -43,12 +45,15 @@ function checkHaystack(call: Call): undefined {
   const haystack = stringAt(call, 0);
   if (haystack === undefined || call.args[0]?.form !== 'literal') return;
   const isCharacterSet = haystack.length > 1 && new Set(haystack).size === haystack.length && call.args[1]?.form !== 'literal';
-  if (!isCharacterSet) call.report('InvalidLiteralArgument', `Argument 1 of ${call.name} is the string to search in, but a literal is given`, 0);
+  if (!isCharacterSet) {
+    call.report('InvalidLiteralArgument', `Argument 1 of ${call.name} is the string to search in, but a literal is given`, 0);
+  }
 }
 
 /** Nothing is found in an empty string but an empty string. */
 function foundIn(call: Call): Assertion[] | undefined {
-  return hasTrait(typeAt(call, 1), NonEmpty) ? [implies('true', union([EMPTY_STRING, NULL, FALSE]), true)] : undefined;
+  const filled = subtract(call.hierarchy, typeAt(call, 0), union([EMPTY_STRING, NULL, FALSE]));
+  return hasTrait(typeAt(call, 1), NonEmpty) && filled.kind !== 'never' ? [implies('true', filled)] : undefined;
 }
 
 export const STRINGS: Rules = {
