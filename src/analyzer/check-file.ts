@@ -1,6 +1,6 @@
 // Checks one file: its top-level code, and each of its functions and classes by itself.
 import type { Finding } from '../issues/finding.js';
-import type { PhpFile } from '../parser/php/ast.js';
+import type { PhpFile, Span } from '../parser/php/ast.js';
 import type { ClassSymbol } from '../symbols/class-symbol.js';
 import type { Codebase } from '../symbols/codebase.js';
 import { LIMITS } from '../types/limits.js';
@@ -17,8 +17,9 @@ export interface FileResult {
   readonly mixedExpressions: number;
 }
 
-export function checkFile(codebase: Codebase, file: PhpFile, settings: Settings, plugins: readonly Plugin[]): FileResult {
+export function checkFile(codebase: Codebase, file: PhpFile, settings: Settings, plugins: readonly Plugin[], explained?: Span): FileResult {
   const check = new FileCheck(codebase, file, settings, plugins);
+  check.explained = explained;
   const scope = codebase.scopeOf(file);
   check.guard({ start: 0, end: 0 }, 'the top-level code', () => checkTopLevel(check, scope));
   for (const decl of file.functions) {

@@ -24,6 +24,8 @@ export class FileCheck {
   mixedExpressions = 0;
   /** The variables that the file's top-level code leaves. */
   globals: ReadonlyMap<string, { readonly type: Type }> = new Map();
+  /** The source in which generic calls are to be explained. */
+  explained: Span | undefined;
   private readonly traces = new Map<Finding, Type>();
 
   constructor(readonly codebase: Codebase, readonly file: PhpFile, readonly settings: Settings, readonly plugins: readonly Plugin[]) {}

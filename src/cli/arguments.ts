@@ -12,6 +12,8 @@ export interface Invocation {
   readonly reporter: Reporter;
   readonly showInfo: boolean;
   readonly monochrome: boolean;
+  /** What `--explain` asks about. */
+  readonly topic: string | undefined;
 }
 
 const REPORTERS = { console: consoleReport, json: jsonReport };
@@ -22,6 +24,7 @@ interface Flags {
   errorLevel?: string;
   phpVersion?: string;
   monochrome?: boolean;
+  explain?: string;
 }
 
 const EPILOGUE = `
@@ -35,13 +38,14 @@ export function readArguments(argv: readonly string[]): Invocation {
   // The value of --show-info only ever follows an equals sign: a word after it is a path.
   const words = argv.map((word) => (word === '--show-info' ? '--show-info=true' : word));
   const command = defineCommand().parse(words, { from: 'user' });
-  const { showInfo, outputFormat, errorLevel, phpVersion, monochrome = false } = command.opts<Flags>();
+  const { showInfo, outputFormat, errorLevel, phpVersion, monochrome = false, explain } = command.opts<Flags>();
   const options = readOptions({ errorLevel, phpVersion }, (name) => `--${name.replace(/[A-Z]/g, '-$&').toLowerCase()}`);
   return {
     request: { root: process.cwd(), paths: command.args, options },
     reporter: REPORTERS[outputFormat],
     showInfo: showInfo === 'true',
     monochrome,
+    topic: explain,
   };
 }
 
@@ -54,6 +58,7 @@ function defineCommand(): Command {
     .addOption(new Option('--output-format <format>', 'report format').choices(Object.keys(REPORTERS)).default('console'))
     .option('--error-level <level>', 'from 1, the strictest, to 8 (default: from psalm.xml, else 2)')
     .option('--php-version <version>', '7.4 to 8.5 (default: from psalm.xml or composer.json, else the newest)')
+    .option('--explain <topic>', 'show how the generic calls at FILE:LINE were solved, or describe an issue by its name')
     .option('--no-cache', 'accepted for compatibility with Psalm; nothing is cached')
     .option('-m, --monochrome', 'print without colour')
     .version(version, '-v, --version')

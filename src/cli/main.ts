@@ -5,12 +5,14 @@ import { escapeControls } from '../issues/text.js';
 import { InputError } from '../project/input-error.js';
 import { checkOnThread } from '../project/thread.js';
 import { readArguments } from './arguments.js';
+import { explainTopic } from './explain.js';
 
 const EXIT = { clean: 0, couldNotRun: 1, errorsFound: 2 };
 
 export async function main(argv: readonly string[]): Promise<number> {
   try {
-    const { request, reporter, showInfo, monochrome } = readArguments(argv);
+    const { request, reporter, showInfo, monochrome, topic } = readArguments(argv);
+    if (topic !== undefined) return await print(await explainTopic(topic, request)).then(() => EXIT.clean);
     const report = await checkOnThread(request);
     await print(reporter(report, { showInfo, color: !monochrome && !process.env.NO_COLOR && supportsColor !== false }));
     return report.issues.some(({ severity }) => severity === 'error') ? EXIT.errorsFound : EXIT.clean;

@@ -8,7 +8,7 @@ import type { Report } from '../issues/report.js';
 import { type SuppressingComment, withoutSuppressed } from '../issues/suppression.js';
 import { toText } from '../issues/text.js';
 import { docblockOf } from '../parser/docblock/parse.js';
-import type { Comment, PhpFile } from '../parser/php/ast.js';
+import type { Comment, PhpFile, Span } from '../parser/php/ast.js';
 import { parsePhp } from '../parser/php/parse.js';
 import { phpPlugin } from '../plugins/php/index.js';
 import { Codebase } from '../symbols/codebase.js';
@@ -30,6 +30,8 @@ export interface Workload {
   readonly extraFiles?: readonly SourceFile[];
   readonly stubs?: readonly SourceFile[];
   readonly vendor?: SymbolSource;
+  /** Checks only this file, and tells how the generic calls on this line were solved. */
+  readonly explained?: { readonly path: string; readonly line: number } | undefined;
 }
 
 /** A file that is ready to be checked, or the reason why it cannot be. */
@@ -37,7 +39,7 @@ type Indexed = { source: SourceFile } & ({ tree: PhpFile } | { failure: Finding 
 
 const PLUGINS = [phpPlugin];
 
-export function check({ options, files, extraFiles = [], stubs = [], vendor }: Workload): Report {
+export function check({ options, files, extraFiles = [], stubs = [], vendor, explained }: Workload): Report {
   const { phpVersion, errorLevel } = options;
   const codebase = new Codebase({ phpVersion, builtins: builtinSource(phpVersion), vendor });
   const indexed = files.toSorted((a, b) => compareText(a.name, b.name)).map((file) => index(codebase, file, phpVersion));
@@ -46,13 +48,19 @@ export function check({ options, files, extraFiles = [], stubs = [], vendor }: W
 
   const summary = { files: files.length, expressions: 0, mixedExpressions: 0 };
   const issues = indexed.flatMap((file) => {
+    if (explained && explained.path !== file.source.path) return [];
     if ('failure' in file) return issuesOf([file.failure], file.source, [], errorLevel);
-    const { findings, expressions, mixedExpressions } = checkFile(codebase, file.tree, options, PLUGINS);
+    const { findings, expressions, mixedExpressions } = checkFile(codebase, file.tree, options, PLUGINS, explained && spanOfLine(file.source, explained.line));
     summary.expressions += expressions;
     summary.mixedExpressions += mixedExpressions;
     return issuesOf(findings, file.source, file.tree.comments, errorLevel);
   });
   return { issues, summary };
+}
+
+function spanOfLine({ bytes }: SourceFile, line: number): Span {
+  const lines = new Lines(bytes);
+  return line > lines.lineAt(bytes.length) ? { start: 0, end: 0 } : { start: lines.startOf(line), end: lines.endOf(line) };
 }
 
 function index(codebase: Codebase, source: SourceFile, phpVersion: number): Indexed {

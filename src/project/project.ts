@@ -18,15 +18,16 @@ export interface ProjectRequest {
   /** Empty for the files that the project names. */
   readonly paths: readonly string[];
   readonly options: Partial<RunOptions>;
+  readonly explained?: Workload['explained'];
 }
 
-export function loadProject({ root, paths, options: overrides }: ProjectRequest): Workload {
+export function loadProject({ root, paths, options: overrides, explained }: ProjectRequest): Workload {
   if (kindOf(root) !== 'folder') throw new InputError(`The project's root ${root} is not a folder`);
-  const missing = paths.find((path) => kindOf(resolve(root, path)) === undefined);
+  const missing = [...paths, ...(explained ? [explained.path] : [])].find((path) => kindOf(resolve(root, path)) === undefined);
   if (missing !== undefined) throw new InputError(`Cannot check ${missing}: no such file or folder`);
 
   const config = readPsalmConfig(root);
-  const named = paths.map((path) => resolve(root, path));
+  const named = (explained && !config && paths.length === 0 ? [explained.path] : paths).map((path) => resolve(root, path));
   const manifests = manifestsOf(config ? [root, ...named, ...config.projectFiles.include] : [...named, root]);
   const options = withDefaults({ phpVersion: manifests[0]?.phpVersion ?? NEWEST_PHP, ...config?.options, ...overrides });
   const target = named.length ? namedFiles(named, config) : projectFiles(root, config, manifests);
@@ -42,7 +43,8 @@ export function loadProject({ root, paths, options: overrides }: ProjectRequest)
     .filter((path) => !loaded.has(path)));
   return {
     options,
-    files: load(checked),
+    explained,
+    files: load(explained ? [...checked, explained.path] : checked),
     stubs: load(config ? findFiles(config.stubs, [], '**/*.{php,phpstub,stub}') : []),
     extraFiles: load(config ? findFiles(config.extraFiles) : []),
     // A dependency may ship code for newer versions of PHP than the project's.

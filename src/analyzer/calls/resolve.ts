@@ -10,6 +10,7 @@ import type { CallRule } from '../plugin.js';
 import { checkArguments, checkCount } from './argument-checks.js';
 import { inferLoose, matchArguments, type Arg } from './arguments.js';
 import { bindAssertions, tolerateFailure, writeReferences } from './call-effects.js';
+import { explainCall } from './explanation.js';
 import { resultOf, solveCall } from './inference.js';
 import { callOf, outlineOf } from './rules.js';
 
@@ -59,6 +60,7 @@ export function resolveCall(ctx: Context, original: CallSite): CallResult {
   const type = (call && rule?.returns?.(call)) ?? declared;
   const implied = signature.assertions.length === 0 && !site.callee?.isBuiltin ? impliedAssertions(signature.params, signature.returns) : undefined;
   const assertions = bindAssertions(ctx, site, matching.pairings, solution, (call && rule?.assertions?.(call)) ?? implied);
+  explainCall(ctx, site, bounds, solution, type);
   writeReferences(ctx, matching.pairings, solution, (position) => call && rule?.writes?.(call, position));
   const written = (site.callee?.signature ?? signature).returns;
   const neverReturns = type.kind === 'never' && (written.kind === 'never' || (written.kind === 'computed' && written.operator === 'conditional'));

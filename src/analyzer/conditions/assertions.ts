@@ -42,7 +42,7 @@ function branchOn(ctx: Context, assertion: BoundAssertion, at: Expr, outer: Mode
   const [matching, others] = partition(ctx, type, wanted, equality);
   const isOneWay = equality !== undefined && wanted !== 'truthy';
   // Being equal to some value of a type puts the subject in that type, but being unequal rules out only a single value.
-  const passing = isOneWay && negated && matching.kind !== 'never' ? type : matching;
+  const passing = isOneWay && negated && (matching.kind !== 'never' || assertion.when !== 'always') ? type : matching;
   const rulesOut = isOneWay && (assertion.when === 'always' ? isSingleValue(wanted) : negated);
   const failing = isOneWay && !rulesOut ? type : others;
   const branches = split(ctx, { subject, type, passing, failing, at, mode, claim: wanted, isDocumented: !isBuiltinCall(ctx, at) });

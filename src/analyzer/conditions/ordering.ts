@@ -54,7 +54,8 @@ export function testOrdering(ctx: Context, expr: ExprOf<'binary'>, mode: Mode): 
   const ends = extent(limit);
   if (!ends) return outcome(ctx.scope, ctx.scope.copy());
   const [passing, failing] = [restrict(ctx, type, order, ends), restrict(ctx, type, OPPOSITE[order], ends)];
-  const asValue = mode.asValue || !isConstant(limit);
+  // `count($a) >= 0` and its like are harmless ways to be thorough.
+  const asValue = mode.asValue || !isConstant(limit) || (subject.kind === 'call' && ends[0] === 0 && (order === '>=' || order === '<'));
   const branches = split(ctx, { subject, type, passing, failing, other, at: expr, mode: { ...mode, asValue }, claim: `${order} ${printType(limit)}` });
   const own = extent(type);
   if (own && !isConstant(limit)) {

@@ -2,7 +2,7 @@
 import { ARRAY, arrayOf, EMPTY_ARRAY, listOf } from '../../types/arrays.js';
 import { CALLABLE_ARRAY } from '../../types/intersect.js';
 import type { Type } from '../../types/model.js';
-import { CALLABLE, callableType, CLASS_STRING, classString, classType, intersectionOf, ITERABLE, OBJECT } from '../../types/objects.js';
+import { CALLABLE, callableType, CLASS_STRING, classString, intersectionOf, ITERABLE, NO_FIELDS, OBJECT, objectShape } from '../../types/objects.js';
 import {
   ARRAY_KEY, BOOL, CLOSED_RESOURCE, EMPTY_STRING, FALSE, FLOAT, floatLiteral, INT, intLiteral, intRange, LITERAL_INT, MIXED, NEVER,
   NON_EMPTY_STRING, NON_FALSY_STRING, NON_NEGATIVE_INT, NULL, NUMERIC, NUMERIC_STRING, POSITIVE_INT, refinedMixed, refinedString,
@@ -75,5 +75,5 @@ export const DOCBLOCK_KEYWORDS: ReadonlyMap<string, Type> = new Map(Object.entri
   'callable-object': intersectionOf([OBJECT, CALLABLE]),
   'callable-array': intersectionOf([CALLABLE_ARRAY, CALLABLE]),
   'callable-list': intersectionOf([CALLABLE_ARRAY, CALLABLE]),
-  'stringable-object': classType('Stringable'),
+  'stringable-object': objectShape(NO_FIELDS, ['__tostring']),
 }));

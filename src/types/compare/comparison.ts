@@ -3,11 +3,12 @@ import { arrayOf } from '../arrays.js';
 import { boundWithOwnEntries } from '../computed/key-of.js';
 import type { Hierarchy } from '../hierarchy.js';
 import { idOf } from '../identity.js';
+import { intersect } from '../intersect.js';
 import { mergeArrays } from '../join.js';
 import { LIMITS } from '../limits.js';
 import type { ArrayType, Atom, Symbolic, TemplateDecl, Type, UnionType } from '../model.js';
 import { classType, enumCase } from '../objects.js';
-import { coarseMembers, NEVER, NULL } from '../scalars.js';
+import { ARRAY_KEY, coarseMembers, NEVER, NULL } from '../scalars.js';
 import { boundOf, isSymbolic, withNarrowing } from '../templates.js';
 import { concrete, hasTemplates, mentions, templatesIn, unalias } from '../traverse.js';
 import { filterMembers, membersOf } from '../union.js';
@@ -231,7 +232,7 @@ export class Comparison {
       return bound.kind === 'union' && !input.narrowed ? bound.members.map((member) => withNarrowing(input, member)) : [bound];
     }
     if (input.kind === 'coarse') return coarseMembers(input);
-    if (input.kind === 'iterable') return [arrayOf(input.key, input.value), classType('Traversable', [input.key, input.value])];
+    if (input.kind === 'iterable') return [arrayOf(intersect(this.h, input.key, ARRAY_KEY), input.value), classType('Traversable', [input.key, input.value])];
     if (input.kind !== 'class') return undefined;
     const outline = this.h.findClass(input.name);
     if (outline?.flavor !== 'enum' || !target.members.some((member) => member.kind === 'enum-case')) return undefined;
@@ -249,6 +250,8 @@ export class Comparison {
       for (const member of naked) if (member.kind === 'template') collector?.add(member.decl, 'weak', fallback, false);
       return Fit.Yes;
     };
+    const pieces = input.kind === 'iterable' && naked.length === 0 && !structured.some((member) => member.kind === 'iterable') ? this.split(input, target) : undefined;
+    if (pieces) return pieces.map((piece) => this.fit(piece, target)).reduce(worst);
     if (input.kind === 'coarse' && fixed.kind !== 'never') return coarseMembers(input).map((member) => this.fit(member, target)).reduce(worst);
     const isFixed = new Comparison(this.h).fit(input, fixed) === Fit.Yes;
     if (isFixed && !(input.kind === 'class-string' && structured.some((member) => member.kind === 'class-string'))) {
