@@ -80,8 +80,8 @@ export const ARRAYS = {
   ),
   PossiblyNullArrayAssignment: lesson(
     'An offset is written on a value that may be null.',
-    `$ports = «null¦['web' => []]»;
-    $ports['web'][] = 443;`,
+    `/** @param list<int>«|null¦» $ports */
+    function open(«?¦»array $ports): void { $ports[0] = 443; }`,
   ),
   PossiblyNullArrayOffset: lesson(
     'The key may be null, which PHP turns into the empty string.',

@@ -25,7 +25,8 @@ export const RETURNS = {
   InvalidToString: lesson(
     '__toString returns something other than a string.',
     `class Job {
-        public function __toString(): string { return «7¦'7'»; }
+        /** @return «int¦string» */
+        public function __toString() { return «7¦'7'»; }
     }`,
   ),
   LessSpecificReturnStatement: lesson(
