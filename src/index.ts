@@ -6,6 +6,7 @@ import type { ProjectInput, SourcesInput } from './project/input.js';
 export type { Issue } from './issues/issue.js';
 export type { Report } from './issues/report.js';
 export type { Options, ProjectInput, SourcesInput } from './project/input.js';
+export type { Assertion, Call, CallOutline, CallRule, Plugin, Type } from './project/plugin-api.js';
 
 /** Checks PHP code held in memory, or a project on disk. Rejects with an `InputError` if it cannot run. */
 export function analyze(input: SourcesInput | ProjectInput): Promise<Report> {

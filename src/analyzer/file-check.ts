@@ -68,6 +68,8 @@ export class FileCheck {
     try {
       work();
     } catch (error) {
+      // A user's plugin that fails is bad input, and stops the run.
+      if (error instanceof Error && error.name === 'InputError') throw error;
       const cause = error instanceof Error ? error.message : String(error);
       this.report('InternalError', at, `Canticle failed while checking ${what}: ${cause}`);
     }

@@ -1,7 +1,7 @@
-// Rules for calls whose types a docblock cannot state.
+// Rules for calls whose types a docblock cannot state. A user's plugin gets a narrower view: see project/plugin-api.ts.
 import type { IssueName } from '../issues/catalogue.js';
 import type { Hierarchy } from '../types/hierarchy.js';
-import type { Assertion, ClassType, Signature, Type } from '../types/model.js';
+import type { Assertion, ClassType, Parameter, Signature, Type } from '../types/model.js';
 
 export type { IssueName };
 
@@ -21,6 +21,10 @@ export interface CallOutline {
   readonly phpVersion: number;
   /** The function or method, in lower case. */
   readonly name: string;
+  /** The same, as declared. For a method that `__call` serves, as written. */
+  readonly spelling: string;
+  /** The name of the file that makes the call. */
+  readonly file: string;
   readonly signature: Signature;
   readonly argumentCount: number;
   /** Whether some argument is written with `...`. */
@@ -30,6 +34,12 @@ export interface CallOutline {
   readonly caller: ClassType | undefined;
   /** The type of an argument that is a constant or a variable, by position. */
   peek(position: number): Type | undefined;
+  /** The parameters that an argument declares, if it is a closure or one known callable. */
+  peekParameters(position: number): readonly Parameter[] | undefined;
+  /** What `new` takes and gives for a class, generic in the class's templates. */
+  constructorOf(className: string): Signature | undefined;
+  /** Reads a type with full class names, in which `parts` name other types. A string says why it cannot. */
+  parseType(text: string, parts: ReadonlyMap<string, Type>): Type | string;
 }
 
 export interface Call extends CallOutline {
@@ -37,8 +47,8 @@ export interface Call extends CallOutline {
   readonly args: readonly (CallArgument | undefined)[];
   /** The result by the signature. */
   readonly returns: Type;
-  /** Reports at an argument, or at the whole call. */
-  report(issue: IssueName, message: string, position?: number): void;
+  /** Reports at an argument, at the method's name, or at the whole call. */
+  report(issue: IssueName, message: string, position?: number | 'name'): void;
 }
 
 /** Each hook may return undefined to leave what the signature says. */
@@ -49,6 +59,8 @@ export interface CallRule {
   /** What a by-reference argument holds after the call. */
   writes?(call: Call, position: number): Type | undefined;
   assertions?(call: Call): readonly Assertion[] | undefined;
+  /** What holds once a generator that yielded the result is resumed. `receiver`: whatever would hold for the receiver. */
+  readonly whenResumed?: readonly Assertion[] | 'receiver';
 }
 
 export interface Plugin {
@@ -57,4 +69,6 @@ export interface Plugin {
   readonly functions?: ReadonlyMap<string, CallRule>;
   /** By `declaring\class::method`, in lower case. `declaring\class::*` serves its other methods, and those of `__call`. */
   readonly methods?: ReadonlyMap<string, CallRule>;
+  /** A rule for a method serves every receiver that inherits from its class, wherever the method is declared. */
+  readonly servesSubclasses?: boolean;
 }

@@ -24,6 +24,7 @@ interface Flags {
   errorLevel?: string;
   phpVersion?: string;
   monochrome?: boolean;
+  plugin?: string[];
   explain?: string;
 }
 
@@ -38,10 +39,10 @@ export function readArguments(argv: readonly string[]): Invocation {
   // The value of --show-info only ever follows an equals sign: a word after it is a path.
   const words = argv.map((word) => (word === '--show-info' ? '--show-info=true' : word));
   const command = defineCommand().parse(words, { from: 'user' });
-  const { showInfo, outputFormat, errorLevel, phpVersion, monochrome = false, explain } = command.opts<Flags>();
+  const { showInfo, outputFormat, errorLevel, phpVersion, monochrome = false, explain, plugin } = command.opts<Flags>();
   const options = readOptions({ errorLevel, phpVersion }, (name) => `--${name.replace(/[A-Z]/g, '-$&').toLowerCase()}`);
   return {
-    request: { root: process.cwd(), paths: command.args, options },
+    request: { root: process.cwd(), paths: command.args, options, plugins: plugin },
     reporter: REPORTERS[outputFormat],
     showInfo: showInfo === 'true',
     monochrome,
@@ -59,6 +60,7 @@ function defineCommand(): Command {
     .option('--error-level <level>', 'from 1, the strictest, to 8 (default: from psalm.xml, else 2)')
     .option('--php-version <version>', '7.4 to 8.5 (default: from psalm.xml or composer.json, else the newest)')
     .option('--explain <topic>', 'show how the generic calls at FILE:LINE were solved, or describe an issue by its name')
+    .option<string[]>('--plugin <path>', 'load a JavaScript plugin; may be repeated', (path, others = []) => [...others, path])
     .option('--no-cache', 'accepted for compatibility with Psalm; nothing is cached')
     .option('-m, --monochrome', 'print without colour')
     .version(version, '-v, --version')

@@ -14,6 +14,7 @@ export async function main(argv: readonly string[]): Promise<number> {
     const { request, reporter, showInfo, monochrome, topic } = readArguments(argv);
     if (topic !== undefined) return await print(await explainTopic(topic, request)).then(() => EXIT.clean);
     const report = await checkOnThread(request);
+    for (const warning of report.warnings) process.stderr.write(`warning: ${escapeControls(warning)}\n`);
     await print(reporter(report, { showInfo, color: !monochrome && !process.env.NO_COLOR && supportsColor !== false }));
     return report.issues.some(({ severity }) => severity === 'error') ? EXIT.errorsFound : EXIT.clean;
   } catch (error) {

@@ -4,6 +4,8 @@ import type { Issue } from './issue.js';
 export interface Report {
   /** Errors and information, by file name and then by position. */
   issues: Issue[];
+  /** What was left out of the run, such as a plugin written in PHP. One line each. */
+  warnings: string[];
   summary: {
     /** How many files were checked. */
     files: number;

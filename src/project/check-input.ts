@@ -4,13 +4,15 @@ import { toBytes } from '../issues/text.js';
 import { check } from './check.js';
 import { InputError } from './input-error.js';
 import { readOptions, withDefaults } from './options.js';
+import { withPlugins } from './plugins.js';
 import { checkOnThread } from './thread.js';
 import { fieldsOf, isFields, stringsOf } from './values.js';
 
 export async function checkInput(input: unknown): Promise<Report> {
-  const { sources, root, paths = [], options = {} } = fieldsOf(input);
+  const { sources, root, paths = [], options = {}, plugins = [] } = fieldsOf(input);
   if ((sources === undefined) === (root === undefined)) throw new InputError('analyze needs either sources or root');
   if (!isFields(options)) throw new InputError('options must be an object');
+  if (!Array.isArray(plugins) || stringsOf(plugins).length < plugins.length) throw new InputError('plugins must be an array of paths');
   const chosen = readOptions(options);
   if (root === undefined) {
     if (!isFields(sources)) throw new InputError('sources must be an object that maps file names to PHP code');
@@ -18,9 +20,9 @@ export async function checkInput(input: unknown): Promise<Report> {
       if (typeof code !== 'string') throw new InputError(`The source of ${name} must be a string`);
       return { name, path: name, bytes: toBytes(code) };
     });
-    return check({ options: withDefaults(chosen), files });
+    return check(await withPlugins({ options: withDefaults(chosen), files, pluginRequest: { root: process.cwd(), modules: plugins } }));
   }
   if (typeof root !== 'string') throw new InputError('root must be the path of a folder');
   if (!Array.isArray(paths) || stringsOf(paths).length < paths.length) throw new InputError('paths must be an array of strings');
-  return checkOnThread({ root, paths, options: chosen });
+  return checkOnThread({ root, paths, options: chosen, plugins });
 }

@@ -1,5 +1,6 @@
 // Runs one analysis: parses and indexes every file, then checks each and collects its issues.
 import { checkFile } from '../analyzer/check-file.js';
+import type { Plugin } from '../analyzer/plugin.js';
 import type { Finding } from '../issues/finding.js';
 import type { Issue } from '../issues/issue.js';
 import { Lines } from '../issues/lines.js';
@@ -16,6 +17,7 @@ import type { SymbolSource } from '../symbols/sources.js';
 import { builtinSource } from './builtins.js';
 import { InputError, messageOf } from './input-error.js';
 import type { RunOptions } from './options.js';
+import type { PluginRequest } from './plugins.js';
 
 export interface SourceFile extends FileNames {
   /** One character per byte. */
@@ -30,6 +32,10 @@ export interface Workload {
   readonly extraFiles?: readonly SourceFile[];
   readonly stubs?: readonly SourceFile[];
   readonly vendor?: SymbolSource;
+  /** `withPlugins` turns the request into plugins, stubs and warnings. */
+  readonly pluginRequest?: PluginRequest;
+  readonly plugins?: readonly Plugin[];
+  readonly warnings?: readonly string[];
   /** Checks only this file, and tells how the generic calls on this line were solved. */
   readonly explained?: { readonly path: string; readonly line: number } | undefined;
 }
@@ -37,9 +43,7 @@ export interface Workload {
 /** A file that is ready to be checked, or the reason why it cannot be. */
 type Indexed = { source: SourceFile } & ({ tree: PhpFile } | { failure: Finding });
 
-const PLUGINS = [phpPlugin];
-
-export function check({ options, files, extraFiles = [], stubs = [], vendor, explained }: Workload): Report {
+export function check({ options, files, extraFiles = [], stubs = [], vendor, plugins = [], warnings = [], explained }: Workload): Report {
   const { phpVersion, errorLevel } = options;
   const codebase = new Codebase({ phpVersion, builtins: builtinSource(phpVersion), vendor });
   const indexed = files.toSorted((a, b) => compareText(a.name, b.name)).map((file) => index(codebase, file, phpVersion));
@@ -50,12 +54,12 @@ export function check({ options, files, extraFiles = [], stubs = [], vendor, exp
   const issues = indexed.flatMap((file) => {
     if (explained && explained.path !== file.source.path) return [];
     if ('failure' in file) return issuesOf([file.failure], file.source, [], errorLevel);
-    const { findings, expressions, mixedExpressions } = checkFile(codebase, file.tree, options, PLUGINS, explained && spanOfLine(file.source, explained.line));
+    const { findings, expressions, mixedExpressions } = checkFile(codebase, file.tree, options, [...plugins, phpPlugin], explained && spanOfLine(file.source, explained.line));
     summary.expressions += expressions;
     summary.mixedExpressions += mixedExpressions;
     return issuesOf(findings, file.source, file.tree.comments, errorLevel);
   });
-  return { issues, summary };
+  return { issues, warnings: [...warnings], summary };
 }
 
 function spanOfLine({ bytes }: SourceFile, line: number): Span {

@@ -11,9 +11,11 @@ export interface Options extends Partial<Settings> {
 }
 
 export interface SourcesInput {
-  /** File name to PHP code. Nothing else is read. */
+  /** File name to PHP code. No other code is read, except the stubs of plugins. */
   readonly sources: Readonly<Record<string, string>>;
   readonly options?: Options;
+  /** Paths of plugin modules, relative to the current folder, or `'fp4php'`. */
+  readonly plugins?: readonly string[];
 }
 
 export interface ProjectInput {
@@ -23,4 +25,6 @@ export interface ProjectInput {
   readonly paths?: readonly string[];
   /** These override psalm.xml. */
   readonly options?: Options;
+  /** Paths of plugin modules, relative to the root, or `'fp4php'`. They add to those in psalm.xml. */
+  readonly plugins?: readonly string[];
 }

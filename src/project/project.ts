@@ -4,7 +4,7 @@ import { parsePhp } from '../parser/php/parse.js';
 import type { SourceFile, Workload } from './check.js';
 import { autoloadedCode, autoloadRules } from './composer/autoload.js';
 import { autoloader } from './composer/autoloader.js';
-import { type Manifest, manifestsAround } from './composer/manifest.js';
+import { type Manifest, manifestsAround, packagesOf } from './composer/manifest.js';
 import { DEPENDENCY_FOLDERS, type FileSet, findFiles } from './discovery.js';
 import { isWithin, kindOf, readFile, relativeName } from './disk.js';
 import { InputError } from './input-error.js';
@@ -18,10 +18,11 @@ export interface ProjectRequest {
   /** Empty for the files that the project names. */
   readonly paths: readonly string[];
   readonly options: Partial<RunOptions>;
+  readonly plugins?: readonly string[] | undefined;
   readonly explained?: Workload['explained'];
 }
 
-export function loadProject({ root, paths, options: overrides, explained }: ProjectRequest): Workload {
+export function loadProject({ root, paths, options: overrides, plugins = [], explained }: ProjectRequest): Workload {
   if (kindOf(root) !== 'folder') throw new InputError(`The project's root ${root} is not a folder`);
   const missing = [...paths, ...(explained ? [explained.path] : [])].find((path) => kindOf(resolve(root, path)) === undefined);
   if (missing !== undefined) throw new InputError(`Cannot check ${missing}: no such file or folder`);
@@ -44,6 +45,12 @@ export function loadProject({ root, paths, options: overrides, explained }: Proj
   return {
     options,
     explained,
+    pluginRequest: {
+      root,
+      modules: [...plugins, ...(config?.pluginFiles ?? [])],
+      classes: config?.pluginClasses,
+      packages: manifests.flatMap(packagesOf),
+    },
     files: load(explained ? [...checked, explained.path] : checked),
     stubs: load(config ? findFiles(config.stubs, [], '**/*.{php,phpstub,stub}') : []),
     extraFiles: load(config ? findFiles(config.extraFiles) : []),

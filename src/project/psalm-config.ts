@@ -12,6 +12,8 @@ export interface PsalmConfig {
   readonly projectFiles: FileSet;
   readonly extraFiles: FileSet;
   readonly stubs: FileSet;
+  readonly pluginFiles: readonly string[];
+  readonly pluginClasses: readonly string[];
 }
 
 const CONFIG_NAMES = ['psalm.xml', 'psalm.xml.dist', 'psalm.dist.xml'];
@@ -29,6 +31,8 @@ export function readPsalmConfig(root: string): PsalmConfig | undefined {
       projectFiles: readFileSet(psalm, 'projectFiles', path),
       extraFiles: readFileSet(psalm, 'extraFiles', path),
       stubs: readFileSet(psalm, 'stubs', path),
+      pluginFiles: readPlugins(psalm, 'plugin', 'filename', path),
+      pluginClasses: readPlugins(psalm, 'pluginClass', 'class', path),
     };
   }
   return undefined;
@@ -55,6 +59,14 @@ function readFileSet(psalm: Fields, element: string, configPath: string): FileSe
   const missing = include.find((path) => kindOf(path) === undefined);
   if (missing) throw new InputError(`${missing} does not exist, but <${element}> in ${configPath} names it`);
   return { include, exclude: pathsIn(childrenOf(sections, 'ignoreFiles'), configPath) };
+}
+
+function readPlugins(psalm: Fields, element: string, attribute: string, configPath: string): string[] {
+  return childrenOf(childrenOf([psalm], 'plugins'), element).map((entry) => {
+    const name = fieldsOf(entry[ATTRIBUTES])[attribute];
+    if (typeof name !== 'string') throw new InputError(`A <${element}> in ${configPath} has no ${attribute} attribute`);
+    return name;
+  });
 }
 
 function pathsIn(sections: readonly Fields[], configPath: string): string[] {

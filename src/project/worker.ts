@@ -2,16 +2,17 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { check } from './check.js';
 import { InputError } from './input-error.js';
+import { withPlugins } from './plugins.js';
 import { loadProject, type ProjectRequest } from './project.js';
 import type { WorkerReply } from './thread.js';
 
-function answer(request: ProjectRequest): WorkerReply {
+async function answer(request: ProjectRequest): Promise<WorkerReply> {
   try {
-    return { report: check(loadProject(request)) };
+    return { report: check(await withPlugins(loadProject(request))) };
   } catch (error) {
     if (error instanceof InputError) return { inputError: error.message };
     throw error;
   }
 }
 
-parentPort?.postMessage(answer(workerData as ProjectRequest));
+parentPort?.postMessage(await answer(workerData as ProjectRequest));

@@ -17,7 +17,7 @@ import { inferLoose, listArguments, type Arg } from './arguments.js';
 import { concludeCall, noteSideEffects } from './call-effects.js';
 import { inferIntrinsic } from './intrinsics.js';
 import { plainOutcome, resolveCall, type Outcome } from './resolve.js';
-import { functionRule } from './rules.js';
+import { functionRule, methodRule } from './rules.js';
 
 export function inferFunctionCall(ctx: Context, expr: ExprOf<'call'>, expected: Type | undefined): Type {
   if (expr.callee.kind === 'name') return callNamed(ctx, expr, expr.callee, expected);
@@ -80,6 +80,11 @@ function callValue(ctx: Context, at: Expr, callee: Type, args: readonly Arg[], e
   const outcomes = members.flatMap((atom): Outcome[] => {
     const callable = asCallable(ctx, atom);
     if (!callable?.isPure) noteEffect(ctx, 'impure', 'ImpureFunctionCall', at, 'call a callable that may have side effects');
+    const rule = atom.kind === 'class' ? methodRule(ctx, atom.name, '__invoke') : undefined;
+    if (callable?.signature && rule && atom.kind === 'class') {
+      const receiver = { expr: undefined, type: atom };
+      return [resolveCall(ctx, { at, name: `${atom.name}::__invoke`, signature: callable.signature, args, expected, rule, receiver })];
+    }
     if (callable?.signature) return [resolveCall(ctx, { at, name: atom.kind === 'string' ? (atom.value ?? '') : 'the callable', signature: callable.signature, args, expected })];
     if (callable || mayBeCallable(atom)) return [plainOutcome(MIXED)];
     if (atom.kind === 'mixed' || atom.kind === 'object') {

@@ -61,7 +61,7 @@ export function invoke(ctx: Context, call: MethodCall, method: Method, instance:
   const signature = growth ? { ...seen, templates: [...seen.templates, ...growth.seeds.keys()] } : seen;
   const { solution, ...outcome } = resolveCall(ctx, {
     at, args, signature, name: method.displayName, callee: method, expected: call.expected, seeds: growth?.seeds,
-    rule: methodRule(ctx, method.owner.name, method.name), receiver: { expr: target, type: instance }, uncheckedPosition: call.uncheckedPosition,
+    rule: methodRule(ctx, method.owner.name, method.name, instance.name), receiver: { expr: target, type: instance }, uncheckedPosition: call.uncheckedPosition,
   });
   if (signature.ifThisIs) checkReceiver(ctx, call, method, instance, substitute(ctx.h, signature.ifThisIs, { types: solution.types }));
   if (!isGetter(method)) noteMethodCall(ctx, method, target, at);

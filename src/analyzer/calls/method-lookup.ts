@@ -10,6 +10,7 @@ import { asClass } from '../../types/objects.js';
 import type { Context } from '../context.js';
 import { isSealed, mixinsOf } from '../expressions/property-lookup.js';
 import { canSee, type Receiver } from '../expressions/receivers.js';
+import { methodRule } from './rules.js';
 
 export type FoundMethod =
   /** `instance` is the object that holds it, which for a mixin's method is not the receiver. */
@@ -58,7 +59,8 @@ function findOnPart(ctx: Context, part: Atom, name: string, isStatic: boolean, d
   if (declared && !forwarder) return { kind: 'method', method: declared, instance, isVisible };
   const borrowed = depth < LIMITS.mixinDepth ? fromMixins(ctx, symbol, instance, name, isStatic, depth) : undefined;
   if (borrowed) return borrowed;
-  if (forwarder && !isSealed(symbol, 'methods', ctx.check.settings.sealAllMethods)) return { kind: 'forwarded', method: forwarder, instance };
+  const isOpen = forwarder && (!isSealed(symbol, 'methods', ctx.check.settings.sealAllMethods) || methodRule(ctx, forwarder.owner.name, name, symbol.name));
+  if (isOpen) return { kind: 'forwarded', method: forwarder, instance };
   return symbol.isIncomplete ? { kind: 'assumed', isHidden: true } : { kind: 'missing', symbol, isSealed: forwarder !== undefined };
 }
 

@@ -102,7 +102,7 @@ export function callFound(ctx: Context, call: MethodCall, found: FoundMethod, re
 
 function callForwarded(ctx: Context, call: MethodCall, { method, instance }: FoundMethod & { kind: 'forwarded' }, self: Type): Outcome {
   const { returns } = instantiate(ctx.h, signatureOn(ctx.h, method, instance, self), [stringLiteral(call.name)]);
-  const rule = methodRule(ctx, instance.name, call.name) ?? methodRule(ctx, method.owner.name, call.name);
+  const rule = methodRule(ctx, method.owner.name, call.name, instance.name);
   noteMethodCall(ctx, method, call.target, call.at);
   noteSideEffects(ctx, call.target, call.args);
   ctx.setDocblockOrigin(call.at, true);

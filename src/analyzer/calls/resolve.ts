@@ -12,7 +12,7 @@ import { inferLoose, matchArguments, type Arg } from './arguments.js';
 import { bindAssertions, tolerateFailure, writeReferences } from './call-effects.js';
 import { explainCall } from './explanation.js';
 import { resultOf, solveCall } from './inference.js';
-import { callOf, outlineOf } from './rules.js';
+import { callOf, noteResumption, outlineOf } from './rules.js';
 
 export interface CallSite {
   readonly at: Expr;
@@ -61,6 +61,7 @@ export function resolveCall(ctx: Context, original: CallSite): CallResult {
   const implied = signature.assertions.length === 0 && !site.callee?.isBuiltin ? impliedAssertions(signature.params, signature.returns) : undefined;
   const assertions = bindAssertions(ctx, site, matching.pairings, solution, (call && rule?.assertions?.(call)) ?? implied);
   explainCall(ctx, site, bounds, solution, type);
+  if (rule?.whenResumed) noteResumption(site, (stated) => bindAssertions(ctx, site, matching.pairings, solution, stated));
   writeReferences(ctx, matching.pairings, solution, (position) => call && rule?.writes?.(call, position));
   const written = (site.callee?.signature ?? signature).returns;
   const neverReturns = type.kind === 'never' && (written.kind === 'never' || (written.kind === 'computed' && written.operator === 'conditional'));

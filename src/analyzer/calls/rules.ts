@@ -1,10 +1,20 @@
 // Shows a call to the rule that a plugin has for it.
-import type { Expr } from '../../parser/php/ast.js';
-import type { Type } from '../../types/model.js';
+import { parseTypeText } from '../../parser/docblock/parse.js';
+import type { Expr, Span } from '../../parser/php/ast.js';
+import { createNameScope } from '../../parser/php/names.js';
+import { signatureOn } from '../../symbols/receivers.js';
+import { FunctionSymbol } from '../../symbols/function-symbol.js';
+import { resolveType } from '../../symbols/resolve/docblock-type.js';
+import { Notes } from '../../symbols/resolve/scope.js';
+import type { Assertion, Parameter, Signature, Type } from '../../types/model.js';
+import { classType, signatureOf } from '../../types/objects.js';
+import { eraseTemplates } from '../../types/substitute.js';
+import { concrete } from '../../types/traverse.js';
+import { assume, type BoundAssertion } from '../conditions/assertions.js';
 import type { Context } from '../context.js';
 import { infer } from '../expressions/infer.js';
-import type { Call, CallArgument, CallOutline, CallRule } from '../plugin.js';
-import type { Pairing } from './arguments.js';
+import type { Call, CallArgument, CallOutline, CallRule, Plugin } from '../plugin.js';
+import type { Arg, Pairing } from './arguments.js';
 import type { CallSite } from './resolve.js';
 
 export function functionRule(ctx: Context, name: string): CallRule | undefined {
@@ -15,35 +25,89 @@ export function functionRule(ctx: Context, name: string): CallRule | undefined {
   return undefined;
 }
 
-export function methodRule(ctx: Context, className: string, method: string): CallRule | undefined {
-  const owner = className.toLowerCase();
+/** `owner` declares the method, or the `__call` that serves it. */
+export function methodRule(ctx: Context, owner: string, method: string, receiver = owner): CallRule | undefined {
+  const name = method.toLowerCase();
   for (const plugin of ctx.check.plugins) {
-    const rule = plugin.methods?.get(`${owner}::${method.toLowerCase()}`) ?? plugin.methods?.get(`${owner}::*`);
-    if (rule) return rule;
+    for (const each of classesFor(ctx, plugin, owner, receiver)) {
+      const rule = plugin.methods?.get(`${each}::${name}`) ?? plugin.methods?.get(`${each}::*`);
+      if (rule) return rule;
+    }
   }
   return undefined;
+}
+
+const lineages = new WeakMap<object, readonly string[]>();
+
+/** The classes whose rules may apply, the nearest first, in lower case. */
+function classesFor(ctx: Context, plugin: Plugin, owner: string, receiver: string): readonly string[] {
+  const symbol = plugin.servesSubclasses ? ctx.h.findClass(receiver) : undefined;
+  if (!symbol) return [owner.toLowerCase()];
+  let lineage = lineages.get(symbol);
+  if (!lineage) lineages.set(symbol, (lineage = symbol.selfAndAncestors().map(({ name }) => name.toLowerCase())));
+  return lineage;
 }
 
 const WITHOUT_EFFECTS = new Set<Expr['kind']>(['variable', 'constant', 'class-constant', 'int', 'string', 'bool', 'null']);
 
 export function outlineOf(ctx: Context, site: CallSite): CallOutline {
-  const peek = (position: number): Type | undefined => {
+  const argumentAt = (position: number): Arg | undefined => {
     const name = site.signature.params[position]?.name;
-    const arg = site.args.find((each, index) => (each.name === undefined ? index === position : each.name === name));
-    const expr = arg?.expr;
-    return arg?.type ?? (expr && WITHOUT_EFFECTS.has(expr.kind) ? ctx.silently(() => infer(ctx, expr)) : undefined);
+    return site.args.find((each, index) => (each.name === undefined ? index === position : each.name === name));
   };
+  const peek = (position: number): Type | undefined => {
+    const { expr, type } = argumentAt(position) ?? {};
+    return type ?? (expr && WITHOUT_EFFECTS.has(expr.kind) ? ctx.silently(() => infer(ctx, expr)) : undefined);
+  };
+  const spelling = site.name.replace(/^.*::/, '');
   return {
     hierarchy: ctx.h,
     phpVersion: ctx.h.phpVersion,
-    name: site.name.replace(/^.*::/, '').toLowerCase(),
+    name: spelling.toLowerCase(),
+    spelling,
+    file: ctx.check.file.path,
     signature: site.signature,
     argumentCount: site.args.length,
     unpacks: 'args' in site.at && site.at.args.some((arg) => arg.spread),
     receiver: site.receiver?.type,
     caller: ctx.self?.thisType,
     peek,
+    peekParameters: (position) => parametersOf(ctx, argumentAt(position)),
+    constructorOf: (className) => constructorOf(ctx, className),
+    parseType: (text, parts) => parseType(ctx, text, parts),
   };
+}
+
+/** A closure's body is not looked at. Any other expression is inferred on the side, to no effect. */
+function parametersOf(ctx: Context, arg: Arg | undefined): readonly Parameter[] | undefined {
+  const { expr, type: known } = arg ?? {};
+  if (expr?.kind === 'closure') return new FunctionSymbol('The closure', expr.fn, ctx.types).signature.params;
+  const { scope } = ctx;
+  ctx.scope = scope.copy();
+  const inferred = known ?? (expr && ctx.silently(() => infer(ctx, expr)));
+  ctx.scope = scope;
+  const type = inferred && concrete(inferred);
+  if (!type || type.kind === 'union' || type.kind === 'never') return undefined;
+  const signature = (type.kind === 'callable' ? type : ctx.h.callableOf(type))?.signature;
+  return signature?.params.map((param) => ({ ...param, type: eraseTemplates(ctx.h, param.type, signature.templates) }));
+}
+
+function constructorOf(ctx: Context, className: string): Signature | undefined {
+  const symbol = ctx.h.findClass(className);
+  if (!symbol) return undefined;
+  const made = classType(symbol.name, symbol.thisType.args);
+  const method = symbol.findMethod('__construct');
+  if (!method && symbol.isIncomplete) return undefined;
+  const own = method ? signatureOn(ctx.h, method, made) : signatureOf([], made);
+  return { ...signatureOf(own.params, made), templates: [...symbol.templates, ...own.templates] };
+}
+
+function parseType(ctx: Context, text: string, templates: ReadonlyMap<string, Type>): Type | string {
+  const node = parseTypeText(text);
+  if ('issue' in node) return node.message;
+  const notes = new Notes();
+  const type = resolveType(node, { ...ctx.h.scopeOf(ctx.check.file), names: createNameScope(''), templates, notes });
+  return notes.faults[0]?.message ?? type;
 }
 
 const FORMS: Partial<Record<Expr['kind'], CallArgument['form']>> = {
@@ -56,7 +120,23 @@ export function callOf(ctx: Context, site: CallSite, pairings: readonly Pairing[
     const fromDocblock = arg.expr !== undefined && ctx.fromDocblock.has(arg.expr);
     if (arg.type) args[position] = { type: arg.type, spread: arg.spread ?? false, fromDocblock, form: (arg.expr && FORMS[arg.expr.kind]) ?? 'other' };
   }
-  const report: Call['report'] = (issue, message, position) =>
-    ctx.report(issue, pairings.find((pairing) => pairing.position === position)?.arg.at ?? site.at, message, { symbol: site.name });
+  const spanOf = (position: number | 'name' | undefined): Span => {
+    if (position === 'name' && site.at.kind === 'method-call') return site.at.name;
+    return pairings.find((pairing) => pairing.position === position)?.arg.at ?? site.at;
+  };
+  const report: Call['report'] = (issue, message, position) => ctx.report(issue, spanOf(position), message, { symbol: site.name });
   return { ...outlineOf(ctx, site), args: Array.from(args), returns, report };
+}
+
+const onResumption = new WeakMap<Expr, readonly BoundAssertion[]>();
+
+/** Keeps what the rule says of a generator that yields this call's result. */
+export function noteResumption(site: CallSite, bind: (assertions: readonly Assertion[]) => BoundAssertion[]): void {
+  const stated = site.rule?.whenResumed;
+  const assertions = stated === 'receiver' ? site.receiver?.expr && onResumption.get(site.receiver.expr) : stated && bind(stated);
+  if (assertions) onResumption.set(site.at, assertions);
+}
+
+export function resumeAfter(ctx: Context, yielded: Expr): void {
+  assume(ctx, onResumption.get(yielded) ?? [], yielded);
 }

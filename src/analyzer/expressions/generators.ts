@@ -8,6 +8,7 @@ import { INT, MIXED, NULL } from '../../types/scalars.js';
 import { substitute } from '../../types/substitute.js';
 import { concrete } from '../../types/traverse.js';
 import { membersOf } from '../../types/union.js';
+import { resumeAfter } from '../calls/rules.js';
 import type { Context } from '../context.js';
 import { generatorArgument } from '../results.js';
 import { infer } from './infer.js';
@@ -18,6 +19,7 @@ export function inferYield(ctx: Context, expr: ExprOf<'yield'>): Type {
   const key = expr.key ? infer(ctx, expr.key) : INT;
   const value = expr.value ? infer(ctx, expr.value, declared && entriesOf(ctx.h, declared).value) : NULL;
   ctx.yields.push({ key, value });
+  if (expr.value) resumeAfter(ctx, expr.value);
   const sent = generatorArgument(ctx, ctx.declaredReturn, 2) ?? MIXED;
   return promisedValue(ctx, value) ?? (sent.kind === 'void' ? NULL : sent);
 }

@@ -27,7 +27,7 @@ const TOPICS: readonly Rules[] = [
 function quiet(call: Call): Call {
   if (!call.args.some((arg) => arg && isError(arg.type))) return call;
   const report: Call['report'] = (issue, message, position) => {
-    if (position !== undefined && !isError(typeAt(call, position))) call.report(issue, message, position);
+    if (typeof position === 'number' && !isError(typeAt(call, position))) call.report(issue, message, position);
   };
   return { ...call, report };
 }

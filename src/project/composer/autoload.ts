@@ -3,8 +3,8 @@ import { join, resolve } from 'node:path';
 import { toBytes } from '../../issues/text.js';
 import { expandWildcards, type FileSet } from '../discovery.js';
 import { readTextIfPresent } from '../disk.js';
-import { type Fields, fieldsOf, listOf, stringsOf } from '../values.js';
-import { type Manifest, readJsonIfPresent } from './manifest.js';
+import { type Fields, fieldsOf, stringsOf } from '../values.js';
+import { installedPackages, type Manifest } from './manifest.js';
 
 /** A class name or namespace prefix as a byte string, and an absolute path. */
 export type Mapping = readonly [name: string, path: string];
@@ -72,9 +72,8 @@ function dependencyRules(manifest: Manifest): AutoloadRules[] {
 }
 
 function installedRules({ vendorFolder }: Manifest): AutoloadRules[] {
-  const installed = readJsonIfPresent(join(vendorFolder, 'composer', 'installed.json'));
-  // Composer 1 wrote a bare list, with no install paths.
-  return listOf(fieldsOf(installed).packages ?? installed).map(fieldsOf).map((dependency) => {
+  // Composer 1 wrote no install paths.
+  return installedPackages(vendorFolder).map((dependency) => {
     const [path = `../${String(dependency.name)}`] = stringsOf(dependency['install-path']);
     return rulesOf(fieldsOf(dependency.autoload), resolve(vendorFolder, 'composer', path));
   });

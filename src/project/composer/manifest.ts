@@ -3,11 +3,13 @@ import { dirname, join, resolve } from 'node:path';
 import { kindOf, readTextIfPresent } from '../disk.js';
 import { InputError, messageOf } from '../input-error.js';
 import { lowestPhpVersion } from '../php-version.js';
-import { type Fields, fieldsOf, stringsOf } from '../values.js';
+import { type Fields, fieldsOf, listOf, stringsOf } from '../values.js';
 
 export interface Manifest {
   readonly folder: string;
   readonly vendorFolder: string;
+  /** The package's own name, and those that it requires. */
+  readonly packages: readonly string[];
   readonly phpVersion?: number;
   readonly autoload: Fields;
   readonly autoloadDev: Fields;
@@ -27,7 +29,18 @@ export function manifestsAround(path: string): Manifest[] {
   }
 }
 
-export function readJsonIfPresent(path: string): unknown {
+/** The package itself, and what it requires or has installed. */
+export function packagesOf({ packages, vendorFolder }: Manifest): string[] {
+  return [...packages, ...installedPackages(vendorFolder).flatMap(({ name }) => stringsOf(name))];
+}
+
+export function installedPackages(vendorFolder: string): Fields[] {
+  const installed = readJsonIfPresent(join(vendorFolder, 'composer', 'installed.json'));
+  // Composer 1 wrote a bare list.
+  return listOf(fieldsOf(installed).packages ?? installed).map(fieldsOf);
+}
+
+function readJsonIfPresent(path: string): unknown {
   const text = readTextIfPresent(path);
   try {
     return text === undefined ? undefined : JSON.parse(text);
@@ -45,6 +58,7 @@ function readManifest(folder: string): Manifest | undefined {
   return {
     folder,
     vendorFolder: resolve(folder, stringsOf(config['vendor-dir'])[0] ?? 'vendor'),
+    packages: [...stringsOf(manifest.name), ...Object.keys({ ...fieldsOf(manifest.require), ...fieldsOf(manifest['require-dev']) })],
     phpVersion: lowestPhpVersion(constraint),
     autoload: fieldsOf(manifest.autoload),
     autoloadDev: fieldsOf(manifest['autoload-dev']),
