@@ -1,7 +1,7 @@
 // The call rules for PHP's own functions and methods.
-import type { Call, CallRule, Plugin } from '../../analyzer/plugin.js';
-import { isError } from '../../types/scalars.js';
-import { typeAt, type Rule, type Rules } from './arguments.js';
+import type { Plugin } from '../../analyzer/plugin.js';
+import { pluginOf } from '../tables.js';
+import type { Rules } from './arguments.js';
 import { ARRAY_BUILDING } from './array-building.js';
 import { ARRAY_CALLBACKS } from './array-callbacks.js';
 import { ARRAY_CHANGING } from './array-changing.js';
@@ -23,32 +23,4 @@ const TOPICS: readonly Rules[] = [
   FORMATS, MULTISORT, NUMBERS, OBJECTS, PATHS, STRINGS,
 ];
 
-/** Drops the issues that concern an argument which has already been reported. */
-function quiet(call: Call): Call {
-  if (!call.args.some((arg) => arg && isError(arg.type))) return call;
-  const report: Call['report'] = (issue, message, position) => {
-    if (typeof position === 'number' && !isError(typeAt(call, position))) call.report(issue, message, position);
-  };
-  return { ...call, report };
-}
-
-/** Keeps from a rule the calls whose positions it could misread. */
-function guarded({ signature, returns, writes, assertions, takesSpread }: Rule): CallRule {
-  const applies = (call: Call): boolean => takesSpread === true || !call.args.some((arg) => arg?.spread);
-  return {
-    ...(signature && { signature }),
-    ...(returns && { returns: (call) => (applies(call) ? returns(quiet(call)) : undefined) }),
-    ...(writes && { writes: (call, position) => (applies(call) ? writes(call, position) : undefined) }),
-    ...(assertions && { assertions: (call) => (applies(call) ? assertions(call) : undefined) }),
-  };
-}
-
-const rules = TOPICS.flatMap((topic) => Object.entries(topic)).flatMap(([names, rule]) =>
-  names.split(' ').map((name): [string, CallRule] => [name.toLowerCase(), guarded(rule)]),
-);
-
-export const phpPlugin: Plugin = {
-  name: 'php',
-  functions: new Map(rules.filter(([name]) => !name.includes('::'))),
-  methods: new Map(rules.filter(([name]) => name.includes('::'))),
-};
+export const phpPlugin: Plugin = pluginOf('php', TOPICS);

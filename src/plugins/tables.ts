@@ -1,0 +1,36 @@
+// Makes a plugin from tables of rules.
+import type { Call, CallRule, Plugin } from '../analyzer/plugin.js';
+import { isError } from '../types/scalars.js';
+import { typeAt, type Rule, type Rules } from './php/arguments.js';
+
+/** Drops the issues that concern an argument which has already been reported. */
+function quiet(call: Call): Call {
+  if (!call.args.some((arg) => arg && isError(arg.type))) return call;
+  const report: Call['report'] = (issue, message, position) => {
+    if (typeof position === 'number' && !isError(typeAt(call, position))) call.report(issue, message, position);
+  };
+  return { ...call, report };
+}
+
+/** Keeps from a rule the calls whose positions it could misread. */
+function guarded({ signature, returns, writes, assertions, takesSpread, whenResumed }: Rule): CallRule {
+  const applies = (call: Call): boolean => takesSpread === true || !call.args.some((arg) => arg?.spread);
+  return {
+    ...(whenResumed && { whenResumed }),
+    ...(signature && { signature }),
+    ...(returns && { returns: (call) => (applies(call) ? returns(quiet(call)) : undefined) }),
+    ...(writes && { writes: (call, position) => (applies(call) ? writes(call, position) : undefined) }),
+    ...(assertions && { assertions: (call) => (applies(call) ? assertions(call) : undefined) }),
+  };
+}
+
+export function pluginOf(name: string, tables: readonly Rules[]): Plugin {
+  const rules = tables.flatMap((table) => Object.entries(table)).flatMap(([names, rule]) =>
+    names.split(' ').map((each): [string, CallRule] => [each.toLowerCase(), guarded(rule)]),
+  );
+  return {
+    name,
+    functions: new Map(rules.filter(([key]) => !key.includes('::'))),
+    methods: new Map(rules.filter(([key]) => key.includes('::'))),
+  };
+}
