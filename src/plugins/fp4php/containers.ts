@@ -1,30 +1,38 @@
 // Option, Either and Separated: what their tests show, and what goes in and out of them.
-import type { Call, CallOutline } from '../../analyzer/plugin.js';
+import type { Call } from '../../analyzer/plugin.js';
+import { asAncestor } from '../../types/ancestry.js';
 import { arrayOf, listOf, mapValues, tupleOf } from '../../types/arrays.js';
 import type { Hierarchy } from '../../types/hierarchy.js';
 import { entriesOf } from '../../types/iteration.js';
-import type { Assertion, Signature, Type } from '../../types/model.js';
-import { classType, intersectionOf } from '../../types/objects.js';
+import type { Assertion, Type } from '../../types/model.js';
+import { classType } from '../../types/objects.js';
 import { FALSE, isError, MIXED, NEVER, NULL, TRUE } from '../../types/scalars.js';
 import { concrete } from '../../types/traverse.js';
 import { everyMember, mapMembers, nullable } from '../../types/union.js';
-import { stringAt, typeAt, typesFrom, type Rules } from '../php/arguments.js';
-import { collectionFunctions, EITHER, elementOf, methodsOf, OPTION, successOf, withValue } from './library.js';
+import { stringAt, typeAt, typesFrom, type Rule, type Rules } from '../php/arguments.js';
+import { collectionFunctions, EITHER, elementOf, OPTION, successOf, withValue } from './library.js';
 
-/** An interface that the library's assertions name, and that no class implements. */
-const MARKER = 'Fp\\Functional\\Assertion';
+const SOME = 'Fp\\Functional\\Option\\Some';
+const NONE = 'Fp\\Functional\\Option\\None';
+const LEFT = 'Fp\\Functional\\Either\\Left';
+const RIGHT = 'Fp\\Functional\\Either\\Right';
 
-function withoutMarker({ signature }: CallOutline): Signature {
-  const assertions = signature.assertions.map((each) => {
-    if (each.test === 'truthy' || each.test.kind !== 'intersection') return each;
-    return { ...each, test: intersectionOf(each.test.parts.filter((part) => part.kind !== 'class' || part.name !== MARKER)) };
-  });
-  return { ...signature, assertions };
+/** The library's own assertions cannot be used: they name an interface that no class implements. */
+function testFor(yes: string, no: string): Rule {
+  const assertions = ({ hierarchy: h, receiver }: Call): Assertion[] => {
+    const held = receiver && (asAncestor(h, receiver, OPTION) ?? asAncestor(h, receiver, EITHER))?.args;
+    const is = (when: 'true' | 'false', name: string): Assertion => {
+      const args = name === NONE ? [] : name === LEFT ? held?.slice(0, 1) : held?.slice(-1);
+      return { when, root: 'this', path: '', test: classType(name, args), negated: false, equality: undefined };
+    };
+    return [is('true', yes), is('false', no)];
+  };
+  return { assertions };
 }
 
 function optionValue(call: Call): Type | undefined {
-  if (call.receiver?.name === 'Fp\\Functional\\Option\\None') return NULL;
-  return call.receiver?.name === 'Fp\\Functional\\Option\\Some' ? elementOf(call) : undefined;
+  if (call.receiver?.name === NONE) return NULL;
+  return call.receiver?.name === SOME ? elementOf(call) : undefined;
 }
 
 /** An item of a sequence is an Option or an Either, or a closure that gives one. */
@@ -70,7 +78,10 @@ function argumentIs(test: Type): Assertion[] {
 }
 
 export const CONTAINERS: Rules = {
-  [`${methodsOf([OPTION], 'isSome isNone')} ${methodsOf([EITHER], 'isLeft isRight')}`]: { signature: withoutMarker },
+  [`${OPTION}::isSome`]: testFor(SOME, NONE),
+  [`${OPTION}::isNone`]: testFor(NONE, SOME),
+  [`${EITHER}::isLeft`]: testFor(LEFT, RIGHT),
+  [`${EITHER}::isRight`]: testFor(RIGHT, LEFT),
   [`${OPTION}::get`]: { returns: optionValue },
   [`${OPTION}::pluck`]: { returns: pluckedOption },
   [collectionFunctions('pluck')]: { returns: pluckedArray },
