@@ -12,6 +12,7 @@ import { ARRAY_KEY } from '../types/scalars.js';
 import { Feature, featuresOf, mapChildren } from '../types/traverse.js';
 import { mapMembers, nullable } from '../types/union.js';
 import { Context } from './context.js';
+import { checkStringResult } from './declarations/methods.js';
 import { infer } from './expressions/infer.js';
 import { COMMAND_LINE } from './expressions/superglobals.js';
 import type { FileCheck } from './file-check.js';
@@ -56,6 +57,7 @@ export function checkFunctionBody(check: FileCheck, fn: FunctionSymbol): void {
   bindParameters(ctx, fn, fn.signature.params);
   checkStatements(ctx, fn.decl.body ?? []);
   checkResults(ctx, fn);
+  if (fn instanceof MethodSymbol) checkStringResult(ctx, fn);
 }
 
 export function checkHookBodies(check: FileCheck, property: PropertySymbol): void {

@@ -6,6 +6,8 @@ import type { Codebase } from '../symbols/codebase.js';
 import { LIMITS } from '../types/limits.js';
 import { checkFunctionBody, checkHookBodies, checkTopLevel } from './bodies.js';
 import { checkClassDeclaration } from './declarations/class.js';
+import { isIdlePolyfill } from './declarations/duplicates.js';
+import { reportNotes } from './declarations/notes.js';
 import { checkSignature } from './declarations/signature.js';
 import { FileCheck } from './file-check.js';
 import type { Plugin } from './plugin.js';
@@ -22,7 +24,10 @@ export function checkFile(codebase: Codebase, file: PhpFile, settings: Settings,
   check.explained = explained;
   const scope = codebase.scopeOf(file);
   check.guard({ start: 0, end: 0 }, 'the top-level code', () => checkTopLevel(check, scope));
+  const [ownAliases] = codebase.aliasTablesOf(file);
+  check.guard({ start: 0, end: 0 }, 'the type aliases', () => ownAliases?.allNotes().forEach((notes) => reportNotes(check, notes, scope)));
   for (const decl of file.functions) {
+    if (isIdlePolyfill(check, decl)) continue;
     check.guard(decl.name, decl.name.name, () => {
       const symbol = codebase.functionOf(decl, file);
       checkSignature(check, symbol, 'function');
@@ -31,6 +36,7 @@ export function checkFile(codebase: Codebase, file: PhpFile, settings: Settings,
   }
   // An anonymous class learns the templates around it when the code that makes it is checked, so it comes after that.
   for (const decl of file.classes.toSorted((a, b) => Number(a.isAnonymous) - Number(b.isAnonymous) || a.start - b.start)) {
+    if (isIdlePolyfill(check, decl)) continue;
     check.guard(decl.name, decl.name.name, () => checkClass(check, codebase.classOf(decl, scope)));
   }
   return { findings: check.results(), expressions: check.expressions, mixedExpressions: check.mixedExpressions };

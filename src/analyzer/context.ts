@@ -93,7 +93,7 @@ export class Context {
 
   constructor(readonly check: FileCheck, readonly types: TypeScope, readonly fn?: FunctionSymbol, readonly outer?: Context) {
     this.h = check.codebase;
-    this.vouchedFor = outer?.vouchedFor ?? new Set();
+    this.vouchedFor = outer?.vouchedFor ?? (fn ? new Set(check.vouchedFor) : check.vouchedFor);
   }
 
   get self(): ClassSymbol | undefined {

@@ -20,6 +20,8 @@ export interface Checkpoint {
 
 export class FileCheck {
   readonly findings: Finding[] = [];
+  /** The symbols that the top-level code has asked for, which its declarations may then rely on. */
+  readonly vouchedFor = new Set<string>();
   expressions = 0;
   mixedExpressions = 0;
   /** The variables that the file's top-level code leaves. */

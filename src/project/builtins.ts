@@ -42,9 +42,21 @@ function findVariants(key: string): readonly Variant[] {
   return [];
 }
 
+/** The names of the constants that start with `prefix`. */
+function constantsFrom(prefix: string): string[] {
+  library ??= readLibrary();
+  const names: string[] = [];
+  const start = `\nconstant:${prefix}`;
+  for (let at = library.indexOf(start); at >= 0; at = library.indexOf(start, at + 1)) {
+    names.push(library.toString('latin1', at + start.length - prefix.length, library.indexOf(TAB, at)));
+  }
+  return names;
+}
+
 function createSource(version: number): SymbolSource {
   const parsed = new Map<string, readonly PhpFile[]>();
-  return (kind: SymbolKind, name: string): readonly PhpFile[] => {
+  return function find(kind: SymbolKind, name: string): readonly PhpFile[] {
+    if (kind === 'constant' && name.endsWith('*')) return constantsFrom(name.slice(0, -1)).flatMap((each) => find(kind, each));
     const key = `${kind}:${kind === 'constant' ? name : name.toLowerCase()}`;
     const known = parsed.get(key);
     if (known) return known;

@@ -1,31 +1,53 @@
 // The function or method that a string, a pair or an invokable object stands for.
 import type { Atom, CallableType, ClassType, Type } from '../types/model.js';
 import { asClass, CALLABLE, callableType, classType } from '../types/objects.js';
-import { literalValue } from '../types/scalars.js';
+import { literalValue, stringLiteral } from '../types/scalars.js';
 import { concrete } from '../types/traverse.js';
 import type { Codebase } from './codebase.js';
 import { findMagic } from './magic-members.js';
 import { signatureOn } from './receivers.js';
+import { isRelativeName } from './resolve/class-names.js';
+
+/** A method as a string or a pair spells it. */
+export interface MethodName {
+  /** An object, or the name of a class. */
+  readonly receiver: Type;
+  readonly method: string;
+  /** `self`, `static` or `parent`, whose meaning depends on the code that makes the call. */
+  readonly relative: string | undefined;
+}
+
+export function methodNameIn(type: Atom): MethodName | undefined {
+  const [receiver, written] = splitName(type);
+  if (!receiver || typeof written !== 'string') return undefined;
+  const [, scope, method = written] = /^(.+)::(.*)$/.exec(written) ?? [];
+  const owner = (scope ?? (receiver.kind === 'string' ? receiver.value : undefined))?.toLowerCase();
+  return { receiver, method, relative: owner !== undefined && isRelativeName(owner) ? owner : undefined };
+}
+
+function splitName(type: Atom): [receiver?: Type | undefined, method?: unknown] {
+  if (type.kind === 'string') {
+    const [owner = '', method] = type.value?.split('::') ?? [];
+    return method === undefined ? [] : [stringLiteral(owner), method];
+  }
+  const name = type.kind === 'array' && type.fields.size === 2 ? type.fields.get(1) : undefined;
+  return name && type.kind === 'array' ? [type.fields.get(0)?.type, literalValue(name.type)] : [];
+}
 
 export function findCallable(codebase: Codebase, type: Atom): CallableType | undefined {
   if (type.kind === 'class') return methodCallable(codebase, type, '__invoke');
-  if (type.kind === 'string' && type.value !== undefined) {
-    const [owner = '', method] = type.value.replace(/^\\/, '').split('::');
-    if (method !== undefined) return ['self', 'static', 'parent'].includes(owner) ? CALLABLE : methodCallable(codebase, classType(owner), method);
-    const symbol = codebase.findFunction(owner);
+  const name = methodNameIn(type);
+  if (!name) {
+    const symbol = type.kind === 'string' && type.value ? codebase.findFunction(type.value.replace(/^\\/, '')) : undefined;
     return symbol && callableType(false, symbol.signature, symbol.purity === 'pure');
   }
-  if (type.kind !== 'array' || type.fields.size !== 2) return undefined;
-  const [receiver, name] = [type.fields.get(0)?.type, type.fields.get(1)?.type];
-  const method = name && literalValue(name);
-  if (!receiver || typeof method !== 'string') return undefined;
-  if (receiver.kind === 'string' && ['self', 'static', 'parent'].includes(receiver.value ?? '')) return CALLABLE;
-  const self = receiver.kind === 'class-string' ? receiver.of : receiver;
-  const instance = receiverClass(concrete(receiver));
-  return instance && (method.includes('::') ? CALLABLE : methodCallable(codebase, instance, method, self.kind === 'template' ? self : undefined));
+  if (name.relative) return CALLABLE;
+  const self = name.receiver.kind === 'class-string' ? name.receiver.of : name.receiver;
+  const instance = receiverClass(concrete(name.receiver));
+  return instance && methodCallable(codebase, instance, name.method, self.kind === 'template' ? self : undefined);
 }
 
-function receiverClass(type: Type): ClassType | undefined {
+export function receiverClass(type: Type): ClassType | undefined {
   if (type.kind === 'string') return type.value === undefined ? undefined : classType(type.value.replace(/^\\/, ''));
   return asClass(type.kind === 'class-string' ? concrete(type.of) : type);
 }

@@ -51,7 +51,7 @@ export class ClassSymbol implements ClassOutline {
     this.displayName = displayName(this.name);
     this.flavor = decl.flavor;
     this.doc = docblockOf(decl.doc);
-    const scope = { ...outer, self: this, host: this, subjectOf: undefined, notes: outer.role === 'project' ? new Notes() : undefined };
+    const scope = { ...outer, self: this, host: this, routine: undefined, subjectOf: undefined, notes: outer.role === 'project' ? new Notes() : undefined };
     [this.templates, this.scope] = decl.doc ? declareTemplates(this.doc.templates, this.name, scope, decl.doc.names) : [[], scope];
     this.thisType = classType(this.name, this.templates.map(templateType), { isStatic: true });
   }

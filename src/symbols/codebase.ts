@@ -126,9 +126,18 @@ export class Codebase implements Hierarchy {
   constantsOf(className: string, pattern: string): Type | undefined {
     const symbol = this.findClass(className);
     if (!symbol || !pattern.includes('*')) return symbol?.findConstant(pattern)?.valueType;
-    const matcher = new RegExp(`^${pattern.replace(/\*+/g, '.*')}$`);
+    const matcher = wildcardMatcher(pattern);
     const names = new Set(symbol.selfAndAncestors().flatMap((each) => [...each.constants.keys()]).filter((name) => matcher.test(name)));
     return names.size > 0 ? union([...names].flatMap((name) => symbol.findConstant(name)?.valueType ?? [])) : undefined;
+  }
+
+  /** The values of the global constants that match a pattern such as `JSON_*`. */
+  globalConstantsLike(pattern: string): Type | undefined {
+    // PHP's library answers a pattern with every constant that shares its prefix.
+    for (const file of this.options.builtins('constant', pattern.replace(/\*.*/, '*'))) this.add(file, 'builtin');
+    const matcher = wildcardMatcher(pattern.replace(/^.*\\/, (namespace) => namespace.toLowerCase()));
+    const types = [...this.constants.keys()].flatMap((name) => (matcher.test(name) ? (this.findConstant(name)?.type ?? []) : []));
+    return types.length > 0 ? union(types) : undefined;
   }
 
   callableOf(type: Atom): CallableType | undefined {
@@ -147,6 +156,10 @@ export class Codebase implements Hierarchy {
     const source = role === 'builtin' ? this.options.builtins : this.options.vendor;
     for (const file of source?.(kind, name) ?? []) yield this.add(file, role);
   }
+}
+
+function wildcardMatcher(pattern: string): RegExp {
+  return new RegExp(`^${pattern.replaceAll('\\', '\\\\').replace(/\*+/g, '\\w*')}$`);
 }
 
 export function topLevelDeclarations(statements: readonly Stmt[], found = new Set<ClassDecl | FunctionDecl>()): Set<ClassDecl | FunctionDecl> {

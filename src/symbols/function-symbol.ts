@@ -39,7 +39,8 @@ export class FunctionSymbol implements Callee {
     this.doc = docblockOf(decl.doc);
     const notes = outer.role === 'project' ? new Notes() : undefined;
     const subjectOf = (name: string): Type | undefined => this.subjectOf(name);
-    [this.ownTemplates, this.scope] = declareTemplates(this.doc.templates, displayName, { ...outer, notes, subjectOf }, this.names);
+    const scope = { ...outer, notes, subjectOf, routine: outer.routine ?? displayName };
+    [this.ownTemplates, this.scope] = declareTemplates(this.doc.templates, displayName, scope, this.names);
   }
 
   get isBuiltin(): boolean {

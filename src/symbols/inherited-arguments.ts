@@ -2,7 +2,7 @@
 import { asAncestor } from '../types/ancestry.js';
 import { entriesOf } from '../types/iteration.js';
 import type { ClassType, Type } from '../types/model.js';
-import { classType } from '../types/objects.js';
+import { classType, withStatic } from '../types/objects.js';
 import { MIXED } from '../types/scalars.js';
 import { filterMembers } from '../types/union.js';
 import { findSupertypeTag } from './class-members.js';
@@ -28,7 +28,8 @@ export function inheritedArguments(symbol: ClassSymbol, ancestor: string): reado
   const paths = [...symbol.supertypes.filter((supertype) => supertype.isA(ancestor)), target];
   let best: readonly Type[] = [];
   for (const supertype of paths) {
-    const viewed = asAncestor(codebase, declaredSupertype(symbol, supertype), ancestor);
+    // `static` in what the supertype passes on still means the object's own class.
+    const viewed = asAncestor(codebase, withStatic(declaredSupertype(symbol, supertype), true), ancestor);
     const isGuess = (viewed?.variances?.filter((variance) => variance === 'bivariant').length ?? 0) === target.templates.length;
     if (!viewed || viewed.args.length === 0 || isGuess) continue;
     if (best.length === 0 || knownCount(viewed.args) > knownCount(best) || (supertype === target && isTagged(symbol, target))) best = viewed.args;

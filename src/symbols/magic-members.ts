@@ -1,10 +1,10 @@
 // The members that a class's docblock declares with `@method`, `@property` and `@mixin`.
-import type { MethodTag } from '../parser/docblock/ast.js';
+import type { Docblock, MethodTag } from '../parser/docblock/ast.js';
 import { EMPTY_DOCBLOCK } from '../parser/docblock/parse.js';
 import type { NameContext } from '../parser/php/ast.js';
 import type { Parameter, Signature, Type } from '../types/model.js';
 import { MIXED } from '../types/scalars.js';
-import type { Method } from './callee.js';
+import type { Method, Purity } from './callee.js';
 import type { ClassSymbol } from './class-symbol.js';
 import { declareTemplates, resolveType, type DocScope } from './resolve/docblock-type.js';
 
@@ -19,7 +19,6 @@ export class MagicMethod implements Method {
   readonly isStatic: boolean;
   readonly doc = EMPTY_DOCBLOCK;
   readonly visibility = 'public';
-  readonly purity = 'impure';
   readonly isAbstract = false;
   readonly isBuiltin = false;
   readonly takesAnyArguments = false;
@@ -34,11 +33,18 @@ export class MagicMethod implements Method {
     this.isStatic = tag.isStatic;
   }
 
+  /** That of the method that serves it. */
+  get purity(): Purity {
+    const { owner } = this;
+    return (owner.findMethod(this.name) ?? owner.findMethod(this.isStatic ? '__callStatic' : '__call'))?.purity ?? 'impure';
+  }
+
   get signature(): Signature {
     if (this.resolved) return this.resolved;
     const [templates, scope] = declareTemplates(this.tag.templates, this.displayName, this.scope, this.scope.names);
     const params = this.tag.params.map((param): Parameter => ({
       ...param, optional: param.optional || param.variadic, type: param.type ? resolveType(param.type, scope) : MIXED,
+      docblockOnly: true,
     }));
     return (this.resolved = { templates, params, returns: this.tag.returns ? resolveType(this.tag.returns, scope) : MIXED, assertions: [] });
   }
@@ -61,7 +67,9 @@ export class MagicMembers {
   private read({ doc }: ClassSymbol, scope: DocScope): void {
     const { owner } = this;
     for (const tag of doc.methods) this.methods.set(tag.name.toLowerCase(), new MagicMethod(owner, tag, scope));
-    for (const tag of doc.properties) {
+    // A tag for one direction says more than a tag for both, so it comes last.
+    const isOneWay = ({ access }: Docblock['properties'][number]): number => Number(access === 'read' || access === 'write');
+    for (const tag of doc.properties.toSorted((a, b) => isOneWay(a) - isOneWay(b))) {
       const property = { owner, type: resolveType(tag.type, scope) };
       if (tag.access !== 'write') this.readable.set(tag.name, property);
       if (tag.access !== 'read') this.writable.set(tag.name, property);

@@ -27,6 +27,11 @@ export class SymbolTable<T> {
     if (!known || (rank < known.rank && !known.symbol)) this.candidates.set(key, { rank, create });
   }
 
+  /** The keys declared so far, without what would load on demand. */
+  keys(): Iterable<string> {
+    return this.candidates.keys();
+  }
+
   find(name: string): T | undefined {
     const answer = this.answers.get(name);
     if (answer !== undefined) return answer ?? undefined;

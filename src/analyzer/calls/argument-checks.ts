@@ -1,7 +1,9 @@
 // Checks a call's arguments against its parameters, once the templates are solved.
 import type { IssueName } from '../../issues/catalogue.js';
 import type { Expr } from '../../parser/php/ast.js';
+import { accepts } from '../../types/compare/subtype.js';
 import type { Atom, Type } from '../../types/model.js';
+import { literalValue } from '../../types/scalars.js';
 import type { Bound, Solution } from '../../types/solver.js';
 import { substitute } from '../../types/substitute.js';
 import { concrete } from '../../types/traverse.js';
@@ -9,8 +11,10 @@ import { everyMember, membersOf, someMember } from '../../types/union.js';
 import type { Context } from '../context.js';
 import { handOverVariable } from '../expressions/property-writes.js';
 import { narrowBySurvival } from '../flow/narrow.js';
+import { pathOf } from '../flow/paths.js';
 import { findMismatches, reportMismatches, type Mismatch } from '../mismatch.js';
 import type { Matching, Pairing } from './arguments.js';
+import { checkCallableArgument } from './named-callables.js';
 import type { CallSite } from './resolve.js';
 import { describeBindings } from './template-checks.js';
 
@@ -30,7 +34,7 @@ export const ARGUMENT_ISSUES: Record<Mismatch, IssueName> = {
 export function checkCount(ctx: Context, site: CallSite, { missing, extra, pairings }: Matching): void {
   const [first] = missing;
   if (first) ctx.report('TooFewArguments', site.at, `${site.name} needs an argument for ${first.name ? `$${first.name}` : `parameter ${pairings.length + 1}`}`, { symbol: site.name });
-  if (extra.length > 0 && !site.callee?.takesAnyArguments) {
+  if (extra.length > 0 && !site.callee?.takesAnyArguments && !site.sparesArguments) {
     ctx.report('TooManyArguments', site.at, `${site.name} takes ${site.signature.params.length} arguments, not ${site.args.length}`, { symbol: site.name });
   }
   const named = site.callee?.doc.flags.has('no-named-arguments') ? site.args.find((arg) => arg.name !== undefined || (arg.spread && arg.mayHaveNames)) : undefined;
@@ -52,18 +56,30 @@ export function checkArguments(ctx: Context, site: CallSite, pairings: readonly 
     // A variable that the callee only fills need hold nothing yet.
     if (param.type.kind === 'mixed' || (param.byRef && (given.kind === 'null' || given.kind === 'mixed') && (param.outType ?? param.optional))) continue;
     const wanted = substitute(ctx.h, param.type, { types: solution.types }, true);
+    if (someMember(wanted, (atom) => atom.kind === 'callable')) checkCallableArgument(ctx, site, arg.at, subject(), given, wanted);
     const mismatches = findMismatches(ctx.h, given, wanted, !ctx.check.file.strictTypes);
     if (mismatches.length === 0) {
       if (arg.expr) handOverVariable(ctx, arg.expr, wanted);
-    } else if (!reportUnknownName(ctx, pairing, given, wanted)) {
+    } else if (!fitsByAssignedProperties(ctx, arg.expr, wanted) && !reportUnknownName(ctx, pairing, given, wanted)) {
       const message = (expected: string, actual: string): string => `${subject()} expects ${expected}, but ${actual} is given`;
       const moreReasons = (): string[] => describeBindings(param.type, position, bounds);
-      const isConverted = !param.docblockOnly || given.kind === 'callable';
+      const isConverted = (!param.docblockOnly && literalValue(given) !== false) || given.kind === 'callable';
       const issues = isConverted ? ARGUMENT_ISSUES : { ...ARGUMENT_ISSUES, scalar: 'InvalidArgument' as const };
       reportMismatches(ctx, mismatches, { issues, at: arg.at, given, wanted, message, moreReasons, symbol: site.name });
       if (arg.expr && !param.docblockOnly && !param.byRef && mismatches.every((each) => each === 'mixed' || each === 'possibly-null')) narrowBySurvival(ctx, arg.expr, wanted);
     }
   }
+}
+
+/** An object fits an object shape through the properties that this code has just given it. */
+function fitsByAssignedProperties(ctx: Context, expr: Expr | undefined, wanted: Type): boolean {
+  const path = expr && pathOf(ctx, expr);
+  const given = expr && ctx.inferred.get(expr);
+  if (path === undefined || given?.kind !== 'class' || given.name !== 'stdClass') return false;
+  return someMember(wanted, (atom) => atom.kind === 'object' && atom.methods.length === 0 && [...atom.fields].every(([name, field]) => {
+    const known = ctx.scope.get(`${path}->${name}`);
+    return known ? accepts(ctx.h, field.type, known.type) : field.optional;
+  }));
 }
 
 /** A string or pair that names nothing is better reported as that than as a mismatch. */

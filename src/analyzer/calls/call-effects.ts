@@ -1,6 +1,8 @@
 // What a call does besides giving a value: assertions, writes through references, and side effects.
 import type { Expr } from '../../parser/php/ast.js';
 import type { Callee } from '../../symbols/callee.js';
+import { FunctionSymbol } from '../../symbols/function-symbol.js';
+import { impliedAssertions } from '../../symbols/implied-assertions.js';
 import { join } from '../../types/join.js';
 import type { Assertion, Type } from '../../types/model.js';
 import { NEVER, TOLERATED_FALSE, TOLERATED_NULL } from '../../types/scalars.js';
@@ -12,13 +14,19 @@ import { generalize } from '../../types/widen.js';
 import { assume, type BoundAssertion } from '../conditions/assertions.js';
 import type { Context } from '../context.js';
 import { assignTo } from '../expressions/assignment.js';
+import { checkChangeable, checkLeftInProperty } from '../expressions/property-writes.js';
 import { expressionAt, extendExpression } from '../expressions/synthetic.js';
 import { doubtProperties } from '../flow/mutation.js';
+import { isThis } from '../purity.js';
 import type { Arg, Pairing } from './arguments.js';
 import type { CallSite, Outcome } from './resolve.js';
 
 export function bindAssertions(ctx: Context, site: CallSite, pairings: readonly Pairing[], solution: Solution, ruled?: readonly Assertion[]): BoundAssertion[] {
-  return (ruled ?? site.signature.assertions).flatMap((assertion) => {
+  const stated = ruled ?? site.signature.assertions;
+  const implied = stated.length === 0 && site.callee instanceof FunctionSymbol ? impliedAssertions(site.callee) : undefined;
+  // Whether a symbol exists depends on the installation, so asking is never needless.
+  const isTest = site.callee !== undefined && !implied && !(site.callee.isBuiltin && /^(function|class|interface|trait|enum)_exists$/.test(site.name));
+  return (implied ?? stated).flatMap((assertion) => {
     const { root, path } = assertion;
     const roots = typeof root === 'number' ? pairings.filter(({ param, position }) => (param.variadic ? position >= root && site.signature.params[root] === param : position === root)).map(({ arg }) => arg.expr) : [site.receiver?.expr];
     // Nothing can be asserted of a template that no argument bound.
@@ -27,19 +35,21 @@ export function bindAssertions(ctx: Context, site: CallSite, pairings: readonly 
     const isVague = assertion.test !== 'truthy' && assertion.test.kind === 'template' && test === assertion.test.decl.bound;
     return roots.flatMap((owner): BoundAssertion[] => {
       const subject = root === 'global' ? expressionAt(path, site.at) : owner && extendExpression(owner, path, site.at);
-      const isReported = site.callee !== undefined && path === '' && root !== 'this' && !isVague;
+      const isReported = isTest && path === '' && root !== 'this' && !isVague;
       return subject ? [{ ...assertion, test, subject, isDerived: subject !== owner || !ctx.inferred.has(subject), isReported }] : [];
     });
   });
 }
 
-export function writeReferences(ctx: Context, pairings: readonly Pairing[], solution: Solution, ruled: (position: number) => Type | undefined): void {
+export function writeReferences(ctx: Context, site: CallSite, pairings: readonly Pairing[], solution: Solution, ruled: (position: number) => Type | undefined): void {
   for (const { arg, param, position } of pairings) {
-    if (!param.byRef || !arg.expr) continue;
+    if (!param.byRef || !arg.expr || isThis(arg.expr)) continue;
     const declared = substitute(ctx.h, param.outType ?? param.type, { types: solution.types });
     // The callee may write other values than those that it was given.
     const type = ruled(position) ?? (!param.outType && hasTemplates(param.type) ? generalize(ctx.h, declared, 'literals') : declared);
     const place = arg.expr;
+    if (!site.callee?.doc.flags.has('prefer-ref')) checkChangeable(ctx, place);
+    if (site.rule?.writes && (place.kind === 'property' || place.kind === 'static-property')) checkLeftInProperty(ctx, place, type);
     const write = (): void => assignTo(ctx, place, type, { fromDocblock: true, isImplicit: true });
     if (place.kind === 'variable' && type.kind !== 'mixed') write();
     else ctx.silently(write);

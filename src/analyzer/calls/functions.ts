@@ -15,6 +15,7 @@ import { infer } from '../expressions/infer.js';
 import { noteEffect } from '../purity.js';
 import { inferLoose, listArguments, type Arg } from './arguments.js';
 import { concludeCall, noteSideEffects } from './call-effects.js';
+import { runsImpureMethod } from './implicit-calls.js';
 import { inferIntrinsic } from './intrinsics.js';
 import { plainOutcome, resolveCall, type Outcome } from './resolve.js';
 import { functionRule, methodRule } from './rules.js';
@@ -38,7 +39,7 @@ function callNamed(ctx: Context, expr: ExprOf<'call'>, { name, fallback }: Name,
     const isVouched = ctx.vouchedFor.has(name.toLowerCase()) || ctx.vouchedFor.has(fallback?.toLowerCase() ?? '');
     if (!isVouched) ctx.report('UndefinedFunction', expr, `Function ${fallback ?? name} does not exist`, { symbol: name });
     inferLoose(ctx, listArguments(ctx, expr.args), true);
-    return isVouched ? MIXED : ERROR;
+    return expr.isReference ? CLOSURE : isVouched ? MIXED : ERROR;
   }
   checkUsage(ctx.check, ctx.types, ctx.namespace, expr, symbol);
   if (expr.isReference) return callableType(true, symbol.signature, symbol.purity === 'pure');
@@ -50,13 +51,14 @@ function callNamed(ctx: Context, expr: ExprOf<'call'>, { name, fallback }: Name,
   return concludeCall(ctx, expr, [result]);
 }
 
-/** One of PHP's functions that takes a callback is as pure as the callback. */
+/** One of PHP's functions that takes a callback is as pure as the callback, and `count` as the method that it calls. */
 function noteFunctionEffects(ctx: Context, at: Expr, symbol: FunctionSymbol, args: readonly Arg[]): void {
   const isImpureCallback = (arg: Arg, position: number): boolean =>
     someMember(symbol.signature.params[position]?.type ?? MIXED, (atom) => atom.kind === 'callable') &&
     someMember(concrete(arg.type ?? MIXED), (atom) => asCallable(ctx, atom)?.isPure === false);
   const isPure = symbol.purity === 'pure' || symbol.purity === 'mutation-free';
-  if (isPure && !(symbol.isBuiltin && args.some(isImpureCallback))) return;
+  const counted = symbol.displayName === 'count' || symbol.displayName === 'sizeof' ? args[0]?.type : undefined;
+  if (isPure && !(symbol.isBuiltin && args.some(isImpureCallback)) && !(counted && runsImpureMethod(ctx, counted, 'count'))) return;
   noteEffect(ctx, 'impure', 'ImpureFunctionCall', at, `call ${symbol.displayName}, which may have side effects`);
   if (!symbol.isBuiltin) noteSideEffects(ctx, undefined, args);
 }
@@ -92,7 +94,7 @@ function callValue(ctx: Context, at: Expr, callee: Type, args: readonly Arg[], e
       return [plainOutcome(atom.kind === 'mixed' && atom.isError ? atom : MIXED)];
     }
     if (atom.kind === 'null') report(members.length > 1 ? 'PossiblyNullFunctionCall' : 'NullFunctionCall');
-    else if (atom.kind === 'string') ctx.report('UndefinedFunction', at, `Function ${atom.value} does not exist`, { symbol: atom.value });
+    else if (atom.kind === 'string' && atom.value) ctx.report('UndefinedFunction', at, `Function ${atom.value} does not exist`, { symbol: atom.value });
     else report(members.some((other) => asCallable(ctx, other) ?? mayBeCallable(other)) ? 'PossiblyInvalidFunctionCall' : 'InvalidFunctionCall');
     return [];
   });

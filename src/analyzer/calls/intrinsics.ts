@@ -84,6 +84,13 @@ const vouch: Intrinsic = (ctx, _, [name]) => {
   return undefined;
 };
 
+/** An object that has been asked for a method carries that in its type, which a class name cannot. */
+const vouchForMethod: Intrinsic = (ctx, _, [owner, name]) => {
+  const namesClass = owner?.kind === 'class-constant' || owner?.kind === 'string' || owner?.kind === 'magic-constant';
+  if (namesClass && name?.kind === 'string') ctx.vouchedFor.add(`::${name.value.toLowerCase()}()`);
+  return undefined;
+};
+
 const calledClass: Intrinsic = (ctx, _, args) => (ctx.self && args.length === 0 ? classString(ctx.self.thisType) : undefined);
 
 const INTRINSICS = new Map<string, Intrinsic>(Object.entries({
@@ -95,6 +102,7 @@ const INTRINSICS = new Map<string, Intrinsic>(Object.entries({
   func_get_args: () => listOf(MIXED),
   get_called_class: calledClass,
   defined: vouch,
+  method_exists: vouchForMethod,
   function_exists: vouch,
   class_exists: vouch,
   interface_exists: vouch,

@@ -25,7 +25,7 @@ function isGetter(method: Method): boolean {
   return method instanceof MethodSymbol && method.returnedProperty !== undefined;
 }
 
-function changesNothing(method: Method): boolean {
+export function changesNothing(method: Method): boolean {
   return method.purity === 'pure' || method.purity === 'mutation-free' || isGetter(method);
 }
 
@@ -62,6 +62,7 @@ export function invoke(ctx: Context, call: MethodCall, method: Method, instance:
   const { solution, ...outcome } = resolveCall(ctx, {
     at, args, signature, name: method.displayName, callee: method, expected: call.expected, seeds: growth?.seeds,
     rule: methodRule(ctx, method.owner.name, method.name, instance.name), receiver: { expr: target, type: instance }, uncheckedPosition: call.uncheckedPosition,
+    sparesArguments: call.fitsSomeMethod && !method.isBuiltin,
   });
   if (signature.ifThisIs) checkReceiver(ctx, call, method, instance, substitute(ctx.h, signature.ifThisIs, { types: solution.types }));
   if (!isGetter(method)) noteMethodCall(ctx, method, target, at);

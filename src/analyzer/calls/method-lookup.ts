@@ -9,7 +9,7 @@ import type { Atom, ClassType } from '../../types/model.js';
 import { asClass } from '../../types/objects.js';
 import type { Context } from '../context.js';
 import { isSealed, mixinsOf } from '../expressions/property-lookup.js';
-import { canSee, type Receiver } from '../expressions/receivers.js';
+import { canSee, liftsVisibility, mayHaveUnseenMembers, type Receiver } from '../expressions/receivers.js';
 import { methodRule } from './rules.js';
 
 export type FoundMethod =
@@ -31,7 +31,7 @@ export function findMethod(ctx: Context, receiver: Receiver, name: string, isSta
     const saysMore = found.kind === 'method' && best.kind === 'method' && signatureOn(ctx.h, best.method, best.instance).returns.kind === 'mixed';
     if (PREFERENCE[found.kind] < PREFERENCE[best.kind] || saysMore) best = found;
   }
-  return best;
+  return best.kind === 'method' && !best.isVisible && liftsVisibility(ctx, receiver, 'method') ? { ...best, isVisible: true } : best;
 }
 
 export function canCall(ctx: Context, method: Method): boolean {
@@ -54,14 +54,23 @@ function findOnPart(ctx: Context, part: Atom, name: string, isStatic: boolean, d
   // A `@method` tag on a subclass restates an inherited method.
   const restates = described && declared && described.owner !== declared.owner && described.owner.isA(declared.owner.name);
   if (declared && isVisible && !restates) return { kind: 'method', method: declared, instance, isVisible };
-  if (described) return { kind: 'method', method: described, instance, isVisible: true, isBorrowed: true };
+  if (described && (declared ?? canServe(symbol, described))) return { kind: 'method', method: described, instance, isVisible: true };
   const forwarder = symbol.findMethod(isStatic ? '__callStatic' : '__call') ?? (isStatic && ctx.self?.isA(symbol.name) ? symbol.findMethod('__call') : undefined);
-  if (declared && !forwarder) return { kind: 'method', method: declared, instance, isVisible };
+  const isAncestorsOwn = declared?.visibility === 'private' && declared.scope.host === declared.owner && declared.owner !== symbol &&
+    ctx.self === symbol && !isStatic;
+  if (declared && !forwarder && !isAncestorsOwn) return { kind: 'method', method: declared, instance, isVisible };
   const borrowed = depth < LIMITS.mixinDepth ? fromMixins(ctx, symbol, instance, name, isStatic, depth) : undefined;
   if (borrowed) return borrowed;
   const isOpen = forwarder && (!isSealed(symbol, 'methods', ctx.check.settings.sealAllMethods) || methodRule(ctx, forwarder.owner.name, name, symbol.name));
   if (isOpen) return { kind: 'forwarded', method: forwarder, instance };
-  return symbol.isIncomplete ? { kind: 'assumed', isHidden: true } : { kind: 'missing', symbol, isSealed: forwarder !== undefined };
+  return mayHaveUnseenMembers(ctx, symbol) ? { kind: 'assumed', isHidden: true } : { kind: 'missing', symbol, isSealed: forwarder !== undefined };
+}
+
+/** A `@method` tag describes nothing on a class whose objects have no way to answer the call. */
+function canServe(symbol: ClassSymbol, described: Method): boolean {
+  const isOpen = symbol.flavor === 'interface' || symbol.decl.isAbstract || symbol.isIncomplete;
+  const isNative = described.owner.isBuiltin || described.owner.scope.role === 'stub';
+  return isOpen || isNative || (symbol.findMethod('__call') ?? symbol.findMethod('__callStatic')) !== undefined;
 }
 
 function fromMixins(ctx: Context, symbol: ClassSymbol, instance: ClassType, name: string, isStatic: boolean, depth: number): FoundMethod | undefined {

@@ -4,7 +4,7 @@ import type { Expr, ExprOf, Span } from '../../parser/php/ast.js';
 import { signatureOn } from '../../symbols/receivers.js';
 import { join } from '../../types/join.js';
 import type { Type } from '../../types/model.js';
-import { CLOSURE, parameterOf, signatureOf } from '../../types/objects.js';
+import { CLOSURE, parameterAt, parameterOf, signatureOf } from '../../types/objects.js';
 import { printType } from '../../types/print.js';
 import { ERROR, isError, MIXED, NULL, stringLiteral } from '../../types/scalars.js';
 import { instantiate } from '../../types/solver.js';
@@ -17,6 +17,7 @@ import { narrowBySurvival } from '../flow/narrow.js';
 import { noteMethodCall } from '../purity.js';
 import { inferLoose, listArguments, type Arg } from './arguments.js';
 import { concludeCall, noteSideEffects } from './call-effects.js';
+import { explicitAccess } from './explicit-access.js';
 import { invoke, isRepeatable } from './invoke.js';
 import { findMethod, type FoundMethod } from './method-lookup.js';
 import { plainOutcome, resolveCall, type Outcome } from './resolve.js';
@@ -30,18 +31,31 @@ export function inferMethodCall(ctx: Context, expr: ExprOf<'method-call'>, expec
   reportNonObjects(ctx, expr.name, name, owner, receivers);
   if (receivers.hasNull && !skips) narrowBySurvival(ctx, expr.target, subtract(ctx.h, owner, NULL));
   const found = name === undefined ? [] : receivers.objects.map((receiver) => findMethod(ctx, receiver, name, false));
-  const call = { at: expr, nameAt: expr.name, name: name ?? '', target: expr.target, args, expected, isReference: expr.isReference, isOneOfMany: found.length > 1 };
+  const fitsSomeMethod = found.some((each) => each.kind === 'method' && parameterAt(each.method.signature.params, args.length - 1));
+  const { target, isReference } = expr;
+  const call = { at: expr, nameAt: expr.name, name: name ?? '', target, args, expected, isReference, fitsSomeMethod };
+  if (name?.toLowerCase() === '__construct') reportConstructorCall(ctx, expr);
   const before = ctx.scope;
   const outcomes = found.flatMap((each, index) => callFound(ctx, call, each, receivers.objects[index] as Receiver, found) ?? []);
-  if (receivers.mixed || name === undefined) outcomes.push(plainOutcome(isError(owner) ? owner : MIXED));
+  if (receivers.mixed || name === undefined) outcomes.push(unknownOutcome(call, isError(owner) ? owner : MIXED));
   inferLoose(ctx, args, true);
   const repeats = args.length === 0 && !expr.isReference && found.length > 0 && found.every((each) => each.kind === 'method' && isRepeatable(ctx, each.method));
   if (repeats) ctx.repeatableCalls.add(expr);
   else if (receivers.mixed) noteSideEffects(ctx, expr.target, args);
   if (outcomes.length === 0) return endLink(ctx, expr, owner.kind === 'never' && skips ? owner : ERROR, skips);
-  const type = concludeCall(ctx, expr, outcomes);
+  const result = concludeCall(ctx, expr, outcomes);
+  const type = explicitAccess(ctx, call, receivers) ?? result;
   if (skips && ctx.scope.isDead) ctx.scope = before;
   return (repeats ? remembered(ctx, expr) : undefined) ?? endLink(ctx, expr, type, skips);
+}
+
+export function reportConstructorCall(ctx: Context, at: Span): void {
+  ctx.report('DirectConstructorCall', at, 'This runs the constructor again, on an object that is already made');
+}
+
+/** Whatever the method is, `->method(...)` makes a closure. */
+export function unknownOutcome(call: MethodCall, result: Type): Outcome {
+  return plainOutcome(call.isReference ? CLOSURE : result);
 }
 
 function reportNonObjects(ctx: Context, at: Span, name: string | undefined, owner: Type, { objects, mixed, hasNull, hasFalse, others }: Receivers): void {
@@ -61,8 +75,8 @@ export interface MethodCall {
   readonly args: readonly Arg[];
   readonly expected?: Type | undefined;
   readonly isReference?: boolean;
-  /** The receiver is one member of a union. */
-  readonly isOneOfMany?: boolean;
+  /** Some member of the receiver's union takes this many arguments. */
+  readonly fitsSomeMethod?: boolean;
   readonly uncheckedPosition?: number | undefined;
 }
 
@@ -82,10 +96,10 @@ export function callFound(ctx: Context, call: MethodCall, found: FoundMethod, re
     case 'forwarded':
       return call.isReference ? plainOutcome(CLOSURE) : callForwarded(ctx, call, found, receiver.self);
     case 'assumed':
-      return plainOutcome(found.isHidden ? ERROR : MIXED);
+      return unknownOutcome(call, found.isHidden ? ERROR : MIXED);
     case 'plain-object':
       ctx.report('MixedMethodCall', nameAt, `Cannot be sure to call ${name} on an object of unknown class`);
-      return plainOutcome(MIXED);
+      return unknownOutcome(call, MIXED);
     case 'unknown-class':
       if (ctx.vouchedFor.has(found.name.toLowerCase())) return plainOutcome(ERROR);
       ctx.report(call.target && ctx.fromDocblock.has(call.target) ? 'UndefinedDocblockClass' : 'UndefinedClass', call.target ?? nameAt,

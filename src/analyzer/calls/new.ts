@@ -4,11 +4,12 @@ import type { ClassSymbol } from '../../symbols/class-symbol.js';
 import { join } from '../../types/join.js';
 import type { ClassType, Type } from '../../types/model.js';
 import { asClass, classType, OBJECT, signatureOf, withStatic } from '../../types/objects.js';
-import { ERROR, isError, literalValue } from '../../types/scalars.js';
+import { ERROR, isError } from '../../types/scalars.js';
 import { substitute } from '../../types/substitute.js';
+import { Feature, featuresOf } from '../../types/traverse.js';
 import type { Context } from '../context.js';
 import { checkUsage } from '../declarations/usage.js';
-import { inferClassOperand } from '../expressions/class-names.js';
+import { inferClassOperand, namesOneClass } from '../expressions/class-names.js';
 import { receiversOf, type Receiver } from '../expressions/receivers.js';
 import { noteEffect } from '../purity.js';
 import { inferLoose, listArguments, type Arg } from './arguments.js';
@@ -35,7 +36,7 @@ function construct(ctx: Context, expr: New, { self, parts }: Receiver, args: rea
   const symbol = instance && ctx.h.findClass(instance.name);
   if (!instance) ctx.report('MixedMethodCall', expr, 'Cannot check the constructor of a class that is not known');
   if (!instance || !symbol) return self;
-  const isExact = expr.class.kind === 'class' || (expr.class.kind === 'name' ? expr.class.name !== 'static' : literalValue(ctx.inferred.get(expr.class) ?? ERROR) !== undefined);
+  const isExact = expr.class.kind === 'class' || namesOneClass(ctx, expr.class);
   checkInstantiable(ctx, expr, symbol, isExact);
   const constructor = symbol.findMethod('__construct');
   if (constructor) {
@@ -58,6 +59,11 @@ function construct(ctx: Context, expr: New, { self, parts }: Receiver, args: rea
   return result.kind === 'class' && solvesClass ? withStatic(result, instance.isStatic) : result;
 }
 
+/** Only then does anyone rely on the new object having the subclass's type arguments. */
+function returnsStatic({ enclosingFunction }: Context): boolean {
+  return enclosingFunction !== undefined && (featuresOf(enclosingFunction.signature.returns) & Feature.Static) !== 0;
+}
+
 function checkInstantiable(ctx: Context, expr: New, symbol: ClassSymbol, isExact: boolean): void {
   if (isExact && symbol.flavor === 'interface') ctx.report('InterfaceInstantiation', expr, `${symbol.displayName} is an interface`);
   else if (isExact && symbol.decl.isAbstract && !ctx.isInTrait) ctx.report('AbstractInstantiation', expr, `${symbol.displayName} is abstract`);
@@ -73,7 +79,7 @@ function checkInstantiable(ctx: Context, expr: New, symbol: ClassSymbol, isExact
     ctx.report('UnsafeInstantiation', expr, `A subclass of ${symbol.displayName} may have another constructor`, {
       reasons: ['make the constructor final, or mark the class @psalm-consistent-constructor'],
     });
-  } else if (symbol.templates.length > 0 && !promises('consistent-templates') && expr.class.kind === 'name') {
+  } else if (symbol.templates.length > 0 && !promises('consistent-templates') && expr.class.kind === 'name' && returnsStatic(ctx)) {
     ctx.report('UnsafeGenericInstantiation', expr, `A subclass of ${symbol.displayName} may fix its templates`, {
       reasons: ['mark the class @psalm-consistent-templates'],
     });

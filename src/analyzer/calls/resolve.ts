@@ -29,6 +29,8 @@ export interface CallSite {
   readonly seeds?: ReadonlyMap<TemplateDecl, Type> | undefined;
   /** An argument that PHP passes by itself and that is not the user's to get right. */
   readonly uncheckedPosition?: number | undefined;
+  /** Another method that the call may reach takes more arguments, and this one ignores them. */
+  readonly sparesArguments?: boolean | undefined;
 }
 
 export interface Outcome {
@@ -62,7 +64,7 @@ export function resolveCall(ctx: Context, original: CallSite): CallResult {
   const assertions = bindAssertions(ctx, site, matching.pairings, solution, (call && rule?.assertions?.(call)) ?? implied);
   explainCall(ctx, site, bounds, solution, type);
   if (rule?.whenResumed) noteResumption(site, (stated) => bindAssertions(ctx, site, matching.pairings, solution, stated));
-  writeReferences(ctx, matching.pairings, solution, (position) => call && rule?.writes?.(call, position));
+  writeReferences(ctx, site, matching.pairings, solution, (position) => call && rule?.writes?.(call, position));
   const written = (site.callee?.signature ?? signature).returns;
   const neverReturns = type.kind === 'never' && (written.kind === 'never' || (written.kind === 'computed' && written.operator === 'conditional'));
   return { type: site.callee ? tolerateFailure(ctx, site.callee, type) : type, solution, assertions, neverReturns };

@@ -1,21 +1,19 @@
 // `A::method()`, which inside a class may also be a call on `$this`.
 import type { Expr, ExprOf } from '../../parser/php/ast.js';
-import type { ClassSymbol } from '../../symbols/class-symbol.js';
 import { isRelativeName } from '../../symbols/resolve/class-names.js';
 import { asAncestor } from '../../types/ancestry.js';
-import { listOf } from '../../types/arrays.js';
 import type { Type } from '../../types/model.js';
-import { classType, enumCase, withStatic } from '../../types/objects.js';
+import { withStatic } from '../../types/objects.js';
 import { ERROR, isError, MIXED } from '../../types/scalars.js';
-import { union } from '../../types/union.js';
 import type { Context } from '../context.js';
 import { inferClassOperand } from '../expressions/class-names.js';
 import { memberName } from '../expressions/properties.js';
 import { receiversOf, type Receiver } from '../expressions/receivers.js';
 import { inferLoose, listArguments } from './arguments.js';
 import { concludeCall } from './call-effects.js';
+import { enumResult } from './enum-methods.js';
 import { findMethod, type FoundMethod } from './method-lookup.js';
-import { callFound, type MethodCall } from './methods.js';
+import { callFound, reportConstructorCall, unknownOutcome, type MethodCall } from './methods.js';
 import { plainOutcome, type Outcome } from './resolve.js';
 
 export function inferStaticCall(ctx: Context, expr: ExprOf<'static-call'>, expected: Type | undefined): Type {
@@ -24,12 +22,17 @@ export function inferStaticCall(ctx: Context, expr: ExprOf<'static-call'>, expec
   const { objects, mixed } = receiversOf(owner);
   const args = listArguments(ctx, expr.args);
   if (mixed && !isError(mixed)) ctx.report('MixedMethodCall', expr.name, `Cannot be sure to call ${name ?? 'a method'} on a class that is not known`);
-  const found = name === undefined ? [] : objects.map((receiver) => findMethod(ctx, receiver, name, true));
+  const found = name === undefined ? [] : objects.map((receiver) => findStaticMethod(ctx, receiver, name));
   const call = { at: expr, nameAt: { start: expr.start, end: expr.end }, name: name ?? '', target: undefined, args, expected, isReference: expr.isReference };
   const outcomes = found.flatMap((each, index) => callStatically(ctx, expr, call, each, objects[index] as Receiver, found) ?? []);
-  if (mixed || name === undefined) outcomes.push(plainOutcome(mixed ?? MIXED));
+  if (mixed || name === undefined) outcomes.push(unknownOutcome(call, mixed ?? MIXED));
   inferLoose(ctx, args, true);
   return outcomes.length > 0 ? concludeCall(ctx, expr, outcomes) : ERROR;
+}
+
+function findStaticMethod(ctx: Context, receiver: Receiver, name: string): FoundMethod {
+  const found = findMethod(ctx, receiver, name, true);
+  return found.kind === 'missing' && ctx.vouchedFor.has(`::${name.toLowerCase()}()`) ? { kind: 'assumed', isHidden: false } : found;
 }
 
 function callStatically(ctx: Context, expr: ExprOf<'static-call'>, call: MethodCall, found: FoundMethod, receiver: Receiver, all: readonly FoundMethod[]): Outcome | undefined {
@@ -39,22 +42,22 @@ function callStatically(ctx: Context, expr: ExprOf<'static-call'>, call: MethodC
   if (found.kind !== 'method') return callFound(ctx, call, found, forwarding, all);
   const { method, instance } = found;
   const symbol = ctx.h.findClass(instance.name);
-  if (method.isAbstract && written !== '' && written !== 'static' && symbol?.flavor !== 'enum' && !ctx.isInTrait) {
+  if (method.isAbstract && !found.isBorrowed && written !== '' && written !== 'static' && symbol?.flavor !== 'enum' && !ctx.isInTrait) {
     ctx.report('AbstractMethodCall', expr, `${method.displayName} is abstract`);
   }
-  if (symbol?.flavor === 'enum' && call.name.toLowerCase() === 'cases' && !call.isReference) return plainOutcome(casesOf(symbol));
+  if (symbol?.flavor === 'enum' && method.isBuiltin && !call.isReference) {
+    const outcome = callFound(ctx, call, found, forwarding, all);
+    const type = enumResult(symbol, call.name, call.args[0]?.type);
+    return type ? plainOutcome(type) : outcome;
+  }
+  if (method.name === '__construct' && (written === 'self' || written === 'static') && !ctx.isInTrait) reportConstructorCall(ctx, expr);
   if (method.isStatic || (found.isBorrowed && !isRelativeName(written))) return callFound(ctx, call, found, forwarding, all);
   const self = ctx.scope.get('$this')?.type;
   const inherited = self && ctx.self && asAncestor(ctx.h, ctx.self.thisType, instance.name);
   if (!self || !ctx.self || (!inherited && !ctx.self.traits.has(method.owner) && !found.isBorrowed)) {
-    if (!found.isBorrowed) ctx.report(isRelativeName(written) ? 'NonStaticSelfCall' : 'InvalidStaticInvocation', expr, `${method.displayName} is not static, so it needs an object`);
+    if (!found.isBorrowed) ctx.report(written === 'self' || written === 'static' ? 'NonStaticSelfCall' : 'InvalidStaticInvocation', expr, `${method.displayName} is not static, so it needs an object`);
     return callFound(ctx, call, found, receiver, all);
   }
   const target: Expr = { kind: 'variable', name: 'this', start: expr.start, end: expr.class.end };
   return callFound(ctx, { ...call, target }, { ...found, instance: inherited ? withStatic(inherited, false) : instance }, { ...receiver, self }, all);
-}
-
-function casesOf(symbol: ClassSymbol): Type {
-  const cases = symbol.decl.cases.map(({ name }) => enumCase(symbol.name, name.name));
-  return cases.length > 0 ? listOf(union(cases), true) : listOf(classType(symbol.name));
 }

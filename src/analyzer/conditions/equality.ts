@@ -11,6 +11,7 @@ import { isSymbolic } from '../../types/templates.js';
 import { concrete } from '../../types/traverse.js';
 import { falsy, truthinessOf, truthy } from '../../types/truthiness.js';
 import { everyMember, mapMembers, someMember } from '../../types/union.js';
+import { noteLooseComparison } from '../calls/implicit-calls.js';
 import type { Context } from '../context.js';
 import { infer } from '../expressions/infer.js';
 import { rejoin } from '../flow/merge.js';
@@ -28,6 +29,7 @@ export function testEquality(ctx: Context, expr: ExprOf<'binary'>, outer: Mode):
 
 function compareValues(ctx: Context, expr: ExprOf<'binary'>, isStrict: boolean, mode: Mode): Branches {
   const [left, right] = [infer(ctx, expr.left), infer(ctx, expr.right)];
+  if (!isStrict) noteLooseComparison(ctx, expr, left, right);
   return compare(ctx, [expr.left, left], [expr.right, right], isStrict, expr, mode);
 }
 

@@ -73,6 +73,11 @@ export function checkAttributes(check: FileCheck, attributes: readonly Attribute
         start: attribute.start,
         end: attribute.end,
       });
+    } else {
+      for (const { value } of attribute.args) {
+        // Before 8.0 there is no class to look the flags up in.
+        if (key !== 'attribute' || evaluateFlags(value, where) === UNKNOWN_FLAGS) inferStandalone(check, where, value);
+      }
     }
   }
 }

@@ -16,6 +16,11 @@ function isUnconditional(decl: ClassDecl | FunctionDecl, file: PhpFile): boolean
   return found.has(decl);
 }
 
+/** A fallback for one of PHP's own symbols never runs in a version that has the symbol. */
+export function isIdlePolyfill({ codebase, file }: FileCheck, decl: ClassDecl | FunctionDecl): boolean {
+  return !isUnconditional(decl, file) && codebase.isBuiltin(decl.kind, decl.name.name);
+}
+
 export function checkFunctionName(check: FileCheck, decl: FunctionDecl): void {
   const { name } = decl.name;
   const { codebase, file } = check;

@@ -2,8 +2,11 @@
 import type { ClassSymbol } from '../../symbols/class-symbol.js';
 import type { MethodSymbol } from '../../symbols/method-symbol.js';
 import { accepts } from '../../types/compare/subtype.js';
+import { printType } from '../../types/print.js';
 import { STRING } from '../../types/scalars.js';
+import type { Context } from '../context.js';
 import type { FileCheck } from '../file-check.js';
+import { inferredResult } from '../results.js';
 import { checkDocblockOverride, checkMethodTags } from './docblock-overrides.js';
 import { checkNativeOverride } from './native-overrides.js';
 import { overrideOf } from './override.js';
@@ -41,6 +44,14 @@ function checkOwnMethod(check: FileCheck, method: MethodSymbol): void {
     check.report('PrivateFinalMethod', decl, `${displayName} is private, so final has no effect`);
   }
   if (!method.owner.isIncomplete) checkOverrideAttribute(check, method);
+}
+
+/** For a body that has been checked. A declared type is held to be a string by itself. */
+export function checkStringResult(ctx: Context, method: MethodSymbol): void {
+  if (method.name.toLowerCase() !== '__tostring' || method.decl.returnType || method.doc.returns) return;
+  const result = inferredResult(ctx, method);
+  if (result.kind === 'mixed' || accepts(ctx.h, STRING, result)) return;
+  ctx.report('InvalidToString', method.decl.name, `${method.displayName} must return a string, not ${printType(result)}`);
 }
 
 function checkOverrideAttribute(check: FileCheck, method: MethodSymbol): void {

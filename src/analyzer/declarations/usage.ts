@@ -11,7 +11,7 @@ import type { TypeScope } from '../../symbols/resolve/scope.js';
 import type { FileCheck } from '../file-check.js';
 
 type Declared = ClassSymbol | FunctionSymbol | PropertySymbol | ConstantSymbol;
-type Internable = ClassSymbol | MethodSymbol | PropertySymbol;
+type Internable = ClassSymbol | FunctionSymbol | PropertySymbol;
 
 const DEPRECATED = ['deprecated', 'psalm\\deprecated', 'jetbrains\\phpstorm\\deprecated'];
 const DEPRECATED_CLASS = {
@@ -33,10 +33,10 @@ export function checkUsage(
   at: Span,
   used: ClassSymbol | Callee | PropertySymbol | ConstantSymbol,
 ): void {
-  if (used instanceof MethodSymbol || used instanceof PropertySymbol || used instanceof ClassSymbol) {
+  if (used instanceof FunctionSymbol || used instanceof PropertySymbol || used instanceof ClassSymbol) {
     checkDeprecation(check, where, at, used);
     checkInternal(check, where, namespace, at, used);
-  } else if (used instanceof FunctionSymbol || used instanceof ConstantSymbol) {
+  } else if (used instanceof ConstantSymbol) {
     checkDeprecation(check, where, at, used);
   }
 }
@@ -55,14 +55,14 @@ function deprecationOf(used: Declared): IssueName {
 }
 
 function checkInternal(check: FileCheck, where: TypeScope, namespace: string, at: Span, used: Internable): void {
-  const owner = used instanceof ClassSymbol ? used : used.owner;
+  const owner = 'owner' in used && used.owner instanceof ClassSymbol ? used.owner : used;
   if (!isInternal(used) && !isInternal(owner)) return;
   if (owner === where.self) return;
   const homes = isInternal(used) ? homesOf(used) : homesOf(owner);
-  const places = [namespace, where.self?.name ?? namespace, where.host?.name ?? namespace];
+  const places = [namespace, where.self?.name, where.host?.name, where.routine].map((place) => place ?? namespace);
   if (homes.length === 0 || homes.some((home) => places.some((place) => isWithin(place, home)))) return;
   const issue =
-    used instanceof ClassSymbol ? 'InternalClass' : used instanceof MethodSymbol ? 'InternalMethod' : 'InternalProperty';
+    used instanceof ClassSymbol ? 'InternalClass' : used instanceof FunctionSymbol ? 'InternalMethod' : 'InternalProperty';
   check.report(issue, at, `${used.displayName} is internal to ${homes.join(' and ')}`, { symbol: used.displayName });
 }
 
@@ -71,13 +71,13 @@ function isInternal({ doc, decl }: Internable): boolean {
 }
 
 /** Plain `@internal` means the first segment of the declaring namespace; in the global one it restricts nothing. */
-function homesOf({ doc, scope }: Internable): readonly string[] {
+function homesOf({ doc, scope, displayName }: Internable): readonly string[] {
   if (doc.internalTo.length > 0) return doc.internalTo;
-  const name = scope.host && !scope.host.decl.isAnonymous ? scope.host.name : '';
+  const name = scope.host?.decl.isAnonymous ? '' : (scope.host?.name ?? displayName);
   return name.includes('\\') ? [name.slice(0, name.indexOf('\\'))] : [];
 }
 
-/** A home that names a method admits that method's class. */
+/** A home is a namespace, a class or one method. */
 function isWithin(place: string, home: string): boolean {
-  return `${place.toLowerCase()}\\`.startsWith(`${home.toLowerCase().replace(/^\\|\\$|::.*/g, '')}\\`);
+  return `${place.toLowerCase()}\\`.startsWith(`${home.toLowerCase().replace(/^\\|\\$/g, '')}\\`);
 }

@@ -6,12 +6,13 @@ import { asAncestor } from '../../types/ancestry.js';
 import type { Type } from '../../types/model.js';
 import { instanceOf, isObject, withStatic } from '../../types/objects.js';
 import { printType } from '../../types/print.js';
-import { ERROR, NEVER } from '../../types/scalars.js';
+import { ERROR, literalValue, NEVER } from '../../types/scalars.js';
 import { isSymbolic } from '../../types/templates.js';
 import { concrete } from '../../types/traverse.js';
 import { everyMember, mapMembers } from '../../types/union.js';
 import type { Context } from '../context.js';
 import { checkUsage } from '../declarations/usage.js';
+import { CALLED_CLASS } from '../flow/paths.js';
 import { infer } from './infer.js';
 
 /** Finds a named class, and reports it if it is missing or should not be used. */
@@ -35,7 +36,11 @@ export function lookUpClass(ctx: Context, name: Name): ClassSymbol | undefined {
 
 /** An instance of the named class. Inside a class, its own name and its ancestors' mean what they do for `$this`. */
 export function namedInstance(ctx: Context, name: Name, symbol: ClassSymbol): Type {
-  if (name.name === 'static') return symbol.thisType;
+  if (name.name === 'static') {
+    // A test of `static::class` may have shown which subclass it is.
+    const tested = ctx.scope.get(CALLED_CLASS)?.type;
+    return tested?.kind === 'class-string' && tested.of.kind === 'class' && tested.of.name !== symbol.name ? withStatic(tested.of, true) : symbol.thisType;
+  }
   if (name.name === 'self') return withStatic(symbol.thisType, false);
   const inherited = name.name === 'parent' && ctx.self ? asAncestor(ctx.h, ctx.self.thisType, symbol.name) : undefined;
   return inherited ?? instanceOf(symbol.name);
@@ -64,4 +69,9 @@ export function inferClassOperand(ctx: Context, operand: Name | Expr): Type {
   if (operand.kind !== 'name') return instancesOf(ctx, operand, infer(ctx, operand));
   const symbol = lookUpClass(ctx, operand);
   return symbol ? namedInstance(ctx, operand, symbol) : ERROR;
+}
+
+/** Whether an operand that has been inferred means one class, and none of its subclasses. */
+export function namesOneClass(ctx: Context, operand: Name | Expr): boolean {
+  return operand.kind === 'name' ? operand.name !== 'static' : literalValue(ctx.inferred.get(operand) ?? ERROR) !== undefined;
 }

@@ -1,17 +1,19 @@
 // Reading global constants, class constants and `::class`.
 import type { ExprOf } from '../../parser/php/ast.js';
+import { magicConstantType } from '../../symbols/constant-expression.js';
+import { MethodSymbol } from '../../symbols/method-symbol.js';
 import { ARRAY } from '../../types/arrays.js';
 import { compute } from '../../types/computed/compute.js';
 import type { Type } from '../../types/model.js';
 import { asClass, CLASS_STRING, classString, classType } from '../../types/objects.js';
-import { ERROR, isError, MIXED, stringLiteral } from '../../types/scalars.js';
+import { ERROR, isError, MIXED, NON_FALSY_STRING, stringLiteral } from '../../types/scalars.js';
 import { classStringOf } from '../../types/substitute.js';
 import { mapMembers, union } from '../../types/union.js';
 import { generalize } from '../../types/widen.js';
 import type { Context } from '../context.js';
 import { checkUsage } from '../declarations/usage.js';
 import { pathOf } from '../flow/paths.js';
-import { inferClassOperand, lookUpClass } from './class-names.js';
+import { inferClassOperand, lookUpClass, namesOneClass } from './class-names.js';
 import { infer } from './infer.js';
 import { canSee, receiversOf } from './receivers.js';
 
@@ -51,7 +53,7 @@ export function inferClassConstant(ctx: Context, expr: ExprOf<'class-constant'>)
   const { objects, mixed } = receiversOf(owner);
   if (written.kind !== 'string' || written.value === undefined || mixed) return mixed ?? MIXED;
   const name = written.value;
-  const isExact = expr.class.kind === 'name' && expr.class.name !== 'static';
+  const isExact = namesOneClass(ctx, expr.class);
   const type = union(objects.map(({ self, parts }) => {
     const symbols = parts.flatMap((part) => ctx.h.findClass(asClass(part)?.name ?? '') ?? []);
     const constant = symbols.map((symbol) => symbol.findConstant(name)).find(Boolean);
@@ -77,4 +79,11 @@ export function inferClassConstant(ctx: Context, expr: ExprOf<'class-constant'>)
 function overridable(ctx: Context, value: Type): Type {
   if (value.kind === 'null') return MIXED;
   return value.kind === 'array' && value.fields.size === 0 ? ARRAY : generalize(ctx.h, value, 'refinements');
+}
+
+export function inferMagicConstant({ fn, types }: Context, { name }: ExprOf<'magic-constant'>): Type {
+  if (!fn || (name !== '__METHOD__' && name !== '__FUNCTION__')) return magicConstantType(name, types);
+  if (!(fn instanceof MethodSymbol)) return 'kind' in fn.decl ? stringLiteral(fn.displayName) : NON_FALSY_STRING;
+  if (name === '__FUNCTION__') return stringLiteral(fn.decl.name.name);
+  return types.host?.decl.isAnonymous === false ? stringLiteral(`${types.host.name}::${fn.decl.name.name}`) : NON_FALSY_STRING;
 }

@@ -9,6 +9,7 @@ import { concrete } from '../../types/traverse.js';
 import { union } from '../../types/union.js';
 import { checkEchoed, checkExitStatus } from '../calls/output.js';
 import type { Context } from '../context.js';
+import { checkUsage } from '../declarations/usage.js';
 import { noteEffect } from '../purity.js';
 import { inferInterpolation } from './casts.js';
 import { infer } from './infer.js';
@@ -40,10 +41,12 @@ export function inferClone(ctx: Context, expr: ExprOf<'clone'>): Type {
   const cloneable = objects.filter(({ parts }) => parts.every((part) => {
     const symbol = ctx.h.findClass(asClass(part)?.name ?? '');
     const hook = symbol?.findMethod('__clone');
+    if (hook) checkUsage(ctx.check, ctx.types, ctx.namespace, expr, hook);
     return symbol?.flavor !== 'enum' && (!hook || canSee(ctx, hook.visibility, hook.owner));
   }));
-  if (hasNull || hasFalse || others.length > 0 || cloneable.length < objects.length) {
-    ctx.report(cloneable.length > 0 ? 'PossiblyInvalidClone' : 'InvalidClone', expr, `Cannot be sure to clone ${printType(type)}`);
+  const hasNonObject = hasNull || hasFalse || others.length > 0;
+  if (hasNonObject || cloneable.length < objects.length) {
+    ctx.report((hasNonObject ? objects : cloneable).length > 0 ? 'PossiblyInvalidClone' : 'InvalidClone', expr, `Cannot be sure to clone ${printType(type)}`);
   }
   return type;
 }

@@ -1,8 +1,7 @@
 // Gives the type of an expression, checking it and applying its effects to the scope.
 import type { Expr } from '../../parser/php/ast.js';
-import { magicConstantType } from '../../symbols/constant-expression.js';
 import type { Type } from '../../types/model.js';
-import { boolOf, floatLiteral, intLiteral, NON_FALSY_STRING, NULL, stringLiteral } from '../../types/scalars.js';
+import { boolOf, floatLiteral, intLiteral, NULL, stringLiteral } from '../../types/scalars.js';
 import { unalias } from '../../types/traverse.js';
 import { inferFunctionCall } from '../calls/functions.js';
 import { inferMethodCall } from '../calls/methods.js';
@@ -16,7 +15,7 @@ import { inferAssignment, inferCompoundAssignment, inferIncrement } from './assi
 import { inferMatch, inferTernary } from './branching.js';
 import { inferCast, inferInterpolation } from './casts.js';
 import { inferClosure } from './closures.js';
-import { inferClassConstant, inferConstant } from './constants.js';
+import { inferClassConstant, inferConstant, inferMagicConstant } from './constants.js';
 import { inferClone, inferEffect, inferThrow } from './effects.js';
 import { inferYield, inferYieldFrom } from './generators.js';
 import { inferOffset } from './offsets.js';
@@ -102,7 +101,7 @@ export function inferBare(ctx: Context, expr: Expr, expected: Type | undefined, 
     case 'constant':
       return inferConstant(ctx, expr);
     case 'magic-constant':
-      return ctx.fn && (expr.name === '__METHOD__' || expr.name === '__FUNCTION__') ? NON_FALSY_STRING : magicConstantType(expr.name, ctx.types);
+      return inferMagicConstant(ctx, expr);
     case 'static-property':
       return inferStaticProperty(ctx, expr, access);
     case 'ternary':

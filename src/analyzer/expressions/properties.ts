@@ -45,7 +45,7 @@ export function inferProperty(ctx: Context, expr: ExprOf<'property'>, access: Ac
   const found = receivers.objects.map((receiver) => findProperty(ctx, receiver, name, false));
   const types = found.map((each) => readProperty(ctx, expr, name, each, access === 'optional' || known !== undefined));
   if (known) return known;
-  ctx.setDocblockOrigin(expr, found.some((each) => each.kind !== 'declared' || each.property.isFromDocblock));
+  ctx.setDocblockOrigin(expr, found.some(isFromDocblock));
   const isNonObject = receivers.hasNull || receivers.hasFalse || receivers.others.length > 0;
   const mayBeMissing = access === 'optional' && (isNonObject || found.some((each) => each.kind !== 'declared' && (each.kind !== 'magic' || each.mayBeMissing)));
   if (mayBeMissing) ctx.optionalReads.add(expr);
@@ -53,6 +53,10 @@ export function inferProperty(ctx: Context, expr: ExprOf<'property'>, access: Ac
   if (types.length === 0 && access !== 'optional' && !skips) return ERROR;
   const type = join(ctx.h, [...types, receivers.hasNull ? NULL : NEVER]);
   return endLink(ctx, expr, mayBeMissing ? nullable(type) : type, skips);
+}
+
+function isFromDocblock(found: FoundProperty): boolean {
+  return found.kind === 'declared' ? found.property.isFromDocblock : found.kind !== 'magic' || !found.isNative;
 }
 
 function reportNonObjects(ctx: Context, expr: ExprOf<'property'>, owner: Type, receivers: Receivers, isKnown: boolean): void {
@@ -70,6 +74,9 @@ function readProperty(ctx: Context, expr: ExprOf<'property'>, name: string, foun
     checkUsage(ctx.check, ctx.types, ctx.namespace, expr, found.property);
     if (!found.property.isReadonly) noteEffect(ctx, 'mutation-free', 'ImpurePropertyFetch', expr, `read the mutable ${found.property.displayName}`);
     return found.type;
+  }
+  if (found.kind === 'missing' && !found.symbol.doc.flags.has('immutable') && found.symbol.flavor !== 'enum') {
+    noteEffect(ctx, 'mutation-free', 'ImpurePropertyFetch', expr, `look for $${name} on the mutable ${found.symbol.displayName}`);
   }
   if (isQuiet) return MIXED;
   reportMissingProperty(ctx, expr, name, found, 'Fetch');

@@ -12,21 +12,23 @@ import { instantiate } from '../../types/solver.js';
 import { substitute } from '../../types/substitute.js';
 import { union } from '../../types/union.js';
 import type { Context } from '../context.js';
-import { canSee, receiversOf, type Receiver } from './receivers.js';
+import { canSee, liftsVisibility, mayHaveUnseenMembers, receiversOf, type Receiver } from './receivers.js';
 
 export type FoundProperty =
   | { readonly kind: 'declared'; readonly type: Type; readonly property: PropertySymbol; readonly isVisible: boolean }
-  | { readonly kind: 'magic'; readonly type: Type; readonly mayBeMissing: boolean; readonly allowedNames?: Type }
+  | { readonly kind: 'magic'; readonly type: Type; readonly mayBeMissing: boolean; readonly allowedNames?: Type; readonly isNative?: true }
   | { readonly kind: 'missing'; readonly symbol: ClassSymbol; readonly isSealed: boolean }
   | { readonly kind: 'unknown-class'; readonly name: string };
 
 const PREFERENCE = { declared: 0, magic: 1, 'unknown-class': 3, missing: 4 } as const;
 
 export function findProperty(ctx: Context, receiver: Receiver, name: string, isWrite: boolean, depth = 0): FoundProperty {
-  const rank = (found: FoundProperty): number => (found.kind === 'magic' && found.type === MIXED ? 2 : PREFERENCE[found.kind]);
-  return receiver.parts
+  const rank = (each: FoundProperty): number => (each.kind === 'magic' && each.type === MIXED ? 2 : PREFERENCE[each.kind]);
+  const found = receiver.parts
     .map((part) => findOnPart(ctx, part, receiver.self, name, isWrite, depth))
     .reduce((best, next) => (rank(next) < rank(best) ? next : best));
+  const isLifted = found.kind === 'declared' && !found.isVisible && liftsVisibility(ctx, receiver, 'property');
+  return isLifted ? { ...found, isVisible: true } : found;
 }
 
 function findOnPart(ctx: Context, part: Atom, self: Type, name: string, isWrite: boolean, depth: number): FoundProperty {
@@ -38,7 +40,7 @@ function findOnPart(ctx: Context, part: Atom, self: Type, name: string, isWrite:
   const symbol = ctx.h.findClass(instance.name);
   if (!symbol) return { kind: 'unknown-class', name: instance.name };
   const ofEnum = symbol.flavor === 'enum' && !isWrite ? enumProperty(symbol, part, name) : undefined;
-  if (ofEnum) return { kind: 'magic', type: ofEnum, mayBeMissing: false };
+  if (ofEnum) return { kind: 'magic', type: ofEnum, mayBeMissing: false, isNative: true };
   const hidden = ctx.self && ctx.self !== symbol && symbol.isA(ctx.self.name) ? ctx.self.properties.get(name) : undefined;
   const property = hidden?.visibility === 'private' ? hidden : symbol.findProperty(name);
   const seenAs = (member: { owner: ClassSymbol; type: Type }): Type => substitute(ctx.h, member.type, bindingsOn(ctx.h, member.owner, instance, self), isWrite);
@@ -47,7 +49,8 @@ function findOnPart(ctx: Context, part: Atom, self: Type, name: string, isWrite:
   const described = findMagic(symbol, (magic) => (isWrite ? magic.writable : magic.readable).get(name));
   if (described) return { kind: 'magic', type: seenAs(described), mayBeMissing: true };
   const accessor = symbol.findMethod(isWrite ? '__set' : '__get');
-  if (property && !accessor && !property.isStatic) return { kind: 'declared', type: seenAs(property), property, isVisible };
+  const isAncestorsOwn = property?.visibility === 'private' && property.owner !== symbol && ctx.self === symbol;
+  if (property && !accessor && !property.isStatic && !isAncestorsOwn) return { kind: 'declared', type: seenAs(property), property, isVisible };
   return fromMixins(ctx, symbol, instance, name, isWrite, depth) ?? fromAccessor(ctx, symbol, instance, name, isWrite);
 }
 
@@ -99,7 +102,7 @@ function fromAccessor(ctx: Context, symbol: ClassSymbol, instance: ClassType, na
     if (!accepts(ctx.h, allowedNames, stringLiteral(name))) return { kind: 'magic', type: ERROR, mayBeMissing: true, allowedNames };
     return { kind: 'magic', type: isWrite ? (signature.params[1]?.type ?? MIXED) : signature.returns, mayBeMissing: true };
   }
-  if (symbol.isIncomplete) return { kind: 'magic', type: ERROR, mayBeMissing: true };
+  if (mayHaveUnseenMembers(ctx, symbol)) return { kind: 'magic', type: ERROR, mayBeMissing: true };
   const allowsAny = (each: ClassSymbol): boolean =>
     each.name === 'stdClass' || each.name === 'SimpleXMLElement' || each.decl.attributes.some((attribute) => attribute.name.name === 'AllowDynamicProperties');
   return symbol.selfAndAncestors().some(allowsAny) ? { kind: 'magic', type: MIXED, mayBeMissing: true } : { kind: 'missing', symbol, isSealed: false };

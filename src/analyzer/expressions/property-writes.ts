@@ -21,7 +21,9 @@ import { findStaticProperties, memberName, reportMissingProperty } from './prope
 import { findProperty } from './property-lookup.js';
 import { receiversOf } from './receivers.js';
 
-const ISSUES: Partial<Record<Mismatch, IssueName>> = {
+type Issues = Partial<Record<Mismatch, IssueName>>;
+
+const ISSUES: Issues = {
   mixed: 'MixedAssignment',
   null: 'InvalidPropertyAssignmentValue',
   'possibly-null': 'PossiblyNullPropertyAssignmentValue',
@@ -33,6 +35,12 @@ const ISSUES: Partial<Record<Mismatch, IssueName>> = {
   'possibly-invalid': 'PossiblyInvalidPropertyAssignmentValue',
   invalid: 'InvalidPropertyAssignmentValue',
 };
+
+/** For a value that suits the property of another class that the object may have. */
+const FITS_ANOTHER: Issues = { scalar: 'PossiblyInvalidPropertyAssignmentValue', invalid: 'PossiblyInvalidPropertyAssignmentValue' };
+
+/** What a callee leaves in a reference is known only roughly, so only a plain misfit counts. */
+const THROUGH_REFERENCE: Issues = { mixed: undefined, 'mixed-coercion': undefined, coercion: undefined };
 
 interface Slot {
   readonly name: string;
@@ -76,19 +84,45 @@ function checkWritable(ctx: Context, target: ExprOf<'property'>, property: Prope
   if (!isVisible) {
     return ctx.report('InaccessibleProperty', target, `${property.displayName} is ${property.decl.setVisibility ?? property.visibility} for writing`);
   }
+  checkReadonly(ctx, target, property);
+}
+
+function checkReadonly(ctx: Context, target: ExprOf<'property'>, property: PropertySymbol): void {
   if (!property.isReadonly) return;
   const isInside = ctx.self?.isA(property.owner.name) ?? false;
   if (isInside && (isConstructing(ctx) || property.allowsPrivateMutation || isOwnObject(ctx, target.target))) return;
   ctx.report('InaccessibleProperty', target, `${property.displayName} is readonly`);
 }
 
+/** For a place that has been inferred, and that `unset` or a callee's reference changes. */
+export function checkChangeable(ctx: Context, place: Expr): void {
+  // An offset of an object changes that object, and leaves the property that holds it alone.
+  if (place.kind === 'offset' && ctx.inferred.get(place.target)?.kind === 'array') checkChangeable(ctx, place.target);
+  if (place.kind !== 'property' || place.name.kind !== 'identifier') return;
+  for (const receiver of receiversOf(ctx.inferred.get(place.target) ?? MIXED).objects) {
+    const found = findProperty(ctx, receiver, place.name.name, true);
+    if (found.kind === 'declared') checkReadonly(ctx, place, found.property);
+  }
+}
+
+export function checkLeftInProperty(ctx: Context, place: PropertyExpr, value: Type): void {
+  for (const { name, type } of ctx.silently(() => slotsOf(ctx, place))) checkStoredValue(ctx, place, name, value, type, THROUGH_REFERENCE);
+}
+
+/** Whether the value fits. `renamed` changes the issues that say it does not. */
+export function checkStoredValue(ctx: Context, at: Span, name: string, given: Type, wanted: Type, renamed?: Issues): boolean {
+  const mismatches = findMismatches(ctx.h, given, wanted, !ctx.check.file.strictTypes);
+  if (mismatches.length === 0) return true;
+  const message = (declared: string, actual: string): string => `${name} is ${declared}, but is given ${actual}`;
+  reportMismatches(ctx, mismatches, { issues: { ...ISSUES, ...renamed }, at, given, wanted, message, symbol: name });
+  return false;
+}
+
 export function writeProperty(ctx: Context, target: PropertyExpr, slots: readonly Slot[], value: Type, write: Write): void {
   const at: Span = write.source ?? target;
+  const renamed = slots.length > 1 && slots.some((slot) => accepts(ctx.h, slot.type, value)) ? FITS_ANOTHER : undefined;
   const stored = slots.map(({ name, type: wanted, isPlain }) => {
-    const mismatches = findMismatches(ctx.h, value, wanted, !ctx.check.file.strictTypes);
-    const message = (declared: string, given: string): string => `${name} is ${declared}, but is given ${given}`;
-    reportMismatches(ctx, mismatches, { issues: ISSUES, at, given: value, wanted, message, symbol: name });
-    if (!isPlain || mismatches.length > 0 || isError(value)) return wanted;
+    if (!checkStoredValue(ctx, at, name, value, wanted, renamed) || !isPlain || isError(value)) return wanted;
     // An integer stored in a float property becomes a float.
     return wanted.kind === 'float' && value.kind === 'int' ? wanted : settle(handOver(ctx.h, value, wanted));
   });

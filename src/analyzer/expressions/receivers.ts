@@ -67,3 +67,13 @@ export function canSee(ctx: Context, visibility: Visibility, owner: ClassSymbol,
   if (self === owner || self.flavor === 'trait') return true;
   return visibility === 'protected' && (self.isA(root.name) || owner.isA(self.name));
 }
+
+/** `@psalm-override-method-visibility` and its twin, on the interface of a mock, open up the class that it is combined with. */
+export function liftsVisibility(ctx: Context, { parts }: Receiver, member: 'method' | 'property'): boolean {
+  return parts.some((part) => part.kind === 'class' && ctx.h.findClass(part.name)?.doc.flags.has(`override-${member}-visibility`));
+}
+
+/** In a trait, a branch that one class cannot take is there for another class that uses the trait. */
+export function mayHaveUnseenMembers(ctx: Context, symbol: ClassSymbol): boolean {
+  return symbol.isIncomplete || (ctx.isInTrait && symbol === ctx.self && ctx.scope.state !== 'live');
+}

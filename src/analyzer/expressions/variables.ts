@@ -26,7 +26,7 @@ function inferUnbound(ctx: Context, expr: ExprOf<'variable'>, access: Access): T
   const superglobal = SUPERGLOBALS.get(expr.name);
   ctx.setDocblockOrigin(expr, superglobal !== undefined);
   if (superglobal) {
-    noteEffect(ctx, 'impure', 'ImpureVariable', expr, `use ${path}`);
+    noteEffect(ctx, 'mutation-free', 'ImpureVariable', expr, `use ${path}`);
     return superglobal;
   }
   ctx.undefinedReads++;

@@ -13,7 +13,7 @@ import { concrete } from '../../types/traverse.js';
 import { mapMembers, membersOf, union } from '../../types/union.js';
 import type { Context } from '../context.js';
 import { mapArrays, narrow, typeOfOwner } from './narrow.js';
-import { calledFunction } from './paths.js';
+import { calledFunction, isCalledClass } from './paths.js';
 import type { Scope } from './scope.js';
 
 type Inverse = (h: Hierarchy, argument: Type, result: Type) => Type;
@@ -81,6 +81,8 @@ export function narrowThroughCall(ctx: Context, scope: Scope, expr: Expr, result
     argument = expr.args[0]?.value;
   } else if (expr.kind === 'class-constant' && expr.name.kind === 'identifier' && expr.name.name === 'class' && expr.class.kind !== 'name') {
     [inverse, argument] = [ofClassName, expr.class];
+  } else if (expr.kind === 'class-constant' && isCalledClass(expr) && scope.get('$this')) {
+    [inverse, argument] = [ofClassName, { kind: 'variable', name: 'this', start: expr.start, end: expr.end }];
   }
   if (!inverse || !argument) return;
   const narrowed = inverse(ctx.h, typeOfOwner(ctx, scope, argument), result);

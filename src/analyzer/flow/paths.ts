@@ -1,9 +1,15 @@
 // Names the expressions whose type a scope can remember.
-import type { Expr, Name } from '../../parser/php/ast.js';
+import type { Expr, ExprOf, Name } from '../../parser/php/ast.js';
 import { findNamedClass } from '../../symbols/resolve/class-names.js';
 import type { Key, Type } from '../../types/model.js';
 import { literalKey, MIXED } from '../../types/scalars.js';
 import type { Context } from '../context.js';
+
+export const CALLED_CLASS = 'static::class';
+
+export function isCalledClass({ class: owner, name }: ExprOf<'class-constant'>): boolean {
+  return owner.kind === 'name' && owner.name === 'static' && name.kind === 'identifier' && name.name === 'class';
+}
 
 export function pathOf(ctx: Context, expr: Expr): string | undefined {
   if (expr.kind === 'variable') return `$${expr.name}`;
@@ -20,8 +26,9 @@ function compoundPath(ctx: Context, expr: Expr): string | undefined {
       return name === undefined ? undefined : `${target}->[${name}]`;
     }
     case 'static-property':
-      return expr.name.kind === 'identifier' ? member(classPath(ctx, expr.class), `$${expr.name.name}`) : undefined;
+      return expr.name.kind === 'identifier' ? member(classPath(ctx, expr.class, expr.name.name), `$${expr.name.name}`) : undefined;
     case 'class-constant':
+      if (isCalledClass(expr)) return CALLED_CLASS;
       return expr.name.kind === 'identifier' && expr.name.name !== 'class' ? member(classPath(ctx, expr.class), expr.name.name) : undefined;
     case 'constant':
       return `::${expr.name.name}`;
@@ -43,8 +50,11 @@ function member(owner: string | undefined, name: string): string | undefined {
   return owner === undefined ? undefined : `${owner}::${name}`;
 }
 
-function classPath(ctx: Context, owner: Name | Expr): string | undefined {
-  return owner.kind === 'name' ? (findNamedClass(ctx.types, owner.name)?.name ?? owner.name) : pathOf(ctx, owner);
+/** A static `property` is one place for its class and for all that inherit it. */
+function classPath(ctx: Context, owner: Name | Expr, property?: string): string | undefined {
+  if (owner.kind !== 'name') return pathOf(ctx, owner);
+  const symbol = findNamedClass(ctx.types, owner.name);
+  return ((property === undefined ? undefined : symbol?.findProperty(property)?.owner) ?? symbol ?? owner).name;
 }
 
 export function keyPath(key: Key): string {

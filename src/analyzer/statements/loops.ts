@@ -8,6 +8,7 @@ import type { ArrayType, Type } from '../../types/model.js';
 import { keyLiteral } from '../../types/scalars.js';
 import { concrete } from '../../types/traverse.js';
 import { everyMember } from '../../types/union.js';
+import { noteIteration } from '../calls/implicit-calls.js';
 import { test, type Branches } from '../conditions/test.js';
 import type { Context, Jumps } from '../context.js';
 import { assignTo } from '../expressions/assignment.js';
@@ -80,6 +81,7 @@ export function checkDo(ctx: Context, loop: StmtOf<'do'>): void {
 export function checkForeach(ctx: Context, loop: StmtOf<'foreach'>): void {
   const annotated = ctx.annotatedPaths;
   const subject = infer(ctx, loop.subject);
+  noteIteration(ctx, loop.subject, subject);
   const { key, value } = iterate(ctx, subject, loop.subject);
   const fromDocblock = ctx.fromDocblock.has(loop.subject);
   for (const target of ctx.counters.length > 0 ? [loop.key, loop.value] : []) {

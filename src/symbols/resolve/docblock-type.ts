@@ -96,7 +96,12 @@ function globalConstant(name: string, { codebase, names }: DocScope): Type | und
 }
 
 function resolveConstant(node: TypeNodeOf<'constant'>, scope: DocScope): Type {
-  if (node.class === undefined) return invalid(scope, node, `${node.name} needs a class`);
+  if (node.class === undefined) {
+    const { codebase, names } = scope;
+    const type = codebase.globalConstantsLike(resolveClassName(node.name, names)) ?? codebase.globalConstantsLike(node.name);
+    if (!type) scope.notes?.fault('UndefinedConstant', node, `No constant matches ${node.name}`);
+    return type ?? ERROR;
+  }
   const template = scope.templates.get(node.class);
   const name = fullClassName(node.class, scope);
   if (node.name === 'class') {

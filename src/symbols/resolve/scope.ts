@@ -14,6 +14,8 @@ export interface TypeScope {
   readonly self?: ClassSymbol | undefined;
   /** The class or trait whose source this is; its type aliases apply. */
   readonly host?: ClassSymbol | undefined;
+  /** The method or function around this place, as messages name it. Closures do not count. */
+  readonly routine?: string | undefined;
   readonly templates: ReadonlyMap<string, Type>;
   /** Gives the type that stands for `$name` or `func_num_args()` in a condition. */
   readonly subjectOf?: ((name: string) => Type | undefined) | undefined;

@@ -1,0 +1,47 @@
+// What a function asserts without a tag, when all that it does is throw if a test fails.
+import type { Expr, Stmt } from '../parser/php/ast.js';
+import type { Assertion, Type } from '../types/model.js';
+import { instanceOf } from '../types/objects.js';
+import { NULL } from '../types/scalars.js';
+import type { FunctionSymbol } from './function-symbol.js';
+import { MethodSymbol } from './method-symbol.js';
+import { findNamedClass } from './resolve/class-names.js';
+
+export function impliedAssertions(fn: FunctionSymbol): Assertion[] | undefined {
+  const { body } = fn.decl;
+  if (body?.[0]?.kind !== 'if' || fn.decl.isGenerator) return undefined;
+  // An override need not throw.
+  if (fn instanceof MethodSymbol && fn.visibility !== 'private' && !fn.decl.isFinal && !fn.owner.isFinal) return undefined;
+  const tests = body.flatMap((statement) => throwingTest(statement) ?? []);
+  return tests.length === body.length ? tests.flatMap((test) => factsOf(fn, test, false)) : undefined;
+}
+
+function throwingTest(statement: Stmt): Expr | undefined {
+  const branch = statement.kind === 'if' && !statement.else && statement.branches.length === 1 ? statement.branches[0] : undefined;
+  const first = branch?.body[0];
+  return first?.kind === 'expression' && first.value.kind === 'throw' ? branch?.test : undefined;
+}
+
+/** What follows when `test` comes out as `outcome`. */
+function factsOf(fn: FunctionSymbol, test: Expr, outcome: boolean): Assertion[] {
+  if (test.kind === 'unary' && test.operator === '!') return factsOf(fn, test.operand, !outcome);
+  if (test.kind === 'instanceof' && test.class.kind === 'name' && test.class.name !== 'static') {
+    const symbol = findNamedClass(fn.scope, test.class.name);
+    return symbol ? factAbout(fn, test.value, instanceOf(symbol.name), outcome) : [];
+  }
+  if (test.kind !== 'binary') return [];
+  const { operator, left, right } = test;
+  if (operator === (outcome ? '&&' : '||')) return [...factsOf(fn, left, outcome), ...factsOf(fn, right, outcome)];
+  if ((operator !== '===' && operator !== '!==') || (left.kind !== 'null' && right.kind !== 'null')) return [];
+  return factAbout(fn, left.kind === 'null' ? right : left, NULL, outcome === (operator === '==='));
+}
+
+function factAbout(fn: FunctionSymbol, subject: Expr, test: Type, holds: boolean, path = ''): Assertion[] {
+  if (subject.kind === 'property' && subject.name.kind === 'identifier' && !subject.nullsafe) {
+    return factAbout(fn, subject.target, test, holds, `->${subject.name.name}${path}`);
+  }
+  if (subject.kind !== 'variable') return [];
+  const position = fn.decl.params.findIndex((param) => param.name.name === subject.name && !param.variadic);
+  const root = subject.name === 'this' ? 'this' : position;
+  return root === -1 ? [] : [{ when: 'always', root, path, test, negated: !holds, equality: undefined }];
+}
