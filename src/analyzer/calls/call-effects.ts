@@ -1,8 +1,8 @@
 // What a call does besides giving a value: assertions, writes through references, and side effects.
 import type { Expr } from '../../parser/php/ast.js';
+import { assertionsOfBody } from '../../symbols/body-assertions.js';
 import type { Callee } from '../../symbols/callee.js';
 import { FunctionSymbol } from '../../symbols/function-symbol.js';
-import { impliedAssertions } from '../../symbols/implied-assertions.js';
 import { join } from '../../types/join.js';
 import type { Assertion, Type } from '../../types/model.js';
 import { NEVER, TOLERATED_FALSE, TOLERATED_NULL } from '../../types/scalars.js';
@@ -23,7 +23,7 @@ import type { CallSite, Outcome } from './resolve.js';
 
 export function bindAssertions(ctx: Context, site: CallSite, pairings: readonly Pairing[], solution: Solution, ruled?: readonly Assertion[]): BoundAssertion[] {
   const stated = ruled ?? site.signature.assertions;
-  const implied = stated.length === 0 && site.callee instanceof FunctionSymbol ? impliedAssertions(site.callee) : undefined;
+  const implied = stated.length === 0 && site.callee instanceof FunctionSymbol ? assertionsOfBody(site.callee) : undefined;
   // Whether a symbol exists depends on the installation, so asking is never needless.
   const isTest = site.callee !== undefined && !implied && !(site.callee.isBuiltin && /^(function|class|interface|trait|enum)_exists$/.test(site.name));
   return (implied ?? stated).flatMap((assertion) => {

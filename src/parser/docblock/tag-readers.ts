@@ -126,6 +126,16 @@ export function readNames(lexer: Lexer): Docblock['suppressed'] {
   return names;
 }
 
+/** Namespaces, classes, or methods as `A::b`. */
+export function readHomes(lexer: Lexer): string[] {
+  const homes: string[] = [];
+  while (lexer.at('name')) {
+    homes.push(lexer.take() + (lexer.eat('::') ? `::${lexer.expect('name', 'a method name')}` : ''));
+    if (!lexer.eat(',')) break;
+  }
+  return homes;
+}
+
 export function readTraces(lexer: Lexer): string[] {
   const paths: string[] = [];
   for (let path = lexer.eatPattern(PATH); path !== undefined; path = lexer.eatPattern(PATH)) {

@@ -99,8 +99,9 @@ function property(access: TagValue<'properties'>['access']): TagRule {
   return rule({
     field: 'properties',
     read: (lexer) => ({ ...read.readProperty(lexer), access }),
-    subject: byName,
-    guessSubject: describedName,
+    // A tag for one direction adds to a tag for both, whatever their dialects.
+    subject: ({ name }) => `${access} ${name}`,
+    guessSubject: (text) => `${access} ${describedName(text) ?? ''}`,
   });
 }
 
@@ -171,7 +172,7 @@ export const TAGS: ReadonlyMap<string, TagRule> = new Map(Object.entries({
   internal: rule({
     field: 'internalTo',
     needsPrefix: true,
-    read: (lexer) => (lexer.at('name') && !lexer.onNewLine ? read.readNames(lexer).map(byName) : lexer.fail('a namespace')),
+    read: (lexer) => (lexer.at('name') && !lexer.onNewLine ? read.readHomes(lexer) : lexer.fail('a namespace')),
     subject: (namespace) => namespace,
   }),
   suppress: rule({ field: 'suppressed', needsPrefix: true, read: read.readNames, subject: byName }),

@@ -7,7 +7,7 @@ import type { FunctionSymbol } from './function-symbol.js';
 import { MethodSymbol } from './method-symbol.js';
 import { findNamedClass } from './resolve/class-names.js';
 
-export function impliedAssertions(fn: FunctionSymbol): Assertion[] | undefined {
+export function assertionsOfBody(fn: FunctionSymbol): Assertion[] | undefined {
   const { body } = fn.decl;
   if (body?.[0]?.kind !== 'if' || fn.decl.isGenerator) return undefined;
   // An override need not throw.
