@@ -46,8 +46,9 @@ function construct(ctx: Context, expr: New, { self, parts }: Receiver, args: rea
   } else if (symbol.isIncomplete || (!isExact && !symbol.isFinal)) {
     inferLoose(ctx, args, true);
   }
+  const hasArguments = instance.args.length > 0 && !instance.variances?.includes('bivariant');
   // A class name held in a variable brings its arguments along; otherwise the constructor's call finds them.
-  const solvesClass = symbol.templates.length > 0 && self.kind === 'class' && (expr.class.kind === 'name' || instance.args.length === 0);
+  const solvesClass = symbol.templates.length > 0 && self.kind === 'class' && (expr.class.kind === 'name' || !hasArguments);
   const made: ClassType = solvesClass ? withStatic(symbol.thisType, instance.isStatic) : instance;
   const own = constructor ? signatureThrough(ctx, constructor, made, solvesClass ? made : self) : signatureOf([], made);
   const returns = solvesClass ? classType(made.name, made.args) : self;

@@ -58,6 +58,8 @@ function checkInternal(check: FileCheck, where: TypeScope, namespace: string, at
   const owner = 'owner' in used && used.owner instanceof ClassSymbol ? used.owner : used;
   if (!isInternal(used) && !isInternal(owner)) return;
   if (owner === where.self) return;
+  // A package's global helpers have no namespace to show that they belong to it.
+  if (owner instanceof FunctionSymbol && namespace === '' && owner.doc.internalTo.length === 0) return;
   const homes = isInternal(used) ? homesOf(used) : homesOf(owner);
   const places = [namespace, where.self?.name, where.host?.name, where.routine].map((place) => place ?? namespace);
   if (homes.length === 0 || homes.some((home) => places.some((place) => isWithin(place, home)))) return;
