@@ -18,11 +18,16 @@ import { COMMAND_LINE } from './expressions/superglobals.js';
 import type { FileCheck } from './file-check.js';
 import { bindingOf } from './flow/scope.js';
 import { checkResults } from './results.js';
+import { declaredGlobal } from './statements/declared-globals.js';
 import { checkStatements } from './statements/statements.js';
 
 export function checkTopLevel(check: FileCheck, scope: TypeScope): void {
   const ctx = new Context(check, scope);
   for (const [path, type] of COMMAND_LINE) ctx.scope.set(path, bindingOf(type, { isDoubtful: true }));
+  for (const name of Object.keys(check.settings.globals ?? {})) {
+    const type = declaredGlobal(check, name);
+    if (type) ctx.scope.set(`$${name}`, bindingOf(type, { fromDocblock: true, isDoubtful: true }));
+  }
   checkStatements(ctx, check.file.statements);
   check.globals = ctx.scope.variables;
 }

@@ -11,6 +11,8 @@ export interface Settings {
   readonly ensureArrayStringOffsetsExist: boolean;
   readonly sealAllMethods: boolean;
   readonly sealAllProperties: boolean;
+  /** The types of global variables in docblock syntax, by their names without `$`. */
+  readonly globals?: Readonly<Record<string, string>>;
 }
 
 export const DEFAULT_SETTINGS: Settings = {

@@ -1,6 +1,7 @@
 // `--explain`: an issue's entry in the catalogue, or how the generic calls on one line were solved.
 import { resolve } from 'node:path';
 import { CATALOGUE, isIssueName, type IssueName } from '../issues/catalogue.js';
+import { didYouMean } from '../issues/spelling.js';
 import { escapeControls } from '../issues/text.js';
 import { InputError } from '../project/input-error.js';
 import type { ProjectRequest } from '../project/project.js';
@@ -9,8 +10,8 @@ import { checkOnThread } from '../project/thread.js';
 export async function explainTopic(topic: string, request: ProjectRequest): Promise<string> {
   if (isIssueName(topic)) return describeIssue(topic);
   const [, file, line] = /^(.+):([1-9]\d*)$/.exec(topic) ?? [];
-  if (file === undefined) throw new InputError(`--explain takes FILE:LINE or the name of an issue, but "${topic}" is neither`);
-  const { issues } = await checkOnThread({ ...request, explained: { path: resolve(request.root, file), line: Number(line) } });
+  if (file === undefined) throw new InputError(`--explain takes FILE:LINE or the name of an issue, but "${topic}" is neither${didYouMean(topic, Object.keys(CATALOGUE))}`);
+  const { report: { issues } } = await checkOnThread({ ...request, explained: { path: resolve(request.root, file), line: Number(line) } });
   const failure = issues.find(({ type }) => type === 'ParseError');
   if (failure) throw new InputError(`${file} is not valid PHP at line ${failure.line_from}: ${failure.message}`);
   const calls = issues.filter(({ type, reasons }) => type === 'Trace' && reasons.length > 0);

@@ -16,6 +16,7 @@ import { PROPERTIES } from './catalogue/properties.js';
 import { PURITY } from './catalogue/purity.js';
 import { RANKS, type IssueRank } from './catalogue/ranks.js';
 import { RETURNS } from './catalogue/returns.js';
+import { UPKEEP } from './catalogue/upkeep.js';
 import { USAGE } from './catalogue/usage.js';
 import { VARIABLES } from './catalogue/variables.js';
 
@@ -24,7 +25,7 @@ export type IssueName = keyof typeof RANKS;
 // The annotation makes an issue without a lesson a compile error.
 const LESSONS: Record<IssueName, Lesson> = {
   ...ARGUMENTS, ...ARRAYS, ...CALLS, ...CONDITIONS, ...CONSTANTS, ...DECLARATIONS, ...DOCBLOCKS, ...GENERICS, ...INHERITANCE,
-  ...MIXED, ...NAMES, ...OPERATORS, ...PROPERTIES, ...PURITY, ...RETURNS, ...USAGE, ...VARIABLES,
+  ...MIXED, ...NAMES, ...OPERATORS, ...PROPERTIES, ...PURITY, ...RETURNS, ...UPKEEP, ...USAGE, ...VARIABLES,
 };
 
 export const CATALOGUE = Object.fromEntries(

@@ -1,9 +1,9 @@
-// Turns one file's findings into issues: ordered, without duplicates, each with its severity, place and snippet.
+// Turns one file's findings into issues: ordered, without duplicates, as the policy rates them, each with its place and snippet.
 import { CATALOGUE } from './catalogue.js';
 import type { Finding } from './finding.js';
 import type { Issue } from './issue.js';
-import { severityOf } from './levels.js';
 import type { Lines } from './lines.js';
+import { type Policy, verdictOf } from './policy.js';
 import { toText } from './text.js';
 
 export interface FileNames {
@@ -17,11 +17,14 @@ const SNIPPET_MARGIN = 400;
 /** Shortcodes from here on are Canticle's own, and have no page in Psalm's manual. */
 const FIRST_OWN_SHORTCODE = 1000;
 
-export function locate(findings: readonly Finding[], file: FileNames, lines: Lines, errorLevel: number): Issue[] {
+export function locate(findings: readonly Finding[], file: FileNames, lines: Lines, policy: Policy): Issue[] {
   const ordered = findings.toSorted(compareFindings);
   return ordered
     .filter((finding, index) => index === 0 || compareFindings(ordered[index - 1] ?? finding, finding) !== 0)
-    .map((finding) => toIssue(finding, file, lines, errorLevel));
+    .flatMap((finding) => {
+      const verdict = verdictOf(finding, file.path, policy);
+      return verdict === 'suppress' ? [] : [toIssue(finding, file, lines, verdict)];
+    });
 }
 
 /** By code unit, so that the order does not depend on the locale. */
@@ -33,7 +36,7 @@ function compareFindings(a: Finding, b: Finding): number {
   return a.start - b.start || a.end - b.end || compareText(a.type, b.type) || compareText(a.message, b.message);
 }
 
-function toIssue(finding: Finding, file: FileNames, lines: Lines, errorLevel: number): Issue {
+function toIssue(finding: Finding, file: FileNames, lines: Lines, severity: Issue['severity']): Issue {
   const { source } = lines;
   const { level, shortcode } = CATALOGUE[finding.type];
   const from = Math.min(finding.start, source.length);
@@ -43,7 +46,7 @@ function toIssue(finding: Finding, file: FileNames, lines: Lines, errorLevel: nu
   const snippetTo = Math.max(to, Math.min(lines.endOf(lastLine), characterStart(source, to + SNIPPET_MARGIN)));
   return {
     link: shortcode > 0 && shortcode < FIRST_OWN_SHORTCODE ? `https://psalm.dev/${String(shortcode).padStart(3, '0')}` : '',
-    severity: severityOf(finding.type, errorLevel),
+    severity,
     line_from: firstLine,
     line_to: lastLine,
     type: finding.type,

@@ -4,8 +4,6 @@ import type { Issue } from './issue.js';
 export interface Report {
   /** Errors and information, by file name and then by position. */
   issues: Issue[];
-  /** What was left out of the run, such as a plugin written in PHP. One line each. */
-  warnings: string[];
   summary: {
     /** How many files were checked. */
     files: number;
@@ -13,4 +11,6 @@ export interface Report {
     expressions: number;
     mixedExpressions: number;
   };
+  /** What the user should know about the run itself, such as settings that have no effect. */
+  warnings: string[];
 }

@@ -10,39 +10,61 @@ export interface SuppressingComment {
   ownerEnd: number;
   text: string;
   /** The names in its `@psalm-suppress` tags. */
-  suppressed: readonly string[];
+  suppressed: readonly SuppressedName[];
+}
+
+export interface SuppressedName {
+  start: number;
+  end: number;
+  name: string;
+}
+
+export interface Suppression {
+  /** The findings that nothing silences. */
+  kept: Finding[];
+  /** The names in `@psalm-suppress` tags that silenced nothing. */
+  unused: SuppressedName[];
 }
 
 interface Region {
   start: number;
   end: number;
   covers: (issue: string) => boolean;
+  tag?: SuppressedName;
 }
 
 /** These mean that code went unchecked, so no blanket suppression hides them. */
-const UNCHECKED_CODE = new Set(['ParseError', 'InternalError']);
+export const UNCHECKED_CODE = new Set(['ParseError', 'InternalError']);
 const PHPSTAN_IGNORE = /@phpstan-ignore(?:-(line|next-line)\b|(?=\s+[a-z]))/gi;
 const OPENING_TAG = /^(?:\xef\xbb\xbf)?(?:#!.*\s+)?<\?php/i;
 const SPACE_OR_COMMENT = /\s+|\/\*[^]*?\*\/|(?:\/\/|#(?!\[)).*/y;
 const FILE_HEADER = /(?:namespace|declare)\b(?!\\)/iy;
 
-export function withoutSuppressed(
-  findings: readonly Finding[],
-  comments: readonly SuppressingComment[],
-  lines: Lines,
-): Finding[] {
-  const regions = comments.flatMap((comment) => [...psalmRegions(comment, lines.source), ...phpstanRegions(comment, lines)]);
-  return findings.filter(({ type, start }) =>
-    !regions.some((region) => region.start <= start && start < region.end && region.covers(type)));
+export function suppress(findings: readonly Finding[], comments: readonly SuppressingComment[], lines: Lines): Suppression {
+  const waiting = comments.flatMap((comment) => [...psalmRegions(comment, lines.source), ...phpstanRegions(comment, lines)])
+    .sort((a, b) => b.start - a.start);
+  const unused = new Set(comments.flatMap(({ suppressed }) => suppressed));
+  let open: Region[] = [];
+  // One sweep through the file, so that thousands of findings under thousands of comments stay cheap.
+  const kept = findings.toSorted((a, b) => a.start - b.start).filter(({ type, start }) => {
+    while ((waiting.at(-1)?.start ?? Infinity) <= start) open.push(...waiting.splice(-1));
+    open = open.filter(({ end }) => start < end);
+    const covering = open.filter(({ covers }) => covers(type));
+    for (const { tag } of covering) if (tag) unused.delete(tag);
+    return covering.length === 0;
+  });
+  return { kept, unused: [...unused] };
 }
 
 function psalmRegions(comment: SuppressingComment, source: string): Region[] {
-  const names = comment.suppressed;
-  if (names.length === 0) return [];
-  const covers = (issue: string): boolean =>
-    names.includes(issue) || names.includes(parentOf(issue) ?? issue) || (names.includes('all') && !UNCHECKED_CODE.has(issue));
-  if (describesFile(comment, source)) return [{ start: 0, end: Infinity, covers }];
-  return [{ start: comment.start, end: Math.max(comment.end, comment.ownerEnd), covers }];
+  if (comment.suppressed.length === 0) return [];
+  const [start, end] = describesFile(comment, source) ? [0, Infinity] : [comment.start, Math.max(comment.end, comment.ownerEnd)];
+  return comment.suppressed.map((tag) => ({
+    start,
+    end,
+    tag,
+    covers: (issue) => tag.name === issue || tag.name === parentOf(issue) || (tag.name === 'all' && !UNCHECKED_CODE.has(issue)),
+  }));
 }
 
 /** Whether the comment comes before all code, and the code starts with `namespace` or `declare`. */

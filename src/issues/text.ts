@@ -20,10 +20,21 @@ function fromWindows1252(byte: string): string {
   return WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80);
 }
 
-/** Characters that a terminal would obey instead of showing. */
-const CONTROLS = /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu;
+/** Characters that a terminal would obey instead of showing, and the bracket of `##[`, which starts a command in a CI log. */
+const CONTROLS = /[\p{Cc}\p{Bidi_Control}\u2028\u2029\ufffe\uffff]|(?<=##(?:vso)?)\[/gu;
 
 /** Writes control characters as `\uXXXX`, which is also how JSON spells them. */
 export function escapeControls(text: string): string {
   return text.replace(CONTROLS, (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
+/** For an attribute or an element. The result is one line, and keeps the tabs and line breaks as references. */
+export function escapeXml(text: string): string {
+  return text.replace(/[^\t\n\r]+/g, escapeControls).replace(/[&<>"\t\n\r]/g, (mark) => XML_ENTITIES[mark] ?? `&#${mark.charCodeAt(0)};`);
+}
+
+const XML_ENTITIES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+
+export function count(amount: number, noun: string, plural = `${noun}s`): string {
+  return `${amount} ${amount === 1 ? noun : plural}`;
 }

@@ -1,7 +1,7 @@
 // Validates a caller's input and sends it down the path for sources in memory or for a project on disk.
 import type { Report } from '../issues/report.js';
 import { toBytes } from '../issues/text.js';
-import { check } from './check.js';
+import { checkEach, reportOf } from './check.js';
 import { InputError } from './input-error.js';
 import { readOptions, withDefaults } from './options.js';
 import { withPlugins } from './plugins.js';
@@ -9,7 +9,7 @@ import { checkOnThread } from './thread.js';
 import { fieldsOf, isFields, stringsOf } from './values.js';
 
 export async function checkInput(input: unknown): Promise<Report> {
-  const { sources, root, paths = [], options = {}, plugins = [] } = fieldsOf(input);
+  const { sources, root, config, paths = [], options = {}, plugins = [] } = fieldsOf(input);
   if ((sources === undefined) === (root === undefined)) throw new InputError('analyze needs either sources or root');
   if (!isFields(options)) throw new InputError('options must be an object');
   if (!Array.isArray(plugins) || stringsOf(plugins).length < plugins.length) throw new InputError('plugins must be an array of paths');
@@ -20,9 +20,11 @@ export async function checkInput(input: unknown): Promise<Report> {
       if (typeof code !== 'string') throw new InputError(`The source of ${name} must be a string`);
       return { name, path: name, bytes: toBytes(code) };
     });
-    return check(await withPlugins({ options: withDefaults(chosen), files, pluginRequest: { root: process.cwd(), modules: plugins } }));
+    const workload = await withPlugins({ options: withDefaults(chosen), files, pluginRequest: { root: process.cwd(), modules: plugins } });
+    return reportOf(checkEach(workload), workload.warnings);
   }
   if (typeof root !== 'string') throw new InputError('root must be the path of a folder');
   if (!Array.isArray(paths) || stringsOf(paths).length < paths.length) throw new InputError('paths must be an array of strings');
-  return checkOnThread({ root, paths, options: chosen, plugins });
+  if (config !== undefined && typeof config !== 'string') throw new InputError('config must be the path of a file');
+  return (await checkOnThread({ root, config, paths, options: chosen, plugins })).report;
 }

@@ -1,28 +1,24 @@
-// Runs one analysis: parses and indexes every file, then checks each and collects its issues.
+// Runs one analysis in three steps: indexes every file, checks each by itself, and joins the outcomes into a report.
 import { checkFile } from '../analyzer/check-file.js';
 import type { Plugin } from '../analyzer/plugin.js';
 import type { Finding } from '../issues/finding.js';
 import type { Issue } from '../issues/issue.js';
 import { Lines } from '../issues/lines.js';
-import { compareText, type FileNames, locate } from '../issues/locate.js';
+import { compareText, locate } from '../issues/locate.js';
 import type { Report } from '../issues/report.js';
-import { type SuppressingComment, withoutSuppressed } from '../issues/suppression.js';
+import type { FileStats } from '../issues/reporters/stats.js';
 import { toText } from '../issues/text.js';
-import { docblockOf } from '../parser/docblock/parse.js';
-import type { Comment, PhpFile, Span } from '../parser/php/ast.js';
-import { parsePhp } from '../parser/php/parse.js';
+import type { PhpFile, Span } from '../parser/php/ast.js';
 import { phpPlugin } from '../plugins/php/index.js';
 import { Codebase } from '../symbols/codebase.js';
 import type { SymbolSource } from '../symbols/sources.js';
+import { applyAnnotations } from './annotations.js';
 import { builtinSource } from './builtins.js';
+import { classHints } from './class-hints.js';
 import { InputError, messageOf } from './input-error.js';
 import type { RunOptions } from './options.js';
 import type { PluginRequest } from './plugins.js';
-
-export interface SourceFile extends FileNames {
-  /** One character per byte. */
-  readonly bytes: string;
-}
+import { parseSource, type SourceFile } from './source.js';
 
 export interface Workload {
   readonly options: RunOptions;
@@ -40,36 +36,54 @@ export interface Workload {
   readonly explained?: { readonly path: string; readonly line: number } | undefined;
 }
 
+/** Plain data: one file's issues after suppressions and handlers, and before any baseline. */
+export interface FileOutcome extends FileStats {
+  readonly issues: readonly Issue[];
+}
+
+export type Progress = (done: number, total: number) => void;
+
 /** A file that is ready to be checked, or the reason why it cannot be. */
-type Indexed = { source: SourceFile } & ({ tree: PhpFile } | { failure: Finding });
+type IndexedFile = { source: SourceFile } & ({ tree: PhpFile } | { failure: Finding });
 
-export function check({ options, files, extraFiles = [], stubs = [], vendor, plugins = [], warnings = [], explained }: Workload): Report {
-  const { phpVersion, errorLevel } = options;
-  const codebase = new Codebase({ phpVersion, builtins: builtinSource(phpVersion), vendor });
-  const indexed = files.toSorted((a, b) => compareText(a.name, b.name)).map((file) => index(codebase, file, phpVersion));
-  for (const { name, bytes } of extraFiles) codebase.add(parsePhp(name, bytes, phpVersion), 'extra');
-  for (const stub of stubs) codebase.add(parseStub(stub, phpVersion), 'stub');
+interface Index {
+  readonly codebase: Codebase;
+  /** By name. */
+  readonly files: readonly IndexedFile[];
+  readonly withHint: (finding: Finding) => Finding;
+}
 
-  const summary = { files: files.length, expressions: 0, mixedExpressions: 0 };
-  const issues = indexed.flatMap((file) => {
-    if (explained && explained.path !== file.source.path) return [];
-    if ('failure' in file) return issuesOf([file.failure], file.source, [], errorLevel);
-    const { findings, expressions, mixedExpressions } = checkFile(codebase, file.tree, options, [...plugins, phpPlugin], explained && spanOfLine(file.source, explained.line));
-    summary.expressions += expressions;
-    summary.mixedExpressions += mixedExpressions;
-    return issuesOf(findings, file.source, file.tree.comments, errorLevel);
+export function checkEach(workload: Workload, onProgress?: Progress): FileOutcome[] {
+  const { explained } = workload;
+  onProgress?.(0, workload.files.length);
+  const index = buildIndex(workload);
+  return index.files.filter(({ source }) => !explained || explained.path === source.path).map((file, position, { length }) => {
+    const outcome = checkIndexed(file, index, workload);
+    onProgress?.(position + 1, length);
+    return outcome;
   });
-  return { issues, warnings: [...warnings], summary };
 }
 
-function spanOfLine({ bytes }: SourceFile, line: number): Span {
-  const lines = new Lines(bytes);
-  return line > lines.lineAt(bytes.length) ? { start: 0, end: 0 } : { start: lines.startOf(line), end: lines.endOf(line) };
+export function reportOf(outcomes: readonly FileOutcome[], warnings: readonly string[] = []): Report {
+  const total = (field: 'expressions' | 'mixedExpressions'): number => outcomes.reduce((sum, outcome) => sum + outcome[field], 0);
+  return {
+    issues: outcomes.flatMap(({ issues }) => issues),
+    warnings: [...warnings],
+    summary: { files: outcomes.length, expressions: total('expressions'), mixedExpressions: total('mixedExpressions') },
+  };
 }
 
-function index(codebase: Codebase, source: SourceFile, phpVersion: number): Indexed {
+function buildIndex({ options: { phpVersion }, files, extraFiles = [], stubs = [], vendor }: Workload): Index {
+  const codebase = new Codebase({ phpVersion, builtins: builtinSource(phpVersion), vendor });
+  const indexed = files.toSorted((a, b) => compareText(a.name, b.name)).map((file) => indexFile(codebase, file, phpVersion));
+  for (const file of extraFiles) codebase.add(parseSource(file, phpVersion), 'extra');
+  for (const stub of stubs) codebase.add(parseStub(stub, phpVersion), 'stub');
+  return { codebase, files: indexed, withHint: classHints(codebase, indexed.flatMap((file) => ('tree' in file ? [file.tree] : []))) };
+}
+
+function indexFile(codebase: Codebase, source: SourceFile, phpVersion: number): IndexedFile {
   try {
-    const tree = parsePhp(source.name, source.bytes, phpVersion);
+    const tree = parseSource(source, phpVersion);
     codebase.add(tree, 'project');
     return tree.fault ? { source, failure: { type: 'ParseError', ...tree.fault } } : { source, tree };
   } catch (error) {
@@ -79,21 +93,24 @@ function index(codebase: Codebase, source: SourceFile, phpVersion: number): Inde
 }
 
 /** A broken stub would silently change the types of other files, so it stops the run. */
-function parseStub({ name, bytes }: SourceFile, phpVersion: number): PhpFile {
-  const tree = parsePhp(name, bytes, phpVersion);
+function parseStub(stub: SourceFile, phpVersion: number): PhpFile {
+  const tree = parseSource(stub, phpVersion);
   if (!tree.fault) return tree;
-  const line = new Lines(bytes).lineAt(tree.fault.start);
-  throw new InputError(`The stub ${name} is not valid PHP at line ${line}: ${toText(tree.fault.message)}`);
+  const line = new Lines(stub.bytes).lineAt(tree.fault.start);
+  throw new InputError(`The stub ${stub.name} is not valid PHP at line ${line}: ${toText(tree.fault.message)}`);
 }
 
-function issuesOf(findings: readonly Finding[], source: SourceFile, comments: readonly Comment[], errorLevel: number): Issue[] {
-  if (findings.length === 0) return [];
+function checkIndexed(file: IndexedFile, { codebase, withHint }: Index, { options, plugins = [], explained }: Workload): FileOutcome {
+  const { source } = file;
+  const issuesOf = (findings: readonly Finding[], lines: Lines): Issue[] => locate(findings, source, lines, options);
   const lines = new Lines(source.bytes);
-  return locate(withoutSuppressed(findings, comments.map(withSuppressedNames), lines), source, lines, errorLevel);
+  if ('failure' in file) return { name: source.name, issues: issuesOf([file.failure], lines), expressions: 0, mixedExpressions: 0 };
+  const { findings, expressions, mixedExpressions } =
+    checkFile(codebase, file.tree, options, [...plugins, phpPlugin], explained && spanOfLine(lines, explained.line));
+  const kept = applyAnnotations(findings, file.tree.comments, lines, options);
+  return { name: source.name, issues: issuesOf(kept.map(withHint), lines), expressions, mixedExpressions };
 }
 
-function withSuppressedNames(comment: Comment): SuppressingComment {
-  const { start, end, ownerEnd, text } = comment;
-  const tags = comment.isDoc && text.includes('suppress') ? docblockOf(comment).suppressed : [];
-  return { start, end, ownerEnd, text, suppressed: tags.map(({ name }) => name) };
+function spanOfLine(lines: Lines, line: number): Span {
+  return line > lines.lineAt(lines.source.length) ? { start: 0, end: 0 } : { start: lines.startOf(line), end: lines.endOf(line) };
 }

@@ -1,8 +1,8 @@
 // Finds the PHP files that paths stand for.
-import { readdirSync, realpathSync } from 'node:fs';
+import { type Dirent, readdirSync, realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { globSync } from 'tinyglobby';
-import { isWithin, kindOf, unreadable } from './disk.js';
+import { causeOf, isWithin, kindOf, unreadable } from './disk.js';
 
 /** Absolute paths of files and folders. */
 export interface FileSet {
@@ -10,36 +10,61 @@ export interface FileSet {
   readonly exclude: readonly string[];
 }
 
+export interface Search {
+  /** A glob for the paths without their extension. */
+  readonly names?: string;
+  /** Without the dot; `php` if there are none. */
+  readonly extensions?: readonly string[] | undefined;
+  readonly ignore?: readonly string[];
+  /** Hears of the links that cannot be followed. */
+  readonly warn?: ((warning: string) => void) | undefined;
+}
+
 /** Other people's code: a search for files to check enters these only when it starts inside them. */
 export const DEPENDENCY_FOLDERS = ['**/vendor/**', '**/node_modules/**'];
 
 /** Sorted and without repeats. A file that is named directly counts whatever its extension; a missing path gives nothing. */
-export function findFiles({ include, exclude }: FileSet, ignore: readonly string[] = [], pattern = '**/*.php'): string[] {
+export function findFiles({ include, exclude }: FileSet, search: Search = {}): string[] {
   const isExcluded = (path: string): boolean => exclude.some((excluded) => isWithin(path, excluded));
   const found = include.flatMap((path) => {
     const kind = kindOf(path);
     if (kind !== 'folder') return kind ? [path] : [];
-    return searchFolder(path, pattern, ignore, isExcluded);
+    return searchFolder(path, search, isExcluded);
   });
   return onePathEach(found.filter((path) => !isExcluded(path))).sort();
 }
 
 /** The glob library passes over a folder that it cannot read, which would silently shorten the report. */
-function searchFolder(cwd: string, pattern: string, ignore: readonly string[], isExcluded: (path: string) => boolean): string[] {
+function searchFolder(cwd: string, search: Search, isExcluded: (path: string) => boolean): string[] {
+  const { names = '**/*', ignore = [], warn } = search;
+  const endings = (search.extensions?.length ? search.extensions : ['php']).map((extension) => `.${extension}`);
   const failures: Error[] = [];
   const readFolder = (folder: string, options: { withFileTypes: true }): unknown[] => {
     if (isExcluded(resolve(folder))) return [];
     try {
-      return readdirSync(folder, options);
+      const entries = readdirSync(folder, options);
+      if (warn) entries.flatMap((entry) => (isExcluded(resolve(folder, entry.name)) ? [] : linkFault(folder, entry, endings))).forEach((fault) => warn(fault));
+      return entries;
     } catch (error) {
       failures.push(unreadable(folder, error));
       return [];
     }
   };
   const fs = { readdirSync: readFolder as typeof readdirSync };
-  const names = globSync(pattern, { cwd, ignore, expandDirectories: false, fs });
+  const found = globSync(endings.map((ending) => names + escapeGlob(ending)), { cwd, ignore, expandDirectories: false, fs });
   if (failures[0]) throw failures[0];
-  return names.map((name) => resolve(cwd, name));
+  return found.map((name) => resolve(cwd, name));
+}
+
+function linkFault(folder: string, entry: Dirent, endings: readonly string[]): string[] {
+  if (!entry.isSymbolicLink()) return [];
+  const path = resolve(folder, entry.name);
+  try {
+    return isWithin(realpathSync(folder), realpathSync(path)) ? [`Skipped ${path}: the link loops back to a folder that holds it`] : [];
+  } catch (error) {
+    const mayBeCode = (error as NodeJS.ErrnoException).code === 'ELOOP' || endings.some((ending) => path.endsWith(ending));
+    return mayBeCode ? [`Skipped the link ${path}: ${causeOf(error)}`] : [];
+  }
 }
 
 /** Links can give one file several paths. Its real one is preferred, then the first. */
@@ -53,8 +78,13 @@ function onePathEach(paths: readonly string[]): string[] {
 }
 
 /** The absolute paths that a name from a config file stands for. Only `*` is special in it. */
-export function expandWildcards(base: string, name: string): string[] {
+export function expandWildcards(base: string, written: string): string[] {
+  const name = written.replaceAll('\\', '/');
   if (!name.includes('*')) return [resolve(base, name)];
-  const pattern = name.replace(/\/+$/, '').replace(/[()[\]{}!?+@|]/g, '\\$&');
+  const pattern = escapeGlob(name.replace(/\/+$/, ''));
   return globSync(pattern, { cwd: base, onlyFiles: false, expandDirectories: false }).map((path) => resolve(base, path));
+}
+
+function escapeGlob(name: string): string {
+  return name.replace(/[()[\]{}!?+@|]/g, '\\$&');
 }

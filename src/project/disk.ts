@@ -1,7 +1,10 @@
 // Small file system operations whose failures name the file and the cause.
-import { readFileSync, statSync } from 'node:fs';
-import { relative, sep } from 'node:path';
+import {
+  closeSync, mkdirSync, openSync, readFileSync, readSync, realpathSync, renameSync, rmSync, statSync, writeFileSync,
+} from 'node:fs';
+import { dirname, relative, sep } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
+import { toText } from '../issues/text.js';
 import { InputError, messageOf } from './input-error.js';
 
 /** The codes that mean that nothing can be at a path. */
@@ -17,17 +20,54 @@ export function kindOf(path: string): 'file' | 'folder' | undefined {
   }
 }
 
-export function readFile(path: string, encoding: 'latin1' | 'utf8'): string {
+export function readFile(path: string, encoding: 'latin1' | 'utf8', mostBytes = Infinity): string {
   try {
-    return readFileSync(path, encoding);
+    return statSync(path).size > mostBytes ? readStart(path, mostBytes).toString(encoding) : readFileSync(path, encoding);
   } catch (error) {
     throw unreadable(path, error);
   }
 }
 
-/** Reads a config file, without its byte order mark. */
+function readStart(path: string, length: number): Buffer {
+  const [buffer, file] = [Buffer.alloc(length), openSync(path, 'r')];
+  try {
+    return buffer.subarray(0, readSync(file, buffer));
+  } finally {
+    closeSync(file);
+  }
+}
+
+/** Reads a config file in UTF-8 or Windows-1252, or in the UTF-16 that its byte order mark declares. */
+export function readText(path: string): string {
+  const bytes = readFile(path, 'latin1');
+  const wide = bytes.startsWith('\xff\xfe') ? 'utf-16le' : bytes.startsWith('\xfe\xff') ? 'utf-16be' : undefined;
+  return wide ? new TextDecoder(wide).decode(Buffer.from(bytes, 'latin1')) : toText(bytes.replace(/^\xef\xbb\xbf/, ''));
+}
+
 export function readTextIfPresent(path: string): string | undefined {
-  return kindOf(path) === 'file' ? readFile(path, 'utf8').replace(/^\uFEFF/, '') : undefined;
+  return kindOf(path) === 'file' ? readText(path) : undefined;
+}
+
+/** A reader sees the old file or the new one, never a part. A link is written through, and so is a device or a pipe. */
+export function writeAtomically(path: string, content: string | Buffer): void {
+  try {
+    const old = statSync(path, { throwIfNoEntry: false });
+    if (old && !old.isFile()) writeFileSync(path, content);
+    else replaceFile(old ? realpathSync(path) : path, content, old?.mode);
+  } catch (error) {
+    throw new InputError(`Cannot write ${path}: ${causeOf(error)}`);
+  }
+}
+
+function replaceFile(path: string, content: string | Buffer, mode: number | undefined): void {
+  const draft = `${path}.${process.pid}.tmp`;
+  mkdirSync(dirname(path), { recursive: true });
+  try {
+    writeFileSync(draft, content, { mode });
+    renameSync(draft, path);
+  } finally {
+    rmSync(draft, { force: true });
+  }
 }
 
 export function relativeName(root: string, path: string): string {
@@ -39,6 +79,9 @@ export function isWithin(path: string, folder: string): boolean {
 }
 
 export function unreadable(path: string, error: unknown): InputError {
-  const cause = getSystemErrorMap().get((error as NodeJS.ErrnoException).errno ?? 0)?.[1];
-  return new InputError(`Cannot read ${path}: ${cause ?? messageOf(error)}`);
+  return new InputError(`Cannot read ${path}: ${causeOf(error)}`);
+}
+
+export function causeOf(error: unknown): string {
+  return getSystemErrorMap().get((error as NodeJS.ErrnoException).errno ?? 0)?.[1] ?? messageOf(error);
 }

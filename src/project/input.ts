@@ -19,8 +19,10 @@ export interface SourcesInput {
 }
 
 export interface ProjectInput {
-  /** The folder that may hold psalm.xml and composer.json. Reported file names are relative to it. */
+  /** The folder to start in. psalm.xml and composer.json are looked for in it and above it. */
   readonly root: string;
+  /** The config file to use instead, relative to the root. */
+  readonly config?: string;
   /** Files and folders to check, relative to the root, instead of those that the project names. */
   readonly paths?: readonly string[];
   /** These override psalm.xml. */

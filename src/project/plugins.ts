@@ -4,10 +4,11 @@ import { pathToFileURL } from 'node:url';
 import type { CallRule, Plugin } from '../analyzer/plugin.js';
 import { toBytes } from '../issues/text.js';
 import { fp4phpPlugin } from '../plugins/fp4php/index.js';
-import type { SourceFile, Workload } from './check.js';
+import type { Workload } from './check.js';
 import { kindOf, readFile, relativeName } from './disk.js';
 import { InputError, messageOf } from './input-error.js';
 import { adaptRule } from './plugin-rules.js';
+import type { SourceFile } from './source.js';
 import { type Fields, isFields, stringsOf } from './values.js';
 
 /** What asks for plugins. */

@@ -1,18 +1,24 @@
 // The entry point of the thread that checks a project on disk.
 import { parentPort, workerData } from 'node:worker_threads';
-import { check } from './check.js';
 import { InputError } from './input-error.js';
-import { withPlugins } from './plugins.js';
-import { loadProject, type ProjectRequest } from './project.js';
-import type { WorkerReply } from './thread.js';
+import type { ProjectRequest } from './project.js';
+import { runProject } from './run.js';
+import type { WorkerMessage } from './thread.js';
 
-async function answer(request: ProjectRequest): Promise<WorkerReply> {
-  try {
-    return { report: check(await withPlugins(loadProject(request))) };
-  } catch (error) {
-    if (error instanceof InputError) return { inputError: error.message };
-    throw error;
-  }
+const PROGRESS_INTERVAL_MS = 80;
+
+const send = (message: WorkerMessage): void => parentPort?.postMessage(message);
+let lastProgress = -Infinity;
+
+function sendProgress(done: number, total: number): void {
+  if (performance.now() - lastProgress < PROGRESS_INTERVAL_MS) return;
+  lastProgress = performance.now();
+  send({ done, total });
 }
 
-parentPort?.postMessage(await answer(workerData as ProjectRequest));
+try {
+  send({ result: await runProject(workerData as ProjectRequest, sendProgress) });
+} catch (error) {
+  if (!(error instanceof InputError)) throw error;
+  send({ inputError: error.message });
+}

@@ -7,7 +7,7 @@ const LAUNCHER = fileURLToPath(new URL('../../bin/canticle.js', import.meta.url)
 const WRONG = { 'a.php': '<?php\nfunction weigh(int $grams): void {}\nweigh([]);\n' };
 
 function run(files, args, variables = {}) {
-  const env = { ...process.env, NO_COLOR: undefined, FORCE_COLOR: undefined, ...variables };
+  const env = { ...process.env, NO_COLOR: undefined, FORCE_COLOR: undefined, GITHUB_WORKFLOW: undefined, ...variables };
   return spawnSync(process.execPath, [LAUNCHER, ...args], { cwd: temporaryProject(files), encoding: 'utf8', env });
 }
 
@@ -72,8 +72,8 @@ test.each([
   [[], 'Nothing to check'],
   [['a.php', '--error-level=9'], '--error-level must be'],
   [['a.php', '--php-version=8.9'], '--php-version must be'],
-  [['a.php', '--output-format=yaml'], 'console, json'],
-  [['a.php', '--show-inf'], 'Did you mean --show-info?'],
+  [['a.php', '--output-format=yaml'], 'console, compact'],
+  [['a.php', '--show-inf'], 'did you mean --show-info?'],
 ])('%j cannot run', (args, message) => {
   const { status, stdout, stderr } = run(WRONG, args);
   expect({ status, stdout }).toEqual({ status: 1, stdout: '' });

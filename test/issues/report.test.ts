@@ -15,7 +15,7 @@ function finding(source, selected, fields = {}) {
 }
 
 function reportOf(source, ...findings) {
-  return { issues: locate(findings, FILE, new Lines(source), 2), summary: { files: 1, expressions: 3000, mixedExpressions: 1 } };
+  return { issues: locate(findings, FILE, new Lines(source), { errorLevel: 2 }), summary: { files: 1, expressions: 3000, mixedExpressions: 1 } };
 }
 
 test.each([

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { Lines } from '../../src/issues/lines.js';
-import { withoutSuppressed } from '../../src/issues/suppression.js';
+import { suppress } from '../../src/issues/suppression.js';
 
 /** Each `X` and a digit in the source is a finding; a comment owns the code up to the next semicolon. */
 function remaining(source, type = 'InvalidArgument') {
@@ -10,9 +10,9 @@ function remaining(source, type = 'InvalidArgument') {
     start: index,
     end: index + text.length,
     ownerEnd: source.indexOf(';', index) + 1,
-    suppressed: [...text.matchAll(/@psalm-suppress (\w+)/g)].map(([, name]) => name),
+    suppressed: [...text.matchAll(/@psalm-suppress (\w+)/g)].map(([, name]) => ({ name })),
   }));
-  return withoutSuppressed(findings, comments, new Lines(source)).map(({ message }) => message).join(' ');
+  return suppress(findings, comments, new Lines(source)).kept.map(({ message }) => message).join(' ');
 }
 
 test.each([

@@ -10,6 +10,7 @@ import { infer } from '../expressions/infer.js';
 import { bind } from '../flow/mutation.js';
 import { bindingOf } from '../flow/scope.js';
 import { noteEffect } from '../purity.js';
+import { declaredGlobal } from './declared-globals.js';
 
 export function checkStatic(ctx: Context, statement: StmtOf<'static'>): void {
   noteEffect(ctx, 'external-mutation-free', 'ImpureStaticVariable', statement, 'use a static variable');
@@ -41,7 +42,7 @@ export function checkGlobal(ctx: Context, statement: StmtOf<'global'>): void {
       continue;
     }
     const path = `$${variable.name}`;
-    const type = ctx.annotatedPaths?.get(path)?.type ?? globalType(ctx, path);
+    const type = ctx.annotatedPaths?.get(path)?.type ?? declaredGlobal(ctx.check, variable.name) ?? globalType(ctx, path);
     bind(ctx, path, bindingOf(type, { fromDocblock: true, isDoubtful: true }));
   }
 }

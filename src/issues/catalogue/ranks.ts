@@ -136,6 +136,7 @@ export const RANKS = {
   MissingPropertyType: { level: 2, shortcode: 45 },
   MissingReturnType: { level: 2, shortcode: 50 },
   MissingTemplateParam: { level: -1, shortcode: 182 },
+  MisspeltAnnotation: { level: 0, shortcode: 1010 },
   MixedArgument: { level: 1, shortcode: 30 },
   MixedArgumentTypeCoercion: { level: 1, shortcode: 194 },
   MixedArrayAccess: { level: 1, shortcode: 51 },
@@ -276,4 +277,6 @@ export const RANKS = {
   UnsoundVarAnnotation: { level: 0, shortcode: 1004 },
   UnsupportedPropertyReferenceUsage: { level: -1, shortcode: 321 },
   UnsupportedReferenceUsage: { level: 2, shortcode: 312 },
+  UnusedBaselineEntry: { level: -1, shortcode: 316 },
+  UnusedPsalmSuppress: { level: -2, shortcode: 207 },
 } satisfies Record<string, IssueRank>;

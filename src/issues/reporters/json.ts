@@ -1,8 +1,18 @@
-// The report for programs: an array of issues, as in Psalm's JSON format.
+// The reports for programs, in Psalm's JSON formats: an array of issues, and their counts.
+import { groupBy } from '../group.js';
+import { compareText } from '../locate.js';
 import type { Report } from '../report.js';
-import { escapeControls } from '../text.js';
-import { type Presentation, shownIssues } from './reporter.js';
+import { type Presentation, printJson, shownIssues } from './reporter.js';
 
 export function jsonReport(report: Report, presentation: Presentation): string {
-  return `${escapeControls(JSON.stringify(shownIssues(report, presentation)))}\n`;
+  return printJson(shownIssues(report, presentation));
+}
+
+export function jsonSummaryReport(report: Report, presentation: Presentation): string {
+  const byType = [...groupBy(shownIssues(report, presentation), ({ type }) => type)].sort(([a], [b]) => compareText(a, b));
+  return printJson({
+    issue_counts: Object.fromEntries(byType.map(([type, issues]) => [type, issues.length])),
+    mixed_expression_count: report.summary.mixedExpressions,
+    total_expression_count: report.summary.expressions,
+  });
 }

@@ -13,7 +13,7 @@ export function autoloader(rules: AutoloadRules): FileFinder {
   const classes = new Map(rules.classes.map(([name, path]) => [name.toLowerCase(), path]));
   const [psr4, psr0] = [longestFirst(rules.psr4), longestFirst(rules.psr0)];
   const inLoadedFiles = searchFiles(() => withRequiredFiles(rules.files));
-  const inClassmap = searchFiles(() => findFiles({ include: rules.classmap, exclude: [] }, [], '**/*.{php,inc}'));
+  const inClassmap = searchFiles(() => findFiles({ include: rules.classmap, exclude: [] }, { extensions: ['php', 'inc'] }));
   const inNamespaceFolder = functionFiles(psr4);
 
   return function* (kind: SymbolKind, name: string): Generator<string> {
@@ -66,7 +66,7 @@ function functionFiles(psr4: readonly Mapping[]): FileFinder {
   return (kind, name) => {
     const namespace = name.slice(0, name.lastIndexOf('\\') + 1);
     const finder = byNamespace.get(namespace)
-      ?? searchFiles(() => findFiles({ include: psr4Paths(psr4, namespace), exclude: [] }, [], '[a-z]*.php'));
+      ?? searchFiles(() => findFiles({ include: psr4Paths(psr4, namespace), exclude: [] }, { names: '[a-z]*' }));
     byNamespace.set(namespace, finder);
     return finder(kind, name);
   };

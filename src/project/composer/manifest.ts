@@ -10,6 +10,7 @@ export interface Manifest {
   readonly vendorFolder: string;
   /** The package's own name, and those that it requires. */
   readonly packages: readonly string[];
+  readonly hasDependencies: boolean;
   readonly phpVersion?: number;
   readonly autoload: Fields;
   readonly autoloadDev: Fields;
@@ -23,10 +24,21 @@ export function manifestsAround(path: string): Manifest[] {
   const found: Manifest[] = [];
   for (let folder = path; ; folder = dirname(folder)) {
     const manifest = readManifest(folder);
-    if (manifest && kindOf(join(manifest.vendorFolder, 'composer')) === 'folder') return [...found, manifest];
+    if (manifest && isInstalled(manifest)) return [...found, manifest];
     if (manifest && found.length === 0) found.push(manifest);
     if (dirname(folder) === folder) return found;
   }
+}
+
+/** A warning, if the code needs packages that are nowhere to be found. */
+export function missingDependencies(manifests: readonly Manifest[]): string[] {
+  const needy = manifests.some(isInstalled) ? undefined : manifests.find(({ hasDependencies }) => hasDependencies);
+  if (!needy) return [];
+  return [`The dependencies of ${join(needy.folder, 'composer.json')} are not installed, so their classes are unknown. Run "composer install"`];
+}
+
+function isInstalled({ vendorFolder }: Manifest): boolean {
+  return kindOf(join(vendorFolder, 'composer')) === 'folder';
 }
 
 /** The package itself, and what it requires or has installed. */
@@ -57,8 +69,10 @@ function readManifest(folder: string): Manifest | undefined {
   const [constraint = ''] = stringsOf([fieldsOf(manifest.require).php, fieldsOf(config.platform).php]);
   return {
     folder,
-    vendorFolder: resolve(folder, stringsOf(config['vendor-dir'])[0] ?? 'vendor'),
+    vendorFolder: resolve(folder, process.env.COMPOSER_VENDOR_DIR || (stringsOf(config['vendor-dir'])[0] ?? 'vendor')),
     packages: [...stringsOf(manifest.name), ...Object.keys({ ...fieldsOf(manifest.require), ...fieldsOf(manifest['require-dev']) })],
+    // PHP and its extensions are the requirements without a vendor's name.
+    hasDependencies: Object.keys(fieldsOf(manifest.require)).some((name) => name.includes('/')),
     phpVersion: lowestPhpVersion(constraint),
     autoload: fieldsOf(manifest.autoload),
     autoloadDev: fieldsOf(manifest['autoload-dev']),

@@ -1,0 +1,20 @@
+// The progress bar, which is drawn on a terminal and erased before anything else is printed.
+import type { Progress } from '../project/check.js';
+
+const WIDEST = 30;
+/** Room for the counts beside the bar: a line that wraps could not be erased. */
+const LABEL_WIDTH = 24;
+const ERASE_LINE = '\r\x1b[2K';
+
+export async function withProgressBar<T>(isWanted: boolean, work: (onProgress?: Progress) => Promise<T>): Promise<T> {
+  const { stderr } = process;
+  if (!isWanted || !stderr.isTTY || process.env.TERM === 'dumb') return work();
+  try {
+    return await work((done, total) => {
+      const width = Math.max(0, Math.min(WIDEST, (stderr.columns || Infinity) - LABEL_WIDTH));
+      stderr.write(`${ERASE_LINE}${'█'.repeat(Math.floor((width * done) / total)).padEnd(width, '░')} ${done} / ${total} files`);
+    });
+  } finally {
+    stderr.write(ERASE_LINE);
+  }
+}

@@ -1,0 +1,76 @@
+// Baselines: the errors that a project has accepted, by file, issue name and selected text, in Psalm's format.
+import { groupBy } from './group.js';
+import type { Issue } from './issue.js';
+import { compareText } from './locate.js';
+import { escapeControls, escapeXml } from './text.js';
+
+export interface BaselineEntry {
+  /** Relative to the config file's folder. */
+  readonly file: string;
+  readonly type: string;
+  readonly code: string;
+}
+
+export interface BaselineMatch {
+  /** The errors that the baseline accepts. */
+  readonly accepted: ReadonlySet<Issue>;
+  readonly unused: ReadonlySet<BaselineEntry>;
+}
+
+/** Gives the name that a baseline has for an issue's file. */
+export type FileNamer = (issue: Issue) => string;
+
+/** What XML cannot hold, even as a reference. */
+const UNWRITABLE = /[^\t\n\x20-\ufffd]/g;
+
+/** The same code gives the same text whatever its line ends, and whichever tool wrote it down. */
+export function baselineCode(text: string): string {
+  return text.replace(/\r\n?/g, '\n').trim().replace(UNWRITABLE, escapeControls);
+}
+
+export function entriesFor(issues: readonly Issue[], nameOf: FileNamer): BaselineEntry[] {
+  return issues.filter(({ severity }) => severity === 'error')
+    .map((issue) => ({ file: nameOf(issue), type: issue.type, code: baselineCode(issue.selected_text) }));
+}
+
+/**
+ * Each entry accepts one error. Another tool may select more or less of the same code, so with `isForeign`
+ * an entry that is left over also accepts an error whose text holds its own or lies within it.
+ */
+export function matchBaseline(
+  issues: readonly Issue[], entries: readonly BaselineEntry[], nameOf: FileNamer, isForeign: boolean,
+): BaselineMatch {
+  const accepted = new Set<Issue>();
+  const unused = new Set(entries);
+  const pair = (keyOf: (entry: BaselineEntry) => string, fits: (a: string, b: string) => boolean): void => {
+    const groups = groupBy([...unused], keyOf);
+    for (const issue of issues) {
+      const [wanted] = accepted.has(issue) ? [] : entriesFor([issue], nameOf);
+      const group = wanted && groups.get(keyOf(wanted));
+      const index = group?.findLastIndex(({ code }) => fits(code, wanted?.code ?? '')) ?? -1;
+      const [entry] = index < 0 ? [] : group?.splice(index, 1) ?? [];
+      if (entry && unused.delete(entry)) accepted.add(issue);
+    }
+  };
+  pair(({ file, type, code }) => `${file}\0${type}\0${code}`, () => true);
+  if (isForeign) pair(({ file, type }) => `${file}\0${type}`, overlaps);
+  return { accepted, unused };
+}
+
+function overlaps(a: string, b: string): boolean {
+  return a !== '' && b !== '' && (a.includes(b) || b.includes(a));
+}
+
+export function printBaseline(entries: readonly BaselineEntry[], writer: string): string {
+  const sorted = entries.toSorted((a, b) => compareText(a.file, b.file) || compareText(a.type, b.type) || compareText(a.code, b.code));
+  const files = [...groupBy(sorted, ({ file }) => file)].flatMap(([file, inFile]) => [
+    `  <file src="${escapeXml(file)}">`,
+    ...[...groupBy(inFile, ({ type }) => type)].flatMap(([type, ofType]) => [
+      `    <${type}>`,
+      ...ofType.map(({ code }) => `      <code><![CDATA[${code.replaceAll(']]>', ']]]]><![CDATA[>')}]]></code>`),
+      `    </${type}>`,
+    ]),
+    '  </file>',
+  ]);
+  return ['<?xml version="1.0" encoding="UTF-8"?>', `<files psalm-version="${escapeXml(writer)}">`, ...files, '</files>', ''].join('\n');
+}

@@ -1,0 +1,61 @@
+// Decides what a project's configuration makes of a finding: an error, information, or nothing.
+import { parentOf } from './families.js';
+import type { Finding } from './finding.js';
+import type { Issue } from './issue.js';
+import { severityOf } from './levels.js';
+
+export type Verdict = Issue['severity'] | 'suppress';
+
+/** One `<errorLevel>` of an issue handler. */
+export interface HandlerRule {
+  readonly verdict: Verdict;
+  /** Absolute paths of files and folders, with forward slashes. */
+  readonly paths: readonly string[];
+  /** Patterns for a finding's symbol, as byte strings. */
+  readonly symbols: readonly RegExp[];
+}
+
+export interface IssueHandler {
+  /** For the findings that no rule matches. */
+  readonly verdict: Verdict;
+  readonly rules: readonly HandlerRule[];
+}
+
+export interface Policy {
+  readonly errorLevel: number;
+  readonly reportInfo?: boolean;
+  readonly reportMixedIssues?: boolean;
+  readonly allowStringToStandInForClass?: boolean;
+  readonly issueHandlers?: ReadonlyMap<string, IssueHandler>;
+}
+
+/** From this level on, Psalm hides the issues about `mixed` unless it is asked for them. */
+const FIRST_LEVEL_WITHOUT_MIXED = 3;
+
+export function verdictOf(finding: Finding, path: string, policy: Policy): Verdict {
+  const { type } = finding;
+  const handled = (name: string): Verdict | undefined => {
+    const handler = policy.issueHandlers?.get(name);
+    return handler && applyHandler(handler, finding.symbol, path.replaceAll('\\', '/'));
+  };
+  const own = handled(type);
+  const usual = own ?? usualVerdict(finding, policy);
+  // A handler for the general name can soften a variant, but does not harden it.
+  const general = own === undefined ? handled(parentOf(type) ?? type) : undefined;
+  const verdict = general === 'suppress' || (general === 'info' && usual === 'error') ? general : usual;
+  return verdict === 'info' && policy.reportInfo === false && type !== 'Trace' ? 'suppress' : verdict;
+}
+
+function usualVerdict({ type }: Finding, policy: Policy): Verdict {
+  const { errorLevel, reportMixedIssues = errorLevel < FIRST_LEVEL_WITHOUT_MIXED, allowStringToStandInForClass } = policy;
+  if (!reportMixedIssues && type.startsWith('Mixed')) return 'suppress';
+  if (allowStringToStandInForClass && type === 'InvalidStringClass') return 'suppress';
+  return severityOf(type, errorLevel);
+}
+
+/** A rule that names the symbol is more specific than one that names the file. */
+function applyHandler({ verdict, rules }: IssueHandler, symbol: string | undefined, path: string): Verdict {
+  const bySymbol = symbol === undefined ? undefined : rules.find(({ symbols }) => symbols.some((pattern) => pattern.test(symbol)));
+  const rule = bySymbol ?? rules.find(({ paths }) => paths.some((named) => path === named || path.startsWith(`${named}/`)));
+  return rule?.verdict ?? verdict;
+}

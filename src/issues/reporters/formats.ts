@@ -1,0 +1,41 @@
+// The report formats by name, and the ends of the file names that ask for each.
+import { checkstyleReport } from './checkstyle.js';
+import { codeClimateReport } from './codeclimate.js';
+import { compactReport } from './compact.js';
+import { consoleReport } from './console.js';
+import { githubReport } from './github.js';
+import { jsonReport, jsonSummaryReport } from './json.js';
+import { junitReport } from './junit.js';
+import type { Reporter } from './reporter.js';
+import { sarifReport } from './sarif.js';
+import { emacsReport, textReport } from './text.js';
+
+export const REPORTERS = {
+  console: consoleReport,
+  compact: compactReport,
+  text: textReport,
+  emacs: emacsReport,
+  json: jsonReport,
+  'json-summary': jsonSummaryReport,
+  checkstyle: checkstyleReport,
+  junit: junitReport,
+  github: githubReport,
+  sarif: sarifReport,
+  codeclimate: codeClimateReport,
+} satisfies Record<string, Reporter>;
+
+export type Format = keyof typeof REPORTERS;
+
+/** The first that fits decides. */
+export const FILE_ENDINGS: readonly (readonly [ending: string, format: Format])[] = [
+  ['checkstyle.xml', 'checkstyle'],
+  ['junit.xml', 'junit'],
+  ['codeclimate.json', 'codeclimate'],
+  ['summary.json', 'json-summary'],
+  ['.sarif.json', 'sarif'],
+  ['.sarif', 'sarif'],
+  ['.json', 'json'],
+  ['.txt', 'text'],
+  ['.emacs', 'emacs'],
+  ['.console', 'console'],
+];

@@ -1,0 +1,54 @@
+// Applies a file's suppressions, and finds the annotations in it that do nothing: misspelt or needless ones.
+import type { Finding } from '../issues/finding.js';
+import type { Lines } from '../issues/lines.js';
+import { isChecked, KNOWN_ISSUE_NAMES } from '../issues/names.js';
+import { nearest } from '../issues/spelling.js';
+import { suppress, type SuppressedName, type SuppressingComment, UNCHECKED_CODE } from '../issues/suppression.js';
+import { docblockOf } from '../parser/docblock/parse.js';
+import { TAGS } from '../parser/docblock/tags.js';
+import type { Comment } from '../parser/php/ast.js';
+import type { RunOptions } from './options.js';
+
+/** The tags that are only present or absent, and so have no reader in `TAGS`. */
+const FLAG_TAGS = `allow-private-mutation consistent-constructor consistent-templates deprecated external-mutation-free
+  ignore-falsable-return ignore-nullable-return immutable impure mutation-free no-named-arguments no-seal-methods
+  no-seal-properties pure readonly readonly-allow-private-mutation seal-methods seal-properties`.split(/\s+/);
+const KNOWN_TAGS = new Set([...TAGS.keys(), ...FLAG_TAGS]);
+/** Other tools' tags are many, so without a prefix only a slip in one of these is taken for one. */
+const PLAIN_TAGS = ['param', 'return', 'extends', 'implements', 'property', 'method', ...[...KNOWN_TAGS].filter((tag) => tag.length > 7)];
+/** Tags of other tools that lie a letter away from ours. */
+const FOREIGN_TAGS = new Set(['methods', 'internals']);
+const TAG = /(?:^\/|[\r\n])[ \t*]*(@(psalm-|phpstan-)?([a-z][a-z-]*))(?=\s)/dg;
+
+export function applyAnnotations(found: readonly Finding[], comments: readonly Comment[], lines: Lines, options: RunOptions): Finding[] {
+  const suppressing = comments.map((comment) => withSuppressedNames(comment, options));
+  const slips = [...comments.flatMap(misspeltTags), ...suppressing.flatMap(({ suppressed }) => suppressed.flatMap(misspeltIssue))];
+  const { kept, unused } = suppress([...found, ...slips], suppressing, lines);
+  if (!options.findUnusedPsalmSuppress || found.some(({ type }) => UNCHECKED_CODE.has(type))) return kept;
+  // `all` may be there for an issue that only Psalm looks for.
+  const needless = unused.filter(({ name }) => name !== 'UnusedPsalmSuppress' && isChecked(name, options))
+    .map(({ name, start, end }): Finding => ({ type: 'UnusedPsalmSuppress', message: `There is no ${name} here to suppress`, start, end }));
+  return [...kept, ...suppress(needless, suppressing, lines).kept];
+}
+
+function withSuppressedNames(comment: Comment, { disableSuppressAll }: RunOptions): SuppressingComment {
+  const { start, end, ownerEnd, text } = comment;
+  const tags = comment.isDoc && text.includes('suppress') ? docblockOf(comment).suppressed : [];
+  return { start, end, ownerEnd, text, suppressed: disableSuppressAll ? tags.filter(({ name }) => name !== 'all') : tags };
+}
+
+function misspeltIssue({ name, start, end }: SuppressedName): Finding[] {
+  const meant = KNOWN_ISSUE_NAMES.has(name) ? undefined : nearest(name, KNOWN_ISSUE_NAMES);
+  return meant ? [{ type: 'MisspeltAnnotation', message: `There is no issue ${name}`, reasons: [`did you mean ${meant}?`], start, end }] : [];
+}
+
+function misspeltTags(comment: Comment): Finding[] {
+  if (!comment.isDoc) return [];
+  return [...comment.text.matchAll(TAG)].flatMap(({ 1: written = '', 2: prefix = '', 3: name = '', indices }): Finding[] => {
+    const meant = KNOWN_TAGS.has(name) || FOREIGN_TAGS.has(name) ? undefined : nearest(name, prefix ? KNOWN_TAGS : PLAIN_TAGS, 1);
+    if (meant === undefined) return [];
+    const start = comment.start + (indices?.[1]?.[0] ?? 0);
+    const reasons = [`did you mean @${prefix}${meant}?`];
+    return [{ type: 'MisspeltAnnotation', message: `The tag ${written} has no effect`, reasons, start, end: start + written.length }];
+  });
+}
