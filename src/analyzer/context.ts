@@ -25,6 +25,13 @@ export interface Returned {
   readonly scope: Scope;
 }
 
+export interface Annotation {
+  readonly type: Type;
+  readonly at: Span;
+  /** For a `@var` without a name, the one assignment that it is about. */
+  readonly assignment?: Expr;
+}
+
 interface ContextCheckpoint {
   readonly file: Checkpoint;
   readonly returns: number;
@@ -76,7 +83,7 @@ export class Context {
   /** Statement docblocks with `@satisfies` or `@template-params`, by the expression that they are about. */
   readonly expressionDocs = new Map<Expr, Comment>();
   /** `@var` types that wait for an assignment in the current statement. */
-  annotatedPaths: ReadonlyMap<string, { type: Type; at: Span }> | undefined;
+  annotatedPaths: ReadonlyMap<string, Annotation> | undefined;
   /** The variable that the closure being inferred is assigned to, and so may call itself through. */
   assignedVariable: string | undefined;
   /** The places that a write to a variable also changes. */

@@ -14,7 +14,7 @@ import { printPair, printType } from '../types/print.js';
 import { FALSE, MIXED, NULL, VOID } from '../types/scalars.js';
 import { substitute } from '../types/substitute.js';
 import { concrete, Feature, featuresOf } from '../types/traverse.js';
-import { membersOf, someMember } from '../types/union.js';
+import { mapMembers, membersOf, someMember } from '../types/union.js';
 import type { Context } from './context.js';
 import { findMismatches, reportMismatches, type Mismatch } from './mismatch.js';
 
@@ -50,7 +50,9 @@ export function generatorArgument(ctx: Context, declared: Type | undefined, inde
 
 /** What the value of a `return` must be. */
 export function wantedReturn(ctx: Context): Type | undefined {
-  return ctx.fn?.decl.isGenerator ? generatorArgument(ctx, ctx.declaredReturn, 3) : ctx.declaredReturn;
+  if (ctx.fn?.decl.isGenerator) return generatorArgument(ctx, ctx.declaredReturn, 3);
+  // A plain `static` promises the class, and leaves its type arguments unsaid.
+  return ctx.declaredReturn && mapMembers(ctx.declaredReturn, (atom) => (atom === ctx.self?.thisType ? classType(atom.name, [], atom) : atom));
 }
 
 export function checkReturn(ctx: Context, statement: StmtOf<'return'>, given: Type): void {

@@ -6,8 +6,8 @@ import type { Parameter, Signature, TemplateDecl, Type } from '../types/model.js
 import { signatureOf } from '../types/objects.js';
 import { isError, MIXED, NON_NEGATIVE_INT } from '../types/scalars.js';
 import { declareTemplate, templateType } from '../types/templates.js';
-import { templatesIn } from '../types/traverse.js';
-import { nullable, someMember } from '../types/union.js';
+import { mentions, templatesIn } from '../types/traverse.js';
+import { nullable, someMember, union } from '../types/union.js';
 import type { Callee, Purity } from './callee.js';
 import { constantType } from './constant-expression.js';
 import { hasNullInBound, keepNativeNull, refineNative } from './declared-type.js';
@@ -133,12 +133,21 @@ export class FunctionSymbol implements Callee {
       optional: param.variadic || (param.default !== undefined && this.decl.params.slice(position).every((later) => later.default ?? later.variadic)),
       variadic: param.variadic,
       byRef: param.byRef,
+      inferFrom: this.absorbedTemplates(position),
       outType: this.resolve(this.doc.paramOuts.find((tag) => tag.name === name)?.type),
       defaultType,
       closureThis: this.resolve(this.doc.closureThis.find((tag) => tag.name === name)?.type),
       subject: undefined,
       docblockOnly: !native && !this.isBuiltin,
     };
+  }
+
+  private absorbedTemplates(position: number): Type | undefined {
+    const { node, documented } = this.writtenParams[position] ?? {};
+    if (node?.kind !== 'union' || !documented || this.ownTemplates.length === 0) return undefined;
+    const kept = templatesIn(documented);
+    const lost = node.members.flatMap((member) => this.resolve(member) ?? []).filter((type) => mentions(type, (decl) => !kept.has(decl)));
+    return lost.length > 0 ? union(lost) : undefined;
   }
 
   private subjectOf(name: string): Type | undefined {

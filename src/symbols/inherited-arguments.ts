@@ -30,7 +30,7 @@ export function inheritedArguments(symbol: ClassSymbol, ancestor: string): reado
   for (const supertype of paths) {
     // `static` in what the supertype passes on still means the object's own class.
     const viewed = asAncestor(codebase, withStatic(declaredSupertype(symbol, supertype), true), ancestor);
-    const isGuess = (viewed?.variances?.filter((variance) => variance === 'bivariant').length ?? 0) === target.templates.length;
+    const isGuess = (viewed?.variances?.filter((variance) => variance === 'unspecified').length ?? 0) === target.templates.length;
     if (!viewed || viewed.args.length === 0 || isGuess) continue;
     if (best.length === 0 || knownCount(viewed.args) > knownCount(best) || (supertype === target && isTagged(symbol, target))) best = viewed.args;
   }

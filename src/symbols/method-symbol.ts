@@ -4,16 +4,22 @@ import { asAncestor, bindingsOf } from '../types/ancestry.js';
 import { isSameType } from '../types/identity.js';
 import { intersect } from '../types/intersect.js';
 import type { Parameter, Signature, TemplateDecl, Type } from '../types/model.js';
+import { classType } from '../types/objects.js';
 import { MIXED } from '../types/scalars.js';
 import { substitute, substituteSignature, type Substitution } from '../types/substitute.js';
 import { templateType } from '../types/templates.js';
 import { mapSignature, signatureParts, templatesIn } from '../types/traverse.js';
-import { nullable } from '../types/union.js';
+import { mapMembers, nullable } from '../types/union.js';
 import type { Method, Purity } from './callee.js';
 import type { ClassSymbol } from './class-symbol.js';
 import { keepNativeNull, refineNative } from './declared-type.js';
 import { FunctionSymbol } from './function-symbol.js';
 import type { TypeScope } from './resolve/scope.js';
+
+/** A native `static` says nothing about type arguments, so an ancestor's docblock may. */
+function withoutOwnArguments(native: Type): Type {
+  return mapMembers(native, (atom) => (atom.kind === 'class' && atom.isStatic ? classType(atom.name, [], { isStatic: true }) : atom));
+}
 
 export class MethodSymbol extends FunctionSymbol implements Method {
   declare readonly decl: MethodDecl;
@@ -53,7 +59,8 @@ export class MethodSymbol extends FunctionSymbol implements Method {
     const { flags } = this.owner.doc;
     if (flags.has('pure')) return 'pure';
     if (this.isStatic) return own;
-    if (flags.has('immutable') || flags.has('mutation-free')) return 'mutation-free';
+    // PHPStan's plain `@immutable` speaks only of properties.
+    if (this.owner.decl.doc?.text.includes('@psalm-immutable') || flags.has('mutation-free')) return 'mutation-free';
     return flags.has('external-mutation-free') ? 'external-mutation-free' : own;
   }
 
@@ -152,7 +159,7 @@ export class MethodSymbol extends FunctionSymbol implements Method {
     if (!native) return inherited;
     if (native.kind === 'void' || native.kind === 'never' || inherited.kind === 'mixed') return native;
     const isConditional = inherited.kind === 'computed';
-    const both = isConditional ? inherited : intersect(this.scope.codebase, inherited, native);
+    const both = isConditional ? inherited : intersect(this.scope.codebase, inherited, withoutOwnArguments(native));
     return both.kind === 'never' || (both.kind === 'intersection' && inherited.kind === 'class' && inherited.args.length === 0) ? native : both;
   }
 

@@ -24,7 +24,7 @@ export function bindingsOf(h: Hierarchy, type: ClassType): Substitution {
     types.set(decl, type.args[index] ?? fallbackOf(h, decl, templates));
     const [opening, variance] = [type.openings?.[index], type.variances?.[index]];
     if (opening) openings?.set(decl, opening);
-    if (variance) variances?.set(decl, variance);
+    if (variance && variance !== 'unspecified') variances?.set(decl, variance);
   });
   return { types, openings, variances };
 }
@@ -40,6 +40,6 @@ export function asAncestor(h: Hierarchy, type: ClassType, ancestor: string): Cla
   const viewed = substitute(h, classType(ancestor, inherited), { ...bindings, self: type }) as ClassType;
   if (type.args.length > 0 || outline.templates.length === 0) return viewed;
   // What a bare class passes on is as unknown as its own arguments.
-  const variances = inherited.map((arg) => (templatesIn(arg).size > 0 ? 'bivariant' : undefined));
+  const variances = inherited.map((arg) => (templatesIn(arg).size > 0 ? 'unspecified' : undefined));
   return classType(ancestor, viewed.args, { variances });
 }

@@ -11,6 +11,8 @@ export interface MixedType extends Memo {
   readonly kind: 'mixed';
   /** The type of code that has already been reported: it fits everywhere, so one mistake does not cause ten. */
   readonly isError: boolean;
+  /** Stands for a template that nothing determined. Any type would have done, so inside another type it fits any. */
+  readonly isUndetermined?: boolean;
   readonly truthy: boolean | undefined;
   /** What tests have ruled out. */
   readonly excluded: Type | undefined;
@@ -113,7 +115,8 @@ export interface ObjectType extends Memo {
   readonly methods: readonly string[];
 }
 
-export type Variance = 'invariant' | 'covariant' | 'contravariant' | 'bivariant';
+/** `unspecified` marks an argument that was left out: like `*`, but without forbidding writes. */
+export type Variance = 'invariant' | 'covariant' | 'contravariant' | 'bivariant' | 'unspecified';
 
 /** The room that a type argument of a new object has to widen, until the object is handed on. */
 export interface Opening {
@@ -152,6 +155,8 @@ export interface Parameter {
   readonly optional: boolean;
   readonly variadic: boolean;
   readonly byRef: boolean;
+  /** The members that `type` absorbed, as in `mixed|list<T>`, where they still say how to infer a template. */
+  readonly inferFrom?: Type | undefined;
   readonly outType?: Type | undefined;
   readonly defaultType?: Type | undefined;
   readonly closureThis?: Type | undefined;

@@ -140,7 +140,7 @@ function printClass(type: ClassType, print: Print): string {
   const args = type.args.map((arg, index) => {
     const variance = type.variances?.[index];
     const opening = type.openings?.[index];
-    if (variance) return variance === 'bivariant' ? '*' : `${variance} ${print(arg)}`;
+    if (variance && variance !== 'unspecified') return variance === 'bivariant' ? '*' : `${variance} ${print(arg)}`;
     return opening?.origin === 'declared' ? `${print(arg)}: ${print(opening.limit)}` : print(arg);
   });
   return `${displayName(type.name)}${args.length > 0 ? `<${args.join(', ')}>` : ''}${type.isStatic ? '&static' : ''}`;

@@ -5,6 +5,7 @@ import type {
 
 export const MIXED: MixedType = { kind: 'mixed', isError: false, truthy: undefined, excluded: undefined };
 export const ERROR: MixedType = { kind: 'mixed', isError: true, truthy: undefined, excluded: undefined };
+export const UNDETERMINED: MixedType = { kind: 'mixed', isError: false, isUndetermined: true, truthy: undefined, excluded: undefined };
 export const NEVER: NeverType = { kind: 'never' };
 export const VOID: VoidType = { kind: 'void' };
 export const NULL: NullType = { kind: 'null', tolerated: false };

@@ -7,10 +7,10 @@ import { intersect } from './intersect.js';
 import { join } from './join.js';
 import type { Opening, Signature, TemplateDecl, Type } from './model.js';
 import { parameterAt } from './objects.js';
-import { isError, MIXED } from './scalars.js';
+import { isError, MIXED, UNDETERMINED } from './scalars.js';
 import { eraseTemplates, substitute, type Substitution } from './substitute.js';
 import { childrenOf, concrete, Feature, featuresOf, mapSignature, mentions } from './traverse.js';
-import { filterMembers } from './union.js';
+import { filterMembers, membersOf } from './union.js';
 import { generalize } from './widen.js';
 
 export interface Bound {
@@ -73,6 +73,14 @@ export class Solver implements BoundCollector {
     return this.comparison().fit(argument, parameter);
   }
 
+  /** Like `pass`, but leaves no trace if the argument does not fit. */
+  tryPass(argument: Type, parameter: Type, source: number): void {
+    for (const member of membersOf(argument)) {
+      const mark = this.mark();
+      if (this.pass(member, parameter, source) > Fit.Coercion) this.undo(mark);
+    }
+  }
+
   /** Records a parameter's default value, which counts only for templates that no argument binds. */
   passDefault(value: Type, parameter: Type): void {
     this.forcedSide = 'weak';
@@ -118,7 +126,7 @@ export class Solver implements BoundCollector {
       const bound = settle(decl.bound);
       if (!choice) {
         undetermined.add(decl);
-        types.set(decl, decl.default ? settle(decl.default) : bound);
+        types.set(decl, decl.default ? settle(decl.default) : bound === MIXED ? UNDETERMINED : bound);
         openings.set(decl, { origin: decl.default ? 'default' : 'unknown', limit: bound });
         return;
       }
@@ -146,7 +154,7 @@ export class Solver implements BoundCollector {
     const given = own.find((bound) => bound.side === 'given');
     if (given) return { type: given.type, isOpen: false };
     const lowers = own.filter((bound) => bound.side === 'lower');
-    const pinned = lowers.filter((bound) => bound.pins && bound.type.kind !== 'never');
+    const pinned = lowers.filter((bound) => bound.pins && bound.type.kind !== 'never' && bound.type !== UNDETERMINED);
     if (pinned.length > 0) {
       // The first invariant argument decides, and the check of the others reports where they disagree.
       const first = pinned.filter((bound) => bound.source === pinned[0]?.source);
@@ -154,7 +162,8 @@ export class Solver implements BoundCollector {
     }
     const [uppers, weak, hints] = [this.typesOf(decl, 'upper'), this.typesOf(decl, 'weak'), hintsIn(own)];
     const hint = hints.length > 0 && decl.default?.kind !== 'never' ? join(this.h, hints) : undefined;
-    const values = lowers.length > 0 ? lowers.map((bound) => bound.type) : undefined;
+    const informative = lowers.some((bound) => bound.type !== UNDETERMINED) ? lowers.filter((bound) => bound.type !== UNDETERMINED) : lowers;
+    const values = lowers.length > 0 ? informative.map((bound) => bound.type) : undefined;
     if (!values && uppers.length > 0 && weak.every((type) => type.kind === 'never' || type.kind === 'mixed')) {
       const upper = uppers.reduce((all, next) => intersect(this.h, all, next));
       if (upper.kind === 'never') return { type: uppers[0] ?? upper, isOpen: false };

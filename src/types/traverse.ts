@@ -86,6 +86,7 @@ export function mapSignature(signature: Signature, change: Change, changeInput: 
     params: signature.params.map((param) => ({
       ...param,
       type: changeInput(param.type),
+      inferFrom: param.inferFrom && changeInput(param.inferFrom),
       outType: param.outType && change(param.outType),
       closureThis: param.closureThis && change(param.closureThis),
     })),

@@ -3,7 +3,7 @@ import { idOf } from './identity.js';
 import { LIMITS } from './limits.js';
 import type { ArrayType, Atom, BoolType, IntType, StringType, Symbolic, Type } from './model.js';
 import {
-  BOOL, FLOAT, intRange, isScalar, MIXED, NEVER, NULL, refinedMixed, refinedString, SCALAR, StringTrait,
+  BOOL, FLOAT, intRange, isScalar, MIXED, NEVER, NULL, refinedMixed, refinedString, SCALAR, StringTrait, UNDETERMINED,
 } from './scalars.js';
 import { boundOf, isSymbolic, withBound, withNarrowing } from './templates.js';
 
@@ -102,6 +102,7 @@ function simplify(atoms: Atom[]): readonly Atom[] {
 function mergeWithMixed(atoms: readonly Atom[]): Atom {
   const error = atoms.find((atom) => atom.kind === 'mixed' && atom.isError);
   if (error) return error;
+  if (atoms.every((atom) => atom.kind !== 'mixed' || atom.isUndetermined)) return UNDETERMINED;
   return atoms.every((atom) => atom.kind === 'mixed' && atom.truthy) ? refinedMixed(true, undefined) : MIXED;
 }
 

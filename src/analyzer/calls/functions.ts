@@ -22,7 +22,7 @@ import { functionRule, methodRule } from './rules.js';
 
 export function inferFunctionCall(ctx: Context, expr: ExprOf<'call'>, expected: Type | undefined): Type {
   if (expr.callee.kind === 'name') return callNamed(ctx, expr, expr.callee, expected);
-  const callee = infer(ctx, expr.callee);
+  const callee = infer(ctx, expr.callee, expr.callee.kind === 'closure' ? CLOSURE : undefined);
   if (!expr.isReference) return callValue(ctx, expr, callee, listArguments(ctx, expr.args), expected);
   return mapMembers(concrete(callee), (atom) => {
     const callable = asCallable(ctx, atom);

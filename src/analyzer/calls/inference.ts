@@ -3,7 +3,7 @@ import type { Expr } from '../../parser/php/ast.js';
 import { isSameType } from '../../types/identity.js';
 import { intersect } from '../../types/intersect.js';
 import { LIMITS } from '../../types/limits.js';
-import type { TemplateDecl, Type } from '../../types/model.js';
+import type { Signature, TemplateDecl, Type } from '../../types/model.js';
 import { callableType } from '../../types/objects.js';
 import { ERROR, intLiteral, MIXED, NEVER, NON_NEGATIVE_INT, NULL } from '../../types/scalars.js';
 import { instantiate, Solver, type Bound, type Solution } from '../../types/solver.js';
@@ -45,8 +45,15 @@ export function solveCall(ctx: Context, site: CallSite, { pairings, omitted }: M
     for (const pairing of late.splice(Math.max(ready, 0), 1)) passLate(ctx, solver, pairing);
   }
   solver.bindConditions(signature.returns);
+  if (site.at.kind === 'static-call') for (const decl of emptyTemplates(signature)) solver.add(decl, 'weak', NEVER, false);
   if (site.callee && !site.callee.isBuiltin) noteConflicts(ctx, site, pairings, solver.bounds);
   return { solution: solver.solve(), bounds: solver.bounds };
+}
+
+/** A factory that is given nothing of a template's type has nothing of it to put into the object that it makes. */
+function emptyTemplates({ templates, params, returns, ifThisIs }: Signature): readonly TemplateDecl[] {
+  const isFactory = params.length === 0 && !ifThisIs && (returns.kind === 'class' || returns.kind === 'intersection');
+  return isFactory ? templates.filter((decl) => !decl.default && /^\w+$/.test(decl.name)) : [];
 }
 
 /** The call's result. A closure that it returns stays generic in the templates that no argument bound. */
@@ -75,6 +82,7 @@ function inferArgument(ctx: Context, { arg, param }: Pairing, expected: Type | u
 function pass(ctx: Context, solver: Solver, { arg, param, position }: Pairing, type: Type): void {
   if (param.subject) solver.fix(param.subject, arg.spread ? param.type : type, position);
   solver.pass(type, decided(ctx, solver, param.type), position);
+  if (param.inferFrom) solver.tryPass(type, param.inferFrom, position);
 }
 
 /** A parameter's type, with its conditions on other arguments decided. */

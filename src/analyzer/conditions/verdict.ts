@@ -1,9 +1,11 @@
 // Splits the scope on one test of one expression, and reports a test whose outcome is certain.
 import type { IssueName } from '../../issues/catalogue.js';
 import type { Expr, Span } from '../../parser/php/ast.js';
+import { isSameType } from '../../types/identity.js';
 import type { Type } from '../../types/model.js';
 import { printType } from '../../types/print.js';
 import { isError, isSingleValue, NEVER } from '../../types/scalars.js';
+import { someMember } from '../../types/union.js';
 import type { Context } from '../context.js';
 import { narrow } from '../flow/narrow.js';
 import { pathOf } from '../flow/paths.js';
@@ -73,6 +75,8 @@ export function isDoubted(ctx: Context, expr: Expr): boolean {
 export function reportCertain(ctx: Context, question: Omit<Question, 'passing' | 'failing'>, passes: boolean): void {
   const { subject, type, at, mode, claim, other } = question;
   if (mode.asValue || ctx.scope.state !== 'live' || ctx.isInTrait) return;
+  // Of an unknown value, only repeating the very same test is plainly needless.
+  if (type.kind === 'mixed' && typeof claim !== 'string' && !someMember(type.excluded ?? NEVER, (atom) => isSameType(atom, claim))) return;
   // Arithmetic on known values is compared on purpose.
   if (other && isSingleValue(type) && [subject, other].some((side) => side.kind === 'binary' && side.operator !== '??' && side.operator !== '.')) return;
   const counted = subject.kind === 'call' && subject.args.length === 1 ? subject.args[0]?.value : undefined;

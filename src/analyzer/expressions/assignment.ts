@@ -45,7 +45,8 @@ export function inferAssignment(ctx: Context, expr: ExprOf<'assign'>): Type {
   const { target, value } = expr;
   if (expr.byRef) return assignReference(ctx, expr);
   const path = ctx.annotatedPaths && pathOf(ctx, target);
-  const annotation = ctx.annotatedPaths?.get(path ?? '') ?? ctx.annotatedPaths?.get('');
+  const unnamed = ctx.annotatedPaths?.get('');
+  const annotation = (path ? ctx.annotatedPaths?.get(path) : undefined) ?? (unnamed?.assignment === expr ? unnamed : undefined);
   if (!annotation && target.kind === 'variable' && isCondition(value)) return assignCondition(ctx, target, value);
   const isProperty = target.kind === 'property' || target.kind === 'static-property';
   const slots = isProperty ? slotsOf(ctx, target) : [];

@@ -43,7 +43,7 @@ export function inferClosure(ctx: Context, expr: Closure, expected: Type | undef
     shareWrites(ctx, expr, (inner = run()));
   }
   const inferred = inferredResult(inner, fn);
-  if (!fn.declaresReturn && !expected && (!expr.isArrow || inferred === MIXED)) ctx.report('MissingClosureReturnType', expr, 'The closure declares no return type');
+  if (!fn.declaresReturn && !expected) ctx.report('MissingClosureReturnType', expr, 'The closure declares no return type');
   for (const use of expr.uses.filter(({ name }) => params.some((param) => param.name === name))) {
     ctx.report('DuplicateParam', use, `$${use.name} is both a parameter and a captured variable`);
   }

@@ -21,7 +21,7 @@ export function inferConstant(ctx: Context, expr: ExprOf<'constant'>): Type {
   const { name, fallback } = expr.name;
   const symbol = ctx.h.findConstant(name) ?? (fallback === undefined ? undefined : ctx.h.findConstant(fallback));
   if (symbol) checkUsage(ctx.check, ctx.types, ctx.namespace, expr, symbol);
-  const type = ctx.scope.get(`::${name}`)?.type ?? symbol?.type;
+  const type = ctx.scope.get(`::${name}`)?.type ?? (symbol?.scope.role === 'builtin' ? symbol.type : symbol?.valueType);
   if (type) return isError(type) ? MIXED : type;
   if (ctx.vouchedFor.has((fallback ?? name).toLowerCase()) || ctx.vouchedFor.has(name.toLowerCase())) return MIXED;
   ctx.report('UndefinedConstant', expr, `Constant ${fallback ?? name} does not exist`, { symbol: name });

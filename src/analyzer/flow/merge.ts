@@ -5,6 +5,7 @@ import { isSameType } from '../../types/identity.js';
 import { intersect, overlaps } from '../../types/intersect.js';
 import { join } from '../../types/join.js';
 import { LIMITS } from '../../types/limits.js';
+import type { Type } from '../../types/model.js';
 import { bindingOf, newOrigin, type Binding, type Correlation, type Scope } from './scope.js';
 
 export function mergeAll(h: Hierarchy, first: Scope, others: readonly Scope[]): Scope {
@@ -63,14 +64,22 @@ function unnarrowed(path: string, binding: Binding, a: Scope, b: Scope): Binding
 
 export function mergeBindings(h: Hierarchy, a: Binding, b: Binding): Binding {
   if (a === b) return a;
-  return bindingOf(join(h, [a.type, b.type]), {
+  return bindingOf(joinNarrowed(h, a, b), {
     origin: a.origin === b.origin ? a.origin : newOrigin(),
     maybeUndefined: a.maybeUndefined || b.maybeUndefined,
     fromDocblock: a.fromDocblock || b.fromDocblock,
     isDoubtful: a.isDoubtful || b.isDoubtful,
     isOwnObject: a.isOwnObject && b.isOwnObject,
-    base: a.base && b.base && isSameType(a.base, b.base) ? a.base : undefined,
+    base: a.origin === b.origin && a.base && b.base && isSameType(a.base, b.base) ? a.base : undefined,
   });
+}
+
+/** Two narrowings of one value are within its former type, which their join may have outgrown or respelt. */
+function joinNarrowed(h: Hierarchy, a: Binding, b: Binding): Type {
+  const joined = join(h, [a.type, b.type]);
+  const base = a.origin === b.origin && a.origin !== 0 ? (a.base ?? b.base) : undefined;
+  if (!base || joined === base || base.kind === 'mixed') return joined;
+  return isSubtype(h, base, joined) && (a.base ?? a.type) === (b.base ?? b.type) ? base : joined;
 }
 
 /** An impossible branch adds only what was assigned differently in it. */

@@ -47,7 +47,7 @@ function remember(ctx: Context, scope: Scope, expr: Expr, type: Type): void {
   const known = scope.get(path);
   if (known?.type === type || (!known && expr.kind === 'variable' && !scope.isOpen && !SUPERGLOBALS.has(expr.name))) return;
   const base = expr.kind === 'property' && !ctx.chainTypes.has(expr) && !ctx.optionalReads.has(expr) ? ctx.inferred.get(expr) : undefined;
-  scope.set(path, bindingOf(type, known ?? { origin: 0, fromDocblock: ctx.fromDocblock.has(expr), base }));
+  scope.set(path, bindingOf(type, known ? { ...known, base: known.base ?? (expr.kind === 'variable' ? known.type : undefined) } : { origin: 0, fromDocblock: ctx.fromDocblock.has(expr), base }));
   if (scope.correlations.length > 0) followCorrelations(ctx.h, scope, path);
   for (const partner of ctx.references.get(path) ?? []) {
     const other = partner.kind === 'variable' ? scope.get(`$${partner.name}`) : undefined;

@@ -11,7 +11,7 @@ export interface Binding {
   readonly isDoubtful: boolean;
   /** Holds an object that this body made, and so may change without side effects. */
   readonly isOwnObject: boolean;
-  /** For a narrowed property: its type before. */
+  /** Its type before any test narrowed it. */
   readonly base: Type | undefined;
 }
 

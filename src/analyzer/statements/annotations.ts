@@ -9,7 +9,7 @@ import { accepts, isSubtype } from '../../types/compare/subtype.js';
 import type { Type } from '../../types/model.js';
 import { printPair, printType } from '../../types/print.js';
 import { isError } from '../../types/scalars.js';
-import type { Context } from '../context.js';
+import type { Annotation, Context } from '../context.js';
 import { reportDocblockFaults, reportNotes } from '../declarations/notes.js';
 import { infer } from '../expressions/infer.js';
 import { expressionAt } from '../expressions/synthetic.js';
@@ -43,7 +43,7 @@ function directTargets(statement: Stmt): string[] {
 }
 
 export function beforeStatement(ctx: Context, statement: Stmt, comments: readonly Comment[]): void {
-  const annotated = new Map<string, { type: Type; at: Span }>();
+  const annotated = new Map<string, Annotation>();
   const targets = directTargets(statement);
   const subject = subjectOf(statement);
   for (const comment of comments) {
@@ -62,6 +62,7 @@ export function beforeStatement(ctx: Context, statement: Stmt, comments: readonl
   const unnamed = annotated.get('');
   const [only] = statement.kind === 'foreach' ? assignedVariables(statement.value) : targets;
   if (unnamed && only !== undefined && (statement.kind === 'foreach' || statement.kind === 'static')) annotated.set(only, unnamed);
+  if (unnamed && statement.kind === 'expression') annotated.set('', { ...unnamed, assignment: statement.value });
   if (annotated.size > 0) ctx.annotatedPaths = annotated;
 }
 

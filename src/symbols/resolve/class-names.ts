@@ -63,7 +63,7 @@ function withArguments(scope: TypeScope, symbol: ClassSymbol, reference: ClassRe
   if (args.length === 1 && VALUE_FIRST.has(symbol.name)) [args, variances] = [[MIXED, ...args], [undefined, ...variances]];
   for (const decl of templates.slice(args.length)) {
     const types = new Map(args.map((arg, index) => [templates[index] ?? decl, arg]));
-    variances[args.length] = decl.default || VALUE_FIRST.has(symbol.name) ? undefined : 'bivariant';
+    variances[args.length] = decl.default || VALUE_FIRST.has(symbol.name) ? undefined : 'unspecified';
     args.push(eraseTemplates(scope.codebase, substitute(scope.codebase, decl.default ?? decl.bound, { types }), templates));
   }
   args = args.map((arg, index) => {

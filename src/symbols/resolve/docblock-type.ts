@@ -15,7 +15,7 @@ import { union } from '../../types/union.js';
 import { resolveAlias } from './aliases.js';
 import { findNamedClass, isRelativeName, resolveClass } from './class-names.js';
 import { resolveGeneric } from './generic-keywords.js';
-import { DOCBLOCK_KEYWORDS, NATIVE_KEYWORDS } from './keywords.js';
+import { DOCBLOCK_KEYWORDS, FALSY, NATIVE_KEYWORDS } from './keywords.js';
 import type { TypeScope } from './scope.js';
 import { resolveIntersection, resolveShape } from './shapes.js';
 
@@ -61,7 +61,8 @@ export function resolveType(node: TypeNode, scope: DocScope): Type {
       return resolveConstant(node, scope);
     case 'conditional': {
       const [then, otherwise] = node.negated ? [node.else, node.then] : [node.then, node.else];
-      const type = conditionalType(again(node.subject), again(node.target), again(then), again(otherwise));
+      const target = node.target.kind === 'name' && node.target.name === 'empty' ? FALSY : again(node.target);
+      const type = conditionalType(again(node.subject), target, again(then), again(otherwise));
       const waits = type.operands.slice(0, 2).some((operand) => featuresOf(operand) & (Feature.Template | Feature.Static));
       return waits ? type : evaluateConditional(scope.codebase, type, { types: NO_BINDINGS });
     }

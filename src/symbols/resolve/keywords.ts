@@ -14,6 +14,9 @@ const { NonEmpty, Lowercase, Uppercase, Literal, Callable } = StringTrait;
 const NEGATIVE_INT = intRange(-Infinity, -1);
 const EMPTY_SCALAR = union([FALSE, intLiteral(0), floatLiteral(0), EMPTY_STRING, stringLiteral('0')]);
 
+/** What `empty` means in a condition. Elsewhere it is an old spelling of `never`. */
+export const FALSY = union([EMPTY_SCALAR, NULL, EMPTY_ARRAY]);
+
 /** Those that PHP itself reserves, in any letter case. */
 export const NATIVE_KEYWORDS: ReadonlyMap<string, Type> = new Map(Object.entries({
   int: INT, float: FLOAT, string: STRING, bool: BOOL, true: TRUE, false: FALSE, null: NULL, void: VOID, never: NEVER,
@@ -37,7 +40,7 @@ export const DOCBLOCK_KEYWORDS: ReadonlyMap<string, Type> = new Map(Object.entri
   'no-return': NEVER,
   'never-return': NEVER,
   'never-returns': NEVER,
-  empty: union([EMPTY_SCALAR, NULL, EMPTY_ARRAY]),
+  empty: NEVER,
   'empty-scalar': EMPTY_SCALAR,
   'non-empty-scalar': union([TRUE, NEGATIVE_INT, POSITIVE_INT, FLOAT, NON_FALSY_STRING]),
   'non-empty-mixed': refinedMixed(true, undefined),

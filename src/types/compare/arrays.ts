@@ -4,7 +4,7 @@ import { overlaps } from '../intersect.js';
 import { entryOf } from '../iteration.js';
 import type { ArrayType, Atom, Field, IterableType, Key, Type } from '../model.js';
 import { printPair, printType } from '../print.js';
-import { keyLiteral, literalKey, NEVER } from '../scalars.js';
+import { ARRAY_KEY, keyLiteral, literalKey, NEVER } from '../scalars.js';
 import { eraseTemplates } from '../substitute.js';
 import { everyMember, union } from '../union.js';
 import type { Comparison } from './comparison.js';
@@ -71,7 +71,7 @@ function fitRemainder(c: Comparison, input: ArrayType, target: ArrayType): Fit {
   }
   const keys = target.fields.size === 0 ? keyTypeOf(input) : union([input.key, ...extra.map(([key]) => keyLiteral(key))]);
   const erased = (array: ArrayType, type: Type): Type => (array.keyTemplate ? eraseTemplates(c.h, type, [array.keyTemplate]) : type);
-  let fit = target.isList ? Fit.Yes : fitPart(c, 'the keys', erased(input, keys), erased(target, target.key));
+  let fit = target.isList || target.key === ARRAY_KEY ? Fit.Yes : fitPart(c, 'the keys', erased(input, keys), erased(target, target.key));
   const wanted = erased(target, target.value);
   for (const [key, field] of extra) {
     if (c.isSettled(fit)) return fit;

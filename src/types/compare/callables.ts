@@ -54,6 +54,8 @@ function fitSignature(c: Comparison, generic: Signature, target: Signature): Fit
     }
     // An untyped parameter says nothing about what will be passed.
     if (takes.type.kind === 'mixed' && c.collector) continue;
+    // `callable(mixed...)` is how authors say that the arguments are the caller's business.
+    if (c.lenient && offered.variadic && offered.type.kind === 'mixed') continue;
     fit = worst(fit, c.because(c.fitReversed(offered.type, takes.type), () => {
       const [passed, accepted] = printPair(offered.type, takes.type);
       return `its parameter ${position + 1} takes ${accepted}, but will be given ${passed}`;

@@ -8,7 +8,7 @@ import { mergeArrays } from '../join.js';
 import { LIMITS } from '../limits.js';
 import type { ArrayType, Atom, Symbolic, TemplateDecl, Type, UnionType } from '../model.js';
 import { classType, enumCase } from '../objects.js';
-import { ARRAY_KEY, coarseMembers, NEVER, NULL } from '../scalars.js';
+import { ARRAY_KEY, coarseMembers, NEVER, NULL, UNDETERMINED } from '../scalars.js';
 import { boundOf, isSymbolic, withNarrowing } from '../templates.js';
 import { concrete, hasTemplates, mentions, templatesIn, unalias } from '../traverse.js';
 import { filterMembers, membersOf } from '../union.js';
@@ -126,7 +126,7 @@ export class Comparison {
     for (const decl of templatesIn(target)) {
       if (collector.solves(decl)) collector.add(decl, target.kind === 'callable' || input.kind === 'never' ? 'weak' : 'lower', input, false);
     }
-    return input.kind === 'mixed' && !input.isError ? Fit.MixedCoercion : Fit.Yes;
+    return input.kind === 'mixed' && !input.isError && !input.isUndetermined ? Fit.MixedCoercion : Fit.Yes;
   }
 
   private collectUpper(collector: BoundCollector, input: Type, target: Type): Fit | undefined {
@@ -146,6 +146,7 @@ export class Comparison {
 
   private fitAtom(input: Atom, target: Type): Fit {
     if (input.kind === 'mixed' && input.isError) return this.lenient || target.kind === 'mixed' ? Fit.Yes : Fit.MixedCoercion;
+    if (this.lenient && input === UNDETERMINED && this.depth > 1) return Fit.Yes;
     if (this.lenient && (input.kind === 'null' || input.kind === 'bool') && input.tolerated && !this.hasVariables(target)) return Fit.Yes;
     if (target.kind === 'union') return this.fitUnion(input, target);
     if (target.kind === 'mixed') return fitMixed(this, input, target);

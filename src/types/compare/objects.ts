@@ -37,7 +37,7 @@ function fitArguments(c: Comparison, input: ClassType, target: ClassType): Fit {
       decl,
       given: given ?? fallbackOf(c.h, decl, templates),
       wanted,
-      givenVariance: given ? input.variances?.[index] : 'bivariant',
+      givenVariance: given ? input.variances?.[index] : 'unspecified',
       variance: target.variances?.[index] ?? decl.variance,
       opening: input.openings?.[index],
     };
@@ -59,11 +59,11 @@ interface Slot {
 function fitArgument(c: Comparison, slot: Slot): Fit {
   const { decl, given, wanted, variance, givenVariance, opening } = slot;
   const label = `${decl.name} of ${displayName(decl.owner)}`;
-  if (variance === 'bivariant') return Fit.Yes;
+  if (variance === 'bivariant' || variance === 'unspecified') return Fit.Yes;
   if (opening && (c.lenient || opening.origin === 'declared') && (variance !== 'covariant' || opening.origin === 'unknown')) {
     return fitOpenArgument(c, slot, opening, label);
   }
-  if (givenVariance === 'bivariant') {
+  if (givenVariance === 'bivariant' || givenVariance === 'unspecified') {
     // The argument is unknown, so anything within the template's bound could be right.
     const fit = nested(c.fit(given, wanted));
     return fit === Fit.Yes ? fit : c.because(Fit.MixedCoercion, () => `${label} is not known`);

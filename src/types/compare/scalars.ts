@@ -3,7 +3,7 @@ import { overlaps } from '../intersect.js';
 import type {
   Atom, BoolType, ClassStringType, CoarseType, FloatType, IntType, MixedType, NullType, ResourceType, StringType, UnionType, VoidType,
 } from '../model.js';
-import { instanceOf, withStatic } from '../objects.js';
+import { instanceOf, OBJECT, withStatic } from '../objects.js';
 import { coarseMembers, isScalar, literalValue, StringTrait } from '../scalars.js';
 import { truthinessOf } from '../truthiness.js';
 import { stringTraitsOf } from '../union.js';
@@ -97,6 +97,7 @@ export function fitClassString(c: Comparison, input: Atom, target: ClassStringTy
   const flavor = input.exact && outline ? outline.flavor : input.flavor;
   if (target.flavor === 'trait' || (flavor === 'trait' && !input.exact)) return fitIf(flavor === target.flavor, Fit.Coercion);
   if (target.flavor === 'enum' && flavor !== 'enum' && !outline?.isA('UnitEnum')) return input.exact ? Fit.No : Fit.Coercion;
+  if (target.of === OBJECT) return Fit.Yes;
   const named = input.exact && input.of.kind === 'class' ? withStatic(input.of, false) : input.of;
   const fit = nested(c.fit(named, target.of));
   // A class name carries no type arguments, so their absence is no fault.
