@@ -15,8 +15,8 @@ The tests run both.`;
 
 /** Psalm's issues that the catalogue knows, but that no check raises. */
 export const NOT_REPORTED = [
-  'ConflictingReferenceConstraint', 'DirectConstructorCall', 'LessSpecificReturnType', 'LoopInvalidation', 'MissingDependency',
-  'MixedArrayTypeCoercion', 'RedundantIdentityWithTrue', 'ReferenceReusedFromConfusingScope', 'UnsupportedPropertyReferenceUsage',
+  'ConflictingReferenceConstraint', 'DirectConstructorCall', 'LessSpecificReturnType', 'MissingDependency',
+  'MixedArrayTypeCoercion', 'RedundantIdentityWithTrue', 'UnsupportedPropertyReferenceUsage',
   'UnsupportedReferenceUsage',
 ];
 

@@ -6,7 +6,7 @@ import type { Hierarchy } from './hierarchy.js';
 import { isSameType } from './identity.js';
 import { entryOf } from './iteration.js';
 import type { ArrayType, Atom, CallableType, ClassStringType, ClassType, Field, IterableType, Key, ObjectType, StringType, Type } from './model.js';
-import { asClass, CLASS_STRING, classString, classType, intersectionOf, isObject, iterableOf, OBJECT, objectShape, partsOf } from './objects.js';
+import { asClass, callableType, CLASS_STRING, classString, classType, intersectionOf, isObject, iterableOf, OBJECT, objectShape, partsOf } from './objects.js';
 import {
   ARRAY_KEY, coarseMembers, intRange, keyLiteral, NEVER, NON_EMPTY_STRING, refinedMixed, refinedString, StringTrait,
 } from './scalars.js';
@@ -59,8 +59,12 @@ function intersectAtoms(h: Hierarchy, a: Atom, b: Atom): Type {
   if (a.kind === 'array' && b.kind === 'array') return intersectArrays(h, a, b);
   if (a.kind === 'iterable') return narrowIterable(h, a, b);
   if (b.kind === 'iterable') return narrowIterable(h, b, a);
+  if (a.kind === b.kind && (a.kind === 'callable' || a.kind === 'class')) {
+    if (isSubtype(h, a, b)) return a;
+    if (!isBare(b) && isSubtype(h, b, a)) return b;
+  }
   if (a.kind === 'callable' && b.kind === 'callable') {
-    return { kind: 'callable', isClosure: a.isClosure || b.isClosure, isPure: a.isPure || b.isPure, signature: a.signature ?? b.signature };
+    return { kind: 'callable', isClosure: a.isClosure || b.isClosure, isPure: a.isPure || b.isPure, signature: narrowerSignature(h, a, b) };
   }
   if (a.kind === 'callable' && !a.isClosure) return callablePart(h, b, a);
   if (b.kind === 'callable' && !b.isClosure) return callablePart(h, a, b);
@@ -77,7 +81,15 @@ function intersectAtoms(h: Hierarchy, a: Atom, b: Atom): Type {
   if (name.kind !== 'class-string' || text.kind !== 'string' || text.traits & StringTrait.Numeric) return NEVER;
   if (text.value === undefined) return name.exact && text.traits & ~stringTraitsOf(name) & StringTrait.Callable ? NEVER : name;
   // A class that we cannot see may still exist at run time.
-  return !name.exact && /^[\w\\\x80-\xff]+$/.test(text.value) && !h.findClass(text.value) ? name : NEVER;
+  return !name.exact && /^[\w\\\x80-\xff]+$/.test(text.value) && !h.findClass(text.value) ? text : NEVER;
+}
+
+function isBare(type: Atom): boolean {
+  return type.kind === 'class' && type.args.length === 0;
+}
+
+function narrowerSignature(h: Hierarchy, a: CallableType, b: CallableType): CallableType['signature'] {
+  return b.signature && isSubtype(h, callableType(false, b.signature), callableType(false, a.signature)) ? b.signature : (a.signature ?? b.signature);
 }
 
 /** A function that we cannot see may still exist at run time. */
@@ -204,6 +216,8 @@ function mergeShapes(h: Hierarchy, a: ObjectType, b: ObjectType): Atom | 'disjoi
 
 /** A parent whose arguments the child leaves bare has something to add, and stays beside it. */
 function absorbParent(h: Hierarchy, child: ClassType, parent: ClassType): ClassType | undefined {
+  // Projections of one class have no common form.
+  if (parent.args.length > 0 && child.args.length > 0 && (child.variances ?? parent.variances)?.some((each) => each && each !== 'unspecified')) return undefined;
   const isInformative = child.name !== parent.name && parent.args.some((arg) => arg.kind !== 'mixed');
   return isInformative && h.findClass(child.name)?.argumentsFor(parent.name).length === 0 ? undefined : specialize(h, child, parent);
 }
@@ -218,7 +232,7 @@ function specialize(h: Hierarchy, child: ClassType, parent: ClassType): ClassTyp
     if (child.args.length === 0) return classType(child.name, parent.args, { ...parent, isStatic });
     const args = child.args.map((arg, index) => {
       const tested = parent.args[index] ?? arg;
-      const both = intersect(h, arg, tested);
+      const both = templates[index]?.variance === 'contravariant' ? union([arg, tested]) : intersect(h, arg, tested);
       return both.kind === 'never' ? tested : both;
     });
     return args.every((arg, index) => arg === child.args[index]) ? unchanged : classType(child.name, args, { isStatic });

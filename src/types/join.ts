@@ -42,7 +42,7 @@ function joinStructured(h: Hierarchy, atoms: readonly Atom[]): readonly Atom[] {
 
 /** Two instances of one class have a common form when they differ only in arguments that are still open. */
 function canMergeArguments(h: Hierarchy, a: ClassType, b: ClassType): boolean {
-  if (a.name !== b.name || a.isStatic !== b.isStatic || a.args.length !== b.args.length) return false;
+  if (a.name !== b.name || a.isStatic !== b.isStatic || a.args.length !== b.args.length || a.variances?.join() !== b.variances?.join()) return false;
   return a.args.every((arg, index) => {
     const other = b.args[index] ?? NEVER;
     const [isOpen, isOtherOpen] = [a.openings?.[index], b.openings?.[index]];
@@ -114,10 +114,13 @@ export function mergeArrays(h: Hierarchy, a: ArrayType, b: ArrayType): ArrayType
     const type = join(h, [mine?.type ?? restAt(left, key), theirs?.type ?? restAt(right, key)]);
     fields.set(key, { ...(mine ?? theirs), type, optional: (mine?.optional ?? true) || (theirs?.optional ?? true) });
   }
+  const value = join(h, [left.value, right.value]);
+  // Optional places that hold what the rest of a list holds say nothing.
+  if (a.isList && b.isList && [...fields.values()].every((field) => field.optional && isSameType(field.type, value))) fields.clear();
   return makeArray({
     fields,
     key: union([left.key, right.key]),
-    value: join(h, [left.value, right.value]),
+    value,
     isList: a.isList && b.isList,
     nonEmpty: a.nonEmpty && b.nonEmpty,
     keyTemplate: a.keyTemplate ?? b.keyTemplate,

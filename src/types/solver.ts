@@ -15,8 +15,8 @@ import { generalize } from './widen.js';
 
 export interface Bound {
   readonly decl: TemplateDecl;
-  /** `hint` comes from the type expected of the call; `given` is written out by the user. */
-  readonly side: 'lower' | 'upper' | 'weak' | 'hint' | 'given';
+  /** `default` comes from a parameter left out; `hint` comes from the type expected of the call; `given` is written out by the user. */
+  readonly side: 'lower' | 'upper' | 'weak' | 'default' | 'hint' | 'given';
   readonly type: Type;
   /** From an invariant position: the template cannot be anything else. */
   readonly pins: boolean;
@@ -57,7 +57,7 @@ export class Solver implements BoundCollector {
   add(decl: TemplateDecl, side: 'lower' | 'upper' | 'weak', type: Type, pins: boolean): Fit {
     const isHint = this.forcedSide === 'hint';
     if (isHint && (type.kind === 'mixed' || side === 'weak')) return Fit.Yes;
-    this.found.push({ decl, side: this.forcedSide ?? side, type, pins: isHint ? side === 'lower' : pins, source: this.source });
+    this.found.push({ decl, side: this.forcedSide === 'default' && (side !== 'lower' || type.kind === 'never' || decl.default) ? 'weak' : (this.forcedSide ?? side), type, pins: isHint ? side === 'lower' : pins, source: this.source });
     if (side !== 'lower' || decl.bound === MIXED || this.expanding.has(decl)) return Fit.Yes;
     // The bound may mention other templates, as in `A of array<K, V>`.
     this.expanding.add(decl);
@@ -81,9 +81,9 @@ export class Solver implements BoundCollector {
     }
   }
 
-  /** Records a parameter's default value, which counts only for templates that no argument binds. */
+  /** Records a parameter's default value. */
   passDefault(value: Type, parameter: Type): void {
-    this.forcedSide = 'weak';
+    this.forcedSide = 'default';
     this.pass(value, parameter);
     this.forcedSide = undefined;
   }
@@ -153,7 +153,7 @@ export class Solver implements BoundCollector {
     if (own.length === 0) return undefined;
     const given = own.find((bound) => bound.side === 'given');
     if (given) return { type: given.type, isOpen: false };
-    const lowers = own.filter((bound) => bound.side === 'lower');
+    const lowers = own.filter((bound) => bound.side === 'lower' || bound.side === 'default');
     const pinned = lowers.filter((bound) => bound.pins && bound.type.kind !== 'never' && bound.type !== UNDETERMINED);
     if (pinned.length > 0) {
       // The first invariant argument decides, and the check of the others reports where they disagree.

@@ -3,6 +3,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { isSubtype } from '../../src/types/compare/subtype.js';
 import { isSameType } from '../../src/types/identity.js';
+import { intersect } from '../../src/types/intersect.js';
+import { join } from '../../src/types/join.js';
 import { printType } from '../../src/types/print.js';
 import { union } from '../../src/types/union.js';
 import { anyType, codebase, relatedTypes, typeOf } from './generated.js';
@@ -23,8 +25,45 @@ test('subtyping is reflexive', () => {
   fc.assert(fc.property(anyType, (text) => expectWithin(typeOf(text), typeOf(text))), RUNS);
 });
 
+test('subtyping is transitive', () => {
+  let chains = 0;
+  forRelated(8, (all) => {
+    // PHP ignores surplus arguments, so callable(int=) fits callable(), which fits callable(bool): no rule can make that carry over.
+    const types = all.filter((type) => !printType(type).includes('=)'));
+    const above = (low) => types.filter((high) => high !== low && within(low, high));
+    for (const a of types) {
+      for (const b of above(a)) {
+        for (const c of above(b)) {
+          chains++;
+          if (!within(a, c)) expect.fail(`${[a, b, c].map((type) => printType(type)).join(' <: ')} does not carry over`);
+        }
+      }
+    }
+  });
+  expect(chains).toBeGreaterThan(RUNS.numRuns);
+});
+
 test('a union contains its members', () => {
   forRelated(3, (types) => types.forEach((type) => expectWithin(type, union(types))));
+});
+
+test('a join contains its members', () => {
+  forRelated(3, (types) => types.forEach((type) => expectWithin(type, join(codebase, types))));
+});
+
+test('an intersection keeps whatever lies within both sides', () => {
+  forRelated(6, ([a, b, ...others]) => {
+    const shared = [a, b, ...others].filter((type) => within(type, a) && within(type, b));
+    for (const type of shared) expectWithin(type, intersect(codebase, a, b));
+  });
+});
+
+test('the intersection of a type and a supertype lies within both', () => {
+  forRelated(2, ([a, b]) => {
+    if (!within(a, b)) return;
+    expectWithin(intersect(codebase, a, b), a);
+    expectWithin(intersect(codebase, b, a), a);
+  });
 });
 
 test('a printed type parses to the same type', () => {

@@ -8,7 +8,7 @@ import type { Context } from '../context.js';
 import type { CallSite } from './resolve.js';
 
 const RELATIONS: Record<Bound['side'], string> = {
-  lower: 'at least', upper: 'at most', weak: 'if nothing else,', hint: 'preferably', given: 'exactly',
+  lower: 'at least', upper: 'at most', weak: 'if nothing else,', default: 'at least', hint: 'preferably', given: 'exactly',
 };
 
 /** The explanation travels as a trace with reasons, so that it is dropped with the other findings of a pass that is thrown away. */
@@ -35,7 +35,7 @@ function sourceOf(site: CallSite, { side, source, decl }: Bound): string {
   const name = site.signature.params[source]?.name;
   if (source >= 0) return `from argument ${source + 1}${name ? ` ($${name})` : ''}`;
   if (side === 'hint') return 'from how the result is used';
-  if (side === 'weak') return 'from a parameter left out';
+  if (side === 'weak' || side === 'default') return 'from a parameter left out';
   if (side === 'given') return /^\w+$/.test(decl.name) ? 'from @template-params' : 'from the call';
   return site.seeds?.has(decl) ? 'from what the receiver holds' : 'from an earlier pass over the callback';
 }

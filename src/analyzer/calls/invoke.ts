@@ -11,9 +11,8 @@ import { Feature, featuresOf, signatureParts } from '../../types/traverse.js';
 import { mapMembers } from '../../types/union.js';
 import type { Context } from '../context.js';
 import { checkUsage } from '../declarations/usage.js';
-import { bind } from '../flow/mutation.js';
+import { retypeObject } from '../flow/mutation.js';
 import { pathOf } from '../flow/paths.js';
-import { bindingOf } from '../flow/scope.js';
 import { noteMethodCall } from '../purity.js';
 import { noteSideEffects } from './call-effects.js';
 import { openForGrowth } from './growth.js';
@@ -102,5 +101,5 @@ function rebindReceiver(ctx: Context, { target }: MethodCall, before: ClassType,
   if (!target || path === undefined) return;
   const known = ctx.scope.get(path);
   const whole = known?.type ?? ctx.inferred.get(target) ?? before;
-  bind(ctx, path, bindingOf(mapMembers(whole, (atom) => (atom.kind === 'class' && atom.name === before.name ? after : atom)), known), true);
+  retypeObject(ctx, path, mapMembers(whole, (atom) => (atom.kind === 'class' && atom.name === before.name ? after : atom)));
 }

@@ -19,6 +19,8 @@ import type { CallSite } from './resolve.js';
 
 export function functionRule(ctx: Context, name: string): CallRule | undefined {
   for (const plugin of ctx.check.plugins) {
+    // A project may declare a function that only a later PHP has, and mean something else by it.
+    if (plugin.name === 'php' && !ctx.h.findFunction(name)?.isBuiltin) continue;
     const rule = plugin.functions?.get(name.toLowerCase());
     if (rule) return rule;
   }

@@ -25,7 +25,7 @@ import { writeOffset } from './offset-writes.js';
 import { readOffset } from './offsets.js';
 import { applyOperator } from './operators.js';
 import { slotsOf, writeProperty } from './property-writes.js';
-import { assignReference, mirrorWrite, shareObject } from './references.js';
+import { assignReference, mirrorWrite } from './references.js';
 import { forgetReference } from './unset.js';
 
 export interface Write {
@@ -58,7 +58,6 @@ export function inferAssignment(ctx: Context, expr: ExprOf<'assign'>): Type {
     type = NULL;
   }
   if (annotation) checkVarAnnotation(ctx, type, annotation.type, annotation.at);
-  else if (value.kind === 'variable' && target.kind === 'variable') type = shareObject(ctx, value, type);
   type = annotation?.type ?? type;
   const write = { fromDocblock: annotation !== undefined || ctx.fromDocblock.has(value), source: value, isAnnotated: annotation !== undefined };
   if (isProperty) writeProperty(ctx, target, slots, type, write);

@@ -3,12 +3,12 @@ import type { ExprOf } from '../../parser/php/ast.js';
 import { magicConstantType } from '../../symbols/constant-expression.js';
 import { MethodSymbol } from '../../symbols/method-symbol.js';
 import { ARRAY } from '../../types/arrays.js';
+import { classNameOf } from '../../types/class-names.js';
 import { compute } from '../../types/computed/compute.js';
 import type { Type } from '../../types/model.js';
-import { asClass, CLASS_STRING, classString, classType } from '../../types/objects.js';
+import { asClass, classString, classType } from '../../types/objects.js';
 import { ERROR, isError, MIXED, NON_FALSY_STRING, stringLiteral } from '../../types/scalars.js';
-import { classStringOf } from '../../types/substitute.js';
-import { mapMembers, union } from '../../types/union.js';
+import { union } from '../../types/union.js';
 import { generalize } from '../../types/widen.js';
 import type { Context } from '../context.js';
 import { checkUsage } from '../declarations/usage.js';
@@ -28,17 +28,8 @@ export function inferConstant(ctx: Context, expr: ExprOf<'constant'>): Type {
   return ERROR;
 }
 
-/** The name of an object's class. That of a final class is known exactly. */
-export function classNameOf(ctx: Context, object: Type): Type {
-  return mapMembers(object, (atom) => {
-    const instance = asClass(atom);
-    if (instance && ctx.h.findClass(instance.name)?.isFinal && !instance.isStatic && instance.args.length === 0) return classString(classType(instance.name), true);
-    return atom.kind === 'mixed' ? CLASS_STRING : classStringOf(ctx.h, atom);
-  });
-}
-
 function inferClassName(ctx: Context, { class: owner }: ExprOf<'class-constant'>): Type {
-  if (owner.kind !== 'name') return classNameOf(ctx, infer(ctx, owner));
+  if (owner.kind !== 'name') return classNameOf(ctx.h, infer(ctx, owner));
   const symbol = lookUpClass(ctx, owner);
   if (!symbol) return ['self', 'static', 'parent'].includes(owner.name) ? ERROR : classString(classType(owner.name), true);
   if (owner.name === 'static') return classString(symbol.thisType);

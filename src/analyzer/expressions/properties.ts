@@ -126,8 +126,8 @@ export function findStaticProperties(ctx: Context, expr: ExprOf<'static-property
 }
 
 export function inferStaticProperty(ctx: Context, expr: ExprOf<'static-property'>, access: Access): Type {
-  const found = findStaticProperties(ctx, expr, access);
   const known = remembered(ctx, expr);
+  const found = findStaticProperties(ctx, expr, known ? 'optional' : access);
   if (known || !Array.isArray(found)) return known ?? (found as Type);
   ctx.setDocblockOrigin(expr, found.some(([property]) => property.isFromDocblock));
   return join(ctx.h, found.map(([, type]) => type));

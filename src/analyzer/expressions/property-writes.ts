@@ -10,7 +10,7 @@ import { isError, MIXED } from '../../types/scalars.js';
 import { handOver, settle } from '../../types/widen.js';
 import type { Context } from '../context.js';
 import { checkUsage } from '../declarations/usage.js';
-import { bind } from '../flow/mutation.js';
+import { bind, retypeObject } from '../flow/mutation.js';
 import { pathOf } from '../flow/paths.js';
 import { bindingOf } from '../flow/scope.js';
 import { findMismatches, reportMismatches, type Mismatch } from '../mismatch.js';
@@ -140,5 +140,5 @@ export function handOverVariable(ctx: Context, expr: Expr, declared: Type): void
   const binding = expr.kind === 'variable' ? ctx.scope.get(`$${expr.name}`) : undefined;
   const type = binding && handOver(ctx.h, binding.type, declared);
   if (expr.kind !== 'variable' || !binding || !type || type === binding.type || !accepts(ctx.h, declared, type)) return;
-  bind(ctx, `$${expr.name}`, bindingOf(type, binding), true);
+  retypeObject(ctx, `$${expr.name}`, type);
 }

@@ -1,13 +1,8 @@
-// Two names for one value: PHP's references, and two variables that hold one new object.
+// PHP's references: two names for one value.
 import type { ExprOf } from '../../parser/php/ast.js';
 import { isEmptyArray } from '../../types/arrays.js';
-import { intersect } from '../../types/intersect.js';
 import type { Type } from '../../types/model.js';
-import { classType } from '../../types/objects.js';
 import { MIXED, NULL } from '../../types/scalars.js';
-import { Feature, featuresOf } from '../../types/traverse.js';
-import { mapMembers } from '../../types/union.js';
-import { generalize } from '../../types/widen.js';
 import type { Context } from '../context.js';
 import { bind } from '../flow/mutation.js';
 import { pathOf } from '../flow/paths.js';
@@ -52,22 +47,4 @@ export function mirrorWrite(ctx: Context, path: string, type: Type): void {
   ctx.references.clear();
   for (const place of places) assignTo(ctx, place, type, { fromDocblock: false, isImplicit: true });
   for (const [name, others] of all) ctx.references.set(name, others);
-}
-
-/** Through two variables, one object could be widened in two ways. So its literal arguments widen now, for good. */
-export function shareObject(ctx: Context, source: ExprOf<'variable'>, type: Type): Type {
-  const binding = ctx.scope.get(`$${source.name}`);
-  if (!binding || !(featuresOf(type) & Feature.Opening)) return type;
-  const shared = mapMembers(type, (atom) => {
-    if (atom.kind !== 'class' || !atom.openings) return atom;
-    const closes = atom.openings.map((opening) => opening?.origin === 'inferred' || opening?.origin === 'declared');
-    const args = atom.args.map((arg, index) => {
-      const opening = atom.openings?.[index];
-      if (!opening || !closes[index]) return arg;
-      return opening.origin === 'declared' ? opening.limit : intersect(ctx.h, generalize(ctx.h, arg, 'literals'), opening.limit);
-    });
-    return classType(atom.name, args, { ...atom, openings: atom.openings.map((opening, index) => (closes[index] ? undefined : opening)) });
-  });
-  bind(ctx, `$${source.name}`, bindingOf(shared, binding), true);
-  return shared;
 }

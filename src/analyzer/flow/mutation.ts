@@ -1,6 +1,8 @@
 // Changes to the scope that are not tests: new values, and objects that a call may have changed.
 import type { Expr } from '../../parser/php/ast.js';
+import type { Type } from '../../types/model.js';
 import { isSingleValue } from '../../types/scalars.js';
+import { Feature, featuresOf } from '../../types/traverse.js';
 import { everyMember } from '../../types/union.js';
 import type { Context } from '../context.js';
 import { pathOf } from './paths.js';
@@ -9,8 +11,16 @@ import { bindingOf, type Binding, type Scope } from './scope.js';
 /** Gives a path a new value. `keepsParts` is for a write to one element, which leaves the others as they were. */
 export function bind(ctx: Context, path: string, binding: Binding, keepsParts = false): void {
   if (!keepsParts) ctx.scope.forgetBelow(path);
-  ctx.scope.set(path, binding);
+  ctx.scope.set(path, binding.base ? { ...binding, base: undefined } : binding);
   for (const writes of ctx.watchedWrites) writes.push([path, binding]);
+}
+
+/** An object's type arguments have changed. A new object's type is its identity, so every variable that holds it follows. */
+export function retypeObject(ctx: Context, path: string, type: Type): void {
+  const known = ctx.scope.get(path);
+  bind(ctx, path, bindingOf(type, known), true);
+  if (!known || !(featuresOf(known.type) & Feature.Opening)) return;
+  for (const [name, other] of ctx.scope.variables) if (other.type === known.type) bind(ctx, name, bindingOf(type, other), true);
 }
 
 /** A call may have changed the state of the object in `expr`, or with no `expr`, static properties. */

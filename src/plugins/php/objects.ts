@@ -1,4 +1,5 @@
 // Functions that inspect an object or a class name.
+import { classNameOf } from '../../types/class-names.js';
 import type { Call } from '../../analyzer/plugin.js';
 import { inherits } from '../../types/ancestry.js';
 import { arrayOf, listOf, makeArray, required } from '../../types/arrays.js';
@@ -112,7 +113,7 @@ export const OBJECTS: Rules = {
   },
   get_class: {
     returns(call) {
-      if (call.args[0]) return undefined;
+      if (call.args[0]) return classNameOf(call.hierarchy, call.args[0].type);
       if (!call.caller) call.report('TooFewArguments', 'Outside a class, get_class needs an object');
       return call.caller && classString(instanceOf(call.caller.name));
     },

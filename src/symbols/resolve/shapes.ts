@@ -21,6 +21,10 @@ export function resolveShape(node: TypeNodeOf<'shape'>, scope: DocScope): Type {
     if (typeof key === 'number') next = Math.max(next, key + 1);
     fields.set(key, { type: resolveType(field.type, scope), optional: field.optional, keyType: keyType?.kind === 'class-string' ? keyType : undefined });
   }
+  for (const [key, field] of fields) {
+    if (field.type.kind === 'never' && !field.optional) return NEVER;
+    if (field.type.kind === 'never' && !node.rest && typeof key === 'string') fields.delete(key);
+  }
   if (name === 'object' || name.replace(/^\\/, '') === 'stdclass') return objectShape(fields);
   if (name.startsWith('callable-')) return intersectionOf([fields.size === 2 ? makeArray({ fields }) : CALLABLE_ARRAY, CALLABLE]);
   if (!/^(non-empty-)?(array|list)$/.test(name)) return invalid(scope, node, `Only array, list and object have shapes, not ${node.name}`);

@@ -52,6 +52,8 @@ function fitSignature(c: Comparison, generic: Signature, target: Signature): Fit
       if (!takes.optional && !takes.variadic) fit = c.because(Fit.No, () => `it needs argument ${position + 1}, which will not be passed`);
       break;
     }
+    // Authors mark a callback's parameters optional to say that it may ignore them, so only a strict comparison minds.
+    if (offered.optional && !takes.optional && !takes.variadic && !c.lenient) fit = Fit.No;
     // An untyped parameter says nothing about what will be passed.
     if (takes.type.kind === 'mixed' && c.collector) continue;
     // `callable(mixed...)` is how authors say that the arguments are the caller's business.

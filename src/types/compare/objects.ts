@@ -5,6 +5,7 @@ import type { Atom, ClassType, EnumCaseType, Field, Key, ObjectType, Opening, Te
 import { asClass, isObject, partsOf } from '../objects.js';
 import { displayName, printPair, printType } from '../print.js';
 import { isError, NEVER } from '../scalars.js';
+import { eraseTemplates } from '../substitute.js';
 import { Feature, featuresOf } from '../traverse.js';
 import { fitPart } from './arrays.js';
 import { Comparison } from './comparison.js';
@@ -63,20 +64,27 @@ function fitArgument(c: Comparison, slot: Slot): Fit {
   if (opening && (c.lenient || opening.origin === 'declared') && (variance !== 'covariant' || opening.origin === 'unknown')) {
     return fitOpenArgument(c, slot, opening, label);
   }
-  if (givenVariance === 'bivariant' || givenVariance === 'unspecified') {
+  if (givenVariance === 'unspecified') {
     // The argument is unknown, so anything within the template's bound could be right.
     const fit = nested(c.fit(given, wanted));
     return fit === Fit.Yes ? fit : c.because(Fit.MixedCoercion, () => `${label} is not known`);
   }
   if (givenVariance && givenVariance !== variance && givenVariance !== decl.variance) {
-    const fit = givenVariance === 'covariant' ? nested(c.fit(given, wanted)) : Fit.Yes;
-    return c.hasVariables(wanted) ? fit : worst(fit, c.because(Fit.Coercion, () => `${label} is only known to be ${givenVariance} ${printType(given)}`));
+    return fitProjected(c, slot, label);
   }
   if (variance === 'covariant') return fitPart(c, label, given, wanted);
   if (variance === 'contravariant') {
     return c.because(nested(c.fitReversed(wanted, given)), () => `${label} is contravariant: it must accept every ${printType(wanted)}`);
   }
   return fitInvariant(c, slot, label);
+}
+
+/** The argument is hidden behind call-site variance, so only what can be read from it is known. */
+function fitProjected(c: Comparison, { decl, given, wanted, variance, givenVariance }: Slot, label: string): Fit {
+  const read = nested(c.fit(givenVariance === 'contravariant' && !c.hasVariables(wanted) ? eraseTemplates(c.h, decl.bound, [decl]) : given, wanted));
+  const isEnough = variance === 'covariant' || c.hasVariables(wanted) || (variance === 'contravariant' && wanted.kind === 'never');
+  const shown = givenVariance === 'bivariant' ? '*' : `${givenVariance} ${printType(given)}`;
+  return c.because(isEnough ? read : worst(read, c.lenient && givenVariance === 'bivariant' ? Fit.MixedCoercion : Fit.Coercion), () => `${label} is only known to be ${shown}`);
 }
 
 function fitInvariant(c: Comparison, { given, wanted, decl }: Slot, label: string): Fit {

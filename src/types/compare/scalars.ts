@@ -1,5 +1,6 @@
 // Comparison with a scalar, a class name or `mixed` as the target.
 import { overlaps } from '../intersect.js';
+import { LIMITS } from '../limits.js';
 import type {
   Atom, BoolType, ClassStringType, CoarseType, FloatType, IntType, MixedType, NullType, ResourceType, StringType, UnionType, VoidType,
 } from '../model.js';
@@ -56,7 +57,10 @@ function fitCoarse(c: Comparison, input: CoarseType, target: Atom): Fit {
 }
 
 function fitInt(input: IntType, target: IntType): Fit {
-  if (input.min >= target.min && input.max <= target.max) return fitIf(input.fromSource || !target.fromSource, Fit.Coercion);
+  if (input.min >= target.min && input.max <= target.max) {
+    // A short range is the same as the union of its literals.
+    return fitIf(input.fromSource || !target.fromSource || input.max - input.min < LIMITS.unionLiterals, Fit.Coercion);
+  }
   return input.min <= target.min && input.max >= target.max ? Fit.Coercion : Fit.No;
 }
 
