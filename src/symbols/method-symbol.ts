@@ -5,7 +5,7 @@ import { isSameType } from '../types/identity.js';
 import { intersect } from '../types/intersect.js';
 import type { Parameter, Signature, TemplateDecl, Type } from '../types/model.js';
 import { classType } from '../types/objects.js';
-import { MIXED } from '../types/scalars.js';
+import { MIXED, UNDETERMINED } from '../types/scalars.js';
 import { substitute, substituteSignature, type Substitution } from '../types/substitute.js';
 import { templateType } from '../types/templates.js';
 import { mapSignature, signatureParts, templatesIn } from '../types/traverse.js';
@@ -88,7 +88,10 @@ export class MethodSymbol extends FunctionSymbol implements Method {
   viewOf(method: Method): Substitution {
     const { codebase } = this.scope;
     const ancestor = asAncestor(codebase, this.owner.thisType, method.owner.name);
-    return { types: ancestor ? bindingsOf(codebase, ancestor).types : new Map(), self: this.owner.thisType };
+    const types = new Map(ancestor ? bindingsOf(codebase, ancestor).types : []);
+    // Arguments that the class leaves out are reported there, and not again wherever they are missed.
+    for (const [decl, type] of ancestor?.args.length === 0 ? types : []) if (type === MIXED) types.set(decl, UNDETERMINED);
+    return { types, self: this.owner.thisType };
   }
 
   /** An overridden method's signature in this class's terms, with templates of the same name unified. */

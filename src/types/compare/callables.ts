@@ -6,7 +6,7 @@ import { printPair, printType } from '../print.js';
 import { literalValue, MIXED, StringTrait } from '../scalars.js';
 import { instantiate } from '../solver.js';
 import { subtract } from '../subtract.js';
-import { concrete } from '../traverse.js';
+import { concrete, hasTemplates } from '../traverse.js';
 import { truthy } from '../truthiness.js';
 import { everyMember } from '../union.js';
 import { fitPart } from './arrays.js';
@@ -58,7 +58,10 @@ function fitSignature(c: Comparison, generic: Signature, target: Signature): Fit
     if (takes.type.kind === 'mixed' && c.collector) continue;
     // `callable(mixed...)` is how authors say that the arguments are the caller's business.
     if (c.lenient && offered.variadic && offered.type.kind === 'mixed') continue;
-    fit = worst(fit, c.because(c.fitReversed(offered.type, takes.type), () => {
+    const own = c.fitReversed(offered.type, takes.type);
+    // Where a docblock says `mixed` for want of a name, a callback that is generic there is what it means.
+    if (own === Fit.MixedCoercion && c.lenient && hasTemplates(takes.type)) continue;
+    fit = worst(fit, c.because(own, () => {
       const [passed, accepted] = printPair(offered.type, takes.type);
       return `its parameter ${position + 1} takes ${accepted}, but will be given ${passed}`;
     }));

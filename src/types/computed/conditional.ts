@@ -9,7 +9,7 @@ import type { Atom, ComputedType, Type } from '../model.js';
 import { isError, NEVER } from '../scalars.js';
 import { substitute, type Substitution } from '../substitute.js';
 import { subtract } from '../subtract.js';
-import { hasTemplates } from '../traverse.js';
+import { concrete, hasTemplates } from '../traverse.js';
 import { everyMember, membersOf, union } from '../union.js';
 
 export function conditionalType(subject: Type, target: Type, then: Type, otherwise: Type): ComputedType {
@@ -45,7 +45,7 @@ function sharedPart(h: Hierarchy, member: Atom, target: Type): Type {
   // Nor does the empty array, which is the only list among arrays with string keys.
   const shared = membersOf(intersect(h, member, target)).filter((part) => !isEmptyArray(part) || isEmptyArray(target));
   // Keys that are a template are not taken for a list's: the other branch keeps them, and is right for a list too.
-  const hasOpenKeys = (member.kind === 'array' || member.kind === 'iterable') && hasTemplates(member.key);
+  const hasOpenKeys = everyMember(concrete(member), (atom) => (atom.kind === 'array' || atom.kind === 'iterable') && hasTemplates(atom.key));
   if (hasOpenKeys && everyMember(target, (atom) => atom.kind === 'array' && atom.isList && !isEmptyArray(atom))) return NEVER;
   return union(shared.filter((part) => part.kind !== 'intersection' || member.kind !== 'class' || h.findClass(member.name)?.flavor === 'interface'));
 }
