@@ -75,7 +75,8 @@ function readAssertion(item: unknown): Assertion {
   if (subject !== 'this' && !(typeof subject === 'number' && Number.isInteger(subject) && subject >= 0)) {
     throw new Error("an assertion's subject must be a position or 'this'");
   }
-  return { when, root: subject, path: '', test: unwrap(type, "an assertion's type"), negated: negated === true, equality: undefined };
+  const test = unwrap(type, "an assertion's type");
+  return { when, root: subject, path: '', test, negated: negated === true, equality: undefined };
 }
 
 /** A hook that fails stops the run, since every type that follows from it would be in doubt. */

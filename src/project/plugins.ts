@@ -23,7 +23,11 @@ export interface PluginRequest {
 }
 
 const BUILT_IN = [
-  { plugin: fp4phpPlugin, package: 'fp4php/functional', classes: ['fp\\psalmplugin\\functionalplugin', 'fp\\psalm\\functionalplugin'] },
+  {
+    plugin: fp4phpPlugin,
+    package: 'fp4php/functional',
+    classes: ['fp\\psalmplugin\\functionalplugin', 'fp\\psalm\\functionalplugin'],
+  },
 ];
 const PLUGIN_FIELDS = ['stubs', 'functions', 'methods'];
 const HOOKS = ['params', 'returns', 'assertions'];
@@ -49,7 +53,8 @@ export async function withPlugins(workload: Workload): Promise<Workload> {
   for (const path of paths) {
     const name = relativeName(root, path);
     const fields = await importPlugin(name, path);
-    plugins.push({ name, functions: readRules(name, fields, 'functions'), methods: readRules(name, fields, 'methods'), servesSubclasses: true });
+    const [functions, methods] = [readRules(name, fields, 'functions'), readRules(name, fields, 'methods')];
+    plugins.push({ name, functions, methods, servesSubclasses: true });
     stubs.push(...readStubs(name, fields, dirname(path), root));
   }
   const warnings = Array.from(foreign, (name) => `${name} is a PHP plugin, which Canticle cannot run; checking without it`);
@@ -94,7 +99,8 @@ function readRules(plugin: string, fields: Fields, section: keyof typeof RULE_NA
     if (!isRecord(rule)) throw malformed(plugin, `the rule for ${name} must be a plain object of hooks`);
     for (const [hook, value] of Object.entries(rule)) {
       if (!HOOKS.includes(hook)) throw malformed(plugin, `${hook} in the rule for ${name} is not one of ${HOOKS.join(', ')}`);
-      if (value !== undefined && typeof value !== 'function') throw malformed(plugin, `${hook} in the rule for ${name} must be a function`);
+      if (value === undefined || typeof value === 'function') continue;
+      throw malformed(plugin, `${hook} in the rule for ${name} must be a function`);
     }
     return [canonical(name), adaptRule(plugin, rule)];
   }));

@@ -38,10 +38,10 @@ function differences(expected, issues) {
 }
 
 /** Where the issues of `code` differ from its comments. */
-export async function unmetExpectations(name, code) {
+export async function unmetExpectations(name, code, plugins = []) {
   const marks = marksOf(code);
   const setting = (kind) => marks.find((mark) => mark.kind === kind)?.value;
   const options = { ...OPTIONS, phpVersion: setting('php') ?? OPTIONS.phpVersion, ...JSON.parse(setting('options') ?? '{}') };
-  const { issues } = await analyze({ sources: { [name]: code }, options });
+  const { issues } = await analyze({ sources: { [name]: code }, options, plugins });
   return differences(marks.filter(({ kind }) => kind !== 'php' && kind !== 'options'), issues);
 }

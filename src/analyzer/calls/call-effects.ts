@@ -35,7 +35,9 @@ export function bindAssertions(ctx: Context, site: CallSite, pairings: readonly 
     const isVague = assertion.test !== 'truthy' && assertion.test.kind === 'template' && test === assertion.test.decl.bound;
     return roots.flatMap((owner): BoundAssertion[] => {
       const subject = root === 'global' ? expressionAt(path, site.at) : owner && extendExpression(owner, path, site.at);
-      const isReported = isTest && path === '' && root !== 'this' && !isVague && (assertion.when !== 'always' || !hasTemplates(site.callee?.signature.returns ?? NEVER));
+      // Asserting what a call gives, as a unit test does, checks that callee at run time, whatever its types promise.
+      const checksResult = assertion.when === 'always' && owner !== undefined && 'args' in owner;
+      const isReported = !checksResult && isTest && path === '' && root !== 'this' && !isVague && (assertion.when !== 'always' || !hasTemplates(site.callee?.signature.returns ?? NEVER));
       return subject ? [{ ...assertion, test, subject, isDerived: subject !== owner || !ctx.inferred.has(subject), isReported }] : [];
     });
   });

@@ -30,9 +30,10 @@ export function functionRule(ctx: Context, name: string): CallRule | undefined {
 /** `owner` declares the method, or the `__call` that serves it. */
 export function methodRule(ctx: Context, owner: string, method: string, receiver = owner): CallRule | undefined {
   const name = method.toLowerCase();
+  const isMagic = name.startsWith('__');
   for (const plugin of ctx.check.plugins) {
     for (const each of classesFor(ctx, plugin, owner, receiver)) {
-      const rule = plugin.methods?.get(`${each}::${name}`) ?? plugin.methods?.get(`${each}::*`);
+      const rule = plugin.methods?.get(`${each}::${name}`) ?? (isMagic ? undefined : plugin.methods?.get(`${each}::*`));
       if (rule) return rule;
     }
   }
@@ -113,20 +114,23 @@ function parseType(ctx: Context, text: string, templates: ReadonlyMap<string, Ty
 }
 
 const FORMS: Partial<Record<Expr['kind'], CallArgument['form']>> = {
-  string: 'literal', int: 'literal', float: 'literal', variable: 'variable', offset: 'variable', property: 'variable', 'static-property': 'variable',
+  string: 'literal', int: 'literal', float: 'literal',
+  variable: 'variable', offset: 'variable', property: 'variable', 'static-property': 'variable',
 };
 
 export function callOf(ctx: Context, site: CallSite, pairings: readonly Pairing[], returns: Type): Call {
   const args: (CallArgument | undefined)[] = [];
   for (const { arg, position } of pairings) {
     const fromDocblock = arg.expr !== undefined && ctx.fromDocblock.has(arg.expr);
-    if (arg.type) args[position] = { type: arg.type, spread: arg.spread ?? false, fromDocblock, form: (arg.expr && FORMS[arg.expr.kind]) ?? 'other' };
+    const form = (arg.expr && FORMS[arg.expr.kind]) ?? 'other';
+    if (arg.type) args[position] = { type: arg.type, spread: arg.spread ?? false, fromDocblock, form };
   }
   const spanOf = (position: number | 'name' | undefined): Span => {
     if (position === 'name' && site.at.kind === 'method-call') return site.at.name;
     return pairings.find((pairing) => pairing.position === position)?.arg.at ?? site.at;
   };
-  const report: Call['report'] = (issue, message, position) => ctx.report(issue, spanOf(position), message, { symbol: site.name });
+  const report: Call['report'] = (issue, message, position) =>
+    ctx.report(issue, spanOf(position), message, { symbol: site.name });
   return { ...outlineOf(ctx, site), args: Array.from(args), returns, report };
 }
 

@@ -28,11 +28,13 @@ function foldSignature({ signature }: CallOutline): Signature | undefined {
 /** Each function takes what the one before it gives. */
 function pipeSignature(call: CallOutline): Signature | undefined {
   if (call.unpacks || call.argumentCount < 2) return undefined;
-  const templates = Array.from({ length: call.argumentCount }, (_, index) => declareTemplate(`T${index}`, call.spelling, () => ({ bound: MIXED })));
+  const templates = Array.from({ length: call.argumentCount }, (_, index) =>
+    declareTemplate(`T${index}`, call.spelling, () => ({ bound: MIXED })));
   const stages = templates.map(templateType);
   const params = stages.map((stage, position) => {
     const input = stages[position - 1];
-    return parameterOf(input ? callableType(false, signatureOf([parameterOf(input)], stage)) : stage, call.signature.params[position]?.name);
+    const type = input ? callableType(false, signatureOf([parameterOf(input)], stage)) : stage;
+    return parameterOf(type, call.signature.params[position]?.name);
   });
   return { ...signatureOf(params, stages.at(-1) ?? MIXED), templates };
 }

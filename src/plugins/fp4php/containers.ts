@@ -1,16 +1,17 @@
 // Option, Either and Separated: what their tests show, and what goes in and out of them.
 import type { Call } from '../../analyzer/plugin.js';
 import { asAncestor } from '../../types/ancestry.js';
-import { arrayOf, listOf, mapValues, tupleOf } from '../../types/arrays.js';
+import { ARRAY, arrayOf, listOf, makeArray, mapValues, tupleOf } from '../../types/arrays.js';
 import type { Hierarchy } from '../../types/hierarchy.js';
+import { intersect } from '../../types/intersect.js';
 import { entriesOf } from '../../types/iteration.js';
 import type { Assertion, Type } from '../../types/model.js';
 import { classType } from '../../types/objects.js';
 import { FALSE, isError, MIXED, NEVER, NULL, TRUE } from '../../types/scalars.js';
 import { concrete } from '../../types/traverse.js';
 import { everyMember, mapMembers, nullable } from '../../types/union.js';
-import { stringAt, typeAt, typesFrom, type Rule, type Rules } from '../php/arguments.js';
-import { collectionFunctions, EITHER, elementOf, OPTION, successOf, withValue } from './library.js';
+import { isOmitted, stringAt, typeAt, typesFrom, type Rule, type Rules } from '../php/arguments.js';
+import { collectionFunctions, EITHER, elementOf, isList, OPTION, successOf, withValue } from './library.js';
 
 const SOME = 'Fp\\Functional\\Option\\Some';
 const NONE = 'Fp\\Functional\\Option\\None';
@@ -45,7 +46,8 @@ function itemValue(h: Hierarchy, item: Type): Type {
 
 function sequenced(call: Call, items: Type): Type | undefined {
   if (items.kind === 'never' || !everyMember(items, (atom) => atom.kind === 'array' && atom.fields.size > 0)) return undefined;
-  const values = mapMembers(items, (atom) => (atom.kind === 'array' ? mapValues(atom, (item) => itemValue(call.hierarchy, item)) : atom));
+  const valueOf = (item: Type): Type => itemValue(call.hierarchy, item);
+  const values = mapMembers(items, (atom) => (atom.kind === 'array' ? mapValues(atom, valueOf) : atom));
   return withValue(call.returns, () => values);
 }
 
@@ -65,12 +67,24 @@ function pluckedArray(call: Call): Type | undefined {
   const { key, value } = entriesOf(call.hierarchy, input);
   const type = plucked(call.hierarchy, value, name);
   const nonEmpty = everyMember(input, (atom) => atom.kind === 'array' && atom.nonEmpty);
-  return everyMember(input, (atom) => atom.kind === 'array' && atom.isList) ? listOf(type, nonEmpty) : arrayOf(key, type, nonEmpty);
+  return isList(input) ? listOf(type, nonEmpty) : arrayOf(key, type, nonEmpty);
 }
 
 function pluckedOption(call: Call): Type | undefined {
   const name = stringAt(call, 0);
   return name === undefined ? undefined : withValue(call.returns, () => plucked(call.hierarchy, elementOf(call) ?? NEVER, name));
+}
+
+/** Keys and values that no evidence is given for stay as they are. The docblocks say so in a union with `mixed`. */
+function provenArray(keyEvidence: number | undefined, valueEvidence: number): Rule {
+  const returns = (call: Call): Type | undefined => withValue(call.returns, (proven) => {
+    const arrays = intersect(call.hierarchy, concrete(typeAt(call, 0)), ARRAY);
+    if (proven.kind !== 'array' || arrays.kind === 'never') return undefined;
+    const given = entriesOf(call.hierarchy, arrays);
+    const key = keyEvidence !== undefined && isOmitted(call, keyEvidence) ? given.key : proven.key;
+    return makeArray({ ...proven, key, value: isOmitted(call, valueEvidence) ? given.value : proven.value });
+  });
+  return { returns };
 }
 
 function argumentIs(test: Type): Assertion[] {
@@ -94,6 +108,8 @@ export const CONTAINERS: Rules = {
   'Fp\\Functional\\Separated\\Separated::toEither': {
     returns: ({ receiver }) => (receiver?.args.length === 2 ? classType(EITHER, receiver.args) : undefined),
   },
+  'Fp\\Evidence\\proveArray Fp\\Evidence\\proveNonEmptyArray': provenArray(1, 2),
+  'Fp\\Evidence\\proveList Fp\\Evidence\\proveNonEmptyList': provenArray(undefined, 1),
   // `Option::do` and `Either::do` resume their generator only after a Some or a Right.
   'Fp\\Evidence\\proveTrue': { whenResumed: argumentIs(TRUE) },
   'Fp\\Evidence\\proveFalse': { whenResumed: argumentIs(FALSE) },

@@ -12,7 +12,7 @@ import { concrete } from '../../types/traverse.js';
 import { everyMember, mapMembers, someMember } from '../../types/union.js';
 import { typeAt, type Rules } from '../php/arguments.js';
 import { signatureAt } from '../php/callables.js';
-import { collectionFunctions, COLLECTIONS, EITHER, methodsOf, OPTION, withValue } from './library.js';
+import { collectionFunctions, COLLECTIONS, EITHER, isList, methodsOf, OPTION, withValue } from './library.js';
 
 /** The part of each passed type for which the predicate at `position` can be true. */
 function passing(call: Call, position: number, passed: readonly Type[]): Type[] {
@@ -28,7 +28,8 @@ function failing(call: Call, position: number, passed: Type): Type {
   const predicate = declared && instantiate(call.hierarchy, declared, [passed]);
   const [only, second] = predicate?.assertions ?? [];
   if (!predicate || !only || second || only.equality || only.when === 'always') return passed;
-  return guardedType({ h: call.hierarchy }, { ...predicate, assertions: [{ ...only, negated: !only.negated }] }, 0, passed) ?? passed;
+  const opposite = { ...predicate, assertions: [{ ...only, negated: !only.negated }] };
+  return guardedType({ h: call.hierarchy }, opposite, 0, passed) ?? passed;
 }
 
 /** The key and the value of an entry that the second argument lets through. */
@@ -42,12 +43,13 @@ function filteredArray(call: Call): Type | undefined {
   const input = concrete(typeAt(call, 0));
   const [key = MIXED, value = MIXED] = passingEntry(call);
   if (someMember(input, (atom) => atom.kind === 'mixed')) return undefined;
-  return everyMember(input, (atom) => atom.kind === 'array' && atom.isList) ? listOf(value) : arrayOf(key, value);
+  return isList(input) ? listOf(value) : arrayOf(key, value);
 }
 
 function filteredMap(call: Call): Type | undefined {
   const { returns } = call;
-  return returns.kind === 'class' && returns.args.length === 2 ? classType(returns.name, passing(call, 0, returns.args)) : undefined;
+  if (returns.kind !== 'class' || returns.args.length !== 2) return undefined;
+  return classType(returns.name, passing(call, 0, returns.args));
 }
 
 /** A key whose value may be null becomes optional. */

@@ -6,4 +6,6 @@ import { CONTAINERS } from './containers.js';
 import { FILTERS } from './filters.js';
 import { SPREADING } from './spreading.js';
 
-export const fp4phpPlugin: Plugin = { ...pluginOf('fp4php', [CALLABLES, CONTAINERS, FILTERS, SPREADING]), servesSubclasses: true };
+const TOPICS = [CALLABLES, CONTAINERS, FILTERS, SPREADING];
+
+export const fp4phpPlugin: Plugin = { ...pluginOf('fp4php', TOPICS), servesSubclasses: true };

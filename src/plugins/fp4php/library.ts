@@ -5,6 +5,7 @@ import type { Hierarchy } from '../../types/hierarchy.js';
 import { entriesOf } from '../../types/iteration.js';
 import type { ClassType, Type } from '../../types/model.js';
 import { classType } from '../../types/objects.js';
+import { everyMember } from '../../types/union.js';
 
 export const OPTION = 'Fp\\Functional\\Option\\Option';
 export const EITHER = 'Fp\\Functional\\Either\\Either';
@@ -18,6 +19,10 @@ export function methodsOf(classes: readonly string[], methods: string): string {
 
 export function collectionFunctions(names: string): string {
   return names.replace(/\S+/g, 'Fp\\Collection\\$&');
+}
+
+export function isList(type: Type): boolean {
+  return everyMember(type, (atom) => atom.kind === 'array' && atom.isList);
 }
 
 /** What an Option, or the right side of an Either, holds. */

@@ -10,17 +10,19 @@ import { printType } from '../../types/print.js';
 import { isError, NEVER } from '../../types/scalars.js';
 import { concrete } from '../../types/traverse.js';
 import { membersOf } from '../../types/union.js';
+import { generalize } from '../../types/widen.js';
 import type { Rules } from '../php/arguments.js';
 import { COLLECTIONS, EITHER, elementOf, methodsOf, OPTION } from './library.js';
 
-const COMBINATORS = 'everyN existsN filterMapN filterN firstN flatMapN flatTapN lastN mapN partitionMapN partitionN reindexN tapN '
-  + 'traverseEitherMergedN traverseEitherN traverseOptionN';
+const COMBINATORS = 'everyN existsN filterMapN filterN firstN flatMapN flatTapN lastN mapN partitionMapN partitionN '
+  + 'reindexN tapN traverseEitherMergedN traverseEitherN traverseOptionN';
 
 /** String keys go by name, and others by position. */
 function fieldFor(array: ArrayType, params: readonly Parameter[], position: number): Field | undefined {
   const { name = '', variadic } = params[position] ?? {};
   if (variadic) {
-    const taken = (key: string | number): boolean => params.slice(0, position).some((param, index) => key === index || key === param.name);
+    const taken = (key: string | number): boolean =>
+      params.slice(0, position).some((param, index) => key === index || key === param.name);
     const fields = new Map([...array.fields].filter(([key]) => !taken(key)));
     return { type: valueTypeOf({ ...array, fields }), optional: true };
   }
@@ -36,7 +38,8 @@ function faultOf(h: Hierarchy, element: Atom, params: readonly Parameter[]): str
     const field = fieldFor(element, params, position);
     const name = param.name ? `$${param.name}` : `parameter ${position + 1}`;
     if ((!field || field.optional) && !param.optional && !param.variadic) return `${name} ${field ? 'may get' : 'gets'} no value`;
-    if (field && !accepts(h, param.type, field.type)) return `${name} takes ${printType(param.type)}, not ${printType(field.type)}`;
+    if (!field || accepts(h, param.type, field.type)) continue;
+    return `${name} takes ${printType(param.type)}, not ${printType(field.type)}`;
   }
   return undefined;
 }
@@ -58,7 +61,10 @@ function spreadSignature(call: CallOutline): Signature | undefined {
   const arrays = membersOf(concrete(spread.element)).filter((atom) => atom.kind === 'array');
   const params = spread.params.map((param, position) => {
     const given = join(h, arrays.map((array) => fieldFor(array, spread.params, position)?.type ?? NEVER));
-    return { ...parameterOf(accepts(h, param.type, given) ? given : NEVER), variadic: param.variadic, optional: param.variadic };
+    // A parameter that declares `int` is written for any integer, not for the literals of one call.
+    const offered = [...(param.type.kind === 'mixed' ? [] : [generalize(h, given, 'literals')]), given];
+    const fitting = offered.find((type) => accepts(h, param.type, type)) ?? NEVER;
+    return { ...parameterOf(fitting), variadic: param.variadic, optional: param.variadic };
   });
   const type = callableType(false, { ...declared.type.signature, params });
   return { ...call.signature, params: [{ ...declared, type }, ...others] };
@@ -66,8 +72,11 @@ function spreadSignature(call: CallOutline): Signature | undefined {
 
 function checkSpread(call: Call): undefined {
   const spread = spreadOf(call);
-  const fault = spread && membersOf(concrete(spread.element)).map((atom) => faultOf(call.hierarchy, atom, spread.params)).find(Boolean);
-  if (fault) call.report('IfThisIsMismatch', `${call.spelling} cannot spread ${printType(spread.element)} over its callback: ${fault}`, 'name');
+  if (!spread) return;
+  const fault = membersOf(concrete(spread.element)).map((atom) => faultOf(call.hierarchy, atom, spread.params)).find(Boolean);
+  if (!fault) return;
+  const message = `${call.spelling} cannot spread ${printType(spread.element)} over its callback: ${fault}`;
+  call.report('IfThisIsMismatch', message, 'name');
 }
 
 export const SPREADING: Rules = {

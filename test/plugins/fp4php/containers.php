@@ -1,0 +1,66 @@
+<?php
+
+use Fp\Collections\Seq;
+use Fp\Functional\Either\Either;
+use Fp\Functional\Option\Option;
+use Fp\Functional\Separated\Separated;
+
+use function Fp\Collection\{pluck, sequenceEitherT, sequenceOption};
+use function Fp\Evidence\{proveArray, proveFalse, proveNonEmptyList, proveTrue};
+use function PHPStan\dumpType;
+
+/**
+ * @param Option<int> $age
+ * @param Either<string, float> $price
+ */
+function tests(Option $age, Either $price): void {
+    dumpType($age->isSome() ? $age->get() : 'none'); // type: 'none'|int
+    dumpType($age->isNone() ? $age->get() : 'some'); // type: 'some'|null
+    dumpType($age->get()); // type: int|null
+    dumpType($price->isRight() ? $price->get() : null); // type: float|null
+    if ($price->isLeft()) {
+        dumpType($price->get()); // type: string
+        return;
+    }
+    dumpType($price->get()); // type: float
+    dumpType(Option::none()); // type: Fp\Functional\Option\Option<never>
+}
+
+/**
+ * @param Option<int> $age
+ * @param Either<string, float> $price
+ * @param Either<null, bool> $flag
+ * @param list<Option<int>> $ages
+ * @param Separated<Seq<string>, Seq<int>> $parts
+ */
+function sequences(Option $age, Either $price, Either $flag, array $ages, Separated $parts): void {
+    dumpType(sequenceOption(['age' => $age, 'name' => fn() => Option::some('x')])); // type: Fp\Functional\Option\Option<array{age: int, name: 'x'}>
+    dumpType(sequenceOption($ages)); // type: Fp\Functional\Option\Option<array<array-key, int>>
+    dumpType(sequenceEitherT($price, fn() => $flag)); // type: Fp\Functional\Either\Either<null|string, list{float, bool}>
+    dumpType($parts->toEither()); // type: Fp\Functional\Either\Either<Fp\Collections\Seq<string>, Fp\Collections\Seq<int>>
+}
+
+/**
+ * @param non-empty-list<array{id: int, note?: string}> $rows
+ * @param Option<object{id: int}> $row
+ * @param array<string, int>|null $counts
+ */
+function reading(array $rows, Option $row, ?array $counts): void {
+    dumpType(pluck($rows, 'note')); // type: non-empty-list<null|string>
+    dumpType($row->pluck('id')); // type: Fp\Functional\Option\Option<int>
+    dumpType(proveArray($counts)); // type: Fp\Functional\Option\Option<array<string, int>>
+    dumpType(proveNonEmptyList($counts)); // type: Fp\Functional\Option\Option<non-empty-list<int>>
+}
+
+function proofs(int|string $a, ?int $b, ?int $c, ?int $d): Generator {
+    proveTrue(is_int($a));
+    dumpType($a); // type: int|string
+    yield proveTrue(is_int($a));
+    dumpType($a); // type: int
+    yield proveFalse($b === null);
+    dumpType($b); // type: int
+    yield proveTrue($c !== null)->toRight(fn() => dumpType($c)); // type: int|null
+    dumpType($c); // type: int
+    yield proveTrue($d !== null)->orElse(fn() => Option::some(1));
+    dumpType($d); // type: int|null
+}

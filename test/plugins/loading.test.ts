@@ -1,0 +1,138 @@
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { analyze } from 'canticle';
+import { expect, test } from 'vitest';
+import { temporaryProject } from '../support/temporary-project.js';
+
+const LAUNCHER = fileURLToPath(new URL('../../bin/canticle.js', import.meta.url));
+const EXAMPLE = fileURLToPath(new URL('../../examples/plugin', import.meta.url));
+const LOOKUP = '<?php function lookup(mixed $key, mixed ...$more): mixed { return $key; }\n';
+
+const brief = ({ issues }) => issues.map(({ type, message }) => (type === 'Trace' ? message.replace('Dumped type: ', '') : type));
+const psalmXml = (plugins) => `<psalm><projectFiles><file name="a.php"/></projectFiles><plugins>${plugins}</plugins></psalm>`;
+const run = (files, args) => spawnSync(process.execPath, [LAUNCHER, ...args], { cwd: temporaryProject(files), encoding: 'utf8' });
+
+async function checkWith(module, code) {
+  const plugins = [join(temporaryProject({ 'p.mjs': module }), 'p.mjs')];
+  return brief(await analyze({ sources: { 'a.php': code }, plugins }));
+}
+
+test('the example project is clean at level 1, with no mixed value', async () => {
+  expect(await analyze({ root: EXAMPLE })).toMatchObject({ issues: [], warnings: [], summary: { files: 1, mixedExpressions: 0 } });
+});
+
+test('the example plugin types results, and finds wrong inputs and unknown operations', async () => {
+  const root = temporaryProject({
+    'a.php': `<?php function demo(Storage\\Client $client): void {
+      \\PHPStan\\dumpType($client->listObjects(['Bucket' => 'b']));
+      \\PHPStan\\dumpType($client->listObjects(['Bucket' => 'b'])->get('Body'));
+      $client->getObject(['Bucket' => 'b']);
+      $client->getObjekt([]);
+    }`,
+  });
+  const report = await analyze({ root: EXAMPLE, paths: [join(root, 'a.php')] });
+  expect(brief(report)).toEqual([
+    'Storage\\Result<array{Keys: list<string>, IsTruncated: bool}>', 'null', 'InvalidArgument', 'UndefinedMagicMethod',
+  ]);
+});
+
+test('a rule reads literals, prints types and builds on them', async () => {
+  const module = `export default { functions: { '\\\\LOOKUP': { returns(call) {
+    const value = call.literalOf(call.args[0]);
+    if (value !== undefined) return call.parseType("'" + [call.name, typeof value, value].join(' ') + "'");
+    return call.args[0] && call.printType(call.args[0]) === 'T' ? call.parseType('list<Item>', { Item: call.args[0] }) : undefined;
+  } } } };`;
+  const code = `${LOOKUP}
+    /** @template T
+     * @param T $item
+     * @param non-empty-list<int> $many */
+    function demo(mixed $item, array $many): void {
+      \\PHPStan\\dumpType(lookup('é')); \\PHPStan\\dumpType(lookup(1.5)); \\PHPStan\\dumpType(lookup(key: false));
+      \\PHPStan\\dumpType(lookup($item)); \\PHPStan\\dumpType(lookup(...$many));
+    }`;
+  expect(await checkWith(module, code)).toEqual(["'lookup string é'", "'lookup number 1.5'", "'lookup boolean false'", 'list<T>', 'mixed']);
+});
+
+test('parameter types check arguments and give closures their context', async () => {
+  const module = `export default { functions: { lookup: { params: (call) => [undefined, call.parseType('callable(DateTime): int')] } } };`;
+  const code = `${LOOKUP} lookup(1, function ($day) { \\PHPStan\\dumpType($day); return 1; }, 'any'); lookup(1, []); lookup(1);`;
+  expect(await checkWith(module, code)).toEqual(['DateTime', 'InvalidArgument']);
+});
+
+test("assertions narrow, and an interface's rule serves the classes that implement it", async () => {
+  const module = `export default { methods: { 'Judge::*': {
+    assertions: (call) => [{ subject: 0, type: call.parseType(call.name === 'isText' ? 'string' : 'null'), when: 'true', negated: call.name === 'isSet' }],
+  } } };`;
+  const code = `<?php interface Judge {}
+    final class Strict implements Judge { function isText(mixed $a): bool { return true; } function isSet(mixed $a): bool { return true; } }
+    function demo(Strict $judge, int|string $a, ?int $b): void {
+      if ($judge->isText($a)) \\PHPStan\\dumpType($a); else \\PHPStan\\dumpType($a);
+      if ($judge->isSet($b)) \\PHPStan\\dumpType($b);
+    }`;
+  expect(await checkWith(module, code)).toEqual(['string', 'int', 'int']);
+});
+
+test('a rule for every method serves those of __call by their written names, but not the constructor', async () => {
+  const module = `export default { methods: { 'Remote::*': { returns: (call) => call.parseType("'" + call.name + "'") } } };`;
+  const code = `<?php final class Remote { function __construct() {} function __call(string $name, array $args): mixed { return 1; } }
+    \\PHPStan\\dumpType((new Remote())->fetchAll());`;
+  expect(await checkWith(module, code)).toEqual(["'fetchAll'"]);
+});
+
+const withRule = (rule) => `export default { functions: { lookup: ${rule} } };`;
+
+test.each([
+  ['export default {', /Cannot load the plugin .*p\.mjs: /],
+  ['throw new Error("no licence");', /Cannot load the plugin .*p\.mjs: no licence/],
+  ['export const functions = {};', /p\.mjs is malformed: its default export must be a plain object/],
+  ['export default { function: {} };', /function is not one of stubs, functions, methods/],
+  ['export default { functions: new Map() };', /functions must be a plain object/],
+  ['export default { methods: { get: {} } };', /"get" in methods must be Class::method/],
+  ['export default { stubs: "a.phpstub" };', /stubs must be an array of paths/],
+  ['export default { stubs: ["gone.phpstub"] };', /p\.mjs names the stub gone\.phpstub, which is not a file/],
+  [withRule('() => 1'), /the rule for lookup must be a plain object of hooks/],
+  [withRule('{ return() {} }'), /return in the rule for lookup is not one of params, returns, assertions/],
+  [withRule('{ returns: "int" }'), /returns in the rule for lookup must be a function/],
+  [withRule('{ returns() { throw new Error("oops"); } }'), /p\.mjs failed in its returns hook for lookup, called in a\.php: oops/],
+  [withRule('{ returns: () => "int" }'), /the result must be a type from the call/],
+  [withRule('{ async returns() { throw new Error("late"); } }'), /a hook must not be async/],
+  [withRule('{ returns: (call) => call.parseType("list<") }'), /cannot read the type list<: /],
+  [withRule('{ returns: (call) => call.parseType("Nowhere") }'), /Nowhere does not exist/],
+  [withRule('{ params: (call) => call.parseType("int") }'), /params hook .* must be an array/],
+  [withRule('{ assertions: (call) => [{ subject: -1, type: call.returns }] }'), /subject must be a position or 'this'/],
+  [withRule('{ assertions: (call) => [{ subject: 0, type: call.returns, when: true }] }'), /when must be 'always'/],
+])('%s is refused', async (module, message) => {
+  await expect(checkWith(module, `${LOOKUP} lookup(1);`)).rejects.toMatchObject({ name: 'InputError', message: expect.stringMatching(message) });
+});
+
+test('plugins must be a list of paths', async () => {
+  await expect(analyze({ sources: {}, plugins: [{}] })).rejects.toThrow('plugins must be an array of paths');
+});
+
+test('the command loads only what is named, and a flag wins over the config', () => {
+  const giving = (type) => withRule(`{ returns: (call) => call.parseType('${type}') }`);
+  const { status, stdout, stderr } = run({
+    'psalm.xml': psalmXml('<plugin filename="config.mjs"/>'),
+    'a.php': `${LOOKUP} \\PHPStan\\dumpType(lookup(1));`,
+    'config.mjs': giving('DateTime'),
+    'flag.mjs': giving('ArrayObject<int, int>'),
+    'unnamed.mjs': 'throw new Error("loaded");',
+  }, ['--plugin=flag.mjs', '--show-info']);
+  expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
+  expect(stdout).toContain('Dumped type: ArrayObject<int, int>');
+});
+
+test('each PHP plugin with no counterpart gets one line of warning', () => {
+  const plugins = '<pluginClass class="Acme\\Lint"/><pluginClass class="Fp\\PsalmPlugin\\FunctionalPlugin"/><plugin filename="hooks.php"/>';
+  const { status, stderr } = run({ 'psalm.xml': psalmXml(plugins), 'a.php': LOOKUP }, []);
+  expect(status).toBe(0);
+  expect(stderr.trimEnd().split('\n')).toEqual([
+    expect.stringMatching(/^warning: Acme\\Lint is a PHP plugin/), expect.stringMatching(/^warning: .*hooks\.php is a PHP plugin/),
+  ]);
+});
+
+test('a missing plugin stops the command', () => {
+  const { status, stdout, stderr } = run({ 'a.php': LOOKUP }, ['a.php', '--plugin', 'gone.mjs']);
+  expect({ status, stdout, stderr }).toEqual({ status: 1, stdout: '', stderr: 'error: Cannot load the plugin gone.mjs: no such file\n' });
+});
