@@ -49,12 +49,21 @@ function closureOf(call: Call): Type {
   });
 }
 
+/** A closure written in place is checked as a member of the class that it is bound to. */
+function bindingSignature(call: CallOutline): Signature | undefined {
+  const [closure, ...others] = call.signature.params;
+  const scope = call.peek(2);
+  const closureThis = scope?.kind === 'class-string' ? scope.of : scope;
+  return closure && closureThis?.kind === 'class' ? { ...call.signature, params: [{ ...closure, closureThis }, ...others] } : undefined;
+}
+
 export const CALLABLES: Rules = {
   'call_user_func forward_static_call': {
     signature: forwardedSignature,
     returns: (call) => (forwardedSignature(call) ? undefined : resultOf(call, typesFrom(call, 1))),
   },
   'call_user_func_array forward_static_call_array': { returns: (call) => resultOf(call, elementsOf(arrayAt(call, 1))) },
+  'Closure::bind': { signature: bindingSignature },
   'Closure::fromCallable': { returns: closureOf },
   'var_dump shell_exec': {
     returns(call) {
