@@ -34,6 +34,8 @@ export interface Pairing {
 
 /** Unpacks what is spread, and leaves the rest to be inferred against its parameter. */
 export function listArguments(ctx: Context, args: readonly Argument[]): Arg[] {
+  const late = args.find((arg, index) => !arg.name && args[index - 1]?.name);
+  if (late) ctx.report('InvalidNamedArgument', late, 'A positional argument cannot follow a named one');
   return args.flatMap((arg) => (arg.spread ? unpack(ctx, arg) : [{ at: arg.value, expr: arg.value, name: arg.name?.name }]));
 }
 

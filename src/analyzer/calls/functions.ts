@@ -15,7 +15,7 @@ import { infer } from '../expressions/infer.js';
 import { noteEffect } from '../purity.js';
 import { inferLoose, listArguments, type Arg } from './arguments.js';
 import { concludeCall, noteSideEffects } from './call-effects.js';
-import { runsImpureMethod } from './implicit-calls.js';
+import { noteImplicitCall, runsImpureMethod } from './implicit-calls.js';
 import { inferIntrinsic } from './intrinsics.js';
 import { plainOutcome, resolveCall, type Outcome } from './resolve.js';
 import { functionRule, methodRule } from './rules.js';
@@ -81,7 +81,9 @@ function callValue(ctx: Context, at: Expr, callee: Type, args: readonly Arg[], e
     (atom.kind === 'object' && atom.methods.includes('__invoke')) || (atom.kind === 'class' && !ctx.h.findClass(atom.name));
   const outcomes = members.flatMap((atom): Outcome[] => {
     const callable = asCallable(ctx, atom);
-    if (!callable?.isPure) noteEffect(ctx, 'impure', 'ImpureFunctionCall', at, 'call a callable that may have side effects');
+    const invoked = atom.kind === 'class' ? ctx.h.findClass(atom.name)?.findMethod('__invoke') : undefined;
+    if (invoked) noteImplicitCall(ctx, invoked, at.kind === 'call' && at.callee.kind !== 'name' ? at.callee : undefined, at);
+    else if (!callable?.isPure) noteEffect(ctx, 'impure', 'ImpureFunctionCall', at, 'call a callable that may have side effects');
     const rule = atom.kind === 'class' ? methodRule(ctx, atom.name, '__invoke') : undefined;
     if (callable?.signature && rule && atom.kind === 'class') {
       const receiver = { expr: undefined, type: atom };

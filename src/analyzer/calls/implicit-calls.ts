@@ -1,4 +1,4 @@
-// The side effects of methods that PHP calls by itself, in `foreach`, `count` and loose comparison.
+// The side effects of methods that PHP calls by itself, such as `__get`, `__invoke` and those behind `foreach` and `count`.
 import type { Expr } from '../../parser/php/ast.js';
 import type { MethodSymbol } from '../../symbols/method-symbol.js';
 import type { Atom, Type } from '../../types/model.js';
@@ -6,11 +6,17 @@ import { asClass, isObject, partsOf } from '../../types/objects.js';
 import { concrete } from '../../types/traverse.js';
 import { someMember } from '../../types/union.js';
 import type { Context } from '../context.js';
-import { isOwnObject, noteEffect } from '../purity.js';
+import { checkUsage } from '../declarations/usage.js';
+import { isOwnObject, noteEffect, noteMethodCall } from '../purity.js';
 import { changesNothing } from './invoke.js';
 
 function methodOf(ctx: Context, atom: Atom, name: string): MethodSymbol | undefined {
   return partsOf(atom).map((part) => ctx.h.findClass(asClass(part)?.name ?? '')?.findMethod(name)).find(Boolean);
+}
+
+export function noteImplicitCall(ctx: Context, method: MethodSymbol, object: Expr | undefined, at: Expr): void {
+  checkUsage(ctx.check, ctx.types, ctx.namespace, at, method);
+  if (!changesNothing(method)) noteMethodCall(ctx, method, object, at);
 }
 
 /** Whether the value may be an object whose method `name` has side effects. */

@@ -1,6 +1,6 @@
 // Checks a string or pair that is passed as a callable: PHP resolves it in the code that calls it, not where it is written.
 import type { Span } from '../../parser/php/ast.js';
-import { methodNameIn, receiverClass, type MethodName } from '../../symbols/callables.js';
+import { methodNameIn, receiverClass } from '../../symbols/callables.js';
 import type { ClassSymbol } from '../../symbols/class-symbol.js';
 import { MethodSymbol } from '../../symbols/method-symbol.js';
 import { findNamedClass } from '../../symbols/resolve/class-names.js';
@@ -10,6 +10,7 @@ import { isObject } from '../../types/objects.js';
 import { concrete } from '../../types/traverse.js';
 import { filterMembers, membersOf } from '../../types/union.js';
 import type { Context } from '../context.js';
+import { checkUsage } from '../declarations/usage.js';
 import type { CallSite } from './resolve.js';
 
 /** These keep the name, and resolve it when the script is ending. */
@@ -29,7 +30,10 @@ export function checkCallableArgument(ctx: Context, site: CallSite, at: Span, su
     if (accepts(ctx.h, others, atom)) continue;
     const name = methodNameIn(atom);
     if (name?.relative) checkRelativeName(ctx, at, name.relative, name.method);
-    const fault = name && !name.relative ? accessFault(ctx, name, callerOf(ctx, site)) : undefined;
+    const symbol = name && !name.relative ? ctx.h.findClass(receiverClass(concrete(name.receiver))?.name ?? '') : undefined;
+    const method = name && symbol?.findMethod(name.method);
+    if (method) checkUsage(ctx.check, ctx.types, ctx.namespace, at, method);
+    const fault = name && symbol && method && accessFault(symbol, method, name.receiver, callerOf(ctx, site));
     if (fault) ctx.report('InvalidArgument', at, `${subject} cannot be called there: ${fault}`, { symbol: site.name });
     const risk = offered && !site.callee?.isBuiltin ? arityRisk(ctx, atom, offered) : undefined;
     if (risk) ctx.report('PossiblyInvalidArgument', at, `${subject} ${risk}`, { symbol: site.name });
@@ -47,10 +51,8 @@ function callerOf(ctx: Context, { callee, name, receiver }: CallSite): Caller {
   return { classes: isHere && ctx.self ? [ctx.self] : [], hasThis: isHere && ctx.scope.get('$this') !== undefined };
 }
 
-function accessFault(ctx: Context, { receiver, method: name }: MethodName, { classes, hasThis }: Caller): string | undefined {
-  const symbol = ctx.h.findClass(receiverClass(concrete(receiver))?.name ?? '');
-  const method = symbol?.findMethod(name);
-  if (!symbol || !method || classes.some((each) => each.flavor === 'trait')) return undefined;
+function accessFault(symbol: ClassSymbol, method: MethodSymbol, receiver: Type, { classes, hasThis }: Caller): string | undefined {
+  if (classes.some((each) => each.flavor === 'trait')) return undefined;
   const hasObject = membersOf(concrete(receiver)).some(isObject) || (hasThis && classes.some((each) => each.isA(symbol.name)));
   if (!hasObject && !method.isStatic) return `${method.displayName} is not static, so it needs an object`;
   const sees = (each: ClassSymbol): boolean =>

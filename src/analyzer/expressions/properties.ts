@@ -11,6 +11,7 @@ import { printType } from '../../types/print.js';
 import { ERROR, isError, MIXED, NEVER, NULL } from '../../types/scalars.js';
 import { substitute } from '../../types/substitute.js';
 import { nullable } from '../../types/union.js';
+import { noteImplicitCall } from '../calls/implicit-calls.js';
 import type { Context } from '../context.js';
 import { checkUsage } from '../declarations/usage.js';
 import { pathOf } from '../flow/paths.js';
@@ -68,6 +69,7 @@ function reportNonObjects(ctx: Context, expr: ExprOf<'property'>, owner: Type, r
 }
 
 function readProperty(ctx: Context, expr: ExprOf<'property'>, name: string, found: FoundProperty, isQuiet: boolean): Type {
+  if (found.kind === 'magic' && found.accessor && !found.accessor.isBuiltin) noteImplicitCall(ctx, found.accessor, expr.target, expr);
   if (found.kind === 'magic' && !found.allowedNames) return found.type;
   if (found.kind === 'declared') {
     if (!found.isVisible && !isQuiet) ctx.report('InaccessibleProperty', expr, `${found.property.displayName} is ${found.property.visibility}`);

@@ -1,6 +1,7 @@
 // Finds a property on one object: declared, described by a docblock, borrowed from a mixin, or dynamic.
 import type { ClassSymbol } from '../../symbols/class-symbol.js';
 import { findMagic } from '../../symbols/magic-members.js';
+import type { MethodSymbol } from '../../symbols/method-symbol.js';
 import type { PropertySymbol } from '../../symbols/property-symbol.js';
 import { bindingsOn, signatureOn } from '../../symbols/receivers.js';
 import { accepts } from '../../types/compare/subtype.js';
@@ -16,7 +17,11 @@ import { canSee, liftsVisibility, mayHaveUnseenMembers, receiversOf, type Receiv
 
 export type FoundProperty =
   | { readonly kind: 'declared'; readonly type: Type; readonly property: PropertySymbol; readonly isVisible: boolean }
-  | { readonly kind: 'magic'; readonly type: Type; readonly mayBeMissing: boolean; readonly allowedNames?: Type; readonly isNative?: true }
+  | {
+    readonly kind: 'magic'; readonly type: Type; readonly mayBeMissing: boolean; readonly allowedNames?: Type; readonly isNative?: true;
+    /** The `__get` or `__set` that alone knows the property. */
+    readonly accessor?: MethodSymbol;
+  }
   | { readonly kind: 'missing'; readonly symbol: ClassSymbol; readonly isSealed: boolean }
   | { readonly kind: 'unknown-class'; readonly name: string };
 
@@ -100,7 +105,7 @@ function fromAccessor(ctx: Context, symbol: ClassSymbol, instance: ClassType, na
     const signature = instantiate(ctx.h, signatureOn(ctx.h, accessor, instance), [stringLiteral(name)]);
     const allowedNames = signature.params[0]?.type ?? MIXED;
     if (!accepts(ctx.h, allowedNames, stringLiteral(name))) return { kind: 'magic', type: ERROR, mayBeMissing: true, allowedNames };
-    return { kind: 'magic', type: isWrite ? (signature.params[1]?.type ?? MIXED) : signature.returns, mayBeMissing: true };
+    return { kind: 'magic', type: isWrite ? (signature.params[1]?.type ?? MIXED) : signature.returns, mayBeMissing: true, accessor };
   }
   if (mayHaveUnseenMembers(ctx, symbol)) return { kind: 'magic', type: ERROR, mayBeMissing: true };
   const allowsAny = (each: ClassSymbol): boolean =>
