@@ -1,16 +1,15 @@
 // Option, Either and Separated: what their tests show, and what goes in and out of them.
 import type { Call } from '../../analyzer/plugin.js';
 import { asAncestor } from '../../types/ancestry.js';
-import { ARRAY, arrayOf, listOf, makeArray, mapValues, tupleOf } from '../../types/arrays.js';
+import { arrayOf, listOf, mapValues, tupleOf } from '../../types/arrays.js';
 import type { Hierarchy } from '../../types/hierarchy.js';
-import { intersect } from '../../types/intersect.js';
 import { entriesOf } from '../../types/iteration.js';
 import type { Assertion, Type } from '../../types/model.js';
 import { classType } from '../../types/objects.js';
 import { FALSE, isError, MIXED, NEVER, NULL, TRUE } from '../../types/scalars.js';
 import { concrete } from '../../types/traverse.js';
 import { everyMember, mapMembers, nullable } from '../../types/union.js';
-import { isOmitted, stringAt, typeAt, typesFrom, type Rule, type Rules } from '../php/arguments.js';
+import { stringAt, typeAt, typesFrom, type Rule, type Rules } from '../php/arguments.js';
 import { collectionFunctions, EITHER, elementOf, isList, OPTION, successOf, withValue } from './library.js';
 
 const SOME = 'Fp\\Functional\\Option\\Some';
@@ -75,18 +74,6 @@ function pluckedOption(call: Call): Type | undefined {
   return name === undefined ? undefined : withValue(call.returns, () => plucked(call.hierarchy, elementOf(call) ?? NEVER, name));
 }
 
-/** Keys and values that no evidence is given for stay as they are. The docblocks say so in a union with `mixed`. */
-function provenArray(keyEvidence: number | undefined, valueEvidence: number): Rule {
-  const returns = (call: Call): Type | undefined => withValue(call.returns, (proven) => {
-    const arrays = intersect(call.hierarchy, concrete(typeAt(call, 0)), ARRAY);
-    if (proven.kind !== 'array' || arrays.kind === 'never') return undefined;
-    const given = entriesOf(call.hierarchy, arrays);
-    const key = keyEvidence !== undefined && isOmitted(call, keyEvidence) ? given.key : proven.key;
-    return makeArray({ ...proven, key, value: isOmitted(call, valueEvidence) ? given.value : proven.value });
-  });
-  return { returns };
-}
-
 function argumentIs(test: Type): Assertion[] {
   return [{ when: 'always', root: 0, path: '', test, negated: false, equality: undefined }];
 }
@@ -108,8 +95,6 @@ export const CONTAINERS: Rules = {
   'Fp\\Functional\\Separated\\Separated::toEither': {
     returns: ({ receiver }) => (receiver?.args.length === 2 ? classType(EITHER, receiver.args) : undefined),
   },
-  'Fp\\Evidence\\proveArray Fp\\Evidence\\proveNonEmptyArray': provenArray(1, 2),
-  'Fp\\Evidence\\proveList Fp\\Evidence\\proveNonEmptyList': provenArray(undefined, 1),
   // `Option::do` and `Either::do` resume their generator only after a Some or a Right.
   'Fp\\Evidence\\proveTrue': { whenResumed: argumentIs(TRUE) },
   'Fp\\Evidence\\proveFalse': { whenResumed: argumentIs(FALSE) },

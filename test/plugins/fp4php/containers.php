@@ -6,7 +6,7 @@ use Fp\Functional\Option\Option;
 use Fp\Functional\Separated\Separated;
 
 use function Fp\Collection\{pluck, sequenceEitherT, sequenceOption};
-use function Fp\Evidence\{proveArray, proveFalse, proveNonEmptyList, proveTrue};
+use function Fp\Evidence\{proveFalse, proveTrue};
 use function PHPStan\dumpType;
 
 /**
@@ -43,13 +43,10 @@ function sequences(Option $age, Either $price, Either $flag, array $ages, Separa
 /**
  * @param non-empty-list<array{id: int, note?: string}> $rows
  * @param Option<object{id: int}> $row
- * @param array<string, int>|null $counts
  */
-function reading(array $rows, Option $row, ?array $counts): void {
+function reading(array $rows, Option $row): void {
     dumpType(pluck($rows, 'note')); // type: non-empty-list<null|string>
     dumpType($row->pluck('id')); // type: Fp\Functional\Option\Option<int>
-    dumpType(proveArray($counts)); // type: Fp\Functional\Option\Option<array<string, int>>
-    dumpType(proveNonEmptyList($counts)); // type: Fp\Functional\Option\Option<non-empty-list<int>>
 }
 
 function proofs(int|string $a, ?int $b, ?int $c, ?int $d): Generator {
