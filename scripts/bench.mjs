@@ -1,24 +1,13 @@
-// Times Canticle beside Psalm and PHPStan on the same files, each from cold. It installs nothing.
-import { spawnSync } from 'node:child_process';
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { availableParallelism, cpus, tmpdir } from 'node:os';
+// Times Canticle beside Psalm and PHPStan on the same files, each from cold, or by itself on extreme code. It installs nothing.
+import { existsSync, writeFileSync } from 'node:fs';
+import { availableParallelism, cpus } from 'node:os';
 import { join, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import { countErrors, LAUNCHER, measure, TIME } from './bench/measure.mjs';
+import { stress } from './bench/stress.mjs';
 
 const USAGE = 'npm run bench -- --project DIR [--path src]... [--psalm BIN] [--phpstan BIN] [--php-version 8.3] [--runs 1]';
-const LAUNCHER = fileURLToPath(new URL('../bin/canticle.js', import.meta.url));
 const PEER_THREADS = 2;
-
-/** time(1) reports the peak of the largest single process, in its own unit on each system. */
-const TIME = {
-  path: '/usr/bin/time',
-  ...(process.platform === 'darwin'
-    ? { flags: ['-l'], peak: /(\d+)\s+maximum resident/, perMiB: 2 ** 20 }
-    : { flags: ['-f', 'peak %M'], peak: /peak (\d+)/, perMiB: 2 ** 10 }),
-};
-
-const countErrors = (issues) => issues.filter(({ severity }) => severity === 'error').length;
 
 /** Each tool at its strictest. `scratch` is a fresh folder for its config and cache. */
 const TOOLS = [
@@ -55,37 +44,13 @@ function phpstanCommand({ phpstan, paths, phpVersion }, scratch) {
   return [phpstan, 'analyse', `--configuration=${config}`, '--memory-limit=-1', '--no-progress', '--error-format=json'];
 }
 
-function measure(tool, job) {
-  const scratch = mkdtempSync(join(tmpdir(), 'canticle-bench-'));
-  try {
-    const usage = join(scratch, 'usage.txt');
-    const command = [...TIME.flags, '-o', usage, ...tool.command(job, scratch)];
-    const started = performance.now();
-    const run = spawnSync(TIME.path, command, { cwd: job.project, encoding: 'utf8', maxBuffer: 2 ** 30 });
-    const seconds = (performance.now() - started) / 1000;
-    const errors = errorsOf(tool, run);
-    return { seconds, errors, mebibytes: Number(TIME.peak.exec(readFileSync(usage, 'utf8'))?.[1]) / TIME.perMiB };
-  } finally {
-    rmSync(scratch, { recursive: true, force: true });
-  }
-}
-
-/** A run that ends without a report has not done the work, so its time means nothing. */
-function errorsOf(tool, { stdout, stderr, status, error }) {
-  try {
-    return tool.errors(JSON.parse(stdout));
-  } catch {
-    throw new Error(`${tool.name} gave no report (exit ${status}): ${error?.message ?? `${stderr}${stdout}`.slice(-1000)}`);
-  }
-}
-
 function readJob() {
   const text = { type: 'string' };
   const { values: flags } = parseArgs({
     options: { project: text, path: { ...text, multiple: true }, psalm: text, phpstan: text, 'php-version': text, runs: text },
   });
   const runs = Number(flags.runs ?? 1);
-  if (!flags.project || !Number.isInteger(runs) || runs < 1) throw new Error(`Usage: ${USAGE}`);
+  if (!flags.project || !Number.isInteger(runs) || runs < 1) throw new Error(`Usage: ${USAGE}\n   or: npm run bench -- --stress`);
   // npm runs scripts in the package's folder; INIT_CWD is where the user typed the command.
   const locate = (path) => path && resolve(process.env.INIT_CWD ?? '.', path);
   const [project, psalm, phpstan] = [flags.project, flags.psalm, flags.phpstan].map(locate);
@@ -95,10 +60,8 @@ function readJob() {
   return { project, paths, psalm, phpstan, runs, phpVersion: flags['php-version'] ?? '8.3' };
 }
 
-function main() {
-  const job = readJob();
-  console.log(`${job.paths.join(', ')}; PHP ${job.phpVersion}; median of ${job.runs}`);
-  console.log(`${availableParallelism()} cores of ${cpus()[0]?.model}; Node ${process.versions.node}\n`);
+function compare(job) {
+  console.log(`${job.paths.join(', ')}; PHP ${job.phpVersion}; median of ${job.runs}\n`);
   console.log('| Tool | Wall time | Ratio | Peak memory, largest process | Ratio | Errors |\n|---|--:|--:|--:|--:|--:|');
   let own;
   for (const tool of TOOLS.filter(({ flag }) => !flag || job[flag])) {
@@ -112,7 +75,10 @@ function main() {
 }
 
 try {
-  main();
+  const job = process.argv.includes('--stress') ? undefined : readJob();
+  console.log(`${availableParallelism()} cores of ${cpus()[0]?.model}; Node ${process.versions.node}`);
+  if (job) compare(job);
+  else stress();
 } catch (error) {
   console.error(error.message);
   process.exitCode = 1;
