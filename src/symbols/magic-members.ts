@@ -79,11 +79,15 @@ export class MagicMembers {
 }
 
 /** Looks through a class and its ancestors, nearest first. */
-export function findMagic<T>(symbol: ClassSymbol, find: (members: MagicMembers) => T | undefined): T | undefined {
+export function findMagic<T>(symbol: ClassSymbol, find: (members: MagicMembers) => T | undefined, seen?: Set<ClassSymbol>): T | undefined {
+  if (seen?.has(symbol)) return undefined;
+  seen?.add(symbol);
+  // Only where the ancestry forks can two paths lead to one class.
+  if (symbol.supertypes.length > 1) seen ??= new Set();
   const own = find(symbol.magic);
   if (own) return own;
   for (const supertype of symbol.supertypes) {
-    const inherited = findMagic(supertype, find);
+    const inherited = findMagic(supertype, find, seen);
     if (inherited) return inherited;
   }
   return undefined;

@@ -7,6 +7,8 @@ export const LIMITS = {
   distinctShapes: 8,
   /** Keys in an inferred shape. */
   shapeFields: 256,
+  /** Parts of an expanded alias, or of an inferred type that an array literal takes in. */
+  typeSize: 50_000,
   /** Literal results of an operator on two unions. */
   literalCombinations: 32,
   /** Bytes in a computed string literal. */

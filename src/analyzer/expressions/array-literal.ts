@@ -3,15 +3,17 @@ import type { ArrayItem, ExprOf } from '../../parser/php/ast.js';
 import { ARRAY, arrayOf, isEmptyArray, valueTypeOf } from '../../types/arrays.js';
 import { accepts } from '../../types/compare/subtype.js';
 import { entriesOf } from '../../types/iteration.js';
+import { LIMITS } from '../../types/limits.js';
 import type { ArrayType, Type } from '../../types/model.js';
 import { ITERABLE } from '../../types/objects.js';
 import { ArrayBuilder } from '../../types/operators/array-builder.js';
 import { asOneArray } from '../../types/operators/array-edits.js';
 import { printType } from '../../types/print.js';
 import { ARRAY_KEY, INT, keyLiteral, literalKey, NULL } from '../../types/scalars.js';
+import { sizeOf } from '../../types/size.js';
 import { concrete } from '../../types/traverse.js';
 import { everyMember, someMember } from '../../types/union.js';
-import { generalize } from '../../types/widen.js';
+import { generalize, limitDepth } from '../../types/widen.js';
 import type { Context } from '../context.js';
 import { bind } from '../flow/mutation.js';
 import { bindingOf } from '../flow/scope.js';
@@ -28,10 +30,15 @@ export function inferArrayLiteral(ctx: Context, expr: ExprOf<'array'>, expected:
     const key = item.key && checkKey(ctx, item.key, infer(ctx, item.key), item.key.kind === 'null');
     const field = wanted?.fields.get((key ? literalKey(key) : position) ?? NaN);
     const value = item.byRef ? inferReferenced(ctx, item) : infer(ctx, item.value, field?.type ?? (element?.kind === 'never' ? undefined : element));
-    const repeated = builder.add(key, value.kind === 'void' ? NULL : value);
+    const repeated = builder.add(key, value.kind === 'void' ? NULL : bounded(item, value));
     if (repeated !== undefined) ctx.report('DuplicateArrayKey', item, `The key ${printType(keyLiteral(repeated))} occurs twice`);
   });
   return builder.build();
+}
+
+/** A nested literal is only as large as its source. */
+function bounded({ value }: ArrayItem, type: Type): Type {
+  return value.kind !== 'array' && sizeOf(type) > LIMITS.typeSize ? limitDepth(type, 1) : type;
 }
 
 function inferReferenced(ctx: Context, { value }: ArrayItem): Type {

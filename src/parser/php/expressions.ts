@@ -12,6 +12,7 @@ export function readExpression(parser: Parser, minimum: number): Expr {
   const { start } = parser;
   const comments = parser.claimComments();
   const operators = parser.phpVersion < 80000 ? INFIX_BEFORE_8 : INFIX;
+  parser.descend();
   let left = readOperand(parser);
   for (let infix = operators.get(parser.token); infix !== undefined && infix.level >= minimum; ) {
     left = readInfix(parser.next(), start, left, infix);
@@ -19,6 +20,7 @@ export function readExpression(parser: Parser, minimum: number): Expr {
     if (infix.grouping === 'none' && following?.level === infix.level) parser.error();
     infix = following;
   }
+  parser.depth--;
   if (comments !== undefined) documentExpression(parser, left, comments);
   return left;
 }

@@ -20,6 +20,9 @@ export interface BodyFacts {
   readsAllArguments: boolean;
 }
 
+/** Every later pass recurses over the tree, and must have stack to spare. */
+const DEEPEST_NESTING = 20_000;
+
 export function createFile(path: string): PhpFile {
   return { path, statements: [], strictTypes: false, classes: [], functions: [], constants: [], classAliases: [], comments: [] };
 }
@@ -31,6 +34,8 @@ export class Parser extends StockParser<Lexer, Stmt, Expr> {
   end = 0;
   /** The start of the last token whose leading comments found their owner. */
   private claimedAt = -1;
+  /** How many statements and expressions are open. */
+  depth = 0;
   body: BodyFacts = { isGenerator: false, readsAllArguments: false };
 
   constructor() {
@@ -48,6 +53,7 @@ export class Parser extends StockParser<Lexer, Stmt, Expr> {
     this.file = file;
     this.phpVersion = phpVersion;
     this.claimedAt = -1;
+    this.depth = 0;
     file.comments = this.lexer.setInput(source).comments;
     const statements = readStatements(this.next(), 'file');
     this.expect(END_OF_FILE);
@@ -77,6 +83,10 @@ export class Parser extends StockParser<Lexer, Stmt, Expr> {
     this.end = end;
     this.claimedAt = claimedAt;
     return result;
+  }
+
+  descend(): void {
+    if (++this.depth > DEEPEST_NESTING) this.raiseError(`The code is nested too deeply: the limit is ${DEEPEST_NESTING} levels`);
   }
 
   at(token: Token): boolean {

@@ -45,7 +45,9 @@ function readClosingDocs(parser: Parser): Stmt | undefined {
 export function readStatement(parser: Parser, place: Place): Stmt {
   const comments = parser.claimComments();
   const constantCount = parser.file.constants.length;
+  parser.descend();
   const statement = readBareStatement(parser, place, comments);
+  parser.depth--;
   if (comments === undefined) return statement;
   setOwner(parser, comments);
   const doc = lastDoc(comments);

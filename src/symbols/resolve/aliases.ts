@@ -2,8 +2,10 @@
 import type { Docblock } from '../../parser/docblock/ast.js';
 import { docblockOf } from '../../parser/docblock/parse.js';
 import type { Comment, PhpFile, Span } from '../../parser/php/ast.js';
+import { LIMITS } from '../../types/limits.js';
 import type { TemplateDecl, Type } from '../../types/model.js';
 import { ERROR } from '../../types/scalars.js';
+import { sizeOf } from '../../types/size.js';
 import { eraseTemplates, substitute } from '../../types/substitute.js';
 import { templateType } from '../../types/templates.js';
 import { someMember } from '../../types/union.js';
@@ -125,5 +127,6 @@ export function resolveAlias(name: string, args: readonly Type[], at: Span, scop
   if (alias && args.length > alias.arity) {
     scope.notes?.fault('TooManyTemplateParams', at, `The type ${name} takes ${alias.arity} type arguments, not ${args.length}`);
   }
-  return alias?.apply(args) ?? ERROR;
+  const type = alias?.apply(args) ?? ERROR;
+  return sizeOf(type) > LIMITS.typeSize ? invalid(scope, at, `The type ${name} expands to more than ${LIMITS.typeSize} parts`) : type;
 }
