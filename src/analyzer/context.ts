@@ -48,6 +48,8 @@ export class Context {
   /** What `return` is checked against, and what the caller of a closure would like. */
   declaredReturn: Type | undefined;
   expectedReturn: Type | undefined;
+  /** The operand of the `return` being checked. */
+  returnedValue: Expr | undefined;
   /** For a closure that is one test: what a true result says about its parameters. */
   guards: Assertion[] | undefined;
 

@@ -82,7 +82,7 @@ function checkReturnedValue(ctx: Context, statement: StmtOf<'return'>, given: Ty
   const message = (declared: string, returned: string): string => `${name} must return ${declared}, but returns ${returned}`;
   reportMismatches(ctx, mismatches, { issues: STATEMENT_ISSUES, at, given, wanted, message });
   if (given === FALSE && mismatches.length > 0) reportMismatches(ctx, ['possibly-false'], { issues: STATEMENT_ISSUES, at, given, wanted, message });
-  if (mismatches.length === 0) checkConditionalBranch(ctx, given, wanted, at);
+  if (mismatches.length === 0) checkConditionalBranch(ctx, given, at);
   return mismatches;
 }
 
@@ -94,8 +94,9 @@ function allowsNoValue(ctx: Context, wanted: Type): boolean {
 }
 
 /** Where tests have settled a conditional return type, a value that its branch can never hold is certainly wrong. */
-function checkConditionalBranch(ctx: Context, given: Type, wanted: Type, at: Span): void {
-  if (!(featuresOf(wanted) & Feature.Conditional) || ctx.scope.state !== 'live') return;
+export function checkConditionalBranch(ctx: Context, given: Type, at: Span): void {
+  const wanted = wantedReturn(ctx);
+  if (!wanted || !(featuresOf(wanted) & Feature.Conditional) || ctx.scope.state !== 'live') return;
   const types = new Map<TemplateDecl, Type>();
   ctx.fn?.signature.params.forEach((param, position) => {
     const binding = ctx.scope.get(`$${param.name}`);
@@ -104,6 +105,8 @@ function checkConditionalBranch(ctx: Context, given: Type, wanted: Type, at: Spa
   });
   const branch = concrete(substitute(ctx.h, wanted, { types }));
   const value = concrete(given);
+  // A value that no branch allows is reported as that.
+  if (!accepts(ctx.h, wanted, given)) return;
   if (value.kind === 'never' || overlaps(ctx.h, value, branch) || accepts(ctx.h, branch, value)) return;
   const [declared, returned] = printPair(branch, given);
   ctx.report('InvalidReturnStatement', at, `${ctx.fn?.displayName} must return ${declared} here, but returns ${returned}`, {

@@ -15,7 +15,7 @@ import { subtract } from './subtract.js';
 import { boundOf, isSymbolic, templateType, withBound } from './templates.js';
 import { unalias } from './traverse.js';
 import { falsy, truthy } from './truthiness.js';
-import { filterMembers, mapMembers, stringTraitsOf, union } from './union.js';
+import { filterMembers, mapMembers, membersOf, stringTraitsOf, union } from './union.js';
 
 /** Where both say the same, `known`'s spelling is kept. */
 export function intersect(h: Hierarchy, known: Type, tested: Type): Type {
@@ -37,6 +37,13 @@ export function passingPart(h: Hierarchy, known: Type, tested: Type): Type {
   if (known.kind !== 'union' || !known.members.some(isSymbolic)) return intersect(h, known, tested);
   const hasExplicit = known.members.some((atom) => !isSymbolic(atom) && isSubtype(h, atom, tested));
   return intersect(h, hasExplicit ? filterMembers(known, (atom) => !isSymbolic(atom) || boundOf(atom).kind !== 'mixed') : known, tested);
+}
+
+/** `A&B` as an author writes it. A mock of a final class is declared as both, although no object could be. */
+export function intersectDeclared(h: Hierarchy, first: Type, second: Type): Type {
+  const both = intersect(h, first, second);
+  if (both.kind !== 'never' || !isObject(first) || !isObject(second)) return both;
+  return intersectionOf([...membersOf(first), ...membersOf(second)]);
 }
 
 export function overlaps(h: Hierarchy, a: Type, b: Type): boolean {

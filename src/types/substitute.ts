@@ -3,7 +3,7 @@ import { asAncestor } from './ancestry.js';
 import { compute } from './computed/compute.js';
 import { evaluateConditional } from './computed/conditional.js';
 import type { Hierarchy } from './hierarchy.js';
-import { intersect } from './intersect.js';
+import { intersect, intersectDeclared } from './intersect.js';
 import { join } from './join.js';
 import type { ClassStringType, ClassType, Opening, Signature, TemplateDecl, TemplateType, Type, Variance } from './model.js';
 import { callableType, classString, classType, OBJECT, withStatic } from './objects.js';
@@ -37,7 +37,7 @@ export function substitute(h: Hierarchy, type: Type, using: Substitution, isInpu
     case 'class-string':
       return classStringOf(h, again(type.of), type);
     case 'intersection':
-      return type.parts.map(again).reduce((all, part) => intersect(h, all, part));
+      return type.parts.map(again).reduce((all, part) => intersectDeclared(h, all, part));
     case 'callable':
       return type.signature ? callableType(type.isClosure, substituteSignature(h, type.signature, using, isInput), type.isPure) : type;
     case 'computed': {

@@ -12,6 +12,7 @@ import { test } from '../conditions/test.js';
 import type { Context } from '../context.js';
 import { mergeAll, rejoin } from '../flow/merge.js';
 import type { Scope } from '../flow/scope.js';
+import { checkConditionalBranch } from '../results.js';
 import { infer } from './infer.js';
 
 /** An arm that the types rule out adds nothing, unless that is so for all of them. */
@@ -22,11 +23,14 @@ function joinArms(ctx: Context, arms: readonly (readonly [Type, Scope])[]): Type
 
 export function inferTernary(ctx: Context, expr: ExprOf<'ternary'>, expected: Type | undefined): Type {
   const before = ctx.scope.copy();
+  const isReturned = ctx.returnedValue === expr;
   const { type, yes, no } = test(ctx, expr.test);
   ctx.scope = yes;
   const then = [expr.then ? infer(ctx, expr.then, expected) : truthy(type), ctx.scope] as const;
+  if (isReturned) checkConditionalBranch(ctx, then[0], expr.then ?? expr.test);
   ctx.scope = no;
   const otherwise = [infer(ctx, expr.else, expected), ctx.scope] as const;
+  if (isReturned) checkConditionalBranch(ctx, otherwise[0], expr.else);
   ctx.scope = rejoin(ctx.h, before, then[1], otherwise[1]);
   ctx.setDocblockOrigin(expr, ctx.fromDocblock.has(expr.then ?? expr.test) || ctx.fromDocblock.has(expr.else));
   // A test that the types call needless has been reported; the author expects both arms.
@@ -46,6 +50,7 @@ export function inferMatch(ctx: Context, expr: ExprOf<'match'>, expected: Type |
   const arms = expr.arms.map((arm, index) => {
     ctx.scope = entries[index] ?? unmatched.copy();
     const type = infer(ctx, arm.value, expected);
+    if (ctx.returnedValue === expr) checkConditionalBranch(ctx, type, arm.value);
     if (!arm.tests && isExhausted && !ctx.scope.isDead) {
       ctx.report(ctx.fromDocblock.has(expr.subject) ? 'DocblockTypeContradiction' : 'TypeDoesNotContainType', arm, 'The arms before cover every value');
     }

@@ -63,6 +63,10 @@ function withContext(ctx: Context, fn: FunctionSymbol, param: Parameter, positio
     ctx.report('MissingClosureParamType', at.name, `Parameter $${param.name} has no type, and its context gives none`);
   }
   const given = join(ctx.h, offered);
+  // A parameter that will never be passed anything can be used as anything.
+  if (given.kind === 'never' && offered.length > 0 && param.type.kind === 'mixed' && !contexts.some(({ params }) => parameterAt(params, position)?.variadic)) {
+    return { ...param, type: given };
+  }
   if (written?.documented || given.kind === 'never' || (given.kind === 'mixed' && (!isError(given) || written?.native))) return param;
   const passed = param.defaultType && param.optional ? join(ctx.h, [given, param.defaultType]) : given;
   const type = isSubtype(ctx.h, passed, param.type) ? passed : intersect(ctx.h, passed, param.type);

@@ -117,6 +117,7 @@ function checkReturnStatement(ctx: Context, statement: StmtOf<'return'>): void {
   const { value } = statement;
   const isArrow = statement.start === value?.start;
   const expected = wantedReturn(ctx) ?? (ctx.fn?.decl.isGenerator ? undefined : ctx.expectedReturn);
+  ctx.returnedValue = value;
   let type = value ? annotatedValue(ctx, statement, value, expected, ctx.guards ? inferGuard : infer) : VOID;
   if (value && ctx.fn?.decl.returnsByRef && !REFERABLE.has(value.kind)) {
     ctx.report('NonVariableReferenceReturn', value, 'Only a variable can be returned by reference');

@@ -1,9 +1,9 @@
 // Array shapes, object shapes and intersections in docblocks.
 import type { ShapeFieldNode, TypeNodeOf } from '../../parser/docblock/ast.js';
 import { isSealed, makeArray } from '../../types/arrays.js';
-import { CALLABLE_ARRAY, intersect } from '../../types/intersect.js';
+import { CALLABLE_ARRAY, intersect, intersectDeclared } from '../../types/intersect.js';
 import type { ArrayType, Field, Key, Type } from '../../types/model.js';
-import { CALLABLE, intersectionOf, isObject, objectShape } from '../../types/objects.js';
+import { CALLABLE, intersectionOf, objectShape } from '../../types/objects.js';
 import { printType } from '../../types/print.js';
 import { ARRAY_KEY, isError, literalKey, MIXED, NEVER } from '../../types/scalars.js';
 import { mapMembers } from '../../types/union.js';
@@ -46,9 +46,7 @@ export function resolveIntersection(node: TypeNodeOf<'intersection'>, scope: Doc
   const members = node.members.map((member) => resolveType(member, scope));
   const whole = members.reduce((all, next) => mapMembers(all, (a) => mapMembers(next, (b) => {
     if (a.kind === 'array' && b.kind === 'array') return combineShapes(scope, a, b);
-    const both = intersect(scope.codebase, a, b);
-    // Mocks are declared as `Final&MockObject`, and are meant as both.
-    return both.kind === 'never' && isObject(a) && isObject(b) ? intersectionOf([a, b]) : both;
+    return intersectDeclared(scope.codebase, a, b);
   })));
   if (whole.kind !== 'never' || members.includes(NEVER)) return whole;
   return invalid(scope, node, `No value is ${members.map((member) => printType(member)).join(' and ')} at once`);
