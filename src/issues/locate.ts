@@ -16,6 +16,8 @@ export interface FileNames {
 const SNIPPET_MARGIN = 400;
 /** Shortcodes from here on are Canticle's own, and have no page in Psalm's manual. */
 const FIRST_OWN_SHORTCODE = 1000;
+/** As in Psalm, so that a baseline's entry outlives edits to the body. */
+const FIRST_LINE_ONLY = new Set(['MissingClosureReturnType']);
 
 export function locate(findings: readonly Finding[], file: FileNames, lines: Lines, policy: Policy): Issue[] {
   const ordered = findings.toSorted(compareFindings);
@@ -40,7 +42,8 @@ function toIssue(finding: Finding, file: FileNames, lines: Lines, severity: Issu
   const { source } = lines;
   const { level, shortcode } = CATALOGUE[finding.type];
   const from = Math.min(finding.start, source.length);
-  const to = Math.max(from, Math.min(finding.end, source.length));
+  const limit = FIRST_LINE_ONLY.has(finding.type) ? lines.endOf(lines.lineAt(from)) : source.length;
+  const to = Math.max(from, Math.min(finding.end, limit));
   const [firstLine, lastLine] = [lines.lineAt(from), lines.lineAt(Math.max(from, to - 1))];
   const snippetFrom = Math.max(lines.startOf(firstLine), characterStart(source, from - SNIPPET_MARGIN));
   const snippetTo = Math.max(to, Math.min(lines.endOf(lastLine), characterStart(source, to + SNIPPET_MARGIN)));

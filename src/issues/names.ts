@@ -13,6 +13,12 @@ const PSALM_ONLY = `ClassMustBeFinal ComplexFunction ComplexMethod ConfigIssue L
 
 export const KNOWN_ISSUE_NAMES: ReadonlySet<string> = new Set([...Object.keys(CATALOGUE), ...PSALM_ONLY]);
 
+/** In the catalogue, but no check raises them. */
+const NEVER_RAISED = new Set([
+  'ConflictingReferenceConstraint', 'LessSpecificReturnType', 'MissingDependency', 'MissingDocblockType', 'MixedArrayTypeCoercion',
+  'RedundantIdentityWithTrue', 'UnsupportedPropertyReferenceUsage', 'UnsupportedReferenceUsage',
+]);
+
 /** The issues that are looked for only under a setting. */
 const SWITCHES = {
   MissingOverrideAttribute: 'ensureOverrideAttribute',
@@ -25,5 +31,6 @@ export type Switches = Readonly<Partial<Record<(typeof SWITCHES)[keyof typeof SW
 
 /** Whether the absence of such an issue from a report means that the code does not have it. */
 export function isChecked(name: string, switches: Switches): boolean {
-  return isIssueName(name) && (!(name in SWITCHES) || switches[SWITCHES[name as keyof typeof SWITCHES]] === true);
+  if (!isIssueName(name) || NEVER_RAISED.has(name)) return false;
+  return !(name in SWITCHES) || switches[SWITCHES[name as keyof typeof SWITCHES]] === true;
 }

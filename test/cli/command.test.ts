@@ -1,15 +1,10 @@
-import { spawnSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { check, checkIn, LAUNCHER, run, runIn, WRONG } from '../support/command.js';
 import { temporaryProject } from '../support/temporary-project.js';
-
-const LAUNCHER = fileURLToPath(new URL('../../bin/canticle.js', import.meta.url));
-const WRONG = { 'a.php': '<?php\nfunction weigh(int $grams): void {}\nweigh([]);\n' };
-
-function run(files, args, variables = {}) {
-  const env = { ...process.env, NO_COLOR: undefined, FORCE_COLOR: undefined, GITHUB_WORKFLOW: undefined, ...variables };
-  return spawnSync(process.execPath, [LAUNCHER, ...args], { cwd: temporaryProject(files), encoding: 'utf8', env });
-}
 
 const typesIn = ({ stdout }) => JSON.parse(stdout).map(({ type }) => type);
 
@@ -74,6 +69,12 @@ test.each([
   [['a.php', '--php-version=8.9'], '--php-version must be'],
   [['a.php', '--output-format=yaml'], 'console, compact'],
   [['a.php', '--show-inf'], 'did you mean --show-info?'],
+  [['a.php', '--thread=2'], 'did you mean --threads?'],
+  [['a.php', '--taint-analysis'], 'Keep Psalm for that'],
+  [['a.php', '--report=out.pdf'], 'Cannot tell the format of the report out.pdf'],
+  [['a.php', '-c', 'gone.xml'], 'gone.xml: no such file'],
+  [['a.php', '--update-baseline'], 'There is no baseline to update'],
+  [['a.php', '--use-baseline=gone.xml'], 'gone.xml does not exist'],
 ])('%j cannot run', (args, message) => {
   const { status, stdout, stderr } = run(WRONG, args);
   expect({ status, stdout }).toEqual({ status: 1, stdout: '' });
@@ -90,4 +91,57 @@ test('a broken stub stops the run', () => {
 test('help and version', () => {
   expect(run({}, ['--help'])).toMatchObject({ status: 0, stdout: expect.stringContaining('--show-info[=true]') });
   expect(run({}, ['--version'])).toMatchObject({ status: 0, stdout: expect.stringMatching(/^\d+\.\d+\.\d+\n$/) });
+});
+
+test("Psalm's flags are accepted, and those that ask for more checks are named", () => {
+  const { lines, stderr } = check(WRONG, '--threads', '4', '--memory-limit=1G', '--no-diff', '--no-progress', '--shepherd', 'a.php');
+  expect([lines, stderr]).toEqual([['a.php:3 error InvalidArgument'], 'warning: These flags have no effect in Canticle: --shepherd\n']);
+  expect(run(WRONG, ['--clear-cache'])).toMatchObject({ status: 0, stdout: '' });
+});
+
+test('--init writes a config that works, and only once', () => {
+  const root = temporaryProject({ 'R&D/a.php': WRONG['a.php'] });
+  expect(runIn(root, ['--init']).stderr).toContain('Name its folders');
+  expect(runIn(root, ['--init', 'R&D', '7']).status).toBe(0);
+  expect(checkIn(root)).toMatchObject({ lines: ['R&D/a.php:3 info InvalidArgument'], stderr: '' });
+  expect(runIn(root, ['--init', 'R&D'])).toMatchObject({ status: 1, stderr: expect.stringContaining('already exists') });
+  expect(readFileSync(join(root, 'psalm.xml'), 'utf8')).toContain('errorLevel="7"');
+});
+
+test('a closed pipe ends quietly', async () => {
+  const child = spawn(process.execPath, [LAUNCHER, 'a.php', '--stats'], { cwd: temporaryProject(WRONG) });
+  child.stdout.destroy();
+  const [stderr, [status]] = await Promise.all([child.stderr.toArray(), once(child, 'close')]);
+  expect([stderr.join(''), status]).toEqual(['', 2]);
+});
+
+test('misspelt tags, issue names and classes get a suggestion', () => {
+  const { issues } = check({
+    'a.php': `<?php namespace Shop;
+      final class Basket {}
+      /**
+       * @retrun int
+       * @psalm-immutabel
+       * @params-of-another-tool
+       * @psalm-suppress InvalidArgumnet, UnusedVariable, SomePluginIssue
+       */
+      function f(Baskte $a, Exception $b, Unheard $c): int { return 1; }`,
+  }, 'a.php');
+  expect(issues.map(({ severity, reasons }) => `${severity} ${reasons}`)).toEqual([
+    'info did you mean @return?', 'info did you mean @psalm-immutable?', 'info did you mean InvalidArgument?',
+    'error did you mean \\Shop\\Basket?', 'error did you mean \\Exception?', 'error ',
+  ]);
+});
+
+test('unused suppressions are judged only for the issues that are checked', () => {
+  const files = {
+    'a.php': `<?php
+      /** @psalm-suppress InvalidArgument, UndefinedClass, UnusedVariable, MissingOverrideAttribute */
+      echo strlen([]);
+      /** @psalm-suppress NullArgument, UnusedPsalmSuppress */
+      echo 1;`,
+  };
+  expect(check(files, 'a.php').issues).toEqual([]);
+  expect(check(files, 'a.php', '--find-unused-psalm-suppress').issues)
+    .toMatchObject([{ type: 'UnusedPsalmSuppress', severity: 'error', selected_text: 'UndefinedClass' }]);
 });

@@ -35,7 +35,7 @@ export function checkCount(ctx: Context, site: CallSite, { missing, extra, pairi
   const [first] = missing;
   if (first) ctx.report('TooFewArguments', site.at, `${site.name} needs an argument for ${first.name ? `$${first.name}` : `parameter ${pairings.length + 1}`}`, { symbol: site.name });
   if (extra.length > 0 && !site.callee?.takesAnyArguments && !site.sparesArguments) {
-    ctx.report('TooManyArguments', site.at, `${site.name} takes ${site.signature.params.length} arguments, not ${site.args.length}`, { symbol: site.name });
+    ctx.report('TooManyArguments', site.at.kind === 'method-call' ? site.at.name : site.at, `${site.name} takes ${site.signature.params.length} arguments, not ${site.args.length}`, { symbol: site.name });
   }
   const named = site.callee?.doc.flags.has('no-named-arguments') ? site.args.find((arg) => arg.name !== undefined || (arg.spread && arg.mayHaveNames)) : undefined;
   if (named) ctx.report('NamedArgumentNotAllowed', named.at, `${site.name} takes no named arguments`, { symbol: site.name });

@@ -36,11 +36,11 @@ export interface Pairing {
 export function listArguments(ctx: Context, args: readonly Argument[]): Arg[] {
   const late = args.find((arg, index) => !arg.name && args[index - 1]?.name);
   if (late) ctx.report('InvalidNamedArgument', late, 'A positional argument cannot follow a named one');
-  return args.flatMap((arg) => (arg.spread ? unpack(ctx, arg) : [{ at: arg.value, expr: arg.value, name: arg.name?.name }]));
+  return args.flatMap((arg) => (arg.spread ? unpack(ctx, arg.value) : [{ at: arg.value, expr: arg.value, name: arg.name?.name }]));
 }
 
-function unpack(ctx: Context, at: Argument): Arg[] {
-  const type = infer(ctx, at.value);
+function unpack(ctx: Context, at: Expr): Arg[] {
+  const type = infer(ctx, at);
   const whole = concrete(type);
   const { key, value } = entriesOf(ctx.h, type);
   if (whole.kind === 'mixed') return [{ at, spread: true, type: value }];

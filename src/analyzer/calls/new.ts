@@ -21,7 +21,7 @@ import { methodRule } from './rules.js';
 type New = ExprOf<'new'>;
 
 export function inferNew(ctx: Context, expr: New, expected: Type | undefined): Type {
-  const named = expr.class.kind === 'class' ? classType(ctx.h.classOf(expr.class, ctx.types).name) : inferClassOperand(ctx, expr.class);
+  const named = expr.class.kind === 'class' ? classType(ctx.h.classOf(expr.class, ctx.types).name) : inferClassOperand(ctx, expr.class, expr);
   const { objects, mixed } = receiversOf(named);
   const args = listArguments(ctx, expr.args);
   const types = objects.map((receiver) => construct(ctx, expr, receiver, args, expected));

@@ -17,7 +17,7 @@ import { callFound, reportConstructorCall, unknownOutcome, type MethodCall } fro
 import { plainOutcome, type Outcome } from './resolve.js';
 
 export function inferStaticCall(ctx: Context, expr: ExprOf<'static-call'>, expected: Type | undefined): Type {
-  const owner = inferClassOperand(ctx, expr.class);
+  const owner = inferClassOperand(ctx, expr.class, expr);
   const name = memberName(ctx, expr.name);
   const { objects, mixed } = receiversOf(owner);
   const args = listArguments(ctx, expr.args);

@@ -28,6 +28,8 @@ export interface Mode {
   readonly negated?: boolean | undefined;
   /** The value is wanted, and the branches only in passing, so a certain outcome is no fault. */
   readonly asValue?: boolean | undefined;
+  /** The `!` directly before the expression. */
+  readonly negation?: Expr;
   readonly isLoopCondition?: boolean;
 }
 
@@ -68,7 +70,7 @@ export function inferTest(ctx: Context, expr: Expr): Type {
 function testOperator(ctx: Context, expr: Expr, mode: Mode): Branches {
   switch (expr.kind) {
     case 'unary':
-      return swap(test(ctx, expr.operand, { ...mode, negated: !mode.negated }));
+      return swap(test(ctx, expr.operand, { ...mode, negated: !mode.negated, negation: expr }));
     case 'instanceof':
       return testInstanceOf(ctx, expr, mode);
     case 'isset':
@@ -112,7 +114,7 @@ function testValue(ctx: Context, expr: Expr, mode: Mode): Branches {
   }
   const asserted = branchOnAssertions(ctx, expr, mode);
   if (asserted) return { ...asserted, type };
-  if (!mode.asValue && !mode.isLoopCondition) checkRisky(ctx, expr, type);
+  if (!mode.asValue && !mode.isLoopCondition) checkRisky(ctx, mode.negation ?? expr, type);
   const branches = split(ctx, { subject: expr, type, passing: truthy(type), failing: falsy(type), at: expr, mode, claim: 'truthy' });
   return { ...branches, type };
 }

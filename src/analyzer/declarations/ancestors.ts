@@ -48,7 +48,7 @@ function findAncestor(check: FileCheck, symbol: ClassSymbol, name: Name, role: R
     return undefined;
   }
   checkSpelling(check, name, name.name, found);
-  if (role !== 'class') checkDeprecation(check, symbol.scope, name, found);
+  if (role !== 'class') checkDeprecation(check, symbol.scope, role === 'interface' ? symbol.decl.name : name, found);
   return found;
 }
 

@@ -27,7 +27,7 @@ export function inferArrayLiteral(ctx: Context, expr: ExprOf<'array'>, expected:
   expr.items.forEach((item, position) => {
     if (!item) return;
     if (item.spread) return builder.spread(spreadArray(ctx, item, infer(ctx, item.value)));
-    const key = item.key && checkKey(ctx, item.key, infer(ctx, item.key), item.key.kind === 'null');
+    const key = item.key && checkKey(ctx, item.key, infer(ctx, item.key), item.key.kind === 'null', expr);
     const field = wanted?.fields.get((key ? literalKey(key) : position) ?? NaN);
     const value = item.byRef ? inferReferenced(ctx, item) : infer(ctx, item.value, field?.type ?? (element?.kind === 'never' ? undefined : element));
     const repeated = builder.add(key, value.kind === 'void' ? NULL : bounded(item, value));

@@ -1,5 +1,5 @@
 // The class that stands before `::` or after `new`.
-import type { Expr, Name } from '../../parser/php/ast.js';
+import type { Expr, Name, Span } from '../../parser/php/ast.js';
 import type { ClassSymbol } from '../../symbols/class-symbol.js';
 import { findNamedClass, isRelativeName } from '../../symbols/resolve/class-names.js';
 import { asAncestor } from '../../types/ancestry.js';
@@ -16,7 +16,7 @@ import { CALLED_CLASS } from '../flow/paths.js';
 import { infer } from './infer.js';
 
 /** Finds a named class, and reports it if it is missing or should not be used. */
-export function lookUpClass(ctx: Context, name: Name): ClassSymbol | undefined {
+export function lookUpClass(ctx: Context, name: Name, use: Span = name): ClassSymbol | undefined {
   const symbol = findNamedClass(ctx.types, name.name);
   if (isRelativeName(name.name)) {
     if (!ctx.self && !ctx.outer) ctx.report(name.name === 'parent' ? 'ParentNotFound' : 'NonStaticSelfCall', name, `${name.name} names no class here, outside of one`);
@@ -30,7 +30,7 @@ export function lookUpClass(ctx: Context, name: Name): ClassSymbol | undefined {
   if (symbol.name !== name.name && symbol.name.toLowerCase() === name.name.toLowerCase()) {
     ctx.report('InvalidClass', name, `${name.name} is declared as ${symbol.name}; an autoloader may not find it in another case`);
   }
-  checkUsage(ctx.check, ctx.types, ctx.namespace, name, symbol);
+  checkUsage(ctx.check, ctx.types, ctx.namespace, use, symbol);
   return symbol;
 }
 
@@ -47,7 +47,7 @@ export function namedInstance(ctx: Context, name: Name, symbol: ClassSymbol): Ty
 }
 
 /** The instances of the classes that a value names, or is an instance of. */
-export function instancesOf(ctx: Context, expr: Expr, type: Type): Type {
+export function instancesOf(ctx: Context, expr: Span, type: Type): Type {
   return mapMembers(type, (atom): Type => {
     if (atom.kind === 'class-string') return atom.of;
     if (atom.kind === 'mixed' || isObject(atom)) return atom;
@@ -65,9 +65,10 @@ export function instancesOf(ctx: Context, expr: Expr, type: Type): Type {
   });
 }
 
-export function inferClassOperand(ctx: Context, operand: Name | Expr): Type {
-  if (operand.kind !== 'name') return instancesOf(ctx, operand, infer(ctx, operand));
-  const symbol = lookUpClass(ctx, operand);
+/** `use` is the expression that the operand is a part of, where findings point at that. */
+export function inferClassOperand(ctx: Context, operand: Name | Expr, use: Span = operand): Type {
+  if (operand.kind !== 'name') return instancesOf(ctx, use, infer(ctx, operand));
+  const symbol = lookUpClass(ctx, operand, use);
   return symbol ? namedInstance(ctx, operand, symbol) : ERROR;
 }
 

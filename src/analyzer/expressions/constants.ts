@@ -28,9 +28,10 @@ export function inferConstant(ctx: Context, expr: ExprOf<'constant'>): Type {
   return ERROR;
 }
 
-function inferClassName(ctx: Context, { class: owner }: ExprOf<'class-constant'>): Type {
+function inferClassName(ctx: Context, expr: ExprOf<'class-constant'>): Type {
+  const { class: owner } = expr;
   if (owner.kind !== 'name') return classNameOf(ctx.h, infer(ctx, owner));
-  const symbol = lookUpClass(ctx, owner);
+  const symbol = lookUpClass(ctx, owner, expr);
   if (!symbol) return ['self', 'static', 'parent'].includes(owner.name) ? ERROR : classString(classType(owner.name), true);
   if (owner.name === 'static') return classString(symbol.thisType);
   return classString(classType(symbol.name), !(owner.name === 'self' && symbol.flavor === 'trait'));
@@ -38,7 +39,7 @@ function inferClassName(ctx: Context, { class: owner }: ExprOf<'class-constant'>
 
 export function inferClassConstant(ctx: Context, expr: ExprOf<'class-constant'>): Type {
   if (expr.name.kind === 'identifier' && expr.name.name === 'class') return inferClassName(ctx, expr);
-  const owner = inferClassOperand(ctx, expr.class);
+  const owner = inferClassOperand(ctx, expr.class, expr);
   const written = expr.name.kind === 'identifier' ? stringLiteral(expr.name.name) : infer(ctx, expr.name);
   if (expr.name.kind !== 'identifier' && ctx.h.phpVersion < 80300) ctx.report('ParseError', expr, 'A class constant can be fetched by a computed name only from PHP 8.3');
   const { objects, mixed } = receiversOf(owner);

@@ -33,7 +33,7 @@ export function writeOffset(ctx: Context, target: ExprOf<'offset'>, value: Type,
   const index = target.index && ctx.inferred.get(target.index);
   const members = membersOf(concrete(owner)).filter((atom) => !('tolerated' in atom && atom.tolerated));
   const takesKeys = members.some((atom) => atom.kind === 'array' || atom.kind === 'null');
-  const key = index && target.index && takesKeys ? checkKey(ctx, target.index, index, false) : index;
+  const key = index && target.index && takesKeys ? checkKey(ctx, target.index, index, false, target) : index;
   const updated = members.map((atom) => writeInto(ctx, target, atom, members, index && key ? [index, key] : undefined, value, write));
   const path = pathOf(ctx, target);
   if (members.some((atom) => atom.kind !== 'class' && atom.kind !== 'intersection' && atom.kind !== 'mixed')) {

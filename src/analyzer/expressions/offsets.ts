@@ -93,14 +93,14 @@ function readCharacter(ctx: Context, at: Expr, text: Atom, index: Type, access: 
 }
 
 /** Reports what can be no array key, and gives the keys that the rest stand for. */
-export function checkKey(ctx: Context, at: Expr, index: Type, isQuiet: boolean): Type {
+export function checkKey(ctx: Context, at: Expr, index: Type, isQuiet: boolean, whole = at): Type {
   if (index.kind === 'int' || index.kind === 'string') return toArrayKey(index);
   const members = membersOf(concrete(index)).filter((atom) => !('tolerated' in atom && atom.tolerated));
   const isIllegal = (atom: Atom): boolean => atom.kind === 'array' || atom.kind === 'iterable' || isObject(atom);
-  const report = (issue: IssueName): void => ctx.report(issue, at, `An array key is an int or a string, not ${printType(index)}`);
+  const report = (issue: IssueName, span = at): void => ctx.report(issue, span, `An array key is an int or a string, not ${printType(index)}`);
   if (members.some(isIllegal)) report(members.every(isIllegal) ? 'InvalidArrayOffset' : 'PossiblyInvalidArrayOffset');
   else if (!isQuiet && members.length > 0 && members.every((atom) => atom.kind === 'bool' || atom.kind === 'resource')) report('InvalidArrayOffset');
-  if (!isQuiet && index.kind === 'mixed' && !index.isError) report('MixedArrayOffset');
+  if (!isQuiet && index.kind === 'mixed' && !index.isError) report('MixedArrayOffset', whole);
   if (!isQuiet && members.some((atom) => atom.kind === 'null')) report(members.length > 1 ? 'PossiblyNullArrayOffset' : 'NullArrayOffset');
   const keys = filterMembers(index, (atom) => !isIllegal(atom) && !('tolerated' in atom && atom.tolerated) && (atom.kind !== 'null' || members.length === 1));
   return keys.kind === 'never' ? ERROR : toArrayKey(keys);

@@ -60,8 +60,8 @@ export function slotsOf(ctx: Context, target: PropertyExpr): Slot[] {
   const owner = infer(ctx, target.target);
   const name = memberName(ctx, target.name);
   const { objects, mixed, hasNull, hasFalse, others } = receiversOf(owner);
-  const report = (issue: IssueName): void => ctx.report(issue, target, `Cannot be sure to set a property of ${printType(owner)}`);
-  if (mixed && !isError(mixed)) report('MixedPropertyAssignment');
+  const report = (issue: IssueName, at: Span = target): void => ctx.report(issue, at, `Cannot be sure to set a property of ${printType(owner)}`);
+  if (mixed && !isError(mixed)) report('MixedPropertyAssignment', target.target);
   if (hasNull) report(owner.kind === 'null' ? 'NullPropertyAssignment' : 'PossiblyNullPropertyAssignment');
   if (hasFalse || others.length > 0) report(objects.length > 0 ? 'PossiblyInvalidPropertyAssignment' : 'InvalidPropertyAssignment');
   if (!isOwnObject(ctx, target.target) && !(isThis(target.target) && isConstructing(ctx))) {
@@ -119,7 +119,7 @@ export function checkStoredValue(ctx: Context, at: Span, name: string, given: Ty
 }
 
 export function writeProperty(ctx: Context, target: PropertyExpr, slots: readonly Slot[], value: Type, write: Write): void {
-  const at: Span = write.source ?? target;
+  const at: Span = (value.kind !== 'mixed' && write.source) || target;
   const renamed = slots.length > 1 && slots.some((slot) => accepts(ctx.h, slot.type, value)) ? FITS_ANOTHER : undefined;
   const stored = slots.map(({ name, type: wanted, isPlain }) => {
     if (!checkStoredValue(ctx, at, name, value, wanted, renamed) || !isPlain || isError(value)) return wanted;

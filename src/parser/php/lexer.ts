@@ -183,7 +183,7 @@ export class Lexer extends StockLexer {
 
   private keepComment(start: number, end: number): void {
     const text = this._input.slice(start, end);
-    const isDoc = text.startsWith('/**') && (this.classAt(start + 3) === BLANK || text[3] === '@');
+    const isDoc = text.startsWith('/**') && (this.classAt(start + 3) === BLANK || /^(?:@|\xc2?\xa0)/.test(text.slice(3, 5)));
     const hasTag = text.includes('@');
     if (!isDoc && !hasTag) return;
     const comment: Comment = { start, end, text, isDoc, names: this.names, ownerEnd: end };
