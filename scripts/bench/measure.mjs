@@ -29,7 +29,12 @@ export function measure(tool, job) {
     const errors = errorsOf(tool, run);
     const usage = readFileSync(usagePath, 'utf8');
     const [, user, system] = /([\d.]+) user\s+([\d.]+) sys/.exec(usage) ?? [];
-    return { seconds, cpuSeconds: Number(user) + Number(system), errors, mebibytes: Number(TIME.peak.exec(usage)?.[1]) / TIME.perMiB };
+    return {
+      seconds,
+      cpuSeconds: Number(user) + Number(system),
+      errors,
+      mebibytes: Number(TIME.peak.exec(usage)?.[1]) / TIME.perMiB,
+    };
   } finally {
     rmSync(scratch, { recursive: true, force: true });
   }

@@ -7,7 +7,8 @@ export const SHAPES = [
   {
     name: 'Array entries',
     size: 50_000,
-    code: (size) => `/** @return array<string, int> */ function f(): array { return [${times(size, (n) => `'k${n}' => ${n},`)}]; }`,
+    code: (size) =>
+      `/** @return array<string, int> */ function f(): array { return [${times(size, (n) => `'k${n}' => ${n},`)}]; }`,
   },
   {
     name: 'Concatenated terms',
@@ -33,7 +34,8 @@ export const SHAPES = [
   {
     name: 'Arms of a match',
     size: 2000,
-    code: (size) => `function f(string $a): int { return match ($a) { ${times(size, (n) => `'k${n}' => ${n},`)} default => -1 }; }`,
+    code: (size) =>
+      `function f(string $a): int { return match ($a) { ${times(size, (n) => `'k${n}' => ${n},`)} default => -1 }; }`,
   },
   {
     name: 'Conditions joined by or',

@@ -17,8 +17,11 @@ export function stress() {
   console.log('| Shape | Size | Wall time | CPU time | Peak memory | Errors |\n|---|--:|--:|--:|--:|--:|');
   const row = (name, size, code) => {
     const { seconds, cpuSeconds, mebibytes, errors } = measure(CANTICLE, { code });
-    console.log(`| ${name} | ${size} | ${seconds.toFixed(2)} s | ${cpuSeconds.toFixed(2)} s | ${mebibytes.toFixed(0)} MiB | ${errors} |`);
+    console.log(
+      `| ${name} | ${size} | ${seconds.toFixed(2)} s | ${cpuSeconds.toFixed(2)} s | ${mebibytes.toFixed(0)} MiB | ${errors} |`,
+    );
   };
   row('Empty file', 0, '');
-  for (const { name, size, code } of SHAPES) for (const each of [size, size * 10]) row(name, each.toLocaleString('en'), code(each));
+  for (const { name, size, code } of SHAPES)
+    for (const each of [size, size * 10]) row(name, each.toLocaleString('en'), code(each));
 }

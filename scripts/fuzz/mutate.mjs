@@ -4,8 +4,10 @@ const TOKEN = /\/\*[^]*?\*\/|\/\/.*|'(?:[^'\\]|\\[^])*'|\$?[\w\\]+|\?->|->|=>|::
 const DOCBLOCK = /\/\*\*[^]*?\*\//g;
 const DOC_TOKEN = /@[\w-]+|\$?[\w\\-]+|[^\s*/]/g;
 /** Words that change a docblock's meaning while it still parses. */
-const DOC_WORDS = `self static $this never mixed null T array list callable class-string key-of value-of int<0,max> array{} iterable
-  @template @extends @implements @mixin @psalm-type @psalm-assert @param-out @var @method < > | & ? [] ( ) { } , : ... of is`.split(/\s+/);
+const DOC_WORDS =
+  `self static $this never mixed null T array list callable class-string key-of value-of int<0,max> array{} iterable
+  @template @extends @implements @mixin @psalm-type @psalm-assert @param-out @var @method
+  < > | & ? [] ( ) { } , : ... of is`.split(/\s+/);
 
 /** Gives whole numbers from 0 up to, and without, a bound. */
 export function seededRandom(seed) {
@@ -31,7 +33,10 @@ function repeat(text, most, random, change) {
 
 function scramble(docblock, random) {
   return repeat(docblock, 4, random, (text) =>
-    changeOne(text, DOC_TOKEN, random, (token, all) => pick(['', pick(all, random)[0], pick(DOC_WORDS, random), token + token], random)));
+    changeOne(text, DOC_TOKEN, random, (token, all) =>
+      pick(['', pick(all, random)[0], pick(DOC_WORDS, random), token + token], random),
+    ),
+  );
 }
 
 const swap = (pattern) => (source, random) =>
@@ -41,7 +46,8 @@ const swap = (pattern) => (source, random) =>
 const MUTATIONS = [
   (source, random) => source.slice(0, random(source.length)),
   (source, random) => repeat(source, 2, random, (text) => changeOne(text, TOKEN, random, () => '')),
-  (source, random) => repeat(source, 8, random, (text) => changeOne(text, DOCBLOCK, random, (docblock) => scramble(docblock, random))),
+  (source, random) =>
+    repeat(source, 8, random, (text) => changeOne(text, DOCBLOCK, random, (docblock) => scramble(docblock, random))),
   swap(/(?<![\w$\\])[A-Z]\w*/g),
   swap(/\$\w+/g),
 ];

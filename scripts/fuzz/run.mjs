@@ -27,7 +27,12 @@ function writeBatch(folder, paths, most, random) {
 
 function checkBatch(cwd) {
   const command = [LAUNCHER, '--no-cache', '--output-format=json', '.'];
-  const { status, stdout, stderr, error } = spawnSync(process.execPath, command, { cwd, encoding: 'utf8', maxBuffer: 2 ** 30, timeout: TIME_LIMIT_MS });
+  const { status, stdout, stderr, error } = spawnSync(process.execPath, command, {
+    cwd,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 30,
+    timeout: TIME_LIMIT_MS,
+  });
   if (status !== 0 && status !== 2) return { unparsed: 0, faults: [`${cwd}: no report: ${error?.message ?? stderr}`] };
   const ofType = (wanted) => JSON.parse(stdout).filter(({ type }) => type === wanted);
   const faults = ofType('InternalError').map(({ file_path, line_from, message }) => `${file_path}:${line_from}: ${message}`);
@@ -38,7 +43,9 @@ function main() {
   const options = { count: { type: 'string', default: '1000' }, seed: { type: 'string', default: '1' } };
   const { values, positionals } = parseArgs({ options, allowPositionals: true });
   const [count, seed] = [Number(values.count), Number(values.seed)];
-  const paths = positionals.flatMap((folder) => globSync('**/*.php', { cwd: resolve(process.env.INIT_CWD ?? '.', folder), absolute: true }).sort());
+  const paths = positionals.flatMap((folder) =>
+    globSync('**/*.php', { cwd: resolve(process.env.INIT_CWD ?? '.', folder), absolute: true }).sort(),
+  );
   if (paths.length === 0 || !Number.isInteger(count) || !Number.isInteger(seed)) throw new Error(USAGE);
   const random = seededRandom(seed);
   const totals = { mutants: 0, unparsed: 0, faults: 0 };
@@ -51,7 +58,9 @@ function main() {
     if (faults.length > 0) console.log(faults.join('\n'));
     else rmSync(folder, { recursive: true });
   }
-  console.log(`${totals.mutants} mutants of ${paths.length} files, ${totals.unparsed} of them syntax errors; ${totals.faults} faults`);
+  console.log(
+    `${totals.mutants} mutants of ${paths.length} files, ${totals.unparsed} of them syntax errors; ${totals.faults} faults`,
+  );
   return totals.faults === 0 ? 0 : 1;
 }
 

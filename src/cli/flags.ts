@@ -33,7 +33,12 @@ export interface Flags {
 }
 
 /** The value of these only ever follows an equals sign: a word after one is a path. */
-const BARE_VALUES = new Map([['--show-info', 'true'], ['--show-snippet', 'true'], ['--report-show-info', 'true'], ['--set-baseline', '']]);
+const BARE_VALUES = new Map([
+  ['--show-info', 'true'],
+  ['--show-snippet', 'true'],
+  ['--report-show-info', 'true'],
+  ['--set-baseline', ''],
+]);
 
 const EPILOGUE = `
 Psalm's flags for threads, caches and PHP itself are accepted and have no effect.
@@ -52,7 +57,9 @@ Exit codes:
 export function parseFlags(argv: readonly string[]): { flags: Flags; paths: string[]; warnings: string[] } {
   const { words, warnings } = withoutPsalmFlags(argv);
   // Psalm also takes `-c=FILE`.
-  const spelt = words.map((word) => (BARE_VALUES.has(word) ? `${word}=${BARE_VALUES.get(word)}` : word.replace(/^(-[cr])=/, '$1')));
+  const spelt = words.map((word) =>
+    BARE_VALUES.has(word) ? `${word}=${BARE_VALUES.get(word)}` : word.replace(/^(-[cr])=/, '$1'),
+  );
   const command = defineCommand().parse(spelt, { from: 'user' });
   return { flags: command.opts<Flags>(), paths: command.args, warnings };
 }
@@ -88,8 +95,11 @@ function projectFlags(command: Command): void {
 
 function outputFlags(command: Command): void {
   const endings = FILE_ENDINGS.map(([ending]) => ending).join(', ');
-  command.optionsGroup('Output:')
-    .addOption(new Option('--output-format <format>', 'console by default, or github in GitHub Actions').choices(Object.keys(REPORTERS)))
+  command
+    .optionsGroup('Output:')
+    .addOption(
+      new Option('--output-format <format>', 'console by default, or github in GitHub Actions').choices(Object.keys(REPORTERS)),
+    )
     .addOption(booleanFlag('--show-info', 'also show issues that are not errors'))
     .addOption(booleanFlag('--show-snippet', "show each issue's code (default: true)"))
     .option('--report <file>', `also write a report, in the format that its name ends in: ${endings}; may be repeated`, collect)

@@ -51,7 +51,10 @@ async function publish({ report, files, notes }: RunResult, { flags, format, rep
   if (flags.stats && (format === 'console' || format === 'github')) await print(statsReport(files));
   else if (flags.stats) process.stderr.write(statsReport(files));
   for (const file of reportFiles) {
-    writeAtomically(file.path, REPORTERS[file.format](report, { ...common, showInfo: flags.reportShowInfo !== 'false', color: false }));
+    writeAtomically(
+      file.path,
+      REPORTERS[file.format](report, { ...common, showInfo: flags.reportShowInfo !== 'false', color: false }),
+    );
   }
 }
 

@@ -12,7 +12,8 @@ export async function withProgressBar<T>(isWanted: boolean, work: (onProgress?: 
   try {
     return await work((done, total) => {
       const width = Math.max(0, Math.min(WIDEST, (stderr.columns || Infinity) - LABEL_WIDTH));
-      stderr.write(`${ERASE_LINE}${'█'.repeat(Math.floor((width * done) / total)).padEnd(width, '░')} ${done} / ${total} files`);
+      const bar = '█'.repeat(Math.floor((width * done) / total)).padEnd(width, '░');
+      stderr.write(`${ERASE_LINE}${bar} ${done} / ${total} files`);
     });
   } finally {
     stderr.write(ERASE_LINE);

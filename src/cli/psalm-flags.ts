@@ -3,9 +3,25 @@ import { InputError } from '../project/input-error.js';
 
 /** These tune how Psalm runs, not what it finds. */
 const HARMLESS = new Set([
-  'threads', 'scan-threads', 'no-cache', 'no-reflection-cache', 'no-reference-cache', 'no-file-cache', 'consolidate-cache', 'diff',
-  'no-diff', 'memory-limit', 'use-ini-defaults', 'disable-extension', 'force-jit', 'long-progress', 'no-suggestions',
-  'include-php-versions', 'debug', 'debug-by-line', 'debug-emitted-issues',
+  'threads',
+  'scan-threads',
+  'no-cache',
+  'no-reflection-cache',
+  'no-reference-cache',
+  'no-file-cache',
+  'consolidate-cache',
+  'diff',
+  'no-diff',
+  'memory-limit',
+  'use-ini-defaults',
+  'disable-extension',
+  'force-jit',
+  'long-progress',
+  'no-suggestions',
+  'include-php-versions',
+  'debug',
+  'debug-by-line',
+  'debug-emitted-issues',
 ]);
 const WITH_VALUE = new Set(['threads', 'scan-threads', 'memory-limit', 'disable-extension']);
 /** The run goes on without what these ask for. */

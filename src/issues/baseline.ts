@@ -62,7 +62,9 @@ function overlaps(a: string, b: string): boolean {
 }
 
 export function printBaseline(entries: readonly BaselineEntry[], writer: string): string {
-  const sorted = entries.toSorted((a, b) => compareText(a.file, b.file) || compareText(a.type, b.type) || compareText(a.code, b.code));
+  const sorted = entries.toSorted(
+    (a, b) => compareText(a.file, b.file) || compareText(a.type, b.type) || compareText(a.code, b.code),
+  );
   const files = [...groupBy(sorted, ({ file }) => file)].flatMap(([file, inFile]) => [
     `  <file src="${escapeXml(file)}">`,
     ...[...groupBy(inFile, ({ type }) => type)].flatMap(([type, ofType]) => [
@@ -72,5 +74,11 @@ export function printBaseline(entries: readonly BaselineEntry[], writer: string)
     ]),
     '  </file>',
   ]);
-  return ['<?xml version="1.0" encoding="UTF-8"?>', `<files psalm-version="${escapeXml(writer)}">`, ...files, '</files>', ''].join('\n');
+  return [
+    '<?xml version="1.0" encoding="UTF-8"?>',
+    `<files psalm-version="${escapeXml(writer)}">`,
+    ...files,
+    '</files>',
+    '',
+  ].join('\n');
 }

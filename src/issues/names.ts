@@ -15,8 +15,14 @@ export const KNOWN_ISSUE_NAMES: ReadonlySet<string> = new Set([...Object.keys(CA
 
 /** In the catalogue, but no check raises them. */
 const NEVER_RAISED = new Set([
-  'ConflictingReferenceConstraint', 'LessSpecificReturnType', 'MissingDependency', 'MissingDocblockType', 'MixedArrayTypeCoercion',
-  'RedundantIdentityWithTrue', 'UnsupportedPropertyReferenceUsage', 'UnsupportedReferenceUsage',
+  'ConflictingReferenceConstraint',
+  'LessSpecificReturnType',
+  'MissingDependency',
+  'MissingDocblockType',
+  'MixedArrayTypeCoercion',
+  'RedundantIdentityWithTrue',
+  'UnsupportedPropertyReferenceUsage',
+  'UnsupportedReferenceUsage',
 ]);
 
 /** The issues that are looked for only under a setting. */

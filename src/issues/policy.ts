@@ -55,7 +55,8 @@ function usualVerdict({ type }: Finding, policy: Policy): Verdict {
 
 /** A rule that names the symbol is more specific than one that names the file. */
 function applyHandler({ verdict, rules }: IssueHandler, symbol: string | undefined, path: string): Verdict {
-  const bySymbol = symbol === undefined ? undefined : rules.find(({ symbols }) => symbols.some((pattern) => pattern.test(symbol)));
+  const bySymbol =
+    symbol === undefined ? undefined : rules.find(({ symbols }) => symbols.some((pattern) => pattern.test(symbol)));
   const rule = bySymbol ?? rules.find(({ paths }) => paths.some((named) => path === named || path.startsWith(`${named}/`)));
   return rule?.verdict ?? verdict;
 }

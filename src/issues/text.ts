@@ -30,7 +30,9 @@ export function escapeControls(text: string): string {
 
 /** For an attribute or an element. The result is one line, and keeps the tabs and line breaks as references. */
 export function escapeXml(text: string): string {
-  return text.replace(/[^\t\n\r]+/g, escapeControls).replace(/[&<>"\t\n\r]/g, (mark) => XML_ENTITIES[mark] ?? `&#${mark.charCodeAt(0)};`);
+  return text
+    .replace(/[^\t\n\r]+/g, escapeControls)
+    .replace(/[&<>"\t\n\r]/g, (mark) => XML_ENTITIES[mark] ?? `&#${mark.charCodeAt(0)};`);
 }
 
 const XML_ENTITIES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };

@@ -15,19 +15,41 @@ const FLAG_TAGS = `allow-private-mutation consistent-constructor consistent-temp
   no-seal-properties pure readonly readonly-allow-private-mutation seal-methods seal-properties`.split(/\s+/);
 const KNOWN_TAGS = new Set([...TAGS.keys(), ...FLAG_TAGS]);
 /** Other tools' tags are many, so without a prefix only a slip in one of these is taken for one. */
-const PLAIN_TAGS = ['param', 'return', 'extends', 'implements', 'property', 'method', ...[...KNOWN_TAGS].filter((tag) => tag.length > 7)];
+const PLAIN_TAGS = [
+  'param',
+  'return',
+  'extends',
+  'implements',
+  'property',
+  'method',
+  ...[...KNOWN_TAGS].filter((tag) => tag.length > 7),
+];
 /** Tags of other tools that lie a letter away from ours. */
 const FOREIGN_TAGS = new Set(['methods', 'internals']);
 const TAG = /(?:^\/|[\r\n])[ \t*]*(@(psalm-|phpstan-)?([a-z][a-z-]*))(?=\s)/dg;
 
-export function applyAnnotations(found: readonly Finding[], comments: readonly Comment[], lines: Lines, options: RunOptions): Finding[] {
+export function applyAnnotations(
+  found: readonly Finding[],
+  comments: readonly Comment[],
+  lines: Lines,
+  options: RunOptions,
+): Finding[] {
   const suppressing = comments.map((comment) => withSuppressedNames(comment, options));
-  const slips = [...comments.flatMap(misspeltTags), ...suppressing.flatMap(({ suppressed }) => suppressed.flatMap(misspeltIssue))];
+  const slips = [
+    ...comments.flatMap(misspeltTags),
+    ...suppressing.flatMap(({ suppressed }) => suppressed.flatMap(misspeltIssue)),
+  ];
   const { kept, unused } = suppress([...found, ...slips], suppressing, lines);
   if (!options.findUnusedPsalmSuppress || found.some(({ type }) => UNCHECKED_CODE.has(type))) return kept;
   // `all` may be there for an issue that only Psalm looks for.
-  const needless = unused.filter(({ name }) => name !== 'UnusedPsalmSuppress' && isChecked(name, options))
-    .map(({ name, start, end }): Finding => ({ type: 'UnusedPsalmSuppress', message: `There is no ${name} here to suppress`, start, end }));
+  const needless = unused
+    .filter(({ name }) => name !== 'UnusedPsalmSuppress' && isChecked(name, options))
+    .map(({ name, start, end }): Finding => ({
+      type: 'UnusedPsalmSuppress',
+      message: `There is no ${name} here to suppress`,
+      start,
+      end,
+    }));
   return [...kept, ...suppress(needless, suppressing, lines).kept];
 }
 
@@ -39,7 +61,9 @@ function withSuppressedNames(comment: Comment, { disableSuppressAll }: RunOption
 
 function misspeltIssue({ name, start, end }: SuppressedName): Finding[] {
   const meant = KNOWN_ISSUE_NAMES.has(name) ? undefined : nearest(name, KNOWN_ISSUE_NAMES);
-  return meant ? [{ type: 'MisspeltAnnotation', message: `There is no issue ${name}`, reasons: [`did you mean ${meant}?`], start, end }] : [];
+  return meant
+    ? [{ type: 'MisspeltAnnotation', message: `There is no issue ${name}`, reasons: [`did you mean ${meant}?`], start, end }]
+    : [];
 }
 
 function misspeltTags(comment: Comment): Finding[] {
@@ -49,6 +73,8 @@ function misspeltTags(comment: Comment): Finding[] {
     if (meant === undefined) return [];
     const start = comment.start + (indices?.[1]?.[0] ?? 0);
     const reasons = [`did you mean @${prefix}${meant}?`];
-    return [{ type: 'MisspeltAnnotation', message: `The tag ${written} has no effect`, reasons, start, end: start + written.length }];
+    return [
+      { type: 'MisspeltAnnotation', message: `The tag ${written} has no effect`, reasons, start, end: start + written.length },
+    ];
   });
 }

@@ -1,6 +1,13 @@
 // Reads a project's baseline, applies it to the issues of a run, and writes it again when asked to.
 import { resolve } from 'node:path';
-import { type BaselineEntry, baselineCode, entriesFor, type FileNamer, matchBaseline, printBaseline } from '../issues/baseline.js';
+import {
+  type BaselineEntry,
+  baselineCode,
+  entriesFor,
+  type FileNamer,
+  matchBaseline,
+  printBaseline,
+} from '../issues/baseline.js';
 import type { Finding } from '../issues/finding.js';
 import { groupBy } from '../issues/group.js';
 import type { Issue } from '../issues/issue.js';
@@ -42,7 +49,8 @@ const WRITER = 'canticle';
 export function openBaseline(request: BaselineRequest | undefined, { root, config }: Project): Baseline | undefined {
   const action = request?.action ?? 'use';
   const path = request?.path ?? config?.baseline ?? (action === 'set' ? resolve(config?.base ?? root, DEFAULT_NAME) : undefined);
-  if (action === 'update' && path === undefined) throw new InputError('There is no baseline to update. Write one with --set-baseline');
+  if (action === 'update' && path === undefined)
+    throw new InputError('There is no baseline to update. Write one with --set-baseline');
   if (action === 'ignore' || path === undefined) return undefined;
   if (kindOf(path) === undefined) {
     if (action === 'set') return { action, path, entries: [], isForeign: false };

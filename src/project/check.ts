@@ -78,7 +78,14 @@ function buildIndex({ options: { phpVersion }, files, extraFiles = [], stubs = [
   const indexed = files.toSorted((a, b) => compareText(a.name, b.name)).map((file) => indexFile(codebase, file, phpVersion));
   for (const file of extraFiles) codebase.add(parseSource(file, phpVersion), 'extra');
   for (const stub of stubs) codebase.add(parseStub(stub, phpVersion), 'stub');
-  return { codebase, files: indexed, withHint: classHints(codebase, indexed.flatMap((file) => ('tree' in file ? [file.tree] : []))) };
+  return {
+    codebase,
+    files: indexed,
+    withHint: classHints(
+      codebase,
+      indexed.flatMap((file) => ('tree' in file ? [file.tree] : [])),
+    ),
+  };
 }
 
 function indexFile(codebase: Codebase, source: SourceFile, phpVersion: number): IndexedFile {
@@ -100,13 +107,23 @@ function parseStub(stub: SourceFile, phpVersion: number): PhpFile {
   throw new InputError(`The stub ${stub.name} is not valid PHP at line ${line}: ${toText(tree.fault.message)}`);
 }
 
-function checkIndexed(file: IndexedFile, { codebase, withHint }: Index, { options, plugins = [], explained }: Workload): FileOutcome {
+function checkIndexed(
+  file: IndexedFile,
+  { codebase, withHint }: Index,
+  { options, plugins = [], explained }: Workload,
+): FileOutcome {
   const { source } = file;
   const issuesOf = (findings: readonly Finding[], lines: Lines): Issue[] => locate(findings, source, lines, options);
   const lines = new Lines(source.bytes);
-  if ('failure' in file) return { name: source.name, issues: issuesOf([file.failure], lines), expressions: 0, mixedExpressions: 0 };
-  const { findings, expressions, mixedExpressions } =
-    checkFile(codebase, file.tree, options, [...plugins, phpPlugin], explained && spanOfLine(lines, explained.line));
+  if ('failure' in file)
+    return { name: source.name, issues: issuesOf([file.failure], lines), expressions: 0, mixedExpressions: 0 };
+  const { findings, expressions, mixedExpressions } = checkFile(
+    codebase,
+    file.tree,
+    options,
+    [...plugins, phpPlugin],
+    explained && spanOfLine(lines, explained.line),
+  );
   const kept = applyAnnotations(findings, file.tree.comments, lines, options);
   return { name: source.name, issues: issuesOf(kept.map(withHint), lines), expressions, mixedExpressions };
 }

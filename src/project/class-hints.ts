@@ -5,15 +5,24 @@ import { nearest } from '../issues/spelling.js';
 import type { PhpFile } from '../parser/php/ast.js';
 import type { Codebase } from '../symbols/codebase.js';
 
-const UNDEFINED = new Set(['UndefinedClass', 'UndefinedDocblockClass', 'UndefinedInterface', 'UndefinedTrait', 'UndefinedAttributeClass']);
+const UNDEFINED = new Set([
+  'UndefinedClass',
+  'UndefinedDocblockClass',
+  'UndefinedInterface',
+  'UndefinedTrait',
+  'UndefinedAttributeClass',
+]);
 
-/** The candidates are PHP's classes and those of `files`. Dependencies load on demand, so they would make hints depend on order. */
+/** The candidates are PHP's classes and those of `files`. Dependencies load on demand, so hints would depend on order. */
 export function classHints(codebase: Codebase, files: readonly PhpFile[]): (finding: Finding) => Finding {
   let byShortName: Map<string, string[]> | undefined;
   const hints = new Map<string, string | undefined>();
   const suggest = (name: string): string | undefined => {
     if (codebase.findClass(name)) return undefined;
-    byShortName ??= groupBy(files.flatMap(({ classes }) => classes.filter((decl) => !decl.isAnonymous).map((decl) => decl.name.name)), shortName);
+    byShortName ??= groupBy(
+      files.flatMap(({ classes }) => classes.filter((decl) => !decl.isAnonymous).map((decl) => decl.name.name)),
+      shortName,
+    );
     const short = shortName(name);
     if (short !== name && codebase.isBuiltin('class', short)) return short;
     const meant = nearest(short, byShortName.keys(), Math.min(2, short.length >> 2));

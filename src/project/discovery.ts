@@ -1,6 +1,6 @@
 // Finds the PHP files that paths stand for.
-import { type Dirent, readdirSync, realpathSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { readdirSync, realpathSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { causeOf, isWithin, kindOf, unreadable } from './disk.js';
 
@@ -43,7 +43,8 @@ function searchFolder(cwd: string, search: Search, isExcluded: (path: string) =>
     if (isExcluded(resolve(folder))) return [];
     try {
       const entries = readdirSync(folder, options);
-      if (warn) entries.flatMap((entry) => (isExcluded(resolve(folder, entry.name)) ? [] : linkFault(folder, entry, endings))).forEach((fault) => warn(fault));
+      const links = entries.filter((entry) => entry.isSymbolicLink()).map(({ name }) => resolve(folder, name));
+      for (const fault of links.flatMap((link) => (isExcluded(link) ? [] : linkFault(link, endings)))) warn?.(fault);
       return entries;
     } catch (error) {
       failures.push(unreadable(folder, error));
@@ -56,11 +57,11 @@ function searchFolder(cwd: string, search: Search, isExcluded: (path: string) =>
   return found.map((name) => resolve(cwd, name));
 }
 
-function linkFault(folder: string, entry: Dirent, endings: readonly string[]): string[] {
-  if (!entry.isSymbolicLink()) return [];
-  const path = resolve(folder, entry.name);
+function linkFault(path: string, endings: readonly string[]): string[] {
   try {
-    return isWithin(realpathSync(folder), realpathSync(path)) ? [`Skipped ${path}: the link loops back to a folder that holds it`] : [];
+    return isWithin(realpathSync(dirname(path)), realpathSync(path))
+      ? [`Skipped ${path}: the link loops back to a folder that holds it`]
+      : [];
   } catch (error) {
     const mayBeCode = (error as NodeJS.ErrnoException).code === 'ELOOP' || endings.some((ending) => path.endsWith(ending));
     return mayBeCode ? [`Skipped the link ${path}: ${causeOf(error)}`] : [];

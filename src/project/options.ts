@@ -46,7 +46,10 @@ export function readOptions(given: Fields, describe = (name: string): string => 
     if (value === undefined) throw new InputError(`${describe(name)} must be ${expected}, but it is "${text}"`);
     return [[name, value] as const];
   });
-  return { ...Object.fromEntries(entries), ...(given.globals !== undefined && { globals: readGlobals(given.globals, describe('globals')) }) };
+  return {
+    ...Object.fromEntries(entries),
+    ...(given.globals !== undefined && { globals: readGlobals(given.globals, describe('globals')) }),
+  };
 }
 
 function readGlobals(globals: unknown, what: string): Record<string, string> {
@@ -54,7 +57,8 @@ function readGlobals(globals: unknown, what: string): Record<string, string> {
   return Object.fromEntries(Object.entries(globals).map(([name, written]) => {
     const type = toBytes(String(written));
     const node = parseTypeText(type);
-    if ('issue' in node) throw new InputError(`${what} gives ${name} the type "${written}", which is not valid: ${toText(node.message)}`);
+    if ('issue' in node)
+      throw new InputError(`${what} gives ${name} the type "${written}", which is not valid: ${toText(node.message)}`);
     return [toBytes(name.replace(/^\$/, '')), type];
   }));
 }

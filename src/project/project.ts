@@ -39,7 +39,9 @@ const STUB_EXTENSIONS = ['php', 'phpstub', 'stub'];
 export function loadProject(request: ProjectRequest): Project {
   const { paths, plugins = [], explained } = request;
   const { root, config } = locateProject(request);
-  const named = (explained && !config && paths.length === 0 ? [explained.path] : paths).map((path) => resolve(request.root, path));
+  const named = (explained && !config && paths.length === 0 ? [explained.path] : paths).map((path) =>
+    resolve(request.root, path),
+  );
   const manifests = manifestsOf(config ? [root, ...named, ...config.projectFiles.include] : [...named, root]);
   const phpVersion = manifests[0]?.phpVersion ?? NEWEST_PHP;
   const warnings = [...(config?.warnings ?? []), ...missingDependencies(manifests)];
@@ -47,6 +49,8 @@ export function loadProject(request: ProjectRequest): Project {
   const checked = ownFiles(target, config, manifests, (warning) => warnings.push(warning));
   if (checked.length === 0) throw new InputError(`No PHP files to check in ${target.include.join(', ')}`);
 
+  // An explanation travels as a trace, which no handler may hide.
+  const issueHandlers = explained ? undefined : config?.issueHandlers;
   const loaded = new Set<string>();
   const load = (files: readonly string[]): SourceFile[] =>
     files.filter((path) => !loaded.has(path) && loaded.add(path)).map((path) => readSource(root, path));
@@ -54,7 +58,7 @@ export function loadProject(request: ProjectRequest): Project {
     root,
     config,
     warnings,
-    options: withDefaults({ phpVersion, ...config?.options, issueHandlers: config?.issueHandlers, ...request.options }),
+    options: withDefaults({ phpVersion, ...config?.options, issueHandlers, ...request.options }),
     explained,
     pluginRequest: {
       root: request.root,
@@ -80,14 +84,21 @@ function locateProject({ root, paths, config: chosen, explained }: ProjectReques
 }
 
 /** With paths given, the rest of the project still declares symbols, and so do its ignored files. */
-function uncheckedSymbols(root: string, config: PsalmConfig | undefined, manifests: readonly Manifest[], loaded: Set<string>): SymbolSource {
-  const restOfProject = searchFiles(() => ownFiles({ include: config?.projectFiles.include ?? [], exclude: [] }, config, manifests)
-    .filter((path) => !loaded.has(path)));
+function uncheckedSymbols(
+  root: string,
+  config: PsalmConfig | undefined,
+  manifests: readonly Manifest[],
+  loaded: Set<string>,
+): SymbolSource {
+  const restOfProject = searchFiles(() =>
+    ownFiles({ include: config?.projectFiles.include ?? [], exclude: [] }, config, manifests).filter((path) => !loaded.has(path)),
+  );
   const rules = autoloadRules(manifests);
   const files = config?.autoloader === undefined ? rules.files : [config.autoloader, ...rules.files];
   // A dependency may ship code for newer versions of PHP than the project's.
   return symbolSource([autoloader({ ...rules, files }), restOfProject], (path) =>
-    loaded.has(path) ? undefined : parseSource(readSource(root, path), NEWEST_PHP));
+    loaded.has(path) ? undefined : parseSource(readSource(root, path), NEWEST_PHP),
+  );
 }
 
 function manifestsOf(paths: readonly string[]): Manifest[] {
@@ -110,10 +121,19 @@ function projectFiles(root: string, config: PsalmConfig | undefined, manifests: 
 }
 
 function ownFiles(
-  { include, exclude }: FileSet, config: PsalmConfig | undefined, manifests: readonly Manifest[], warn?: (warning: string) => void,
+  { include, exclude }: FileSet,
+  config: PsalmConfig | undefined,
+  manifests: readonly Manifest[],
+  warn?: (warning: string) => void,
 ): string[] {
-  const vendorFolders = notAround(include, manifests.map(({ vendorFolder }) => vendorFolder));
-  return findFiles({ include, exclude: [...exclude, ...vendorFolders] }, { ignore: DEPENDENCY_FOLDERS, extensions: config?.extensions, warn });
+  const vendorFolders = notAround(
+    include,
+    manifests.map(({ vendorFolder }) => vendorFolder),
+  );
+  return findFiles(
+    { include, exclude: [...exclude, ...vendorFolders] },
+    { ignore: DEPENDENCY_FOLDERS, extensions: config?.extensions, warn },
+  );
 }
 
 function notAround(paths: readonly string[], folders: readonly string[]): string[] {

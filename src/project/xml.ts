@@ -21,7 +21,8 @@ const LAST_CODE_POINT = 0x10ffff;
 
 export function readXml(path: string, rootName?: string): Element {
   const text = readText(path);
-  if (/^(?:[^<]|<[?!])*<!ENTITY/.test(text)) throw new InputError(`${path} declares an XML entity, which Canticle does not expand`);
+  if (/^(?:[^<]|<[?!])*<!ENTITY/.test(text))
+    throw new InputError(`${path} declares an XML entity, which Canticle does not expand`);
   const verdict = XMLValidator.validate(text);
   if (verdict !== true) throw new InputError(`${path} is not valid XML at line ${verdict.err.line}: ${verdict.err.msg}`);
   const parser = new XMLParser({
@@ -55,12 +56,23 @@ function elementsOf(nodes: unknown, path: string): Element[] {
     if (tag === undefined) return [];
     const attributes = Object.entries(fieldsOf(node[ATTRIBUTES])).map(([name, value]) => [name, decode(String(value))] as const);
     const name = tag.slice(tag.indexOf(':') + 1);
-    return [{ name, attributes: Object.fromEntries(attributes), children: elementsOf(node[tag], path), text: textOf(node[tag], decode), path }];
+    return [
+      {
+        name,
+        attributes: Object.fromEntries(attributes),
+        children: elementsOf(node[tag], path),
+        text: textOf(node[tag], decode),
+        path,
+      },
+    ];
   });
 }
 
 function textOf(nodes: unknown, read: (text: string) => string): string {
-  return listOf(nodes).map(fieldsOf).map((node) => (CDATA in node ? textOf(node[CDATA], String) : read(String(node[TEXT] ?? '')))).join('');
+  return listOf(nodes)
+    .map(fieldsOf)
+    .map((node) => (CDATA in node ? textOf(node[CDATA], String) : read(String(node[TEXT] ?? ''))))
+    .join('');
 }
 
 function decode(text: string): string {

@@ -6,7 +6,9 @@ import { temporaryProject } from '../support/temporary-project.js';
 
 const entry = (type, code) => `<${type}><code><![CDATA[${code}]]></code></${type}>`;
 const baseline = (files) =>
-  `<files psalm-version="6.0.0@">${Object.entries(files).map(([name, entries]) => `<file src="${name}">${entries}</file>`).join('')}</files>`;
+  `<files psalm-version="6.0.0@">${Object.entries(files)
+    .map(([name, entries]) => `<file src="${name}">${entries}</file>`)
+    .join('')}</files>`;
 
 function project(files) {
   const root = temporaryProject(files);
@@ -18,16 +20,24 @@ function project(files) {
 }
 
 test('a baseline accepts the old errors and no new one, until it is updated', () => {
-  const { check, read, write } = project({ 'psalm.xml': `<!-- <psalm> -->\n${psalmXml('errorLevel="2"')}`, 'src/a.php': '<?php\nstrlen([]);\ngone();' });
+  const { check, read, write } = project({
+    'psalm.xml': `<!-- <psalm> -->\n${psalmXml('errorLevel="2"')}`,
+    'src/a.php': '<?php\nstrlen([]);\ngone();',
+  });
   expect(check('--set-baseline').status).toBe(0);
   expect(read('psalm.xml')).toBe(`<!-- <psalm> -->\n${psalmXml('errorLevel="2" errorBaseline="psalm-baseline.xml"')}`);
-  expect(read('psalm-baseline.xml')).toContain('  <file src="src/a.php">\n    <InvalidArgument>\n      <code><![CDATA[[]]]></code>\n');
+  expect(read('psalm-baseline.xml')).toContain(
+    '  <file src="src/a.php">\n    <InvalidArgument>\n      <code><![CDATA[[]]]></code>\n',
+  );
   expect(check('--ignore-baseline').status).toBe(2);
 
   write('src/a.php', '<?php\n\nstrlen([]);\nstrlen([]);');
   const current = ['src/a.php:3 info InvalidArgument', 'src/a.php:4 error InvalidArgument'];
   expect(check().lines).toEqual(['src/a.php:1 error UnusedBaselineEntry', ...current]);
-  expect(check('--update-baseline')).toMatchObject({ lines: current, stderr: 'Removed 1 from psalm-baseline.xml, which now has 1 entry.\n' });
+  expect(check('--update-baseline')).toMatchObject({
+    lines: current,
+    stderr: 'Removed 1 from psalm-baseline.xml, which now has 1 entry.\n',
+  });
   expect(check().lines).toEqual(current);
 });
 
@@ -57,11 +67,17 @@ test.each(['--set-baseline', '--update-baseline'])('%s keeps the entries that th
 });
 
 test("Psalm's baseline may select other text, and its spare entries fail no build", () => {
-  expect(check({
-    'tools/psalm.xml': '<psalm errorBaseline="old.xml"><projectFiles><directory name="../src"/></projectFiles></psalm>',
-    'tools/old.xml': baseline({ '../src/a.php': entry('InvalidArgument', 'strlen([])') + entry('NullArgument', '$a') }),
-    'src/a.php': '<?php\nstrlen([]);',
-  }, '-c', 'tools/psalm.xml')).toMatchObject({ status: 0, lines: ['src/a.php:1 info UnusedBaselineEntry', 'src/a.php:2 info InvalidArgument'] });
+  expect(
+    check(
+      {
+        'tools/psalm.xml': '<psalm errorBaseline="old.xml"><projectFiles><directory name="../src"/></projectFiles></psalm>',
+        'tools/old.xml': baseline({ '../src/a.php': entry('InvalidArgument', 'strlen([])') + entry('NullArgument', '$a') }),
+        'src/a.php': '<?php\nstrlen([]);',
+      },
+      '-c',
+      'tools/psalm.xml',
+    ),
+  ).toMatchObject({ status: 0, lines: ['src/a.php:1 info UnusedBaselineEntry', 'src/a.php:2 info InvalidArgument'] });
 });
 
 test('a malformed baseline is named', () => {

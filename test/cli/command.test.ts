@@ -94,8 +94,20 @@ test('help and version', () => {
 });
 
 test("Psalm's flags are accepted, and those that ask for more checks are named", () => {
-  const { lines, stderr } = check(WRONG, '--threads', '4', '--memory-limit=1G', '--no-diff', '--no-progress', '--shepherd', 'a.php');
-  expect([lines, stderr]).toEqual([['a.php:3 error InvalidArgument'], 'warning: These flags have no effect in Canticle: --shepherd\n']);
+  const { lines, stderr } = check(
+    WRONG,
+    '--threads',
+    '4',
+    '--memory-limit=1G',
+    '--no-diff',
+    '--no-progress',
+    '--shepherd',
+    'a.php',
+  );
+  expect([lines, stderr]).toEqual([
+    ['a.php:3 error InvalidArgument'],
+    'warning: These flags have no effect in Canticle: --shepherd\n',
+  ]);
   expect(run(WRONG, ['--clear-cache'])).toMatchObject({ status: 0, stdout: '' });
 });
 

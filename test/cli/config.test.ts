@@ -30,16 +30,28 @@ test('handlers apply by folder and by file, and to variants', () => {
 });
 
 test('handlers apply by referenced symbol', () => {
-  expect(check({
-    'psalm.xml': handlers([
-      ['UndefinedClass', 'Class', 'Legacy\\*'], ['UndefinedMethod', 'Method', 'box::SHUT'], ['UndefinedFunction', 'Function', 'old'],
-      ['InvalidArgument', 'Function', 'strlen'], ['PropertyNotSetInConstructor', 'Property', 'Box::$lid'],
-      ['UndefinedGlobalVariable', 'Variable', '$page'], ['UndefinedConstant', 'Constant', 'Box::SIZE'], ['DeprecatedMethod', 'Class', 'Box'],
-    ].map(([issue, kind, name]) => rule(issue, 'suppress', `<referenced${kind} name="${name}"/>`)).join('')),
-    'src/a.php': `<?php final class Box { public int $lid; function __construct() {} /** @deprecated */ function tie(): void {} }
+  expect(
+    check({
+      'psalm.xml': handlers(
+        [
+          ['UndefinedClass', 'Class', 'Legacy\\*'],
+          ['UndefinedMethod', 'Method', 'box::SHUT'],
+          ['UndefinedFunction', 'Function', 'old'],
+          ['InvalidArgument', 'Function', 'strlen'],
+          ['PropertyNotSetInConstructor', 'Property', 'Box::$lid'],
+          ['UndefinedGlobalVariable', 'Variable', '$page'],
+          ['UndefinedConstant', 'Constant', 'Box::SIZE'],
+          ['DeprecatedMethod', 'Class', 'Box'],
+        ]
+          .map(([issue, kind, name]) => rule(issue, 'suppress', `<referenced${kind} name="${name}"/>`))
+          .join(''),
+      ),
+      'src/a.php': `<?php final class Box { public int $lid; function __construct() {}
+      /** @deprecated */ function tie(): void {} }
       new Legacy\\Crate(); (new Box())->shut(); old(); strlen([]); echo $page, Box::SIZE; (new Box())->tie();
       new Crate(); (new Box())->open(); echo $other;`,
-  }).lines).toEqual(['UndefinedClass', 'UndefinedMethod', 'UndefinedGlobalVariable'].map((type) => `src/a.php:3 error ${type}`));
+    }).lines,
+  ).toEqual(['UndefinedClass', 'UndefinedMethod', 'UndefinedGlobalVariable'].map((type) => `src/a.php:4 error ${type}`));
 });
 
 test.each([
@@ -48,13 +60,19 @@ test.each([
   ['reportInfo="false" disableSuppressAll="true"', ['error InvalidStringClass', 'error UndefinedFunction']],
 ])('the attributes %j decide what is reported', (attributes, expected) => {
   const code = '<?php function f(mixed $a, string $b): void { $c = $a; echo $b::NAME; /** @psalm-suppress all */ gone(); }';
-  expect(check({ 'psalm.xml': psalmXml(attributes), 'src/a.php': code }).lines).toEqual(expected.map((each) => `src/a.php:1 ${each}`));
+  expect(check({ 'psalm.xml': psalmXml(attributes), 'src/a.php': code }).lines).toEqual(
+    expected.map((each) => `src/a.php:1 ${each}`),
+  );
 });
 
 test('globals, extensions, includes and the autoloader', () => {
   const { issues, stderr } = check({
-    'psalm.xml': psalmXml('autoloader="boot.php" xmlns:xi="http://www.w3.org/2001/XInclude"', `<xi:include href="parts/globals.xml"/>
-      <xi:include href="gone.xml"><xi:fallback><fileExtensions><extension name=".inc"/></fileExtensions></xi:fallback></xi:include>`),
+    'psalm.xml': psalmXml(
+      'autoloader="boot.php" xmlns:xi="http://www.w3.org/2001/XInclude"',
+      `<xi:include href="parts/globals.xml"/>
+      <xi:include href="gone.xml">
+      <xi:fallback><fileExtensions><extension name=".inc"/></fileExtensions></xi:fallback></xi:include>`,
+    ),
     'parts/globals.xml': '<globals><var name="ids" type="list&lt;int&gt;"/></globals>',
     'boot.php': '<?php function boot(): void {}',
     'src/a.inc': '<?php /** @psalm-trace $ids */ boot(); function f(): void { /** @psalm-trace $ids */ global $ids; }',
@@ -65,9 +83,13 @@ test('globals, extensions, includes and the autoloader', () => {
 
 test('settings without effect are named in one warning', () => {
   const attributes = 'findUnusedCode="true" runTaintAnalysis="false" cacheDirectory="c" errorLevle="1"';
-  const elements = '<mockClasses/><issueHandlers><UnusedClass errorLevel="info"/><UndefinedClas errorLevel="info"/></issueHandlers>';
-  expect(check({ 'psalm.xml': psalmXml(attributes, elements), 'src/a.php': '' }).stderr.replace(/^warning: .* in Canticle: /, ''))
-    .toBe('findUnusedCode, errorLevle (did you mean errorLevel?), <mockClasses>, <UndefinedClas> (did you mean UndefinedClass?)\n');
+  const elements =
+    '<mockClasses/><issueHandlers><UnusedClass errorLevel="info"/><UndefinedClas errorLevel="info"/></issueHandlers>';
+  expect(
+    check({ 'psalm.xml': psalmXml(attributes, elements), 'src/a.php': '' }).stderr.replace(/^warning: .* in Canticle: /, ''),
+  ).toBe(
+    'findUnusedCode, errorLevle (did you mean errorLevel?), <mockClasses>, <UndefinedClas> (did you mean UndefinedClass?)\n',
+  );
 });
 
 test('a config saved as UTF-16 is read', () => {
@@ -84,7 +106,10 @@ test.each([
   [psalmXml('', '<globals><var name="a" type="list&lt;"/></globals>'), 'gives a the type "list<"'],
   [handlers('<InvalidArgument errorLevel="off"/>'), 'must be error, info or suppress'],
 ])('%j is refused', (config, message) => {
-  expect(check({ 'psalm.xml': config, 'src/a.php': '', 'level.txt': '1' })).toMatchObject({ status: 1, stderr: expect.stringContaining(message) });
+  expect(check({ 'psalm.xml': config, 'src/a.php': '', 'level.txt': '1' })).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining(message),
+  });
 });
 
 test('dependencies that are not installed get a hint', () => {

@@ -28,13 +28,17 @@ const FORMS = {
   'no-break spaces': (code) => code.replace(/^.\*.*/gm, (line) => line.replaceAll(' ', '\u00a0')),
   shebang: (code) => `#!/usr/bin/env php\n${code.replace('\n', ' ')}`,
   'inline HTML': (code) => code.replace('// Café', '?><p>Café <?= 1 ?></p><?php'),
-  'upper case': (code) => code.replace(/\b(?:php|namespace|function|array|int|string)\b|(?<!@)return/g, (word) => word.toUpperCase()),
+  'upper case': (code) =>
+    code.replace(/\b(?:php|namespace|function|array|int|string)\b|(?<!@)return/g, (word) => word.toUpperCase()),
   'no final newline': (code) => code.trimEnd(),
 };
 
 test('a file gives the same findings however it is saved', () => {
   const names = Object.keys(FORMS).sort();
-  const { lines } = check(Object.fromEntries(names.map((name, index) => [`${name}.php`, FORMS[name](CODE.replace('SPACE', `N${index}`))])), '.');
+  const { lines } = check(
+    Object.fromEntries(names.map((name, index) => [`${name}.php`, FORMS[name](CODE.replace('SPACE', `N${index}`))])),
+    '.',
+  );
   const expected = ['5 error InvalidReturnType', '7 error InvalidReturnStatement', '10 error InvalidArgument'];
   expect(lines.toSorted()).toEqual(names.flatMap((name) => expected.map((each) => `${name}.php:${each}`)).sort());
 });
@@ -54,11 +58,20 @@ test('a file that cannot be PHP is an error that names the cause, and the others
 
 test.skipIf(process.platform === 'win32')('links that lead nowhere are named', () => {
   const root = temporaryProject({ 'src/a.php': '' });
-  for (const [name, target] of [['up', '.'], ['self.php', 'self.php'], ['lost.php', 'gone.php']]) symlinkSync(target, join(root, 'src', name));
+  for (const [name, target] of [
+    ['up', '.'],
+    ['self.php', 'self.php'],
+    ['lost.php', 'gone.php'],
+  ])
+    symlinkSync(target, join(root, 'src', name));
   const { status, stderr } = checkIn(root, 'src');
   expect(status).toBe(0);
-  for (const pattern of [/up: the link loops/, /self\.php: too many symbolic links/, /lost\.php: no such file/]) expect(stderr).toMatch(pattern);
-  expect(checkIn(root, 'src/self.php')).toMatchObject({ status: 1, stderr: expect.stringMatching(/self\.php: too many symbolic links/) });
+  for (const pattern of [/up: the link loops/, /self\.php: too many symbolic links/, /lost\.php: no such file/])
+    expect(stderr).toMatch(pattern);
+  expect(checkIn(root, 'src/self.php')).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/self\.php: too many symbolic links/),
+  });
 });
 
 test.skipIf(!process.getuid?.())('an unreadable file stops the run', () => {

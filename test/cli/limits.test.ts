@@ -14,8 +14,9 @@ test.each(SHAPES)('$name: $size are checked', ({ code, size }) => {
 
 test('aliases that double stop at a limit', () => {
   const aliases = times(60, (n) => ` * @psalm-type A${n} = array{a: A${n - 1}, b: A${n - 1}}`);
-  expect(typesOf(`/**\n * @psalm-type A0 = int\n${aliases}\n */ final class K { /** @param A60 $a */ function f(array $a): void {} }`))
-    .toEqual(['InvalidDocblock']);
+  expect(
+    typesOf(`/**\n * @psalm-type A0 = int\n${aliases}\n */ final class K { /** @param A60 $a */ function f(array $a): void {} }`),
+  ).toEqual(['InvalidDocblock']);
 });
 
 test('an array that doubles is widened', () => {
@@ -24,13 +25,23 @@ test('an array that doubles is widened', () => {
 
 test('a ladder of interfaces is searched once', () => {
   const ladder = times(40, (n) => ['I', 'J'].map((name) => `interface ${name}${n} extends I${n - 1}, J${n - 1} {}`).join(''));
-  expect(typesOf(`interface I0 {} interface J0 {} ${ladder} function f(I40 $a): void { $a->gone(); }`)).toEqual(['UndefinedInterfaceMethod']);
+  expect(typesOf(`interface I0 {} interface J0 {} ${ladder} function f(I40 $a): void { $a->gone(); }`)).toEqual([
+    'UndefinedInterfaceMethod',
+  ]);
 });
 
 test.each([
   ['inheritance', 'class A extends B {} class B extends A {} (new A())->gone();', 'CircularReference'],
-  ['aliases', '/** @psalm-type A = B\n * @psalm-type B = A */ final class K { /** @param A $a */ function f($a): void {} }', 'InvalidDocblock'],
-  ['bounds', '/** @template T of U\n * @template U of T\n * @param T $a */ function f($a): void { gone($a); }', 'UndefinedFunction'],
+  [
+    'aliases',
+    '/** @psalm-type A = B\n * @psalm-type B = A */ final class K { /** @param A $a */ function f($a): void {} }',
+    'InvalidDocblock',
+  ],
+  [
+    'bounds',
+    '/** @template T of U\n * @template U of T\n * @param T $a */ function f($a): void { gone($a); }',
+    'UndefinedFunction',
+  ],
   ['mixins', '/** @mixin B */ final class A {} /** @mixin A */ final class B {} (new A())->gone();', 'UndefinedMethod'],
 ])('cyclic %s end', (_, code, type) => {
   const types = typesOf(code);
@@ -40,7 +51,10 @@ test.each([
 
 test('damaged files give no InternalError', () => {
   const random = seededRandom(1);
-  const sources = readdirSync(FIXTURES).filter((name) => name.endsWith('.php')).sort().map((name) => readFileSync(new URL(name, FIXTURES), 'utf8'));
+  const sources = readdirSync(FIXTURES)
+    .filter((name) => name.endsWith('.php'))
+    .sort()
+    .map((name) => readFileSync(new URL(name, FIXTURES), 'utf8'));
   const mutants = Array.from({ length: 300 }, (_, index) => [`${index}.php`, mutate(sources[index % sources.length], random)]);
   const { status, issues } = check(Object.fromEntries(mutants), '.');
   expect([status, issues.filter(({ type }) => type === 'InternalError')]).toEqual([2, []]);

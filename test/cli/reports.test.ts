@@ -17,9 +17,18 @@ const xml = (text) => new XMLParser({ ignoreAttributes: false, attributeNamePref
 test.each([
   ['text', /^\S+a\.php:3:16:error - InvalidArgument: Argument 1[^(]*\n\S+a\.php:5:1:warning - Trace: \$n: 1\n$/],
   ['emacs', /^\S+a\.php:3:16:error - InvalidArgument: .* \(see https:\/\/psalm\.dev\/004\)\n/],
-  ['compact', /^FILE: a\.php\n\n\+-.*\n\| SEVERITY \| LINE \| ISSUE +\| DESCRIPTION +\|\n.*\n\| ERROR {4}\| 3 {4}\| InvalidArgument \| Arg/],
-  ['github', /^::error file=a\.php,line=3,col=16,title=InvalidArgument::a\.php:3:16: InvalidArgument: .*\n::warning .*\n-+\n1 error found/],
-  ['json-summary', /^{"issue_counts":{"InvalidArgument":1,"Trace":1},"mixed_expression_count":0,"total_expression_count":\d+}\n$/],
+  [
+    'compact',
+    /^FILE: a\.php\n\n\+-.*\n\| SEVERITY \| LINE \| ISSUE +\| DESCRIPTION +\|\n.*\n\| ERROR {4}\| 3 {4}\| InvalidArgument \| Arg/,
+  ],
+  [
+    'github',
+    /^::error file=a\.php,line=3,col=16,title=InvalidArgument::a\.php:3:16: InvalidArgument: .*\n::warning .*\n-+\n1 error found/,
+  ],
+  [
+    'json-summary',
+    /^{"issue_counts":{"InvalidArgument":1,"Trace":1},"mixed_expression_count":0,"total_expression_count":\d+}\n$/,
+  ],
 ])('%s', (format, pattern) => {
   expect(output(format)).toMatch(pattern);
 });
@@ -40,22 +49,34 @@ test('checkstyle', () => {
 
 test('junit has a test even when all is well', () => {
   expect(xml(output('junit')).testsuites).toMatchObject({
-    failures: '1', tests: '2', testsuite: { testcase: [{ name: 'a.php:3', failure: { type: 'InvalidArgument' } }, { classname: 'Trace' }] },
+    failures: '1',
+    tests: '2',
+    testsuite: { testcase: [{ name: 'a.php:3', failure: { type: 'InvalidArgument' } }, { classname: 'Trace' }] },
   });
   expect(xml(output('junit', { 'a.php': '<?php' })).testsuites).toMatchObject({ failures: '0', tests: '1' });
 });
 
 test('sarif counts columns in characters', () => {
   const { version, runs: [{ tool, results }] } = JSON.parse(output('sarif'));
-  expect([version, tool.driver.rules.map(({ id, name }) => `${id} ${name}`)]).toEqual(['2.1.0', ['4 InvalidArgument', '224 Trace']]);
-  const physicalLocation = { artifactLocation: { uri: 'a.php' }, region: { startLine: 3, startColumn: 15, endLine: 3, endColumn: 17 } };
+  expect([version, tool.driver.rules.map(({ id, name }) => `${id} ${name}`)]).toEqual([
+    '2.1.0',
+    ['4 InvalidArgument', '224 Trace'],
+  ]);
+  const physicalLocation = {
+    artifactLocation: { uri: 'a.php' },
+    region: { startLine: 3, startColumn: 15, endLine: 3, endColumn: 17 },
+  };
   expect(results).toMatchObject([{ ruleId: '4', level: 'error', locations: [{ physicalLocation }] }, { level: 'note' }]);
 });
 
 test('codeclimate fingerprints are distinct, and outlive a move', () => {
   const issues = (gap) => JSON.parse(output('codeclimate', { 'a.php': `<?php${gap}strlen([]); strlen([]);` }));
   const [before, after] = [issues(' '), issues('\n\n')];
-  expect(after[0]).toMatchObject({ check_name: 'InvalidArgument', severity: 'critical', location: { path: 'a.php', lines: { begin: 3 } } });
+  expect(after[0]).toMatchObject({
+    check_name: 'InvalidArgument',
+    severity: 'critical',
+    location: { path: 'a.php', lines: { begin: 3 } },
+  });
   expect(new Set([...before, ...after].map(({ fingerprint }) => fingerprint)).size).toBe(2);
 });
 
@@ -70,7 +91,9 @@ test.each(Object.keys(REPORTERS))('source text stays text in %s', (format) => {
 
 test('GitHub Actions gets annotations unless a format is named', () => {
   expect(run(WRONG, ['a.php'], { GITHUB_WORKFLOW: 'CI' }).stdout).toMatch(/^::error /);
-  expect(run(WRONG, ['a.php', '--output-format=console', '--show-snippet=false'], { GITHUB_WORKFLOW: 'CI' }).stdout).toMatch(/^ERROR[^│]*$/);
+  expect(run(WRONG, ['a.php', '--output-format=console', '--show-snippet=false'], { GITHUB_WORKFLOW: 'CI' }).stdout).toMatch(
+    /^ERROR[^│]*$/,
+  );
 });
 
 test('--report writes each file in the format of its name', () => {
@@ -80,7 +103,10 @@ test('--report writes each file in the format of its name', () => {
   expect([JSON.parse(read('all.json')).length, xml(read('junit.xml')).testsuites.tests]).toEqual([2, '2']);
   runIn(root, ['a.php', '--report=out/all.json', '--report-show-info=false']);
   expect([JSON.parse(read('all.json')).length, readdirSync(join(root, 'out'))]).toEqual([1, ['all.json', 'junit.xml']]);
-  expect(runIn(root, ['a.php', '--report=a.php/all.json'])).toMatchObject({ status: 1, stderr: expect.stringContaining('Cannot write') });
+  expect(runIn(root, ['a.php', '--report=a.php/all.json'])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('Cannot write'),
+  });
 });
 
 test('--stats stays out of a report that a program reads', () => {

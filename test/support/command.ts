@@ -17,7 +17,11 @@ export const run = (files, args, variables = {}) => runIn(temporaryProject(files
 export function checkIn(cwd, ...args) {
   const result = runIn(cwd, ['--output-format=json', '--show-info', ...args]);
   const issues = JSON.parse(result.stdout || '[]');
-  return { ...result, issues, lines: issues.map(({ file_name, line_from, severity, type }) => `${file_name}:${line_from} ${severity} ${type}`) };
+  return {
+    ...result,
+    issues,
+    lines: issues.map(({ file_name, line_from, severity, type }) => `${file_name}:${line_from} ${severity} ${type}`),
+  };
 }
 
 export const check = (files, ...args) => checkIn(temporaryProject(files), ...args);

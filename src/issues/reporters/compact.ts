@@ -21,7 +21,9 @@ function rowsOf({ severity, line_from, type, message }: Issue): string[][] {
 }
 
 function table(rows: readonly string[][]): string[] {
-  const widths = HEADINGS.map((heading, column) => rows.reduce((most, row) => Math.max(most, width(row[column] ?? '')), heading.length));
+  const widths = HEADINGS.map((heading, column) =>
+    rows.reduce((most, row) => Math.max(most, width(row[column] ?? '')), heading.length),
+  );
   const rule = `+${widths.map((cells) => '-'.repeat(cells + 2)).join('+')}+`;
   const draw = (row: readonly string[]): string =>
     `| ${row.map((cell, column) => cell + ' '.repeat((widths[column] ?? 0) - width(cell))).join(' | ')} |`;

@@ -11,7 +11,8 @@ export function githubReport(report: Report, presentation: Presentation): string
 
 function command(issue: Issue): string {
   const { file_name, line_from, column_from, severity, type, message, reasons } = issue;
-  const properties = `file=${escapeData(file_name).replace(/[:,]/g, encodeURIComponent)},line=${line_from},col=${column_from},title=${type}`;
+  const file = escapeData(file_name).replace(/[:,]/g, encodeURIComponent);
+  const properties = `file=${file},line=${line_from},col=${column_from},title=${type}`;
   const text = [`${file_name}:${line_from}:${column_from}: ${type}: ${message}${linkNote(issue)}`, ...reasons];
   return `::${severity === 'error' ? 'error' : 'warning'} ${properties}::${text.map(escapeData).join('%0A')}`;
 }

@@ -28,7 +28,17 @@ function totals(issues: readonly Issue[]): string {
   return `failures="${issues.filter(({ severity }) => severity === 'error').length}" errors="0" tests="${issues.length || 1}"`;
 }
 
-function testCase({ file_name, line_from: line, severity, type, message, snippet, selected_text, column_from, column_to }: Issue): string[] {
+function testCase({
+  file_name,
+  line_from: line,
+  severity,
+  type,
+  message,
+  snippet,
+  selected_text,
+  column_from,
+  column_to,
+}: Issue): string[] {
   const fields = { message, type, snippet: snippet.trim(), selected_text, line, column_from, column_to };
   const text = joinLines(Object.entries(fields).map(([name, value]) => `${name}: ${escapeXml(String(value))}`));
   return [

@@ -6,7 +6,9 @@ import { type Presentation, printJson, shownIssues, textBefore } from './reporte
 
 export function sarifReport(report: Report, presentation: Presentation): string {
   const issues = shownIssues(report, presentation);
-  const rules = [...new Map(issues.map((issue) => [issue.type, issue])).values()].sort((a, b) => a.shortcode - b.shortcode).map(ruleOf);
+  const rules = [...new Map(issues.map((issue) => [issue.type, issue])).values()]
+    .sort((a, b) => a.shortcode - b.shortcode)
+    .map(ruleOf);
   return printJson({
     $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
     version: '2.1.0',
@@ -43,5 +45,10 @@ function regionOf(issue: Issue): object {
   const { line_from, line_to, column_from, from, snippet_from, selected_text } = issue;
   const startColumn = column_from - (from - snippet_from) + textBefore(issue).length;
   const lastLine = selected_text.split(/\r\n?|\n/)[line_to - line_from] ?? '';
-  return { startLine: line_from, startColumn, endLine: line_to, endColumn: (line_to > line_from ? 1 : startColumn) + lastLine.length };
+  return {
+    startLine: line_from,
+    startColumn,
+    endLine: line_to,
+    endColumn: (line_to > line_from ? 1 : startColumn) + lastLine.length,
+  };
 }

@@ -13,5 +13,7 @@ export function emacsReport(report: Report, presentation: Presentation): string 
 }
 
 function describe({ file_path, line_from, column_from, severity, type, message }: Issue): string {
-  return escapeControls(`${file_path}:${line_from}:${column_from}:${severity === 'error' ? 'error' : 'warning'} - ${type}: ${message}`);
+  return escapeControls(
+    `${file_path}:${line_from}:${column_from}:${severity === 'error' ? 'error' : 'warning'} - ${type}: ${message}`,
+  );
 }

@@ -34,7 +34,8 @@ export function manifestsAround(path: string): Manifest[] {
 export function missingDependencies(manifests: readonly Manifest[]): string[] {
   const needy = manifests.some(isInstalled) ? undefined : manifests.find(({ hasDependencies }) => hasDependencies);
   if (!needy) return [];
-  return [`The dependencies of ${join(needy.folder, 'composer.json')} are not installed, so their classes are unknown. Run "composer install"`];
+  const path = join(needy.folder, 'composer.json');
+  return [`The dependencies of ${path} are not installed, so their classes are unknown. Run "composer install"`];
 }
 
 function isInstalled({ vendorFolder }: Manifest): boolean {
@@ -70,7 +71,10 @@ function readManifest(folder: string): Manifest | undefined {
   return {
     folder,
     vendorFolder: resolve(folder, process.env.COMPOSER_VENDOR_DIR || (stringsOf(config['vendor-dir'])[0] ?? 'vendor')),
-    packages: [...stringsOf(manifest.name), ...Object.keys({ ...fieldsOf(manifest.require), ...fieldsOf(manifest['require-dev']) })],
+    packages: [
+      ...stringsOf(manifest.name),
+      ...Object.keys({ ...fieldsOf(manifest.require), ...fieldsOf(manifest['require-dev']) }),
+    ],
     // PHP and its extensions are the requirements without a vendor's name.
     hasDependencies: Object.keys(fieldsOf(manifest.require)).some((name) => name.includes('/')),
     phpVersion: lowestPhpVersion(constraint),

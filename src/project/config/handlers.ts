@@ -25,7 +25,9 @@ export function readHandlers(psalm: Element, base: string): Map<string, IssueHan
 }
 
 function readRule(rule: Element, base: string): HandlerRule {
-  const paths = childrenOf([rule], 'directory', 'file').flatMap((entry) => expandWildcards(base, requiredAttribute(entry, 'name')));
+  const paths = childrenOf([rule], 'directory', 'file').flatMap((entry) =>
+    expandWildcards(base, requiredAttribute(entry, 'name')),
+  );
   return {
     verdict: readVerdict(rule, 'type'),
     paths: paths.map((path) => path.replaceAll(sep, '/')),
@@ -37,12 +39,17 @@ function readVerdict(element: Element, attribute: string): Verdict {
   const written = requiredAttribute(element, attribute);
   const verdict = VERDICTS.find((each) => each === written);
   if (verdict) return verdict;
-  throw new InputError(`${attribute} of <${element.name}> in ${element.path} must be error, info or suppress, but it is "${written}"`);
+  throw new InputError(
+    `${attribute} of <${element.name}> in ${element.path} must be error, info or suppress, but it is "${written}"`,
+  );
 }
 
 /** A class also stands for its members. */
 function symbolPattern(reference: Element): RegExp {
   const name = toBytes(requiredAttribute(reference, 'name')).replace(/^\\/, '');
   const pattern = name.replace(/[\\^$.+?()[\]{}|]/g, '\\$&').replace(/\*+/g, '.*');
-  return new RegExp(`^${pattern}${reference.name === 'referencedClass' ? '(?:$|::)' : '$'}`, reference.name === 'referencedVariable' ? '' : 'i');
+  return new RegExp(
+    `^${pattern}${reference.name === 'referencedClass' ? '(?:$|::)' : '$'}`,
+    reference.name === 'referencedVariable' ? '' : 'i',
+  );
 }

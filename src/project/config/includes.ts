@@ -20,7 +20,8 @@ export function withIncludes(root: Element): Element {
 
 function included(include: Element): readonly Element[] {
   const href = requiredAttribute(include, 'href');
-  if (/^[a-z][\w+.-]+:/i.test(href)) throw new InputError(`${include.path} includes ${href}, but only local paths can be included`);
+  if (/^[a-z][\w+.-]+:/i.test(href))
+    throw new InputError(`${include.path} includes ${href}, but only local paths can be included`);
   const path = resolve(dirname(include.path), href.replaceAll('%20', ' '));
   const [fallback] = childrenOf([include], 'fallback');
   if (kindOf(path) !== 'file') {
