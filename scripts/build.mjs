@@ -1,4 +1,5 @@
 // Builds dist/: the bundles, PHP's library and, unless --no-types is given, the declarations of the public API.
+import { createHash } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -13,7 +14,7 @@ const DIST = join(ROOT, 'dist');
 async function bundle() {
   const { metafile } = await build({
     absWorkingDir: ROOT,
-    entryPoints: { index: 'src/index.ts', cli: 'src/cli/main.ts', worker: 'src/project/worker.ts' },
+    entryPoints: { index: 'src/index.ts', cli: 'src/cli/main.ts', worker: 'src/project/worker.ts', helper: 'src/project/threads/helper.ts' },
     // Every chunk lies directly in dist/, so that each finds the worker and the library beside itself.
     outdir: DIST,
     bundle: true,
@@ -56,7 +57,15 @@ async function declareTypes() {
   }
 }
 
+/** The cache of one build means nothing to another. */
+function writeStamp() {
+  const hash = createHash('sha1');
+  for (const name of readdirSync(DIST).filter((each) => /\.(js|txt)$/.test(each)).sort()) hash.update(readFileSync(join(DIST, name)));
+  writeFileSync(join(DIST, 'stamp.txt'), hash.digest('hex'));
+}
+
 const { values: flags } = parseArgs({ options: { 'no-types': { type: 'boolean' } } });
 rmSync(DIST, { recursive: true, force: true });
 mkdirSync(DIST);
 await Promise.all([bundle(), buildLibrary(DIST), flags['no-types'] || declareTypes()]);
+writeStamp();

@@ -6,7 +6,7 @@ import { describe, expect, it } from 'vitest';
 import { buildLibrary } from '../scripts/build-library.mjs';
 import { docblockOf } from '../src/parser/docblock/parse.js';
 import { parsePhp } from '../src/parser/php/parse.js';
-import { builtinSource } from '../src/project/builtins.js';
+import { builtinsOf } from '../src/project/builtins.js';
 
 const readLibrary = (path) =>
   new Map([...readFileSync(path, 'utf8').matchAll(/^(.*)\t(.*)$/gm)].map(([, key, json]) => [key, JSON.parse(json)]));
@@ -15,9 +15,9 @@ const library = readLibrary(new URL('../dist/php-library.txt', import.meta.url))
 const variants = [...library].flatMap(([key, runs]) => runs.map(([first, , source]) => ({ key, first, source })));
 const sourceOf = (key, version, from = library) =>
   from.get(key)?.find(([first, last]) => first <= version && version <= last)?.[2];
-const lookUp = (kind, name, version) => [...builtinSource(version)(kind, name)];
+const lookUp = (kind, name, version) => [builtinsOf(version)(kind, name)?.tree].filter(Boolean);
 
-describe('builtinSource', () => {
+describe('builtinsOf', () => {
   it.each([
     ['function', 'str_contains', 70400, false],
     ['function', 'str_contains', 80000, true],

@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { FILE_ENDINGS, type Format } from '../issues/reporters/formats.js';
 import type { BaselineRequest } from '../project/baseline.js';
 import { InputError } from '../project/input-error.js';
-import { readOptions } from '../project/options.js';
+import { readOptions, readThreads } from '../project/options.js';
 import type { ProjectRequest } from '../project/project.js';
 import { type Flags, parseFlags } from './flags.js';
 
@@ -25,7 +25,10 @@ export function readArguments(argv: readonly string[]): Invocation {
   const flagOf = (option: string): string => `--${option.replace(/[A-Z]/g, '-$&').toLowerCase()}`;
   const options = readOptions({ errorLevel, phpVersion, findUnusedPsalmSuppress }, flagOf);
   return {
-    request: { root, paths, options, config: flags.config, baseline: baselineRequest(flags, root), plugins: flags.plugin },
+    request: {
+      root, paths, options, config: flags.config, baseline: baselineRequest(flags, root), plugins: flags.plugin,
+      threads: readThreads(flags.threads, '--threads'), useCache: flags.cache,
+    },
     flags,
     format: flags.outputFormat ?? (process.env.GITHUB_WORKFLOW ? 'github' : 'console'),
     reportFiles: (flags.report ?? []).map((name) => ({ path: resolve(root, name), format: formatOf(name) })),

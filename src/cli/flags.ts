@@ -28,6 +28,8 @@ export interface Flags {
   useBaseline?: string;
   updateBaseline?: boolean;
   ignoreBaseline?: boolean;
+  threads?: string;
+  cache: boolean;
   clearCache?: boolean;
   clearGlobalCache?: boolean;
 }
@@ -41,7 +43,7 @@ const BARE_VALUES = new Map([
 ]);
 
 const EPILOGUE = `
-Psalm's flags for threads, caches and PHP itself are accepted and have no effect.
+Psalm's flags for its own memory, caches and PHP are accepted and have no effect.
 
 Examples:
   canticle                       check the project in this folder
@@ -72,7 +74,7 @@ function defineCommand(): Command {
     .addHelpText('after', EPILOGUE)
     .showSuggestionAfterError(false)
     .exitOverride();
-  for (const define of [projectFlags, outputFlags, baselineFlags, otherFlags]) define(command);
+  for (const define of [projectFlags, outputFlags, baselineFlags, speedFlags, otherFlags]) define(command);
   const known = ['--help', ...command.options.flatMap(({ long }) => long ?? []), ...PSALM_FLAGS];
   return command.configureOutput({
     outputError: (message, write) => {
@@ -118,10 +120,16 @@ function baselineFlags(command: Command): void {
     .addOption(new Option('--ignore-baseline', 'report the accepted errors too').conflicts('updateBaseline'));
 }
 
+function speedFlags(command: Command): void {
+  command.optionsGroup('Speed:')
+    .option('--threads <count>', 'the most threads to use (default: the cores available, or fewer for little work)')
+    .option('--no-cache', 'neither read nor write the cache')
+    .option('--clear-cache', "delete this project's cache, and stop")
+    .option('--clear-global-cache', "delete every project's cache in the user's cache folder, and stop");
+}
+
 function otherFlags(command: Command): void {
   command.optionsGroup('Other:')
-    .addOption(new Option('--clear-cache').hideHelp())
-    .addOption(new Option('--clear-global-cache').hideHelp())
     .version(ownVersion(), '-v, --version', 'print the version')
     .helpOption('-h, --help', 'print this help');
 }

@@ -33,7 +33,7 @@ async function run(invocation: Invocation): Promise<number> {
   const { request, flags } = invocation;
   if (flags.explain !== undefined) await print(await explainTopic(flags.explain, request));
   else if (flags.init) tell([`Wrote ${createConfig(request.root, request.paths, withDefaults(request.options).errorLevel)}.`]);
-  else if (flags.clearCache || flags.clearGlobalCache) tell(['There is no cache to clear.']);
+  else if (flags.clearCache || flags.clearGlobalCache) tell([(await import('./clear-cache.js')).clearCaches(invocation)]);
   else {
     const result = await withProgressBar(flags.progress, (onProgress) => checkOnThread(request, onProgress));
     await publish(result, invocation);

@@ -1,9 +1,8 @@
 // PHP's own functions, classes and constants, read one at a time from the library that scripts/build-library.mjs writes.
 import { existsSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import type { PhpFile } from '../parser/php/ast.js';
 import { parsePhp } from '../parser/php/parse.js';
-import type { SymbolKind, SymbolSource } from '../symbols/sources.js';
+import type { DeclaringFile, SymbolKind } from '../symbols/sources.js';
 
 const OLDEST_VERSION = 70400;
 const NEWEST_VERSION = 80500;
@@ -12,10 +11,11 @@ const LIBRARY_PLACES = ['./php-library.txt', '../../dist/php-library.txt'];
 const TAB = 0x09;
 const NEWLINE = 0x0a;
 
+export type Builtins = (kind: SymbolKind, name: string) => DeclaringFile | undefined;
 type Variant = readonly [firstVersion: number, lastVersion: number, source: string];
 
 let library: Buffer | undefined;
-const sources = new Map<number, SymbolSource>();
+const versions = new Map<number, Builtins>();
 
 function readLibrary(): Buffer {
   const path = LIBRARY_PLACES.map((place) => fileURLToPath(new URL(place, import.meta.url))).find(existsSync);
@@ -42,8 +42,8 @@ function findVariants(key: string): readonly Variant[] {
   return [];
 }
 
-/** The names of the constants that start with `prefix`. */
-function constantsFrom(prefix: string): string[] {
+/** The names of the constants that start with `prefix`, in any version. */
+export function builtinConstantsFrom(prefix: string): string[] {
   library ??= readLibrary();
   const names: string[] = [];
   const start = `\nconstant:${prefix}`;
@@ -53,26 +53,31 @@ function constantsFrom(prefix: string): string[] {
   return names;
 }
 
-function createSource(version: number): SymbolSource {
-  const parsed = new Map<string, readonly PhpFile[]>();
-  return function find(kind: SymbolKind, name: string): readonly PhpFile[] {
-    if (kind === 'constant' && name.endsWith('*')) return constantsFrom(name.slice(0, -1)).flatMap((each) => find(kind, each));
+function declaringFile(key: string, version: number): DeclaringFile | undefined {
+  const source = findVariants(key).find(([first, last]) => first <= version && version <= last)?.[2];
+  let tree: DeclaringFile['tree'] | undefined;
+  return source === undefined ? undefined : {
+    role: 'builtin',
+    get tree(): DeclaringFile['tree'] {
+      // Declarations are written in the newest syntax, whatever their version: 7.4 has no `mixed`.
+      return (tree ??= parsePhp(`php-library/${key.replace(/[:\\]/g, '/')}.php`, source, NEWEST_VERSION));
+    },
+  };
+}
+
+function createBuiltins(version: number): Builtins {
+  const files = new Map<string, DeclaringFile | undefined>();
+  return (kind, name) => {
     const key = `${kind}:${kind === 'constant' ? name : name.toLowerCase()}`;
-    const known = parsed.get(key);
-    if (known) return known;
-    const source = findVariants(key).find(([first, last]) => first <= version && version <= last)?.[2];
-    if (source === undefined) return [];
-    // Declarations are written in the newest syntax, whatever their version: 7.4 has no `mixed`.
-    const files = [parsePhp(`php-library/${key.replace(/[:\\]/g, '/')}.php`, source, NEWEST_VERSION)];
-    parsed.set(key, files);
-    return files;
+    if (!files.has(key)) files.set(key, declaringFile(key, version));
+    return files.get(key);
   };
 }
 
 /** PHP's library in a version such as 80300. Versions outside 7.4 to 8.5 get the nearest one. */
-export function builtinSource(phpVersion: number): SymbolSource {
+export function builtinsOf(phpVersion: number): Builtins {
   const version = Math.min(Math.max(phpVersion - (phpVersion % 100), OLDEST_VERSION), NEWEST_VERSION);
-  const source = sources.get(version) ?? createSource(version);
-  sources.set(version, source);
-  return source;
+  const builtins = versions.get(version) ?? createBuiltins(version);
+  versions.set(version, builtins);
+  return builtins;
 }

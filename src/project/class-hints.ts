@@ -2,27 +2,16 @@
 import type { Finding } from '../issues/finding.js';
 import { groupBy } from '../issues/group.js';
 import { nearest } from '../issues/spelling.js';
-import type { PhpFile } from '../parser/php/ast.js';
 import type { Codebase } from '../symbols/codebase.js';
 
-const UNDEFINED = new Set([
-  'UndefinedClass',
-  'UndefinedDocblockClass',
-  'UndefinedInterface',
-  'UndefinedTrait',
-  'UndefinedAttributeClass',
-]);
+const UNDEFINED = new Set(['UndefinedClass', 'UndefinedDocblockClass', 'UndefinedInterface', 'UndefinedTrait', 'UndefinedAttributeClass']);
 
-/** The candidates are PHP's classes and those of `files`. Dependencies load on demand, so hints would depend on order. */
-export function classHints(codebase: Codebase, files: readonly PhpFile[]): (finding: Finding) => Finding {
+/** The candidates are PHP's classes and the project's. Dependencies load on demand, so they would make hints depend on order. */
+export function classHints(codebase: Codebase, classNames: () => readonly string[]): (finding: Finding) => Finding {
   let byShortName: Map<string, string[]> | undefined;
   const hints = new Map<string, string | undefined>();
   const suggest = (name: string): string | undefined => {
-    if (codebase.findClass(name)) return undefined;
-    byShortName ??= groupBy(
-      files.flatMap(({ classes }) => classes.filter((decl) => !decl.isAnonymous).map((decl) => decl.name.name)),
-      shortName,
-    );
+    byShortName ??= groupBy(classNames(), shortName);
     const short = shortName(name);
     if (short !== name && codebase.isBuiltin('class', short)) return short;
     const meant = nearest(short, byShortName.keys(), Math.min(2, short.length >> 2));
@@ -31,7 +20,8 @@ export function classHints(codebase: Codebase, files: readonly PhpFile[]): (find
   };
   return (finding) => {
     const { type, symbol, reasons = [] } = finding;
-    if (symbol === undefined || !UNDEFINED.has(type)) return finding;
+    if (symbol === undefined || !UNDEFINED.has(type) || codebase.findClass(symbol)) return finding;
+    codebase.ask('classes ');
     if (!hints.has(symbol)) hints.set(symbol, suggest(symbol));
     const hint = hints.get(symbol);
     return hint === undefined ? finding : { ...finding, reasons: [...reasons, `did you mean \\${hint}?`] };

@@ -1,6 +1,7 @@
 // Small file system operations whose failures name the file and the cause.
+import { randomUUID } from 'node:crypto';
 import {
-  closeSync, mkdirSync, openSync, readFileSync, readSync, realpathSync, renameSync, rmSync, statSync, writeFileSync,
+  closeSync, mkdirSync, openSync, readdirSync, readFileSync, readSync, realpathSync, renameSync, rmSync, statSync, writeFileSync,
 } from 'node:fs';
 import { dirname, relative, sep } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
@@ -17,6 +18,15 @@ export function kindOf(path: string): 'file' | 'folder' | undefined {
   } catch (error) {
     if (ABSENT.has((error as NodeJS.ErrnoException).code ?? '')) return undefined;
     throw unreadable(path, error);
+  }
+}
+
+/** Sorted; empty if the path is no folder. */
+export function namesIn(folder: string): string[] {
+  try {
+    return kindOf(folder) === 'folder' ? readdirSync(folder).sort() : [];
+  } catch (error) {
+    throw error instanceof InputError ? error : unreadable(folder, error);
   }
 }
 
@@ -60,7 +70,7 @@ export function writeAtomically(path: string, content: string | Buffer): void {
 }
 
 function replaceFile(path: string, content: string | Buffer, mode: number | undefined): void {
-  const draft = `${path}.${process.pid}.tmp`;
+  const draft = `${path}.${randomUUID().slice(0, 8)}.tmp`;
   mkdirSync(dirname(path), { recursive: true });
   try {
     writeFileSync(draft, content, { mode });

@@ -20,6 +20,9 @@ interface OptionReader {
   read: (text: string) => number | boolean | undefined;
 }
 
+/** Each thread holds its own symbols, so more than this only costs memory. */
+const MOST_THREADS = 32;
+
 const BOOLEANS = new Map([['true', true], ['1', true], ['false', false], ['0', false]]);
 const SWITCH: OptionReader = { expected: 'true or false', read: (text) => BOOLEANS.get(text) };
 
@@ -61,6 +64,12 @@ function readGlobals(globals: unknown, what: string): Record<string, string> {
       throw new InputError(`${what} gives ${name} the type "${written}", which is not valid: ${toText(node.message)}`);
     return [toBytes(name.replace(/^\$/, '')), type];
   }));
+}
+
+export function readThreads(text: string | undefined, what: string): number | undefined {
+  if (text === undefined) return undefined;
+  if (!/^[1-9]\d*$/.test(text)) throw new InputError(`${what} must be a whole number from 1 on, but it is "${text}"`);
+  return Math.min(Number(text), MOST_THREADS);
 }
 
 export function withDefaults(options: Partial<RunOptions>): RunOptions {

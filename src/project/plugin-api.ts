@@ -51,6 +51,8 @@ export interface CallRule {
 export interface Plugin {
   /** PHP files whose declarations take the place of others, relative to the module. */
   readonly stubs?: readonly string[];
+  /** The other files that its answers depend on, relative to the module. The cache is renewed when one changes. */
+  readonly inputs?: readonly string[];
   /** By full name. */
   readonly functions?: Readonly<Record<string, CallRule>>;
   /** By `Class::method` or `Class::*`. A rule also serves the classes that extend or implement its class. */

@@ -4,12 +4,13 @@ import { pathToFileURL } from 'node:url';
 import type { CallRule, Plugin } from '../analyzer/plugin.js';
 import { toBytes } from '../issues/text.js';
 import { fp4phpPlugin } from '../plugins/fp4php/index.js';
-import type { Workload } from './check.js';
+import { digestOf } from './digest.js';
 import { kindOf, readFile, relativeName } from './disk.js';
 import { InputError, messageOf } from './input-error.js';
 import { adaptRule } from './plugin-rules.js';
 import type { SourceFile } from './source.js';
 import { type Fields, isFields, stringsOf } from './values.js';
+import type { Workload } from './workload.js';
 
 /** What asks for plugins. */
 export interface PluginRequest {
@@ -29,7 +30,7 @@ const BUILT_IN = [
     classes: ['fp\\psalmplugin\\functionalplugin', 'fp\\psalm\\functionalplugin'],
   },
 ];
-const PLUGIN_FIELDS = ['stubs', 'functions', 'methods'];
+const PLUGIN_FIELDS = ['stubs', 'inputs', 'functions', 'methods'];
 const HOOKS = ['params', 'returns', 'assertions'];
 const RULE_NAMES = {
   functions: { pattern: /^[^\s:()]+$/, form: "a function's full name" },
@@ -50,18 +51,21 @@ export async function withPlugins(workload: Workload): Promise<Workload> {
 
   const plugins: Plugin[] = [];
   const stubs = [...(workload.stubs ?? [])];
+  const stamps: (string | null)[] = builtIn.map(({ plugin }) => plugin.name);
   for (const path of paths) {
     const name = relativeName(root, path);
     const fields = await importPlugin(name, path);
     const [functions, methods] = [readRules(name, fields, 'functions'), readRules(name, fields, 'methods')];
     plugins.push({ name, functions, methods, servesSubclasses: true });
-    stubs.push(...readStubs(name, fields, dirname(path), root));
+    stubs.push(...readFiles(name, fields, 'stubs', dirname(path), root));
+    stamps.push(stampOf(path, fields.inputs === undefined ? undefined : readFiles(name, fields, 'inputs', dirname(path), root)));
   }
   const warnings = Array.from(foreign, (name) => `${name} is a PHP plugin, which Canticle cannot run; checking without it`);
   return {
     ...workload,
     stubs,
     plugins: [...plugins, ...builtIn.map(({ plugin }) => plugin)],
+    pluginStamp: stamps.includes(null) ? null : stamps.join(),
     warnings: [...(workload.warnings ?? []), ...warnings],
   };
 }
@@ -74,9 +78,12 @@ function malformed(plugin: string, fault: string): InputError {
   return new InputError(`The plugin ${plugin} is malformed: ${fault}`);
 }
 
+/** Makes Node read a module anew, for a project that is reloaded. */
+let loads = 0;
+
 async function importPlugin(name: string, path: string): Promise<Fields> {
   if (kindOf(path) !== 'file') throw new InputError(`Cannot load the plugin ${name}: no such file`);
-  const { default: plugin } = await import(pathToFileURL(path).href).catch((error: unknown) => {
+  const { default: plugin } = await import(`${pathToFileURL(path).href}?${++loads}`).catch((error: unknown) => {
     throw new InputError(`Cannot load the plugin ${name}: ${messageOf(error)}`);
   }) as Fields;
   if (!isRecord(plugin)) throw malformed(name, 'its default export must be a plain object');
@@ -106,11 +113,19 @@ function readRules(plugin: string, fields: Fields, section: keyof typeof RULE_NA
   }));
 }
 
-function readStubs(plugin: string, { stubs = [] }: Fields, folder: string, root: string): SourceFile[] {
-  if (!Array.isArray(stubs) || stringsOf(stubs).length < stubs.length) throw malformed(plugin, 'stubs must be an array of paths');
-  return stringsOf(stubs).map((name) => {
+/** Null for a module that may read other files, and does not say which. */
+function stampOf(path: string, inputs: readonly SourceFile[] | undefined): string | null {
+  const code = readFile(path, 'latin1');
+  if (!inputs && /\b(?:import|require|process|fetch)\b/.test(code.replace(/\/\*\*[^]*?\*\//g, ''))) return null;
+  return [code, ...(inputs ?? []).map(({ bytes }) => bytes)].map(digestOf).join('+');
+}
+
+function readFiles(plugin: string, fields: Fields, section: 'stubs' | 'inputs', folder: string, root: string): SourceFile[] {
+  const { [section]: names = [] } = fields;
+  if (!Array.isArray(names) || stringsOf(names).length < names.length) throw malformed(plugin, `${section} must be an array of paths`);
+  return stringsOf(names).map((name) => {
     const path = resolve(folder, name);
-    if (kindOf(path) !== 'file') throw new InputError(`The plugin ${plugin} names the stub ${name}, which is not a file`);
+    if (kindOf(path) !== 'file') throw new InputError(`The plugin ${plugin} names the ${section.slice(0, -1)} ${name}, which is not a file`);
     return { name: relativeName(root, path), path, bytes: readFile(path, 'latin1') };
   });
 }

@@ -1,19 +1,17 @@
 // Works out what to check in a project on disk, from the given paths, psalm.xml and Composer's metadata.
 import { dirname, resolve } from 'node:path';
-import type { SymbolSource } from '../symbols/sources.js';
 import type { BaselineRequest } from './baseline.js';
-import type { Workload } from './check.js';
 import { autoloadedCode, autoloadRules } from './composer/autoload.js';
-import { autoloader } from './composer/autoloader.js';
 import { type Manifest, manifestsAround, missingDependencies, packagesOf } from './composer/manifest.js';
 import { findConfig, type PsalmConfig, readPsalmConfig } from './config/psalm-config.js';
+import type { DependencyPlan } from './dependencies.js';
 import { DEPENDENCY_FOLDERS, type FileSet, findFiles } from './discovery.js';
 import { isWithin, kindOf } from './disk.js';
 import { InputError } from './input-error.js';
 import { type RunOptions, withDefaults } from './options.js';
 import { NEWEST_PHP } from './php-version.js';
-import { parseSource, readSource, type SourceFile } from './source.js';
-import { searchFiles, symbolSource } from './symbol-search.js';
+import { readSource, type SourceFile } from './source.js';
+import type { Workload } from './workload.js';
 
 export interface ProjectRequest {
   /** The folder that the run starts in. Paths are relative to it. */
@@ -26,6 +24,11 @@ export interface ProjectRequest {
   readonly baseline?: BaselineRequest | undefined;
   readonly plugins?: readonly string[] | undefined;
   readonly explained?: Workload['explained'];
+  /** The most threads to use; by default the size of the work and the cores decide. */
+  readonly threads?: number | undefined;
+  readonly useCache?: boolean | undefined;
+  /** Checks only one of `count` shares of the files. `index` counts from 1. */
+  readonly shard?: { readonly index: number; readonly count: number } | undefined;
 }
 
 export interface Project extends Workload {
@@ -39,21 +42,20 @@ const STUB_EXTENSIONS = ['php', 'phpstub', 'stub'];
 export function loadProject(request: ProjectRequest): Project {
   const { paths, plugins = [], explained } = request;
   const { root, config } = locateProject(request);
-  const named = (explained && !config && paths.length === 0 ? [explained.path] : paths).map((path) =>
-    resolve(request.root, path),
-  );
+  const named = (explained && !config && paths.length === 0 ? [explained.path] : paths).map((path) => resolve(request.root, path));
   const manifests = manifestsOf(config ? [root, ...named, ...config.projectFiles.include] : [...named, root]);
   const phpVersion = manifests[0]?.phpVersion ?? NEWEST_PHP;
   const warnings = [...(config?.warnings ?? []), ...missingDependencies(manifests)];
   const target = named.length ? namedFiles(named, config) : projectFiles(root, config, manifests);
-  const checked = ownFiles(target, config, manifests, (warning) => warnings.push(warning));
+  const own = ownFiles(target, config, manifests);
+  const checked = findFiles(own.files, { ...own.search, warn: (warning) => warnings.push(warning) });
   if (checked.length === 0) throw new InputError(`No PHP files to check in ${target.include.join(', ')}`);
 
-  // An explanation travels as a trace, which no handler may hide.
-  const issueHandlers = explained ? undefined : config?.issueHandlers;
   const loaded = new Set<string>();
   const load = (files: readonly string[]): SourceFile[] =>
     files.filter((path) => !loaded.has(path) && loaded.add(path)).map((path) => readSource(root, path));
+  // An explanation travels as a trace, which no handler may hide.
+  const issueHandlers = explained ? undefined : config?.issueHandlers;
   return {
     root,
     config,
@@ -69,12 +71,12 @@ export function loadProject(request: ProjectRequest): Project {
     files: load(explained ? [...checked, explained.path] : checked),
     stubs: load(config ? findFiles(config.stubs, { extensions: STUB_EXTENSIONS }) : []),
     extraFiles: load(config ? findFiles(config.extraFiles, { extensions: config.extensions }) : []),
-    vendor: uncheckedSymbols(root, config, manifests, loaded),
+    dependencies: dependencyPlan(root, config, manifests),
   };
 }
 
 /** A config that is found above the starting folder makes its own folder the root. */
-function locateProject({ root, paths, config: chosen, explained }: ProjectRequest): Pick<Project, 'root' | 'config'> {
+export function locateProject({ root, paths, config: chosen, explained }: ProjectRequest): Pick<Project, 'root' | 'config'> {
   if (kindOf(root) !== 'folder') throw new InputError(`The project's root ${root} is not a folder`);
   const missing = [...paths, ...(explained ? [explained.path] : [])].find((path) => kindOf(resolve(root, path)) === undefined);
   if (missing !== undefined) throw new InputError(`Cannot check ${missing}: no such file or folder`);
@@ -83,22 +85,13 @@ function locateProject({ root, paths, config: chosen, explained }: ProjectReques
   return found === undefined ? { root, config: undefined } : { root: dirname(found), config: readPsalmConfig(found, root) };
 }
 
-/** With paths given, the rest of the project still declares symbols, and so do its ignored files. */
-function uncheckedSymbols(
-  root: string,
-  config: PsalmConfig | undefined,
-  manifests: readonly Manifest[],
-  loaded: Set<string>,
-): SymbolSource {
-  const restOfProject = searchFiles(() =>
-    ownFiles({ include: config?.projectFiles.include ?? [], exclude: [] }, config, manifests).filter((path) => !loaded.has(path)),
-  );
+function dependencyPlan(root: string, config: PsalmConfig | undefined, manifests: readonly Manifest[]): DependencyPlan {
   const rules = autoloadRules(manifests);
-  const files = config?.autoloader === undefined ? rules.files : [config.autoloader, ...rules.files];
-  // A dependency may ship code for newer versions of PHP than the project's.
-  return symbolSource([autoloader({ ...rules, files }), restOfProject], (path) =>
-    loaded.has(path) ? undefined : parseSource(readSource(root, path), NEWEST_PHP),
-  );
+  return {
+    root,
+    rules: { ...rules, files: config?.autoloader === undefined ? rules.files : [config.autoloader, ...rules.files] },
+    restOfProject: ownFiles({ include: config?.projectFiles.include ?? [], exclude: [] }, config, manifests),
+  };
 }
 
 function manifestsOf(paths: readonly string[]): Manifest[] {
@@ -120,20 +113,9 @@ function projectFiles(root: string, config: PsalmConfig | undefined, manifests: 
     + 'or list them under <projectFiles> in psalm.xml or "autoload" in composer.json');
 }
 
-function ownFiles(
-  { include, exclude }: FileSet,
-  config: PsalmConfig | undefined,
-  manifests: readonly Manifest[],
-  warn?: (warning: string) => void,
-): string[] {
-  const vendorFolders = notAround(
-    include,
-    manifests.map(({ vendorFolder }) => vendorFolder),
-  );
-  return findFiles(
-    { include, exclude: [...exclude, ...vendorFolders] },
-    { ignore: DEPENDENCY_FOLDERS, extensions: config?.extensions, warn },
-  );
+function ownFiles({ include, exclude }: FileSet, config: PsalmConfig | undefined, manifests: readonly Manifest[]): DependencyPlan['restOfProject'] {
+  const vendorFolders = notAround(include, manifests.map(({ vendorFolder }) => vendorFolder));
+  return { files: { include, exclude: [...exclude, ...vendorFolders] }, search: { ignore: DEPENDENCY_FOLDERS, extensions: config?.extensions } };
 }
 
 function notAround(paths: readonly string[], folders: readonly string[]): string[] {

@@ -7,6 +7,8 @@ import { readFile, relativeName } from './disk.js';
 export interface SourceFile extends FileNames {
   /** One character per byte. */
   readonly bytes: string;
+  /** Its unit's id, where another thread has already worked that out. */
+  readonly id?: string | undefined;
 }
 
 const LARGEST_FILE_MB = 16;

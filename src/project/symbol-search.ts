@@ -1,7 +1,6 @@
-// Finds symbols in files that are not checked, parsing a file only when it seems to declare the wanted name.
-import type { PhpFile } from '../parser/php/ast.js';
-import type { SymbolKind, SymbolSource } from '../symbols/sources.js';
-import { kindOf, readFile } from './disk.js';
+// Guesses which files declare a name by skimming them, so that only those are parsed.
+import type { SymbolKind } from '../symbols/sources.js';
+import { readFile } from './disk.js';
 
 /** Paths of files that may declare a symbol, the likeliest first. They need not exist. */
 export type FileFinder = (kind: SymbolKind, name: string) => Iterable<string>;
@@ -26,21 +25,6 @@ export function searchFiles(listFiles: () => readonly string[]): FileFinder {
   };
 }
 
-/** Gives the first file that really declares the symbol. `parse` may decline a path; it sees each at most once. */
-export function symbolSource(finders: readonly FileFinder[], parse: (path: string) => PhpFile | undefined): SymbolSource {
-  const parsed = new Map<string, PhpFile | undefined>();
-  return (kind, name) => {
-    for (const finder of finders) {
-      for (const path of finder(kind, name)) {
-        if (!parsed.has(path)) parsed.set(path, kindOf(path) === 'file' ? parse(path) : undefined);
-        const file = parsed.get(path);
-        if (file && declares(file, kind, name)) return [file];
-      }
-    }
-    return [];
-  };
-}
-
 function skim(paths: readonly string[]): Map<string, Set<string>> {
   const index = new Map<string, Set<string>>();
   for (const path of paths) {
@@ -57,11 +41,4 @@ function skim(paths: readonly string[]): Map<string, Set<string>> {
 
 function indexKey(kind: SymbolKind, shortName: string): string {
   return `${kind} ${shortName.toLowerCase()}`;
-}
-
-function declares(file: PhpFile, kind: SymbolKind, name: string): boolean {
-  const wanted = name.toLowerCase();
-  const declarations = { class: file.classes, function: file.functions, constant: file.constants }[kind];
-  return declarations.some((declaration) => declaration.name?.name.toLowerCase() === wanted)
-    || (kind === 'class' && file.classAliases.some(({ alias }) => alias.toLowerCase() === wanted));
 }

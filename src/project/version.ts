@@ -1,5 +1,11 @@
 // Canticle's own version.
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+
+/** A digest of the built code and library, since installs from git share a version number. */
+export function buildStamp(): string {
+  return readFileSync(createRequire(import.meta.url).resolve('canticle/package.json').replace(/package\.json$/, 'dist/stamp.txt'), 'utf8');
+}
 
 export function ownVersion(): string {
   return (createRequire(import.meta.url)('canticle/package.json') as { version: string }).version;

@@ -1,25 +1,18 @@
 // What a function asserts without a tag, when all that it does is throw if a test fails.
-import type { Expr, Stmt } from '../parser/php/ast.js';
+import type { Expr } from '../parser/php/ast.js';
 import type { Assertion, Type } from '../types/model.js';
 import { instanceOf } from '../types/objects.js';
 import { NULL } from '../types/scalars.js';
 import type { FunctionSymbol } from './function-symbol.js';
 import { MethodSymbol } from './method-symbol.js';
 import { findNamedClass } from './resolve/class-names.js';
+import { throwingTests } from './telling-bodies.js';
 
 export function assertionsOfBody(fn: FunctionSymbol): Assertion[] | undefined {
-  const { body } = fn.decl;
-  if (body?.[0]?.kind !== 'if' || fn.decl.isGenerator) return undefined;
+  const tests = throwingTests(fn.decl);
   // An override need not throw.
-  if (fn instanceof MethodSymbol && fn.visibility !== 'private' && !fn.decl.isFinal && !fn.owner.isFinal) return undefined;
-  const tests = body.flatMap((statement) => throwingTest(statement) ?? []);
-  return tests.length === body.length ? tests.flatMap((test) => factsOf(fn, test, false)) : undefined;
-}
-
-function throwingTest(statement: Stmt): Expr | undefined {
-  const branch = statement.kind === 'if' && !statement.else && statement.branches.length === 1 ? statement.branches[0] : undefined;
-  const first = branch?.body[0];
-  return first?.kind === 'expression' && first.value.kind === 'throw' ? branch?.test : undefined;
+  if (!tests || (fn instanceof MethodSymbol && fn.visibility !== 'private' && !fn.decl.isFinal && !fn.owner.isFinal)) return undefined;
+  return tests.flatMap((test) => factsOf(fn, test, false));
 }
 
 /** What follows when `test` comes out as `outcome`. */

@@ -1,4 +1,4 @@
-// A class, interface, trait or enum. Each part is worked out on first use.
+// A class, interface, trait or enum. Each part is worked out on first use, on the trail that finding the class uses.
 import type { Docblock, TypeNode } from '../parser/docblock/ast.js';
 import { docblockOf } from '../parser/docblock/parse.js';
 import type { ClassDecl } from '../parser/php/ast.js';
@@ -15,7 +15,7 @@ import type { MethodSymbol } from './method-symbol.js';
 import type { PropertySymbol } from './property-symbol.js';
 import { classAliases, type AliasTable } from './resolve/aliases.js';
 import { declareTemplates, resolveType } from './resolve/docblock-type.js';
-import { Notes, type TypeScope } from './resolve/scope.js';
+import { scopeOfSymbol, type TypeScope } from './resolve/scope.js';
 
 interface Lineage {
   parent: ClassSymbol | undefined;
@@ -51,7 +51,7 @@ export class ClassSymbol implements ClassOutline {
     this.displayName = displayName(this.name);
     this.flavor = decl.flavor;
     this.doc = docblockOf(decl.doc);
-    const scope = { ...outer, self: this, host: this, routine: undefined, subjectOf: undefined, notes: outer.role === 'project' ? new Notes() : undefined };
+    const scope = scopeOfSymbol(outer, { self: this, host: this, routine: undefined, subjectOf: undefined });
     [this.templates, this.scope] = decl.doc ? declareTemplates(this.doc.templates, this.name, scope, decl.doc.names) : [[], scope];
     this.thisType = classType(this.name, this.templates.map(templateType), { isStatic: true });
   }
@@ -102,7 +102,7 @@ export class ClassSymbol implements ClassOutline {
   }
 
   get magic(): MagicMembers {
-    return (this.magicMemo ??= new MagicMembers(this));
+    return (this.magicMemo ??= this.scope.trail.follow(() => new MagicMembers(this)));
   }
 
   get aliases(): AliasTable {
@@ -119,7 +119,8 @@ export class ClassSymbol implements ClassOutline {
       this.inheritorsMemo = null;
       // The list may name classes of packages that are not installed, which is no fault.
       const [node, names] = [this.doc.inheritors, this.decl.doc?.names];
-      if (node && names) this.inheritorsMemo = resolveType(node, { ...this.scope, names, notes: undefined });
+      const scope = names && { ...this.scope, names, notes: undefined };
+      if (node && scope) this.inheritorsMemo = scope.trail.follow(() => resolveType(node, scope));
     }
     return this.inheritorsMemo ?? undefined;
   }
@@ -147,7 +148,7 @@ export class ClassSymbol implements ClassOutline {
     if (!args) {
       // The arguments may mention this class, and so ask again.
       this.argumentsMemo.set(ancestor, []);
-      this.argumentsMemo.set(ancestor, (args = inheritedArguments(this, ancestor)));
+      this.argumentsMemo.set(ancestor, (args = this.scope.trail.follow(() => inheritedArguments(this, ancestor))));
     }
     return args;
   }
@@ -190,14 +191,20 @@ export class ClassSymbol implements ClassOutline {
   }
 
   private get members(): Members {
-    if (this.membersMemo) return this.membersMemo;
+    return this.membersMemo ?? this.scope.trail.follow(() => this.readMembers());
+  }
+
+  private readMembers(): Members {
     // The arguments of `@use` may name this class's own constants, so its own members come first.
     if (this.decl.traitUses.length > 0) this.membersMemo = collectMembers(this, { ...this.decl, methods: [], properties: [], traitUses: [] }, this.scope);
     return (this.membersMemo = collectMembers(this, this.decl, this.scope));
   }
 
   private get lineage(): Lineage {
-    if (this.lineageMemo) return this.lineageMemo;
+    return this.lineageMemo ?? this.scope.trail.follow(() => this.traceLineage());
+  }
+
+  private traceLineage(): Lineage {
     const lineage: Lineage = { parent: undefined, supertypes: [], ancestors: new Set(), isIncomplete: false, isCircular: false };
     this.isTracing = true;
     for (const name of [...(this.decl.parent ? [this.decl.parent.name] : []), ...this.interfaceNames()]) {

@@ -1,4 +1,4 @@
-// Every symbol that a run can see. Files are added first; dependencies and PHP's own library load when named.
+// Every symbol that a run can see. A file is opened when one of its symbols is first named.
 import type { ClassDecl, FunctionDecl, PhpFile, Stmt, Visibility } from '../parser/php/ast.js';
 import type { Hierarchy } from '../types/hierarchy.js';
 import type { Atom, CallableType, ClassType, Field, Key, Type } from '../types/model.js';
@@ -9,55 +9,50 @@ import { ConstantSymbol } from './constant-symbol.js';
 import { FunctionSymbol } from './function-symbol.js';
 import { propertyTypeOn } from './receivers.js';
 import { fileAliases, type AliasTable } from './resolve/aliases.js';
-import { NO_TEMPLATES, type FileRole, type TypeScope } from './resolve/scope.js';
-import type { CodebaseOptions, SymbolKind } from './sources.js';
-import { SymbolTable } from './symbol-table.js';
+import { NO_TEMPLATES, type TypeScope } from './resolve/scope.js';
+import { type DeclaringFile, foldName, type Question, type SymbolKind, type SymbolSources } from './sources.js';
+import { Trail } from './trail.js';
+
+interface Answer<T> {
+  readonly trail: Trail;
+  symbol: T | undefined;
+}
 
 export class Codebase implements Hierarchy {
   readonly phpVersion: number;
   private readonly scopes = new Map<PhpFile, TypeScope>();
   private readonly classSymbols = new Map<ClassDecl, ClassSymbol>();
   private readonly functionSymbols = new Map<FunctionDecl, FunctionSymbol>();
-  private readonly classAliases = new Map<string, string>();
-  private readonly traitUsers = new Map<string, [ClassDecl, PhpFile][]>();
   private readonly aliasTables = new Map<PhpFile, readonly AliasTable[]>();
-  private readonly classes: SymbolTable<ClassSymbol>;
-  private readonly functions: SymbolTable<FunctionSymbol>;
-  private readonly constants: SymbolTable<ConstantSymbol>;
+  // By the name as it was asked for, which spares folding its case again.
+  private readonly classes = new Map<string, Answer<ClassSymbol>>();
+  private readonly functions = new Map<string, Answer<FunctionSymbol>>();
+  private readonly constants = new Map<string, Answer<ConstantSymbol>>();
 
-  constructor(private readonly options: CodebaseOptions) {
-    this.phpVersion = options.phpVersion;
-    const lower = (name: string): string => name.toLowerCase();
-    this.classes = new SymbolTable(lower, (name, role) => this.load('class', name, role));
-    this.functions = new SymbolTable(lower, (name, role) => this.load('function', name, role));
-    // Only the namespace of a constant ignores case.
-    this.constants = new SymbolTable((name) => name.replace(/^.*\\/, lower), (name, role) => this.load('constant', name, role));
+  constructor(private readonly sources: SymbolSources) {
+    this.phpVersion = sources.phpVersion;
   }
 
-  add(file: PhpFile, role: FileRole): void {
-    if (this.scopes.has(file)) return;
-    const scope: TypeScope = { codebase: this, file, role, templates: NO_TEMPLATES };
-    this.scopes.set(file, scope);
-    const unconditional = topLevelDeclarations(file.statements);
-    for (const decl of file.classes) {
-      this.classes.declare(decl.name.name, role, unconditional.has(decl), () => this.classOf(decl, scope));
-      if (role === 'project') for (const use of decl.traitUses) for (const trait of use.traits) this.addTraitUser(trait.name, decl, file);
-    }
-    for (const decl of file.functions) this.functions.declare(decl.name.name, role, unconditional.has(decl), () => this.functionOf(decl, file));
-    for (const decl of file.constants) this.constants.declare(decl.name.name, role, false, () => new ConstantSymbol(decl, scope));
-    for (const { original, alias } of file.classAliases) this.classAliases.set(alias.toLowerCase(), original);
+  open({ tree: file, role }: DeclaringFile): TypeScope {
+    let scope = this.scopes.get(file);
+    if (!scope) this.scopes.set(file, (scope = { codebase: this, file, role, templates: NO_TEMPLATES, trail: new Trail() }));
+    return scope;
   }
 
   scopeOf(file: PhpFile): TypeScope {
     const scope = this.scopes.get(file);
-    if (!scope) throw new Error(`${file.path} was not added to the codebase`);
+    if (!scope) throw new Error(`${file.path} was not opened in the codebase`);
     return scope;
   }
 
   /** The symbol of one declaration, which `findClass` does not give when the name is declared twice. */
   classOf(decl: ClassDecl, outer: TypeScope): ClassSymbol {
     let symbol = this.classSymbols.get(decl);
-    if (!symbol) this.classSymbols.set(decl, (symbol = new ClassSymbol(decl, outer)));
+    if (!symbol) {
+      this.classSymbols.set(decl, (symbol = new ClassSymbol(decl, outer)));
+      if (decl.isAnonymous) this.classes.set(symbol.name, { trail: symbol.scope.trail, symbol });
+    }
+    symbol.scope.trail.use();
     return symbol;
   }
 
@@ -68,30 +63,47 @@ export class Codebase implements Hierarchy {
   }
 
   findClass(name: string): ClassSymbol | undefined {
-    const found = this.classes.find(name);
-    const original = found || this.classAliases.size === 0 ? undefined : this.classAliases.get(name.toLowerCase());
-    return original === undefined ? found : this.classes.find(original);
+    const answer = this.classes.get(name);
+    return answer ? recall(answer) : this.load('class', name, this.classes, (scope) => this.classIn(scope, name));
   }
 
   findFunction(name: string): FunctionSymbol | undefined {
-    return this.functions.find(name);
+    const answer = this.functions.get(name);
+    return answer ? recall(answer) : this.load('function', name, this.functions, ({ file }) => {
+      const decl = declarationOf(name, file.functions, file);
+      return decl && this.functionOf(decl, file);
+    });
   }
 
   findConstant(name: string): ConstantSymbol | undefined {
-    return this.constants.find(name);
+    const answer = this.constants.get(name);
+    return answer ? recall(answer) : this.load('constant', name, this.constants, (scope) => {
+      const decl = scope.file.constants.find((each) => foldName('constant', each.name.name) === foldName('constant', name));
+      return decl && new ConstantSymbol(decl, scope);
+    });
   }
 
   /** Whether PHP itself declares the name, in the version being checked. */
   isBuiltin(kind: SymbolKind, name: string): boolean {
-    return [...this.options.builtins(kind, name)].length > 0;
+    return this.sources.isBuiltin(kind, name);
   }
 
-  /** The project's classes that use a trait, directly or through other traits, in the order of their names. */
+  /** Records that the work in hand depends on the answer. */
+  ask(question: Question): void {
+    new Trail(question).use();
+  }
+
+  /** The project's named classes that use a trait, directly or through other traits, in the order of their names. */
   usersOf(trait: ClassSymbol): ClassSymbol[] {
     const found = new Set([trait]);
-    for (const each of found) {
-      if (each.flavor !== 'trait') continue;
-      for (const [decl, file] of this.traitUsers.get(each.name.toLowerCase()) ?? []) found.add(this.classOf(decl, this.scopeOf(file)));
+    for (const { flavor, name } of found) {
+      if (flavor !== 'trait') continue;
+      this.ask(`users ${name}`);
+      for (const file of this.sources.usersOf(name)) {
+        for (const decl of file.tree.classes) {
+          if (traitsUsedBy(decl).includes(name.toLowerCase())) found.add(this.classOf(decl, this.open(file)));
+        }
+      }
     }
     return [...found].filter((each) => each.flavor !== 'trait').sort((a, b) => (a.name < b.name ? -1 : 1));
   }
@@ -133,10 +145,10 @@ export class Codebase implements Hierarchy {
 
   /** The values of the global constants that match a pattern such as `JSON_*`. */
   globalConstantsLike(pattern: string): Type | undefined {
-    // PHP's library answers a pattern with every constant that shares its prefix.
-    for (const file of this.options.builtins('constant', pattern.replace(/\*.*/, '*'))) this.add(file, 'builtin');
-    const matcher = wildcardMatcher(pattern.replace(/^.*\\/, (namespace) => namespace.toLowerCase()));
-    const types = [...this.constants.keys()].flatMap((name) => (matcher.test(name) ? (this.findConstant(name)?.type ?? []) : []));
+    const folded = foldName('constant', pattern);
+    const [prefix, matcher] = [folded.replace(/\*.*/, ''), wildcardMatcher(folded)];
+    this.ask(`constants ${prefix}`);
+    const types = this.sources.constantsFrom(prefix).flatMap((name) => (matcher.test(name) ? (this.findConstant(name)?.type ?? []) : []));
     return types.length > 0 ? union(types) : undefined;
   }
 
@@ -144,18 +156,43 @@ export class Codebase implements Hierarchy {
     return findCallable(this, type);
   }
 
-  private addTraitUser(trait: string, decl: ClassDecl, file: PhpFile): void {
-    const key = trait.toLowerCase();
-    const users = this.traitUsers.get(key) ?? [];
-    users.push([decl, file]);
-    this.traitUsers.set(key, users);
+  private load<T>(kind: SymbolKind, name: string, answers: Map<string, Answer<T>>, pick: (scope: TypeScope) => T | undefined): T | undefined {
+    // The answer is in place first, because class aliases may run in a circle.
+    const answer: Answer<T> = { trail: new Trail(`${kind} ${name}`), symbol: undefined };
+    const file = this.sources.find(kind, name);
+    answers.set(name, answer);
+    return (answer.symbol = answer.trail.follow(() => file && pick(this.open(file))));
   }
 
-  /** Adds the files that may declare a symbol one by one, so that the table can stop at the first that does. */
-  private *load(kind: SymbolKind, name: string, role: 'builtin' | 'vendor'): Iterable<void> {
-    const source = role === 'builtin' ? this.options.builtins : this.options.vendor;
-    for (const file of source?.(kind, name) ?? []) yield this.add(file, role);
+  private classIn(scope: TypeScope, name: string): ClassSymbol | undefined {
+    const decl = declarationOf(name, scope.file.classes, scope.file);
+    if (decl) return this.classOf(decl, scope);
+    const original = scope.file.classAliases.find(({ alias }) => alias.toLowerCase() === name.toLowerCase())?.original;
+    return original === undefined ? undefined : this.findClass(original);
   }
+}
+
+function recall<T>({ trail, symbol }: Answer<T>): T | undefined {
+  trail.use();
+  return symbol;
+}
+
+const byName = new WeakMap<readonly object[], ReadonlyMap<string, ClassDecl | FunctionDecl>>();
+
+/** Of several declarations of a name, the first that is under no condition counts. */
+function declarationOf<D extends ClassDecl | FunctionDecl>(name: string, decls: readonly D[], file: PhpFile): D | undefined {
+  let known = byName.get(decls);
+  if (!known) {
+    const unconditional = topLevelDeclarations(file.statements);
+    const worstFirst = decls.toSorted((a, b) => Number(unconditional.has(b)) - Number(unconditional.has(a))).reverse();
+    byName.set(decls, (known = new Map(worstFirst.map((decl) => [decl.name.name.toLowerCase(), decl]))));
+  }
+  return known.get(name.toLowerCase()) as D | undefined;
+}
+
+/** In lower case. An anonymous class does not count: what it means depends on the body around it. */
+export function traitsUsedBy(decl: ClassDecl): string[] {
+  return decl.isAnonymous ? [] : decl.traitUses.flatMap((use) => use.traits.map(({ name }) => name.toLowerCase()));
 }
 
 function wildcardMatcher(pattern: string): RegExp {

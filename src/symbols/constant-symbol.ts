@@ -10,7 +10,7 @@ import { constantType } from './constant-expression.js';
 import type { WrittenType } from './function-symbol.js';
 import { resolveType } from './resolve/docblock-type.js';
 import { resolveNativeType } from './resolve/native-type.js';
-import { Notes, type TypeScope } from './resolve/scope.js';
+import { scopeOfSymbol, type TypeScope } from './resolve/scope.js';
 
 export class ConstantSymbol {
   readonly name: string;
@@ -27,7 +27,7 @@ export class ConstantSymbol {
     this.name = decl.name.name;
     this.displayName = scope.self ? `${scope.self.displayName}::${this.name}` : this.name;
     this.doc = docblockOf(decl.doc);
-    this.scope = { ...scope, notes: scope.role === 'project' ? new Notes() : undefined };
+    this.scope = scopeOfSymbol(scope);
   }
 
   get visibility(): Visibility {
@@ -39,7 +39,11 @@ export class ConstantSymbol {
   }
 
   get written(): WrittenType {
-    if (this.resolvedWritten) return this.resolvedWritten;
+    this.scope.trail.use();
+    return this.resolvedWritten ?? this.scope.trail.follow(() => this.resolveWritten());
+  }
+
+  private resolveWritten(): WrittenType {
     const { decl } = this;
     const node = this.doc.vars[0]?.type;
     const native = 'type' in decl && decl.type ? resolveNativeType(decl.type, this.scope) : undefined;
@@ -51,13 +55,15 @@ export class ConstantSymbol {
 
   /** The type of the expression that it is given; for an enum case, of its backing value. */
   get assignedType(): Type {
+    this.scope.trail.use();
     if (this.resolvedValue) return this.resolvedValue;
-    if (this.isResolving || !this.decl.value) {
+    const { value } = this.decl;
+    if (this.isResolving || !value) {
       this.isCircular = this.isResolving;
       return ERROR;
     }
     this.isResolving = true;
-    this.resolvedValue = constantType(this.decl.value, this.scope);
+    this.resolvedValue = this.scope.trail.follow(() => constantType(value, this.scope));
     this.isResolving = false;
     return this.resolvedValue;
   }

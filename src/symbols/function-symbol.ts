@@ -14,7 +14,7 @@ import { hasNullInBound, keepNativeNull, refineNative } from './declared-type.js
 import { resolveAssertion } from './resolve/assertions.js';
 import { declareTemplates, resolveType } from './resolve/docblock-type.js';
 import { resolveNativeType } from './resolve/native-type.js';
-import { Notes, type TypeScope } from './resolve/scope.js';
+import { scopeOfSymbol, type TypeScope } from './resolve/scope.js';
 
 /** The two halves of a declared type, before they are combined or anything is inherited. */
 export interface WrittenType {
@@ -37,9 +37,8 @@ export class FunctionSymbol implements Callee {
 
   constructor(readonly displayName: string, readonly decl: FunctionLike, outer: TypeScope) {
     this.doc = docblockOf(decl.doc);
-    const notes = outer.role === 'project' ? new Notes() : undefined;
     const subjectOf = (name: string): Type | undefined => this.subjectOf(name);
-    const scope = { ...outer, notes, subjectOf, routine: outer.routine ?? displayName };
+    const scope = scopeOfSymbol(outer, { subjectOf, routine: outer.routine ?? displayName });
     [this.ownTemplates, this.scope] = declareTemplates(this.doc.templates, displayName, scope, this.names);
   }
 
@@ -59,14 +58,16 @@ export class FunctionSymbol implements Callee {
   }
 
   get signature(): Signature {
+    this.scope.trail.use();
     if (this.resolvedSignature) return this.resolvedSignature;
     // Resolving a default value may ask for this very signature.
     this.resolvedSignature = signatureOf([], MIXED);
-    return (this.resolvedSignature = this.buildSignature());
+    return (this.resolvedSignature = this.scope.trail.follow(() => this.buildSignature()));
   }
 
   get writtenParams(): readonly WrittenType[] {
-    return (this.resolvedParams ??= this.decl.params.map((param) => this.resolveParam(param)));
+    this.scope.trail.use();
+    return (this.resolvedParams ??= this.scope.trail.follow(() => this.decl.params.map((param) => this.resolveParam(param))));
   }
 
   get writtenReturn(): WrittenType {
@@ -74,7 +75,9 @@ export class FunctionSymbol implements Callee {
     const node = this.doc.returns;
     // A condition in the result looks at the parameters' types.
     void this.writtenParams;
-    return (this.resolvedReturn ??= { native: returnType && resolveNativeType(returnType, this.scope), documented: this.resolve(node), node });
+    return (this.resolvedReturn ??= this.scope.trail.follow(() => ({
+      native: returnType && resolveNativeType(returnType, this.scope), documented: this.resolve(node), node,
+    })));
   }
 
   /** Whether anything, own or inherited, declares the result. */

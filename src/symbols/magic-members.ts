@@ -7,6 +7,7 @@ import { MIXED } from '../types/scalars.js';
 import type { Method, Purity } from './callee.js';
 import type { ClassSymbol } from './class-symbol.js';
 import { declareTemplates, resolveType, type DocScope } from './resolve/docblock-type.js';
+import { Trail } from './trail.js';
 
 export interface MagicProperty {
   readonly owner: ClassSymbol;
@@ -25,6 +26,7 @@ export class MagicMethod implements Method {
   readonly returnsFromDocblock = true;
   readonly thisOut = undefined;
   readonly ifThisIs = undefined;
+  private readonly trail = new Trail();
   private resolved: Signature | undefined;
 
   constructor(readonly owner: ClassSymbol, readonly tag: MethodTag, private readonly scope: DocScope) {
@@ -40,13 +42,17 @@ export class MagicMethod implements Method {
   }
 
   get signature(): Signature {
-    if (this.resolved) return this.resolved;
+    this.trail.use();
+    return (this.resolved ??= this.trail.follow(() => this.buildSignature()));
+  }
+
+  private buildSignature(): Signature {
     const [templates, scope] = declareTemplates(this.tag.templates, this.displayName, this.scope, this.scope.names);
     const params = this.tag.params.map((param): Parameter => ({
       ...param, optional: param.optional || param.variadic, type: param.type ? resolveType(param.type, scope) : MIXED,
       docblockOnly: true,
     }));
-    return (this.resolved = { templates, params, returns: this.tag.returns ? resolveType(this.tag.returns, scope) : MIXED, assertions: [] });
+    return { templates, params, returns: this.tag.returns ? resolveType(this.tag.returns, scope) : MIXED, assertions: [] };
   }
 }
 

@@ -15,6 +15,12 @@ import type { ClassSymbol } from './class-symbol.js';
 import { keepNativeNull, refineNative } from './declared-type.js';
 import { FunctionSymbol } from './function-symbol.js';
 import type { TypeScope } from './resolve/scope.js';
+import { returnedProperty } from './telling-bodies.js';
+
+interface ThisTypes {
+  out: Type | undefined;
+  required: Type | undefined;
+}
 
 /** A native `static` says nothing about type arguments, so an ancestor's docblock may. */
 function withoutOwnArguments(native: Type): Type {
@@ -26,7 +32,7 @@ export class MethodSymbol extends FunctionSymbol implements Method {
   /** The methods of traits that this one takes the place of. */
   readonly traitOriginals: MethodSymbol[] = [];
   private overriddenMethods: readonly MethodSymbol[] | undefined;
-  private thisTypes: { out: Type | undefined; required: Type | undefined } | undefined;
+  private thisTypes: ThisTypes | undefined;
 
   /** A trait's method may come in under another `name` or `visibility`. */
   constructor(
@@ -64,12 +70,8 @@ export class MethodSymbol extends FunctionSymbol implements Method {
     return flags.has('external-mutation-free') ? 'external-mutation-free' : own;
   }
 
-  /** The property, if all that the body does is return one. */
   get returnedProperty(): string | undefined {
-    const [only, other] = this.decl.body ?? [];
-    const value = only?.kind === 'return' && !other && this.decl.params.length === 0 ? only.value : undefined;
-    if (value?.kind !== 'property' || value.target.kind !== 'variable' || value.target.name !== 'this') return undefined;
-    return value.name.kind === 'identifier' ? value.name.name : undefined;
+    return returnedProperty(this.decl);
   }
 
   override get declaresReturn(): boolean {
@@ -166,15 +168,20 @@ export class MethodSymbol extends FunctionSymbol implements Method {
     return both.kind === 'never' || (both.kind === 'intersection' && inherited.kind === 'class' && inherited.args.length === 0) ? native : both;
   }
 
-  private resolveThisTypes(): { out: Type | undefined; required: Type | undefined } {
+  private resolveThisTypes(): ThisTypes {
+    this.scope.trail.use();
+    return (this.thisTypes ??= this.scope.trail.follow(() => this.readThisTypes()));
+  }
+
+  private readThisTypes(): ThisTypes {
     const inherit = (pick: (method: MethodSymbol) => Type | undefined): Type | undefined => {
       const source = this.ownTemplates.length === 0 ? this.overridden.find(pick) : undefined;
       const type = source && pick(source);
       return type && source && substitute(this.scope.codebase, type, this.viewOf(source));
     };
-    return (this.thisTypes ??= {
+    return {
       out: this.resolve(this.doc.thisOut) ?? inherit((method) => method.thisOut),
       required: this.resolve(this.doc.ifThisIs) ?? inherit((method) => method.ifThisIs),
-    });
+    };
   }
 }

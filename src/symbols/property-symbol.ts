@@ -15,7 +15,7 @@ import type { WrittenType } from './function-symbol.js';
 import type { MethodSymbol } from './method-symbol.js';
 import { resolveType } from './resolve/docblock-type.js';
 import { resolveNativeType } from './resolve/native-type.js';
-import { Notes, type TypeScope } from './resolve/scope.js';
+import { scopeOfSymbol, type TypeScope } from './resolve/scope.js';
 
 export interface Promotion {
   readonly constructor: MethodSymbol;
@@ -34,7 +34,7 @@ export class PropertySymbol {
     this.name = decl.name.name;
     this.displayName = `${owner.displayName}::$${this.name}`;
     this.doc = docblockOf(decl.doc);
-    this.scope = { ...scope, notes: scope.role === 'project' ? new Notes() : undefined };
+    this.scope = scopeOfSymbol(scope);
   }
 
   get visibility(): Visibility {
@@ -61,19 +61,24 @@ export class PropertySymbol {
   }
 
   get written(): WrittenType {
-    if (this.resolvedWritten) return this.resolvedWritten;
+    this.scope.trail.use();
+    return (this.resolvedWritten ??= this.scope.trail.follow(() => this.resolveWritten()));
+  }
+
+  private resolveWritten(): WrittenType {
     const { doc, type } = this.decl;
     const node: TypeNode | undefined = (this.doc.vars.find((tag) => tag.path === `$${this.name}`) ?? this.doc.vars[0])?.type;
     const documented = node && doc ? resolveType(node, { ...this.scope, names: doc.names }) : undefined;
     const parameter = this.promotion?.constructor.writtenParams[this.promotion.position];
     const native = parameter ? parameter.native : type && resolveNativeType(type, this.scope);
     const passed = parameter?.documented && eraseTemplates(this.scope.codebase, parameter.documented, this.promotion?.constructor.ownTemplates ?? []);
-    return (this.resolvedWritten = { native, documented: documented ?? passed, node });
+    return { native, documented: documented ?? passed, node };
   }
 
   /** In terms of `owner`'s templates. */
   get type(): Type {
-    return (this.resolvedType ??= this.declaredType ?? this.typeFromConstructor() ?? MIXED);
+    this.scope.trail.use();
+    return (this.resolvedType ??= this.scope.trail.follow(() => this.declaredType ?? this.typeFromConstructor() ?? MIXED));
   }
 
   /** Undefined when neither the declaration nor an overridden one has a type. */

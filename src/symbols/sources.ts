@@ -1,16 +1,39 @@
-// Where a codebase finds the symbols that no checked file declares.
+// Where a codebase finds its symbols.
 import type { PhpFile } from '../parser/php/ast.js';
+import type { FileRole } from './resolve/scope.js';
 
 export type SymbolKind = 'class' | 'function' | 'constant';
 
-/** Files that may declare a symbol, parsed on demand. The name is full, as written, without leading backslash. */
-export type SymbolSource = (kind: SymbolKind, name: string) => Iterable<PhpFile>;
+/**
+ * All that checking one file can ask about the others: a symbol, a class with its bodies, the users of a trait, the
+ * constants with a prefix, or the project's class names.
+ */
+export type Topic = SymbolKind | 'bodies' | 'users' | 'constants' | 'classes';
+export type Question = `${Topic} ${string}`;
 
-export interface CodebaseOptions {
+export interface DeclaringFile {
+  readonly role: FileRole;
+  /** Parsed on first use. */
+  readonly tree: PhpFile;
+}
+
+/** No answer depends on what was asked before. Names are full, as written, without leading backslash. */
+export interface SymbolSources {
   /** As PHP_VERSION_ID: 80300 for 8.3. */
   readonly phpVersion: number;
-  /** PHP's own library for that version. */
-  readonly builtins: SymbolSource;
-  /** Dependencies. */
-  readonly vendor?: SymbolSource;
+  /** The file whose declaration of a name, or class alias, counts. */
+  find(kind: SymbolKind, name: string): DeclaringFile | undefined;
+  /** Whether PHP itself declares the name. */
+  isBuiltin(kind: SymbolKind, name: string): boolean;
+  /** The project's files in which a named class uses a trait. */
+  usersOf(trait: string): readonly DeclaringFile[];
+  /** The constants of the project and of PHP whose folded names start with `prefix`. */
+  constantsFrom(prefix: string): readonly string[];
+}
+
+/** The same for all spellings of a name. Only the namespace of a constant ignores case. */
+export function foldName(kind: SymbolKind, name: string): string {
+  if (kind !== 'constant') return name.toLowerCase();
+  const start = name.lastIndexOf('\\') + 1;
+  return name.slice(0, start).toLowerCase() + name.slice(start);
 }

@@ -2,12 +2,16 @@ import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { loadProject } from '../../src/project/project.js';
+import { Shelf } from '../../src/project/workload.js';
 import { temporaryProject } from '../support/temporary-project.js';
 
 const EMPTY = '<?php';
 const load = (files, paths = [], options = {}) => loadProject({ root: temporaryProject(files), paths, options });
 const names = (files) => files.map(({ name }) => name);
-const found = ({ vendor }, kind, name) => [...vendor(kind, name)].map(({ path }) => path).join();
+const found = (project, kind, name) => {
+  const file = new Shelf(project, new Map()).directory().find(kind, name);
+  return file?.role === 'vendor' ? file.tree.path : '';
+};
 
 describe('without psalm.xml', () => {
   const files = {

@@ -1,14 +1,14 @@
 // Generates types as docblock text, and resolves them against a small class hierarchy.
 import fc from 'fast-check';
 import { parseTypeText } from '../../src/parser/docblock/parse.js';
-import { parsePhp } from '../../src/parser/php/parse.js';
-import { builtinSource } from '../../src/project/builtins.js';
+import { Directory } from '../../src/project/directory.js';
+import { Unit } from '../../src/project/unit.js';
 import { Codebase } from '../../src/symbols/codebase.js';
 import { resolveType } from '../../src/symbols/resolve/docblock-type.js';
 import { Notes } from '../../src/symbols/resolve/scope.js';
 
 const PHP_VERSION = 80300;
-const FILE = parsePhp('hierarchy.php', `<?php
+const SOURCE = `<?php
 /** The root. */
 class Animal {}
 class Dog extends Animal {}
@@ -29,10 +29,11 @@ interface Sink {}
 interface Slot extends Source, Sink {}
 /** @extends Slot<Dog> */
 interface Kennel extends Slot {}
-`, PHP_VERSION);
+`;
 
-export const codebase = new Codebase({ phpVersion: PHP_VERSION, builtins: builtinSource(PHP_VERSION) });
-codebase.add(FILE, 'project');
+const unit = new Unit({ name: 'laws.php', path: 'laws.php', bytes: SOURCE }, 'project', PHP_VERSION, new Map());
+export const codebase = new Codebase(new Directory(PHP_VERSION, [unit]));
+const FILE = codebase.open(unit).file;
 
 export function typeOf(text) {
   const node = parseTypeText(text);

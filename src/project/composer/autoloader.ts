@@ -3,18 +3,19 @@ import { dirname, join } from 'node:path';
 import { toText } from '../../issues/text.js';
 import type { SymbolKind } from '../../symbols/sources.js';
 import { findFiles } from '../discovery.js';
-import { kindOf, readFile } from '../disk.js';
+import { kindOf, namesIn, readFile } from '../disk.js';
 import { type FileFinder, searchFiles } from '../symbol-search.js';
 import type { AutoloadRules, Mapping } from './autoload.js';
 
 const NEIGHBOUR_FILE = /__DIR__\s*\.\s*['"]([^'"$\n]+\.php)['"]/g;
 
-export function autoloader(rules: AutoloadRules): FileFinder {
+/** Only the files that `isWanted` are skimmed. */
+export function autoloader(rules: AutoloadRules, isWanted: (path: string) => boolean): FileFinder {
   const classes = new Map(rules.classes.map(([name, path]) => [name.toLowerCase(), path]));
   const [psr4, psr0] = [longestFirst(rules.psr4), longestFirst(rules.psr0)];
-  const inLoadedFiles = searchFiles(() => withRequiredFiles(rules.files));
-  const inClassmap = searchFiles(() => findFiles({ include: rules.classmap, exclude: [] }, { extensions: ['php', 'inc'] }));
-  const inNamespaceFolder = functionFiles(psr4);
+  const inLoadedFiles = searchFiles(() => withRequiredFiles(rules.files).filter(isWanted));
+  const inClassmap = searchFiles(() => findFiles({ include: rules.classmap, exclude: [] }, { extensions: ['php', 'inc'] }).filter(isWanted));
+  const [besideClasses, besideFunctions] = [neighbours(psr4, /\.php$/, isWanted), neighbours(psr4, /^[a-z].*\.php$/, isWanted)];
 
   return function* (kind: SymbolKind, name: string): Generator<string> {
     if (kind === 'class') {
@@ -24,7 +25,8 @@ export function autoloader(rules: AutoloadRules): FileFinder {
       yield* psr0Paths(psr0, name);
     }
     yield* inLoadedFiles(kind, name);
-    yield* kind === 'class' ? inClassmap(kind, name) : inNamespaceFolder(kind, name);
+    if (kind === 'class') yield* inClassmap(kind, name);
+    yield* (kind === 'class' ? besideClasses : besideFunctions)(kind, name);
   };
 }
 
@@ -58,15 +60,16 @@ function withRequiredFiles(files: readonly string[]): string[] {
 }
 
 /**
- * Some packages load their functions by paths that only running them would reveal. By convention those files lie
- * in their namespace's PSR-4 folder, and unlike a class's file their names start in lower case.
+ * The files in the PSR-4 folder of a name's namespace. A class may share another's file. Some packages load their
+ * functions by paths that only running them would reveal; unlike a class's file, their names start in lower case.
  */
-function functionFiles(psr4: readonly Mapping[]): FileFinder {
+function neighbours(psr4: readonly Mapping[], names: RegExp, isWanted: (path: string) => boolean): FileFinder {
   const byNamespace = new Map<string, FileFinder>();
+  const list = (folder: string): string[] => namesIn(folder).filter((name) => names.test(name)).map((name) => join(folder, name));
   return (kind, name) => {
     const namespace = name.slice(0, name.lastIndexOf('\\') + 1);
     const finder = byNamespace.get(namespace)
-      ?? searchFiles(() => findFiles({ include: psr4Paths(psr4, namespace), exclude: [] }, { names: '[a-z]*' }));
+      ?? searchFiles(() => psr4Paths(psr4, namespace).flatMap(list).filter((path) => isWanted(path) && kindOf(path) === 'file'));
     byNamespace.set(namespace, finder);
     return finder(kind, name);
   };

@@ -4,7 +4,7 @@ import type { IssueHandler } from '../../issues/policy.js';
 import { expandWildcards, type FileSet } from '../discovery.js';
 import { kindOf } from '../disk.js';
 import { InputError } from '../input-error.js';
-import { readOptions, type RunOptions } from '../options.js';
+import { readOptions, readThreads, type RunOptions } from '../options.js';
 import { childrenOf, type Element, readXml, requiredAttribute } from '../xml.js';
 import { readHandlers } from './handlers.js';
 import { withIncludes } from './includes.js';
@@ -25,6 +25,9 @@ export interface PsalmConfig {
   readonly autoloader: string | undefined;
   readonly pluginFiles: readonly string[];
   readonly pluginClasses: readonly string[];
+  readonly cacheDirectory: string | undefined;
+  readonly noCache: boolean;
+  readonly threads: number | undefined;
   readonly warnings: readonly string[];
 }
 
@@ -40,7 +43,7 @@ export function findConfig(folder: string): string | undefined {
 
 export function readPsalmConfig(path: string, root: string): PsalmConfig {
   const psalm = withIncludes(readXml(path, 'psalm'));
-  const { resolveFromConfigFile = 'true', errorBaseline, autoloader } = psalm.attributes;
+  const { resolveFromConfigFile = 'true', errorBaseline, autoloader, cacheDirectory, noCache = '', threads } = psalm.attributes;
   const base = ['false', '0'].includes(resolveFromConfigFile) ? root : dirname(path);
   const valuesIn = (section: string, element: string, attribute: string): string[] =>
     childrenOf(childrenOf([psalm], section), element).map((entry) => requiredAttribute(entry, attribute));
@@ -57,6 +60,9 @@ export function readPsalmConfig(path: string, root: string): PsalmConfig {
     autoloader: autoloader ? resolve(base, autoloader) : undefined,
     pluginFiles: valuesIn('plugins', 'plugin', 'filename').map((name) => resolve(base, name)),
     pluginClasses: valuesIn('plugins', 'pluginClass', 'class'),
+    cacheDirectory: cacheDirectory ? resolve(base, cacheDirectory) : undefined,
+    noCache: ['true', '1'].includes(noCache),
+    threads: readThreads(threads, `threads in ${path}`),
     warnings: unsupportedSettings(psalm),
   };
 }

@@ -4,12 +4,14 @@ import { didYouMean } from '../../issues/spelling.js';
 import { OPTION_NAMES } from '../options.js';
 import { childrenOf, type Element } from '../xml.js';
 
-const ATTRIBUTES = [...OPTION_NAMES, 'errorBaseline', 'resolveFromConfigFile', 'autoloader', 'totallyTyped'];
+const ATTRIBUTES = [
+  ...OPTION_NAMES, 'errorBaseline', 'resolveFromConfigFile', 'autoloader', 'totallyTyped', 'cacheDirectory', 'noCache', 'threads',
+];
 const ELEMENTS = ['projectFiles', 'extraFiles', 'stubs', 'fileExtensions', 'issueHandlers', 'globals', 'plugins'];
 
 /** These tune how Psalm runs, not what it finds. Canticle knows every extension that it has signatures for. */
 const HARMLESS = new Set([
-  'name', 'cacheDirectory', 'noCache', 'arrayCache', 'serializer', 'compressor', 'threads', 'scanThreads', 'forceJit',
+  'name', 'arrayCache', 'serializer', 'compressor', 'scanThreads', 'forceJit',
   'longScanWarning', 'hideExternalErrors', 'hideAllErrorsExceptPassedFiles', 'enableExtensions',
 ]);
 

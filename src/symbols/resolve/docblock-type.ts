@@ -130,9 +130,9 @@ export function declareTemplates<S extends TypeScope>(
   const inner = { ...outer, templates };
   const decls = nodes.map((node) => {
     const resolve = (part: TypeNode | undefined): Type | undefined => part && resolveType(part, { ...inner, names });
-    const decl = declareTemplate(node.name, owner, () => ({
+    const decl = declareTemplate(node.name, owner, () => outer.trail.follow(() => ({
       bound: resolve(node.bound), lowerBound: resolve(node.lowerBound), default: resolve(node.default),
-    }), node);
+    })), node);
     templates.set(node.name, templateType(decl));
     return decl;
   });

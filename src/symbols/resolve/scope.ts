@@ -3,6 +3,7 @@ import type { Span, PhpFile } from '../../parser/php/ast.js';
 import type { ClassType, Type } from '../../types/model.js';
 import type { ClassSymbol } from '../class-symbol.js';
 import type { Codebase } from '../codebase.js';
+import { Trail } from '../trail.js';
 
 export type FileRole = 'project' | 'extra' | 'stub' | 'vendor' | 'builtin';
 
@@ -20,6 +21,8 @@ export interface TypeScope {
   /** Gives the type that stands for `$name` or `func_num_args()` in a condition. */
   readonly subjectOf?: ((name: string) => Type | undefined) | undefined;
   readonly notes?: Notes | undefined;
+  /** Where the symbol or file that this scope belongs to records what resolving it reads. */
+  readonly trail: Trail;
 }
 
 export type TypeFaultName =
@@ -48,6 +51,11 @@ export class Notes {
   fault(issue: TypeFaultName, at: Span, message: string, symbol?: string): void {
     this.faults.push({ issue, start: at.start, end: at.end, message, symbol });
   }
+}
+
+/** A symbol has its own trail, and its own notes if it is to be checked. `own` holds what else it changes. */
+export function scopeOfSymbol(outer: TypeScope, own?: Partial<TypeScope>): TypeScope {
+  return { ...outer, ...own, notes: outer.role === 'project' ? new Notes() : undefined, trail: new Trail() };
 }
 
 export const NO_TEMPLATES: ReadonlyMap<string, Type> = new Map();

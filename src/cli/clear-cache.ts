@@ -1,0 +1,13 @@
+// `--clear-cache` and `--clear-global-cache`.
+import { cacheFolder, clearCache, clearGlobalCache } from '../project/cache.js';
+import { locateProject } from '../project/project.js';
+import type { Invocation } from './arguments.js';
+
+/** Tells what it did. */
+export function clearCaches({ request, flags }: Invocation): string {
+  if (flags.clearGlobalCache) clearGlobalCache();
+  if (!flags.clearCache) return 'Cleared the caches of all projects.';
+  const { root, config } = locateProject(request);
+  clearCache(cacheFolder(root, config?.cacheDirectory));
+  return 'Cleared the cache.';
+}

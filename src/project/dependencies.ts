@@ -1,0 +1,57 @@
+// Finds symbols in the files that are not checked: Composer's packages, and the rest of the project.
+import type { SymbolKind } from '../symbols/sources.js';
+import type { AutoloadRules } from './composer/autoload.js';
+import { autoloader } from './composer/autoloader.js';
+import type { Dependencies } from './directory.js';
+import { type FileSet, findFiles, type Search } from './discovery.js';
+import { kindOf } from './disk.js';
+import { symbolKey } from './outline.js';
+import { NEWEST_PHP } from './php-version.js';
+import { readSource } from './source.js';
+import { searchFiles } from './symbol-search.js';
+import { type Outlines, Unit } from './unit.js';
+
+/** Plain data, so that each thread can search by itself. */
+export interface DependencyPlan {
+  readonly root: string;
+  readonly rules: AutoloadRules;
+  /** With paths given, the rest of the project still declares symbols, and so do its ignored files. */
+  readonly restOfProject: { readonly files: FileSet; readonly search: Search };
+}
+
+export interface DependencySearch {
+  readonly find: Dependencies;
+  /** The files that were opened so far. */
+  units(): Unit[];
+}
+
+/** `loaded` are the paths that already have another role. */
+export function searchDependencies({ root, rules, restOfProject }: DependencyPlan, loaded: ReadonlySet<string>, outlines: Outlines): DependencySearch {
+  const isForeign = (path: string): boolean => !loaded.has(path);
+  const finders = [autoloader(rules, isForeign), searchFiles(() => findFiles(restOfProject.files, restOfProject.search).filter(isForeign))];
+  const units = new Map<string, Unit | undefined>();
+  const answers = new Map<string, Unit | undefined>();
+
+  // A dependency may ship code for newer versions of PHP than the project's.
+  const open = (path: string): Unit | undefined =>
+    (isForeign(path) && kindOf(path) === 'file' ? new Unit(readSource(root, path), 'vendor', NEWEST_PHP, outlines) : undefined);
+  const search = (kind: SymbolKind, name: string): Unit | undefined => {
+    const key = symbolKey(kind, name);
+    for (const finder of finders) {
+      for (const path of finder(kind, name)) {
+        if (!units.has(path)) units.set(path, open(path));
+        const { certain = [], conditional = [], aliases = [] } = units.get(path)?.outline ?? {};
+        if (certain.includes(key) || conditional.includes(key) || aliases.includes(key)) return units.get(path);
+      }
+    }
+    return undefined;
+  };
+  return {
+    find(kind: SymbolKind, name: string): Unit | undefined {
+      const asked = `${kind} ${name}`;
+      if (!answers.has(asked)) answers.set(asked, search(kind, name));
+      return answers.get(asked);
+    },
+    units: (): Unit[] => [...units.values()].filter((unit) => unit !== undefined),
+  };
+}

@@ -1,0 +1,27 @@
+// The few bodies that say something to their callers. An edit to any other body leaves the other files' results standing.
+import type { Expr, FunctionDecl, FunctionLike, MethodDecl, Stmt } from '../parser/php/ast.js';
+
+export function isBodyTelling(fn: FunctionDecl | MethodDecl): boolean {
+  return fn.name.name.toLowerCase() === '__construct' || returnedProperty(fn) !== undefined || throwingTests(fn) !== undefined;
+}
+
+/** The property, if all that the body does is return one. */
+export function returnedProperty(fn: FunctionLike): string | undefined {
+  const only = fn.body?.length === 1 && fn.params.length === 0 ? fn.body[0] : undefined;
+  const value = only?.kind === 'return' ? only.value : undefined;
+  if (value?.kind !== 'property' || value.target.kind !== 'variable' || value.target.name !== 'this') return undefined;
+  return value.name.kind === 'identifier' ? value.name.name : undefined;
+}
+
+/** The tests, if all that the body does is throw when one holds. */
+export function throwingTests({ body, isGenerator }: FunctionLike): Expr[] | undefined {
+  if (body?.[0]?.kind !== 'if' || isGenerator) return undefined;
+  const tests = body.flatMap((statement) => throwingTest(statement) ?? []);
+  return tests.length === body.length ? tests : undefined;
+}
+
+function throwingTest(statement: Stmt): Expr | undefined {
+  const branch = statement.kind === 'if' && !statement.else && statement.branches.length === 1 ? statement.branches[0] : undefined;
+  const first = branch?.body[0];
+  return first?.kind === 'expression' && first.value.kind === 'throw' ? branch?.test : undefined;
+}
