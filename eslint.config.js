@@ -17,7 +17,7 @@ const MAY_IMPORT = {
   analyzer: ['parser', 'types', 'issues', 'symbols'],
   plugins: ['analyzer/plugin', 'types'],
   project: CORE,
-  cli: ['project', 'issues'],
+  cli: ['project', 'issues', 'lsp'],
   lsp: ['project', 'issues'],
   index: ['project', 'issues'],
 };

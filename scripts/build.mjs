@@ -14,7 +14,13 @@ const DIST = join(ROOT, 'dist');
 async function bundle() {
   const { metafile } = await build({
     absWorkingDir: ROOT,
-    entryPoints: { index: 'src/index.ts', cli: 'src/cli/main.ts', worker: 'src/project/worker.ts', helper: 'src/project/threads/helper.ts' },
+    entryPoints: {
+      index: 'src/index.ts',
+      cli: 'src/cli/main.ts',
+      worker: 'src/project/worker.ts',
+      helper: 'src/project/threads/helper.ts',
+      'live-worker': 'src/project/live/worker.ts',
+    },
     // Every chunk lies directly in dist/, so that each finds the worker and the library beside itself.
     outdir: DIST,
     bundle: true,

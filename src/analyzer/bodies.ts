@@ -53,6 +53,7 @@ function contextFor(check: FileCheck, fn: FunctionSymbol): Context {
 }
 
 export function checkFunctionBody(check: FileCheck, fn: FunctionSymbol): void {
+  if (check.probe?.isOutside(fn.decl)) return;
   const ctx = contextFor(check, fn);
   if (fn instanceof MethodSymbol && !fn.isStatic) {
     const required = fn.ifThisIs && intersect(ctx.h, fn.owner.thisType, fn.ifThisIs);
@@ -89,6 +90,7 @@ export function bindParameters(ctx: Context, fn: FunctionSymbol, params: readonl
     // A closure's context holds for one use only, so a test that it makes needless is no fault.
     const isDoubtful = param.type !== fn.signature.params[position]?.type;
     ctx.scope.set(`$${param.name}`, bindingOf(type, { fromDocblock, isDoubtful, origin: -1 - position }));
+    ctx.check.probe?.see(ctx, fn.decl.params[position]?.name, type);
     if (param.byRef && !param.variadic && !param.outType) ctx.constraints.set(`$${param.name}`, fn.signature.params[position]?.type ?? declared);
   });
 }

@@ -22,6 +22,11 @@ export interface FileResult {
 export function checkFile(codebase: Codebase, file: PhpFile, settings: Settings, plugins: readonly Plugin[], explained?: Span): FileResult {
   const check = new FileCheck(codebase, file, settings, plugins);
   check.explained = explained;
+  return runCheck(check);
+}
+
+export function runCheck(check: FileCheck): FileResult {
+  const { codebase, file } = check;
   const scope = codebase.scopeOf(file);
   check.guard({ start: 0, end: 0 }, 'the top-level code', () => checkTopLevel(check, scope));
   const [ownAliases] = codebase.aliasTablesOf(file);

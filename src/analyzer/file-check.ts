@@ -6,6 +6,7 @@ import type { Codebase } from '../symbols/codebase.js';
 import type { Type } from '../types/model.js';
 import { printType } from '../types/print.js';
 import { union } from '../types/union.js';
+import type { Probe } from './editor/probe.js';
 import type { Plugin } from './plugin.js';
 import type { Settings } from './settings.js';
 
@@ -16,6 +17,7 @@ export interface Checkpoint {
   readonly findings: number;
   readonly expressions: number;
   readonly mixedExpressions: number;
+  readonly sightings: number;
 }
 
 export class FileCheck {
@@ -28,6 +30,8 @@ export class FileCheck {
   globals: ReadonlyMap<string, { readonly type: Type }> = new Map();
   /** The source in which generic calls are to be explained. */
   explained: Span | undefined;
+  /** Hears of the types at an editor's cursor. */
+  probe: Probe | undefined;
   private readonly traces = new Map<Finding, Type>();
 
   constructor(readonly codebase: Codebase, readonly file: PhpFile, readonly settings: Settings, readonly plugins: readonly Plugin[]) {}
@@ -56,13 +60,15 @@ export class FileCheck {
   }
 
   checkpoint(): Checkpoint {
-    return { findings: this.findings.length, expressions: this.expressions, mixedExpressions: this.mixedExpressions };
+    const { findings, expressions, mixedExpressions, probe } = this;
+    return { findings: findings.length, expressions, mixedExpressions, sightings: probe?.kept.length ?? 0 };
   }
 
   restore(checkpoint: Checkpoint): void {
     this.findings.length = checkpoint.findings;
     this.expressions = checkpoint.expressions;
     this.mixedExpressions = checkpoint.mixedExpressions;
+    if (this.probe) this.probe.kept.length = checkpoint.sightings;
   }
 
   /** Runs one unit of work. A bug of ours in it becomes an issue there, and the run goes on. */

@@ -6,8 +6,10 @@ import { InputError } from '../project/input-error.js';
 import { readOptions, readThreads } from '../project/options.js';
 import type { ProjectRequest } from '../project/project.js';
 import { type Flags, parseFlags } from './flags.js';
+import { checkMode, COMMANDS, flagOf, readShard, type Subcommand } from './modes.js';
 
 export interface Invocation {
+  readonly command: Subcommand | undefined;
   readonly request: ProjectRequest;
   readonly flags: Flags;
   /** The format of what goes to stdout. */
@@ -16,18 +18,20 @@ export interface Invocation {
   readonly warnings: readonly string[];
 }
 
-export function readArguments(argv: readonly string[]): Invocation {
-  const { flags, paths, warnings } = parseFlags(argv);
-  const root = resolve(flags.root ?? '.');
+export function readArguments(argv: readonly string[], defaultRoot = '.'): Invocation {
+  const command = COMMANDS.find((name) => name === argv[0]);
+  const { flags, paths, warnings } = parseFlags(argv.slice(command ? 1 : 0));
+  checkMode(command, flags);
+  const root = resolve(flags.root ?? defaultRoot);
   // Psalm's form is `--init src 3`.
   const initLevel = flags.init && /^\d$/.test(paths.at(-1) ?? '') ? paths.pop() : undefined;
   const { errorLevel = initLevel, phpVersion, findUnusedPsalmSuppress } = flags;
-  const flagOf = (option: string): string => `--${option.replace(/[A-Z]/g, '-$&').toLowerCase()}`;
   const options = readOptions({ errorLevel, phpVersion, findUnusedPsalmSuppress }, flagOf);
   return {
+    command,
     request: {
       root, paths, options, config: flags.config, baseline: baselineRequest(flags, root), plugins: flags.plugin,
-      threads: readThreads(flags.threads, '--threads'), useCache: flags.cache,
+      threads: readThreads(flags.threads, '--threads'), useCache: flags.cache, shard: readShard(flags.shard),
     },
     flags,
     format: flags.outputFormat ?? (process.env.GITHUB_WORKFLOW ? 'github' : 'console'),

@@ -21,6 +21,9 @@ export interface Flags {
   reportShowInfo?: string;
   stats?: boolean;
   explain?: string;
+  watch?: boolean;
+  shard?: string;
+  stdio?: boolean;
   monochrome?: boolean;
   progress: boolean;
   /** Empty for the usual file. */
@@ -44,6 +47,10 @@ const BARE_VALUES = new Map([
 
 const EPILOGUE = `
 Psalm's flags for its own memory, caches and PHP are accepted and have no effect.
+
+Commands:
+  canticle lsp                   serve an editor, over stdio
+  canticle merge <reports...>    join the JSON reports of all the shards into one report
 
 Examples:
   canticle                       check the project in this folder
@@ -92,6 +99,9 @@ function projectFlags(command: Command): void {
     .option('--error-level <level>', 'from 1, the strictest, to 8 (default: from psalm.xml, else 2)')
     .option('--php-version <version>', '7.4 to 8.5 (default: from psalm.xml or composer.json, else the newest)')
     .option('--plugin <path>', 'load a JavaScript plugin; may be repeated', collect)
+    .option('--watch', 'check again after each change, until interrupted')
+    .option('--shard <I/N>', 'check only the Ith of N shares of the files')
+    .addOption(new Option('--stdio').hideHelp())
     .option('--find-unused-psalm-suppress', 'report @psalm-suppress tags that silence nothing');
 }
 

@@ -21,10 +21,13 @@ export async function main(argv: readonly string[]): Promise<number> {
   // With stderr closed there is nobody left to tell.
   process.stderr.on('error', () => {});
   try {
-    return await run(readArguments(argv));
+    const invocation = readArguments(argv);
+    if (invocation.command !== 'lsp') return await run(invocation);
+    (await import('../lsp/server.js')).serve((root) => readArguments(argv, root).request);
+    return EXIT.clean;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode;
-    process.stderr.write(`error: ${describeFailure(error)}\n`);
+    complain(error);
     return EXIT.couldNotRun;
   }
 }
@@ -34,28 +37,42 @@ async function run(invocation: Invocation): Promise<number> {
   if (flags.explain !== undefined) await print(await explainTopic(flags.explain, request));
   else if (flags.init) tell([`Wrote ${createConfig(request.root, request.paths, withDefaults(request.options).errorLevel)}.`]);
   else if (flags.clearCache || flags.clearGlobalCache) tell([(await import('./clear-cache.js')).clearCaches(invocation)]);
+  else if (flags.watch) await (await import('./watch.js')).watch(invocation, { publish, tell, complain });
   else {
-    const result = await withProgressBar(flags.progress, (onProgress) => checkOnThread(request, onProgress));
-    await publish(result, invocation);
+    const { result, json } = await check(invocation);
+    await publish(result, invocation, json);
     if (result.report.issues.some(({ severity }) => severity === 'error')) return EXIT.errorsFound;
   }
   return EXIT.clean;
 }
 
-async function publish({ report, files, notes }: RunResult, { flags, format, reportFiles, warnings }: Invocation): Promise<void> {
+/** `json` is a shard's form of that report. */
+async function check({ command, request, flags }: Invocation): Promise<{ result: RunResult; json?: string }> {
+  if (command === 'merge') return { result: (await import('./shards.js')).mergeShards(request) };
+  if (request.shard) return (await import('./shards.js')).runShard(request);
+  return { result: await withProgressBar(flags.progress, (onProgress) => checkOnThread(request, onProgress)) };
+}
+
+async function publish({ report, files, notes }: RunResult, invocation: Invocation, json?: string): Promise<void> {
+  const { flags, format, reportFiles, warnings } = invocation;
+  const reporters = json === undefined ? REPORTERS : { ...REPORTERS, json: () => json };
   const common = { showSnippet: flags.showSnippet !== 'false', version: ownVersion() };
   const color = !flags.monochrome && !process.env.NO_COLOR && supportsColor !== false;
   tell([...[...warnings, ...report.warnings].map((warning) => `warning: ${warning}`), ...notes]);
-  await print(REPORTERS[format](report, { ...common, showInfo: flags.showInfo === 'true', color }));
+  await print(reporters[format](report, { ...common, showInfo: flags.showInfo === 'true', color }));
   // A program reads the other formats, and more text would break them.
   if (flags.stats && (format === 'console' || format === 'github')) await print(statsReport(files));
   else if (flags.stats) process.stderr.write(statsReport(files));
   for (const file of reportFiles) {
     writeAtomically(
       file.path,
-      REPORTERS[file.format](report, { ...common, showInfo: flags.reportShowInfo !== 'false', color: false }),
+      reporters[file.format](report, { ...common, showInfo: flags.reportShowInfo !== 'false', color: false }),
     );
   }
+}
+
+function complain(error: unknown): void {
+  process.stderr.write(`error: ${describeFailure(error)}\n`);
 }
 
 function tell(lines: readonly string[]): void {
@@ -66,8 +83,11 @@ function tell(lines: readonly string[]): void {
 function print(text: string): Promise<void> {
   if (!process.stdout.writable) return Promise.resolve();
   return new Promise((succeed, fail) => {
-    const finish = (error?: NodeJS.ErrnoException | null): void =>
-      error && error.code !== 'EPIPE' ? fail(new InputError(`Cannot write the report: ${error.message}`)) : succeed();
+    const finish = (error?: NodeJS.ErrnoException | null): void => {
+      if (!error) process.stdout.off('error', finish);
+      if (error && error.code !== 'EPIPE') fail(new InputError(`Cannot write the report: ${error.message}`));
+      else succeed();
+    };
     process.stdout.once('error', finish).write(text, finish);
   });
 }

@@ -44,6 +44,7 @@ interface Outcome {
 
 const DEFAULT_NAME = 'psalm-baseline.xml';
 const WRITER = 'canticle';
+const softened = new WeakMap<Issue, Issue>();
 
 /** Called before the analysis, so that a broken baseline stops the run at once. */
 export function openBaseline(request: BaselineRequest | undefined, { root, config }: Project): Baseline | undefined {
@@ -67,12 +68,13 @@ export function openBaseline(request: BaselineRequest | undefined, { root, confi
 
 export function applyBaseline(baseline: Baseline, project: Project, found: readonly Issue[]): Outcome {
   const base = project.config?.base ?? project.root;
-  const nameOf: FileNamer = ({ file_path }) => relativeName(base, file_path);
+  const names = new Map([...new Set(found.map(({ file_path }) => file_path))].map((path) => [path, relativeName(base, path)]));
+  const nameOf: FileNamer = ({ file_path }) => names.get(file_path) ?? file_path;
   const isJudged = judge(project, base, found);
   const match = matchBaseline(found, baseline.entries, nameOf, baseline.isForeign);
   const stale = [...match.unused].filter(isJudged);
   const accepted = baseline.action === 'set' ? new Set(found) : match.accepted;
-  const issues = found.map((issue): Issue => (accepted.has(issue) ? { ...issue, severity: 'info' } : issue));
+  const issues = found.map((issue): Issue => (accepted.has(issue) ? asInformation(issue) : issue));
   if (baseline.action === 'use') {
     const unused = project.options.findUnusedBaselineEntry ? unusedEntryIssues(stale, baseline, project, base) : [];
     return { issues: [...unused, ...issues].sort((a, b) => compareText(a.file_name, b.file_name)), notes: [] };
@@ -82,6 +84,13 @@ export function applyBaseline(baseline: Baseline, project: Project, found: reado
   const [size, name] = [count(entries.length, 'entry', 'entries'), relativeName(project.root, baseline.path)];
   if (baseline.action === 'update') return { issues, notes: [`Removed ${stale.length} from ${name}, which now has ${size}.`] };
   return { issues, notes: [`Wrote ${size} to ${name}.`, ...adopt(baseline.path, project)] };
+}
+
+/** The same issue gives the same object, by which `--watch` knows that it has not changed. */
+function asInformation(issue: Issue): Issue {
+  const known = softened.get(issue) ?? { ...issue, severity: 'info' };
+  softened.set(issue, known);
+  return known;
 }
 
 /** Whether this run would have found the entry's issue if it were there. */

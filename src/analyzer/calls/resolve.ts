@@ -63,6 +63,7 @@ export function resolveCall(ctx: Context, original: CallSite): CallResult {
   const implied = signature.assertions.length === 0 && !site.callee?.isBuiltin ? impliedAssertions(signature.params, signature.returns) : undefined;
   const assertions = bindAssertions(ctx, site, matching.pairings, solution, (call && rule?.assertions?.(call)) ?? implied);
   explainCall(ctx, site, bounds, solution, type);
+  ctx.check.probe?.see(ctx, site.at, type, { site, solution });
   if (rule?.whenResumed) noteResumption(site, (stated) => bindAssertions(ctx, site, matching.pairings, solution, stated));
   writeReferences(ctx, site, matching.pairings, solution, (position) => call && rule?.writes?.(call, position));
   const written = (site.callee?.signature ?? signature).returns;

@@ -60,6 +60,7 @@ export function inferAssignment(ctx: Context, expr: ExprOf<'assign'>): Type {
   if (annotation) checkVarAnnotation(ctx, type, annotation.type, annotation.at);
   type = annotation?.type ?? type;
   const write = { fromDocblock: annotation !== undefined || ctx.fromDocblock.has(value), source: value, isAnnotated: annotation !== undefined };
+  if (isProperty) ctx.check.probe?.see(ctx, target, slots.length > 0 ? union(slots.map((slot) => slot.type)) : type);
   if (isProperty) writeProperty(ctx, target, slots, type, write);
   else assignTo(ctx, target, type, write);
   ctx.setDocblockOrigin(expr, write.fromDocblock);
@@ -132,6 +133,7 @@ function assignVariable(ctx: Context, target: ExprOf<'variable'>, value: Type, w
   const isDoubtful = shared !== undefined || (write.isPartial && ctx.scope.get(path)?.isDoubtful) || (write.source?.kind !== 'call' && write.source && isDoubted(ctx, write.source));
   bind(ctx, path, bindingOf(type, { fromDocblock: write.fromDocblock || annotated !== undefined, isOwnObject: isOwn, isDoubtful }), write.isPartial);
   ctx.inferred.set(target, type);
+  ctx.check.probe?.see(ctx, target, type);
   const isCalculated = write.isCalculated ?? (write.source?.kind === 'binary' && '+-*'.includes(write.source.operator));
   if (isCalculated) ctx.calculated.add(ctx.scope.get(path)?.origin ?? 0);
   if (ctx.references.size > 0) mirrorWrite(ctx, path, type);

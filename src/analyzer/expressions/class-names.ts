@@ -69,7 +69,9 @@ export function instancesOf(ctx: Context, expr: Span, type: Type): Type {
 export function inferClassOperand(ctx: Context, operand: Name | Expr, use: Span = operand): Type {
   if (operand.kind !== 'name') return instancesOf(ctx, use, infer(ctx, operand));
   const symbol = lookUpClass(ctx, operand, use);
-  return symbol ? namedInstance(ctx, operand, symbol) : ERROR;
+  const type = symbol ? namedInstance(ctx, operand, symbol) : ERROR;
+  ctx.check.probe?.see(ctx, operand, type);
+  return type;
 }
 
 /** Whether an operand that has been inferred means one class, and none of its subclasses. */

@@ -9,9 +9,17 @@ const RULE = '-'.repeat(30);
 const ZERO_WIDTH = /[\p{Mn}\p{Me}\p{Cf}]/gu;
 const DOUBLE_WIDTH = /[\p{Emoji_Presentation}\p{Ideographic}\u3000-\u30ff\uac00-\ud7a3\uff01-\uff60]/gu;
 
+/** `--watch` prints mostly the same issues in every round. */
+const printed = new WeakMap<Issue, { style: string; block: string }>();
+
 export function consoleReport(report: Report, presentation: Presentation): string {
   const paint = new Chalk({ level: presentation.color ? 1 : 0 });
-  const blocks = shownIssues(report, presentation).map((issue) => describe(issue, presentation, paint));
+  const style = `${presentation.color} ${presentation.showSnippet}`;
+  const blocks = shownIssues(report, presentation).map((issue) => {
+    let known = printed.get(issue);
+    if (known?.style !== style) printed.set(issue, (known = { style, block: describe(issue, presentation, paint) }));
+    return known.block;
+  });
   return `${[...blocks, summarize(report, presentation)].join('\n\n')}\n`;
 }
 

@@ -1,0 +1,149 @@
+// Lists the members that may follow a `->` or a `::`, with their types as seen through the receiver.
+import type { Expr, Name } from '../../parser/php/ast.js';
+import type { ClassSymbol } from '../../symbols/class-symbol.js';
+import { isRelativeName } from '../../symbols/resolve/class-names.js';
+import { propertyTypeOn } from '../../symbols/receivers.js';
+import { LIMITS } from '../../types/limits.js';
+import type { ClassType } from '../../types/model.js';
+import { asClass } from '../../types/objects.js';
+import { printType } from '../../types/print.js';
+import { signatureThrough } from '../calls/invoke.js';
+import { findMethod } from '../calls/method-lookup.js';
+import type { Context } from '../context.js';
+import { instancesOf } from '../expressions/class-names.js';
+import { canSeeProperty, findProperty, mixinsOf } from '../expressions/property-lookup.js';
+import { canSee, type Receiver, receiversOf } from '../expressions/receivers.js';
+import { probeFile, type Sighting, type Subject } from './probe.js';
+import { signatureText } from './signature-text.js';
+
+export interface Member {
+  readonly kind: 'method' | 'property' | 'constant' | 'case';
+  /** As it is to be written: only a static property has a dollar sign. */
+  readonly name: string;
+  /** Its type or signature. */
+  readonly detail: string;
+}
+
+type Access = Extract<Expr, { kind: 'property' | 'method-call' | 'static-property' | 'static-call' | 'class-constant' }>;
+
+/** `marker` is the name that stands in the tree where the member is wanted. */
+export function membersAt(subject: Subject, marker: string): Member[] {
+  const access = findAccess([subject.tree.statements], marker);
+  if (!access) return [];
+  const owner = 'target' in access ? access.target : access.class;
+  const { kept, all } = probeFile(subject, access.start, (node) => node === owner);
+  const receiversIn = ({ ctx, type, call }: Sighting): Receiver[] =>
+    call ? [] : receiversOf('target' in access || owner.kind === 'name' ? type : instancesOf(ctx, owner, type)).objects;
+  // In a loop, as in `$node = $node->`, the unfinished member spoils the receiver for the passes after the first.
+  const sighting = [...all, ...kept].findLast((each) => receiversIn(each).length > 0);
+  if (!sighting) return [];
+  return inCommon(
+    receiversIn(sighting).map((receiver) =>
+      'target' in access ? instanceMembers(sighting.ctx, receiver) : staticMembers(sighting, receiver, owner),
+    ),
+  );
+}
+
+function findAccess(pending: object[], marker: string): Access | undefined {
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    const { name } = node as Partial<Access>;
+    if (name?.kind === 'identifier' && name.name === marker && ('target' in node || 'class' in node)) return node as Access;
+    for (const child of Object.values(node) as unknown[]) if (typeof child === 'object' && child !== null) pending.push(child);
+  }
+  return undefined;
+}
+
+/** A union has only the members that all its objects have. */
+function inCommon([first = [], ...others]: readonly Member[][]): Member[] {
+  return first.flatMap((member) => {
+    const twins = others.flatMap(
+      (members) => members.find(({ kind, name }) => kind === member.kind && name === member.name) ?? [],
+    );
+    const details = new Set([member, ...twins].map(({ detail }) => detail));
+    return twins.length === others.length ? { ...member, detail: [...details].join(' | ') } : [];
+  });
+}
+
+function classesOf(ctx: Context, { parts }: Receiver): [ClassSymbol, ClassType][] {
+  return parts.flatMap((part) => {
+    const instance = asClass(part);
+    const symbol = instance && ctx.h.findClass(instance.name);
+    return symbol ? [[symbol, instance] as [ClassSymbol, ClassType]] : [];
+  });
+}
+
+/** Every class that may give the receiver a member. The analyzer's own lookup then decides on each name. */
+function sourcesOf(ctx: Context, receiver: Receiver, depth = 0): ClassSymbol[] {
+  return classesOf(ctx, receiver).flatMap(([symbol, instance]) => [
+    ...symbol.selfAndAncestors(),
+    ...(depth < LIMITS.mixinDepth ? mixinsOf(ctx, symbol, instance).flatMap((mixin) => sourcesOf(ctx, mixin, depth + 1)) : []),
+  ]);
+}
+
+function methodsOf(
+  ctx: Context,
+  receiver: Receiver,
+  sources: readonly ClassSymbol[],
+  form: 'instance' | 'static' | 'relative',
+): Member[] {
+  const keys = new Set(sources.flatMap(({ methods, magic }) => [...methods.keys(), ...magic.methods.keys()]));
+  return [...keys].flatMap((key): Member | [] => {
+    const found = findMethod(ctx, receiver, key, form !== 'instance');
+    if (found.kind !== 'method' || !found.isVisible) return [];
+    const { method, instance } = found;
+    // PHP calls the methods that start with two underscores, and code only passes them on to a parent.
+    if (form !== 'relative' && (key.startsWith('__') || (form === 'static' && !method.isStatic && !found.isBorrowed))) return [];
+    return {
+      kind: 'method',
+      name: method.name,
+      detail: signatureText(method.name, signatureThrough(ctx, method, instance, receiver.self)),
+    };
+  });
+}
+
+function instanceMembers(ctx: Context, receiver: Receiver): Member[] {
+  const sources = [...new Set(sourcesOf(ctx, receiver))];
+  const names = new Set([
+    ...receiver.parts.flatMap((part) => (part.kind === 'object' ? Array.from(part.fields.keys(), String) : [])),
+    ...sources
+      .flatMap(({ properties }) => [...properties.values()].filter((each) => !each.isStatic && canSeeProperty(ctx, each, false)))
+      .map(({ name }) => name),
+    ...sources.flatMap(({ magic }) => [...magic.readable.keys(), ...magic.writable.keys()]),
+    ...sources.flatMap(({ flavor, decl }) => (flavor !== 'enum' ? [] : decl.backingType ? ['name', 'value'] : ['name'])),
+  ]);
+  const properties = [...names].flatMap((name): Member | [] => {
+    const found = [false, true]
+      .map((isWrite) => findProperty(ctx, receiver, name, isWrite))
+      .find((each) => (each.kind === 'declared' ? each.isVisible : each.kind === 'magic' && !each.accessor));
+    return found && 'type' in found ? { kind: 'property', name, detail: printType(found.type) } : [];
+  });
+  return [...properties, ...methodsOf(ctx, receiver, sources, 'instance')];
+}
+
+function staticMembers({ ctx, hasThis }: Sighting, receiver: Receiver, owner: Name | Expr): Member[] {
+  const fields = classesOf(ctx, receiver).flatMap(([symbol, instance]) => {
+    const namesIn = (table: 'constants' | 'properties'): string[] => [
+      ...new Set(symbol.selfAndAncestors().flatMap((each) => [...each[table].keys()])),
+    ];
+    const constants = namesIn('constants')
+      .flatMap((name) => symbol.findConstant(name) ?? [])
+      .filter(({ visibility, scope }) => canSee(ctx, visibility, scope.self ?? symbol))
+      .map(({ name, isEnumCase, valueType }): Member => ({
+        kind: isEnumCase ? 'case' : 'constant',
+        name,
+        detail: printType(valueType),
+      }));
+    const properties = namesIn('properties')
+      .flatMap((name) => symbol.findProperty(name) ?? [])
+      .filter((property) => property.isStatic && canSeeProperty(ctx, property, false))
+      .map((property): Member => ({
+        kind: 'property',
+        name: `$${property.name}`,
+        detail: printType(propertyTypeOn(ctx.h, property, instance)),
+      }));
+    return [...constants, ...properties];
+  });
+  const form = hasThis && owner.kind === 'name' && isRelativeName(owner.name) ? 'relative' : 'static';
+  const methods = methodsOf(ctx, receiver, [...new Set(sourcesOf(ctx, receiver))], form);
+  return [...fields, ...methods, { kind: 'constant', name: 'class', detail: `class-string<${printType(receiver.self)}>` }];
+}

@@ -1,0 +1,64 @@
+// Checks a file in order to learn the types of a few of its nodes.
+import type { Expr, Identifier, Name, PhpFile, Span } from '../../parser/php/ast.js';
+import type { Codebase } from '../../symbols/codebase.js';
+import type { Type } from '../../types/model.js';
+import type { Solution } from '../../types/solver.js';
+import type { CallSite } from '../calls/resolve.js';
+import { runCheck } from '../check-file.js';
+import type { Context } from '../context.js';
+import { FileCheck } from '../file-check.js';
+import type { Plugin } from '../plugin.js';
+import type { Settings } from '../settings.js';
+
+export interface Subject {
+  readonly codebase: Codebase;
+  readonly tree: PhpFile;
+  readonly options: Settings;
+  readonly plugins: readonly Plugin[];
+}
+
+/** An expression, a class's name in one, or a parameter's name. */
+export type Node = Expr | Name | Identifier;
+
+export interface Sighting {
+  readonly ctx: Context;
+  readonly node: Node;
+  readonly type: Type;
+  readonly hasThis: boolean;
+  readonly call: { readonly site: CallSite; readonly solution: Solution } | undefined;
+}
+
+export class Probe {
+  /** From the passes that count. A trait's code has one such pass for each class that uses it. */
+  readonly kept: Sighting[] = [];
+  /** Also from those that were thrown away, such as the first over a loop. */
+  readonly all: Sighting[] = [];
+
+  constructor(
+    private readonly offset: number,
+    private readonly isWanted: (node: Node) => boolean,
+  ) {}
+
+  /** Each body is checked by itself, so only those around the offset need to be. */
+  isOutside({ start, end }: Span): boolean {
+    return this.offset < start || this.offset >= end;
+  }
+
+  see(ctx: Context, node: Node | undefined, type: Type, call?: Sighting['call']): void {
+    if (!node || !this.isWanted(node)) return;
+    const sighting = { ctx, node, type, call, hasThis: ctx.scope.get('$this') !== undefined };
+    this.kept.push(sighting);
+    this.all.push(sighting);
+  }
+}
+
+export function probeFile(
+  { codebase, tree, options, plugins }: Subject,
+  offset: number,
+  isWanted: (node: Node) => boolean,
+): Probe {
+  const check = new FileCheck(codebase, tree, options, plugins);
+  check.probe = new Probe(offset, isWanted);
+  runCheck(check);
+  return check.probe;
+}

@@ -1,0 +1,96 @@
+// `--shard` and `canticle merge`: a shard's JSON report, and the one result that all of them make.
+import { resolve } from 'node:path';
+import { compareText } from '../issues/locate.js';
+import type { Report } from '../issues/report.js';
+import { printJson } from '../issues/reporters/reporter.js';
+import { digestOfData } from '../project/digest.js';
+import { readText } from '../project/disk.js';
+import { InputError } from '../project/input-error.js';
+import { Session } from '../project/live/session.js';
+import type { ProjectRequest } from '../project/project.js';
+import type { RunResult } from '../project/run.js';
+import type { ShardResult } from '../project/shard.js';
+import { fieldsOf, isFields } from '../project/values.js';
+import { ownVersion } from '../project/version.js';
+
+interface ShardReport extends Report, Pick<ShardResult, 'shard' | 'files'> {
+  readonly canticle: string;
+}
+
+type NamedReport = ShardReport & { readonly name: string };
+
+const MOST_LISTED = 10;
+
+/** Gives the result, and what stands in for its `json` report. That holds the information too, whatever the flags say. */
+export async function runShard(request: ProjectRequest): Promise<{ result: RunResult; json: string }> {
+  const session = new Session(request);
+  const result = await session.ask('checkShard').finally(() => session.close());
+  const body: ShardReport = { canticle: ownVersion(), shard: result.shard, ...result.report, files: result.files };
+  return { result, json: printJson({ ...body, checksum: digestOfData(body) }) };
+}
+
+export function mergeShards({ root, paths }: ProjectRequest): RunResult {
+  const reports = paths
+    .map((name) => ({ ...readReport(resolve(root, name), name), name }))
+    .sort((a, b) => a.shard.index - b.shard.index);
+  const [first] = reports;
+  if (!first) throw new InputError('Name the reports to merge, as in "canticle merge shard-1.json shard-2.json"');
+  requireOneRun(first, reports);
+  const total = (field: keyof Report['summary']): number => reports.reduce((sum, { summary }) => sum + summary[field], 0);
+  // Machines may keep the project in different folders.
+  const issues = reports.flatMap(({ shard, issues: own }) =>
+    shard.root === first.shard.root
+      ? own
+      : own.map((issue) => ({ ...issue, file_path: resolve(first.shard.root, issue.file_name) })),
+  );
+  return {
+    report: {
+      issues: issues.sort((a, b) => compareText(a.file_name, b.file_name)),
+      warnings: first.warnings,
+      summary: { files: total('files'), expressions: total('expressions'), mixedExpressions: total('mixedExpressions') },
+    },
+    files: reports.flatMap(({ files }) => files).sort((a, b) => compareText(a.name, b.name)),
+    notes: [],
+    rechecked: 0,
+  };
+}
+
+function readReport(path: string, name: string): ShardReport {
+  const { checksum, ...body } = fieldsOf(parseJson(readText(path), name));
+  if (!isFields(body.shard))
+    throw new InputError(`${name} is not a shard's report. Write one with --shard=I/N --report=NAME.json`);
+  if (body.canticle !== ownVersion())
+    throw new InputError(`${name} was written by Canticle ${String(body.canticle)}, but this is ${ownVersion()}`);
+  if (checksum !== digestOfData(body)) throw new InputError(`${name} is damaged: it has changed since the shard wrote it`);
+  return body as unknown as ShardReport;
+}
+
+function parseJson(text: string, name: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    throw new InputError(`${name} is damaged, or is not a JSON report`);
+  }
+}
+
+/** Anything else would make a report that is silently short, long or wrong. */
+function requireOneRun(first: NamedReport, reports: readonly NamedReport[]): void {
+  const { count, run } = first.shard;
+  const seen = new Map<number, string>();
+  for (const { name, shard } of reports) {
+    if (shard.count !== count)
+      throw new InputError(`${first.name} is one of ${count} shards, but ${name} is one of ${shard.count}`);
+    if (shard.run !== run)
+      throw new InputError(`${first.name} and ${name} are from different runs: the code, the settings or the baseline differ`);
+    if (seen.has(shard.index))
+      throw new InputError(`Shard ${shard.index}/${count} is given twice: ${seen.get(shard.index)} and ${name}`);
+    seen.set(shard.index, name);
+  }
+  const missing = Array.from({ length: count }, (_, position) => position + 1).filter((index) => !seen.has(index));
+  const listed = [
+    ...missing.slice(0, MOST_LISTED).map((index) => `${index}/${count}`),
+    ...(missing.length > MOST_LISTED ? ['and more'] : []),
+  ];
+  if (missing.length > 0)
+    throw new InputError(`There is no report for ${missing.length > 1 ? 'shards' : 'shard'} ${listed.join(', ')}`);
+}

@@ -1,0 +1,39 @@
+// `--watch`: reports, and reports again after each change, until it is interrupted.
+import { count } from '../issues/text.js';
+import { Rounds } from '../project/live/rounds.js';
+import { Session } from '../project/live/session.js';
+import type { RunResult } from '../project/run.js';
+import type { Invocation } from './arguments.js';
+
+export interface Outlet {
+  publish(result: RunResult, invocation: Invocation): Promise<void>;
+  tell(lines: readonly string[]): void;
+  complain(error: unknown): void;
+}
+
+export function watch(invocation: Invocation, { publish, tell, complain }: Outlet): Promise<void> {
+  const session = new Session(invocation.request);
+  let verdict = '';
+  return new Promise((succeed) => {
+    const stop = (): void => succeed(rounds.stop());
+    const rounds = new Rounds(session, {
+      outputs: invocation.reportFiles.map(({ path }) => path),
+      async work() {
+        const started = performance.now();
+        const result = await session.check();
+        await publish(result, invocation);
+        const errors = result.report.issues.filter(({ severity }) => severity === 'error').length;
+        verdict = `Found ${count(errors, 'error')} in ${Math.round(performance.now() - started)} ms.`;
+      },
+      fail(error) {
+        complain(error);
+        verdict = 'Could not check.';
+      },
+      warn: (warning) => tell([`warning: ${warning}`]),
+      // Once the reader of stdout has gone, there is nobody to report to.
+      rest: () => (process.stdout.writable ? tell([`${verdict} Watching for changes.`]) : stop()),
+    });
+    process.once('SIGINT', stop).once('SIGTERM', stop);
+    rounds.start();
+  });
+}

@@ -1,0 +1,121 @@
+import { spawn } from 'node:child_process';
+import { EventEmitter, once } from 'node:events';
+import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { LAUNCHER, psalmXml, run } from '../support/command.js';
+import { temporaryProject } from '../support/temporary-project.js';
+
+const SCALE = '<?php\nfunction weigh(int $grams): void {}\n';
+const PROJECT = { 'psalm.xml': psalmXml(), 'src/scale.php': SCALE, 'src/use.php': '<?php\nweigh(1);\n' };
+
+function watch(files, ...args) {
+  const root = temporaryProject(files);
+  const child = spawn(process.execPath, [LAUNCHER, '--watch', '--output-format=json', ...args], { cwd: root });
+  const exited = once(child, 'exit');
+  onTestFinished(async () => void (child.kill(), await exited));
+  const [news, output] = [new EventEmitter(), { stdout: '', stderr: '' }];
+  for (const name of ['stdout', 'stderr'])
+    child[name].setEncoding('utf8').on('data', (text) => void ((output[name] += text), news.emit('news')));
+  const until = async (isMet) => {
+    while (!isMet()) await once(news, 'news');
+  };
+  const reports = () => output.stdout.split('\n').slice(0, -1);
+  const isResting = () => reports().length === output.stderr.match(/Found .* Watching for changes\.\n/g)?.length;
+  const latest = () => JSON.parse(reports().at(-1)).map(({ file_name, type }) => `${file_name} ${type}`);
+  let seen = 0;
+  return {
+    child,
+    exited,
+    output,
+    path: (name) => join(root, name),
+    write(name, text) {
+      mkdirSync(dirname(join(root, name)), { recursive: true });
+      writeFileSync(join(root, name), text);
+    },
+    /** Waits for a new round that reports exactly these issues. */
+    async reported(...issues) {
+      await until(() => reports().length > seen && isResting() && latest().join() === issues.join());
+      seen = reports().length;
+    },
+    failed: (pattern) =>
+      until(() => pattern.test(output.stderr) && output.stderr.endsWith('Could not check. Watching for changes.\n')),
+  };
+}
+
+test('reports again after edits and saves by renaming, rewrites the report files, and ends on an interrupt', async () => {
+  const watcher = watch(PROJECT, '--report=junit.xml');
+  await watcher.reported();
+  watcher.write('src/use.php', '<?php\nweigh([]);\n');
+  await watcher.reported('src/use.php InvalidArgument');
+  expect(readFileSync(watcher.path('junit.xml'), 'utf8')).toContain('InvalidArgument');
+  for (const [type, issues] of [
+    ['array', []],
+    ['int', ['src/use.php InvalidArgument']],
+  ]) {
+    watcher.write('src/scale.php.new', SCALE.replace('int', type));
+    renameSync(watcher.path('src/scale.php.new'), watcher.path('src/scale.php'));
+    await watcher.reported(...issues);
+  }
+  watcher.child.kill('SIGINT');
+  expect(await watcher.exited).toEqual([0, null]);
+});
+
+test('sees files and folders come, move and go', async () => {
+  const watcher = watch(PROJECT);
+  await watcher.reported();
+  watcher.write('src/deep/er/new.php', '<?php\nweigh();\n');
+  await watcher.reported('src/deep/er/new.php TooFewArguments');
+  renameSync(watcher.path('src/deep'), watcher.path('src/moved'));
+  await watcher.reported('src/moved/er/new.php TooFewArguments');
+  watcher.write('src/moved/er/new.php', '<?php\nweigh([]);\n');
+  await watcher.reported('src/moved/er/new.php InvalidArgument');
+  watcher.write('src/early.php', '<?php\nweigh();\n');
+  await watcher.reported('src/early.php TooFewArguments', 'src/moved/er/new.php InvalidArgument');
+  rmSync(watcher.path('src/early.php'));
+  await watcher.reported('src/moved/er/new.php InvalidArgument');
+  rmSync(watcher.path('src/moved'), { recursive: true });
+  rmSync(watcher.path('src/scale.php'));
+  await watcher.reported('src/use.php UndefinedFunction');
+});
+
+test('outlives a broken config, at the start or later, and follows the baseline', async () => {
+  const watcher = watch({ ...PROJECT, 'psalm.xml': '<psalm', 'src/use.php': '<?php\nweigh([]);\n' });
+  await watcher.failed(/error: .*psalm\.xml/);
+  watcher.write('psalm.xml', psalmXml());
+  await watcher.reported('src/use.php InvalidArgument');
+  watcher.write('psalm.xml', psalmXml('errorBaseline="ci/known.xml"'));
+  await watcher.failed(/known\.xml does not exist/);
+  watcher.write(
+    'ci/known.xml',
+    '<files><file src="src/use.php"><InvalidArgument><code>[]</code></InvalidArgument></file></files>',
+  );
+  await watcher.reported();
+  watcher.write('ci/known.xml', '<files/>');
+  await watcher.reported('src/use.php InvalidArgument');
+});
+
+test('sees Composer install a package', async () => {
+  const watcher = watch({ 'composer.json': { autoload: { classmap: ['src'] } }, 'src/a.php': '<?php\nnew Acme\\Tool();\n' });
+  await watcher.reported('src/a.php UndefinedClass');
+  watcher.write('vendor/acme/tool/Tool.php', '<?php\nnamespace Acme;\nclass Tool {}\n');
+  const packages = [{ name: 'acme/tool', 'install-path': '../acme/tool', autoload: { 'psr-4': { 'Acme\\': '' } } }];
+  watcher.write('vendor/composer/installed.json', JSON.stringify({ packages }));
+  await watcher.reported();
+});
+
+test('loads an edited plugin again', async () => {
+  const watcher = watch({ ...PROJECT, 'rules.mjs': 'export default { functions: {} };' }, '--plugin=rules.mjs');
+  await watcher.reported();
+  watcher.write('rules.mjs', "throw new Error('second edition');");
+  await watcher.failed(/second edition/);
+  watcher.write('rules.mjs', 'export default { functions: {} };');
+  await watcher.reported();
+});
+
+test('refuses to write a baseline while watching', () => {
+  expect(run(PROJECT, ['--watch', '--set-baseline'])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('--set-baseline'),
+  });
+});

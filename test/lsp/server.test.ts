@@ -1,0 +1,100 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { psalmXml, run } from '../support/command.js';
+import { startEditor } from '../support/editor.js';
+
+const SCALE = '<?php\nfunction weigh(int $grams): void {}\n';
+const USE = '<?php\nweigh(1);\n';
+const PROJECT = { 'psalm.xml': psalmXml(), 'src/scale.php': SCALE, 'src/use.php': USE };
+
+test('checks unsaved text, and counts columns in UTF-16', async () => {
+  const editor = await startEditor(PROJECT);
+  await editor.type('src/use.php', '<?php\r\necho "é🎵"; weigh(["ü"]);\r\n');
+  const [diagnostic] = await editor.diagnosed('src/use.php', 'InvalidArgument');
+  expect(diagnostic).toMatchObject({
+    severity: 1,
+    source: 'canticle',
+    range: { start: { line: 1, character: 18 }, end: { line: 1, character: 23 } },
+  });
+  expect(diagnostic.message).toContain("'ü'");
+  const range = diagnostic.range;
+  await editor.connection.sendNotification('textDocument/didChange', {
+    textDocument: { uri: editor.uriOf('src/use.php'), version: 2 },
+    contentChanges: [{ range, text: '2' }],
+  });
+  await editor.diagnosed('src/use.php');
+});
+
+test('gives the reasons, and shows information mildly', async () => {
+  const editor = await startEditor(PROJECT);
+  await editor.type(
+    'src/use.php',
+    `<?php
+    /** @param ArrayObject<int, int|string> $all */
+    function fill(ArrayObject $all): void {}
+    /** @param ArrayObject<int, int> $some */
+    function pass(ArrayObject $some): void {
+      /** @psalm-trace $some */
+      fill($some);
+    }`,
+  );
+  const [trace, error] = await editor.diagnosed('src/use.php', 'Trace', 'InvalidArgument');
+  expect(trace.severity).toBe(3);
+  expect(error.message).toMatch(/\n.*invariant/);
+});
+
+test('rechecks the other open files after an edit, and goes back to the disk on closing', async () => {
+  const editor = await startEditor(PROJECT);
+  await editor.type('src/use.php', USE);
+  await editor.diagnosed('src/use.php');
+  await editor.type('src/scale.php', SCALE.replace('int', 'array'));
+  await editor.diagnosed('src/use.php', 'InvalidArgument');
+  await editor.connection.sendNotification('textDocument/didClose', { textDocument: { uri: editor.uriOf('src/scale.php') } });
+  await editor.diagnosed('src/use.php');
+});
+
+test('follows the disk', async () => {
+  const editor = await startEditor(PROJECT);
+  await editor.type('src/use.php', '<?php\nmeasure();\n');
+  await editor.diagnosed('src/use.php', 'UndefinedFunction');
+  writeFileSync(join(editor.root, 'src/ruler.php'), '<?php\nfunction measure(int $unit): void {}\n');
+  await editor.diagnosed('src/use.php', 'TooFewArguments');
+});
+
+test('keeps the repaired text of a completion out of the diagnostics', async () => {
+  const editor = await startEditor(PROJECT);
+  expect(await editor.complete('src/use.php', '<?php\n(new DateTime())->‸\n')).not.toEqual([]);
+  await editor.diagnosed('src/use.php', 'ParseError');
+});
+
+test('tells of a broken config once, and recovers with the unsaved text', async () => {
+  const editor = await startEditor({ ...PROJECT, 'psalm.xml': '<psalm' });
+  await editor.until(() => editor.messages.length > 0);
+  expect(await editor.hover('src/use.php', '<?php\n‸weigh([]);\n')).toBeNull();
+  expect(editor.messages).toEqual([expect.stringContaining('psalm.xml')]);
+  writeFileSync(join(editor.root, 'psalm.xml'), psalmXml());
+  await editor.diagnosed('src/use.php', 'InvalidArgument');
+});
+
+test("takes the command's flags, and keeps a plugin's printing out of the protocol", async () => {
+  const files = { 'a.php': SCALE, 'noisy.mjs': "console.log('hello'); export default { functions: {} };" };
+  const editor = await startEditor(files, ['--plugin=noisy.mjs', '.']);
+  await editor.type('a.php', `${SCALE}weigh([]);`);
+  await editor.diagnosed('a.php', 'InvalidArgument');
+});
+
+test('ends with 0 after a shutdown, and with 1 when the editor just goes away', async () => {
+  const editor = await startEditor(PROJECT);
+  await editor.connection.sendRequest('shutdown');
+  await editor.connection.sendNotification('exit');
+  expect(await editor.exited).toEqual([0, null]);
+  const abandoned = await startEditor(PROJECT);
+  abandoned.server.stdin.end();
+  expect(await abandoned.exited).toEqual([1, null]);
+});
+
+test('checks a folder named lsp as ./lsp, and refuses flags that make no sense for a server', () => {
+  expect(run({ 'lsp/a.php': `${SCALE}weigh([]);` }, ['./lsp']).status).toBe(2);
+  expect(run(PROJECT, ['lsp', '--set-baseline'])).toMatchObject({ status: 1, stderr: expect.stringContaining('--set-baseline') });
+});
