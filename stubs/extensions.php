@@ -150,6 +150,15 @@ class Imagick {}
 /** @implements Iterator<int, list<ImagickPixel>> */
 class ImagickPixelIterator {}
 
+class IntlTimeZone
+{
+    /**
+     * @param-out int $rawOffset
+     * @param-out int $dstOffset
+     */
+    public function getOffset() {}
+}
+
 class ZipArchive
 {
     /** @return resource|false */

@@ -80,6 +80,9 @@ function stream_context_set_default() {}
 /** @return array<string, array<string, mixed>> */
 function stream_context_get_options() {}
 
+/** @param resource|string $stream */
+function stream_is_local() {}
+
 /** @return list<non-empty-string> */
 function stream_get_filters() {}
 

@@ -124,28 +124,28 @@ function spl_autoload_functions() {}
 
 /**
  * @template TResult
- * @param callable(never...): TResult $callback
+ * @param (callable(never...): TResult)|callable $callback
  * @return TResult
  */
 function call_user_func() {}
 
 /**
  * @template TResult
- * @param callable(never...): TResult $callback
+ * @param (callable(never...): TResult)|callable $callback
  * @return TResult
  */
 function call_user_func_array() {}
 
 /**
  * @template TResult
- * @param callable(never...): TResult $callback
+ * @param (callable(never...): TResult)|callable $callback
  * @return TResult
  */
 function forward_static_call() {}
 
 /**
  * @template TResult
- * @param callable(never...): TResult $callback
+ * @param (callable(never...): TResult)|callable $callback
  * @return TResult
  */
 function forward_static_call_array() {}
@@ -297,7 +297,7 @@ function pcntl_wait() {}
  */
 function pcntl_waitpid() {}
 
-/** @param callable|int $handler */
+/** @param (callable(int, mixed): mixed)|int $handler */
 function pcntl_signal() {}
 
 /** @return callable|int */

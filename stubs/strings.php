@@ -359,6 +359,9 @@ function localeconv() {}
  */
 function setlocale() {}
 
+/** @return ($strict is false ? string : string|false) */
+function base64_decode() {}
+
 /** @return array<array-key, mixed>|false */
 function unpack() {}
 

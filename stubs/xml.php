@@ -55,6 +55,12 @@ class DOMNode
     public $attributes;
 
     /**
+     * Only a document has none.
+     * @psalm-ignore-nullable-return
+     */
+    public $ownerDocument;
+
+    /**
      * @template T of DOMNode
      * @param T $node
      * @return T|false

@@ -39,11 +39,14 @@ export function editsOf(source) {
   return [...typeArgumentEdits(source), ...callArgumentEdits(source)];
 }
 
-/** A copy that can stand beside the others in one project: its declarations get a suffix, and it includes no file. */
+/**
+ * A copy that can stand beside the others in one project: its declarations get a suffix, and it includes no file.
+ * It has no `@phpstan-ignore`, which would silence only one of the tools.
+ */
 export function copyOf(source, suffix, edit) {
   const names = parse(source).filter((node) => DECLARATIONS.has(node.kind) && node.name).map((node) => node.name.name);
   const edited = edit ? source.slice(0, edit.start) + edit.text + source.slice(edit.end) : source;
-  const alone = edited.replace(/^(?:include|require)(?:_once)? .*;$/gm, '');
+  const alone = edited.replace(/^(?:include|require)(?:_once)? .*;$/gm, '').replace(/@phpstan-ignore[\w-]*/g, '');
   if (names.length === 0) return alone;
   return alone.replace(new RegExp(`(?<![\\w$\\\\]|->|::)(?:${names.join('|')})(?![\\w\\\\])`, 'g'), `$&${suffix}`);
 }

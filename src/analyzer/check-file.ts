@@ -47,6 +47,13 @@ export function runCheck(check: FileCheck): FileResult {
   return { findings: check.results(), expressions: check.expressions, mixedExpressions: check.mixedExpressions };
 }
 
+/** A fault in a trait is one fault, however many classes use the trait. Drops what the findings from `first` to `end` have said. */
+function dropRepeats(findings: Finding[], first: number, end: number): void {
+  const keyOf = ({ type, start }: Finding): string => `${type} ${start}`;
+  const said = new Set(findings.slice(first, end).map(keyOf));
+  findings.push(...findings.splice(end).filter((finding) => finding.type === 'Trace' || !said.has(keyOf(finding))));
+}
+
 function checkClass(check: FileCheck, symbol: ClassSymbol): void {
   check.guard(symbol.decl.name, symbol.displayName, () => checkClassDeclaration(check, symbol));
   const users = symbol.flavor === 'trait' ? check.codebase.usersOf(symbol).slice(0, LIMITS.traitUsers) : [];
@@ -56,8 +63,11 @@ function checkClass(check: FileCheck, symbol: ClassSymbol): void {
     // A trait's method is checked as a member of the classes that use it, and by itself only if none does.
     const imported = users.flatMap((user) => user.methods.get(key) ?? []).filter((method) => method.decl === decl);
     const own = symbol.methods.get(key);
+    const first = check.findings.length;
     for (const method of imported.length > 0 ? imported : own?.decl === decl ? [own] : []) {
+      const earlier = check.findings.length;
       check.guard(decl.name, method.displayName, () => checkFunctionBody(check, method));
+      if (earlier > first) dropRepeats(check.findings, first, earlier);
     }
   }
   for (const property of symbol.properties.values()) {

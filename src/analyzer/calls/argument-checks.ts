@@ -3,11 +3,11 @@ import type { IssueName } from '../../issues/catalogue.js';
 import type { Expr } from '../../parser/php/ast.js';
 import { accepts } from '../../types/compare/subtype.js';
 import type { Atom, Type } from '../../types/model.js';
-import { literalValue } from '../../types/scalars.js';
+import { literalValue, TOLERATED_NULL } from '../../types/scalars.js';
 import type { Bound, Solution } from '../../types/solver.js';
 import { substitute } from '../../types/substitute.js';
 import { concrete } from '../../types/traverse.js';
-import { everyMember, membersOf, someMember } from '../../types/union.js';
+import { everyMember, mapMembers, membersOf, someMember } from '../../types/union.js';
 import type { Context } from '../context.js';
 import { handOverVariable } from '../expressions/property-writes.js';
 import { narrowBySurvival } from '../flow/narrow.js';
@@ -66,9 +66,17 @@ export function checkArguments(ctx: Context, site: CallSite, pairings: readonly 
       const isConverted = (!param.docblockOnly && literalValue(given) !== false) || given.kind === 'callable';
       const issues = isConverted ? ARGUMENT_ISSUES : { ...ARGUMENT_ISSUES, scalar: 'InvalidArgument' as const };
       reportMismatches(ctx, mismatches, { issues, at: arg.at, given, wanted, message, moreReasons, symbol: site.name });
-      if (arg.expr && !param.docblockOnly && !param.byRef && mismatches.every((each) => each === 'mixed' || each === 'possibly-null')) narrowBySurvival(ctx, arg.expr, wanted);
+      if (arg.expr && !param.docblockOnly && !param.byRef) assumeAccepted(ctx, arg.expr, mismatches, wanted);
     }
   }
+}
+
+/** PHP has checked the argument. An unknown value is not taken for a union of kinds, as later uses would answer for each. */
+function assumeAccepted(ctx: Context, expr: Expr, mismatches: readonly Mismatch[], wanted: Type): void {
+  if (mismatches.every((each) => each === 'possibly-null')) return narrowBySurvival(ctx, expr, wanted);
+  const kinds = new Set(membersOf(wanted).flatMap(({ kind }) => (kind === 'null' ? [] : [kind])));
+  if (mismatches[0] !== 'mixed' || kinds.size > 1) return;
+  narrowBySurvival(ctx, expr, mapMembers(wanted, (atom) => (atom.kind === 'null' ? TOLERATED_NULL : atom)));
 }
 
 /** An object fits an object shape through the properties that this code has just given it. */

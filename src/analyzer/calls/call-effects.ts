@@ -59,7 +59,7 @@ export function writeReferences(ctx: Context, site: CallSite, pairings: readonly
 }
 
 /** Marks the null or false that callers of this function may leave unchecked. */
-export function tolerateFailure(ctx: Context, { doc: { flags }, isBuiltin }: Callee, type: Type): Type {
+export function tolerateFailure(ctx: Context, { doc: { flags }, isBuiltin }: Pick<Callee, 'doc' | 'isBuiltin'>, type: Type): Type {
   if (type.kind !== 'union') return type;
   const { ignoreInternalFunctionFalseReturn, ignoreInternalFunctionNullReturn } = ctx.check.settings;
   const allowsNull = flags.has('ignore-nullable-return') || (isBuiltin && ignoreInternalFunctionNullReturn && !flags.has('nullable-result'));

@@ -59,7 +59,8 @@ function noteFunctionEffects(ctx: Context, at: Expr, symbol: FunctionSymbol, arg
   const isPure = symbol.purity === 'pure' || symbol.purity === 'mutation-free';
   const counted = symbol.displayName === 'count' || symbol.displayName === 'sizeof' ? args[0]?.type : undefined;
   if (isPure && !(symbol.isBuiltin && args.some(isImpureCallback)) && !(counted && runsImpureMethod(ctx, counted, 'count'))) return;
-  noteEffect(ctx, 'impure', 'ImpureFunctionCall', at, `call ${symbol.displayName}, which may have side effects`);
+  const allowedIn = symbol.purity === 'external-mutation-free' ? symbol.purity : 'impure';
+  noteEffect(ctx, allowedIn, 'ImpureFunctionCall', at, `call ${symbol.displayName}, which may have side effects`);
   if (!symbol.isBuiltin) noteSideEffects(ctx, undefined, args);
 }
 

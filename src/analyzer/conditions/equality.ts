@@ -5,7 +5,7 @@ import type { Hierarchy } from '../../types/hierarchy.js';
 import { intersect } from '../../types/intersect.js';
 import type { Atom, Type } from '../../types/model.js';
 import { isObject } from '../../types/objects.js';
-import { EMPTY_STRING, isError, isSingleValue, NEVER, StringTrait } from '../../types/scalars.js';
+import { boolOf, EMPTY_STRING, isError, isSingleValue, NEVER, StringTrait } from '../../types/scalars.js';
 import { subtract } from '../../types/subtract.js';
 import { isSymbolic } from '../../types/templates.js';
 import { concrete } from '../../types/traverse.js';
@@ -43,7 +43,9 @@ function compareWithBool(ctx: Context, expr: ExprOf<'binary'>, isStrict: boolean
   const tested = test(ctx, other, { asValue: mode.asValue || !isTest(other), negated: mode.negated === literal.value });
   const constant = infer(ctx, literal);
   const isBool = everyMember(tested.type, (atom) => atom.kind === 'bool');
-  if (!isStrict || (isBool && (isTest(other) || tested.type.kind !== 'bool' || tested.type.value === undefined))) return literal.value ? tested : swap(tested);
+  if (!isStrict || (isBool && (isTest(other) || tested.type.kind !== 'bool' || tested.type.value === undefined))) {
+    return literal.value ? { ...tested, type: boolOf(truthinessOf(tested.type)) } : swap(tested);
+  }
   ctx.scope = rejoin(ctx.h, before, tested.yes, tested.no);
   const compared = compare(ctx, [other, tested.type], [literal, constant], true, expr, mode);
   return ctx.callAssertions.has(other) && compared.yes.state === 'live' ? { ...compared, yes: literal.value ? tested.yes : tested.no } : compared;

@@ -20,7 +20,9 @@ export function testInstanceOf(ctx: Context, expr: ExprOf<'instanceof'>, mode: M
   const isHidden = (): boolean => someMember(concrete(type), (atom) => atom.kind === 'class' && (ctx.h.findClass(atom.name)?.isIncomplete ?? true));
   const passing = shared.kind === 'never' && type.kind !== 'never' && (!isKnown || isHidden()) ? tested : shared;
   const failing = isExact ? subtract(ctx.h, type, tested) : type;
-  return split(ctx, { subject: expr.value, type, passing, failing, at: expr, mode, claim: tested });
+  // PHP does not enforce a docblock, so code may check that what it is given keeps to one.
+  const isValidation = mode.negated && failing.kind === 'never' && ctx.fromDocblock.has(expr.value);
+  return split(ctx, { subject: expr.value, type, passing, failing, at: expr, mode: isValidation ? { ...mode, asValue: true } : mode, claim: tested });
 }
 
 /** Only when the class `isExact` does a failed test rule anything out. */

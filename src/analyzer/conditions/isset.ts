@@ -10,6 +10,7 @@ import { falsy, truthy } from '../../types/truthiness.js';
 import { someMember } from '../../types/union.js';
 import type { Context } from '../context.js';
 import { infer, inferOptional } from '../expressions/infer.js';
+import { checkKnownOwner } from '../expressions/offsets.js';
 import { merge, mergeAll, rejoin } from '../flow/merge.js';
 import { mapArrays, mayBeNull, mayHaveKey, narrow, narrowToKey, narrowToSet, typeOfOwner, withKnownKey, withoutKey } from '../flow/narrow.js';
 import { currentType, pathOf } from '../flow/paths.js';
@@ -75,7 +76,7 @@ function reportInitialized(ctx: Context, value: Expr, at: Expr, mode: Mode): voi
 export function testEmpty(ctx: Context, expr: ExprOf<'empty'>, mode: Mode): Branches {
   const { value } = expr;
   const type = inferOptional(ctx, value);
-  if (!mode.asValue) checkRisky(ctx, expr, type);
+  checkRisky(ctx, expr, type);
   const isCertainPlace = value.kind !== 'offset' && value.kind !== 'property' && value.kind !== 'static-property';
   const inner = { negated: !mode.negated, asValue: mode.asValue || !isCertainPlace };
   const before = ctx.scope.copy();
@@ -91,6 +92,7 @@ export function testEmpty(ctx: Context, expr: ExprOf<'empty'>, mode: Mode): Bran
 export function coalesce(ctx: Context, expr: Expr, left: Expr, fallback: () => Type): Type {
   const before = ctx.scope.copy();
   const { type, yes, no } = testSet(ctx, left, expr, {});
+  checkKnownOwner(ctx, left);
   const isUndefined = left.kind === 'variable' && !before.get(`$${left.name}`) && isError(type);
   const present = isUndefined ? NEVER : subtract(ctx.h, type, NULL);
   const isUnneeded = no.state === 'impossible' && yes.state === 'live' && !ctx.fromDocblock.has(left);

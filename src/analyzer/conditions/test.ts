@@ -70,7 +70,7 @@ export function inferTest(ctx: Context, expr: Expr): Type {
 function testOperator(ctx: Context, expr: Expr, mode: Mode): Branches {
   switch (expr.kind) {
     case 'unary':
-      return swap(test(ctx, expr.operand, { ...mode, negated: !mode.negated, negation: expr }));
+      return testNegation(ctx, expr, mode);
     case 'instanceof':
       return testInstanceOf(ctx, expr, mode);
     case 'isset':
@@ -83,6 +83,12 @@ function testOperator(ctx: Context, expr: Expr, mode: Mode): Branches {
     default:
       return testValue(ctx, expr, mode);
   }
+}
+
+function testNegation(ctx: Context, expr: ExprOf<'unary'>, mode: Mode): Branches {
+  const branches = test(ctx, expr.operand, { ...mode, negated: !mode.negated, negation: expr });
+  if (mode.asValue) checkRisky(ctx, expr, branches.type);
+  return swap(branches);
 }
 
 function testLogical(ctx: Context, expr: ExprOf<'binary'>, mode: Mode): Branches {
@@ -122,8 +128,8 @@ function testValue(ctx: Context, expr: Expr, mode: Mode): Branches {
 /** A test of `?string` or `array|false` treats `''` or `[]` like the missing value, which is rarely meant. */
 export function checkRisky(ctx: Context, at: Expr, type: Type): void {
   if (type.kind !== 'union') return;
-  const members = membersOf(concrete(type));
+  const members = membersOf(concrete(type)).filter((atom) => !('tolerated' in atom && atom.tolerated));
   const isAmbiguous = members.some((atom) => atom.kind !== 'mixed' && atom.kind !== 'bool' && truthinessOf(atom) === undefined);
-  if (!isAmbiguous || !members.some((atom) => truthinessOf(atom) === false)) return;
+  if (!isAmbiguous || !members.some((atom) => atom.kind === 'bool' ? atom.value !== true : truthinessOf(atom) === false)) return;
   ctx.report('RiskyTruthyFalsyComparison', at, `A value of type ${printType(type)} can be falsy in more than one way; compare it strictly`);
 }

@@ -66,6 +66,8 @@ export function isDoubted(ctx: Context, expr: Expr): boolean {
   const path = pathOf(ctx, expr);
   const binding = path === undefined ? undefined : ctx.scope.get(path);
   if (binding?.isDoubtful || (expr.kind === 'variable' && (binding?.maybeUndefined ?? true))) return true;
+  // A closure called in place is there for what it does, as in `assert((function () { …; return true; })())`.
+  if (expr.kind === 'call' && expr.callee.kind === 'closure') return true;
   if (expr.kind === 'call') return expr.args.length === 1 && expr.args.every((arg) => arg.value.kind !== 'call' && isDoubted(ctx, arg.value));
   // A project's own constants are its settings, and differ between installations.
   if (expr.kind === 'constant') return ctx.h.findConstant(expr.name.fallback ?? expr.name.name)?.scope.role !== 'builtin';

@@ -63,6 +63,7 @@ export function inferAssignment(ctx: Context, expr: ExprOf<'assign'>): Type {
   if (isProperty) ctx.check.probe?.see(ctx, target, slots.length > 0 ? union(slots.map((slot) => slot.type)) : type);
   if (isProperty) writeProperty(ctx, target, slots, type, write);
   else assignTo(ctx, target, type, write);
+  if (target.kind === 'offset' && !annotation) checkKnownValue(ctx, target, type);
   ctx.setDocblockOrigin(expr, write.fromDocblock);
   return type;
 }
@@ -118,9 +119,7 @@ function assignVariable(ctx: Context, target: ExprOf<'variable'>, value: Type, w
   const annotated = write.isImplicit ? undefined : ctx.annotatedPaths?.get(path)?.type;
   let type = annotated ?? (value.kind === 'never' ? ERROR : value);
   if (target.name === 'this') return write.isImplicit ? undefined : ctx.report('InvalidScope', target, '$this cannot be assigned');
-  if (type.kind === 'mixed' && !type.isError && !write.isImplicit && !annotated && !write.isAnnotated && !target.name.startsWith('_')) {
-    ctx.report('MixedAssignment', target, `The type of the value assigned to ${path} is not known`, { symbol: path });
-  }
+  if (!write.isImplicit && !annotated && !write.isAnnotated) checkKnownValue(ctx, target, type);
   if (!write.isImplicit && target.start > (ctx.referenceBlocks.get(path)?.end ?? Infinity)) {
     ctx.report('ReferenceReusedFromConfusingScope', target, `${path} may still be a reference made in an earlier block; unset it there`);
     forgetReference(ctx, path);
@@ -137,6 +136,16 @@ function assignVariable(ctx: Context, target: ExprOf<'variable'>, value: Type, w
   const isCalculated = write.isCalculated ?? (write.source?.kind === 'binary' && '+-*'.includes(write.source.operator));
   if (isCalculated) ctx.calculated.add(ctx.scope.get(path)?.origin ?? 0);
   if (ctx.references.size > 0) mirrorWrite(ctx, path, type);
+}
+
+/** Reports a value of unknown type that goes into a variable, or into an element of one. A property has a type to be held to. */
+function checkKnownValue(ctx: Context, target: Expr, type: Type): void {
+  if (type.kind !== 'mixed' || type.isError) return;
+  let root = target;
+  while (root.kind === 'offset') root = root.target;
+  if (root.kind !== 'variable' || root.name.startsWith('_')) return;
+  const place = root === target ? `$${root.name}` : `an element of $${root.name}`;
+  ctx.report('MixedAssignment', target, `The type of the value assigned to ${place} is not known`, { symbol: `$${root.name}` });
 }
 
 function checkConstraint(ctx: Context, target: ExprOf<'variable'>, type: Type, constraint: Type): void {
@@ -170,6 +179,7 @@ export function inferCompoundAssignment(ctx: Context, expr: ExprOf<'compound-ass
   const left = infer(ctx, target);
   const result = applyOperator(ctx, operator, [target, left], [value, infer(ctx, value)]);
   const type = ctx.loopDepth > 0 ? openEnded(left, result) : result;
+  checkKnownValue(ctx, target, type);
   assignTo(ctx, target, type, { fromDocblock: ctx.fromDocblock.has(target), isImplicit: true, isCalculated: true });
   return type;
 }
@@ -198,6 +208,7 @@ export function inferIncrement(ctx: Context, expr: ExprOf<'increment'>): Type {
     const next = arithmetic(operator, atom, intLiteral(1));
     return ctx.loopDepth > 0 ? openEnded(atom, next) : next;
   });
+  checkKnownValue(ctx, expr.target, stepped);
   assignTo(ctx, expr.target, stepped, { fromDocblock: ctx.fromDocblock.has(expr.target), isImplicit: true, isCalculated: true });
   return expr.prefix || isError(before) ? stepped : before;
 }

@@ -74,7 +74,7 @@ export function inferClassOperand(ctx: Context, operand: Name | Expr, use: Span 
   return type;
 }
 
-/** Whether an operand that has been inferred means one class, and none of its subclasses. */
+/** Whether an operand that has been inferred means the very classes that it names, and none of their subclasses. */
 export function namesOneClass(ctx: Context, operand: Name | Expr): boolean {
-  return operand.kind === 'name' ? operand.name !== 'static' : literalValue(ctx.inferred.get(operand) ?? ERROR) !== undefined;
+  return operand.kind === 'name' ? operand.name !== 'static' : everyMember(ctx.inferred.get(operand) ?? ERROR, (atom) => literalValue(atom) !== undefined);
 }

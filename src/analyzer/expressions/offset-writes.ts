@@ -20,7 +20,7 @@ import { bindingOf } from '../flow/scope.js';
 import { findMismatches, reportMismatches } from '../mismatch.js';
 import { assignTo, type Write } from './assignment.js';
 import { infer, inferPlace } from './infer.js';
-import { checkKey, isArrayAccess } from './offsets.js';
+import { checkKey, checkKnownKey, isArrayAccess } from './offsets.js';
 
 export function writeOffset(ctx: Context, target: ExprOf<'offset'>, value: Type, write: Write): void {
   // The places around this one were inferred on the way down to it.
@@ -33,6 +33,7 @@ export function writeOffset(ctx: Context, target: ExprOf<'offset'>, value: Type,
   const index = target.index && ctx.inferred.get(target.index);
   const members = membersOf(concrete(owner)).filter((atom) => !('tolerated' in atom && atom.tolerated));
   const takesKeys = members.some((atom) => atom.kind === 'array' || atom.kind === 'null');
+  if (index && owner.kind === 'mixed' && !owner.isError) checkKnownKey(ctx, target, index);
   const key = index && target.index && takesKeys ? checkKey(ctx, target.index, index, false, target) : index;
   const updated = members.map((atom) => writeInto(ctx, target, atom, members, index && key ? [index, key] : undefined, value, write));
   const path = pathOf(ctx, target);
@@ -69,7 +70,8 @@ function writeInto(ctx: Context, target: ExprOf<'offset'>, atom: Atom, all: read
   const report = (issue: IssueName): void => ctx.report(issue, target, `Cannot be sure to set an element of ${printType(join(ctx.h, all))}`);
   if (atom.kind === 'array') return writeArray(ctx, target, atom, index?.[1], value);
   if (atom.kind === 'null' || atom.kind === 'void') {
-    if (all.length > 1) report('PossiblyNullArrayAssignment');
+    // PHP makes an array of null, which is only a surprise where an object or a string was meant.
+    if (all.length > 1 && !all.some((other) => other.kind === 'array')) report('PossiblyNullArrayAssignment');
     return writeArray(ctx, target, EMPTY_ARRAY, index?.[1], value);
   }
   if (atom.kind === 'mixed') {

@@ -27,14 +27,25 @@ export function inferOffset(ctx: Context, expr: ExprOf<'offset'>, access: Access
   if (!expr.index) return access === 'read' ? ERROR : EMPTY_ARRAY;
   const index = infer(ctx, expr.index);
   ctx.setDocblockOrigin(expr, ctx.fromDocblock.has(expr.target));
-  if (owner.kind === 'mixed' && hasKnownElement(ctx, expr.target)) return remembered(ctx, expr) ?? (owner.isError ? owner : MIXED);
+  if (owner.kind === 'mixed' && hasKnownElement(ctx, expr.target)) {
+    if (access === 'read' && !ctx.scope.get(pathOf(ctx, expr) ?? '') && !hasKnownElement(ctx, expr)) checkKnownOwner(ctx, expr);
+    return remembered(ctx, expr) ?? (owner.isError ? owner : MIXED);
+  }
   return remembered(ctx, expr) ?? endLink(ctx, expr, readOffset(ctx, expr, owner, index, access), skips);
 }
 
-/** A value of unknown type that `isset` has found an element in can be indexed. */
+/** Elements within one that `isset` has looked into need no word of their own. */
 function hasKnownElement(ctx: Context, owner: Expr): boolean {
   const prefix = `${pathOf(ctx, owner)}[`;
   return [...ctx.scope.paths.keys()].some((path) => path.startsWith(prefix));
+}
+
+/** That an element is set, or may be missing, does not tell what holds it: an array, a string or an object. */
+export function checkKnownOwner(ctx: Context, place: Expr): void {
+  if (place.kind !== 'offset') return;
+  if (place.target.kind === 'offset') return checkKnownOwner(ctx, place.target);
+  const owner = ctx.inferred.get(place.target);
+  if (owner?.kind === 'mixed' && !owner.isError) ctx.report('MixedArrayAccess', place, 'Cannot be sure to read an element of mixed');
 }
 
 export function isArrayAccess(ctx: Context, atom: Atom): boolean {
@@ -42,6 +53,11 @@ export function isArrayAccess(ctx: Context, atom: Atom): boolean {
     const symbol = ctx.h.findClass(asClass(part)?.name ?? '');
     return part.kind === 'class' && (!symbol || symbol.isA('ArrayAccess') || symbol.isIncomplete || symbol.isA('SimpleXMLElement'));
   });
+}
+
+/** An implementation may have the `offsetGet` that an interface lacks. */
+function isInterface(ctx: Context, atom: Atom): boolean {
+  return atom.kind === 'class' && ctx.h.findClass(atom.name)?.flavor === 'interface';
 }
 
 export function readOffset(ctx: Context, at: Expr, owner: Type, index: Type, access: Access): Type {
@@ -56,6 +72,7 @@ export function readOffset(ctx: Context, at: Expr, owner: Type, index: Type, acc
     if (atom.kind === 'array') continue;
     if (atom.kind === 'mixed') {
       if (!atom.isError) report('MixedArrayAccess');
+      if (!atom.isError && access !== 'write') checkKnownKey(ctx, at, index);
       results.push(atom.isError ? atom : MIXED);
     } else if (atom.kind === 'string' || atom.kind === 'class-string') {
       results.push(readCharacter(ctx, at, atom, index, members.length > 1 && access === 'read' ? 'shared' : access));
@@ -67,7 +84,7 @@ export function readOffset(ctx: Context, at: Expr, owner: Type, index: Type, acc
       report(members.length > 1 ? 'PossiblyNullArrayAccess' : 'NullArrayAccess');
       results.push(access === 'write' ? EMPTY_ARRAY : NULL);
     } else {
-      report(members.some(isReadable) ? 'PossiblyInvalidArrayAccess' : 'InvalidArrayAccess');
+      report(members.some(isReadable) ? 'PossiblyInvalidArrayAccess' : isInterface(ctx, atom) ? 'UndefinedInterfaceMethod' : 'InvalidArrayAccess');
       if (access === 'optional') results.push(isObject(atom) || atom.kind === 'iterable' || atom.kind === 'callable' || atom.kind === 'coarse' ? MIXED : NULL);
     }
   }
@@ -92,6 +109,11 @@ function readCharacter(ctx: Context, at: Expr, text: Atom, index: Type, access: 
   return access === 'optional' ? join(ctx.h, [NON_EMPTY_STRING, NULL]) : NON_EMPTY_STRING;
 }
 
+/** Even `isset` throws on a key that is an array or an object. */
+export function checkKnownKey(ctx: Context, at: Expr, index: Type): void {
+  if (index.kind === 'mixed' && !index.isError) ctx.report('MixedArrayOffset', at, 'An array key is an int or a string, not mixed');
+}
+
 /** Reports what can be no array key, and gives the keys that the rest stand for. */
 export function checkKey(ctx: Context, at: Expr, index: Type, isQuiet: boolean, whole = at): Type {
   if (index.kind === 'int' || index.kind === 'string') return toArrayKey(index);
@@ -100,7 +122,7 @@ export function checkKey(ctx: Context, at: Expr, index: Type, isQuiet: boolean, 
   const report = (issue: IssueName, span = at): void => ctx.report(issue, span, `An array key is an int or a string, not ${printType(index)}`);
   if (members.some(isIllegal)) report(members.every(isIllegal) ? 'InvalidArrayOffset' : 'PossiblyInvalidArrayOffset');
   else if (!isQuiet && members.length > 0 && members.every((atom) => atom.kind === 'bool' || atom.kind === 'resource')) report('InvalidArrayOffset');
-  if (!isQuiet && index.kind === 'mixed' && !index.isError) report('MixedArrayOffset', whole);
+  checkKnownKey(ctx, whole, index);
   if (!isQuiet && members.some((atom) => atom.kind === 'null')) report(members.length > 1 ? 'PossiblyNullArrayOffset' : 'NullArrayOffset');
   const keys = filterMembers(index, (atom) => !isIllegal(atom) && !('tolerated' in atom && atom.tolerated) && (atom.kind !== 'null' || members.length === 1));
   return keys.kind === 'never' ? ERROR : toArrayKey(keys);

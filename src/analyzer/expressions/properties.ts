@@ -11,6 +11,7 @@ import { printType } from '../../types/print.js';
 import { ERROR, isError, MIXED, NEVER, NULL } from '../../types/scalars.js';
 import { substitute } from '../../types/substitute.js';
 import { nullable } from '../../types/union.js';
+import { tolerateFailure } from '../calls/call-effects.js';
 import { noteImplicitCall } from '../calls/implicit-calls.js';
 import type { Context } from '../context.js';
 import { checkUsage } from '../declarations/usage.js';
@@ -70,12 +71,12 @@ function reportNonObjects(ctx: Context, expr: ExprOf<'property'>, owner: Type, r
 
 function readProperty(ctx: Context, expr: ExprOf<'property'>, name: string, found: FoundProperty, isQuiet: boolean): Type {
   if (found.kind === 'magic' && found.accessor && !found.accessor.isBuiltin) noteImplicitCall(ctx, found.accessor, expr.target, expr);
-  if (found.kind === 'magic' && !found.allowedNames) return found.type;
+  if (found.kind === 'magic' && !found.allowedNames) return found.accessor && !isQuiet ? tolerateFailure(ctx, found.accessor, found.type) : found.type;
   if (found.kind === 'declared') {
     if (!found.isVisible && !isQuiet) ctx.report('InaccessibleProperty', expr, `${found.property.displayName} is ${found.property.visibility}`);
     checkUsage(ctx.check, ctx.types, ctx.namespace, expr, found.property);
     if (!found.property.isReadonly) noteEffect(ctx, 'mutation-free', 'ImpurePropertyFetch', expr, `read the mutable ${found.property.displayName}`);
-    return found.type;
+    return found.property.owner.isBuiltin && !isQuiet ? tolerateFailure(ctx, { doc: found.property.doc, isBuiltin: false }, found.type) : found.type;
   }
   if (found.kind === 'missing' && !found.symbol.doc.flags.has('immutable') && found.symbol.flavor !== 'enum') {
     noteEffect(ctx, 'mutation-free', 'ImpurePropertyFetch', expr, `look for $${name} on the mutable ${found.symbol.displayName}`);

@@ -6,11 +6,13 @@ import { accepts } from '../../types/compare/subtype.js';
 import { join } from '../../types/join.js';
 import type { Type } from '../../types/model.js';
 import { printType } from '../../types/print.js';
-import { isError, MIXED } from '../../types/scalars.js';
+import { isError, MIXED, NULL } from '../../types/scalars.js';
+import { subtract } from '../../types/subtract.js';
 import { handOver, settle } from '../../types/widen.js';
 import type { Context } from '../context.js';
 import { checkUsage } from '../declarations/usage.js';
 import { bind, retypeObject } from '../flow/mutation.js';
+import { mayBeNull } from '../flow/narrow.js';
 import { pathOf } from '../flow/paths.js';
 import { bindingOf } from '../flow/scope.js';
 import { findMismatches, reportMismatches, type Mismatch } from '../mismatch.js';
@@ -122,7 +124,9 @@ export function writeProperty(ctx: Context, target: PropertyExpr, slots: readonl
   const at: Span = (value.kind !== 'mixed' && write.source) || target;
   const renamed = slots.length > 1 && slots.some((slot) => accepts(ctx.h, slot.type, value)) ? FITS_ANOTHER : undefined;
   const stored = slots.map(({ name, type: wanted, isPlain }) => {
-    if (!checkStoredValue(ctx, at, name, value, wanted, renamed) || !isPlain || isError(value)) return wanted;
+    const fits = checkStoredValue(ctx, at, name, value, wanted, renamed);
+    if (!isPlain || isError(value)) return wanted;
+    if (!fits) return wanted.kind === 'union' && !mayBeNull(ctx, value) ? subtract(ctx.h, wanted, NULL) : wanted;
     // An integer stored in a float property becomes a float.
     return wanted.kind === 'float' && value.kind === 'int' ? wanted : settle(handOver(ctx.h, value, wanted));
   });

@@ -10,10 +10,12 @@ import type { Context } from '../context.js';
 import { pathOf } from '../flow/paths.js';
 import { assignTo } from './assignment.js';
 import { inferOptional, inferPlace } from './infer.js';
+import { checkKnownOwner } from './offsets.js';
 import { checkChangeable } from './property-writes.js';
 
 export function unset(ctx: Context, expr: Expr): void {
   if (expr.kind !== 'variable') inferOptional(ctx, expr);
+  checkKnownOwner(ctx, expr);
   checkChangeable(ctx, expr);
   const path = pathOf(ctx, expr);
   if (expr.kind === 'offset' && expr.index) {

@@ -79,9 +79,9 @@ export const ARRAYS = {
     function first(?array $ports): void { echo $ports[0]«¦ ?? 80»; }`,
   ),
   PossiblyNullArrayAssignment: lesson(
-    'An offset is written on a value that may be null.',
-    `/** @param list<int>«|null¦» $ports */
-    function open(«?¦»array $ports): void { $ports[0] = 443; }`,
+    'An offset is written on an object or a string that may be null, in which case PHP makes an array instead.',
+    `/** @param ArrayObject<int, int>«|null¦» $ports */
+    function open(«?¦»ArrayObject $ports): void { $ports[0] = 443; }`,
   ),
   PossiblyNullArrayOffset: lesson(
     'The key may be null, which PHP turns into the empty string.',

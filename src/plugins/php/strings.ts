@@ -4,10 +4,12 @@ import { countOf, makeArray, required, valueTypeOf } from '../../types/arrays.js
 import { LIMITS } from '../../types/limits.js';
 import type { Assertion, Field, Key, Type } from '../../types/model.js';
 import { toText } from '../../types/operators/text.js';
-import { EMPTY_STRING, FALSE, NULL, refinedString, stringLiteral, StringTrait } from '../../types/scalars.js';
+import {
+  EMPTY_STRING, FALSE, intLiteral, NON_EMPTY_STRING, NULL, refinedString, stringLiteral, StringTrait, TOLERATED_FALSE,
+} from '../../types/scalars.js';
 import { subtract } from '../../types/subtract.js';
 import { union } from '../../types/union.js';
-import { hasTrait, implies, intAt, reportRedundant, stringAt, stringsOf, typeAt, type Rules } from './arguments.js';
+import { hasTrait, implies, intAt, rangeOf, reportRedundant, stringAt, stringsOf, typeAt, type Rules } from './arguments.js';
 import { arrayAt } from './array-views.js';
 
 const { NonEmpty, Lowercase, Uppercase, Literal } = StringTrait;
@@ -56,7 +58,14 @@ function foundIn(call: Call): Assertion[] | undefined {
   return hasTrait(typeAt(call, 1), NonEmpty) && filled.kind !== 'never' ? [implies('true', filled)] : undefined;
 }
 
+/** Flags that cannot be told may well include JSON_THROW_ON_ERROR. */
+function encoded(call: Call): Type | undefined {
+  const flags = rangeOf(typeAt(call, 1, intLiteral(0)));
+  return flags?.max === Infinity && call.returns.kind === 'union' ? union([NON_EMPTY_STRING, TOLERATED_FALSE]) : undefined;
+}
+
 export const STRINGS: Rules = {
+  json_encode: { returns: encoded },
   'implode join': { returns: imploded },
   explode: { returns: exploded },
   str_replace: { returns: replaced },

@@ -17,7 +17,8 @@ export function resolveShape(node: TypeNodeOf<'shape'>, scope: DocScope): Type {
     const keyType = typeof field.key === 'object' ? resolveType(field.key, scope) : undefined;
     const key = keyType ? literalKey(keyType) : ((field.key as Exclude<ShapeFieldNode['key'], object>) ?? next);
     if (key === undefined) return keyType && isError(keyType) ? keyType : invalid(scope, node, 'A key of a shape must be one int or string');
-    if (fields.has(key)) invalid(scope, field.type, `The shape has the key ${key} twice`);
+    // The parser has reported a key that is written twice.
+    if (fields.has(key) && key !== field.key) invalid(scope, field.type, `The shape has the key ${key} twice`);
     if (typeof key === 'number') next = Math.max(next, key + 1);
     fields.set(key, { type: resolveType(field.type, scope), optional: field.optional, keyType: keyType?.kind === 'class-string' ? keyType : undefined });
   }
