@@ -30,10 +30,11 @@ export function watch(invocation: Invocation, { publish, tell, complain }: Outle
         verdict = 'Could not check.';
       },
       warn: (warning) => tell([`warning: ${warning}`]),
-      // Once the reader of stdout has gone, there is nobody to report to.
-      rest: () => (process.stdout.writable ? tell([`${verdict} Watching for changes.`]) : stop()),
+      rest: () => tell([`${verdict} Watching for changes.`]),
     });
     process.once('SIGINT', stop).once('SIGTERM', stop);
+    // Once the reader of stdout has gone, there is nobody to report to.
+    process.stdout.on('error', (error: NodeJS.ErrnoException) => error.code === 'EPIPE' && stop());
     rounds.start();
   });
 }

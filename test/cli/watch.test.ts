@@ -113,6 +113,15 @@ test('loads an edited plugin again', async () => {
   await watcher.reported();
 });
 
+test('ends when its reader has gone', async () => {
+  const watcher = watch(PROJECT);
+  await watcher.reported();
+  watcher.child.stdout.destroy();
+  await once(watcher.child.stdout, 'close');
+  watcher.write('src/use.php', '<?php\nweigh([]);\n');
+  expect(await watcher.exited).toEqual([0, null]);
+});
+
 test('refuses to write a baseline while watching', () => {
   expect(run(PROJECT, ['--watch', '--set-baseline'])).toMatchObject({
     status: 1,
