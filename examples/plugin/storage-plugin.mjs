@@ -13,6 +13,7 @@ function typeOf(name) {
 
 /** @type {import('canticle').Plugin} */
 export default {
+  inputs: ['storage-api.json'],
   stubs: ['result.phpstub'],
   methods: Object.fromEntries(Object.entries(operations).map(([name, { input, output }]) => [`Storage\\Client::${name}`, {
     params: (call) => [call.parseType(typeOf(input))],

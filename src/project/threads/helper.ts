@@ -45,5 +45,5 @@ try {
   if (!(error instanceof InputError)) throw error;
   port.postMessage({ inputError: error.message } satisfies Reply);
   // Staying alive lets the message arrive before the news of an exit.
-  port.ref();
+  port.on('message', () => undefined);
 }
