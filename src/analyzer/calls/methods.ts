@@ -14,6 +14,7 @@ import type { Context } from '../context.js';
 import { memberName, remembered } from '../expressions/properties.js';
 import { endLink, inferOwner, receiversOf, type Receiver, type Receivers } from '../expressions/receivers.js';
 import { narrowBySurvival } from '../flow/narrow.js';
+import { foundMethodPath } from '../flow/paths.js';
 import { noteMethodCall } from '../purity.js';
 import { inferLoose, listArguments, type Arg } from './arguments.js';
 import { concludeCall, noteSideEffects } from './call-effects.js';
@@ -28,7 +29,8 @@ export function inferMethodCall(ctx: Context, expr: ExprOf<'method-call'>, expec
   const name = memberName(ctx, expr.name);
   const receivers = receiversOf(owner);
   const args = listArguments(ctx, expr.args);
-  reportNonObjects(ctx, expr.name, name, owner, receivers);
+  const isFound = owner.kind === 'mixed' && name !== undefined && ctx.scope.get(foundMethodPath(ctx, expr.target, name) ?? '');
+  if (!isFound) reportNonObjects(ctx, expr.name, name, owner, receivers);
   if (receivers.hasNull && !skips) narrowBySurvival(ctx, expr.target, subtract(ctx.h, owner, NULL));
   const found = name === undefined ? [] : receivers.objects.map((receiver) => findMethod(ctx, receiver, name, false));
   const fitsSomeMethod = found.some((each) => each.kind === 'method' && parameterAt(each.method.signature.params, args.length - 1));

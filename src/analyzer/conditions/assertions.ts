@@ -1,5 +1,5 @@
 // What a call asserts about its arguments, always or by its result.
-import type { Expr } from '../../parser/php/ast.js';
+import type { Expr, ExprOf } from '../../parser/php/ast.js';
 import { makeArray } from '../../types/arrays.js';
 import { passingPart } from '../../types/intersect.js';
 import type { ArrayType, Assertion, Type } from '../../types/model.js';
@@ -11,8 +11,8 @@ import type { Context } from '../context.js';
 import { infer } from '../expressions/infer.js';
 import { mergeAll } from '../flow/merge.js';
 import { typeOfOwner } from '../flow/narrow.js';
-import { calledFunction } from '../flow/paths.js';
-import type { Scope } from '../flow/scope.js';
+import { calledFunction, foundMethodPath } from '../flow/paths.js';
+import { bindingOf, type Scope } from '../flow/scope.js';
 import { branchOnKey } from './isset.js';
 import { isTest, swap, test, type Branches, type Mode } from './test.js';
 import { split } from './verdict.js';
@@ -98,6 +98,15 @@ function branchOnList(ctx: Context, start: Scope, assertions: readonly BoundAsse
   return { yes: ifTrue?.yes ?? ifFalse?.no ?? start.copy(), no: ifFalse?.yes ?? ifTrue?.no ?? start.copy() };
 }
 
+/** A value of unknown type stays so, as it may be a class name. It is only known to have the method. */
+function branchOnMethod(ctx: Context, { args: [owner, method] }: ExprOf<'call'>): Outcomes | undefined {
+  const path = owner && method?.value.kind === 'string' ? foundMethodPath(ctx, owner.value, method.value.value) : undefined;
+  if (path === undefined) return undefined;
+  const [yes, no] = [ctx.scope.copy(), ctx.scope.copy()];
+  yes.set(path, bindingOf(MIXED));
+  return { yes, no };
+}
+
 /** The scopes for a true and a false result of a call that has been inferred, if it asserts anything. */
 export function branchOnAssertions(ctx: Context, call: Expr, mode: Mode): Outcomes | undefined {
   const name = calledFunction(ctx, call);
@@ -106,7 +115,7 @@ export function branchOnAssertions(ctx: Context, call: Expr, mode: Mode): Outcom
     if (key && owner && !key.name && !key.spread) return branchOnKey(ctx, key.value, owner.value);
   }
   const lists = ctx.callAssertions.get(call);
-  if (!lists) return undefined;
+  if (!lists) return name === 'method_exists' && call.kind === 'call' ? branchOnMethod(ctx, call) : undefined;
   const start = ctx.scope;
   const outcomes = lists.map((assertions) => branchOnList(ctx, start, assertions, call, lists.length > 1 ? { asValue: true } : mode));
   const gather = (side: 'yes' | 'no'): Scope => mergeAll(ctx.h, start.copy('dead'), outcomes.map((each) => each[side]));

@@ -57,6 +57,12 @@ function classPath(ctx: Context, owner: Name | Expr, property?: string): string 
   return ((property === undefined ? undefined : symbol?.findProperty(property)?.owner) ?? symbol ?? owner).name;
 }
 
+/** Where a scope notes that `method_exists` has found a method on a value of unknown type. */
+export function foundMethodPath(ctx: Context, owner: Expr, method: string): string | undefined {
+  const path = pathOf(ctx, owner);
+  return path && `${path}->${method.toLowerCase()}(...)`;
+}
+
 export function keyPath(key: Key): string {
   return typeof key === 'number' ? String(key) : `'${key}'`;
 }

@@ -3,10 +3,10 @@ import type { Call } from '../../analyzer/plugin.js';
 import { listOf } from '../../types/arrays.js';
 import type { IntType, Type } from '../../types/model.js';
 import { arithmetic, NUMBER } from '../../types/operators/arithmetic.js';
-import { floatLiteral, intRange, isScalar, literalValue } from '../../types/scalars.js';
+import { floatLiteral, intRange, isScalar, literalValue, StringTrait } from '../../types/scalars.js';
 import { concrete } from '../../types/traverse.js';
 import { everyMember, someMember } from '../../types/union.js';
-import { intAt, rangeOf, typeAt, typesFrom, type Rule, type Rules } from './arguments.js';
+import { hasTrait, intAt, rangeOf, typeAt, typesFrom, type Rule, type Rules } from './arguments.js';
 import { arrayAt, elementsOf } from './array-views.js';
 
 /** A rule for calls whose first two arguments are integers. */
@@ -59,6 +59,17 @@ function range(a: IntType, b: IntType, call: Call): Type | undefined {
   return call.phpVersion >= 80300 && mayBeWhole ? listOf(NUMBER, true) : undefined;
 }
 
+/** Beside a number, a word counts as 0. */
+function checkEnds(call: Call): undefined {
+  for (const position of [0, 1]) {
+    const [end, other] = [typeAt(call, position), typeAt(call, 1 - position)];
+    const isWord = end.kind === 'string' && end.value !== undefined && !hasTrait(end, StringTrait.Numeric);
+    if (isWord && (other.kind === 'int' || other.kind === 'float')) {
+      call.report('InvalidArgument', `Argument ${position + 1} of range is taken as 0, because the other end is a number`, position);
+    }
+  }
+}
+
 function power(call: Call): Type | undefined {
   const [base, exponent] = [typeAt(call, 0), typeAt(call, 1)];
   return [base, exponent].every((type) => everyMember(concrete(type), isScalar)) ? arithmetic('**', base, exponent) : undefined;
@@ -71,7 +82,7 @@ export const NUMBERS: Rules = {
   intdiv: onInts(quotient),
   round: { returns: rounded },
   pow: { returns: power },
-  range: onInts(range),
+  range: { returns: (call) => checkEnds(call) ?? onInts(range).returns?.(call) },
   'rand mt_rand random_int Random\\Randomizer::getInt': onInts((a, b) =>
     a.min <= b.max ? intRange(a.min, b.max) : intRange(b.min, a.max),
   ),
