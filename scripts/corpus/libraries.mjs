@@ -5,6 +5,7 @@
  * @property {string} name
  * @property {Record<string, string>} [require] Packages to install into an empty project.
  * @property {string} [project] A package to check out whole, for the tests and the config that its archive leaves out.
+ * @property {string} [commit] Pins a project that is taken from a branch.
  * @property {string[]} paths What is checked at level 1.
  * @property {string} [ownConfig] The psalm.xml that the library ships.
  * @property {string} [mutable] A folder of self-contained files that use the library's generics.
@@ -24,7 +25,8 @@ export const LIBRARIES = [
   { name: 'amp', require: { 'amphp/amp': '3.1.3' }, paths: ['vendor/amphp/amp/src'] },
   {
     name: 'loophp',
-    project: 'loophp/collection:dev-master#3c6686061ef8c57abc765718949885ae551ee75b',
+    project: 'loophp/collection:dev-master',
+    commit: '3c6686061ef8c57abc765718949885ae551ee75b',
     paths: ['src', 'tests/static-analysis'],
     ownConfig: 'psalm.xml',
     mutable: 'tests/static-analysis',
@@ -32,7 +34,8 @@ export const LIBRARIES = [
   { name: 'fp4php', project: 'fp4php/functional:6.0.1', paths: ['src'], ownConfig: 'psalm.xml' },
   {
     name: 'psl',
-    project: 'azjezz/psl:dev-next#77af0413020b2cfad94471418c6503cc711816fe',
+    project: 'azjezz/psl:dev-next',
+    commit: '77af0413020b2cfad94471418c6503cc711816fe',
     paths: ['src'],
     ownConfig: 'config/psalm.xml',
     mutable: 'tests/static-analysis',

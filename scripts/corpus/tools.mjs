@@ -16,23 +16,31 @@ function execute(command, args, cwd) {
   return result;
 }
 
+/** The lines that name the cause, without the usage text that Composer adds. */
 function complaintOf({ stdout, stderr }) {
-  const lines = `${stderr}\n${stdout}`.split('\n').map((line) => line.trim()).filter(Boolean);
+  const lines = `${stderr}\n${stdout}`.split('\n').map((line) => line.trim()).filter((line) => line && !line.includes('[--'));
   const cause = lines.findIndex((line) => /error|exception|could not|cannot|problem/i.test(line));
   return lines.slice(Math.max(cause, 0)).slice(0, 2).join(' ').slice(0, 300);
 }
 
-/** Installs into `folder`, unless an earlier run has. A failure leaves no folder behind. */
-export function install(folder, { require, project }) {
+/** Installs into `folder`, unless an earlier run has. A step that fails leaves no folder behind. */
+export function install(folder, { require, project, commit }) {
   if (existsSync(join(folder, 'vendor/autoload.php'))) return folder;
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
   if (require) writeFileSync(join(folder, 'composer.json'), JSON.stringify({ require }));
-  const args = project ? ['create-project', project, '.', '--prefer-source', '--remove-vcs'] : ['install'];
-  const result = execute('composer', [...args, ...COMPOSER_FLAGS], folder);
-  if (result.status === 0) return folder;
-  rmSync(folder, { recursive: true, force: true });
-  throw new ToolError(`Composer cannot install it: ${complaintOf(result)}`);
+  const steps = [
+    project && ['composer', 'create-project', project, '.', '--prefer-source', '--keep-vcs', '--no-install', ...COMPOSER_FLAGS],
+    commit && ['git', 'checkout', '--quiet', commit],
+    ['composer', 'install', ...COMPOSER_FLAGS],
+  ];
+  for (const [command, ...args] of steps.filter(Boolean)) {
+    const result = execute(command, args, folder);
+    if (result.status === 0) continue;
+    rmSync(folder, { recursive: true, force: true });
+    throw new ToolError(`it cannot be installed, as ${command} ${args[0]} failed: ${complaintOf(result)}`);
+  }
+  return folder;
 }
 
 /** Writes a level 1 config whose relative paths start at the folder that a tool runs in. */
