@@ -31,7 +31,8 @@ export function readArguments(argv: readonly string[], defaultRoot = '.'): Invoc
     command,
     request: {
       root, paths, options, config: flags.config, baseline: baselineRequest(flags, root), plugins: flags.plugin,
-      threads: readThreads(flags.threads, '--threads'), useCache: flags.cache, shard: readShard(flags.shard),
+      threads: readThreads(flags.threads, '--threads'), useCache: flags.cache,
+      ownsProcess: true, shard: readShard(flags.shard),
     },
     flags,
     format: flags.outputFormat ?? (process.env.GITHUB_WORKFLOW ? 'github' : 'console'),

@@ -1,18 +1,16 @@
 // The command: checks the project, prints the report to stdout and all else to stderr, and picks the exit code.
 import { supportsColor } from 'chalk';
 import { CommanderError } from 'commander';
-import { REPORTERS } from '../issues/reporters/formats.js';
-import { statsReport } from '../issues/reporters/stats.js';
 import { escapeControls } from '../issues/text.js';
-import { createConfig } from '../project/config/write.js';
 import { writeAtomically } from '../project/disk.js';
 import { InputError } from '../project/input-error.js';
 import { withDefaults } from '../project/options.js';
+import type { ProjectRequest } from '../project/project.js';
+import { type Layout, type Publication, publicationOf } from '../project/publication.js';
 import type { RunResult } from '../project/run.js';
-import { checkOnThread } from '../project/thread.js';
+import { publishOnThread } from '../project/thread.js';
 import { ownVersion } from '../project/version.js';
 import { type Invocation, readArguments } from './arguments.js';
-import { explainTopic } from './explain.js';
 import { withProgressBar } from './progress.js';
 
 const EXIT = { clean: 0, couldNotRun: 1, errorsFound: 2 };
@@ -34,41 +32,56 @@ export async function main(argv: readonly string[]): Promise<number> {
 
 async function run(invocation: Invocation): Promise<number> {
   const { request, flags } = invocation;
-  if (flags.explain !== undefined) await print(await explainTopic(flags.explain, request));
-  else if (flags.init) tell([`Wrote ${createConfig(request.root, request.paths, withDefaults(request.options).errorLevel)}.`]);
+  // Most of the code is needed only by the thread that checks, so each other job loads its own.
+  if (flags.explain !== undefined) await print(await (await import('./explain.js')).explainTopic(flags.explain, request));
+  else if (flags.init) tell([`Wrote ${await writeConfig(request)}.`]);
   else if (flags.clearCache || flags.clearGlobalCache) tell([(await import('./clear-cache.js')).clearCaches(invocation)]);
-  else if (flags.watch) await (await import('./watch.js')).watch(invocation, { publish, tell, complain });
-  else {
-    const { result, json } = await check(invocation);
-    await publish(result, invocation, json);
-    if (result.report.issues.some(({ severity }) => severity === 'error')) return EXIT.errorsFound;
+  else if (flags.watch) {
+    const outlet = { publish: (result: RunResult) => publish(publicationOf(result, layoutOf(invocation)), invocation), tell, complain };
+    await (await import('./watch.js')).watch(invocation, outlet);
+  } else {
+    const publication = await check(invocation);
+    await publish(publication, invocation);
+    if (publication.hasErrors) return EXIT.errorsFound;
   }
   return EXIT.clean;
 }
 
-/** `json` is a shard's form of that report. */
-async function check({ command, request, flags }: Invocation): Promise<{ result: RunResult; json?: string }> {
-  if (command === 'merge') return { result: (await import('./shards.js')).mergeShards(request) };
-  if (request.shard) return (await import('./shards.js')).runShard(request);
-  return { result: await withProgressBar(flags.progress, (onProgress) => checkOnThread(request, onProgress)) };
+async function writeConfig({ root, paths, options }: ProjectRequest): Promise<string> {
+  return (await import('../project/config/write.js')).createConfig(root, paths, withDefaults(options).errorLevel);
 }
 
-async function publish({ report, files, notes }: RunResult, invocation: Invocation, json?: string): Promise<void> {
-  const { flags, format, reportFiles, warnings } = invocation;
-  const reporters = json === undefined ? REPORTERS : { ...REPORTERS, json: () => json };
+async function check(invocation: Invocation): Promise<Publication> {
+  const { command, request, flags } = invocation;
+  const layout = layoutOf(invocation);
+  if (command === 'merge') return publicationOf((await import('./shards.js')).mergeShards(request), layout);
+  if (!request.shard) return withProgressBar(flags.progress, (onProgress) => publishOnThread(request, layout, onProgress));
+  const { result, json } = await (await import('./shards.js')).runShard(request);
+  return publicationOf(result, layout, json);
+}
+
+/** The report for stdout, then those for files. */
+function layoutOf({ flags, format, reportFiles }: Invocation): Layout {
   const common = { showSnippet: flags.showSnippet !== 'false', version: ownVersion() };
   const color = !flags.monochrome && !process.env.NO_COLOR && supportsColor !== false;
-  tell([...[...warnings, ...report.warnings].map((warning) => `warning: ${warning}`), ...notes]);
-  await print(reporters[format](report, { ...common, showInfo: flags.showInfo === 'true', color }));
+  const inFiles = { ...common, showInfo: flags.reportShowInfo !== 'false', color: false };
+  return {
+    reports: [
+      { format, presentation: { ...common, showInfo: flags.showInfo === 'true', color } },
+      ...reportFiles.map((file) => ({ format: file.format, presentation: inFiles })),
+    ],
+    stats: flags.stats ?? false,
+  };
+}
+
+async function publish(publication: Publication, { format, reportFiles, warnings }: Invocation): Promise<void> {
+  const { texts: [shown = '', ...written], stats, notes } = publication;
+  tell([...[...warnings, ...publication.warnings].map((warning) => `warning: ${warning}`), ...notes]);
+  await print(shown);
   // A program reads the other formats, and more text would break them.
-  if (flags.stats && (format === 'console' || format === 'github')) await print(statsReport(files));
-  else if (flags.stats) process.stderr.write(statsReport(files));
-  for (const file of reportFiles) {
-    writeAtomically(
-      file.path,
-      reporters[file.format](report, { ...common, showInfo: flags.reportShowInfo !== 'false', color: false }),
-    );
-  }
+  if (stats !== undefined && (format === 'console' || format === 'github')) await print(stats);
+  else if (stats !== undefined) process.stderr.write(stats);
+  reportFiles.forEach(({ path }, index) => writeAtomically(path, written[index] ?? ''));
 }
 
 function complain(error: unknown): void {

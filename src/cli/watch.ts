@@ -6,7 +6,7 @@ import type { RunResult } from '../project/run.js';
 import type { Invocation } from './arguments.js';
 
 export interface Outlet {
-  publish(result: RunResult, invocation: Invocation): Promise<void>;
+  publish(result: RunResult): Promise<void>;
   tell(lines: readonly string[]): void;
   complain(error: unknown): void;
 }
@@ -21,7 +21,7 @@ export function watch(invocation: Invocation, { publish, tell, complain }: Outle
       async work() {
         const started = performance.now();
         const result = await session.check();
-        await publish(result, invocation);
+        await publish(result);
         const errors = result.report.issues.filter(({ severity }) => severity === 'error').length;
         verdict = `Found ${count(errors, 'error')} in ${Math.round(performance.now() - started)} ms.`;
       },

@@ -1,10 +1,15 @@
 // Maps byte offsets of one file to its lines.
 
 export class Lines {
-  private readonly starts = [0];
+  private knownStarts: number[] | undefined;
 
-  constructor(readonly source: string) {
-    for (const { index, 0: lineBreak } of source.matchAll(/\r\n?|\n/g)) this.starts.push(index + lineBreak.length);
+  constructor(readonly source: string) {}
+
+  private get starts(): number[] {
+    if (this.knownStarts) return this.knownStarts;
+    const [starts, lineBreak] = [[0], /\r\n?|\n/g];
+    while (lineBreak.test(this.source)) starts.push(lineBreak.lastIndex);
+    return (this.knownStarts = starts);
   }
 
   /** Counted from 1. */

@@ -76,6 +76,7 @@ function describesFile(comment: SuppressingComment, source: string): boolean {
 
 /** PHPStan's identifiers do not map to our names, so its comments silence a whole line. */
 function phpstanRegions(comment: SuppressingComment, lines: Lines): Region[] {
+  if (!/-ignore/i.test(comment.text)) return [];
   const covers = (issue: string): boolean => issue !== 'Trace' && !UNCHECKED_CODE.has(issue);
   return [...comment.text.matchAll(PHPSTAN_IGNORE)].flatMap(({ index, 1: form }) => {
     const line = ignoredLine(form?.toLowerCase(), comment.start + index, comment, lines);

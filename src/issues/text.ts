@@ -20,8 +20,11 @@ function fromWindows1252(byte: string): string {
   return WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80);
 }
 
-/** Characters that a terminal would obey instead of showing, and the bracket of `##[`, which starts a command in a CI log. */
-const CONTROLS = /[\p{Cc}\p{Bidi_Control}\u2028\u2029\ufffe\uffff]|(?<=##(?:vso)?)\[/gu;
+/**
+ * Characters that a terminal would obey instead of showing, and the bracket of `##[`, which starts a command in a CI log.
+ * The ranges leave out `\p{Cc}`, `\p{Bidi_Control}` and the line separators, and match a large report much faster than those.
+ */
+const CONTROLS = /[^ -~\xa0-\u061b\u061d-\u200d\u2010-\u2027\u202f-\u2065\u206a-\ufffd]|\[(?<=##(?:vso)?\[)/g;
 
 /** Writes control characters as `\uXXXX`, which is also how JSON spells them. */
 export function escapeControls(text: string): string {

@@ -26,6 +26,7 @@ const PLAIN_TAGS = [
 ];
 /** Tags of other tools that lie a letter away from ours. */
 const FOREIGN_TAGS = new Set(['methods', 'internals']);
+const UNUSUAL_TAG = /@(?!(?:param|return|var|throws|template|method)\s)/;
 const TAG = /(?:^\/|[\r\n])[ \t*]*(@(psalm-|phpstan-)?([a-z][a-z-]*))(?=\s)/dg;
 
 export function applyAnnotations(
@@ -67,7 +68,7 @@ function misspeltIssue({ name, start, end }: SuppressedName): Finding[] {
 }
 
 function misspeltTags(comment: Comment): Finding[] {
-  if (!comment.isDoc) return [];
+  if (!comment.isDoc || !UNUSUAL_TAG.test(comment.text)) return [];
   return [...comment.text.matchAll(TAG)].flatMap(({ 1: written = '', 2: prefix = '', 3: name = '', indices }): Finding[] => {
     const meant = KNOWN_TAGS.has(name) || FOREIGN_TAGS.has(name) ? undefined : nearest(name, prefix ? KNOWN_TAGS : PLAIN_TAGS, 1);
     if (meant === undefined) return [];

@@ -1,5 +1,6 @@
 // Finds symbols in the files that are not checked: Composer's packages, and the rest of the project.
 import type { SymbolKind } from '../symbols/sources.js';
+import { builtinsOf } from './builtins.js';
 import type { AutoloadRules } from './composer/autoload.js';
 import { autoloader } from './composer/autoloader.js';
 import type { Dependencies } from './directory.js';
@@ -28,7 +29,9 @@ export interface DependencySearch {
 /** `loaded` are the paths that already have another role. */
 export function searchDependencies({ root, rules, restOfProject }: DependencyPlan, loaded: ReadonlySet<string>, outlines: Outlines): DependencySearch {
   const isForeign = (path: string): boolean => !loaded.has(path);
-  const finders = [autoloader(rules, isForeign), searchFiles(() => findFiles(restOfProject.files, restOfProject.search).filter(isForeign))];
+  const inPackages = autoloader(rules, isForeign);
+  const inProject = searchFiles(() => findFiles(restOfProject.files, restOfProject.search).filter(isForeign));
+  const builtins = builtinsOf(NEWEST_PHP);
   const units = new Map<string, Unit | undefined>();
   const answers = new Map<string, Unit | undefined>();
 
@@ -37,7 +40,9 @@ export function searchDependencies({ root, rules, restOfProject }: DependencyPla
     (isForeign(path) && kindOf(path) === 'file' ? new Unit(readSource(root, path), 'vendor', NEWEST_PHP, outlines) : undefined);
   const search = (kind: SymbolKind, name: string): Unit | undefined => {
     const key = symbolKey(kind, name);
-    for (const finder of finders) {
+    // Each call of `strlen` in a namespace asks for that namespace's own. Only Composer could load one.
+    const shadowsPhp = kind !== 'class' && rules.psr4.length > 0 && builtins(kind, name.slice(name.lastIndexOf('\\') + 1));
+    for (const finder of shadowsPhp ? [inPackages] : [inPackages, inProject]) {
       for (const path of finder(kind, name)) {
         if (!units.has(path)) units.set(path, open(path));
         const { certain = [], conditional = [], aliases = [] } = units.get(path)?.outline ?? {};

@@ -26,16 +26,19 @@ export const DEPENDENCY_FOLDERS = ['**/vendor/**', '**/node_modules/**'];
 /** Sorted and without repeats. A file that is named directly counts whatever its extension; a missing path gives nothing. */
 export function findFiles({ include, exclude }: FileSet, search: Search = {}): string[] {
   const isExcluded = (path: string): boolean => exclude.some((excluded) => isWithin(path, excluded));
+  // Only a link, or a second place to start from, can lead to a file twice.
+  let mayRepeat = include.length > 1;
   const found = include.flatMap((path) => {
     const kind = kindOf(path);
     if (kind !== 'folder') return kind ? [path] : [];
-    return searchFolder(path, search, isExcluded);
+    return searchFolder(path, search, isExcluded, () => (mayRepeat = true));
   });
-  return onePathEach(found.filter((path) => !isExcluded(path))).sort();
+  const kept = found.filter((path) => !isExcluded(path));
+  return (mayRepeat ? onePathEach(kept) : kept).sort();
 }
 
 /** The glob library passes over a folder that it cannot read, which would silently shorten the report. */
-function searchFolder(cwd: string, search: Search, isExcluded: (path: string) => boolean): string[] {
+function searchFolder(cwd: string, search: Search, isExcluded: (path: string) => boolean, onLink: () => void): string[] {
   const { names = '**/*', ignore = [], warn } = search;
   const endings = (search.extensions?.length ? search.extensions : ['php']).map((extension) => `.${extension}`);
   const failures: Error[] = [];
@@ -44,6 +47,7 @@ function searchFolder(cwd: string, search: Search, isExcluded: (path: string) =>
     try {
       const entries = readdirSync(folder, options);
       const links = entries.filter((entry) => entry.isSymbolicLink()).map(({ name }) => resolve(folder, name));
+      if (links.length > 0) onLink();
       for (const fault of links.flatMap((link) => (isExcluded(link) ? [] : linkFault(link, endings)))) warn?.(fault);
       return entries;
     } catch (error) {

@@ -1,7 +1,7 @@
 // Small file system operations whose failures name the file and the cause.
 import { randomUUID } from 'node:crypto';
 import {
-  closeSync, mkdirSync, openSync, readdirSync, readFileSync, readSync, realpathSync, renameSync, rmSync, statSync, writeFileSync,
+  closeSync, mkdirSync, openSync, readdirSync, readSync, realpathSync, renameSync, rmSync, statSync, writeFileSync,
 } from 'node:fs';
 import { dirname, relative, sep } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
@@ -32,19 +32,27 @@ export function namesIn(folder: string): string[] {
 
 export function readFile(path: string, encoding: 'latin1' | 'utf8', mostBytes = Infinity): string {
   try {
-    return statSync(path).size > mostBytes ? readStart(path, mostBytes).toString(encoding) : readFileSync(path, encoding);
+    const file = openSync(path, 'r');
+    try {
+      return readStart(file, mostBytes).toString(encoding);
+    } finally {
+      closeSync(file);
+    }
   } catch (error) {
     throw unreadable(path, error);
   }
 }
 
-function readStart(path: string, length: number): Buffer {
-  const [buffer, file] = [Buffer.alloc(length), openSync(path, 'r')];
-  try {
-    return buffer.subarray(0, readSync(file, buffer));
-  } finally {
-    closeSync(file);
+/** Most files fit, so they cost no allocation and no question about their size. */
+const SHARED_BUFFER = Buffer.allocUnsafeSlow(2 ** 18);
+
+function readStart(file: number, mostBytes: number): Buffer {
+  let [buffer, length] = [SHARED_BUFFER, 0];
+  for (let read = -1; read !== 0 && length < mostBytes; length += read) {
+    if (length === buffer.length) buffer = Buffer.concat([buffer], length * 4);
+    read = readSync(file, buffer, length, Math.min(buffer.length, mostBytes) - length, null);
   }
+  return buffer.subarray(0, length);
 }
 
 /** Reads a config file in UTF-8 or Windows-1252, or in the UTF-16 that its byte order mark declares. */

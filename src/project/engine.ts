@@ -6,6 +6,7 @@ import type { Directory } from './directory.js';
 import { Ledger } from './ledger.js';
 import { Crew, type Order } from './threads/crew.js';
 import { createJobs, takeJobs, takenOf } from './threads/jobs.js';
+import { optimizeLess } from './threads/tuning.js';
 import type { Unit } from './unit.js';
 import { Shelf, type Workload } from './workload.js';
 
@@ -17,6 +18,7 @@ export interface Staffing {
   /** The workload before its plugins were loaded, for the helpers. */
   readonly plain: Workload;
   readonly threads: number | undefined;
+  readonly ownsProcess: boolean | undefined;
 }
 
 export class Engine {
@@ -64,7 +66,10 @@ export class Engine {
     onProgress?.(0, units.length);
     try {
       await share('outline', shelf.checked.filter((unit) => !unit.isOutlined), (mine) => Array.from(mine, (unit) => unit.outline));
-      await share('check', this.staleAmong(units), (mine) => this.checkEach(mine));
+      const stale = this.staleAmong(units);
+      // Not sooner: with other flags, a thread that starts cannot use Node's compiled modules.
+      if (staffing.ownsProcess && stale.length > 0) optimizeLess();
+      await share('check', stale, (mine) => this.checkEach(mine));
     } finally {
       crew?.dismiss();
     }

@@ -26,6 +26,8 @@ export interface ProjectRequest {
   readonly explained?: Workload['explained'];
   /** The most threads to use; by default the size of the work and the cores decide. */
   readonly threads?: number | undefined;
+  /** Canticle is the whole process, and so may tune V8. */
+  readonly ownsProcess?: boolean | undefined;
   readonly useCache?: boolean | undefined;
   /** Checks only one of `count` shares of the files. `index` counts from 1. */
   readonly shard?: { readonly index: number; readonly count: number } | undefined;

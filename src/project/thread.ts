@@ -3,13 +3,27 @@ import { resolve } from 'node:path';
 import type { Progress } from './check.js';
 import { InputError } from './input-error.js';
 import type { ProjectRequest } from './project.js';
+import type { Layout, Publication } from './publication.js';
 import type { RunResult } from './run.js';
 import { deathOf, spawn } from './threads/spawn.js';
 
-export type WorkerMessage = { done: number; total: number } | { result: RunResult } | { inputError: string };
+export type WorkerMessage = { done: number; total: number } | { result: RunResult | Publication } | { inputError: string };
 
-export function checkOnThread(request: ProjectRequest, onProgress?: Progress): Promise<RunResult> {
-  const worker = spawn('worker', { ...request, root: resolve(request.root) });
+export interface Task {
+  readonly request: ProjectRequest;
+  readonly layout: Layout | undefined;
+}
+
+export function checkOnThread(request: ProjectRequest): Promise<RunResult> {
+  return perform(request, undefined) as Promise<RunResult>;
+}
+
+export function publishOnThread(request: ProjectRequest, layout: Layout, onProgress?: Progress): Promise<Publication> {
+  return perform(request, layout, onProgress) as Promise<Publication>;
+}
+
+function perform(request: ProjectRequest, layout: Layout | undefined, onProgress?: Progress): Promise<RunResult | Publication> {
+  const worker = spawn('worker', { request: { ...request, root: resolve(request.root) }, layout } satisfies Task);
   return new Promise((succeed, fail) => {
     worker.on('message', (message: WorkerMessage) => {
       if ('done' in message) onProgress?.(message.done, message.total);

@@ -1,9 +1,9 @@
 // The entry point of the thread that checks a project on disk.
 import { parentPort, workerData } from 'node:worker_threads';
 import { InputError } from './input-error.js';
-import type { ProjectRequest } from './project.js';
+import { publicationOf } from './publication.js';
 import { runProject } from './run.js';
-import type { WorkerMessage } from './thread.js';
+import type { Task, WorkerMessage } from './thread.js';
 
 const PROGRESS_INTERVAL_MS = 80;
 
@@ -17,7 +17,9 @@ function sendProgress(done: number, total: number): void {
 }
 
 try {
-  send({ result: await runProject(workerData as ProjectRequest, sendProgress) });
+  const { request, layout } = workerData as Task;
+  const result = await runProject(request, sendProgress);
+  send({ result: layout ? publicationOf(result, layout) : result });
 } catch (error) {
   if (!(error instanceof InputError)) throw error;
   send({ inputError: error.message });

@@ -83,11 +83,11 @@ export class Workspace {
 
   async check(onProgress?: Progress): Promise<RunResult> {
     const { project, engine, cache } = this.state;
-    const { shard, threads = project.config?.threads } = this.request;
+    const { shard, ownsProcess, threads = project.config?.threads } = this.request;
     const units = engine.shelf.checked.filter(({ source }, position) =>
       (project.explained ? source.path === project.explained.path : !shard || position % shard.count === shard.index - 1));
     const before = engine.checks;
-    const outcomes = await engine.checkTogether(units, { plain: project, threads }, onProgress);
+    const outcomes = await engine.checkTogether(units, { plain: project, threads, ownsProcess }, onProgress);
     const result = this.resultOf(outcomes, units, engine.checks - before);
     this.state.cache = undefined;
     return cache && result.rechecked > 0 ? { ...result, notes: [...result.notes, ...cache.write(engine.cacheData())] } : result;

@@ -43,7 +43,7 @@ export class ClassSymbol implements ClassOutline {
   private aliasesMemo: AliasTable | undefined;
   private inheritorsMemo: Type | null | undefined;
   private readonly argumentsMemo = new Map<string, readonly Type[]>();
-  private readonly methodMemo = new Map<string, MethodSymbol | undefined>();
+  private readonly methodMemo = new Map<string, MethodSymbol | null>();
 
   /** `outer` holds the templates around an anonymous class. */
   constructor(readonly decl: ClassDecl, outer: TypeScope) {
@@ -154,13 +154,14 @@ export class ClassSymbol implements ClassOutline {
   }
 
   findMethod(name: string): MethodSymbol | undefined {
-    if (this.methodMemo.has(name)) return this.methodMemo.get(name);
+    const known = this.methodMemo.get(name);
+    if (known !== undefined) return known ?? undefined;
     const own = this.methods.get(name.toLowerCase());
     // A trait's abstract method only asks for the one that the parent may already have.
     const yields = own?.isAbstract && own.scope.host !== this;
     let method = own && !yields ? own : this.inheritedMethod(name);
     if (own && (!method || method.isAbstract)) method = own;
-    this.methodMemo.set(name, method);
+    this.methodMemo.set(name, method ?? null);
     return method;
   }
 

@@ -32,6 +32,7 @@ export class MethodSymbol extends FunctionSymbol implements Method {
   /** The methods of traits that this one takes the place of. */
   readonly traitOriginals: MethodSymbol[] = [];
   private overriddenMethods: readonly MethodSymbol[] | undefined;
+  private knownPurity: Purity | undefined;
   private thisTypes: ThisTypes | undefined;
 
   /** A trait's method may come in under another `name` or `visibility`. */
@@ -60,7 +61,10 @@ export class MethodSymbol extends FunctionSymbol implements Method {
   }
 
   override get purity(): Purity {
-    const own = super.purity;
+    return (this.knownPurity ??= this.purityWithin(super.purity));
+  }
+
+  private purityWithin(own: Purity): Purity {
     if (own !== 'impure' || this.doc.flags.has('impure')) return own;
     const { flags } = this.owner.doc;
     if (flags.has('pure')) return 'pure';

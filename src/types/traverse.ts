@@ -84,11 +84,17 @@ export function mapSignature(signature: Signature, change: Change, changeInput: 
   return {
     templates: signature.templates,
     params: signature.params.map((param) => ({
-      ...param,
+      name: param.name,
       type: changeInput(param.type),
+      optional: param.optional,
+      variadic: param.variadic,
+      byRef: param.byRef,
       inferFrom: param.inferFrom && changeInput(param.inferFrom),
       outType: param.outType && change(param.outType),
+      defaultType: param.defaultType,
       closureThis: param.closureThis && change(param.closureThis),
+      subject: param.subject,
+      docblockOnly: param.docblockOnly,
     })),
     returns: change(signature.returns),
     assertions: signature.assertions.map((each) => (each.test === 'truthy' ? each : { ...each, test: change(each.test) })),

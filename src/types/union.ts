@@ -55,6 +55,9 @@ export function union(types: readonly Type[]): Type {
   }
   if (isSingle) return only;
 
+  const [first, second] = types;
+  if (types.length === 2 && first && second && areApart(first, second)) return { kind: 'union', members: [first, second] as Atom[] };
+
   const distinct = new Map<string, Atom>();
   for (const type of types) {
     for (const member of membersOf(type)) {
@@ -68,7 +71,7 @@ export function union(types: readonly Type[]): Type {
 
 type Family = 'int' | 'float' | 'string' | 'bool' | 'null' | 'array' | 'object' | 'symbolic' | 'other';
 
-const FAMILIES: Partial<Record<Atom['kind'], Family>> = {
+const FAMILIES: Partial<Record<Type['kind'], Family>> = {
   int: 'int', float: 'float', string: 'string', 'class-string': 'string', bool: 'bool', null: 'null', array: 'array',
   object: 'object', class: 'object', 'enum-case': 'object', template: 'symbolic', computed: 'symbolic',
 };
@@ -84,6 +87,12 @@ const MERGERS: Record<Family, (atoms: Atom[]) => readonly Atom[]> = {
   symbolic: (atoms) => mergeSymbolic(atoms as Symbolic[]),
   other: (atoms) => atoms,
 };
+
+/** Two single types of different families need no merging, and most unions are such pairs. */
+function areApart(a: Type, b: Type): boolean {
+  const [ours, theirs] = [FAMILIES[a.kind], FAMILIES[b.kind]];
+  return ours !== undefined && theirs !== undefined && ours !== theirs;
+}
 
 function simplify(atoms: Atom[]): readonly Atom[] {
   if (atoms.some((atom) => atom.kind === 'mixed')) return [mergeWithMixed(atoms)];

@@ -36,7 +36,12 @@ export interface Pairing {
 export function listArguments(ctx: Context, args: readonly Argument[]): Arg[] {
   const late = args.find((arg, index) => !arg.name && args[index - 1]?.name);
   if (late) ctx.report('InvalidNamedArgument', late, 'A positional argument cannot follow a named one');
-  return args.flatMap((arg) => (arg.spread ? unpack(ctx, arg.value) : [{ at: arg.value, expr: arg.value, name: arg.name?.name }]));
+  const listed: Arg[] = [];
+  for (const { value, name, spread } of args) {
+    if (spread) listed.push(...unpack(ctx, value));
+    else listed.push({ at: value, expr: value, name: name?.name, type: undefined });
+  }
+  return listed;
 }
 
 function unpack(ctx: Context, at: Expr): Arg[] {

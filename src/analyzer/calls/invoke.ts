@@ -47,7 +47,8 @@ function isPlain(method: Method): boolean {
 
 export function signatureThrough(ctx: Context, method: Method, instance: ClassType, self: Type): Signature {
   if (isPlain(method)) return method.signature;
-  const signature = { ...method.signature, thisOut: method.thisOut, ifThisIs: method.ifThisIs };
+  const { templates, params, returns, assertions } = method.signature;
+  const signature = { templates, params, returns, assertions, ifThisIs: method.ifThisIs, thisOut: method.thisOut };
   return substituteSignature(ctx.h, signature, bindingsOn(ctx.h, method.owner, instance, self));
 }
 
@@ -58,11 +59,12 @@ export function invoke(ctx: Context, call: MethodCall, method: Method, instance:
   const growth = instance === self && !isPlain(method) ? openForGrowth(ctx, method, instance) : undefined;
   const seen = growth ? signatureThrough(ctx, method, growth.receiver, growth.receiver) : signatureThrough(ctx, method, instance, self);
   const signature = growth ? { ...seen, templates: [...seen.templates, ...growth.seeds.keys()] } : seen;
-  const { solution, ...outcome } = resolveCall(ctx, {
+  const outcome = resolveCall(ctx, {
     at, args, signature, name: method.displayName, callee: method, expected: call.expected, seeds: growth?.seeds,
     rule: methodRule(ctx, method.owner.name, method.name, instance.name), receiver: { expr: target, type: instance }, uncheckedPosition: call.uncheckedPosition,
     sparesArguments: call.fitsSomeMethod && !method.isBuiltin,
   });
+  const { solution } = outcome;
   if (signature.ifThisIs) checkReceiver(ctx, call, method, instance, substitute(ctx.h, signature.ifThisIs, { types: solution.types }));
   if (!isGetter(method)) noteMethodCall(ctx, method, target, at);
   if (!changesNothing(method) && call.name !== 'offsetGet' && !(args.length === 0 && ctx.check.settings.memoizeMethodCallResults)) noteSideEffects(ctx, target, args);

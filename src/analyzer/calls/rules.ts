@@ -62,7 +62,7 @@ export function outlineOf(ctx: Context, site: CallSite): CallOutline {
     const { expr, type } = argumentAt(position) ?? {};
     return type ?? (expr && WITHOUT_EFFECTS.has(expr.kind) ? ctx.silently(() => infer(ctx, expr)) : undefined);
   };
-  const spelling = site.name.replace(/^.*::/, '');
+  const spelling = site.name.slice(site.name.lastIndexOf(':') + 1);
   return {
     hierarchy: ctx.h,
     phpVersion: ctx.h.phpVersion,
@@ -131,7 +131,7 @@ export function callOf(ctx: Context, site: CallSite, pairings: readonly Pairing[
   };
   const report: Call['report'] = (issue, message, position) =>
     ctx.report(issue, spanOf(position), message, { symbol: site.name });
-  return { ...outlineOf(ctx, site), args: Array.from(args), returns, report };
+  return Object.assign(outlineOf(ctx, site), { args: Array.from(args), returns, report });
 }
 
 const onResumption = new WeakMap<Expr, readonly BoundAssertion[]>();

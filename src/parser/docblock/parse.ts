@@ -70,8 +70,18 @@ function contentEnd(text: string): number {
   return end;
 }
 
+const flagSets = new Map<string, ReadonlySet<string>>();
+
+/** Every call asks about its callee's flags, and a few shared sets stay in the processor's cache. */
+function sharedFlags(flags: readonly string[]): ReadonlySet<string> {
+  const key = flags.join();
+  let shared = flagSets.get(key);
+  if (!shared) flagSets.set(key, (shared = new Set(flags)));
+  return shared;
+}
+
 class TagReader {
-  private readonly flags = new Set<string>();
+  private readonly flags: string[] = [];
   private readonly readings = new Map<TagField, Reading[]>();
 
   constructor(private readonly lexer: Lexer) {}
@@ -80,7 +90,8 @@ class TagReader {
     const { lexer } = this;
     const dialect = written.startsWith('psalm-') ? PSALM : written.startsWith('phpstan-') ? PHPSTAN : PLAIN;
     const name = dialect === PLAIN ? written : written.slice(written.indexOf('-') + 1);
-    this.flags.add(name.toLowerCase());
+    const flag = name.toLowerCase();
+    if (!this.flags.includes(flag)) this.flags.push(flag);
     const rule = TAGS.get(name);
     if (!rule || (dialect === PLAIN && (rule.needsPrefix || !this.endsTagName(nameEnd, limit)))) return;
     const end = lexer.offset + nameEnd;
@@ -101,7 +112,7 @@ class TagReader {
   }
 
   finish(): Docblock {
-    const docblock: Docblock = { ...EMPTY_DOCBLOCK, flags: this.flags };
+    const docblock: Docblock = { ...EMPTY_DOCBLOCK, flags: sharedFlags(this.flags) };
     const faults = this.lexer.slips;
     const fields: Partial<Record<TagField, unknown>> = docblock;
     for (const [field, readings] of this.readings) {

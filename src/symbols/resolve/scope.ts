@@ -54,8 +54,10 @@ export class Notes {
 }
 
 /** A symbol has its own trail, and its own notes if it is to be checked. `own` holds what else it changes. */
-export function scopeOfSymbol(outer: TypeScope, own?: Partial<TypeScope>): TypeScope {
-  return { ...outer, ...own, notes: outer.role === 'project' ? new Notes() : undefined, trail: new Trail() };
+export function scopeOfSymbol(outer: TypeScope, own?: Pick<TypeScope, 'self' | 'host' | 'routine' | 'subjectOf'>): TypeScope {
+  const { codebase, file, role, templates } = outer;
+  const { self = outer.self, host = outer.host, routine, subjectOf } = own ?? outer;
+  return { codebase, file, role, self, host, routine, templates, subjectOf, notes: role === 'project' ? new Notes() : undefined, trail: new Trail() };
 }
 
 export const NO_TEMPLATES: ReadonlyMap<string, Type> = new Map();
