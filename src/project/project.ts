@@ -57,7 +57,7 @@ export function loadProject(request: ProjectRequest): Project {
   const load = (files: readonly string[]): SourceFile[] =>
     files.filter((path) => !loaded.has(path) && loaded.add(path)).map((path) => readSource(root, path));
   // An explanation travels as a trace, which no handler may hide.
-  const issueHandlers = explained ? undefined : config?.issueHandlers;
+  const issueHandlers = explained ? undefined : handlersOf(config, request);
   return {
     root,
     config,
@@ -75,6 +75,12 @@ export function loadProject(request: ProjectRequest): Project {
     extraFiles: load(config ? findFiles(config.extraFiles, { extensions: config.extensions }) : []),
     dependencies: dependencyPlan(root, config, manifests),
   };
+}
+
+/** A config is shared with Psalm, which may need the suppressions that we do not. Only our own flag makes them errors. */
+function handlersOf(config: PsalmConfig | undefined, { options }: ProjectRequest): PsalmConfig['issueHandlers'] | undefined {
+  if (!config || options.findUnusedPsalmSuppress) return config?.issueHandlers;
+  return new Map([['UnusedPsalmSuppress', { verdict: 'info', rules: [] }], ...config.issueHandlers]);
 }
 
 /** A config that is found above the starting folder makes its own folder the root. */

@@ -12,7 +12,7 @@ import type { Callee, Purity } from './callee.js';
 import { constantType } from './constant-expression.js';
 import { hasNullInBound, keepNativeNull, refineNative } from './declared-type.js';
 import { resolveAssertion } from './resolve/assertions.js';
-import { declareTemplates, resolveType } from './resolve/docblock-type.js';
+import { declareTemplates, type DocScope, resolveType } from './resolve/docblock-type.js';
 import { resolveNativeType } from './resolve/native-type.js';
 import { scopeOfSymbol, type TypeScope } from './resolve/scope.js';
 
@@ -23,6 +23,12 @@ export interface WrittenType {
   readonly node: TypeNode | undefined;
 }
 
+/** A spread would give each copy a hidden class of its own, and slow every function that reads scopes. */
+function withNames(scope: TypeScope, names: NameContext): DocScope {
+  const { codebase, file, role, self, host, routine, templates, subjectOf, notes, trail } = scope;
+  return { codebase, file, role, self, host, routine, templates, subjectOf, notes, trail, names };
+}
+
 const NO_NAMES: NameContext = { namespace: '', classes: new Map(), constants: new Map() };
 
 export class FunctionSymbol implements Callee {
@@ -31,6 +37,7 @@ export class FunctionSymbol implements Callee {
   readonly scope: TypeScope;
   readonly ownTemplates: readonly TemplateDecl[];
   private readonly subjects = new Map<string, TemplateDecl>();
+  private knownDocScope: DocScope | undefined;
   private resolvedParams: readonly WrittenType[] | undefined;
   private resolvedReturn: WrittenType | undefined;
   private resolvedSignature: Signature | undefined;
@@ -90,7 +97,11 @@ export class FunctionSymbol implements Callee {
   }
 
   resolve(node: TypeNode | undefined): Type | undefined {
-    return node && resolveType(node, { ...this.scope, names: this.names });
+    return node && resolveType(node, this.docScope);
+  }
+
+  private get docScope(): DocScope {
+    return (this.knownDocScope ??= withNames(this.scope, this.names));
   }
 
   protected get names(): NameContext {
@@ -105,7 +116,7 @@ export class FunctionSymbol implements Callee {
     const refined = documented && refineNative(codebase, native, documented);
     const returns = refined && !hasTemplate && !this.isBuiltin ? keepNativeNull(native, refined) : (refined ?? native ?? MIXED);
     const names = this.decl.params.map((param) => param.name.name);
-    const assertions = this.doc.asserts.map((tag) => resolveAssertion(tag, names, { ...this.scope, names: this.names }));
+    const assertions = this.doc.asserts.map((tag) => resolveAssertion(tag, names, this.docScope));
     // Every type is resolved by now, so every subject of a condition is known.
     const params = this.subjects.size === 0 ? plain : plain.map((param) => ({ ...param, subject: this.subjects.get(`$${param.name}`) }));
     return { templates: [...this.ownTemplates, ...this.subjects.values()], params, returns, assertions };
@@ -137,6 +148,7 @@ export class FunctionSymbol implements Callee {
       variadic: param.variadic,
       byRef: param.byRef,
       inferFrom: this.absorbedTemplates(position),
+      callback: declared.kind === 'union' ? declared.members.find((atom) => atom.kind === 'callable' && atom.signature) : undefined,
       outType: this.resolve(this.doc.paramOuts.find((tag) => tag.name === name)?.type),
       defaultType,
       closureThis: this.resolve(this.doc.closureThis.find((tag) => tag.name === name)?.type),

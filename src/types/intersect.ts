@@ -30,13 +30,16 @@ export function intersect(h: Hierarchy, known: Type, tested: Type): Type {
 
 /**
  * What a passed test leaves of a declared type. In `T|Promise<T>`, the author means `T` for whatever is no promise,
- * so a template without a bound yields to a member that passes by itself.
+ * so a template without a bound yields to a member that passes by itself. So does `Item` in `Item|iterable<Item>`.
  */
 export function passingPart(h: Hierarchy, known: Type, tested: Type): Type {
   if (isSymbolic(known) && boundOf(known).kind === 'union') return withBound(known, passingPart(h, boundOf(known), tested));
-  if (known.kind !== 'union' || !known.members.some(isSymbolic)) return intersect(h, known, tested);
-  const hasExplicit = known.members.some((atom) => !isSymbolic(atom) && isSubtype(h, atom, tested));
-  return intersect(h, hasExplicit ? filterMembers(known, (atom) => !isSymbolic(atom) || boundOf(atom).kind !== 'mixed') : known, tested);
+  if (known.kind !== 'union') return intersect(h, known, tested);
+  const yields = (atom: Atom): boolean => (isSymbolic(atom)
+    ? boundOf(atom).kind === 'mixed'
+    : atom.kind === 'class' && !isSubtype(h, atom, tested) && intersect(h, atom, tested).kind === 'intersection');
+  const hasExplicit = known.members.some(yields) && known.members.some((atom) => !isSymbolic(atom) && isSubtype(h, atom, tested));
+  return intersect(h, hasExplicit ? filterMembers(known, (atom) => !yields(atom)) : known, tested);
 }
 
 /** `A&B` as an author writes it. A mock of a final class is declared as both, although no object could be. */

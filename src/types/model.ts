@@ -157,6 +157,8 @@ export interface Parameter {
   readonly byRef: boolean;
   /** The members that `type` absorbed, as in `mixed|list<T>`, where they still say how to infer a template. */
   readonly inferFrom?: Type | undefined;
+  /** The callable in `callable(T): bool|T`, which still gives a closure its context once `mixed` has absorbed it. */
+  readonly callback?: Type | undefined;
   readonly outType?: Type | undefined;
   readonly defaultType?: Type | undefined;
   readonly closureThis?: Type | undefined;

@@ -2,6 +2,7 @@
 import { arrayOf, isEmptyArray, makeArray } from './arrays.js';
 import { isSubtype } from './compare/subtype.js';
 import type { Hierarchy } from './hierarchy.js';
+import { isSameType } from './identity.js';
 import { intersect } from './intersect.js';
 import { LIMITS } from './limits.js';
 import type { Atom, ClassType, IntType, StringType, Type } from './model.js';
@@ -9,12 +10,17 @@ import { classType, enumCase } from './objects.js';
 import { ARRAY_KEY, boolOf, coarseMembers, intRange, NEVER, refinedMixed, refinedString, StringTrait } from './scalars.js';
 import { boundOf, isSymbolic, withBound } from './templates.js';
 import { unalias } from './traverse.js';
-import { mapMembers, membersOf, union } from './union.js';
+import { everyMember, filterMembers, mapMembers, membersOf, union } from './union.js';
 
 /** The result may hold more than the exact difference, where no type can express that. */
 export function subtract(h: Hierarchy, known: Type, removed: Type): Type {
   let rest = unalias(known);
-  for (const other of membersOf(unalias(removed))) rest = mapMembers(rest, (atom) => subtractAtom(h, atom, other));
+  for (const other of membersOf(unalias(removed))) {
+    // Rebuilding the union for each arm would make a `match` over a large enum slow.
+    if (other.kind === 'enum-case' && everyMember(rest, ({ kind }) => kind === 'enum-case')) {
+      rest = filterMembers(rest, (atom) => !isSameType(atom, other));
+    } else rest = mapMembers(rest, (atom) => subtractAtom(h, atom, other));
+  }
   return rest;
 }
 

@@ -90,6 +90,7 @@ export function mapSignature(signature: Signature, change: Change, changeInput: 
       variadic: param.variadic,
       byRef: param.byRef,
       inferFrom: param.inferFrom && changeInput(param.inferFrom),
+      callback: param.callback && changeInput(param.callback),
       outType: param.outType && change(param.outType),
       defaultType: param.defaultType,
       closureThis: param.closureThis && change(param.closureThis),

@@ -156,4 +156,6 @@ test('unused suppressions are judged only for the issues that are checked', () =
   expect(check(files, 'a.php').issues).toEqual([]);
   expect(check(files, 'a.php', '--find-unused-psalm-suppress').issues)
     .toMatchObject([{ type: 'UnusedPsalmSuppress', severity: 'error', selected_text: 'UndefinedClass' }]);
+  expect(check({ ...files, 'psalm.xml': '<psalm findUnusedPsalmSuppress="true"/>' }, 'a.php').issues)
+    .toMatchObject([{ type: 'UnusedPsalmSuppress', severity: 'info' }]);
 });

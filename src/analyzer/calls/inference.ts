@@ -4,12 +4,11 @@ import { isSameType } from '../../types/identity.js';
 import { intersect } from '../../types/intersect.js';
 import { LIMITS } from '../../types/limits.js';
 import type { Signature, TemplateDecl, Type } from '../../types/model.js';
-import { callableType, parameterOf, signatureOf } from '../../types/objects.js';
+import { callableType } from '../../types/objects.js';
 import { ERROR, intLiteral, MIXED, NEVER, NON_NEGATIVE_INT, NULL } from '../../types/scalars.js';
 import { instantiate, Solver, type Bound, type Solution } from '../../types/solver.js';
 import { NO_BINDINGS, substitute } from '../../types/substitute.js';
 import { Feature, featuresOf, hasTemplates, templatesIn } from '../../types/traverse.js';
-import { membersOf } from '../../types/union.js';
 import { generalize, widenGrowth } from '../../types/widen.js';
 import type { Context } from '../context.js';
 import { explicitArguments } from '../expressions/annotated.js';
@@ -25,7 +24,7 @@ const NEEDS_CONTEXT = new Set<Expr['kind']>(['array', 'new', 'call', 'method-cal
 export function solveCall(ctx: Context, site: CallSite, { pairings, omitted }: Matching): { solution: Solution; bounds: readonly Bound[] } {
   const { signature } = site;
   if (signature.templates.length === 0) {
-    for (const pairing of pairings) inferArgument(ctx, pairing, contextOf(site, pairing), pairing.param.closureThis);
+    for (const pairing of pairings) inferArgument(ctx, pairing, pairing.param.type, pairing.param.closureThis);
     return { solution: NO_SOLUTION, bounds: [] };
   }
   const solver = new Solver(ctx.h, signature.templates);
@@ -51,15 +50,6 @@ export function solveCall(ctx: Context, site: CallSite, { pairings, omitted }: M
   return { solution: solver.solve(), bounds: solver.bounds };
 }
 
-const ANY_CALLBACK = callableType(false, signatureOf([{ ...parameterOf(MIXED), optional: true, variadic: true }], MIXED));
-
-/** `callable(T): bool|T` is plain `mixed` once T is, but a closure given for it is still a callback. */
-function contextOf(site: CallSite, { arg, param, position }: Pairing): Type {
-  if (param.type.kind !== 'mixed' || arg.expr?.kind !== 'closure') return param.type;
-  const declared = membersOf(site.callee?.signature.params[position]?.type ?? MIXED);
-  return declared.some((atom) => atom.kind === 'callable' && atom.signature) ? ANY_CALLBACK : param.type;
-}
-
 /** A factory that is given nothing of a template's type has nothing of it to put into the object that it makes. */
 function emptyTemplates({ templates, params, returns, ifThisIs }: Signature): readonly TemplateDecl[] {
   const isFactory = params.length === 0 && !ifThisIs && (returns.kind === 'class' || returns.kind === 'intersection');
@@ -76,7 +66,10 @@ export function resultOf(ctx: Context, returns: Type, solution: Solution): Type 
 
 function inferArgument(ctx: Context, { arg, param }: Pairing, expected: Type | undefined, boundThis?: Type): Type {
   const { expr } = arg;
-  if (expr?.kind === 'closure') return (arg.type = record(ctx, expr, inferClosure(ctx, expr, expected ?? MIXED, boundThis)));
+  if (expr?.kind === 'closure') {
+    const context = param.type.kind === 'mixed' ? (param.callback ?? expected) : expected;
+    return (arg.type = record(ctx, expr, inferClosure(ctx, expr, context ?? MIXED, boundThis)));
+  }
   if (arg.type || !expr) return arg.type ?? ERROR;
   if (!param.byRef) {
     const wasLive = !ctx.scope.isDead;

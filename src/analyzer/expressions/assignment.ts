@@ -34,6 +34,7 @@ export interface Write {
   readonly source?: Expr | undefined;
   /** The user wrote no assignment, or the place has been checked already. */
   readonly isImplicit?: boolean | undefined;
+  readonly mayBeUnknown?: boolean | undefined;
   /** The user has stated the value's type with `@var`. */
   readonly isAnnotated?: boolean | undefined;
   readonly isCalculated?: boolean | undefined;
@@ -119,7 +120,7 @@ function assignVariable(ctx: Context, target: ExprOf<'variable'>, value: Type, w
   const annotated = write.isImplicit ? undefined : ctx.annotatedPaths?.get(path)?.type;
   let type = annotated ?? (value.kind === 'never' ? ERROR : value);
   if (target.name === 'this') return write.isImplicit ? undefined : ctx.report('InvalidScope', target, '$this cannot be assigned');
-  if (!write.isImplicit && !annotated && !write.isAnnotated) checkKnownValue(ctx, target, type);
+  if (!write.isImplicit && !annotated && !write.isAnnotated && !write.mayBeUnknown) checkKnownValue(ctx, target, type);
   if (!write.isImplicit && target.start > (ctx.referenceBlocks.get(path)?.end ?? Infinity)) {
     ctx.report('ReferenceReusedFromConfusingScope', target, `${path} may still be a reference made in an earlier block; unset it there`);
     forgetReference(ctx, path);
@@ -163,11 +164,13 @@ function destructure(ctx: Context, pattern: ExprOf<'array'>, whole: Type, write:
   // Unlike `$a[0]`, destructuring null quietly gives null.
   const source = isArray ? (whole.kind === 'union' ? subtract(ctx.h, whole, NULL) : whole) : ERROR;
   const absent = isArray && whole.kind === 'union' && whole.members.some((atom) => atom.kind === 'null' && !atom.tolerated) ? NULL : NEVER;
+  // As in Psalm, the parts of a plain `array` are reported where they are used.
+  const mayBeUnknown = write.mayBeUnknown || (source.kind === 'array' && source.fields.size === 0);
   pattern.items.forEach((item, position) => {
     if (!item) return;
     const key = item.key ? toArrayKey(infer(ctx, item.key)) : intLiteral(position);
     const element = union([readOffset(ctx, item.value, source, key, ctx.isSilenced ? 'optional' : 'read'), absent]);
-    assignTo(ctx, item.value, element, { fromDocblock: write.fromDocblock, isImplicit: write.isImplicit });
+    assignTo(ctx, item.value, element, { fromDocblock: write.fromDocblock, isImplicit: write.isImplicit, mayBeUnknown });
   });
 }
 

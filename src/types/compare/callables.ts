@@ -22,7 +22,12 @@ export function fitCallable(c: Comparison, input: Atom, target: CallableType): F
   if (!target.signature) return fit;
   if (given.signature) return worst(fit, fitSignature(c, given.signature, target.signature));
   if (c.collector) c.fit(MIXED, target.signature.returns);
-  return worst(fit, c.lenient && !given.isClosure ? Fit.Yes : Fit.MixedCoercion);
+  return worst(fit, c.lenient && (!given.isClosure || asksNothing(c, target.signature)) ? Fit.Yes : Fit.MixedCoercion);
+}
+
+function asksNothing(c: Comparison, { params, returns }: Signature): boolean {
+  const takesAnyResult = returns.kind === 'mixed' || (returns.kind === 'template' && c.hasVariables(returns) && returns.decl.bound === MIXED);
+  return takesAnyResult && params.length > 0 && params.every(({ type, variadic }) => type.kind === 'never' || (variadic && type.kind === 'mixed'));
 }
 
 /** Strings and pairs may name something callable that only run time can tell. */

@@ -6,6 +6,7 @@ import type {
 } from '../model.js';
 import { instanceOf, OBJECT, withStatic } from '../objects.js';
 import { coarseMembers, isScalar, literalValue, StringTrait } from '../scalars.js';
+import { boundOf, withBound } from '../templates.js';
 import { truthinessOf } from '../truthiness.js';
 import { stringTraitsOf } from '../union.js';
 import type { Comparison } from './comparison.js';
@@ -103,7 +104,8 @@ export function fitClassString(c: Comparison, input: Atom, target: ClassStringTy
   if (target.flavor === 'enum' && flavor !== 'enum' && !outline?.isA('UnitEnum')) return input.exact ? Fit.No : Fit.Coercion;
   if (target.of === OBJECT) return Fit.Yes;
   const named = input.exact && input.of.kind === 'class' ? withStatic(input.of, false) : input.of;
-  const fit = nested(c.fit(named, target.of));
+  // Whatever a template's bound, only an object has a class name.
+  const fit = nested(c.fit(named.kind === 'template' && boundOf(named).kind === 'mixed' ? withBound(named, OBJECT) : named, target.of));
   // A class name carries no type arguments, so their absence is no fault.
   if (fit === Fit.MixedCoercion && outline) return Fit.Yes;
   if (input.exact) return fit === Fit.Coercion ? Fit.No : fit;
