@@ -38,7 +38,7 @@ const layers = {
   },
 };
 
-const NODE_GLOBALS = ['Buffer', 'URL', 'console', 'performance', 'process', 'setInterval', 'clearInterval', 'TextDecoder'];
+const NODE_GLOBALS = ['Buffer', 'URL', 'console', 'performance', 'process', 'setTimeout', 'setInterval', 'clearInterval', 'TextDecoder'];
 const DISK_AND_THREADS = ['node:fs', 'node:fs/*', 'node:worker_threads', 'node:child_process'];
 
 export default defineConfig(

@@ -7,15 +7,24 @@ import { linesOf, median, phpFiles, timeWatchedEdits, withCopies } from './bench
 import { countErrors, LAUNCHER, measure, TIME } from './bench/measure.mjs';
 import { stress } from './bench/stress.mjs';
 
-const USAGE = 'npm run bench -- --project DIR [--path src]... [--psalm BIN] [--phpstan BIN] [--php-version 8.3] [--runs 1]'
-  + ' [--namespace NAME]';
+const USAGE =
+  'npm run bench -- --project DIR [--path src]... [--psalm BIN] [--phpstan BIN] [--php-version 8.3] [--runs 1]' +
+  ' [--namespace NAME]';
 const THREADS = 2;
 const COPIES = 10;
 
-const ownFlags = ({ paths, phpVersion }) =>
-  [`--threads=${THREADS}`, '--error-level=1', `--php-version=${phpVersion}`, '--output-format=json', ...paths];
-const canticle = (...flags) =>
-  ({ name: 'Canticle', command: (job) => [process.execPath, LAUNCHER, ...flags, ...ownFlags(job)], errors: countErrors });
+const ownFlags = ({ paths, phpVersion }) => [
+  `--threads=${THREADS}`,
+  '--error-level=1',
+  `--php-version=${phpVersion}`,
+  '--output-format=json',
+  ...paths,
+];
+const canticle = (...flags) => ({
+  name: 'Canticle',
+  command: (job) => [process.execPath, LAUNCHER, ...flags, ...ownFlags(job)],
+  errors: countErrors,
+});
 
 /** Each tool at its strictest. `scratch` is a fresh folder for its config and cache. */
 const TOOLS = [
@@ -28,9 +37,12 @@ function psalmCommand({ psalm, project, paths, phpVersion }, scratch) {
   const config = join(scratch, 'psalm.xml');
   const escape = (path) => path.replace(/[&<"]/g, (character) => `&#${character.charCodeAt(0)};`);
   const entries = paths.map((path) => `<${path.endsWith('.php') ? 'file' : 'directory'} name="${escape(path)}"/>`);
-  writeFileSync(config, `<?xml version="1.0"?>
+  writeFileSync(
+    config,
+    `<?xml version="1.0"?>
 <psalm xmlns="https://getpsalm.org/schema/config" errorLevel="1" phpVersion="${phpVersion}" resolveFromConfigFile="false"
-  findUnusedCode="false" ensureOverrideAttribute="false"><projectFiles>${entries.join('')}</projectFiles></psalm>\n`);
+  findUnusedCode="false" ensureOverrideAttribute="false"><projectFiles>${entries.join('')}</projectFiles></psalm>\n`,
+  );
   const flags = [`--threads=${THREADS}`, '--no-cache', '--no-progress', '--output-format=json'];
   return [psalm, `--config=${config}`, `--root=${project}`, ...flags];
 }
@@ -49,7 +61,13 @@ function readJob() {
   const text = { type: 'string' };
   const { values: flags } = parseArgs({
     options: {
-      project: text, path: { ...text, multiple: true }, psalm: text, phpstan: text, 'php-version': text, runs: text, namespace: text,
+      project: text,
+      path: { ...text, multiple: true },
+      psalm: text,
+      phpstan: text,
+      'php-version': text,
+      runs: text,
+      namespace: text,
     },
   });
   const runs = Number(flags.runs ?? 1);
@@ -64,12 +82,17 @@ function readJob() {
 }
 
 function medianRun(tool, job) {
-  return median(Array.from({ length: job.runs }, () => measure(tool, job)), ({ seconds }) => seconds);
+  return median(
+    Array.from({ length: job.runs }, () => measure(tool, job)),
+    ({ seconds }) => seconds,
+  );
 }
 
 /** Gives Canticle's own result. */
 function compare(title, job) {
-  console.log(`\n${title}\n\n| Tool | Wall time | Ratio | Peak memory, largest process | Ratio | Errors |\n|---|--:|--:|--:|--:|--:|`);
+  console.log(
+    `\n${title}\n\n| Tool | Wall time | Ratio | Peak memory, largest process | Ratio | Errors |\n|---|--:|--:|--:|--:|--:|`,
+  );
   let own;
   for (const tool of TOOLS.filter(({ flag }) => !flag || job[flag])) {
     const { seconds, mebibytes, errors } = medianRun(tool, job);
@@ -97,8 +120,10 @@ async function timeLaterRuns(job, cold) {
 async function timeCopies(job, cold, lines) {
   const { seconds, mebibytes } = await withCopies(job, COPIES, (copies) => measure(TOOLS[0], copies));
   const perLine = (large, small) => `${(large / COPIES / small).toFixed(2)}× per line`;
-  console.log(`\n${COPIES} copies, ${lines * COPIES} lines: ${seconds.toFixed(1)} s (${perLine(seconds, cold.seconds)}),`
-    + ` ${mebibytes.toFixed(0)} MiB (${perLine(mebibytes, cold.mebibytes)})`);
+  console.log(
+    `\n${COPIES} copies, ${lines * COPIES} lines: ${seconds.toFixed(1)} s (${perLine(seconds, cold.seconds)}),` +
+      ` ${mebibytes.toFixed(0)} MiB (${perLine(mebibytes, cold.mebibytes)})`,
+  );
 }
 
 async function bench(job) {

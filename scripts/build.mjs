@@ -40,7 +40,9 @@ function writeNotices(inputs) {
   const notices = [...folders].sort().map((folder) => {
     const read = (name) => readFileSync(join(ROOT, folder, name), 'utf8');
     const { name, version, license } = JSON.parse(read('package.json'));
-    const texts = readdirSync(join(ROOT, folder)).filter((file) => /^licen[cs]e/i.test(file)).map(read);
+    const texts = readdirSync(join(ROOT, folder))
+      .filter((file) => /^licen[cs]e/i.test(file))
+      .map(read);
     return [`${name} ${version} (${license})`, ...texts].join('\n\n');
   });
   writeFileSync(join(DIST, 'THIRD-PARTY-NOTICES.txt'), notices.join(`\n${'-'.repeat(80)}\n`));
@@ -66,7 +68,10 @@ async function declareTypes() {
 /** The cache of one build means nothing to another. */
 function writeStamp() {
   const hash = createHash('sha1');
-  for (const name of readdirSync(DIST).filter((each) => /\.(js|txt)$/.test(each)).sort()) hash.update(readFileSync(join(DIST, name)));
+  for (const name of readdirSync(DIST)
+    .filter((each) => /\.(js|txt)$/.test(each))
+    .sort())
+    hash.update(readFileSync(join(DIST, name)));
   writeFileSync(join(DIST, 'stamp.txt'), hash.digest('hex'));
 }
 

@@ -15,16 +15,27 @@ The tests run both.`;
 
 /** Psalm's issues that the catalogue knows, but that no check raises. */
 export const NOT_REPORTED = [
-  'ConflictingReferenceConstraint', 'DirectConstructorCall', 'LessSpecificReturnType', 'MissingDependency',
-  'MixedArrayTypeCoercion', 'RedundantIdentityWithTrue', 'UnsupportedPropertyReferenceUsage',
+  'ConflictingReferenceConstraint',
+  'DirectConstructorCall',
+  'LessSpecificReturnType',
+  'MissingDependency',
+  'MixedArrayTypeCoercion',
+  'RedundantIdentityWithTrue',
+  'UnsupportedPropertyReferenceUsage',
   'UnsupportedReferenceUsage',
 ];
 
-const SPECIAL_LEVELS = new Map([[0, 'Always information'], [-1, 'Always an error'], [-2, 'Off until a setting turns it on']]);
+const SPECIAL_LEVELS = new Map([
+  [0, 'Always information'],
+  [-1, 'Always an error'],
+  [-2, 'Off until a setting turns it on'],
+]);
 const USUAL_VERSION = '8.3';
 
 function severity(name, level) {
-  return SPECIAL_LEVELS.get(name === 'Trace' ? 0 : level) ?? (level === 1 ? 'An error at level 1' : `An error at levels 1 to ${level}`);
+  return (
+    SPECIAL_LEVELS.get(name === 'Trace' ? 0 : level) ?? (level === 1 ? 'An error at level 1' : `An error at levels 1 to ${level}`)
+  );
 }
 
 /** The two examples as one listing. A line that both have further on is common to them. */
@@ -40,7 +51,9 @@ function difference(failing, passing) {
 }
 
 function section([name, { level, shortcode, explanation, failing, passing, options }]) {
-  const settings = Object.entries(options).filter(([, value]) => value !== USUAL_VERSION).map(([key, value]) => `\`${key}="${value}"\``);
+  const settings = Object.entries(options)
+    .filter(([, value]) => value !== USUAL_VERSION)
+    .map(([key, value]) => `\`${key}="${value}"\``);
   const facts = [severity(name, level), `Shortcode ${shortcode}`];
   if (settings.length > 0) facts.push(`The example needs ${settings.join(' and ')}`);
   const prose = explanation.replaceAll('<', '&lt;').replace(/[_*]/g, '\\$&');
@@ -48,7 +61,9 @@ function section([name, { level, shortcode, explanation, failing, passing, optio
 }
 
 export function issueReference(catalogue) {
-  const entries = Object.entries(catalogue).filter(([name]) => !NOT_REPORTED.includes(name)).sort(([a], [b]) => (a < b ? -1 : 1));
+  const entries = Object.entries(catalogue)
+    .filter(([name]) => !NOT_REPORTED.includes(name))
+    .sort(([a], [b]) => (a < b ? -1 : 1));
   const names = NOT_REPORTED.map((name) => `- \`${name}\``).join('\n');
   const missing = names === '' ? [] : [`## Not reported\n\nNo check raises these issues of Psalm's:\n\n${names}`];
   return `${[INTRODUCTION, ...entries.map(section), ...missing].join('\n\n')}\n`;
@@ -56,7 +71,9 @@ export function issueReference(catalogue) {
 
 async function loadCatalogue() {
   const entry = fileURLToPath(new URL('../src/issues/catalogue.ts', import.meta.url));
-  const { outputFiles: [bundle] } = await build({ entryPoints: [entry], bundle: true, format: 'esm', write: false });
+  const {
+    outputFiles: [bundle],
+  } = await build({ entryPoints: [entry], bundle: true, format: 'esm', write: false });
   return (await import(`data:text/javascript;base64,${Buffer.from(bundle.contents).toString('base64')}`)).CATALOGUE;
 }
 

@@ -6,10 +6,14 @@ import { expect, test } from 'vitest';
 
 const ROOT = new URL('..', import.meta.url);
 const read = (path) => readFileSync(new URL(path, ROOT), 'utf8');
-const canticle = (...args) => spawnSync(process.execPath, ['bin/canticle.js', ...args], { cwd: fileURLToPath(ROOT), encoding: 'utf8' });
+const canticle = (...args) =>
+  spawnSync(process.execPath, ['bin/canticle.js', ...args], { cwd: fileURLToPath(ROOT), encoding: 'utf8' });
 
 function expectInReadme(stdout, start) {
-  const quoted = read('README.md').split(/\r?\n/).map((line) => line.trim()).filter((line) => line.startsWith(start));
+  const quoted = read('README.md')
+    .split(/\r?\n/)
+    .map((line) => line.trim())
+    .filter((line) => line.startsWith(start));
   expect(quoted).not.toEqual([]);
   for (const line of quoted) expect(stdout).toContain(line);
 }
@@ -27,8 +31,9 @@ test('the shop passes at the strictest level, and shows its inferred types', () 
 
 test('each mistake gives the error that its comment names', () => {
   const { status, stdout } = canticle('--output-format=json', 'examples/mistakes/src');
-  const marked = read('examples/mistakes/src/Mistakes.php').split('\n').flatMap((text, index) =>
-    [...text.matchAll(/\/\/ error: (\w+)/g)].map(([, name]) => `${index + 1} ${name}`));
+  const marked = read('examples/mistakes/src/Mistakes.php')
+    .split('\n')
+    .flatMap((text, index) => [...text.matchAll(/\/\/ error: (\w+)/g)].map(([, name]) => `${index + 1} ${name}`));
   expect(status).toBe(2);
   expect(JSON.parse(stdout).map(({ line_from, type }) => `${line_from} ${type}`)).toEqual(marked);
 });

@@ -11,12 +11,19 @@ const MUTANTS_OF_EACH_KIND = 200;
 const KINDS = ['type argument', 'call argument'];
 
 function writeBatch(subjects, batch, seed) {
-  const files = globSync('**/*.php', { cwd: subjects }).sort()
+  const files = globSync('**/*.php', { cwd: subjects })
+    .sort()
     .map((name, index) => ({ name, source: readFileSync(join(subjects, name), 'utf8'), control: `Control${index}` }));
   const edits = files.flatMap((file) => editsOf(file.source).map((edit) => ({ file, edit })));
   const keyOf = ({ file, edit }) => `${file.name}:${edit.start}`;
-  const mutants = KINDS.flatMap((kind) => sample(edits.filter(({ edit }) => edit.kind === kind), MUTANTS_OF_EACH_KIND, seed, keyOf))
-    .map((mutant, index) => ({ ...mutant, id: `Mutant${index}` }));
+  const mutants = KINDS.flatMap((kind) =>
+    sample(
+      edits.filter(({ edit }) => edit.kind === kind),
+      MUTANTS_OF_EACH_KIND,
+      seed,
+      keyOf,
+    ),
+  ).map((mutant, index) => ({ ...mutant, id: `Mutant${index}` }));
   rmSync(batch, { recursive: true, force: true });
   mkdirSync(batch, { recursive: true });
   for (const { source, control } of files) writeFileSync(join(batch, `${control}.php`), copyOf(source, control));

@@ -68,7 +68,10 @@ function psalmReport(label, folder, config) {
 }
 
 function countLines(folder, paths) {
-  const files = globSync(paths.map((path) => `${path}/**/*.php`), { cwd: folder, absolute: true });
+  const files = globSync(
+    paths.map((path) => `${path}/**/*.php`),
+    { cwd: folder, absolute: true },
+  );
   return files.reduce((sum, file) => sum + readFileSync(file, 'latin1').split('\n').length - 1, 0);
 }
 
@@ -99,7 +102,10 @@ function compareUnderOwnConfig({ name, ownConfig }, folder) {
 }
 
 function printDifferences(results) {
-  for (const [sign, side] of [['+', 'extra'], ['-', 'missed']]) {
+  for (const [sign, side] of [
+    ['+', 'extra'],
+    ['-', 'missed'],
+  ]) {
     const lines = results.flatMap((result) => result[side].map((issue) => `${sign} ${result.name} ${describe(issue)}`));
     const placeOf = (line) => line.slice(0, line.indexOf(': '));
     for (const line of options.list ? lines : sample(lines, options.sample ?? 0, options.seed, placeOf)) console.log(line);
@@ -117,8 +123,13 @@ function reportAgreement() {
   printTable(
     ['Library', 'Lines', 'Extra', 'Extra per 1,000 lines', "Psalm's errors", 'Reproduced', 'On a line that we mark'],
     results.map(({ name, lines, total, extra, missed, unmarked }) => [
-      name, lines, extra.length, ((1000 * extra.length) / lines).toFixed(1), total,
-      share(total - missed.length, total), share(total - unmarked.length, total),
+      name,
+      lines,
+      extra.length,
+      ((1000 * extra.length) / lines).toFixed(1),
+      total,
+      share(total - missed.length, total),
+      share(total - unmarked.length, total),
     ]),
   );
   printTable(['Under its own config', 'Our errors', "Psalm's errors", 'Extra', 'Reproduced'], ownRows);
@@ -127,7 +138,13 @@ function reportAgreement() {
 function mutationRows({ name, mutable }, folder) {
   const label = `${name}-mutants-${options.seed}`;
   const psalm = (config) => psalmReport(label, folder, config);
-  const results = runMutations({ subjects: join(folder, mutable), folder, batch: join(options.dir, label), seed: options.seed, psalm });
+  const results = runMutations({
+    subjects: join(folder, mutable),
+    folder,
+    batch: join(options.dir, label),
+    seed: options.seed,
+    psalm,
+  });
   return results.map(({ kind, all, byPsalm, byCanticle }) => {
     const onlyPsalm = byPsalm.filter((mutant) => !byCanticle.includes(mutant));
     for (const { id, file } of options.list ? onlyPsalm : []) console.log(`- ${label}/${id}.php, from ${file.name}`);
@@ -146,6 +163,9 @@ function reportMutations() {
 }
 
 mkdirSync(options.dir, { recursive: true });
-const psalmBinary = options.psalm ?? attempt('Psalm (give a copy with --psalm BIN)', () =>
-  join(install(join(options.dir, 'psalm'), { require: PSALM }), 'vendor/bin/psalm'));
+const psalmBinary =
+  options.psalm ??
+  attempt('Psalm (give a copy with --psalm BIN)', () =>
+    join(install(join(options.dir, 'psalm'), { require: PSALM }), 'vendor/bin/psalm'),
+  );
 if (psalmBinary) (options.mutations ? reportMutations : reportAgreement)();

@@ -86,12 +86,15 @@ export function bindParameters(ctx: Context, fn: FunctionSymbol, params: readonl
     const declared = withoutConditions(param.type);
     const takesNames = ctx.h.phpVersion >= 80000 && !fn.doc.flags.has('no-named-arguments');
     const type = param.variadic ? (takesNames ? arrayOf(ARRAY_KEY, declared) : listOf(declared)) : declared;
-    const fromDocblock = native ? native !== declared && !isSameType(nullable(native), nullable(declared)) : declared.kind !== 'mixed';
+    const fromDocblock = native
+      ? native !== declared && !isSameType(nullable(native), nullable(declared))
+      : declared.kind !== 'mixed';
     // A closure's context holds for one use only, so a test that it makes needless is no fault.
     const isDoubtful = param.type !== fn.signature.params[position]?.type;
     ctx.scope.set(`$${param.name}`, bindingOf(type, { fromDocblock, isDoubtful, origin: -1 - position }));
     ctx.check.probe?.see(ctx, fn.decl.params[position]?.name, type);
-    if (param.byRef && !param.variadic && !param.outType) ctx.constraints.set(`$${param.name}`, fn.signature.params[position]?.type ?? declared);
+    if (param.byRef && !param.variadic && !param.outType)
+      ctx.constraints.set(`$${param.name}`, fn.signature.params[position]?.type ?? declared);
   });
 }
 
@@ -99,5 +102,8 @@ export function bindParameters(ctx: Context, fn: FunctionSymbol, params: readonl
 function withoutConditions(type: Type): Type {
   if (!(featuresOf(type) & Feature.Conditional)) return type;
   return mapMembers(type, (atom) =>
-    (atom.kind === 'computed' && atom.operator === 'conditional' ? withoutConditions(atom.bound) : mapChildren(atom, withoutConditions)));
+    atom.kind === 'computed' && atom.operator === 'conditional'
+      ? withoutConditions(atom.bound)
+      : mapChildren(atom, withoutConditions),
+  );
 }

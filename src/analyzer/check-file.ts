@@ -19,7 +19,13 @@ export interface FileResult {
   readonly mixedExpressions: number;
 }
 
-export function checkFile(codebase: Codebase, file: PhpFile, settings: Settings, plugins: readonly Plugin[], explained?: Span): FileResult {
+export function checkFile(
+  codebase: Codebase,
+  file: PhpFile,
+  settings: Settings,
+  plugins: readonly Plugin[],
+  explained?: Span,
+): FileResult {
   const check = new FileCheck(codebase, file, settings, plugins);
   check.explained = explained;
   return runCheck(check);
@@ -30,7 +36,9 @@ export function runCheck(check: FileCheck): FileResult {
   const scope = codebase.scopeOf(file);
   check.guard({ start: 0, end: 0 }, 'the top-level code', () => checkTopLevel(check, scope));
   const [ownAliases] = codebase.aliasTablesOf(file);
-  check.guard({ start: 0, end: 0 }, 'the type aliases', () => ownAliases?.allNotes().forEach((notes) => reportNotes(check, notes, scope)));
+  check.guard({ start: 0, end: 0 }, 'the type aliases', () =>
+    ownAliases?.allNotes().forEach((notes) => reportNotes(check, notes, scope)),
+  );
   for (const decl of file.functions) {
     if (isIdlePolyfill(check, decl)) continue;
     check.guard(decl.name, decl.name.name, () => {
@@ -47,7 +55,7 @@ export function runCheck(check: FileCheck): FileResult {
   return { findings: check.results(), expressions: check.expressions, mixedExpressions: check.mixedExpressions };
 }
 
-/** A fault in a trait is one fault, however many classes use the trait. Drops what the findings from `first` to `end` have said. */
+/** A fault in a trait is one fault, however many classes use it. Drops what the findings from `first` to `end` have said. */
 function dropRepeats(findings: Finding[], first: number, end: number): void {
   const keyOf = ({ type, start }: Finding): string => `${type} ${start}`;
   const said = new Set(findings.slice(first, end).map(keyOf));

@@ -34,7 +34,12 @@ export class FileCheck {
   probe: Probe | undefined;
   private readonly traces = new Map<Finding, Type>();
 
-  constructor(readonly codebase: Codebase, readonly file: PhpFile, readonly settings: Settings, readonly plugins: readonly Plugin[]) {}
+  constructor(
+    readonly codebase: Codebase,
+    readonly file: PhpFile,
+    readonly settings: Settings,
+    readonly plugins: readonly Plugin[],
+  ) {}
 
   report(type: IssueName, at: Span, message: string, details?: Details): void {
     this.findings.push({ type, message, start: at.start, end: at.end, ...details });
@@ -55,7 +60,10 @@ export class FileCheck {
       if (type) traced.set(key, [finding, [...(traced.get(key)?.[1] ?? []), type]]);
       return !type;
     });
-    const traces = Array.from(traced.values(), ([finding, types]) => ({ ...finding, message: `${finding.message}: ${printType(union(types))}` }));
+    const traces = Array.from(traced.values(), ([finding, types]) => ({
+      ...finding,
+      message: `${finding.message}: ${printType(union(types))}`,
+    }));
     return [...others, ...traces];
   }
 

@@ -15,8 +15,16 @@ import { everyMember, membersOf, someMember } from '../types/union.js';
 import type { Context } from './context.js';
 
 export type Mismatch =
-  | 'mixed' | 'null' | 'possibly-null' | 'possibly-false' | 'to-string'
-  | 'mixed-coercion' | 'coercion' | 'scalar' | 'possibly-invalid' | 'invalid';
+  | 'mixed'
+  | 'null'
+  | 'possibly-null'
+  | 'possibly-false'
+  | 'to-string'
+  | 'mixed-coercion'
+  | 'coercion'
+  | 'scalar'
+  | 'possibly-invalid'
+  | 'invalid';
 
 const NONE: readonly Mismatch[] = [];
 
@@ -32,7 +40,9 @@ export function findMismatches(h: Hierarchy, given: Type, wanted: Type, converts
   if (fitOf(h, given, wanted) === Fit.Yes) return NONE;
   const wantsTemplate = someMember(wanted, isSymbolic);
   if (given.kind === 'mixed' || (concrete(given).kind === 'mixed' && !wantsTemplate)) return ['mixed'];
-  const members = membersOf(unalias(given)).flatMap((atom) => (isSymbolic(atom) && !wantsTemplate ? membersOf(concrete(atom)) : [atom]));
+  const members = membersOf(unalias(given)).flatMap((atom) =>
+    isSymbolic(atom) && !wantsTemplate ? membersOf(concrete(atom)) : [atom],
+  );
   const found: Mismatch[] = [];
   let fit: Fit = Fit.Yes;
   let passing = 0;
@@ -73,7 +83,9 @@ export interface Expectation {
 function unknownClassNames(h: Hierarchy, given: Type, wanted: Type): string[] {
   if (wanted.kind === 'array' && given.kind === 'array') return unknownClassNames(h, valueTypeOf(given), valueTypeOf(wanted));
   if (!everyMember(wanted, (atom) => atom.kind === 'class-string')) return [];
-  return membersOf(given).flatMap((atom) => (atom.kind === 'string' && atom.value && !h.findClass(atom.value.replace(/^\\/, '')) ? [atom.value] : []));
+  return membersOf(given).flatMap((atom) =>
+    atom.kind === 'string' && atom.value && !h.findClass(atom.value.replace(/^\\/, '')) ? [atom.value] : [],
+  );
 }
 
 export function reportMismatches(ctx: Context, mismatches: readonly Mismatch[], expectation: Expectation): void {
@@ -85,7 +97,12 @@ export function reportMismatches(ctx: Context, mismatches: readonly Mismatch[], 
     if (!issue) continue;
     const [wanted, given] = printPair(expectation.wanted, expectation.given);
     const isPlain = mismatch === 'mixed' || mismatch === 'null' || mismatch === 'possibly-null' || mismatch === 'possibly-false';
-    const reasons = isPlain ? [] : [...explainMismatch(ctx.h, expectation.given, expectation.wanted), ...(expectation.moreReasons?.() ?? [])];
-    ctx.report(issue, expectation.at, expectation.message(wanted, (QUALIFIERS[mismatch] ?? '') + given), { reasons, symbol: expectation.symbol });
+    const reasons = isPlain
+      ? []
+      : [...explainMismatch(ctx.h, expectation.given, expectation.wanted), ...(expectation.moreReasons?.() ?? [])];
+    ctx.report(issue, expectation.at, expectation.message(wanted, (QUALIFIERS[mismatch] ?? '') + given), {
+      reasons,
+      symbol: expectation.symbol,
+    });
   }
 }

@@ -29,7 +29,8 @@ export function noteMethodCall(ctx: Context, method: Callee, receiver: Expr | 't
   const { purity } = method;
   if (purity === 'pure' || purity === 'mutation-free' || (ctx.hasSideEffects && ctx.purity === 'impure')) return;
   const isOnThis = receiver === 'this' || isThis(receiver);
-  if (purity === 'external-mutation-free' && receiver && (receiver === 'this' ? isConstructing(ctx) : isOwnObject(ctx, receiver))) return;
+  if (purity === 'external-mutation-free' && receiver && (receiver === 'this' ? isConstructing(ctx) : isOwnObject(ctx, receiver)))
+    return;
   const allowedIn = purity === 'external-mutation-free' && (isOnThis || !receiver) ? purity : 'impure';
   noteEffect(ctx, allowedIn, 'ImpureMethodCall', at, `call ${method.displayName}, which may have side effects`);
 }

@@ -44,21 +44,38 @@ const DECLARATION_ISSUES: Partial<Record<Mismatch, IssueName>> = {
 
 /** The type that a declared `Generator` is sent (2) or returns (3). */
 export function generatorArgument(ctx: Context, declared: Type | undefined, index: 2 | 3): Type | undefined {
-  const generators = membersOf(concrete(declared ?? MIXED)).flatMap((atom) => (atom.kind === 'class' ? (asAncestor(ctx.h, atom, 'Generator') ?? []) : []));
-  return generators.length > 0 ? join(ctx.h, generators.map((generator) => generator.args[index] ?? MIXED)) : undefined;
+  const generators = membersOf(concrete(declared ?? MIXED)).flatMap((atom) =>
+    atom.kind === 'class' ? (asAncestor(ctx.h, atom, 'Generator') ?? []) : [],
+  );
+  return generators.length > 0
+    ? join(
+        ctx.h,
+        generators.map((generator) => generator.args[index] ?? MIXED),
+      )
+    : undefined;
 }
 
 /** What the value of a `return` must be. */
 export function wantedReturn(ctx: Context): Type | undefined {
   if (ctx.fn?.decl.isGenerator) return generatorArgument(ctx, ctx.declaredReturn, 3);
   // A plain `static` promises the class, and leaves its type arguments unsaid.
-  return ctx.declaredReturn && mapMembers(ctx.declaredReturn, (atom) => (atom === ctx.self?.thisType ? classType(atom.name, [], atom) : atom));
+  return (
+    ctx.declaredReturn &&
+    mapMembers(ctx.declaredReturn, (atom) => (atom === ctx.self?.thisType ? classType(atom.name, [], atom) : atom))
+  );
 }
 
 export function checkReturn(ctx: Context, statement: StmtOf<'return'>, given: Type): void {
   const wanted = wantedReturn(ctx);
   const isArrow = statement.start === statement.value?.start;
-  if (ctx.fn instanceof MethodSymbol && ctx.fn.isConstructor && !wanted && statement.value && given.kind !== 'null' && given.kind !== 'mixed') {
+  if (
+    ctx.fn instanceof MethodSymbol &&
+    ctx.fn.isConstructor &&
+    !wanted &&
+    statement.value &&
+    given.kind !== 'null' &&
+    given.kind !== 'mixed'
+  ) {
     ctx.report('InvalidReturnStatement', statement.value, 'What a constructor returns is thrown away');
   }
   const mismatches = !wanted || (isArrow && wanted.kind === 'void') ? [] : checkReturnedValue(ctx, statement, given, wanted);
@@ -71,17 +88,23 @@ function checkReturnedValue(ctx: Context, statement: StmtOf<'return'>, given: Ty
   const isGenerator = ctx.fn?.decl.isGenerator ?? false;
   if (wanted.kind === 'never' || (wanted.kind === 'void' && statement.value && !isGenerator)) {
     if (given.kind === 'never') return [];
-    ctx.report('InvalidReturnStatement', at, `${name} is declared to return ${printType(wanted)}, so it cannot return ${statement.value ? 'a value' : 'at all'}`);
+    ctx.report(
+      'InvalidReturnStatement',
+      at,
+      `${name} is declared to return ${printType(wanted)}, so it cannot return ${statement.value ? 'a value' : 'at all'}`,
+    );
     return given.kind === 'null' || given.kind === 'void' ? [] : ['invalid'];
   }
   if (!statement.value) {
-    if (!isGenerator && !allowsNoValue(ctx, wanted)) ctx.report('InvalidReturnStatement', at, `${name} must return ${printType(wanted)}, but this returns nothing`);
+    if (!isGenerator && !allowsNoValue(ctx, wanted))
+      ctx.report('InvalidReturnStatement', at, `${name} must return ${printType(wanted)}, but this returns nothing`);
     return [];
   }
   const mismatches = findMismatches(ctx.h, given, wanted, !ctx.check.file.strictTypes);
   const message = (declared: string, returned: string): string => `${name} must return ${declared}, but returns ${returned}`;
   reportMismatches(ctx, mismatches, { issues: STATEMENT_ISSUES, at, given, wanted, message });
-  if (given === FALSE && mismatches.length > 0) reportMismatches(ctx, ['possibly-false'], { issues: STATEMENT_ISSUES, at, given, wanted, message });
+  if (given === FALSE && mismatches.length > 0)
+    reportMismatches(ctx, ['possibly-false'], { issues: STATEMENT_ISSUES, at, given, wanted, message });
   if (mismatches.length === 0) checkConditionalBranch(ctx, given, at);
   return mismatches;
 }
@@ -101,7 +124,8 @@ export function checkConditionalBranch(ctx: Context, given: Type, at: Span): voi
   ctx.fn?.signature.params.forEach((param, position) => {
     const binding = ctx.scope.get(`$${param.name}`);
     const subject = param.subject ?? (param.type.kind === 'template' ? param.type.decl : undefined);
-    if (subject && binding?.origin === -1 - position && !param.variadic && binding.type.kind !== 'never') types.set(subject, concrete(binding.type));
+    if (subject && binding?.origin === -1 - position && !param.variadic && binding.type.kind !== 'never')
+      types.set(subject, concrete(binding.type));
   });
   const branch = concrete(substitute(ctx.h, wanted, { types }));
   const value = concrete(given);
@@ -117,10 +141,18 @@ export function checkConditionalBranch(ctx: Context, given: Type, at: Span): voi
 /** What a body gives its caller, by its `return` and `yield` statements. */
 export function inferredResult(ctx: Context, fn: FunctionSymbol): Type {
   const returned = ctx.returns.map((each) => each.type);
-  const type = join(ctx.h, ctx.scope.state === 'live' || (returned.length === 0 && !ctx.scope.isDead) ? [...returned, VOID] : returned);
+  const type = join(
+    ctx.h,
+    ctx.scope.state === 'live' || (returned.length === 0 && !ctx.scope.isDead) ? [...returned, VOID] : returned,
+  );
   if (!fn.decl.isGenerator) return type;
   const [keys, values] = [ctx.yields.map((entry) => entry.key), ctx.yields.map((entry) => entry.value)];
-  return classType('Generator', [join(ctx.h, keys), join(ctx.h, values), generatorArgument(ctx, ctx.declaredReturn, 2) ?? MIXED, type]);
+  return classType('Generator', [
+    join(ctx.h, keys),
+    join(ctx.h, values),
+    generatorArgument(ctx, ctx.declaredReturn, 2) ?? MIXED,
+    type,
+  ]);
 }
 
 /** The checks that need the whole body. They point at the declared type. */
@@ -130,22 +162,42 @@ export function checkResults(ctx: Context, fn: FunctionSymbol): void {
   if (!declared) return;
   const at = fn.writtenReturn.node ?? fn.decl.returnType ?? ('name' in fn.decl ? (fn.decl.name as Span) : fn.decl);
   const report = (mismatches: readonly Mismatch[], given: Type, wanted: Type): void => {
-    const message = (stated: string, actual: string): string => `${fn.displayName} is declared to return ${stated}, but returns ${actual}`;
+    const message = (stated: string, actual: string): string =>
+      `${fn.displayName} is declared to return ${stated}, but returns ${actual}`;
     reportMismatches(ctx, mismatches, { issues: DECLARATION_ISSUES, at, given, wanted, message });
   };
   if (fn.decl.isGenerator) {
     const given = inferredResult(ctx, fn);
     const [{ key, value }, wanted] = [entriesOf(ctx.h, given), entriesOf(ctx.h, declared)];
     if (!overlaps(ctx.h, concrete(declared), classType('Generator'))) report(['invalid'], given, declared);
-    else if (wanted.value.kind !== 'never') report(findMismatches(ctx.h, iterableOf(key, value), iterableOf(wanted.key.kind === 'void' ? MIXED : wanted.key, wanted.value), false), given, declared);
+    else if (wanted.value.kind !== 'never')
+      report(
+        findMismatches(
+          ctx.h,
+          iterableOf(key, value),
+          iterableOf(wanted.key.kind === 'void' ? MIXED : wanted.key, wanted.value),
+          false,
+        ),
+        given,
+        declared,
+      );
   } else if (ctx.scope.state === 'live' && !allowsNoValue(ctx, declared)) {
-    const problem = declared.kind === 'never' ? 'it can reach its end' : ctx.returns.length > 0 ? 'not every path returns a value' : 'it returns nothing';
-    if (!fn.decl.returnType && ctx.returns.length > 0) report(['possibly-null'], join(ctx.h, [...ctx.returns.map((each) => each.type), NULL]), declared);
+    const problem =
+      declared.kind === 'never'
+        ? 'it can reach its end'
+        : ctx.returns.length > 0
+          ? 'not every path returns a value'
+          : 'it returns nothing';
+    if (!fn.decl.returnType && ctx.returns.length > 0)
+      report(['possibly-null'], join(ctx.h, [...ctx.returns.map((each) => each.type), NULL]), declared);
     return ctx.report('InvalidReturnType', at, `${fn.displayName} is declared to return ${printType(declared)}, but ${problem}`);
   }
   const mismatches = new Set(ctx.returns.flatMap((each) => each.mismatches));
   if (mismatches.size === 0) return;
-  const given = join(ctx.h, ctx.returns.map((each) => each.type));
+  const given = join(
+    ctx.h,
+    ctx.returns.map((each) => each.type),
+  );
   const isInvalid = mismatches.has('invalid') || mismatches.has('scalar') || mismatches.has('possibly-invalid');
   if (given.kind !== 'mixed') report(isInvalid ? ['invalid'] : [...mismatches], given, wantedReturn(ctx) ?? declared);
 }
@@ -158,7 +210,11 @@ function checkOutParameters(ctx: Context, fn: FunctionSymbol): void {
       const given = scope.state === 'live' ? scope.get(`$${param.name}`)?.type : undefined;
       if (!given || findMismatches(ctx.h, given, param.outType, false).every((each) => each.startsWith('mixed'))) continue;
       const [wanted, held] = printPair(param.outType, given);
-      ctx.report('ReferenceConstraintViolation', at, `$${param.name} must be ${wanted} when ${fn.displayName} ends, but may be ${held}`);
+      ctx.report(
+        'ReferenceConstraintViolation',
+        at,
+        `$${param.name} must be ${wanted} when ${fn.displayName} ends, but may be ${held}`,
+      );
     }
   });
 }

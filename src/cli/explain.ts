@@ -10,18 +10,30 @@ import { checkOnThread } from '../project/thread.js';
 export async function explainTopic(topic: string, request: ProjectRequest): Promise<string> {
   if (isIssueName(topic)) return describeIssue(topic);
   const [, file, line] = /^(.+):([1-9]\d*)$/.exec(topic) ?? [];
-  if (file === undefined) throw new InputError(`--explain takes FILE:LINE or the name of an issue, but "${topic}" is neither${didYouMean(topic, Object.keys(CATALOGUE))}`);
-  const { report: { issues } } = await checkOnThread({ ...request, explained: { path: resolve(request.root, file), line: Number(line) } });
+  if (file === undefined)
+    throw new InputError(
+      `--explain takes FILE:LINE or the name of an issue, but "${topic}" is neither${didYouMean(topic, Object.keys(CATALOGUE))}`,
+    );
+  const {
+    report: { issues },
+  } = await checkOnThread({ ...request, explained: { path: resolve(request.root, file), line: Number(line) } });
   const failure = issues.find(({ type }) => type === 'ParseError');
   if (failure) throw new InputError(`${file} is not valid PHP at line ${failure.line_from}: ${failure.message}`);
   const calls = issues.filter(({ type, reasons }) => type === 'Trace' && reasons.length > 0);
-  const sections = calls.map((call) => [`${call.file_name}:${call.line_from}:${call.column_from} ${call.message}`, ...call.reasons.map((reason) => `  ${reason}`)]);
-  return sections.length > 0 ? sections.map((lines) => `${lines.map(escapeControls).join('\n')}\n`).join('\n') : `There is no generic call at ${topic}.\n`;
+  const sections = calls.map((call) => [
+    `${call.file_name}:${call.line_from}:${call.column_from} ${call.message}`,
+    ...call.reasons.map((reason) => `  ${reason}`),
+  ]);
+  return sections.length > 0
+    ? sections.map((lines) => `${lines.map(escapeControls).join('\n')}\n`).join('\n')
+    : `There is no generic call at ${topic}.\n`;
 }
 
 function describeIssue(name: IssueName): string {
   const { level, explanation, failing, passing } = CATALOGUE[name];
-  const severity = level > 0 ? `An error at levels 1 to ${level}.` : level === 0 ? 'Information at every level.' : 'An error at every level.';
-  const example = (title: string, code: string): string[] => (code ? [`${title}:\n\n${code.trim().replace(/^(?=.)/gm, '    ')}`] : []);
+  const severity =
+    level > 0 ? `An error at levels 1 to ${level}.` : level === 0 ? 'Information at every level.' : 'An error at every level.';
+  const example = (title: string, code: string): string[] =>
+    code ? [`${title}:\n\n${code.trim().replace(/^(?=.)/gm, '    ')}`] : [];
   return `${[`${name}: ${explanation}`, name === 'Trace' ? 'Information at every level.' : severity, ...example('Reported', failing), ...example('Accepted', passing)].join('\n\n')}\n`;
 }

@@ -37,7 +37,11 @@ async function run(invocation: Invocation): Promise<number> {
   else if (flags.init) tell([`Wrote ${await writeConfig(request)}.`]);
   else if (flags.clearCache || flags.clearGlobalCache) tell([(await import('./clear-cache.js')).clearCaches(invocation)]);
   else if (flags.watch) {
-    const outlet = { publish: (result: RunResult) => publish(publicationOf(result, layoutOf(invocation)), invocation), tell, complain };
+    const outlet = {
+      publish: (result: RunResult) => publish(publicationOf(result, layoutOf(invocation)), invocation),
+      tell,
+      complain,
+    };
     await (await import('./watch.js')).watch(invocation, outlet);
   } else {
     const publication = await check(invocation);
@@ -75,7 +79,11 @@ function layoutOf({ flags, format, reportFiles }: Invocation): Layout {
 }
 
 async function publish(publication: Publication, { format, reportFiles, warnings }: Invocation): Promise<void> {
-  const { texts: [shown = '', ...written], stats, notes } = publication;
+  const {
+    texts: [shown = '', ...written],
+    stats,
+    notes,
+  } = publication;
   tell([...[...warnings, ...publication.warnings].map((warning) => `warning: ${warning}`), ...notes]);
   await print(shown);
   // A program reads the other formats, and more text would break them.

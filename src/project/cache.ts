@@ -34,7 +34,10 @@ export class Cache {
   private readonly path: string;
 
   /** `key` is all that outcomes depend on, apart from the files. */
-  constructor(private readonly folder: string, key: string) {
+  constructor(
+    private readonly folder: string,
+    key: string,
+  ) {
     this.path = join(folder, `${digestOfData([key, buildStamp()])}.cache`);
   }
 
@@ -48,7 +51,9 @@ export class Cache {
     }
     const seal = content.indexOf('\n');
     const body = content.subarray(seal + 1);
-    return seal > 0 && content.toString('latin1', 0, seal) === this.sealOf(body) ? (JSON.parse(body.toString()) as CacheData) : undefined;
+    return seal > 0 && content.toString('latin1', 0, seal) === this.sealOf(body)
+      ? (JSON.parse(body.toString()) as CacheData)
+      : undefined;
   }
 
   /** Gives a warning if it cannot. */
@@ -57,7 +62,10 @@ export class Cache {
       const body = Buffer.from(JSON.stringify(data));
       writeAtomically(this.path, Buffer.concat([Buffer.from(`${this.sealOf(body)}\n`), body]));
       const age = (path: string): number => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
-      for (const path of ownFiles(this.folder).sort((a, b) => age(b) - age(a)).slice(FILES_KEPT)) rmSync(path, { force: true });
+      for (const path of ownFiles(this.folder)
+        .sort((a, b) => age(b) - age(a))
+        .slice(FILES_KEPT))
+        rmSync(path, { force: true });
       return [];
     } catch (error) {
       return [`The cache was not saved. ${error instanceof InputError ? error.message : causeOf(error)}`];
@@ -87,5 +95,7 @@ function ownFiles(folder: string): string[] {
 }
 
 function entriesOf(folder: string, pattern: RegExp): string[] {
-  return namesIn(folder).filter((name) => pattern.test(name)).map((name) => join(folder, name));
+  return namesIn(folder)
+    .filter((name) => pattern.test(name))
+    .map((name) => join(folder, name));
 }

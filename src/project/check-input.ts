@@ -13,7 +13,8 @@ export async function checkInput(input: unknown): Promise<Report> {
   const { sources, root, config, paths = [], options = {}, plugins = [] } = fieldsOf(input);
   if ((sources === undefined) === (root === undefined)) throw new InputError('analyze needs either sources or root');
   if (!isFields(options)) throw new InputError('options must be an object');
-  if (!Array.isArray(plugins) || stringsOf(plugins).length < plugins.length) throw new InputError('plugins must be an array of paths');
+  if (!Array.isArray(plugins) || stringsOf(plugins).length < plugins.length)
+    throw new InputError('plugins must be an array of paths');
   const chosen = readOptions(options);
   if (root === undefined) {
     if (!isFields(sources)) throw new InputError('sources must be an object that maps file names to PHP code');
@@ -21,7 +22,11 @@ export async function checkInput(input: unknown): Promise<Report> {
       if (typeof code !== 'string') throw new InputError(`The source of ${name} must be a string`);
       return { name, path: name, bytes: toBytes(code) };
     });
-    const workload = await withPlugins({ options: withDefaults(chosen), files, pluginRequest: { root: process.cwd(), modules: plugins } });
+    const workload = await withPlugins({
+      options: withDefaults(chosen),
+      files,
+      pluginRequest: { root: process.cwd(), modules: plugins },
+    });
     return reportOf(Engine.of(workload).check(), workload.warnings);
   }
   if (typeof root !== 'string') throw new InputError('root must be the path of a folder');

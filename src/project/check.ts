@@ -29,7 +29,10 @@ export class Checker {
   readonly plugins: readonly Plugin[];
   private readonly withHint: (finding: Finding) => Finding;
 
-  constructor(directory: Directory, private readonly workload: Workload) {
+  constructor(
+    directory: Directory,
+    private readonly workload: Workload,
+  ) {
     this.codebase = new Codebase(directory);
     this.plugins = [...(workload.plugins ?? []), phpPlugin];
     this.withHint = classHints(this.codebase, () => directory.classNames());
@@ -43,8 +46,13 @@ export class Checker {
     const failure = failureOf(unit);
     if (failure) return { name: source.name, issues: issuesOf([failure]), expressions: 0, mixedExpressions: 0 };
     this.codebase.open(unit);
-    const { findings, expressions, mixedExpressions } =
-      checkFile(this.codebase, tree, options, this.plugins, explained && spanOfLine(lines, explained.line));
+    const { findings, expressions, mixedExpressions } = checkFile(
+      this.codebase,
+      tree,
+      options,
+      this.plugins,
+      explained && spanOfLine(lines, explained.line),
+    );
     const kept = applyAnnotations(findings, tree.comments, lines, options);
     return { name: source.name, issues: issuesOf(kept.map(this.withHint)), expressions, mixedExpressions };
   }
@@ -60,7 +68,8 @@ export function reportOf(outcomes: readonly FileOutcome[], warnings: readonly st
 }
 
 function failureOf({ tree, crash }: Unit): Finding | undefined {
-  if (crash !== undefined) return { type: 'InternalError', message: `Canticle failed to read this file: ${crash}`, start: 0, end: 0 };
+  if (crash !== undefined)
+    return { type: 'InternalError', message: `Canticle failed to read this file: ${crash}`, start: 0, end: 0 };
   return tree.fault && { type: 'ParseError', ...tree.fault };
 }
 

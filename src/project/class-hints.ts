@@ -4,7 +4,13 @@ import { groupBy } from '../issues/group.js';
 import { nearest } from '../issues/spelling.js';
 import type { Codebase } from '../symbols/codebase.js';
 
-const UNDEFINED = new Set(['UndefinedClass', 'UndefinedDocblockClass', 'UndefinedInterface', 'UndefinedTrait', 'UndefinedAttributeClass']);
+const UNDEFINED = new Set([
+  'UndefinedClass',
+  'UndefinedDocblockClass',
+  'UndefinedInterface',
+  'UndefinedTrait',
+  'UndefinedAttributeClass',
+]);
 
 /** The candidates are PHP's classes and the project's. Dependencies load on demand, so they would make hints depend on order. */
 export function classHints(codebase: Codebase, classNames: () => readonly string[]): (finding: Finding) => Finding {

@@ -27,7 +27,11 @@ export interface DependencySearch {
 }
 
 /** `loaded` are the paths that already have another role. */
-export function searchDependencies({ root, rules, restOfProject }: DependencyPlan, loaded: ReadonlySet<string>, outlines: Outlines): DependencySearch {
+export function searchDependencies(
+  { root, rules, restOfProject }: DependencyPlan,
+  loaded: ReadonlySet<string>,
+  outlines: Outlines,
+): DependencySearch {
   const isForeign = (path: string): boolean => !loaded.has(path);
   const inPackages = autoloader(rules, isForeign);
   const inProject = searchFiles(() => findFiles(restOfProject.files, restOfProject.search).filter(isForeign));
@@ -37,7 +41,7 @@ export function searchDependencies({ root, rules, restOfProject }: DependencyPla
 
   // A dependency may ship code for newer versions of PHP than the project's.
   const open = (path: string): Unit | undefined =>
-    (isForeign(path) && kindOf(path) === 'file' ? new Unit(readSource(root, path), 'vendor', NEWEST_PHP, outlines) : undefined);
+    isForeign(path) && kindOf(path) === 'file' ? new Unit(readSource(root, path), 'vendor', NEWEST_PHP, outlines) : undefined;
   const search = (kind: SymbolKind, name: string): Unit | undefined => {
     const key = symbolKey(kind, name);
     // Each call of `strlen` in a namespace asks for that namespace's own. Only Composer could load one.

@@ -11,6 +11,7 @@ export function digestOf(bytes: string | Buffer): string {
 
 /** For plain data, which may hold maps and patterns. */
 export function digestOfData(data: unknown): string {
-  const spell = (_: string, value: unknown): unknown => (value instanceof Map ? [...value] : value instanceof RegExp ? String(value) : value);
+  const spell = (_: string, value: unknown): unknown =>
+    value instanceof Map ? [...value] : value instanceof RegExp ? String(value) : value;
   return digestOf(Buffer.from(JSON.stringify(data, spell)));
 }

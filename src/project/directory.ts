@@ -19,7 +19,11 @@ export class Directory implements SymbolSources {
   private readonly builtins: Builtins;
 
   /** An earlier unit wins over a later one. */
-  constructor(readonly phpVersion: number, private readonly units: readonly Unit[], private readonly dependencies?: Dependencies) {
+  constructor(
+    readonly phpVersion: number,
+    private readonly units: readonly Unit[],
+    private readonly dependencies?: Dependencies,
+  ) {
     this.builtins = builtinsOf(phpVersion);
     for (const unit of units.toReversed()) {
       const { certain, conditional, aliases, usedTraits } = unit.outline;
@@ -34,8 +38,13 @@ export class Directory implements SymbolSources {
 
   find(kind: SymbolKind, name: string): DeclaringFile | undefined {
     const key = symbolKey(kind, name);
-    return this.certain.get(key) ?? this.builtins(kind, name) ?? this.conditional.get(key) ?? this.dependencies?.(kind, name)
-      ?? this.aliases.get(key);
+    return (
+      this.certain.get(key) ??
+      this.builtins(kind, name) ??
+      this.conditional.get(key) ??
+      this.dependencies?.(kind, name) ??
+      this.aliases.get(key)
+    );
   }
 
   isBuiltin(kind: SymbolKind, name: string): boolean {
@@ -61,18 +70,22 @@ export class Directory implements SymbolSources {
     const space = question.indexOf(' ');
     const [topic, name] = [question.slice(0, space) as Topic, question.slice(space + 1)];
     switch (topic) {
-      case 'users': return digestOf(this.usersOf(name).map(shapeOf).join());
-      case 'constants': return digestOf(this.constantsFrom(name).join());
-      case 'classes': return digestOf(this.classNames().join());
+      case 'users':
+        return digestOf(this.usersOf(name).map(shapeOf).join());
+      case 'constants':
+        return digestOf(this.constantsFrom(name).join());
+      case 'classes':
+        return digestOf(this.classNames().join());
       case 'bodies': {
         const file = this.find('class', name);
         return file instanceof Unit ? file.id : '';
       }
-      default: return shapeOf(this.find(topic, name));
+      default:
+        return shapeOf(this.find(topic, name));
     }
   }
 }
 
 function shapeOf(file: DeclaringFile | undefined): string {
-  return file instanceof Unit ? `${file.role} ${file.source.name} ${file.outline.shape}` : file?.role ?? '';
+  return file instanceof Unit ? `${file.role} ${file.source.name} ${file.outline.shape}` : (file?.role ?? '');
 }

@@ -26,7 +26,11 @@ export class Engine {
   checks = 0;
   private current: Directory | undefined;
 
-  constructor(readonly workload: Workload, readonly shelf: Shelf, readonly ledger: Ledger) {}
+  constructor(
+    readonly workload: Workload,
+    readonly shelf: Shelf,
+    readonly ledger: Ledger,
+  ) {}
 
   /** For one run on this thread. */
   static of(workload: Workload): Engine {
@@ -52,10 +56,16 @@ export class Engine {
       const threads = threadsFor(work, staffing.threads);
       if (threads > 1) crew ??= new Crew(threads, staffing.plain, shelf.checked, ledger.isLasting);
       const wanted = new Set(work);
-      const jobs = createJobs(shelf.checked.flatMap((unit, position) => (wanted.has(unit) ? [position] : [])), crew?.threads ?? 1);
-      const ownShare = (): void => doEach(counting(takeJobs(jobs, 0, shelf.checked), () => {
-        if (task === 'check') onProgress?.(takenOf(jobs), work.length);
-      }));
+      const jobs = createJobs(
+        shelf.checked.flatMap((unit, position) => (wanted.has(unit) ? [position] : [])),
+        crew?.threads ?? 1,
+      );
+      const ownShare = (): void =>
+        doEach(
+          counting(takeJobs(jobs, 0, shelf.checked), () => {
+            if (task === 'check') onProgress?.(takenOf(jobs), work.length);
+          }),
+        );
       if (!crew) return ownShare();
       for (const delivery of await crew.work({ task, jobs, outlines: task === 'check' ? shelf.outlines : undefined }, ownShare)) {
         for (const [id, outline] of delivery.outlines) shelf.outlines.set(id, outline);
@@ -65,7 +75,11 @@ export class Engine {
     };
     onProgress?.(0, units.length);
     try {
-      await share('outline', shelf.checked.filter((unit) => !unit.isOutlined), (mine) => Array.from(mine, (unit) => unit.outline));
+      await share(
+        'outline',
+        shelf.checked.filter((unit) => !unit.isOutlined),
+        (mine) => Array.from(mine, (unit) => unit.outline),
+      );
       const stale = this.staleAmong(units);
       // Not sooner: with other flags, a thread that starts cannot use Node's compiled modules.
       if (staffing.ownsProcess && stale.length > 0) optimizeLess();

@@ -39,7 +39,10 @@ export class Ledger {
     const trail = new Trail();
     const outcome = trail.follow(() => checker.check(unit));
     const questions = this.isLasting ? new Set(trail.questions()) : [];
-    const asked = Array.from(questions, (question) => this.positions.get(question) ?? this.add(question, directory.fingerprintOf(question)));
+    const asked = Array.from(
+      questions,
+      (question) => this.positions.get(question) ?? this.add(question, directory.fingerprintOf(question)),
+    );
     this.entries.set(unit.source.path, { id: unit.id, asked, outcome });
   }
 

@@ -24,8 +24,10 @@ export function symbolKey(kind: SymbolKind, name: string): string {
 export function outlineOf(file: PhpFile, bytes: string): Outline {
   const classes = file.classes.filter(({ isAnonymous }) => !isAnonymous);
   const unconditional = topLevelDeclarations(file.statements);
-  const keys = (isCertain: boolean): string[] => [...classes, ...file.functions]
-    .filter((decl) => unconditional.has(decl) === isCertain).map((decl) => symbolKey(decl.kind, decl.name.name));
+  const keys = (isCertain: boolean): string[] =>
+    [...classes, ...file.functions]
+      .filter((decl) => unconditional.has(decl) === isCertain)
+      .map((decl) => symbolKey(decl.kind, decl.name.name));
   return {
     certain: keys(true),
     conditional: [...keys(false), ...file.constants.map(({ name }) => symbolKey('constant', name.name))],
@@ -39,7 +41,12 @@ export function outlineOf(file: PhpFile, bytes: string): Outline {
 function withoutSilentBodies(file: PhpFile, bytes: string): string {
   const classes = file.classes.filter(({ isAnonymous }) => !isAnonymous);
   // A body may hold a declaration, and a type alias holds in the whole file.
-  const declarations = [...classes, ...file.functions, ...file.constants, ...file.comments.filter(({ text }) => text.includes('-type'))];
+  const declarations = [
+    ...classes,
+    ...file.functions,
+    ...file.constants,
+    ...file.comments.filter(({ text }) => text.includes('-type')),
+  ];
   const starts = declarations.map(({ start }) => start).sort((a, b) => a - b);
   const functions = [...file.functions, ...classes.flatMap(({ methods }) => methods)].sort((a, b) => a.start - b.start);
   const parts = [JSON.stringify(file.classAliases)];

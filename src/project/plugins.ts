@@ -83,9 +83,9 @@ let loads = 0;
 
 async function importPlugin(name: string, path: string): Promise<Fields> {
   if (kindOf(path) !== 'file') throw new InputError(`Cannot load the plugin ${name}: no such file`);
-  const { default: plugin } = await import(`${pathToFileURL(path).href}?${++loads}`).catch((error: unknown) => {
+  const { default: plugin } = (await import(`${pathToFileURL(path).href}?${++loads}`).catch((error: unknown) => {
     throw new InputError(`Cannot load the plugin ${name}: ${messageOf(error)}`);
-  }) as Fields;
+  })) as Fields;
   if (!isRecord(plugin)) throw malformed(name, 'its default export must be a plain object');
   const unknown = Object.keys(plugin).find((field) => !PLUGIN_FIELDS.includes(field));
   if (unknown !== undefined) throw malformed(name, `${unknown} is not one of ${PLUGIN_FIELDS.join(', ')}`);
@@ -101,16 +101,18 @@ function readRules(plugin: string, fields: Fields, section: keyof typeof RULE_NA
   const { [section]: rules = {} } = fields;
   if (!isRecord(rules)) throw malformed(plugin, `${section} must be a plain object that maps names to rules`);
   const { pattern, form } = RULE_NAMES[section];
-  return new Map(Object.entries(rules).map(([name, rule]) => {
-    if (!pattern.test(name)) throw malformed(plugin, `"${name}" in ${section} must be ${form}`);
-    if (!isRecord(rule)) throw malformed(plugin, `the rule for ${name} must be a plain object of hooks`);
-    for (const [hook, value] of Object.entries(rule)) {
-      if (!HOOKS.includes(hook)) throw malformed(plugin, `${hook} in the rule for ${name} is not one of ${HOOKS.join(', ')}`);
-      if (value === undefined || typeof value === 'function') continue;
-      throw malformed(plugin, `${hook} in the rule for ${name} must be a function`);
-    }
-    return [canonical(name), adaptRule(plugin, rule)];
-  }));
+  return new Map(
+    Object.entries(rules).map(([name, rule]) => {
+      if (!pattern.test(name)) throw malformed(plugin, `"${name}" in ${section} must be ${form}`);
+      if (!isRecord(rule)) throw malformed(plugin, `the rule for ${name} must be a plain object of hooks`);
+      for (const [hook, value] of Object.entries(rule)) {
+        if (!HOOKS.includes(hook)) throw malformed(plugin, `${hook} in the rule for ${name} is not one of ${HOOKS.join(', ')}`);
+        if (value === undefined || typeof value === 'function') continue;
+        throw malformed(plugin, `${hook} in the rule for ${name} must be a function`);
+      }
+      return [canonical(name), adaptRule(plugin, rule)];
+    }),
+  );
 }
 
 /** Null for a module that may read other files, and does not say which. */
@@ -122,10 +124,12 @@ function stampOf(path: string, inputs: readonly SourceFile[] | undefined): strin
 
 function readFiles(plugin: string, fields: Fields, section: 'stubs' | 'inputs', folder: string, root: string): SourceFile[] {
   const { [section]: names = [] } = fields;
-  if (!Array.isArray(names) || stringsOf(names).length < names.length) throw malformed(plugin, `${section} must be an array of paths`);
+  if (!Array.isArray(names) || stringsOf(names).length < names.length)
+    throw malformed(plugin, `${section} must be an array of paths`);
   return stringsOf(names).map((name) => {
     const path = resolve(folder, name);
-    if (kindOf(path) !== 'file') throw new InputError(`The plugin ${plugin} names the ${section.slice(0, -1)} ${name}, which is not a file`);
+    if (kindOf(path) !== 'file')
+      throw new InputError(`The plugin ${plugin} names the ${section.slice(0, -1)} ${name}, which is not a file`);
     return { name: relativeName(root, path), path, bytes: readFile(path, 'latin1') };
   });
 }

@@ -44,7 +44,9 @@ const STUB_EXTENSIONS = ['php', 'phpstub', 'stub'];
 export function loadProject(request: ProjectRequest): Project {
   const { paths, plugins = [], explained } = request;
   const { root, config } = locateProject(request);
-  const named = (explained && !config && paths.length === 0 ? [explained.path] : paths).map((path) => resolve(request.root, path));
+  const named = (explained && !config && paths.length === 0 ? [explained.path] : paths).map((path) =>
+    resolve(request.root, path),
+  );
   const manifests = manifestsOf(config ? [root, ...named, ...config.projectFiles.include] : [...named, root]);
   const phpVersion = manifests[0]?.phpVersion ?? NEWEST_PHP;
   const warnings = [...(config?.warnings ?? []), ...missingDependencies(manifests)];
@@ -117,13 +119,25 @@ function projectFiles(root: string, config: PsalmConfig | undefined, manifests: 
   const manifest = manifests.find(({ folder }) => folder === root);
   const code = manifest && autoloadedCode(manifest);
   if (code?.include.length) return { include: code.include, exclude: [...code.exclude, ...(config?.projectFiles.exclude ?? [])] };
-  throw new InputError(`Nothing to check in ${root}. Name the files or folders, as in "canticle src", `
-    + 'or list them under <projectFiles> in psalm.xml or "autoload" in composer.json');
+  throw new InputError(
+    `Nothing to check in ${root}. Name the files or folders, as in "canticle src", ` +
+      'or list them under <projectFiles> in psalm.xml or "autoload" in composer.json',
+  );
 }
 
-function ownFiles({ include, exclude }: FileSet, config: PsalmConfig | undefined, manifests: readonly Manifest[]): DependencyPlan['restOfProject'] {
-  const vendorFolders = notAround(include, manifests.map(({ vendorFolder }) => vendorFolder));
-  return { files: { include, exclude: [...exclude, ...vendorFolders] }, search: { ignore: DEPENDENCY_FOLDERS, extensions: config?.extensions } };
+function ownFiles(
+  { include, exclude }: FileSet,
+  config: PsalmConfig | undefined,
+  manifests: readonly Manifest[],
+): DependencyPlan['restOfProject'] {
+  const vendorFolders = notAround(
+    include,
+    manifests.map(({ vendorFolder }) => vendorFolder),
+  );
+  return {
+    files: { include, exclude: [...exclude, ...vendorFolders] },
+    search: { ignore: DEPENDENCY_FOLDERS, extensions: config?.extensions },
+  };
 }
 
 function notAround(paths: readonly string[], folders: readonly string[]): string[] {

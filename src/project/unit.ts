@@ -16,7 +16,12 @@ export class Unit implements DeclaringFile {
   private knownId: string | undefined;
   private parsed: PhpFile | undefined;
 
-  constructor(readonly source: SourceFile, readonly role: FileRole, private readonly phpVersion: number, private readonly outlines: Outlines) {}
+  constructor(
+    readonly source: SourceFile,
+    readonly role: FileRole,
+    private readonly phpVersion: number,
+    private readonly outlines: Outlines,
+  ) {}
 
   /** The same for files that parse alike. */
   get id(): string {

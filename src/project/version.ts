@@ -4,7 +4,12 @@ import { createRequire } from 'node:module';
 
 /** A digest of the built code and library, since installs from git share a version number. */
 export function buildStamp(): string {
-  return readFileSync(createRequire(import.meta.url).resolve('canticle/package.json').replace(/package\.json$/, 'dist/stamp.txt'), 'utf8');
+  return readFileSync(
+    createRequire(import.meta.url)
+      .resolve('canticle/package.json')
+      .replace(/package\.json$/, 'dist/stamp.txt'),
+    'utf8',
+  );
 }
 
 export function ownVersion(): string {

@@ -39,13 +39,21 @@ export class Shelf {
   private readonly phpVersion: number;
 
   /** Unchanged files keep the trees that they have on the `earlier` shelf. */
-  constructor({ options, files, stubs = [], extraFiles = [], dependencies }: Workload, readonly outlines: Outlines, earlier?: Shelf) {
+  constructor(
+    { options, files, stubs = [], extraFiles = [], dependencies }: Workload,
+    readonly outlines: Outlines,
+    earlier?: Shelf,
+  ) {
     this.phpVersion = options.phpVersion;
-    const kept = new Map((earlier?.phpVersion === this.phpVersion ? earlier.checked : []).map((unit) => [unit.source.path, unit]));
-    this.checked = files.toSorted((a, b) => compareText(a.name, b.name)).map((source) => {
-      const old = kept.get(source.path);
-      return old?.source.bytes === source.bytes && old.source.name === source.name ? old : this.unitOf(source);
-    });
+    const kept = new Map(
+      (earlier?.phpVersion === this.phpVersion ? earlier.checked : []).map((unit) => [unit.source.path, unit]),
+    );
+    this.checked = files
+      .toSorted((a, b) => compareText(a.name, b.name))
+      .map((source) => {
+        const old = kept.get(source.path);
+        return old?.source.bytes === source.bytes && old.source.name === source.name ? old : this.unitOf(source);
+      });
     this.stubs = stubs.map((source) => this.unitOf(source, 'stub'));
     this.extras = extraFiles.map((source) => this.unitOf(source, 'extra'));
     const loaded = new Set([...files, ...stubs, ...extraFiles].map(({ path }) => path));

@@ -51,7 +51,10 @@ const SCRATCH_FILE = /(?:~|\.(?:sw[a-p]|tmp|bak|log|cache))$/;
 export class Workspace {
   private readonly unsaved = new Map<string, string>();
 
-  private constructor(private readonly request: ProjectRequest, private state: State) {}
+  private constructor(
+    private readonly request: ProjectRequest,
+    private state: State,
+  ) {}
 
   /** One that `isBrief` is checked once, and records what was read only for the cache. */
   static async open(request: ProjectRequest, isBrief = false): Promise<Workspace> {
@@ -66,7 +69,8 @@ export class Workspace {
   async refresh(paths: readonly string[]): Promise<void> {
     const isEdited = (path: string): boolean => this.unitAt(path) !== undefined && kindOf(path) === 'file';
     const isScratch = (path: string): boolean =>
-      SCRATCH_FILE.test(path) || (!extname(path) && !kindOf(path) && !this.state.engine.shelf.units().some(({ source }) => isWithin(source.path, path)));
+      SCRATCH_FILE.test(path) ||
+      (!extname(path) && !kindOf(path) && !this.state.engine.shelf.units().some(({ source }) => isWithin(source.path, path)));
     const needsReload = !paths.every((path) => isEdited(path) || isScratch(path));
     if (needsReload) this.state = await loadState(this.request, false, this.state);
     for (const path of needsReload ? this.unsaved.keys() : paths) this.edit(path, this.unsaved.get(path));
@@ -85,7 +89,8 @@ export class Workspace {
     const { project, engine, cache } = this.state;
     const { shard, ownsProcess, threads = project.config?.threads } = this.request;
     const units = engine.shelf.checked.filter(({ source }, position) =>
-      (project.explained ? source.path === project.explained.path : !shard || position % shard.count === shard.index - 1));
+      project.explained ? source.path === project.explained.path : !shard || position % shard.count === shard.index - 1,
+    );
     const before = engine.checks;
     const outcomes = await engine.checkTogether(units, { plain: project, threads, ownsProcess }, onProgress);
     const result = this.resultOf(outcomes, units, engine.checks - before);
@@ -103,7 +108,10 @@ export class Workspace {
 
   /** What the analyzer needs to run on one file once, with `bytes` standing in for its text. */
   inspect(path: string, bytes = this.unsaved.get(path)): Inspection {
-    const { project: { root }, engine: { shelf, workload } } = this.state;
+    const {
+      project: { root },
+      engine: { shelf, workload },
+    } = this.state;
     const own = this.unitAt(path);
     const text = bytes ?? (own?.source ?? readSource(root, path)).bytes;
     const unit = own?.source.bytes === text ? own : shelf.unitOf({ name: relativeName(root, path), path, bytes: text });
@@ -129,7 +137,10 @@ async function loadState(request: ProjectRequest, isBrief: boolean, earlier?: St
   const { root, config, explained } = project;
   const baseline = explained ? undefined : openBaseline(request.baseline, project);
   const workload = await withPlugins(project);
-  const key = workload.pluginStamp === null ? undefined : digestOfData([request.root, request.paths, workload.options, workload.pluginStamp]);
+  const key =
+    workload.pluginStamp === null
+      ? undefined
+      : digestOfData([request.root, request.paths, workload.options, workload.pluginStamp]);
   const isCached = key !== undefined && request.useCache && !config?.noCache && !explained && !earlier;
   const cache = isCached ? new Cache(cacheFolder(root, config?.cacheDirectory), key) : undefined;
   const stored = cache?.read();

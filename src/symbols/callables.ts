@@ -57,7 +57,13 @@ function methodCallable(codebase: Codebase, named: ClassType, name: string, self
   if (!symbol) return undefined;
   const receiver = named.name === symbol.name ? named : classType(symbol.name);
   const method = symbol.findMethod(name) ?? findMagic(symbol, (magic) => magic.methods.get(name.toLowerCase()));
-  if (method) return callableType(false, signatureOn(codebase, method, receiver, self), method.purity === 'pure' || method.purity === 'mutation-free');
-  const isDynamic = symbol.isIncomplete || (name !== '__invoke' && (symbol.findMethod('__call') ?? symbol.findMethod('__callStatic')));
+  if (method)
+    return callableType(
+      false,
+      signatureOn(codebase, method, receiver, self),
+      method.purity === 'pure' || method.purity === 'mutation-free',
+    );
+  const isDynamic =
+    symbol.isIncomplete || (name !== '__invoke' && (symbol.findMethod('__call') ?? symbol.findMethod('__callStatic')));
   return isDynamic ? CALLABLE : undefined;
 }

@@ -22,7 +22,12 @@ export interface Members {
 }
 
 /** A trait's members are read anew for each class, with `self` and the trait's templates meaning what they do there. */
-export function collectMembers(owner: ClassSymbol, decl: ClassDecl, scope: TypeScope, within: readonly ClassSymbol[] = [owner]): Members {
+export function collectMembers(
+  owner: ClassSymbol,
+  decl: ClassDecl,
+  scope: TypeScope,
+  within: readonly ClassSymbol[] = [owner],
+): Members {
   const members: Members = { methods: new Map(), properties: new Map(), constants: new Map(), traits: new Map() };
   const add = <T>(map: Map<string, T>, key: string, value: T): void => void (map.has(key) || map.set(key, value));
   for (const method of decl.methods) {
@@ -52,11 +57,28 @@ export function collectMembers(owner: ClassSymbol, decl: ClassDecl, scope: TypeS
 function promotedDecl({ promotion, name, type, attributes, doc, start, end }: Param): PropertyDecl | undefined {
   if (!promotion) return undefined;
   const { visibility, setVisibility, hooks } = promotion;
-  return { name, type, visibility, setVisibility, hooks, attributes, doc, start, end, isStatic: false, isReadonly: promotion.readonly };
+  return {
+    name,
+    type,
+    visibility,
+    setVisibility,
+    hooks,
+    attributes,
+    doc,
+    start,
+    end,
+    isStatic: false,
+    isReadonly: promotion.readonly,
+  };
 }
 
 /** Finds the tag among `nodes` that gives `target` its type arguments. */
-export function findSupertypeTag(nodes: readonly TypeNode[], target: ClassSymbol, doc: Comment | undefined, scope: TypeScope): TypeNode | undefined {
+export function findSupertypeTag(
+  nodes: readonly TypeNode[],
+  target: ClassSymbol,
+  doc: Comment | undefined,
+  scope: TypeScope,
+): TypeNode | undefined {
   if (!doc) return undefined;
   const names = (node: TypeNode): boolean =>
     'name' in node && scope.codebase.findClass(fullClassName(node.name, { ...scope, names: doc.names })) === target;
@@ -69,13 +91,18 @@ export function usedTraitType(trait: ClassSymbol, use: TraitUse, user: ClassDecl
   const doc = [use.doc, user.doc].find((each) => findSupertypeTag(docblockOf(each).uses, trait, each, scope));
   const tag = findSupertypeTag(docblockOf(doc).uses, trait, doc, scope);
   const quiet = { ...scope, notes: undefined };
-  const type = tag && doc ? resolveType(tag, { ...quiet, names: doc.names }) : resolveClass(quiet, { name: trait.name, at: use, inDocblock: false });
+  const type =
+    tag && doc
+      ? resolveType(tag, { ...quiet, names: doc.names })
+      : resolveClass(quiet, { name: trait.name, at: use, inDocblock: false });
   return type.kind === 'class' ? type : undefined;
 }
 
 function traitScope(trait: ClassSymbol, used: ClassType | undefined, outer: TypeScope): TypeScope {
   const templates = new Map<string, Type>();
-  trait.templates.forEach((decl, index) => templates.set(decl.name, used?.args[index] ?? fallbackOf(outer.codebase, decl, trait.templates)));
+  trait.templates.forEach((decl, index) =>
+    templates.set(decl.name, used?.args[index] ?? fallbackOf(outer.codebase, decl, trait.templates)),
+  );
   return { ...trait.scope, self: outer.self, templates, notes: undefined };
 }
 
@@ -86,7 +113,13 @@ function importTrait(members: Members, imported: Members, trait: ClassSymbol, us
   for (const [key, method] of imported.methods) {
     let own = method;
     for (const { alias, visibility } of aliases.filter((each) => each.method.name.toLowerCase() === key)) {
-      const copy = new MethodSymbol(method.owner, method.decl, method.outerScope, alias?.name ?? method.name, visibility ?? method.visibility);
+      const copy = new MethodSymbol(
+        method.owner,
+        method.decl,
+        method.outerScope,
+        alias?.name ?? method.name,
+        visibility ?? method.visibility,
+      );
       if (!alias) own = copy;
       else if (!members.methods.has(alias.name.toLowerCase())) members.methods.set(alias.name.toLowerCase(), copy);
     }

@@ -46,18 +46,28 @@ export class ClassSymbol implements ClassOutline {
   private readonly methodMemo = new Map<string, MethodSymbol | null>();
 
   /** `outer` holds the templates around an anonymous class. */
-  constructor(readonly decl: ClassDecl, outer: TypeScope) {
+  constructor(
+    readonly decl: ClassDecl,
+    outer: TypeScope,
+  ) {
     this.name = decl.name.name;
     this.displayName = displayName(this.name);
     this.flavor = decl.flavor;
     this.doc = docblockOf(decl.doc);
     const scope = scopeOfSymbol(outer, { self: this, host: this, routine: undefined, subjectOf: undefined });
-    [this.templates, this.scope] = decl.doc ? declareTemplates(this.doc.templates, this.name, scope, decl.doc.names) : [[], scope];
+    [this.templates, this.scope] = decl.doc
+      ? declareTemplates(this.doc.templates, this.name, scope, decl.doc.names)
+      : [[], scope];
     this.thisType = classType(this.name, this.templates.map(templateType), { isStatic: true });
   }
 
   get isFinal(): boolean {
-    return this.decl.isFinal || this.flavor === 'enum' || this.decl.isAnonymous || (this.doc.flags.has('final') && this.flavor === 'class');
+    return (
+      this.decl.isFinal ||
+      this.flavor === 'enum' ||
+      this.decl.isAnonymous ||
+      (this.doc.flags.has('final') && this.flavor === 'class')
+    );
   }
 
   get isBuiltin(): boolean {
@@ -197,7 +207,8 @@ export class ClassSymbol implements ClassOutline {
 
   private readMembers(): Members {
     // The arguments of `@use` may name this class's own constants, so its own members come first.
-    if (this.decl.traitUses.length > 0) this.membersMemo = collectMembers(this, { ...this.decl, methods: [], properties: [], traitUses: [] }, this.scope);
+    if (this.decl.traitUses.length > 0)
+      this.membersMemo = collectMembers(this, { ...this.decl, methods: [], properties: [], traitUses: [] }, this.scope);
     return (this.membersMemo = collectMembers(this, this.decl, this.scope));
   }
 
@@ -218,7 +229,9 @@ export class ClassSymbol implements ClassOutline {
       lineage.supertypes.push(supertype);
       for (const ancestor of supertype.lineage.ancestors) lineage.ancestors.add(ancestor);
     }
-    lineage.isIncomplete ||= this.decl.traitUses.some((use) => use.traits.some((name) => !this.scope.codebase.findClass(name.name)));
+    lineage.isIncomplete ||= this.decl.traitUses.some((use) =>
+      use.traits.some((name) => !this.scope.codebase.findClass(name.name)),
+    );
     this.isTracing = false;
     return (this.lineageMemo = lineage);
   }
@@ -228,13 +241,17 @@ export class ClassSymbol implements ClassOutline {
     const names = this.decl.interfaces.map((name) => name.name);
     if (this.flavor === 'enum') names.push(this.decl.backingType ? 'BackedEnum' : 'UnitEnum');
     if (this.name !== 'Stringable' && this.declaresToString(new Set())) names.push('Stringable');
-    return names.filter((name) => !['Stringable', 'UnitEnum', 'BackedEnum'].includes(name) || this.scope.codebase.findClass(name));
+    return names.filter(
+      (name) => !['Stringable', 'UnitEnum', 'BackedEnum'].includes(name) || this.scope.codebase.findClass(name),
+    );
   }
 
   private declaresToString(seen: Set<ClassSymbol>): boolean {
     if (seen.has(this)) return false;
     seen.add(this);
     if (this.decl.methods.some((method) => method.name.name.toLowerCase() === '__tostring')) return true;
-    return this.decl.traitUses.some((use) => use.traits.some((name) => this.scope.codebase.findClass(name.name)?.declaresToString(seen)));
+    return this.decl.traitUses.some((use) =>
+      use.traits.some((name) => this.scope.codebase.findClass(name.name)?.declaresToString(seen)),
+    );
   }
 }

@@ -69,18 +69,22 @@ export class Codebase implements Hierarchy {
 
   findFunction(name: string): FunctionSymbol | undefined {
     const answer = this.functions.get(name);
-    return answer ? recall(answer) : this.load('function', name, this.functions, ({ file }) => {
-      const decl = declarationOf(name, file.functions, file);
-      return decl && this.functionOf(decl, file);
-    });
+    return answer
+      ? recall(answer)
+      : this.load('function', name, this.functions, ({ file }) => {
+          const decl = declarationOf(name, file.functions, file);
+          return decl && this.functionOf(decl, file);
+        });
   }
 
   findConstant(name: string): ConstantSymbol | undefined {
     const answer = this.constants.get(name);
-    return answer ? recall(answer) : this.load('constant', name, this.constants, (scope) => {
-      const decl = scope.file.constants.find((each) => foldName('constant', each.name.name) === foldName('constant', name));
-      return decl && new ConstantSymbol(decl, scope);
-    });
+    return answer
+      ? recall(answer)
+      : this.load('constant', name, this.constants, (scope) => {
+          const decl = scope.file.constants.find((each) => foldName('constant', each.name.name) === foldName('constant', name));
+          return decl && new ConstantSymbol(decl, scope);
+        });
   }
 
   /** Whether PHP itself declares the name, in the version being checked. */
@@ -139,7 +143,12 @@ export class Codebase implements Hierarchy {
     const symbol = this.findClass(className);
     if (!symbol || !pattern.includes('*')) return symbol?.findConstant(pattern)?.valueType;
     const matcher = wildcardMatcher(pattern);
-    const names = new Set(symbol.selfAndAncestors().flatMap((each) => [...each.constants.keys()]).filter((name) => matcher.test(name)));
+    const names = new Set(
+      symbol
+        .selfAndAncestors()
+        .flatMap((each) => [...each.constants.keys()])
+        .filter((name) => matcher.test(name)),
+    );
     return names.size > 0 ? union([...names].flatMap((name) => symbol.findConstant(name)?.valueType ?? [])) : undefined;
   }
 
@@ -148,7 +157,9 @@ export class Codebase implements Hierarchy {
     const folded = foldName('constant', pattern);
     const [prefix, matcher] = [folded.replace(/\*.*/, ''), wildcardMatcher(folded)];
     this.ask(`constants ${prefix}`);
-    const types = this.sources.constantsFrom(prefix).flatMap((name) => (matcher.test(name) ? (this.findConstant(name)?.type ?? []) : []));
+    const types = this.sources
+      .constantsFrom(prefix)
+      .flatMap((name) => (matcher.test(name) ? (this.findConstant(name)?.type ?? []) : []));
     return types.length > 0 ? union(types) : undefined;
   }
 
@@ -156,7 +167,12 @@ export class Codebase implements Hierarchy {
     return findCallable(this, type);
   }
 
-  private load<T>(kind: SymbolKind, name: string, answers: Map<string, Answer<T>>, pick: (scope: TypeScope) => T | undefined): T | undefined {
+  private load<T>(
+    kind: SymbolKind,
+    name: string,
+    answers: Map<string, Answer<T>>,
+    pick: (scope: TypeScope) => T | undefined,
+  ): T | undefined {
     // The answer is in place first, because class aliases may run in a circle.
     const answer: Answer<T> = { trail: new Trail(`${kind} ${name}`), symbol: undefined };
     const file = this.sources.find(kind, name);
@@ -199,7 +215,10 @@ function wildcardMatcher(pattern: string): RegExp {
   return new RegExp(`^${pattern.replaceAll('\\', '\\\\').replace(/\*+/g, '\\w*')}$`);
 }
 
-export function topLevelDeclarations(statements: readonly Stmt[], found = new Set<ClassDecl | FunctionDecl>()): Set<ClassDecl | FunctionDecl> {
+export function topLevelDeclarations(
+  statements: readonly Stmt[],
+  found = new Set<ClassDecl | FunctionDecl>(),
+): Set<ClassDecl | FunctionDecl> {
   for (const statement of statements) {
     if (statement.kind === 'declaration') found.add(statement.declaration);
     else if (statement.kind === 'namespace' || statement.kind === 'block') topLevelDeclarations(statement.body, found);

@@ -10,7 +10,20 @@ import { ArrayBuilder } from '../types/operators/array-builder.js';
 import { addArrays, asOneArray, toArrayKey } from '../types/operators/array-edits.js';
 import { concatenate } from '../types/operators/text.js';
 import {
-  BOOL, boolOf, ERROR, FLOAT, floatLiteral, INT, intLiteral, intRange, isError, NEVER, NON_FALSY_STRING, NULL, POSITIVE_INT, STRING,
+  BOOL,
+  boolOf,
+  ERROR,
+  FLOAT,
+  floatLiteral,
+  INT,
+  intLiteral,
+  intRange,
+  isError,
+  NEVER,
+  NON_FALSY_STRING,
+  NULL,
+  POSITIVE_INT,
+  STRING,
   stringLiteral,
 } from '../types/scalars.js';
 import { truthinessOf, truthy } from '../types/truthiness.js';
@@ -46,7 +59,9 @@ export function constantType(expr: Expr, scope: TypeScope): Type {
     case 'property':
       return mapMembers(again(expr.target), (target) => {
         if (target.kind !== 'enum-case' || expr.name.kind !== 'identifier') return ERROR;
-        return expr.name.name === 'name' ? stringLiteral(target.case) : (h.findClass(target.name)?.caseValues.get(target.case) ?? ERROR);
+        return expr.name.name === 'name'
+          ? stringLiteral(target.case)
+          : (h.findClass(target.name)?.caseValues.get(target.case) ?? ERROR);
       });
     case 'unary':
       return unaryType(expr.operator, again(expr.operand));
@@ -74,7 +89,8 @@ function orError(type: Type): Type {
 }
 
 export function findConstantType({ codebase }: TypeScope, name: Name): Type | undefined {
-  return (codebase.findConstant(name.name) ?? (name.fallback === undefined ? undefined : codebase.findConstant(name.fallback)))?.type;
+  return (codebase.findConstant(name.name) ?? (name.fallback === undefined ? undefined : codebase.findConstant(name.fallback)))
+    ?.type;
 }
 
 export function magicConstantType(name: string, { self, host }: TypeScope): Type {
@@ -118,9 +134,21 @@ function binaryType(expr: ExprOf<'binary'>, scope: TypeScope): Type {
       return join(scope.codebase, [filterMembers(left, (atom) => atom.kind !== 'null'), right]);
     case '<=>':
       return intRange(-1, 1);
-    case '+': case '-': case '*': case '/': case '%': case '**': case '&': case '|': case '^': case '<<': case '>>':
+    case '+':
+    case '-':
+    case '*':
+    case '/':
+    case '%':
+    case '**':
+    case '&':
+    case '|':
+    case '^':
+    case '<<':
+    case '>>':
       if (isError(left) || isError(right)) return ERROR;
-      return left.kind === 'array' && right.kind === 'array' ? addArrays(scope.codebase, left, right) : arithmetic(operator, left, right);
+      return left.kind === 'array' && right.kind === 'array'
+        ? addArrays(scope.codebase, left, right)
+        : arithmetic(operator, left, right);
     default:
       return BOOL;
   }

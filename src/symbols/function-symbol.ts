@@ -42,7 +42,11 @@ export class FunctionSymbol implements Callee {
   private resolvedReturn: WrittenType | undefined;
   private resolvedSignature: Signature | undefined;
 
-  constructor(readonly displayName: string, readonly decl: FunctionLike, outer: TypeScope) {
+  constructor(
+    readonly displayName: string,
+    readonly decl: FunctionLike,
+    outer: TypeScope,
+  ) {
     this.doc = docblockOf(decl.doc);
     const subjectOf = (name: string): Type | undefined => this.subjectOf(name);
     const scope = scopeOfSymbol(outer, { subjectOf, routine: outer.routine ?? displayName });
@@ -83,7 +87,9 @@ export class FunctionSymbol implements Callee {
     // A condition in the result looks at the parameters' types.
     void this.writtenParams;
     return (this.resolvedReturn ??= this.scope.trail.follow(() => ({
-      native: returnType && resolveNativeType(returnType, this.scope), documented: this.resolve(node), node,
+      native: returnType && resolveNativeType(returnType, this.scope),
+      documented: this.resolve(node),
+      node,
     })));
   }
 
@@ -118,7 +124,8 @@ export class FunctionSymbol implements Callee {
     const names = this.decl.params.map((param) => param.name.name);
     const assertions = this.doc.asserts.map((tag) => resolveAssertion(tag, names, this.docScope));
     // Every type is resolved by now, so every subject of a condition is known.
-    const params = this.subjects.size === 0 ? plain : plain.map((param) => ({ ...param, subject: this.subjects.get(`$${param.name}`) }));
+    const params =
+      this.subjects.size === 0 ? plain : plain.map((param) => ({ ...param, subject: this.subjects.get(`$${param.name}`) }));
     return { templates: [...this.ownTemplates, ...this.subjects.values()], params, returns, assertions };
   }
 
@@ -126,9 +133,17 @@ export class FunctionSymbol implements Callee {
     const native = param.type && resolveNativeType(param.type, this.scope);
     const tag = this.doc.params.find((each) => each.name === param.name.name);
     const inline = param.doc && !tag ? docblockOf(param.doc).vars[0]?.type : undefined;
-    let documented = inline && param.doc ? resolveType(inline, { ...this.scope, names: param.doc.names }) : this.resolve(tag?.type);
+    let documented =
+      inline && param.doc ? resolveType(inline, { ...this.scope, names: param.doc.names }) : this.resolve(tag?.type);
     // `@param int[] $rest` describes the collected arguments; `@param int ...$rest` describes each.
-    if (param.variadic && tag && !tag.variadic && documented?.kind === 'array' && native?.kind !== 'array' && documented.fields.size === 0) {
+    if (
+      param.variadic &&
+      tag &&
+      !tag.variadic &&
+      documented?.kind === 'array' &&
+      native?.kind !== 'array' &&
+      documented.fields.size === 0
+    ) {
       documented = documented.value;
     }
     return { native, documented, node: tag?.type ?? inline };
@@ -137,18 +152,26 @@ export class FunctionSymbol implements Callee {
   private buildParameter(param: Param, position: number): Parameter {
     const { native, documented } = this.writtenParams[position] ?? {};
     const { name } = param.name;
-    const declared = documented ? keepNativeNull(native, refineNative(this.scope.codebase, native, documented)) : (native ?? MIXED);
+    const declared = documented
+      ? keepNativeNull(native, refineNative(this.scope.codebase, native, documented))
+      : (native ?? MIXED);
     const value = param.default && constantType(param.default, this.scope);
     const defaultType = value && !isError(value) ? value : undefined;
-    const isImplicitlyNullable = param.default?.kind === 'null' && !someMember(declared, (atom) => atom.kind === 'template' && atom.decl.bound === MIXED) && !hasNullInBound(declared);
+    const isImplicitlyNullable =
+      param.default?.kind === 'null' &&
+      !someMember(declared, (atom) => atom.kind === 'template' && atom.decl.bound === MIXED) &&
+      !hasNullInBound(declared);
     return {
       name,
       type: isImplicitlyNullable ? nullable(declared) : declared,
-      optional: param.variadic || (param.default !== undefined && this.decl.params.slice(position).every((later) => later.default ?? later.variadic)),
+      optional:
+        param.variadic ||
+        (param.default !== undefined && this.decl.params.slice(position).every((later) => later.default ?? later.variadic)),
       variadic: param.variadic,
       byRef: param.byRef,
       inferFrom: this.absorbedTemplates(position),
-      callback: declared.kind === 'union' ? declared.members.find((atom) => atom.kind === 'callable' && atom.signature) : undefined,
+      callback:
+        declared.kind === 'union' ? declared.members.find((atom) => atom.kind === 'callable' && atom.signature) : undefined,
       outType: this.resolve(this.doc.paramOuts.find((tag) => tag.name === name)?.type),
       defaultType,
       closureThis: this.resolve(this.doc.closureThis.find((tag) => tag.name === name)?.type),
@@ -161,7 +184,9 @@ export class FunctionSymbol implements Callee {
     const { node, documented } = this.writtenParams[position] ?? {};
     if (node?.kind !== 'union' || !documented || this.ownTemplates.length === 0) return undefined;
     const kept = templatesIn(documented);
-    const lost = node.members.flatMap((member) => this.resolve(member) ?? []).filter((type) => mentions(type, (decl) => !kept.has(decl)));
+    const lost = node.members
+      .flatMap((member) => this.resolve(member) ?? [])
+      .filter((type) => mentions(type, (decl) => !kept.has(decl)));
     return lost.length > 0 ? union(lost) : undefined;
   }
 
@@ -185,8 +210,11 @@ export class FunctionSymbol implements Callee {
   /** A parameter that alone binds a template is tested through it, so that each branch sees the template narrowed. */
   private ownTemplateAt(position: number): Type | undefined {
     const type = this.writtenParams[position]?.documented;
-    if (type?.kind !== 'template' || !this.ownTemplates.includes(type.decl) || this.decl.params[position]?.variadic) return undefined;
-    const isShared = this.writtenParams.some(({ documented }, other) => other !== position && documented && templatesIn(documented).has(type.decl));
+    if (type?.kind !== 'template' || !this.ownTemplates.includes(type.decl) || this.decl.params[position]?.variadic)
+      return undefined;
+    const isShared = this.writtenParams.some(
+      ({ documented }, other) => other !== position && documented && templatesIn(documented).has(type.decl),
+    );
     return isShared ? undefined : type;
   }
 }

@@ -14,7 +14,9 @@ import { resolveClass } from './resolve/class-names.js';
 export function declaredSupertype(symbol: ClassSymbol, supertype: ClassSymbol): ClassType {
   if (supertype.templates.length === 0) return classType(supertype.name);
   const tag = findSupertypeTag([...symbol.doc.extends, ...symbol.doc.implements], supertype, symbol.decl.doc, symbol.scope);
-  const type = symbol.resolve(tag) ?? resolveClass({ ...symbol.scope, notes: undefined }, { name: supertype.name, at: symbol.decl, inDocblock: true });
+  const type =
+    symbol.resolve(tag) ??
+    resolveClass({ ...symbol.scope, notes: undefined }, { name: supertype.name, at: symbol.decl, inDocblock: true });
   return type.kind === 'class' ? type : classType(supertype.name);
 }
 
@@ -32,7 +34,8 @@ export function inheritedArguments(symbol: ClassSymbol, ancestor: string): reado
     const viewed = asAncestor(codebase, withStatic(declaredSupertype(symbol, supertype), true), ancestor);
     const isGuess = (viewed?.variances?.filter((variance) => variance === 'unspecified').length ?? 0) === target.templates.length;
     if (!viewed || viewed.args.length === 0 || isGuess) continue;
-    if (best.length === 0 || knownCount(viewed.args) > knownCount(best) || (supertype === target && isTagged(symbol, target))) best = viewed.args;
+    if (best.length === 0 || knownCount(viewed.args) > knownCount(best) || (supertype === target && isTagged(symbol, target)))
+      best = viewed.args;
   }
   return knownCount(best) === 0 && ITERATION_INTERFACES.has(ancestor) ? (iteratedTypes(symbol) ?? best) : best;
 }
@@ -50,10 +53,15 @@ function iteratedTypes(symbol: ClassSymbol): readonly Type[] | undefined {
   const { codebase } = symbol.scope;
   const resultOf = (name: string): Type => {
     const method = symbol.findMethod(name);
-    return method && method.owner.flavor !== 'interface' || method?.isBuiltin === false ? signatureOn(codebase, method, symbol.thisType).returns : MIXED;
+    return (method && method.owner.flavor !== 'interface') || method?.isBuiltin === false
+      ? signatureOn(codebase, method, symbol.thisType).returns
+      : MIXED;
   };
-  const valid = (type: Type): Type => filterMembers(type, (atom) => atom.kind !== 'null' && !(atom.kind === 'bool' && atom.value === false));
-  const entry = symbol.isA('IteratorAggregate') ? entriesOf(codebase, resultOf('getIterator')) : { key: valid(resultOf('key')), value: valid(resultOf('current')) };
+  const valid = (type: Type): Type =>
+    filterMembers(type, (atom) => atom.kind !== 'null' && !(atom.kind === 'bool' && atom.value === false));
+  const entry = symbol.isA('IteratorAggregate')
+    ? entriesOf(codebase, resultOf('getIterator'))
+    : { key: valid(resultOf('key')), value: valid(resultOf('current')) };
   const args = [entry.key, entry.value].map((type) => (type.kind === 'never' ? MIXED : type));
   return knownCount(args) > 0 ? args : undefined;
 }

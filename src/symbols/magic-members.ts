@@ -29,7 +29,11 @@ export class MagicMethod implements Method {
   private readonly trail = new Trail();
   private resolved: Signature | undefined;
 
-  constructor(readonly owner: ClassSymbol, readonly tag: MethodTag, private readonly scope: DocScope) {
+  constructor(
+    readonly owner: ClassSymbol,
+    readonly tag: MethodTag,
+    private readonly scope: DocScope,
+  ) {
     this.name = tag.name;
     this.displayName = `${owner.displayName}::${tag.name}`;
     this.isStatic = tag.isStatic;
@@ -49,7 +53,9 @@ export class MagicMethod implements Method {
   private buildSignature(): Signature {
     const [templates, scope] = declareTemplates(this.tag.templates, this.displayName, this.scope, this.scope.names);
     const params = this.tag.params.map((param): Parameter => ({
-      ...param, optional: param.optional || param.variadic, type: param.type ? resolveType(param.type, scope) : MIXED,
+      ...param,
+      optional: param.optional || param.variadic,
+      type: param.type ? resolveType(param.type, scope) : MIXED,
       docblockOnly: true,
     }));
     return { templates, params, returns: this.tag.returns ? resolveType(this.tag.returns, scope) : MIXED, assertions: [] };
@@ -85,7 +91,11 @@ export class MagicMembers {
 }
 
 /** Looks through a class and its ancestors, nearest first. */
-export function findMagic<T>(symbol: ClassSymbol, find: (members: MagicMembers) => T | undefined, seen?: Set<ClassSymbol>): T | undefined {
+export function findMagic<T>(
+  symbol: ClassSymbol,
+  find: (members: MagicMembers) => T | undefined,
+  seen?: Set<ClassSymbol>,
+): T | undefined {
   if (seen?.has(symbol)) return undefined;
   seen?.add(symbol);
   // Only where the ancestry forks can two paths lead to one class.

@@ -24,7 +24,9 @@ interface ThisTypes {
 
 /** A native `static` says nothing about type arguments, so an ancestor's docblock may. */
 function withoutOwnArguments(native: Type): Type {
-  return mapMembers(native, (atom) => (atom.kind === 'class' && atom.isStatic ? classType(atom.name, [], { isStatic: true }) : atom));
+  return mapMembers(native, (atom) =>
+    atom.kind === 'class' && atom.isStatic ? classType(atom.name, [], { isStatic: true }) : atom,
+  );
 }
 
 export class MethodSymbol extends FunctionSymbol implements Method {
@@ -37,7 +39,11 @@ export class MethodSymbol extends FunctionSymbol implements Method {
 
   /** A trait's method may come in under another `name` or `visibility`. */
   constructor(
-    readonly owner: ClassSymbol, decl: MethodDecl, readonly outerScope: TypeScope, readonly name: string, readonly visibility: Visibility,
+    readonly owner: ClassSymbol,
+    decl: MethodDecl,
+    readonly outerScope: TypeScope,
+    readonly name: string,
+    readonly visibility: Visibility,
   ) {
     super(`${owner.displayName}::${name}`, decl, outerScope);
   }
@@ -112,7 +118,10 @@ export class MethodSymbol extends FunctionSymbol implements Method {
       if (own) types.set(decl, templateType(own));
     }
     if (types.size === 0) return signature;
-    return { ...mapSignature(signature, (type) => substitute(codebase, type, { types })), templates: signature.templates.filter((decl) => !types.has(decl)) };
+    return {
+      ...mapSignature(signature, (type) => substitute(codebase, type, { types })),
+      templates: signature.templates.filter((decl) => !types.has(decl)),
+    };
   }
 
   protected override buildSignature(): Signature {
@@ -123,13 +132,20 @@ export class MethodSymbol extends FunctionSymbol implements Method {
   }
 
   private get docblockSources(): readonly MethodSymbol[] {
-    return this.isConstructor && !/@inheritdoc/i.test(this.decl.doc?.text ?? '') ? [] : [...this.overridden, ...this.traitOriginals.filter((method) => method.isAbstract)];
+    return this.isConstructor && !/@inheritdoc/i.test(this.decl.doc?.text ?? '')
+      ? []
+      : [...this.overridden, ...this.traitOriginals.filter((method) => method.isAbstract)];
   }
 
   /** Fills what this docblock leaves out. `settled` holds what a nearer ancestor has already filled. */
   private inherit(own: Signature, method: MethodSymbol, settled: Set<number | 'return' | 'assertions'>): Signature {
-    const documents = (position: number): boolean => method.documentsParam(position) && !this.writtenParams[position]?.documented && !settled.has(position);
-    const givesReturn = method.declaresReturn && !this.doc.returns && !settled.has('return') && (method.returnsFromDocblock || !this.decl.returnType);
+    const documents = (position: number): boolean =>
+      method.documentsParam(position) && !this.writtenParams[position]?.documented && !settled.has(position);
+    const givesReturn =
+      method.declaresReturn &&
+      !this.doc.returns &&
+      !settled.has('return') &&
+      (method.returnsFromDocblock || !this.decl.returnType);
     const givesAssertions = method.signature.assertions.length > 0 && own.assertions.length === 0;
     if (!givesReturn && !givesAssertions && !own.params.some((_, position) => documents(position))) return own;
     const theirs = this.inheritedSignature(method);
@@ -139,19 +155,39 @@ export class MethodSymbol extends FunctionSymbol implements Method {
       if (!documents(position)) return { ...param, subject: param.subject ?? inherited.subject };
       if (inherited.type.kind !== 'mixed') settled.add(position);
       const type = this.inheritParamType(param, inherited.type, position, method);
-      return { ...param, type, outType: param.outType ?? inherited.outType, closureThis: inherited.closureThis, subject: param.subject ?? inherited.subject };
+      return {
+        ...param,
+        type,
+        outType: param.outType ?? inherited.outType,
+        closureThis: inherited.closureThis,
+        subject: param.subject ?? inherited.subject,
+      };
     });
     const returns = givesReturn ? this.inheritReturnType(theirs.returns) : own.returns;
     if (givesReturn && method.returnsFromDocblock && theirs.returns.kind !== 'mixed') settled.add('return');
-    const merged = { templates: own.templates, params, returns, assertions: givesAssertions ? theirs.assertions : own.assertions };
+    const merged = {
+      templates: own.templates,
+      params,
+      returns,
+      assertions: givesAssertions ? theirs.assertions : own.assertions,
+    };
     const used = signatureParts(merged).reduce((found, part) => templatesIn(part, found), new Set<TemplateDecl>());
     for (const decl of used) templatesIn(decl.bound, used);
-    return { ...merged, templates: [...own.templates, ...theirs.templates.filter((decl) => used.has(decl) || params.some((param) => param.subject === decl))] };
+    return {
+      ...merged,
+      templates: [
+        ...own.templates,
+        ...theirs.templates.filter((decl) => used.has(decl) || params.some((param) => param.subject === decl)),
+      ],
+    };
   }
 
   private documentsParam(position: number): boolean {
     const [param, written] = [this.signature.params[position], this.writtenParams[position]];
-    return param !== undefined && (written?.documented !== undefined || !isSameType(nullable(param.type), nullable(written?.native ?? MIXED)));
+    return (
+      param !== undefined &&
+      (written?.documented !== undefined || !isSameType(nullable(param.type), nullable(written?.native ?? MIXED)))
+    );
   }
 
   private inheritParamType(param: Parameter, inherited: Type, position: number, method: MethodSymbol): Type {
@@ -169,7 +205,9 @@ export class MethodSymbol extends FunctionSymbol implements Method {
     if (native.kind === 'void' || native.kind === 'never' || inherited.kind === 'mixed') return native;
     const isConditional = inherited.kind === 'computed';
     const both = isConditional ? inherited : intersect(this.scope.codebase, inherited, withoutOwnArguments(native));
-    return both.kind === 'never' || (both.kind === 'intersection' && inherited.kind === 'class' && inherited.args.length === 0) ? native : both;
+    return both.kind === 'never' || (both.kind === 'intersection' && inherited.kind === 'class' && inherited.args.length === 0)
+      ? native
+      : both;
   }
 
   private resolveThisTypes(): ThisTypes {

@@ -30,7 +30,12 @@ export class PropertySymbol {
   private resolvedWritten: WrittenType | undefined;
   private resolvedType: Type | undefined;
 
-  constructor(readonly owner: ClassSymbol, readonly decl: PropertyDecl, scope: TypeScope, readonly promotion?: Promotion) {
+  constructor(
+    readonly owner: ClassSymbol,
+    readonly decl: PropertyDecl,
+    scope: TypeScope,
+    readonly promotion?: Promotion,
+  ) {
     this.name = decl.name.name;
     this.displayName = `${owner.displayName}::$${this.name}`;
     this.doc = docblockOf(decl.doc);
@@ -48,7 +53,12 @@ export class PropertySymbol {
   get isReadonly(): boolean {
     const { flags } = this.doc;
     const isDocumented = flags.has('readonly') || flags.has('readonly-allow-private-mutation');
-    return this.decl.isReadonly || this.owner.decl.isReadonly || isDocumented || (!this.isStatic && this.owner.doc.flags.has('immutable'));
+    return (
+      this.decl.isReadonly ||
+      this.owner.decl.isReadonly ||
+      isDocumented ||
+      (!this.isStatic && this.owner.doc.flags.has('immutable'))
+    );
   }
 
   get allowsPrivateMutation(): boolean {
@@ -71,7 +81,9 @@ export class PropertySymbol {
     const documented = node && doc ? resolveType(node, { ...this.scope, names: doc.names }) : undefined;
     const parameter = this.promotion?.constructor.writtenParams[this.promotion.position];
     const native = parameter ? parameter.native : type && resolveNativeType(type, this.scope);
-    const passed = parameter?.documented && eraseTemplates(this.scope.codebase, parameter.documented, this.promotion?.constructor.ownTemplates ?? []);
+    const passed =
+      parameter?.documented &&
+      eraseTemplates(this.scope.codebase, parameter.documented, this.promotion?.constructor.ownTemplates ?? []);
     return { native, documented: documented ?? passed, node };
   }
 

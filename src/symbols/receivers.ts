@@ -18,6 +18,11 @@ export function signatureOn(h: Hierarchy, method: Method, receiver: ClassType, s
   return substituteSignature(h, method.signature, bindingsOn(h, method.owner, receiver, self));
 }
 
-export function propertyTypeOn(h: Hierarchy, property: { owner: ClassSymbol; type: Type }, receiver: ClassType, isWrite = false): Type {
+export function propertyTypeOn(
+  h: Hierarchy,
+  property: { owner: ClassSymbol; type: Type },
+  receiver: ClassType,
+  isWrite = false,
+): Type {
   return substitute(h, property.type, bindingsOn(h, property.owner, receiver), isWrite);
 }

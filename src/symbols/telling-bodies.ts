@@ -21,7 +21,8 @@ export function throwingTests({ body, isGenerator }: FunctionLike): Expr[] | und
 }
 
 function throwingTest(statement: Stmt): Expr | undefined {
-  const branch = statement.kind === 'if' && !statement.else && statement.branches.length === 1 ? statement.branches[0] : undefined;
+  const branch =
+    statement.kind === 'if' && !statement.else && statement.branches.length === 1 ? statement.branches[0] : undefined;
   const first = branch?.body[0];
   return first?.kind === 'expression' && first.value.kind === 'throw' ? branch?.test : undefined;
 }

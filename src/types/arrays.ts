@@ -23,7 +23,8 @@ export function makeArray(parts: ArrayParts): ArrayType {
   const isList = parts.isList ?? (isSealed && hasListKeys(fields));
   let nonEmpty = (parts.nonEmpty ?? false) && (!isSealed || fields.size > 0);
   const [first] = nonEmpty && (isList || (isSealed && fields.size === 1)) ? fields : [];
-  if (first?.[1].optional && (!isList || first[0] === 0)) fields = new Map(fields).set(first[0], { ...first[1], optional: false });
+  if (first?.[1].optional && (!isList || first[0] === 0))
+    fields = new Map(fields).set(first[0], { ...first[1], optional: false });
   if (!nonEmpty) for (const field of fields.values()) if ((nonEmpty = !field.optional)) break;
   const restKey = isList ? NON_NEGATIVE_INT : (parts.key ?? ARRAY_KEY);
   return {

@@ -42,7 +42,9 @@ function fieldIds(fields: ReadonlyMap<Key, Field>): string {
 
 function signatureId({ params, returns, assertions }: Signature): string {
   const paramIds = params.map((p) => `${p.byRef ? '&' : ''}${idOf(p.type)}${p.variadic ? '...' : ''}${p.optional ? '=' : ''}`);
-  const tests = assertions.map(({ when, negated, test }) => `${when}${negated ? '!' : ''}${test === 'truthy' ? test : idOf(test)}`);
+  const tests = assertions.map(
+    ({ when, negated, test }) => `${when}${negated ? '!' : ''}${test === 'truthy' ? test : idOf(test)}`,
+  );
   return `(${paramIds.join()};${idOf(returns)};${tests.join()})`;
 }
 

@@ -5,10 +5,42 @@ import { isSubtype } from './compare/subtype.js';
 import type { Hierarchy } from './hierarchy.js';
 import { isSameType } from './identity.js';
 import { entryOf } from './iteration.js';
-import type { ArrayType, Atom, CallableType, ClassStringType, ClassType, Field, IterableType, Key, ObjectType, StringType, Type } from './model.js';
-import { asClass, callableType, CLASS_STRING, classString, classType, intersectionOf, isObject, iterableOf, OBJECT, objectShape, partsOf } from './objects.js';
+import type {
+  ArrayType,
+  Atom,
+  CallableType,
+  ClassStringType,
+  ClassType,
+  Field,
+  IterableType,
+  Key,
+  ObjectType,
+  StringType,
+  Type,
+} from './model.js';
 import {
-  ARRAY_KEY, coarseMembers, intRange, keyLiteral, NEVER, NON_EMPTY_STRING, refinedMixed, refinedString, StringTrait,
+  asClass,
+  callableType,
+  CLASS_STRING,
+  classString,
+  classType,
+  intersectionOf,
+  isObject,
+  iterableOf,
+  OBJECT,
+  objectShape,
+  partsOf,
+} from './objects.js';
+import {
+  ARRAY_KEY,
+  coarseMembers,
+  intRange,
+  keyLiteral,
+  NEVER,
+  NON_EMPTY_STRING,
+  refinedMixed,
+  refinedString,
+  StringTrait,
 } from './scalars.js';
 import { Solver } from './solver.js';
 import { subtract } from './subtract.js';
@@ -35,9 +67,10 @@ export function intersect(h: Hierarchy, known: Type, tested: Type): Type {
 export function passingPart(h: Hierarchy, known: Type, tested: Type): Type {
   if (isSymbolic(known) && boundOf(known).kind === 'union') return withBound(known, passingPart(h, boundOf(known), tested));
   if (known.kind !== 'union') return intersect(h, known, tested);
-  const yields = (atom: Atom): boolean => (isSymbolic(atom)
-    ? boundOf(atom).kind === 'mixed'
-    : atom.kind === 'class' && !isSubtype(h, atom, tested) && intersect(h, atom, tested).kind === 'intersection');
+  const yields = (atom: Atom): boolean =>
+    isSymbolic(atom)
+      ? boundOf(atom).kind === 'mixed'
+      : atom.kind === 'class' && !isSubtype(h, atom, tested) && intersect(h, atom, tested).kind === 'intersection';
   const hasExplicit = known.members.some(yields) && known.members.some((atom) => !isSymbolic(atom) && isSubtype(h, atom, tested));
   return intersect(h, hasExplicit ? filterMembers(known, (atom) => !yields(atom)) : known, tested);
 }
@@ -74,7 +107,12 @@ function intersectAtoms(h: Hierarchy, a: Atom, b: Atom): Type {
     if (!isBare(b) && isSubtype(h, b, a)) return b;
   }
   if (a.kind === 'callable' && b.kind === 'callable') {
-    return { kind: 'callable', isClosure: a.isClosure || b.isClosure, isPure: a.isPure || b.isPure, signature: narrowerSignature(h, a, b) };
+    return {
+      kind: 'callable',
+      isClosure: a.isClosure || b.isClosure,
+      isPure: a.isPure || b.isPure,
+      signature: narrowerSignature(h, a, b),
+    };
   }
   if (a.kind === 'callable' && !a.isClosure) return callablePart(h, b, a);
   if (b.kind === 'callable' && !b.isClosure) return callablePart(h, a, b);
@@ -99,7 +137,9 @@ function isBare(type: Atom): boolean {
 }
 
 function narrowerSignature(h: Hierarchy, a: CallableType, b: CallableType): CallableType['signature'] {
-  return b.signature && isSubtype(h, callableType(false, b.signature), callableType(false, a.signature)) ? b.signature : (a.signature ?? b.signature);
+  return b.signature && isSubtype(h, callableType(false, b.signature), callableType(false, a.signature))
+    ? b.signature
+    : (a.signature ?? b.signature);
 }
 
 /** A function that we cannot see may still exist at run time. */
@@ -134,7 +174,12 @@ function intersectClassStrings(h: Hierarchy, a: ClassStringType, b: ClassStringT
 }
 
 function fieldAt(h: Hierarchy, array: ArrayType, key: Key): Field {
-  return array.fields.get(key) ?? { type: !isSealed(array) && overlaps(h, array.key, keyLiteral(key)) ? array.value : NEVER, optional: true };
+  return (
+    array.fields.get(key) ?? {
+      type: !isSealed(array) && overlaps(h, array.key, keyLiteral(key)) ? array.value : NEVER,
+      optional: true,
+    }
+  );
 }
 
 function intersectArrays(h: Hierarchy, a: ArrayType, b: ArrayType): Type {
@@ -154,7 +199,8 @@ function intersectArrays(h: Hierarchy, a: ArrayType, b: ArrayType): Type {
 }
 
 function narrowIterable(h: Hierarchy, iterable: IterableType, other: Atom): Type {
-  if (other.kind === 'iterable') return iterableOf(intersect(h, iterable.key, other.key), intersect(h, iterable.value, other.value));
+  if (other.kind === 'iterable')
+    return iterableOf(intersect(h, iterable.key, other.key), intersect(h, iterable.value, other.value));
   if (other.kind === 'array') return intersectArrays(h, arrayOf(intersect(h, iterable.key, ARRAY_KEY), iterable.value), other);
   if (other.kind === 'callable' && !other.isClosure) return intersectionOf([iterable, other]);
   if (!isObject(other)) return NEVER;
@@ -175,7 +221,9 @@ function callablePart(h: Hierarchy, type: Atom, callable: CallableType): Type {
   if (!isObject(type)) return NEVER;
   if (isSubtype(h, type, callable)) return type;
   const name = asClass(type)?.name;
-  return name !== undefined && h.findClass(name)?.isFinal && !h.hasMethod(name, '__invoke') ? NEVER : intersectionOf([type, callable]);
+  return name !== undefined && h.findClass(name)?.isFinal && !h.hasMethod(name, '__invoke')
+    ? NEVER
+    : intersectionOf([type, callable]);
 }
 
 /** Adds the parts of `b` to those of `a`, one at a time, dropping whichever says less. */
@@ -227,9 +275,16 @@ function mergeShapes(h: Hierarchy, a: ObjectType, b: ObjectType): Atom | 'disjoi
 /** A parent whose arguments the child leaves bare has something to add, and stays beside it. */
 function absorbParent(h: Hierarchy, child: ClassType, parent: ClassType): ClassType | undefined {
   // Projections of one class have no common form.
-  if (parent.args.length > 0 && child.args.length > 0 && (child.variances ?? parent.variances)?.some((each) => each && each !== 'unspecified')) return undefined;
+  if (
+    parent.args.length > 0 &&
+    child.args.length > 0 &&
+    (child.variances ?? parent.variances)?.some((each) => each && each !== 'unspecified')
+  )
+    return undefined;
   const isInformative = child.name !== parent.name && parent.args.some((arg) => arg.kind !== 'mixed');
-  return isInformative && h.findClass(child.name)?.argumentsFor(parent.name).length === 0 ? undefined : specialize(h, child, parent);
+  return isInformative && h.findClass(child.name)?.argumentsFor(parent.name).length === 0
+    ? undefined
+    : specialize(h, child, parent);
 }
 
 /** Gives `child` the type arguments that follow from its being a `parent`. */
@@ -253,10 +308,22 @@ function specialize(h: Hierarchy, child: ClassType, parent: ClassType): ClassTyp
   passed.args.forEach((pattern, index) => solver.pass(parent.args[index] ?? NEVER, pattern));
   const { types, undetermined } = solver.solve();
   if (undetermined.size === templates.length) return unchanged;
-  if (child.args.length > 0) return specialize(h, child, classType(child.name, templates.map((decl) => types.get(decl) ?? decl.bound)));
+  if (child.args.length > 0)
+    return specialize(
+      h,
+      child,
+      classType(
+        child.name,
+        templates.map((decl) => types.get(decl) ?? decl.bound),
+      ),
+    );
   const variances = templates.map((decl) => {
     const source = passed.args.findIndex((arg) => arg.kind === 'template' && arg.decl === decl);
     return parent.variances?.[source];
   });
-  return classType(child.name, templates.map((decl) => types.get(decl) ?? decl.bound), { isStatic, variances });
+  return classType(
+    child.name,
+    templates.map((decl) => types.get(decl) ?? decl.bound),
+    { isStatic, variances },
+  );
 }

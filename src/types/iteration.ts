@@ -36,7 +36,9 @@ export function entryOf(h: Hierarchy, type: Atom): Entry | undefined {
 
 /** The entries of every iterable member; members that are not iterable add nothing, and `mixed` adds itself. */
 export function entriesOf(h: Hierarchy, type: Type): Entry {
-  const entries = membersOf(concrete(type)).flatMap((member) => (member.kind === 'mixed' ? unknownEntry(member) : (entryOf(h, member) ?? [])));
+  const entries = membersOf(concrete(type)).flatMap((member) =>
+    member.kind === 'mixed' ? unknownEntry(member) : (entryOf(h, member) ?? []),
+  );
   return { key: union(entries.map((entry) => entry.key)), value: union(entries.map((entry) => entry.value)) };
 }
 

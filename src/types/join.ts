@@ -10,7 +10,15 @@ import { classType } from './objects.js';
 import { keyLiteral, literalValue, NEVER } from './scalars.js';
 import { everyMember, union } from './union.js';
 
-const STRUCTURED = new Set<Atom['kind']>(['class', 'intersection', 'class-string', 'callable', 'iterable', 'object', 'enum-case']);
+const STRUCTURED = new Set<Atom['kind']>([
+  'class',
+  'intersection',
+  'class-string',
+  'callable',
+  'iterable',
+  'object',
+  'enum-case',
+]);
 
 export function join(h: Hierarchy, types: readonly Type[]): Type {
   const all = union(types);
@@ -32,7 +40,8 @@ function joinStructured(h: Hierarchy, atoms: readonly Atom[]): readonly Atom[] {
   let kept: Atom[] = [];
   for (const atom of atoms) {
     if (kept.some((other) => isSubtype(h, atom, other))) continue;
-    const twin = atom.kind === 'class' ? kept.find((other) => other.kind === 'class' && canMergeArguments(h, other, atom)) : undefined;
+    const twin =
+      atom.kind === 'class' ? kept.find((other) => other.kind === 'class' && canMergeArguments(h, other, atom)) : undefined;
     const merged = twin?.kind === 'class' && atom.kind === 'class' ? mergeArguments(h, twin, atom) : atom;
     kept = kept.filter((other) => other !== twin && !isSubtype(h, other, merged));
     kept.push(merged);
@@ -42,7 +51,13 @@ function joinStructured(h: Hierarchy, atoms: readonly Atom[]): readonly Atom[] {
 
 /** Two instances of one class have a common form when they differ only in arguments that are still open. */
 function canMergeArguments(h: Hierarchy, a: ClassType, b: ClassType): boolean {
-  if (a.name !== b.name || a.isStatic !== b.isStatic || a.args.length !== b.args.length || a.variances?.join() !== b.variances?.join()) return false;
+  if (
+    a.name !== b.name ||
+    a.isStatic !== b.isStatic ||
+    a.args.length !== b.args.length ||
+    a.variances?.join() !== b.variances?.join()
+  )
+    return false;
   return a.args.every((arg, index) => {
     const other = b.args[index] ?? NEVER;
     const [isOpen, isOtherOpen] = [a.openings?.[index], b.openings?.[index]];
@@ -89,7 +104,8 @@ function joinArrays(h: Hierarchy, arrays: readonly ArrayType[]): ArrayType[] {
 
 /** Shapes that a literal field tells apart, and that differ beyond it, are the variants of a tagged union. */
 function areVariants(h: Hierarchy, a: ArrayType, b: ArrayType): boolean {
-  const isLiteral = (type: Type): boolean => everyMember(type, (member) => member.kind === 'enum-case' || literalValue(member) !== undefined);
+  const isLiteral = (type: Type): boolean =>
+    everyMember(type, (member) => member.kind === 'enum-case' || literalValue(member) !== undefined);
   let [hasTag, differs] = [false, a.fields.size !== b.fields.size];
   for (const [key, mine] of a.fields) {
     const theirs = b.fields.get(key);
@@ -108,7 +124,8 @@ export function mergeArrays(h: Hierarchy, a: ArrayType, b: ArrayType): ArrayType
   const isLoose = isPlain(a) || isPlain(b) || a.fields.size + b.fields.size > 2 * LIMITS.shapeFields;
   const [left, right] = isLoose ? [flatten(h, a), flatten(h, b)] : [a, b];
   const fields = new Map<Key, Field>();
-  const restAt = (array: ArrayType, key: Key): Type => (!isSealed(array) && overlaps(h, array.key, keyLiteral(key)) ? array.value : NEVER);
+  const restAt = (array: ArrayType, key: Key): Type =>
+    !isSealed(array) && overlaps(h, array.key, keyLiteral(key)) ? array.value : NEVER;
   for (const key of new Set([...left.fields.keys(), ...right.fields.keys()])) {
     const [mine, theirs] = [left.fields.get(key), right.fields.get(key)];
     const type = join(h, [mine?.type ?? restAt(left, key), theirs?.type ?? restAt(right, key)]);
@@ -116,7 +133,8 @@ export function mergeArrays(h: Hierarchy, a: ArrayType, b: ArrayType): ArrayType
   }
   const value = join(h, [left.value, right.value]);
   // Optional places that hold what the rest of a list holds say nothing.
-  if (a.isList && b.isList && [...fields.values()].every((field) => field.optional && isSameType(field.type, value))) fields.clear();
+  if (a.isList && b.isList && [...fields.values()].every((field) => field.optional && isSameType(field.type, value)))
+    fields.clear();
   return makeArray({
     fields,
     key: union([left.key, right.key]),
@@ -134,5 +152,7 @@ export function flatten(h: Hierarchy, array: ArrayType): ArrayType {
 }
 
 export function joinedValues(h: Hierarchy, array: ArrayType): Type {
-  return array.fields.size === 0 ? array.value : join(h, [...Array.from(array.fields.values(), (field) => field.type), array.value]);
+  return array.fields.size === 0
+    ? array.value
+    : join(h, [...Array.from(array.fields.values(), (field) => field.type), array.value]);
 }

@@ -1,7 +1,18 @@
 // Constructors for objects, class names, callables and iterables.
 import type {
-  Atom, CallableType, ClassFlavor, ClassStringType, ClassType, EnumCaseType, Field, IterableType, Key, ObjectType, Parameter,
-  Signature, Type,
+  Atom,
+  CallableType,
+  ClassFlavor,
+  ClassStringType,
+  ClassType,
+  EnumCaseType,
+  Field,
+  IterableType,
+  Key,
+  ObjectType,
+  Parameter,
+  Signature,
+  Type,
 } from './model.js';
 import { MIXED } from './scalars.js';
 
@@ -92,5 +103,7 @@ export function asClass(type: Type): ClassType | undefined {
 
 export function isObject(type: Type): boolean {
   if (type.kind === 'intersection') return type.parts.some(isObject);
-  return type.kind === 'class' || type.kind === 'object' || type.kind === 'enum-case' || (type.kind === 'callable' && type.isClosure);
+  return (
+    type.kind === 'class' || type.kind === 'object' || type.kind === 'enum-case' || (type.kind === 'callable' && type.isClosure)
+  );
 }

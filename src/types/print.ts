@@ -1,7 +1,18 @@
 // Prints types in Psalm's syntax.
 import { isEmptyArray, isSealed } from './arrays.js';
 import type {
-  ArrayType, CallableType, ClassStringType, ClassType, ComputedType, Field, IntType, Key, Parameter, StringType, TemplateType, Type,
+  ArrayType,
+  CallableType,
+  ClassStringType,
+  ClassType,
+  ComputedType,
+  Field,
+  IntType,
+  Key,
+  Parameter,
+  StringType,
+  TemplateType,
+  Type,
 } from './model.js';
 import { StringTrait } from './scalars.js';
 import { concrete } from './traverse.js';
@@ -55,7 +66,9 @@ export function printType(type: Type, style: PrintStyle = {}): string {
     case 'alias':
       return type.args.length > 0 ? `${type.name}<${type.args.map(print).join(', ')}>` : type.name;
     case 'union': {
-      const members = new Set(type.members.map((member) => (member.kind === 'callable' ? operand(member, print) : print(member))));
+      const members = new Set(
+        type.members.map((member) => (member.kind === 'callable' ? operand(member, print) : print(member))),
+      );
       return [...members].sort(inPrintOrder).join('|');
     }
   }
@@ -124,7 +137,8 @@ function printFields(fields: ReadonlyMap<Key, Field>, print: Print): string[] {
 
 function printArray(array: ArrayType, print: Print): string {
   if (isEmptyArray(array)) return 'array<never, never>';
-  if (array.keyTemplate) return `class-string-map<${array.keyTemplate.name} as ${print(array.keyTemplate.bound)}, ${print(array.value)}>`;
+  if (array.keyTemplate)
+    return `class-string-map<${array.keyTemplate.name} as ${print(array.keyTemplate.bound)}, ${print(array.value)}>`;
   const name = array.isList ? 'list' : 'array';
   const rest = array.isList ? `<${print(array.value)}>` : `<${print(array.key)}, ${print(array.value)}>`;
   const fields = [...array.fields.values()];

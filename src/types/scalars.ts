@@ -1,11 +1,29 @@
 // Constructors for types without parts, with the common ones interned.
 import type {
-  Atom, BoolType, CoarseType, FloatType, IntType, Key, MixedType, NeverType, NullType, ResourceType, StringType, Type, VoidType,
+  Atom,
+  BoolType,
+  CoarseType,
+  FloatType,
+  IntType,
+  Key,
+  MixedType,
+  NeverType,
+  NullType,
+  ResourceType,
+  StringType,
+  Type,
+  VoidType,
 } from './model.js';
 
 export const MIXED: MixedType = { kind: 'mixed', isError: false, truthy: undefined, excluded: undefined };
 export const ERROR: MixedType = { kind: 'mixed', isError: true, truthy: undefined, excluded: undefined };
-export const UNDETERMINED: MixedType = { kind: 'mixed', isError: false, isUndetermined: true, truthy: undefined, excluded: undefined };
+export const UNDETERMINED: MixedType = {
+  kind: 'mixed',
+  isError: false,
+  isUndetermined: true,
+  truthy: undefined,
+  excluded: undefined,
+};
 export const NEVER: NeverType = { kind: 'never' };
 export const VOID: VoidType = { kind: 'void' };
 export const NULL: NullType = { kind: 'null', tolerated: false };
@@ -25,7 +43,15 @@ export const SCALAR: CoarseType = { kind: 'coarse', name: 'scalar' };
 export const RESOURCE: ResourceType = { kind: 'resource', closed: false };
 export const CLOSED_RESOURCE: ResourceType = { kind: 'resource', closed: true };
 
-export const StringTrait = { NonEmpty: 1, NonFalsy: 2, Numeric: 4, Lowercase: 8, Uppercase: 16, Literal: 32, Callable: 64 } as const;
+export const StringTrait = {
+  NonEmpty: 1,
+  NonFalsy: 2,
+  Numeric: 4,
+  Lowercase: 8,
+  Uppercase: 16,
+  Literal: 32,
+  Callable: 64,
+} as const;
 
 export function refinedMixed(truthy: boolean | undefined, excluded: Type | undefined): MixedType {
   return truthy === undefined && !excluded ? MIXED : { kind: 'mixed', isError: false, truthy, excluded };
@@ -118,7 +144,9 @@ export function coarseMembers(type: CoarseType): readonly Atom[] {
 
 export function isScalar(type: Type): boolean {
   const { kind } = type;
-  return kind === 'int' || kind === 'string' || kind === 'bool' || kind === 'float' || kind === 'class-string' || kind === 'coarse';
+  return (
+    kind === 'int' || kind === 'string' || kind === 'bool' || kind === 'float' || kind === 'class-string' || kind === 'coarse'
+  );
 }
 
 export function isError(type: Type): boolean {

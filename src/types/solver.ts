@@ -15,7 +15,7 @@ import { generalize } from './widen.js';
 
 export interface Bound {
   readonly decl: TemplateDecl;
-  /** `default` comes from a parameter left out; `hint` comes from the type expected of the call; `given` is written out by the user. */
+  /** `default` comes from a parameter left out, `hint` from the type expected of the call, and `given` from the user. */
   readonly side: 'lower' | 'upper' | 'weak' | 'default' | 'hint' | 'given';
   readonly type: Type;
   /** From an invariant position: the template cannot be anything else. */
@@ -36,7 +36,10 @@ export class Solver implements BoundCollector {
   private forcedSide: Bound['side'] | undefined;
   private readonly expanding = new Set<TemplateDecl>();
 
-  constructor(private readonly h: Hierarchy, readonly templates: readonly TemplateDecl[]) {}
+  constructor(
+    private readonly h: Hierarchy,
+    readonly templates: readonly TemplateDecl[],
+  ) {}
 
   get bounds(): readonly Bound[] {
     return this.found;
@@ -57,7 +60,16 @@ export class Solver implements BoundCollector {
   add(decl: TemplateDecl, side: 'lower' | 'upper' | 'weak', type: Type, pins: boolean): Fit {
     const isHint = this.forcedSide === 'hint';
     if (isHint && (type.kind === 'mixed' || side === 'weak')) return Fit.Yes;
-    this.found.push({ decl, side: this.forcedSide === 'default' && (side !== 'lower' || type.kind === 'never' || decl.default) ? 'weak' : (this.forcedSide ?? side), type, pins: isHint ? side === 'lower' : pins, source: this.source });
+    this.found.push({
+      decl,
+      side:
+        this.forcedSide === 'default' && (side !== 'lower' || type.kind === 'never' || decl.default)
+          ? 'weak'
+          : (this.forcedSide ?? side),
+      type,
+      pins: isHint ? side === 'lower' : pins,
+      source: this.source,
+    });
     if (side !== 'lower' || decl.bound === MIXED || this.expanding.has(decl)) return Fit.Yes;
     // The bound may mention other templates, as in `A of array<K, V>`.
     this.expanding.add(decl);
@@ -105,7 +117,8 @@ export class Solver implements BoundCollector {
     if (!(featuresOf(type) & Feature.Conditional)) return;
     if (type.kind === 'computed' && type.operator === 'conditional') {
       const [subject = MIXED, target = MIXED] = type.operands;
-      const isFree = (decl: TemplateDecl): boolean => this.solves(decl) && !this.found.some((bound) => bound.decl === decl && bound.side === 'lower');
+      const isFree = (decl: TemplateDecl): boolean =>
+        this.solves(decl) && !this.found.some((bound) => bound.decl === decl && bound.side === 'lower');
       if (mentions(target, isFree)) this.pass(substitute(this.h, subject, this.solve()), target);
     }
     for (const child of childrenOf(type)) this.bindConditions(child);
@@ -120,7 +133,16 @@ export class Solver implements BoundCollector {
       const choice = chosen[index];
       if (choice) types.set(decl, choice.type);
     });
-    const settle = (type: Type): Type => substitute(this.h, eraseTemplates(this.h, type, this.templates.filter((decl) => !types.has(decl))), { types });
+    const settle = (type: Type): Type =>
+      substitute(
+        this.h,
+        eraseTemplates(
+          this.h,
+          type,
+          this.templates.filter((decl) => !types.has(decl)),
+        ),
+        { types },
+      );
     this.templates.forEach((decl, index) => {
       const choice = chosen[index];
       const bound = settle(decl.bound);
@@ -134,7 +156,10 @@ export class Solver implements BoundCollector {
       types.set(decl, type);
       if (!choice.isOpen) return;
       const uppers = this.typesOf(decl, 'upper');
-      const limit = uppers.reduce((all, upper) => intersect(this.h, all, upper), eraseTemplates(this.h, decl.bound, this.templates));
+      const limit = uppers.reduce(
+        (all, upper) => intersect(this.h, all, upper),
+        eraseTemplates(this.h, decl.bound, this.templates),
+      );
       openings.set(decl, { origin: type.kind === 'mixed' ? 'unknown' : type.kind === 'never' ? 'empty' : 'inferred', limit });
     });
     return { types, openings, undetermined };
@@ -158,11 +183,19 @@ export class Solver implements BoundCollector {
     if (pinned.length > 0) {
       // The first invariant argument decides, and the check of the others reports where they disagree.
       const first = pinned.filter((bound) => bound.source === pinned[0]?.source);
-      return { type: join(this.h, first.map((bound) => bound.type)), isOpen: false };
+      return {
+        type: join(
+          this.h,
+          first.map((bound) => bound.type),
+        ),
+        isOpen: false,
+      };
     }
     const [uppers, weak, hints] = [this.typesOf(decl, 'upper'), this.typesOf(decl, 'weak'), hintsIn(own)];
     const hint = hints.length > 0 && decl.default?.kind !== 'never' ? join(this.h, hints) : undefined;
-    const informative = lowers.some((bound) => bound.type !== UNDETERMINED) ? lowers.filter((bound) => bound.type !== UNDETERMINED) : lowers;
+    const informative = lowers.some((bound) => bound.type !== UNDETERMINED)
+      ? lowers.filter((bound) => bound.type !== UNDETERMINED)
+      : lowers;
     const values = lowers.length > 0 ? informative.map((bound) => bound.type) : undefined;
     if (!values && uppers.length > 0 && weak.every((type) => type.kind === 'never' || type.kind === 'mixed')) {
       const upper = uppers.reduce((all, next) => intersect(this.h, all, next));
@@ -180,12 +213,15 @@ export class Solver implements BoundCollector {
     if (lowerBound) return join(this.h, [type, lowerBound]);
     if (bound === MIXED || isError(type)) return type;
     if (fitOf(this.h, type, bound) === Fit.Yes) {
-      const untolerated = filterMembers(type, (member) => !('tolerated' in member && member.tolerated) || isSubtype(this.h, member, bound));
+      const untolerated = filterMembers(
+        type,
+        (member) => !('tolerated' in member && member.tolerated) || isSubtype(this.h, member, bound),
+      );
       return untolerated.kind === 'never' ? type : untolerated;
     }
     if (type.kind === 'mixed') return bound;
     const part = intersect(this.h, type, bound);
-    return part.kind === 'never' || concrete(type).kind !== 'union' && fitOf(this.h, type, bound) > Fit.Coercion ? bound : part;
+    return part.kind === 'never' || (concrete(type).kind !== 'union' && fitOf(this.h, type, bound) > Fit.Coercion) ? bound : part;
   }
 }
 

@@ -39,9 +39,14 @@ export function substitute(h: Hierarchy, type: Type, using: Substitution, isInpu
     case 'intersection':
       return type.parts.map(again).reduce((all, part) => intersectDeclared(h, all, part));
     case 'callable':
-      return type.signature ? callableType(type.isClosure, substituteSignature(h, type.signature, using, isInput), type.isPure) : type;
+      return type.signature
+        ? callableType(type.isClosure, substituteSignature(h, type.signature, using, isInput), type.isPure)
+        : type;
     case 'computed': {
-      const result = type.operator === 'conditional' ? evaluateConditional(h, type, using) : compute(h, type.operator, type.operands.map(again));
+      const result =
+        type.operator === 'conditional'
+          ? evaluateConditional(h, type, using)
+          : compute(h, type.operator, type.operands.map(again));
       return type.narrowed ? intersect(h, result, again(type.narrowed)) : result;
     }
     case 'union': {
@@ -69,8 +74,12 @@ function substituteClass(h: Hierarchy, type: ClassType, using: Substitution): Ty
     const isProjected = arg.kind === 'template' && using.variances?.has(arg.decl);
     return substitute(h, arg, isProjected ? { ...using, variances: undefined } : using);
   });
-  const variances = type.args.map((arg, index) => type.variances?.[index] ?? (arg.kind === 'template' ? using.variances?.get(arg.decl) : undefined));
-  const openings = using.openings?.size ? type.args.map((arg, index) => type.openings?.[index] ?? openingOf(h, arg, using)) : type.openings;
+  const variances = type.args.map(
+    (arg, index) => type.variances?.[index] ?? (arg.kind === 'template' ? using.variances?.get(arg.decl) : undefined),
+  );
+  const openings = using.openings?.size
+    ? type.args.map((arg, index) => type.openings?.[index] ?? openingOf(h, arg, using))
+    : type.openings;
   const result = classType(type.name, args, { variances, openings, isStatic: type.isStatic });
   if (!type.isStatic || !using.self) return result;
   const own = h.findClass(type.name)?.templates ?? [];
@@ -90,7 +99,8 @@ function openingOf(h: Hierarchy, arg: Type, using: Substitution): Opening | unde
   }
   if (!isOpen) return undefined;
   // An object inside the argument has open arguments of its own, which set the limit.
-  const holdsObject = (type: Type): boolean => type.kind === 'class' || type.kind === 'callable' || childrenOf(type).some(holdsObject);
+  const holdsObject = (type: Type): boolean =>
+    type.kind === 'class' || type.kind === 'callable' || childrenOf(type).some(holdsObject);
   return { origin: 'inferred', limit: holdsObject(arg) ? MIXED : substitute(h, arg, { types: limits, self: using.self }) };
 }
 
@@ -119,23 +129,33 @@ export function classStringOf(h: Hierarchy, of: Type, like?: ClassStringType): T
 /** Also carries the substitution into the bounds of the signature's own templates. */
 export function substituteSignature(h: Hierarchy, signature: Signature, using: Substitution, isInput = false): Signature {
   const dependsOnOuter = (type: Type | undefined): boolean =>
-    type !== undefined && (mentions(type, (decl) => using.types.has(decl)) || (!!using.self && !!(featuresOf(type) & Feature.Static)));
+    type !== undefined &&
+    (mentions(type, (decl) => using.types.has(decl)) || (!!using.self && !!(featuresOf(type) & Feature.Static)));
   const own = signature.templates;
   // Own templates are renamed when a value mentions them, as in a recursive call, so that the two uses stay apart.
   const isCaptured = own.length > 0 && [...using.types.values()].some((value) => mentions(value, (decl) => own.includes(decl)));
-  const renames = isCaptured || own.some((decl) => dependsOnOuter(decl.bound) || dependsOnOuter(decl.default) || dependsOnOuter(decl.lowerBound));
+  const renames =
+    isCaptured ||
+    own.some((decl) => dependsOnOuter(decl.bound) || dependsOnOuter(decl.default) || dependsOnOuter(decl.lowerBound));
   const types = renames ? new Map(using.types) : undefined;
   const inner = types ? { ...using, types } : using;
   const change = (type: Type | undefined): Type | undefined => type && substitute(h, type, inner);
   const renamed = new Map<TemplateDecl, TemplateDecl>();
   for (const decl of types ? own : []) {
-    const parts = (): { bound?: Type; lowerBound?: Type; default?: Type } =>
-      ({ bound: change(decl.bound), lowerBound: change(decl.lowerBound), default: change(decl.default) });
+    const parts = (): { bound?: Type; lowerBound?: Type; default?: Type } => ({
+      bound: change(decl.bound),
+      lowerBound: change(decl.lowerBound),
+      default: change(decl.default),
+    });
     const copy = declareTemplate(decl.name, decl.owner, parts, decl);
     renamed.set(decl, copy);
     types?.set(decl, templateType(copy));
   }
-  const mapped = mapSignature(signature, (type) => substitute(h, type, inner, isInput), (type) => substitute(h, type, inner, !isInput));
+  const mapped = mapSignature(
+    signature,
+    (type) => substitute(h, type, inner, isInput),
+    (type) => substitute(h, type, inner, !isInput),
+  );
   if (!types) return mapped;
   const params = mapped.params.map((param) => (param.subject ? { ...param, subject: renamed.get(param.subject) } : param));
   return { ...mapped, params, templates: [...renamed.values()] };
@@ -149,7 +169,14 @@ export function eraseTemplates(h: Hierarchy, type: Type, templates: readonly Tem
   for (const decl of used) {
     // Inside its own bound, as in `T of Comparable<T>`, a template has nothing left to fall back on.
     const bound = substitute(h, decl.bound, { types: new Map([[decl, MIXED]]) });
-    types.set(decl, eraseTemplates(h, bound, templates.filter((other) => other !== decl)));
+    types.set(
+      decl,
+      eraseTemplates(
+        h,
+        bound,
+        templates.filter((other) => other !== decl),
+      ),
+    );
   }
   return substitute(h, type, { types });
 }

@@ -40,7 +40,9 @@ function subtractAtom(h: Hierarchy, atom: Atom, removed: Atom): Type {
       return removed.kind === 'string' ? subtractString(atom, removed) : atom;
     case 'array':
       if (isEmptyArray(removed)) return makeArray({ ...atom, nonEmpty: true });
-      return removed.kind === 'array' && removed.nonEmpty && isSubtype(h, makeArray({ ...atom, nonEmpty: true }), removed) ? makeArray({}) : atom;
+      return removed.kind === 'array' && removed.nonEmpty && isSubtype(h, makeArray({ ...atom, nonEmpty: true }), removed)
+        ? makeArray({})
+        : atom;
     case 'coarse':
       return subtractFromCases(h, atom, coarseMembers(atom), removed);
     case 'iterable': {

@@ -114,7 +114,12 @@ export function mapChildren(type: Type, change: Change): Type {
     case 'array': {
       const key = change(type.key);
       const fields = mapFields(type.fields, change);
-      return makeArray({ ...type, fields, key: key.kind === 'mixed' && !key.isError ? ARRAY_KEY : key, value: change(type.value) });
+      return makeArray({
+        ...type,
+        fields,
+        key: key.kind === 'mixed' && !key.isError ? ARRAY_KEY : key,
+        value: change(type.value),
+      });
     }
     case 'object':
       return objectShape(mapFields(type.fields, change), type.methods);

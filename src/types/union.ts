@@ -3,7 +3,18 @@ import { idOf } from './identity.js';
 import { LIMITS } from './limits.js';
 import type { ArrayType, Atom, BoolType, IntType, StringType, Symbolic, Type } from './model.js';
 import {
-  BOOL, FLOAT, intRange, isScalar, MIXED, NEVER, NULL, refinedMixed, refinedString, SCALAR, StringTrait, UNDETERMINED,
+  BOOL,
+  FLOAT,
+  intRange,
+  isScalar,
+  MIXED,
+  NEVER,
+  NULL,
+  refinedMixed,
+  refinedString,
+  SCALAR,
+  StringTrait,
+  UNDETERMINED,
 } from './scalars.js';
 import { boundOf, isSymbolic, withBound, withNarrowing } from './templates.js';
 
@@ -56,7 +67,8 @@ export function union(types: readonly Type[]): Type {
   if (isSingle) return only;
 
   const [first, second] = types;
-  if (types.length === 2 && first && second && areApart(first, second)) return { kind: 'union', members: [first, second] as Atom[] };
+  if (types.length === 2 && first && second && areApart(first, second))
+    return { kind: 'union', members: [first, second] as Atom[] };
 
   const distinct = new Map<string, Atom>();
   for (const type of types) {
@@ -72,8 +84,18 @@ export function union(types: readonly Type[]): Type {
 type Family = 'int' | 'float' | 'string' | 'bool' | 'null' | 'array' | 'object' | 'symbolic' | 'other';
 
 const FAMILIES: Partial<Record<Type['kind'], Family>> = {
-  int: 'int', float: 'float', string: 'string', 'class-string': 'string', bool: 'bool', null: 'null', array: 'array',
-  object: 'object', class: 'object', 'enum-case': 'object', template: 'symbolic', computed: 'symbolic',
+  int: 'int',
+  float: 'float',
+  string: 'string',
+  'class-string': 'string',
+  bool: 'bool',
+  null: 'null',
+  array: 'array',
+  object: 'object',
+  class: 'object',
+  'enum-case': 'object',
+  template: 'symbolic',
+  computed: 'symbolic',
 };
 
 const MERGERS: Record<Family, (atoms: Atom[]) => readonly Atom[]> = {
@@ -120,7 +142,8 @@ function absorbIntoCoarse(atoms: Atom[]): Atom[] {
   return atoms.filter((atom) => {
     if (names.has('scalar')) return atom === SCALAR || !isScalar(atom);
     if (names.has('array-key') && (atom.kind === 'int' || atom.kind === 'string' || atom.kind === 'class-string')) return false;
-    const isNumeric = atom.kind === 'int' || atom.kind === 'float' || (atom.kind === 'string' && atom.traits & StringTrait.Numeric);
+    const isNumeric =
+      atom.kind === 'int' || atom.kind === 'float' || (atom.kind === 'string' && atom.traits & StringTrait.Numeric);
     return !(names.has('numeric') && isNumeric);
   });
 }
@@ -131,7 +154,12 @@ function mergeInts(ints: IntType[]): readonly Atom[] {
   const anyFromSource = sorted.find((int) => int.fromSource && int.min !== int.max);
   if (anyFromSource && sorted.every((int) => int.fromSource)) return [anyFromSource];
   if (sorted.length > LIMITS.unionLiterals) {
-    return [intRange(sorted[0]?.min ?? -Infinity, sorted.reduce((max, int) => Math.max(max, int.max), -Infinity))];
+    return [
+      intRange(
+        sorted[0]?.min ?? -Infinity,
+        sorted.reduce((max, int) => Math.max(max, int.max), -Infinity),
+      ),
+    ];
   }
   const merged: IntType[] = [];
   for (let next of sorted) {
@@ -183,7 +211,9 @@ function absorbEmptyArray(arrays: ArrayType[]): readonly Atom[] {
   const plain = others.find((array) => array.fields.size === 0);
   if (!plain) return arrays;
   const { fields, key, value, isList, keyTemplate } = plain;
-  return others.map((array) => (array === plain ? { kind: 'array', fields, key, value, isList, nonEmpty: false, keyTemplate } : array));
+  return others.map((array) =>
+    array === plain ? { kind: 'array', fields, key, value, isList, nonEmpty: false, keyTemplate } : array,
+  );
 }
 
 function mergeObjects(atoms: Atom[]): readonly Atom[] {

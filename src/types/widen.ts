@@ -17,29 +17,32 @@ import { filterMembers, mapMembers, membersOf, stringTraitsOf, union } from './u
 /** Drops literal values and shapes. `refinements` also drops what a declaration can state: non-emptiness, string traits. */
 export function generalize(h: Hierarchy, type: Type, extent: 'literals' | 'refinements'): Type {
   const again = (part: Type): Type => generalize(h, part, extent);
-  return join(h, membersOf(type).map((atom): Type => {
-    switch (atom.kind) {
-      case 'int':
-        return extent === 'refinements' || atom === NON_NEGATIVE_INT || Number.isFinite(atom.max - atom.min) ? INT : atom;
-      case 'float':
-        return FLOAT;
-      case 'bool':
-        return atom.tolerated ? atom : BOOL;
-      case 'string':
-        return extent === 'refinements' || atom.value !== undefined ? STRING : atom;
-      case 'class-string':
-        return atom.exact ? classString(atom.of) : atom;
-      case 'enum-case':
-        return classType(atom.name);
-      case 'array': {
-        const flat = flatten(h, atom);
-        const nonEmpty = extent === 'literals' && atom.nonEmpty && atom.fields.size === 0;
-        return makeArray({ ...flat, key: again(flat.key), value: again(flat.value), nonEmpty });
+  return join(
+    h,
+    membersOf(type).map((atom): Type => {
+      switch (atom.kind) {
+        case 'int':
+          return extent === 'refinements' || atom === NON_NEGATIVE_INT || Number.isFinite(atom.max - atom.min) ? INT : atom;
+        case 'float':
+          return FLOAT;
+        case 'bool':
+          return atom.tolerated ? atom : BOOL;
+        case 'string':
+          return extent === 'refinements' || atom.value !== undefined ? STRING : atom;
+        case 'class-string':
+          return atom.exact ? classString(atom.of) : atom;
+        case 'enum-case':
+          return classType(atom.name);
+        case 'array': {
+          const flat = flatten(h, atom);
+          const nonEmpty = extent === 'literals' && atom.nonEmpty && atom.fields.size === 0;
+          return makeArray({ ...flat, key: again(flat.key), value: again(flat.value), nonEmpty });
+        }
+        default:
+          return atom;
       }
-      default:
-        return atom;
-    }
-  }));
+    }),
+  );
 }
 
 /** A type that holds both `before` and its successor `after`, chosen so that repeating the step soon changes nothing. */
@@ -48,16 +51,27 @@ export function widenGrowth(h: Hierarchy, before: Type, after: Type, depth = 0):
   const both = join(h, [before, after]);
   if (isSameType(before, both) || before.kind === 'never') return both;
   const earlier = (kind: Atom['kind']): Type => filterMembers(before, (atom) => atom.kind === kind);
-  const grew = (kind: Atom['kind']): boolean => earlier(kind).kind !== 'never' && !isSameType(earlier(kind), filterMembers(both, (atom) => atom.kind === kind));
-  return join(h, membersOf(both).map((atom) => {
-    if (!grew(atom.kind)) return atom;
-    if (atom.kind === 'int') return widenInts(membersOf(earlier('int')) as IntType[], atom);
-    if (atom.kind === 'float') return FLOAT;
-    if (atom.kind === 'string') return refinedString(stringTraitsOf(atom) & membersOf(earlier('string')).reduce((all, each) => all & stringTraitsOf(each), ~0));
-    if (atom.kind === 'callable') return atom.isClosure ? CLOSURE : CALLABLE;
-    if (atom.kind === 'array') return widenArray(h, membersOf(earlier('array')) as ArrayType[], atom, depth);
-    return atom.kind === 'class' ? limitDepth(atom, LIMITS.growingDepth - depth) : atom;
-  }));
+  const grew = (kind: Atom['kind']): boolean =>
+    earlier(kind).kind !== 'never' &&
+    !isSameType(
+      earlier(kind),
+      filterMembers(both, (atom) => atom.kind === kind),
+    );
+  return join(
+    h,
+    membersOf(both).map((atom) => {
+      if (!grew(atom.kind)) return atom;
+      if (atom.kind === 'int') return widenInts(membersOf(earlier('int')) as IntType[], atom);
+      if (atom.kind === 'float') return FLOAT;
+      if (atom.kind === 'string')
+        return refinedString(
+          stringTraitsOf(atom) & membersOf(earlier('string')).reduce((all, each) => all & stringTraitsOf(each), ~0),
+        );
+      if (atom.kind === 'callable') return atom.isClosure ? CLOSURE : CALLABLE;
+      if (atom.kind === 'array') return widenArray(h, membersOf(earlier('array')) as ArrayType[], atom, depth);
+      return atom.kind === 'class' ? limitDepth(atom, LIMITS.growingDepth - depth) : atom;
+    }),
+  );
 }
 
 function widenInts(earlier: readonly IntType[], now: IntType): Type {
@@ -109,7 +123,8 @@ export function handOver(h: Hierarchy, type: Type, declared: Type): Type {
     if (atom.kind === 'class' && place?.kind === 'class') return adoptArguments(h, atom, place);
     if (atom.kind !== 'array' || place?.kind !== 'array') return atom;
     const fields = new Map<Key, Field>();
-    for (const [key, field] of atom.fields) fields.set(key, { ...field, type: handOver(h, field.type, place.fields.get(key)?.type ?? place.value) });
+    for (const [key, field] of atom.fields)
+      fields.set(key, { ...field, type: handOver(h, field.type, place.fields.get(key)?.type ?? place.value) });
     return makeArray({ ...atom, fields, value: handOver(h, atom.value, place.value) });
   });
 }
@@ -125,7 +140,8 @@ function adoptArguments(h: Hierarchy, object: ClassType, place: ClassType): Clas
     if (variance === 'invariant' || variance === 'contravariant') solver.pass(arg, pattern?.args[index] ?? NEVER);
   });
   const { types, undetermined } = solver.solve();
-  const adopts = (decl: TemplateDecl, index: number): boolean => !undetermined.has(decl) && object.openings?.[index] !== undefined;
+  const adopts = (decl: TemplateDecl, index: number): boolean =>
+    !undetermined.has(decl) && object.openings?.[index] !== undefined;
   const args = templates.map((decl, index) => {
     const [own, opening] = [object.args[index] ?? decl.bound, object.openings?.[index]];
     if (!adopts(decl, index)) return own;

@@ -8,16 +8,23 @@ import { checkIn, LAUNCHER, psalmXml, runIn } from '../support/command.js';
 import { temporaryProject } from '../support/temporary-project.js';
 
 const COUNT = 40;
-const CHAIN = Object.fromEntries(Array.from({ length: COUNT }, (_, n) => [`src/Link${n}.php`, `<?php
+const CHAIN = Object.fromEntries(
+  Array.from({ length: COUNT }, (_, n) => [
+    `src/Link${n}.php`,
+    `<?php
   /** @template T */
   final class Link${n} {
     /** @return list<T> */ public function items(): array { return []; }
     /** @param Link${(n + 17) % COUNT}<string> $next */
     public function sum(Link${(n + 17) % COUNT} $next): int { return $next->items(); }
-  }`]));
+  }`,
+  ]),
+);
 const project = (more = {}) => temporaryProject({ ...CHAIN, 'psalm.xml': psalmXml('cacheDirectory="cache"'), ...more });
-const cacheFiles = (root) => (existsSync(join(root, 'cache')) ? readdirSync(join(root, 'cache'), { recursive: true }) : [])
-  .filter((name) => name.endsWith('.cache')).map((name) => join(root, 'cache', name));
+const cacheFiles = (root) =>
+  (existsSync(join(root, 'cache')) ? readdirSync(join(root, 'cache'), { recursive: true }) : [])
+    .filter((name) => name.endsWith('.cache'))
+    .map((name) => join(root, 'cache', name));
 
 describe('threads', () => {
   test('any number gives the same report, and so does the cache that they fill', () => {
@@ -25,19 +32,29 @@ describe('threads', () => {
     const alone = checkIn(root, '--threads=1', '--no-cache');
     expect(new Set(alone.issues.map(({ file_name }) => file_name)).size).toBe(COUNT);
     expect(cacheFiles(root)).toEqual([]);
-    for (const flags of [['--threads=2', '--no-cache'], ['--threads', '5'], []]) expect(checkIn(root, ...flags).stdout).toBe(alone.stdout);
+    for (const flags of [['--threads=2', '--no-cache'], ['--threads', '5'], []])
+      expect(checkIn(root, ...flags).stdout).toBe(alone.stdout);
   });
 
   test.each([
     ['ends', 'process.exit(3)', /A thread stopped with code 3 before its files were checked/],
     ['cannot load a plugin', 'throw new Error("no licence")', /Cannot load the plugin p\.mjs: no licence/],
   ])('a helper that %s stops the run', (_, failure, message) => {
-    const root = project({ 'p.mjs': `import { threadId } from 'node:worker_threads'; if (threadId > 1) ${failure}; export default {};` });
-    expect(runIn(root, ['--threads=2', '--plugin=p.mjs'])).toMatchObject({ status: 1, stdout: '', stderr: expect.stringMatching(message) });
+    const root = project({
+      'p.mjs': `import { threadId } from 'node:worker_threads'; if (threadId > 1) ${failure}; export default {};`,
+    });
+    expect(runIn(root, ['--threads=2', '--plugin=p.mjs'])).toMatchObject({
+      status: 1,
+      stdout: '',
+      stderr: expect.stringMatching(message),
+    });
   });
 
   test('a count that is no number is refused', () => {
-    expect(runIn(project(), ['--threads=many'])).toMatchObject({ status: 1, stderr: expect.stringContaining('--threads must be') });
+    expect(runIn(project(), ['--threads=many'])).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('--threads must be'),
+    });
   });
 });
 
@@ -70,11 +87,15 @@ describe('the cache', () => {
 
   test('follows the options', () => {
     const root = project({ 'src/loose.php': '<?php function loose($any): void {}' });
-    const severity = (level) => checkIn(root, `--error-level=${level}`).issues.find(({ type }) => type === 'MissingParamType').severity;
+    const severity = (level) =>
+      checkIn(root, `--error-level=${level}`).issues.find(({ type }) => type === 'MissingParamType').severity;
     expect([1, 8, 1].map(severity)).toEqual(['error', 'info', 'error']);
   });
 
-  test.each([["inputs: ['type.txt'],", 2], ['', 0]])('follows a file that a plugin reads, given "%s"', (inputs, caches) => {
+  test.each([
+    ["inputs: ['type.txt'],", 2],
+    ['', 0],
+  ])('follows a file that a plugin reads, given "%s"', (inputs, caches) => {
     const root = project({
       'src/ask.php': '<?php function ask(): mixed { exit; } $answer = ask(); /** @psalm-trace $answer */;',
       'p.mjs': `import { readFileSync } from 'node:fs';

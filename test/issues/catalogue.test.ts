@@ -9,7 +9,10 @@ describe('the issue catalogue', () => {
 
   it('has two different examples of every issue that code can cause', () => {
     const entries = Object.entries(CATALOGUE);
-    expect(entries.filter(([, { failing, passing }]) => failing === passing).map(([name]) => name)).toEqual(['InternalError', 'UnusedBaselineEntry']);
+    expect(entries.filter(([, { failing, passing }]) => failing === passing).map(([name]) => name)).toEqual([
+      'InternalError',
+      'UnusedBaselineEntry',
+    ]);
     expect(entries.filter(([, { failing, passing }]) => /[«¦»]/.test(failing + passing))).toEqual([]);
   });
 

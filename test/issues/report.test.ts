@@ -15,7 +15,10 @@ function finding(source, selected, fields = {}) {
 }
 
 function reportOf(source, ...findings) {
-  return { issues: locate(findings, FILE, new Lines(source), { errorLevel: 2 }), summary: { files: 1, expressions: 3000, mixedExpressions: 1 } };
+  return {
+    issues: locate(findings, FILE, new Lines(source), { errorLevel: 2 }),
+    summary: { files: 1, expressions: 3000, mixedExpressions: 1 },
+  };
 }
 
 test.each([
@@ -37,12 +40,31 @@ test('bytes are read as UTF-8 where they can be, else as Windows-1252', () => {
 describe('locating', () => {
   test('gives the fields of the JSON report, in bytes', () => {
     const source = toBytes("<?php\r\nf('é', [\r\n1]);\r\n");
-    expect(reportOf(source, finding(source, '[\r\n1]', { reasons: [toBytes('é')] })).issues).toEqual([{
-      link: 'https://psalm.dev/004', severity: 'error', line_from: 2, line_to: 3, type: 'InvalidArgument', message: 'Wrong',
-      file_name: FILE.name, file_path: FILE.path, snippet: "f('é', [\r\n1]);", selected_text: '[\r\n1]',
-      from: 15, to: 20, snippet_from: 7, snippet_to: 22, column_from: 9, column_to: 3,
-      shortcode: 4, error_level: 6, taint_trace: null, other_references: null, reasons: ['é'],
-    }]);
+    expect(reportOf(source, finding(source, '[\r\n1]', { reasons: [toBytes('é')] })).issues).toEqual([
+      {
+        link: 'https://psalm.dev/004',
+        severity: 'error',
+        line_from: 2,
+        line_to: 3,
+        type: 'InvalidArgument',
+        message: 'Wrong',
+        file_name: FILE.name,
+        file_path: FILE.path,
+        snippet: "f('é', [\r\n1]);",
+        selected_text: '[\r\n1]',
+        from: 15,
+        to: 20,
+        snippet_from: 7,
+        snippet_to: 22,
+        column_from: 9,
+        column_to: 3,
+        shortcode: 4,
+        error_level: 6,
+        taint_trace: null,
+        other_references: null,
+        reasons: ['é'],
+      },
+    ]);
   });
 
   test('orders by position and drops repeats', () => {

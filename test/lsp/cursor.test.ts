@@ -47,7 +47,8 @@ final class Link { public ?Link $next = null; }
 enum Suit: string { case Hearts = 'h'; }
 `;
 
-const start = (capabilities) => startEditor({ 'psalm.xml': psalmXml(), 'src/library.php': LIBRARY, 'src/a.php': '<?php' }, [], capabilities);
+const start = (capabilities) =>
+  startEditor({ 'psalm.xml': psalmXml(), 'src/library.php': LIBRARY, 'src/a.php': '<?php' }, [], capabilities);
 const inFunction = (body) => `<?php
 /**
  * @param Box<int> $box
@@ -78,7 +79,8 @@ test('hover gives inferred types, and signatures with their type arguments', asy
     ['$box; ‸ $box;', undefined],
     ['$f = function () { /* no‸te */ return 1; };', undefined],
   ];
-  for (const [body, wanted] of cases) expect.soft((await editor.hover('src/a.php', inFunction(body)))?.contents.value, body).toEqual(wanted);
+  for (const [body, wanted] of cases)
+    expect.soft((await editor.hover('src/a.php', inFunction(body)))?.contents.value, body).toEqual(wanted);
   const declared = async (word) => (await editor.hover('src/a.php', inFunction('').replace(word, `‸${word}`))).contents.value;
   expect(await declared('$proxy,')).toBe('Proxy<string> $proxy');
   expect(await declared('play')).toMatch(/^play\(Box<int> \$box, /);
@@ -96,13 +98,37 @@ const detailsOf = (items) => Object.fromEntries(items.map(({ label, detail }) =>
 
 test('completion substitutes type arguments, in code that is not finished', async () => {
   const editor = await start();
-  const members = { item: 'int', get: 'get(): int', map: 'map<U>(callable(int): U $change): Box<U>', of: 'of<U>(U $item): Box<U>' };
+  const members = {
+    item: 'int',
+    get: 'get(): int',
+    map: 'map<U>(callable(int): U $change): Box<U>',
+    of: 'of<U>(U $item): Box<U>',
+  };
   const bodies = [
-    '$box->‸', '$box?->‸', '$box->g‸', '$box->g‸et();', '$box->‸\n  $other = 1;', '$box->‸\n  return;', '$box\n    ->‸\n  echo 1;',
-    'strlen($box->‸', 'strlen($box->‸)', 'if ($box->‸', 'if ($box->‸)', 'foreach ($box->‸', '$a = [1, max(2, $box->‸', 'echo "$box->‸";',
-    '$a = $link ? $box->‸', 'echo match (1) { $box->‸ };', '$a = 1\n  $box->‸', '$a = ;\n  $box->‸ // note', 'if ($link) {\n $box->‸',
-    '$box->map(fn ($n) => Box::of($n)->‸', 'class 1 2;\n  $box->‸', '$box->‸ = 1;',
-    'if ($box->‸\n echo 1; } else { echo 2; }', '$box->‸\n $open = "text;',
+    '$box->‸',
+    '$box?->‸',
+    '$box->g‸',
+    '$box->g‸et();',
+    '$box->‸\n  $other = 1;',
+    '$box->‸\n  return;',
+    '$box\n    ->‸\n  echo 1;',
+    'strlen($box->‸',
+    'strlen($box->‸)',
+    'if ($box->‸',
+    'if ($box->‸)',
+    'foreach ($box->‸',
+    '$a = [1, max(2, $box->‸',
+    'echo "$box->‸";',
+    '$a = $link ? $box->‸',
+    'echo match (1) { $box->‸ };',
+    '$a = 1\n  $box->‸',
+    '$a = ;\n  $box->‸ // note',
+    'if ($link) {\n $box->‸',
+    '$box->map(fn ($n) => Box::of($n)->‸',
+    'class 1 2;\n  $box->‸',
+    '$box->‸ = 1;',
+    'if ($box->‸\n echo 1; } else { echo 2; }',
+    '$box->‸\n $open = "text;',
   ];
   for (const body of bodies) expect.soft(detailsOf(await editor.complete('src/a.php', inFunction(body))), body).toEqual(members);
   const unclosed = inFunction('if ($link) { strlen($box->‸').replace(/\n}\n$/, '');
@@ -112,17 +138,24 @@ test('completion substitutes type arguments, in code that is not finished', asyn
 test('completion knows magic members, mixins, enums, unions and loops', async () => {
   const editor = await start();
   const complete = async (body) => detailsOf(await editor.complete('src/a.php', inFunction(body)));
-  expect(await complete('$proxy->‸')).toMatchObject({ first: 'string', last: 'last(): string', get: 'get(): list<string>', item: 'list<string>' });
+  expect(await complete('$proxy->‸')).toMatchObject({
+    first: 'string',
+    last: 'last(): string',
+    get: 'get(): list<string>',
+    item: 'list<string>',
+  });
   expect(await complete('Suit::Hearts->‸')).toMatchObject({ name: "'Hearts'", value: "'h'" });
   expect(await complete('while ($link) { $link = $link->‸ }')).toEqual({ next: 'Link|null' });
   expect(await complete('($link ?? $box)->‸')).toEqual({});
-  for (const body of ['$box >‸', '// $box->‸', '$boxes->‸', '$missing->‸', "'$box->‸';"]) expect(await complete(body), body).toEqual({});
+  for (const body of ['$box >‸', '// $box->‸', '$boxes->‸', '$missing->‸', "'$box->‸';"])
+    expect(await complete(body), body).toEqual({});
 });
 
 test('completion respects visibility, and offers what is static after ::', async () => {
   const editor = await start();
   const labels = async (text) => (await editor.complete('src/a.php', text)).map(({ label }) => label).sort();
-  const inHeir = (body) => `<?php /** @extends Holder<int> */ class Heir extends Holder { private function own(): void { ${body} } }`;
+  const inHeir = (body) =>
+    `<?php /** @extends Holder<int> */ class Heir extends Holder { private function own(): void { ${body} } }`;
   expect(await labels(inHeir('$this->‸'))).toEqual(['age', 'get', 'item', 'own', 'touch']);
   expect(await labels(inHeir('parent::‸'))).toEqual(['$made', 'LIMIT', '__construct', 'class', 'get', 'touch']);
   for (const body of ['Box::‸', '$box::‸', '$name = Box::class; $name::‸']) {

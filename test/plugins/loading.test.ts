@@ -19,7 +19,11 @@ async function checkWith(module, code) {
 }
 
 test('the example project is clean at level 1, with no mixed value', async () => {
-  expect(await analyze({ root: EXAMPLE })).toMatchObject({ issues: [], warnings: [], summary: { files: 1, mixedExpressions: 0 } });
+  expect(await analyze({ root: EXAMPLE })).toMatchObject({
+    issues: [],
+    warnings: [],
+    summary: { files: 1, mixedExpressions: 0 },
+  });
 });
 
 test('the example plugin types results, and finds wrong inputs and unknown operations', async () => {
@@ -33,7 +37,10 @@ test('the example plugin types results, and finds wrong inputs and unknown opera
   });
   const report = await analyze({ root: EXAMPLE, paths: [join(root, 'a.php')] });
   expect(brief(report)).toEqual([
-    'Storage\\Result<array{Keys: list<string>, IsTruncated: bool}>', 'null', 'InvalidArgument', 'UndefinedMagicMethod',
+    'Storage\\Result<array{Keys: list<string>, IsTruncated: bool}>',
+    'null',
+    'InvalidArgument',
+    'UndefinedMagicMethod',
   ]);
 });
 
@@ -51,7 +58,13 @@ test('a rule reads literals, prints types and builds on them', async () => {
       \\PHPStan\\dumpType(lookup('é')); \\PHPStan\\dumpType(lookup(1.5)); \\PHPStan\\dumpType(lookup(key: false));
       \\PHPStan\\dumpType(lookup($item)); \\PHPStan\\dumpType(lookup(...$many));
     }`;
-  expect(await checkWith(module, code)).toEqual(["'lookup string é'", "'lookup number 1.5'", "'lookup boolean false'", 'list<T>', 'mixed']);
+  expect(await checkWith(module, code)).toEqual([
+    "'lookup string é'",
+    "'lookup number 1.5'",
+    "'lookup boolean false'",
+    'list<T>',
+    'mixed',
+  ]);
 });
 
 test('parameter types check arguments and give closures their context', async () => {
@@ -94,7 +107,10 @@ test.each([
   [withRule('() => 1'), /the rule for lookup must be a plain object of hooks/],
   [withRule('{ return() {} }'), /return in the rule for lookup is not one of params, returns, assertions/],
   [withRule('{ returns: "int" }'), /returns in the rule for lookup must be a function/],
-  [withRule('{ returns() { throw new Error("oops"); } }'), /p\.mjs failed in its returns hook for lookup, called in a\.php: oops/],
+  [
+    withRule('{ returns() { throw new Error("oops"); } }'),
+    /p\.mjs failed in its returns hook for lookup, called in a\.php: oops/,
+  ],
   [withRule('{ returns: () => "int" }'), /the result must be a type from the call/],
   [withRule('{ async returns() { throw new Error("late"); } }'), /a hook must not be async/],
   [withRule('{ returns: (call) => call.parseType("list<") }'), /cannot read the type list<: /],
@@ -103,7 +119,10 @@ test.each([
   [withRule('{ assertions: (call) => [{ subject: -1, type: call.returns }] }'), /subject must be a position or 'this'/],
   [withRule('{ assertions: (call) => [{ subject: 0, type: call.returns, when: true }] }'), /when must be 'always'/],
 ])('%s is refused', async (module, message) => {
-  await expect(checkWith(module, `${LOOKUP} lookup(1);`)).rejects.toMatchObject({ name: 'InputError', message: expect.stringMatching(message) });
+  await expect(checkWith(module, `${LOOKUP} lookup(1);`)).rejects.toMatchObject({
+    name: 'InputError',
+    message: expect.stringMatching(message),
+  });
 });
 
 test('plugins must be a list of paths', async () => {
@@ -112,27 +131,36 @@ test('plugins must be a list of paths', async () => {
 
 test('the command loads only what is named, and a flag wins over the config', () => {
   const giving = (type) => withRule(`{ returns: (call) => call.parseType('${type}') }`);
-  const { status, stdout, stderr } = run({
-    'psalm.xml': psalmXml('<plugin filename="config.mjs"/>'),
-    'a.php': `${LOOKUP} \\PHPStan\\dumpType(lookup(1));`,
-    'config.mjs': giving('DateTime'),
-    'flag.mjs': giving('ArrayObject<int, int>'),
-    'unnamed.mjs': 'throw new Error("loaded");',
-  }, ['--plugin=flag.mjs', '--show-info']);
+  const { status, stdout, stderr } = run(
+    {
+      'psalm.xml': psalmXml('<plugin filename="config.mjs"/>'),
+      'a.php': `${LOOKUP} \\PHPStan\\dumpType(lookup(1));`,
+      'config.mjs': giving('DateTime'),
+      'flag.mjs': giving('ArrayObject<int, int>'),
+      'unnamed.mjs': 'throw new Error("loaded");',
+    },
+    ['--plugin=flag.mjs', '--show-info'],
+  );
   expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
   expect(stdout).toContain('Dumped type: ArrayObject<int, int>');
 });
 
 test('each PHP plugin with no counterpart gets one line of warning', () => {
-  const plugins = '<pluginClass class="Acme\\Lint"/><pluginClass class="Fp\\PsalmPlugin\\FunctionalPlugin"/><plugin filename="hooks.php"/>';
+  const plugins =
+    '<pluginClass class="Acme\\Lint"/><pluginClass class="Fp\\PsalmPlugin\\FunctionalPlugin"/><plugin filename="hooks.php"/>';
   const { status, stderr } = run({ 'psalm.xml': psalmXml(plugins), 'a.php': LOOKUP }, []);
   expect(status).toBe(0);
   expect(stderr.trimEnd().split('\n')).toEqual([
-    expect.stringMatching(/^warning: Acme\\Lint is a PHP plugin/), expect.stringMatching(/^warning: .*hooks\.php is a PHP plugin/),
+    expect.stringMatching(/^warning: Acme\\Lint is a PHP plugin/),
+    expect.stringMatching(/^warning: .*hooks\.php is a PHP plugin/),
   ]);
 });
 
 test('a missing plugin stops the command', () => {
   const { status, stdout, stderr } = run({ 'a.php': LOOKUP }, ['a.php', '--plugin', 'gone.mjs']);
-  expect({ status, stdout, stderr }).toEqual({ status: 1, stdout: '', stderr: 'error: Cannot load the plugin gone.mjs: no such file\n' });
+  expect({ status, stdout, stderr }).toEqual({
+    status: 1,
+    stdout: '',
+    stderr: 'error: Cannot load the plugin gone.mjs: no such file\n',
+  });
 });

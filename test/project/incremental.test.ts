@@ -46,7 +46,8 @@ const FILES = {
       $f = $kennel->label() !== null ? $kennel->label() : '';
       /** @psalm-trace $a $b $c $d $e $f $dog */ «;¦echo 4;»
     }`,
-  'src/again.php': 'function again(Kennel $kennel): void { [$a, $b] = [$kennel->get(), $kennel->row()]; /** @psalm-trace $a $b */; }',
+  'src/again.php':
+    'function again(Kennel $kennel): void { [$a, $b] = [$kennel->get(), $kennel->row()]; /** @psalm-trace $a $b */; }',
   'src/loose.php': '[$a, $b, $c] = [fetch(), mode(), (new Vendor\\Lead())->walk()]; /** @psalm-trace $a $b $c */;',
   'lib/Lead.php': 'namespace Vendor; class Lead { public function «walk¦run»(): «bool¦float» { exit; } }',
   'stubs/pin.phpstub': '«¦function fetch(): bool {}»',

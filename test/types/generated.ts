@@ -44,15 +44,53 @@ export function typeOf(text) {
   return type;
 }
 
-const INTS = ['int', '0', '1', '-1', '7', 'int<0, 1>', 'int<-3, 7>', 'positive-int', 'negative-int', 'int<0, max>', 'literal-int'];
+const INTS = [
+  'int',
+  '0',
+  '1',
+  '-1',
+  '7',
+  'int<0, 1>',
+  'int<-3, 7>',
+  'positive-int',
+  'negative-int',
+  'int<0, max>',
+  'literal-int',
+];
 const STRINGS = [
-  'string', "''", "'a'", "'B'", "'0'", "'12'", 'non-empty-string', 'non-falsy-string', 'numeric-string', 'lowercase-string',
-  'non-empty-lowercase-string', 'literal-string', 'class-string', 'class-string<Animal>', 'class-string<Dog>', 'Dog::class',
+  'string',
+  "''",
+  "'a'",
+  "'B'",
+  "'0'",
+  "'12'",
+  'non-empty-string',
+  'non-falsy-string',
+  'numeric-string',
+  'lowercase-string',
+  'non-empty-lowercase-string',
+  'literal-string',
+  'class-string',
+  'class-string<Animal>',
+  'class-string<Dog>',
+  'Dog::class',
 ];
 const OTHERS = ['null', 'bool', 'true', 'false', 'float', '1.5', 'array-key', 'numeric', 'scalar', 'mixed', 'never'];
 const OBJECTS = [
-  'object', 'Animal', 'Dog', 'Puppy', 'Cat', 'Named', 'Aged', 'Kennel', 'Suit', 'Suit::Hearts', 'Suit::Spades',
-  '(Named&Aged)', '(Dog&Named)', '(Animal&Aged)',
+  'object',
+  'Animal',
+  'Dog',
+  'Puppy',
+  'Cat',
+  'Named',
+  'Aged',
+  'Kennel',
+  'Suit',
+  'Suit::Hearts',
+  'Suit::Spades',
+  '(Named&Aged)',
+  '(Dog&Named)',
+  '(Animal&Aged)',
 ];
 const KEYS = ['int', 'string', 'array-key', 'int<0, max>', 'non-empty-string', "'a'|'b'"];
 
@@ -67,8 +105,9 @@ const FAMILIES = [
 ];
 
 function filled(forms, inner) {
-  return fc.tuple(fc.constantFrom(...forms), fc.constantFrom(...KEYS), inner, inner).map(([form, key, ...parts]) =>
-    form.replace('%', key).replace(/#/g, () => parts.shift()));
+  return fc
+    .tuple(fc.constantFrom(...forms), fc.constantFrom(...KEYS), inner, inner)
+    .map(([form, key, ...parts]) => form.replace('%', key).replace(/#/g, () => parts.shift()));
 }
 
 const groups = [INTS, STRINGS, OTHERS, OBJECTS].map((names) => fc.constantFrom(...names));

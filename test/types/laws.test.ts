@@ -17,12 +17,18 @@ function expectWithin(input, target) {
 }
 
 function forRelated(count, law) {
-  fc.assert(fc.property(relatedTypes(count), (texts) => law(texts.map(typeOf))), RUNS);
+  fc.assert(
+    fc.property(relatedTypes(count), (texts) => law(texts.map(typeOf))),
+    RUNS,
+  );
 }
 
 test('subtyping is reflexive', () => {
   // Resolved twice, so that identity cannot answer.
-  fc.assert(fc.property(anyType, (text) => expectWithin(typeOf(text), typeOf(text))), RUNS);
+  fc.assert(
+    fc.property(anyType, (text) => expectWithin(typeOf(text), typeOf(text))),
+    RUNS,
+  );
 });
 
 test('subtyping is transitive', () => {
@@ -67,8 +73,11 @@ test('the intersection of a type and a supertype lies within both', () => {
 });
 
 test('a printed type parses to the same type', () => {
-  fc.assert(fc.property(anyType, (text) => {
-    const printed = printType(typeOf(text));
-    expect(isSameType(typeOf(printed), typeOf(text)), `printed as ${printed}`).toBe(true);
-  }), RUNS);
+  fc.assert(
+    fc.property(anyType, (text) => {
+      const printed = printType(typeOf(text));
+      expect(isSameType(typeOf(printed), typeOf(text)), `printed as ${printed}`).toBe(true);
+    }),
+    RUNS,
+  );
 });

@@ -33,17 +33,46 @@ export const ARGUMENT_ISSUES: Record<Mismatch, IssueName> = {
 
 export function checkCount(ctx: Context, site: CallSite, { missing, extra, pairings }: Matching): void {
   const [first] = missing;
-  if (first) ctx.report('TooFewArguments', site.at, `${site.name} needs an argument for ${first.name ? `$${first.name}` : `parameter ${pairings.length + 1}`}`, { symbol: site.name });
+  if (first)
+    ctx.report(
+      'TooFewArguments',
+      site.at,
+      `${site.name} needs an argument for ${first.name ? `$${first.name}` : `parameter ${pairings.length + 1}`}`,
+      { symbol: site.name },
+    );
   if (extra.length > 0 && !site.callee?.takesAnyArguments && !site.sparesArguments) {
-    ctx.report('TooManyArguments', site.at.kind === 'method-call' ? site.at.name : site.at, `${site.name} takes ${site.signature.params.length} arguments, not ${site.args.length}`, { symbol: site.name });
+    ctx.report(
+      'TooManyArguments',
+      site.at.kind === 'method-call' ? site.at.name : site.at,
+      `${site.name} takes ${site.signature.params.length} arguments, not ${site.args.length}`,
+      { symbol: site.name },
+    );
   }
-  const named = site.callee?.doc.flags.has('no-named-arguments') ? site.args.find((arg) => arg.name !== undefined || (arg.spread && arg.mayHaveNames)) : undefined;
+  const named = site.callee?.doc.flags.has('no-named-arguments')
+    ? site.args.find((arg) => arg.name !== undefined || (arg.spread && arg.mayHaveNames))
+    : undefined;
   if (named) ctx.report('NamedArgumentNotAllowed', named.at, `${site.name} takes no named arguments`, { symbol: site.name });
 }
 
-const REFERABLE = new Set<Expr['kind']>(['variable', 'variable-variable', 'offset', 'property', 'static-property', 'call', 'method-call', 'static-call', 'assign']);
+const REFERABLE = new Set<Expr['kind']>([
+  'variable',
+  'variable-variable',
+  'offset',
+  'property',
+  'static-property',
+  'call',
+  'method-call',
+  'static-call',
+  'assign',
+]);
 
-export function checkArguments(ctx: Context, site: CallSite, pairings: readonly Pairing[], solution: Solution, bounds: readonly Bound[]): void {
+export function checkArguments(
+  ctx: Context,
+  site: CallSite,
+  pairings: readonly Pairing[],
+  solution: Solution,
+  bounds: readonly Bound[],
+): void {
   for (const pairing of pairings) {
     const { arg, param, position } = pairing;
     const given = arg.type;
@@ -54,9 +83,14 @@ export function checkArguments(ctx: Context, site: CallSite, pairings: readonly 
       continue;
     }
     // A variable that the callee only fills need hold nothing yet.
-    if (param.type.kind === 'mixed' || (param.byRef && (given.kind === 'null' || given.kind === 'mixed') && (param.outType ?? param.optional))) continue;
+    if (
+      param.type.kind === 'mixed' ||
+      (param.byRef && (given.kind === 'null' || given.kind === 'mixed') && (param.outType ?? param.optional))
+    )
+      continue;
     const wanted = substitute(ctx.h, param.type, { types: solution.types }, true);
-    if (someMember(wanted, (atom) => atom.kind === 'callable')) checkCallableArgument(ctx, site, arg.at, subject(), given, wanted);
+    if (someMember(wanted, (atom) => atom.kind === 'callable'))
+      checkCallableArgument(ctx, site, arg.at, subject(), given, wanted);
     const mismatches = findMismatches(ctx.h, given, wanted, !ctx.check.file.strictTypes);
     if (mismatches.length === 0) {
       if (arg.expr) handOverVariable(ctx, arg.expr, wanted);
@@ -76,7 +110,11 @@ function assumeAccepted(ctx: Context, expr: Expr, mismatches: readonly Mismatch[
   if (mismatches.every((each) => each === 'possibly-null')) return narrowBySurvival(ctx, expr, wanted);
   const kinds = new Set(membersOf(wanted).flatMap(({ kind }) => (kind === 'null' ? [] : [kind])));
   if (mismatches[0] !== 'mixed' || kinds.size > 1) return;
-  narrowBySurvival(ctx, expr, mapMembers(wanted, (atom) => (atom.kind === 'null' ? TOLERATED_NULL : atom)));
+  narrowBySurvival(
+    ctx,
+    expr,
+    mapMembers(wanted, (atom) => (atom.kind === 'null' ? TOLERATED_NULL : atom)),
+  );
 }
 
 /** An object fits an object shape through the properties that this code has just given it. */
@@ -84,10 +122,16 @@ function fitsByAssignedProperties(ctx: Context, expr: Expr | undefined, wanted: 
   const path = expr && pathOf(ctx, expr);
   const given = expr && ctx.inferred.get(expr);
   if (path === undefined || given?.kind !== 'class' || given.name !== 'stdClass') return false;
-  return someMember(wanted, (atom) => atom.kind === 'object' && atom.methods.length === 0 && [...atom.fields].every(([name, field]) => {
-    const known = ctx.scope.get(`${path}->${name}`);
-    return known ? accepts(ctx.h, field.type, known.type) : field.optional;
-  }));
+  return someMember(
+    wanted,
+    (atom) =>
+      atom.kind === 'object' &&
+      atom.methods.length === 0 &&
+      [...atom.fields].every(([name, field]) => {
+        const known = ctx.scope.get(`${path}->${name}`);
+        return known ? accepts(ctx.h, field.type, known.type) : field.optional;
+      }),
+  );
 }
 
 /** A string or pair that names nothing is better reported as that than as a mismatch. */
@@ -101,7 +145,9 @@ function reportUnknownName(ctx: Context, { arg }: Pairing, given: Type, wanted: 
     } else if (method !== undefined && !ctx.h.callableOf(atom)) {
       const name = owner === undefined ? method : `${owner}::${method}`;
       if (ctx.vouchedFor.has(name.toLowerCase())) return true;
-      ctx.report(owner === undefined ? 'UndefinedFunction' : 'UndefinedMethod', arg.at, `${name} does not exist`, { symbol: name });
+      ctx.report(owner === undefined ? 'UndefinedFunction' : 'UndefinedMethod', arg.at, `${name} does not exist`, {
+        symbol: name,
+      });
     } else continue;
     return true;
   }

@@ -50,19 +50,33 @@ function unpack(ctx: Context, at: Expr): Arg[] {
   const { key, value } = entriesOf(ctx.h, type);
   if (whole.kind === 'mixed') return [{ at, spread: true, type: value }];
   if (!accepts(ctx.h, ITERABLE, type)) {
-    ctx.report(value.kind === 'never' ? 'InvalidArgument' : 'PossiblyInvalidArgument', at, `Cannot unpack ${printType(type)}, which is not iterable`);
+    ctx.report(
+      value.kind === 'never' ? 'InvalidArgument' : 'PossiblyInvalidArgument',
+      at,
+      `Cannot unpack ${printType(type)}, which is not iterable`,
+    );
   } else if (!isError(key) && !accepts(ctx.h, ctx.h.phpVersion >= 80000 ? ARRAY_KEY : INT, concrete(key))) {
-    const isVague = someMember(concrete(key), (atom) => atom.kind === 'mixed' || atom.kind === 'coarse' || atom.kind === 'class-string');
+    const isVague = someMember(
+      concrete(key),
+      (atom) => atom.kind === 'mixed' || atom.kind === 'coarse' || atom.kind === 'class-string',
+    );
     if (!isVague) ctx.report('InvalidArgument', at, `Cannot unpack keys of type ${printType(key)} into arguments`);
   }
   const mayHaveNames = someMember(concrete(key), (atom) => atom.kind !== 'int');
   if (whole.kind !== 'array') return [{ at, spread: true, mayHaveNames, type: value }];
   const certain = [...whole.fields].filter(([, field]) => !field.optional);
-  const known = certain.map(([name, field]): Arg => ({ at, name: typeof name === 'string' ? name : undefined, type: field.type }));
+  const known = certain.map(([name, field]): Arg => ({
+    at,
+    name: typeof name === 'string' ? name : undefined,
+    type: field.type,
+  }));
   if (isSealed(whole) && certain.length === whole.fields.size) return known;
   const optional = [...whole.fields].filter(([, field]) => field.optional);
   const named = optional.flatMap(([name, field]): Arg[] => (typeof name === 'string' ? [{ at, name, type: field.type }] : []));
-  const rest = entriesOf(ctx.h, makeArray({ ...whole, fields: new Map(optional.filter(([name]) => typeof name === 'number')) })).value;
+  const rest = entriesOf(
+    ctx.h,
+    makeArray({ ...whole, fields: new Map(optional.filter(([name]) => typeof name === 'number')) }),
+  ).value;
   return [...known, ...named, ...(rest.kind === 'never' ? [] : [{ at, spread: true, mayHaveNames, type: rest }])];
 }
 
@@ -71,7 +85,9 @@ export function inferLoose(ctx: Context, args: readonly Arg[], mayTakeReferences
   for (const arg of args) {
     if (arg.type || !arg.expr) continue;
     const isNewVariable = mayTakeReferences && arg.expr.kind === 'variable' && !ctx.scope.get(`$${arg.expr.name}`);
-    arg.type = isNewVariable ? defineByReference(ctx, arg.expr) : infer(ctx, arg.expr, arg.expr.kind === 'closure' ? UNKNOWN_CALLBACK : undefined);
+    arg.type = isNewVariable
+      ? defineByReference(ctx, arg.expr)
+      : infer(ctx, arg.expr, arg.expr.kind === 'closure' ? UNKNOWN_CALLBACK : undefined);
   }
 }
 
@@ -114,18 +130,28 @@ export function matchArguments(ctx: Context, name: string, args: readonly Arg[],
       matchNamed(ctx, name, arg, params, filled, pair, () => next++);
     }
   }
-  for (const param of params) if (!filled.has(param)) (param.optional || param.variadic ? matching.omitted : matching.missing).push(param);
+  for (const param of params)
+    if (!filled.has(param)) (param.optional || param.variadic ? matching.omitted : matching.missing).push(param);
   return matching;
 }
 
 function matchNamed(
-  ctx: Context, name: string, arg: Arg, params: readonly Parameter[], filled: ReadonlySet<Parameter>,
-  pair: (arg: Arg, param: Parameter, position: number) => void, nextPosition: () => number,
+  ctx: Context,
+  name: string,
+  arg: Arg,
+  params: readonly Parameter[],
+  filled: ReadonlySet<Parameter>,
+  pair: (arg: Arg, param: Parameter, position: number) => void,
+  nextPosition: () => number,
 ): void {
   const position = params.findIndex((param) => param.name === arg.name && !param.variadic);
   const [param, last] = [params[position], params.at(-1)];
   if (param && !filled.has(param)) return pair(arg, param, position);
   if (!param && last?.variadic) return pair(arg, last, Math.max(nextPosition(), params.length - 1));
-  ctx.report('InvalidNamedArgument', arg.at, param ? `Parameter $${arg.name} of ${name} is given twice` : `${name} has no parameter $${arg.name}`);
+  ctx.report(
+    'InvalidNamedArgument',
+    arg.at,
+    param ? `Parameter $${arg.name} of ${name} is given twice` : `${name} has no parameter $${arg.name}`,
+  );
   inferLoose(ctx, [arg]);
 }

@@ -21,37 +21,74 @@ import { isThis } from '../purity.js';
 import type { Arg, Pairing } from './arguments.js';
 import type { CallSite, Outcome } from './resolve.js';
 
-export function bindAssertions(ctx: Context, site: CallSite, pairings: readonly Pairing[], solution: Solution, ruled?: readonly Assertion[]): BoundAssertion[] {
+export function bindAssertions(
+  ctx: Context,
+  site: CallSite,
+  pairings: readonly Pairing[],
+  solution: Solution,
+  ruled?: readonly Assertion[],
+): BoundAssertion[] {
   const stated = ruled ?? site.signature.assertions;
   const implied = stated.length === 0 && site.callee instanceof FunctionSymbol ? assertionsOfBody(site.callee) : undefined;
   // Whether a symbol exists depends on the installation, so asking is never needless.
-  const isTest = site.callee !== undefined && !implied && !(site.callee.isBuiltin && /^(function|class|interface|trait|enum)_exists$/.test(site.name));
+  const isTest =
+    site.callee !== undefined &&
+    !implied &&
+    !(site.callee.isBuiltin && /^(function|class|interface|trait|enum)_exists$/.test(site.name));
   return (implied ?? stated).flatMap((assertion) => {
     const { root, path } = assertion;
-    const roots = typeof root === 'number' ? pairings.filter(({ param, position }) => (param.variadic ? position >= root && site.signature.params[root] === param : position === root)).map(({ arg }) => arg.expr) : [site.receiver?.expr];
+    const roots =
+      typeof root === 'number'
+        ? pairings
+            .filter(({ param, position }) =>
+              param.variadic ? position >= root && site.signature.params[root] === param : position === root,
+            )
+            .map(({ arg }) => arg.expr)
+        : [site.receiver?.expr];
     // Nothing can be asserted of a template that no argument bound.
-    if (assertion.test !== 'truthy' && mentions(assertion.test, (decl) => solution.undetermined.has(decl)) && assertion.test.kind === 'template') return [];
+    if (
+      assertion.test !== 'truthy' &&
+      mentions(assertion.test, (decl) => solution.undetermined.has(decl)) &&
+      assertion.test.kind === 'template'
+    )
+      return [];
     const test = assertion.test === 'truthy' ? assertion.test : substitute(ctx.h, assertion.test, { types: solution.types });
     const isVague = assertion.test !== 'truthy' && assertion.test.kind === 'template' && test === assertion.test.decl.bound;
     return roots.flatMap((owner): BoundAssertion[] => {
       const subject = root === 'global' ? expressionAt(path, site.at) : owner && extendExpression(owner, path, site.at);
       // Asserting what a call gives, as a unit test does, checks that callee at run time, whatever its types promise.
       const checksResult = assertion.when === 'always' && owner !== undefined && 'args' in owner;
-      const isReported = !checksResult && isTest && path === '' && root !== 'this' && !isVague && (assertion.when !== 'always' || !hasTemplates(site.callee?.signature.returns ?? NEVER));
-      return subject ? [{ ...assertion, test, subject, isDerived: subject !== owner || !ctx.inferred.has(subject), isReported }] : [];
+      const isReported =
+        !checksResult &&
+        isTest &&
+        path === '' &&
+        root !== 'this' &&
+        !isVague &&
+        (assertion.when !== 'always' || !hasTemplates(site.callee?.signature.returns ?? NEVER));
+      return subject
+        ? [{ ...assertion, test, subject, isDerived: subject !== owner || !ctx.inferred.has(subject), isReported }]
+        : [];
     });
   });
 }
 
-export function writeReferences(ctx: Context, site: CallSite, pairings: readonly Pairing[], solution: Solution, ruled: (position: number) => Type | undefined): void {
+export function writeReferences(
+  ctx: Context,
+  site: CallSite,
+  pairings: readonly Pairing[],
+  solution: Solution,
+  ruled: (position: number) => Type | undefined,
+): void {
   for (const { arg, param, position } of pairings) {
     if (!param.byRef || !arg.expr || isThis(arg.expr)) continue;
     const declared = substitute(ctx.h, param.outType ?? param.type, { types: solution.types });
     // The callee may write other values than those that it was given.
-    const type = ruled(position) ?? (!param.outType && hasTemplates(param.type) ? generalize(ctx.h, declared, 'literals') : declared);
+    const type =
+      ruled(position) ?? (!param.outType && hasTemplates(param.type) ? generalize(ctx.h, declared, 'literals') : declared);
     const place = arg.expr;
     if (!site.callee?.doc.flags.has('prefer-ref')) checkChangeable(ctx, place);
-    if (site.rule?.writes && (place.kind === 'property' || place.kind === 'static-property')) checkLeftInProperty(ctx, place, type);
+    if (site.rule?.writes && (place.kind === 'property' || place.kind === 'static-property'))
+      checkLeftInProperty(ctx, place, type);
     const write = (): void => assignTo(ctx, place, type, { fromDocblock: true, isImplicit: true });
     if (place.kind === 'variable' && type.kind !== 'mixed') write();
     else ctx.silently(write);
@@ -59,11 +96,17 @@ export function writeReferences(ctx: Context, site: CallSite, pairings: readonly
 }
 
 /** Marks the null or false that callers of this function may leave unchecked. */
-export function tolerateFailure(ctx: Context, { doc: { flags }, isBuiltin }: Pick<Callee, 'doc' | 'isBuiltin'>, type: Type): Type {
+export function tolerateFailure(
+  ctx: Context,
+  { doc: { flags }, isBuiltin }: Pick<Callee, 'doc' | 'isBuiltin'>,
+  type: Type,
+): Type {
   if (type.kind !== 'union') return type;
   const { ignoreInternalFunctionFalseReturn, ignoreInternalFunctionNullReturn } = ctx.check.settings;
-  const allowsNull = flags.has('ignore-nullable-return') || (isBuiltin && ignoreInternalFunctionNullReturn && !flags.has('nullable-result'));
-  const allowsFalse = flags.has('ignore-falsable-return') || (isBuiltin && ignoreInternalFunctionFalseReturn && !flags.has('falsable-result'));
+  const allowsNull =
+    flags.has('ignore-nullable-return') || (isBuiltin && ignoreInternalFunctionNullReturn && !flags.has('nullable-result'));
+  const allowsFalse =
+    flags.has('ignore-falsable-return') || (isBuiltin && ignoreInternalFunctionFalseReturn && !flags.has('falsable-result'));
   return mapMembers(type, (atom) => {
     if (atom.kind === 'null' && allowsNull) return TOLERATED_NULL;
     return atom.kind === 'bool' && atom.value === false && allowsFalse ? TOLERATED_FALSE : atom;
@@ -81,10 +124,21 @@ export function noteSideEffects(ctx: Context, receiver: Expr | undefined, args: 
 export function concludeCall(ctx: Context, call: Expr, results: readonly Outcome[]): Type {
   const [only] = results;
   const isConditional = results.some(({ assertions }) => assertions.some((each) => each.when !== 'always'));
-  if (isConditional) ctx.callAssertions.set(call, results.map(({ assertions }) => assertions));
+  if (isConditional)
+    ctx.callAssertions.set(
+      call,
+      results.map(({ assertions }) => assertions),
+    );
   else if (ctx.callAssertions.size > 0) ctx.callAssertions.delete(call);
   if (only && results.length === 1) assume(ctx, only.assertions, call);
-  const type = results.length === 1 ? (only?.type ?? NEVER) : join(ctx.h, results.map((result) => result.type));
-  if (type.kind === 'never' && results.length > 0 && results.every((result) => result.neverReturns)) ctx.scope = ctx.scope.copy('dead');
+  const type =
+    results.length === 1
+      ? (only?.type ?? NEVER)
+      : join(
+          ctx.h,
+          results.map((result) => result.type),
+        );
+  if (type.kind === 'never' && results.length > 0 && results.every((result) => result.neverReturns))
+    ctx.scope = ctx.scope.copy('dead');
   return type;
 }

@@ -15,7 +15,8 @@ export function enumResult(symbol: ClassSymbol, method: string, argument: Type |
     return cases.length <= LIMITS.shapeFields ? tupleOf(cases) : listOf(union(cases), true);
   }
   const wanted = argument && literalValue(argument);
-  const [name] = (wanted !== undefined && [...symbol.caseValues].find(([, value]) => value && literalValue(value) === wanted)) || [];
+  const [name] =
+    (wanted !== undefined && [...symbol.caseValues].find(([, value]) => value && literalValue(value) === wanted)) || [];
   if (name === undefined) return undefined;
   // Callers of `tryFrom` test its result, and should not be told off for it.
   return key === 'from' ? enumCase(symbol.name, name) : nullable(enumCase(symbol.name, name));

@@ -8,15 +8,28 @@ import type { Context } from '../context.js';
 import type { CallSite } from './resolve.js';
 
 const RELATIONS: Record<Bound['side'], string> = {
-  lower: 'at least', upper: 'at most', weak: 'if nothing else,', default: 'at least', hint: 'preferably', given: 'exactly',
+  lower: 'at least',
+  upper: 'at most',
+  weak: 'if nothing else,',
+  default: 'at least',
+  hint: 'preferably',
+  given: 'exactly',
 };
 
-/** The explanation travels as a trace with reasons, so that it is dropped with the other findings of a pass that is thrown away. */
+/** The explanation travels as a trace with reasons, so that a pass which is thrown away drops it too. */
 export function explainCall(ctx: Context, site: CallSite, bounds: readonly Bound[], solution: Solution, result: Type): void {
   const wanted = ctx.check.explained;
   const at = site.at.kind === 'method-call' ? site.at.name : site.at;
   if (!wanted || at.start < wanted.start || at.start >= wanted.end) return;
-  const own = site.signature.templates.flatMap((decl) => explainTemplate(ctx, site, decl, bounds.filter((bound) => bound.decl === decl), solution));
+  const own = site.signature.templates.flatMap((decl) =>
+    explainTemplate(
+      ctx,
+      site,
+      decl,
+      bounds.filter((bound) => bound.decl === decl),
+      solution,
+    ),
+  );
   const reasons = [...explainReceiver(ctx, site), ...own];
   if (reasons.length > 0) ctx.report('Trace', at, `${site.name} returns ${printType(result)}`, { reasons });
 }
@@ -27,7 +40,11 @@ function explainReceiver(ctx: Context, { receiver, seeds }: CallSite): string[] 
   return templates.flatMap((decl, index) => {
     const arg = receiver?.type.args[index];
     if (!receiver || growing.includes(decl.name)) return [];
-    return [arg ? `${decl.name} = ${printType(arg)}, from the receiver ${printType(receiver.type)}` : `${decl.name} is not known: the receiver has no type arguments`];
+    return [
+      arg
+        ? `${decl.name} = ${printType(arg)}, from the receiver ${printType(receiver.type)}`
+        : `${decl.name} is not known: the receiver has no type arguments`,
+    ];
   });
 }
 
@@ -40,15 +57,25 @@ function sourceOf(site: CallSite, { side, source, decl }: Bound): string {
   return site.seeds?.has(decl) ? 'from what the receiver holds' : 'from an earlier pass over the callback';
 }
 
-function explainTemplate(ctx: Context, site: CallSite, decl: TemplateDecl, bounds: readonly Bound[], solution: Solution): string[] {
+function explainTemplate(
+  ctx: Context,
+  site: CallSite,
+  decl: TemplateDecl,
+  bounds: readonly Bound[],
+  solution: Solution,
+): string[] {
   const type = solution.types.get(decl) ?? decl.bound;
   const opening = solution.openings.get(decl);
-  const lines = bounds.map((bound) => `${bound.pins && bound.side !== 'hint' ? 'exactly' : RELATIONS[bound.side]} ${printType(bound.type)}, ${sourceOf(site, bound)}`);
+  const lines = bounds.map(
+    (bound) =>
+      `${bound.pins && bound.side !== 'hint' ? 'exactly' : RELATIONS[bound.side]} ${printType(bound.type)}, ${sourceOf(site, bound)}`,
+  );
   if (decl.bound.kind !== 'mixed' && /^\w+$/.test(decl.name)) lines.unshift(`at most ${printType(decl.bound)}, as declared`);
   if (solution.undetermined.has(decl)) lines.push(`nothing determines it, so it takes its ${decl.default ? 'default' : 'bound'}`);
   const lowers = bounds.filter((bound) => bound.side === 'lower').map((bound) => bound.type);
   const found = join(ctx.h, lowers);
-  if (decl.widens && lowers.length > 0 && !isSameType(found, type)) lines.push(`widened from ${printType(found)} by @template-widen`);
+  if (decl.widens && lowers.length > 0 && !isSameType(found, type))
+    lines.push(`widened from ${printType(found)} by @template-widen`);
   if (opening && opening.origin !== 'unknown' && site.signature.returns.kind === 'class') {
     lines.push(`may still widen, up to ${printType(opening.limit)}, until the object is handed on`);
   }

@@ -33,7 +33,10 @@ export function inferFunctionCall(ctx: Context, expr: ExprOf<'call'>, expected: 
 function callNamed(ctx: Context, expr: ExprOf<'call'>, { name, fallback }: Name, expected: Type | undefined): Type {
   const own = ctx.h.findFunction(name);
   const symbol = own ?? (fallback === undefined ? undefined : ctx.h.findFunction(fallback));
-  const intrinsic = expr.isReference || (symbol && !symbol.isBuiltin && !name.startsWith('PHPStan')) ? undefined : inferIntrinsic(ctx, expr, (symbol?.displayName ?? name).toLowerCase());
+  const intrinsic =
+    expr.isReference || (symbol && !symbol.isBuiltin && !name.startsWith('PHPStan'))
+      ? undefined
+      : inferIntrinsic(ctx, expr, (symbol?.displayName ?? name).toLowerCase());
   if (intrinsic) return intrinsic;
   if (!symbol) {
     const isVouched = ctx.vouchedFor.has(name.toLowerCase()) || ctx.vouchedFor.has(fallback?.toLowerCase() ?? '');
@@ -45,7 +48,15 @@ function callNamed(ctx: Context, expr: ExprOf<'call'>, { name, fallback }: Name,
   if (expr.isReference) return callableType(true, symbol.signature, symbol.purity === 'pure');
   const args = listArguments(ctx, expr.args);
   const rule = functionRule(ctx, symbol.displayName);
-  const result = resolveCall(ctx, { at: expr, name: symbol.displayName, signature: symbol.signature, args, callee: symbol, rule, expected });
+  const result = resolveCall(ctx, {
+    at: expr,
+    name: symbol.displayName,
+    signature: symbol.signature,
+    args,
+    callee: symbol,
+    rule,
+    expected,
+  });
   noteFunctionEffects(ctx, expr, symbol, args);
   ctx.setDocblockOrigin(expr, !symbol.isBuiltin && symbol.returnsFromDocblock);
   return concludeCall(ctx, expr, [result]);
@@ -58,7 +69,8 @@ function noteFunctionEffects(ctx: Context, at: Expr, symbol: FunctionSymbol, arg
     someMember(concrete(arg.type ?? MIXED), (atom) => asCallable(ctx, atom)?.isPure === false);
   const isPure = symbol.purity === 'pure' || symbol.purity === 'mutation-free';
   const counted = symbol.displayName === 'count' || symbol.displayName === 'sizeof' ? args[0]?.type : undefined;
-  if (isPure && !(symbol.isBuiltin && args.some(isImpureCallback)) && !(counted && runsImpureMethod(ctx, counted, 'count'))) return;
+  if (isPure && !(symbol.isBuiltin && args.some(isImpureCallback)) && !(counted && runsImpureMethod(ctx, counted, 'count')))
+    return;
   const allowedIn = symbol.purity === 'external-mutation-free' ? symbol.purity : 'impure';
   noteEffect(ctx, allowedIn, 'ImpureFunctionCall', at, `call ${symbol.displayName}, which may have side effects`);
   if (!symbol.isBuiltin) noteSideEffects(ctx, undefined, args);
@@ -70,7 +82,13 @@ function asCallable(ctx: Context, atom: Atom): CallableType | undefined {
 }
 
 export function callValueWith(ctx: Context, at: Expr, callee: Type, operands: readonly Operand[]): Type {
-  return callValue(ctx, at, callee, operands.map(([expr, type]) => ({ at: expr, type })), undefined);
+  return callValue(
+    ctx,
+    at,
+    callee,
+    operands.map(([expr, type]) => ({ at: expr, type })),
+    undefined,
+  );
 }
 
 function callValue(ctx: Context, at: Expr, callee: Type, args: readonly Arg[], expected: Type | undefined): Type {
@@ -78,8 +96,10 @@ function callValue(ctx: Context, at: Expr, callee: Type, args: readonly Arg[], e
   const report = (issue: IssueName): void => ctx.report(issue, at, `Cannot be sure to call ${printType(callee)}`);
   // These may name something callable that only run time can tell.
   const mayBeCallable = (atom: Atom): boolean =>
-    (atom.kind === 'string' && atom.value === undefined) || (atom.kind === 'array' && (atom.fields.size === 2 || atom.value.kind !== 'never')) ||
-    (atom.kind === 'object' && atom.methods.includes('__invoke')) || (atom.kind === 'class' && !ctx.h.findClass(atom.name));
+    (atom.kind === 'string' && atom.value === undefined) ||
+    (atom.kind === 'array' && (atom.fields.size === 2 || atom.value.kind !== 'never')) ||
+    (atom.kind === 'object' && atom.methods.includes('__invoke')) ||
+    (atom.kind === 'class' && !ctx.h.findClass(atom.name));
   const outcomes = members.flatMap((atom): Outcome[] => {
     const callable = asCallable(ctx, atom);
     const invoked = atom.kind === 'class' ? ctx.h.findClass(atom.name)?.findMethod('__invoke') : undefined;
@@ -88,17 +108,34 @@ function callValue(ctx: Context, at: Expr, callee: Type, args: readonly Arg[], e
     const rule = atom.kind === 'class' ? methodRule(ctx, atom.name, '__invoke') : undefined;
     if (callable?.signature && rule && atom.kind === 'class') {
       const receiver = { expr: undefined, type: atom };
-      return [resolveCall(ctx, { at, name: `${atom.name}::__invoke`, signature: callable.signature, args, expected, rule, receiver })];
+      return [
+        resolveCall(ctx, { at, name: `${atom.name}::__invoke`, signature: callable.signature, args, expected, rule, receiver }),
+      ];
     }
-    if (callable?.signature) return [resolveCall(ctx, { at, name: atom.kind === 'string' ? (atom.value ?? '') : 'the callable', signature: callable.signature, args, expected })];
+    if (callable?.signature)
+      return [
+        resolveCall(ctx, {
+          at,
+          name: atom.kind === 'string' ? (atom.value ?? '') : 'the callable',
+          signature: callable.signature,
+          args,
+          expected,
+        }),
+      ];
     if (callable || mayBeCallable(atom)) return [plainOutcome(MIXED)];
     if (atom.kind === 'mixed' || atom.kind === 'object') {
       if (atom.kind === 'object' || !atom.isError) report('MixedFunctionCall');
       return [plainOutcome(atom.kind === 'mixed' && atom.isError ? atom : MIXED)];
     }
     if (atom.kind === 'null') report(members.length > 1 ? 'PossiblyNullFunctionCall' : 'NullFunctionCall');
-    else if (atom.kind === 'string' && atom.value) ctx.report('UndefinedFunction', at, `Function ${atom.value} does not exist`, { symbol: atom.value });
-    else report(members.some((other) => asCallable(ctx, other) ?? mayBeCallable(other)) ? 'PossiblyInvalidFunctionCall' : 'InvalidFunctionCall');
+    else if (atom.kind === 'string' && atom.value)
+      ctx.report('UndefinedFunction', at, `Function ${atom.value} does not exist`, { symbol: atom.value });
+    else
+      report(
+        members.some((other) => asCallable(ctx, other) ?? mayBeCallable(other))
+          ? 'PossiblyInvalidFunctionCall'
+          : 'InvalidFunctionCall',
+      );
     return [];
   });
   inferLoose(ctx, args, true);

@@ -26,7 +26,7 @@ function roomOf(ctx: Context, arg: Type, opening: Opening): Type | undefined {
   return opening.origin === 'inferred' ? intersect(ctx.h, generalize(ctx.h, arg, 'refinements'), opening.limit) : undefined;
 }
 
-/** Whether a value passed as `type` can put something into the template. A callback only takes values out through its parameters. */
+/** Whether a value passed as `type` can put something into the template. The parameters of a callback only read. */
 function isWritten(type: Type, decl: TemplateDecl): boolean {
   if (!hasTemplates(type)) return false;
   if (type.kind === 'template') return type.decl === decl;
@@ -42,11 +42,12 @@ export function openForGrowth(ctx: Context, method: Method, instance: ClassType)
     const bound = opening && roomOf(ctx, arg, opening);
     return bound && declareTemplate(declared[index]?.name ?? 'T', instance.name, () => ({ bound }));
   });
-  const withTemplates = (decls: readonly (TemplateDecl | undefined)[]): ClassType => classType(
-    instance.name,
-    instance.args.map((arg, index) => (decls[index] ? templateType(decls[index]) : arg)),
-    { ...instance, openings: instance.openings?.map((opening, index) => (decls[index] ? undefined : opening)) },
-  );
+  const withTemplates = (decls: readonly (TemplateDecl | undefined)[]): ClassType =>
+    classType(
+      instance.name,
+      instance.args.map((arg, index) => (decls[index] ? templateType(decls[index]) : arg)),
+      { ...instance, openings: instance.openings?.map((opening, index) => (decls[index] ? undefined : opening)) },
+    );
   const bindings = bindingsOn(ctx.h, method.owner, withTemplates(candidates));
   const inputs = method.signature.params.map((param) => substitute(ctx.h, param.type, bindings));
   const growing = candidates.map((decl) => (decl && inputs.some((input) => isWritten(input, decl)) ? decl : undefined));
@@ -54,7 +55,9 @@ export function openForGrowth(ctx: Context, method: Method, instance: ClassType)
   if (seeds.size === 0) return undefined;
   const close = ({ types }: Solution): ClassType => {
     const args = instance.args.map((arg, index) => (growing[index] ? (types.get(growing[index]) ?? arg) : arg));
-    return args.every((arg, index) => isSameType(arg, instance.args[index] ?? arg)) ? instance : classType(instance.name, args, instance);
+    return args.every((arg, index) => isSameType(arg, instance.args[index] ?? arg))
+      ? instance
+      : classType(instance.name, args, instance);
   };
   return { receiver: withTemplates(growing), seeds, close };
 }

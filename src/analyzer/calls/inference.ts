@@ -21,7 +21,11 @@ import type { CallSite } from './resolve.js';
 const NO_SOLUTION: Solution = { types: NO_BINDINGS, openings: new Map(), undetermined: new Set() };
 const NEEDS_CONTEXT = new Set<Expr['kind']>(['array', 'new', 'call', 'method-call', 'static-call', 'ternary', 'match']);
 
-export function solveCall(ctx: Context, site: CallSite, { pairings, omitted }: Matching): { solution: Solution; bounds: readonly Bound[] } {
+export function solveCall(
+  ctx: Context,
+  site: CallSite,
+  { pairings, omitted }: Matching,
+): { solution: Solution; bounds: readonly Bound[] } {
   const { signature } = site;
   if (signature.templates.length === 0) {
     for (const pairing of pairings) inferArgument(ctx, pairing, pairing.param.type, pairing.param.closureThis);
@@ -58,10 +62,20 @@ function emptyTemplates({ templates, params, returns, ifThisIs }: Signature): re
 
 /** The call's result. A closure that it returns stays generic in the templates that no argument bound. */
 export function resultOf(ctx: Context, returns: Type, solution: Solution): Type {
-  const free = returns.kind === 'callable' ? [...templatesIn(returns)].filter((decl) => solution.undetermined.has(decl) && !decl.default) : [];
+  const free =
+    returns.kind === 'callable'
+      ? [...templatesIn(returns)].filter((decl) => solution.undetermined.has(decl) && !decl.default)
+      : [];
   if (returns.kind !== 'callable' || !returns.signature || free.length === 0) return substitute(ctx.h, returns, solution);
-  const generic = callableType(returns.isClosure, { ...returns.signature, templates: [...returns.signature.templates, ...free] }, returns.isPure);
-  return substitute(ctx.h, generic, { ...solution, types: new Map([...solution.types].filter(([decl]) => !free.includes(decl))) });
+  const generic = callableType(
+    returns.isClosure,
+    { ...returns.signature, templates: [...returns.signature.templates, ...free] },
+    returns.isPure,
+  );
+  return substitute(ctx.h, generic, {
+    ...solution,
+    types: new Map([...solution.types].filter(([decl]) => !free.includes(decl))),
+  });
 }
 
 function inferArgument(ctx: Context, { arg, param }: Pairing, expected: Type | undefined, boundThis?: Type): Type {
@@ -74,7 +88,8 @@ function inferArgument(ctx: Context, { arg, param }: Pairing, expected: Type | u
   if (!param.byRef) {
     const wasLive = !ctx.scope.isDead;
     arg.type = infer(ctx, expr, expected);
-    if (wasLive && ctx.scope.isDead && 'args' in expr) ctx.report('NoValue', expr, 'This call never returns, so there is no value to pass');
+    if (wasLive && ctx.scope.isDead && 'args' in expr)
+      ctx.report('NoValue', expr, 'This call never returns, so there is no value to pass');
     return arg.type;
   }
   const isNew = expr.kind === 'variable' && !ctx.scope.get(`$${expr.name}`) && !expr.name.startsWith('_');
@@ -100,9 +115,14 @@ function passEarly(ctx: Context, solver: Solver, pairing: Pairing): boolean {
   const { arg, param } = pairing;
   if (arg.expr?.kind === 'closure') return false;
   const needsContext = !arg.type && arg.expr && NEEDS_CONTEXT.has(arg.expr.kind);
-  const expected = !hasTemplates(param.type) ? param.type : needsContext ? substitute(ctx.h, param.type, solver.solve()) : undefined;
+  const expected = !hasTemplates(param.type)
+    ? param.type
+    : needsContext
+      ? substitute(ctx.h, param.type, solver.solve())
+      : undefined;
   const type = inferArgument(ctx, pairing, expected);
-  if (featuresOf(param.type) & Feature.Conditional || (isGenericCallable(ctx, type) && signaturesIn(param.type).length > 0)) return false;
+  if (featuresOf(param.type) & Feature.Conditional || (isGenericCallable(ctx, type) && signaturesIn(param.type).length > 0))
+    return false;
   pass(ctx, solver, pairing, type);
   return true;
 }
@@ -125,12 +145,16 @@ function inputsOf(solver: Solver, type: Type): TemplateDecl[] {
 }
 
 function isReady(solver: Solver, { param }: Pairing): boolean {
-  return inputsOf(solver, param.type).every((decl) => solver.bounds.some((bound) => bound.decl === decl && bound.side !== 'hint'));
+  return inputsOf(solver, param.type).every((decl) =>
+    solver.bounds.some((bound) => bound.decl === decl && bound.side !== 'hint'),
+  );
 }
 
 function isFedBack(callback: Type, decl: TemplateDecl): boolean {
   const isDecl = (type: Type): boolean => type.kind === 'template' && type.decl === decl;
-  return signaturesIn(callback).some(({ params, returns }) => isDecl(returns) && params.some(({ type }) => type.kind === 'union' && type.members.some(isDecl)));
+  return signaturesIn(callback).some(
+    ({ params, returns }) => isDecl(returns) && params.some(({ type }) => type.kind === 'union' && type.members.some(isDecl)),
+  );
 }
 
 /** A callback whose result feeds its own parameters, as in a fold, is inferred again until they stop growing. */
@@ -169,9 +193,15 @@ function specialized(ctx: Context, type: Type, context: Type): Type {
   const signature = instantiate(ctx.h, callable.signature, passed);
   const assertions = signature.assertions.map((each) => {
     const given = typeof each.root === 'number' && each.path === '' ? passed[each.root] : undefined;
-    return given && each.test !== 'truthy' && !each.negated && each.when === 'true' ? { ...each, test: intersect(ctx.h, given, each.test) } : each;
+    return given && each.test !== 'truthy' && !each.negated && each.when === 'true'
+      ? { ...each, test: intersect(ctx.h, given, each.test) }
+      : each;
   });
   // An instantiated parameter repeats what is passed, and must not cap it.
-  const params = signature.params.map((param, position) => (hasTemplates(callable.signature?.params[position]?.type ?? MIXED) && callable.signature?.templates.length ? { ...param, type: MIXED } : param));
+  const params = signature.params.map((param, position) =>
+    hasTemplates(callable.signature?.params[position]?.type ?? MIXED) && callable.signature?.templates.length
+      ? { ...param, type: MIXED }
+      : param,
+  );
   return callableType(callable.isClosure, { ...signature, params, assertions }, callable.isPure);
 }

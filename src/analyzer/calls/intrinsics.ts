@@ -33,7 +33,12 @@ const assertType: Intrinsic = (ctx, call, [expectation, value]) => {
   const names = { namespace: '', classes: new Map(), constants: new Map() };
   const wanted = node && 'kind' in node ? resolveType(node, { ...ctx.types, names, notes: undefined }) : undefined;
   const isSame = printType(actual) === text || (wanted && isSubtype(ctx.h, actual, wanted) && isSubtype(ctx.h, wanted, actual));
-  if (!isSame) ctx.report('TypeAssertionFailed', call, `Expected ${typeof text === 'string' ? text : 'a type in a literal string'}, but the type is ${printType(actual)}`);
+  if (!isSame)
+    ctx.report(
+      'TypeAssertionFailed',
+      call,
+      `Expected ${typeof text === 'string' ? text : 'a type in a literal string'}, but the type is ${printType(actual)}`,
+    );
   return NULL;
 };
 
@@ -70,7 +75,10 @@ const extract: Intrinsic = (ctx, _, [source, ...others]) => {
     const known = ctx.scope.get(`$${name}`);
     if (keepsExisting && known) continue;
     const type = field.optional && known ? union([known.type, field.type]) : field.type;
-    assignTo(ctx, { kind: 'variable', name: String(name), start: source.start, end: source.end }, type, { fromDocblock: true, isImplicit: true });
+    assignTo(ctx, { kind: 'variable', name: String(name), start: source.start, end: source.end }, type, {
+      fromDocblock: true,
+      isImplicit: true,
+    });
   }
   ctx.scope.isOpen ||= isOpen;
   return NON_NEGATIVE_INT;
@@ -78,7 +86,12 @@ const extract: Intrinsic = (ctx, _, [source, ...others]) => {
 
 /** Code that asks whether a symbol exists knows that it may not, and is not told so again. */
 const vouch: Intrinsic = (ctx, _, [name]) => {
-  const written = name?.kind === 'string' ? name.value : name?.kind === 'class-constant' && name.class.kind === 'name' ? name.class.name : undefined;
+  const written =
+    name?.kind === 'string'
+      ? name.value
+      : name?.kind === 'class-constant' && name.class.kind === 'name'
+        ? name.class.name
+        : undefined;
   if (written !== undefined) ctx.vouchedFor.add(written.replace(/^\\|^.*(?=::)/, '').toLowerCase());
   if (name?.kind === 'binary' && name.right.kind === 'string') ctx.vouchedFor.add(name.right.value.toLowerCase());
   return undefined;
@@ -93,24 +106,32 @@ const vouchForMethod: Intrinsic = (ctx, _, [owner, name]) => {
 
 const calledClass: Intrinsic = (ctx, _, args) => (ctx.self && args.length === 0 ? classString(ctx.self.thisType) : undefined);
 
-const INTRINSICS = new Map<string, Intrinsic>(Object.entries({
-  'phpstan\\dumptype': dumpType,
-  'phpstan\\testing\\asserttype': assertType,
-  assert,
-  compact,
-  extract,
-  func_get_args: () => listOf(MIXED),
-  get_called_class: calledClass,
-  defined: vouch,
-  method_exists: vouchForMethod,
-  function_exists: vouch,
-  class_exists: vouch,
-  interface_exists: vouch,
-  trait_exists: vouch,
-  enum_exists: vouch,
-}));
+const INTRINSICS = new Map<string, Intrinsic>(
+  Object.entries({
+    'phpstan\\dumptype': dumpType,
+    'phpstan\\testing\\asserttype': assertType,
+    assert,
+    compact,
+    extract,
+    func_get_args: () => listOf(MIXED),
+    get_called_class: calledClass,
+    defined: vouch,
+    method_exists: vouchForMethod,
+    function_exists: vouch,
+    class_exists: vouch,
+    interface_exists: vouch,
+    trait_exists: vouch,
+    enum_exists: vouch,
+  }),
+);
 
 export function inferIntrinsic(ctx: Context, call: Call, name: string): Type | undefined {
   const intrinsic = INTRINSICS.get(name);
-  return intrinsic && call.args.every((arg) => !arg.spread) ? intrinsic(ctx, call, call.args.map((arg) => arg.value)) : undefined;
+  return intrinsic && call.args.every((arg) => !arg.spread)
+    ? intrinsic(
+        ctx,
+        call,
+        call.args.map((arg) => arg.value),
+      )
+    : undefined;
 }

@@ -55,29 +55,47 @@ export function signatureThrough(ctx: Context, method: Method, instance: ClassTy
 export function invoke(ctx: Context, call: MethodCall, method: Method, instance: ClassType, self: Type): Outcome {
   const { at, target, args } = call;
   checkUsage(ctx.check, ctx.types, ctx.namespace, call.nameAt, method);
-  if (call.isReference) return plainOutcome(callableType(true, signatureThrough(ctx, method, instance, self), changesNothing(method)));
+  if (call.isReference)
+    return plainOutcome(callableType(true, signatureThrough(ctx, method, instance, self), changesNothing(method)));
   const growth = instance === self && !isPlain(method) ? openForGrowth(ctx, method, instance) : undefined;
-  const seen = growth ? signatureThrough(ctx, method, growth.receiver, growth.receiver) : signatureThrough(ctx, method, instance, self);
+  const seen = growth
+    ? signatureThrough(ctx, method, growth.receiver, growth.receiver)
+    : signatureThrough(ctx, method, instance, self);
   const signature = growth ? { ...seen, templates: [...seen.templates, ...growth.seeds.keys()] } : seen;
   const outcome = resolveCall(ctx, {
-    at, args, signature, name: method.displayName, callee: method, expected: call.expected, seeds: growth?.seeds,
-    rule: methodRule(ctx, method.owner.name, method.name, instance.name), receiver: { expr: target, type: instance }, uncheckedPosition: call.uncheckedPosition,
+    at,
+    args,
+    signature,
+    name: method.displayName,
+    callee: method,
+    expected: call.expected,
+    seeds: growth?.seeds,
+    rule: methodRule(ctx, method.owner.name, method.name, instance.name),
+    receiver: { expr: target, type: instance },
+    uncheckedPosition: call.uncheckedPosition,
     sparesArguments: call.fitsSomeMethod && !method.isBuiltin,
   });
   const { solution } = outcome;
-  if (signature.ifThisIs) checkReceiver(ctx, call, method, instance, substitute(ctx.h, signature.ifThisIs, { types: solution.types }));
+  if (signature.ifThisIs)
+    checkReceiver(ctx, call, method, instance, substitute(ctx.h, signature.ifThisIs, { types: solution.types }));
   if (!isGetter(method)) noteMethodCall(ctx, method, target, at);
-  if (!changesNothing(method) && call.name !== 'offsetGet' && !(args.length === 0 && ctx.check.settings.memoizeMethodCallResults)) noteSideEffects(ctx, target, args);
+  if (!changesNothing(method) && call.name !== 'offsetGet' && !(args.length === 0 && ctx.check.settings.memoizeMethodCallResults))
+    noteSideEffects(ctx, target, args);
   if (call.nameAt !== at) ctx.setDocblockOrigin(at, !method.isBuiltin && method.returnsFromDocblock);
   const grown = growth?.close(solution);
-  const changed = signature.thisOut ? afterThisOut(ctx, call, grown ?? instance, substitute(ctx.h, signature.thisOut, solution)) : grown;
-  if (changed && changed !== instance && (signature.thisOut ?? !changesNothing(method))) rebindReceiver(ctx, call, instance, changed);
+  const changed = signature.thisOut
+    ? afterThisOut(ctx, call, grown ?? instance, substitute(ctx.h, signature.thisOut, solution))
+    : grown;
+  if (changed && changed !== instance && (signature.thisOut ?? !changesNothing(method)))
+    rebindReceiver(ctx, call, instance, changed);
   return changed && signature.returns === (growth?.receiver ?? self) ? { ...outcome, type: changed } : outcome;
 }
 
 /** `@psalm-if-this-is` only reads the receiver's arguments, so they may be narrower than stated. */
 function checkReceiver(ctx: Context, call: MethodCall, method: Method, instance: ClassType, required: Type): void {
-  const loose = mapMembers(required, (atom) => (atom.kind === 'class' ? classType(atom.name, atom.args, { variances: atom.args.map(() => 'covariant') }) : atom));
+  const loose = mapMembers(required, (atom) =>
+    atom.kind === 'class' ? classType(atom.name, atom.args, { variances: atom.args.map(() => 'covariant') }) : atom,
+  );
   if (accepts(ctx.h, loose, instance)) return;
   const [wanted, given] = printPair(required, instance);
   ctx.report('IfThisIsMismatch', call.nameAt, `${method.displayName} can be called on ${wanted}, but not on ${given}`);
@@ -86,15 +104,24 @@ function checkReceiver(ctx: Context, call: MethodCall, method: Method, instance:
 /** The receiver keeps its class and its declared limits, and takes the new arguments. */
 function afterThisOut(ctx: Context, call: MethodCall, instance: ClassType, stated: Type): Type {
   const isAncestor = stated.kind === 'class' && stated.name !== instance.name && ctx.h.findClass(instance.name)?.isA(stated.name);
-  const changed = isAncestor && stated.kind === 'class' ? substitute(ctx.h, withStatic(stated, true), { types: new Map(), self: instance }) : stated;
+  const changed =
+    isAncestor && stated.kind === 'class'
+      ? substitute(ctx.h, withStatic(stated, true), { types: new Map(), self: instance })
+      : stated;
   if (changed.kind !== 'class' || changed.name !== instance.name) return changed;
   for (const [index, arg] of changed.args.entries()) {
     const opening = instance.openings?.[index];
     if (opening?.origin !== 'declared' || accepts(ctx.h, opening.limit, arg)) continue;
-    ctx.report('InvalidArgument', call.args[0]?.at ?? call.nameAt, `This call would make ${printType(instance)} hold ${printType(arg)}`);
+    ctx.report(
+      'InvalidArgument',
+      call.args[0]?.at ?? call.nameAt,
+      `This call would make ${printType(instance)} hold ${printType(arg)}`,
+    );
     return instance;
   }
-  const openings = changed.args.map((_, index) => (instance.openings?.[index]?.origin === 'declared' ? instance.openings[index] : changed.openings?.[index]));
+  const openings = changed.args.map((_, index) =>
+    instance.openings?.[index]?.origin === 'declared' ? instance.openings[index] : changed.openings?.[index],
+  );
   return classType(changed.name, changed.args, { ...changed, openings, isStatic: instance.isStatic });
 }
 
@@ -103,5 +130,9 @@ function rebindReceiver(ctx: Context, { target }: MethodCall, before: ClassType,
   if (!target || path === undefined) return;
   const known = ctx.scope.get(path);
   const whole = known?.type ?? ctx.inferred.get(target) ?? before;
-  retypeObject(ctx, path, mapMembers(whole, (atom) => (atom.kind === 'class' && atom.name === before.name ? after : atom)));
+  retypeObject(
+    ctx,
+    path,
+    mapMembers(whole, (atom) => (atom.kind === 'class' && atom.name === before.name ? after : atom)),
+  );
 }

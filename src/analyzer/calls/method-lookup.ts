@@ -14,7 +14,13 @@ import { methodRule } from './rules.js';
 
 export type FoundMethod =
   /** `instance` is the object that holds it, which for a mixin's method is not the receiver. */
-  | { readonly kind: 'method'; readonly method: Method; readonly instance: ClassType; readonly isVisible: boolean; readonly isBorrowed?: boolean }
+  | {
+      readonly kind: 'method';
+      readonly method: Method;
+      readonly instance: ClassType;
+      readonly isVisible: boolean;
+      readonly isBorrowed?: boolean;
+    }
   | { readonly kind: 'forwarded'; readonly method: Method; readonly instance: ClassType }
   /** `method_exists` said so, or the class cannot be seen whole. */
   | { readonly kind: 'assumed'; readonly isHidden: boolean }
@@ -28,10 +34,15 @@ export function findMethod(ctx: Context, receiver: Receiver, name: string, isSta
   let best: FoundMethod = { kind: 'plain-object' };
   for (const part of receiver.parts) {
     const found = findOnPart(ctx, part, name, isStatic, depth);
-    const saysMore = found.kind === 'method' && best.kind === 'method' && signatureOn(ctx.h, best.method, best.instance).returns.kind === 'mixed';
+    const saysMore =
+      found.kind === 'method' &&
+      best.kind === 'method' &&
+      signatureOn(ctx.h, best.method, best.instance).returns.kind === 'mixed';
     if (PREFERENCE[found.kind] < PREFERENCE[best.kind] || saysMore) best = found;
   }
-  return best.kind === 'method' && !best.isVisible && liftsVisibility(ctx, receiver, 'method') ? { ...best, isVisible: true } : best;
+  return best.kind === 'method' && !best.isVisible && liftsVisibility(ctx, receiver, 'method')
+    ? { ...best, isVisible: true }
+    : best;
 }
 
 export function canCall(ctx: Context, method: Method): boolean {
@@ -44,7 +55,8 @@ export function canCall(ctx: Context, method: Method): boolean {
 function findOnPart(ctx: Context, part: Atom, name: string, isStatic: boolean, depth: number): FoundMethod {
   const key = name.toLowerCase();
   const instance = asClass(part);
-  if (!instance) return part.kind === 'object' && part.methods.includes(key) ? { kind: 'assumed', isHidden: false } : { kind: 'plain-object' };
+  if (!instance)
+    return part.kind === 'object' && part.methods.includes(key) ? { kind: 'assumed', isHidden: false } : { kind: 'plain-object' };
   const symbol = ctx.h.findClass(instance.name);
   if (!symbol) return { kind: 'unknown-class', name: instance.name };
   const hidden = ctx.self && ctx.self !== symbol && symbol.isA(ctx.self.name) ? ctx.self.methods.get(key) : undefined;
@@ -54,16 +66,27 @@ function findOnPart(ctx: Context, part: Atom, name: string, isStatic: boolean, d
   // A `@method` tag on a subclass restates an inherited method.
   const restates = described && declared && described.owner !== declared.owner && described.owner.isA(declared.owner.name);
   if (declared && isVisible && !restates) return { kind: 'method', method: declared, instance, isVisible };
-  if (described && (declared ?? canServe(symbol, described))) return { kind: 'method', method: described, instance, isVisible: true };
-  const forwarder = symbol.findMethod(isStatic ? '__callStatic' : '__call') ?? (isStatic && ctx.self?.isA(symbol.name) ? symbol.findMethod('__call') : undefined);
-  const isAncestorsOwn = declared?.visibility === 'private' && declared.scope.host === declared.owner && declared.owner !== symbol &&
-    ctx.self === symbol && !isStatic;
+  if (described && (declared ?? canServe(symbol, described)))
+    return { kind: 'method', method: described, instance, isVisible: true };
+  const forwarder =
+    symbol.findMethod(isStatic ? '__callStatic' : '__call') ??
+    (isStatic && ctx.self?.isA(symbol.name) ? symbol.findMethod('__call') : undefined);
+  const isAncestorsOwn =
+    declared?.visibility === 'private' &&
+    declared.scope.host === declared.owner &&
+    declared.owner !== symbol &&
+    ctx.self === symbol &&
+    !isStatic;
   if (declared && !forwarder && !isAncestorsOwn) return { kind: 'method', method: declared, instance, isVisible };
   const borrowed = depth < LIMITS.mixinDepth ? fromMixins(ctx, symbol, instance, name, isStatic, depth) : undefined;
   if (borrowed) return borrowed;
-  const isOpen = forwarder && (!isSealed(symbol, 'methods', ctx.check.settings.sealAllMethods) || methodRule(ctx, forwarder.owner.name, name, symbol.name));
+  const isOpen =
+    forwarder &&
+    (!isSealed(symbol, 'methods', ctx.check.settings.sealAllMethods) || methodRule(ctx, forwarder.owner.name, name, symbol.name));
   if (isOpen) return { kind: 'forwarded', method: forwarder, instance };
-  return mayHaveUnseenMembers(ctx, symbol) ? { kind: 'assumed', isHidden: true } : { kind: 'missing', symbol, isSealed: forwarder !== undefined };
+  return mayHaveUnseenMembers(ctx, symbol)
+    ? { kind: 'assumed', isHidden: true }
+    : { kind: 'missing', symbol, isSealed: forwarder !== undefined };
 }
 
 /** A `@method` tag describes nothing on a class whose objects have no way to answer the call. */
@@ -73,7 +96,14 @@ function canServe(symbol: ClassSymbol, described: Method): boolean {
   return isOpen || isNative || (symbol.findMethod('__call') ?? symbol.findMethod('__callStatic')) !== undefined;
 }
 
-function fromMixins(ctx: Context, symbol: ClassSymbol, instance: ClassType, name: string, isStatic: boolean, depth: number): FoundMethod | undefined {
+function fromMixins(
+  ctx: Context,
+  symbol: ClassSymbol,
+  instance: ClassType,
+  name: string,
+  isStatic: boolean,
+  depth: number,
+): FoundMethod | undefined {
   for (const mixin of mixinsOf(ctx, symbol, instance)) {
     const found = findMethod(ctx, mixin, name, isStatic, depth + 1);
     if (found.kind === 'method' && found.method.visibility === 'public') return { ...found, isBorrowed: true };

@@ -33,7 +33,9 @@ export function inferMethodCall(ctx: Context, expr: ExprOf<'method-call'>, expec
   if (!isFound) reportNonObjects(ctx, expr.name, name, owner, receivers);
   if (receivers.hasNull && !skips) narrowBySurvival(ctx, expr.target, subtract(ctx.h, owner, NULL));
   const found = name === undefined ? [] : receivers.objects.map((receiver) => findMethod(ctx, receiver, name, false));
-  const fitsSomeMethod = found.some((each) => each.kind === 'method' && parameterAt(each.method.signature.params, args.length - 1));
+  const fitsSomeMethod = found.some(
+    (each) => each.kind === 'method' && parameterAt(each.method.signature.params, args.length - 1),
+  );
   const { target, isReference } = expr;
   const call = { at: expr, nameAt: expr.name, name: name ?? '', target, args, expected, isReference, fitsSomeMethod };
   if (name?.toLowerCase() === '__construct') reportConstructorCall(ctx, expr);
@@ -41,7 +43,11 @@ export function inferMethodCall(ctx: Context, expr: ExprOf<'method-call'>, expec
   const outcomes = found.flatMap((each, index) => callFound(ctx, call, each, receivers.objects[index] as Receiver, found) ?? []);
   if (receivers.mixed || name === undefined) outcomes.push(unknownOutcome(call, isError(owner) ? owner : MIXED));
   inferLoose(ctx, args, true);
-  const repeats = args.length === 0 && !expr.isReference && found.length > 0 && found.every((each) => each.kind === 'method' && isRepeatable(ctx, each.method));
+  const repeats =
+    args.length === 0 &&
+    !expr.isReference &&
+    found.length > 0 &&
+    found.every((each) => each.kind === 'method' && isRepeatable(ctx, each.method));
   if (repeats) ctx.repeatableCalls.add(expr);
   else if (receivers.mixed) noteSideEffects(ctx, expr.target, args);
   if (outcomes.length === 0) return endLink(ctx, expr, owner.kind === 'never' && skips ? owner : ERROR, skips);
@@ -60,12 +66,20 @@ export function unknownOutcome(call: MethodCall, result: Type): Outcome {
   return plainOutcome(call.isReference ? CLOSURE : result);
 }
 
-function reportNonObjects(ctx: Context, at: Span, name: string | undefined, owner: Type, { objects, mixed, hasNull, hasFalse, others }: Receivers): void {
-  const report = (issue: IssueName): void => ctx.report(issue, at, `Cannot be sure to call ${name ?? 'a method'} on ${printType(owner)}`);
+function reportNonObjects(
+  ctx: Context,
+  at: Span,
+  name: string | undefined,
+  owner: Type,
+  { objects, mixed, hasNull, hasFalse, others }: Receivers,
+): void {
+  const report = (issue: IssueName): void =>
+    ctx.report(issue, at, `Cannot be sure to call ${name ?? 'a method'} on ${printType(owner)}`);
   if (mixed && !isError(mixed)) report('MixedMethodCall');
   if (hasNull) report(owner.kind === 'null' || owner.kind === 'void' ? 'NullReference' : 'PossiblyNullReference');
   if (hasFalse && objects.length > 0) report('PossiblyFalseReference');
-  if (others.length > 0 || (hasFalse && objects.length === 0)) report(objects.length > 0 ? 'PossiblyInvalidMethodCall' : 'InvalidMethodCall');
+  if (others.length > 0 || (hasFalse && objects.length === 0))
+    report(objects.length > 0 ? 'PossiblyInvalidMethodCall' : 'InvalidMethodCall');
 }
 
 export interface MethodCall {
@@ -83,7 +97,13 @@ export interface MethodCall {
 }
 
 /** Undefined when there is nothing to call, which has then been reported. */
-export function callFound(ctx: Context, call: MethodCall, found: FoundMethod, receiver: Receiver, all: readonly FoundMethod[]): Outcome | undefined {
+export function callFound(
+  ctx: Context,
+  call: MethodCall,
+  found: FoundMethod,
+  receiver: Receiver,
+  all: readonly FoundMethod[],
+): Outcome | undefined {
   const { nameAt, name } = call;
   switch (found.kind) {
     case 'method': {
@@ -92,7 +112,10 @@ export function callFound(ctx: Context, call: MethodCall, found: FoundMethod, re
       if (part?.kind === 'callable' && part.signature && name.toLowerCase() === '__invoke' && !call.isReference) {
         return resolveCall(ctx, { at: call.at, name: 'the closure', signature: part.signature, args: call.args });
       }
-      if (!found.isVisible) ctx.report('InaccessibleMethod', nameAt, `${found.method.displayName} is ${found.method.visibility}`, { symbol: found.method.displayName });
+      if (!found.isVisible)
+        ctx.report('InaccessibleMethod', nameAt, `${found.method.displayName} is ${found.method.visibility}`, {
+          symbol: found.method.displayName,
+        });
       return invoke(ctx, call, found.method, found.instance, receiver.self);
     }
     case 'forwarded':
@@ -104,19 +127,38 @@ export function callFound(ctx: Context, call: MethodCall, found: FoundMethod, re
       return unknownOutcome(call, MIXED);
     case 'unknown-class':
       if (ctx.vouchedFor.has(found.name.toLowerCase())) return plainOutcome(ERROR);
-      ctx.report(call.target && ctx.fromDocblock.has(call.target) ? 'UndefinedDocblockClass' : 'UndefinedClass', call.target ?? nameAt,
-        `Class, interface or enum ${found.name} does not exist`, { symbol: found.name });
+      ctx.report(
+        call.target && ctx.fromDocblock.has(call.target) ? 'UndefinedDocblockClass' : 'UndefinedClass',
+        call.target ?? nameAt,
+        `Class, interface or enum ${found.name} does not exist`,
+        { symbol: found.name },
+      );
       return plainOutcome(ERROR);
     case 'missing': {
-      let issue: IssueName = found.isSealed ? 'UndefinedMagicMethod' : found.symbol.flavor === 'interface' ? 'UndefinedInterfaceMethod' : 'UndefinedMethod';
-      if (all.some((other) => other.kind !== 'missing') || (receiver.self.kind === 'template' && !found.isSealed && found.symbol.flavor !== 'interface')) issue = 'PossiblyUndefinedMethod';
-      ctx.report(issue, nameAt, `Method ${found.symbol.displayName}::${name} does not exist`, { symbol: `${found.symbol.name}::${name}` });
+      let issue: IssueName = found.isSealed
+        ? 'UndefinedMagicMethod'
+        : found.symbol.flavor === 'interface'
+          ? 'UndefinedInterfaceMethod'
+          : 'UndefinedMethod';
+      if (
+        all.some((other) => other.kind !== 'missing') ||
+        (receiver.self.kind === 'template' && !found.isSealed && found.symbol.flavor !== 'interface')
+      )
+        issue = 'PossiblyUndefinedMethod';
+      ctx.report(issue, nameAt, `Method ${found.symbol.displayName}::${name} does not exist`, {
+        symbol: `${found.symbol.name}::${name}`,
+      });
       return undefined;
     }
   }
 }
 
-function callForwarded(ctx: Context, call: MethodCall, { method, instance }: FoundMethod & { kind: 'forwarded' }, self: Type): Outcome {
+function callForwarded(
+  ctx: Context,
+  call: MethodCall,
+  { method, instance }: FoundMethod & { kind: 'forwarded' },
+  self: Type,
+): Outcome {
   const { returns } = instantiate(ctx.h, signatureOn(ctx.h, method, instance, self), [stringLiteral(call.name)]);
   const rule = methodRule(ctx, method.owner.name, call.name, instance.name);
   noteMethodCall(ctx, method, call.target, call.at);
@@ -124,17 +166,38 @@ function callForwarded(ctx: Context, call: MethodCall, { method, instance }: Fou
   ctx.setDocblockOrigin(call.at, true);
   if (!rule) return plainOutcome(returns);
   const signature = signatureOf([{ ...parameterOf(MIXED), optional: true, variadic: true }], returns);
-  return resolveCall(ctx, { at: call.at, name: `${instance.name}::${call.name}`, signature, args: call.args, rule, receiver: { expr: call.target, type: instance } });
+  return resolveCall(ctx, {
+    at: call.at,
+    name: `${instance.name}::${call.name}`,
+    signature,
+    args: call.args,
+    rule,
+    receiver: { expr: call.target, type: instance },
+  });
 }
 
 /** A call that PHP makes by itself, such as `offsetGet` for `$object[$key]`. */
-export function callMethodWith(ctx: Context, at: Expr, object: Type, name: string, types: readonly Type[], isQuiet: boolean, uncheckedPosition?: number): Type {
+export function callMethodWith(
+  ctx: Context,
+  at: Expr,
+  object: Type,
+  name: string,
+  types: readonly Type[],
+  isQuiet: boolean,
+  uncheckedPosition?: number,
+): Type {
   const target = at.kind === 'offset' && name.startsWith('offset') ? at.target : undefined;
-  const run = (): Type => join(ctx.h, receiversOf(object).objects.map((receiver) => {
-    const found = findMethod(ctx, receiver, name, false);
-    if (found.kind !== 'method') return found.kind === 'missing' && found.symbol.isA('SimpleXMLElement') ? nullable(receiver.self) : ERROR;
-    const args = types.map((type) => ({ at, type }));
-    return invoke(ctx, { at, nameAt: at, name, target, args, uncheckedPosition }, found.method, found.instance, receiver.self).type;
-  }));
+  const run = (): Type =>
+    join(
+      ctx.h,
+      receiversOf(object).objects.map((receiver) => {
+        const found = findMethod(ctx, receiver, name, false);
+        if (found.kind !== 'method')
+          return found.kind === 'missing' && found.symbol.isA('SimpleXMLElement') ? nullable(receiver.self) : ERROR;
+        const args = types.map((type) => ({ at, type }));
+        return invoke(ctx, { at, nameAt: at, name, target, args, uncheckedPosition }, found.method, found.instance, receiver.self)
+          .type;
+      }),
+    );
   return isQuiet ? ctx.silently(run) : run();
 }

@@ -51,14 +51,21 @@ function callerOf(ctx: Context, { callee, name, receiver }: CallSite): Caller {
   return { classes: isHere && ctx.self ? [ctx.self] : [], hasThis: isHere && ctx.scope.get('$this') !== undefined };
 }
 
-function accessFault(symbol: ClassSymbol, method: MethodSymbol, receiver: Type, { classes, hasThis }: Caller): string | undefined {
+function accessFault(
+  symbol: ClassSymbol,
+  method: MethodSymbol,
+  receiver: Type,
+  { classes, hasThis }: Caller,
+): string | undefined {
   if (classes.some((each) => each.flavor === 'trait')) return undefined;
   const hasObject = membersOf(concrete(receiver)).some(isObject) || (hasThis && classes.some((each) => each.isA(symbol.name)));
   if (!hasObject && !method.isStatic) return `${method.displayName} is not static, so it needs an object`;
   const sees = (each: ClassSymbol): boolean =>
     each === method.owner ||
-    (method.visibility === 'protected' && [method, ...method.overridden].some(({ owner }) => each.isA(owner.name) || owner.isA(each.name)));
-  if (method.visibility === 'public' || classes.some(sees) || symbol.findMethod(hasObject ? '__call' : '__callStatic')) return undefined;
+    (method.visibility === 'protected' &&
+      [method, ...method.overridden].some(({ owner }) => each.isA(owner.name) || owner.isA(each.name)));
+  if (method.visibility === 'public' || classes.some(sees) || symbol.findMethod(hasObject ? '__call' : '__callStatic'))
+    return undefined;
   return `${method.displayName} is ${method.visibility}`;
 }
 
@@ -68,7 +75,9 @@ function checkRelativeName(ctx: Context, at: Span, relative: string, method: str
   const symbol = findNamedClass(ctx.types, relative);
   if (!symbol) return ctx.report('ParentNotFound', at, `${ctx.self.displayName} has no parent`);
   if ([method, '__call', '__callStatic'].some((each) => symbol.findMethod(each))) return;
-  ctx.report('UndefinedMethod', at, `Method ${symbol.displayName}::${method} does not exist`, { symbol: `${symbol.name}::${method}` });
+  ctx.report('UndefinedMethod', at, `Method ${symbol.displayName}::${method} does not exist`, {
+    symbol: `${symbol.name}::${method}`,
+  });
 }
 
 function requiredCount({ params }: Signature): number {

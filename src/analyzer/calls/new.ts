@@ -21,7 +21,8 @@ import { methodRule } from './rules.js';
 type New = ExprOf<'new'>;
 
 export function inferNew(ctx: Context, expr: New, expected: Type | undefined): Type {
-  const named = expr.class.kind === 'class' ? classType(ctx.h.classOf(expr.class, ctx.types).name) : inferClassOperand(ctx, expr.class, expr);
+  const named =
+    expr.class.kind === 'class' ? classType(ctx.h.classOf(expr.class, ctx.types).name) : inferClassOperand(ctx, expr.class, expr);
   const { objects, mixed } = receiversOf(named);
   const args = listArguments(ctx, expr.args);
   const types = objects.map((receiver) => construct(ctx, expr, receiver, args, expected));
@@ -40,9 +41,11 @@ function construct(ctx: Context, expr: New, { self, parts }: Receiver, args: rea
   checkInstantiable(ctx, expr, symbol, isExact);
   const constructor = symbol.findMethod('__construct');
   if (constructor) {
-    if (!canCall(ctx, constructor)) ctx.report('InaccessibleMethod', expr, `${constructor.displayName} is ${constructor.visibility}`);
+    if (!canCall(ctx, constructor))
+      ctx.report('InaccessibleMethod', expr, `${constructor.displayName} is ${constructor.visibility}`);
     checkUsage(ctx.check, ctx.types, ctx.namespace, expr, constructor);
-    if (constructor.purity === 'impure' && !symbol.isBuiltin && constructor.decl.body?.length) noteEffect(ctx, 'impure', 'ImpureMethodCall', expr, `call ${constructor.displayName}, which may have side effects`);
+    if (constructor.purity === 'impure' && !symbol.isBuiltin && constructor.decl.body?.length)
+      noteEffect(ctx, 'impure', 'ImpureMethodCall', expr, `call ${constructor.displayName}, which may have side effects`);
   } else if (symbol.isIncomplete || (!isExact && !symbol.isFinal)) {
     inferLoose(ctx, args, true);
   }
@@ -52,10 +55,23 @@ function construct(ctx: Context, expr: New, { self, parts }: Receiver, args: rea
   const made: ClassType = solvesClass ? withStatic(symbol.thisType, instance.isStatic) : instance;
   const own = constructor ? signatureThrough(ctx, constructor, made, solvesClass ? made : self) : signatureOf([], made);
   const returns = solvesClass ? classType(made.name, made.args) : self;
-  const signature = { ...own, templates: [...(solvesClass ? symbol.templates : []), ...own.templates], returns, thisOut: undefined };
+  const signature = {
+    ...own,
+    templates: [...(solvesClass ? symbol.templates : []), ...own.templates],
+    returns,
+    thisOut: undefined,
+  };
   const given = constructor || (!symbol.isIncomplete && (isExact || symbol.isFinal)) ? args : [];
   const rule = constructor && methodRule(ctx, constructor.owner.name, '__construct');
-  const { type, solution } = resolveCall(ctx, { at: expr, name: `${symbol.displayName}::__construct`, signature, args: given, callee: constructor, rule, expected });
+  const { type, solution } = resolveCall(ctx, {
+    at: expr,
+    name: `${symbol.displayName}::__construct`,
+    signature,
+    args: given,
+    callee: constructor,
+    rule,
+    expected,
+  });
   const result = own.thisOut ? substitute(ctx.h, own.thisOut, solution) : type;
   return result.kind === 'class' && solvesClass ? withStatic(result, instance.isStatic) : result;
 }
@@ -66,9 +82,12 @@ function returnsStatic({ enclosingFunction }: Context): boolean {
 }
 
 function checkInstantiable(ctx: Context, expr: New, symbol: ClassSymbol, isExact: boolean): void {
-  if (isExact && symbol.flavor === 'interface') ctx.report('InterfaceInstantiation', expr, `${symbol.displayName} is an interface`);
-  else if (isExact && symbol.decl.isAbstract && !ctx.isInTrait) ctx.report('AbstractInstantiation', expr, `${symbol.displayName} is abstract`);
-  else if (symbol.flavor === 'enum' || (isExact && symbol.flavor === 'trait' && !ctx.isInTrait)) ctx.report('UndefinedClass', expr, `${symbol.displayName} is not a class, and has no instances to make`);
+  if (isExact && symbol.flavor === 'interface')
+    ctx.report('InterfaceInstantiation', expr, `${symbol.displayName} is an interface`);
+  else if (isExact && symbol.decl.isAbstract && !ctx.isInTrait)
+    ctx.report('AbstractInstantiation', expr, `${symbol.displayName} is abstract`);
+  else if (symbol.flavor === 'enum' || (isExact && symbol.flavor === 'trait' && !ctx.isInTrait))
+    ctx.report('UndefinedClass', expr, `${symbol.displayName} is not a class, and has no instances to make`);
   if (isExact || symbol.isFinal || symbol.flavor !== 'class') return;
   const lineage = symbol.selfAndAncestors();
   const promises = (flag: string): boolean => lineage.some((each) => each.doc.flags.has(flag));
@@ -80,7 +99,12 @@ function checkInstantiable(ctx: Context, expr: New, symbol: ClassSymbol, isExact
     ctx.report('UnsafeInstantiation', expr, `A subclass of ${symbol.displayName} may have another constructor`, {
       reasons: ['make the constructor final, or mark the class @psalm-consistent-constructor'],
     });
-  } else if (symbol.templates.length > 0 && !promises('consistent-templates') && expr.class.kind === 'name' && returnsStatic(ctx)) {
+  } else if (
+    symbol.templates.length > 0 &&
+    !promises('consistent-templates') &&
+    expr.class.kind === 'name' &&
+    returnsStatic(ctx)
+  ) {
     ctx.report('UnsafeGenericInstantiation', expr, `A subclass of ${symbol.displayName} may fix its templates`, {
       reasons: ['mark the class @psalm-consistent-templates'],
     });

@@ -60,13 +60,17 @@ export function resolveCall(ctx: Context, original: CallSite): CallResult {
   const declared = resultOf(ctx, signature.returns, solution);
   const call = rule && matching.missing.length === 0 ? callOf(ctx, site, matching.pairings, declared) : undefined;
   const type = (call && rule?.returns?.(call)) ?? declared;
-  const implied = signature.assertions.length === 0 && !site.callee?.isBuiltin ? impliedAssertions(signature.params, signature.returns) : undefined;
+  const implied =
+    signature.assertions.length === 0 && !site.callee?.isBuiltin
+      ? impliedAssertions(signature.params, signature.returns)
+      : undefined;
   const assertions = bindAssertions(ctx, site, matching.pairings, solution, (call && rule?.assertions?.(call)) ?? implied);
   explainCall(ctx, site, bounds, solution, type);
   ctx.check.probe?.see(ctx, site.at, type, { site, solution });
   if (rule?.whenResumed) noteResumption(site, (stated) => bindAssertions(ctx, site, matching.pairings, solution, stated));
   writeReferences(ctx, site, matching.pairings, solution, (position) => call && rule?.writes?.(call, position));
   const written = (site.callee?.signature ?? signature).returns;
-  const neverReturns = type.kind === 'never' && (written.kind === 'never' || (written.kind === 'computed' && written.operator === 'conditional'));
+  const neverReturns =
+    type.kind === 'never' && (written.kind === 'never' || (written.kind === 'computed' && written.operator === 'conditional'));
   return { type: site.callee ? tolerateFailure(ctx, site.callee, type) : type, solution, assertions, neverReturns };
 }

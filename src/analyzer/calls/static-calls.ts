@@ -21,9 +21,18 @@ export function inferStaticCall(ctx: Context, expr: ExprOf<'static-call'>, expec
   const name = memberName(ctx, expr.name);
   const { objects, mixed } = receiversOf(owner);
   const args = listArguments(ctx, expr.args);
-  if (mixed && !isError(mixed)) ctx.report('MixedMethodCall', expr.name, `Cannot be sure to call ${name ?? 'a method'} on a class that is not known`);
+  if (mixed && !isError(mixed))
+    ctx.report('MixedMethodCall', expr.name, `Cannot be sure to call ${name ?? 'a method'} on a class that is not known`);
   const found = name === undefined ? [] : objects.map((receiver) => findStaticMethod(ctx, receiver, name));
-  const call = { at: expr, nameAt: { start: expr.start, end: expr.end }, name: name ?? '', target: undefined, args, expected, isReference: expr.isReference };
+  const call = {
+    at: expr,
+    nameAt: { start: expr.start, end: expr.end },
+    name: name ?? '',
+    target: undefined,
+    args,
+    expected,
+    isReference: expr.isReference,
+  };
   const outcomes = found.flatMap((each, index) => callStatically(ctx, expr, call, each, objects[index] as Receiver, found) ?? []);
   if (mixed || name === undefined) outcomes.push(unknownOutcome(call, mixed ?? MIXED));
   inferLoose(ctx, args, true);
@@ -32,17 +41,33 @@ export function inferStaticCall(ctx: Context, expr: ExprOf<'static-call'>, expec
 
 function findStaticMethod(ctx: Context, receiver: Receiver, name: string): FoundMethod {
   const found = findMethod(ctx, receiver, name, true);
-  return found.kind === 'missing' && ctx.vouchedFor.has(`::${name.toLowerCase()}()`) ? { kind: 'assumed', isHidden: false } : found;
+  return found.kind === 'missing' && ctx.vouchedFor.has(`::${name.toLowerCase()}()`)
+    ? { kind: 'assumed', isHidden: false }
+    : found;
 }
 
-function callStatically(ctx: Context, expr: ExprOf<'static-call'>, call: MethodCall, found: FoundMethod, receiver: Receiver, all: readonly FoundMethod[]): Outcome | undefined {
+function callStatically(
+  ctx: Context,
+  expr: ExprOf<'static-call'>,
+  call: MethodCall,
+  found: FoundMethod,
+  receiver: Receiver,
+  all: readonly FoundMethod[],
+): Outcome | undefined {
   const written = expr.class.kind === 'name' ? expr.class.name : '';
   // `self::` and `parent::` pass on the class that the current method was called on.
   const forwarding = isRelativeName(written) && ctx.self ? { ...receiver, self: ctx.self.thisType } : receiver;
   if (found.kind !== 'method') return callFound(ctx, call, found, forwarding, all);
   const { method, instance } = found;
   const symbol = ctx.h.findClass(instance.name);
-  if (method.isAbstract && !found.isBorrowed && written !== '' && written !== 'static' && symbol?.flavor !== 'enum' && !ctx.isInTrait) {
+  if (
+    method.isAbstract &&
+    !found.isBorrowed &&
+    written !== '' &&
+    written !== 'static' &&
+    symbol?.flavor !== 'enum' &&
+    !ctx.isInTrait
+  ) {
     ctx.report('AbstractMethodCall', expr, `${method.displayName} is abstract`);
   }
   if (symbol?.flavor === 'enum' && method.isBuiltin && !call.isReference) {
@@ -50,14 +75,26 @@ function callStatically(ctx: Context, expr: ExprOf<'static-call'>, call: MethodC
     const type = enumResult(symbol, call.name, call.args[0]?.type);
     return type ? plainOutcome(type) : outcome;
   }
-  if (method.name === '__construct' && (written === 'self' || written === 'static') && !ctx.isInTrait) reportConstructorCall(ctx, expr);
+  if (method.name === '__construct' && (written === 'self' || written === 'static') && !ctx.isInTrait)
+    reportConstructorCall(ctx, expr);
   if (method.isStatic || (found.isBorrowed && !isRelativeName(written))) return callFound(ctx, call, found, forwarding, all);
   const self = ctx.scope.get('$this')?.type;
   const inherited = self && ctx.self && asAncestor(ctx.h, ctx.self.thisType, instance.name);
   if (!self || !ctx.self || (!inherited && !ctx.self.traits.has(method.owner) && !found.isBorrowed)) {
-    if (!found.isBorrowed) ctx.report(written === 'self' || written === 'static' ? 'NonStaticSelfCall' : 'InvalidStaticInvocation', expr, `${method.displayName} is not static, so it needs an object`);
+    if (!found.isBorrowed)
+      ctx.report(
+        written === 'self' || written === 'static' ? 'NonStaticSelfCall' : 'InvalidStaticInvocation',
+        expr,
+        `${method.displayName} is not static, so it needs an object`,
+      );
     return callFound(ctx, call, found, receiver, all);
   }
   const target: Expr = { kind: 'variable', name: 'this', start: expr.start, end: expr.class.end };
-  return callFound(ctx, { ...call, target }, { ...found, instance: inherited ? withStatic(inherited, false) : instance }, { ...receiver, self }, all);
+  return callFound(
+    ctx,
+    { ...call, target },
+    { ...found, instance: inherited ? withStatic(inherited, false) : instance },
+    { ...receiver, self },
+    all,
+  );
 }

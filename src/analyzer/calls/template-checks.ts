@@ -15,7 +15,12 @@ import type { Pairing } from './arguments.js';
 import type { CallSite } from './resolve.js';
 
 /** `@template-params`: the user's types, in the order in which the templates are declared. */
-export function applyExplicitArguments(ctx: Context, site: CallSite, solver: Solver, { types, at }: { types: Type[]; at: Span }): void {
+export function applyExplicitArguments(
+  ctx: Context,
+  site: CallSite,
+  solver: Solver,
+  { types, at }: { types: Type[]; at: Span },
+): void {
   const templates = site.signature.templates.filter((decl) => /^\w+$/.test(decl.name) && !site.seeds?.has(decl));
   const least = templates.findLastIndex((decl) => !decl.default) + 1;
   if (types.length < least || types.length > templates.length) {
@@ -27,16 +32,26 @@ export function applyExplicitArguments(ctx: Context, site: CallSite, solver: Sol
     if (!type) return;
     const bound = eraseTemplates(ctx.h, decl.bound, templates);
     const fits = accepts(ctx.h, bound, type);
-    if (!fits) ctx.report('InvalidTemplateParam', at, `${decl.name} of ${site.name} must be ${printType(bound)}, not ${printType(type)}`);
+    if (!fits)
+      ctx.report('InvalidTemplateParam', at, `${decl.name} of ${site.name} must be ${printType(bound)}, not ${printType(type)}`);
     solver.fix(decl, fits ? type : ERROR);
   });
 }
 
-const KINDS: Partial<Record<Atom['kind'], string>> = { int: 'number', float: 'number', string: 'string', 'class-string': 'string', array: 'array', bool: 'bool' };
+const KINDS: Partial<Record<Atom['kind'], string>> = {
+  int: 'number',
+  float: 'number',
+  string: 'string',
+  'class-string': 'string',
+  array: 'array',
+  bool: 'bool',
+};
 
 /** Undefined when the type is too vague to be of a kind. */
 function kindsOf(type: Type): Set<string> | undefined {
-  const kinds = membersOf(concrete(type)).filter((atom) => atom.kind !== 'null').map((atom) => (isObject(atom) ? 'object' : KINDS[atom.kind]));
+  const kinds = membersOf(concrete(type))
+    .filter((atom) => atom.kind !== 'null')
+    .map((atom) => (isObject(atom) ? 'object' : KINDS[atom.kind]));
   return kinds.length > 0 && kinds.every((kind) => kind !== undefined) ? new Set(kinds) : undefined;
 }
 
@@ -50,18 +65,27 @@ export function noteConflicts(ctx: Context, site: CallSite, pairings: readonly P
     const [first] = own;
     const last = own.findLast((bound) => first && sourceOf(bound)?.param !== sourceOf(first)?.param);
     if (!first || !last) continue;
-    const gathered = (like: Bound): Type => join(ctx.h, own.filter((bound) => bound.source === like.source).map((bound) => bound.type));
+    const gathered = (like: Bound): Type =>
+      join(
+        ctx.h,
+        own.filter((bound) => bound.source === like.source).map((bound) => bound.type),
+      );
     const [earlier, later] = [kindsOf(gathered(first)), kindsOf(gathered(last))];
     if (!earlier || !later || [...later].some((kind) => earlier.has(kind))) continue;
-    ctx.report('ConflictingTemplateInference', sourceOf(last)?.arg.at ?? site.at,
-      `${decl.name} of ${site.name} is ${printType(gathered(first))} by argument ${first.source + 1}, but ${printType(gathered(last))} by argument ${last.source + 1}`);
+    ctx.report(
+      'ConflictingTemplateInference',
+      sourceOf(last)?.arg.at ?? site.at,
+      `${decl.name} of ${site.name} is ${printType(gathered(first))} by argument ${first.source + 1}, but ${printType(gathered(last))} by argument ${last.source + 1}`,
+    );
   }
 }
 
 /** Where the templates in a parameter's type got their values. */
 export function describeBindings(declared: Type, position: number, bounds: readonly Bound[]): string[] {
   return [...templatesIn(declared)].flatMap((decl) => {
-    const source = bounds.find((bound) => bound.decl === decl && bound.source >= 0 && bound.source !== position && bound.side === 'lower');
+    const source = bounds.find(
+      (bound) => bound.decl === decl && bound.source >= 0 && bound.source !== position && bound.side === 'lower',
+    );
     if (source) return [`${decl.name} is ${printType(source.type)} by argument ${source.source + 1}`];
     const isSolved = bounds.some((bound) => bound.decl === decl);
     return isSolved && decl.bound.kind !== 'mixed' ? [`${decl.name} must be ${printType(decl.bound)}`] : [];

@@ -45,7 +45,16 @@ function branchOn(ctx: Context, assertion: BoundAssertion, at: Expr, outer: Mode
   const passing = isOneWay && negated && (matching.kind !== 'never' || assertion.when !== 'always') ? type : matching;
   const rulesOut = isOneWay && (assertion.when === 'always' ? isSingleValue(wanted) : negated);
   const failing = isOneWay && !rulesOut ? type : others;
-  const branches = split(ctx, { subject, type, passing, failing, at, mode, claim: wanted, isDocumented: !isBuiltinCall(ctx, at) });
+  const branches = split(ctx, {
+    subject,
+    type,
+    passing,
+    failing,
+    at,
+    mode,
+    claim: wanted,
+    isDocumented: !isBuiltinCall(ctx, at),
+  });
   return negated ? swap(branches) : branches;
 }
 
@@ -56,10 +65,17 @@ function isBuiltinCall(ctx: Context, at: Expr): boolean {
 /** Arithmetic on integers can overflow into a float, so asking which it is always has a point. */
 function mayHaveOverflowed(ctx: Context, subject: Expr, type: Type): Type {
   const origin = subject.kind === 'variable' ? ctx.scope.get(`$${subject.name}`)?.origin : undefined;
-  return type.kind === 'int' && type.min !== type.max && origin !== undefined && ctx.calculated.has(origin) ? union([type, FLOAT]) : type;
+  return type.kind === 'int' && type.min !== type.max && origin !== undefined && ctx.calculated.has(origin)
+    ? union([type, FLOAT])
+    : type;
 }
 
-function partition(ctx: Context, type: Type, wanted: Assertion['test'], equality: Assertion['equality']): [matching: Type, others: Type] {
+function partition(
+  ctx: Context,
+  type: Type,
+  wanted: Assertion['test'],
+  equality: Assertion['equality'],
+): [matching: Type, others: Type] {
   if (wanted === 'truthy') return [truthy(type), falsy(type)];
   if (isError(wanted) || (wanted.kind === 'mixed' && wanted.truthy === undefined)) return [type, type];
   const matching = passingPart(ctx.h, type, wanted);
@@ -93,7 +109,9 @@ function conjoin(ctx: Context, start: Scope, assertions: readonly BoundAssertion
 function branchOnList(ctx: Context, start: Scope, assertions: readonly BoundAssertion[], at: Expr, mode: Mode): Outcomes {
   const [ifTrue, ifFalse] = (['true', 'false'] as const).map((when) => {
     const own = assertions.filter((assertion) => assertion.when === when);
-    return own.length > 0 ? conjoin(ctx, start, own, at, { ...mode, negated: (mode.negated ?? false) === (when === 'true') }) : undefined;
+    return own.length > 0
+      ? conjoin(ctx, start, own, at, { ...mode, negated: (mode.negated ?? false) === (when === 'true') })
+      : undefined;
   });
   return { yes: ifTrue?.yes ?? ifFalse?.no ?? start.copy(), no: ifFalse?.yes ?? ifTrue?.no ?? start.copy() };
 }
@@ -117,7 +135,14 @@ export function branchOnAssertions(ctx: Context, call: Expr, mode: Mode): Outcom
   const lists = ctx.callAssertions.get(call);
   if (!lists) return name === 'method_exists' && call.kind === 'call' ? branchOnMethod(ctx, call) : undefined;
   const start = ctx.scope;
-  const outcomes = lists.map((assertions) => branchOnList(ctx, start, assertions, call, lists.length > 1 ? { asValue: true } : mode));
-  const gather = (side: 'yes' | 'no'): Scope => mergeAll(ctx.h, start.copy('dead'), outcomes.map((each) => each[side]));
+  const outcomes = lists.map((assertions) =>
+    branchOnList(ctx, start, assertions, call, lists.length > 1 ? { asValue: true } : mode),
+  );
+  const gather = (side: 'yes' | 'no'): Scope =>
+    mergeAll(
+      ctx.h,
+      start.copy('dead'),
+      outcomes.map((each) => each[side]),
+    );
   return { yes: gather('yes'), no: gather('no') };
 }

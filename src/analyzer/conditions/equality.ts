@@ -48,18 +48,22 @@ function compareWithBool(ctx: Context, expr: ExprOf<'binary'>, isStrict: boolean
   }
   ctx.scope = rejoin(ctx.h, before, tested.yes, tested.no);
   const compared = compare(ctx, [other, tested.type], [literal, constant], true, expr, mode);
-  return ctx.callAssertions.has(other) && compared.yes.state === 'live' ? { ...compared, yes: literal.value ? tested.yes : tested.no } : compared;
+  return ctx.callAssertions.has(other) && compared.yes.state === 'live'
+    ? { ...compared, yes: literal.value ? tested.yes : tested.no }
+    : compared;
 }
 
 export type Operand = readonly [expr: Expr, type: Type];
 
 /** Splits on the equality of two expressions that have been inferred. */
 export function compare(ctx: Context, left: Operand, right: Operand, isStrict: boolean, at: Span, mode: Mode): Branches {
-  const isConstant = ([expr, type]: Operand): boolean => isSingleValue(type) && expr.kind !== 'variable' && expr.kind !== 'property';
+  const isConstant = ([expr, type]: Operand): boolean =>
+    isSingleValue(type) && expr.kind !== 'variable' && expr.kind !== 'property';
   const isReversed = isConstant(left) ? !isConstant(right) : isSingleValue(left[1]) && !isSingleValue(right[1]);
   const [[subject, type], [other, value]] = isReversed ? [right, left] : [left, right];
   const { h } = ctx;
-  if (isError(value) || value.kind === 'never') return split(ctx, { subject, type, passing: type, failing: type, at, mode, claim: value });
+  if (isError(value) || value.kind === 'never')
+    return split(ctx, { subject, type, passing: type, failing: type, at, mode, claim: value });
   const [passing, failing] = isStrict ? strictly(h, type, value) : loosely(h, type, value);
   const branches = split(ctx, { subject, type, passing, failing, at, mode, claim: value, other });
   if (!isSingleValue(value) && passing.kind !== 'never' && !isError(type)) {
@@ -78,11 +82,13 @@ function strictly(h: Hierarchy, type: Type, value: Type): [passing: Type, failin
 
 /** Narrows only where PHP's conversions leave no doubt. */
 function loosely(h: Hierarchy, type: Type, value: Type): [passing: Type, failing: Type] {
-  if (value.kind === 'bool' && value.value !== undefined) return value.value ? [truthy(type), falsy(type)] : [falsy(type), truthy(type)];
+  if (value.kind === 'bool' && value.value !== undefined)
+    return value.value ? [truthy(type), falsy(type)] : [falsy(type), truthy(type)];
   if (value.kind === 'null' || isEmptyArray(value)) {
     const unequal = mapMembers(type, (atom) => {
       if (atom.kind === 'string') return value.kind === 'null' ? subtract(h, atom, EMPTY_STRING) : atom;
-      const isFalsyEqual = atom.kind === 'null' || atom.kind === 'bool' || atom.kind === 'array' || (value.kind === 'null' && atom.kind === 'int');
+      const isFalsyEqual =
+        atom.kind === 'null' || atom.kind === 'bool' || atom.kind === 'array' || (value.kind === 'null' && atom.kind === 'int');
       return isFalsyEqual ? truthy(atom) : subtract(h, atom, value);
     });
     return [falsy(type), unequal];
@@ -103,7 +109,8 @@ function isNumber(atom: Atom): boolean {
 
 function isComparedStrictly(a: Atom, b: Atom): boolean {
   const isText = (atom: Atom): boolean => atom.kind === 'string' || atom.kind === 'class-string';
-  const isWord = (atom: Atom): boolean => atom.kind === 'class-string' || (atom.kind === 'string' && atom.value !== undefined && !(atom.traits & StringTrait.Numeric));
+  const isWord = (atom: Atom): boolean =>
+    atom.kind === 'class-string' || (atom.kind === 'string' && atom.value !== undefined && !(atom.traits & StringTrait.Numeric));
   if (isText(a) && isText(b)) return isWord(a) || isWord(b);
   return (a.kind === 'int' && b.kind === 'int') || (b.kind === 'enum-case' && isObject(a));
 }

@@ -20,7 +20,15 @@ export function inferGuard(ctx: Context, expr: Expr, expected?: Type): Type {
   ctx.fn?.decl.params.forEach((param, root) => {
     const path = `$${param.name.name}`;
     const [given, passing, failing] = [before.get(path), yes.get(path), no.get(path)];
-    if (!given || !passing || !failing || param.variadic || passing.origin !== given.origin || isSameType(given.type, passing.type)) return;
+    if (
+      !given ||
+      !passing ||
+      !failing ||
+      param.variadic ||
+      passing.origin !== given.origin ||
+      isSameType(given.type, passing.type)
+    )
+      return;
     const isExact = !overlaps(ctx.h, passing.type, no.state === 'live' ? failing.type : NEVER);
     const guard = { when: 'true', root, path: '', equality: isExact ? undefined : 'strict' } as const;
     if (passing.type.kind !== 'mixed') ctx.guards?.push({ ...guard, test: passing.type, negated: false });

@@ -17,16 +17,28 @@ export function testInstanceOf(ctx: Context, expr: ExprOf<'instanceof'>, mode: M
   const type = infer(ctx, expr.value);
   const { tested, isExact, isKnown } = testedClass(ctx, expr);
   const shared = passingPart(ctx.h, type, tested);
-  const isHidden = (): boolean => someMember(concrete(type), (atom) => atom.kind === 'class' && (ctx.h.findClass(atom.name)?.isIncomplete ?? true));
+  const isHidden = (): boolean =>
+    someMember(concrete(type), (atom) => atom.kind === 'class' && (ctx.h.findClass(atom.name)?.isIncomplete ?? true));
   const passing = shared.kind === 'never' && type.kind !== 'never' && (!isKnown || isHidden()) ? tested : shared;
   const failing = isExact ? subtract(ctx.h, type, tested) : type;
   // PHP does not enforce a docblock, so code may check that what it is given keeps to one.
   const isValidation = mode.negated && failing.kind === 'never' && ctx.fromDocblock.has(expr.value);
-  return split(ctx, { subject: expr.value, type, passing, failing, at: expr, mode: isValidation ? { ...mode, asValue: true } : mode, claim: tested });
+  return split(ctx, {
+    subject: expr.value,
+    type,
+    passing,
+    failing,
+    at: expr,
+    mode: isValidation ? { ...mode, asValue: true } : mode,
+    claim: tested,
+  });
 }
 
 /** Only when the class `isExact` does a failed test rule anything out. */
-function testedClass(ctx: Context, { class: target }: ExprOf<'instanceof'>): { tested: Type; isExact: boolean; isKnown: boolean } {
+function testedClass(
+  ctx: Context,
+  { class: target }: ExprOf<'instanceof'>,
+): { tested: Type; isExact: boolean; isKnown: boolean } {
   if (target.kind === 'name') {
     const symbol = lookUpClass(ctx, target);
     if (!symbol) return { tested: classType(target.name), isExact: true, isKnown: false };

@@ -12,7 +12,17 @@ import type { Context } from '../context.js';
 import { infer, inferOptional } from '../expressions/infer.js';
 import { checkKnownOwner } from '../expressions/offsets.js';
 import { merge, mergeAll, rejoin } from '../flow/merge.js';
-import { mapArrays, mayBeNull, mayHaveKey, narrow, narrowToKey, narrowToSet, typeOfOwner, withKnownKey, withoutKey } from '../flow/narrow.js';
+import {
+  mapArrays,
+  mayBeNull,
+  mayHaveKey,
+  narrow,
+  narrowToKey,
+  narrowToSet,
+  typeOfOwner,
+  withKnownKey,
+  withoutKey,
+} from '../flow/narrow.js';
 import { currentType, pathOf } from '../flow/paths.js';
 import { bindingOf, type Scope } from '../flow/scope.js';
 import { checkRisky, outcome, swap, type Branches, type Mode } from './test.js';
@@ -23,7 +33,8 @@ const PLACES = new Set<Expr['kind']>(['variable', 'variable-variable', 'offset',
 export function testIsset(ctx: Context, expr: ExprOf<'isset'>, mode: Mode): Branches {
   const failed: Scope[] = [];
   for (const value of expr.values) {
-    if (!PLACES.has(value.kind)) ctx.report('InvalidArgument', value, 'isset takes a variable, an element or a property, not the result of an expression');
+    if (!PLACES.has(value.kind))
+      ctx.report('InvalidArgument', value, 'isset takes a variable, an element or a property, not the result of an expression');
     const { yes, no } = testSet(ctx, value, expr, mode);
     failed.push(no);
     ctx.scope = yes;
@@ -43,7 +54,10 @@ function testSet(ctx: Context, value: Expr, at: Expr, mode: Mode): Branches {
   const isProperty = value.kind === 'property' || value.kind === 'static-property';
   if (isAlwaysSet && isProperty) reportInitialized(ctx, value, at, mode);
   else (isAlwaysSet ? no : yes).markImpossible();
-  const isReported = value.kind === 'offset' ? isNeverSet && !ctx.fromDocblock.has(value) && !isEmptyArray(currentType(ctx, value.target)) : !isProperty;
+  const isReported =
+    value.kind === 'offset'
+      ? isNeverSet && !ctx.fromDocblock.has(value) && !isEmptyArray(currentType(ctx, value.target))
+      : !isProperty;
   if (isReported && at.kind === 'isset') reportCertain(ctx, { subject: value, type, at, mode, claim: 'set' }, isAlwaysSet);
   else if (isReported) reportCertain(ctx, { subject: value, type, at: value, mode: { negated: true }, claim: NULL }, isNeverSet);
   return { type, yes, no };
@@ -55,7 +69,10 @@ function isDeclaredPlace(ctx: Context, scope: Scope, value: Expr): boolean {
   if (mayBeNull(ctx, currentType(ctx, value.target, scope))) return false;
   if (value.kind === 'property') return true;
   const key = value.index && literalKey(currentType(ctx, value.index, scope));
-  return key !== undefined && someMember(typeOfOwner(ctx, scope, value.target), (atom) => atom.kind === 'array' && atom.fields.has(key));
+  return (
+    key !== undefined &&
+    someMember(typeOfOwner(ctx, scope, value.target), (atom) => atom.kind === 'array' && atom.fields.has(key))
+  );
 }
 
 function narrowToAbsent(ctx: Context, scope: Scope, value: Expr, type: Type): void {
@@ -68,9 +85,14 @@ function narrowToAbsent(ctx: Context, scope: Scope, value: Expr, type: Type): vo
 }
 
 function reportInitialized(ctx: Context, value: Expr, at: Expr, mode: Mode): void {
-  if (value.kind !== 'property' || mode.asValue || ctx.isInTrait || ctx.fromDocblock.has(value) || ctx.scope.state !== 'live') return;
+  if (value.kind !== 'property' || mode.asValue || ctx.isInTrait || ctx.fromDocblock.has(value) || ctx.scope.state !== 'live')
+    return;
   if (/::__construct$/i.test(ctx.enclosingFunction?.displayName ?? '')) return;
-  ctx.report('RedundantPropertyInitializationCheck', at, `${pathOf(ctx, value) ?? 'The property'} is never null, and its constructor should have set it`);
+  ctx.report(
+    'RedundantPropertyInitializationCheck',
+    at,
+    `${pathOf(ctx, value) ?? 'The property'} is never null, and its constructor should have set it`,
+  );
 }
 
 export function testEmpty(ctx: Context, expr: ExprOf<'empty'>, mode: Mode): Branches {
@@ -82,9 +104,18 @@ export function testEmpty(ctx: Context, expr: ExprOf<'empty'>, mode: Mode): Bran
   const before = ctx.scope.copy();
   const filled = before.copy();
   if (PLACES.has(value.kind)) narrowToSet(ctx, filled, value);
-  const { yes, no } = split(ctx, { subject: value, type, passing: truthy(type), failing: falsy(type), at: expr, mode: inner, claim: 'truthy' });
+  const { yes, no } = split(ctx, {
+    subject: value,
+    type,
+    passing: truthy(type),
+    failing: falsy(type),
+    at: expr,
+    mode: inner,
+    claim: 'truthy',
+  });
   if (yes.state === before.state && truthy(type).kind !== 'never') narrow(ctx, filled, value, truthy(type));
-  const isKnownWhenEmpty = isCertainPlace || (no.state === before.state && !ctx.optionalReads.has(value) && isDeclaredPlace(ctx, before, value));
+  const isKnownWhenEmpty =
+    isCertainPlace || (no.state === before.state && !ctx.optionalReads.has(value) && isDeclaredPlace(ctx, before, value));
   return swap(outcome(yes.state === before.state ? filled : yes, isKnownWhenEmpty ? no : before));
 }
 
@@ -98,7 +129,11 @@ export function coalesce(ctx: Context, expr: Expr, left: Expr, fallback: () => T
   const isUnneeded = no.state === 'impossible' && yes.state === 'live' && !ctx.fromDocblock.has(left);
   ctx.scope = no;
   const other = fallback();
-  ctx.scope = isUndefined ? ctx.scope : expr.kind === 'binary' ? rejoin(ctx.h, before, yes, ctx.scope) : merge(ctx.h, yes, ctx.scope);
+  ctx.scope = isUndefined
+    ? ctx.scope
+    : expr.kind === 'binary'
+      ? rejoin(ctx.h, before, yes, ctx.scope)
+      : merge(ctx.h, yes, ctx.scope);
   ctx.setDocblockOrigin(expr, ctx.fromDocblock.has(left));
   return join(ctx.h, [present, isUnneeded ? NEVER : other]);
 }
@@ -112,19 +147,30 @@ export function branchOnKey(ctx: Context, key: Expr, owner: Expr): Pick<Branches
     const element: Expr = { kind: 'offset', target: owner, index: key, start: key.start, end: owner.end };
     const path = pathOf(ctx, element);
     ctx.scope = yes;
-    if (path !== undefined) yes.set(path, bindingOf(ctx.silently(() => infer(ctx, element)), { origin: 0, fromDocblock: ctx.fromDocblock.has(owner) }));
+    if (path !== undefined)
+      yes.set(
+        path,
+        bindingOf(
+          ctx.silently(() => infer(ctx, element)),
+          { origin: 0, fromDocblock: ctx.fromDocblock.has(owner) },
+        ),
+      );
     return { yes, no };
   }
   const type = typeOfOwner(ctx, ctx.scope, owner);
   const having = mapArrays(type, (array) => {
-    const value = array.fields.get(literal)?.type ?? (!isSealed(array) && mayHaveKey(ctx, array, literal) ? array.value : undefined);
+    const value =
+      array.fields.get(literal)?.type ?? (!isSealed(array) && mayHaveKey(ctx, array, literal) ? array.value : undefined);
     return value ? withKnownKey(array, literal, value, false) : NEVER;
   });
   const lacking = mapArrays(type, (array) => {
     const field = array.fields.get(literal);
     return field ? (field.optional ? withoutKey(array, literal) : NEVER) : array;
   });
-  for (const [scope, narrowed] of [[yes, having], [no, lacking]] as const) {
+  for (const [scope, narrowed] of [
+    [yes, having],
+    [no, lacking],
+  ] as const) {
     if (narrowed.kind === 'never' && !isDoubted(ctx, owner)) scope.markImpossible();
     if (narrowed.kind !== 'never' || scope === yes) narrow(ctx, scope, owner, narrowed);
   }

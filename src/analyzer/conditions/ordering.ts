@@ -55,11 +55,24 @@ export function testOrdering(ctx: Context, expr: ExprOf<'binary'>, mode: Mode): 
   if (!ends) return outcome(ctx.scope, ctx.scope.copy());
   const [passing, failing] = [restrict(ctx, type, order, ends), restrict(ctx, type, OPPOSITE[order], ends)];
   // `count($a) >= 0` and its like are harmless ways to be thorough.
-  const asValue = mode.asValue || !isConstant(limit) || (subject.kind === 'call' && ends[0] === 0 && (order === '>=' || order === '<'));
-  const branches = split(ctx, { subject, type, passing, failing, other, at: expr, mode: { ...mode, asValue }, claim: `${order} ${printType(limit)}` });
+  const asValue =
+    mode.asValue || !isConstant(limit) || (subject.kind === 'call' && ends[0] === 0 && (order === '>=' || order === '<'));
+  const branches = split(ctx, {
+    subject,
+    type,
+    passing,
+    failing,
+    other,
+    at: expr,
+    mode: { ...mode, asValue },
+    claim: `${order} ${printType(limit)}`,
+  });
   const own = extent(type);
   if (own && !isConstant(limit)) {
-    for (const [scope, holds] of [[branches.yes, order], [branches.no, OPPOSITE[order]]] as const) {
+    for (const [scope, holds] of [
+      [branches.yes, order],
+      [branches.no, OPPOSITE[order]],
+    ] as const) {
       const narrowed = restrict(ctx, limit, MIRRORED[holds], own);
       if (narrowed.kind !== 'never') narrow(ctx, scope, other, narrowed);
     }

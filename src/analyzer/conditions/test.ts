@@ -49,7 +49,12 @@ const TESTS = new Set<string>(['&&', '||', '==', '!=', '===', '!==', '<', '<=', 
 /** Whether the expression's value is nothing but the outcome of a test. */
 export function isTest(expr: Expr): boolean {
   if (expr.kind === 'binary') return TESTS.has(expr.operator);
-  return expr.kind === 'instanceof' || expr.kind === 'isset' || expr.kind === 'empty' || (expr.kind === 'unary' && expr.operator === '!');
+  return (
+    expr.kind === 'instanceof' ||
+    expr.kind === 'isset' ||
+    expr.kind === 'empty' ||
+    (expr.kind === 'unary' && expr.operator === '!')
+  );
 }
 
 export function test(ctx: Context, expr: Expr, mode: Mode = {}): Branches {
@@ -79,7 +84,9 @@ function testOperator(ctx: Context, expr: Expr, mode: Mode): Branches {
       return testEmpty(ctx, expr, mode);
     case 'binary':
       if (expr.operator === '&&' || expr.operator === '||') return testLogical(ctx, expr, mode);
-      return expr.operator.startsWith('<') || expr.operator.startsWith('>') ? testOrdering(ctx, expr, mode) : testEquality(ctx, expr, mode);
+      return expr.operator.startsWith('<') || expr.operator.startsWith('>')
+        ? testOrdering(ctx, expr, mode)
+        : testEquality(ctx, expr, mode);
     default:
       return testValue(ctx, expr, mode);
   }
@@ -121,7 +128,15 @@ function testValue(ctx: Context, expr: Expr, mode: Mode): Branches {
   const asserted = branchOnAssertions(ctx, expr, mode);
   if (asserted) return { ...asserted, type };
   if (!mode.asValue && !mode.isLoopCondition) checkRisky(ctx, mode.negation ?? expr, type);
-  const branches = split(ctx, { subject: expr, type, passing: truthy(type), failing: falsy(type), at: expr, mode, claim: 'truthy' });
+  const branches = split(ctx, {
+    subject: expr,
+    type,
+    passing: truthy(type),
+    failing: falsy(type),
+    at: expr,
+    mode,
+    claim: 'truthy',
+  });
   return { ...branches, type };
 }
 
@@ -130,6 +145,11 @@ export function checkRisky(ctx: Context, at: Expr, type: Type): void {
   if (type.kind !== 'union') return;
   const members = membersOf(concrete(type)).filter((atom) => !('tolerated' in atom && atom.tolerated));
   const isAmbiguous = members.some((atom) => atom.kind !== 'mixed' && atom.kind !== 'bool' && truthinessOf(atom) === undefined);
-  if (!isAmbiguous || !members.some((atom) => atom.kind === 'bool' ? atom.value !== true : truthinessOf(atom) === false)) return;
-  ctx.report('RiskyTruthyFalsyComparison', at, `A value of type ${printType(type)} can be falsy in more than one way; compare it strictly`);
+  if (!isAmbiguous || !members.some((atom) => (atom.kind === 'bool' ? atom.value !== true : truthinessOf(atom) === false)))
+    return;
+  ctx.report(
+    'RiskyTruthyFalsyComparison',
+    at,
+    `A value of type ${printType(type)} can be falsy in more than one way; compare it strictly`,
+  );
 }

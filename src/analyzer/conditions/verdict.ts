@@ -30,7 +30,13 @@ export interface Question {
 export function split(ctx: Context, question: Question): Branches {
   const { subject, type, passing, failing, other } = question;
   const isCertain = passing.kind === 'never' || failing.kind === 'never';
-  const isOpenQuestion = isCertain && (isError(type) || type.kind === 'never' || type.kind === 'void' || isDoubted(ctx, subject) || (other && isDoubted(ctx, other)));
+  const isOpenQuestion =
+    isCertain &&
+    (isError(type) ||
+      type.kind === 'never' ||
+      type.kind === 'void' ||
+      isDoubted(ctx, subject) ||
+      (other && isDoubted(ctx, other)));
   const branch = (narrowed: Type): Scope => {
     const scope = ctx.scope.copy();
     if (narrowed.kind === 'never' && isOpenQuestion) forgetDoubted(ctx, scope, subject);
@@ -68,7 +74,8 @@ export function isDoubted(ctx: Context, expr: Expr): boolean {
   if (binding?.isDoubtful || (expr.kind === 'variable' && (binding?.maybeUndefined ?? true))) return true;
   // A closure called in place is there for what it does, as in `assert((function () { …; return true; })())`.
   if (expr.kind === 'call' && expr.callee.kind === 'closure') return true;
-  if (expr.kind === 'call') return expr.args.length === 1 && expr.args.every((arg) => arg.value.kind !== 'call' && isDoubted(ctx, arg.value));
+  if (expr.kind === 'call')
+    return expr.args.length === 1 && expr.args.every((arg) => arg.value.kind !== 'call' && isDoubted(ctx, arg.value));
   // A project's own constants are its settings, and differ between installations.
   if (expr.kind === 'constant') return ctx.h.findConstant(expr.name.fallback ?? expr.name.name)?.scope.role !== 'builtin';
   return expr.kind === 'offset' && isDoubted(ctx, expr.target);
@@ -78,11 +85,24 @@ export function reportCertain(ctx: Context, question: Omit<Question, 'passing' |
   const { subject, type, at, mode, claim, other } = question;
   if (mode.asValue || ctx.scope.state !== 'live' || ctx.isInTrait) return;
   // Of an unknown value, only repeating the very same test is plainly needless.
-  if (type.kind === 'mixed' && typeof claim !== 'string' && !someMember(type.excluded ?? NEVER, (atom) => isSameType(atom, claim))) return;
+  if (
+    type.kind === 'mixed' &&
+    typeof claim !== 'string' &&
+    !someMember(type.excluded ?? NEVER, (atom) => isSameType(atom, claim))
+  )
+    return;
   // Arithmetic on known values is compared on purpose.
-  if (other && isSingleValue(type) && [subject, other].some((side) => side.kind === 'binary' && side.operator !== '??' && side.operator !== '.')) return;
+  if (
+    other &&
+    isSingleValue(type) &&
+    [subject, other].some((side) => side.kind === 'binary' && side.operator !== '??' && side.operator !== '.')
+  )
+    return;
   const counted = subject.kind === 'call' && subject.args.length === 1 ? subject.args[0]?.value : undefined;
-  const fromDocblock = ctx.fromDocblock.has(counted ?? subject) || ctx.fromDocblock.has(subject) || (other !== undefined && ctx.fromDocblock.has(other));
+  const fromDocblock =
+    ctx.fromDocblock.has(counted ?? subject) ||
+    ctx.fromDocblock.has(subject) ||
+    (other !== undefined && ctx.fromDocblock.has(other));
   const holds = passes !== (mode.negated ?? false);
   const isNullTest = typeof claim !== 'string' && claim.kind === 'null' && !passes;
   let issue: IssueName = holds ? 'RedundantCondition' : isNullTest ? 'TypeDoesNotContainNull' : 'TypeDoesNotContainType';
@@ -90,5 +110,9 @@ export function reportCertain(ctx: Context, question: Omit<Question, 'passing' |
   const path = pathOf(ctx, subject);
   const name = path === undefined || path.startsWith('#') ? 'The value' : path.replace(/^::/, '');
   const claimed = typeof claim === 'string' ? claim : printType(claim);
-  ctx.report(issue, at, `${name} is ${printType(type)}${fromDocblock ? ' by its docblock' : ''}, so it is ${passes ? 'always' : 'never'} ${claimed}`);
+  ctx.report(
+    issue,
+    at,
+    `${name} is ${printType(type)}${fromDocblock ? ' by its docblock' : ''}, so it is ${passes ? 'always' : 'never'} ${claimed}`,
+  );
 }

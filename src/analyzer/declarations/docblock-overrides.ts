@@ -25,8 +25,18 @@ interface Breach {
 
 export function checkDocblockOverride({ check, symbol, method, guide, report }: Override): void {
   // Callers that hold the ancestor rely on its promise. A plain getter keeps it without saying so.
-  if (guide.doc.flags.has('mutation-free') && !guide.isBuiltin && !method.isConstructor && method.purity === 'impure' && !method.returnedProperty) {
-    report('MissingImmutableAnnotation', undefined, `${sourceName(guide)} is mutation-free, so ${sourceName(method)} must be marked so too`);
+  if (
+    guide.doc.flags.has('mutation-free') &&
+    !guide.isBuiltin &&
+    !method.isConstructor &&
+    method.purity === 'impure' &&
+    !method.returnedProperty
+  ) {
+    report(
+      'MissingImmutableAnnotation',
+      undefined,
+      `${sourceName(guide)} is mutation-free, so ${sourceName(method)} must be marked so too`,
+    );
   }
   if (!method.decl.doc) return;
   const [ours, theirs] = [comparable(symbol, method, 'override'), comparable(symbol, guide, 'guide')];

@@ -17,7 +17,9 @@ export function inferAnnotated(ctx: Context, expr: Expr, comment: Comment, expec
   const isOwn = expr.doc === comment && expr.kind !== 'closure';
   if (isOwn) reportDocblockFaults(ctx.check, doc);
   const satisfied = doc.satisfies && resolveInline(ctx, doc.satisfies, comment);
-  const tag = isOwn ? doc.vars.find(({ path }) => path === undefined || (expr.kind === 'variable' && path === `$${expr.name}`)) : undefined;
+  const tag = isOwn
+    ? doc.vars.find(({ path }) => path === undefined || (expr.kind === 'variable' && path === `$${expr.name}`))
+    : undefined;
   const claimed = tag && resolveInline(ctx, tag.type, comment);
   const type = inferBare(ctx, expr, satisfied ?? claimed ?? expected);
   if (satisfied) return satisfy(ctx, expr, type, satisfied);
@@ -30,17 +32,23 @@ export function inferAnnotated(ctx: Context, expr: Expr, comment: Comment, expec
 function satisfy(ctx: Context, at: Span, type: Type, wanted: Type): Type {
   if (!accepts(ctx.h, wanted, type)) {
     const [stated, actual] = printPair(wanted, type);
-    ctx.report('SatisfiesMismatch', at, `${actual} does not satisfy ${stated}`, { reasons: explainMismatch(ctx.h, type, wanted) });
+    ctx.report('SatisfiesMismatch', at, `${actual} does not satisfy ${stated}`, {
+      reasons: explainMismatch(ctx.h, type, wanted),
+    });
     return type;
   }
   return mapMembers(type, (atom) => {
-    const limits = membersOf(wanted).find((member) => member.kind === 'class' && atom.kind === 'class' && member.name === atom.name);
+    const limits = membersOf(wanted).find(
+      (member) => member.kind === 'class' && atom.kind === 'class' && member.name === atom.name,
+    );
     if (atom.kind !== 'class' || limits?.kind !== 'class') return atom;
     const openings = atom.openings?.map((opening, index) => {
       const limit = limits.args[index];
       return opening && limit ? { origin: 'declared' as const, limit } : opening;
     });
-    const args = atom.args.map((arg, index) => (atom.openings?.[index]?.origin === 'unknown' ? (limits.args[index] ?? arg) : arg));
+    const args = atom.args.map((arg, index) =>
+      atom.openings?.[index]?.origin === 'unknown' ? (limits.args[index] ?? arg) : arg,
+    );
     return classType(atom.name, args, { ...atom, openings });
   });
 }

@@ -23,13 +23,20 @@ import { checkKey } from './offsets.js';
 export function inferArrayLiteral(ctx: Context, expr: ExprOf<'array'>, expected: Type | undefined): Type {
   const builder = new ArrayBuilder(ctx.h);
   const wanted = expected && expr.items.length > 0 ? asOneArray(ctx.h, expected) : undefined;
-  const element = expected && expr.items.length > 0 ? (wanted?.fields.size ? valueTypeOf(wanted) : entriesOf(ctx.h, expected).value) : undefined;
+  const element =
+    expected && expr.items.length > 0
+      ? wanted?.fields.size
+        ? valueTypeOf(wanted)
+        : entriesOf(ctx.h, expected).value
+      : undefined;
   expr.items.forEach((item, position) => {
     if (!item) return;
     if (item.spread) return builder.spread(spreadArray(ctx, item, infer(ctx, item.value)));
     const key = item.key && checkKey(ctx, item.key, infer(ctx, item.key), item.key.kind === 'null', expr);
     const field = wanted?.fields.get((key ? literalKey(key) : position) ?? NaN);
-    const value = item.byRef ? inferReferenced(ctx, item) : infer(ctx, item.value, field?.type ?? (element?.kind === 'never' ? undefined : element));
+    const value = item.byRef
+      ? inferReferenced(ctx, item)
+      : infer(ctx, item.value, field?.type ?? (element?.kind === 'never' ? undefined : element));
     const repeated = builder.add(key, value.kind === 'void' ? NULL : bounded(item, value));
     if (repeated !== undefined) ctx.report('DuplicateArrayKey', item, `The key ${printType(keyLiteral(repeated))} occurs twice`);
   });
@@ -44,7 +51,12 @@ function bounded({ value }: ArrayItem, type: Type): Type {
 function inferReferenced(ctx: Context, { value }: ArrayItem): Type {
   const type = inferPlace(ctx, value, 'write');
   // Whoever gets the array can change the variable.
-  if (value.kind === 'variable') bind(ctx, `$${value.name}`, bindingOf(isEmptyArray(type) ? ARRAY : generalize(ctx.h, type, 'literals'), { isDoubtful: true }));
+  if (value.kind === 'variable')
+    bind(
+      ctx,
+      `$${value.name}`,
+      bindingOf(isEmptyArray(type) ? ARRAY : generalize(ctx.h, type, 'literals'), { isDoubtful: true }),
+    );
   return type;
 }
 

@@ -5,7 +5,19 @@ import type { Type } from '../../types/model.js';
 import { arithmetic } from '../../types/operators/arithmetic.js';
 import { toArrayKey } from '../../types/operators/array-edits.js';
 import { printPair, printType } from '../../types/print.js';
-import { boolOf, ERROR, intLiteral, intRange, isError, isScalar, MIXED, NEVER, NON_EMPTY_STRING, NULL, StringTrait } from '../../types/scalars.js';
+import {
+  boolOf,
+  ERROR,
+  intLiteral,
+  intRange,
+  isError,
+  isScalar,
+  MIXED,
+  NEVER,
+  NON_EMPTY_STRING,
+  NULL,
+  StringTrait,
+} from '../../types/scalars.js';
 import { subtract } from '../../types/subtract.js';
 import { concrete } from '../../types/traverse.js';
 import { everyMember, mapMembers, union } from '../../types/union.js';
@@ -53,14 +65,19 @@ export function inferAssignment(ctx: Context, expr: ExprOf<'assign'>): Type {
   const slots = isProperty ? slotsOf(ctx, target) : [];
   ctx.assignedVariable = value.kind === 'closure' ? pathOf(ctx, target) : undefined;
   let type = infer(ctx, value, annotation?.type ?? slots[0]?.type ?? expectedElement(ctx, target));
-  if (ctx.scope.isDead && value.kind !== 'throw' && value.kind !== 'exit' && value.kind !== 'match') ctx.report('NoValue', value, 'This never gives a value to assign');
+  if (ctx.scope.isDead && value.kind !== 'throw' && value.kind !== 'exit' && value.kind !== 'match')
+    ctx.report('NoValue', value, 'This never gives a value to assign');
   if (type.kind === 'void') {
     ctx.report('AssignmentToVoid', target, 'The value comes from a function that returns nothing');
     type = NULL;
   }
   if (annotation) checkVarAnnotation(ctx, type, annotation.type, annotation.at);
   type = annotation?.type ?? type;
-  const write = { fromDocblock: annotation !== undefined || ctx.fromDocblock.has(value), source: value, isAnnotated: annotation !== undefined };
+  const write = {
+    fromDocblock: annotation !== undefined || ctx.fromDocblock.has(value),
+    source: value,
+    isAnnotated: annotation !== undefined,
+  };
   if (isProperty) ctx.check.probe?.see(ctx, target, slots.length > 0 ? union(slots.map((slot) => slot.type)) : type);
   if (isProperty) writeProperty(ctx, target, slots, type, write);
   else assignTo(ctx, target, type, write);
@@ -71,7 +88,8 @@ export function inferAssignment(ctx: Context, expr: ExprOf<'assign'>): Type {
 
 /** What an element of a property is declared as, for a value that needs a context to be inferred in. */
 function expectedElement(ctx: Context, target: Expr): Type | undefined {
-  if (target.kind !== 'offset' || (target.target.kind !== 'property' && target.target.kind !== 'static-property')) return undefined;
+  if (target.kind !== 'offset' || (target.target.kind !== 'property' && target.target.kind !== 'static-property'))
+    return undefined;
   const property = target.target;
   if (property.kind === 'property' && property.target.kind !== 'variable') return undefined;
   const declared = ctx.silently(() => slotsOf(ctx, property))[0]?.type;
@@ -79,7 +97,11 @@ function expectedElement(ctx: Context, target: Expr): Type | undefined {
 }
 
 function isCondition(expr: Expr): boolean {
-  return !expr.doc && (isTest(expr) || (expr.kind === 'call' && expr.callee.kind === 'name' && /(^|\\)is_\w+$/i.test(expr.callee.name) && !expr.isReference));
+  return (
+    !expr.doc &&
+    (isTest(expr) ||
+      (expr.kind === 'call' && expr.callee.kind === 'name' && /(^|\\)is_\w+$/i.test(expr.callee.name) && !expr.isReference))
+  );
 }
 
 /** Each outcome gets its own value, so that testing the variable later tells what the condition did. */
@@ -119,10 +141,15 @@ function assignVariable(ctx: Context, target: ExprOf<'variable'>, value: Type, w
   const path = `$${target.name}`;
   const annotated = write.isImplicit ? undefined : ctx.annotatedPaths?.get(path)?.type;
   let type = annotated ?? (value.kind === 'never' ? ERROR : value);
-  if (target.name === 'this') return write.isImplicit ? undefined : ctx.report('InvalidScope', target, '$this cannot be assigned');
+  if (target.name === 'this')
+    return write.isImplicit ? undefined : ctx.report('InvalidScope', target, '$this cannot be assigned');
   if (!write.isImplicit && !annotated && !write.isAnnotated && !write.mayBeUnknown) checkKnownValue(ctx, target, type);
   if (!write.isImplicit && target.start > (ctx.referenceBlocks.get(path)?.end ?? Infinity)) {
-    ctx.report('ReferenceReusedFromConfusingScope', target, `${path} may still be a reference made in an earlier block; unset it there`);
+    ctx.report(
+      'ReferenceReusedFromConfusingScope',
+      target,
+      `${path} may still be a reference made in an earlier block; unset it there`,
+    );
     forgetReference(ctx, path);
   }
   const constraint = ctx.constraints.size > 0 ? ctx.constraints.get(path) : undefined;
@@ -130,8 +157,16 @@ function assignVariable(ctx: Context, target: ExprOf<'variable'>, value: Type, w
   const shared = ctx.sharedVariables.size > 0 ? ctx.sharedVariables.get(path) : undefined;
   if (shared) type = join(ctx.h, [type, shared]);
   const isOwn = write.source ? isOwnObject(ctx, write.source) : write.isPartial && ctx.scope.get(path)?.isOwnObject;
-  const isDoubtful = shared !== undefined || (write.isPartial && ctx.scope.get(path)?.isDoubtful) || (write.source?.kind !== 'call' && write.source && isDoubted(ctx, write.source));
-  bind(ctx, path, bindingOf(type, { fromDocblock: write.fromDocblock || annotated !== undefined, isOwnObject: isOwn, isDoubtful }), write.isPartial);
+  const isDoubtful =
+    shared !== undefined ||
+    (write.isPartial && ctx.scope.get(path)?.isDoubtful) ||
+    (write.source?.kind !== 'call' && write.source && isDoubted(ctx, write.source));
+  bind(
+    ctx,
+    path,
+    bindingOf(type, { fromDocblock: write.fromDocblock || annotated !== undefined, isOwnObject: isOwn, isDoubtful }),
+    write.isPartial,
+  );
   ctx.inferred.set(target, type);
   ctx.check.probe?.see(ctx, target, type);
   const isCalculated = write.isCalculated ?? (write.source?.kind === 'binary' && '+-*'.includes(write.source.operator));
@@ -163,7 +198,8 @@ function destructure(ctx: Context, pattern: ExprOf<'array'>, whole: Type, write:
   if (!isArray) ctx.report('InvalidArrayOffset', pattern, `Cannot destructure ${printType(whole)}`);
   // Unlike `$a[0]`, destructuring null quietly gives null.
   const source = isArray ? (whole.kind === 'union' ? subtract(ctx.h, whole, NULL) : whole) : ERROR;
-  const absent = isArray && whole.kind === 'union' && whole.members.some((atom) => atom.kind === 'null' && !atom.tolerated) ? NULL : NEVER;
+  const absent =
+    isArray && whole.kind === 'union' && whole.members.some((atom) => atom.kind === 'null' && !atom.tolerated) ? NULL : NEVER;
   // As in Psalm, the parts of a plain `array` are reported where they are used.
   const mayBeUnknown = write.mayBeUnknown || (source.kind === 'array' && source.fields.size === 0);
   pattern.items.forEach((item, position) => {
@@ -177,7 +213,9 @@ function destructure(ctx: Context, pattern: ExprOf<'array'>, whole: Type, write:
 export function inferCompoundAssignment(ctx: Context, expr: ExprOf<'compound-assign'>): Type {
   const { target, value, operator } = expr;
   if (operator === '??') {
-    return coalesce(ctx, expr, target, () => infer(ctx, { kind: 'assign', target, value, byRef: false, start: expr.start, end: expr.end }));
+    return coalesce(ctx, expr, target, () =>
+      infer(ctx, { kind: 'assign', target, value, byRef: false, start: expr.start, end: expr.end }),
+    );
   }
   const left = infer(ctx, target);
   const result = applyOperator(ctx, operator, [target, left], [value, infer(ctx, value)]);

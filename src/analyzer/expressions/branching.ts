@@ -18,7 +18,10 @@ import { infer } from './infer.js';
 /** An arm that the types rule out adds nothing, unless that is so for all of them. */
 function joinArms(ctx: Context, arms: readonly (readonly [Type, Scope])[]): Type {
   const live = arms.filter(([, scope]) => scope.state === 'live');
-  return join(ctx.h, (live.length > 0 ? live : arms).map(([type]) => (type.kind === 'void' && arms.length > 1 ? NULL : type)));
+  return join(
+    ctx.h,
+    (live.length > 0 ? live : arms).map(([type]) => (type.kind === 'void' && arms.length > 1 ? NULL : type)),
+  );
 }
 
 export function inferTernary(ctx: Context, expr: ExprOf<'ternary'>, expected: Type | undefined): Type {
@@ -39,11 +42,24 @@ export function inferTernary(ctx: Context, expr: ExprOf<'ternary'>, expected: Ty
 
 export function inferMatch(ctx: Context, expr: ExprOf<'match'>, expected: Type | undefined): Type {
   const subject = new CaseSubject(ctx, expr.subject, true);
-  const entries = expr.arms.map((arm) => arm.tests && mergeAll(ctx.h, ctx.scope.copy('dead'), arm.tests.map((label) => subject.test(label))));
+  const entries = expr.arms.map(
+    (arm) =>
+      arm.tests &&
+      mergeAll(
+        ctx.h,
+        ctx.scope.copy('dead'),
+        arm.tests.map((label) => subject.test(label)),
+      ),
+  );
   const unmatched = ctx.scope;
   const remaining = concrete(subject.remaining);
   const { isExhausted } = subject;
-  const isCountable = expr.arms.length === 0 || everyMember(remaining, (atom) => isSingleValue(atom) || (atom.kind === 'class' && ctx.h.findClass(atom.name)?.flavor === 'enum'));
+  const isCountable =
+    expr.arms.length === 0 ||
+    everyMember(
+      remaining,
+      (atom) => isSingleValue(atom) || (atom.kind === 'class' && ctx.h.findClass(atom.name)?.flavor === 'enum'),
+    );
   if (!entries.includes(undefined) && unmatched.state === 'live' && isCountable && expr.subject.kind !== 'bool') {
     ctx.report('UnhandledMatchCondition', expr.subject, `No arm matches ${printType(remaining)}`);
   }
@@ -52,12 +68,23 @@ export function inferMatch(ctx: Context, expr: ExprOf<'match'>, expected: Type |
     const type = infer(ctx, arm.value, expected);
     if (ctx.returnedValue === expr) checkConditionalBranch(ctx, type, arm.value);
     if (!arm.tests && isExhausted && !ctx.scope.isDead) {
-      ctx.report(ctx.fromDocblock.has(expr.subject) ? 'DocblockTypeContradiction' : 'TypeDoesNotContainType', arm, 'The arms before cover every value');
+      ctx.report(
+        ctx.fromDocblock.has(expr.subject) ? 'DocblockTypeContradiction' : 'TypeDoesNotContainType',
+        arm,
+        'The arms before cover every value',
+      );
     }
     return [ctx.scope.isDead ? NEVER : type, ctx.scope] as const;
   });
-  ctx.scope = mergeAll(ctx.h, unmatched.copy('dead'), arms.map(([, scope]) => scope));
+  ctx.scope = mergeAll(
+    ctx.h,
+    unmatched.copy('dead'),
+    arms.map(([, scope]) => scope),
+  );
   subject.release();
-  ctx.setDocblockOrigin(expr, expr.arms.some((arm) => ctx.fromDocblock.has(arm.value)));
+  ctx.setDocblockOrigin(
+    expr,
+    expr.arms.some((arm) => ctx.fromDocblock.has(arm.value)),
+  );
   return joinArms(ctx, arms);
 }

@@ -9,7 +9,21 @@ import { toNumber } from '../../types/operators/arithmetic.js';
 import { concatenate, toText } from '../../types/operators/text.js';
 import { printType } from '../../types/print.js';
 import {
-  ARRAY_KEY, BOOL, boolOf, EMPTY_STRING, FLOAT, floatLiteral, INT, intLiteral, intRange, isError, isScalar, literalValue, MIXED, NULL, STRING,
+  ARRAY_KEY,
+  BOOL,
+  boolOf,
+  EMPTY_STRING,
+  FLOAT,
+  floatLiteral,
+  INT,
+  intLiteral,
+  intRange,
+  isError,
+  isScalar,
+  literalValue,
+  MIXED,
+  NULL,
+  STRING,
 } from '../../types/scalars.js';
 import { isSymbolic } from '../../types/templates.js';
 import { concrete } from '../../types/traverse.js';
@@ -22,7 +36,8 @@ import { isStringable } from '../mismatch.js';
 import { infer } from './infer.js';
 
 export function canBeText(ctx: Context, atom: Atom): boolean {
-  if (isObject(atom)) return isStringable(ctx.h, atom) || (atom.kind === 'class' && (ctx.h.findClass(atom.name)?.isIncomplete ?? true));
+  if (isObject(atom))
+    return isStringable(ctx.h, atom) || (atom.kind === 'class' && (ctx.h.findClass(atom.name)?.isIncomplete ?? true));
   return atom.kind !== 'array' && atom.kind !== 'iterable' && atom.kind !== 'callable' && atom.kind !== 'intersection';
 }
 
@@ -38,7 +53,11 @@ export function textOf(ctx: Context, at: Expr, type: Type): Type {
 function checkConversion(ctx: Context, at: Span, type: Type, target: string, converts: (atom: Atom) => boolean): void {
   const members = membersOf(concrete(type));
   if (members.every(converts)) return;
-  ctx.report(members.some(converts) ? 'PossiblyInvalidCast' : 'InvalidCast', at, `${printType(type)} cannot be converted to ${target}`);
+  ctx.report(
+    members.some(converts) ? 'PossiblyInvalidCast' : 'InvalidCast',
+    at,
+    `${printType(type)} cannot be converted to ${target}`,
+  );
 }
 
 export function inferInterpolation(ctx: Context, parts: readonly Expr[]): Type {
@@ -49,7 +68,13 @@ export function inferInterpolation(ctx: Context, parts: readonly Expr[]): Type {
   }, EMPTY_STRING);
 }
 
-const PLAIN_TARGETS: Partial<Record<ExprOf<'cast'>['to'], Type>> = { int: INT, float: FLOAT, string: STRING, bool: BOOL, array: ARRAY };
+const PLAIN_TARGETS: Partial<Record<ExprOf<'cast'>['to'], Type>> = {
+  int: INT,
+  float: FLOAT,
+  string: STRING,
+  bool: BOOL,
+  array: ARRAY,
+};
 
 export function inferCast(ctx: Context, expr: ExprOf<'cast'>): Type {
   const type = infer(ctx, expr.operand);
@@ -77,13 +102,25 @@ export function inferCast(ctx: Context, expr: ExprOf<'cast'>): Type {
   }
 }
 
-const NUMBER_LIKE_CLASSES = new Set(['SimpleXMLElement', 'GMP', 'Decimal\\Decimal', 'CurlHandle', 'CurlMultiHandle', 'BcMath\\Number']);
+const NUMBER_LIKE_CLASSES = new Set([
+  'SimpleXMLElement',
+  'GMP',
+  'Decimal\\Decimal',
+  'CurlHandle',
+  'CurlMultiHandle',
+  'BcMath\\Number',
+]);
 
 function castToNumber(ctx: Context, expr: ExprOf<'cast'>, type: Type): Type {
-  const isNumberLike = (atom: Atom): boolean => atom.kind === 'class' && [...NUMBER_LIKE_CLASSES].some((name) => ctx.h.findClass(atom.name)?.isA(name));
+  const isNumberLike = (atom: Atom): boolean =>
+    atom.kind === 'class' && [...NUMBER_LIKE_CLASSES].some((name) => ctx.h.findClass(atom.name)?.isA(name));
   checkConversion(ctx, expr.operand, type, expr.to, (atom) => !isObject(atom) || isNumberLike(atom));
   if (membersOf(concrete(type)).some((atom) => atom.kind === 'array')) {
-    ctx.report('RiskyCast', expr.operand, `An array becomes 0 or 1 as ${expr.to === 'int' ? 'an int' : 'a float'}, whatever it holds`);
+    ctx.report(
+      'RiskyCast',
+      expr.operand,
+      `An array becomes 0 or 1 as ${expr.to === 'int' ? 'an int' : 'a float'}, whatever it holds`,
+    );
   }
   return mapMembers(concrete(type), (atom) => {
     const number = atom.kind === 'array' ? intRange(atom.nonEmpty ? 1 : 0, 1) : toNumber(atom);
@@ -97,7 +134,8 @@ function castToNumber(ctx: Context, expr: ExprOf<'cast'>, type: Type): Type {
 function castToArray(atom: Atom): Type {
   if (atom.kind === 'array') return atom;
   if (atom.kind === 'null' || atom.kind === 'void') return EMPTY_ARRAY;
-  if (isSymbolic(atom)) return everyMember(concrete(atom), (each) => each.kind === 'array') ? atom : mapMembers(concrete(atom), castToArray);
+  if (isSymbolic(atom))
+    return everyMember(concrete(atom), (each) => each.kind === 'array') ? atom : mapMembers(concrete(atom), castToArray);
   if (atom.kind === 'object' && atom.fields.size > 0) return makeArray({ fields: atom.fields, key: ARRAY_KEY, value: MIXED });
   if (isError(atom)) return arrayOf(atom, atom);
   return isScalar(atom) || atom.kind === 'resource' || (atom.kind === 'callable' && atom.isClosure) ? tupleOf([atom]) : ARRAY;
@@ -105,7 +143,8 @@ function castToArray(atom: Atom): Type {
 
 function castToObject(atom: Atom): Type {
   if (isObject(atom)) return atom;
-  if (atom.kind === 'array' && atom.fields.size > 0) return objectShape(new Map(Array.from(atom.fields, ([key, field]) => [String(key), field])));
+  if (atom.kind === 'array' && atom.fields.size > 0)
+    return objectShape(new Map(Array.from(atom.fields, ([key, field]) => [String(key), field])));
   if (isScalar(atom)) return objectShape(new Map([['scalar', { type: atom, optional: false }]]));
   return atom.kind === 'array' || atom.kind === 'null' ? classType('stdClass') : objectShape(new Map());
 }

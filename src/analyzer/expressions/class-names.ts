@@ -19,12 +19,19 @@ import { infer } from './infer.js';
 export function lookUpClass(ctx: Context, name: Name, use: Span = name): ClassSymbol | undefined {
   const symbol = findNamedClass(ctx.types, name.name);
   if (isRelativeName(name.name)) {
-    if (!ctx.self && !ctx.outer) ctx.report(name.name === 'parent' ? 'ParentNotFound' : 'NonStaticSelfCall', name, `${name.name} names no class here, outside of one`);
-    else if (!symbol && ctx.self && !ctx.self.isIncomplete) ctx.report('ParentNotFound', name, `${ctx.self.displayName} has no parent`);
+    if (!ctx.self && !ctx.outer)
+      ctx.report(
+        name.name === 'parent' ? 'ParentNotFound' : 'NonStaticSelfCall',
+        name,
+        `${name.name} names no class here, outside of one`,
+      );
+    else if (!symbol && ctx.self && !ctx.self.isIncomplete)
+      ctx.report('ParentNotFound', name, `${ctx.self.displayName} has no parent`);
     return symbol;
   }
   if (!symbol) {
-    if (!ctx.vouchedFor.has(name.name.toLowerCase())) ctx.report('UndefinedClass', name, `Class, interface or enum ${name.name} does not exist`, { symbol: name.name });
+    if (!ctx.vouchedFor.has(name.name.toLowerCase()))
+      ctx.report('UndefinedClass', name, `Class, interface or enum ${name.name} does not exist`, { symbol: name.name });
     return undefined;
   }
   if (symbol.name !== name.name && symbol.name.toLowerCase() === name.name.toLowerCase()) {
@@ -39,7 +46,9 @@ export function namedInstance(ctx: Context, name: Name, symbol: ClassSymbol): Ty
   if (name.name === 'static') {
     // A test of `static::class` may have shown which subclass it is.
     const tested = ctx.scope.get(CALLED_CLASS)?.type;
-    return tested?.kind === 'class-string' && tested.of.kind === 'class' && tested.of.name !== symbol.name ? withStatic(tested.of, true) : symbol.thisType;
+    return tested?.kind === 'class-string' && tested.of.kind === 'class' && tested.of.name !== symbol.name
+      ? withStatic(tested.of, true)
+      : symbol.thisType;
   }
   if (name.name === 'self') return withStatic(symbol.thisType, false);
   const inherited = name.name === 'parent' && ctx.self ? asAncestor(ctx.h, ctx.self.thisType, symbol.name) : undefined;
@@ -54,12 +63,15 @@ export function instancesOf(ctx: Context, expr: Span, type: Type): Type {
     if (isSymbolic(atom)) return everyMember(concrete(atom), isObject) ? atom : instancesOf(ctx, expr, concrete(atom));
     if (atom.kind === 'string' && atom.value !== undefined) {
       const symbol = ctx.h.findClass(atom.value.replace(/^\\/, ''));
-      if (!symbol) ctx.report('UndefinedClass', expr, `Class, interface or enum ${atom.value} does not exist`, { symbol: atom.value });
+      if (!symbol)
+        ctx.report('UndefinedClass', expr, `Class, interface or enum ${atom.value} does not exist`, { symbol: atom.value });
       return symbol ? instanceOf(symbol.name) : ERROR;
     }
     if ('tolerated' in atom && atom.tolerated) return NEVER;
-    if (atom.kind === 'string' || atom.kind === 'coarse') ctx.report('InvalidStringClass', expr, `A ${printType(atom)} need not be a class name; declare it as class-string`);
-    else if (atom.kind === 'null' && type.kind === 'union') ctx.report('PossiblyNullReference', expr, `The class is ${printType(type)}, which may be null`);
+    if (atom.kind === 'string' || atom.kind === 'coarse')
+      ctx.report('InvalidStringClass', expr, `A ${printType(atom)} need not be a class name; declare it as class-string`);
+    else if (atom.kind === 'null' && type.kind === 'union')
+      ctx.report('PossiblyNullReference', expr, `The class is ${printType(type)}, which may be null`);
     else ctx.report('UndefinedClass', expr, `A value of type ${printType(atom)} cannot name a class`);
     return atom.kind === 'null' && type.kind === 'union' ? NEVER : ERROR;
   });
@@ -76,5 +88,7 @@ export function inferClassOperand(ctx: Context, operand: Name | Expr, use: Span 
 
 /** Whether an operand that has been inferred means the very classes that it names, and none of their subclasses. */
 export function namesOneClass(ctx: Context, operand: Name | Expr): boolean {
-  return operand.kind === 'name' ? operand.name !== 'static' : everyMember(ctx.inferred.get(operand) ?? ERROR, (atom) => literalValue(atom) !== undefined);
+  return operand.kind === 'name'
+    ? operand.name !== 'static'
+    : everyMember(ctx.inferred.get(operand) ?? ERROR, (atom) => literalValue(atom) !== undefined);
 }

@@ -24,7 +24,9 @@ import { infer } from './infer.js';
 type Closure = ExprOf<'closure'>;
 
 export function signaturesIn(type: Type | undefined): Signature[] {
-  return type ? membersOf(concrete(type)).flatMap((atom) => (atom.kind === 'callable' && atom.signature ? [atom.signature] : [])) : [];
+  return type
+    ? membersOf(concrete(type)).flatMap((atom) => (atom.kind === 'callable' && atom.signature ? [atom.signature] : []))
+    : [];
 }
 
 /** `boundThis` is what the receiver of the closure will bind `$this` to. */
@@ -52,7 +54,13 @@ export function inferClosure(ctx: Context, expr: Closure, expected: Type | undef
   return callableType(true, { ...fn.signature, returns, assertions }, fn.purity === 'pure' || !inner.hasSideEffects);
 }
 
-function withContext(ctx: Context, fn: FunctionSymbol, param: Parameter, position: number, contexts: readonly Signature[]): Parameter {
+function withContext(
+  ctx: Context,
+  fn: FunctionSymbol,
+  param: Parameter,
+  position: number,
+  contexts: readonly Signature[],
+): Parameter {
   const written = fn.writtenParams[position];
   const offered = contexts.flatMap(({ params }) => {
     const rest = param.variadic ? params.slice(position) : [];
@@ -64,22 +72,43 @@ function withContext(ctx: Context, fn: FunctionSymbol, param: Parameter, positio
   }
   const given = join(ctx.h, offered);
   // A parameter that will never be passed anything can be used as anything.
-  if (given.kind === 'never' && offered.length > 0 && param.type.kind === 'mixed' && !contexts.some(({ params }) => parameterAt(params, position)?.variadic)) {
+  if (
+    given.kind === 'never' &&
+    offered.length > 0 &&
+    param.type.kind === 'mixed' &&
+    !contexts.some(({ params }) => parameterAt(params, position)?.variadic)
+  ) {
     return { ...param, type: given };
   }
-  if (written?.documented || given.kind === 'never' || (given.kind === 'mixed' && (!isError(given) || written?.native))) return param;
+  if (written?.documented || given.kind === 'never' || (given.kind === 'mixed' && (!isError(given) || written?.native)))
+    return param;
   const passed = param.defaultType && param.optional ? join(ctx.h, [given, param.defaultType]) : given;
   const type = isSubtype(ctx.h, passed, param.type) ? passed : intersect(ctx.h, passed, param.type);
   const isUsable = type.kind !== 'never' && accepts(ctx.h, passed, type) && !(param.byRef && written?.native);
-  return isUsable && !isSameType(type, param.type) ? { ...param, type: param.byRef ? generalize(ctx.h, type, 'refinements') : type } : param;
+  return isUsable && !isSameType(type, param.type)
+    ? { ...param, type: param.byRef ? generalize(ctx.h, type, 'refinements') : type }
+    : param;
 }
 
-function checkBody(ctx: Context, expr: Closure, fn: FunctionSymbol, params: readonly Parameter[], contexts: readonly Signature[], boundThis?: Type): Context {
+function checkBody(
+  ctx: Context,
+  expr: Closure,
+  fn: FunctionSymbol,
+  params: readonly Parameter[],
+  contexts: readonly Signature[],
+  boundThis?: Type,
+): Context {
   const inner = new Context(ctx.check, fn.scope, fn, ctx);
   inner.namespace = ctx.namespace;
   inner.purity = fn.purity;
   inner.declaredReturn = fn.declaresReturn ? fn.signature.returns : undefined;
-  inner.expectedReturn = contexts.length > 0 ? join(ctx.h, contexts.map((signature) => signature.returns)) : undefined;
+  inner.expectedReturn =
+    contexts.length > 0
+      ? join(
+          ctx.h,
+          contexts.map((signature) => signature.returns),
+        )
+      : undefined;
   const [only, second] = fn.decl.body ?? [];
   if (only?.kind === 'return' && !second && params.length > 0) inner.guards = [];
   capture(ctx, inner, expr);
@@ -106,9 +135,11 @@ function capture(ctx: Context, inner: Context, expr: Closure): void {
     }
   }
   // The closure runs later, when objects may have changed.
-  for (const [path, binding] of inner.scope.paths) if (path.includes('->')) inner.scope.set(path, { ...binding, isDoubtful: true });
+  for (const [path, binding] of inner.scope.paths)
+    if (path.includes('->')) inner.scope.set(path, { ...binding, isDoubtful: true });
   if (expr.isStatic) inner.scope.delete('$this');
-  for (const [name, binding] of inner.scope.variables) if (binding.isOwnObject) inner.scope.set(name, { ...binding, isOwnObject: false });
+  for (const [name, binding] of inner.scope.variables)
+    if (binding.isOwnObject) inner.scope.set(name, { ...binding, isOwnObject: false });
 }
 
 function capturedBinding(ctx: Context, use: Closure['uses'][number]): Binding {
@@ -121,7 +152,11 @@ function capturedBinding(ctx: Context, use: Closure['uses'][number]): Binding {
   if (ctx.assignedVariable === path) return bindingOf(CLOSURE, { isDoubtful: true });
   // The outer code may yet assign what is missing or null now.
   const type = !known || known.type.kind === 'null' ? MIXED : known.type;
-  return bindingOf(isEmptyArray(type) ? ARRAY : type.kind === 'array' ? type : generalize(ctx.h, type, 'literals'), { ...known, maybeUndefined: false, isDoubtful: true });
+  return bindingOf(isEmptyArray(type) ? ARRAY : type.kind === 'array' ? type : generalize(ctx.h, type, 'literals'), {
+    ...known,
+    maybeUndefined: false,
+    isDoubtful: true,
+  });
 }
 
 /** Carries writes to variables held by reference out of the closure. Tells whether that widened any. */
@@ -135,7 +170,8 @@ function shareWrites(ctx: Context, expr: Closure, inner: Context): boolean {
     const type = join(ctx.h, [known?.type ?? NULL, written]);
     if (writes.length > 0) inner.hasSideEffects = true;
     if (writes.length > 0) ctx.sharedVariables.set(path, written);
-    widened ||= known !== undefined && known.type.kind !== 'null' && !isSubtype(ctx.h, written, generalize(ctx.h, known.type, 'literals'));
+    widened ||=
+      known !== undefined && known.type.kind !== 'null' && !isSubtype(ctx.h, written, generalize(ctx.h, known.type, 'literals'));
     bind(ctx, path, bindingOf(type, { fromDocblock: known?.fromDocblock, isDoubtful: true }));
   }
   return widened;

@@ -41,30 +41,38 @@ export function inferClassConstant(ctx: Context, expr: ExprOf<'class-constant'>)
   if (expr.name.kind === 'identifier' && expr.name.name === 'class') return inferClassName(ctx, expr);
   const owner = inferClassOperand(ctx, expr.class, expr);
   const written = expr.name.kind === 'identifier' ? stringLiteral(expr.name.name) : infer(ctx, expr.name);
-  if (expr.name.kind !== 'identifier' && ctx.h.phpVersion < 80300) ctx.report('ParseError', expr, 'A class constant can be fetched by a computed name only from PHP 8.3');
+  if (expr.name.kind !== 'identifier' && ctx.h.phpVersion < 80300)
+    ctx.report('ParseError', expr, 'A class constant can be fetched by a computed name only from PHP 8.3');
   const { objects, mixed } = receiversOf(owner);
   if (written.kind !== 'string' || written.value === undefined || mixed) return mixed ?? MIXED;
   const name = written.value;
   const isExact = namesOneClass(ctx, expr.class);
-  const type = union(objects.map(({ self, parts }) => {
-    const symbols = parts.flatMap((part) => ctx.h.findClass(asClass(part)?.name ?? '') ?? []);
-    const constant = symbols.map((symbol) => symbol.findConstant(name)).find(Boolean);
-    const [symbol] = symbols;
-    if (!constant) {
-      if (!symbol || symbol.isIncomplete || ctx.vouchedFor.has(`::${name.toLowerCase()}`)) return MIXED;
-      ctx.report('UndefinedConstant', expr, `Constant ${symbol.displayName}::${name} does not exist`, { symbol: `${symbol.name}::${name}` });
-      return ERROR;
-    }
-    if (constant.scope.self && !canSee(ctx, constant.visibility, constant.scope.self)) {
-      ctx.report('InaccessibleClassConstant', expr, `${constant.displayName} is ${constant.visibility}`);
-    }
-    checkUsage(ctx.check, ctx.types, ctx.namespace, expr, constant);
-    if (isExact || constant.isEnumCase || constant.isFinal || symbol?.isFinal || constant.visibility === 'private') return constant.valueType;
-    ctx.setDocblockOrigin(expr, true);
-    // A subclass may give it another value, of the declared type or else of the same kind.
-    const declared = constant.written.documented ?? constant.written.native;
-    return self.kind === 'template' && !declared ? compute(ctx.h, 'class-constant', [self, written]) : (declared ?? overridable(ctx, constant.valueType));
-  }));
+  const type = union(
+    objects.map(({ self, parts }) => {
+      const symbols = parts.flatMap((part) => ctx.h.findClass(asClass(part)?.name ?? '') ?? []);
+      const constant = symbols.map((symbol) => symbol.findConstant(name)).find(Boolean);
+      const [symbol] = symbols;
+      if (!constant) {
+        if (!symbol || symbol.isIncomplete || ctx.vouchedFor.has(`::${name.toLowerCase()}`)) return MIXED;
+        ctx.report('UndefinedConstant', expr, `Constant ${symbol.displayName}::${name} does not exist`, {
+          symbol: `${symbol.name}::${name}`,
+        });
+        return ERROR;
+      }
+      if (constant.scope.self && !canSee(ctx, constant.visibility, constant.scope.self)) {
+        ctx.report('InaccessibleClassConstant', expr, `${constant.displayName} is ${constant.visibility}`);
+      }
+      checkUsage(ctx.check, ctx.types, ctx.namespace, expr, constant);
+      if (isExact || constant.isEnumCase || constant.isFinal || symbol?.isFinal || constant.visibility === 'private')
+        return constant.valueType;
+      ctx.setDocblockOrigin(expr, true);
+      // A subclass may give it another value, of the declared type or else of the same kind.
+      const declared = constant.written.documented ?? constant.written.native;
+      return self.kind === 'template' && !declared
+        ? compute(ctx.h, 'class-constant', [self, written])
+        : (declared ?? overridable(ctx, constant.valueType));
+    }),
+  );
   return (ctx.scope.paths.size > 0 ? ctx.scope.get(pathOf(ctx, expr) ?? '')?.type : undefined) ?? type;
 }
 

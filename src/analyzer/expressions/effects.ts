@@ -38,15 +38,21 @@ export function inferClone(ctx: Context, expr: ExprOf<'clone'>): Type {
   if (expr.with) infer(ctx, expr.with);
   const { objects, mixed, hasNull, hasFalse, others } = receiversOf(type);
   if (mixed && !isError(mixed)) ctx.report('MixedClone', expr, 'The type of the value to clone is not known');
-  const cloneable = objects.filter(({ parts }) => parts.every((part) => {
-    const symbol = ctx.h.findClass(asClass(part)?.name ?? '');
-    const hook = symbol?.findMethod('__clone');
-    if (hook) checkUsage(ctx.check, ctx.types, ctx.namespace, expr, hook);
-    return symbol?.flavor !== 'enum' && (!hook || canSee(ctx, hook.visibility, hook.owner));
-  }));
+  const cloneable = objects.filter(({ parts }) =>
+    parts.every((part) => {
+      const symbol = ctx.h.findClass(asClass(part)?.name ?? '');
+      const hook = symbol?.findMethod('__clone');
+      if (hook) checkUsage(ctx.check, ctx.types, ctx.namespace, expr, hook);
+      return symbol?.flavor !== 'enum' && (!hook || canSee(ctx, hook.visibility, hook.owner));
+    }),
+  );
   const hasNonObject = hasNull || hasFalse || others.length > 0;
   if (hasNonObject || cloneable.length < objects.length) {
-    ctx.report((hasNonObject ? objects : cloneable).length > 0 ? 'PossiblyInvalidClone' : 'InvalidClone', expr, `Cannot be sure to clone ${printType(type)}`);
+    ctx.report(
+      (hasNonObject ? objects : cloneable).length > 0 ? 'PossiblyInvalidClone' : 'InvalidClone',
+      expr,
+      `Cannot be sure to clone ${printType(type)}`,
+    );
   }
   return type;
 }

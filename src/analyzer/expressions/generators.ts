@@ -27,7 +27,13 @@ export function inferYield(ctx: Context, expr: ExprOf<'yield'>): Type {
 /** `@psalm-yield` on a promise's class says what yielding one gives back. */
 function promisedValue(ctx: Context, yielded: Type): Type | undefined {
   const promised = membersOf(concrete(yielded)).flatMap((atom) => {
-    const owner = atom.kind === 'class' ? ctx.h.findClass(atom.name)?.selfAndAncestors().find((each) => each.doc.yields) : undefined;
+    const owner =
+      atom.kind === 'class'
+        ? ctx.h
+            .findClass(atom.name)
+            ?.selfAndAncestors()
+            .find((each) => each.doc.yields)
+        : undefined;
     const type = owner?.resolve(owner.doc.yields);
     return owner && type && atom.kind === 'class' ? [substitute(ctx.h, type, bindingsOn(ctx.h, owner, atom))] : [];
   });

@@ -25,7 +25,9 @@ function entryIn(ctx: Context, atom: Atom): Entry | undefined {
 }
 
 export function iterate(ctx: Context, subject: Type, at: Span): Entry {
-  const members = membersOf(concrete(subject.kind === 'template' ? boundWithOwnEntries(ctx.h, subject) : subject)).filter((atom) => !('tolerated' in atom && atom.tolerated));
+  const members = membersOf(concrete(subject.kind === 'template' ? boundWithOwnEntries(ctx.h, subject) : subject)).filter(
+    (atom) => !('tolerated' in atom && atom.tolerated),
+  );
   const found = members.map((atom) => entryIn(ctx, atom));
   const entries = found.filter((entry) => entry !== undefined);
   const report = (issue: IssueName): void => ctx.report(issue, at, `Cannot be sure to iterate over ${printType(subject)}`);
@@ -38,5 +40,16 @@ export function iterate(ctx: Context, subject: Type, at: Span): Entry {
     if (isObject(atom)) entries.push({ key: ARRAY_KEY, value: MIXED });
   }
   if (entries.length === 0) return { key: ERROR, value: ERROR };
-  return { key: join(ctx.h, entries.map((entry) => entry.key)), value: unalias(join(ctx.h, entries.map((entry) => entry.value))) };
+  return {
+    key: join(
+      ctx.h,
+      entries.map((entry) => entry.key),
+    ),
+    value: unalias(
+      join(
+        ctx.h,
+        entries.map((entry) => entry.value),
+      ),
+    ),
+  };
 }

@@ -35,15 +35,23 @@ export function writeOffset(ctx: Context, target: ExprOf<'offset'>, value: Type,
   const takesKeys = members.some((atom) => atom.kind === 'array' || atom.kind === 'null');
   if (index && owner.kind === 'mixed' && !owner.isError) checkKnownKey(ctx, target, index);
   const key = index && target.index && takesKeys ? checkKey(ctx, target.index, index, false, target) : index;
-  const updated = members.map((atom) => writeInto(ctx, target, atom, members, index && key ? [index, key] : undefined, value, write));
+  const updated = members.map((atom) =>
+    writeInto(ctx, target, atom, members, index && key ? [index, key] : undefined, value, write),
+  );
   const path = pathOf(ctx, target);
   if (members.some((atom) => atom.kind !== 'class' && atom.kind !== 'intersection' && atom.kind !== 'mixed')) {
     const keepsTemplate = isSymbolic(owner) && key && isSymbolic(key) && isSymbolic(value);
     forgetSiblings(ctx, target, key);
-    assignTo(ctx, target.target, keepsTemplate ? owner : join(ctx.h, updated), { ...write, source: undefined, isPartial: true, isImplicit: true });
+    assignTo(ctx, target.target, keepsTemplate ? owner : join(ctx.h, updated), {
+      ...write,
+      source: undefined,
+      isPartial: true,
+      isImplicit: true,
+    });
   }
   if (path === undefined) return;
-  const isInShape = key !== undefined && literalKey(key) !== undefined && everyMember(join(ctx.h, updated), (atom) => atom.kind === 'array');
+  const isInShape =
+    key !== undefined && literalKey(key) !== undefined && everyMember(join(ctx.h, updated), (atom) => atom.kind === 'array');
   if (!write.isPartial) ctx.scope.forgetBelow(path);
   // An object may store something other than it is given, so only a narrowing of what it declares is kept.
   const isStored = (atom: Atom): boolean => {
@@ -60,14 +68,24 @@ function forgetSiblings(ctx: Context, target: ExprOf<'offset'>, key: Type | unde
   const [owner, own] = [pathOf(ctx, target.target), pathOf(ctx, target)];
   if (owner === undefined || !key) return;
   for (const [path, binding] of ctx.scope.paths) {
-    if (path.startsWith(`${owner}[`) && !path.startsWith(own ?? '\0') && !binding.isDoubtful) ctx.scope.set(path, { ...binding, isDoubtful: true });
+    if (path.startsWith(`${owner}[`) && !path.startsWith(own ?? '\0') && !binding.isDoubtful)
+      ctx.scope.set(path, { ...binding, isDoubtful: true });
   }
 }
 
 type Index = readonly [written: Type, key: Type] | undefined;
 
-function writeInto(ctx: Context, target: ExprOf<'offset'>, atom: Atom, all: readonly Atom[], index: Index, value: Type, write: Write): Type {
-  const report = (issue: IssueName): void => ctx.report(issue, target, `Cannot be sure to set an element of ${printType(join(ctx.h, all))}`);
+function writeInto(
+  ctx: Context,
+  target: ExprOf<'offset'>,
+  atom: Atom,
+  all: readonly Atom[],
+  index: Index,
+  value: Type,
+  write: Write,
+): Type {
+  const report = (issue: IssueName): void =>
+    ctx.report(issue, target, `Cannot be sure to set an element of ${printType(join(ctx.h, all))}`);
   if (atom.kind === 'array') return writeArray(ctx, target, atom, index?.[1], value);
   if (atom.kind === 'null' || atom.kind === 'void') {
     // PHP makes an array of null, which is only a surprise where an object or a string was meant.
@@ -77,13 +95,19 @@ function writeInto(ctx: Context, target: ExprOf<'offset'>, atom: Atom, all: read
   if (atom.kind === 'mixed') {
     if (!atom.isError) report('MixedArrayAssignment');
   } else if (atom.kind === 'string' && index) {
-    if (value.kind === 'mixed' && !value.isError) ctx.report('MixedStringOffsetAssignment', target, 'A character of a string is given a value of unknown type');
+    if (value.kind === 'mixed' && !value.isError)
+      ctx.report('MixedStringOffsetAssignment', target, 'A character of a string is given a value of unknown type');
     return NON_EMPTY_STRING;
   } else if (isArrayAccess(ctx, atom)) {
     // A write further in changes what `offsetGet` gave, not the object.
-    if (!write.isPartial) callMethodWith(ctx, target, atom, 'offsetSet', [index?.[0] ?? NULL, value], false, index ? undefined : 0);
+    if (!write.isPartial)
+      callMethodWith(ctx, target, atom, 'offsetSet', [index?.[0] ?? NULL, value], false, index ? undefined : 0);
   } else {
-    report(all.some((other) => other.kind === 'array' || isArrayAccess(ctx, other)) ? 'PossiblyInvalidArrayAssignment' : 'InvalidArrayAssignment');
+    report(
+      all.some((other) => other.kind === 'array' || isArrayAccess(ctx, other))
+        ? 'PossiblyInvalidArrayAssignment'
+        : 'InvalidArrayAssignment',
+    );
   }
   return atom;
 }

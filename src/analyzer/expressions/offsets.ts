@@ -9,7 +9,19 @@ import type { ArrayType, Atom, Key, Type } from '../../types/model.js';
 import { asClass, isObject, partsOf } from '../../types/objects.js';
 import { toArrayKey } from '../../types/operators/array-edits.js';
 import { printType } from '../../types/print.js';
-import { ARRAY_KEY, ERROR, isError, keyLiteral, literalKey, MIXED, NEVER, NON_EMPTY_STRING, NULL, stringLiteral, StringTrait } from '../../types/scalars.js';
+import {
+  ARRAY_KEY,
+  ERROR,
+  isError,
+  keyLiteral,
+  literalKey,
+  MIXED,
+  NEVER,
+  NON_EMPTY_STRING,
+  NULL,
+  stringLiteral,
+  StringTrait,
+} from '../../types/scalars.js';
 import { substitute } from '../../types/substitute.js';
 import { isSymbolic } from '../../types/templates.js';
 import { concrete, unalias } from '../../types/traverse.js';
@@ -45,14 +57,20 @@ export function checkKnownOwner(ctx: Context, place: Expr): void {
   if (place.kind !== 'offset') return;
   if (place.target.kind === 'offset') return checkKnownOwner(ctx, place.target);
   const owner = ctx.inferred.get(place.target);
-  if (owner?.kind === 'mixed' && !owner.isError) ctx.report('MixedArrayAccess', place, 'Cannot be sure to read an element of mixed');
+  if (owner?.kind === 'mixed' && !owner.isError)
+    ctx.report('MixedArrayAccess', place, 'Cannot be sure to read an element of mixed');
 }
 
 export function isArrayAccess(ctx: Context, atom: Atom): boolean {
-  return isObject(atom) && partsOf(atom).some((part) => {
-    const symbol = ctx.h.findClass(asClass(part)?.name ?? '');
-    return part.kind === 'class' && (!symbol || symbol.isA('ArrayAccess') || symbol.isIncomplete || symbol.isA('SimpleXMLElement'));
-  });
+  return (
+    isObject(atom) &&
+    partsOf(atom).some((part) => {
+      const symbol = ctx.h.findClass(asClass(part)?.name ?? '');
+      return (
+        part.kind === 'class' && (!symbol || symbol.isA('ArrayAccess') || symbol.isIncomplete || symbol.isA('SimpleXMLElement'))
+      );
+    })
+  );
 }
 
 /** An implementation may have the `offsetGet` that an interface lacks. */
@@ -84,19 +102,36 @@ export function readOffset(ctx: Context, at: Expr, owner: Type, index: Type, acc
       report(members.length > 1 ? 'PossiblyNullArrayAccess' : 'NullArrayAccess');
       results.push(access === 'write' ? EMPTY_ARRAY : NULL);
     } else {
-      report(members.some(isReadable) ? 'PossiblyInvalidArrayAccess' : isInterface(ctx, atom) ? 'UndefinedInterfaceMethod' : 'InvalidArrayAccess');
-      if (access === 'optional') results.push(isObject(atom) || atom.kind === 'iterable' || atom.kind === 'callable' || atom.kind === 'coarse' ? MIXED : NULL);
+      report(
+        members.some(isReadable)
+          ? 'PossiblyInvalidArrayAccess'
+          : isInterface(ctx, atom)
+            ? 'UndefinedInterfaceMethod'
+            : 'InvalidArrayAccess',
+      );
+      if (access === 'optional')
+        results.push(
+          isObject(atom) || atom.kind === 'iterable' || atom.kind === 'callable' || atom.kind === 'coarse' ? MIXED : NULL,
+        );
     }
   }
-  if (access === 'read' && owner.kind === 'template' && arrays.length > 0 && isSymbolic(index)) return compute(ctx.h, 'offset', [owner, index]);
+  if (access === 'read' && owner.kind === 'template' && arrays.length > 0 && isSymbolic(index))
+    return compute(ctx.h, 'offset', [owner, index]);
   return results.length > 0 ? join(ctx.h, results) : ERROR;
 }
 
 function readCharacter(ctx: Context, at: Expr, text: Atom, index: Type, access: Access | 'shared'): Type {
-  const isIndex = someMember(concrete(toArrayKey(index)), (atom) => atom.kind === 'int' || atom.kind === 'coarse' || atom.kind === 'mixed');
+  const isIndex = someMember(
+    concrete(toArrayKey(index)),
+    (atom) => atom.kind === 'int' || atom.kind === 'coarse' || atom.kind === 'mixed',
+  );
   if (!isIndex) {
     if (access === 'read' || access === 'shared') {
-      ctx.report(access === 'read' ? 'InvalidArrayOffset' : 'PossiblyInvalidArrayOffset', at, `A string takes an int as its offset, not ${printType(index)}`);
+      ctx.report(
+        access === 'read' ? 'InvalidArrayOffset' : 'PossiblyInvalidArrayOffset',
+        at,
+        `A string takes an int as its offset, not ${printType(index)}`,
+      );
     }
     return access === 'optional' ? NULL : access === 'read' ? ERROR : NEVER;
   }
@@ -111,7 +146,8 @@ function readCharacter(ctx: Context, at: Expr, text: Atom, index: Type, access: 
 
 /** Even `isset` throws on a key that is an array or an object. */
 export function checkKnownKey(ctx: Context, at: Expr, index: Type): void {
-  if (index.kind === 'mixed' && !index.isError) ctx.report('MixedArrayOffset', at, 'An array key is an int or a string, not mixed');
+  if (index.kind === 'mixed' && !index.isError)
+    ctx.report('MixedArrayOffset', at, 'An array key is an int or a string, not mixed');
 }
 
 /** Reports what can be no array key, and gives the keys that the rest stand for. */
@@ -119,12 +155,18 @@ export function checkKey(ctx: Context, at: Expr, index: Type, isQuiet: boolean, 
   if (index.kind === 'int' || index.kind === 'string') return toArrayKey(index);
   const members = membersOf(concrete(index)).filter((atom) => !('tolerated' in atom && atom.tolerated));
   const isIllegal = (atom: Atom): boolean => atom.kind === 'array' || atom.kind === 'iterable' || isObject(atom);
-  const report = (issue: IssueName, span = at): void => ctx.report(issue, span, `An array key is an int or a string, not ${printType(index)}`);
+  const report = (issue: IssueName, span = at): void =>
+    ctx.report(issue, span, `An array key is an int or a string, not ${printType(index)}`);
   if (members.some(isIllegal)) report(members.every(isIllegal) ? 'InvalidArrayOffset' : 'PossiblyInvalidArrayOffset');
-  else if (!isQuiet && members.length > 0 && members.every((atom) => atom.kind === 'bool' || atom.kind === 'resource')) report('InvalidArrayOffset');
+  else if (!isQuiet && members.length > 0 && members.every((atom) => atom.kind === 'bool' || atom.kind === 'resource'))
+    report('InvalidArrayOffset');
   checkKnownKey(ctx, whole, index);
-  if (!isQuiet && members.some((atom) => atom.kind === 'null')) report(members.length > 1 ? 'PossiblyNullArrayOffset' : 'NullArrayOffset');
-  const keys = filterMembers(index, (atom) => !isIllegal(atom) && !('tolerated' in atom && atom.tolerated) && (atom.kind !== 'null' || members.length === 1));
+  if (!isQuiet && members.some((atom) => atom.kind === 'null'))
+    report(members.length > 1 ? 'PossiblyNullArrayOffset' : 'NullArrayOffset');
+  const keys = filterMembers(
+    index,
+    (atom) => !isIllegal(atom) && !('tolerated' in atom && atom.tolerated) && (atom.kind !== 'null' || members.length === 1),
+  );
   return keys.kind === 'never' ? ERROR : toArrayKey(keys);
 }
 
@@ -149,8 +191,12 @@ function lookUp(ctx: Context, array: ArrayType, key: Atom): Lookup {
   if (literal !== undefined) return lookUpKey(ctx, array, literal);
   const wanted = mapMembers(concrete(key), (atom) => (atom.kind === 'mixed' ? ARRAY_KEY : atom));
   // A numeric string finds an integer key.
-  const reaches = (held: Type): boolean => overlaps(ctx.h, concrete(held), wanted) || (everyMember(wanted, (atom) => atom.kind === 'string' && (atom.traits & StringTrait.Numeric) !== 0));
-  const values = [...array.fields].filter(([name, field]) => reaches(field.keyType ?? keyLiteral(name))).map(([, field]) => field.type);
+  const reaches = (held: Type): boolean =>
+    overlaps(ctx.h, concrete(held), wanted) ||
+    everyMember(wanted, (atom) => atom.kind === 'string' && (atom.traits & StringTrait.Numeric) !== 0);
+  const values = [...array.fields]
+    .filter(([name, field]) => reaches(field.keyType ?? keyLiteral(name)))
+    .map(([, field]) => field.type);
   if (!isSealed(array) && reaches(array.key)) values.push(array.value);
   return { value: join(ctx.h, values), presence: values.length > 0 ? 'assumed' : 'absent' };
 }
@@ -158,7 +204,12 @@ function lookUp(ctx: Context, array: ArrayType, key: Atom): Lookup {
 function readArrays(ctx: Context, at: Expr, arrays: readonly ArrayType[], index: Type, access: Access): Type {
   const keys = checkKey(ctx, at, index, access !== 'read');
   const lookups = arrays.flatMap((array) => membersOf(keys).map((key) => lookUp(ctx, array, key)));
-  const value = unalias(join(ctx.h, lookups.map((lookup) => lookup.value)));
+  const value = unalias(
+    join(
+      ctx.h,
+      lookups.map((lookup) => lookup.value),
+    ),
+  );
   const has = (presence: Lookup['presence']): boolean => lookups.some((lookup) => lookup.presence === presence);
   if (access === 'optional') return has('assumed') || has('optional') || has('absent') ? join(ctx.h, [value, NULL]) : value;
   if (access === 'write') return value.kind === 'never' || has('optional') ? join(ctx.h, [value, EMPTY_ARRAY]) : value;
@@ -167,7 +218,11 @@ function readArrays(ctx: Context, at: Expr, arrays: readonly ArrayType[], index:
   if (lookups.every((lookup) => lookup.presence === 'absent')) {
     const isEmpty = arrays.every(isEmptyArray);
     const offered = printType(join(ctx.h, arrays.map(keyTypeOf)));
-    ctx.report(isEmpty ? 'EmptyArrayAccess' : 'InvalidArrayOffset', at, isEmpty ? 'The array is empty' : `There is no key ${printType(index)}; the keys are ${offered}`);
+    ctx.report(
+      isEmpty ? 'EmptyArrayAccess' : 'InvalidArrayOffset',
+      at,
+      isEmpty ? 'The array is empty' : `There is no key ${printType(index)}; the keys are ${offered}`,
+    );
     return ERROR;
   }
   if (keys.kind !== 'union' && (has('optional') || has('absent'))) {
@@ -183,5 +238,9 @@ function readArrays(ctx: Context, at: Expr, arrays: readonly ArrayType[], index:
 function reportAssumed(ctx: Context, at: Expr, key: Type, describe: () => string): void {
   const { ensureArrayIntOffsetsExist, ensureArrayStringOffsetsExist } = ctx.check.settings;
   if (key.kind === 'int' ? !ensureArrayIntOffsetsExist : !ensureArrayStringOffsetsExist) return;
-  ctx.report(key.kind === 'int' ? 'PossiblyUndefinedIntArrayOffset' : 'PossiblyUndefinedStringArrayOffset', at, `The key ${printType(key)} may be missing from ${describe()}`);
+  ctx.report(
+    key.kind === 'int' ? 'PossiblyUndefinedIntArrayOffset' : 'PossiblyUndefinedStringArrayOffset',
+    at,
+    `The key ${printType(key)} may be missing from ${describe()}`,
+  );
 }

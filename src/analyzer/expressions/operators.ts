@@ -39,7 +39,8 @@ export function inferBinary(ctx: Context, expr: ExprOf<'binary'>, expected: Type
   if (expr.operator === '??') return coalesce(ctx, expr, expr.left, () => infer(ctx, expr.right, expected));
   // A long chain leans to the left, and is walked without recursion.
   const links = [expr];
-  for (let left = expr.left; left.kind === 'binary' && CHAINED.has(left.operator) && !left.doc; left = left.left) links.push(left);
+  for (let left = expr.left; left.kind === 'binary' && CHAINED.has(left.operator) && !left.doc; left = left.left)
+    links.push(left);
   let type = infer(ctx, links.at(-1)?.left ?? expr.left);
   for (const link of links.reverse()) {
     type = applyOperator(ctx, link.operator, [link.left, type], [link.right, infer(ctx, link.right)]);
@@ -84,7 +85,8 @@ function asText(ctx: Context, operand: Operand): Type {
   const { strictBinaryOperands } = ctx.check.settings;
   const isPlain = (atom: Atom): boolean => ['string', 'class-string', 'int', 'coarse'].includes(atom.kind) || isObject(atom);
   const whole = checkOperand(ctx, operand, '.', (atom) => canBeText(ctx, atom) && (!strictBinaryOperands || isPlain(atom)));
-  if (strictBinaryOperands && someMember(whole, isObject)) ctx.report('ImplicitToStringCast', at, `${printType(type)} is converted to a string implicitly`);
+  if (strictBinaryOperands && someMember(whole, isObject))
+    ctx.report('ImplicitToStringCast', at, `${printType(type)} is converted to a string implicitly`);
   return textOf(ctx, at, whole);
 }
 
@@ -96,20 +98,24 @@ function isNumberObject(atom: Atom): boolean {
 
 function calculate(ctx: Context, operator: NumericOperator, left: Operand, right: Operand): Type {
   if (left[1].kind === 'int' && right[1].kind === 'int') return arithmetic(operator, left[1], right[1]);
-  const both = (test: (atom: Atom) => boolean): boolean => [left, right].every(([, type]) => someMember(concrete(type), (atom) => test(atom) || atom.kind === 'mixed'));
+  const both = (test: (atom: Atom) => boolean): boolean =>
+    [left, right].every(([, type]) => someMember(concrete(type), (atom) => test(atom) || atom.kind === 'mixed'));
   const addsArrays = operator === '+' && both((atom) => atom.kind === 'array');
   const mixesBits = '&|^'.includes(operator) && both((atom) => atom.kind === 'string');
   const { strictBinaryOperands } = ctx.check.settings;
   const takes = (atom: Atom): boolean => {
     if (atom.kind === 'string') return mixesBits || (atom.traits & StringTrait.Numeric) !== 0;
     if (atom.kind === 'bool') return !strictBinaryOperands;
-    return atom.kind === 'array' ? addsArrays : atom.kind === 'int' || atom.kind === 'float' || atom.kind === 'coarse' || isNumberObject(atom);
+    return atom.kind === 'array'
+      ? addsArrays
+      : atom.kind === 'int' || atom.kind === 'float' || atom.kind === 'coarse' || isNumberObject(atom);
   };
   const [a, b] = [checkOperand(ctx, left, operator, takes), checkOperand(ctx, right, operator, takes)];
   if (isError(a) || isError(b)) return ERROR;
   const objects = filterMembers(union([a, b]), isNumberObject);
   if (objects.kind !== 'never') return objects;
-  if (strictBinaryOperands && [a.kind, b.kind].sort().join() === 'float,int') ctx.report('InvalidOperand', left[0], `${operator} mixes an int and a float`);
+  if (strictBinaryOperands && [a.kind, b.kind].sort().join() === 'float,int')
+    ctx.report('InvalidOperand', left[0], `${operator} mixes an int and a float`);
   const [first, second] = [asOneArray(ctx.h, a), asOneArray(ctx.h, b)];
   if (a.kind === 'mixed' || b.kind === 'mixed') return unknownResult(operator, a, b);
   const sum = addsArrays && first && second ? [addArrays(ctx.h, first, second)] : [];

@@ -49,7 +49,9 @@ export function inferProperty(ctx: Context, expr: ExprOf<'property'>, access: Ac
   if (known) return known;
   ctx.setDocblockOrigin(expr, found.some(isFromDocblock));
   const isNonObject = receivers.hasNull || receivers.hasFalse || receivers.others.length > 0;
-  const mayBeMissing = access === 'optional' && (isNonObject || found.some((each) => each.kind !== 'declared' && (each.kind !== 'magic' || each.mayBeMissing)));
+  const mayBeMissing =
+    access === 'optional' &&
+    (isNonObject || found.some((each) => each.kind !== 'declared' && (each.kind !== 'magic' || each.mayBeMissing)));
   if (mayBeMissing) ctx.optionalReads.add(expr);
   if (receivers.mixed) types.push(isError(receivers.mixed) ? ERROR : MIXED);
   if (types.length === 0 && access !== 'optional' && !skips) return ERROR;
@@ -66,17 +68,24 @@ function reportNonObjects(ctx: Context, expr: ExprOf<'property'>, owner: Type, r
   const report = (issue: IssueName): void => ctx.report(issue, expr, `Cannot be sure to read a property of ${printType(owner)}`);
   if (mixed && !isError(mixed) && !isKnown) report('MixedPropertyFetch');
   if (hasNull) report(owner.kind === 'null' ? 'NullPropertyFetch' : 'PossiblyNullPropertyFetch');
-  if ((hasFalse || others.length > 0) && !isKnown) report(objects.length > 0 ? 'PossiblyInvalidPropertyFetch' : 'InvalidPropertyFetch');
+  if ((hasFalse || others.length > 0) && !isKnown)
+    report(objects.length > 0 ? 'PossiblyInvalidPropertyFetch' : 'InvalidPropertyFetch');
 }
 
 function readProperty(ctx: Context, expr: ExprOf<'property'>, name: string, found: FoundProperty, isQuiet: boolean): Type {
-  if (found.kind === 'magic' && found.accessor && !found.accessor.isBuiltin) noteImplicitCall(ctx, found.accessor, expr.target, expr);
-  if (found.kind === 'magic' && !found.allowedNames) return found.accessor && !isQuiet ? tolerateFailure(ctx, found.accessor, found.type) : found.type;
+  if (found.kind === 'magic' && found.accessor && !found.accessor.isBuiltin)
+    noteImplicitCall(ctx, found.accessor, expr.target, expr);
+  if (found.kind === 'magic' && !found.allowedNames)
+    return found.accessor && !isQuiet ? tolerateFailure(ctx, found.accessor, found.type) : found.type;
   if (found.kind === 'declared') {
-    if (!found.isVisible && !isQuiet) ctx.report('InaccessibleProperty', expr, `${found.property.displayName} is ${found.property.visibility}`);
+    if (!found.isVisible && !isQuiet)
+      ctx.report('InaccessibleProperty', expr, `${found.property.displayName} is ${found.property.visibility}`);
     checkUsage(ctx.check, ctx.types, ctx.namespace, expr, found.property);
-    if (!found.property.isReadonly) noteEffect(ctx, 'mutation-free', 'ImpurePropertyFetch', expr, `read the mutable ${found.property.displayName}`);
-    return found.property.owner.isBuiltin && !isQuiet ? tolerateFailure(ctx, { doc: found.property.doc, isBuiltin: false }, found.type) : found.type;
+    if (!found.property.isReadonly)
+      noteEffect(ctx, 'mutation-free', 'ImpurePropertyFetch', expr, `read the mutable ${found.property.displayName}`);
+    return found.property.owner.isBuiltin && !isQuiet
+      ? tolerateFailure(ctx, { doc: found.property.doc, isBuiltin: false }, found.type)
+      : found.type;
   }
   if (found.kind === 'missing' && !found.symbol.doc.flags.has('immutable') && found.symbol.flavor !== 'enum') {
     noteEffect(ctx, 'mutation-free', 'ImpurePropertyFetch', expr, `look for $${name} on the mutable ${found.symbol.displayName}`);
@@ -86,10 +95,17 @@ function readProperty(ctx: Context, expr: ExprOf<'property'>, name: string, foun
   return ERROR;
 }
 
-export function reportMissingProperty(ctx: Context, expr: ExprOf<'property'>, name: string, found: FoundProperty, use: 'Fetch' | 'Assignment'): void {
+export function reportMissingProperty(
+  ctx: Context,
+  expr: ExprOf<'property'>,
+  name: string,
+  found: FoundProperty,
+  use: 'Fetch' | 'Assignment',
+): void {
   if (found.kind === 'unknown-class') {
     const issue = ctx.fromDocblock.has(expr.target) ? 'UndefinedDocblockClass' : 'UndefinedClass';
-    if (!ctx.vouchedFor.has(found.name.toLowerCase())) ctx.report(issue, expr, `Class, interface or enum ${found.name} does not exist`, { symbol: found.name });
+    if (!ctx.vouchedFor.has(found.name.toLowerCase()))
+      ctx.report(issue, expr, `Class, interface or enum ${found.name} does not exist`, { symbol: found.name });
   }
   if (found.kind === 'magic' && found.allowedNames) {
     ctx.report('InvalidArgument', expr, `The magic accessor takes the names ${printType(found.allowedNames)}, not '${name}'`);
@@ -104,7 +120,11 @@ export function reportMissingProperty(ctx: Context, expr: ExprOf<'property'>, na
 }
 
 /** The static properties that an expression may mean, with their types. Undefined when that cannot be told. */
-export function findStaticProperties(ctx: Context, expr: ExprOf<'static-property'>, access: Access | 'assign'): [PropertySymbol, Type][] | Type {
+export function findStaticProperties(
+  ctx: Context,
+  expr: ExprOf<'static-property'>,
+  access: Access | 'assign',
+): [PropertySymbol, Type][] | Type {
   const { objects, mixed } = receiversOf(inferClassOperand(ctx, expr.class));
   const name = memberName(ctx, expr.name);
   if (mixed || name === undefined) return mixed ?? MIXED;
@@ -112,16 +132,20 @@ export function findStaticProperties(ctx: Context, expr: ExprOf<'static-property
   noteEffect(ctx, 'external-mutation-free', 'ImpureStaticProperty', expr, 'use a static property');
   const found: [PropertySymbol, Type][] = [];
   for (const { self, parts } of objects) {
-    const instance: ClassType | undefined = parts.map(asClass).find((part) => part && ctx.h.findClass(part.name)?.findProperty(name)) ?? parts.map(asClass).find(Boolean);
+    const instance: ClassType | undefined =
+      parts.map(asClass).find((part) => part && ctx.h.findClass(part.name)?.findProperty(name)) ??
+      parts.map(asClass).find(Boolean);
     const symbol: ClassSymbol | undefined = instance && ctx.h.findClass(instance.name);
     const property = symbol?.findProperty(name);
-    if (!instance || !symbol || (!property && (symbol.isIncomplete || access === 'optional'))) return symbol?.isIncomplete ? ERROR : MIXED;
+    if (!instance || !symbol || (!property && (symbol.isIncomplete || access === 'optional')))
+      return symbol?.isIncomplete ? ERROR : MIXED;
     if (!property?.isStatic) {
       const issue = isWrite ? 'UndefinedPropertyAssignment' : 'UndefinedPropertyFetch';
       ctx.report(issue, expr, `${symbol.displayName} has no static property $${name}`, { symbol: `${symbol.name}::$${name}` });
       return ERROR;
     }
-    if (access !== 'optional' && !canSeeProperty(ctx, property, isWrite)) ctx.report('InaccessibleProperty', expr, `${property.displayName} is ${property.visibility}`);
+    if (access !== 'optional' && !canSeeProperty(ctx, property, isWrite))
+      ctx.report('InaccessibleProperty', expr, `${property.displayName} is ${property.visibility}`);
     checkUsage(ctx.check, ctx.types, ctx.namespace, expr, property);
     found.push([property, substitute(ctx.h, property.type, bindingsOn(ctx.h, property.owner, instance, self))]);
   }
@@ -132,6 +156,12 @@ export function inferStaticProperty(ctx: Context, expr: ExprOf<'static-property'
   const known = remembered(ctx, expr);
   const found = findStaticProperties(ctx, expr, known ? 'optional' : access);
   if (known || !Array.isArray(found)) return known ?? (found as Type);
-  ctx.setDocblockOrigin(expr, found.some(([property]) => property.isFromDocblock));
-  return join(ctx.h, found.map(([, type]) => type));
+  ctx.setDocblockOrigin(
+    expr,
+    found.some(([property]) => property.isFromDocblock),
+  );
+  return join(
+    ctx.h,
+    found.map(([, type]) => type),
+  );
 }

@@ -18,10 +18,14 @@ import { canSee, liftsVisibility, mayHaveUnseenMembers, receiversOf, type Receiv
 export type FoundProperty =
   | { readonly kind: 'declared'; readonly type: Type; readonly property: PropertySymbol; readonly isVisible: boolean }
   | {
-    readonly kind: 'magic'; readonly type: Type; readonly mayBeMissing: boolean; readonly allowedNames?: Type; readonly isNative?: true;
-    /** The `__get` or `__set` that alone knows the property. */
-    readonly accessor?: MethodSymbol;
-  }
+      readonly kind: 'magic';
+      readonly type: Type;
+      readonly mayBeMissing: boolean;
+      readonly allowedNames?: Type;
+      readonly isNative?: true;
+      /** The `__get` or `__set` that alone knows the property. */
+      readonly accessor?: MethodSymbol;
+    }
   | { readonly kind: 'missing'; readonly symbol: ClassSymbol; readonly isSealed: boolean }
   | { readonly kind: 'unknown-class'; readonly name: string };
 
@@ -48,14 +52,16 @@ function findOnPart(ctx: Context, part: Atom, self: Type, name: string, isWrite:
   if (ofEnum) return { kind: 'magic', type: ofEnum, mayBeMissing: false, isNative: true };
   const hidden = ctx.self && ctx.self !== symbol && symbol.isA(ctx.self.name) ? ctx.self.properties.get(name) : undefined;
   const property = hidden?.visibility === 'private' ? hidden : symbol.findProperty(name);
-  const seenAs = (member: { owner: ClassSymbol; type: Type }): Type => substitute(ctx.h, member.type, bindingsOn(ctx.h, member.owner, instance, self), isWrite);
+  const seenAs = (member: { owner: ClassSymbol; type: Type }): Type =>
+    substitute(ctx.h, member.type, bindingsOn(ctx.h, member.owner, instance, self), isWrite);
   const isVisible = property !== undefined && canSeeProperty(ctx, property, isWrite);
   if (property && isVisible && !property.isStatic) return { kind: 'declared', type: seenAs(property), property, isVisible };
   const described = findMagic(symbol, (magic) => (isWrite ? magic.writable : magic.readable).get(name));
   if (described) return { kind: 'magic', type: seenAs(described), mayBeMissing: true };
   const accessor = symbol.findMethod(isWrite ? '__set' : '__get');
   const isAncestorsOwn = property?.visibility === 'private' && property.owner !== symbol && ctx.self === symbol;
-  if (property && !accessor && !property.isStatic && !isAncestorsOwn) return { kind: 'declared', type: seenAs(property), property, isVisible };
+  if (property && !accessor && !property.isStatic && !isAncestorsOwn)
+    return { kind: 'declared', type: seenAs(property), property, isVisible };
   return fromMixins(ctx, symbol, instance, name, isWrite, depth) ?? fromAccessor(ctx, symbol, instance, name, isWrite);
 }
 
@@ -75,15 +81,26 @@ function enumProperty(symbol: ClassSymbol, part: Atom, name: string): Type | und
 
 /** The objects whose members a class borrows with `@mixin`. */
 export function mixinsOf(ctx: Context, symbol: ClassSymbol, instance: ClassType): Receiver[] {
-  return symbol.selfAndAncestors().flatMap((owner) => owner.magic.mixins.flatMap((mixin) =>
-    receiversOf(substitute(ctx.h, mixin, bindingsOn(ctx.h, owner, instance))).objects));
+  return symbol
+    .selfAndAncestors()
+    .flatMap((owner) =>
+      owner.magic.mixins.flatMap((mixin) => receiversOf(substitute(ctx.h, mixin, bindingsOn(ctx.h, owner, instance))).objects),
+    );
 }
 
-function fromMixins(ctx: Context, symbol: ClassSymbol, instance: ClassType, name: string, isWrite: boolean, depth: number): FoundProperty | undefined {
+function fromMixins(
+  ctx: Context,
+  symbol: ClassSymbol,
+  instance: ClassType,
+  name: string,
+  isWrite: boolean,
+  depth: number,
+): FoundProperty | undefined {
   if (depth >= LIMITS.mixinDepth) return undefined;
   for (const mixin of mixinsOf(ctx, symbol, instance)) {
     const found = findProperty(ctx, mixin, name, isWrite, depth + 2);
-    if ((found.kind === 'declared' && found.property.visibility === 'public') || (found.kind === 'magic' && found.type !== MIXED)) return found;
+    if ((found.kind === 'declared' && found.property.visibility === 'public') || (found.kind === 'magic' && found.type !== MIXED))
+      return found;
   }
   return undefined;
 }
@@ -104,11 +121,21 @@ function fromAccessor(ctx: Context, symbol: ClassSymbol, instance: ClassType, na
     if (isSealed(symbol, 'properties', ctx.check.settings.sealAllProperties)) return { kind: 'missing', symbol, isSealed: true };
     const signature = instantiate(ctx.h, signatureOn(ctx.h, accessor, instance), [stringLiteral(name)]);
     const allowedNames = signature.params[0]?.type ?? MIXED;
-    if (!accepts(ctx.h, allowedNames, stringLiteral(name))) return { kind: 'magic', type: ERROR, mayBeMissing: true, allowedNames };
-    return { kind: 'magic', type: isWrite ? (signature.params[1]?.type ?? MIXED) : signature.returns, mayBeMissing: true, accessor };
+    if (!accepts(ctx.h, allowedNames, stringLiteral(name)))
+      return { kind: 'magic', type: ERROR, mayBeMissing: true, allowedNames };
+    return {
+      kind: 'magic',
+      type: isWrite ? (signature.params[1]?.type ?? MIXED) : signature.returns,
+      mayBeMissing: true,
+      accessor,
+    };
   }
   if (mayHaveUnseenMembers(ctx, symbol)) return { kind: 'magic', type: ERROR, mayBeMissing: true };
   const allowsAny = (each: ClassSymbol): boolean =>
-    each.name === 'stdClass' || each.name === 'SimpleXMLElement' || each.decl.attributes.some((attribute) => attribute.name.name === 'AllowDynamicProperties');
-  return symbol.selfAndAncestors().some(allowsAny) ? { kind: 'magic', type: MIXED, mayBeMissing: true } : { kind: 'missing', symbol, isSealed: false };
+    each.name === 'stdClass' ||
+    each.name === 'SimpleXMLElement' ||
+    each.decl.attributes.some((attribute) => attribute.name.name === 'AllowDynamicProperties');
+  return symbol.selfAndAncestors().some(allowsAny)
+    ? { kind: 'magic', type: MIXED, mayBeMissing: true }
+    : { kind: 'missing', symbol, isSealed: false };
 }

@@ -39,7 +39,10 @@ const ISSUES: Issues = {
 };
 
 /** For a value that suits the property of another class that the object may have. */
-const FITS_ANOTHER: Issues = { scalar: 'PossiblyInvalidPropertyAssignmentValue', invalid: 'PossiblyInvalidPropertyAssignmentValue' };
+const FITS_ANOTHER: Issues = {
+  scalar: 'PossiblyInvalidPropertyAssignmentValue',
+  invalid: 'PossiblyInvalidPropertyAssignmentValue',
+};
 
 /** What a callee leaves in a reference is known only roughly, so only a plain misfit counts. */
 const THROUGH_REFERENCE: Issues = { mixed: undefined, 'mixed-coercion': undefined, coercion: undefined };
@@ -62,29 +65,45 @@ export function slotsOf(ctx: Context, target: PropertyExpr): Slot[] {
   const owner = infer(ctx, target.target);
   const name = memberName(ctx, target.name);
   const { objects, mixed, hasNull, hasFalse, others } = receiversOf(owner);
-  const report = (issue: IssueName, at: Span = target): void => ctx.report(issue, at, `Cannot be sure to set a property of ${printType(owner)}`);
+  const report = (issue: IssueName, at: Span = target): void =>
+    ctx.report(issue, at, `Cannot be sure to set a property of ${printType(owner)}`);
   if (mixed && !isError(mixed)) report('MixedPropertyAssignment', target.target);
   if (hasNull) report(owner.kind === 'null' ? 'NullPropertyAssignment' : 'PossiblyNullPropertyAssignment');
-  if (hasFalse || others.length > 0) report(objects.length > 0 ? 'PossiblyInvalidPropertyAssignment' : 'InvalidPropertyAssignment');
+  if (hasFalse || others.length > 0)
+    report(objects.length > 0 ? 'PossiblyInvalidPropertyAssignment' : 'InvalidPropertyAssignment');
   if (!isOwnObject(ctx, target.target) && !(isThis(target.target) && isConstructing(ctx))) {
-    noteEffect(ctx, isThis(target.target) ? 'external-mutation-free' : 'impure', 'ImpurePropertyAssignment', target, 'change a property');
+    noteEffect(
+      ctx,
+      isThis(target.target) ? 'external-mutation-free' : 'impure',
+      'ImpurePropertyAssignment',
+      target,
+      'change a property',
+    );
   }
-  return name === undefined ? [] : objects.flatMap((receiver): Slot[] => {
-    const found = findProperty(ctx, receiver, name, true);
-    if (found.kind === 'magic' && !found.allowedNames) return [{ name: `$${name}`, type: found.type, isPlain: found.type === MIXED || !found.mayBeMissing }];
-    if (found.kind !== 'declared') {
-      if (!ctx.scope.get(pathOf(ctx, target) ?? '') || found.kind !== 'missing' || found.isSealed) reportMissingProperty(ctx, target, name, found, 'Assignment');
-      return [];
-    }
-    checkWritable(ctx, target, found.property, found.isVisible);
-    return [{ name: found.property.displayName, type: found.type, isPlain: found.property.decl.hooks.length === 0 }];
-  });
+  return name === undefined
+    ? []
+    : objects.flatMap((receiver): Slot[] => {
+        const found = findProperty(ctx, receiver, name, true);
+        if (found.kind === 'magic' && !found.allowedNames)
+          return [{ name: `$${name}`, type: found.type, isPlain: found.type === MIXED || !found.mayBeMissing }];
+        if (found.kind !== 'declared') {
+          if (!ctx.scope.get(pathOf(ctx, target) ?? '') || found.kind !== 'missing' || found.isSealed)
+            reportMissingProperty(ctx, target, name, found, 'Assignment');
+          return [];
+        }
+        checkWritable(ctx, target, found.property, found.isVisible);
+        return [{ name: found.property.displayName, type: found.type, isPlain: found.property.decl.hooks.length === 0 }];
+      });
 }
 
 function checkWritable(ctx: Context, target: ExprOf<'property'>, property: PropertySymbol, isVisible: boolean): void {
   checkUsage(ctx.check, ctx.types, ctx.namespace, target, property);
   if (!isVisible) {
-    return ctx.report('InaccessibleProperty', target, `${property.displayName} is ${property.decl.setVisibility ?? property.visibility} for writing`);
+    return ctx.report(
+      'InaccessibleProperty',
+      target,
+      `${property.displayName} is ${property.decl.setVisibility ?? property.visibility} for writing`,
+    );
   }
   checkReadonly(ctx, target, property);
 }
@@ -108,7 +127,8 @@ export function checkChangeable(ctx: Context, place: Expr): void {
 }
 
 export function checkLeftInProperty(ctx: Context, place: PropertyExpr, value: Type): void {
-  for (const { name, type } of ctx.silently(() => slotsOf(ctx, place))) checkStoredValue(ctx, place, name, value, type, THROUGH_REFERENCE);
+  for (const { name, type } of ctx.silently(() => slotsOf(ctx, place)))
+    checkStoredValue(ctx, place, name, value, type, THROUGH_REFERENCE);
 }
 
 /** Whether the value fits. `renamed` changes the issues that say it does not. */

@@ -32,7 +32,8 @@ export function receiversOf(type: Type): Receivers {
   const visit = (atom: Atom, self: (inner: Atom) => Type): void => {
     if (isSymbolic(atom)) {
       const bound = boundOf(atom);
-      for (const member of membersOf(unalias(bound))) visit(member, () => self((bound.kind === 'union' ? withBound(atom, member) : atom) as Atom));
+      for (const member of membersOf(unalias(bound)))
+        visit(member, () => self((bound.kind === 'union' ? withBound(atom, member) : atom) as Atom));
     } else if (isObject(atom)) found.objects.push({ self: self(atom), parts: partsOf(atom) });
     else if (atom.kind === 'mixed') found.mixed = atom;
     else if ('tolerated' in atom && atom.tolerated) return;
@@ -70,7 +71,9 @@ export function canSee(ctx: Context, visibility: Visibility, owner: ClassSymbol,
 
 /** `@psalm-override-method-visibility` and its twin, on the interface of a mock, open up the class that it is combined with. */
 export function liftsVisibility(ctx: Context, { parts }: Receiver, member: 'method' | 'property'): boolean {
-  return parts.some((part) => part.kind === 'class' && ctx.h.findClass(part.name)?.doc.flags.has(`override-${member}-visibility`));
+  return parts.some(
+    (part) => part.kind === 'class' && ctx.h.findClass(part.name)?.doc.flags.has(`override-${member}-visibility`),
+  );
 }
 
 /** In a trait, a branch that one class cannot take is there for another class that uses the trait. */

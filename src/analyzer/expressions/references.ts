@@ -16,7 +16,8 @@ export function assignReference(ctx: Context, { target, value }: ExprOf<'assign'
   const found = inferPlace(ctx, value, 'write');
   const type = isNew && isEmptyArray(found) ? NULL : found;
   const annotation = ctx.annotatedPaths?.get('');
-  if (annotation) ctx.report('InvalidDocblock', annotation.at, 'A reference has the type of what it refers to, so @var has no effect here');
+  if (annotation)
+    ctx.report('InvalidDocblock', annotation.at, 'A reference has the type of what it refers to, so @var has no effect here');
   const [path, source] = [pathOf(ctx, target), pathOf(ctx, value)];
   const write = { fromDocblock: ctx.fromDocblock.has(value), isImplicit: true };
   if (target.kind === 'variable' && path !== undefined) forgetReference(ctx, path);
@@ -28,7 +29,8 @@ export function assignReference(ctx: Context, { target, value }: ExprOf<'assign'
   const partners = [value, ...(ctx.references.get(source) ?? [])];
   if (target.kind === 'variable') ctx.references.set(path, partners);
   for (const partner of partners) {
-    if (partner.kind === 'variable') ctx.references.set(`$${partner.name}`, [...(ctx.references.get(`$${partner.name}`) ?? []), target]);
+    if (partner.kind === 'variable')
+      ctx.references.set(`$${partner.name}`, [...(ctx.references.get(`$${partner.name}`) ?? []), target]);
   }
   return type;
 }

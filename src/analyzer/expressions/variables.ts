@@ -17,7 +17,12 @@ export function inferVariable(ctx: Context, expr: ExprOf<'variable'>, access: Ac
   if (expr.name === 'this' && ctx.purity === 'pure') noteEffect(ctx, 'mutation-free', 'ImpureVariable', expr, 'use $this');
   if (!binding.maybeUndefined || access === 'write') return binding.type;
   if (access === 'optional') return nullable(binding.type);
-  ctx.report(ctx.fn ? 'PossiblyUndefinedVariable' : 'PossiblyUndefinedGlobalVariable', expr, `${path} is not defined on every path to here`, { symbol: path });
+  ctx.report(
+    ctx.fn ? 'PossiblyUndefinedVariable' : 'PossiblyUndefinedGlobalVariable',
+    expr,
+    `${path} is not defined on every path to here`,
+    { symbol: path },
+  );
   return binding.type;
 }
 
@@ -31,7 +36,8 @@ function inferUnbound(ctx: Context, expr: ExprOf<'variable'>, access: Access): T
   }
   ctx.undefinedReads++;
   if (expr.name === 'this') {
-    if (access === 'read') ctx.report('InvalidScope', expr, ctx.self ? 'There is no $this in a static context' : 'There is no $this outside a class');
+    if (access === 'read')
+      ctx.report('InvalidScope', expr, ctx.self ? 'There is no $this in a static context' : 'There is no $this outside a class');
     return ERROR;
   }
   if (ctx.scope.isOpen) return MIXED;

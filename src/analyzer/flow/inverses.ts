@@ -6,7 +6,18 @@ import { intersect, overlaps } from '../../types/intersect.js';
 import type { ArrayType, Field, Key, Type } from '../../types/model.js';
 import { instanceOf, OBJECT } from '../../types/objects.js';
 import {
-  BOOL, CLOSED_RESOURCE, EMPTY_STRING, FLOAT, INT, literalValue, NEVER, NON_EMPTY_STRING, NON_FALSY_STRING, NULL, RESOURCE, STRING,
+  BOOL,
+  CLOSED_RESOURCE,
+  EMPTY_STRING,
+  FLOAT,
+  INT,
+  literalValue,
+  NEVER,
+  NON_EMPTY_STRING,
+  NON_FALSY_STRING,
+  NULL,
+  RESOURCE,
+  STRING,
 } from '../../types/scalars.js';
 import { subtract } from '../../types/subtract.js';
 import { concrete } from '../../types/traverse.js';
@@ -18,14 +29,31 @@ import type { Scope } from './scope.js';
 
 type Inverse = (h: Hierarchy, argument: Type, result: Type) => Type;
 
-const GETTYPE_NAMES: ReadonlyMap<string, Type> = new Map(Object.entries({
-  boolean: BOOL, integer: INT, double: FLOAT, string: STRING, array: ARRAY, object: OBJECT, resource: RESOURCE,
-  'resource (closed)': CLOSED_RESOURCE, NULL, 'unknown type': NEVER,
-}));
+const GETTYPE_NAMES: ReadonlyMap<string, Type> = new Map(
+  Object.entries({
+    boolean: BOOL,
+    integer: INT,
+    double: FLOAT,
+    string: STRING,
+    array: ARRAY,
+    object: OBJECT,
+    resource: RESOURCE,
+    'resource (closed)': CLOSED_RESOURCE,
+    NULL,
+    'unknown type': NEVER,
+  }),
+);
 
-const DEBUG_TYPE_NAMES: ReadonlyMap<string, Type> = new Map(Object.entries({
-  bool: BOOL, int: INT, float: FLOAT, string: STRING, array: ARRAY, null: NULL,
-}));
+const DEBUG_TYPE_NAMES: ReadonlyMap<string, Type> = new Map(
+  Object.entries({
+    bool: BOOL,
+    int: INT,
+    float: FLOAT,
+    string: STRING,
+    array: ARRAY,
+    null: NULL,
+  }),
+);
 
 function ends(result: Type): [min: number, max: number] {
   const ranges = membersOf(result).filter((atom) => atom.kind === 'int');
@@ -68,10 +96,17 @@ const ofDebugType: Inverse = (h, argument, result) => {
   return h.findClass(name) ? ofClassName(h, argument, result) : argument;
 };
 
-const INVERSES = new Map<string, Inverse>(Object.entries({
-  count: ofCount, sizeof: ofCount, strlen: ofLength, mb_strlen: ofLength, get_class: ofClassName, gettype: ofTypeName,
-  get_debug_type: ofDebugType,
-}));
+const INVERSES = new Map<string, Inverse>(
+  Object.entries({
+    count: ofCount,
+    sizeof: ofCount,
+    strlen: ofLength,
+    mb_strlen: ofLength,
+    get_class: ofClassName,
+    gettype: ofTypeName,
+    get_debug_type: ofDebugType,
+  }),
+);
 
 export function narrowThroughCall(ctx: Context, scope: Scope, expr: Expr, result: Type): void {
   let inverse: Inverse | undefined;
@@ -79,7 +114,12 @@ export function narrowThroughCall(ctx: Context, scope: Scope, expr: Expr, result
   if (expr.kind === 'call') {
     inverse = expr.args.length === 1 ? INVERSES.get(calledFunction(ctx, expr) ?? '') : undefined;
     argument = expr.args[0]?.value;
-  } else if (expr.kind === 'class-constant' && expr.name.kind === 'identifier' && expr.name.name === 'class' && expr.class.kind !== 'name') {
+  } else if (
+    expr.kind === 'class-constant' &&
+    expr.name.kind === 'identifier' &&
+    expr.name.name === 'class' &&
+    expr.class.kind !== 'name'
+  ) {
     [inverse, argument] = [ofClassName, expr.class];
   } else if (expr.kind === 'class-constant' && isCalledClass(expr) && scope.get('$this')) {
     [inverse, argument] = [ofClassName, { kind: 'variable', name: 'this', start: expr.start, end: expr.end }];

@@ -26,7 +26,8 @@ export function runLoop(ctx: Context, loop: Span, pass: (jumps: Jumps) => void):
     ctx.jumps.push(jumps);
     pass(jumps);
     ctx.jumps.pop();
-    const next = round < LIMITS.loopPasses ? widenHead(ctx, head, ctx.scope, round, ctx.undefinedReads > undefinedReads) : undefined;
+    const next =
+      round < LIMITS.loopPasses ? widenHead(ctx, head, ctx.scope, round, ctx.undefinedReads > undefinedReads) : undefined;
     if (!next) {
       ctx.loopHeads.set(loop, head);
       if (--ctx.loopDepth === 0) ctx.loopHeads.clear();
@@ -60,7 +61,10 @@ function widenHead(ctx: Context, head: Scope, end: Scope, round: number, readsUn
     const isCovered = isSameType(before.type, after.type) || isSubtype(ctx.h, after.type, before.type);
     if (isCovered && (before.maybeUndefined || !after.maybeUndefined) && (before.isDoubtful || !after.isDoubtful)) return;
     const merged = bindingOf(widenType(ctx, before.type, after.type, round), mergeBindings(ctx.h, before, after));
-    changed ||= !isSameType(merged.type, before.type) || merged.maybeUndefined !== before.maybeUndefined || merged.isDoubtful !== before.isDoubtful;
+    changed ||=
+      !isSameType(merged.type, before.type) ||
+      merged.maybeUndefined !== before.maybeUndefined ||
+      merged.isDoubtful !== before.isDoubtful;
     next.set(path, merged);
   };
   for (const [name, after] of end.variables) {

@@ -45,7 +45,10 @@ export function merge(h: Hierarchy, a: Scope, b: Scope): Scope {
   }
   if (a.correlations !== b.correlations) merged.correlations = a.correlations.filter((each) => b.correlations.includes(each));
   if (origins.size > 1 && origins.size <= LIMITS.correlatedPaths) {
-    merged.correlations = [...merged.correlations.slice(1 - LIMITS.correlations), { alternatives: [a.copy(), b.copy()], origins }];
+    merged.correlations = [
+      ...merged.correlations.slice(1 - LIMITS.correlations),
+      { alternatives: [a.copy(), b.copy()], origins },
+    ];
   }
   return merged;
 }
@@ -118,7 +121,8 @@ function isPossible(h: Hierarchy, scope: Scope, earlier: Scope, paths: readonly 
   });
   const inner = earlier.correlations.at(-1);
   if (!agrees || !inner || depth >= LIMITS.correlationDepth || scope.correlations.includes(inner)) return agrees;
-  const unchanged = paths.filter((path) => !inner.origins.has(path) || inner.origins.get(path) === earlier.get(path)?.origin)
+  const unchanged = paths
+    .filter((path) => !inner.origins.has(path) || inner.origins.get(path) === earlier.get(path)?.origin)
     .filter((path) => inner.origins.has(path) || inner.alternatives[0].get(path)?.origin === earlier.get(path)?.origin);
   return inner.alternatives.some((alternative) => isPossible(h, scope, alternative, unchanged, depth + 1));
 }
@@ -134,7 +138,10 @@ function adopt(h: Hierarchy, scope: Scope, correlation: Correlation, alternative
     if (type.kind === 'never') continue;
     // What follows from the values assigned in a branch is easily overlooked, so testing it again is no fault.
     const isDoubtful = now.isDoubtful || (then.origin !== origin && (now.maybeUndefined || !isSameType(type, now.type)));
-    scope.set(path, bindingOf(type, { ...now, origin: then.origin, maybeUndefined: now.maybeUndefined && then.maybeUndefined, isDoubtful }));
+    scope.set(
+      path,
+      bindingOf(type, { ...now, origin: then.origin, maybeUndefined: now.maybeUndefined && then.maybeUndefined, isDoubtful }),
+    );
     changed.push(path);
   }
   for (const path of changed) followCorrelations(h, scope, path);

@@ -46,8 +46,17 @@ function remember(ctx: Context, scope: Scope, expr: Expr, type: Type): void {
   if (path === undefined) return;
   const known = scope.get(path);
   if (known?.type === type || (!known && expr.kind === 'variable' && !scope.isOpen && !SUPERGLOBALS.has(expr.name))) return;
-  const base = expr.kind === 'property' && !ctx.chainTypes.has(expr) && !ctx.optionalReads.has(expr) ? ctx.inferred.get(expr) : undefined;
-  scope.set(path, bindingOf(type, known ? { ...known, base: known.base ?? (expr.kind === 'variable' ? known.type : undefined) } : { origin: 0, fromDocblock: ctx.fromDocblock.has(expr), base }));
+  const base =
+    expr.kind === 'property' && !ctx.chainTypes.has(expr) && !ctx.optionalReads.has(expr) ? ctx.inferred.get(expr) : undefined;
+  scope.set(
+    path,
+    bindingOf(
+      type,
+      known
+        ? { ...known, base: known.base ?? (expr.kind === 'variable' ? known.type : undefined) }
+        : { origin: 0, fromDocblock: ctx.fromDocblock.has(expr), base },
+    ),
+  );
   if (scope.correlations.length > 0) followCorrelations(ctx.h, scope, path);
   for (const partner of ctx.references.get(path) ?? []) {
     const other = partner.kind === 'variable' ? scope.get(`$${partner.name}`) : undefined;
@@ -89,7 +98,8 @@ export function typeOfOwner(ctx: Context, scope: Scope, expr: Expr): Type {
   const key = expr.kind === 'offset' && expr.index ? literalKey(currentType(ctx, expr.index, scope)) : undefined;
   if (expr.kind !== 'offset' || key === undefined || path === undefined || scope.get(path)) return currentType(ctx, expr, scope);
   const owner = typeOfOwner(ctx, scope, expr.target);
-  if (!everyMember(owner, (atom) => atom.kind === 'array' && atom.fields.get(key)?.optional === false)) return currentType(ctx, expr, scope);
+  if (!everyMember(owner, (atom) => atom.kind === 'array' && atom.fields.get(key)?.optional === false))
+    return currentType(ctx, expr, scope);
   return mapMembers(owner, (atom) => (atom.kind === 'array' ? (atom.fields.get(key)?.type ?? NEVER) : NEVER));
 }
 
@@ -146,11 +156,13 @@ function narrowChain(ctx: Context, scope: Scope, expr: Expr): void {
 
 /** What `isset(expr)` being true shows: it and everything that it reads through exist and are not null. */
 export function narrowToSet(ctx: Context, scope: Scope, expr: Expr): void {
-  if (expr.kind === 'offset' || expr.kind === 'property' || (expr.kind === 'method-call' && expr.nullsafe)) narrowToSet(ctx, scope, expr.target);
+  if (expr.kind === 'offset' || expr.kind === 'property' || (expr.kind === 'method-call' && expr.nullsafe))
+    narrowToSet(ctx, scope, expr.target);
   if (expr.kind === 'variable') {
     const path = `$${expr.name}`;
     const known = scope.get(path);
-    if (!known || known.maybeUndefined) scope.set(path, bindingOf(known?.type ?? ctx.inferred.get(expr) ?? ERROR, { ...known, maybeUndefined: false }));
+    if (!known || known.maybeUndefined)
+      scope.set(path, bindingOf(known?.type ?? ctx.inferred.get(expr) ?? ERROR, { ...known, maybeUndefined: false }));
   }
   if (expr.kind === 'offset' && expr.index) {
     narrowToKey(ctx, scope, expr.index, expr.target);
@@ -165,7 +177,10 @@ export function narrowToSet(ctx: Context, scope: Scope, expr: Expr): void {
 function narrowToIndexable(ctx: Context, scope: Scope, owner: Expr, key: Type): void {
   const type = typeOfOwner(ctx, scope, owner);
   const isNamed = typeof literalKey(key) === 'string';
-  const kept = filterMembers(type, (atom) => !isScalar(atom) || (!isNamed && atom.kind !== 'int' && atom.kind !== 'bool' && atom.kind !== 'float'));
+  const kept = filterMembers(
+    type,
+    (atom) => !isScalar(atom) || (!isNamed && atom.kind !== 'int' && atom.kind !== 'bool' && atom.kind !== 'float'),
+  );
   if (kept !== type && kept.kind !== 'never') narrow(ctx, scope, owner, kept);
 }
 
@@ -175,15 +190,22 @@ export function narrowToKey(ctx: Context, scope: Scope, key: Expr, owner: Expr):
   if (literalKey(keyType) !== undefined || !everyMember(concrete(ownerType), (atom) => atom.kind === 'array')) return;
   const keys = compute(ctx.h, 'key-of', [ownerType]);
   // Only a closed set of keys tells anything: `'1'` finds the key `1`, so a key type such as `int` does not.
-  const isClosed = isSymbolic(keys) || everyMember(keys, (atom) => literalKey(atom) !== undefined || atom.kind === 'class-string');
-  const hasConvertibleKeys = someMember(keys, (atom) => atom.kind === 'int') && someMember(concrete(keyType), (atom) => atom.kind !== 'int');
+  const isClosed =
+    isSymbolic(keys) || everyMember(keys, (atom) => literalKey(atom) !== undefined || atom.kind === 'class-string');
+  const hasConvertibleKeys =
+    someMember(keys, (atom) => atom.kind === 'int') && someMember(concrete(keyType), (atom) => atom.kind !== 'int');
   const narrowed = isClosed && !hasConvertibleKeys ? intersect(ctx.h, keyType, keys) : NEVER;
   if (narrowed.kind !== 'never') narrow(ctx, scope, key, narrowed);
   if (someMember(ownerType, isSymbolic)) return;
-  narrow(ctx, scope, owner, mapArrays(ownerType, (array) => (isEmptyArray(array) || array.nonEmpty ? array : makeArray({ ...array, nonEmpty: true }))));
+  narrow(
+    ctx,
+    scope,
+    owner,
+    mapArrays(ownerType, (array) => (isEmptyArray(array) || array.nonEmpty ? array : makeArray({ ...array, nonEmpty: true }))),
+  );
 }
 
-/** Past a use that would have thrown otherwise, a variable has the type that the use needs. It is reported once, not at each use. */
+/** Past a use that would have thrown otherwise, a variable has the type that the use needs. So it is reported once. */
 export function narrowBySurvival(ctx: Context, expr: Expr, needed: Type): void {
   const path = expr.kind === 'variable' || expr.kind === 'property' ? pathOf(ctx, expr) : undefined;
   const type = path === undefined ? NEVER : intersect(ctx.h, currentType(ctx, expr), needed);

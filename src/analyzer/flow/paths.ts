@@ -26,10 +26,14 @@ function compoundPath(ctx: Context, expr: Expr): string | undefined {
       return name === undefined ? undefined : `${target}->[${name}]`;
     }
     case 'static-property':
-      return expr.name.kind === 'identifier' ? member(classPath(ctx, expr.class, expr.name.name), `$${expr.name.name}`) : undefined;
+      return expr.name.kind === 'identifier'
+        ? member(classPath(ctx, expr.class, expr.name.name), `$${expr.name.name}`)
+        : undefined;
     case 'class-constant':
       if (isCalledClass(expr)) return CALLED_CLASS;
-      return expr.name.kind === 'identifier' && expr.name.name !== 'class' ? member(classPath(ctx, expr.class), expr.name.name) : undefined;
+      return expr.name.kind === 'identifier' && expr.name.name !== 'class'
+        ? member(classPath(ctx, expr.class), expr.name.name)
+        : undefined;
     case 'constant':
       return `::${expr.name.name}`;
     case 'offset': {

@@ -61,7 +61,8 @@ export function beforeStatement(ctx: Context, statement: Stmt, comments: readonl
   }
   const unnamed = annotated.get('');
   const [only] = statement.kind === 'foreach' ? assignedVariables(statement.value) : targets;
-  if (unnamed && only !== undefined && (statement.kind === 'foreach' || statement.kind === 'static')) annotated.set(only, unnamed);
+  if (unnamed && only !== undefined && (statement.kind === 'foreach' || statement.kind === 'static'))
+    annotated.set(only, unnamed);
   if (unnamed && statement.kind === 'expression') annotated.set('', { ...unnamed, assignment: statement.value });
   if (annotated.size > 0) ctx.annotatedPaths = annotated;
 }
@@ -73,7 +74,13 @@ function annotate(ctx: Context, path: string, type: Type, at: Span): void {
 }
 
 /** Infers the value of a `return`, to which a `@var` without a name applies. */
-export function annotatedValue(ctx: Context, statement: Stmt, value: Expr, expected: Type | undefined, inferValue: typeof infer): Type {
+export function annotatedValue(
+  ctx: Context,
+  statement: Stmt,
+  value: Expr,
+  expected: Type | undefined,
+  inferValue: typeof infer,
+): Type {
   const annotation = statement.docs ? ctx.annotatedPaths?.get('') : undefined;
   const type = inferValue(ctx, value, annotation?.type ?? expected);
   if (annotation) checkVarAnnotation(ctx, type, annotation.type, annotation.at);
@@ -105,7 +112,8 @@ function checkType(ctx: Context, tag: Docblock['checks'][number], comment: Comme
   const wanted = resolveInline(ctx, tag.type, comment);
   const maybeUndefined = ctx.scope.get(tag.path)?.maybeUndefined ?? false;
   const isDefinedAsWanted = tag.exact ? maybeUndefined === tag.maybeUndefined : !maybeUndefined || tag.maybeUndefined;
-  const isSame = (): boolean => printType(actual) === printType(wanted) || (isSubtype(ctx.h, actual, wanted) && isSubtype(ctx.h, wanted, actual));
+  const isSame = (): boolean =>
+    printType(actual) === printType(wanted) || (isSubtype(ctx.h, actual, wanted) && isSubtype(ctx.h, wanted, actual));
   if (isDefinedAsWanted && (tag.exact ? isSame() : accepts(ctx.h, wanted, actual))) return;
   const [expected, found] = printPair(wanted, actual);
   const mark = (isOptional: boolean): string => `${tag.path}${isOptional ? '?' : ''}`;

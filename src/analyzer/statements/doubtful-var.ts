@@ -18,7 +18,9 @@ export function checkVarAnnotation(ctx: Context, inferred: Type, claimed: Type, 
 
 function canBe(h: Hierarchy, inferred: Type, claimed: Type): boolean {
   if (inferred.kind === 'never' || claimed.kind === 'never' || accepts(h, claimed, inferred)) return true;
-  return someMember(concrete(inferred), (value) => someMember(concrete(claimed), (claim) => overlaps(h, value, claim) && argumentsCanBe(h, value, claim)));
+  return someMember(concrete(inferred), (value) =>
+    someMember(concrete(claimed), (claim) => overlaps(h, value, claim) && argumentsCanBe(h, value, claim)),
+  );
 }
 
 function argumentsCanBe(h: Hierarchy, value: Atom, claim: Atom): boolean {

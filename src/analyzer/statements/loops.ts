@@ -39,7 +39,12 @@ function testAll(ctx: Context, tests: readonly Expr[]): Pick<Branches, 'yes' | '
   return last ? test(ctx, last, { isLoopCondition: true }) : { yes: ctx.scope, no: ctx.scope.copy('dead') };
 }
 
-function checkTestedLoop(ctx: Context, loop: StmtOf<'while'> | StmtOf<'for'>, tests: readonly Expr[], steps: readonly Expr[]): void {
+function checkTestedLoop(
+  ctx: Context,
+  loop: StmtOf<'while'> | StmtOf<'for'>,
+  tests: readonly Expr[],
+  steps: readonly Expr[],
+): void {
   const entry = ctx.scope.copy();
   const annotated = ctx.annotatedPaths;
   const { breaks } = runLoop(ctx, loop, (jumps) => {
@@ -49,10 +54,12 @@ function checkTestedLoop(ctx: Context, loop: StmtOf<'while'> | StmtOf<'for'>, te
     if (!ctx.scope.isDead) for (const step of steps) infer(ctx, step);
   });
   // The condition fails either at once or after a round, and each case knows more than their merge.
-  const exits = [entry, ctx.scope].filter((scope) => !scope.isDead).map((scope) => {
-    ctx.scope = scope;
-    return ctx.silently(() => testAll(ctx, tests).no);
-  });
+  const exits = [entry, ctx.scope]
+    .filter((scope) => !scope.isDead)
+    .map((scope) => {
+      ctx.scope = scope;
+      return ctx.silently(() => testAll(ctx, tests).no);
+    });
   leave(ctx, [...exits, ...breaks]);
 }
 
@@ -86,7 +93,8 @@ export function checkForeach(ctx: Context, loop: StmtOf<'foreach'>): void {
   const fromDocblock = ctx.fromDocblock.has(loop.subject);
   for (const target of ctx.counters.length > 0 ? [loop.key, loop.value] : []) {
     const path = target && pathOf(ctx, target);
-    if (target && path && ctx.counters.includes(path)) ctx.report('LoopInvalidation', target, `${path} is the counter of an enclosing loop`);
+    if (target && path && ctx.counters.includes(path))
+      ctx.report('LoopInvalidation', target, `${path} is the counter of an enclosing loop`);
   }
   const entry = ctx.scope.copy();
   let written: Type | undefined;
@@ -105,7 +113,9 @@ export function checkForeach(ctx: Context, loop: StmtOf<'foreach'>): void {
   else if (subject.kind === 'array' && ctx.loopDepth === 0 && breaks.length === 0) recoverShapes(ctx, loop, subject, entry);
   if (written && !isSubtype(ctx.h, written, value) && pathOf(ctx, loop.subject) !== undefined) {
     const changed = written;
-    const type = mapArrays(concrete(subject), (array) => mapValues(array, (held) => (breaks.length > 0 ? join(ctx.h, [held, changed]) : changed)));
+    const type = mapArrays(concrete(subject), (array) =>
+      mapValues(array, (held) => (breaks.length > 0 ? join(ctx.h, [held, changed]) : changed)),
+    );
     assignTo(ctx, loop.subject, type, { fromDocblock, isImplicit: true });
   }
 }
@@ -113,10 +123,17 @@ export function checkForeach(ctx: Context, loop: StmtOf<'foreach'>): void {
 /** A loop over a few known entries often fills an array key by key. Following it entry by entry finds that shape. */
 function recoverShapes(ctx: Context, loop: StmtOf<'foreach'>, subject: ArrayType, entry: Scope): void {
   const after = ctx.scope;
-  const isFilled = ([name, { type }]: [string, Binding]): boolean => type.kind === 'array' && !type.isList && type !== entry.get(name)?.type;
+  const isFilled = ([name, { type }]: [string, Binding]): boolean =>
+    type.kind === 'array' && !type.isList && type !== entry.get(name)?.type;
   const filled = [...after.variables].filter(isFilled);
   const entries = [...subject.fields];
-  if (filled.length === 0 || !isSealed(subject) || entries.length > LIMITS.unrolledEntries || entries.some(([, field]) => field.optional)) return;
+  if (
+    filled.length === 0 ||
+    !isSealed(subject) ||
+    entries.length > LIMITS.unrolledEntries ||
+    entries.some(([, field]) => field.optional)
+  )
+    return;
   ctx.scope = entry.copy();
   ctx.loopDepth++;
   for (const [key, field] of entries) {

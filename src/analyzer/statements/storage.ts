@@ -31,7 +31,11 @@ export function checkStatic(ctx: Context, statement: StmtOf<'static'>): void {
 /** Functions may have changed a global, but seldom its kind, unless it began as a placeholder. */
 function globalType(ctx: Context, path: string): Type {
   const type = ctx.check.globals.get(path)?.type;
-  return !type || type.kind === 'null' || type.kind === 'array' ? (path === '$argv' && type ? type : MIXED) : generalize(ctx.h, type, 'literals');
+  return !type || type.kind === 'null' || type.kind === 'array'
+    ? path === '$argv' && type
+      ? type
+      : MIXED
+    : generalize(ctx.h, type, 'literals');
 }
 
 export function checkGlobal(ctx: Context, statement: StmtOf<'global'>): void {

@@ -18,7 +18,8 @@ export function checkSwitch(ctx: Context, statement: StmtOf<'switch'>): void {
     const [isReached, returns] = [ctx.scope.state === 'live', ctx.returns.length + jumps.breaks.length];
     checkStatements(ctx, each.body);
     const throws = ctx.scope.isDead && returns === ctx.returns.length + jumps.breaks.length;
-    if (!each.test && isExhausted && !isReached && !throws) ctx.report('ParadoxicalCondition', each, 'The cases before cover every value');
+    if (!each.test && isExhausted && !isReached && !throws)
+      ctx.report('ParadoxicalCondition', each, 'The cases before cover every value');
   });
   ctx.jumps.pop();
   ctx.scope = mergeAll(ctx.h, ctx.scope, jumps.breaks);

@@ -22,7 +22,8 @@ function interrupted(ctx: Context, entry: Scope, writes: Writes): Scope {
     const known = scope.get(path);
     scope.forgetBelow(path);
     if (known) scope.set(path, mergeBindings(ctx.h, known, binding));
-    else if (isVariablePath(path)) scope.set(path, bindingOf(binding.type, { ...binding, origin: undefined, maybeUndefined: true }));
+    else if (isVariablePath(path))
+      scope.set(path, bindingOf(binding.type, { ...binding, origin: undefined, maybeUndefined: true }));
   }
   doubt(scope, (path) => path.includes('->') || path.includes('::$'), false);
   return scope;
@@ -58,7 +59,8 @@ function checkCatch(ctx: Context, clause: CatchClause): void {
     const symbol = lookUpClass(ctx, name);
     if (!symbol) return ERROR;
     if (symbol.flavor === 'interface') return intersect(ctx.h, classType(symbol.name), classType('Throwable'));
-    if (!symbol.isA('Throwable') && !symbol.isIncomplete) ctx.report('InvalidCatch', name, `${symbol.displayName} is not Throwable, so it cannot be caught`);
+    if (!symbol.isA('Throwable') && !symbol.isIncomplete)
+      ctx.report('InvalidCatch', name, `${symbol.displayName} is not Throwable, so it cannot be caught`);
     return classType(symbol.name);
   });
   if (clause.variable) assignTo(ctx, clause.variable, join(ctx.h, types), { fromDocblock: false, isImplicit: true });

@@ -54,7 +54,9 @@ function bindingSignature(call: CallOutline): Signature | undefined {
   const [closure, ...others] = call.signature.params;
   const scope = call.peek(2);
   const closureThis = scope?.kind === 'class-string' ? scope.of : scope;
-  return closure && closureThis?.kind === 'class' ? { ...call.signature, params: [{ ...closure, closureThis }, ...others] } : undefined;
+  return closure && closureThis?.kind === 'class'
+    ? { ...call.signature, params: [{ ...closure, closureThis }, ...others] }
+    : undefined;
 }
 
 export const CALLABLES: Rules = {

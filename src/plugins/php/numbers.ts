@@ -65,7 +65,11 @@ function checkEnds(call: Call): undefined {
     const [end, other] = [typeAt(call, position), typeAt(call, 1 - position)];
     const isWord = end.kind === 'string' && end.value !== undefined && !hasTrait(end, StringTrait.Numeric);
     if (isWord && (other.kind === 'int' || other.kind === 'float')) {
-      call.report('InvalidArgument', `Argument ${position + 1} of range is taken as 0, because the other end is a number`, position);
+      call.report(
+        'InvalidArgument',
+        `Argument ${position + 1} of range is taken as 0, because the other end is a number`,
+        position,
+      );
     }
   }
 }

@@ -14,7 +14,9 @@ export function autoloader(rules: AutoloadRules, isWanted: (path: string) => boo
   const classes = new Map(rules.classes.map(([name, path]) => [name.toLowerCase(), path]));
   const [psr4, psr0] = [longestFirst(rules.psr4), longestFirst(rules.psr0)];
   const inLoadedFiles = searchFiles(() => withRequiredFiles(rules.files).filter(isWanted));
-  const inClassmap = searchFiles(() => findFiles({ include: rules.classmap, exclude: [] }, { extensions: ['php', 'inc'] }).filter(isWanted));
+  const inClassmap = searchFiles(() =>
+    findFiles({ include: rules.classmap, exclude: [] }, { extensions: ['php', 'inc'] }).filter(isWanted),
+  );
   const [besideClasses, besideFunctions] = [neighbours(psr4, /\.php$/, isWanted), neighbours(psr4, /^[a-z].*\.php$/, isWanted)];
 
   return function* (kind: SymbolKind, name: string): Generator<string> {
@@ -65,11 +67,19 @@ function withRequiredFiles(files: readonly string[]): string[] {
  */
 function neighbours(psr4: readonly Mapping[], names: RegExp, isWanted: (path: string) => boolean): FileFinder {
   const byNamespace = new Map<string, FileFinder>();
-  const list = (folder: string): string[] => namesIn(folder).filter((name) => names.test(name)).map((name) => join(folder, name));
+  const list = (folder: string): string[] =>
+    namesIn(folder)
+      .filter((name) => names.test(name))
+      .map((name) => join(folder, name));
   return (kind, name) => {
     const namespace = name.slice(0, name.lastIndexOf('\\') + 1);
-    const finder = byNamespace.get(namespace)
-      ?? searchFiles(() => psr4Paths(psr4, namespace).flatMap(list).filter((path) => isWanted(path) && kindOf(path) === 'file'));
+    const finder =
+      byNamespace.get(namespace) ??
+      searchFiles(() =>
+        psr4Paths(psr4, namespace)
+          .flatMap(list)
+          .filter((path) => isWanted(path) && kindOf(path) === 'file'),
+      );
     byNamespace.set(namespace, finder);
     return finder(kind, name);
   };

@@ -36,14 +36,30 @@ export class Crew {
   private readonly helpers: readonly { worker: Worker; death: Promise<never> }[];
 
   /** `threads` counts the caller's own, which is number 0. */
-  constructor(readonly threads: number, workload: Workload, units: readonly Unit[], isLasting: boolean) {
+  constructor(
+    readonly threads: number,
+    workload: Workload,
+    units: readonly Unit[],
+    isLasting: boolean,
+  ) {
     const bytes = new SharedArrayBuffer(units.reduce((sum, { source }) => sum + source.bytes.length, 0));
     const buffer = Buffer.from(bytes);
     let end = 0;
-    const files = units.map(({ id, source: { name, path, bytes: text } }) =>
-      ({ name, path, id, start: end, end: (end += buffer.write(text, end, 'latin1')) }));
+    const files = units.map(({ id, source: { name, path, bytes: text } }) => ({
+      name,
+      path,
+      id,
+      start: end,
+      end: (end += buffer.write(text, end, 'latin1')),
+    }));
     this.helpers = Array.from({ length: threads - 1 }, (_, index) => {
-      const worker = spawn('helper', { thread: index + 1, workload: { ...workload, files: [] }, files, bytes, isLasting } satisfies Briefing);
+      const worker = spawn('helper', {
+        thread: index + 1,
+        workload: { ...workload, files: [] },
+        files,
+        bytes,
+        isLasting,
+      } satisfies Briefing);
       const death = deathOf(worker);
       // A death between two orders is reported by the next one, and a dismissal by none.
       death.catch(() => undefined);
@@ -55,11 +71,13 @@ export class Crew {
   async work(order: Order, ownShare: () => void): Promise<Delivery[]> {
     for (const { worker } of this.helpers) worker.postMessage(order);
     ownShare();
-    return Promise.all(this.helpers.map(async ({ worker, death }) => {
-      const [reply] = await Promise.race([death, once(worker, 'message') as Promise<[Reply]>]);
-      if ('inputError' in reply) throw new InputError(reply.inputError);
-      return reply;
-    }));
+    return Promise.all(
+      this.helpers.map(async ({ worker, death }) => {
+        const [reply] = await Promise.race([death, once(worker, 'message') as Promise<[Reply]>]);
+        if ('inputError' in reply) throw new InputError(reply.inputError);
+        return reply;
+      }),
+    );
   }
 
   dismiss(): void {

@@ -9,7 +9,11 @@ export interface Jobs {
 }
 
 export function createJobs(positions: readonly number[], threads: number): Jobs {
-  return { positions, threads, claims: new Int32Array(new SharedArrayBuffer((positions.length + 1) * Int32Array.BYTES_PER_ELEMENT)) };
+  return {
+    positions,
+    threads,
+    claims: new Int32Array(new SharedArrayBuffer((positions.length + 1) * Int32Array.BYTES_PER_ELEMENT)),
+  };
 }
 
 export function takenOf({ claims, positions }: Jobs): number {

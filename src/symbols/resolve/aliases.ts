@@ -21,7 +21,10 @@ export class Alias {
   private body: Type | undefined;
   private isResolving = false;
 
-  constructor(private readonly tag: Docblock['aliases'][number], outer: DocScope) {
+  constructor(
+    private readonly tag: Docblock['aliases'][number],
+    outer: DocScope,
+  ) {
     [this.templates, this.scope] = declareTemplates(tag.templates, tag.name, { ...outer, notes: this.notes }, outer.names);
   }
 
@@ -93,7 +96,8 @@ export class AliasTable {
     const className = fullClassName(tag.from, scope);
     const source = findNamedClass(scope, className);
     const alias = source?.aliases.get(tag.name);
-    if (!source) this.notes.fault('UndefinedDocblockClass', tag, `Class, interface or enum ${className} does not exist`, className);
+    if (!source)
+      this.notes.fault('UndefinedDocblockClass', tag, `Class, interface or enum ${className} does not exist`, className);
     else if (!alias) this.notes.fault('InvalidTypeImport', tag, `${source.displayName} declares no type ${tag.name}`);
     return alias;
   }
@@ -129,5 +133,7 @@ export function resolveAlias(name: string, args: readonly Type[], at: Span, scop
     scope.notes?.fault('TooManyTemplateParams', at, `The type ${name} takes ${alias.arity} type arguments, not ${args.length}`);
   }
   const type = alias?.apply(args) ?? ERROR;
-  return sizeOf(type) > LIMITS.typeSize ? invalid(scope, at, `The type ${name} expands to more than ${LIMITS.typeSize} parts`) : type;
+  return sizeOf(type) > LIMITS.typeSize
+    ? invalid(scope, at, `The type ${name} expands to more than ${LIMITS.typeSize} parts`)
+    : type;
 }

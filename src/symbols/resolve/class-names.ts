@@ -49,7 +49,8 @@ function reportMissing(scope: TypeScope, { name, at, inDocblock, args }: ClassRe
     return classType(name, args);
   }
   if (!scope.self) scope.notes?.fault(issue, at, `${name} names no class here, outside of one`, name);
-  else if (!scope.self.decl.parent && scope.self.flavor !== 'trait') scope.notes?.fault('InvalidParent', at, `${scope.self.displayName} has no parent`);
+  else if (!scope.self.decl.parent && scope.self.flavor !== 'trait')
+    scope.notes?.fault('InvalidParent', at, `${scope.self.displayName} has no parent`);
   return ERROR;
 }
 
@@ -60,7 +61,11 @@ function withArguments(scope: TypeScope, symbol: ClassSymbol, reference: ClassRe
   let args = [...(reference.args ?? [])];
   let variances = [...(reference.variances ?? [])];
   if (args.length === 0 && !(symbol.hasTemplateDefaults && reference.inDocblock)) return classType(symbol.name);
-  if (args.length === 1 && VALUE_FIRST.has(symbol.name)) [args, variances] = [[MIXED, ...args], [undefined, ...variances]];
+  if (args.length === 1 && VALUE_FIRST.has(symbol.name))
+    [args, variances] = [
+      [MIXED, ...args],
+      [undefined, ...variances],
+    ];
   for (const decl of templates.slice(args.length)) {
     const types = new Map(args.map((arg, index) => [templates[index] ?? decl, arg]));
     variances[args.length] = decl.default || VALUE_FIRST.has(symbol.name) ? undefined : 'unspecified';

@@ -107,7 +107,12 @@ function resolveConstant(node: TypeNodeOf<'constant'>, scope: DocScope): Type {
   const name = fullClassName(node.class, scope);
   if (node.name === 'class') {
     const named = template ?? resolveClass(scope, { name, at: node, inDocblock: true });
-    return classStringOf(scope.codebase, named, { kind: 'class-string', of: named, flavor: 'class', exact: !template && name !== 'static' });
+    return classStringOf(scope.codebase, named, {
+      kind: 'class-string',
+      of: named,
+      flavor: 'class',
+      exact: !template && name !== 'static',
+    });
   }
   if (template) return compute(scope.codebase, 'class-constant', [template, stringLiteral(node.name)]);
   const symbol = findNamedClass(scope, name);
@@ -116,23 +121,36 @@ function resolveConstant(node: TypeNodeOf<'constant'>, scope: DocScope): Type {
     return ERROR;
   }
   const type = scope.codebase.constantsOf(symbol.name, node.name);
-  if (type) return name === 'static' ? compute(scope.codebase, 'class-constant', [symbol.thisType, stringLiteral(node.name)]) : type;
-  if (symbol.flavor !== 'trait') scope.notes?.fault('UndefinedConstant', node, `${symbol.displayName} has no constant ${node.name}`);
+  if (type)
+    return name === 'static' ? compute(scope.codebase, 'class-constant', [symbol.thisType, stringLiteral(node.name)]) : type;
+  if (symbol.flavor !== 'trait')
+    scope.notes?.fault('UndefinedConstant', node, `${symbol.displayName} has no constant ${node.name}`);
   return ERROR;
 }
 
 /** Declares templates, and returns a scope in which their names mean them. */
 export function declareTemplates<S extends TypeScope>(
-  nodes: readonly TemplateNode[], owner: string, outer: S, names: NameContext,
+  nodes: readonly TemplateNode[],
+  owner: string,
+  outer: S,
+  names: NameContext,
 ): [decls: TemplateDecl[], scope: S] {
   if (nodes.length === 0) return [[], outer];
   const templates = new Map(outer.templates);
   const inner = { ...outer, templates };
   const decls = nodes.map((node) => {
     const resolve = (part: TypeNode | undefined): Type | undefined => part && resolveType(part, { ...inner, names });
-    const decl = declareTemplate(node.name, owner, () => outer.trail.follow(() => ({
-      bound: resolve(node.bound), lowerBound: resolve(node.lowerBound), default: resolve(node.default),
-    })), node);
+    const decl = declareTemplate(
+      node.name,
+      owner,
+      () =>
+        outer.trail.follow(() => ({
+          bound: resolve(node.bound),
+          lowerBound: resolve(node.lowerBound),
+          default: resolve(node.default),
+        })),
+      node,
+    );
     templates.set(node.name, templateType(decl));
     return decl;
   });
@@ -147,7 +165,11 @@ function resolveCallable(node: TypeNodeOf<'callable'>, outer: DocScope): Type {
   }
   const [templates, scope] = declareTemplates(node.templates, 'callable', outer, outer.names);
   const params = node.params.map((param): Parameter => ({
-    name: param.name ?? '', type: resolveType(param.type, scope), optional: param.optional, variadic: param.variadic, byRef: param.byRef,
+    name: param.name ?? '',
+    type: resolveType(param.type, scope),
+    optional: param.optional,
+    variadic: param.variadic,
+    byRef: param.byRef,
     docblockOnly: true,
   }));
   const guard = node.returns && guardOf(node.returns, params, scope);
@@ -161,7 +183,8 @@ function guardOf(returns: TypeNode, params: readonly Parameter[], scope: DocScop
   const { subject } = returns;
   const root = params.findIndex((param) => param.name === subject.name);
   const spells = (node: TypeNode, name: string): boolean => node.kind === 'name' && node.name === name;
-  if (root < 0 || !(spells(returns.then, 'true') || spells(returns.then, 'bool')) || !spells(returns.else, 'false')) return undefined;
+  if (root < 0 || !(spells(returns.then, 'true') || spells(returns.then, 'bool')) || !spells(returns.else, 'false'))
+    return undefined;
   const equality = spells(returns.then, 'bool') ? 'strict' : undefined;
   return { when: 'true', root, path: '', test: resolveType(returns.target, scope), negated: false, equality };
 }

@@ -24,7 +24,8 @@ interface Keyword {
 
 const isUnknown = (atom: Atom): boolean => atom.kind === 'mixed';
 const isKey = (atom: Atom): boolean => ['int', 'string', 'class-string', 'coarse', 'mixed'].includes(atom.kind);
-const hasEntries = (atom: Atom): boolean => atom.kind === 'array' || atom.kind === 'iterable' || isObject(atom) || isUnknown(atom);
+const hasEntries = (atom: Atom): boolean =>
+  atom.kind === 'array' || atom.kind === 'iterable' || isObject(atom) || isUnknown(atom);
 
 function array(nonEmpty: boolean): Keyword {
   const build: Keyword['build'] = (args, scope, node) => {
@@ -38,7 +39,10 @@ function array(nonEmpty: boolean): Keyword {
 
 function className(flavor: ClassFlavor): Keyword {
   const build: Keyword['build'] = ([of = MIXED], scope, node) => {
-    const isValid = everyMember(of, (atom) => isSymbolic(atom) || isObject(atom) || isUnknown(atom) || atom.kind === 'callable' || atom.kind === 'iterable');
+    const isValid = everyMember(
+      of,
+      (atom) => isSymbolic(atom) || isObject(atom) || isUnknown(atom) || atom.kind === 'callable' || atom.kind === 'iterable',
+    );
     if (!isValid) return invalid(scope, node, `${node.name} needs a class, not ${printType(of)}`);
     return mapMembers(of, (atom) => (isUnknown(atom) ? classStringOf(scope.codebase, atom) : classString(atom, false, flavor)));
   };
@@ -53,7 +57,8 @@ function operator(name: Exclude<Operator, 'conditional'>, needs: string, allows:
     }
     const written = node.args[0]?.type;
     const isMissing = written?.kind === 'constant' && scope.notes?.faults.at(-1)?.start === written.start;
-    if (isMissing) scope.notes?.fault('UnresolvableConstant', node, `${name} cannot be worked out without the constant ${written.name}`);
+    if (isMissing)
+      scope.notes?.fault('UnresolvableConstant', node, `${name} cannot be worked out without the constant ${written.name}`);
     return isError(operand) ? operand : compute(scope.codebase, name, args);
   };
   return { arity: [1, 1], build };
@@ -62,37 +67,40 @@ function operator(name: Exclude<Operator, 'conditional'>, needs: string, allows:
 const INT_MASK = operator('int-mask-of', 'integers', (atom) => atom.kind === 'int' || isUnknown(atom));
 const isObjectLike = (atom: Atom): boolean => isObject(atom) || isUnknown(atom);
 
-const KEYWORDS = new Map<string, Keyword>(Object.entries({
-  array: array(false),
-  'associative-array': array(false),
-  'non-empty-array': array(true),
-  list: { arity: [1, 1], build: ([value = MIXED]) => listOf(value) },
-  'non-empty-list': { arity: [1, 1], build: ([value = MIXED]) => listOf(value, true) },
-  iterable: { arity: [1, 2], build: (args) => iterableOf(args.at(-2) ?? MIXED, args.at(-1) ?? MIXED) },
-  'arraylike-object': {
-    arity: [1, 2],
-    build: (args, scope, node) => {
-      const entry = [args.at(-2) ?? MIXED, args.at(-1) ?? MIXED];
-      const part = (name: string, given: readonly Type[]): Atom => resolveClass(scope, { name, at: node, inDocblock: true, args: given }) as Atom;
-      return { kind: 'intersection', parts: [part('Traversable', entry), part('ArrayAccess', entry), part('Countable', [])] };
+const KEYWORDS = new Map<string, Keyword>(
+  Object.entries({
+    array: array(false),
+    'associative-array': array(false),
+    'non-empty-array': array(true),
+    list: { arity: [1, 1], build: ([value = MIXED]) => listOf(value) },
+    'non-empty-list': { arity: [1, 1], build: ([value = MIXED]) => listOf(value, true) },
+    iterable: { arity: [1, 2], build: (args) => iterableOf(args.at(-2) ?? MIXED, args.at(-1) ?? MIXED) },
+    'arraylike-object': {
+      arity: [1, 2],
+      build: (args, scope, node) => {
+        const entry = [args.at(-2) ?? MIXED, args.at(-1) ?? MIXED];
+        const part = (name: string, given: readonly Type[]): Atom =>
+          resolveClass(scope, { name, at: node, inDocblock: true, args: given }) as Atom;
+        return { kind: 'intersection', parts: [part('Traversable', entry), part('ArrayAccess', entry), part('Countable', [])] };
+      },
     },
-  },
-  'class-string': className('class'),
-  'interface-string': className('interface'),
-  'trait-string': className('trait'),
-  'enum-string': className('enum'),
-  'key-of': operator('key-of', 'an array', hasEntries),
-  'value-of': operator('value-of', 'an array or an enum', hasEntries),
-  new: operator('new', 'a class name', (atom) => atom.kind === 'class-string' || atom.kind === 'string' || isUnknown(atom)),
-  'properties-of': operator('properties-of', 'a class', isObjectLike),
-  'public-properties-of': operator('public-properties-of', 'a class', isObjectLike),
-  'protected-properties-of': operator('protected-properties-of', 'a class', isObjectLike),
-  'private-properties-of': operator('private-properties-of', 'a class', isObjectLike),
-  'int-mask-of': INT_MASK,
-  'int-mask': { arity: [1, Infinity], build: (args, scope, node) => INT_MASK.build([union(args)], scope, node) },
-  'template-type': { arity: [3, 3], build: (args, scope) => compute(scope.codebase, 'template-type', args) },
-  '__benevolent': { arity: [1, 1], build: ([type = MIXED]) => type },
-} satisfies Record<string, Keyword>));
+    'class-string': className('class'),
+    'interface-string': className('interface'),
+    'trait-string': className('trait'),
+    'enum-string': className('enum'),
+    'key-of': operator('key-of', 'an array', hasEntries),
+    'value-of': operator('value-of', 'an array or an enum', hasEntries),
+    new: operator('new', 'a class name', (atom) => atom.kind === 'class-string' || atom.kind === 'string' || isUnknown(atom)),
+    'properties-of': operator('properties-of', 'a class', isObjectLike),
+    'public-properties-of': operator('public-properties-of', 'a class', isObjectLike),
+    'protected-properties-of': operator('protected-properties-of', 'a class', isObjectLike),
+    'private-properties-of': operator('private-properties-of', 'a class', isObjectLike),
+    'int-mask-of': INT_MASK,
+    'int-mask': { arity: [1, Infinity], build: (args, scope, node) => INT_MASK.build([union(args)], scope, node) },
+    'template-type': { arity: [3, 3], build: (args, scope) => compute(scope.codebase, 'template-type', args) },
+    __benevolent: { arity: [1, 1], build: ([type = MIXED]) => type },
+  } satisfies Record<string, Keyword>),
+);
 
 export function resolveGeneric(node: GenericNode, scope: DocScope): Type {
   const lower = node.name.toLowerCase();
@@ -104,7 +112,11 @@ export function resolveGeneric(node: GenericNode, scope: DocScope): Type {
   if (keyword) {
     const [least, most] = keyword.arity;
     if (args.length >= least && args.length <= most) return keyword.build(args, scope, node);
-    return invalid(scope, node, `${node.name} takes ${least === most ? least : `${least} to ${most}`} type arguments, not ${args.length}`);
+    return invalid(
+      scope,
+      node,
+      `${node.name} takes ${least === most ? least : `${least} to ${most}`} type arguments, not ${args.length}`,
+    );
   }
   const known = resolveAlias(node.name, args, node, scope) ?? scope.templates.get(node.name);
   if (known) return known;
@@ -135,8 +147,14 @@ function resolveRange(node: GenericNode, scope: DocScope): Type {
 
 function resolveClassMap(node: GenericNode, outer: DocScope): Type {
   const [key, value] = node.args.map((arg) => arg.type);
-  if (key?.kind !== 'name' || !value || node.args.length > 2) return invalid(outer, node, 'A class map is class-string-map<T as Bound, Value>');
+  if (key?.kind !== 'name' || !value || node.args.length > 2)
+    return invalid(outer, node, 'A class map is class-string-map<T as Bound, Value>');
   const binds = node.binds ?? { ...key, variance: 'invariant', widens: false };
-  const [[keyTemplate], scope] = declareTemplates([{ ...binds, bound: binds.bound ?? { ...key, name: 'object' } }], node.name, outer, outer.names);
+  const [[keyTemplate], scope] = declareTemplates(
+    [{ ...binds, bound: binds.bound ?? { ...key, name: 'object' } }],
+    node.name,
+    outer,
+    outer.names,
+  );
   return makeArray({ key: keyTemplate && classString(templateType(keyTemplate)), value: resolveType(value, scope), keyTemplate });
 }

@@ -26,8 +26,17 @@ export interface TypeScope {
 }
 
 export type TypeFaultName =
-  | 'InvalidDocblock' | 'UndefinedDocblockClass' | 'UndefinedClass' | 'UndefinedConstant' | 'InvalidTypeImport' | 'ReservedWord'
-  | 'TooManyTemplateParams' | 'UnresolvableConstant' | 'InvalidParent' | 'InvalidDocblockParamName' | 'CircularReference';
+  | 'InvalidDocblock'
+  | 'UndefinedDocblockClass'
+  | 'UndefinedClass'
+  | 'UndefinedConstant'
+  | 'InvalidTypeImport'
+  | 'ReservedWord'
+  | 'TooManyTemplateParams'
+  | 'UnresolvableConstant'
+  | 'InvalidParent'
+  | 'InvalidDocblockParamName'
+  | 'CircularReference';
 
 export interface TypeFault extends Span {
   readonly issue: TypeFaultName;
@@ -57,7 +66,18 @@ export class Notes {
 export function scopeOfSymbol(outer: TypeScope, own?: Pick<TypeScope, 'self' | 'host' | 'routine' | 'subjectOf'>): TypeScope {
   const { codebase, file, role, templates } = outer;
   const { self = outer.self, host = outer.host, routine, subjectOf } = own ?? outer;
-  return { codebase, file, role, self, host, routine, templates, subjectOf, notes: role === 'project' ? new Notes() : undefined, trail: new Trail() };
+  return {
+    codebase,
+    file,
+    role,
+    self,
+    host,
+    routine,
+    templates,
+    subjectOf,
+    notes: role === 'project' ? new Notes() : undefined,
+    trail: new Trail(),
+  };
 }
 
 export const NO_TEMPLATES: ReadonlyMap<string, Type> = new Map();

@@ -16,11 +16,16 @@ export function resolveShape(node: TypeNodeOf<'shape'>, scope: DocScope): Type {
   for (const field of node.fields) {
     const keyType = typeof field.key === 'object' ? resolveType(field.key, scope) : undefined;
     const key = keyType ? literalKey(keyType) : ((field.key as Exclude<ShapeFieldNode['key'], object>) ?? next);
-    if (key === undefined) return keyType && isError(keyType) ? keyType : invalid(scope, node, 'A key of a shape must be one int or string');
+    if (key === undefined)
+      return keyType && isError(keyType) ? keyType : invalid(scope, node, 'A key of a shape must be one int or string');
     // The parser has reported a key that is written twice.
     if (fields.has(key) && key !== field.key) invalid(scope, field.type, `The shape has the key ${key} twice`);
     if (typeof key === 'number') next = Math.max(next, key + 1);
-    fields.set(key, { type: resolveType(field.type, scope), optional: field.optional, keyType: keyType?.kind === 'class-string' ? keyType : undefined });
+    fields.set(key, {
+      type: resolveType(field.type, scope),
+      optional: field.optional,
+      keyType: keyType?.kind === 'class-string' ? keyType : undefined,
+    });
   }
   for (const [key, field] of fields) {
     if (field.type.kind === 'never' && !field.optional) return NEVER;
@@ -28,14 +33,21 @@ export function resolveShape(node: TypeNodeOf<'shape'>, scope: DocScope): Type {
   }
   if (name === 'object' || name.replace(/^\\/, '') === 'stdclass') return objectShape(fields);
   if (name.startsWith('callable-')) return intersectionOf([fields.size === 2 ? makeArray({ fields }) : CALLABLE_ARRAY, CALLABLE]);
-  if (!/^(non-empty-)?(array|list)$/.test(name)) return invalid(scope, node, `Only array, list and object have shapes, not ${node.name}`);
+  if (!/^(non-empty-)?(array|list)$/.test(name))
+    return invalid(scope, node, `Only array, list and object have shapes, not ${node.name}`);
   const isList = name.endsWith('list');
   if (isList && !hasListKeys(fields)) return invalid(scope, node, 'The keys of a list are 0, 1, 2…, with the optional ones last');
   const rest = node.rest?.map((part) => resolveType(part, scope));
   const key = rest?.at(-2) ?? ARRAY_KEY;
   const value = rest ? (rest.at(-1) ?? MIXED) : NEVER;
   const isTuple = isList || (!rest && node.fields.every((field) => field.key === undefined));
-  return makeArray({ fields, key: key.kind === 'mixed' ? ARRAY_KEY : key, value, isList: isTuple, nonEmpty: name.startsWith('non-empty') });
+  return makeArray({
+    fields,
+    key: key.kind === 'mixed' ? ARRAY_KEY : key,
+    value,
+    isList: isTuple,
+    nonEmpty: name.startsWith('non-empty'),
+  });
 }
 
 function hasListKeys(fields: ReadonlyMap<Key, Field>): boolean {
@@ -45,10 +57,14 @@ function hasListKeys(fields: ReadonlyMap<Key, Field>): boolean {
 
 export function resolveIntersection(node: TypeNodeOf<'intersection'>, scope: DocScope): Type {
   const members = node.members.map((member) => resolveType(member, scope));
-  const whole = members.reduce((all, next) => mapMembers(all, (a) => mapMembers(next, (b) => {
-    if (a.kind === 'array' && b.kind === 'array') return combineShapes(scope, a, b);
-    return intersectDeclared(scope.codebase, a, b);
-  })));
+  const whole = members.reduce((all, next) =>
+    mapMembers(all, (a) =>
+      mapMembers(next, (b) => {
+        if (a.kind === 'array' && b.kind === 'array') return combineShapes(scope, a, b);
+        return intersectDeclared(scope.codebase, a, b);
+      }),
+    ),
+  );
   if (whole.kind !== 'never' || members.includes(NEVER)) return whole;
   return invalid(scope, node, `No value is ${members.map((member) => printType(member)).join(' and ')} at once`);
 }

@@ -33,7 +33,10 @@ export function fitArray(c: Comparison, input: Atom, target: ArrayType): Fit {
   fit = worst(fit, fitRemainder(c, input, target));
   if (target.isList && !input.isList) {
     const canBeList = !isSealed(input) || [...input.fields].every(([key, field]) => typeof key === 'number' || field.optional);
-    fit = worst(fit, c.because(canBeList ? Fit.Coercion : Fit.No, () => 'its keys are not known to be 0, 1, 2…'));
+    fit = worst(
+      fit,
+      c.because(canBeList ? Fit.Coercion : Fit.No, () => 'its keys are not known to be 0, 1, 2…'),
+    );
   }
   if (target.nonEmpty && !input.nonEmpty && fit === Fit.Yes) {
     fit = worst(fit, isEmptyArray(input) ? Fit.No : c.because(Fit.Coercion, () => 'it may be empty'));
@@ -50,14 +53,22 @@ function fitField(c: Comparison, input: ArrayType, key: Key, wanted: Field): Fit
   if (given) {
     const fit = fitPart(c, describe(key), given.type, wanted.type);
     const isMissing = given.optional && !wanted.optional && !(key === 0 && input.isList && input.nonEmpty);
-    return isMissing ? worst(fit, c.because(Fit.No, () => `${describe(key)} may be missing`)) : fit;
+    return isMissing
+      ? worst(
+          fit,
+          c.because(Fit.No, () => `${describe(key)} may be missing`),
+        )
+      : fit;
   }
   if (isSealed(input) || !overlaps(c.h, input.key, keyLiteral(key))) {
     return wanted.optional ? Fit.Yes : c.because(Fit.No, () => `${describe(key)} is missing`);
   }
   const fit = fitPart(c, describe(key), input.value, wanted.type);
   if (wanted.optional || (key === 0 && input.isList && input.nonEmpty)) return fit;
-  return worst(fit, c.because(input.value.kind === 'mixed' ? Fit.MixedCoercion : Fit.Coercion, () => `${describe(key)} may be missing`));
+  return worst(
+    fit,
+    c.because(input.value.kind === 'mixed' ? Fit.MixedCoercion : Fit.Coercion, () => `${describe(key)} may be missing`),
+  );
 }
 
 /** The entries of `input` that no field of `target` names. */
@@ -67,15 +78,23 @@ function fitRemainder(c: Comparison, input: ArrayType, target: ArrayType): Fit {
     const [unwanted] = extra;
     if (unwanted) return c.because(Fit.No, () => `${describe(unwanted[0])} is not allowed`);
     if (isSealed(input) || everyMember(input.key, (key) => target.fields.has(literalKey(key) ?? NaN))) return Fit.Yes;
-    return c.because(input.value.kind === 'mixed' && target.fields.size > 0 ? Fit.MixedCoercion : Fit.Coercion, () => 'it may have other keys');
+    return c.because(
+      input.value.kind === 'mixed' && target.fields.size > 0 ? Fit.MixedCoercion : Fit.Coercion,
+      () => 'it may have other keys',
+    );
   }
   const keys = target.fields.size === 0 ? keyTypeOf(input) : union([input.key, ...extra.map(([key]) => keyLiteral(key))]);
-  const erased = (array: ArrayType, type: Type): Type => (array.keyTemplate ? eraseTemplates(c.h, type, [array.keyTemplate]) : type);
-  let fit = target.isList || target.key === ARRAY_KEY ? Fit.Yes : fitPart(c, 'the keys', erased(input, keys), erased(target, target.key));
+  const erased = (array: ArrayType, type: Type): Type =>
+    array.keyTemplate ? eraseTemplates(c.h, type, [array.keyTemplate]) : type;
+  let fit =
+    target.isList || target.key === ARRAY_KEY ? Fit.Yes : fitPart(c, 'the keys', erased(input, keys), erased(target, target.key));
   const wanted = erased(target, target.value);
   for (const [key, field] of extra) {
     if (c.isSettled(fit)) return fit;
     fit = worst(fit, fitPart(c, describe(key), field.type, wanted));
   }
-  return worst(fit, extra.length > 0 && input.value === NEVER ? Fit.Yes : fitPart(c, 'the values', erased(input, input.value), wanted));
+  return worst(
+    fit,
+    extra.length > 0 && input.value === NEVER ? Fit.Yes : fitPart(c, 'the values', erased(input, input.value), wanted),
+  );
 }

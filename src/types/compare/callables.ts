@@ -18,7 +18,8 @@ export function fitCallable(c: Comparison, input: Atom, target: CallableType): F
   const given = input.kind === 'callable' ? input : c.h.callableOf(input);
   if (!given) return fitUnresolved(c, input);
   let fit: Fit = target.isClosure && !given.isClosure ? Fit.Coercion : Fit.Yes;
-  if (target.isPure && !given.isPure) fit = c.because(given.signature ? Fit.No : Fit.Coercion, () => 'it is not known to be pure');
+  if (target.isPure && !given.isPure)
+    fit = c.because(given.signature ? Fit.No : Fit.Coercion, () => 'it is not known to be pure');
   if (!target.signature) return fit;
   if (given.signature) return worst(fit, fitSignature(c, given.signature, target.signature));
   if (c.collector) c.fit(MIXED, target.signature.returns);
@@ -26,8 +27,13 @@ export function fitCallable(c: Comparison, input: Atom, target: CallableType): F
 }
 
 function asksNothing(c: Comparison, { params, returns }: Signature): boolean {
-  const takesAnyResult = returns.kind === 'mixed' || (returns.kind === 'template' && c.hasVariables(returns) && returns.decl.bound === MIXED);
-  return takesAnyResult && params.length > 0 && params.every(({ type, variadic }) => type.kind === 'never' || (variadic && type.kind === 'mixed'));
+  const takesAnyResult =
+    returns.kind === 'mixed' || (returns.kind === 'template' && c.hasVariables(returns) && returns.decl.bound === MIXED);
+  return (
+    takesAnyResult &&
+    params.length > 0 &&
+    params.every(({ type, variadic }) => type.kind === 'never' || (variadic && type.kind === 'mixed'))
+  );
 }
 
 /** Strings and pairs may name something callable that only run time can tell. */
@@ -39,22 +45,33 @@ function fitUnresolved(c: Comparison, input: Atom): Fit {
   const [receiver, method] = [input.fields.get(0)?.type, input.fields.get(1)?.type];
   if (input.fields.size === 0) return input.value.kind === 'never' ? Fit.No : Fit.Coercion;
   if (!receiver || !method || input.fields.size > 2) return Fit.No;
-  const canName = everyMember(concrete(method), (member) => member.kind === 'string' || member.kind === 'mixed' || member.kind === 'coarse');
-  const canReceive = everyMember(concrete(receiver), (member) => !['int', 'float', 'bool', 'null', 'array'].includes(member.kind));
+  const canName = everyMember(
+    concrete(method),
+    (member) => member.kind === 'string' || member.kind === 'mixed' || member.kind === 'coarse',
+  );
+  const canReceive = everyMember(
+    concrete(receiver),
+    (member) => !['int', 'float', 'bool', 'null', 'array'].includes(member.kind),
+  );
   const isKnown = literalValue(method) !== undefined && (receiver.kind === 'class' || literalValue(receiver) !== undefined);
   if (!canName || !canReceive || isKnown) return Fit.No;
   return c.lenient ? Fit.Yes : Fit.Coercion;
 }
 
 function fitSignature(c: Comparison, generic: Signature, target: Signature): Fit {
-  const given = instantiate(c.h, generic, target.params.map((param) => (c.hasVariables(param.type) ? undefined : param.type)));
+  const given = instantiate(
+    c.h,
+    generic,
+    target.params.map((param) => (c.hasVariables(param.type) ? undefined : param.type)),
+  );
   let fit: Fit = Fit.Yes;
   const count = Math.max(given.params.length, target.params.length);
   for (let position = 0; position < count; position++) {
     const [takes, offered] = [parameterAt(given.params, position), parameterAt(target.params, position)];
     if (!takes) break;
     if (!offered) {
-      if (!takes.optional && !takes.variadic) fit = c.because(Fit.No, () => `it needs argument ${position + 1}, which will not be passed`);
+      if (!takes.optional && !takes.variadic)
+        fit = c.because(Fit.No, () => `it needs argument ${position + 1}, which will not be passed`);
       break;
     }
     // Authors mark a callback's parameters optional to say that it may ignore them, so only a strict comparison minds.
@@ -66,20 +83,27 @@ function fitSignature(c: Comparison, generic: Signature, target: Signature): Fit
     const own = c.fitReversed(offered.type, takes.type);
     // Where a docblock says `mixed` for want of a name, a callback that is generic there is what it means.
     if (own === Fit.MixedCoercion && c.lenient && hasTemplates(takes.type)) continue;
-    fit = worst(fit, c.because(own, () => {
-      const [passed, accepted] = printPair(offered.type, takes.type);
-      return `its parameter ${position + 1} takes ${accepted}, but will be given ${passed}`;
-    }));
+    fit = worst(
+      fit,
+      c.because(own, () => {
+        const [passed, accepted] = printPair(offered.type, takes.type);
+        return `its parameter ${position + 1} takes ${accepted}, but will be given ${passed}`;
+      }),
+    );
   }
   if (c.collector) inferFromGuard(c, given, target);
   if (target.returns.kind === 'void') return fit;
-  const returns = c.because(c.fit(given.returns, target.returns), () => `it must return ${printType(target.returns)}, not ${printType(given.returns)}`);
+  const returns = c.because(
+    c.fit(given.returns, target.returns),
+    () => `it must return ${printType(target.returns)}, not ${printType(given.returns)}`,
+  );
   return worst(fit, returns);
 }
 
 /** What a true result says about the parameter at `position`, which holds `passed`. */
 export function guardedType(c: Pick<Comparison, 'h'>, signature: Signature, position: number, passed: Type): Type | undefined {
-  const applies = (each: Assertion): boolean => each.root === position && each.path === '' && (each.when !== 'false' || !each.equality);
+  const applies = (each: Assertion): boolean =>
+    each.root === position && each.path === '' && (each.when !== 'false' || !each.equality);
   let type: Type | undefined;
   for (const { test, negated, when } of signature.assertions.filter(applies)) {
     const holds = negated === (when === 'false');

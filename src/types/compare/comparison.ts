@@ -45,7 +45,10 @@ export class Comparison {
   private depth = 0;
   private assumed: Set<string> | undefined;
 
-  constructor(readonly h: Hierarchy, options: ComparisonOptions = {}) {
+  constructor(
+    readonly h: Hierarchy,
+    options: ComparisonOptions = {},
+  ) {
     this.lenient = options.lenient ?? false;
     this.collector = options.collector;
     this.reasons = options.explains ? [] : undefined;
@@ -100,7 +103,9 @@ export class Comparison {
 
   private fitTypes(input: Type, target: Type): Fit {
     if (this.collector) {
-      const fit = this.flipped ? this.collectUpper(this.collector, input, target) : this.collectLower(this.collector, input, target);
+      const fit = this.flipped
+        ? this.collectUpper(this.collector, input, target)
+        : this.collectLower(this.collector, input, target);
       if (fit !== undefined) return fit;
     }
     if (input.kind === 'never') return Fit.Yes;
@@ -124,7 +129,8 @@ export class Comparison {
     if (input.kind !== 'mixed' && input.kind !== 'never') return undefined;
     // Nothing is known about the parts of `mixed`, and `never` has none.
     for (const decl of templatesIn(target)) {
-      if (collector.solves(decl)) collector.add(decl, target.kind === 'callable' || input.kind === 'never' ? 'weak' : 'lower', input, false);
+      if (collector.solves(decl))
+        collector.add(decl, target.kind === 'callable' || input.kind === 'never' ? 'weak' : 'lower', input, false);
     }
     return input.kind === 'mixed' && !input.isError && !input.isUndetermined ? Fit.MixedCoercion : Fit.Yes;
   }
@@ -147,15 +153,18 @@ export class Comparison {
   private fitAtom(input: Atom, target: Type): Fit {
     if (input.kind === 'mixed' && input.isError) return this.lenient || target.kind === 'mixed' ? Fit.Yes : Fit.MixedCoercion;
     if (this.lenient && input === UNDETERMINED && this.depth > 1) return Fit.Yes;
-    if (this.lenient && (input.kind === 'null' || input.kind === 'bool') && input.tolerated && !this.hasVariables(target)) return Fit.Yes;
+    if (this.lenient && (input.kind === 'null' || input.kind === 'bool') && input.tolerated && !this.hasVariables(target))
+      return Fit.Yes;
     if (target.kind === 'union') return this.fitUnion(input, target);
     if (target.kind === 'mixed') return fitMixed(this, input, target);
     if (target.kind === 'intersection') return target.parts.map((part) => this.fit(input, part)).reduce(worst);
     if (isSymbolic(target)) return this.fitSymbolic(input, target);
-    if (input.kind === 'template' && (target.kind === 'array' || target.kind === 'iterable')) return this.fit(boundWithOwnEntries(this.h, input), target);
+    if (input.kind === 'template' && (target.kind === 'array' || target.kind === 'iterable'))
+      return this.fit(boundWithOwnEntries(this.h, input), target);
     if (isSymbolic(input)) return this.fit(boundOf(input), target);
     if (input.kind === 'mixed') return target.kind === 'never' ? Fit.No : Fit.MixedCoercion;
-    if (input.kind === 'intersection' && target.kind !== 'object') return this.fitAny(input.parts, (part) => this.fit(part, target));
+    if (input.kind === 'intersection' && target.kind !== 'object')
+      return this.fitAny(input.parts, (part) => this.fit(part, target));
     switch (target.kind) {
       case 'never':
       case 'alias':
@@ -201,12 +210,14 @@ export class Comparison {
     }
     if (isSymbolic(input) && idOf(withNarrowing(input, undefined)) === idOf(target)) return Fit.Yes;
     if (target.kind === 'computed' && this.lenient && !isOpaque(target)) return this.fit(input, target.bound);
-    if (target.kind === 'template' && target.decl.lowerBound && this.fit(input, target.decl.lowerBound) === Fit.Yes) return Fit.Yes;
+    if (target.kind === 'template' && target.decl.lowerBound && this.fit(input, target.decl.lowerBound) === Fit.Yes)
+      return Fit.Yes;
     if (isSymbolic(input)) return boundOf(input).kind === 'mixed' ? Fit.No : this.fit(boundOf(input), target);
     if (input.kind === 'intersection') return this.fitAny(input.parts, (part) => this.fit(part, target));
     if (input.kind === 'mixed') return Fit.MixedCoercion;
     const bound = concrete(target);
-    const isOnlyValue = bound.kind === 'null' || (bound.kind === 'class' && bound.args.length === 0 && this.h.findClass(bound.name)?.isFinal);
+    const isOnlyValue =
+      bound.kind === 'null' || (bound.kind === 'class' && bound.args.length === 0 && this.h.findClass(bound.name)?.isFinal);
     return isOnlyValue && this.lenient ? this.fit(input, bound) : Fit.No;
   }
 
@@ -223,7 +234,13 @@ export class Comparison {
     // A merged shape has forgotten which alternative it was, so it is held only to the merged alternatives.
     const arrays = target.members.filter((member): member is ArrayType => member.kind === 'array');
     if (!this.lenient || input.kind !== 'array' || arrays.length < 2) return direct;
-    return Math.min(direct, this.fit(input, arrays.reduce((a, b) => mergeArrays(this.h, a, b)))) as Fit;
+    return Math.min(
+      direct,
+      this.fit(
+        input,
+        arrays.reduce((a, b) => mergeArrays(this.h, a, b)),
+      ),
+    ) as Fit;
   }
 
   /** The cases of a type that a union may cover one by one. */
@@ -233,7 +250,8 @@ export class Comparison {
       return bound.kind === 'union' && !input.narrowed ? bound.members.map((member) => withNarrowing(input, member)) : [bound];
     }
     if (input.kind === 'coarse') return coarseMembers(input);
-    if (input.kind === 'iterable') return [arrayOf(intersect(this.h, input.key, ARRAY_KEY), input.value), classType('Traversable', [input.key, input.value])];
+    if (input.kind === 'iterable')
+      return [arrayOf(intersect(this.h, input.key, ARRAY_KEY), input.value), classType('Traversable', [input.key, input.value])];
     if (input.kind !== 'class') return undefined;
     const outline = this.h.findClass(input.name);
     if (outline?.flavor !== 'enum' || !target.members.some((member) => member.kind === 'enum-case')) return undefined;
@@ -251,9 +269,15 @@ export class Comparison {
       for (const member of naked) if (member.kind === 'template') collector?.add(member.decl, 'weak', fallback, false);
       return Fit.Yes;
     };
-    const pieces = input.kind === 'iterable' && naked.length === 0 && !structured.some((member) => member.kind === 'iterable') ? this.split(input, target) : undefined;
+    const pieces =
+      input.kind === 'iterable' && naked.length === 0 && !structured.some((member) => member.kind === 'iterable')
+        ? this.split(input, target)
+        : undefined;
     if (pieces) return pieces.map((piece) => this.fit(piece, target)).reduce(worst);
-    if (input.kind === 'coarse' && fixed.kind !== 'never') return coarseMembers(input).map((member) => this.fit(member, target)).reduce(worst);
+    if (input.kind === 'coarse' && fixed.kind !== 'never')
+      return coarseMembers(input)
+        .map((member) => this.fit(member, target))
+        .reduce(worst);
     const isFixed = new Comparison(this.h).fit(input, fixed) === Fit.Yes;
     if (isFixed && !(input.kind === 'class-string' && structured.some((member) => member.kind === 'class-string'))) {
       return leaveOthersEmpty(input.kind === 'null' || input.kind === 'bool' ? NEVER : input);

@@ -23,7 +23,10 @@ export function fitClass(c: Comparison, input: Atom, target: ClassType | EnumCas
   if (target.kind === 'enum-case') return fitIf(c.h.findClass(target.name)?.caseValues.size === 1, Fit.Coercion);
   const fit = fitArguments(c, viewed, target);
   if (!target.isStatic || instance.isStatic || c.h.findClass(target.name)?.isFinal) return fit;
-  return worst(fit, c.because(Fit.Coercion, () => `static may be a subclass of ${displayName(target.name)}`));
+  return worst(
+    fit,
+    c.because(Fit.Coercion, () => `static may be a subclass of ${displayName(target.name)}`),
+  );
 }
 
 function fitArguments(c: Comparison, input: ClassType, target: ClassType): Fit {
@@ -74,17 +77,26 @@ function fitArgument(c: Comparison, slot: Slot): Fit {
   }
   if (variance === 'covariant') return fitPart(c, label, given, wanted);
   if (variance === 'contravariant') {
-    return c.because(nested(c.fitReversed(wanted, given)), () => `${label} is contravariant: it must accept every ${printType(wanted)}`);
+    return c.because(
+      nested(c.fitReversed(wanted, given)),
+      () => `${label} is contravariant: it must accept every ${printType(wanted)}`,
+    );
   }
   return fitInvariant(c, slot, label);
 }
 
 /** The argument is hidden behind call-site variance, so only what can be read from it is known. */
 function fitProjected(c: Comparison, { decl, given, wanted, variance, givenVariance }: Slot, label: string): Fit {
-  const read = nested(c.fit(givenVariance === 'contravariant' && !c.hasVariables(wanted) ? eraseTemplates(c.h, decl.bound, [decl]) : given, wanted));
-  const isEnough = variance === 'covariant' || c.hasVariables(wanted) || (variance === 'contravariant' && wanted.kind === 'never');
+  const read = nested(
+    c.fit(givenVariance === 'contravariant' && !c.hasVariables(wanted) ? eraseTemplates(c.h, decl.bound, [decl]) : given, wanted),
+  );
+  const isEnough =
+    variance === 'covariant' || c.hasVariables(wanted) || (variance === 'contravariant' && wanted.kind === 'never');
   const shown = givenVariance === 'bivariant' ? '*' : `${givenVariance} ${printType(given)}`;
-  return c.because(isEnough ? read : worst(read, c.lenient && givenVariance === 'bivariant' ? Fit.MixedCoercion : Fit.Coercion), () => `${label} is only known to be ${shown}`);
+  return c.because(
+    isEnough ? read : worst(read, c.lenient && givenVariance === 'bivariant' ? Fit.MixedCoercion : Fit.Coercion),
+    () => `${label} is only known to be ${shown}`,
+  );
 }
 
 function fitInvariant(c: Comparison, { given, wanted, decl }: Slot, label: string): Fit {
@@ -96,9 +108,13 @@ function fitInvariant(c: Comparison, { given, wanted, decl }: Slot, label: strin
   }
   if (backward === Fit.Yes || (c.lenient && given === NEVER)) return Fit.Yes;
   // `Box<array>` says little about the array, and is not meant as a promise to accept any.
-  if (c.lenient && backward === Fit.MixedCoercion && wanted.kind !== 'mixed' && featuresOf(wanted) & Feature.Mixed) return Fit.Yes;
+  if (c.lenient && backward === Fit.MixedCoercion && wanted.kind !== 'mixed' && featuresOf(wanted) & Feature.Mixed)
+    return Fit.Yes;
   const name = printType(wanted);
-  c.because(Fit.No, () => `if it is only read, declare the argument as covariant ${name}, or ${decl.name} as @template-covariant`);
+  c.because(
+    Fit.No,
+    () => `if it is only read, declare the argument as covariant ${name}, or ${decl.name} as @template-covariant`,
+  );
   return c.because(Fit.No, () => `${label} is invariant: the receiver may put any ${name} into it`);
 }
 
@@ -118,7 +134,8 @@ export function fitObjectShape(c: Comparison, input: Atom, target: ObjectType): 
   const parts = partsOf(input);
   let fit: Fit = Fit.Yes;
   for (const method of target.methods) {
-    const has = (part: Atom): boolean => (part.kind === 'object' ? part.methods.includes(method) : c.h.hasMethod(asClass(part)?.name ?? '', method));
+    const has = (part: Atom): boolean =>
+      part.kind === 'object' ? part.methods.includes(method) : c.h.hasMethod(asClass(part)?.name ?? '', method);
     if (!parts.some(has)) fit = parts.some((part) => part.kind === 'object') ? Fit.Coercion : Fit.No;
   }
   if (target.fields.size === 0) return fit;
@@ -132,7 +149,10 @@ export function fitObjectShape(c: Comparison, input: Atom, target: ObjectType): 
     const given = known.map((fields) => fields?.get(name)).find(Boolean);
     if (given) fit = worst(fit, fitPart(c, `property $${name}`, given.type, wanted.type));
     if (!wanted.optional && (!given || given.optional)) {
-      fit = worst(fit, c.because(isOpen ? Fit.Coercion : Fit.No, () => `property $${name} may be missing`));
+      fit = worst(
+        fit,
+        c.because(isOpen ? Fit.Coercion : Fit.No, () => `property $${name} may be missing`),
+      );
     }
   }
   return fit;

@@ -2,7 +2,18 @@
 import { overlaps } from '../intersect.js';
 import { LIMITS } from '../limits.js';
 import type {
-  Atom, BoolType, ClassStringType, CoarseType, FloatType, IntType, MixedType, NullType, ResourceType, StringType, UnionType, VoidType,
+  Atom,
+  BoolType,
+  ClassStringType,
+  CoarseType,
+  FloatType,
+  IntType,
+  MixedType,
+  NullType,
+  ResourceType,
+  StringType,
+  UnionType,
+  VoidType,
 } from '../model.js';
 import { instanceOf, OBJECT, withStatic } from '../objects.js';
 import { coarseMembers, isScalar, literalValue, StringTrait } from '../scalars.js';
@@ -15,14 +26,16 @@ import { Fit, fitIf, nested, worst } from './fit.js';
 type ScalarTarget = VoidType | NullType | BoolType | IntType | FloatType | StringType | CoarseType | ResourceType;
 
 export function fitMixed(c: Comparison, input: Atom, target: MixedType): Fit {
-  if (target.truthy !== undefined && truthinessOf(input) !== target.truthy) return input.kind === 'mixed' ? Fit.MixedCoercion : Fit.Coercion;
+  if (target.truthy !== undefined && truthinessOf(input) !== target.truthy)
+    return input.kind === 'mixed' ? Fit.MixedCoercion : Fit.Coercion;
   return fitIf(!target.excluded || c.lenient || !overlaps(c.h, input, target.excluded), Fit.Coercion);
 }
 
 export function fitScalar(c: Comparison, input: Atom, target: ScalarTarget): Fit {
   if (target.kind === 'null' || target.kind === 'void') return fitIf(input.kind === 'null' || input.kind === 'void');
   if (target.kind === 'resource') return fitIf(input.kind === 'resource' && input.closed === target.closed);
-  if (input.kind === 'callable' && !input.isClosure && target.kind === 'string' && target.traits & StringTrait.Callable) return Fit.Coercion;
+  if (input.kind === 'callable' && !input.isClosure && target.kind === 'string' && target.traits & StringTrait.Callable)
+    return Fit.Coercion;
   if (!isScalar(input)) return Fit.No;
   if (input.kind === 'coarse') return fitCoarse(c, input, target);
   switch (target.kind) {
@@ -105,7 +118,9 @@ export function fitClassString(c: Comparison, input: Atom, target: ClassStringTy
   if (target.of === OBJECT) return Fit.Yes;
   const named = input.exact && input.of.kind === 'class' ? withStatic(input.of, false) : input.of;
   // Whatever a template's bound, only an object has a class name.
-  const fit = nested(c.fit(named.kind === 'template' && boundOf(named).kind === 'mixed' ? withBound(named, OBJECT) : named, target.of));
+  const fit = nested(
+    c.fit(named.kind === 'template' && boundOf(named).kind === 'mixed' ? withBound(named, OBJECT) : named, target.of),
+  );
   // A class name carries no type arguments, so their absence is no fault.
   if (fit === Fit.MixedCoercion && outline) return Fit.Yes;
   if (input.exact) return fit === Fit.Coercion ? Fit.No : fit;

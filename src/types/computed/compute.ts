@@ -19,10 +19,11 @@ const OPERATORS: Record<Exclude<Operator, 'conditional'>, Evaluate> = {
   new: (_, names) => mapMembers(names, (name) => (name.kind === 'class-string' ? name.of : OBJECT)),
   'template-type': templateArgument,
   'int-mask-of': (_, flags) => intMask(flags),
-  'class-constant': (h, owner, name) => mapMembers(owner, (member) => {
-    const named = member.kind === 'class-string' ? concrete(member.of) : member;
-    return h.constantsOf(asClass(named)?.name ?? '', String(literalValue(name))) ?? MIXED;
-  }),
+  'class-constant': (h, owner, name) =>
+    mapMembers(owner, (member) => {
+      const named = member.kind === 'class-string' ? concrete(member.of) : member;
+      return h.constantsOf(asClass(named)?.name ?? '', String(literalValue(name))) ?? MIXED;
+    }),
   'properties-of': (h, type) => propertiesOf(h, type, undefined),
   'public-properties-of': (h, type) => propertiesOf(h, type, 'public'),
   'protected-properties-of': (h, type) => propertiesOf(h, type, 'protected'),
@@ -33,7 +34,9 @@ export function compute(h: Hierarchy, operator: Exclude<Operator, 'conditional'>
   const [first = NEVER, second = NEVER, third = NEVER] = operands.map(concrete);
   const result = OPERATORS[operator](h, first, second, third);
   const dependsOnClass = operator === 'class-constant' || operator.endsWith('properties-of');
-  const waits = operands.some((operand) => someMember(operand, (member) => isSymbolic(member) || (dependsOnClass && member.kind === 'class' && member.isStatic)));
+  const waits = operands.some((operand) =>
+    someMember(operand, (member) => isSymbolic(member) || (dependsOnClass && member.kind === 'class' && member.isStatic)),
+  );
   return waits ? { kind: 'computed', operator, operands, bound: result, narrowed: undefined } : result;
 }
 
@@ -42,7 +45,10 @@ function templateArgument(h: Hierarchy, subject: Type, ancestor: Type, name: Typ
   const index = owner?.templates.findIndex((decl) => decl.name === literalValue(name)) ?? -1;
   const decl = owner?.templates[index];
   if (!owner || !decl) return MIXED;
-  return mapMembers(subject, (member) => (member.kind === 'class' ? asAncestor(h, member, owner.name)?.args[index] : undefined) ?? decl.bound);
+  return mapMembers(
+    subject,
+    (member) => (member.kind === 'class' ? asAncestor(h, member, owner.name)?.args[index] : undefined) ?? decl.bound,
+  );
 }
 
 const MOST_FLAGS = 7;

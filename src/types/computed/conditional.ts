@@ -45,9 +45,16 @@ function sharedPart(h: Hierarchy, member: Atom, target: Type): Type {
   // Nor does the empty array, which is the only list among arrays with string keys.
   const shared = membersOf(intersect(h, member, target)).filter((part) => !isEmptyArray(part) || isEmptyArray(target));
   // Keys that are a template are not taken for a list's: the other branch keeps them, and is right for a list too.
-  const hasOpenKeys = everyMember(concrete(member), (atom) => (atom.kind === 'array' || atom.kind === 'iterable') && hasTemplates(atom.key));
+  const hasOpenKeys = everyMember(
+    concrete(member),
+    (atom) => (atom.kind === 'array' || atom.kind === 'iterable') && hasTemplates(atom.key),
+  );
   if (hasOpenKeys && everyMember(target, (atom) => atom.kind === 'array' && atom.isList && !isEmptyArray(atom))) return NEVER;
-  return union(shared.filter((part) => part.kind !== 'intersection' || member.kind !== 'class' || h.findClass(member.name)?.flavor === 'interface'));
+  return union(
+    shared.filter(
+      (part) => part.kind !== 'intersection' || member.kind !== 'class' || h.findClass(member.name)?.flavor === 'interface',
+    ),
+  );
 }
 
 export function evaluateConditional(h: Hierarchy, type: ComputedType, using: Substitution): Type {

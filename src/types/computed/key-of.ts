@@ -13,7 +13,9 @@ export function keyOf(h: Hierarchy, type: Type): Type {
   return mapMembers(type, (member) => {
     if (member.kind === 'mixed') return member.isError ? member : ARRAY_KEY;
     if (member.kind !== 'array') return entryOf(h, member)?.key ?? NEVER;
-    return member.isList && isSealed(member) ? union([...member.fields.keys()].map((_, index) => intLiteral(index))) : keyTypeOf(member);
+    return member.isList && isSealed(member)
+      ? union([...member.fields.keys()].map((_, index) => intLiteral(index)))
+      : keyTypeOf(member);
   });
 }
 
@@ -30,7 +32,9 @@ export function valueOf(h: Hierarchy, type: Type): Type {
 
 export function offsetOf(h: Hierarchy, type: Type, index: Type): Type {
   if (isError(index)) return index;
-  return mapMembers(type, (member) => (member.kind === 'array' ? valueAt(h, member, index) : (entryOf(h, member)?.value ?? MIXED)));
+  return mapMembers(type, (member) =>
+    member.kind === 'array' ? valueAt(h, member, index) : (entryOf(h, member)?.value ?? MIXED),
+  );
 }
 
 /** The values that an array can hold under keys of the given type. */

@@ -10,7 +10,8 @@ export function propertiesOf(h: Hierarchy, type: Type, visibility: 'public' | 'p
   return mapMembers(type, (member) => {
     const classes = partsOf(member).flatMap((part) => asClass(part) ?? []);
     const instance = classes.find((each) => h.findClass(each.name)?.flavor !== 'interface') ?? classes[0];
-    if (!instance) return member.kind === 'object' ? makeArray({ fields: member.fields, key: STRING, value: MIXED }) : arrayOf(STRING, MIXED);
+    if (!instance)
+      return member.kind === 'object' ? makeArray({ fields: member.fields, key: STRING, value: MIXED }) : arrayOf(STRING, MIXED);
     const fields = h.propertiesOf(instance, visibility);
     // A subclass may add properties.
     return makeArray(h.findClass(instance.name)?.isFinal ? { fields } : { fields, key: STRING, value: MIXED });

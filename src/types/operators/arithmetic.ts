@@ -38,7 +38,8 @@ function numbersIn(type: Type): readonly NumberType[] {
 
 function hull(numbers: readonly NumberType[]): NumberType[] {
   const ints = numbers.filter((each) => each.kind === 'int');
-  const range = ints.length > 0 ? [intRange(Math.min(...ints.map((int) => int.min)), Math.max(...ints.map((int) => int.max)))] : [];
+  const range =
+    ints.length > 0 ? [intRange(Math.min(...ints.map((int) => int.min)), Math.max(...ints.map((int) => int.max)))] : [];
   return ints.length < numbers.length ? [...range, FLOAT] : range;
 }
 
@@ -75,7 +76,9 @@ function applyToInts(operator: NumericOperator, a: IntType, b: IntType): Type {
     case '-':
       return intRange(a.min - b.max, a.max - b.min);
     case '*': {
-      const corners = [a.min * b.min, a.min * b.max, a.max * b.min, a.max * b.max].map((value) => (Number.isNaN(value) ? 0 : value));
+      const corners = [a.min * b.min, a.min * b.max, a.max * b.min, a.max * b.max].map((value) =>
+        Number.isNaN(value) ? 0 : value,
+      );
       return intRange(Math.min(...corners), Math.max(...corners));
     }
     case '%':
@@ -97,7 +100,12 @@ function applyToLiterals(operator: NumericOperator, x: bigint, y: bigint): Type 
   if (operator === '%' && y === 0n) return NEVER;
   if ((operator === '<<' || operator === '>>') && (y < 0n || y > 63n)) return INT;
   const results: Partial<Record<NumericOperator, () => bigint>> = {
-    '%': () => x % y, '&': () => x & y, '|': () => x | y, '^': () => x ^ y, '<<': () => x << y, '>>': () => x >> y,
+    '%': () => x % y,
+    '&': () => x & y,
+    '|': () => x | y,
+    '^': () => x ^ y,
+    '<<': () => x << y,
+    '>>': () => x >> y,
   };
   const result = results[operator]?.();
   return result === undefined ? INT : intLiteral(Number(BigInt.asIntN(64, result)));

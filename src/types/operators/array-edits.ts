@@ -6,7 +6,17 @@ import { overlaps } from '../intersect.js';
 import { flatten, join, mergeArrays } from '../join.js';
 import { LIMITS } from '../limits.js';
 import type { ArrayType, Field, Key, Type } from '../model.js';
-import { ARRAY_KEY, EMPTY_STRING, INT, intLiteral, intRange, keyLiteral, literalKey, NEVER, NON_NEGATIVE_INT } from '../scalars.js';
+import {
+  ARRAY_KEY,
+  EMPTY_STRING,
+  INT,
+  intLiteral,
+  intRange,
+  keyLiteral,
+  literalKey,
+  NEVER,
+  NON_NEGATIVE_INT,
+} from '../scalars.js';
 import { isSymbolic } from '../templates.js';
 import { concrete } from '../traverse.js';
 import { everyMember, mapMembers, someMember, union } from '../union.js';
@@ -51,7 +61,8 @@ function nextIndex(array: ArrayType): number | undefined {
 export function append(h: Hierarchy, array: ArrayType, value: Type, repeated = false): ArrayType {
   const next = repeated || array.fields.size >= LIMITS.shapeFields ? undefined : nextIndex(array);
   if (next !== undefined) return withField(array, next, required(value));
-  if (!repeated && array.isList && isSealed(array) && array.fields.size < LIMITS.distinctShapes) return appendAfterOptional(h, array, value);
+  if (!repeated && array.isList && isSealed(array) && array.fields.size < LIMITS.distinctShapes)
+    return appendAfterOptional(h, array, value);
   const base = array.isList && [...array.fields.values()].some((field) => field.optional) ? flatten(h, array) : array;
   const staysNatural = everyMember(union([concrete(base.key), NON_NEGATIVE_INT]), (atom) => atom.kind !== 'int' || atom.min >= 0);
   const key = union([base.key, staysNatural ? NON_NEGATIVE_INT : INT]);
@@ -89,9 +100,18 @@ function assignAnywhere(h: Hierarchy, array: ArrayType, key: Type, value: Type):
     return makeArray({ ...array, fields });
   }
   // An index that could be one of the list's own is taken to be one: `$list[$i] = …` nearly always replaces.
-  const staysList = array.isList && !isEmptyArray(array) && everyMember(concrete(key), (atom) => atom.kind === 'int' && atom.min >= 0 && atom.min <= countOf(array).max);
+  const staysList =
+    array.isList &&
+    !isEmptyArray(array) &&
+    everyMember(concrete(key), (atom) => atom.kind === 'int' && atom.min >= 0 && atom.min <= countOf(array).max);
   const flat = flatten(h, array);
-  return makeArray({ ...flat, key: union([flat.key, key]), value: join(h, [flat.value, value]), isList: staysList, nonEmpty: true });
+  return makeArray({
+    ...flat,
+    key: union([flat.key, key]),
+    value: join(h, [flat.value, value]),
+    isList: staysList,
+    nonEmpty: true,
+  });
 }
 
 /** `unset($array[$key])` */
@@ -112,7 +132,8 @@ export function removeAt(h: Hierarchy, array: ArrayType, key: Type): ArrayType {
 export function addArrays(h: Hierarchy, left: ArrayType, right: ArrayType): ArrayType {
   if (isEmptyArray(left)) return right;
   const fields = new Map(left.fields);
-  const restAt = (array: ArrayType, key: Key): Type => (!isSealed(array) && overlaps(h, array.key, keyLiteral(key)) ? array.value : NEVER);
+  const restAt = (array: ArrayType, key: Key): Type =>
+    !isSealed(array) && overlaps(h, array.key, keyLiteral(key)) ? array.value : NEVER;
   for (const [key, mine] of left.fields) {
     if (mine.optional && !right.fields.has(key)) fields.set(key, { ...mine, type: join(h, [mine.type, restAt(right, key)]) });
   }
@@ -131,7 +152,9 @@ export function spreadInto(h: Hierarchy, array: ArrayType, added: ArrayType): Ar
   for (const [key, field] of added.fields) {
     if (typeof key === 'string') {
       const before = result.fields.get(key);
-      const type = field.optional ? join(h, [before?.type ?? (overlaps(h, result.key, keyLiteral(key)) ? result.value : NEVER), field.type]) : field.type;
+      const type = field.optional
+        ? join(h, [before?.type ?? (overlaps(h, result.key, keyLiteral(key)) ? result.value : NEVER), field.type])
+        : field.type;
       result = withField(result, key, { ...field, type, optional: field.optional && (before?.optional ?? true) });
     } else if (field.optional || numbered.length > 0) {
       numbered.push(field.type);

@@ -18,7 +18,9 @@ export function toText(type: Type): Type {
         return atom;
       case 'int':
         if (atom.min === atom.max) return stringLiteral(String(atom.min));
-        return refinedString(Numeric | CASELESS | (atom.min > 0 || atom.max < 0 ? NonFalsy : 0) | (atom.fromSource ? Literal : 0));
+        return refinedString(
+          Numeric | CASELESS | (atom.min > 0 || atom.max < 0 ? NonFalsy : 0) | (atom.fromSource ? Literal : 0),
+        );
       case 'float': {
         const text = String(atom.value);
         return /^-?\d{1,14}(\.\d{1,4})?$/.test(text) ? stringLiteral(text) : NUMERIC_STRING;
@@ -27,12 +29,17 @@ export function toText(type: Type): Type {
       case 'void':
         return EMPTY_STRING;
       case 'bool':
-        return union([atom.value === true ? stringLiteral('1') : EMPTY_STRING, atom.value === false ? EMPTY_STRING : stringLiteral('1')]);
+        return union([
+          atom.value === true ? stringLiteral('1') : EMPTY_STRING,
+          atom.value === false ? EMPTY_STRING : stringLiteral('1'),
+        ]);
       case 'coarse':
         return atom.name === 'numeric' ? NUMERIC_STRING : STRING;
       default:
         if (!isSymbolic(atom)) return STRING;
-        return everyMember(concrete(atom), (each) => each.kind === 'string' || each.kind === 'class-string') ? atom : toText(concrete(atom));
+        return everyMember(concrete(atom), (each) => each.kind === 'string' || each.kind === 'class-string')
+          ? atom
+          : toText(concrete(atom));
     }
   });
 }
@@ -52,9 +59,17 @@ export function concatenate(left: Type, right: Type): Type {
   if (xs.length === 1 && xs[0] === '') return union(bs);
   if (ys.length === 1 && ys[0] === '') return union(as);
   const [a, b] = [sharedTraits(as), sharedTraits(bs)];
-  const isDigits = (type: Type): boolean => everyMember(concrete(type), (atom) =>
-    (atom.kind === 'int' && atom.min >= 0) || (atom.kind === 'string' && /^\d+$/.test(atom.value ?? '')));
-  const isSignedInt = everyMember(concrete(left), (atom) => atom.kind === 'int' || (atom.kind === 'string' && /^-?\d*$/.test(atom.value ?? 'x')));
+  const isDigits = (type: Type): boolean =>
+    everyMember(
+      concrete(type),
+      (atom) => (atom.kind === 'int' && atom.min >= 0) || (atom.kind === 'string' && /^\d+$/.test(atom.value ?? '')),
+    );
+  const isSignedInt = everyMember(
+    concrete(left),
+    (atom) => atom.kind === 'int' || (atom.kind === 'string' && /^-?\d*$/.test(atom.value ?? 'x')),
+  );
   const numeric = isSignedInt && isDigits(right) ? Numeric : 0;
-  return refinedString((a & b & (CASELESS | Literal)) | ((a | b) & (NonEmpty | NonFalsy)) | (a & b & NonEmpty ? NonFalsy : 0) | numeric);
+  return refinedString(
+    (a & b & (CASELESS | Literal)) | ((a | b) & (NonEmpty | NonFalsy)) | (a & b & NonEmpty ? NonFalsy : 0) | numeric,
+  );
 }
