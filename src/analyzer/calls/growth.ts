@@ -1,11 +1,12 @@
 // Lets the arguments of a new object grow with what is written to it, by solving them along with the call.
-import type { Method } from '../../symbols/callee.js';
-import { bindingsOn } from '../../symbols/receivers.js';
+import type { ClassSymbol } from '../../symbols/class-symbol.js';
+import type { PropertySymbol } from '../../symbols/property-symbol.js';
+import { bindingsOn, propertyTypeOn } from '../../symbols/receivers.js';
 import { isSameType } from '../../types/identity.js';
 import { intersect } from '../../types/intersect.js';
 import type { ClassType, Opening, TemplateDecl, Type } from '../../types/model.js';
 import { classType } from '../../types/objects.js';
-import type { Solution } from '../../types/solver.js';
+import { type Solution, Solver } from '../../types/solver.js';
 import { substitute } from '../../types/substitute.js';
 import { declareTemplate, templateType } from '../../types/templates.js';
 import { childrenOf, hasTemplates } from '../../types/traverse.js';
@@ -34,8 +35,14 @@ function isWritten(type: Type, decl: TemplateDecl): boolean {
   return childrenOf(type).some((child) => isWritten(child, decl));
 }
 
-export function openForGrowth(ctx: Context, method: Method, instance: ClassType): Growth | undefined {
-  if (!instance.openings || method.signature.params.length === 0) return undefined;
+/** `written` are the types that values go into, in terms of `owner`: a method's parameters, or a property. */
+export function openForGrowth(
+  ctx: Context,
+  owner: ClassSymbol,
+  written: readonly { readonly type: Type }[],
+  instance: ClassType,
+): Growth | undefined {
+  if (!instance.openings || written.length === 0) return undefined;
   const declared = ctx.h.findClass(instance.name)?.templates ?? [];
   const candidates = instance.args.map((arg, index) => {
     const opening = instance.openings?.[index];
@@ -48,8 +55,8 @@ export function openForGrowth(ctx: Context, method: Method, instance: ClassType)
       instance.args.map((arg, index) => (decls[index] ? templateType(decls[index]) : arg)),
       { ...instance, openings: instance.openings?.map((opening, index) => (decls[index] ? undefined : opening)) },
     );
-  const bindings = bindingsOn(ctx.h, method.owner, withTemplates(candidates));
-  const inputs = method.signature.params.map((param) => substitute(ctx.h, param.type, bindings));
+  const bindings = bindingsOn(ctx.h, owner, withTemplates(candidates));
+  const inputs = written.map(({ type }) => substitute(ctx.h, type, bindings));
   const growing = candidates.map((decl) => (decl && inputs.some((input) => isWritten(input, decl)) ? decl : undefined));
   const seeds = new Map(growing.flatMap((decl, index) => (decl ? [[decl, instance.args[index] as Type] as const] : [])));
   if (seeds.size === 0) return undefined;
@@ -60,4 +67,15 @@ export function openForGrowth(ctx: Context, method: Method, instance: ClassType)
       : classType(instance.name, args, instance);
   };
   return { receiver: withTemplates(growing), seeds, close };
+}
+
+/** The object once its property has been given the value, if that makes it grow. */
+export function grownByProperty(ctx: Context, property: PropertySymbol, instance: ClassType, value: Type): ClassType | undefined {
+  const growth = openForGrowth(ctx, property.owner, [property], instance);
+  if (!growth) return undefined;
+  const solver = new Solver(ctx.h, [...growth.seeds.keys()]);
+  for (const [decl, type] of growth.seeds) solver.add(decl, 'lower', type, false);
+  solver.pass(value, propertyTypeOn(ctx.h, property, growth.receiver, true));
+  const grown = growth.close(solver.solve());
+  return grown === instance ? undefined : grown;
 }

@@ -57,7 +57,7 @@ export function invoke(ctx: Context, call: MethodCall, method: Method, instance:
   checkUsage(ctx.check, ctx.types, ctx.namespace, call.nameAt, method);
   if (call.isReference)
     return plainOutcome(callableType(true, signatureThrough(ctx, method, instance, self), changesNothing(method)));
-  const growth = instance === self && !isPlain(method) ? openForGrowth(ctx, method, instance) : undefined;
+  const growth = instance === self && !isPlain(method) ? openForGrowth(ctx, method.owner, method.signature.params, instance) : undefined;
   const seen = growth
     ? signatureThrough(ctx, method, growth.receiver, growth.receiver)
     : signatureThrough(ctx, method, instance, self);

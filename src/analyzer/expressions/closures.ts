@@ -15,7 +15,7 @@ import { generalize, handOver } from '../../types/widen.js';
 import { bindParameters } from '../bodies.js';
 import { Context } from '../context.js';
 import { checkSignature } from '../declarations/signature.js';
-import { bind } from '../flow/mutation.js';
+import { bind, doubt, retypeObject } from '../flow/mutation.js';
 import { bindingOf, type Binding } from '../flow/scope.js';
 import { checkResults, inferredResult } from '../results.js';
 import { checkStatements } from '../statements/statements.js';
@@ -44,6 +44,7 @@ export function inferClosure(ctx: Context, expr: Closure, expected: Type | undef
     ctx.restore(checkpoint);
     shareWrites(ctx, expr, (inner = run()));
   }
+  shareGrowth(ctx, inner);
   const inferred = inferredResult(inner, fn);
   if (!fn.declaresReturn && !expected) ctx.report('MissingClosureReturnType', expr, 'The closure declares no return type');
   for (const use of expr.uses.filter(({ name }) => params.some((param) => param.name === name))) {
@@ -175,6 +176,16 @@ function shareWrites(ctx: Context, expr: Closure, inner: Context): boolean {
     bind(ctx, path, bindingOf(type, { fromDocblock: known?.fromDocblock, isDoubtful: true }));
   }
   return widened;
+}
+
+/** A new object that the closure holds is the outer one, and grows with it. Growing keeps its openings. */
+function shareGrowth(ctx: Context, inner: Context): void {
+  for (const [path, { type }] of inner.watchedWrites[0] ?? []) {
+    // The closure may run at any later point, so what was known of a property that it sets no longer is.
+    if (path.includes('->')) doubt(ctx.scope, (known) => known === path, false);
+    const outer = type.kind === 'class' && type.openings ? ctx.scope.get(path)?.type : undefined;
+    if (outer?.kind === 'class' && type.kind === 'class' && outer.openings === type.openings) retypeObject(ctx, path, type);
+  }
 }
 
 /** What the body returns, where that says more than the declaration. */

@@ -147,7 +147,9 @@ export function findStaticProperties(
     if (access !== 'optional' && !canSeeProperty(ctx, property, isWrite))
       ctx.report('InaccessibleProperty', expr, `${property.displayName} is ${property.visibility}`);
     checkUsage(ctx.check, ctx.types, ctx.namespace, expr, property);
-    found.push([property, substitute(ctx.h, property.type, bindingsOn(ctx.h, property.owner, instance, self))]);
+    // Through `self::`, the `static` in a property's type is still the called class.
+    const called = expr.class.kind === 'name' && expr.class.name === 'self' ? (ctx.self?.thisType ?? self) : self;
+    found.push([property, substitute(ctx.h, property.type, bindingsOn(ctx.h, property.owner, instance, called))]);
   }
   return found;
 }

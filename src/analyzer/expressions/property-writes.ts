@@ -2,6 +2,7 @@
 import type { IssueName } from '../../issues/catalogue.js';
 import type { Expr, ExprOf, Span } from '../../parser/php/ast.js';
 import type { PropertySymbol } from '../../symbols/property-symbol.js';
+import { propertyTypeOn } from '../../symbols/receivers.js';
 import { accepts } from '../../types/compare/subtype.js';
 import { join } from '../../types/join.js';
 import type { Type } from '../../types/model.js';
@@ -9,6 +10,7 @@ import { printType } from '../../types/print.js';
 import { isError, MIXED, NULL } from '../../types/scalars.js';
 import { subtract } from '../../types/subtract.js';
 import { handOver, settle } from '../../types/widen.js';
+import { grownByProperty } from '../calls/growth.js';
 import type { Context } from '../context.js';
 import { checkUsage } from '../declarations/usage.js';
 import { bind, retypeObject } from '../flow/mutation.js';
@@ -52,6 +54,7 @@ interface Slot {
   readonly type: Type;
   /** A magic setter may store something other than what it is given. */
   readonly isPlain: boolean;
+  readonly property?: PropertySymbol;
 }
 
 export type PropertyExpr = ExprOf<'property'> | ExprOf<'static-property'>;
@@ -92,7 +95,8 @@ export function slotsOf(ctx: Context, target: PropertyExpr): Slot[] {
           return [];
         }
         checkWritable(ctx, target, found.property, found.isVisible);
-        return [{ name: found.property.displayName, type: found.type, isPlain: found.property.decl.hooks.length === 0 }];
+        const { property, type } = found;
+        return [{ name: property.displayName, type, isPlain: property.decl.hooks.length === 0, property }];
       });
 }
 
@@ -140,7 +144,18 @@ export function checkStoredValue(ctx: Context, at: Span, name: string, given: Ty
   return false;
 }
 
-export function writeProperty(ctx: Context, target: PropertyExpr, slots: readonly Slot[], value: Type, write: Write): void {
+/** A new object's type arguments grow with what is written to its properties. */
+function afterGrowth(ctx: Context, target: PropertyExpr, slot: Slot, value: Type): Slot {
+  const path = target.kind === 'property' ? pathOf(ctx, target.target) : undefined;
+  const object = path === undefined ? undefined : ctx.scope.get(path)?.type;
+  const grown = slot.property && object?.kind === 'class' && grownByProperty(ctx, slot.property, object, value);
+  if (!grown || !slot.property || path === undefined) return slot;
+  retypeObject(ctx, path, grown);
+  return { ...slot, type: propertyTypeOn(ctx.h, slot.property, grown, true) };
+}
+
+export function writeProperty(ctx: Context, target: PropertyExpr, found: readonly Slot[], value: Type, write: Write): void {
+  const slots = found.map((slot) => afterGrowth(ctx, target, slot, value));
   const at: Span = (value.kind !== 'mixed' && write.source) || target;
   const renamed = slots.length > 1 && slots.some((slot) => accepts(ctx.h, slot.type, value)) ? FITS_ANOTHER : undefined;
   const stored = slots.map(({ name, type: wanted, isPlain }) => {

@@ -47,11 +47,11 @@ export function valueAt(h: Hierarchy, array: ArrayType, index: Type): Type {
   });
 }
 
-/** An array template's bound, with `key-of<T>` and `value-of<T>` where the bound says nothing about its entries. */
+/** An array template's bound, with `key-of<T>` for its keys, and `value-of<T>` where it says nothing about its values. */
 export function boundWithOwnEntries(h: Hierarchy, template: TemplateType): Type {
   const bound = boundOf(template);
   if (bound.kind !== 'array' || bound.fields.size > 0) return bound;
   const whole = [withNarrowing(template, undefined)];
-  const key = bound.key === ARRAY_KEY ? compute(h, 'key-of', whole) : bound.key;
+  const key = bound.isList ? bound.key : compute(h, 'key-of', whole);
   return makeArray({ ...bound, key, value: bound.value === MIXED ? compute(h, 'value-of', whole) : bound.value });
 }
