@@ -257,7 +257,9 @@ class DateInterval
     public $f;
 
     /**
+     * Only an interval that did not come from `diff` has none.
      * @var int|false
+     * @psalm-ignore-falsable-return
      * @unreflected
      */
     public $days;

@@ -90,12 +90,12 @@ function get_resources() {}
 
 /**
  * Flags from 4194304 up include JSON_THROW_ON_ERROR, the highest.
- * @param int<1, 2147483647> $depth
+ * @param int<1, max> $depth
  * @return ($flags is int<4194304, max> ? non-empty-string : non-empty-string|false)
  */
 function json_encode() {}
 
-/** @param int<1, 2147483647> $depth */
+/** @param int<1, max> $depth */
 function json_decode() {}
 
 /** @psalm-assert-if-true =non-empty-string $json */

@@ -1,11 +1,12 @@
 // What a call does besides giving a value: assertions, writes through references, and side effects.
-import type { Expr } from '../../parser/php/ast.js';
+import type { Expr, Span } from '../../parser/php/ast.js';
 import { assertionsOfBody } from '../../symbols/body-assertions.js';
 import type { Callee } from '../../symbols/callee.js';
 import { FunctionSymbol } from '../../symbols/function-symbol.js';
+import { accepts } from '../../types/compare/subtype.js';
 import { join } from '../../types/join.js';
 import type { Assertion, Type } from '../../types/model.js';
-import { NEVER, TOLERATED_FALSE, TOLERATED_NULL } from '../../types/scalars.js';
+import { INT, NEVER, STRING, TOLERATED_FALSE, TOLERATED_NULL } from '../../types/scalars.js';
 import type { Solution } from '../../types/solver.js';
 import { substitute } from '../../types/substitute.js';
 import { hasTemplates, mentions } from '../../types/traverse.js';
@@ -55,7 +56,7 @@ export function bindAssertions(
     const test = assertion.test === 'truthy' ? assertion.test : substitute(ctx.h, assertion.test, { types: solution.types });
     const isVague = assertion.test !== 'truthy' && assertion.test.kind === 'template' && test === assertion.test.decl.bound;
     return roots.flatMap((owner): BoundAssertion[] => {
-      const subject = root === 'global' ? expressionAt(path, site.at) : owner && extendExpression(owner, path, site.at);
+      const subject = root === 'global' ? expressionAt(path, site.at) : owner && subjectAt(owner, path, site.at);
       // Asserting what a call gives, as a unit test does, checks that callee at run time, whatever its types promise.
       const checksResult = assertion.when === 'always' && owner !== undefined && 'args' in owner;
       const isReported =
@@ -64,12 +65,26 @@ export function bindAssertions(
         path === '' &&
         root !== 'this' &&
         !isVague &&
+        !enforcesDocblock(ctx, assertion, owner) &&
         (assertion.when !== 'always' || !hasTemplates(site.callee?.signature.returns ?? NEVER));
       return subject
         ? [{ ...assertion, test, subject, isDerived: subject !== owner || !ctx.inferred.has(subject), isReported }]
         : [];
     });
   });
+}
+
+/** The first element of an array that is written in place is that expression itself. */
+function subjectAt(owner: Expr, path: string, at: Span): Expr | undefined {
+  const first = path === '[0]' && owner.kind === 'array' ? owner.items[0] : undefined;
+  return first && !first.key && !first.spread ? first.value : extendExpression(owner, path, at);
+}
+
+/** PHP does not check that a string is filled or an integer in range, so a guard may repeat what a docblock says of that. */
+function enforcesDocblock(ctx: Context, { when, negated, test }: Assertion, subject: Expr | undefined): boolean {
+  if (when !== 'always' || negated || test === 'truthy' || !subject || !ctx.fromDocblock.has(subject)) return false;
+  const isRefined = (test.kind === 'string' && test !== STRING) || (test.kind === 'int' && test !== INT);
+  return isRefined && accepts(ctx.h, test, ctx.inferred.get(subject) ?? NEVER);
 }
 
 export function writeReferences(

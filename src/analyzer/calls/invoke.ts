@@ -13,10 +13,11 @@ import type { Context } from '../context.js';
 import { checkUsage } from '../declarations/usage.js';
 import { retypeObject } from '../flow/mutation.js';
 import { pathOf } from '../flow/paths.js';
-import { noteMethodCall } from '../purity.js';
+import { isConstructing, isThis, noteMethodCall } from '../purity.js';
 import { noteSideEffects } from './call-effects.js';
 import { openForGrowth } from './growth.js';
 import type { MethodCall } from './methods.js';
+import { onlyStores } from './plain-constructors.js';
 import { plainOutcome, resolveCall, type Outcome } from './resolve.js';
 import { methodRule } from './rules.js';
 
@@ -78,7 +79,8 @@ export function invoke(ctx: Context, call: MethodCall, method: Method, instance:
   const { solution } = outcome;
   if (signature.ifThisIs)
     checkReceiver(ctx, call, method, instance, substitute(ctx.h, signature.ifThisIs, { types: solution.types }));
-  if (!isGetter(method)) noteMethodCall(ctx, method, target, at);
+  if (!isGetter(method) && !(onlyStores(method) && isConstructing(ctx) && isThis(target)))
+    noteMethodCall(ctx, method, target, at);
   if (!changesNothing(method) && call.name !== 'offsetGet' && !(args.length === 0 && ctx.check.settings.memoizeMethodCallResults))
     noteSideEffects(ctx, target, args);
   if (call.nameAt !== at) ctx.setDocblockOrigin(at, !method.isBuiltin && method.returnsFromDocblock);

@@ -15,6 +15,7 @@ import { noteEffect } from '../purity.js';
 import { inferLoose, listArguments, type Arg } from './arguments.js';
 import { signatureThrough } from './invoke.js';
 import { canCall } from './method-lookup.js';
+import { onlyStores } from './plain-constructors.js';
 import { resolveCall } from './resolve.js';
 import { methodRule } from './rules.js';
 
@@ -43,8 +44,9 @@ function construct(ctx: Context, expr: New, { self, parts }: Receiver, args: rea
   if (constructor) {
     if (!canCall(ctx, constructor))
       ctx.report('InaccessibleMethod', expr, `${constructor.displayName} is ${constructor.visibility}`);
-    checkUsage(ctx.check, ctx.types, ctx.namespace, expr, constructor);
-    if (constructor.purity === 'impure' && !symbol.isBuiltin && constructor.decl.body?.length)
+    // A constructor is deprecated in favour of the class's own factories, which must still call it.
+    if (constructor.owner !== ctx.self) checkUsage(ctx.check, ctx.types, ctx.namespace, expr, constructor);
+    if (constructor.purity === 'impure' && !symbol.isBuiltin && constructor.decl.body?.length && !onlyStores(constructor))
       noteEffect(ctx, 'impure', 'ImpureMethodCall', expr, `call ${constructor.displayName}, which may have side effects`);
   } else if (symbol.isIncomplete || (!isExact && !symbol.isFinal)) {
     inferLoose(ctx, args, true);

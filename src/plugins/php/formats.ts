@@ -2,7 +2,7 @@
 import type { Call } from '../../analyzer/plugin.js';
 import type { Type } from '../../types/model.js';
 import { toText } from '../../types/operators/text.js';
-import { NON_EMPTY_STRING, stringLiteral, StringTrait } from '../../types/scalars.js';
+import { NON_EMPTY_STRING, NUMERIC_STRING, stringLiteral, StringTrait } from '../../types/scalars.js';
 import { hasTrait, stringAt, stringsOf, typeAt, typesFrom, type Rule, type Rules } from './arguments.js';
 import { arrayAt, elementsOf } from './array-views.js';
 
@@ -55,6 +55,9 @@ function printsSomething({ conversion, index, width, precision }: Placeholder, v
   return Number(precision ?? 1) > 0 && value !== undefined && hasTrait(toText(value), StringTrait.NonEmpty);
 }
 
+/** One number with a fixed count of decimals, as is handed to `bcadd` and its kin. */
+const NUMBER_FORMAT = /^%\+?(?:0\d+)?\.\d+[fF]$/;
+
 function check(call: Call, position: number, format: Format, given: number | undefined): void {
   const { text, placeholders, valuesNeeded } = format;
   const invalid = placeholders.find((each) => !CONVERSION.test(each.conversion) || each.index < 0);
@@ -92,6 +95,7 @@ function formatting(position: number): Rule {
       if (only) check(call, position, only, values?.length);
       if (!formats || !call.name.endsWith('sprintf')) return undefined;
       if (only?.placeholders.length === 0) return stringLiteral(only.text);
+      if (stringsOf(typeAt(call, position))?.every((format) => NUMBER_FORMAT.test(format))) return NUMERIC_STRING;
       const isNonEmpty = formats.every(
         ({ text, placeholders }) => text !== '' || placeholders.some((each) => printsSomething(each, values)),
       );

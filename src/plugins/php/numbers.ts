@@ -3,10 +3,10 @@ import type { Call } from '../../analyzer/plugin.js';
 import { listOf } from '../../types/arrays.js';
 import type { IntType, Type } from '../../types/model.js';
 import { arithmetic, NUMBER } from '../../types/operators/arithmetic.js';
-import { floatLiteral, intRange, isScalar, literalValue, StringTrait } from '../../types/scalars.js';
+import { floatLiteral, intRange, isScalar, literalValue, NUMERIC_STRING, StringTrait } from '../../types/scalars.js';
 import { concrete } from '../../types/traverse.js';
 import { everyMember, someMember } from '../../types/union.js';
-import { hasTrait, intAt, rangeOf, typeAt, typesFrom, type Rule, type Rules } from './arguments.js';
+import { hasTrait, intAt, rangeOf, stringAt, typeAt, typesFrom, type Rule, type Rules } from './arguments.js';
 import { arrayAt, elementsOf } from './array-views.js';
 
 /** A rule for calls whose first two arguments are integers. */
@@ -79,7 +79,15 @@ function power(call: Call): Type | undefined {
   return [base, exponent].every((type) => everyMember(concrete(type), isScalar)) ? arithmetic('**', base, exponent) : undefined;
 }
 
+/** With PHP's own decimal point and nothing between the thousands, the text is still a number. */
+function formatted(call: Call): Type | undefined {
+  const hasPlainPoint = intAt(call, 1, 0) === 0 || !call.args[2] || stringAt(call, 2) === '.';
+  return hasPlainPoint && stringAt(call, 3) === '' ? NUMERIC_STRING : undefined;
+}
+
 export const NUMBERS: Rules = {
+  number_format: { returns: formatted },
+  gmp_strval: { returns: (call) => (intAt(call, 1, 10) === 10 ? NUMERIC_STRING : undefined) },
   min: extreme(Math.min),
   max: extreme(Math.max),
   abs: { returns: absolute },

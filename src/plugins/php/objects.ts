@@ -6,9 +6,17 @@ import { arrayOf, listOf, makeArray, required } from '../../types/arrays.js';
 import { valueOf } from '../../types/computed/key-of.js';
 import type { Assertion, Atom, ClassType, Field, Key, Type } from '../../types/model.js';
 import {
-  asClass, CLASS_STRING, classString, instanceOf, isObject, NO_FIELDS, OBJECT, objectShape, partsOf,
+  asClass,
+  CLASS_STRING,
+  classString,
+  instanceOf,
+  isObject,
+  NO_FIELDS,
+  OBJECT,
+  objectShape,
+  partsOf,
 } from '../../types/objects.js';
-import { FALSE, INT, MIXED, NEVER, NON_EMPTY_STRING, STRING, stringLiteral } from '../../types/scalars.js';
+import { FALSE, INT, MIXED, NEVER, NON_EMPTY_STRING, STRING, stringLiteral, TOLERATED_FALSE } from '../../types/scalars.js';
 import { concrete } from '../../types/traverse.js';
 import { everyMember, mapMembers, someMember, union } from '../../types/union.js';
 import { boolAt, implies, intAt, isString, stringAt, stringsOf, typeAt, type Rules } from './arguments.js';
@@ -96,6 +104,22 @@ function methodExistence(call: Call): Assertion[] | undefined {
   return [implies('true', union([owner, classString(owner)]))];
 }
 
+/** `is_callable([$object, 'name'])` asks what `method_exists` does. */
+function pairCallability(call: Call): Assertion[] | undefined {
+  const pair = typeAt(call, 0);
+  if (pair.kind !== 'array' || call.args[0]?.form === 'variable') return undefined;
+  const [owner, names] = [pair.fields.get(0)?.type, stringsOf(pair.fields.get(1)?.type ?? NEVER)];
+  if (!owner || names?.length !== 1 || !everyMember(concrete(owner), isObject)) return undefined;
+  const methods = names.map((name) => name.toLowerCase());
+  return [{ ...implies('true', objectShape(NO_FIELDS, methods)), path: '[0]' }];
+}
+
+/** Only the name of a class that does not exist gives false. */
+function relatives(call: Call): Type | undefined {
+  const exists = everyMember(concrete(typeAt(call, 0)), (atom) => isObject(atom) || atom.kind === 'class-string');
+  return exists ? mapMembers(call.returns, (atom) => (atom.kind === 'bool' ? TOLERATED_FALSE : atom)) : undefined;
+}
+
 /** Only PDO's exceptions have string codes. */
 function exceptionCode({ hierarchy: h, receiver }: Call): Type | undefined {
   if (!receiver) return undefined;
@@ -130,6 +154,10 @@ export const OBJECTS: Rules = {
   'function_exists class_exists interface_exists trait_exists enum_exists': {
     assertions: (call) => (call.args[0]?.form !== 'variable' && stringsOf(typeAt(call, 0)) ? [] : undefined),
   },
+  'class_implements class_parents class_uses': { returns: relatives },
+  is_callable: { assertions: pairCallability },
+  // A resource may have been closed, and then fails the test.
+  is_resource: { assertions: (call) => (typeAt(call, 0).kind === 'resource' && call.args[0]?.fromDocblock ? [] : undefined) },
   method_exists: { assertions: methodExistence },
   property_exists: { assertions: propertyExistence },
   'Throwable::getCode Exception::getCode': { returns: exceptionCode },

@@ -5,10 +5,19 @@ import { LIMITS } from '../../types/limits.js';
 import type { Assertion, Field, Key, Type } from '../../types/model.js';
 import { toText } from '../../types/operators/text.js';
 import {
-  EMPTY_STRING, FALSE, intLiteral, NON_EMPTY_STRING, NULL, refinedString, stringLiteral, StringTrait, TOLERATED_FALSE,
+  EMPTY_STRING,
+  FALSE,
+  intLiteral,
+  NON_EMPTY_STRING,
+  NULL,
+  refinedString,
+  stringLiteral,
+  StringTrait,
+  TOLERATED_FALSE,
 } from '../../types/scalars.js';
 import { subtract } from '../../types/subtract.js';
-import { union } from '../../types/union.js';
+import { concrete } from '../../types/traverse.js';
+import { everyMember, union } from '../../types/union.js';
 import { hasTrait, implies, intAt, rangeOf, reportRedundant, stringAt, stringsOf, typeAt, type Rules } from './arguments.js';
 import { arrayAt } from './array-views.js';
 
@@ -42,6 +51,12 @@ function replaced(call: Call): Type | undefined {
   return text.length <= LIMITS.literalLength ? stringLiteral(text) : undefined;
 }
 
+/** A class has the same name without its leading backslash. */
+function trimmed(call: Call): Type | undefined {
+  const text = typeAt(call, 0);
+  return stringAt(call, 1) === '\\' && everyMember(concrete(text), (atom) => atom.kind === 'class-string') ? text : undefined;
+}
+
 /** A literal to search in suggests swapped arguments, unless it is a set of characters such as 'aeiou'. */
 function checkHaystack(call: Call): undefined {
   const haystack = stringAt(call, 0);
@@ -64,10 +79,20 @@ function encoded(call: Call): Type | undefined {
   return flags?.max === Infinity && call.returns.kind === 'union' ? union([NON_EMPTY_STRING, TOLERATED_FALSE]) : undefined;
 }
 
+const DEEPEST_JSON = 2 ** 31 - 1;
+
+/** The stub takes any positive depth, as that is what callers declare. */
+function checkDepth(call: Call): undefined {
+  if ((rangeOf(typeAt(call, 2))?.min ?? 0) > DEEPEST_JSON)
+    call.report('InvalidArgument', `Argument 3 of ${call.name} is a depth, which cannot be above ${DEEPEST_JSON}`, 2);
+}
+
 export const STRINGS: Rules = {
-  json_encode: { returns: encoded },
+  json_encode: { returns: (call) => checkDepth(call) ?? encoded(call) },
+  json_decode: { returns: checkDepth },
   'implode join': { returns: imploded },
   explode: { returns: exploded },
+  'ltrim trim': { returns: trimmed },
   str_replace: { returns: replaced },
   'str_contains str_starts_with str_ends_with strpos stripos strrpos strripos strstr stristr substr_count': {
     returns: checkHaystack,
