@@ -127,6 +127,12 @@ class DOMElement
 
 class DOMDocument
 {
+    /**
+     * Only a document that is still empty has none.
+     * @psalm-ignore-nullable-return
+     */
+    public $documentElement;
+
     /** @return DOMNodeList<DOMElement> */
     public function getElementsByTagName() {}
 

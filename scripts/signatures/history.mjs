@@ -9,7 +9,7 @@ export const FORMER_RESOURCES = new Map([
     Shmop Socket AddressInfo SysvMessageQueue SysvSemaphore SysvSharedMemory XMLParser InflateContext DeflateContext
   `).map((name) => [name, '8.0']),
   ...words(String.raw`
-    FTP\Connection LDAP\Connection LDAP\Result LDAP\ResultEntry PgSql\Connection PgSql\Result PgSql\Lob
+    FTP\Connection IMAP\Connection LDAP\Connection LDAP\Result LDAP\ResultEntry PgSql\Connection PgSql\Result PgSql\Lob
   `).map((name) => [name, '8.1']),
 ]);
 

@@ -62,12 +62,19 @@ function callNamed(ctx: Context, expr: ExprOf<'call'>, { name, fallback }: Name,
   return concludeCall(ctx, expr, [result]);
 }
 
+const PRINTERS = new Set(['print_r', 'var_export', 'highlight_string']);
+
+/** These print nothing when their second argument is true. */
+function returnsItsOutput(symbol: FunctionSymbol, [, flag]: readonly Arg[]): boolean {
+  return flag?.type?.kind === 'bool' && flag.type.value === true && symbol.isBuiltin && PRINTERS.has(symbol.displayName);
+}
+
 /** One of PHP's functions that takes a callback is as pure as the callback, and `count` as the method that it calls. */
 function noteFunctionEffects(ctx: Context, at: Expr, symbol: FunctionSymbol, args: readonly Arg[]): void {
   const isImpureCallback = (arg: Arg, position: number): boolean =>
     someMember(symbol.signature.params[position]?.type ?? MIXED, (atom) => atom.kind === 'callable') &&
     someMember(concrete(arg.type ?? MIXED), (atom) => asCallable(ctx, atom)?.isPure === false);
-  const isPure = symbol.purity === 'pure' || symbol.purity === 'mutation-free';
+  const isPure = symbol.purity === 'pure' || symbol.purity === 'mutation-free' || returnsItsOutput(symbol, args);
   const counted = symbol.displayName === 'count' || symbol.displayName === 'sizeof' ? args[0]?.type : undefined;
   if (isPure && !(symbol.isBuiltin && args.some(isImpureCallback)) && !(counted && runsImpureMethod(ctx, counted, 'count')))
     return;

@@ -7,6 +7,7 @@ import { asClass, classType, OBJECT, signatureOf, withStatic } from '../../types
 import { ERROR, isError } from '../../types/scalars.js';
 import { substitute } from '../../types/substitute.js';
 import { Feature, featuresOf } from '../../types/traverse.js';
+import { assume } from '../conditions/assertions.js';
 import type { Context } from '../context.js';
 import { checkUsage } from '../declarations/usage.js';
 import { inferClassOperand, namesOneClass } from '../expressions/class-names.js';
@@ -65,7 +66,7 @@ function construct(ctx: Context, expr: New, { self, parts }: Receiver, args: rea
   };
   const given = constructor || (!symbol.isIncomplete && (isExact || symbol.isFinal)) ? args : [];
   const rule = constructor && methodRule(ctx, constructor.owner.name, '__construct');
-  const { type, solution } = resolveCall(ctx, {
+  const { type, solution, assertions } = resolveCall(ctx, {
     at: expr,
     name: `${symbol.displayName}::__construct`,
     signature,
@@ -74,6 +75,8 @@ function construct(ctx: Context, expr: New, { self, parts }: Receiver, args: rea
     rule,
     expected,
   });
+  // A subclass may have a constructor that asserts nothing.
+  if (isExact) assume(ctx, assertions, expr);
   const result = own.thisOut ? substitute(ctx.h, own.thisOut, solution) : type;
   return result.kind === 'class' && solvesClass ? withStatic(result, instance.isStatic) : result;
 }

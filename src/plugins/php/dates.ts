@@ -1,4 +1,4 @@
-// Date formats, and relative dates that are known to parse.
+// Date formats, and dates that are known to parse.
 import type { Call } from '../../analyzer/plugin.js';
 import type { Type } from '../../types/model.js';
 import { NON_FALSY_STRING, NUMERIC_STRING } from '../../types/scalars.js';
@@ -29,11 +29,13 @@ const PHRASE = [
   WEEKDAY,
   'now|today|tomorrow|yesterday|midnight|noon',
 ].join('|');
-/** A part of what PHP accepts: the common relative forms. */
-const RELATIVE_DATE = new RegExp(`^(?:${PHRASE})(?: (?:${PHRASE}))*$`, 'i');
+const DAY = '\\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\\d|3[01])';
+const TIME = '(?:[01]\\d|2[0-3])(?::[0-5]\\d){1,2}';
+/** A part of what PHP accepts: the common relative forms, and ISO dates. */
+const VALID_DATE = new RegExp(`^(?:(?:${PHRASE})(?: (?:${PHRASE}))*|${DAY}(?:[ T]${TIME})?)$`, 'i');
 
 function parsed(call: Call, position: number): Type | undefined {
-  if (!stringsOf(typeAt(call, position))?.every((text) => RELATIVE_DATE.test(text))) return undefined;
+  if (!stringsOf(typeAt(call, position))?.every((text) => VALID_DATE.test(text))) return undefined;
   return filterMembers(call.returns, (atom) => atom.kind !== 'bool');
 }
 
