@@ -19,7 +19,7 @@ import type { FileCheck } from './file-check.js';
 import { bindingOf } from './flow/scope.js';
 import { checkResults } from './results.js';
 import { declaredGlobal } from './statements/declared-globals.js';
-import { checkStatements } from './statements/statements.js';
+import { checkWholeBody } from './statements/statements.js';
 
 export function checkTopLevel(check: FileCheck, scope: TypeScope): void {
   const ctx = new Context(check, scope);
@@ -28,7 +28,7 @@ export function checkTopLevel(check: FileCheck, scope: TypeScope): void {
     const type = declaredGlobal(check, name);
     if (type) ctx.scope.set(`$${name}`, bindingOf(type, { fromDocblock: true, isDoubtful: true }));
   }
-  checkStatements(ctx, check.file.statements);
+  checkWholeBody(ctx, check.file.statements);
   check.globals = ctx.scope.variables;
 }
 
@@ -61,7 +61,7 @@ export function checkFunctionBody(check: FileCheck, fn: FunctionSymbol): void {
     ctx.scope.set('$this', bindingOf(type, { isOwnObject: fn.isConstructor }));
   }
   bindParameters(ctx, fn, fn.signature.params);
-  checkStatements(ctx, fn.decl.body ?? []);
+  checkWholeBody(ctx, fn.decl.body ?? []);
   checkResults(ctx, fn);
   if (fn instanceof MethodSymbol) checkStringResult(ctx, fn);
 }
@@ -75,7 +75,7 @@ export function checkHookBodies(check: FileCheck, property: PropertySymbol): voi
     if (hook.name.name.toLowerCase() === 'get') ctx.declaredReturn = property.type;
     else if (hook.params.length === 0) ctx.scope.set('$value', bindingOf(property.type));
     bindParameters(ctx, fn, fn.signature.params);
-    checkStatements(ctx, hook.body);
+    checkWholeBody(ctx, hook.body);
   }
 }
 

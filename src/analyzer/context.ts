@@ -9,8 +9,10 @@ import type { TypeScope } from '../symbols/resolve/scope.js';
 import type { Entry } from '../types/iteration.js';
 import type { Assertion, Type } from '../types/model.js';
 import type { BoundAssertion } from './conditions/assertions.js';
+import type { Decision } from './conditions/repeats.js';
 import type { Checkpoint, Details, FileCheck } from './file-check.js';
 import { Scope, type Binding } from './flow/scope.js';
+import type { UnknownValue } from './flow/unknown-values.js';
 import type { Mismatch } from './mismatch.js';
 
 export interface Jumps {
@@ -32,10 +34,19 @@ export interface Annotation {
   readonly assignment?: Expr;
 }
 
+/** `source`, such as `get_class($a)`, was read when its argument had this `origin`. */
+interface TypeName {
+  readonly source: Expr;
+  readonly path: string;
+  readonly origin: number;
+  readonly loopDepth: number;
+}
+
 interface ContextCheckpoint {
   readonly file: Checkpoint;
   readonly returns: number;
   readonly yields: number;
+  readonly unknownValues: number;
 }
 
 export class Context {
@@ -56,6 +67,8 @@ export class Context {
   readonly returns: Returned[] = [];
   readonly yields: Entry[] = [];
   readonly jumps: Jumps[] = [];
+  readonly unknownValues: UnknownValue[] = [];
+  readonly decisions: Decision[] = [];
   loopDepth = 0;
   undefinedReads = 0;
   readonly loopHeads = new Map<Span, Scope>();
@@ -77,6 +90,8 @@ export class Context {
 
   /** The origins of the values that came from arithmetic. */
   readonly calculated = new Set<number>();
+  /** The variables that hold the name of another's class or type, by origin. */
+  typeNames: Map<number, TypeName> | undefined;
   /** The counters of the enclosing `for` loops. */
   readonly counters: string[] = [];
   /** Under `@`, a missing element is expected. */
@@ -100,7 +115,12 @@ export class Context {
   /** Functions, classes and constants that the code has asked for before using them. */
   readonly vouchedFor: Set<string>;
 
-  constructor(readonly check: FileCheck, readonly types: TypeScope, readonly fn?: FunctionSymbol, readonly outer?: Context) {
+  constructor(
+    readonly check: FileCheck,
+    readonly types: TypeScope,
+    readonly fn?: FunctionSymbol,
+    readonly outer?: Context,
+  ) {
     this.h = check.codebase;
     this.vouchedFor = outer?.vouchedFor ?? (fn ? new Set(check.vouchedFor) : check.vouchedFor);
   }
@@ -124,13 +144,19 @@ export class Context {
   }
 
   checkpoint(): ContextCheckpoint {
-    return { file: this.check.checkpoint(), returns: this.returns.length, yields: this.yields.length };
+    return {
+      file: this.check.checkpoint(),
+      returns: this.returns.length,
+      yields: this.yields.length,
+      unknownValues: this.unknownValues.length,
+    };
   }
 
   restore(checkpoint: ContextCheckpoint): void {
     this.check.restore(checkpoint.file);
     this.returns.length = checkpoint.returns;
     this.yields.length = checkpoint.yields;
+    this.unknownValues.length = checkpoint.unknownValues;
   }
 
   /** Does work whose findings are not wanted. */

@@ -181,6 +181,18 @@ export function checkResults(ctx: Context, fn: FunctionSymbol): void {
         given,
         declared,
       );
+    const result = generatorArgument(ctx, declared, 3);
+    if (
+      result &&
+      ctx.scope.state === 'live' &&
+      !['void', 'never'].includes(result.kind) &&
+      !overlaps(ctx.h, concrete(result), NULL)
+    )
+      ctx.report(
+        'InvalidReturnType',
+        at,
+        `${fn.displayName} must end by returning ${printType(result)}, but not every path does`,
+      );
   } else if (ctx.scope.state === 'live' && !allowsNoValue(ctx, declared)) {
     const problem =
       declared.kind === 'never'

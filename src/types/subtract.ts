@@ -63,6 +63,8 @@ function subtractFromCases(h: Hierarchy, whole: Atom, cases: readonly Atom[], re
 }
 
 function casesOf(h: Hierarchy, type: ClassType): readonly Atom[] {
+  // PHP lets no other class implement it.
+  if (type.name === 'DateTimeInterface' && !type.isStatic) return [classType('DateTime'), classType('DateTimeImmutable')];
   const outline = h.findClass(type.name);
   if (outline?.flavor === 'enum') return [...outline.caseValues.keys()].map((name) => enumCase(type.name, name));
   if (!outline?.inheritors) return [];

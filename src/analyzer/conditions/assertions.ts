@@ -1,16 +1,17 @@
 // What a call asserts about its arguments, always or by its result.
 import type { Expr, ExprOf } from '../../parser/php/ast.js';
 import { makeArray } from '../../types/arrays.js';
-import { passingPart } from '../../types/intersect.js';
+import { intersect, passingPart } from '../../types/intersect.js';
 import type { ArrayType, Assertion, Type } from '../../types/model.js';
-import { ARRAY_KEY, FLOAT, INT, isError, isSingleValue, MIXED } from '../../types/scalars.js';
+import { isObject, objectShape } from '../../types/objects.js';
+import { ARRAY_KEY, FLOAT, INT, isError, isSingleValue, MIXED, StringTrait } from '../../types/scalars.js';
 import { subtract } from '../../types/subtract.js';
 import { falsy, truthy } from '../../types/truthiness.js';
-import { everyMember, union } from '../../types/union.js';
+import { everyMember, mapMembers, union } from '../../types/union.js';
 import type { Context } from '../context.js';
 import { infer } from '../expressions/infer.js';
 import { mergeAll } from '../flow/merge.js';
-import { typeOfOwner } from '../flow/narrow.js';
+import { narrow, typeOfOwner } from '../flow/narrow.js';
 import { calledFunction, foundMethodPath } from '../flow/paths.js';
 import { bindingOf, type Scope } from '../flow/scope.js';
 import { branchOnKey } from './isset.js';
@@ -38,7 +39,10 @@ function branchOn(ctx: Context, assertion: BoundAssertion, at: Expr, outer: Mode
   if (assertion.isDerived) ctx.silently(() => infer(ctx, subject));
   const known = typeOfOwner(ctx, ctx.scope, subject);
   const type = wanted === INT || wanted === FLOAT ? mayHaveOverflowed(ctx, subject, known) : known;
-  const mode = { negated: (outer.negated ?? false) !== negated, asValue: outer.asValue || !assertion.isReported };
+  // Whether a string is numeric hangs on its value, which a reader cannot tell from its declared type.
+  const isAboutValue =
+    type.kind === 'string' && (type.traits & StringTrait.Numeric) !== 0 && calledFunction(ctx, at) === 'is_numeric';
+  const mode = { negated: (outer.negated ?? false) !== negated, asValue: outer.asValue || !assertion.isReported || isAboutValue };
   const [matching, others] = partition(ctx, type, wanted, equality);
   const isOneWay = equality !== undefined && wanted !== 'truthy';
   // Being equal to some value of a type puts the subject in that type, but being unequal rules out only a single value.
@@ -125,6 +129,20 @@ function branchOnMethod(ctx: Context, { args: [owner, method] }: ExprOf<'call'>)
   return { yes, no };
 }
 
+/** `is_callable([$a, 'name'])` finds a method, as `method_exists` does. */
+function branchOnCallablePair(ctx: Context, pair: ExprOf<'array'>): Outcomes | undefined {
+  const [owner, method] = pair.items.map((item) => item?.value);
+  if (!owner || method?.kind !== 'string' || pair.items.length !== 2) return undefined;
+  const [yes, no] = [ctx.scope.copy(), ctx.scope.copy()];
+  const type = typeOfOwner(ctx, yes, owner);
+  const having = objectShape(new Map(), [method.value.toLowerCase()]);
+  const found = mapMembers(type, (atom) => (isObject(atom) ? intersect(ctx.h, atom, having) : atom));
+  const path = type.kind === 'mixed' ? foundMethodPath(ctx, owner, method.value) : undefined;
+  if (path !== undefined) yes.set(path, bindingOf(MIXED));
+  else if (found.kind !== 'never') narrow(ctx, yes, owner, found);
+  return { yes, no };
+}
+
 /** The scopes for a true and a false result of a call that has been inferred, if it asserts anything. */
 export function branchOnAssertions(ctx: Context, call: Expr, mode: Mode): Outcomes | undefined {
   const name = calledFunction(ctx, call);
@@ -132,6 +150,9 @@ export function branchOnAssertions(ctx: Context, call: Expr, mode: Mode): Outcom
     const [key, owner] = call.args;
     if (key && owner && !key.name && !key.spread) return branchOnKey(ctx, key.value, owner.value);
   }
+  const tested = name === 'is_callable' && call.kind === 'call' ? call.args[0]?.value : undefined;
+  const paired = tested?.kind === 'array' ? branchOnCallablePair(ctx, tested) : undefined;
+  if (paired) return paired;
   const lists = ctx.callAssertions.get(call);
   if (!lists) return name === 'method_exists' && call.kind === 'call' ? branchOnMethod(ctx, call) : undefined;
   const start = ctx.scope;

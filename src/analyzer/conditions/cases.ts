@@ -18,7 +18,11 @@ export class CaseSubject {
   private readonly whole: Type;
   private readonly wasLive: boolean;
 
-  constructor(private readonly ctx: Context, private readonly expr: Expr, private readonly isStrict: boolean) {
+  constructor(
+    private readonly ctx: Context,
+    private readonly expr: Expr,
+    private readonly isStrict: boolean,
+  ) {
     const type = (this.whole = infer(ctx, expr));
     this.wasLive = ctx.scope.state === 'live';
     if (pathOf(ctx, expr) !== undefined) return;
@@ -41,8 +45,14 @@ export class CaseSubject {
   test(label: Expr): Scope {
     const { ctx, expr } = this;
     if (expr.kind === 'bool') {
+      const before = ctx.scope.copy();
       const tested = test(ctx, label, { asValue: true });
       const { yes, no } = expr.value ? tested : swap(tested);
+      // The last case of a full list may be certain to match, but none should be certain not to.
+      if (yes.state === 'impossible' && before.state === 'live' && label.kind !== 'bool') {
+        ctx.scope = before;
+        test(ctx, label, { negated: !expr.value });
+      }
       ctx.scope = no;
       return yes;
     }

@@ -97,10 +97,16 @@ function loosely(h: Hierarchy, type: Type, value: Type): [passing: Type, failing
   const passing = mapMembers(type, (atom) => {
     if (comparesStrictly(atom)) return intersect(h, atom, value);
     if (isNumber(atom) && value.kind === 'class' && !/GMP|Number|Decimal|SimpleXML/.test(value.name)) return NEVER;
+    if (isArrayAgainstScalar(atom, value)) return NEVER;
     const isMissing = atom.kind === 'null' || (atom.kind === 'bool' && atom.value === false);
     return isMissing && truthinessOf(value) === true ? NEVER : atom;
   });
   return [passing, isSingleValue(value) ? subtract(h, type, value) : type];
+}
+
+function isArrayAgainstScalar(atom: Atom, value: Type): boolean {
+  const isPlain = (each: Atom): boolean => isNumber(each) || each.kind === 'string';
+  return atom.kind === 'array' ? everyMember(value, isPlain) : isPlain(atom) && value.kind === 'array';
 }
 
 function isNumber(atom: Atom): boolean {
@@ -112,5 +118,5 @@ function isComparedStrictly(a: Atom, b: Atom): boolean {
   const isWord = (atom: Atom): boolean =>
     atom.kind === 'class-string' || (atom.kind === 'string' && atom.value !== undefined && !(atom.traits & StringTrait.Numeric));
   if (isText(a) && isText(b)) return isWord(a) || isWord(b);
-  return (a.kind === 'int' && b.kind === 'int') || (b.kind === 'enum-case' && isObject(a));
+  return (isNumber(a) && a.kind === b.kind) || (b.kind === 'enum-case' && isObject(a));
 }

@@ -4,7 +4,8 @@ import { isEmptyArray, isSealed } from '../../types/arrays.js';
 import { intersect } from '../../types/intersect.js';
 import { join } from '../../types/join.js';
 import type { Type } from '../../types/model.js';
-import { isError, literalKey, NEVER, NULL } from '../../types/scalars.js';
+import { printType } from '../../types/print.js';
+import { isError, keyLiteral, literalKey, NEVER, NULL } from '../../types/scalars.js';
 import { subtract } from '../../types/subtract.js';
 import { falsy, truthy } from '../../types/truthiness.js';
 import { someMember } from '../../types/union.js';
@@ -50,6 +51,10 @@ function testSet(ctx: Context, value: Expr, at: Expr, mode: Mode): Branches {
   narrowToSet(ctx, yes, value);
   if (!isAlwaysSet) narrowToAbsent(ctx, no, value, type);
   if (isNeverSet === isAlwaysSet || isError(type) || isDoubted(ctx, value)) return { type, yes, no };
+  if (isNeverSet && value.kind === 'offset' && !mode.asValue && reportImpossibleKey(ctx, value)) {
+    yes.markImpossible();
+    return { type, yes, no };
+  }
   // A typed property may still be uninitialized, and what an offset holds is seldom certain enough to complain about.
   const isProperty = value.kind === 'property' || value.kind === 'static-property';
   if (isAlwaysSet && isProperty) reportInitialized(ctx, value, at, mode);
@@ -61,6 +66,20 @@ function testSet(ctx: Context, value: Expr, at: Expr, mode: Mode): Branches {
   if (isReported && at.kind === 'isset') reportCertain(ctx, { subject: value, type, at, mode, claim: 'set' }, isAlwaysSet);
   else if (isReported) reportCertain(ctx, { subject: value, type, at: value, mode: { negated: true }, claim: NULL }, isNeverSet);
   return { type, yes, no };
+}
+
+/** Reports a key that the variable could not have had even before any test. */
+function reportImpossibleKey(ctx: Context, { target, index, start, end }: ExprOf<'offset'>): boolean {
+  const binding = target.kind === 'variable' ? ctx.scope.get(`$${target.name}`) : undefined;
+  const key = index && literalKey(currentType(ctx, index));
+  if (!binding || key === undefined || ctx.scope.state !== 'live' || ctx.isInTrait) return false;
+  const owner = binding.base ?? binding.type;
+  const lacksKey =
+    owner.kind === 'array'
+      ? !isEmptyArray(owner) && !owner.fields.has(key) && (isSealed(owner) || !mayHaveKey(ctx, owner, key))
+      : owner.kind === 'string' && typeof key === 'string';
+  if (lacksKey) ctx.report('InvalidArrayOffset', { start, end }, `${printType(owner)} has no key ${printType(keyLiteral(key))}`);
+  return lacksKey;
 }
 
 /** Only a declared key or property is known to hold null when it is not set; another may simply be missing. */

@@ -81,6 +81,14 @@ export function isDoubted(ctx: Context, expr: Expr): boolean {
   return expr.kind === 'offset' && isDoubted(ctx, expr.target);
 }
 
+/** A parameter that PHP holds to be an array is one, however its docblock refines that. */
+export function restsOnDocblock(ctx: Context, expr: Expr): boolean {
+  if (!ctx.fromDocblock.has(expr)) return false;
+  const binding = expr.kind === 'variable' ? ctx.scope.get(`$${expr.name}`) : undefined;
+  const native = binding && binding.origin < 0 ? ctx.fn?.writtenParams[-1 - binding.origin]?.native : undefined;
+  return !(native?.kind === 'array' && binding?.type.kind === 'array');
+}
+
 export function reportCertain(ctx: Context, question: Omit<Question, 'passing' | 'failing'>, passes: boolean): void {
   const { subject, type, at, mode, claim, other } = question;
   if (mode.asValue || ctx.scope.state !== 'live' || ctx.isInTrait) return;
@@ -100,8 +108,7 @@ export function reportCertain(ctx: Context, question: Omit<Question, 'passing' |
     return;
   const counted = subject.kind === 'call' && subject.args.length === 1 ? subject.args[0]?.value : undefined;
   const fromDocblock =
-    ctx.fromDocblock.has(counted ?? subject) ||
-    ctx.fromDocblock.has(subject) ||
+    restsOnDocblock(ctx, counted && ctx.fromDocblock.has(counted) ? counted : subject) ||
     (other !== undefined && ctx.fromDocblock.has(other));
   const holds = passes !== (mode.negated ?? false);
   const isNullTest = typeof claim !== 'string' && claim.kind === 'null' && !passes;

@@ -25,10 +25,12 @@ import { coalesce } from '../conditions/isset.js';
 import { isTest, test } from '../conditions/test.js';
 import { isDoubted } from '../conditions/verdict.js';
 import type { Context } from '../context.js';
+import { noteTypeName } from '../flow/inverses.js';
 import { merge } from '../flow/merge.js';
 import { bind } from '../flow/mutation.js';
 import { pathOf } from '../flow/paths.js';
 import { bindingOf } from '../flow/scope.js';
+import { checkKnownValue } from '../flow/unknown-values.js';
 import { findMismatches } from '../mismatch.js';
 import { isOwnObject, noteEffect } from '../purity.js';
 import { checkVarAnnotation } from '../statements/doubtful-var.js';
@@ -143,7 +145,8 @@ function assignVariable(ctx: Context, target: ExprOf<'variable'>, value: Type, w
   let type = annotated ?? (value.kind === 'never' ? ERROR : value);
   if (target.name === 'this')
     return write.isImplicit ? undefined : ctx.report('InvalidScope', target, '$this cannot be assigned');
-  if (!write.isImplicit && !annotated && !write.isAnnotated && !write.mayBeUnknown) checkKnownValue(ctx, target, type);
+  const isChecked = !write.isImplicit && !annotated && !write.isAnnotated && !write.mayBeUnknown;
+  const unknown = isChecked ? checkKnownValue(ctx, target, type) : undefined;
   if (!write.isImplicit && target.start > (ctx.referenceBlocks.get(path)?.end ?? Infinity)) {
     ctx.report(
       'ReferenceReusedFromConfusingScope',
@@ -167,21 +170,13 @@ function assignVariable(ctx: Context, target: ExprOf<'variable'>, value: Type, w
     bindingOf(type, { fromDocblock: write.fromDocblock || annotated !== undefined, isOwnObject: isOwn, isDoubtful }),
     write.isPartial,
   );
+  if (unknown) unknown.origin = ctx.scope.get(path)?.origin;
+  if (write.source) noteTypeName(ctx, path, write.source);
   ctx.inferred.set(target, type);
   ctx.check.probe?.see(ctx, target, type);
   const isCalculated = write.isCalculated ?? (write.source?.kind === 'binary' && '+-*'.includes(write.source.operator));
   if (isCalculated) ctx.calculated.add(ctx.scope.get(path)?.origin ?? 0);
   if (ctx.references.size > 0) mirrorWrite(ctx, path, type);
-}
-
-/** Reports a value of unknown type that goes into a variable, or into an element of one. A property has a type to be held to. */
-function checkKnownValue(ctx: Context, target: Expr, type: Type): void {
-  if (type.kind !== 'mixed' || type.isError) return;
-  let root = target;
-  while (root.kind === 'offset') root = root.target;
-  if (root.kind !== 'variable' || root.name.startsWith('_')) return;
-  const place = root === target ? `$${root.name}` : `an element of $${root.name}`;
-  ctx.report('MixedAssignment', target, `The type of the value assigned to ${place} is not known`, { symbol: `$${root.name}` });
 }
 
 function checkConstraint(ctx: Context, target: ExprOf<'variable'>, type: Type, constraint: Type): void {
@@ -242,6 +237,10 @@ export function inferIncrement(ctx: Context, expr: ExprOf<'increment'>): Type {
     if (atom.kind === 'string' && !(atom.traits & StringTrait.Numeric) && operator === '+') {
       ctx.report('StringIncrement', expr.target, 'Incrementing a string changes its letters');
       return NON_EMPTY_STRING;
+    }
+    if (atom.kind === 'bool' && atom.value !== false && before.kind === 'bool') {
+      ctx.report('InvalidOperand', expr.target, `${expr.operator} has no effect on a bool`);
+      return atom;
     }
     if (atom.kind !== 'int' && atom.kind !== 'float' && !(atom.kind === 'null' && before.kind === 'union')) {
       return applyOperator(ctx, operator, [expr.target, atom], [expr, intLiteral(1)]);

@@ -8,7 +8,7 @@ import { concrete } from '../../types/traverse.js';
 import { truthy } from '../../types/truthiness.js';
 import { everyMember } from '../../types/union.js';
 import { CaseSubject } from '../conditions/cases.js';
-import { test } from '../conditions/test.js';
+import { decide, testBranch } from '../conditions/repeats.js';
 import type { Context } from '../context.js';
 import { mergeAll, rejoin } from '../flow/merge.js';
 import type { Scope } from '../flow/scope.js';
@@ -27,12 +27,14 @@ function joinArms(ctx: Context, arms: readonly (readonly [Type, Scope])[]): Type
 export function inferTernary(ctx: Context, expr: ExprOf<'ternary'>, expected: Type | undefined): Type {
   const before = ctx.scope.copy();
   const isReturned = ctx.returnedValue === expr;
-  const { type, yes, no } = test(ctx, expr.test);
+  const { type, yes, no } = testBranch(ctx, expr.test);
   ctx.scope = yes;
   const then = [expr.then ? infer(ctx, expr.then, expected) : truthy(type), ctx.scope] as const;
   if (isReturned) checkConditionalBranch(ctx, then[0], expr.then ?? expr.test);
   ctx.scope = no;
+  decide(ctx, expr.test, false);
   const otherwise = [infer(ctx, expr.else, expected), ctx.scope] as const;
+  ctx.decisions.pop();
   if (isReturned) checkConditionalBranch(ctx, otherwise[0], expr.else);
   ctx.scope = rejoin(ctx.h, before, then[1], otherwise[1]);
   ctx.setDocblockOrigin(expr, ctx.fromDocblock.has(expr.then ?? expr.test) || ctx.fromDocblock.has(expr.else));

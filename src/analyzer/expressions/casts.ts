@@ -30,7 +30,7 @@ import { concrete } from '../../types/traverse.js';
 import { truthinessOf } from '../../types/truthiness.js';
 import { everyMember, mapMembers, membersOf } from '../../types/union.js';
 import { callMethodWith } from '../calls/methods.js';
-import { isDoubted } from '../conditions/verdict.js';
+import { isDoubted, restsOnDocblock } from '../conditions/verdict.js';
 import type { Context } from '../context.js';
 import { isStringable } from '../mismatch.js';
 import { infer } from './infer.js';
@@ -80,7 +80,7 @@ export function inferCast(ctx: Context, expr: ExprOf<'cast'>): Type {
   const type = infer(ctx, expr.operand);
   const plain = PLAIN_TARGETS[expr.to];
   if (plain && type.kind !== 'never' && isSubtype(ctx.h, type, plain) && !ctx.isInTrait && !isDoubted(ctx, expr.operand)) {
-    const issue = ctx.fromDocblock.has(expr.operand) ? 'RedundantCastGivenDocblockType' : 'RedundantCast';
+    const issue = restsOnDocblock(ctx, expr.operand) ? 'RedundantCastGivenDocblockType' : 'RedundantCast';
     ctx.report(issue, expr, `The value is ${printType(type)} already`);
   }
   switch (expr.to) {
@@ -125,6 +125,8 @@ function castToNumber(ctx: Context, expr: ExprOf<'cast'>, type: Type): Type {
   return mapMembers(concrete(type), (atom) => {
     const number = atom.kind === 'array' ? intRange(atom.nonEmpty ? 1 : 0, 1) : toNumber(atom);
     const value = literalValue(number);
+    const prefix = atom.kind === 'string' && expr.to === 'int' ? /^\d{1,15}(?![\d.eE])/.exec(atom.value ?? '') : null;
+    if (prefix) return intLiteral(Number(prefix[0]));
     if (expr.to === 'float') return typeof value === 'number' ? floatLiteral(value) : FLOAT;
     if (atom.kind === 'bool' && value === undefined) return join(ctx.h, [intLiteral(0), intLiteral(1)]);
     return typeof value === 'number' ? intLiteral(Math.trunc(value)) : number.kind === 'int' ? number : INT;

@@ -18,7 +18,7 @@ import { checkSignature } from '../declarations/signature.js';
 import { bind, doubt, retypeObject } from '../flow/mutation.js';
 import { bindingOf, type Binding } from '../flow/scope.js';
 import { checkResults, inferredResult } from '../results.js';
-import { checkStatements } from '../statements/statements.js';
+import { checkWholeBody } from '../statements/statements.js';
 import { infer } from './infer.js';
 
 type Closure = ExprOf<'closure'>;
@@ -117,7 +117,7 @@ function checkBody(
   for (const param of params) inner.scope.forgetBelow(`$${param.name}`);
   bindParameters(inner, fn, params);
   inner.watchedWrites.push([]);
-  checkStatements(inner, fn.decl.body ?? []);
+  checkWholeBody(inner, fn.decl.body ?? []);
   checkResults(inner, fn);
   return inner;
 }

@@ -95,6 +95,10 @@ function writeInto(
   if (atom.kind === 'mixed') {
     if (!atom.isError) report('MixedArrayAssignment');
   } else if (atom.kind === 'string' && index) {
+    if (typeof literalKey(index[1]) === 'string') {
+      const issue = all.length > 1 ? 'PossiblyInvalidArrayOffset' : 'InvalidArrayOffset';
+      ctx.report(issue, target, `A string takes an int as its offset, not ${printType(index[0])}`);
+    }
     if (value.kind === 'mixed' && !value.isError)
       ctx.report('MixedStringOffsetAssignment', target, 'A character of a string is given a value of unknown type');
     return NON_EMPTY_STRING;

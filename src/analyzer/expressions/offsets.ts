@@ -81,7 +81,19 @@ function isInterface(ctx: Context, atom: Atom): boolean {
 export function readOffset(ctx: Context, at: Expr, owner: Type, index: Type, access: Access): Type {
   const members = membersOf(concrete(owner)).filter((atom) => !('tolerated' in atom && atom.tolerated));
   const arrays = members.filter((atom) => atom.kind === 'array');
-  const results: Type[] = arrays.length > 0 ? [readArrays(ctx, at, arrays, index, access)] : [];
+  const results: Type[] =
+    arrays.length > 0
+      ? [
+          readArrays(
+            ctx,
+            at,
+            arrays,
+            index,
+            access,
+            members.some((atom) => atom.kind === 'string'),
+          ),
+        ]
+      : [];
   const report = (issue: IssueName): void => {
     if (access === 'read') ctx.report(issue, at, `Cannot be sure to read an element of ${printType(owner)}`);
   };
@@ -120,6 +132,11 @@ export function readOffset(ctx: Context, at: Expr, owner: Type, index: Type, acc
   return results.length > 0 ? join(ctx.h, results) : ERROR;
 }
 
+/** Whether `at` reads from what is itself an offset of a string. */
+function isCharacter(ctx: Context, at: Expr): boolean {
+  return at.kind === 'offset' && at.target.kind === 'offset' && ctx.inferred.get(at.target.target)?.kind === 'string';
+}
+
 function readCharacter(ctx: Context, at: Expr, text: Atom, index: Type, access: Access | 'shared'): Type {
   const isIndex = someMember(
     concrete(toArrayKey(index)),
@@ -135,7 +152,11 @@ function readCharacter(ctx: Context, at: Expr, text: Atom, index: Type, access: 
     }
     return access === 'optional' ? NULL : access === 'read' ? ERROR : NEVER;
   }
+  if (access === 'read' && index.kind === 'union' && index.members.some((atom) => atom.kind === 'null' && !atom.tolerated))
+    ctx.report('PossiblyNullArrayOffset', at, `A string takes an int as its offset, not ${printType(index)}`);
   const position = literalKey(index);
+  if (access === 'read' && typeof position === 'number' && position !== 0 && position !== -1 && isCharacter(ctx, at))
+    ctx.report('InvalidArrayOffset', at, `A single character has no offset ${position}`);
   if (text.kind === 'string' && text.value !== undefined && typeof position === 'number') {
     const character = text.value.at(position);
     if (character !== undefined) return stringLiteral(character);
@@ -150,6 +171,11 @@ export function checkKnownKey(ctx: Context, at: Expr, index: Type): void {
     ctx.report('MixedArrayOffset', at, 'An array key is an int or a string, not mixed');
 }
 
+/** A float of unknown value is often a whole one, as from `floor()`. */
+function isLossyKey(atom: Atom): boolean {
+  return atom.kind === 'float' && atom.value !== undefined && (!Number.isInteger(atom.value) || Math.abs(atom.value) >= 2 ** 63);
+}
+
 /** Reports what can be no array key, and gives the keys that the rest stand for. */
 export function checkKey(ctx: Context, at: Expr, index: Type, isQuiet: boolean, whole = at): Type {
   if (index.kind === 'int' || index.kind === 'string') return toArrayKey(index);
@@ -158,7 +184,11 @@ export function checkKey(ctx: Context, at: Expr, index: Type, isQuiet: boolean, 
   const report = (issue: IssueName, span = at): void =>
     ctx.report(issue, span, `An array key is an int or a string, not ${printType(index)}`);
   if (members.some(isIllegal)) report(members.every(isIllegal) ? 'InvalidArrayOffset' : 'PossiblyInvalidArrayOffset');
-  else if (!isQuiet && members.length > 0 && members.every((atom) => atom.kind === 'bool' || atom.kind === 'resource'))
+  else if (
+    !isQuiet &&
+    members.length > 0 &&
+    members.every((atom) => atom.kind === 'bool' || atom.kind === 'resource' || isLossyKey(atom))
+  )
     report('InvalidArrayOffset');
   checkKnownKey(ctx, whole, index);
   if (!isQuiet && members.some((atom) => atom.kind === 'null'))
@@ -201,7 +231,7 @@ function lookUp(ctx: Context, array: ArrayType, key: Atom): Lookup {
   return { value: join(ctx.h, values), presence: values.length > 0 ? 'assumed' : 'absent' };
 }
 
-function readArrays(ctx: Context, at: Expr, arrays: readonly ArrayType[], index: Type, access: Access): Type {
+function readArrays(ctx: Context, at: Expr, arrays: readonly ArrayType[], index: Type, access: Access, mayBeText = false): Type {
   const keys = checkKey(ctx, at, index, access !== 'read');
   const lookups = arrays.flatMap((array) => membersOf(keys).map((key) => lookUp(ctx, array, key)));
   const value = unalias(
@@ -216,6 +246,10 @@ function readArrays(ctx: Context, at: Expr, arrays: readonly ArrayType[], index:
   if (isError(keys) || lookups.length === 0) return value.kind === 'never' ? ERROR : value;
   const describe = (): string => printType(join(ctx.h, arrays));
   if (lookups.every((lookup) => lookup.presence === 'absent')) {
+    if (mayBeText && keys.kind === 'int') {
+      ctx.report('PossiblyInvalidArrayOffset', at, `${printType(index)} is no key of ${describe()}`);
+      return NEVER;
+    }
     const isEmpty = arrays.every(isEmptyArray);
     const offered = printType(join(ctx.h, arrays.map(keyTypeOf)));
     ctx.report(

@@ -82,7 +82,7 @@ const ofClassName: Inverse = (h, argument, result) => {
 
 const ofTypeName: Inverse = (h, argument, result) => {
   const names = membersOf(result).map(literalValue);
-  if (names.includes(undefined)) return argument;
+  if (names.includes(undefined) || literalValue(result) === 'unknown type') return argument;
   const excluded = [...GETTYPE_NAMES].filter(([name]) => !names.includes(name)).map(([, type]) => type);
   if (names.length >= excluded.length) return subtract(h, argument, union(excluded));
   return intersect(h, argument, union(names.map((name) => GETTYPE_NAMES.get(String(name)) ?? NEVER)));
@@ -107,6 +107,31 @@ const INVERSES = new Map<string, Inverse>(
     get_debug_type: ofDebugType,
   }),
 );
+
+const NAMING_FUNCTIONS = new Set(['get_class', 'gettype', 'get_debug_type']);
+
+/** After `$name = get_class($a)` and its like, a test of `$name` tells about `$a`. */
+export function noteTypeName(ctx: Context, variable: string, source: Expr): void {
+  let named: Expr | undefined;
+  if (
+    source.kind === 'call' &&
+    source.callee.kind === 'name' &&
+    NAMING_FUNCTIONS.has(source.callee.fallback ?? source.callee.name)
+  )
+    named = source.args[0]?.value;
+  else if (source.kind === 'class-constant' && source.class.kind === 'variable') named = source.class;
+  if (named?.kind !== 'variable' || `$${named.name}` === variable) return;
+  const path = `$${named.name}`;
+  const [own, origin] = [ctx.scope.get(variable)?.origin, ctx.scope.get(path)?.origin];
+  if (own !== undefined && origin !== undefined)
+    (ctx.typeNames ??= new Map()).set(own, { source, path, origin, loopDepth: ctx.loopDepth });
+}
+
+export function narrowThroughName(ctx: Context, scope: Scope, variable: string, result: Type): void {
+  const name = ctx.typeNames?.get(scope.get(variable)?.origin ?? 0);
+  if (name?.loopDepth === ctx.loopDepth && scope.get(name.path)?.origin === name.origin)
+    narrowThroughCall(ctx, scope, name.source, result);
+}
 
 export function narrowThroughCall(ctx: Context, scope: Scope, expr: Expr, result: Type): void {
   let inverse: Inverse | undefined;

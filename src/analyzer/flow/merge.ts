@@ -6,6 +6,7 @@ import { intersect, overlaps } from '../../types/intersect.js';
 import { join } from '../../types/join.js';
 import { LIMITS } from '../../types/limits.js';
 import type { Type } from '../../types/model.js';
+import { isError } from '../../types/scalars.js';
 import { bindingOf, newOrigin, type Binding, type Correlation, type Scope } from './scope.js';
 
 export function mergeAll(h: Hierarchy, first: Scope, others: readonly Scope[]): Scope {
@@ -85,17 +86,23 @@ function joinNarrowed(h: Hierarchy, a: Binding, b: Binding): Type {
   return isSubtype(h, base, joined) && (a.base ?? a.type) === (b.base ?? b.type) ? base : joined;
 }
 
+/** Whether a type holds what was read from a place that cannot exist, as `$a[$k]++` does while `$a` is still empty. */
+function holdsError(type: Type): boolean {
+  if (type.kind !== 'array') return isError(type);
+  return holdsError(type.value) || [...type.fields.values()].some((field) => holdsError(field.type));
+}
+
 /** An impossible branch adds only what was assigned differently in it. */
 function absorbImpossible(h: Hierarchy, live: Scope, impossible: Scope): Scope {
   const merged = live.copy();
   for (const [name, theirs] of impossible.variables) {
     const mine = live.get(name);
     if (!mine) merged.set(name, perhaps(theirs, live));
-    else if (mine.origin !== theirs.origin) merged.set(name, mergeBindings(h, mine, theirs));
+    else if (mine.origin !== theirs.origin && !holdsError(theirs.type)) merged.set(name, mergeBindings(h, mine, theirs));
   }
   for (const [path, theirs] of impossible.paths) {
     const mine = live.get(path);
-    if (mine && mine.origin !== theirs.origin) merged.set(path, mergeBindings(h, mine, theirs));
+    if (mine && mine.origin !== theirs.origin && !holdsError(theirs.type)) merged.set(path, mergeBindings(h, mine, theirs));
   }
   return merged;
 }

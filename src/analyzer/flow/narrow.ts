@@ -12,7 +12,7 @@ import { concrete, unalias } from '../../types/traverse.js';
 import { everyMember, filterMembers, mapMembers, someMember } from '../../types/union.js';
 import type { Context } from '../context.js';
 import { SUPERGLOBALS } from '../expressions/superglobals.js';
-import { narrowThroughCall } from './inverses.js';
+import { narrowThroughCall, narrowThroughName } from './inverses.js';
 import { followCorrelations } from './merge.js';
 import { currentType, pathOf } from './paths.js';
 import { bindingOf, type Scope } from './scope.js';
@@ -28,6 +28,7 @@ export function narrow(ctx: Context, scope: Scope, expr: Expr, type: Type): void
   if (expr.kind === 'offset' && narrowElement(ctx, scope, expr, type)) return;
   if (expr.kind !== 'class-constant' || ctx.inferred.get(expr)?.kind !== 'enum-case') remember(ctx, scope, expr, type);
   if (type.kind === 'never') return;
+  if (expr.kind === 'variable' && ctx.typeNames) narrowThroughName(ctx, scope, `$${expr.name}`, type);
   if (expr.kind === 'property') narrowOwner(ctx, scope, expr, type);
   if (ctx.chainTypes.has(expr) && !mayBeNull(ctx, type)) narrowChain(ctx, scope, expr);
   if (expr.kind === 'call' || expr.kind === 'class-constant') narrowThroughCall(ctx, scope, expr, type);

@@ -4,8 +4,9 @@ import { isEmptyArray, isSealed, mapValues } from '../../types/arrays.js';
 import { isSubtype } from '../../types/compare/subtype.js';
 import { join } from '../../types/join.js';
 import { LIMITS } from '../../types/limits.js';
-import type { ArrayType, Type } from '../../types/model.js';
-import { keyLiteral } from '../../types/scalars.js';
+import type { ArrayType, ClassType, Type } from '../../types/model.js';
+import { printType } from '../../types/print.js';
+import { keyLiteral, NULL } from '../../types/scalars.js';
 import { concrete } from '../../types/traverse.js';
 import { everyMember } from '../../types/union.js';
 import { noteIteration } from '../calls/implicit-calls.js';
@@ -17,7 +18,7 @@ import { iterate } from '../expressions/iteration.js';
 import { forgetReference } from '../expressions/unset.js';
 import { runLoop } from '../flow/loop.js';
 import { merge, mergeAll } from '../flow/merge.js';
-import { mapArrays } from '../flow/narrow.js';
+import { mapArrays, mayBeNull } from '../flow/narrow.js';
 import { pathOf } from '../flow/paths.js';
 import type { Binding, Scope } from '../flow/scope.js';
 import { checkStatements } from './statements.js';
@@ -67,8 +68,24 @@ export function checkWhile(ctx: Context, loop: StmtOf<'while'>): void {
   checkTestedLoop(ctx, loop, [loop.test], []);
 }
 
+function checkNotCounter(ctx: Context, target: Expr | undefined): void {
+  const path = target && ctx.counters.length > 0 ? pathOf(ctx, target) : undefined;
+  if (target && path && ctx.counters.includes(path))
+    ctx.report('LoopInvalidation', target, `${path} is the counter of an enclosing loop`);
+}
+
+/** `foreach` resumes a generator with null. */
+function checkSentNull(ctx: Context, at: Expr, generator: ClassType): void {
+  const sent = concrete(generator.args[2] ?? NULL);
+  if (sent.kind !== 'void' && sent.kind !== 'never' && !mayBeNull(ctx, sent))
+    ctx.report('InvalidIterator', at, `The generator expects to be sent ${printType(sent)}, but foreach sends null`);
+}
+
 export function checkFor(ctx: Context, loop: StmtOf<'for'>): void {
-  for (const expr of loop.init) infer(ctx, expr);
+  for (const expr of loop.init) {
+    infer(ctx, expr);
+    if (expr.kind === 'assign') checkNotCounter(ctx, expr.target);
+  }
   ctx.annotatedPaths = undefined;
   const counters = loop.steps.flatMap((step) => (step.kind === 'increment' ? (pathOf(ctx, step.target) ?? []) : []));
   ctx.counters.push(...counters);
@@ -91,11 +108,9 @@ export function checkForeach(ctx: Context, loop: StmtOf<'foreach'>): void {
   noteIteration(ctx, loop.subject, subject);
   const { key, value } = iterate(ctx, subject, loop.subject);
   const fromDocblock = ctx.fromDocblock.has(loop.subject);
-  for (const target of ctx.counters.length > 0 ? [loop.key, loop.value] : []) {
-    const path = target && pathOf(ctx, target);
-    if (target && path && ctx.counters.includes(path))
-      ctx.report('LoopInvalidation', target, `${path} is the counter of an enclosing loop`);
-  }
+  checkNotCounter(ctx, loop.key);
+  checkNotCounter(ctx, loop.value);
+  if (subject.kind === 'class' && subject.name === 'Generator') checkSentNull(ctx, loop.subject, subject);
   const entry = ctx.scope.copy();
   let written: Type | undefined;
   const { breaks } = runLoop(ctx, loop, (jumps) => {

@@ -4,11 +4,12 @@ import { NULL, VOID } from '../../types/scalars.js';
 import { handOver } from '../../types/widen.js';
 import { checkEchoed } from '../calls/output.js';
 import { inferGuard } from '../conditions/guards.js';
-import { test } from '../conditions/test.js';
+import { decide, testBranch } from '../conditions/repeats.js';
 import type { Context } from '../context.js';
 import { infer } from '../expressions/infer.js';
 import { unset } from '../expressions/unset.js';
 import { merge } from '../flow/merge.js';
+import { reportUnknownValues, watchValidation } from '../flow/unknown-values.js';
 import { checkReturn, wantedReturn } from '../results.js';
 import { afterStatement, annotatedValue, beforeStatement } from './annotations.js';
 import { checkDo, checkFor, checkForeach, checkWhile } from './loops.js';
@@ -18,18 +19,27 @@ import { checkTry } from './try.js';
 
 const BRANCHING = new Set<Stmt['kind']>(['if', 'while', 'do', 'for', 'foreach']);
 
+export function checkWholeBody(ctx: Context, statements: readonly Stmt[]): void {
+  checkStatements(ctx, statements);
+  reportUnknownValues(ctx);
+}
+
 export function checkStatements(ctx: Context, statements: readonly Stmt[]): void {
+  const decisions = ctx.decisions.length;
   for (const statement of statements) {
     if (ctx.scope.isDead && statement.kind !== 'label' && statement.kind !== 'namespace') continue;
     ctx.annotatedPaths = undefined;
     if (statement.docs) beforeStatement(ctx, statement, statement.docs);
     const { block } = ctx;
     if (BRANCHING.has(statement.kind)) ctx.block = statement;
-    checkStatement(ctx, statement);
+    const mayValidate = ctx.unknownValues.length > 0 && (statement.kind === 'if' || statement.kind === 'expression');
+    if (mayValidate) watchValidation(ctx, () => checkStatement(ctx, statement));
+    else checkStatement(ctx, statement);
     ctx.block = block;
     if (statement.docs) afterStatement(ctx, statement, statement.docs);
   }
   ctx.annotatedPaths = undefined;
+  if (ctx.decisions.length > decisions) ctx.decisions.length = decisions;
 }
 
 function checkStatement(ctx: Context, statement: Stmt): void {
@@ -92,14 +102,21 @@ function enterLabel(ctx: Context): void {
 
 function checkIf(ctx: Context, statement: StmtOf<'if'>): void {
   let after = ctx.scope.copy('dead');
+  // The conditions of the leading branches that leave stay decided for the rest of the block.
+  let lasting = ctx.decisions.length;
   for (const branch of statement.branches) {
-    const { yes, no } = test(ctx, branch.test);
+    const { yes, no } = testBranch(ctx, branch.test);
     ctx.scope = yes;
+    decide(ctx, branch.test, true);
     checkStatements(ctx, branch.body);
+    ctx.decisions.pop();
     after = merge(ctx.h, after, ctx.scope);
     ctx.scope = no;
+    decide(ctx, branch.test, false);
+    if (after.isDead) lasting++;
   }
   if (statement.else) checkStatements(ctx, statement.else);
+  while (ctx.decisions.length > lasting) ctx.decisions.pop();
   ctx.scope = merge(ctx.h, after, ctx.scope);
 }
 

@@ -1,7 +1,19 @@
 // The result types of PHP's numeric and bitwise operators.
 import { LIMITS } from '../limits.js';
 import type { Atom, FloatType, IntType, Type } from '../model.js';
-import { coarseMembers, FLOAT, floatLiteral, INT, intLiteral, intRange, LITERAL_INT, NEVER, STRING } from '../scalars.js';
+import {
+  coarseMembers,
+  FLOAT,
+  floatLiteral,
+  INT,
+  intLiteral,
+  intRange,
+  LITERAL_INT,
+  NEVER,
+  NON_EMPTY_STRING,
+  STRING,
+  StringTrait,
+} from '../scalars.js';
 import { concrete } from '../traverse.js';
 import { everyMember, mapMembers, membersOf, union } from '../union.js';
 
@@ -137,7 +149,7 @@ export function negate(type: Type): Type {
 
 export function bitwiseNot(type: Type): Type {
   return mapMembers(concrete(type), (atom) => {
-    if (atom.kind === 'string') return STRING;
+    if (atom.kind === 'string') return atom.traits & StringTrait.NonEmpty ? NON_EMPTY_STRING : STRING;
     return atom.kind === 'int' ? intRange(-atom.max - 1, -atom.min - 1) : INT;
   });
 }

@@ -1,0 +1,46 @@
+// Values of unknown type that go into variables. One that a guard validates afterwards is no fault, so their reports wait.
+import type { Expr } from '../../parser/php/ast.js';
+import type { Type } from '../../types/model.js';
+import type { Context } from '../context.js';
+
+export interface UnknownValue {
+  readonly target: Expr;
+  readonly path: string;
+  /** Of the binding that holds it, if a whole variable does. */
+  origin: number | undefined;
+  isValidated: boolean;
+}
+
+/** A guard follows its assignment closely, so only the latest values are watched. */
+const WATCHED = 16;
+
+/** Notes such a value in a variable, or in an element of one. A property has a type to be held to. */
+export function checkKnownValue(ctx: Context, target: Expr, type: Type): UnknownValue | undefined {
+  if (type.kind !== 'mixed' || type.isError) return undefined;
+  let root = target;
+  while (root.kind === 'offset') root = root.target;
+  if (root.kind !== 'variable' || root.name.startsWith('_')) return undefined;
+  const value = { target, path: `$${root.name}`, origin: undefined, isValidated: false };
+  ctx.unknownValues.push(value);
+  return value;
+}
+
+function heldType({ scope }: Context, { path, origin }: UnknownValue): Type | undefined {
+  const binding = scope.get(path);
+  return binding && binding.origin === origin && !binding.isDoubtful && scope.state === 'live' ? binding.type : undefined;
+}
+
+/** Checks a statement, and notes the values whose type is known after it. */
+export function watchValidation(ctx: Context, check: () => void): void {
+  const unknown = ctx.unknownValues.slice(-WATCHED).filter((value) => heldType(ctx, value)?.kind === 'mixed');
+  check();
+  for (const value of unknown) value.isValidated ||= (heldType(ctx, value)?.kind ?? 'mixed') !== 'mixed';
+}
+
+export function reportUnknownValues(ctx: Context): void {
+  for (const { target, path, isValidated } of ctx.unknownValues.splice(0)) {
+    if (isValidated) continue;
+    const place = target.kind === 'variable' ? path : `an element of ${path}`;
+    ctx.report('MixedAssignment', target, `The type of the value assigned to ${place} is not known`, { symbol: path });
+  }
+}
