@@ -2,6 +2,7 @@
 import type { ClassSymbol } from '../../symbols/class-symbol.js';
 import type { PropertySymbol } from '../../symbols/property-symbol.js';
 import { bindingsOn, propertyTypeOn } from '../../symbols/receivers.js';
+import { ARRAY } from '../../types/arrays.js';
 import { isSameType } from '../../types/identity.js';
 import { intersect } from '../../types/intersect.js';
 import type { ClassType, Opening, TemplateDecl, Type } from '../../types/model.js';
@@ -21,10 +22,11 @@ export interface Growth {
   close(solution: Solution): ClassType;
 }
 
-/** A literal grows within its own kind; an argument that began empty, or has a declared limit, up to the limit. */
+/** A literal or an array grows within its own kind; an argument that began empty, or has a declared limit, up to the limit. */
 function roomOf(ctx: Context, arg: Type, opening: Opening): Type | undefined {
   if (opening.origin === 'empty' || opening.origin === 'declared') return opening.limit;
-  return opening.origin === 'inferred' ? intersect(ctx.h, generalize(ctx.h, arg, 'refinements'), opening.limit) : undefined;
+  if (opening.origin !== 'inferred') return undefined;
+  return intersect(ctx.h, arg.kind === 'array' ? ARRAY : generalize(ctx.h, arg, 'refinements'), opening.limit);
 }
 
 /** Whether a value passed as `type` can put something into the template. The parameters of a callback only read. */

@@ -70,6 +70,8 @@ function fitArgument(c: Comparison, slot: Slot): Fit {
   if (givenVariance === 'unspecified') {
     // The argument is unknown, so anything within the template's bound could be right.
     const fit = nested(c.fit(given, wanted));
+    // An author cannot test for a template, so there is nothing to ask of them.
+    if (c.lenient && wanted.kind === 'template') return Fit.Yes;
     return fit === Fit.Yes ? fit : c.because(Fit.MixedCoercion, () => `${label} is not known`);
   }
   if (givenVariance && givenVariance !== variance && givenVariance !== decl.variance) {
@@ -107,6 +109,8 @@ function fitInvariant(c: Comparison, { given, wanted, decl }: Slot, label: strin
     return c.because(nested(forward), () => `${label} must be ${needs}, not ${has}`);
   }
   if (backward === Fit.Yes || (c.lenient && given === NEVER)) return Fit.Yes;
+  // Generic code writes `Box<mixed>` for a box of its own, unnamed type.
+  if (c.lenient && wanted.kind === 'mixed' && given.kind === 'template') return Fit.Yes;
   // `Box<array>` says little about the array, and is not meant as a promise to accept any.
   if (c.lenient && backward === Fit.MixedCoercion && wanted.kind !== 'mixed' && featuresOf(wanted) & Feature.Mixed)
     return Fit.Yes;
