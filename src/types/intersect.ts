@@ -70,7 +70,9 @@ export function passingPart(h: Hierarchy, known: Type, tested: Type): Type {
   const yields = (atom: Atom): boolean =>
     isSymbolic(atom)
       ? boundOf(atom).kind === 'mixed'
-      : (atom.kind === 'class' || atom.kind === 'callable') && !isSubtype(h, atom, tested) && intersect(h, atom, tested).kind === 'intersection';
+      : (atom.kind === 'class' || atom.kind === 'callable') &&
+        !isSubtype(h, atom, tested) &&
+        intersect(h, atom, tested).kind === 'intersection';
   const hasExplicit = known.members.some(yields) && known.members.some((atom) => !isSymbolic(atom) && isSubtype(h, atom, tested));
   return intersect(h, hasExplicit ? filterMembers(known, (atom) => !yields(atom)) : known, tested);
 }

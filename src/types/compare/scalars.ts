@@ -1,5 +1,5 @@
 // Comparison with a scalar, a class name or `mixed` as the target.
-import { overlaps } from '../intersect.js';
+import { intersect, overlaps } from '../intersect.js';
 import { LIMITS } from '../limits.js';
 import type {
   Atom,
@@ -15,9 +15,9 @@ import type {
   UnionType,
   VoidType,
 } from '../model.js';
-import { instanceOf, OBJECT, withStatic } from '../objects.js';
+import { instanceOf, isObject, OBJECT, withStatic } from '../objects.js';
 import { coarseMembers, isScalar, literalValue, StringTrait } from '../scalars.js';
-import { boundOf, withBound } from '../templates.js';
+import { boundOf } from '../templates.js';
 import { truthinessOf } from '../truthiness.js';
 import { stringTraitsOf } from '../union.js';
 import type { Comparison } from './comparison.js';
@@ -119,7 +119,7 @@ export function fitClassString(c: Comparison, input: Atom, target: ClassStringTy
   const named = input.exact && input.of.kind === 'class' ? withStatic(input.of, false) : input.of;
   // Whatever a template's bound, only an object has a class name.
   const fit = nested(
-    c.fit(named.kind === 'template' && boundOf(named).kind === 'mixed' ? withBound(named, OBJECT) : named, target.of),
+    c.fit(named.kind === 'template' && !isObject(boundOf(named)) ? intersect(c.h, named, OBJECT) : named, target.of),
   );
   // A class name carries no type arguments, so their absence is no fault.
   if (fit === Fit.MixedCoercion && outline) return Fit.Yes;
