@@ -1,12 +1,14 @@
 // Functions that make a new array from the keys or values of another.
 import type { Call } from '../../analyzer/plugin.js';
+import { asAncestor } from '../../types/ancestry.js';
 import { arrayOf, countOf, isSealed, keyTypeOf, makeArray, required, shapeOf, tupleOf, valueTypeOf } from '../../types/arrays.js';
 import type { Hierarchy } from '../../types/hierarchy.js';
+import { intersect } from '../../types/intersect.js';
 import { join } from '../../types/join.js';
 import type { ArrayType, Field, Key, Type } from '../../types/model.js';
 import { ArrayBuilder } from '../../types/operators/array-builder.js';
 import { toArrayKey } from '../../types/operators/array-edits.js';
-import { intLiteral, literalKey } from '../../types/scalars.js';
+import { ARRAY_KEY, intLiteral, literalKey } from '../../types/scalars.js';
 import { boolAt, intAt, isOmitted, rangeOf, typeAt, type Rules } from './arguments.js';
 import { arrayAt, eachArray, elementsOf, renumberedPart } from './array-views.js';
 
@@ -87,7 +89,17 @@ function sliced(call: Call, array: ArrayType): Type | undefined {
   return makeArray({ ...renumberedPart(call.hierarchy, array), nonEmpty });
 }
 
+/** Keys of a template type keep it: objects and arrays as keys would throw. */
+function collected({ hierarchy: h, args: [source], returns }: Call): Type | undefined {
+  const type = source?.type;
+  const key =
+    type?.kind === 'class' ? asAncestor(h, type, 'Traversable')?.args[0] : type?.kind === 'iterable' ? type.key : undefined;
+  if (key?.kind !== 'template' || key.decl.bound.kind !== 'mixed' || returns.kind !== 'array' || returns.isList) return undefined;
+  return arrayOf(intersect(h, key, ARRAY_KEY), returns.value);
+}
+
 export const ARRAY_BUILDING: Rules = {
+  iterator_to_array: { returns: collected },
   array_fill: { returns: filled },
   array_fill_keys: { returns: (call) => pairUp(call.hierarchy, elementsOf(arrayAt(call, 0)), () => typeAt(call, 1)) },
   array_combine: { returns: combined },
