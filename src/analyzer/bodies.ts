@@ -39,7 +39,7 @@ export function inferStandalone(check: FileCheck, scope: TypeScope, expr: Expr, 
   return infer(ctx, expr, expected);
 }
 
-function namespaceAt(statements: readonly Stmt[], offset: number): string {
+export function namespaceAt(statements: readonly Stmt[], offset: number): string {
   const enclosing = statements.findLast((statement) => statement.kind === 'namespace' && statement.start <= offset);
   return enclosing?.kind === 'namespace' ? enclosing.name : '';
 }

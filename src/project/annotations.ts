@@ -11,7 +11,7 @@ import type { RunOptions } from './options.js';
 
 /** The tags that are only present or absent, and so have no reader in `TAGS`. */
 const FLAG_TAGS = `allow-private-mutation consistent-constructor consistent-templates deprecated external-mutation-free
-  ignore-falsable-return ignore-nullable-return immutable impure mutation-free no-named-arguments no-seal-methods
+  ignore-falsable-return ignore-nullable-return ignore-var immutable impure mutation-free no-named-arguments no-seal-methods
   no-seal-properties pure readonly readonly-allow-private-mutation seal-methods seal-properties`.split(/\s+/);
 const KNOWN_TAGS = new Set([...TAGS.keys(), ...FLAG_TAGS]);
 /** Other tools' tags are many, so without a prefix only a slip in one of these is taken for one. */

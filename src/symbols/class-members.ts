@@ -112,13 +112,14 @@ function importTrait(members: Members, imported: Members, trait: ClassSymbol, us
   const aliases = user.traitUses.flatMap((use) => use.aliases).filter((alias) => !alias.trait || isThisTrait(alias.trait));
   for (const [key, method] of imported.methods) {
     let own = method;
-    for (const { alias, visibility } of aliases.filter((each) => each.method.name.toLowerCase() === key)) {
+    for (const { alias, visibility, isFinal } of aliases.filter((each) => each.method.name.toLowerCase() === key)) {
       const copy = new MethodSymbol(
         method.owner,
         method.decl,
         method.outerScope,
         alias?.name ?? method.name,
         visibility ?? method.visibility,
+        isFinal ?? method.isFinal,
       );
       if (!alias) own = copy;
       else if (!members.methods.has(alias.name.toLowerCase())) members.methods.set(alias.name.toLowerCase(), copy);

@@ -1,12 +1,12 @@
 // A class, interface, trait or enum. Each part is worked out on first use, on the trail that finding the class uses.
 import type { Docblock, TypeNode } from '../parser/docblock/ast.js';
-import { docblockOf } from '../parser/docblock/parse.js';
 import type { ClassDecl } from '../parser/php/ast.js';
 import type { ClassOutline } from '../types/hierarchy.js';
 import type { ClassFlavor, ClassType, TemplateDecl, Type } from '../types/model.js';
 import { classType } from '../types/objects.js';
 import { displayName } from '../types/print.js';
 import { templateType } from '../types/templates.js';
+import { docblockWithAttributes } from './attribute-flags.js';
 import { collectMembers, type Members } from './class-members.js';
 import type { ConstantSymbol } from './constant-symbol.js';
 import { inheritedArguments } from './inherited-arguments.js';
@@ -53,7 +53,7 @@ export class ClassSymbol implements ClassOutline {
     this.name = decl.name.name;
     this.displayName = displayName(this.name);
     this.flavor = decl.flavor;
-    this.doc = docblockOf(decl.doc);
+    this.doc = docblockWithAttributes(decl);
     const scope = scopeOfSymbol(outer, { self: this, host: this, routine: undefined, subjectOf: undefined });
     [this.templates, this.scope] = decl.doc
       ? declareTemplates(this.doc.templates, this.name, scope, decl.doc.names)

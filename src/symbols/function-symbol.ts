@@ -8,6 +8,7 @@ import { isError, MIXED, NON_NEGATIVE_INT } from '../types/scalars.js';
 import { declareTemplate, templateType } from '../types/templates.js';
 import { mentions, templatesIn } from '../types/traverse.js';
 import { nullable, someMember, union } from '../types/union.js';
+import { docblockWithAttributes } from './attribute-flags.js';
 import type { Callee, Purity } from './callee.js';
 import { constantType } from './constant-expression.js';
 import { hasNullInBound, keepNativeNull, refineNative } from './declared-type.js';
@@ -47,7 +48,7 @@ export class FunctionSymbol implements Callee {
     readonly decl: FunctionLike,
     outer: TypeScope,
   ) {
-    this.doc = docblockOf(decl.doc);
+    this.doc = docblockWithAttributes(decl);
     const subjectOf = (name: string): Type | undefined => this.subjectOf(name);
     const scope = scopeOfSymbol(outer, { subjectOf, routine: outer.routine ?? displayName });
     [this.ownTemplates, this.scope] = declareTemplates(this.doc.templates, displayName, scope, this.names);
@@ -100,6 +101,12 @@ export class FunctionSymbol implements Callee {
 
   get returnsFromDocblock(): boolean {
     return this.signature.returns !== this.writtenReturn.native;
+  }
+
+  /** The type that `@global` gives a variable. */
+  globalType(name: string): Type | undefined {
+    const tag = this.doc.globals.find((each) => each.name === name);
+    return tag && resolveType(tag.type, { ...this.docScope, notes: undefined });
   }
 
   resolve(node: TypeNode | undefined): Type | undefined {

@@ -4,6 +4,7 @@ import { EMPTY_DOCBLOCK } from '../parser/docblock/parse.js';
 import type { NameContext } from '../parser/php/ast.js';
 import type { Parameter, Signature, Type } from '../types/model.js';
 import { MIXED } from '../types/scalars.js';
+import { nullable } from '../types/union.js';
 import type { Method, Purity } from './callee.js';
 import type { ClassSymbol } from './class-symbol.js';
 import { declareTemplates, resolveType, type DocScope } from './resolve/docblock-type.js';
@@ -52,12 +53,15 @@ export class MagicMethod implements Method {
 
   private buildSignature(): Signature {
     const [templates, scope] = declareTemplates(this.tag.templates, this.displayName, this.scope, this.scope.names);
-    const params = this.tag.params.map((param): Parameter => ({
-      ...param,
-      optional: param.optional || param.variadic,
-      type: param.type ? resolveType(param.type, scope) : MIXED,
-      docblockOnly: true,
-    }));
+    const params = this.tag.params.map(({ defaultsToNull, ...param }): Parameter => {
+      const type = param.type ? resolveType(param.type, scope) : MIXED;
+      return {
+        ...param,
+        optional: param.optional || param.variadic,
+        type: defaultsToNull ? nullable(type) : type,
+        docblockOnly: true,
+      };
+    });
     return { templates, params, returns: this.tag.returns ? resolveType(this.tag.returns, scope) : MIXED, assertions: [] };
   }
 }

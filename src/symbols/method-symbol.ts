@@ -9,7 +9,7 @@ import { MIXED, UNDETERMINED } from '../types/scalars.js';
 import { substitute, substituteSignature, type Substitution } from '../types/substitute.js';
 import { templateType } from '../types/templates.js';
 import { mapSignature, signatureParts, templatesIn } from '../types/traverse.js';
-import { mapMembers, nullable } from '../types/union.js';
+import { filterMembers, mapMembers, nullable } from '../types/union.js';
 import type { Method, Purity } from './callee.js';
 import type { ClassSymbol } from './class-symbol.js';
 import { keepNativeNull, refineNative } from './declared-type.js';
@@ -37,13 +37,14 @@ export class MethodSymbol extends FunctionSymbol implements Method {
   private knownPurity: Purity | undefined;
   private thisTypes: ThisTypes | undefined;
 
-  /** A trait's method may come in under another `name` or `visibility`. */
+  /** A trait's method may come in under another `name` or `visibility`, or as final. */
   constructor(
     readonly owner: ClassSymbol,
     decl: MethodDecl,
     readonly outerScope: TypeScope,
     readonly name: string,
     readonly visibility: Visibility,
+    readonly isFinal: boolean = decl.isFinal,
   ) {
     super(`${owner.displayName}::${name}`, decl, outerScope);
   }
@@ -146,6 +147,7 @@ export class MethodSymbol extends FunctionSymbol implements Method {
       !this.doc.returns &&
       !settled.has('return') &&
       (method.returnsFromDocblock || !this.decl.returnType);
+    if (settled.has('return') && own.returns.kind === 'union') own = { ...own, returns: this.withinPromise(own.returns, method) };
     const givesAssertions = method.signature.assertions.length > 0 && own.assertions.length === 0;
     if (!givesReturn && !givesAssertions && !own.params.some((_, position) => documents(position))) return own;
     const theirs = this.inheritedSignature(method);
@@ -180,6 +182,16 @@ export class MethodSymbol extends FunctionSymbol implements Method {
         ...theirs.templates.filter((decl) => used.has(decl) || params.some((param) => param.subject === decl)),
       ],
     };
+  }
+
+  /** A method that serves two ancestors returns only what both allow. */
+  private withinPromise(returns: Type, method: MethodSymbol): Type {
+    const promised = method.signature.returns;
+    if (method.isBuiltin || !method.returnsFromDocblock || templatesIn(promised).size + templatesIn(returns).size > 0)
+      return returns;
+    const { codebase } = this.scope;
+    const shared = filterMembers(returns, (atom) => intersect(codebase, atom, promised).kind !== 'never');
+    return shared.kind === 'never' ? returns : shared;
   }
 
   private documentsParam(position: number): boolean {

@@ -1,6 +1,5 @@
 // A property of one class, declared by itself or by a constructor parameter.
 import type { Docblock, TypeNode } from '../parser/docblock/ast.js';
-import { docblockOf } from '../parser/docblock/parse.js';
 import type { PropertyDecl, Visibility } from '../parser/php/ast.js';
 import { asAncestor, bindingsOf } from '../types/ancestry.js';
 import { arrayOf, listOf } from '../types/arrays.js';
@@ -9,6 +8,7 @@ import type { Type } from '../types/model.js';
 import { ARRAY_KEY, MIXED } from '../types/scalars.js';
 import { eraseTemplates, substitute } from '../types/substitute.js';
 import { nullable } from '../types/union.js';
+import { docblockWithAttributes } from './attribute-flags.js';
 import type { ClassSymbol } from './class-symbol.js';
 import { keepNativeNull, refineNative } from './declared-type.js';
 import type { WrittenType } from './function-symbol.js';
@@ -38,7 +38,7 @@ export class PropertySymbol {
   ) {
     this.name = decl.name.name;
     this.displayName = `${owner.displayName}::$${this.name}`;
-    this.doc = docblockOf(decl.doc);
+    this.doc = docblockWithAttributes(decl);
     this.scope = scopeOfSymbol(scope);
   }
 
@@ -57,7 +57,7 @@ export class PropertySymbol {
       this.decl.isReadonly ||
       this.owner.decl.isReadonly ||
       isDocumented ||
-      (!this.isStatic && this.owner.doc.flags.has('immutable'))
+      (!this.isStatic && (this.owner.doc.flags.has('immutable') || this.scope.host?.doc.flags.has('immutable') === true))
     );
   }
 

@@ -5,6 +5,7 @@ import type { ClassSymbol } from '../../symbols/class-symbol.js';
 import { asClass } from '../../types/objects.js';
 import { printType } from '../../types/print.js';
 import { someMember } from '../../types/union.js';
+import { namespaceAt } from '../bodies.js';
 import type { FileCheck } from '../file-check.js';
 import { checkSpelling } from './notes.js';
 import { checkDeprecation, checkUsage } from './usage.js';
@@ -17,11 +18,14 @@ export function checkAncestors(check: FileCheck, symbol: ClassSymbol): void {
   const { decl } = symbol;
   if (symbol.isCircular)
     check.report('CircularReference', decl.parent ?? decl.name, `${symbol.displayName} inherits from itself`);
+  if (decl.isAbstract && decl.isFinal) check.report('ParseError', decl.name, 'A class cannot be both abstract and final');
   const parent = decl.parent && findAncestor(check, symbol, decl.parent, 'class');
   if (parent && decl.parent) checkParent(check, symbol, parent, decl.parent);
   for (const name of decl.interfaces) findAncestor(check, symbol, name, 'interface');
   for (const name of decl.traitUses.flatMap((use) => use.traits)) {
     const trait = findAncestor(check, symbol, name, 'trait');
+    if (trait === symbol || trait?.traits.has(symbol))
+      check.report('CircularReference', name, `${symbol.displayName} uses itself`);
     if (trait && isImmutable(symbol) && !isImmutable(trait) && hasState(trait))
       reportMutableDependency(check, symbol, trait, name);
     if (trait) for (const source of [trait, ...trait.traits.keys()]) checkRequirements(check, symbol, source, name);
@@ -48,15 +52,15 @@ function findAncestor(check: FileCheck, symbol: ClassSymbol, name: Name, role: R
     return undefined;
   }
   checkSpelling(check, name, name.name, found);
-  if (role !== 'class') checkDeprecation(check, symbol.scope, role === 'interface' ? symbol.decl.name : name, found);
+  // The usual way to rename an interface is to have the new one extend the old.
+  if (role !== 'class' && symbol.flavor !== 'interface')
+    checkDeprecation(check, symbol.scope, role === 'interface' ? symbol.decl.name : name, found);
   return found;
 }
 
 function checkParent(check: FileCheck, symbol: ClassSymbol, parent: ClassSymbol, at: Name): void {
   const { decl, displayName } = symbol;
-  // An anonymous class's name does not tell its namespace.
-  if (decl.isAnonymous) checkDeprecation(check, symbol.scope, at, parent);
-  else checkUsage(check, symbol.scope, symbol.name.replace(/\\?[^\\]*$/, ''), at, parent);
+  checkUsage(check, symbol.scope, namespaceAt(check.file.statements, decl.start), at, parent);
   if (parent.isFinal) {
     check.report('InvalidExtendClass', at, `${displayName} cannot extend ${parent.displayName}, which is final`, {
       symbol: parent.name,

@@ -82,13 +82,10 @@ export function checkAttributes(check: FileCheck, attributes: readonly Attribute
   }
 }
 
-/** Undefined for a class that is no attribute. */
+/** Undefined for a class that is no attribute. PHP does not inherit the marker. */
 function flagsOf(symbol: ClassSymbol): number | undefined {
-  for (let each: ClassSymbol | undefined = symbol; each; each = each.parent) {
-    const marker = findAttribute(each.decl, 'attribute');
-    if (marker) return marker.args[0] ? evaluateFlags(marker.args[0].value, each.scope) : ALL_TARGETS;
-  }
-  return symbol.isIncomplete && symbol.flavor !== 'trait' ? UNKNOWN_FLAGS : undefined;
+  const marker = findAttribute(symbol.decl, 'attribute');
+  return marker && (marker.args[0] ? evaluateFlags(marker.args[0].value, symbol.scope) : ALL_TARGETS);
 }
 
 function evaluateFlags(expr: Expr, scope: TypeScope): number {

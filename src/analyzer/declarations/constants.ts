@@ -69,8 +69,18 @@ function checkOverride(check: FileCheck, constant: ConstantSymbol, guide: Consta
       `${guide.displayName} is an interface's, and can be overridden only from PHP 8.1`,
     );
   }
+  checkPromisedType(check, constant, guide);
+}
+
+/** A constant without a type passes on the promise of the one that it overrides. */
+function checkPromisedType(check: FileCheck, constant: ConstantSymbol, guide: ConstantSymbol): void {
+  const { codebase } = check;
+  const at = constant.decl.name;
   const promised = guide.written.documented ?? guide.written.native;
-  if (!promised) return;
+  if (!promised) {
+    const further = guide.scope.self ? inheritedConstants(guide.scope.self, guide.name) : [];
+    return further.forEach((each) => checkPromisedType(check, constant, each));
+  }
   const type = constant.written.documented ?? constant.valueType;
   if (accepts(codebase, promised, type)) return;
   const [has, needs] = printPair(type, promised);

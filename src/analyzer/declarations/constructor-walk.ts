@@ -265,7 +265,7 @@ export class ConstructorWalk {
     const method = expr.isReference ? undefined : this.methodOf(expr);
     this.pass(expr.args, method);
     if (!method?.decl.body || method.isStatic || method.decl.isGenerator || !this.symbol.isA(method.owner.name)) return;
-    const isFixed = expr.kind === 'static-call' || method.visibility === 'private' || method.decl.isFinal || this.symbol.isFinal;
+    const isFixed = expr.kind === 'static-call' || method.visibility === 'private' || method.isFinal || this.symbol.isFinal;
     const effect = this.run(method, this.frame.isReplaceable || !isFixed);
     this.state = this.state && effect && new Set([...this.state, ...effect]);
   }

@@ -6,10 +6,11 @@ import type { MagicMethod } from '../../symbols/magic-members.js';
 import type { MethodSymbol } from '../../symbols/method-symbol.js';
 import { Fit } from '../../types/compare/fit.js';
 import { accepts, explainMismatch, fitOf } from '../../types/compare/subtype.js';
+import { intersect } from '../../types/intersect.js';
 import type { Atom, Signature, TemplateDecl, Type } from '../../types/model.js';
 import { classType, withStatic } from '../../types/objects.js';
 import { printPair } from '../../types/print.js';
-import { ERROR, NULL } from '../../types/scalars.js';
+import { ERROR, MIXED, NULL } from '../../types/scalars.js';
 import { substitute } from '../../types/substitute.js';
 import { boundOf } from '../../types/templates.js';
 import { mapSignature } from '../../types/traverse.js';
@@ -25,17 +26,11 @@ interface Breach {
 
 export function checkDocblockOverride({ check, symbol, method, guide, report }: Override): void {
   // Callers that hold the ancestor rely on its promise. A plain getter keeps it without saying so.
-  if (
-    guide.doc.flags.has('mutation-free') &&
-    !guide.isBuiltin &&
-    !method.isConstructor &&
-    method.purity === 'impure' &&
-    !method.returnedProperty
-  ) {
+  if (promisesPurity(guide) && !method.isConstructor && method.purity === 'impure' && !method.returnedProperty) {
     report(
       'MissingImmutableAnnotation',
       undefined,
-      `${sourceName(guide)} is mutation-free, so ${sourceName(method)} must be marked so too`,
+      `${sourceName(guide)} is ${guide.purity}, so ${sourceName(method)} must be marked so too`,
     );
   }
   if (!method.decl.doc) return;
@@ -52,8 +47,19 @@ export function checkDocblockOverride({ check, symbol, method, guide, report }: 
   if (breach) report(breach.issue, method.doc.returns, `${sourceName(method)} ${breach.text}`, breach.reasons);
 }
 
+/** Under PHPStan an override inherits `@pure`, and need not repeat it. */
+function promisesPurity({ doc: { flags }, decl, isBuiltin }: MethodSymbol): boolean {
+  if (isBuiltin) return false;
+  return (
+    flags.has('mutation-free') ||
+    flags.has('external-mutation-free') ||
+    (flags.has('pure') && decl.doc?.text.includes('@psalm-pure') === true)
+  );
+}
+
 function declaresParam(method: MethodSymbol, position: number): boolean {
-  return method.writtenParams[position]?.documented !== undefined || method.signature.params[position]?.type.kind !== 'mixed';
+  const written = method.writtenParams[position];
+  return (written?.documented ?? written?.native) !== undefined || method.signature.params[position]?.type.kind !== 'mixed';
 }
 
 /**
@@ -98,7 +104,10 @@ function paramBreach({ codebase }: FileCheck, has: Type, promised: Type, guide: 
 }
 
 function returnBreach({ codebase }: FileCheck, has: Type, needs: Type, guide: MethodSymbol): Breach | undefined {
-  if (guide.isBuiltin && guide.owner.templates.length === 0) return undefined;
+  // PHP's own results are documented more narrowly than it demands, so only one that cannot be right counts.
+  const isLenient = guide.isBuiltin && guide.owner.templates.length === 0;
+  if (isLenient && (needs.kind === 'null' || intersect(codebase, has, guide.writtenReturn.native ?? MIXED).kind !== 'never'))
+    return undefined;
   const fit = fitOf(codebase, has, needs);
   if (fit === Fit.Yes) return undefined;
   const [ours, theirs] = printPair(has, needs);
@@ -123,10 +132,19 @@ function checkMethodTag(check: FileCheck, symbol: ClassSymbol, magic: MagicMetho
   const [ours, theirs] = [comparable(symbol, magic, 'override'), comparable(symbol, real, 'guide')];
   const report = (breach: Breach | undefined, ownIssue: IssueName): void => {
     // Narrowing an inherited method is what such tags are for.
-    if (!breach?.issue.startsWith('Implemented')) return;
+    const isWider =
+      breach?.issue === 'LessSpecificImplementedReturnType' && real.owner !== symbol && ours.returns.kind !== 'mixed';
+    if (!breach || !(isWider || breach.issue.startsWith('Implemented'))) return;
     const message = `@method ${magic.name} ${breach.text}`;
     check.report(real.owner === symbol ? ownIssue : breach.issue, tag, message, { reasons: breach.reasons });
   };
+  if (
+    real.owner !== symbol &&
+    !real.takesAnyArguments &&
+    !theirs.params.at(-1)?.variadic &&
+    ours.params[theirs.params.length]?.optional === false
+  )
+    check.report('MethodSignatureMismatch', tag, `@method ${magic.name} requires more arguments than ${sourceName(real)} takes`);
   ours.params.forEach((param, position) => {
     const needs = theirs.params[position];
     if (needs) report(paramBreach(check, param.type, needs.type, real), 'MismatchingDocblockParamType');

@@ -29,11 +29,16 @@ const FORBIDDEN_METHODS = new Set([
 const FORBIDDEN_WHEN_BACKED = new Set(['from', 'tryfrom']);
 
 export function checkEnum(check: FileCheck, symbol: ClassSymbol): void {
-  const { backingType, methods } = symbol.decl;
-  for (const { name } of methods) {
-    const key = name.name.toLowerCase();
+  const { backingType } = symbol.decl;
+  for (const [key, { name, decl, scope }] of symbol.methods) {
+    // A trait may ask for the methods that PHP gives an enum.
+    if (decl.isAbstract && scope.host !== symbol) continue;
     if (FORBIDDEN_METHODS.has(key) || (backingType && FORBIDDEN_WHEN_BACKED.has(key))) {
-      check.report('InvalidEnumMethod', name, `An enum cannot declare the method ${name.name}`);
+      check.report(
+        'InvalidEnumMethod',
+        scope.host === symbol ? decl.name : symbol.decl.name,
+        `An enum cannot declare the method ${name}`,
+      );
     }
   }
   const backing = backingType && resolveNativeType(backingType, symbol.scope);

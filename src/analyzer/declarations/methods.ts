@@ -32,7 +32,11 @@ function checkOwnMethod(check: FileCheck, method: MethodSymbol): void {
   const { decl, displayName } = method;
   const key = method.name.toLowerCase();
   checkSignature(check, method, 'method');
-  if (decl.returnType && (WITHOUT_RETURN_TYPE.has(key) || (key === '__clone' && check.codebase.phpVersion < 80000))) {
+  if (!decl.body && !method.isAbstract) check.report('ParseError', decl, `${displayName} needs a body, or must be abstract`);
+  const isBadClone =
+    key === '__clone' &&
+    (check.codebase.phpVersion < 80000 || !['void', 'never'].includes(method.writtenReturn.native?.kind ?? ''));
+  if (decl.returnType && (WITHOUT_RETURN_TYPE.has(key) || isBadClone)) {
     check.report('MethodSignatureMustOmitReturnType', decl, `${displayName} cannot declare a return type`);
   }
   const { native, documented, node } = method.writtenReturn;
@@ -76,7 +80,7 @@ function checkOverrides(check: FileCheck, symbol: ClassSymbol, method: MethodSym
   if (!method.isConstructor) return method.overridden.forEach((guide) => compare(check, symbol, method, guide));
   const isConsistent = symbol.selfAndAncestors().some((each) => each !== symbol && each.doc.flags.has('consistent-constructor'));
   for (const guide of method.overridden)
-    if (isConsistent || guide.isAbstract || guide.decl.isFinal) compare(check, symbol, method, guide);
+    if (isConsistent || guide.isAbstract || guide.isFinal) compare(check, symbol, method, guide);
   const hasNone = isConsistent && symbol.parent && !symbol.parent.isIncomplete && !symbol.parent.findMethod('__construct');
   if (hasNone && method.signature.params.some((param) => !param.optional)) {
     const message = `${method.displayName} requires arguments, but the consistent constructor that it replaces takes none`;
@@ -91,7 +95,7 @@ function checkInheritedImplementations(check: FileCheck, symbol: ClassSymbol): v
   for (const added of symbol.selfAndAncestors().filter((each) => each.flavor === 'interface' && !parent.isA(each.name))) {
     for (const [key, guide] of added.methods) {
       const method = symbol.methods.has(key) ? undefined : parent.findMethod(key);
-      if (method && !method.isAbstract && !method.isBuiltin) compare(check, symbol, method, guide);
+      if (method && method.owner.flavor !== 'interface' && !method.isBuiltin) compare(check, symbol, method, guide);
     }
   }
 }

@@ -18,7 +18,7 @@ export const OPENNESS: Record<Visibility, number> = { private: 0, protected: 1, 
 
 export function checkNativeOverride(override: Override): void {
   const { method, guide, report } = override;
-  if (guide.decl.isFinal)
+  if (guide.isFinal)
     return report('MethodSignatureMismatch', undefined, `${sourceName(guide)} is final, and cannot be overridden`);
   checkModifiers(override);
   checkArity(override);

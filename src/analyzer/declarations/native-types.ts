@@ -61,7 +61,9 @@ export function checkRefinement(check: FileCheck, issue: IssueName, what: string
   if (where.self?.flavor === 'trait' && someMember(native, (atom) => atom.kind === 'class' && atom.name === where.self?.name))
     return;
   const limit = atRunTime(withoutArguments(native));
-  if (!someMember(atRunTime(documented), (atom) => !isAllowed(check, atom, limit))) return;
+  // PHP demands a value of a function with any native result but these.
+  const deniesValue = documented.kind === 'void' && !['void', 'never', 'mixed', 'null'].includes(native.kind);
+  if (!deniesValue && !someMember(atRunTime(documented), (atom) => !isAllowed(check, atom, limit))) return;
   const [says, declared] = printPair(documented, native);
   check.report(issue, node, `The docblock gives ${what} the type ${says}, which the native type ${declared} does not allow`);
 }
@@ -69,7 +71,9 @@ export function checkRefinement(check: FileCheck, issue: IssueName, what: string
 function isAllowed({ codebase }: FileCheck, atom: Atom, native: Type): boolean {
   // Only some strings can be called.
   if (native.kind === 'callable' && atom === STRING) return false;
-  const isLoose = (native.kind === 'callable' && atom.kind === 'array') || (native.kind === 'array' && atom.kind === 'iterable');
+  // `Traversable|int[]` is an old way to name the values.
+  const takesArray = native.kind === 'callable' || (native.kind === 'class' && native.name === 'Traversable');
+  const isLoose = (takesArray && atom.kind === 'array') || (native.kind === 'array' && atom.kind === 'iterable');
   return isLoose || fitOf(codebase, atom, native) <= Fit.MixedCoercion;
 }
 

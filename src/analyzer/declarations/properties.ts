@@ -49,6 +49,8 @@ function checkDeclaration(check: FileCheck, property: PropertySymbol): void {
   }
   const at = written.node ?? decl.type;
   if (at && declaredType) checkDeclaredType(check, at, declaredType, scope);
+  if (decl.default && (decl.isReadonly || (owner.decl.isReadonly && !decl.isStatic)))
+    check.report('InvalidPropertyAssignment', decl, `${displayName} is readonly, so it cannot have a default`);
   if (decl.default) checkDefault(check, property, decl.default);
 }
 

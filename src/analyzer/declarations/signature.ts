@@ -1,21 +1,26 @@
 // Checks the signature of a function, method or closure by itself: its docblock, parameters, defaults and result.
+import type { AssertTag } from '../../parser/docblock/ast.js';
 import { docblockOf } from '../../parser/docblock/parse.js';
 import type { FunctionDecl, NativeType, Param } from '../../parser/php/ast.js';
+import type { ClassSymbol } from '../../symbols/class-symbol.js';
 import type { FunctionSymbol } from '../../symbols/function-symbol.js';
 import { MethodSymbol } from '../../symbols/method-symbol.js';
+import { resolveType } from '../../symbols/resolve/docblock-type.js';
+import { Notes } from '../../symbols/resolve/scope.js';
 import { Fit } from '../../types/compare/fit.js';
 import { explainMismatch, fitOf } from '../../types/compare/subtype.js';
 import { printPair } from '../../types/print.js';
 import { eraseTemplates } from '../../types/substitute.js';
 import { templatesIn } from '../../types/traverse.js';
-import { nullable, someMember } from '../../types/union.js';
+import { membersOf, nullable, someMember } from '../../types/union.js';
 import { inferStandalone } from '../bodies.js';
 import type { FileCheck } from '../file-check.js';
 import { checkAttributes } from './attributes.js';
 import { checkFunctionName, reportRepeats } from './duplicates.js';
 import { checkNativeType, checkRefinement } from './native-types.js';
-import { checkDeclaredType, reportDocblockFaults, reportNotes } from './notes.js';
+import { checkDeclaredType, reportDocblockFaults, reportFaults, reportNotes } from './notes.js';
 import { checkMethodVariance, checkTemplateTags } from './templates.js';
+import { findAttribute } from './usage.js';
 
 export function checkSignature(check: FileCheck, fn: FunctionSymbol, kind: 'function' | 'method' | 'closure'): void {
   const { decl, scope } = fn;
@@ -28,6 +33,8 @@ export function checkSignature(check: FileCheck, fn: FunctionSymbol, kind: 'func
   reportRepeats(check, 'DuplicateParam', 'Parameter $', decl.params);
   decl.params.forEach((param, position) => checkParam(check, fn, param, position));
   checkParamTags(check, fn);
+  for (const tag of fn.doc.asserts) checkAssertedProperty(check, fn, tag);
+  if (fn.doc.throws.length > 0) checkThrowsTags(check, fn);
   checkNativeType(check, decl.returnType, 'return');
   checkRefinement(check, 'MismatchingDocblockReturnType', 'the result', fn.writtenReturn, scope);
   if (kind !== 'closure') reportMissingTypes(check, fn);
@@ -47,6 +54,8 @@ function checkParam(check: FileCheck, fn: FunctionSymbol, param: Param, position
   if (param.doc) reportDocblockFaults(check, docblockOf(param.doc));
   checkAttributes(check, param.attributes, param.promotion ? 'promoted property' : 'parameter', fn.scope);
   checkNativeType(check, param.type, 'parameter');
+  if (written.node && written.documented?.kind === 'void')
+    check.report('ReservedWord', written.node, 'A parameter cannot have the type void');
   const native = written.native && param.default?.kind === 'null' ? nullable(written.native) : written.native;
   checkRefinement(check, 'MismatchingDocblockParamType', `$${param.name.name}`, { ...written, native }, fn.scope);
   if (!param.default || param.default.kind === 'null') return;
@@ -80,6 +89,37 @@ function checkParamTags(check: FileCheck, fn: FunctionSymbol): void {
   );
   if (isWanting)
     for (const tag of strays) check.report('InvalidDocblockParamName', tag, `${fn.displayName} has no parameter $${tag.name}`);
+}
+
+/** An assertion about a property that the parameter's class lacks can never be applied. */
+function checkAssertedProperty(check: FileCheck, fn: FunctionSymbol, tag: AssertTag): void {
+  const [, variable, name] = /^\$(\w+)->(\w+)(?:$|->|\[)/.exec(tag.path) ?? [];
+  if (name === undefined || fn.doc.asserts.some((other) => other.path === `$${variable}`)) return;
+  const type = fn.signature.params.find((param) => param.name === variable)?.type;
+  const owner = type?.kind === 'class' ? check.codebase.findClass(type.name) : undefined;
+  if (owner?.flavor !== 'class' || owner.decl.isAbstract || owner.isIncomplete) return;
+  if (owner.findProperty(name) ?? owner.findMethod('__get')) return;
+  const mayHaveMore = (each: ClassSymbol): boolean =>
+    each.isBuiltin ||
+    each.doc.properties.length + each.doc.mixins.length > 0 ||
+    findAttribute(each.decl, 'allowdynamicproperties') !== undefined;
+  if (!owner.selfAndAncestors().some(mayHaveMore))
+    check.report('InvalidDocblock', tag, `${owner.displayName} has no property $${name}`);
+}
+
+function checkThrowsTags(check: FileCheck, fn: FunctionSymbol): void {
+  const names = fn.decl.doc?.names;
+  if (!names) return;
+  // Notes of their own, since to warn of a deprecated exception is not to use it.
+  const notes = new Notes();
+  for (const node of fn.doc.throws) {
+    for (const atom of membersOf(resolveType(node, { ...fn.scope, names, notes }))) {
+      const thrown = atom.kind === 'class' ? check.codebase.findClass(atom.name) : undefined;
+      if (thrown?.flavor === 'class' && !thrown.isIncomplete && !thrown.isA('Throwable'))
+        check.report('InvalidThrow', node, `${thrown.displayName} is not Throwable`, { symbol: thrown.name });
+    }
+  }
+  reportFaults(check, notes);
 }
 
 function reportMissingTypes(check: FileCheck, fn: FunctionSymbol): void {

@@ -46,7 +46,11 @@ export function checkGlobal(ctx: Context, statement: StmtOf<'global'>): void {
       continue;
     }
     const path = `$${variable.name}`;
-    const type = ctx.annotatedPaths?.get(path)?.type ?? declaredGlobal(ctx.check, variable.name) ?? globalType(ctx, path);
+    const type =
+      ctx.annotatedPaths?.get(path)?.type ??
+      ctx.fn?.globalType(variable.name) ??
+      declaredGlobal(ctx.check, variable.name) ??
+      globalType(ctx, path);
     bind(ctx, path, bindingOf(type, { fromDocblock: true, isDoubtful: true }));
   }
 }

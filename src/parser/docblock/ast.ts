@@ -98,7 +98,7 @@ export interface MethodTag extends Span {
   name: string;
   isStatic: boolean;
   templates: TemplateNode[];
-  params: (Omit<CallableParamNode, 'type' | 'name'> & { name: string; type?: TypeNode })[];
+  params: (Omit<CallableParamNode, 'type' | 'name'> & { name: string; type?: TypeNode; defaultsToNull?: true })[];
   returns?: TypeNode;
 }
 
@@ -114,6 +114,9 @@ export interface Docblock {
   /** `@param-closure-this` */
   closureThis: readonly NamedTypeTag[];
   returns?: TypeNode;
+  /** `@global T $name`, on a function. */
+  globals: readonly NamedTypeTag[];
+  throws: readonly TypeNode[];
   vars: readonly VarTag[];
   templates: readonly TemplateNode[];
   extends: readonly TypeNode[];

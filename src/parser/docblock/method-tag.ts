@@ -48,8 +48,9 @@ function readParam(lexer: Lexer): MethodTag['params'][number] {
   const variadic = lexer.eat('...');
   const name = lexer.expect('variable', 'a parameter name').slice(1);
   const optional = lexer.eat('=');
+  const defaultsToNull = (optional && lexer.at('name') && lexer.value.toLowerCase() === 'null') || undefined;
   if (optional) skipDefault(lexer);
-  return { name, type, byRef, variadic, optional };
+  return { name, type, byRef, variadic, optional, defaultsToNull };
 }
 
 function skipDefault(lexer: Lexer): void {

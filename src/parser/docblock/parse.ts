@@ -12,7 +12,8 @@ const TAG = /(?:^(?:\/[*/]|#)?|[\r\n])(?:[ \t*\xa0]|\xc2\xa0)*@([a-zA-Z][\w\\:-]
 
 // Every field is present, so that all docblocks have one hidden class.
 export const EMPTY_DOCBLOCK: Docblock = {
-  params: NONE, paramOuts: NONE, closureThis: NONE, returns: undefined, vars: NONE, templates: NONE,
+  params: NONE, paramOuts: NONE, closureThis: NONE, returns: undefined, throws: NONE, globals: NONE,
+  vars: NONE, templates: NONE,
   extends: NONE, implements: NONE, uses: NONE, asserts: NONE, thisOut: undefined, ifThisIs: undefined,
   aliases: NONE, imports: NONE, properties: NONE, methods: NONE, mixins: NONE, requireExtends: NONE, requireImplements: NONE,
   inheritors: undefined, yields: undefined, scopeThis: undefined, internalTo: NONE, suppressed: NONE, traces: NONE,
@@ -99,7 +100,7 @@ class TagReader {
     lexer.open(nameEnd, limit);
     const bodyStart = lexer.start;
     try {
-      const result = rule.read(lexer);
+      const result = rule.read(lexer, dialect === PSALM);
       for (const value of valuesOf(result)) {
         this.add({ start, end, rule, dialect, subject: rule.subject?.(value) ?? '', value, fault: undefined });
       }
@@ -119,6 +120,7 @@ class TagReader {
       const values = settle(field, readings, faults);
       if (values.length > 0) fields[field] = EMPTY_DOCBLOCK[field] === NONE ? values : values[0];
     }
+    if (docblock.flags.has('ignore-var')) docblock.vars = NONE;
     if (faults.length > 0) docblock.faults = faults.sort((a, b) => a.start - b.start);
     return docblock;
   }

@@ -25,6 +25,12 @@ export function readReturn(lexer: Lexer): TypeNode | undefined {
   return conditional ?? lexer.fail('a type', 'MissingDocblockType');
 }
 
+/** Many such tags are prose, so only what looks like a class counts. */
+export function readThrows(lexer: Lexer): TypeNode | undefined {
+  if (lexer.at('end')) lexer.fail('the class of an exception', 'MissingDocblockType');
+  return lexer.at('name') && /^[A-Z\\]/.test(lexer.value) ? lexer.attempt(() => readWholeType(lexer)) : undefined;
+}
+
 export function readParam(lexer: Lexer): ParamTag | undefined {
   const start = lexer.here;
   const isUntyped = lexer.at('variable') ? !lexer.atWord('$this') : lexer.at('&') || lexer.at('...');
@@ -63,11 +69,17 @@ export function readTemplateTag(lexer: Lexer, variance: TemplateNode['variance']
   return template;
 }
 
-export function readAssert(lexer: Lexer, when: AssertTag['when']): AssertTag {
+export function readAssert(lexer: Lexer, when: AssertTag['when'], isPsalms: boolean): AssertTag {
   const start = lexer.here;
+  if (lexer.at('end')) lexer.fail('a type and a variable', 'MissingDocblockType');
   const negated = lexer.eat('!');
   const equality = lexer.eat('=') ? 'strict' : lexer.eat('~') ? 'loose' : undefined;
+  const isGrouped = lexer.at('(');
   const type = readWholeType(lexer);
+  // PHPStan negates the whole union. Psalm gives it no meaning.
+  if (isPsalms && negated && !isGrouped && type.kind === 'union') {
+    lexer.slip({ start, end: lexer.behind }, '"!" before a union is ambiguous: write one assertion for each type');
+  }
   const path = lexer.eatPattern(PATH) ?? lexer.fail('the variable that the assertion is about', 'MissingDocblockType');
   return { start, end: lexer.behind, when, path, negated, equality, type };
 }

@@ -15,7 +15,7 @@ export interface TagRule<F extends TagField = TagField> {
   needsPrefix?: boolean;
   /** Describing one thing twice in one dialect is a fault. */
   once?: boolean;
-  read(lexer: Lexer): TagValue<F> | readonly TagValue<F>[] | undefined;
+  read(lexer: Lexer, isPsalms: boolean): TagValue<F> | readonly TagValue<F>[] | undefined;
   /** Names the thing that a tag describes. Tags of different dialects compete when it is the same. */
   subject?(value: TagValue<F>): string;
   /** The same, guessed from the text of a tag that does not parse. */
@@ -89,7 +89,7 @@ function assertion(when: AssertTag['when']): TagRule {
   return rule({
     field: 'asserts',
     needsPrefix: true,
-    read: (lexer) => read.readAssert(lexer, when),
+    read: (lexer, isPsalms) => read.readAssert(lexer, when, isPsalms),
     subject: (tag) => `${when} ${tag.path}`,
     guessSubject: (text) => `${when} ${describedVariable(text) ?? ''}`,
   });
@@ -122,6 +122,9 @@ export const TAGS: ReadonlyMap<string, TagRule> = new Map(Object.entries({
   'param-out': parameter('paramOuts'),
   'param-closure-this': parameter('closureThis'),
   return: rule({ field: 'returns', once: true, read: read.readReturn }),
+  // Documentation tools give this tag other forms too, so one that does not parse is prose.
+  global: rule({ field: 'globals', read: (lexer) => lexer.attempt(() => read.readParam(lexer)), subject: byName }),
+  throws: rule({ field: 'throws', read: read.readThrows }),
   var: rule({ field: 'vars', read: read.readVar, subject: (tag) => tag.path ?? '', guessSubject: describedVariable }),
 
   template: template('invariant'),
@@ -179,5 +182,8 @@ export const TAGS: ReadonlyMap<string, TagRule> = new Map(Object.entries({
   trace: rule({ field: 'traces', needsPrefix: true, read: read.readTraces, subject: (path) => path }),
   'check-type': check(false),
   'check-type-exact': check(true),
+  'taint-source': needsArgument('the kind of taint'),
+  'taint-sink': needsArgument('the kind of taint, and a parameter'),
+  'taint-unescape': needsArgument('the kind of taint that is restored'),
   'taint-escape': needsArgument('the kind of taint that is removed'),
 }));

@@ -136,7 +136,7 @@ export interface EnumCaseDecl extends Span {
 
 export interface TraitUse extends Span {
   traits: Name[];
-  aliases: { trait?: Name; method: Identifier; alias?: Identifier; visibility?: Visibility }[];
+  aliases: { trait?: Name; method: Identifier; alias?: Identifier; visibility?: Visibility; isFinal?: true }[];
   precedences: { trait: Name; method: Identifier; insteadOf: Name[] }[];
   doc?: Comment;
 }

@@ -138,8 +138,9 @@ function readTraitRule(parser: Parser, use: TraitUse): void {
   } else {
     parser.take(T.T_AS);
     const visibility = readVisibility(parser);
-    const hasModifier = visibility !== undefined || parser.accept(T.T_FINAL);
-    use.aliases.push({ trait, method, alias: hasModifier && parser.at(';') ? undefined : parser.readIdentifier(), visibility });
+    const isFinal = (!visibility && parser.accept(T.T_FINAL)) || undefined;
+    const alias = (visibility ?? isFinal) && parser.at(';') ? undefined : parser.readIdentifier();
+    use.aliases.push({ trait, method, alias, visibility, isFinal });
   }
   parser.take(';');
 }

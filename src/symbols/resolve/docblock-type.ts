@@ -77,7 +77,10 @@ export function fullClassName(written: string, scope: DocScope): string {
 function resolveName(node: TypeNodeOf<'name'>, scope: DocScope): Type {
   const { name } = node;
   const lower = name.toLowerCase();
-  const known = scope.templates.get(name) ?? NATIVE_KEYWORDS.get(lower) ?? resolveAlias(name, [], node, scope);
+  const known =
+    scope.templates.get(name) ??
+    NATIVE_KEYWORDS.get(lower.startsWith('\\') ? lower.slice(1) : lower) ??
+    resolveAlias(name, [], node, scope);
   if (known) return known;
   const keyword = DOCBLOCK_KEYWORDS.get(lower);
   if (keyword && (name === lower || name.includes('-'))) return keyword;
