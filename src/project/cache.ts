@@ -2,17 +2,11 @@
 import { readFileSync, rmSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
+import { type CacheData, decode, encode } from './cache-format.js';
 import { digestOf, digestOfData } from './digest.js';
 import { causeOf, namesIn, writeAtomically } from './disk.js';
 import { InputError } from './input-error.js';
-import type { LedgerData } from './ledger.js';
-import type { Outline } from './outline.js';
 import { buildStamp } from './version.js';
-
-export interface CacheData {
-  readonly outlines: readonly (readonly [id: string, Outline])[];
-  readonly ledger: LedgerData;
-}
 
 /** A cache file, or the draft of one that a killed run left. Nothing else is ever deleted. */
 const OWN_FILE = /^[\da-f]{20}\.cache(?:\.[\w.]+\.tmp)?$/;
@@ -51,15 +45,14 @@ export class Cache {
     }
     const seal = content.indexOf('\n');
     const body = content.subarray(seal + 1);
-    return seal > 0 && content.toString('latin1', 0, seal) === this.sealOf(body)
-      ? (JSON.parse(body.toString()) as CacheData)
-      : undefined;
+    const isSound = seal > 0 && content.toString('latin1', 0, seal) === this.sealOf(body);
+    return isSound ? decode(body) : undefined;
   }
 
   /** Gives a warning if it cannot. */
   write(data: CacheData): string[] {
     try {
-      const body = Buffer.from(JSON.stringify(data));
+      const body = encode(data);
       writeAtomically(this.path, Buffer.concat([Buffer.from(`${this.sealOf(body)}\n`), body]));
       const age = (path: string): number => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
       for (const path of ownFiles(this.folder)

@@ -1,6 +1,6 @@
 // Brings the outcomes of a workload's files up to date: outlines what is new, and checks what is stale, on several threads.
 import { availableParallelism } from 'node:os';
-import type { CacheData } from './cache.js';
+import type { CacheData } from './cache-format.js';
 import { Checker, type FileOutcome, type Progress } from './check.js';
 import type { Directory } from './directory.js';
 import { Ledger } from './ledger.js';
