@@ -8,7 +8,7 @@ import { falsy, truthinessOf, truthy } from '../../types/truthiness.js';
 import { membersOf } from '../../types/union.js';
 import type { Context } from '../context.js';
 import { infer, record } from '../expressions/infer.js';
-import { mergeAll, rejoin } from '../flow/merge.js';
+import { merge, mergeAll, rejoin } from '../flow/merge.js';
 import type { Scope } from '../flow/scope.js';
 import { branchOnAssertions } from './assertions.js';
 import { testEquality } from './equality.js';
@@ -68,7 +68,10 @@ export function test(ctx: Context, expr: Expr, mode: Mode = {}): Branches {
 export function inferTest(ctx: Context, expr: Expr): Type {
   const before = ctx.scope.copy();
   const { type, yes, no } = testOperator(ctx, expr, { asValue: true });
-  ctx.scope = rejoin(ctx.h, before, yes, no);
+  // In `$x === null || ensure($x);` the call is there for what it asserts.
+  const asserts =
+    expr.kind === 'binary' && 'args' in expr.right && ['void', 'null'].includes(ctx.inferred.get(expr.right)?.kind ?? '');
+  ctx.scope = asserts ? merge(ctx.h, yes, no) : rejoin(ctx.h, before, yes, no);
   return type;
 }
 

@@ -8,7 +8,7 @@ import { Fit } from '../../types/compare/fit.js';
 import { fitOf } from '../../types/compare/subtype.js';
 import { isSameType } from '../../types/identity.js';
 import type { Atom, Type } from '../../types/model.js';
-import { classType } from '../../types/objects.js';
+import { classType, isObject } from '../../types/objects.js';
 import { printPair } from '../../types/print.js';
 import { NEVER, NULL, STRING } from '../../types/scalars.js';
 import { boundOf, isSymbolic } from '../../types/templates.js';
@@ -58,8 +58,8 @@ export function checkRefinement(check: FileCheck, issue: IssueName, what: string
   const { native, documented, node } = written;
   if (!native || !documented || !node) return;
   // In a trait, `self` is some class that we do not know.
-  if (where.self?.flavor === 'trait' && someMember(native, (atom) => atom.kind === 'class' && atom.name === where.self?.name))
-    return;
+  const namesTrait = (type: Type): boolean => someMember(type, (atom) => atom.kind === 'class' && atom.name === where.self?.name);
+  if (where.self?.flavor === 'trait' && (namesTrait(native) || (namesTrait(documented) && someMember(native, isObject)))) return;
   const limit = atRunTime(withoutArguments(native));
   // PHP demands a value of a function with any native result but these.
   const deniesValue = documented.kind === 'void' && !['void', 'never', 'mixed', 'null'].includes(native.kind);

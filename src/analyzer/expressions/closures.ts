@@ -1,14 +1,14 @@
 // Closures and arrow functions: their bodies are checked where they stand, with parameter types from the context.
 import type { ExprOf } from '../../parser/php/ast.js';
 import { FunctionSymbol } from '../../symbols/function-symbol.js';
-import { ARRAY, isEmptyArray } from '../../types/arrays.js';
+import { arrayOf, isEmptyArray } from '../../types/arrays.js';
 import { accepts, isSubtype } from '../../types/compare/subtype.js';
 import { isSameType } from '../../types/identity.js';
 import { intersect } from '../../types/intersect.js';
 import { join } from '../../types/join.js';
 import type { Parameter, Signature, Type } from '../../types/model.js';
 import { asClass, callableType, CLOSURE, parameterAt } from '../../types/objects.js';
-import { ERROR, isError, MIXED, NULL } from '../../types/scalars.js';
+import { ARRAY_KEY, ERROR, isError, MIXED, NULL, UNDETERMINED } from '../../types/scalars.js';
 import { concrete } from '../../types/traverse.js';
 import { membersOf } from '../../types/union.js';
 import { generalize, handOver } from '../../types/widen.js';
@@ -153,11 +153,14 @@ function capturedBinding(ctx: Context, use: Closure['uses'][number]): Binding {
   if (ctx.assignedVariable === path) return bindingOf(CLOSURE, { isDoubtful: true });
   // The outer code may yet assign what is missing or null now.
   const type = !known || known.type.kind === 'null' ? MIXED : known.type;
-  return bindingOf(isEmptyArray(type) ? ARRAY : type.kind === 'array' ? type : generalize(ctx.h, type, 'literals'), {
-    ...known,
-    maybeUndefined: false,
-    isDoubtful: true,
-  });
+  return bindingOf(
+    isEmptyArray(type) ? arrayOf(ARRAY_KEY, UNDETERMINED) : type.kind === 'array' ? type : generalize(ctx.h, type, 'literals'),
+    {
+      ...known,
+      maybeUndefined: false,
+      isDoubtful: true,
+    },
+  );
 }
 
 /** Carries writes to variables held by reference out of the closure. Tells whether that widened any. */

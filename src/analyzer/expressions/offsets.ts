@@ -224,9 +224,9 @@ function lookUp(ctx: Context, array: ArrayType, key: Atom): Lookup {
   const reaches = (held: Type): boolean =>
     overlaps(ctx.h, concrete(held), wanted) ||
     everyMember(wanted, (atom) => atom.kind === 'string' && (atom.traits & StringTrait.Numeric) !== 0);
-  const values = [...array.fields]
-    .filter(([name, field]) => reaches(field.keyType ?? keyLiteral(name)))
-    .map(([, field]) => field.type);
+  const reached = [...array.fields].filter(([name, field]) => reaches(field.keyType ?? keyLiteral(name)));
+  // Beside string keys, an integer key was most likely written as a string too.
+  const values = (reached.length > 0 && wanted.kind === 'string' ? [...array.fields] : reached).map(([, field]) => field.type);
   if (!isSealed(array) && reaches(array.key)) values.push(array.value);
   return { value: join(ctx.h, values), presence: values.length > 0 ? 'assumed' : 'absent' };
 }

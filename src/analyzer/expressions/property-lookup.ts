@@ -1,6 +1,6 @@
 // Finds a property on one object: declared, described by a docblock, borrowed from a mixin, or dynamic.
 import type { ClassSymbol } from '../../symbols/class-symbol.js';
-import { findMagic } from '../../symbols/magic-members.js';
+import { findMagic, type MagicProperty } from '../../symbols/magic-members.js';
 import type { MethodSymbol } from '../../symbols/method-symbol.js';
 import type { PropertySymbol } from '../../symbols/property-symbol.js';
 import { bindingsOn, signatureOn } from '../../symbols/receivers.js';
@@ -55,8 +55,15 @@ function findOnPart(ctx: Context, part: Atom, self: Type, name: string, isWrite:
   const seenAs = (member: { owner: ClassSymbol; type: Type }): Type =>
     substitute(ctx.h, member.type, bindingsOn(ctx.h, member.owner, instance, self), isWrite);
   const isVisible = property !== undefined && canSeeProperty(ctx, property, isWrite);
-  if (property && isVisible && !property.isStatic) return { kind: 'declared', type: seenAs(property), property, isVisible };
-  const described = findMagic(symbol, (magic) => (isWrite ? magic.writable : magic.readable).get(name));
+  const describe = (): MagicProperty | undefined =>
+    findMagic(symbol, (magic) => (isWrite ? magic.writable : magic.readable).get(name));
+  if (property && isVisible && !property.isStatic) {
+    // A `@property` tag on a subclass restates an inherited property.
+    const tag = property.owner === symbol ? undefined : describe();
+    const restates = tag && tag.owner !== property.owner && tag.owner.isA(property.owner.name);
+    return { kind: 'declared', type: seenAs(restates ? tag : property), property, isVisible };
+  }
+  const described = describe();
   if (described) return { kind: 'magic', type: seenAs(described), mayBeMissing: true };
   const accessor = symbol.findMethod(isWrite ? '__set' : '__get');
   const isAncestorsOwn = property?.visibility === 'private' && property.owner !== symbol && ctx.self === symbol;

@@ -74,7 +74,8 @@ export function slotsOf(ctx: Context, target: PropertyExpr): Slot[] {
   if (hasNull) report(owner.kind === 'null' ? 'NullPropertyAssignment' : 'PossiblyNullPropertyAssignment');
   if (hasFalse || others.length > 0)
     report(objects.length > 0 ? 'PossiblyInvalidPropertyAssignment' : 'InvalidPropertyAssignment');
-  if (!isOwnObject(ctx, target.target) && !(isThis(target.target) && isConstructing(ctx))) {
+  const isAllowed = (): boolean => isConstructing(ctx) || (ctx.self?.findProperty(name ?? '')?.allowsPrivateMutation ?? false);
+  if (!isOwnObject(ctx, target.target) && !(isThis(target.target) && isAllowed())) {
     noteEffect(
       ctx,
       isThis(target.target) ? 'external-mutation-free' : 'impure',
