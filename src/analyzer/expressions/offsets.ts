@@ -115,7 +115,7 @@ export function readOffset(ctx: Context, at: Expr, owner: Type, index: Type, acc
       results.push(access === 'write' ? EMPTY_ARRAY : NULL);
     } else {
       report(
-        members.some(isReadable)
+        members.some(isReadable) || (atom.kind === 'callable' && !atom.isClosure)
           ? 'PossiblyInvalidArrayAccess'
           : isInterface(ctx, atom)
             ? 'UndefinedInterfaceMethod'

@@ -97,7 +97,8 @@ function fitSignature(c: Comparison, generic: Signature, target: Signature): Fit
     c.fit(given.returns, target.returns),
     () => `it must return ${printType(target.returns)}, not ${printType(given.returns)}`,
   );
-  return worst(fit, returns);
+  // PHP converts a scalar argument, but not a callback's result.
+  return worst(fit, returns === Fit.ScalarMismatch ? Fit.No : returns);
 }
 
 /** What a true result says about the parameter at `position`, which holds `passed`. */
