@@ -13,18 +13,6 @@ information, which \`--show-info\` shows. Shortcodes below 1000 are Psalm's.
 In each example, the code with the \`-\` lines has the issue, and the code with the \`+\` lines has no error at level 1.
 The tests run both.`;
 
-/** Psalm's issues that the catalogue knows, but that no check raises. */
-export const NOT_REPORTED = [
-  'ConflictingReferenceConstraint',
-  'DirectConstructorCall',
-  'LessSpecificReturnType',
-  'MissingDependency',
-  'MixedArrayTypeCoercion',
-  'RedundantIdentityWithTrue',
-  'UnsupportedPropertyReferenceUsage',
-  'UnsupportedReferenceUsage',
-];
-
 const SPECIAL_LEVELS = new Map([
   [0, 'Always information'],
   [-1, 'Always an error'],
@@ -60,23 +48,21 @@ function section([name, { level, shortcode, explanation, failing, passing, optio
   return [`## ${name}`, prose, `${facts.join('. ')}.`, ...(failing === '' ? [] : [difference(failing, passing)])].join('\n\n');
 }
 
-export function issueReference(catalogue) {
-  const entries = Object.entries(catalogue)
-    .filter(([name]) => !NOT_REPORTED.includes(name))
-    .sort(([a], [b]) => (a < b ? -1 : 1));
-  const names = NOT_REPORTED.map((name) => `- \`${name}\``).join('\n');
-  const missing = names === '' ? [] : [`## Not reported\n\nNo check raises these issues of Psalm's:\n\n${names}`];
-  return `${[INTRODUCTION, ...entries.map(section), ...missing].join('\n\n')}\n`;
+export function issueReference(catalogue, notReported) {
+  const entries = Object.entries(catalogue).sort(([a], [b]) => (a < b ? -1 : 1));
+  const names = notReported.map((name) => `- \`${name}\``).join('\n');
+  const missing = `## Not reported\n\nCanticle does not look for these issues of Psalm's. Configs and baselines may still name them.\n\n${names}`;
+  return `${[INTRODUCTION, ...entries.map(section), missing].join('\n\n')}\n`;
 }
 
-async function loadCatalogue() {
-  const entry = fileURLToPath(new URL('../src/issues/catalogue.ts', import.meta.url));
+async function load(module) {
+  const entry = fileURLToPath(new URL(`../src/issues/${module}.ts`, import.meta.url));
   const {
     outputFiles: [bundle],
   } = await build({ entryPoints: [entry], bundle: true, format: 'esm', write: false });
-  return (await import(`data:text/javascript;base64,${Buffer.from(bundle.contents).toString('base64')}`)).CATALOGUE;
+  return import(`data:text/javascript;base64,${Buffer.from(bundle.contents).toString('base64')}`);
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  writeFileSync(new URL('../docs/issues.md', import.meta.url), issueReference(await loadCatalogue()));
+  writeFileSync(new URL('../docs/issues.md', import.meta.url), issueReference((await load('catalogue')).CATALOGUE, (await load('names')).PSALM_ONLY));
 }

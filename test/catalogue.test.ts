@@ -2,8 +2,9 @@
 import { readFileSync } from 'node:fs';
 import { analyze } from 'canticle';
 import { expect, test } from 'vitest';
-import { issueReference, NOT_REPORTED } from '../scripts/issue-reference.mjs';
+import { issueReference } from '../scripts/issue-reference.mjs';
 import { CATALOGUE } from '../src/issues/catalogue.js';
+import { PSALM_ONLY } from '../src/issues/names.js';
 
 async function issuesOf(code, options) {
   const { issues } = await analyze({ sources: { 'example.php': code }, options: { errorLevel: 1, ...options } });
@@ -12,8 +13,7 @@ async function issuesOf(code, options) {
 
 for (const [name, { failing, passing, options }] of Object.entries(CATALOGUE)) {
   if (failing === '') continue;
-  // An issue without a check shows as still to do.
-  (NOT_REPORTED.includes(name) ? test.todo : test)(name, async () => {
+  test(name, async () => {
     expect.soft((await issuesOf(failing, options)).map(({ type }) => type), 'the failing example').toContain(name);
     const left = (await issuesOf(passing, options)).filter(({ type, severity }) => severity === 'error' || type === name);
     expect(left.map(({ type, message }) => `${type}: ${message}`), 'the passing example').toEqual([]);
@@ -21,5 +21,5 @@ for (const [name, { failing, passing, options }] of Object.entries(CATALOGUE)) {
 }
 
 test('docs/issues.md is what "npm run docs" writes', () => {
-  expect(readFileSync(new URL('../docs/issues.md', import.meta.url), 'utf8')).toBe(issueReference(CATALOGUE));
+  expect(readFileSync(new URL('../docs/issues.md', import.meta.url), 'utf8')).toBe(issueReference(CATALOGUE, PSALM_ONLY));
 });

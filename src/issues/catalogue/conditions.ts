@@ -59,11 +59,6 @@ export const CONDITIONS = {
     `/** @param «list¦array»<int> $ports */
     function renumber($ports): array { return array_values($ports); }`,
   ),
-  RedundantIdentityWithTrue: lesson(
-    'Comparing a bool with true gives the same bool.',
-    `function show(bool $ready): void { if ($ready« === true¦») { echo 'go'; } }`,
-    { strictBinaryOperands: true },
-  ),
   RedundantPropertyInitializationCheck: lesson(
     'isset is used on a typed property that is not nullable and that the constructor must have set.',
     `class Job {

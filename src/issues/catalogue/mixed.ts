@@ -26,14 +26,6 @@ export const MIXED = {
     'A value of unknown type is used as a key.',
     `function pick(array $values, «mixed¦int» $key): mixed { return $values[$key]; }`,
   ),
-  MixedArrayTypeCoercion: lesson(
-    "The key's type is known less precisely than the array's keys require.",
-    `/**
-     * @param array<int, string> $names
-     * @param «array-key¦int» $key
-     */
-    function pick(array $names, $key): string { return $names[$key]; }`,
-  ),
   MixedAssignment: lesson(
     'A variable is given a value of unknown type.',
     `function keep(«mixed¦int» $value): void { $copy = $value; }`,

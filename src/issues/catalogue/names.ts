@@ -41,12 +41,6 @@ export const NAMES = {
     `class Job {}
     new «JOB¦Job»();`,
   ),
-  MissingDependency: lesson(
-    'The class depends on a parent, interface or trait that cannot be found.',
-    `interface Runnable {}
-    class Job implements «Runable¦Runnable» {}
-    new Job();`,
-  ),
   ParseError: lesson(
     'The file is not valid PHP.',
     `echo (1 + 2«¦)»;`,

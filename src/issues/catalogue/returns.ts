@@ -33,10 +33,6 @@ export const RETURNS = {
     "The returned value's type is wider than the declared one, so only some of its values would fit.",
     `function keep(«Exception¦RuntimeException» $e): RuntimeException { return $e; }`,
   ),
-  LessSpecificReturnType: lesson(
-    'The declared return type allows a kind of value that the body never returns.',
-    `function limit(): «?¦»int { return 10; }`,
-  ),
   MoreSpecificReturnType: lesson(
     'The declared return type is narrower than what the body returns.',
     `function keep(Exception $e): «RuntimeException¦Exception» { return $e; }`,

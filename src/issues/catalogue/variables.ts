@@ -7,13 +7,6 @@ export const VARIABLES = {
     `function save(): void {}
     «$saved = ¦»save();`,
   ),
-  ConflictingReferenceConstraint: lesson(
-    'Two branches bind one variable by reference to places of different types.',
-    `class Counter { public function __construct(int &$value) {} }
-    class Label { public function __construct(«string¦int» &$value) {} }
-    if (time() > 5) { $value = 1; $owner = new Counter($value); } else { $value = «'a'¦2»; $owner = new Label($value); }
-    $value = 3;`,
-  ),
   InvalidGlobal: lesson(
     'global is used at the top level, where it does nothing.',
     `«global $config;¦function load(): void { global $config; }»`,
@@ -52,16 +45,5 @@ export const VARIABLES = {
   UndefinedVariable: lesson(
     'A variable is read that was never assigned.',
     `function greet(string $name): void { echo «$nmae¦$name»; }`,
-  ),
-  UnsupportedPropertyReferenceUsage: lesson(
-    'A reference to a property lets it change in ways that its type cannot be checked against.',
-    `class Counter { public int $count = 0; }
-    $counter = new Counter();
-    $count = «&¦»$counter->count;`,
-  ),
-  UnsupportedReferenceUsage: lesson(
-    'The target of the reference cannot be tracked, so writes through it go unchecked.',
-    `/** @param array<int, int> $sizes */
-    function pick(array $sizes): void { $size = «&¦»$sizes[time()]; }`,
   ),
 } satisfies Lessons;
