@@ -65,12 +65,10 @@ export function test(ctx: Context, expr: Expr, mode: Mode = {}): Branches {
 }
 
 /** Infers a test whose value is used, and joins its outcomes again. */
-export function inferTest(ctx: Context, expr: Expr): Type {
+/** In a statement such as `$x === null || ensure($x);` the call is there for what it `asserts`. */
+export function inferTest(ctx: Context, expr: Expr, asserts = false): Type {
   const before = ctx.scope.copy();
   const { type, yes, no } = testOperator(ctx, expr, { asValue: true });
-  // In `$x === null || ensure($x);` the call is there for what it asserts.
-  const asserts =
-    expr.kind === 'binary' && 'args' in expr.right && ['void', 'null'].includes(ctx.inferred.get(expr.right)?.kind ?? '');
   ctx.scope = asserts ? merge(ctx.h, yes, no) : rejoin(ctx.h, before, yes, no);
   return type;
 }

@@ -107,7 +107,10 @@ export function reportCertain(ctx: Context, question: Omit<Question, 'passing' |
   )
     return;
   const counted = subject.kind === 'call' && subject.args.length === 1 ? subject.args[0]?.value : undefined;
+  // PHP checks that it is an array, but not that it is a list.
+  const isRefined = typeof claim !== 'string' && claim.kind === 'array' && claim.isList && ctx.fromDocblock.has(subject);
   const fromDocblock =
+    isRefined ||
     restsOnDocblock(ctx, counted && ctx.fromDocblock.has(counted) ? counted : subject) ||
     (other !== undefined && ctx.fromDocblock.has(other));
   const holds = passes !== (mode.negated ?? false);

@@ -22,6 +22,7 @@ import { mapArrays, mayBeNull } from '../flow/narrow.js';
 import { pathOf } from '../flow/paths.js';
 import type { Binding, Scope } from '../flow/scope.js';
 import { checkStatements } from './statements.js';
+import { noteValidatedEntries } from './validated-entries.js';
 
 function checkBody(ctx: Context, body: readonly Stmt[], jumps: Jumps): void {
   checkStatements(ctx, body);
@@ -113,19 +114,25 @@ export function checkForeach(ctx: Context, loop: StmtOf<'foreach'>): void {
   if (subject.kind === 'class' && subject.name === 'Generator') checkSentNull(ctx, loop.subject, subject);
   const entry = ctx.scope.copy();
   let written: Type | undefined;
+  let checked: Type | undefined;
   const { breaks } = runLoop(ctx, loop, (jumps) => {
     if (isEmptyArray(subject)) ctx.scope.markImpossible();
     ctx.annotatedPaths = annotated;
     if (loop.value.kind === 'variable' && loop.byRef) forgetReference(ctx, `$${loop.value.name}`);
     if (loop.key) assignTo(ctx, loop.key, key, { fromDocblock });
     assignTo(ctx, loop.value, value, { fromDocblock });
+    const variable = loop.value.kind === 'variable' && value.kind === 'mixed' && !loop.byRef ? `$${loop.value.name}` : '';
+    const origin = ctx.scope.get(variable)?.origin;
     checkBody(ctx, loop.body, jumps);
+    const last = ctx.scope.state === 'live' ? ctx.scope.get(variable) : undefined;
+    checked = last?.origin === origin ? last?.type : undefined;
     written = loop.byRef ? ctx.scope.get(pathOf(ctx, loop.value) ?? '')?.type : undefined;
   });
   const runsAtLeastOnce = everyMember(concrete(subject), (atom) => atom.kind === 'array' && atom.nonEmpty);
   ctx.scope = mergeAll(ctx.h, runsAtLeastOnce ? ctx.scope : merge(ctx.h, entry.copy(), ctx.scope), breaks);
   if (loop.byRef && loop.value.kind === 'variable') ctx.referenceBlocks.set(`$${loop.value.name}`, loop);
   else if (subject.kind === 'array' && ctx.loopDepth === 0 && breaks.length === 0) recoverShapes(ctx, loop, subject, entry);
+  if (checked && breaks.length === 0) noteValidatedEntries(ctx, loop, entry.get(pathOf(ctx, loop.subject) ?? ''), checked);
   if (written && !isSubtype(ctx.h, written, value) && pathOf(ctx, loop.subject) !== undefined) {
     const changed = written;
     const type = mapArrays(concrete(subject), (array) =>

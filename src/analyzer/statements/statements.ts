@@ -5,8 +5,9 @@ import { handOver } from '../../types/widen.js';
 import { checkEchoed } from '../calls/output.js';
 import { inferGuard } from '../conditions/guards.js';
 import { decide, testBranch } from '../conditions/repeats.js';
+import { inferTest, isTest } from '../conditions/test.js';
 import type { Context } from '../context.js';
-import { infer } from '../expressions/infer.js';
+import { infer, record } from '../expressions/infer.js';
 import { unset } from '../expressions/unset.js';
 import { merge } from '../flow/merge.js';
 import { reportUnknownValues, watchValidation } from '../flow/unknown-values.js';
@@ -45,7 +46,7 @@ export function checkStatements(ctx: Context, statements: readonly Stmt[]): void
 function checkStatement(ctx: Context, statement: Stmt): void {
   switch (statement.kind) {
     case 'expression':
-      return void infer(ctx, statement.value);
+      return checkExpression(ctx, statement.value);
     case 'echo':
       return statement.values.forEach((value, position) => checkEchoed(ctx, value, 'echo', position));
     case 'return':
@@ -145,4 +146,9 @@ function checkReturnStatement(ctx: Context, statement: StmtOf<'return'>): void {
   }
   if (!ctx.scope.isDead) checkReturn(ctx, statement, ctx.declaredReturn ? handOver(ctx.h, type, ctx.declaredReturn) : type);
   ctx.scope = ctx.scope.copy('dead');
+}
+
+function checkExpression(ctx: Context, expr: Expr): void {
+  if (expr.kind === 'binary' && 'args' in expr.right && isTest(expr)) record(ctx, expr, inferTest(ctx, expr, true));
+  else infer(ctx, expr);
 }

@@ -1,0 +1,24 @@
+// A `foreach` that lets no entry by without a test has proved something of them all.
+import type { StmtOf } from '../../parser/php/ast.js';
+import { makeArray } from '../../types/arrays.js';
+import type { Type } from '../../types/model.js';
+import { iterableOf } from '../../types/objects.js';
+import { mapMembers } from '../../types/union.js';
+import type { Context } from '../context.js';
+import { type Binding, bindingOf } from '../flow/scope.js';
+
+/** `checked` is the loop variable's type wherever a round ends, and `before` the subject's binding ahead of the loop. */
+export function noteValidatedEntries(
+  ctx: Context,
+  { subject }: StmtOf<'foreach'>,
+  before: Binding | undefined,
+  checked: Type,
+): void {
+  const now = subject.kind === 'variable' ? ctx.scope.get(`$${subject.name}`) : undefined;
+  if (subject.kind !== 'variable' || !now || now.origin !== before?.origin || checked.kind === 'mixed') return;
+  const type = mapMembers(now.type, (atom) => {
+    if (atom.kind === 'iterable') return iterableOf(atom.key, checked);
+    return atom.kind === 'array' && atom.fields.size === 0 ? makeArray({ ...atom, value: checked }) : atom;
+  });
+  ctx.scope.set(`$${subject.name}`, bindingOf(type, { ...now, isDoubtful: true }));
+}
