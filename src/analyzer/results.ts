@@ -113,7 +113,7 @@ function checkReturnedValue(ctx: Context, statement: StmtOf<'return'>, given: Ty
 function allowsNoValue(ctx: Context, wanted: Type): boolean {
   if (wanted.kind === 'never') return false;
   if (wanted.kind === 'void' || ctx.fn?.writtenReturn.native?.kind === 'void') return true;
-  return !ctx.fn?.decl.returnType && !someMember(wanted, (atom) => atom.kind === 'template') && accepts(ctx.h, wanted, NULL);
+  return !ctx.fn?.decl.returnType && wanted.kind !== 'template' && accepts(ctx.h, wanted, NULL);
 }
 
 /** Where tests have settled a conditional return type, a value that its branch can never hold is certainly wrong. */

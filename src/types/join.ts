@@ -129,6 +129,8 @@ export function mergeArrays(h: Hierarchy, a: ArrayType, b: ArrayType): ArrayType
   for (const key of new Set([...left.fields.keys(), ...right.fields.keys()])) {
     const [mine, theirs] = [left.fields.get(key), right.fields.get(key)];
     const type = join(h, [mine?.type ?? restAt(left, key), theirs?.type ?? restAt(right, key)]);
+    // A key that one side leaves to its rest, with nothing new in it, is as unknown as any other key.
+    if (!(mine && theirs) && isSameType(type, restAt(mine ? right : left, key)) && !isSealed(mine ? right : left)) continue;
     fields.set(key, { ...(mine ?? theirs), type, optional: (mine?.optional ?? true) || (theirs?.optional ?? true) });
   }
   const value = join(h, [left.value, right.value]);
