@@ -75,8 +75,8 @@ function construct(ctx: Context, expr: New, { self, parts }: Receiver, args: rea
     rule,
     expected,
   });
-  // A subclass may have a constructor that asserts nothing.
-  if (isExact) assume(ctx, assertions, expr);
+  // A subclass may have a constructor that asserts nothing. An object is not made for its assertions, so none is needless.
+  if (isExact && assertions.length > 0) ctx.silently(() => assume(ctx, assertions, expr));
   const result = own.thisOut ? substitute(ctx.h, own.thisOut, solution) : type;
   return result.kind === 'class' && solvesClass ? withStatic(result, instance.isStatic) : result;
 }
