@@ -14,7 +14,7 @@ import { printPair, printType } from '../types/print.js';
 import { FALSE, MIXED, NULL, VOID } from '../types/scalars.js';
 import { substitute } from '../types/substitute.js';
 import { concrete, Feature, featuresOf } from '../types/traverse.js';
-import { mapMembers, membersOf, someMember } from '../types/union.js';
+import { mapMembers, membersOf } from '../types/union.js';
 import type { Context } from './context.js';
 import { findMismatches, reportMismatches, type Mismatch } from './mismatch.js';
 
