@@ -9,7 +9,7 @@ import { kindOf } from './disk.js';
 import { symbolKey } from './outline.js';
 import { NEWEST_PHP } from './php-version.js';
 import { readSource } from './source.js';
-import { searchFiles } from './symbol-search.js';
+import { type FileFinder, searchFiles } from './symbol-search.js';
 import { type Outlines, Unit } from './unit.js';
 
 /** Plain data, so that each thread can search by itself. */
@@ -42,19 +42,23 @@ export function searchDependencies(
   // A dependency may ship code for newer versions of PHP than the project's.
   const open = (path: string): Unit | undefined =>
     isForeign(path) && kindOf(path) === 'file' ? new Unit(readSource(root, path), 'vendor', NEWEST_PHP, outlines) : undefined;
-  const search = (kind: SymbolKind, name: string): Unit | undefined => {
+  const searchWith = (finder: FileFinder, kind: SymbolKind, name: string): Unit | undefined => {
     const key = symbolKey(kind, name);
-    // Each call of `strlen` in a namespace asks for that namespace's own. Only Composer could load one.
-    const shadowsPhp = kind !== 'class' && rules.psr4.length > 0 && builtins(kind, name.slice(name.lastIndexOf('\\') + 1));
-    for (const finder of shadowsPhp ? [inPackages] : [inPackages, inProject]) {
-      for (const path of finder(kind, name)) {
-        if (!units.has(path)) units.set(path, open(path));
-        const { certain = [], conditional = [], aliases = [] } = units.get(path)?.outline ?? {};
-        if (certain.includes(key) || conditional.includes(key) || aliases.includes(key)) return units.get(path);
-      }
+    for (const path of finder(kind, name)) {
+      if (!units.has(path)) units.set(path, open(path));
+      const { certain = [], conditional = [], aliases = [] } = units.get(path)?.outline ?? {};
+      if (certain.includes(key) || conditional.includes(key) || aliases.includes(key)) return units.get(path);
     }
     return undefined;
   };
+  // Each call of `strlen` in a namespace asks for that namespace's own, which is no reason to skim the whole project.
+  const shadowsGlobal = (kind: SymbolKind, name: string): boolean => {
+    const short = name.slice(name.lastIndexOf('\\') + 1);
+    if (kind === 'class' || short === name || rules.psr4.length === 0) return false;
+    return (builtins(kind, short) ?? searchWith(inPackages, kind, short)) !== undefined;
+  };
+  const search = (kind: SymbolKind, name: string): Unit | undefined =>
+    searchWith(inPackages, kind, name) ?? (shadowsGlobal(kind, name) ? undefined : searchWith(inProject, kind, name));
   return {
     find(kind: SymbolKind, name: string): Unit | undefined {
       const asked = `${kind} ${name}`;
