@@ -5,6 +5,7 @@ import type { ClassOutline } from '../types/hierarchy.js';
 import type { ClassFlavor, ClassType, TemplateDecl, Type } from '../types/model.js';
 import { classType } from '../types/objects.js';
 import { displayName } from '../types/print.js';
+import { ERROR } from '../types/scalars.js';
 import { templateType } from '../types/templates.js';
 import { docblockWithAttributes } from './attribute-flags.js';
 import { collectMembers, type Members } from './class-members.js';
@@ -38,6 +39,7 @@ export class ClassSymbol implements ClassOutline {
   readonly thisType: ClassType;
   private lineageMemo: Lineage | undefined;
   private isTracing = false;
+  private casesMemo: ReadonlyMap<string, Type | undefined> | undefined;
   private membersMemo: Members | undefined;
   private magicMemo: MagicMembers | undefined;
   private aliasesMemo: AliasTable | undefined;
@@ -121,7 +123,13 @@ export class ClassSymbol implements ClassOutline {
 
   get caseValues(): ReadonlyMap<string, Type | undefined> {
     const valueOf = (name: string): Type | undefined => this.constants.get(name)?.assignedType;
-    return new Map(this.decl.cases.map(({ name, value }) => [name.name, value && valueOf(name.name)]));
+    if (this.casesMemo) return this.casesMemo;
+    const values = this.scope.trail.follow(
+      () => new Map(this.decl.cases.map(({ name, value }) => [name.name, value && valueOf(name.name)])),
+    );
+    // A value that is still being resolved reads as an error.
+    if (![...values.values()].includes(ERROR)) this.casesMemo = values;
+    return values;
   }
 
   get inheritors(): Type | undefined {

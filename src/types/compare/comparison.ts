@@ -255,6 +255,8 @@ export class Comparison {
     if (input.kind !== 'class') return undefined;
     const outline = this.h.findClass(input.name);
     if (outline?.flavor !== 'enum' || !target.members.some((member) => member.kind === 'enum-case')) return undefined;
+    // Fewer members cannot cover the cases, and trying would make a match over a large enum cubic.
+    if (target.members.length < outline.caseValues.size) return undefined;
     return [...outline.caseValues.keys()].map((name) => enumCase(input.name, name));
   }
 
