@@ -28,7 +28,11 @@ const CONTROLS = /[^ -~\xa0-\u061b\u061d-\u200d\u2010-\u2027\u202f-\u2065\u206a-
 
 /** Writes control characters as `\uXXXX`, which is also how JSON spells them. */
 export function escapeControls(text: string): string {
-  return text.replace(CONTROLS, (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  return text.replace(CONTROLS, escapeCharacter);
+}
+
+export function escapeCharacter(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 }
 
 /** For an attribute or an element. The result is one line, and keeps the tabs and line breaks as references. */

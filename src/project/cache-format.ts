@@ -1,5 +1,6 @@
 // The bytes of a cache: JSON, made quick to read. Only the build that wrote it ever reads it.
 import type { Issue } from '../issues/issue.js';
+import { escapeCharacter } from '../issues/text.js';
 import type { LedgerData } from './ledger.js';
 import type { Outline } from './outline.js';
 
@@ -27,8 +28,7 @@ export function encode({ outlines, ledger }: CacheData): Buffer {
   const entries = ledger.entries.map(([path, entry]) => [path, { ...entry, outcome: { ...entry.outcome, issues: [] } }] as const);
   const json = JSON.stringify({ outlines, ledger: { ...ledger, entries }, sample, rows } satisfies Stored);
   // One wide character would double the size of the whole text in memory.
-  const escape = (wide: string): string => `\\u${wide.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return Buffer.from(json.replace(/[\u0100-\uffff]/g, escape), 'latin1');
+  return Buffer.from(json.replace(/[\u0100-\uffff]/g, escapeCharacter), 'latin1');
 }
 
 export function decode(bytes: Buffer): CacheData {

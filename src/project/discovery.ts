@@ -11,8 +11,6 @@ export interface FileSet {
 }
 
 export interface Search {
-  /** A glob for the paths without their extension. */
-  readonly names?: string;
   /** Without the dot; `php` if there are none. */
   readonly extensions?: readonly string[] | undefined;
   readonly ignore?: readonly string[];
@@ -39,7 +37,7 @@ export function findFiles({ include, exclude }: FileSet, search: Search = {}): s
 
 /** The glob library passes over a folder that it cannot read, which would silently shorten the report. */
 function searchFolder(cwd: string, search: Search, isExcluded: (path: string) => boolean, onLink: () => void): string[] {
-  const { names = '**/*', ignore = [], warn } = search;
+  const { ignore = [], warn } = search;
   const endings = (search.extensions?.length ? search.extensions : ['php']).map((extension) => `.${extension}`);
   const failures: Error[] = [];
   const readFolder = (folder: string, options: { withFileTypes: true }): unknown[] => {
@@ -56,7 +54,7 @@ function searchFolder(cwd: string, search: Search, isExcluded: (path: string) =>
     }
   };
   const fs = { readdirSync: readFolder as typeof readdirSync };
-  const found = globSync(endings.map((ending) => names + escapeGlob(ending)), { cwd, ignore, expandDirectories: false, fs });
+  const found = globSync(endings.map((ending) => `**/*${escapeGlob(ending)}`), { cwd, ignore, expandDirectories: false, fs });
   if (failures[0]) throw failures[0];
   return found.map((name) => resolve(cwd, name));
 }
