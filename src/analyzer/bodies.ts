@@ -20,9 +20,15 @@ import { bindingOf } from './flow/scope.js';
 import { checkResults } from './results.js';
 import { declaredGlobal } from './statements/declared-globals.js';
 import { checkWholeBody } from './statements/statements.js';
+import { checkWithHindsight, Hindsight } from './widening/hindsight.js';
+import { handOver } from './widening/unshared.js';
 
 export function checkTopLevel(check: FileCheck, scope: TypeScope): void {
-  const ctx = new Context(check, scope);
+  checkWithHindsight(check, (hindsight) => checkTopLevelOnce(new Context(check, scope, hindsight)));
+}
+
+function checkTopLevelOnce(ctx: Context): void {
+  const { check } = ctx;
   for (const [path, type] of COMMAND_LINE) ctx.scope.set(path, bindingOf(type, { isDoubtful: true }));
   for (const name of Object.keys(check.settings.globals ?? {})) {
     const type = declaredGlobal(check, name);
@@ -34,9 +40,9 @@ export function checkTopLevel(check: FileCheck, scope: TypeScope): void {
 
 /** Checks an expression that stands outside any body, such as a default value. */
 export function inferStandalone(check: FileCheck, scope: TypeScope, expr: Expr, expected?: Type): Type {
-  const ctx = new Context(check, scope);
+  const ctx = new Context(check, scope, new Hindsight());
   ctx.namespace = namespaceAt(check.file.statements, expr.start);
-  return infer(ctx, expr, expected);
+  return handOver(ctx, expr, infer(ctx, expr, expected), expected, 'declared');
 }
 
 export function namespaceAt(statements: readonly Stmt[], offset: number): string {
@@ -44,8 +50,8 @@ export function namespaceAt(statements: readonly Stmt[], offset: number): string
   return enclosing?.kind === 'namespace' ? enclosing.name : '';
 }
 
-function contextFor(check: FileCheck, fn: FunctionSymbol): Context {
-  const ctx = new Context(check, fn.scope, fn);
+function contextFor(check: FileCheck, fn: FunctionSymbol, hindsight: Hindsight): Context {
+  const ctx = new Context(check, fn.scope, hindsight, fn);
   ctx.namespace = namespaceAt(check.file.statements, fn.decl.start);
   ctx.purity = fn.purity;
   ctx.declaredReturn = fn.declaresReturn ? fn.signature.returns : undefined;
@@ -54,7 +60,10 @@ function contextFor(check: FileCheck, fn: FunctionSymbol): Context {
 
 export function checkFunctionBody(check: FileCheck, fn: FunctionSymbol): void {
   if (check.probe?.isOutside(fn.decl)) return;
-  const ctx = contextFor(check, fn);
+  checkWithHindsight(check, (hindsight) => checkFunctionOnce(contextFor(check, fn, hindsight), fn));
+}
+
+function checkFunctionOnce(ctx: Context, fn: FunctionSymbol): void {
   if (fn instanceof MethodSymbol && !fn.isStatic) {
     const required = fn.ifThisIs && intersect(ctx.h, fn.owner.thisType, fn.ifThisIs);
     const type = required && required.kind !== 'never' ? required : fn.owner.thisType;
@@ -70,12 +79,15 @@ export function checkHookBodies(check: FileCheck, property: PropertySymbol): voi
   for (const hook of property.decl.hooks) {
     if (!hook.body) continue;
     const fn = new FunctionSymbol(`${property.displayName}::${hook.name.name}`, hook, property.scope);
-    const ctx = contextFor(check, fn);
-    ctx.scope.set('$this', bindingOf(property.owner.thisType));
-    if (hook.name.name.toLowerCase() === 'get') ctx.declaredReturn = property.type;
-    else if (hook.params.length === 0) ctx.scope.set('$value', bindingOf(property.type));
-    bindParameters(ctx, fn, fn.signature.params);
-    checkWholeBody(ctx, hook.body);
+    const { body } = hook;
+    checkWithHindsight(check, (hindsight) => {
+      const ctx = contextFor(check, fn, hindsight);
+      ctx.scope.set('$this', bindingOf(property.owner.thisType));
+      if (hook.name.name.toLowerCase() === 'get') ctx.declaredReturn = property.type;
+      else if (hook.params.length === 0) ctx.scope.set('$value', bindingOf(property.type));
+      bindParameters(ctx, fn, fn.signature.params);
+      checkWholeBody(ctx, body);
+    });
   }
 }
 
@@ -93,6 +105,7 @@ export function bindParameters(ctx: Context, fn: FunctionSymbol, params: readonl
     const isDoubtful = param.type !== fn.signature.params[position]?.type;
     ctx.scope.set(`$${param.name}`, bindingOf(type, { fromDocblock, isDoubtful, origin: -1 - position }));
     ctx.check.probe?.see(ctx, fn.decl.params[position]?.name, type);
+    if (param.byRef) ctx.aliased.add(`$${param.name}`);
     if (param.byRef && !param.variadic && !param.outType)
       ctx.constraints.set(`$${param.name}`, fn.signature.params[position]?.type ?? declared);
   });

@@ -14,6 +14,8 @@ import type { Checkpoint, Details, FileCheck } from './file-check.js';
 import { Scope, type Binding } from './flow/scope.js';
 import type { UnknownValue } from './flow/unknown-values.js';
 import type { Mismatch } from './mismatch.js';
+import type { Hindsight } from './widening/hindsight.js';
+import type { Claims } from './widening/unshared.js';
 
 export interface Jumps {
   readonly breaks: Scope[];
@@ -47,6 +49,7 @@ interface ContextCheckpoint {
   readonly returns: number;
   readonly yields: number;
   readonly unknownValues: number;
+  readonly demands: number;
 }
 
 export class Context {
@@ -110,6 +113,13 @@ export class Context {
   readonly referenceBlocks = new Map<string, Span>();
   /** The types that closures holding a variable by reference may write to it. */
   readonly sharedVariables = new Map<string, Type>();
+  /** The `use` clauses that hold a variable by reference. */
+  readonly captures = new Map<string, Set<Span>>();
+  /** The variables that another name may refer to. */
+  readonly aliased = new Set<string>();
+  claims: Claims | undefined;
+  /** The expression of the current statement, whose value is not used. */
+  discarded: Expr | undefined;
   /** The types that by-reference parameters and static variables must keep. */
   readonly constraints = new Map<string, Type>();
   /** Functions, classes and constants that the code has asked for before using them. */
@@ -118,6 +128,7 @@ export class Context {
   constructor(
     readonly check: FileCheck,
     readonly types: TypeScope,
+    readonly hindsight: Hindsight,
     readonly fn?: FunctionSymbol,
     readonly outer?: Context,
   ) {
@@ -149,6 +160,7 @@ export class Context {
       returns: this.returns.length,
       yields: this.yields.length,
       unknownValues: this.unknownValues.length,
+      demands: this.hindsight.demands.length,
     };
   }
 
@@ -157,6 +169,7 @@ export class Context {
     this.returns.length = checkpoint.returns;
     this.yields.length = checkpoint.yields;
     this.unknownValues.length = checkpoint.unknownValues;
+    this.hindsight.demands.length = checkpoint.demands;
   }
 
   /** Does work whose findings are not wanted. */

@@ -13,6 +13,7 @@ import { isSymbolic } from '../types/templates.js';
 import { concrete, unalias } from '../types/traverse.js';
 import { everyMember, membersOf, someMember } from '../types/union.js';
 import type { Context } from './context.js';
+import { demandFit } from './widening/hindsight.js';
 
 export type Mismatch =
   | 'mixed'
@@ -92,6 +93,7 @@ export function reportMismatches(ctx: Context, mismatches: readonly Mismatch[], 
   for (const name of mismatches.includes('coercion') ? unknownClassNames(ctx.h, expectation.given, expectation.wanted) : []) {
     ctx.report('UndefinedClass', expectation.at, `Class, interface or enum ${name} does not exist`, { symbol: name });
   }
+  const first = ctx.check.findings.length;
   for (const mismatch of mismatches) {
     const issue = expectation.issues[mismatch];
     if (!issue) continue;
@@ -105,4 +107,5 @@ export function reportMismatches(ctx: Context, mismatches: readonly Mismatch[], 
       symbol: expectation.symbol,
     });
   }
+  if (mismatches.length > 0) demandFit(ctx, expectation.given, expectation.wanted, ctx.check.findings.slice(first));
 }

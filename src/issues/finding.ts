@@ -10,6 +10,8 @@ export interface Finding {
   end: number;
   /** Why, and what to do about it: one line each. */
   reasons?: readonly string[];
+  /** Reasons that are about another place in the file. */
+  related?: readonly { readonly offset: number; readonly text: string }[];
   /** The class, `Class::member`, function or variable that the finding is about. */
   symbol?: string;
 }

@@ -47,6 +47,7 @@ function toIssue(finding: Finding, file: FileNames, lines: Lines, severity: Issu
   const [firstLine, lastLine] = [lines.lineAt(from), lines.lineAt(Math.max(from, to - 1))];
   const snippetFrom = Math.max(lines.startOf(firstLine), characterStart(source, from - SNIPPET_MARGIN));
   const snippetTo = Math.max(to, Math.min(lines.endOf(lastLine), characterStart(source, to + SNIPPET_MARGIN)));
+  const related = (finding.related ?? []).map(({ offset, text }) => `on line ${lines.lineAt(offset)}, ${text}`);
   return {
     link: shortcode > 0 && shortcode < FIRST_OWN_SHORTCODE ? `https://psalm.dev/${String(shortcode).padStart(3, '0')}` : '',
     severity,
@@ -68,7 +69,7 @@ function toIssue(finding: Finding, file: FileNames, lines: Lines, severity: Issu
     error_level: level,
     taint_trace: null,
     other_references: null,
-    reasons: (finding.reasons ?? []).map(toText),
+    reasons: [...(finding.reasons ?? []), ...related].map(toText),
   };
 }
 

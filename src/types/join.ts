@@ -6,8 +6,8 @@ import { isSameType } from './identity.js';
 import { overlaps } from './intersect.js';
 import { LIMITS } from './limits.js';
 import type { ArrayType, Atom, ClassType, Field, Key, Type } from './model.js';
-import { classType } from './objects.js';
-import { keyLiteral, literalValue, NEVER } from './scalars.js';
+import { classType, mergeSites } from './objects.js';
+import { keyLiteral, literalValue, NEVER, UNDETERMINED } from './scalars.js';
 import { everyMember, union } from './union.js';
 
 const STRUCTURED = new Set<Atom['kind']>([
@@ -39,45 +39,24 @@ function joinStructured(h: Hierarchy, atoms: readonly Atom[]): readonly Atom[] {
   if (atoms.length > LIMITS.unionLiterals) return atoms;
   let kept: Atom[] = [];
   for (const atom of atoms) {
-    if (kept.some((other) => isSubtype(h, atom, other))) continue;
-    const twin =
-      atom.kind === 'class' ? kept.find((other) => other.kind === 'class' && canMergeArguments(h, other, atom)) : undefined;
-    const merged = twin?.kind === 'class' && atom.kind === 'class' ? mergeArguments(h, twin, atom) : atom;
-    kept = kept.filter((other) => other !== twin && !isSubtype(h, other, merged));
-    kept.push(merged);
+    const twin = atom.kind === 'class' ? kept.find((other) => differsOnlyInSites(h, atom, other)) : undefined;
+    if (twin?.kind === 'class' && atom.kind === 'class') kept[kept.indexOf(twin)] = withSitesOfBoth(twin, atom);
+    else if (!kept.some((other) => isSubtype(h, atom, other))) kept = [...kept.filter((other) => !isSubtype(h, other, atom)), atom];
   }
   return wholeEnums(h, kept);
 }
 
-/** Two instances of one class have a common form when they differ only in arguments that are still open. */
-function canMergeArguments(h: Hierarchy, a: ClassType, b: ClassType): boolean {
-  if (
-    a.name !== b.name ||
-    a.isStatic !== b.isStatic ||
-    a.args.length !== b.args.length ||
-    a.variances?.join() !== b.variances?.join()
-  )
-    return false;
-  return a.args.every((arg, index) => {
-    const other = b.args[index] ?? NEVER;
-    const [isOpen, isOtherOpen] = [a.openings?.[index], b.openings?.[index]];
-    if (isSameType(arg, other) || (isOpen && isOtherOpen)) return true;
-    if (isOpen) return isOpen.origin === 'unknown' || isSubtype(h, arg, other);
-    return isOtherOpen !== undefined && (isOtherOpen.origin === 'unknown' || isSubtype(h, other, arg));
-  });
+function differsOnlyInSites(h: Hierarchy, a: ClassType, b: Atom): boolean {
+  if (b.kind !== 'class' || a.name !== b.name || !(a.openings ?? b.openings)) return false;
+  return a.args.length === b.args.length && isSubtype(h, a, b) && isSubtype(h, b, a);
 }
 
-function mergeArguments(h: Hierarchy, a: ClassType, b: ClassType): ClassType {
-  const args = a.args.map((arg, index) => {
-    const other = b.args[index] ?? NEVER;
-    if (a.openings?.[index]?.origin === 'unknown') return other;
-    return b.openings?.[index]?.origin === 'unknown' ? arg : join(h, [arg, other]);
+function withSitesOfBoth(a: ClassType, b: ClassType): ClassType {
+  const openings = a.args.map((_, index) => {
+    const [ours, theirs] = [a.openings?.[index], b.openings?.[index]];
+    return ours && theirs ? { ...ours, sites: mergeSites(ours, theirs) } : (ours ?? theirs);
   });
-  const openings = a.openings?.map((opening, index) => {
-    const other = b.openings?.[index];
-    return other && opening?.origin === 'unknown' ? other : other && opening;
-  });
-  return classType(a.name, args, { ...a, openings });
+  return classType(a.name, a.args, { ...a, openings });
 }
 
 function wholeEnums(h: Hierarchy, atoms: Atom[]): readonly Atom[] {
@@ -133,7 +112,7 @@ export function mergeArrays(h: Hierarchy, a: ArrayType, b: ArrayType): ArrayType
     if (!(mine && theirs) && isSameType(type, restAt(mine ? right : left, key)) && !isSealed(mine ? right : left)) continue;
     fields.set(key, { ...(mine ?? theirs), type, optional: (mine?.optional ?? true) || (theirs?.optional ?? true) });
   }
-  const value = join(h, [left.value, right.value]);
+  const value = joinEntries(h, left.value, right.value);
   // Optional places that hold what the rest of a list holds say nothing.
   if (a.isList && b.isList && [...fields.values()].every((field) => field.optional && isSameType(field.type, value)))
     fields.clear();
@@ -145,6 +124,12 @@ export function mergeArrays(h: Hierarchy, a: ArrayType, b: ArrayType): ArrayType
     nonEmpty: a.nonEmpty && b.nonEmpty,
     keyTemplate: a.keyTemplate ?? b.keyTemplate,
   });
+}
+
+/** An array of an undetermined type has no entries yet. */
+export function joinEntries(h: Hierarchy, a: Type, b: Type): Type {
+  if (a === UNDETERMINED && b.kind !== 'never') return b;
+  return b === UNDETERMINED && a.kind !== 'never' ? a : join(h, [a, b]);
 }
 
 /** `withoutShape`, with the values joined. */

@@ -17,12 +17,16 @@ export const LIMITS = {
   growingDepth: 4,
   /** Nesting of one comparison; beyond it, recursive types are taken to agree. */
   comparisonDepth: 48,
-  /** Passes over a loop body before every changing variable takes its widest form. */
-  loopPasses: 6,
+  /** Times that a type grows, in a loop, a fold or a closure, before it loses its literals and shapes. */
+  preciseGrowths: 4,
+  /** Times that it grows before it becomes `mixed`. */
+  growths: 12,
+  /** Passes over a loop before every variable that its body assigns becomes `mixed`. */
+  loopPasses: 100,
+  /** Passes over a body in search of wider arguments for its new objects. Past it, the errors of an earlier pass stand. */
+  hindsightPasses: 16,
   /** Entries of a shape that a `foreach` is followed through one by one. */
   unrolledEntries: 16,
-  /** Passes over a closure whose result feeds its own parameters. */
-  foldPasses: 3,
   /** Correlations between variables that a scope remembers, and the variables in each. */
   correlations: 8,
   correlatedPaths: 8,

@@ -13,6 +13,8 @@ export interface MixedType extends Memo {
   readonly isError: boolean;
   /** Stands for a template that nothing determined. Any type would have done, so inside another type it fits any. */
   readonly isUndetermined?: boolean;
+  /** For the `mixed` that such a template was fixed as: the calls that could have been given a type for it. */
+  readonly sites?: readonly InferenceSite[];
   readonly truthy: boolean | undefined;
   /** What tests have ruled out. */
   readonly excluded: Type | undefined;
@@ -118,14 +120,34 @@ export interface ObjectType extends Memo {
 /** `unspecified` marks an argument that was left out: like `*`, but without forbidding writes. */
 export type Variance = 'invariant' | 'covariant' | 'contravariant' | 'bivariant' | 'unspecified';
 
-/** The room that a type argument of a new object has to widen, until the object is handed on. */
+/** One template of one call, whose solution went into a type argument. */
+export interface InferenceSite {
+  /** Names the call and the template, and is the same in every pass over the body. */
+  readonly id: string;
+  readonly decl: TemplateDecl;
+  /** The type argument in terms of `decl`. */
+  readonly pattern: Type;
+}
+
+/** Marks a type argument that was inferred. It allows nothing by itself: `analyzer/widening` decides what may widen. */
 export interface Opening {
+  /** The widest that the argument could have been. */
   readonly limit: Type;
   /**
    * `empty`: inferred from no values at all. `unknown`: nothing determined the argument. `default`: the template's default.
    * `declared`: the user gave the limit, as in `Queue<1: int>`.
    */
   readonly origin: 'inferred' | 'empty' | 'unknown' | 'default' | 'declared';
+  readonly sites: readonly InferenceSite[];
+  /** Absent while the argument is open. */
+  readonly fixedBy: Use | undefined;
+}
+
+/** A place in the file being checked, and what the code there does with an object. */
+export interface Use {
+  readonly offset: number;
+  /** Completes "when it was …". */
+  readonly action: string;
 }
 
 export interface ClassType extends Memo {
@@ -195,6 +217,8 @@ export interface CallableType extends Memo {
   readonly isClosure: boolean;
   readonly isPure: boolean;
   readonly signature: Signature | undefined;
+  /** For the type of a closure expression, names that expression. */
+  readonly site?: string;
 }
 
 export interface IntersectionType extends Memo {

@@ -7,9 +7,11 @@ import type {
   ClassType,
   EnumCaseType,
   Field,
+  InferenceSite,
   IterableType,
   Key,
   ObjectType,
+  Opening,
   Parameter,
   Signature,
   Type,
@@ -40,6 +42,12 @@ export function classType(name: string, args: readonly Type[] = NONE, details?: 
 
 export function withStatic(type: ClassType, isStatic: boolean): ClassType {
   return type.isStatic === isStatic ? type : classType(type.name, type.args, { ...type, isStatic });
+}
+
+/** The sites of both, each once, in a stable order. */
+export function mergeSites(a: Opening, b: Opening): readonly InferenceSite[] {
+  const added = b.sites.filter(({ id }) => !a.sites.some((site) => site.id === id));
+  return added.length === 0 ? a.sites : [...a.sites, ...added].sort((x, y) => (x.id < y.id ? -1 : 1));
 }
 
 export function enumCase(name: string, caseName: string): EnumCaseType {

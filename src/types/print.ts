@@ -155,7 +155,7 @@ function printClass(type: ClassType, print: Print): string {
     const variance = type.variances?.[index];
     const opening = type.openings?.[index];
     if (variance && variance !== 'unspecified') return variance === 'bivariant' ? '*' : `${variance} ${print(arg)}`;
-    return opening?.origin === 'declared' ? `${print(arg)}: ${print(opening.limit)}` : print(arg);
+    return opening?.origin === 'declared' && !opening.fixedBy ? `${print(arg)}: ${print(opening.limit)}` : print(arg);
   });
   return `${displayName(type.name)}${args.length > 0 ? `<${args.join(', ')}>` : ''}${type.isStatic ? '&static' : ''}`;
 }

@@ -4,6 +4,7 @@ import type {
   BoolType,
   CoarseType,
   FloatType,
+  InferenceSite,
   IntType,
   Key,
   MixedType,
@@ -55,6 +56,11 @@ export const StringTrait = {
 
 export function refinedMixed(truthy: boolean | undefined, excluded: Type | undefined): MixedType {
   return truthy === undefined && !excluded ? MIXED : { kind: 'mixed', isError: false, truthy, excluded };
+}
+
+/** `mixed`, for want of anything at these sites that determined a template. */
+export function mixedFrom(sites: readonly InferenceSite[]): MixedType {
+  return { kind: 'mixed', isError: false, truthy: undefined, excluded: undefined, sites };
 }
 
 export function boolOf(value: boolean | undefined): BoolType {

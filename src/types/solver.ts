@@ -8,7 +8,7 @@ import { join } from './join.js';
 import type { Opening, Signature, TemplateDecl, Type } from './model.js';
 import { parameterAt } from './objects.js';
 import { isError, MIXED, UNDETERMINED } from './scalars.js';
-import { eraseTemplates, substitute, type Substitution } from './substitute.js';
+import { eraseTemplates, substitute } from './substitute.js';
 import { childrenOf, concrete, Feature, featuresOf, mapSignature, mentions } from './traverse.js';
 import { filterMembers, membersOf } from './union.js';
 import { generalize } from './widen.js';
@@ -16,7 +16,7 @@ import { generalize } from './widen.js';
 export interface Bound {
   readonly decl: TemplateDecl;
   /** `default` comes from a parameter left out, `hint` from the type expected of the call, and `given` from the user. */
-  readonly side: 'lower' | 'upper' | 'weak' | 'default' | 'hint' | 'given';
+  readonly side: 'lower' | 'upper' | 'weak' | 'vague' | 'default' | 'hint' | 'given';
   readonly type: Type;
   /** From an invariant position: the template cannot be anything else. */
   readonly pins: boolean;
@@ -24,10 +24,18 @@ export interface Bound {
   readonly source: number;
 }
 
-export interface Solution extends Substitution {
-  readonly openings: ReadonlyMap<TemplateDecl, Opening>;
+export interface Solution {
+  readonly types: ReadonlyMap<TemplateDecl, Type>;
+  /** The templates for which a wider type might have done as well. */
+  readonly inferred: ReadonlyMap<TemplateDecl, Pick<Opening, 'origin' | 'limit'>>;
   /** Templates that nothing determined. */
   readonly undetermined: ReadonlySet<TemplateDecl>;
+}
+
+interface Choice {
+  readonly type: Type;
+  /** Absent when the bounds leave no other choice. */
+  readonly origin?: Opening['origin'];
 }
 
 export class Solver implements BoundCollector {
@@ -57,9 +65,9 @@ export class Solver implements BoundCollector {
     this.found.length = mark;
   }
 
-  add(decl: TemplateDecl, side: 'lower' | 'upper' | 'weak', type: Type, pins: boolean): Fit {
+  add(decl: TemplateDecl, side: 'lower' | 'upper' | 'weak' | 'vague', type: Type, pins: boolean): Fit {
     const isHint = this.forcedSide === 'hint';
-    if (isHint && (type.kind === 'mixed' || side === 'weak')) return Fit.Yes;
+    if (isHint && (type.kind === 'mixed' || side === 'weak' || side === 'vague')) return Fit.Yes;
     this.found.push({
       decl,
       side:
@@ -126,7 +134,7 @@ export class Solver implements BoundCollector {
 
   solve(): Solution {
     const types = new Map<TemplateDecl, Type>();
-    const openings = new Map<TemplateDecl, Opening>();
+    const inferred = new Map<TemplateDecl, Pick<Opening, 'origin' | 'limit'>>();
     const undetermined = new Set<TemplateDecl>();
     const chosen = this.templates.map((decl) => this.choose(decl));
     this.templates.forEach((decl, index) => {
@@ -149,20 +157,14 @@ export class Solver implements BoundCollector {
       if (!choice) {
         undetermined.add(decl);
         types.set(decl, decl.default ? settle(decl.default) : bound === MIXED ? UNDETERMINED : bound);
-        openings.set(decl, { origin: decl.default ? 'default' : 'unknown', limit: bound });
+        inferred.set(decl, { origin: decl.default ? 'default' : 'unknown', limit: bound });
         return;
       }
       const type = this.withinBounds(choice.type, bound, decl.lowerBound && settle(decl.lowerBound));
       types.set(decl, type);
-      if (!choice.isOpen) return;
-      const uppers = this.typesOf(decl, 'upper');
-      const limit = uppers.reduce(
-        (all, upper) => intersect(this.h, all, upper),
-        eraseTemplates(this.h, decl.bound, this.templates),
-      );
-      openings.set(decl, { origin: type.kind === 'mixed' ? 'unknown' : type.kind === 'never' ? 'empty' : 'inferred', limit });
+      if (choice.origin) inferred.set(decl, { origin: choice.origin, limit: bound });
     });
-    return { types, openings, undetermined };
+    return { types, inferred, undetermined };
   }
 
   private comparison(): Comparison {
@@ -173,23 +175,17 @@ export class Solver implements BoundCollector {
     return this.found.filter((bound) => bound.decl === decl && bound.side === side).map((bound) => bound.type);
   }
 
-  private choose(decl: TemplateDecl): { type: Type; isOpen: boolean } | undefined {
+  private choose(decl: TemplateDecl): Choice | undefined {
     const own = this.found.filter((bound) => bound.decl === decl);
     if (own.length === 0) return undefined;
     const given = own.find((bound) => bound.side === 'given');
-    if (given) return { type: given.type, isOpen: false };
+    if (given) return { type: given.type };
     const lowers = own.filter((bound) => bound.side === 'lower' || bound.side === 'default');
     const pinned = lowers.filter((bound) => bound.pins && bound.type.kind !== 'never' && bound.type !== UNDETERMINED);
     if (pinned.length > 0) {
       // The first invariant argument decides, and the check of the others reports where they disagree.
       const first = pinned.filter((bound) => bound.source === pinned[0]?.source);
-      return {
-        type: join(
-          this.h,
-          first.map((bound) => bound.type),
-        ),
-        isOpen: false,
-      };
+      return { type: join(this.h, first.map((bound) => bound.type)) };
     }
     const [uppers, weak, hints] = [this.typesOf(decl, 'upper'), this.typesOf(decl, 'weak'), hintsIn(own)];
     const hint = hints.length > 0 && decl.default?.kind !== 'never' ? join(this.h, hints) : undefined;
@@ -199,18 +195,22 @@ export class Solver implements BoundCollector {
     const values = lowers.length > 0 ? informative.map((bound) => bound.type) : undefined;
     if (!values && uppers.length > 0 && weak.every((type) => type.kind === 'never' || type.kind === 'mixed')) {
       const upper = uppers.reduce((all, next) => intersect(this.h, all, next));
-      if (upper.kind === 'never') return { type: uppers[0] ?? upper, isOpen: false };
-      return { type: hint && isSubtype(this.h, hint, upper) ? hint : upper, isOpen: false };
+      if (upper.kind === 'never') return { type: uppers[0] ?? upper };
+      return { type: hint && isSubtype(this.h, hint, upper) ? hint : upper };
     }
-    if (!values && weak.length === 0) return hint && { type: hint, isOpen: true };
-    if (!values && decl.default) return hint && { type: hint, isOpen: true };
+    const vague = this.typesOf(decl, 'vague');
+    if (!values && (weak.length === 0 || decl.default || vague.length > 0)) {
+      if (hint) return { type: hint, origin: 'inferred' };
+      return vague.length > 0 ? { type: join(this.h, [...vague, ...weak]), origin: 'unknown' } : undefined;
+    }
     const type = join(this.h, values ?? weak);
-    return { type: decl.widens ? generalize(this.h, type, 'literals') : type, isOpen: true };
+    const origin = type.kind === 'never' ? 'empty' : type === UNDETERMINED ? 'unknown' : 'inferred';
+    return { type: decl.widens ? generalize(this.h, type, 'literals') : type, origin };
   }
 
   /** A choice outside the declared bound gives way to the bound, so that the argument's check reports it. */
   private withinBounds(type: Type, bound: Type, lowerBound: Type | undefined): Type {
-    if (lowerBound) return join(this.h, [type, lowerBound]);
+    if (lowerBound) return join(this.h, [this.withinBounds(type, bound, undefined), lowerBound]);
     if (bound === MIXED || isError(type)) return type;
     if (fitOf(this.h, type, bound) === Fit.Yes) {
       const untolerated = filterMembers(

@@ -9,12 +9,12 @@ import type { ClassStringType, ClassType, Opening, Signature, TemplateDecl, Temp
 import { callableType, classString, classType, OBJECT, withStatic } from './objects.js';
 import { MIXED, NEVER } from './scalars.js';
 import { declareTemplate, templateType, withBound } from './templates.js';
-import { childrenOf, Feature, featuresOf, mapChildren, mapSignature, mentions, templatesIn } from './traverse.js';
+import { Feature, featuresOf, mapChildren, mapSignature, mentions, templatesIn } from './traverse.js';
 import { mapMembers, union } from './union.js';
 
 export interface Substitution {
   readonly types: ReadonlyMap<TemplateDecl, Type>;
-  /** Templates whose value may still widen: a type argument built from one stays open. */
+  /** Templates whose value was inferred. A type argument that is built from one remembers where. */
   readonly openings?: ReadonlyMap<TemplateDecl, Opening> | undefined;
   /** Templates that the receiver projects, as in `Slot<covariant Shape>`. */
   readonly variances?: ReadonlyMap<TemplateDecl, Variance> | undefined;
@@ -87,21 +87,19 @@ function substituteClass(h: Hierarchy, type: ClassType, using: Substitution): Ty
   return keepsArguments ? using.self : mapMembers(using.self, (self) => (self.kind === 'class' ? rebind(h, self, result) : self));
 }
 
-/** An argument stays open when a template in it is open. Its limit is the argument with each such template at its own limit. */
 function openingOf(h: Hierarchy, arg: Type, using: Substitution): Opening | undefined {
   if (arg.kind === 'template') return using.openings?.get(arg.decl);
-  const limits = new Map(using.types);
-  let isOpen = false;
-  for (const decl of templatesIn(arg)) {
+  const inferred = [...templatesIn(arg)].flatMap((decl) => {
     const opening = using.openings?.get(decl);
-    if (opening) limits.set(decl, opening.limit);
-    isOpen ||= opening !== undefined;
-  }
-  if (!isOpen) return undefined;
-  // An object inside the argument has open arguments of its own, which set the limit.
-  const holdsObject = (type: Type): boolean =>
-    type.kind === 'class' || type.kind === 'callable' || childrenOf(type).some(holdsObject);
-  return { origin: 'inferred', limit: holdsObject(arg) ? MIXED : substitute(h, arg, { types: limits, self: using.self }) };
+    return opening ? [{ decl, opening }] : [];
+  });
+  const sites = inferred.flatMap(({ decl, opening }) =>
+    opening.sites.map((site) => {
+      const types = new Map(using.types).set(decl, site.pattern);
+      return { ...site, pattern: substitute(h, arg, { types, self: using.self }) };
+    }),
+  );
+  return inferred[0] && { origin: 'inferred', limit: MIXED, sites, fixedBy: inferred[0].opening.fixedBy };
 }
 
 /** `static<A, B>`: the receiver's class, with the templates that it passes to `wanted`'s class bound anew. */

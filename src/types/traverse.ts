@@ -1,7 +1,7 @@
 // Walks over the parts of a type.
 import { makeArray } from './arrays.js';
 import type { Atom, Field, Key, Signature, TemplateDecl, Type } from './model.js';
-import { callableType, classString, classType, intersectionOf, iterableOf, objectShape } from './objects.js';
+import { classString, classType, intersectionOf, iterableOf, objectShape } from './objects.js';
 import { ARRAY_KEY, NEVER } from './scalars.js';
 import { boundOf, isSymbolic } from './templates.js';
 import { mapMembers, someMember } from './union.js';
@@ -41,16 +41,17 @@ export function childrenOf(type: Type): readonly Type[] {
   }
 }
 
-export const Feature = { Template: 1, Static: 2, Opening: 4, Mixed: 8, Conditional: 16 } as const;
+export const Feature = { Template: 1, Static: 2, Site: 4, Mixed: 8, Conditional: 16 } as const;
 
 /** Which `Feature`s occur anywhere in a type, so that walks can skip types without them. */
 export function featuresOf(type: Type): number {
   if (type.features !== undefined) return type.features;
   let features = 0;
   if (type.kind === 'template') features = Feature.Template;
-  else if (type.kind === 'mixed' && !type.isError) features = Feature.Mixed;
+  else if (type.kind === 'mixed' && !type.isError) features = Feature.Mixed | (type.sites ? Feature.Site : 0);
   else if (type.kind === 'computed' && type.operator === 'conditional') features = Feature.Conditional;
-  else if (type.kind === 'class') features = (type.isStatic ? Feature.Static : 0) | (type.openings ? Feature.Opening : 0);
+  else if (type.kind === 'class') features = (type.isStatic ? Feature.Static : 0) | (type.openings ? Feature.Site : 0);
+  else if (type.kind === 'callable' && type.site !== undefined) features = Feature.Site;
   for (const child of childrenOf(type)) features |= featuresOf(child);
   return (type.features = features);
 }
@@ -132,7 +133,7 @@ export function mapChildren(type: Type, change: Change): Type {
     case 'class-string':
       return classString(change(type.of), type.exact, type.flavor);
     case 'callable':
-      return type.signature ? callableType(type.isClosure, mapSignature(type.signature, change), type.isPure) : type;
+      return type.signature ? { ...type, signature: mapSignature(type.signature, change) } : type;
     default:
       return type;
   }

@@ -14,7 +14,6 @@ import {
   refinedString,
   SCALAR,
   StringTrait,
-  UNDETERMINED,
 } from './scalars.js';
 import { boundOf, isSymbolic, withBound, withNarrowing } from './templates.js';
 
@@ -133,7 +132,8 @@ function simplify(atoms: Atom[]): readonly Atom[] {
 function mergeWithMixed(atoms: readonly Atom[]): Atom {
   const error = atoms.find((atom) => atom.kind === 'mixed' && atom.isError);
   if (error) return error;
-  if (atoms.every((atom) => atom.kind !== 'mixed' || atom.isUndetermined)) return UNDETERMINED;
+  const [only, second] = atoms.filter((atom) => atom.kind === 'mixed');
+  if (only?.sites && !second) return only;
   return atoms.every((atom) => atom.kind === 'mixed' && atom.truthy) ? refinedMixed(true, undefined) : MIXED;
 }
 

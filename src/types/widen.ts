@@ -1,18 +1,14 @@
-// Ways to make a type less specific: dropping literals, ending a growth, closing a new object's arguments.
-import { asAncestor } from './ancestry.js';
+// Ways to make a type less specific: dropping literals, and ending a growth.
 import { ARRAY, isEmptyArray, makeArray } from './arrays.js';
-import { accepts } from './compare/subtype.js';
 import type { Hierarchy } from './hierarchy.js';
 import { isSameType } from './identity.js';
 import { flatten, join } from './join.js';
 import { LIMITS } from './limits.js';
-import type { ArrayType, Atom, ClassType, Field, IntType, Key, TemplateDecl, Type } from './model.js';
-import { CALLABLE, classString, classType, CLOSURE } from './objects.js';
-import { BOOL, FLOAT, INT, intRange, NEVER, NON_NEGATIVE_INT, refinedString, STRING } from './scalars.js';
-import { Solver } from './solver.js';
-import { templateType } from './templates.js';
-import { Feature, featuresOf, mapChildren } from './traverse.js';
-import { filterMembers, mapMembers, membersOf, stringTraitsOf, union } from './union.js';
+import type { ArrayType, Atom, ClassType, Field, IntType, Key, Type } from './model.js';
+import { CALLABLE, callableType, classString, classType, CLOSURE, ITERABLE, OBJECT } from './objects.js';
+import { BOOL, FLOAT, INT, intRange, isError, MIXED, NEVER, NON_NEGATIVE_INT, refinedString, STRING } from './scalars.js';
+import { mapChildren } from './traverse.js';
+import { filterMembers, mapMembers, membersOf, stringTraitsOf } from './union.js';
 
 /** Drops literal values and shapes. `refinements` also drops what a declaration can state: non-emptiness, string traits. */
 export function generalize(h: Hierarchy, type: Type, extent: 'literals' | 'refinements'): Type {
@@ -69,9 +65,17 @@ export function widenGrowth(h: Hierarchy, before: Type, after: Type, depth = 0):
         );
       if (atom.kind === 'callable') return atom.isClosure ? CLOSURE : CALLABLE;
       if (atom.kind === 'array') return widenArray(h, membersOf(earlier('array')) as ArrayType[], atom, depth);
-      return atom.kind === 'class' ? limitDepth(atom, LIMITS.growingDepth - depth) : atom;
+      return atom.kind === 'class' ? limitDepth(h, atom, LIMITS.growingDepth - depth) : atom;
     }),
   );
+}
+
+/** Widens a type that has grown `growths` times before. Each step is coarser, and the last holds everything. */
+export function widenByStep(h: Hierarchy, before: Type, after: Type, growths: number): Type {
+  if (growths === 0) return join(h, [before, after]);
+  if (growths >= LIMITS.growths) return isError(before) ? before : MIXED;
+  const grown = widenGrowth(h, before, after);
+  return growths < LIMITS.preciseGrowths ? grown : generalize(h, limitDepth(h, grown, 1), 'refinements');
 }
 
 function widenInts(earlier: readonly IntType[], now: IntType): Type {
@@ -94,60 +98,31 @@ function widenArray(h: Hierarchy, earlier: readonly ArrayType[], now: ArrayType,
   return makeArray({ ...now, fields, key: widenGrowth(h, previous.key, now.key, depth + 1), value });
 }
 
-/** Cuts off what is nested deeper than `depth`. */
-export function limitDepth(type: Type, depth: number): Type {
+/** A supertype in which nothing is nested deeper than `depth`. */
+export function limitDepth(h: Hierarchy, type: Type, depth: number): Type {
+  const again = (child: Type): Type => limitDepth(h, child, depth - 1);
   return mapMembers(type, (atom) => {
-    if (depth > 0) return mapChildren(atom, (child) => limitDepth(child, depth - 1));
-    if (atom.kind === 'array') return ARRAY;
-    if (atom.kind === 'callable') return atom.isClosure ? CLOSURE : CALLABLE;
-    return atom.kind === 'class' ? classType(atom.name) : atom;
+    if (atom.kind === 'class') return limitArguments(h, atom, depth);
+    if (atom.kind === 'callable') {
+      // A wider parameter would make it a subtype.
+      const isShallow = depth > 0 && atom.signature?.params.every((param) => isSameType(param.type, again(param.type)));
+      return isShallow ? mapChildren(atom, again) : callableType(atom.isClosure);
+    }
+    if (depth > 0) return mapChildren(atom, again);
+    return atom.kind === 'array' ? ARRAY : atom.kind === 'iterable' ? ITERABLE : atom.kind === 'object' ? OBJECT : atom;
   });
 }
 
-/** Closes every open argument at its present type, or at its declared limit. */
-export function settle(type: Type): Type {
-  if (!(featuresOf(type) & Feature.Opening)) return type;
-  if (type.kind !== 'class') return mapChildren(type, settle);
-  const args = type.args.map((arg, index) => {
-    const opening = type.openings?.[index];
-    return settle(opening?.origin === 'declared' ? opening.limit : arg);
+/** An argument that gets wider can no longer be written to. */
+function limitArguments(h: Hierarchy, type: ClassType, depth: number): ClassType {
+  const templates = h.findClass(type.name)?.templates ?? [];
+  const args = type.args.map((arg) => (depth > 0 ? limitDepth(h, arg, depth - 1) : MIXED));
+  const isKept = (index: number): boolean => isSameType(args[index] ?? MIXED, type.args[index] ?? MIXED);
+  if (args.every((_, index) => isKept(index))) return type;
+  const variances = args.map((_, index) => {
+    const variance = type.variances?.[index] ?? templates[index]?.variance;
+    if (isKept(index) || variance === 'covariant' || variance === 'unspecified') return type.variances?.[index];
+    return variance === 'invariant' ? 'covariant' : 'bivariant';
   });
-  return classType(type.name, args, { ...type, openings: undefined });
-}
-
-/** What a value with open arguments becomes once it is handed to a place declared as `declared`. */
-export function handOver(h: Hierarchy, type: Type, declared: Type): Type {
-  if (!(featuresOf(type) & Feature.Opening)) return type;
-  return mapMembers(type, (atom) => {
-    const place = membersOf(declared).find((member) => member.kind === atom.kind && accepts(h, member, atom));
-    if (atom.kind === 'class' && place?.kind === 'class') return adoptArguments(h, atom, place);
-    if (atom.kind !== 'array' || place?.kind !== 'array') return atom;
-    const fields = new Map<Key, Field>();
-    for (const [key, field] of atom.fields)
-      fields.set(key, { ...field, type: handOver(h, field.type, place.fields.get(key)?.type ?? place.value) });
-    return makeArray({ ...atom, fields, value: handOver(h, atom.value, place.value) });
-  });
-}
-
-function adoptArguments(h: Hierarchy, object: ClassType, place: ClassType): ClassType {
-  const templates = h.findClass(object.name)?.templates ?? [];
-  const pattern = asAncestor(h, classType(object.name, templates.map(templateType)), place.name);
-  const placeTemplates = h.findClass(place.name)?.templates ?? [];
-  const solver = new Solver(h, templates);
-  place.args.forEach((arg, index) => {
-    // A receiver that only reads leaves the argument free to widen later.
-    const variance = place.variances?.[index] ?? placeTemplates[index]?.variance;
-    if (variance === 'invariant' || variance === 'contravariant') solver.pass(arg, pattern?.args[index] ?? NEVER);
-  });
-  const { types, undetermined } = solver.solve();
-  const adopts = (decl: TemplateDecl, index: number): boolean =>
-    !undetermined.has(decl) && object.openings?.[index] !== undefined;
-  const args = templates.map((decl, index) => {
-    const [own, opening] = [object.args[index] ?? decl.bound, object.openings?.[index]];
-    if (!adopts(decl, index)) return own;
-    const adopted = types.get(decl) ?? own;
-    return opening?.origin === 'unknown' || accepts(h, adopted, own) ? adopted : union([own, adopted]);
-  });
-  const openings = templates.map((decl, index) => (adopts(decl, index) ? undefined : object.openings?.[index]));
-  return classType(object.name, args, { ...object, openings });
+  return classType(type.name, args, { variances, isStatic: type.isStatic });
 }

@@ -9,10 +9,10 @@ import { substitute } from '../../types/substitute.js';
 import { concrete } from '../../types/traverse.js';
 import { everyMember, mapMembers, membersOf, someMember } from '../../types/union.js';
 import type { Context } from '../context.js';
-import { handOverVariable } from '../expressions/property-writes.js';
 import { narrowBySurvival } from '../flow/narrow.js';
 import { pathOf } from '../flow/paths.js';
 import { findMismatches, reportMismatches, type Mismatch } from '../mismatch.js';
+import { handOver } from '../widening/unshared.js';
 import type { Matching, Pairing } from './arguments.js';
 import { checkCallableArgument } from './named-callables.js';
 import type { CallSite } from './resolve.js';
@@ -75,26 +75,24 @@ export function checkArguments(
 ): void {
   for (const pairing of pairings) {
     const { arg, param, position } = pairing;
-    const given = arg.type;
-    if (!given || position === site.uncheckedPosition) continue;
+    if (!arg.type || position === site.uncheckedPosition) continue;
     const subject = (): string => `Argument ${position + 1} of ${site.name}`;
     if (param.byRef && arg.expr && !REFERABLE.has(arg.expr.kind) && !site.callee?.doc.flags.has('prefer-ref')) {
       ctx.report('InvalidPassByReference', arg.at, `${subject()} is taken by reference, so it must be a variable`);
       continue;
     }
+    const wanted = substitute(ctx.h, param.type, { types: solution.types }, true);
+    const given = (arg.type = ctx.claims ? handOver(ctx, arg.expr, arg.type, wanted, `passed to ${site.name}`) : arg.type);
     // A variable that the callee only fills need hold nothing yet.
     if (
       param.type.kind === 'mixed' ||
       (param.byRef && (given.kind === 'null' || given.kind === 'mixed') && (param.outType ?? param.optional))
     )
       continue;
-    const wanted = substitute(ctx.h, param.type, { types: solution.types }, true);
     if (someMember(wanted, (atom) => atom.kind === 'callable'))
       checkCallableArgument(ctx, site, arg.at, subject(), given, wanted);
     const mismatches = findMismatches(ctx.h, given, wanted, !ctx.check.file.strictTypes);
-    if (mismatches.length === 0) {
-      if (arg.expr) handOverVariable(ctx, arg.expr, wanted);
-    } else if (!fitsByAssignedProperties(ctx, arg.expr, wanted) && !reportUnknownName(ctx, pairing, given, wanted)) {
+    if (mismatches.length > 0 && !fitsByAssignedProperties(ctx, arg.expr, wanted) && !reportUnknownName(ctx, pairing, given, wanted)) {
       const message = (expected: string, actual: string): string => `${subject()} expects ${expected}, but ${actual} is given`;
       const moreReasons = (): string[] => describeBindings(param.type, position, bounds);
       const isConverted = (!param.docblockOnly && literalValue(given) !== false) || given.kind === 'callable';

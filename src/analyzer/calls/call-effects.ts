@@ -19,7 +19,9 @@ import { checkChangeable, checkLeftInProperty } from '../expressions/property-wr
 import { expressionAt, extendExpression } from '../expressions/synthetic.js';
 import { doubtProperties } from '../flow/mutation.js';
 import { isThis } from '../purity.js';
+import { offerResult } from '../widening/unshared.js';
 import type { Arg, Pairing } from './arguments.js';
+import { resultOf } from './inference.js';
 import type { CallSite, Outcome } from './resolve.js';
 
 export function bindAssertions(
@@ -96,7 +98,7 @@ export function writeReferences(
 ): void {
   for (const { arg, param, position } of pairings) {
     if (!param.byRef || !arg.expr || isThis(arg.expr)) continue;
-    const declared = substitute(ctx.h, param.outType ?? param.type, { types: solution.types });
+    const declared = resultOf(ctx, site, param.outType ?? param.type, solution);
     // The callee may write other values than those that it was given.
     const type =
       ruled(position) ?? (!param.outType && hasTemplates(param.type) ? generalize(ctx.h, declared, 'literals') : declared);
@@ -155,5 +157,5 @@ export function concludeCall(ctx: Context, call: Expr, results: readonly Outcome
         );
   if (type.kind === 'never' && results.length > 0 && results.every((result) => result.neverReturns))
     ctx.scope = ctx.scope.copy('dead');
-  return type;
+  return results.length === 1 && only?.open ? offerResult(ctx, call, only.open) : type;
 }

@@ -11,6 +11,7 @@ const RELATIONS: Record<Bound['side'], string> = {
   lower: 'at least',
   upper: 'at most',
   weak: 'if nothing else,',
+  vague: 'if nothing else,',
   default: 'at least',
   hint: 'preferably',
   given: 'exactly',
@@ -28,15 +29,16 @@ export function explainCall(ctx: Context, site: CallSite, bounds: readonly Bound
       decl,
       bounds.filter((bound) => bound.decl === decl),
       solution,
+      result,
     ),
   );
   const reasons = [...explainReceiver(ctx, site), ...own];
   if (reasons.length > 0) ctx.report('Trace', at, `${site.name} returns ${printType(result)}`, { reasons });
 }
 
-function explainReceiver(ctx: Context, { receiver, seeds }: CallSite): string[] {
+function explainReceiver(ctx: Context, { receiver, growth }: CallSite): string[] {
   const templates = (receiver && ctx.h.findClass(receiver.type.name)?.templates) ?? [];
-  const growing = Array.from(seeds?.keys() ?? [], (decl) => decl.name);
+  const growing = growth?.templates.map((decl) => decl.name) ?? [];
   return templates.flatMap((decl, index) => {
     const arg = receiver?.type.args[index];
     if (!receiver || growing.includes(decl.name)) return [];
@@ -54,7 +56,7 @@ function sourceOf(site: CallSite, { side, source, decl }: Bound): string {
   if (side === 'hint') return 'from how the result is used';
   if (side === 'weak' || side === 'default') return 'from a parameter left out';
   if (side === 'given') return /^\w+$/.test(decl.name) ? 'from @template-params' : 'from the call';
-  return site.seeds?.has(decl) ? 'from what the receiver holds' : 'from an earlier pass over the callback';
+  return site.growth?.templates.includes(decl) ? 'from what the receiver holds' : 'from a callback or a later use';
 }
 
 function explainTemplate(
@@ -63,9 +65,11 @@ function explainTemplate(
   decl: TemplateDecl,
   bounds: readonly Bound[],
   solution: Solution,
+  result: Type,
 ): string[] {
   const type = solution.types.get(decl) ?? decl.bound;
-  const opening = solution.openings.get(decl);
+  const openings = result.kind === 'class' ? (result.openings ?? []) : [];
+  const opening = openings.find((each) => each && !each.fixedBy && each.sites.some((own) => own.decl === decl));
   const lines = bounds.map(
     (bound) =>
       `${bound.pins && bound.side !== 'hint' ? 'exactly' : RELATIONS[bound.side]} ${printType(bound.type)}, ${sourceOf(site, bound)}`,
@@ -76,7 +80,7 @@ function explainTemplate(
   const found = join(ctx.h, lowers);
   if (decl.widens && lowers.length > 0 && !isSameType(found, type))
     lines.push(`widened from ${printType(found)} by @template-widen`);
-  if (opening && opening.origin !== 'unknown' && site.signature.returns.kind === 'class') {
+  if (opening && opening.origin !== 'unknown') {
     lines.push(`may still widen, up to ${printType(opening.limit)}, until the object is handed on`);
   }
   return [`${decl.name} = ${printType(type)}`, ...new Set(lines.map((line) => `  ${line}`))];

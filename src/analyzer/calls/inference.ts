@@ -1,24 +1,32 @@
 // Infers a call's arguments and solves its templates: ordinary arguments first, then closures with their context.
 import type { Expr } from '../../parser/php/ast.js';
+import { isSubtype } from '../../types/compare/subtype.js';
 import { isSameType } from '../../types/identity.js';
 import { intersect } from '../../types/intersect.js';
 import { LIMITS } from '../../types/limits.js';
 import type { Signature, TemplateDecl, Type } from '../../types/model.js';
 import { callableType } from '../../types/objects.js';
-import { ERROR, intLiteral, MIXED, NEVER, NON_NEGATIVE_INT, NULL } from '../../types/scalars.js';
+import { Polarity, polarityOf } from '../../types/polarity.js';
+import { ERROR, intLiteral, MIXED, mixedFrom, NEVER, NON_NEGATIVE_INT, NULL, UNDETERMINED } from '../../types/scalars.js';
 import { instantiate, Solver, type Bound, type Solution } from '../../types/solver.js';
 import { NO_BINDINGS, substitute } from '../../types/substitute.js';
+import { isSymbolic } from '../../types/templates.js';
 import { Feature, featuresOf, hasTemplates, templatesIn } from '../../types/traverse.js';
-import { generalize, widenGrowth } from '../../types/widen.js';
+import { someMember } from '../../types/union.js';
+import { widenByStep } from '../../types/widen.js';
 import type { Context } from '../context.js';
 import { explicitArguments } from '../expressions/annotated.js';
 import { inferClosure, signaturesIn } from '../expressions/closures.js';
 import { infer, inferPlace, record } from '../expressions/infer.js';
+import { seedGrowth } from '../widening/growth.js';
+import { applyHindsight, withSites } from '../widening/new-objects.js';
+import { handOver } from '../widening/unshared.js';
 import type { Matching, Pairing } from './arguments.js';
-import { applyExplicitArguments, noteConflicts } from './template-checks.js';
+import { joinArray, splitArray } from './array-arguments.js';
 import type { CallSite } from './resolve.js';
+import { applyExplicitArguments, noteConflicts } from './template-checks.js';
 
-const NO_SOLUTION: Solution = { types: NO_BINDINGS, openings: new Map(), undetermined: new Set() };
+const NO_SOLUTION: Solution = { types: NO_BINDINGS, inferred: new Map(), undetermined: new Set() };
 const NEEDS_CONTEXT = new Set<Expr['kind']>(['array', 'new', 'call', 'method-call', 'static-call', 'ternary', 'match']);
 
 export function solveCall(
@@ -32,7 +40,8 @@ export function solveCall(
     return { solution: NO_SOLUTION, bounds: [] };
   }
   const solver = new Solver(ctx.h, signature.templates);
-  for (const [decl, type] of site.seeds ?? []) solver.add(decl, 'lower', type, false);
+  seedGrowth(solver, site.growth);
+  applyHindsight(ctx, site, solver);
   const explicit = explicitArguments(ctx, site.at);
   if (explicit) applyExplicitArguments(ctx, site, solver, explicit);
   if (site.expected) solver.expect(signature.returns, site.expected);
@@ -43,11 +52,11 @@ export function solveCall(
     if (param.subject) solver.fix(param.subject, param.defaultType ?? param.type);
     if (param.defaultType ?? param.variadic) solver.passDefault(param.defaultType ?? NEVER, param.type);
   }
-  const late = pairings.filter((pairing) => !passEarly(ctx, solver, pairing));
-  while (late.length > 0) {
-    const ready = late.length > 1 ? late.findIndex((pairing) => isReady(solver, pairing)) : 0;
-    for (const pairing of late.splice(Math.max(ready, 0), 1)) passLate(ctx, solver, pairing);
-  }
+  const arrays = pairings.flatMap((pairing) => splitArray(ctx, solver, pairing) ?? []);
+  const parts = pairings.flatMap((pairing) => arrays.find((each) => each.whole === pairing)?.parts ?? [pairing]);
+  const late = parts.filter((pairing) => !passEarly(ctx, solver, pairing));
+  if (late.length > 0) passCallbacks(ctx, solver, late);
+  for (const array of arrays) pass(ctx, solver, array.whole, joinArray(ctx, solver.solve(), array));
   solver.bindConditions(signature.returns);
   if (site.at.kind === 'static-call') for (const decl of emptyTemplates(signature)) solver.add(decl, 'weak', NEVER, false);
   if (site.callee && !site.callee.isBuiltin) noteConflicts(ctx, site, pairings, solver.bounds);
@@ -60,29 +69,31 @@ function emptyTemplates({ templates, params, returns, ifThisIs }: Signature): re
   return isFactory ? templates.filter((decl) => !decl.default && /^\w+$/.test(decl.name)) : [];
 }
 
-/** The call's result. A closure that it returns stays generic in the templates that no argument bound. */
-export function resultOf(ctx: Context, returns: Type, solution: Solution): Type {
-  const free =
-    returns.kind === 'callable'
-      ? [...templatesIn(returns)].filter((decl) => solution.undetermined.has(decl) && !decl.default)
-      : [];
-  if (returns.kind !== 'callable' || !returns.signature || free.length === 0) return substitute(ctx.h, returns, solution);
-  const generic = callableType(
-    returns.isClosure,
-    { ...returns.signature, templates: [...returns.signature.templates, ...free] },
-    returns.isPure,
-  );
-  return substitute(ctx.h, generic, {
-    ...solution,
-    types: new Map([...solution.types].filter(([decl]) => !free.includes(decl))),
-  });
+/** A type that the call gives out. A closure stays generic in the templates that no argument bound. */
+export function resultOf(ctx: Context, site: CallSite, returns: Type, solution: Solution): Type {
+  if (solution.types.size === 0 || !hasTemplates(returns)) return returns;
+  const using = withSites(ctx, site, solution);
+  const free = [...templatesIn(returns)].filter((decl) => solution.undetermined.has(decl) && !decl.default);
+  const types = new Map(solution.types);
+  if (returns.kind === 'callable' && returns.signature && free.length > 0) {
+    const templates = [...returns.signature.templates, ...free];
+    for (const decl of free) types.delete(decl);
+    return substitute(ctx.h, { ...returns, signature: { ...returns.signature, templates } }, { ...using, types });
+  }
+  // An undetermined template stands for no value only where none can be put in.
+  for (const [decl, type] of types) {
+    if (type === UNDETERMINED && polarityOf(ctx.h, returns, decl) & Polarity.Negative)
+      types.set(decl, mixedFrom(using.openings?.get(decl)?.sites ?? []));
+  }
+  return substitute(ctx.h, returns, { ...using, types });
 }
 
 function inferArgument(ctx: Context, { arg, param }: Pairing, expected: Type | undefined, boundThis?: Type): Type {
   const { expr } = arg;
   if (expr?.kind === 'closure') {
     const context = param.type.kind === 'mixed' ? (param.callback ?? expected) : expected;
-    return (arg.type = record(ctx, expr, inferClosure(ctx, expr, context ?? MIXED, boundThis)));
+    const isConsumed = !someMember(param.type, isSymbolic) || param.callback !== undefined;
+    return (arg.type = record(ctx, expr, inferClosure(ctx, expr, context ?? MIXED, { boundThis, isConsumed })));
   }
   if (arg.type || !expr) return arg.type ?? ERROR;
   if (!param.byRef) {
@@ -115,16 +126,24 @@ function passEarly(ctx: Context, solver: Solver, pairing: Pairing): boolean {
   const { arg, param } = pairing;
   if (arg.expr?.kind === 'closure') return false;
   const needsContext = !arg.type && arg.expr && NEEDS_CONTEXT.has(arg.expr.kind);
-  const expected = !hasTemplates(param.type)
-    ? param.type
-    : needsContext
-      ? substitute(ctx.h, param.type, solver.solve())
-      : undefined;
-  const type = inferArgument(ctx, pairing, expected);
+  const expected = !hasTemplates(param.type) ? param.type : needsContext ? contextOf(ctx, solver, param.type) : undefined;
+  let type = inferArgument(ctx, pairing, expected);
+  // A template takes the argument's type as it is, so a new object must first take what is expected of it.
+  if (expected && someMember(param.type, isSymbolic)) type = arg.type = handOver(ctx, arg.expr, type, expected, 'passed on');
   if (featuresOf(param.type) & Feature.Conditional || (isGenericCallable(ctx, type) && signaturesIn(param.type).length > 0))
     return false;
   pass(ctx, solver, pairing, type);
   return true;
+}
+
+/** A parameter's type by what is solved so far. What the argument is yet to determine is not taken for its bound. */
+function contextOf(ctx: Context, solver: Solver, declared: Type, solution = solver.solve()): Type {
+  const types = new Map(solution.types);
+  const inputs = solution.undetermined.size > 0 ? inputsOf(solver, declared) : [];
+  for (const decl of solution.undetermined) {
+    if (!inputs.includes(decl) && !decl.default && signaturesIn(decl.bound).length === 0) types.set(decl, UNDETERMINED);
+  }
+  return substitute(ctx.h, declared, { types }, true);
 }
 
 function callableIn(ctx: Context, type: Type): (Type & { kind: 'callable' }) | undefined {
@@ -157,31 +176,46 @@ function isFedBack(callback: Type, decl: TemplateDecl): boolean {
   );
 }
 
-/** A callback whose result feeds its own parameters, as in a fold, is inferred again until they stop growing. */
-function passLate(ctx: Context, solver: Solver, pairing: Pairing): void {
+/**
+ * Infers the callbacks, each after those that determine its parameters. A result may feed parameters that have been used
+ * already, as in a fold. Then all are inferred again, until no parameter grows.
+ */
+function passCallbacks(ctx: Context, solver: Solver, callbacks: readonly Pairing[]): void {
+  const growths = new Map<TemplateDecl, number>();
+  for (;;) {
+    const [checkpoint, scope, mark] = [ctx.checkpoint(), ctx.scope.copy(), solver.mark()];
+    const used: [TemplateDecl, Type][] = [];
+    for (const pending = [...callbacks]; pending.length > 0; ) {
+      const ready = pending.length > 1 ? pending.findIndex((pairing) => isReady(solver, pairing)) : 0;
+      for (const pairing of pending.splice(Math.max(ready, 0), 1)) used.push(...passLate(ctx, solver, pairing));
+    }
+    const after = used.length > 0 ? solver.solve().types : NO_BINDINGS;
+    const hasGrown = ([decl, type]: [TemplateDecl, Type]): boolean =>
+      (growths.get(decl) ?? 0) <= LIMITS.growths && !isSameType(type, after.get(decl) ?? type) && !isSubtype(ctx.h, after.get(decl) ?? type, type);
+    const grown = new Map(used.filter(hasGrown).reverse());
+    if (grown.size === 0) return;
+    ctx.restore(checkpoint);
+    ctx.scope = scope;
+    solver.undo(mark);
+    for (const [decl, earlier] of grown) {
+      const [later, steps] = [after.get(decl) ?? MIXED, growths.get(decl) ?? 0];
+      solver.add(decl, 'lower', steps === 0 ? later : widenByStep(ctx.h, earlier, later, steps), false);
+      growths.set(decl, steps + 1);
+    }
+  }
+}
+
+/** Gives the templates that a closure's body was checked for, with the types that they had. */
+function passLate(ctx: Context, solver: Solver, pairing: Pairing): [TemplateDecl, Type][] {
   const declared = decided(ctx, solver, pairing.param.type);
   const inputs = inputsOf(solver, declared);
   // In `callable(Seed|Result): Result`, the first round has no result yet.
   for (const decl of inputs) if (isFedBack(declared, decl)) solver.add(decl, 'weak', NEVER, false);
-  for (let round = 0; ; round++) {
-    const [checkpoint, scope, mark] = [ctx.checkpoint(), ctx.scope.copy(), solver.mark()];
-    const before = solver.solve();
-    const context = substitute(ctx.h, declared, { types: before.types }, true);
-    const boundThis = pairing.param.closureThis && substitute(ctx.h, pairing.param.closureThis, before);
-    pass(ctx, solver, pairing, specialized(ctx, inferArgument(ctx, pairing, context, boundThis), context));
-    const known = inputs.filter((decl) => !before.undetermined.has(decl));
-    const after = known.length > 0 && round <= LIMITS.foldPasses ? solver.solve() : before;
-    const grown = known.filter((decl) => !isSameType(before.types.get(decl) ?? MIXED, after.types.get(decl) ?? MIXED));
-    if (grown.length === 0) return;
-    ctx.restore(checkpoint);
-    ctx.scope = scope;
-    solver.undo(mark);
-    for (const decl of grown) {
-      const [earlier, later] = [before.types.get(decl) ?? MIXED, after.types.get(decl) ?? MIXED];
-      const widened = round === 0 ? later : widenGrowth(ctx.h, earlier, later);
-      solver.add(decl, 'lower', round < LIMITS.foldPasses ? widened : generalize(ctx.h, widened, 'refinements'), false);
-    }
-  }
+  const before = solver.solve();
+  const context = contextOf(ctx, solver, declared, before);
+  const boundThis = pairing.param.closureThis && substitute(ctx.h, pairing.param.closureThis, before);
+  pass(ctx, solver, pairing, specialized(ctx, inferArgument(ctx, pairing, context, boundThis), context));
+  return inputs.filter((decl) => !before.undetermined.has(decl) || decl.default).map((decl) => [decl, before.types.get(decl) ?? MIXED]);
 }
 
 /** A generic function used as a callback takes the types that it will be given, and a guard narrows them. */

@@ -10,25 +10,25 @@ import { ArrayBuilder } from '../../types/operators/array-builder.js';
 import { printType } from '../../types/print.js';
 import { BOOL, literalValue, MIXED, NON_NEGATIVE_INT, NULL, STRING, stringLiteral } from '../../types/scalars.js';
 import { union } from '../../types/union.js';
-import { settle } from '../../types/widen.js';
 import { test } from '../conditions/test.js';
 import type { Context } from '../context.js';
 import { assignTo } from '../expressions/assignment.js';
 import { infer } from '../expressions/infer.js';
 import { bindingOf } from '../flow/scope.js';
+import { shownType } from '../widening/unshared.js';
 
 type Call = ExprOf<'call'>;
 /** Undefined leaves the call to its signature. */
 type Intrinsic = (ctx: Context, call: Call, args: readonly Expr[]) => Type | undefined;
 
 const dumpType: Intrinsic = (ctx, call, args) => {
-  for (const arg of args) ctx.check.trace(call, 'Dumped type', infer(ctx, arg));
+  for (const arg of args) ctx.check.trace(call, 'Dumped type', shownType(ctx, arg, infer(ctx, arg)));
   return NULL;
 };
 
 const assertType: Intrinsic = (ctx, call, [expectation, value]) => {
   if (!expectation || !value) return undefined;
-  const [text, actual] = [literalValue(infer(ctx, expectation)), settle(infer(ctx, value))];
+  const [text, actual] = [literalValue(infer(ctx, expectation)), shownType(ctx, value, infer(ctx, value))];
   const node = typeof text === 'string' ? parseTypeText(text) : undefined;
   const names = { namespace: '', classes: new Map(), constants: new Map() };
   const wanted = node && 'kind' in node ? resolveType(node, { ...ctx.types, names, notes: undefined }) : undefined;

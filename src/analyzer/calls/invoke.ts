@@ -14,8 +14,11 @@ import { checkUsage } from '../declarations/usage.js';
 import { retypeObject } from '../flow/mutation.js';
 import { pathOf } from '../flow/paths.js';
 import { isConstructing, isThis, noteMethodCall } from '../purity.js';
+import { ReceiverUse } from '../widening/growth.js';
+import { fix, openAt } from '../widening/open-type.js';
+import { fixedValue, handOver, useAt, type Value } from '../widening/unshared.js';
 import { noteSideEffects } from './call-effects.js';
-import { openForGrowth } from './growth.js';
+import { resultOf } from './inference.js';
 import type { MethodCall } from './methods.js';
 import { onlyStores } from './plain-constructors.js';
 import { plainOutcome, resolveCall, type Outcome } from './resolve.js';
@@ -56,27 +59,30 @@ export function signatureThrough(ctx: Context, method: Method, instance: ClassTy
 export function invoke(ctx: Context, call: MethodCall, method: Method, instance: ClassType, self: Type): Outcome {
   const { at, target, args } = call;
   checkUsage(ctx.check, ctx.types, ctx.namespace, call.nameAt, method);
-  if (call.isReference)
+  if (call.isReference) {
+    handOver(ctx, target, instance, undefined, `bound to ${method.displayName}`);
     return plainOutcome(callableType(true, signatureThrough(ctx, method, instance, self), changesNothing(method)));
-  const growth = instance === self && !isPlain(method) ? openForGrowth(ctx, method.owner, method.signature.params, instance) : undefined;
-  const seen = growth
-    ? signatureThrough(ctx, method, growth.receiver, growth.receiver)
-    : signatureThrough(ctx, method, instance, self);
-  const signature = growth ? { ...seen, templates: [...seen.templates, ...growth.seeds.keys()] } : seen;
-  const outcome = resolveCall(ctx, {
+  }
+  const use = instance === self && instance.openings ? new ReceiverUse(ctx, call, method, instance) : undefined;
+  const growth = use?.growth;
+  const seen = signatureThrough(ctx, method, use?.receiver ?? instance, use?.receiver ?? self);
+  const signature = growth ? { ...seen, templates: [...seen.templates, ...growth.templates] } : seen;
+  const site = {
     at,
     args,
     signature,
     name: method.displayName,
     callee: method,
     expected: call.expected,
-    seeds: growth?.seeds,
+    growth,
     rule: methodRule(ctx, method.owner.name, method.name, instance.name),
     receiver: { expr: target, type: instance },
     uncheckedPosition: call.uncheckedPosition,
     sparesArguments: call.fitsSomeMethod && !method.isBuiltin,
-  });
+  };
+  const outcome = resolveCall(ctx, site);
   const { solution } = outcome;
+  const open = use?.finish(solution, outcome.pairings);
   if (signature.ifThisIs)
     checkReceiver(ctx, call, method, instance, substitute(ctx.h, signature.ifThisIs, { types: solution.types }));
   if (!isGetter(method) && !(onlyStores(method) && isConstructing(ctx) && isThis(target)))
@@ -84,13 +90,10 @@ export function invoke(ctx: Context, call: MethodCall, method: Method, instance:
   if (!changesNothing(method) && call.name !== 'offsetGet' && !(args.length === 0 && ctx.check.settings.memoizeMethodCallResults))
     noteSideEffects(ctx, target, args);
   if (call.nameAt !== at) ctx.setDocblockOrigin(at, !method.isBuiltin && method.returnsFromDocblock);
-  const grown = growth?.close(solution);
-  const changed = signature.thisOut
-    ? afterThisOut(ctx, call, grown ?? instance, substitute(ctx.h, signature.thisOut, solution))
-    : grown;
-  if (changed && changed !== instance && (signature.thisOut ?? !changesNothing(method)))
-    rebindReceiver(ctx, call, instance, changed);
-  return changed && signature.returns === (growth?.receiver ?? self) ? { ...outcome, type: changed } : outcome;
+  if (!signature.thisOut) return outcome;
+  const changed = afterThisOut(ctx, call, open ?? instance, resultOf(ctx, site, signature.thisOut, solution));
+  rebindReceiver(ctx, call, instance, changed);
+  return signature.returns === (use?.receiver ?? self) ? { ...outcome, type: changed.type, open: undefined } : outcome;
 }
 
 /** `@psalm-if-this-is` only reads the receiver's arguments, so they may be narrower than stated. */
@@ -104,37 +107,35 @@ function checkReceiver(ctx: Context, call: MethodCall, method: Method, instance:
 }
 
 /** The receiver keeps its class and its declared limits, and takes the new arguments. */
-function afterThisOut(ctx: Context, call: MethodCall, instance: ClassType, stated: Type): Type {
+function afterThisOut(ctx: Context, call: MethodCall, instance: ClassType, stated: Type): Value {
   const isAncestor = stated.kind === 'class' && stated.name !== instance.name && ctx.h.findClass(instance.name)?.isA(stated.name);
   const changed =
     isAncestor && stated.kind === 'class'
       ? substitute(ctx.h, withStatic(stated, true), { types: new Map(), self: instance })
       : stated;
-  if (changed.kind !== 'class' || changed.name !== instance.name) return changed;
+  if (changed.kind !== 'class' || changed.name !== instance.name) return fixedValue(changed);
+  const held = (open: ClassType): Value => ({ type: fix(ctx.h, open, useAt(call.nameAt, 'last used')), open });
   for (const [index, arg] of changed.args.entries()) {
-    const opening = instance.openings?.[index];
+    const opening = openAt(instance, index);
     if (opening?.origin !== 'declared' || accepts(ctx.h, opening.limit, arg)) continue;
     ctx.report(
       'InvalidArgument',
       call.args[0]?.at ?? call.nameAt,
       `This call would make ${printType(instance)} hold ${printType(arg)}`,
     );
-    return instance;
+    return held(instance);
   }
-  const openings = changed.args.map((_, index) =>
-    instance.openings?.[index]?.origin === 'declared' ? instance.openings[index] : changed.openings?.[index],
-  );
-  return classType(changed.name, changed.args, { ...changed, openings, isStatic: instance.isStatic });
+  const limits = changed.args.map((_, index) => (openAt(instance, index)?.origin === 'declared' ? openAt(instance, index) : undefined));
+  const openings = limits.map((limit, index) => limit ?? changed.openings?.[index]);
+  const type = classType(changed.name, changed.args, { ...changed, openings, isStatic: instance.isStatic });
+  return limits.some(Boolean) ? held(type) : fixedValue(type);
 }
 
-function rebindReceiver(ctx: Context, { target }: MethodCall, before: ClassType, after: Type): void {
+function rebindReceiver(ctx: Context, { target }: MethodCall, before: ClassType, after: Value): void {
   const path = target && pathOf(ctx, target);
   if (!target || path === undefined) return;
   const known = ctx.scope.get(path);
   const whole = known?.type ?? ctx.inferred.get(target) ?? before;
-  retypeObject(
-    ctx,
-    path,
-    mapMembers(whole, (atom) => (atom.kind === 'class' && atom.name === before.name ? after : atom)),
-  );
+  const type = mapMembers(whole, (atom) => (atom.kind === 'class' && atom.name === before.name ? after.type : atom));
+  retypeObject(ctx, path, { type, open: known?.open && after.open });
 }

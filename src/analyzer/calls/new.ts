@@ -1,11 +1,9 @@
 // `new`: the constructor's call also solves the class's templates.
 import type { ExprOf } from '../../parser/php/ast.js';
 import type { ClassSymbol } from '../../symbols/class-symbol.js';
-import { join } from '../../types/join.js';
 import type { ClassType, Type } from '../../types/model.js';
 import { asClass, classType, OBJECT, signatureOf, withStatic } from '../../types/objects.js';
 import { ERROR, isError } from '../../types/scalars.js';
-import { substitute } from '../../types/substitute.js';
 import { Feature, featuresOf } from '../../types/traverse.js';
 import { assume } from '../conditions/assertions.js';
 import type { Context } from '../context.js';
@@ -13,7 +11,9 @@ import { checkUsage } from '../declarations/usage.js';
 import { inferClassOperand, namesOneClass } from '../expressions/class-names.js';
 import { receiversOf, type Receiver } from '../expressions/receivers.js';
 import { noteEffect } from '../purity.js';
+import { fixedValue, joinArms, type Value } from '../widening/unshared.js';
 import { inferLoose, listArguments, type Arg } from './arguments.js';
+import { resultOf } from './inference.js';
 import { signatureThrough } from './invoke.js';
 import { canCall } from './method-lookup.js';
 import { onlyStores } from './plain-constructors.js';
@@ -27,18 +27,18 @@ export function inferNew(ctx: Context, expr: New, expected: Type | undefined): T
     expr.class.kind === 'class' ? classType(ctx.h.classOf(expr.class, ctx.types).name) : inferClassOperand(ctx, expr.class, expr);
   const { objects, mixed } = receiversOf(named);
   const args = listArguments(ctx, expr.args);
-  const types = objects.map((receiver) => construct(ctx, expr, receiver, args, expected));
+  const values = objects.map((receiver) => construct(ctx, expr, receiver, args, expected));
   if (mixed && !isError(mixed)) ctx.report('MixedMethodCall', expr, 'Cannot check the constructor of a class that is not known');
-  if (mixed) types.push(named.kind === 'template' ? named : isError(mixed) ? mixed : OBJECT);
+  if (mixed) values.push(fixedValue(named.kind === 'template' ? named : isError(mixed) ? mixed : OBJECT));
   inferLoose(ctx, args, true);
-  return types.length > 0 ? join(ctx.h, types) : ERROR;
+  return values.length > 0 ? joinArms(ctx, expr, values) : ERROR;
 }
 
-function construct(ctx: Context, expr: New, { self, parts }: Receiver, args: readonly Arg[], expected: Type | undefined): Type {
+function construct(ctx: Context, expr: New, { self, parts }: Receiver, args: readonly Arg[], expected: Type | undefined): Value {
   const instance = parts.map(asClass).find(Boolean);
   const symbol = instance && ctx.h.findClass(instance.name);
   if (!instance) ctx.report('MixedMethodCall', expr, 'Cannot check the constructor of a class that is not known');
-  if (!instance || !symbol) return self;
+  if (!instance || !symbol) return fixedValue(self);
   const isExact = expr.class.kind === 'class' || namesOneClass(ctx, expr.class);
   checkInstantiable(ctx, expr, symbol, isExact);
   const constructor = symbol.findMethod('__construct');
@@ -66,7 +66,7 @@ function construct(ctx: Context, expr: New, { self, parts }: Receiver, args: rea
   };
   const given = constructor || (!symbol.isIncomplete && (isExact || symbol.isFinal)) ? args : [];
   const rule = constructor && methodRule(ctx, constructor.owner.name, '__construct');
-  const { type, solution, assertions } = resolveCall(ctx, {
+  const site = {
     at: expr,
     name: `${symbol.displayName}::__construct`,
     signature,
@@ -74,11 +74,13 @@ function construct(ctx: Context, expr: New, { self, parts }: Receiver, args: rea
     callee: constructor,
     rule,
     expected,
-  });
+  };
+  const { type, solution, assertions, open } = resolveCall(ctx, site);
   // A subclass may have a constructor that asserts nothing. An object is not made for its assertions, so none is needless.
   if (isExact && assertions.length > 0) ctx.silently(() => assume(ctx, assertions, expr));
-  const result = own.thisOut ? substitute(ctx.h, own.thisOut, solution) : type;
-  return result.kind === 'class' && solvesClass ? withStatic(result, instance.isStatic) : result;
+  const result = own.thisOut ? resultOf(ctx, site, own.thisOut, solution) : type;
+  if (result.kind !== 'class' || !solvesClass) return fixedValue(result);
+  return { type: withStatic(result, instance.isStatic), open: open && !own.thisOut ? withStatic(open, instance.isStatic) : undefined };
 }
 
 /** Only then does anyone rely on the new object having the subclass's type arguments. */

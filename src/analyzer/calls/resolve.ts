@@ -1,14 +1,16 @@
 // One call of one signature: infer the arguments, solve the templates, check, and apply the effects.
 import type { Expr } from '../../parser/php/ast.js';
 import type { Callee } from '../../symbols/callee.js';
-import type { ClassType, Signature, TemplateDecl, Type } from '../../types/model.js';
+import type { ClassType, Signature, Type } from '../../types/model.js';
 import type { Solution } from '../../types/solver.js';
 import type { BoundAssertion } from '../conditions/assertions.js';
 import { impliedAssertions } from '../conditions/implied.js';
 import type { Context } from '../context.js';
 import type { CallRule } from '../plugin.js';
+import type { Growth } from '../widening/growth.js';
+import { openResult } from '../widening/new-objects.js';
 import { checkArguments, checkCount } from './argument-checks.js';
-import { inferLoose, matchArguments, type Arg } from './arguments.js';
+import { type Arg, inferLoose, matchArguments, type Pairing } from './arguments.js';
 import { bindAssertions, tolerateFailure, writeReferences } from './call-effects.js';
 import { explainCall } from './explanation.js';
 import { resultOf, solveCall } from './inference.js';
@@ -25,8 +27,8 @@ export interface CallSite {
   readonly rule?: CallRule | undefined;
   readonly expected?: Type | undefined;
   readonly receiver?: { readonly expr: Expr | undefined; readonly type: ClassType } | undefined;
-  /** What some templates already hold. */
-  readonly seeds?: ReadonlyMap<TemplateDecl, Type> | undefined;
+  /** The receiver's arguments that are solved along with the call. */
+  readonly growth?: Growth | undefined;
   /** An argument that PHP passes by itself and that is not the user's to get right. */
   readonly uncheckedPosition?: number | undefined;
   /** Another method that the call may reach takes more arguments, and this one ignores them. */
@@ -38,10 +40,13 @@ export interface Outcome {
   readonly assertions: BoundAssertion[];
   /** By its declaration. A template that happens to be `never`, as for an empty collection, ends nothing. */
   readonly neverReturns?: boolean;
+  /** The result is a new object, with arguments that may still widen. */
+  readonly open?: ClassType | undefined;
 }
 
 export interface CallResult extends Outcome {
   readonly solution: Solution;
+  readonly pairings: readonly Pairing[];
 }
 
 export function plainOutcome(type: Type): Outcome {
@@ -57,7 +62,7 @@ export function resolveCall(ctx: Context, original: CallSite): CallResult {
   inferLoose(ctx, matching.extra);
   checkCount(ctx, site, matching);
   checkArguments(ctx, site, matching.pairings, solution, bounds);
-  const declared = resultOf(ctx, signature.returns, solution);
+  const declared = resultOf(ctx, site, signature.returns, solution);
   const call = rule && matching.missing.length === 0 ? callOf(ctx, site, matching.pairings, declared) : undefined;
   const type = (call && rule?.returns?.(call)) ?? declared;
   const implied =
@@ -65,12 +70,14 @@ export function resolveCall(ctx: Context, original: CallSite): CallResult {
       ? impliedAssertions(signature.params, signature.returns)
       : undefined;
   const assertions = bindAssertions(ctx, site, matching.pairings, solution, (call && rule?.assertions?.(call)) ?? implied);
-  explainCall(ctx, site, bounds, solution, type);
+  const open = type === declared ? openResult(ctx, site, matching.pairings, solution, bounds, type) : undefined;
+  explainCall(ctx, site, bounds, solution, open ?? type);
   ctx.check.probe?.see(ctx, site.at, type, { site, solution });
   if (rule?.whenResumed) noteResumption(site, (stated) => bindAssertions(ctx, site, matching.pairings, solution, stated));
   writeReferences(ctx, site, matching.pairings, solution, (position) => call && rule?.writes?.(call, position));
   const written = (site.callee?.signature ?? signature).returns;
   const neverReturns =
     type.kind === 'never' && (written.kind === 'never' || (written.kind === 'computed' && written.operator === 'conditional'));
-  return { type: site.callee ? tolerateFailure(ctx, site.callee, type) : type, solution, assertions, neverReturns };
+  const tolerated = site.callee ? tolerateFailure(ctx, site.callee, type) : type;
+  return { type: tolerated, solution, assertions, neverReturns, open, pairings: matching.pairings };
 }

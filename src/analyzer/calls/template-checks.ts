@@ -21,7 +21,7 @@ export function applyExplicitArguments(
   solver: Solver,
   { types, at }: { types: Type[]; at: Span },
 ): void {
-  const templates = site.signature.templates.filter((decl) => /^\w+$/.test(decl.name) && !site.seeds?.has(decl));
+  const templates = site.signature.templates.filter((decl) => /^\w+$/.test(decl.name) && !site.growth?.templates.includes(decl));
   const least = templates.findLastIndex((decl) => !decl.default) + 1;
   if (types.length < least || types.length > templates.length) {
     const issue = types.length < least ? 'MissingTemplateParam' : 'TooManyTemplateParams';

@@ -2,7 +2,6 @@
 import type { Expr, ExprOf } from '../../parser/php/ast.js';
 import { isEmptyArray, isSealed } from '../../types/arrays.js';
 import { intersect } from '../../types/intersect.js';
-import { join } from '../../types/join.js';
 import type { Type } from '../../types/model.js';
 import { printType } from '../../types/print.js';
 import { isError, keyLiteral, literalKey, NEVER, NULL } from '../../types/scalars.js';
@@ -26,6 +25,7 @@ import {
 } from '../flow/narrow.js';
 import { currentType, pathOf } from '../flow/paths.js';
 import { bindingOf, type Scope } from '../flow/scope.js';
+import { fixedValue, joinArms, type Value } from '../widening/unshared.js';
 import { checkRisky, outcome, swap, type Branches, type Mode } from './test.js';
 import { isDoubted, reportCertain, split } from './verdict.js';
 
@@ -139,7 +139,7 @@ export function testEmpty(ctx: Context, expr: ExprOf<'empty'>, mode: Mode): Bran
 }
 
 /** `fallback` infers the right side, which for `??=` also assigns it. */
-export function coalesce(ctx: Context, expr: Expr, left: Expr, fallback: () => Type): Type {
+export function coalesce(ctx: Context, expr: Expr, left: Expr, fallback: () => Value): Type {
   const before = ctx.scope.copy();
   const { type, yes, no } = testSet(ctx, left, expr, {});
   checkKnownOwner(ctx, left);
@@ -154,7 +154,7 @@ export function coalesce(ctx: Context, expr: Expr, left: Expr, fallback: () => T
       ? rejoin(ctx.h, before, yes, ctx.scope)
       : merge(ctx.h, yes, ctx.scope);
   ctx.setDocblockOrigin(expr, ctx.fromDocblock.has(left));
-  return join(ctx.h, [present, isUnneeded ? NEVER : other]);
+  return joinArms(ctx, expr, [fixedValue(present), isUnneeded ? fixedValue(NEVER) : other]);
 }
 
 /** The scopes after `array_key_exists(key, owner)`, whose arguments have been inferred. */

@@ -1,15 +1,15 @@
 // Docblocks on expressions: `@var`, `@satisfies` and `@template-params`.
 import { docblockOf } from '../../parser/docblock/parse.js';
 import type { Comment, Expr, Span } from '../../parser/php/ast.js';
-import { accepts, explainMismatch } from '../../types/compare/subtype.js';
+import { explainMismatch } from '../../types/compare/subtype.js';
 import type { Type } from '../../types/model.js';
-import { classType } from '../../types/objects.js';
 import { printPair } from '../../types/print.js';
 import { isError } from '../../types/scalars.js';
-import { mapMembers, membersOf } from '../../types/union.js';
 import type { Context } from '../context.js';
 import { reportDocblockFaults } from '../declarations/notes.js';
 import { resolveInline } from '../statements/annotations.js';
+import { demandFit } from '../widening/hindsight.js';
+import { satisfy } from '../widening/new-objects.js';
 import { inferBare } from './infer.js';
 
 export function inferAnnotated(ctx: Context, expr: Expr, comment: Comment, expected: Type | undefined): Type {
@@ -22,35 +22,17 @@ export function inferAnnotated(ctx: Context, expr: Expr, comment: Comment, expec
     : undefined;
   const claimed = tag && resolveInline(ctx, tag.type, comment);
   const type = inferBare(ctx, expr, satisfied ?? claimed ?? expected);
-  if (satisfied) return satisfy(ctx, expr, type, satisfied);
+  if (satisfied) return satisfy(ctx, expr, type, satisfied) ?? reportUnsatisfied(ctx, expr, type, satisfied);
   if (!claimed || isError(claimed)) return type;
   ctx.setDocblockOrigin(expr, true);
   return claimed;
 }
 
-/** Checks the value, keeps its precise type, and makes the stated arguments the limits of its open ones. */
-function satisfy(ctx: Context, at: Span, type: Type, wanted: Type): Type {
-  if (!accepts(ctx.h, wanted, type)) {
-    const [stated, actual] = printPair(wanted, type);
-    ctx.report('SatisfiesMismatch', at, `${actual} does not satisfy ${stated}`, {
-      reasons: explainMismatch(ctx.h, type, wanted),
-    });
-    return type;
-  }
-  return mapMembers(type, (atom) => {
-    const limits = membersOf(wanted).find(
-      (member) => member.kind === 'class' && atom.kind === 'class' && member.name === atom.name,
-    );
-    if (atom.kind !== 'class' || limits?.kind !== 'class') return atom;
-    const openings = atom.openings?.map((opening, index) => {
-      const limit = limits.args[index];
-      return opening && limit ? { origin: 'declared' as const, limit } : opening;
-    });
-    const args = atom.args.map((arg, index) =>
-      atom.openings?.[index]?.origin === 'unknown' ? (limits.args[index] ?? arg) : arg,
-    );
-    return classType(atom.name, args, { ...atom, openings });
-  });
+function reportUnsatisfied(ctx: Context, at: Span, type: Type, wanted: Type): Type {
+  const [stated, actual] = printPair(wanted, type);
+  ctx.report('SatisfiesMismatch', at, `${actual} does not satisfy ${stated}`, { reasons: explainMismatch(ctx.h, type, wanted) });
+  demandFit(ctx, type, wanted, ctx.check.findings.slice(-1));
+  return type;
 }
 
 /** The type arguments that `@template-params` gives a call. */

@@ -1,5 +1,5 @@
 // `[…]`
-import type { ArrayItem, ExprOf } from '../../parser/php/ast.js';
+import type { ArrayItem, Expr, ExprOf } from '../../parser/php/ast.js';
 import { ARRAY, arrayOf, isEmptyArray, valueTypeOf } from '../../types/arrays.js';
 import { accepts } from '../../types/compare/subtype.js';
 import { entriesOf } from '../../types/iteration.js';
@@ -17,10 +17,17 @@ import { generalize, limitDepth } from '../../types/widen.js';
 import type { Context } from '../context.js';
 import { bind } from '../flow/mutation.js';
 import { bindingOf } from '../flow/scope.js';
+import { handOver } from '../widening/unshared.js';
 import { infer, inferPlace } from './infer.js';
 import { checkKey } from './offsets.js';
 
-export function inferArrayLiteral(ctx: Context, expr: ExprOf<'array'>, expected: Type | undefined): Type {
+/** `inferred` has the values that a call has already inferred one by one. */
+export function inferArrayLiteral(
+  ctx: Context,
+  expr: ExprOf<'array'>,
+  expected: Type | undefined,
+  inferred?: ReadonlyMap<Expr, Type>,
+): Type {
   const builder = new ArrayBuilder(ctx.h);
   const wanted = expected && expr.items.length > 0 ? asOneArray(ctx.h, expected) : undefined;
   const element =
@@ -34,22 +41,24 @@ export function inferArrayLiteral(ctx: Context, expr: ExprOf<'array'>, expected:
     if (item.spread) return builder.spread(spreadArray(ctx, item, infer(ctx, item.value)));
     const key = item.key && checkKey(ctx, item.key, infer(ctx, item.key), item.key.kind === 'null', expr);
     const field = wanted?.fields.get((key ? literalKey(key) : position) ?? NaN);
-    const value = item.byRef
-      ? inferReferenced(ctx, item)
-      : infer(ctx, item.value, field?.type ?? (element?.kind === 'never' ? undefined : element));
-    const repeated = builder.add(key, value.kind === 'void' ? NULL : bounded(item, value));
+    const place = field?.type ?? (element?.kind === 'never' ? undefined : element);
+    const value =
+      inferred?.get(item.value) ??
+      (item.byRef ? inferReferenced(ctx, item) : handOver(ctx, item.value, infer(ctx, item.value, place), place, 'stored in an array'));
+    const repeated = builder.add(key, value.kind === 'void' ? NULL : bounded(ctx, item, value));
     if (repeated !== undefined) ctx.report('DuplicateArrayKey', item, `The key ${printType(keyLiteral(repeated))} occurs twice`);
   });
   return builder.build();
 }
 
 /** A nested literal is only as large as its source. */
-function bounded({ value }: ArrayItem, type: Type): Type {
-  return value.kind !== 'array' && sizeOf(type) > LIMITS.typeSize ? limitDepth(type, 1) : type;
+function bounded({ h }: Context, { value }: ArrayItem, type: Type): Type {
+  return value.kind !== 'array' && sizeOf(type) > LIMITS.typeSize ? limitDepth(h, type, 1) : type;
 }
 
 function inferReferenced(ctx: Context, { value }: ArrayItem): Type {
   const type = inferPlace(ctx, value, 'write');
+  if (value.kind === 'variable') ctx.aliased.add(`$${value.name}`);
   // Whoever gets the array can change the variable.
   if (value.kind === 'variable')
     bind(

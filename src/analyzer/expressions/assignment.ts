@@ -1,7 +1,7 @@
 // Assignment in all its forms.
 import type { Expr, ExprOf } from '../../parser/php/ast.js';
 import { join } from '../../types/join.js';
-import type { Type } from '../../types/model.js';
+import type { ClassType, Type } from '../../types/model.js';
 import { arithmetic } from '../../types/operators/arithmetic.js';
 import { toArrayKey } from '../../types/operators/array-edits.js';
 import { printPair, printType } from '../../types/print.js';
@@ -34,6 +34,9 @@ import { checkKnownValue } from '../flow/unknown-values.js';
 import { findMismatches } from '../mismatch.js';
 import { isOwnObject, noteEffect } from '../purity.js';
 import { checkVarAnnotation } from '../statements/doubtful-var.js';
+import { demandFit } from '../widening/hindsight.js';
+import { handOver, inferArm, move, readVariable, type Value } from '../widening/unshared.js';
+import { noteCapturedWrite } from './closures.js';
 import { infer, inferPlace } from './infer.js';
 import { writeOffset } from './offset-writes.js';
 import { readOffset } from './offsets.js';
@@ -52,6 +55,8 @@ export interface Write {
   /** The user has stated the value's type with `@var`. */
   readonly isAnnotated?: boolean | undefined;
   readonly isCalculated?: boolean | undefined;
+  /** The value is a new object that nothing else holds. */
+  readonly open?: ClassType | undefined;
   /** Only an element changed. */
   readonly isPartial?: boolean | undefined;
 }
@@ -66,7 +71,9 @@ export function inferAssignment(ctx: Context, expr: ExprOf<'assign'>): Type {
   const isProperty = target.kind === 'property' || target.kind === 'static-property';
   const slots = isProperty ? slotsOf(ctx, target) : [];
   ctx.assignedVariable = value.kind === 'closure' ? pathOf(ctx, target) : undefined;
-  let type = infer(ctx, value, annotation?.type ?? slots[0]?.type ?? expectedElement(ctx, target));
+  const expected = annotation?.type ?? slots[0]?.type ?? expectedElement(ctx, target);
+  const moved = assignedValue(ctx, target, value, infer(ctx, value, expected), expected);
+  let { type } = moved;
   if (ctx.scope.isDead && value.kind !== 'throw' && value.kind !== 'exit' && value.kind !== 'match')
     ctx.report('NoValue', value, 'This never gives a value to assign');
   if (type.kind === 'void') {
@@ -79,13 +86,27 @@ export function inferAssignment(ctx: Context, expr: ExprOf<'assign'>): Type {
     fromDocblock: annotation !== undefined || ctx.fromDocblock.has(value),
     source: value,
     isAnnotated: annotation !== undefined,
+    open: moved.open,
   };
   if (isProperty) ctx.check.probe?.see(ctx, target, slots.length > 0 ? union(slots.map((slot) => slot.type)) : type);
   if (isProperty) writeProperty(ctx, target, slots, type, write);
   else assignTo(ctx, target, type, write);
   if (target.kind === 'offset' && !annotation) checkKnownValue(ctx, target, type);
   ctx.setDocblockOrigin(expr, write.fromDocblock);
-  return type;
+  // Whatever uses the assignment's own value reads the variable.
+  const variable = moved.open && ctx.discarded !== expr ? pathOf(ctx, target) : undefined;
+  const binding = variable === undefined ? undefined : ctx.scope.get(variable);
+  return variable !== undefined && binding ? readVariable(ctx, expr, variable, binding) : type;
+}
+
+/** A new object stays open in a variable that nothing else refers to. */
+function assignedValue(ctx: Context, target: Expr, value: Expr, type: Type, expected: Type | undefined): Value {
+  if (!ctx.claims) return { type, open: undefined };
+  const path = pathOf(ctx, target);
+  const action = target.kind === 'offset' ? 'stored in an array' : `assigned to ${path ?? 'another place'}`;
+  if (target.kind === 'variable' && !expected && !ctx.aliased.has(`$${target.name}`)) return move(ctx, value, type, action);
+  const wanted = expected ?? ctx.constraints.get(path ?? '') ?? ctx.fn?.signature.params.find(({ name }) => `$${name}` === path)?.outType;
+  return { type: handOver(ctx, value, type, wanted, action), open: undefined };
 }
 
 /** What an element of a property is declared as, for a value that needs a context to be inferred in. */
@@ -157,6 +178,7 @@ function assignVariable(ctx: Context, target: ExprOf<'variable'>, value: Type, w
   }
   const constraint = ctx.constraints.size > 0 ? ctx.constraints.get(path) : undefined;
   if (constraint) checkConstraint(ctx, target, type, constraint);
+  noteCapturedWrite(ctx, path, type);
   const shared = ctx.sharedVariables.size > 0 ? ctx.sharedVariables.get(path) : undefined;
   if (shared) type = join(ctx.h, [type, shared]);
   const isOwn = write.source ? isOwnObject(ctx, write.source) : write.isPartial && ctx.scope.get(path)?.isOwnObject;
@@ -164,16 +186,17 @@ function assignVariable(ctx: Context, target: ExprOf<'variable'>, value: Type, w
     shared !== undefined ||
     (write.isPartial && ctx.scope.get(path)?.isDoubtful) ||
     (write.source?.kind !== 'call' && write.source && isDoubted(ctx, write.source));
+  const open = type === value ? write.open : undefined;
   bind(
     ctx,
     path,
-    bindingOf(type, { fromDocblock: write.fromDocblock || annotated !== undefined, isOwnObject: isOwn, isDoubtful }),
+    bindingOf(type, { fromDocblock: write.fromDocblock || annotated !== undefined, isOwnObject: isOwn, isDoubtful, open }),
     write.isPartial,
   );
   if (unknown) unknown.origin = ctx.scope.get(path)?.origin;
   if (write.source) noteTypeName(ctx, path, write.source);
   ctx.inferred.set(target, type);
-  ctx.check.probe?.see(ctx, target, type);
+  ctx.check.probe?.see(ctx, target, open ?? type);
   const isCalculated = write.isCalculated ?? (write.source?.kind === 'binary' && '+-*'.includes(write.source.operator));
   if (isCalculated) ctx.calculated.add(ctx.scope.get(path)?.origin ?? 0);
   if (ctx.references.size > 0) mirrorWrite(ctx, path, type);
@@ -186,6 +209,7 @@ function checkConstraint(ctx: Context, target: ExprOf<'variable'>, type: Type, c
   if (findMismatches(ctx.h, type, constraint, false).every((mismatch) => mismatch.startsWith('mixed'))) return;
   const [wanted, given] = printPair(constraint, type);
   ctx.report('ReferenceConstraintViolation', target, `$${target.name} is shared as ${wanted}, but is given ${given}`);
+  demandFit(ctx, type, constraint, ctx.check.findings.slice(-1));
 }
 
 function destructure(ctx: Context, pattern: ExprOf<'array'>, whole: Type, write: Write): void {
@@ -209,7 +233,7 @@ export function inferCompoundAssignment(ctx: Context, expr: ExprOf<'compound-ass
   const { target, value, operator } = expr;
   if (operator === '??') {
     return coalesce(ctx, expr, target, () =>
-      infer(ctx, { kind: 'assign', target, value, byRef: false, start: expr.start, end: expr.end }),
+      inferArm(ctx, { kind: 'assign', target, value, byRef: false, start: expr.start, end: expr.end }, ctx.inferred.get(target)),
     );
   }
   const left = infer(ctx, target);

@@ -1,6 +1,5 @@
 // The ternary operator and `match`.
 import type { ExprOf } from '../../parser/php/ast.js';
-import { join } from '../../types/join.js';
 import type { Type } from '../../types/model.js';
 import { printType } from '../../types/print.js';
 import { isSingleValue, NEVER, NULL } from '../../types/scalars.js';
@@ -13,15 +12,12 @@ import type { Context } from '../context.js';
 import { mergeAll, rejoin } from '../flow/merge.js';
 import type { Scope } from '../flow/scope.js';
 import { checkConditionalBranch } from '../results.js';
-import { infer } from './infer.js';
+import { fixedValue, inferArm, joinArms, type Value } from '../widening/unshared.js';
 
 /** An arm that the types rule out adds nothing, unless that is so for all of them. */
-function joinArms(ctx: Context, arms: readonly (readonly [Type, Scope])[]): Type {
+function liveArms(arms: readonly (readonly [Value, Scope])[]): Value[] {
   const live = arms.filter(([, scope]) => scope.state === 'live');
-  return join(
-    ctx.h,
-    (live.length > 0 ? live : arms).map(([type]) => (type.kind === 'void' && arms.length > 1 ? NULL : type)),
-  );
+  return (live.length > 0 ? live : arms).map(([value]) => (value.type.kind === 'void' && arms.length > 1 ? fixedValue(NULL) : value));
 }
 
 export function inferTernary(ctx: Context, expr: ExprOf<'ternary'>, expected: Type | undefined): Type {
@@ -29,17 +25,17 @@ export function inferTernary(ctx: Context, expr: ExprOf<'ternary'>, expected: Ty
   const isReturned = ctx.returnedValue === expr;
   const { type, yes, no } = testBranch(ctx, expr.test);
   ctx.scope = yes;
-  const then = [expr.then ? infer(ctx, expr.then, expected) : truthy(type), ctx.scope] as const;
-  if (isReturned) checkConditionalBranch(ctx, then[0], expr.then ?? expr.test);
+  const then = [expr.then ? inferArm(ctx, expr.then, expected) : fixedValue(truthy(type)), ctx.scope] as const;
+  if (isReturned) checkConditionalBranch(ctx, then[0].type, expr.then ?? expr.test);
   ctx.scope = no;
   decide(ctx, expr.test, false);
-  const otherwise = [infer(ctx, expr.else, expected), ctx.scope] as const;
+  const otherwise = [inferArm(ctx, expr.else, expected), ctx.scope] as const;
   ctx.decisions.pop();
-  if (isReturned) checkConditionalBranch(ctx, otherwise[0], expr.else);
+  if (isReturned) checkConditionalBranch(ctx, otherwise[0].type, expr.else);
   ctx.scope = rejoin(ctx.h, before, then[1], otherwise[1]);
   ctx.setDocblockOrigin(expr, ctx.fromDocblock.has(expr.then ?? expr.test) || ctx.fromDocblock.has(expr.else));
   // A test that the types call needless has been reported; the author expects both arms.
-  return join(ctx.h, [then[0], otherwise[0]]);
+  return joinArms(ctx, expr, [then[0], otherwise[0]]);
 }
 
 export function inferMatch(ctx: Context, expr: ExprOf<'match'>, expected: Type | undefined): Type {
@@ -67,8 +63,8 @@ export function inferMatch(ctx: Context, expr: ExprOf<'match'>, expected: Type |
   }
   const arms = expr.arms.map((arm, index) => {
     ctx.scope = entries[index] ?? unmatched.copy();
-    const type = infer(ctx, arm.value, expected);
-    if (ctx.returnedValue === expr) checkConditionalBranch(ctx, type, arm.value);
+    const value = inferArm(ctx, arm.value, expected);
+    if (ctx.returnedValue === expr) checkConditionalBranch(ctx, value.type, arm.value);
     if (!arm.tests && isExhausted && !ctx.scope.isDead) {
       ctx.report(
         ctx.fromDocblock.has(expr.subject) ? 'DocblockTypeContradiction' : 'TypeDoesNotContainType',
@@ -76,7 +72,7 @@ export function inferMatch(ctx: Context, expr: ExprOf<'match'>, expected: Type |
         'The arms before cover every value',
       );
     }
-    return [ctx.scope.isDead ? NEVER : type, ctx.scope] as const;
+    return [ctx.scope.isDead ? fixedValue(NEVER) : value, ctx.scope] as const;
   });
   ctx.scope = mergeAll(
     ctx.h,
@@ -88,5 +84,5 @@ export function inferMatch(ctx: Context, expr: ExprOf<'match'>, expected: Type |
     expr,
     expr.arms.some((arm) => ctx.fromDocblock.has(arm.value)),
   );
-  return joinArms(ctx, arms);
+  return joinArms(ctx, expr, liveArms(arms));
 }

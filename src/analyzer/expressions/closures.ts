@@ -8,17 +8,18 @@ import { intersect } from '../../types/intersect.js';
 import { join } from '../../types/join.js';
 import type { Parameter, Signature, Type } from '../../types/model.js';
 import { asClass, callableType, CLOSURE, parameterAt } from '../../types/objects.js';
-import { ARRAY_KEY, ERROR, isError, MIXED, NULL, UNDETERMINED } from '../../types/scalars.js';
+import { ARRAY_KEY, ERROR, isError, MIXED, NEVER, NULL, UNDETERMINED } from '../../types/scalars.js';
 import { concrete } from '../../types/traverse.js';
-import { membersOf } from '../../types/union.js';
-import { generalize, handOver } from '../../types/widen.js';
+import { mapMembers, membersOf } from '../../types/union.js';
+import { generalize } from '../../types/widen.js';
 import { bindParameters } from '../bodies.js';
 import { Context } from '../context.js';
 import { checkSignature } from '../declarations/signature.js';
-import { bind, doubt, retypeObject } from '../flow/mutation.js';
+import { bind, doubt } from '../flow/mutation.js';
 import { bindingOf, type Binding } from '../flow/scope.js';
 import { checkResults, inferredResult } from '../results.js';
 import { checkWholeBody } from '../statements/statements.js';
+import { shareCaptured } from '../widening/unshared.js';
 import { infer } from './infer.js';
 
 type Closure = ExprOf<'closure'>;
@@ -29,22 +30,26 @@ export function signaturesIn(type: Type | undefined): Signature[] {
     : [];
 }
 
-/** `boundThis` is what the receiver of the closure will bind `$this` to. */
-export function inferClosure(ctx: Context, expr: Closure, expected: Type | undefined, boundThis?: Type): Type {
+/** The parameter that a closure is written in place for. */
+export interface ClosureUse {
+  /** What the callee will bind `$this` to. */
+  readonly boundThis: Type | undefined;
+  /** The callee knows the closure only by the parameter's callable type, and cannot hand its own type on. */
+  readonly isConsumed: boolean;
+}
+
+export function inferClosure(ctx: Context, expr: Closure, expected: Type | undefined, use?: ClosureUse): Type {
+  const boundThis = use?.boundThis;
   const self = boundThis && ctx.h.findClass(asClass(concrete(boundThis))?.name ?? '');
   const fn = new FunctionSymbol('The closure', expr.fn, self ? { ...ctx.types, self } : ctx.types);
   checkSignature(ctx.check, fn, 'closure');
-  const contexts = signaturesIn(expected);
+  const site = `${expr.start}-${expr.end}`;
+  const later = ctx.hindsight.presets.get(site)?.type;
+  const contexts = [...signaturesIn(expected), ...signaturesIn(later)];
   const params = fn.signature.params.map((param, position) => withContext(ctx, fn, param, position, contexts));
-  const run = (): Context => checkBody(ctx, expr, fn, params, contexts, boundThis);
-  const checkpoint = ctx.checkpoint();
-  let inner = run();
-  // The closure may run again, and then sees what it wrote before.
-  if (shareWrites(ctx, expr, inner)) {
-    ctx.restore(checkpoint);
-    shareWrites(ctx, expr, (inner = run()));
-  }
-  shareGrowth(ctx, inner);
+  if (ctx.claims) shareCaptured(ctx, expr);
+  const inner = checkBody(ctx, expr, fn, params, contexts, boundThis);
+  shareWrites(ctx, expr, inner);
   const inferred = inferredResult(inner, fn);
   if (!fn.declaresReturn && !expected) ctx.report('MissingClosureReturnType', expr, 'The closure declares no return type');
   for (const use of expr.uses.filter(({ name }) => params.some((param) => param.name === name))) {
@@ -52,7 +57,10 @@ export function inferClosure(ctx: Context, expr: Closure, expected: Type | undef
   }
   const returns = fn.doc.returns && !expected ? fn.signature.returns : refinedReturn(ctx, inner.declaredReturn, inferred);
   const assertions = fn.signature.assertions.length > 0 ? fn.signature.assertions : (inner.guards ?? []);
-  return callableType(true, { ...fn.signature, returns, assertions }, fn.purity === 'pure' || !inner.hasSideEffects);
+  const isPure = fn.purity === 'pure' || !inner.hasSideEffects;
+  if (use?.isConsumed) return callableType(true, { ...fn.signature, returns, assertions }, isPure);
+  // The body has been checked only for what its context passes.
+  return { ...callableType(true, { ...fn.signature, params, returns, assertions }, isPure), site };
 }
 
 function withContext(
@@ -99,7 +107,7 @@ function checkBody(
   contexts: readonly Signature[],
   boundThis?: Type,
 ): Context {
-  const inner = new Context(ctx.check, fn.scope, fn, ctx);
+  const inner = new Context(ctx.check, fn.scope, ctx.hindsight, fn, ctx);
   inner.namespace = ctx.namespace;
   inner.purity = fn.purity;
   inner.declaredReturn = fn.declaresReturn ? fn.signature.returns : undefined;
@@ -127,7 +135,7 @@ function capture(ctx: Context, inner: Context, expr: Closure): void {
   if (expr.isArrow) {
     inner.scope = ctx.scope.copy('live');
   } else {
-    for (const use of expr.uses) inner.scope.set(`$${use.name}`, capturedBinding(ctx, use));
+    for (const use of expr.uses) inner.scope.set(`$${use.name}`, capturedBinding(ctx, inner, use));
     const self = ctx.scope.get('$this');
     if (self) inner.scope.set('$this', self);
     for (const [path, binding] of ctx.scope.paths) {
@@ -140,61 +148,57 @@ function capture(ctx: Context, inner: Context, expr: Closure): void {
     if (path.includes('->')) inner.scope.set(path, { ...binding, isDoubtful: true });
   if (expr.isStatic) inner.scope.delete('$this');
   for (const [name, binding] of inner.scope.variables)
-    if (binding.isOwnObject) inner.scope.set(name, { ...binding, isOwnObject: false });
+    if (binding.isOwnObject || binding.open) inner.scope.set(name, { ...binding, isOwnObject: false, open: undefined });
 }
 
-function capturedBinding(ctx: Context, use: Closure['uses'][number]): Binding {
+function capturedBinding(ctx: Context, inner: Context, use: Closure['uses'][number]): Binding {
   const path = `$${use.name}`;
   if (!use.byRef) {
     const type = infer(ctx, { kind: 'variable', name: use.name, start: use.start, end: use.end });
     return bindingOf(type, { ...ctx.scope.get(path), maybeUndefined: false });
   }
   const known = ctx.scope.get(path);
-  if (ctx.assignedVariable === path) return bindingOf(CLOSURE, { isDoubtful: true });
+  const uses = new Set(ctx.captures.get(path)).add(use);
+  for (const each of [ctx, inner]) {
+    each.captures.set(path, uses);
+    each.aliased.add(path);
+  }
+  if (ctx.assignedVariable === path) return bindingOf(ctx.hindsight.captured.capture(ctx.h, use, CLOSURE), { isDoubtful: true });
   // The outer code may yet assign what is missing or null now.
-  const type = !known || known.type.kind === 'null' ? MIXED : known.type;
-  return bindingOf(
-    isEmptyArray(type) ? arrayOf(ARRAY_KEY, UNDETERMINED) : type.kind === 'array' ? type : generalize(ctx.h, type, 'literals'),
-    {
-      ...known,
-      maybeUndefined: false,
-      isDoubtful: true,
-    },
-  );
+  const type = ctx.hindsight.captured.capture(ctx.h, use, !known || known.type.kind === 'null' ? MIXED : loosened(ctx, known.type));
+  return bindingOf(isEmptyArray(type) ? arrayOf(ARRAY_KEY, UNDETERMINED) : type, { ...known, maybeUndefined: false, isDoubtful: true });
 }
 
-/** Carries writes to variables held by reference out of the closure. Tells whether that widened any. */
-function shareWrites(ctx: Context, expr: Closure, inner: Context): boolean {
-  let widened = false;
+/** A shared counter or flag will not keep its value, and saying so at once spares a pass. */
+function loosened(ctx: Context, type: Type): Type {
+  return mapMembers(type, (atom) => (atom.kind === 'array' ? atom : generalize(ctx.h, atom, 'literals')));
+}
+
+/** Every closure that holds the variable by reference may see this value. */
+export function noteCapturedWrite(ctx: Context, path: string, type: Type): void {
+  const uses = ctx.captures.size > 0 ? ctx.captures.get(path) : undefined;
+  for (const use of uses ?? []) ctx.hindsight.captured.write(ctx.h, use, loosened(ctx, type));
+}
+
+/** Carries writes to variables held by reference out of the closure. */
+function shareWrites(ctx: Context, expr: Closure, inner: Context): void {
+  const [writes = []] = inner.watchedWrites;
   for (const use of expr.uses.filter((each) => each.byRef)) {
     const path = `$${use.name}`;
-    const writes = (inner.watchedWrites[0] ?? []).filter(([written]) => written === path).map(([, binding]) => binding.type);
+    const types = writes.filter(([written]) => written === path).map(([, binding]) => binding.type);
     const known = ctx.scope.get(path);
-    const written = generalize(ctx.h, join(ctx.h, writes), 'literals');
-    const type = join(ctx.h, [known?.type ?? NULL, written]);
-    if (writes.length > 0) inner.hasSideEffects = true;
-    if (writes.length > 0) ctx.sharedVariables.set(path, written);
-    widened ||=
-      known !== undefined && known.type.kind !== 'null' && !isSubtype(ctx.h, written, generalize(ctx.h, known.type, 'literals'));
-    bind(ctx, path, bindingOf(type, { fromDocblock: known?.fromDocblock, isDoubtful: true }));
+    const written = generalize(ctx.h, join(ctx.h, types), 'literals');
+    if (types.length > 0) inner.hasSideEffects = true;
+    if (types.length > 0) ctx.sharedVariables.set(path, join(ctx.h, [ctx.sharedVariables.get(path) ?? NEVER, written]));
+    bind(ctx, path, bindingOf(join(ctx.h, [known?.type ?? NULL, written]), { fromDocblock: known?.fromDocblock, isDoubtful: true }));
   }
-  return widened;
-}
-
-/** A new object that the closure holds is the outer one, and grows with it. Growing keeps its openings. */
-function shareGrowth(ctx: Context, inner: Context): void {
-  for (const [path, { type }] of inner.watchedWrites[0] ?? []) {
-    // The closure may run at any later point, so what was known of a property that it sets no longer is.
-    if (path.includes('->')) doubt(ctx.scope, (known) => known === path, false);
-    const outer = type.kind === 'class' && type.openings ? ctx.scope.get(path)?.type : undefined;
-    if (outer?.kind === 'class' && type.kind === 'class' && outer.openings === type.openings) retypeObject(ctx, path, type);
-  }
+  // The closure may run at any later point, so what was known of a property that it sets no longer is.
+  for (const [path] of writes) if (path.includes('->')) doubt(ctx.scope, (known) => known === path, false);
 }
 
 /** What the body returns, where that says more than the declaration. */
 function refinedReturn(ctx: Context, declared: Type | undefined, inferred: Type): Type {
   if (!declared) return inferred;
   if (declared.kind === 'void' || inferred === ERROR || inferred.kind === 'void' || declared.kind === 'computed') return declared;
-  const handed = handOver(ctx.h, inferred, declared);
-  return isSubtype(ctx.h, handed, declared) ? handed : declared;
+  return isSubtype(ctx.h, inferred, declared) ? inferred : declared;
 }

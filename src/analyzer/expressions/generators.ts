@@ -11,13 +11,15 @@ import { membersOf } from '../../types/union.js';
 import { resumeAfter } from '../calls/rules.js';
 import type { Context } from '../context.js';
 import { generatorArgument } from '../results.js';
+import { handOver } from '../widening/unshared.js';
 import { infer } from './infer.js';
 import { iterate } from './iteration.js';
 
 export function inferYield(ctx: Context, expr: ExprOf<'yield'>): Type {
   const declared = ctx.declaredReturn ?? ctx.expectedReturn;
   const key = expr.key ? infer(ctx, expr.key) : INT;
-  const value = expr.value ? infer(ctx, expr.value, declared && entriesOf(ctx.h, declared).value) : NULL;
+  const wanted = declared && entriesOf(ctx.h, declared).value;
+  const value = expr.value ? handOver(ctx, expr.value, infer(ctx, expr.value, wanted), wanted, 'yielded') : NULL;
   ctx.yields.push({ key, value });
   if (expr.value) resumeAfter(ctx, expr.value);
   const sent = generatorArgument(ctx, ctx.declaredReturn, 2) ?? MIXED;

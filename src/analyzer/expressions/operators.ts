@@ -14,6 +14,7 @@ import { callValueWith } from '../calls/functions.js';
 import type { Operand } from '../conditions/equality.js';
 import { coalesce } from '../conditions/isset.js';
 import type { Context } from '../context.js';
+import { inferArm } from '../widening/unshared.js';
 import { canBeText, textOf } from './casts.js';
 import { infer, inferOptional, record } from './infer.js';
 
@@ -36,7 +37,7 @@ export function inferUnary(ctx: Context, expr: ExprOf<'unary'>): Type {
 const CHAINED = new Set<BinaryOperator>(['.', '+', '-', '*', '|', '&', '^']);
 
 export function inferBinary(ctx: Context, expr: ExprOf<'binary'>, expected: Type | undefined): Type {
-  if (expr.operator === '??') return coalesce(ctx, expr, expr.left, () => infer(ctx, expr.right, expected));
+  if (expr.operator === '??') return coalesce(ctx, expr, expr.left, () => inferArm(ctx, expr.right, expected));
   // A long chain leans to the left, and is walked without recursion.
   const links = [expr];
   for (let left = expr.left; left.kind === 'binary' && CHAINED.has(left.operator) && !left.doc; left = left.left)

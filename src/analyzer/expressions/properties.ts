@@ -17,6 +17,7 @@ import type { Context } from '../context.js';
 import { checkUsage } from '../declarations/usage.js';
 import { pathOf } from '../flow/paths.js';
 import { isThis, noteEffect } from '../purity.js';
+import { readOpenProperty } from '../widening/growth.js';
 import { inferClassOperand } from './class-names.js';
 import { infer, type Access } from './infer.js';
 import { canSeeProperty, findProperty, type FoundProperty } from './property-lookup.js';
@@ -46,7 +47,10 @@ export function inferProperty(ctx: Context, expr: ExprOf<'property'>, access: Ac
   if (name === undefined) return endLink(ctx, expr, known ?? (isError(owner) ? owner : MIXED), skips);
   const found = receivers.objects.map((receiver) => findProperty(ctx, receiver, name, false));
   const types = found.map((each) => readProperty(ctx, expr, name, each, access === 'optional' || known !== undefined));
+  const [only] = found;
+  const held = only?.kind === 'declared' ? readOpenProperty(ctx, expr.target, owner, only.property) : undefined;
   if (known) return known;
+  if (held) types[0] = held;
   ctx.setDocblockOrigin(expr, found.some(isFromDocblock));
   const isNonObject = receivers.hasNull || receivers.hasFalse || receivers.others.length > 0;
   const mayBeMissing =

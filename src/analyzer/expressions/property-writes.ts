@@ -2,23 +2,22 @@
 import type { IssueName } from '../../issues/catalogue.js';
 import type { Expr, ExprOf, Span } from '../../parser/php/ast.js';
 import type { PropertySymbol } from '../../symbols/property-symbol.js';
-import { propertyTypeOn } from '../../symbols/receivers.js';
+import { inherits } from '../../types/ancestry.js';
 import { accepts } from '../../types/compare/subtype.js';
 import { join } from '../../types/join.js';
-import type { Type } from '../../types/model.js';
+import type { ClassType, Type } from '../../types/model.js';
 import { printType } from '../../types/print.js';
 import { isError, MIXED, NULL } from '../../types/scalars.js';
 import { subtract } from '../../types/subtract.js';
-import { handOver, settle } from '../../types/widen.js';
-import { grownByProperty } from '../calls/growth.js';
 import type { Context } from '../context.js';
 import { checkUsage } from '../declarations/usage.js';
-import { bind, retypeObject } from '../flow/mutation.js';
+import { bind } from '../flow/mutation.js';
 import { mayBeNull } from '../flow/narrow.js';
 import { pathOf } from '../flow/paths.js';
 import { bindingOf } from '../flow/scope.js';
 import { findMismatches, reportMismatches, type Mismatch } from '../mismatch.js';
 import { isConstructing, isOwnObject, isThis, noteEffect } from '../purity.js';
+import { writeInferredProperty } from '../widening/growth.js';
 import type { Write } from './assignment.js';
 import { infer } from './infer.js';
 import { findStaticProperties, memberName, reportMissingProperty } from './properties.js';
@@ -55,6 +54,7 @@ interface Slot {
   /** A magic setter may store something other than what it is given. */
   readonly isPlain: boolean;
   readonly property?: PropertySymbol;
+  readonly object?: ClassType | undefined;
 }
 
 export type PropertyExpr = ExprOf<'property'> | ExprOf<'static-property'>;
@@ -97,7 +97,8 @@ export function slotsOf(ctx: Context, target: PropertyExpr): Slot[] {
         }
         checkWritable(ctx, target, found.property, found.isVisible);
         const { property, type } = found;
-        return [{ name: property.displayName, type, isPlain: property.decl.hooks.length === 0, property }];
+        const object = receiver.self.kind === 'class' && inherits(ctx.h, receiver.self.name, property.owner.name) ? receiver.self : undefined;
+        return [{ name: property.displayName, type, isPlain: property.decl.hooks.length === 0, property, object }];
       });
 }
 
@@ -145,40 +146,22 @@ export function checkStoredValue(ctx: Context, at: Span, name: string, given: Ty
   return false;
 }
 
-/** A new object's type arguments grow with what is written to its properties. */
-function afterGrowth(ctx: Context, target: PropertyExpr, slot: Slot, value: Type): Slot {
-  const path = target.kind === 'property' ? pathOf(ctx, target.target) : undefined;
-  const object = path === undefined ? undefined : ctx.scope.get(path)?.type;
-  const grown = slot.property && object?.kind === 'class' && grownByProperty(ctx, slot.property, object, value);
-  if (!grown || !slot.property || path === undefined) return slot;
-  retypeObject(ctx, path, grown);
-  return { ...slot, type: propertyTypeOn(ctx.h, slot.property, grown, true) };
-}
-
-export function writeProperty(ctx: Context, target: PropertyExpr, found: readonly Slot[], value: Type, write: Write): void {
-  const slots = found.map((slot) => afterGrowth(ctx, target, slot, value));
+export function writeProperty(ctx: Context, target: PropertyExpr, slots: readonly Slot[], value: Type, write: Write): void {
   const at: Span = (value.kind !== 'mixed' && write.source) || target;
   const renamed = slots.length > 1 && slots.some((slot) => accepts(ctx.h, slot.type, value)) ? FITS_ANOTHER : undefined;
-  const stored = slots.map(({ name, type: wanted, isPlain }) => {
-    const fits = checkStoredValue(ctx, at, name, value, wanted, renamed);
+  const stored = slots.map(({ name, type, isPlain, property, object }) => {
+    let [wanted, fits] = [type, true];
+    const store = (grown?: Type): boolean => (fits = checkStoredValue(ctx, at, name, value, (wanted = grown ?? type), renamed));
+    if (property && object?.openings && target.kind === 'property') writeInferredProperty(ctx, target.target, object, property, value, store);
+    else store();
     if (!isPlain || isError(value)) return wanted;
     if (!fits) return wanted.kind === 'union' && !mayBeNull(ctx, value) ? subtract(ctx.h, wanted, NULL) : wanted;
     // An integer stored in a float property becomes a float.
-    return wanted.kind === 'float' && value.kind === 'int' ? wanted : settle(handOver(ctx.h, value, wanted));
+    return wanted.kind === 'float' && value.kind === 'int' ? wanted : value;
   });
-  const [only] = slots;
-  if (only && write.source) handOverVariable(ctx, write.source, only.type);
   const path = pathOf(ctx, target);
   if (path === undefined) return;
   const type = slots.length > 0 ? join(ctx.h, stored) : value;
   bind(ctx, path, bindingOf(type, { fromDocblock: write.fromDocblock || type !== value }), write.isPartial);
   if (slots.some((slot) => !slot.isPlain)) ctx.scope.delete(path);
-}
-
-/** A variable that holds a new object takes the arguments of the place that the object has been handed to. */
-export function handOverVariable(ctx: Context, expr: Expr, declared: Type): void {
-  const binding = expr.kind === 'variable' ? ctx.scope.get(`$${expr.name}`) : undefined;
-  const type = binding && handOver(ctx.h, binding.type, declared);
-  if (expr.kind !== 'variable' || !binding || !type || type === binding.type || !accepts(ctx.h, declared, type)) return;
-  retypeObject(ctx, `$${expr.name}`, type);
 }

@@ -19,6 +19,7 @@ export function assignReference(ctx: Context, { target, value }: ExprOf<'assign'
   if (annotation)
     ctx.report('InvalidDocblock', annotation.at, 'A reference has the type of what it refers to, so @var has no effect here');
   const [path, source] = [pathOf(ctx, target), pathOf(ctx, value)];
+  for (const name of [path, source]) if (name !== undefined) ctx.aliased.add(name);
   const write = { fromDocblock: ctx.fromDocblock.has(value), isImplicit: true };
   if (target.kind === 'variable' && path !== undefined) forgetReference(ctx, path);
   if (isNew || value.kind === 'offset') ctx.silently(() => assignTo(ctx, value, type, write));

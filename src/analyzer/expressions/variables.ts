@@ -6,6 +6,7 @@ import { ERROR, MIXED } from '../../types/scalars.js';
 import { nullable } from '../../types/union.js';
 import type { Context } from '../context.js';
 import { noteEffect } from '../purity.js';
+import { readVariable } from '../widening/unshared.js';
 import { infer, type Access } from './infer.js';
 import { SUPERGLOBALS } from './superglobals.js';
 
@@ -15,15 +16,16 @@ export function inferVariable(ctx: Context, expr: ExprOf<'variable'>, access: Ac
   if (!binding) return inferUnbound(ctx, expr, access);
   ctx.setDocblockOrigin(expr, binding.fromDocblock);
   if (expr.name === 'this' && ctx.purity === 'pure') noteEffect(ctx, 'mutation-free', 'ImpureVariable', expr, 'use $this');
-  if (!binding.maybeUndefined || access === 'write') return binding.type;
-  if (access === 'optional') return nullable(binding.type);
+  const type = readVariable(ctx, expr, path, binding);
+  if (!binding.maybeUndefined || access === 'write') return type;
+  if (access === 'optional') return nullable(type);
   ctx.report(
     ctx.fn ? 'PossiblyUndefinedVariable' : 'PossiblyUndefinedGlobalVariable',
     expr,
     `${path} is not defined on every path to here`,
     { symbol: path },
   );
-  return binding.type;
+  return type;
 }
 
 function inferUnbound(ctx: Context, expr: ExprOf<'variable'>, access: Access): Type {
@@ -50,6 +52,7 @@ function inferUnbound(ctx: Context, expr: ExprOf<'variable'>, access: Access): T
 
 export function inferVariableVariable(ctx: Context, expr: ExprOf<'variable-variable'>): Type {
   const name = infer(ctx, expr.name);
-  const binding = name.kind === 'string' && name.value !== undefined ? ctx.scope.get(`$${name.value}`) : undefined;
-  return binding?.type ?? MIXED;
+  const path = name.kind === 'string' && name.value !== undefined ? `$${name.value}` : '';
+  const binding = ctx.scope.get(path);
+  return binding ? readVariable(ctx, expr, path, binding) : MIXED;
 }

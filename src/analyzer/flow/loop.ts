@@ -2,10 +2,10 @@
 import type { Span } from '../../parser/php/ast.js';
 import { isSubtype } from '../../types/compare/subtype.js';
 import { isSameType } from '../../types/identity.js';
-import { join } from '../../types/join.js';
 import { LIMITS } from '../../types/limits.js';
 import type { Type } from '../../types/model.js';
-import { generalize, limitDepth, widenGrowth } from '../../types/widen.js';
+import { MIXED } from '../../types/scalars.js';
+import { widenByStep } from '../../types/widen.js';
 import type { Context, Jumps } from '../context.js';
 import { mergeBindings } from './merge.js';
 import { bindingOf, type Binding, type Scope } from './scope.js';
@@ -15,7 +15,8 @@ export function runLoop(ctx: Context, loop: Span, pass: (jumps: Jumps) => void):
   const entry = ctx.scope;
   // An inner loop resumes from its last result, so nesting costs a few passes per level instead of their product.
   const earlier = ctx.loopHeads.get(loop);
-  let head = (earlier && widenHead(ctx, entry, earlier, 0, true)) ?? entry.copy();
+  let head = (earlier && widenHead(ctx, entry, earlier, new Map(), true)) ?? entry.copy();
+  const growths = new Map<string, number>();
   head.correlations = [];
   ctx.loopDepth++;
   for (let round = 0; ; round++) {
@@ -26,8 +27,9 @@ export function runLoop(ctx: Context, loop: Span, pass: (jumps: Jumps) => void):
     ctx.jumps.push(jumps);
     pass(jumps);
     ctx.jumps.pop();
-    const next =
-      round < LIMITS.loopPasses ? widenHead(ctx, head, ctx.scope, round, ctx.undefinedReads > undefinedReads) : undefined;
+    // A value may take one pass for each variable that it travels through, so only a long chain gets this far.
+    if (round === LIMITS.loopPasses) head = withoutAssigned(head, ctx.scope);
+    const next = widenHead(ctx, head, ctx.scope, growths, ctx.undefinedReads > undefinedReads) ?? (round === LIMITS.loopPasses ? head : undefined);
     if (!next) {
       ctx.loopHeads.set(loop, head);
       if (--ctx.loopDepth === 0) ctx.loopHeads.clear();
@@ -50,21 +52,35 @@ function addEarlierRounds(scope: Scope, end: Scope, entry: Scope): void {
   }
 }
 
+function withoutAssigned(head: Scope, end: Scope): Scope {
+  const next = head.copy();
+  for (const [name, binding] of head.variables) {
+    if (end.get(name)?.origin !== binding.origin) next.set(name, bindingOf(MIXED, { ...binding, open: undefined }));
+  }
+  for (const path of head.paths.keys()) next.delete(path);
+  return next;
+}
+
 /** The head that also covers `end`, or undefined if it already does. A new variable matters only if the body looked for one. */
-function widenHead(ctx: Context, head: Scope, end: Scope, round: number, readsUndefined: boolean): Scope | undefined {
+function widenHead(ctx: Context, head: Scope, end: Scope, growths: Map<string, number>, readsUndefined: boolean): Scope | undefined {
   if (end.isDead) return undefined;
   const next = head.copy();
   let changed = end.isOpen && !head.isOpen && readsUndefined;
   next.isOpen ||= end.isOpen;
   const widen = (path: string, before: Binding, after: Binding): void => {
     if (before === after) return;
-    const isCovered = isSameType(before.type, after.type) || isSubtype(ctx.h, after.type, before.type);
+    const isCovered = before.open
+      ? after.open !== undefined && isSameType(before.open, after.open)
+      : isSameType(before.type, after.type) || isSubtype(ctx.h, after.type, before.type);
     if (isCovered && (before.maybeUndefined || !after.maybeUndefined) && (before.isDoubtful || !after.isDoubtful)) return;
-    const merged = bindingOf(widenType(ctx, before.type, after.type, round), mergeBindings(ctx.h, before, after));
-    changed ||=
-      !isSameType(merged.type, before.type) ||
-      merged.maybeUndefined !== before.maybeUndefined ||
-      merged.isDoubtful !== before.isDoubtful;
+    const steps = growths.get(path) ?? 0;
+    const step = (earlier: Type, later: Type): Type => widenByStep(ctx.h, earlier, later, steps);
+    const both = mergeBindings(ctx.h, before, after, step);
+    const isWidened = both.open ?? before.open ?? (after.open && isSubtype(ctx.h, both.type, before.type));
+    const merged = bindingOf(isWidened ? both.type : step(before.type, after.type), both);
+    const hasGrown = !isSameType(merged.open ?? merged.type, before.open ?? before.type) || !merged.open !== !before.open;
+    if (hasGrown) growths.set(path, steps + 1);
+    changed ||= hasGrown || merged.maybeUndefined !== before.maybeUndefined || merged.isDoubtful !== before.isDoubtful;
     next.set(path, merged);
   };
   for (const [name, after] of end.variables) {
@@ -83,10 +99,4 @@ function widenHead(ctx: Context, head: Scope, end: Scope, round: number, readsUn
     changed ||= !after && before.type !== before.base;
   }
   return changed ? next : undefined;
-}
-
-function widenType({ h }: Context, before: Type, after: Type, round: number): Type {
-  if (round === 0) return join(h, [before, after]);
-  const grown = widenGrowth(h, before, after);
-  return round < LIMITS.loopPasses - 2 ? grown : generalize(h, limitDepth(grown, 1), 'refinements');
 }

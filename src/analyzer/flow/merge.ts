@@ -7,6 +7,7 @@ import { join } from '../../types/join.js';
 import { LIMITS } from '../../types/limits.js';
 import type { Type } from '../../types/model.js';
 import { isError } from '../../types/scalars.js';
+import { joinValues } from '../widening/unshared.js';
 import { bindingOf, newOrigin, type Binding, type Correlation, type Scope } from './scope.js';
 
 export function mergeAll(h: Hierarchy, first: Scope, others: readonly Scope[]): Scope {
@@ -23,7 +24,8 @@ export function merge(h: Hierarchy, a: Scope, b: Scope): Scope {
   const origins = new Map<string, number>();
   const record = (path: string, binding: Binding): void => {
     merged.set(path, binding);
-    origins.set(path, binding.origin);
+    // An object that was open on one side may have widened here, so that side's type no longer holds.
+    if (!a.get(path)?.open && !b.get(path)?.open) origins.set(path, binding.origin);
   };
   if (a.variables !== b.variables) {
     for (const [name, mine] of a.variables) {
@@ -66,9 +68,12 @@ function unnarrowed(path: string, binding: Binding, a: Scope, b: Scope): Binding
   return binding.type === binding.base ? binding : bindingOf(binding.base, binding);
 }
 
-export function mergeBindings(h: Hierarchy, a: Binding, b: Binding): Binding {
+/** `combine` widens the open arguments of a new object. */
+export function mergeBindings(h: Hierarchy, a: Binding, b: Binding, combine?: (a: Type, b: Type) => Type): Binding {
   if (a === b) return a;
-  return bindingOf(joinNarrowed(h, a, b), {
+  const value = (a.open ?? b.open) ? joinValues(h, [a, b], combine) : undefined;
+  return bindingOf(value?.type ?? joinNarrowed(h, a, b), {
+    open: value?.open,
     origin: a.origin === b.origin ? a.origin : newOrigin(),
     maybeUndefined: a.maybeUndefined || b.maybeUndefined,
     fromDocblock: a.fromDocblock || b.fromDocblock,

@@ -1,10 +1,9 @@
 // Changes to the scope that are not tests: new values, and objects that a call may have changed.
 import type { Expr } from '../../parser/php/ast.js';
-import type { Type } from '../../types/model.js';
 import { isSingleValue } from '../../types/scalars.js';
-import { Feature, featuresOf } from '../../types/traverse.js';
 import { everyMember } from '../../types/union.js';
 import type { Context } from '../context.js';
+import type { Value } from '../widening/unshared.js';
 import { pathOf } from './paths.js';
 import { bindingOf, type Binding, type Scope } from './scope.js';
 
@@ -15,12 +14,14 @@ export function bind(ctx: Context, path: string, binding: Binding, keepsParts = 
   for (const writes of ctx.watchedWrites) writes.push([path, binding]);
 }
 
-/** An object's type arguments have changed. A new object's type is its identity, so every variable that holds it follows. */
-export function retypeObject(ctx: Context, path: string, type: Type): void {
+/** `@psalm-this-out` has changed an object's type. Variables that were given the very same inferred type follow. */
+export function retypeObject(ctx: Context, path: string, value: Value): void {
   const known = ctx.scope.get(path);
-  bind(ctx, path, bindingOf(type, known), true);
-  if (!known || !(featuresOf(known.type) & Feature.Opening)) return;
-  for (const [name, other] of ctx.scope.variables) if (other.type === known.type) bind(ctx, name, bindingOf(type, other), true);
+  bind(ctx, path, bindingOf(value.type, { ...known, origin: undefined, open: value.open }), true);
+  if (known?.type.kind !== 'class' || !known.type.openings || known.open) return;
+  for (const [name, other] of ctx.scope.variables) {
+    if (other.type === known.type) bind(ctx, name, bindingOf(value.type, { ...other, origin: undefined }), true);
+  }
 }
 
 /** A call may have changed the state of the object in `expr`, or with no `expr`, static properties. */

@@ -1,5 +1,5 @@
 // What is known about variables at one point of a body.
-import type { Type } from '../../types/model.js';
+import type { ClassType, Type } from '../../types/model.js';
 
 export interface Binding {
   readonly type: Type;
@@ -13,6 +13,8 @@ export interface Binding {
   readonly isOwnObject: boolean;
   /** Its type before any test narrowed it. */
   readonly base: Type | undefined;
+  /** For a new object that only this variable holds: its type with the arguments that may still widen. */
+  readonly open: ClassType | undefined;
 }
 
 /** Two states that met in a merge. Learning which one holds for one variable tells about the others. */
@@ -37,6 +39,7 @@ export function bindingOf(type: Type, details?: Partial<Binding>): Binding {
     isDoubtful: details?.isDoubtful ?? false,
     isOwnObject: details?.isOwnObject ?? false,
     base: details?.base,
+    open: details?.open,
   };
 }
 

@@ -100,7 +100,8 @@ export function afterStatement(ctx: Context, statement: Stmt, comments: readonly
 }
 
 function typeAt(ctx: Context, path: string, at: Span): Type | undefined {
-  const known = ctx.scope.get(normalizePath(path))?.type;
+  const binding = ctx.scope.get(normalizePath(path));
+  const known = binding?.open ?? binding?.type;
   const expr = known ? undefined : expressionAt(path, at);
   const type = expr && ctx.silently(() => infer(ctx, expr));
   return known ?? (type && !isError(type) ? type : undefined);

@@ -119,6 +119,7 @@ export function checkForeach(ctx: Context, loop: StmtOf<'foreach'>): void {
     if (isEmptyArray(subject)) ctx.scope.markImpossible();
     ctx.annotatedPaths = annotated;
     if (loop.value.kind === 'variable' && loop.byRef) forgetReference(ctx, `$${loop.value.name}`);
+    if (loop.value.kind === 'variable' && loop.byRef) ctx.aliased.add(`$${loop.value.name}`);
     if (loop.key) assignTo(ctx, loop.key, key, { fromDocblock });
     assignTo(ctx, loop.value, value, { fromDocblock });
     const variable = loop.value.kind === 'variable' && value.kind === 'mixed' && !loop.byRef ? `$${loop.value.name}` : '';
@@ -172,7 +173,8 @@ function recoverShapes(ctx: Context, loop: StmtOf<'foreach'>, subject: ArrayType
   ctx.loopHeads.clear();
   for (const [name, binding] of filled) {
     const type = ctx.scope.state === 'live' ? ctx.scope.get(name)?.type : undefined;
-    if (type?.kind === 'array' && isSealed(type) && type.fields.size > 0) after.set(name, { ...binding, type });
+    if (type?.kind === 'array' && isSealed(type) && type.fields.size > 0 && isSubtype(ctx.h, type, binding.type))
+      after.set(name, { ...binding, type });
   }
   ctx.scope = after;
 }

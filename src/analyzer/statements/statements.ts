@@ -1,7 +1,7 @@
 // Checks statements in order, following what each does to the scope.
 import type { Expr, Stmt, StmtOf } from '../../parser/php/ast.js';
+import type { Type } from '../../types/model.js';
 import { NULL, VOID } from '../../types/scalars.js';
-import { handOver } from '../../types/widen.js';
 import { checkEchoed } from '../calls/output.js';
 import { inferGuard } from '../conditions/guards.js';
 import { decide, testBranch } from '../conditions/repeats.js';
@@ -12,6 +12,7 @@ import { unset } from '../expressions/unset.js';
 import { merge } from '../flow/merge.js';
 import { reportUnknownValues, watchValidation } from '../flow/unknown-values.js';
 import { checkReturn, wantedReturn } from '../results.js';
+import { handOver } from '../widening/unshared.js';
 import { afterStatement, annotatedValue, beforeStatement } from './annotations.js';
 import { checkDo, checkFor, checkForeach, checkWhile } from './loops.js';
 import { checkGlobal, checkStatic } from './storage.js';
@@ -97,7 +98,7 @@ function enterLabel(ctx: Context): void {
   const scope = ctx.scope.copy('live');
   scope.isOpen = true;
   for (const path of scope.paths.keys()) scope.delete(path);
-  for (const [name, binding] of scope.variables) scope.set(name, { ...binding, isDoubtful: true });
+  for (const [name, binding] of scope.variables) scope.set(name, { ...binding, isDoubtful: true, open: undefined });
   ctx.scope = scope;
 }
 
@@ -144,11 +145,17 @@ function checkReturnStatement(ctx: Context, statement: StmtOf<'return'>): void {
   if (ctx.scope.isDead && value && !isArrow && CALLS.has(value.kind) && ctx.declaredReturn?.kind !== 'never') {
     ctx.report('NoValue', value, 'This call never returns, so there is no value to return');
   }
-  if (!ctx.scope.isDead) checkReturn(ctx, statement, ctx.declaredReturn ? handOver(ctx.h, type, ctx.declaredReturn) : type);
+  if (!ctx.scope.isDead) checkReturn(ctx, statement, handOver(ctx, value, type, returnedAs(ctx, expected), 'returned'));
   ctx.scope = ctx.scope.copy('dead');
 }
 
+/** A closure's native result has no type arguments, which its context may have. */
+function returnedAs(ctx: Context, wanted: Type | undefined): Type | undefined {
+  return ctx.fn?.doc.returns || ctx.fn?.decl.isGenerator ? wanted : (ctx.expectedReturn ?? wanted);
+}
+
 function checkExpression(ctx: Context, expr: Expr): void {
+  ctx.discarded = expr;
   if (expr.kind === 'binary' && 'args' in expr.right && isTest(expr)) record(ctx, expr, inferTest(ctx, expr, true));
   else infer(ctx, expr);
 }

@@ -10,14 +10,16 @@ import { infer } from '../expressions/infer.js';
 import { bind } from '../flow/mutation.js';
 import { bindingOf } from '../flow/scope.js';
 import { noteEffect } from '../purity.js';
+import { handOver } from '../widening/unshared.js';
 import { declaredGlobal } from './declared-globals.js';
 
 export function checkStatic(ctx: Context, statement: StmtOf<'static'>): void {
   noteEffect(ctx, 'external-mutation-free', 'ImpureStaticVariable', statement, 'use a static variable');
   for (const { variable, default: initial } of statement.variables) {
     const path = `$${variable.name}`;
+    ctx.aliased.add(path);
     const declared = ctx.annotatedPaths?.get(path)?.type;
-    const value = initial && infer(ctx, initial, declared);
+    const value = initial && handOver(ctx, initial, infer(ctx, initial, declared), declared, `stored in ${path}`);
     if (declared) ctx.constraints.set(path, declared);
     if (declared && initial && value && !accepts(ctx.h, declared, value)) {
       const [wanted, given] = printPair(declared, value);
@@ -46,6 +48,7 @@ export function checkGlobal(ctx: Context, statement: StmtOf<'global'>): void {
       continue;
     }
     const path = `$${variable.name}`;
+    ctx.aliased.add(path);
     const type =
       ctx.annotatedPaths?.get(path)?.type ??
       ctx.fn?.globalType(variable.name) ??

@@ -75,6 +75,7 @@ function withArguments(scope: TypeScope, symbol: ClassSymbol, reference: ClassRe
     const decl = templates[index];
     return decl && reference.variances?.[index] === 'bivariant' ? eraseTemplates(scope.codebase, decl.bound, templates) : arg;
   });
-  const openings = reference.limits?.map((limit) => limit && { limit, origin: 'declared' as const });
-  return classType(symbol.name, templates.length > 0 ? args.slice(0, templates.length) : args, { variances, openings, isStatic });
+  // A declared type is that of an object which has been handed on, so of `Queue<1: int>` only the limit counts.
+  args = args.map((arg, index) => reference.limits?.[index] ?? arg);
+  return classType(symbol.name, templates.length > 0 ? args.slice(0, templates.length) : args, { variances, isStatic });
 }

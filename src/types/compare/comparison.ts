@@ -8,7 +8,7 @@ import { mergeArrays } from '../join.js';
 import { LIMITS } from '../limits.js';
 import type { ArrayType, Atom, Symbolic, TemplateDecl, Type, UnionType } from '../model.js';
 import { classType, enumCase } from '../objects.js';
-import { ARRAY_KEY, coarseMembers, NEVER, NULL, UNDETERMINED } from '../scalars.js';
+import { ARRAY_KEY, coarseMembers, MIXED, NEVER, NULL, UNDETERMINED } from '../scalars.js';
 import { boundOf, isSymbolic, withNarrowing } from '../templates.js';
 import { concrete, hasTemplates, mentions, templatesIn, unalias } from '../traverse.js';
 import { filterMembers, membersOf } from '../union.js';
@@ -21,8 +21,8 @@ import { coversRange, fitClassString, fitMixed, fitScalar } from './scalars.js';
 /** Receives the bounds that a comparison finds for the templates being solved. */
 export interface BoundCollector {
   solves(decl: TemplateDecl): boolean;
-  /** `weak` bounds count only when there are no others. */
-  add(decl: TemplateDecl, side: 'lower' | 'upper' | 'weak', type: Type, pins: boolean): Fit;
+  /** `weak` bounds count only when there are no others, and `vague` ones only when nothing is expected either. */
+  add(decl: TemplateDecl, side: 'lower' | 'upper' | 'weak' | 'vague', type: Type, pins: boolean): Fit;
   mark(): number;
   undo(mark: number): void;
 }
@@ -99,6 +99,14 @@ export class Comparison {
   hasVariables(type: Type): boolean {
     const { collector } = this;
     return collector !== undefined && mentions(type, (decl) => collector.solves(decl));
+  }
+
+  /** `given` is an argument that nothing has determined yet. */
+  collectVague(wanted: Type, given: Type): Fit {
+    for (const decl of templatesIn(wanted)) {
+      if (this.collector?.solves(decl)) this.collector.add(decl, 'vague', wanted.kind === 'template' ? given : MIXED, false);
+    }
+    return Fit.Yes;
   }
 
   private fitTypes(input: Type, target: Type): Fit {

@@ -64,9 +64,7 @@ function fitArgument(c: Comparison, slot: Slot): Fit {
   const { decl, given, wanted, variance, givenVariance, opening } = slot;
   const label = `${decl.name} of ${displayName(decl.owner)}`;
   if (variance === 'bivariant' || variance === 'unspecified') return Fit.Yes;
-  if (opening && (c.lenient || opening.origin === 'declared') && (variance !== 'covariant' || opening.origin === 'unknown')) {
-    return fitOpenArgument(c, slot, opening, label);
-  }
+  if (opening && !givenVariance && c.hasVariables(wanted)) return collectFromInferred(c, slot, opening, label);
   if (givenVariance === 'unspecified') {
     // The argument is unknown, so anything within the template's bound could be right.
     const fit = nested(c.fit(given, wanted));
@@ -101,14 +99,14 @@ function fitProjected(c: Comparison, { decl, given, wanted, variance, givenVaria
   );
 }
 
-function fitInvariant(c: Comparison, { given, wanted, decl }: Slot, label: string): Fit {
+function fitInvariant(c: Comparison, { given, wanted, decl, opening }: Slot, label: string): Fit {
   if (isError(given) || isError(wanted)) return c.fit(given, wanted);
   const [forward, backward] = c.fitBothWays(given, wanted);
   if (forward !== Fit.Yes) {
     const [has, needs] = printPair(given, wanted);
     return c.because(nested(forward), () => `${label} must be ${needs}, not ${has}`);
   }
-  if (backward === Fit.Yes || (c.lenient && given === NEVER)) return Fit.Yes;
+  if (backward === Fit.Yes || (c.lenient && given === NEVER && !opening)) return Fit.Yes;
   // Generic code writes `Box<mixed>` for a box of its own, unnamed type.
   if (c.lenient && wanted.kind === 'mixed' && given.kind === 'template') return Fit.Yes;
   // `Box<array>` says little about the array, and is not meant as a promise to accept any.
@@ -122,15 +120,11 @@ function fitInvariant(c: Comparison, { given, wanted, decl }: Slot, label: strin
   return c.because(Fit.No, () => `${label} is invariant: the receiver may put any ${name} into it`);
 }
 
-/** The argument of a new object may widen to the wanted one, up to its limit. */
-function fitOpenArgument(c: Comparison, { given, wanted, variance }: Slot, opening: Opening, label: string): Fit {
-  const isUnknown = opening.origin === 'unknown';
-  if (isUnknown && !c.hasVariables(wanted)) return Fit.Yes;
-  if (variance === 'contravariant' && c.fitReversed(wanted, given) === Fit.Yes) return Fit.Yes;
-  const fit = fitPart(c, label, opening.origin === 'declared' && c.hasVariables(wanted) ? opening.limit : given, wanted);
-  if (fit !== Fit.Yes || c.hasVariables(wanted)) return fit;
-  const withinLimit = new Comparison(c.h, { lenient: true }).fit(wanted, opening.limit) <= Fit.MixedCoercion;
-  return c.because(fitIf(withinLimit), () => `${label} can widen only as far as ${printType(opening.limit)}`);
+/** An inferred argument could have been wider, so it does not pin the templates being solved. The check comes later. */
+function collectFromInferred(c: Comparison, { given, wanted, variance }: Slot, { origin }: Opening, label: string): Fit {
+  if (origin === 'unknown') return c.collectVague(wanted, given);
+  if (origin === 'declared' && variance === 'invariant') return nested(c.fitBothWays(given, wanted)[0]);
+  return variance === 'contravariant' ? nested(c.fitReversed(wanted, given)) : fitPart(c, label, given, wanted);
 }
 
 export function fitObjectShape(c: Comparison, input: Atom, target: ObjectType): Fit {

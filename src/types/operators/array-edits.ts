@@ -3,7 +3,7 @@ import { countOf, isEmptyArray, isSealed, keyTypeOf, makeArray, required, withFi
 import { boundWithOwnEntries } from '../computed/key-of.js';
 import type { Hierarchy } from '../hierarchy.js';
 import { overlaps } from '../intersect.js';
-import { flatten, join, mergeArrays } from '../join.js';
+import { flatten, join, joinEntries, mergeArrays } from '../join.js';
 import { LIMITS } from '../limits.js';
 import type { ArrayType, Field, Key, Type } from '../model.js';
 import {
@@ -66,7 +66,7 @@ export function append(h: Hierarchy, array: ArrayType, value: Type, repeated = f
   const base = array.isList && [...array.fields.values()].some((field) => field.optional) ? flatten(h, array) : array;
   const staysNatural = everyMember(union([concrete(base.key), NON_NEGATIVE_INT]), (atom) => atom.kind !== 'int' || atom.min >= 0);
   const key = union([base.key, staysNatural ? NON_NEGATIVE_INT : INT]);
-  return makeArray({ ...base, key, value: join(h, [base.value, value]), nonEmpty: true });
+  return makeArray({ ...base, key, value: joinEntries(h, base.value, value), nonEmpty: true });
 }
 
 /** The value lands in the first place that turns out to be free. */
@@ -108,7 +108,7 @@ function assignAnywhere(h: Hierarchy, array: ArrayType, key: Type, value: Type):
   return makeArray({
     ...flat,
     key: union([flat.key, key]),
-    value: join(h, [flat.value, value]),
+    value: joinEntries(h, flat.value, value),
     isList: staysList,
     nonEmpty: true,
   });

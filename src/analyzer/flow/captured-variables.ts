@@ -1,0 +1,43 @@
+// Variables that a closure holds by reference. It may run at any later time, so it is checked for all that is written to them.
+import type { Span } from '../../parser/php/ast.js';
+import { isSubtype } from '../../types/compare/subtype.js';
+import type { Hierarchy } from '../../types/hierarchy.js';
+import { join } from '../../types/join.js';
+import type { Type } from '../../types/model.js';
+import { isError } from '../../types/scalars.js';
+import { widenByStep } from '../../types/widen.js';
+
+interface Capture {
+  /** What the closure's body is checked for. */
+  type: Type;
+  growths: number;
+}
+
+export class CapturedVariables {
+  /** By the position of the variable in its `use`. */
+  private readonly captures = new Map<number, Capture>();
+  private readonly grown = new Set<number>();
+
+  /** The type for the closure's body, given what the variable holds where the closure is made. */
+  capture(h: Hierarchy, use: Span, type: Type): Type {
+    const known = this.captures.get(use.start);
+    const capture = { type: known ? join(h, [known.type, type]) : type, growths: known?.growths ?? 0 };
+    this.captures.set(use.start, capture);
+    return capture.type;
+  }
+
+  write(h: Hierarchy, use: Span, type: Type): void {
+    const capture = this.captures.get(use.start);
+    if (!capture || isError(type) || isSubtype(h, type, capture.type)) return;
+    capture.type = widenByStep(h, capture.type, type, capture.growths);
+    this.grown.add(use.start);
+  }
+
+  /** Whether the pass that has ended checked some closure for too narrow a type. */
+  startAgain(): boolean {
+    for (const position of this.grown) (this.captures.get(position) as Capture).growths++;
+    const again = this.grown.size > 0;
+    this.grown.clear();
+    return again;
+  }
+}

@@ -1,0 +1,269 @@
+// Using a member of an object whose arguments were inferred: they grow with what is written, and are fixed if the use makes an alias.
+import type { Expr } from '../../parser/php/ast.js';
+import type { Method } from '../../symbols/callee.js';
+import type { PropertySymbol } from '../../symbols/property-symbol.js';
+import { propertyTypeOn } from '../../symbols/receivers.js';
+import { ARRAY } from '../../types/arrays.js';
+import { accepts } from '../../types/compare/subtype.js';
+import type { Hierarchy } from '../../types/hierarchy.js';
+import { isSameType } from '../../types/identity.js';
+import { intersect } from '../../types/intersect.js';
+import type { ClassType, Opening, Signature, TemplateDecl, Type, Use } from '../../types/model.js';
+import { classType, parameterAt } from '../../types/objects.js';
+import { Polarity, polarityOf } from '../../types/polarity.js';
+import { MIXED, NEVER } from '../../types/scalars.js';
+import { type Solution, Solver } from '../../types/solver.js';
+import { declareTemplate, templateType } from '../../types/templates.js';
+import { childrenOf, mentions } from '../../types/traverse.js';
+import { mapMembers } from '../../types/union.js';
+import { generalize } from '../../types/widen.js';
+import type { Pairing } from '../calls/arguments.js';
+import { changesNothing, signatureThrough } from '../calls/invoke.js';
+import type { MethodCall } from '../calls/methods.js';
+import type { Context } from '../context.js';
+import { demand, explainFixed } from './hindsight.js';
+import { fix, openAt, withArguments } from './open-type.js';
+import { type Claim, claim, mayRead, useAt } from './unshared.js';
+
+/** The arguments of a receiver that are solved along with a call. */
+export interface Growth {
+  /** The receiver with a template in the place of each argument that may grow. */
+  readonly receiver: ClassType;
+  readonly templates: readonly TemplateDecl[];
+  /** For the results that are built from those templates. */
+  readonly openings: ReadonlyMap<TemplateDecl, Opening>;
+  grown(solution: Solution): ClassType;
+}
+
+/** A literal or an array may grow into another of its kind; an argument that began empty, or has a declared limit, up to the limit. */
+function roomOf(h: Hierarchy, arg: Type, { origin, limit }: Opening): Type | undefined {
+  if (origin === 'default') return undefined;
+  return origin === 'inferred' ? intersect(h, arg.kind === 'array' ? ARRAY : generalize(h, arg, 'refinements'), limit) : limit;
+}
+
+/** The object's class with its own templates for arguments, through which a member's types show what they depend on. */
+function genericForm(h: Hierarchy, object: ClassType): [ClassType, readonly TemplateDecl[]] {
+  const templates = h.findClass(object.name)?.templates ?? [];
+  return [classType(object.name, templates.map(templateType)), templates];
+}
+
+/** `inputs` are the types that values go into, as seen through the generic form. */
+function growthOf(
+  h: Hierarchy,
+  object: ClassType,
+  inputs: readonly Type[],
+  use: Use,
+  mayGrow: (decl: TemplateDecl, index: number) => boolean,
+): Growth | undefined {
+  const fixed = fix(h, object, use);
+  const openings = new Map<TemplateDecl, Opening>();
+  const growing = genericForm(h, object)[1].map((own, index) => {
+    const [held = NEVER, opening, closed] = [object.args[index], object.openings?.[index], fixed.openings?.[index]];
+    if (!opening || !closed || !mayGrow(own, index) || !inputs.some((type) => mentions(type, (each) => each === own))) return undefined;
+    const bound = roomOf(h, held, opening);
+    const lowerBound = opening.origin === 'unknown' ? undefined : held;
+    const decl = bound && declareTemplate(own.name, object.name, () => ({ bound, lowerBound }));
+    if (decl) openings.set(decl, closed);
+    return decl;
+  });
+  if (openings.size === 0) return undefined;
+  const receiver = classType(
+    object.name,
+    fixed.args.map((arg, index) => (growing[index] ? templateType(growing[index]) : arg)),
+    { ...fixed, openings: fixed.openings?.map((opening, index) => (growing[index] ? undefined : opening)) },
+  );
+  const grown = ({ types, undetermined }: Solution): ClassType => {
+    const args = object.args.map((arg, index) => {
+      const decl = growing[index];
+      const type = decl && !undetermined.has(decl) ? (types.get(decl) ?? arg) : arg;
+      return isSameType(type, arg) ? arg : type;
+    });
+    return args.every((arg, index) => arg === object.args[index]) ? object : withArguments(object, args);
+  };
+  return { receiver, templates: [...openings.keys()], openings, grown };
+}
+
+/** Starts each growing template from what the receiver holds. */
+export function seedGrowth(solver: Solver, growth: Growth | undefined): void {
+  for (const decl of growth?.templates ?? []) if (decl.lowerBound) solver.add(decl, 'lower', decl.lowerBound, false);
+}
+
+/** The object once the values have gone into the types that `inputsOn` gives for a receiver. */
+function grownBy(
+  h: Hierarchy,
+  object: ClassType,
+  inputsOn: (receiver: ClassType) => readonly Type[],
+  values: readonly (Type | undefined)[],
+  use: Use,
+  mayGrow: (decl: TemplateDecl, index: number) => boolean,
+): ClassType {
+  const growth = growthOf(h, object, inputsOn(genericForm(h, object)[0]), use, mayGrow);
+  if (!growth) return object;
+  const solver = new Solver(h, growth.templates);
+  seedGrowth(solver, growth);
+  inputsOn(growth.receiver).forEach((input, index) => values[index] && solver.pass(values[index], input));
+  return growth.grown(solver.solve());
+}
+
+/** Whether a value of this type could go on reading or writing an argument after it was obtained. Plain values are copies. */
+function isView(type: Type, decl: TemplateDecl): boolean {
+  if (type.kind === 'union' || type.kind === 'array') return childrenOf(type).some((child) => isView(child, decl));
+  return type.kind !== 'template' && mentions(type, (each) => each === decl);
+}
+
+/** A method is generic in its class's templates, so only its signature can let another holder rely on an argument. */
+function makesAlias(h: Hierarchy, signature: Signature, decl: TemplateDecl, isResultUsed: boolean): boolean {
+  const { params, templates, returns, assertions, ifThisIs } = signature;
+  const isIn = (type: Type | undefined): boolean => type !== undefined && mentions(type, (each) => each === decl);
+  const isRead = (type: Type): boolean => (polarityOf(h, type, decl) & Polarity.Negative) !== 0;
+  return (
+    (isResultUsed && isView(returns, decl)) ||
+    isIn(ifThisIs) ||
+    params.some((param) => isRead(param.type) || isIn(param.closureThis) || (param.byRef && isIn(param.outType ?? param.type))) ||
+    templates.some((own) => isRead(own.bound) || isIn(own.lowerBound)) ||
+    assertions.some(({ test }) => test !== 'truthy' && isView(test, decl))
+  );
+}
+
+/** One method call on an object with inferred arguments. */
+export class ReceiverUse {
+  readonly growth: Growth | undefined;
+  /** The type through which the method is seen. */
+  readonly receiver: ClassType;
+  private readonly claimed: Claim | undefined;
+  private readonly isAliased: boolean = false;
+  private readonly use: Use;
+  private readonly findings: number;
+
+  constructor(
+    private readonly ctx: Context,
+    private readonly call: MethodCall,
+    private readonly method: Method,
+    private readonly object: ClassType,
+  ) {
+    const { h } = ctx;
+    const { target, args, at } = call;
+    const variable = target?.kind === 'assign' ? target.target : target;
+    const isReadAgain = (): boolean => variable?.kind === 'variable' && mayRead(args.map(({ expr }) => expr), variable.name);
+    const claimed = claim(ctx, target, object);
+    this.claimed = claimed && !isReadAgain() ? claimed : undefined;
+    this.use = useAt(call.nameAt, `used in a call of ${method.displayName}, which may keep a reference to it`);
+    this.findings = ctx.check.findings.length;
+    this.receiver = object;
+    const isReadOnly = changesNothing(method);
+    if (!this.claimed && !(isReadOnly && args.length > 0)) return;
+    const [generic, templates] = genericForm(h, object);
+    const signature = signatureThrough(ctx, method, generic, generic);
+    const open = this.claimed?.open ?? object;
+    const isOpen = (index: number): boolean => this.claimed !== undefined && openAt(open, index) !== undefined;
+    // A covariant object is one of every wider type already, for a method that stores nothing.
+    const isUpcast = (decl: TemplateDecl): boolean => isReadOnly && decl.variance === 'covariant';
+    this.isAliased = templates.some((decl, index) => isOpen(index) && makesAlias(h, signature, decl, ctx.discarded !== at));
+    const inputs = args.length > 0 ? [...signature.params.map(({ type }) => type), ...signature.templates.map(({ bound }) => bound)] : [];
+    const base = this.isAliased ? withDeclaredLimits(open, object) : open;
+    this.growth = growthOf(h, base, inputs, this.use, (decl, index) => (isOpen(index) && !!openAt(base, index)) || isUpcast(decl));
+    const seen = this.growth?.receiver ?? (this.claimed ? fix(h, open, this.use) : object);
+    this.receiver = this.claimed && !this.isAliased ? withHeldArguments(seen, open) : seen;
+  }
+
+  /** Applies what the call has done to the object. Gives its open type, if it still has one. */
+  finish(solution: Solution, pairings: readonly Pairing[]): ClassType | undefined {
+    const { ctx, claimed, object } = this;
+    const hasUnknown = object.openings?.some((opening) => opening?.origin === 'unknown');
+    if (ctx.check.findings.length > this.findings || (hasUnknown && !claimed)) this.demandRoom(pairings);
+    if (!claimed) return undefined;
+    const grown = this.growth?.grown(solution) ?? claimed.open;
+    const templates = genericForm(ctx.h, object)[1];
+    // What a method that stores nothing was given need not stay.
+    const isKept = (index: number): boolean =>
+      !changesNothing(this.method) || (this.isAliased && templates[index]?.variance !== 'covariant');
+    const after = templates.every((_, index) => isKept(index))
+      ? grown
+      : withArguments(claimed.open, claimed.open.args.map((arg, index) => (isKept(index) ? (grown.args[index] ?? arg) : arg)));
+    if (this.isAliased) claimed.fixAs(fix(ctx.h, after, this.use));
+    else claimed.giveBack(after);
+    return this.isAliased ? undefined : after;
+  }
+
+  private demandRoom(pairings: readonly Pairing[]): void {
+    const inputsOn = (receiver: ClassType): Type[] => {
+      const { params } = signatureThrough(this.ctx, this.method, receiver, receiver);
+      return pairings.map(({ position }) => parameterAt(params, position)?.type ?? MIXED);
+    };
+    demandGrowth(this.ctx, this.object, inputsOn, pairings.map(({ arg }) => arg.type), this.findings);
+  }
+}
+
+/** An object that is about to be shared has its declared limits for arguments. */
+function withDeclaredLimits(open: ClassType, fixed: ClassType): ClassType {
+  const source = (index: number): ClassType => (openAt(open, index)?.origin === 'declared' ? fixed : open);
+  const openings = open.args.map((_, index) => source(index).openings?.[index]);
+  return classType(open.name, open.args.map((arg, index) => source(index).args[index] ?? arg), { ...open, openings });
+}
+
+/** While nothing else holds the object, reading it gives what it holds, and not all that its declared limits allow. */
+function withHeldArguments(seen: ClassType, open: ClassType): ClassType {
+  const args = seen.args.map((arg, index) =>
+    seen.openings?.[index] && openAt(open, index)?.origin === 'declared' ? (open.args[index] ?? arg) : arg,
+  );
+  return classType(seen.name, args, seen);
+}
+
+/** The values were written to an object that could not grow. Notes what it would have needed. */
+function demandGrowth(
+  ctx: Context,
+  object: ClassType,
+  inputsOn: (receiver: ClassType) => readonly Type[],
+  values: readonly (Type | undefined)[],
+  findings: number,
+): void {
+  const grown = grownBy(ctx.h, object, inputsOn, values, useAt({ start: 0, end: 0 }, ''), () => true);
+  object.args.forEach((arg, index) => {
+    const [opening, wider = arg] = [object.openings?.[index], grown.args[index]];
+    if (!opening || wider === arg) return;
+    // The next pass may write yet another literal.
+    const general = mapMembers(wider, (atom) => (atom.kind === 'array' ? atom : generalize(ctx.h, atom, 'literals')));
+    demand(ctx, opening, accepts(ctx.h, opening.limit, general) ? general : wider);
+    for (const finding of ctx.check.findings.slice(findings)) explainFixed(ctx, finding, object, index);
+  });
+}
+
+/** The type of a property that is read from `owner`, if the object is open and the read leaves it so. */
+export function readOpenProperty(ctx: Context, owner: Expr, type: Type, property: PropertySymbol): Type | undefined {
+  const claimed = claim(ctx, owner, type);
+  if (!claimed || type.kind !== 'class') return undefined;
+  const [generic, templates] = genericForm(ctx.h, type);
+  const declared = propertyTypeOn(ctx.h, property, generic);
+  if (templates.some((decl, index) => openAt(claimed.open, index) && isView(declared, decl))) return undefined;
+  claimed.giveBack(claimed.open);
+  const isNarrower = claimed.open.openings?.some((opening) => opening?.origin === 'declared');
+  return isNarrower ? propertyTypeOn(ctx.h, property, withHeldArguments(type, claimed.open)) : undefined;
+}
+
+/** Writes `value` to a property of `owner`. `store` checks it against the property's type, and tells whether it fits. */
+export function writeInferredProperty(
+  ctx: Context,
+  owner: Expr,
+  object: ClassType,
+  property: PropertySymbol,
+  value: Type,
+  store: (grownType: Type | undefined) => boolean,
+): void {
+  const { h } = ctx;
+  const inputsOn = (receiver: ClassType): Type[] => [propertyTypeOn(h, property, receiver, true)];
+  const claimed = claim(ctx, owner, object);
+  const findings = ctx.check.findings.length;
+  if (!claimed) {
+    const hasUnknown = object.openings?.some((opening) => opening?.origin === 'unknown');
+    if (!store(undefined) || hasUnknown) demandGrowth(ctx, object, inputsOn, [value], findings);
+    return;
+  }
+  const use = useAt(owner, `given a value for ${property.displayName}, which may keep a reference to it`);
+  const grown = grownBy(h, claimed.open, inputsOn, [value], use, (_, index) => openAt(claimed.open, index) !== undefined);
+  const [generic, templates] = genericForm(h, object);
+  const [declared = MIXED] = inputsOn(generic);
+  const fixed = fix(h, grown, use);
+  if (templates.some((decl) => polarityOf(h, declared, decl) & Polarity.Negative)) claimed.fixAs(fixed);
+  else claimed.giveBack(grown);
+  if (!store(inputsOn(fixed)[0])) demandGrowth(ctx, fixed, inputsOn, [value], findings);
+}

@@ -1,0 +1,123 @@
+// The open form of a new object's type: each open argument is what the object holds now, with the limit that it may widen to.
+// Only `unshared.ts` keeps such types. All other code sees the fixed types that are made here.
+import { asAncestor } from '../../types/ancestry.js';
+import { Fit } from '../../types/compare/fit.js';
+import { accepts, fitOf } from '../../types/compare/subtype.js';
+import type { Hierarchy } from '../../types/hierarchy.js';
+import { isSameType } from '../../types/identity.js';
+import type { Atom, ClassType, Opening, Type, Use } from '../../types/model.js';
+import { classType, mergeSites, partsOf } from '../../types/objects.js';
+import { mixedFrom, NEVER, UNDETERMINED } from '../../types/scalars.js';
+import { Solver } from '../../types/solver.js';
+import { substitute } from '../../types/substitute.js';
+import { templateType } from '../../types/templates.js';
+import { unalias } from '../../types/traverse.js';
+import { membersOf } from '../../types/union.js';
+
+/** The opening of an argument that may still widen. */
+export function openAt(object: ClassType, index: number): Opening | undefined {
+  const opening = object.openings?.[index];
+  return opening?.fixedBy ? undefined : opening;
+}
+
+/** The one type that the object keeps from this use on: what it holds, or its declared limit. */
+export function fix(h: Hierarchy, open: ClassType, use: Use): ClassType {
+  const templates = h.findClass(open.name)?.templates ?? [];
+  const args = open.args.map((arg, index) => {
+    const opening = openAt(open, index);
+    if (opening?.origin === 'declared') return opening.limit;
+    return opening && arg === UNDETERMINED && templates[index]?.variance !== 'covariant' ? mixedFrom(opening.sites) : arg;
+  });
+  const openings = open.openings?.map((opening) => (opening && !opening.fixedBy ? { ...opening, fixedBy: use } : opening));
+  return classType(open.name, args, { ...open, openings });
+}
+
+/** Like `fix`, but each open argument first widens to what `wanted` needs, if the object then fits. */
+export function fixFor(h: Hierarchy, open: ClassType, wanted: Type, use: Use): ClassType {
+  const plain = fix(h, open, use);
+  if (wanted.kind === 'mixed' || accepts(h, wanted, plain)) return plain;
+  for (const place of membersOf(unalias(wanted))) {
+    const needed = neededArguments(h, open, place);
+    const args = open.args.map((arg, index) => {
+      const [opening, type] = [openAt(open, index), needed[index]];
+      return opening && type && canWiden(h, arg, opening, type) ? type : arg;
+    });
+    const widened = fix(h, withArguments(open, args), use);
+    if (accepts(h, place, widened)) return widened;
+  }
+  return plain;
+}
+
+export function canWiden(h: Hierarchy, held: Type, { origin, limit }: Opening, wider: Type): boolean {
+  return (origin === 'unknown' || accepts(h, wider, held)) && fitOf(h, wider, limit) <= Fit.MixedCoercion;
+}
+
+/** An argument that was unknown and has been given a type goes on taking whatever is written. */
+export function withArguments(object: ClassType, args: readonly Type[]): ClassType {
+  const openings = object.openings?.map((opening, index) =>
+    opening?.origin === 'unknown' && args[index] !== object.args[index] ? { ...opening, origin: 'empty' as const } : opening,
+  );
+  return classType(object.name, args, { ...object, openings });
+}
+
+/** For each argument of the object, the type that it would need in `place`. Undefined where the place asks for no other. */
+export function neededArguments(h: Hierarchy, object: ClassType, place: Atom): (Type | undefined)[] {
+  const templates = h.findClass(object.name)?.templates ?? [];
+  const generic = classType(object.name, templates.map(templateType));
+  const [writes, reads] = [new Solver(h, templates), new Solver(h, templates)];
+  for (const part of partsOf(place)) {
+    const target = asTargetClass(part);
+    const pattern = target && asAncestor(h, generic, target.name);
+    if (!target || !pattern) continue;
+    target.args.forEach((arg, index) => {
+      const variance = target.variances?.[index] ?? h.findClass(target.name)?.templates[index]?.variance;
+      if (arg === UNDETERMINED || variance === 'bivariant' || variance === 'unspecified') return;
+      const passed = pattern.args[index] ?? NEVER;
+      (variance === 'covariant' ? reads : writes).pass(arg, passed);
+      if (variance === 'contravariant') writes.pass(heldIn(h, object, passed), passed);
+    });
+  }
+  const [written, read] = [writes.solve(), reads.solve()];
+  return templates.map((decl, index) => {
+    if (!written.undetermined.has(decl)) return written.types.get(decl);
+    return object.openings?.[index]?.origin === 'unknown' && !read.undetermined.has(decl) ? read.types.get(decl) : undefined;
+  });
+}
+
+/** The class that an object must be an instance of, to fit. */
+export function asTargetClass(place: Atom): ClassType | undefined {
+  if (place.kind === 'iterable') return classType('Traversable', [place.key, place.value]);
+  return place.kind === 'class' ? place : undefined;
+}
+
+function heldIn(h: Hierarchy, object: ClassType, pattern: Type): Type {
+  const templates = h.findClass(object.name)?.templates ?? [];
+  const held = (index: number): Type => (object.openings?.[index]?.origin === 'unknown' ? NEVER : (object.args[index] ?? NEVER));
+  return substitute(h, pattern, { types: new Map(templates.map((decl, index) => [decl, held(index)])) });
+}
+
+/** One open type for an object that is either of two, if they differ only in open arguments. */
+export function mergeOpen(
+  h: Hierarchy,
+  a: ClassType,
+  b: ClassType,
+  combine: (a: Type, b: Type) => Type,
+): ClassType | undefined {
+  if (a.name !== b.name || a.isStatic !== b.isStatic || a.variances?.join() !== b.variances?.join()) return undefined;
+  const [args, openings]: [Type[], (Opening | undefined)[]] = [[], []];
+  for (const [index, ours] of a.args.entries()) {
+    const [theirs = NEVER, first, second] = [b.args[index], openAt(a, index), openAt(b, index)];
+    if (!first || !second) {
+      if ((first ?? second) || !isSameType(ours, theirs)) return undefined;
+      args.push(ours);
+      openings.push(a.openings?.[index]);
+      continue;
+    }
+    if (!isSameType(first.limit, second.limit) || (first.origin === 'declared') !== (second.origin === 'declared')) return undefined;
+    const held = first.origin === 'unknown' ? theirs : second.origin === 'unknown' ? ours : combine(ours, theirs);
+    const origin = first.origin === second.origin ? first.origin : 'empty';
+    args.push(accepts(h, first.limit, held) ? held : first.limit);
+    openings.push({ ...first, origin, sites: mergeSites(first, second) });
+  }
+  return classType(a.name, args, { ...a, openings });
+}
