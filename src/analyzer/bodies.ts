@@ -11,6 +11,7 @@ import type { Parameter, Type } from '../types/model.js';
 import { ARRAY_KEY } from '../types/scalars.js';
 import { Feature, featuresOf, mapChildren } from '../types/traverse.js';
 import { mapMembers, nullable } from '../types/union.js';
+import { inheritGuards } from './conditions/existence.js';
 import { Context } from './context.js';
 import { checkStringResult } from './declarations/methods.js';
 import { infer } from './expressions/infer.js';
@@ -54,6 +55,7 @@ function contextFor(check: FileCheck, fn: FunctionSymbol, hindsight: Hindsight):
   const ctx = new Context(check, fn.scope, hindsight, fn);
   ctx.namespace = namespaceAt(check.file.statements, fn.decl.start);
   ctx.purity = fn.purity;
+  inheritGuards(ctx, fn.decl);
   ctx.declaredReturn = fn.declaresReturn ? fn.signature.returns : undefined;
   return ctx;
 }

@@ -62,6 +62,10 @@ export class Context {
   /** What `return` is checked against, and what the caller of a closure would like. */
   declaredReturn: Type | undefined;
   expectedReturn: Type | undefined;
+  /** In a body with a conditional result: the reads of variables that were the subject of a test. */
+  testedVariables: Set<Span> | undefined;
+  /** The operand of the `throw` being checked. */
+  thrown: Expr | undefined;
   /** The operand of the `return` being checked. */
   returnedValue: Expr | undefined;
   /** For a closure that is one test: what a true result says about its parameters. */
@@ -69,6 +73,8 @@ export class Context {
 
   readonly returns: Returned[] = [];
   readonly yields: Entry[] = [];
+  /** What the generators behind `yield from` expect to be sent, in a closure that declares no result. */
+  readonly sentToDelegates: Type[] = [];
   readonly jumps: Jumps[] = [];
   readonly unknownValues: UnknownValue[] = [];
   readonly decisions: Decision[] = [];
@@ -122,8 +128,8 @@ export class Context {
   discarded: Expr | undefined;
   /** The types that by-reference parameters and static variables must keep. */
   readonly constraints = new Map<string, Type>();
-  /** Functions, classes and constants that the code has asked for before using them. */
-  readonly vouchedFor: Set<string>;
+  /** The classes whose existence the code has tested, in lower case. */
+  readonly askedClasses: Set<string>;
 
   constructor(
     readonly check: FileCheck,
@@ -133,7 +139,7 @@ export class Context {
     readonly outer?: Context,
   ) {
     this.h = check.codebase;
-    this.vouchedFor = outer?.vouchedFor ?? (fn ? new Set(check.vouchedFor) : check.vouchedFor);
+    this.askedClasses = outer?.askedClasses ?? new Set();
   }
 
   get self(): ClassSymbol | undefined {

@@ -22,8 +22,8 @@ export interface Checkpoint {
 
 export class FileCheck {
   readonly findings: Finding[] = [];
-  /** The symbols that the top-level code has asked for, which its declarations may then rely on. */
-  readonly vouchedFor = new Set<string>();
+  /** The symbols that tests on the way to a declaration have shown to exist, in lower case. */
+  readonly guards = new Map<Span, readonly string[]>();
   expressions = 0;
   mixedExpressions = 0;
   /** The variables that the file's top-level code leaves. */
@@ -43,6 +43,10 @@ export class FileCheck {
 
   report(type: IssueName, at: Span, message: string, details?: Details): void {
     this.findings.push({ type, message, start: at.start, end: at.end, ...details });
+  }
+
+  existingAt({ start }: Span): string[] {
+    return [...this.guards].flatMap(([at, names]) => (at.start <= start && start < at.end ? names : []));
   }
 
   trace(at: Span, label: string, type: Type): void {

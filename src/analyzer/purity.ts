@@ -9,6 +9,8 @@ const STRICTNESS: Record<Purity, number> = { pure: 0, 'mutation-free': 1, 'exter
 
 /** Notes something that only a body with the promise `allowedIn`, or a weaker one, may do. */
 export function noteEffect(ctx: Context, allowedIn: Purity, issue: IssueName, at: Span, action: string): void {
+  // Making the exception is no side effect that a caller could go on to see. Working out its arguments may be.
+  if (ctx.thrown && issue === 'ImpureMethodCall' && at.start === ctx.thrown.start) return;
   if (allowedIn !== 'mutation-free') ctx.hasSideEffects = true;
   if (STRICTNESS[ctx.purity] < STRICTNESS[allowedIn]) ctx.report(issue, at, `Code that is ${ctx.purity} cannot ${action}`);
 }

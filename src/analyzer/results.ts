@@ -5,18 +5,19 @@ import type { FunctionSymbol } from '../symbols/function-symbol.js';
 import { MethodSymbol } from '../symbols/method-symbol.js';
 import { asAncestor } from '../types/ancestry.js';
 import { accepts } from '../types/compare/subtype.js';
-import { overlaps } from '../types/intersect.js';
+import { intersect, overlaps } from '../types/intersect.js';
 import { entriesOf } from '../types/iteration.js';
 import { join } from '../types/join.js';
-import type { TemplateDecl, Type } from '../types/model.js';
+import type { Parameter, Type } from '../types/model.js';
 import { classType, iterableOf } from '../types/objects.js';
 import { printPair, printType } from '../types/print.js';
 import { FALSE, MIXED, NULL, VOID } from '../types/scalars.js';
-import { substitute } from '../types/substitute.js';
-import { concrete, Feature, featuresOf } from '../types/traverse.js';
+import { concrete } from '../types/traverse.js';
 import { mapMembers, membersOf } from '../types/union.js';
+import { checkConditionalBranch } from './conditional-results.js';
 import type { Context } from './context.js';
 import { findMismatches, reportMismatches, type Mismatch } from './mismatch.js';
+import { demandFit } from './widening/hindsight.js';
 
 const STATEMENT_ISSUES: Record<Mismatch, IssueName> = {
   mixed: 'MixedReturnStatement',
@@ -58,11 +59,9 @@ export function generatorArgument(ctx: Context, declared: Type | undefined, inde
 /** What the value of a `return` must be. */
 export function wantedReturn(ctx: Context): Type | undefined {
   if (ctx.fn?.decl.isGenerator) return generatorArgument(ctx, ctx.declaredReturn, 3);
-  // A plain `static` promises the class, and leaves its type arguments unsaid.
-  return (
-    ctx.declaredReturn &&
-    mapMembers(ctx.declaredReturn, (atom) => (atom === ctx.self?.thisType ? classType(atom.name, [], atom) : atom))
-  );
+  if (!ctx.declaredReturn || ctx.scope.get('$this')) return ctx.declaredReturn;
+  // Without an object, `static` has no type arguments to keep.
+  return mapMembers(ctx.declaredReturn, (atom) => (atom === ctx.self?.thisType ? classType(atom.name, [], atom) : atom));
 }
 
 export function checkReturn(ctx: Context, statement: StmtOf<'return'>, given: Type): void {
@@ -116,28 +115,6 @@ function allowsNoValue(ctx: Context, wanted: Type): boolean {
   return !ctx.fn?.decl.returnType && wanted.kind !== 'template' && accepts(ctx.h, wanted, NULL);
 }
 
-/** Where tests have settled a conditional return type, a value that its branch can never hold is certainly wrong. */
-export function checkConditionalBranch(ctx: Context, given: Type, at: Span): void {
-  const wanted = wantedReturn(ctx);
-  if (!wanted || !(featuresOf(wanted) & Feature.Conditional) || ctx.scope.state !== 'live') return;
-  const types = new Map<TemplateDecl, Type>();
-  ctx.fn?.signature.params.forEach((param, position) => {
-    const binding = ctx.scope.get(`$${param.name}`);
-    const subject = param.subject ?? (param.type.kind === 'template' ? param.type.decl : undefined);
-    if (subject && binding?.origin === -1 - position && !param.variadic && binding.type.kind !== 'never')
-      types.set(subject, concrete(binding.type));
-  });
-  const branch = concrete(substitute(ctx.h, wanted, { types }));
-  const value = concrete(given);
-  // A value that no branch allows is reported as that.
-  if (!accepts(ctx.h, wanted, given)) return;
-  if (value.kind === 'never' || overlaps(ctx.h, value, branch) || accepts(ctx.h, branch, value)) return;
-  const [declared, returned] = printPair(branch, given);
-  ctx.report('InvalidReturnStatement', at, `${ctx.fn?.displayName} must return ${declared} here, but returns ${returned}`, {
-    reasons: [`the tests before this line select that branch of ${printType(wanted)}`],
-  });
-}
-
 /** What a body gives its caller, by its `return` and `yield` statements. */
 export function inferredResult(ctx: Context, fn: FunctionSymbol): Type {
   const returned = ctx.returns.map((each) => each.type);
@@ -150,14 +127,14 @@ export function inferredResult(ctx: Context, fn: FunctionSymbol): Type {
   return classType('Generator', [
     join(ctx.h, keys),
     join(ctx.h, values),
-    generatorArgument(ctx, ctx.declaredReturn, 2) ?? MIXED,
+    generatorArgument(ctx, ctx.declaredReturn, 2) ?? ctx.sentToDelegates.reduce((a, b) => intersect(ctx.h, a, b), MIXED),
     type,
   ]);
 }
 
 /** The checks that need the whole body. They point at the declared type. */
-export function checkResults(ctx: Context, fn: FunctionSymbol): void {
-  checkOutParameters(ctx, fn);
+export function checkResults(ctx: Context, fn: FunctionSymbol, params = fn.signature.params): void {
+  checkOutParameters(ctx, fn, params);
   const declared = ctx.declaredReturn;
   if (!declared) return;
   const at = fn.writtenReturn.node ?? fn.decl.returnType ?? ('name' in fn.decl ? (fn.decl.name as Span) : fn.decl);
@@ -214,19 +191,20 @@ export function checkResults(ctx: Context, fn: FunctionSymbol): void {
   if (given.kind !== 'mixed') report(isInvalid ? ['invalid'] : [...mismatches], given, wantedReturn(ctx) ?? declared);
 }
 
-function checkOutParameters(ctx: Context, fn: FunctionSymbol): void {
-  fn.signature.params.forEach((param, position) => {
+function checkOutParameters(ctx: Context, fn: FunctionSymbol, params: readonly Parameter[]): void {
+  params.forEach((param, position) => {
     const at = fn.decl.params[position];
     if (!param.outType || !at) return;
     for (const scope of [ctx.scope, ...ctx.returns.map((each) => each.scope)]) {
       const given = scope.state === 'live' ? scope.get(`$${param.name}`)?.type : undefined;
-      if (!given || findMismatches(ctx.h, given, param.outType, false).every((each) => each.startsWith('mixed'))) continue;
+      if (!given || findMismatches(ctx.h, given, param.outType, false).every((each) => each === 'mixed')) continue;
       const [wanted, held] = printPair(param.outType, given);
       ctx.report(
         'ReferenceConstraintViolation',
         at,
         `$${param.name} must be ${wanted} when ${fn.displayName} ends, but may be ${held}`,
       );
+      demandFit(ctx, given, param.outType, ctx.check.findings.slice(-1));
     }
   });
 }

@@ -24,6 +24,7 @@ import {
   CLASS_STRING,
   classString,
   classType,
+  instanceOf,
   intersectionOf,
   isObject,
   iterableOf,
@@ -62,17 +63,17 @@ export function intersect(h: Hierarchy, known: Type, tested: Type): Type {
 
 /**
  * What a passed test leaves of a declared type. In `T|Promise<T>`, the author means `T` for whatever is no promise,
- * so a template without a bound yields to a member that passes by itself. So does `Item` in `Item|iterable<Item>`.
+ * so a template without a bound yields to a member that passes by itself. So does `Item` in `Item|iterable<Item>`
+ * (leniency: either-or).
  */
 export function passingPart(h: Hierarchy, known: Type, tested: Type): Type {
   if (isSymbolic(known) && boundOf(known).kind === 'union') return withBound(known, passingPart(h, boundOf(known), tested));
   if (known.kind !== 'union') return intersect(h, known, tested);
-  const yields = (atom: Atom): boolean =>
-    isSymbolic(atom)
-      ? boundOf(atom).kind === 'mixed'
-      : (atom.kind === 'class' || atom.kind === 'callable') &&
-        !isSubtype(h, atom, tested) &&
-        intersect(h, atom, tested).kind === 'intersection';
+  const isItem = (atom: Atom): boolean =>
+    tested.kind === 'iterable' &&
+    !isSubtype(h, atom, tested) &&
+    known.members.some((other) => other.kind === 'iterable' && isSameType(other.value, atom));
+  const yields = (atom: Atom): boolean => (isSymbolic(atom) ? boundOf(atom).kind === 'mixed' : isItem(atom));
   const hasExplicit = known.members.some(yields) && known.members.some((atom) => !isSymbolic(atom) && isSubtype(h, atom, tested));
   return intersect(h, hasExplicit ? filterMembers(known, (atom) => !yields(atom)) : known, tested);
 }
@@ -130,8 +131,10 @@ function intersectAtoms(h: Hierarchy, a: Atom, b: Atom): Type {
   const [name, text] = a.kind === 'class-string' ? [a, b] : [b, a];
   if (name.kind !== 'class-string' || text.kind !== 'string' || text.traits & StringTrait.Numeric) return NEVER;
   if (text.value === undefined) return name.exact && text.traits & ~stringTraitsOf(name) & StringTrait.Callable ? NEVER : name;
+  const outline = h.findClass(text.value.replace(/^\\/, ''));
+  if (outline) return isSubtype(h, classString(instanceOf(outline.name), true), name) ? text : NEVER;
   // A class that we cannot see may still exist at run time.
-  return !name.exact && /^[\w\\\x80-\xff]+$/.test(text.value) && !h.findClass(text.value) ? text : NEVER;
+  return !name.exact && /^[\w\\\x80-\xff]+$/.test(text.value) ? text : NEVER;
 }
 
 function isBare(type: Atom): boolean {

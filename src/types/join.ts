@@ -1,5 +1,5 @@
-// The union of types that meet in the flow of a program: arrays merge, and subclasses give way to their parents.
-import { isEmptyArray, isSealed, makeArray, withoutShape } from './arrays.js';
+// The union of types that meet in the flow of a program: arrays merge where that loses nothing, and subclasses give way to their parents.
+import { countOf, isEmptyArray, isSealed, makeArray, withoutShape } from './arrays.js';
 import { isSubtype } from './compare/subtype.js';
 import type { Hierarchy } from './hierarchy.js';
 import { isSameType } from './identity.js';
@@ -70,19 +70,63 @@ function wholeEnums(h: Hierarchy, atoms: Atom[]): readonly Atom[] {
   return result;
 }
 
-function joinArrays(h: Hierarchy, arrays: readonly ArrayType[]): ArrayType[] {
+/** Keeps the variants apart while they are few. Past that it keeps the tagged ones apart, and past that none. */
+function joinArrays(h: Hierarchy, arrays: readonly ArrayType[]): readonly ArrayType[] {
+  if (arrays.length < 2) return arrays;
+  const exact = arrays.length <= LIMITS.taggedShapes ? mergeWhere(h, arrays, mergesExactly, LIMITS.distinctShapes) : undefined;
+  return exact ?? mergeUntagged(h, arrays);
+}
+
+export function mergeUntagged(h: Hierarchy, arrays: readonly ArrayType[]): readonly ArrayType[] {
+  const tagged = mergeWhere(h, arrays, (_, a, b) => !areTagged(h, a, b), LIMITS.taggedShapes);
+  return tagged ?? [arrays.reduce((a, b) => mergeArrays(h, a, b))];
+}
+
+/** Undefined if more than `most` would be left. */
+function mergeWhere(
+  h: Hierarchy,
+  arrays: readonly ArrayType[],
+  merges: (h: Hierarchy, a: ArrayType, b: ArrayType) => boolean,
+  most: number,
+): ArrayType[] | undefined {
   const kept: ArrayType[] = [];
-  for (const array of arrays) {
-    const place = arrays.length > LIMITS.distinctShapes ? 0 : kept.findIndex((other) => !areVariants(h, other, array));
-    const other = kept[place];
-    if (other) kept[place] = mergeArrays(h, other, array);
-    else kept.push(array);
+  for (let array of arrays) {
+    let place = kept.length;
+    for (let at = 0; at < kept.length; at++) {
+      const other = kept[at];
+      if (!other || !merges(h, other, array)) continue;
+      array = mergeArrays(h, other, array);
+      kept.splice(at, 1);
+      [place, at] = [Math.min(place, at), -1];
+    }
+    kept.splice(place, 0, array);
+    if (kept.length > most) return undefined;
   }
   return kept;
 }
 
+/** Whether one array type holds the values of both and hardly any others: they differ in one key, or one holds the other. */
+function mergesExactly(h: Hierarchy, a: ArrayType, b: ArrayType): boolean {
+  const isSameRest = isSameType(a.value, b.value) && isSameType(a.key, b.key);
+  if (isSameRest && differingKeys(a, b) <= 1) return true;
+  if (isEmptyArray(a) || isEmptyArray(b)) return countOf(isEmptyArray(a) ? b : a).min <= 1;
+  const holds = (wide: ArrayType, narrow: ArrayType): boolean =>
+    isSubtype(h, narrow, wide.nonEmpty && wide.fields.size === 0 ? makeArray({ ...wide, nonEmpty: false }) : wide);
+  return holds(a, b) || holds(b, a);
+}
+
+function differingKeys(a: ArrayType, b: ArrayType): number {
+  let count = 0;
+  for (const [key, ours] of a.fields) {
+    const theirs = b.fields.get(key);
+    if (theirs?.optional !== ours.optional || !isSameType(ours.type, theirs.type)) count++;
+  }
+  for (const key of b.fields.keys()) if (!a.fields.has(key)) count++;
+  return count;
+}
+
 /** Shapes that a literal field tells apart, and that differ beyond it, are the variants of a tagged union. */
-function areVariants(h: Hierarchy, a: ArrayType, b: ArrayType): boolean {
+function areTagged(h: Hierarchy, a: ArrayType, b: ArrayType): boolean {
   const isLiteral = (type: Type): boolean =>
     everyMember(type, (member) => member.kind === 'enum-case' || literalValue(member) !== undefined);
   let [hasTag, differs] = [false, a.fields.size !== b.fields.size];

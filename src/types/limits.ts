@@ -5,6 +5,10 @@ export const LIMITS = {
   unionLiterals: 128,
   /** Array shapes that a join keeps apart. */
   distinctShapes: 8,
+  /** The same, for shapes that a literal field tells apart. */
+  taggedShapes: 64,
+  /** Times that one comparison splits a shape, to fit the cases to the variants of a union. */
+  shapeSplits: 256,
   /** Keys in an inferred shape. */
   shapeFields: 256,
   /** Parts of an expanded alias, or of an inferred type that an array literal takes in. */
@@ -15,7 +19,7 @@ export const LIMITS = {
   literalLength: 1000,
   /** Nesting of an inferred type that keeps growing in a loop or a fold. */
   growingDepth: 4,
-  /** Nesting of one comparison; beyond it, recursive types are taken to agree. */
+  /** Nesting of one comparison; beyond it, types agree only if they are the same. */
   comparisonDepth: 48,
   /** Times that a type grows, in a loop, a fold or a closure, before it loses its literals and shapes. */
   preciseGrowths: 4,

@@ -5,6 +5,7 @@ import { fitOf, isSubtype } from './compare/subtype.js';
 import type { Hierarchy } from './hierarchy.js';
 import { intersect } from './intersect.js';
 import { join } from './join.js';
+import { ALL_LENIENCIES } from './leniencies.js';
 import type { Opening, Signature, TemplateDecl, Type } from './model.js';
 import { parameterAt } from './objects.js';
 import { isError, MIXED, UNDETERMINED } from './scalars.js';
@@ -168,7 +169,7 @@ export class Solver implements BoundCollector {
   }
 
   private comparison(): Comparison {
-    return new Comparison(this.h, { lenient: true, collector: this });
+    return new Comparison(this.h, { leniencies: ALL_LENIENCIES, collector: this });
   }
 
   private typesOf(decl: TemplateDecl, side: Bound['side']): Type[] {

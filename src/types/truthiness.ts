@@ -1,15 +1,13 @@
 // The parts of a type that PHP takes for true and for false.
 import { EMPTY_ARRAY, isEmptyArray, makeArray } from './arrays.js';
 import type { Atom, Type } from './model.js';
+import { actsAsNumber } from './number-objects.js';
 import {
   EMPTY_STRING, FALSE, floatLiteral, intLiteral, intRange, NEVER, refinedMixed, refinedString, stringLiteral, StringTrait, TRUE,
 } from './scalars.js';
 import { boundOf, isSymbolic, withBound } from './templates.js';
 import { unalias } from './traverse.js';
 import { mapMembers, membersOf, union } from './union.js';
-
-/** Objects of these classes can be false. */
-const SOMETIMES_FALSE = new Set(['SimpleXMLElement', 'SimpleXMLIterator', 'GMP', 'BcMath\\Number']);
 
 /** Undefined when it depends on the value. */
 export function truthinessOf(type: Type): boolean | undefined {
@@ -36,7 +34,7 @@ export function truthinessOf(type: Type): boolean | undefined {
     case 'array':
       return type.nonEmpty || (isEmptyArray(type) ? false : undefined);
     case 'class':
-      return SOMETIMES_FALSE.has(type.name) ? undefined : true;
+      return actsAsNumber(type, 'truth') ? undefined : true;
     case 'template':
     case 'computed':
       return truthinessOf(boundOf(type));

@@ -2,7 +2,7 @@
 import { ARRAY, isEmptyArray, makeArray } from './arrays.js';
 import type { Hierarchy } from './hierarchy.js';
 import { isSameType } from './identity.js';
-import { flatten, join } from './join.js';
+import { flatten, join, mergeUntagged } from './join.js';
 import { LIMITS } from './limits.js';
 import type { ArrayType, Atom, ClassType, Field, IntType, Key, Type } from './model.js';
 import { CALLABLE, callableType, classString, classType, CLOSURE, ITERABLE, OBJECT } from './objects.js';
@@ -53,9 +53,15 @@ export function widenGrowth(h: Hierarchy, before: Type, after: Type, depth = 0):
       earlier(kind),
       filterMembers(both, (atom) => atom.kind === kind),
     );
+  // Variants that keep growing are no variants of a union, but steps in building one array.
+  const merged = (type: Type): readonly Atom[] => {
+    const arrays = membersOf(type).filter((atom) => atom.kind === 'array');
+    if (arrays.length < 2 || !grew('array')) return membersOf(type);
+    return [...membersOf(type).filter((atom) => atom.kind !== 'array'), ...mergeUntagged(h, arrays)];
+  };
   return join(
     h,
-    membersOf(both).map((atom) => {
+    merged(both).map((atom) => {
       if (!grew(atom.kind)) return atom;
       if (atom.kind === 'int') return widenInts(membersOf(earlier('int')) as IntType[], atom);
       if (atom.kind === 'float') return FLOAT;
@@ -64,7 +70,7 @@ export function widenGrowth(h: Hierarchy, before: Type, after: Type, depth = 0):
           stringTraitsOf(atom) & membersOf(earlier('string')).reduce((all, each) => all & stringTraitsOf(each), ~0),
         );
       if (atom.kind === 'callable') return atom.isClosure ? CLOSURE : CALLABLE;
-      if (atom.kind === 'array') return widenArray(h, membersOf(earlier('array')) as ArrayType[], atom, depth);
+      if (atom.kind === 'array') return widenArray(h, merged(earlier('array')) as ArrayType[], atom, depth);
       return atom.kind === 'class' ? limitDepth(h, atom, LIMITS.growingDepth - depth) : atom;
     }),
   );

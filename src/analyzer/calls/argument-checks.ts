@@ -8,6 +8,7 @@ import type { Bound, Solution } from '../../types/solver.js';
 import { substitute } from '../../types/substitute.js';
 import { concrete } from '../../types/traverse.js';
 import { everyMember, mapMembers, membersOf, someMember } from '../../types/union.js';
+import { isKnownToExist } from '../conditions/existence.js';
 import type { Context } from '../context.js';
 import { narrowBySurvival } from '../flow/narrow.js';
 import { pathOf } from '../flow/paths.js';
@@ -142,7 +143,7 @@ function reportUnknownName(ctx: Context, { arg }: Pairing, given: Type, wanted: 
       ctx.report('UndefinedClass', arg.at, `Class, interface or enum ${owner} does not exist`, { symbol: owner });
     } else if (method !== undefined && !ctx.h.callableOf(atom)) {
       const name = owner === undefined ? method : `${owner}::${method}`;
-      if (ctx.vouchedFor.has(name.toLowerCase())) return true;
+      if (isKnownToExist(ctx, name)) return true;
       ctx.report(owner === undefined ? 'UndefinedFunction' : 'UndefinedMethod', arg.at, `${name} does not exist`, {
         symbol: name,
       });

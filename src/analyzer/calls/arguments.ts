@@ -12,6 +12,7 @@ import { someMember } from '../../types/union.js';
 import type { Context } from '../context.js';
 import { assignTo } from '../expressions/assignment.js';
 import { infer } from '../expressions/infer.js';
+import type { Outcome } from './resolve.js';
 
 export interface Arg {
   readonly at: Span;
@@ -80,23 +81,25 @@ function unpack(ctx: Context, at: Expr): Arg[] {
   return [...known, ...named, ...(rest.kind === 'never' ? [] : [{ at, spread: true, mayHaveNames, type: rest }])];
 }
 
-/** Infers arguments that no known parameter takes, so that the code in them is checked too. */
-export function inferLoose(ctx: Context, args: readonly Arg[], mayTakeReferences = false): void {
+/**
+ * Infers arguments that no known parameter takes, so that the code in them is checked too. `passed` is what the callee may put
+ * into a variable or give to a closure: the error type if the call has been reported.
+ */
+export function inferLoose(ctx: Context, args: readonly Arg[], passed: Type, mayTakeReferences = false): void {
   for (const arg of args) {
     if (arg.type || !arg.expr) continue;
-    const isNewVariable = mayTakeReferences && arg.expr.kind === 'variable' && !ctx.scope.get(`$${arg.expr.name}`);
-    arg.type = isNewVariable
-      ? defineByReference(ctx, arg.expr)
-      : infer(ctx, arg.expr, arg.expr.kind === 'closure' ? UNKNOWN_CALLBACK : undefined);
+    if (mayTakeReferences && arg.expr.kind === 'variable' && !ctx.scope.get(`$${arg.expr.name}`)) {
+      assignTo(ctx, arg.expr, (arg.type = passed), { fromDocblock: false, isImplicit: true });
+    } else {
+      const callback = callableType(false, signatureOf([{ ...parameterOf(passed), variadic: true }], MIXED));
+      arg.type = infer(ctx, arg.expr, arg.expr.kind === 'closure' ? callback : undefined);
+    }
   }
 }
 
-/** An unknown callee may pass anything to a closure, and is the one to have been reported. */
-const UNKNOWN_CALLBACK = callableType(false, signatureOf([{ ...parameterOf(ERROR), variadic: true }], MIXED));
-
-function defineByReference(ctx: Context, variable: Expr): Type {
-  assignTo(ctx, variable, ERROR, { fromDocblock: false, isImplicit: true });
-  return ERROR;
+/** What an unknown callee passes, by the outcomes that the call has had and whether it was reported as mixed. */
+export function passedBy(outcomes: readonly Outcome[], isReported: boolean): Type {
+  return isReported || outcomes.every(({ type }) => isError(type)) ? ERROR : MIXED;
 }
 
 export interface Matching {
@@ -153,5 +156,5 @@ function matchNamed(
     arg.at,
     param ? `Parameter $${arg.name} of ${name} is given twice` : `${name} has no parameter $${arg.name}`,
   );
-  inferLoose(ctx, [arg]);
+  inferLoose(ctx, [arg], ERROR);
 }

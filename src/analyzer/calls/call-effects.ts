@@ -15,9 +15,10 @@ import { generalize } from '../../types/widen.js';
 import { assume, type BoundAssertion } from '../conditions/assertions.js';
 import type { Context } from '../context.js';
 import { assignTo } from '../expressions/assignment.js';
-import { checkChangeable, checkLeftInProperty } from '../expressions/property-writes.js';
+import { checkChangeable, writeAgain } from '../expressions/property-writes.js';
 import { expressionAt, extendExpression } from '../expressions/synthetic.js';
 import { doubtProperties } from '../flow/mutation.js';
+import { pathOf } from '../flow/paths.js';
 import { isThis } from '../purity.js';
 import { offerResult } from '../widening/unshared.js';
 import type { Arg, Pairing } from './arguments.js';
@@ -89,6 +90,10 @@ function enforcesDocblock(ctx: Context, { when, negated, test }: Assertion, subj
   return isRefined && accepts(ctx.h, test, ctx.inferred.get(subject) ?? NEVER);
 }
 
+function rootOf(place: Expr): Expr {
+  return place.kind === 'offset' ? rootOf(place.target) : place;
+}
+
 export function writeReferences(
   ctx: Context,
   site: CallSite,
@@ -99,16 +104,17 @@ export function writeReferences(
   for (const { arg, param, position } of pairings) {
     if (!param.byRef || !arg.expr || isThis(arg.expr)) continue;
     const declared = resultOf(ctx, site, param.outType ?? param.type, solution);
-    // The callee may write other values than those that it was given.
-    const type =
-      ruled(position) ?? (!param.outType && hasTemplates(param.type) ? generalize(ctx.h, declared, 'literals') : declared);
     const place = arg.expr;
+    const isLocal = rootOf(place).kind === 'variable' && !ctx.constraints.has(pathOf(ctx, rootOf(place)) ?? '');
+    // A variable will be given other literals than those that it holds now.
+    const loose = isLocal && !param.outType && hasTemplates(param.type) ? generalize(ctx.h, declared, 'literals') : declared;
+    const type = ruled(position) ?? loose;
     if (!site.callee?.doc.flags.has('prefer-ref')) checkChangeable(ctx, place);
-    if (site.rule?.writes && (place.kind === 'property' || place.kind === 'static-property'))
-      checkLeftInProperty(ctx, place, type);
+    // What PHP's own functions leave is known only roughly.
+    const isRough = site.callee?.isBuiltin ?? false;
     const write = (): void => assignTo(ctx, place, type, { fromDocblock: true, isImplicit: true });
-    if (place.kind === 'variable' && type.kind !== 'mixed') write();
-    else ctx.silently(write);
+    if (type.kind === 'mixed' && (isRough || isLocal)) ctx.silently(write);
+    else writeAgain(ctx, write, isRough);
   }
 }
 

@@ -5,15 +5,16 @@ import type { FunctionSymbol } from '../../symbols/function-symbol.js';
 import type { Atom, CallableType, Type } from '../../types/model.js';
 import { callableType, CLOSURE, partsOf } from '../../types/objects.js';
 import { printType } from '../../types/print.js';
-import { ERROR, MIXED } from '../../types/scalars.js';
+import { ERROR, MIXED, NEVER } from '../../types/scalars.js';
 import { concrete } from '../../types/traverse.js';
 import { mapMembers, membersOf, someMember } from '../../types/union.js';
 import type { Operand } from '../conditions/equality.js';
+import { isKnownToExist } from '../conditions/existence.js';
 import type { Context } from '../context.js';
 import { checkUsage } from '../declarations/usage.js';
 import { infer } from '../expressions/infer.js';
 import { noteEffect } from '../purity.js';
-import { inferLoose, listArguments, type Arg } from './arguments.js';
+import { type Arg, inferLoose, listArguments, passedBy } from './arguments.js';
 import { concludeCall, noteSideEffects } from './call-effects.js';
 import { noteImplicitCall, runsImpureMethod } from './implicit-calls.js';
 import { inferIntrinsic } from './intrinsics.js';
@@ -39,9 +40,9 @@ function callNamed(ctx: Context, expr: ExprOf<'call'>, { name, fallback }: Name,
       : inferIntrinsic(ctx, expr, (symbol?.displayName ?? name).toLowerCase());
   if (intrinsic) return intrinsic;
   if (!symbol) {
-    const isVouched = ctx.vouchedFor.has(name.toLowerCase()) || ctx.vouchedFor.has(fallback?.toLowerCase() ?? '');
+    const isVouched = isKnownToExist(ctx, name) || isKnownToExist(ctx, fallback ?? name);
     if (!isVouched) ctx.report('UndefinedFunction', expr, `Function ${fallback ?? name} does not exist`, { symbol: name });
-    inferLoose(ctx, listArguments(ctx, expr.args), true);
+    inferLoose(ctx, listArguments(ctx, expr.args), isVouched ? MIXED : ERROR, true);
     return expr.isReference ? CLOSURE : isVouched ? MIXED : ERROR;
   }
   checkUsage(ctx.check, ctx.types, ctx.namespace, expr, symbol);
@@ -145,8 +146,8 @@ function callValue(ctx: Context, at: Expr, callee: Type, args: readonly Arg[], e
       );
     return [];
   });
-  inferLoose(ctx, args, true);
+  inferLoose(ctx, args, passedBy(outcomes, members.some(({ kind }) => kind === 'mixed')), true);
   noteSideEffects(ctx, undefined, args);
   ctx.setDocblockOrigin(at, true);
-  return outcomes.length > 0 ? concludeCall(ctx, at, outcomes) : ERROR;
+  return outcomes.length > 0 ? concludeCall(ctx, at, outcomes) : members.length > 0 ? ERROR : NEVER;
 }

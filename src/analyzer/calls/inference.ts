@@ -36,7 +36,7 @@ export function solveCall(
 ): { solution: Solution; bounds: readonly Bound[] } {
   const { signature } = site;
   if (signature.templates.length === 0) {
-    for (const pairing of pairings) inferArgument(ctx, pairing, pairing.param.type, pairing.param.closureThis);
+    for (const pairing of pairings) inferArgument(ctx, site, pairing, pairing.param.type, pairing.param.closureThis);
     return { solution: NO_SOLUTION, bounds: [] };
   }
   const solver = new Solver(ctx.h, signature.templates);
@@ -54,8 +54,8 @@ export function solveCall(
   }
   const arrays = pairings.flatMap((pairing) => splitArray(ctx, solver, pairing) ?? []);
   const parts = pairings.flatMap((pairing) => arrays.find((each) => each.whole === pairing)?.parts ?? [pairing]);
-  const late = parts.filter((pairing) => !passEarly(ctx, solver, pairing));
-  if (late.length > 0) passCallbacks(ctx, solver, late);
+  const late = parts.filter((pairing) => !passEarly(ctx, site, solver, pairing));
+  if (late.length > 0) passCallbacks(ctx, site, solver, late);
   for (const array of arrays) pass(ctx, solver, array.whole, joinArray(ctx, solver.solve(), array));
   solver.bindConditions(signature.returns);
   if (site.at.kind === 'static-call') for (const decl of emptyTemplates(signature)) solver.add(decl, 'weak', NEVER, false);
@@ -88,12 +88,12 @@ export function resultOf(ctx: Context, site: CallSite, returns: Type, solution: 
   return substitute(ctx.h, returns, { ...using, types });
 }
 
-function inferArgument(ctx: Context, { arg, param }: Pairing, expected: Type | undefined, boundThis?: Type): Type {
+function inferArgument(ctx: Context, site: CallSite, { arg, param }: Pairing, expected: Type | undefined, boundThis?: Type): Type {
   const { expr } = arg;
   if (expr?.kind === 'closure') {
-    const context = param.type.kind === 'mixed' ? (param.callback ?? expected) : expected;
+    const context = expected?.kind === 'mixed' ? (param.callback ?? expected) : expected;
     const isConsumed = !someMember(param.type, isSymbolic) || param.callback !== undefined;
-    return (arg.type = record(ctx, expr, inferClosure(ctx, expr, context ?? MIXED, { boundThis, isConsumed })));
+    return (arg.type = record(ctx, expr, inferClosure(ctx, expr, context ?? MIXED, { boundThis, isConsumed, isFinished: callsAtOnce(site) })));
   }
   if (arg.type || !expr) return arg.type ?? ERROR;
   if (!param.byRef) {
@@ -106,6 +106,14 @@ function inferArgument(ctx: Context, { arg, param }: Pairing, expected: Type | u
   const isNew = expr.kind === 'variable' && !ctx.scope.get(`$${expr.name}`) && !expr.name.startsWith('_');
   const type = inferPlace(ctx, expr, 'write');
   return (arg.type = isNew && !ctx.scope.isOpen ? NULL : type);
+}
+
+/** PHP's array functions keep no callback, and a chain of calls on a new object is taken to keep none (leniency: chained-callback). */
+function callsAtOnce({ callee, name, receiver }: CallSite): boolean {
+  if (callee?.isBuiltin && !receiver) return /^(array_|u.?sort$|preg_|call_user_func|iterator_apply$)/.test(name);
+  let root = receiver?.expr;
+  while (root?.kind === 'method-call') root = root.target;
+  return root?.kind === 'new' || root?.kind === 'call';
 }
 
 function pass(ctx: Context, solver: Solver, { arg, param, position }: Pairing, type: Type): void {
@@ -122,12 +130,12 @@ function decided(ctx: Context, solver: Solver, type: Type): Type {
 }
 
 /** Passes an argument that needs nothing from the others. Tells whether it did. */
-function passEarly(ctx: Context, solver: Solver, pairing: Pairing): boolean {
+function passEarly(ctx: Context, site: CallSite, solver: Solver, pairing: Pairing): boolean {
   const { arg, param } = pairing;
   if (arg.expr?.kind === 'closure') return false;
   const needsContext = !arg.type && arg.expr && NEEDS_CONTEXT.has(arg.expr.kind);
   const expected = !hasTemplates(param.type) ? param.type : needsContext ? contextOf(ctx, solver, param.type) : undefined;
-  let type = inferArgument(ctx, pairing, expected);
+  let type = inferArgument(ctx, site, pairing, expected);
   // A template takes the argument's type as it is, so a new object must first take what is expected of it.
   if (expected && someMember(param.type, isSymbolic)) type = arg.type = handOver(ctx, arg.expr, type, expected, 'passed on');
   if (featuresOf(param.type) & Feature.Conditional || (isGenericCallable(ctx, type) && signaturesIn(param.type).length > 0))
@@ -180,14 +188,14 @@ function isFedBack(callback: Type, decl: TemplateDecl): boolean {
  * Infers the callbacks, each after those that determine its parameters. A result may feed parameters that have been used
  * already, as in a fold. Then all are inferred again, until no parameter grows.
  */
-function passCallbacks(ctx: Context, solver: Solver, callbacks: readonly Pairing[]): void {
+function passCallbacks(ctx: Context, site: CallSite, solver: Solver, callbacks: readonly Pairing[]): void {
   const growths = new Map<TemplateDecl, number>();
   for (;;) {
     const [checkpoint, scope, mark] = [ctx.checkpoint(), ctx.scope.copy(), solver.mark()];
     const used: [TemplateDecl, Type][] = [];
     for (const pending = [...callbacks]; pending.length > 0; ) {
       const ready = pending.length > 1 ? pending.findIndex((pairing) => isReady(solver, pairing)) : 0;
-      for (const pairing of pending.splice(Math.max(ready, 0), 1)) used.push(...passLate(ctx, solver, pairing));
+      for (const pairing of pending.splice(Math.max(ready, 0), 1)) used.push(...passLate(ctx, site, solver, pairing));
     }
     const after = used.length > 0 ? solver.solve().types : NO_BINDINGS;
     const hasGrown = ([decl, type]: [TemplateDecl, Type]): boolean =>
@@ -206,15 +214,17 @@ function passCallbacks(ctx: Context, solver: Solver, callbacks: readonly Pairing
 }
 
 /** Gives the templates that a closure's body was checked for, with the types that they had. */
-function passLate(ctx: Context, solver: Solver, pairing: Pairing): [TemplateDecl, Type][] {
+function passLate(ctx: Context, site: CallSite, solver: Solver, pairing: Pairing): [TemplateDecl, Type][] {
   const declared = decided(ctx, solver, pairing.param.type);
   const inputs = inputsOf(solver, declared);
   // In `callable(Seed|Result): Result`, the first round has no result yet.
   for (const decl of inputs) if (isFedBack(declared, decl)) solver.add(decl, 'weak', NEVER, false);
   const before = solver.solve();
-  const context = contextOf(ctx, solver, declared, before);
+  const whole = contextOf(ctx, solver, declared, before);
+  const { callback } = pairing.param;
+  const context = whole.kind === 'mixed' && callback ? contextOf(ctx, solver, callback, before) : whole;
   const boundThis = pairing.param.closureThis && substitute(ctx.h, pairing.param.closureThis, before);
-  pass(ctx, solver, pairing, specialized(ctx, inferArgument(ctx, pairing, context, boundThis), context));
+  pass(ctx, solver, pairing, specialized(ctx, inferArgument(ctx, site, pairing, context, boundThis), context));
   return inputs.filter((decl) => !before.undetermined.has(decl) || decl.default).map((decl) => [decl, before.types.get(decl) ?? MIXED]);
 }
 

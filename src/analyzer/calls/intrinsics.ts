@@ -10,6 +10,7 @@ import { ArrayBuilder } from '../../types/operators/array-builder.js';
 import { printType } from '../../types/print.js';
 import { BOOL, literalValue, MIXED, NON_NEGATIVE_INT, NULL, STRING, stringLiteral } from '../../types/scalars.js';
 import { union } from '../../types/union.js';
+import { noteAskedClass } from '../conditions/existence.js';
 import { test } from '../conditions/test.js';
 import type { Context } from '../context.js';
 import { assignTo } from '../expressions/assignment.js';
@@ -84,26 +85,6 @@ const extract: Intrinsic = (ctx, _, [source, ...others]) => {
   return NON_NEGATIVE_INT;
 };
 
-/** Code that asks whether a symbol exists knows that it may not, and is not told so again. */
-const vouch: Intrinsic = (ctx, _, [name]) => {
-  const written =
-    name?.kind === 'string'
-      ? name.value
-      : name?.kind === 'class-constant' && name.class.kind === 'name'
-        ? name.class.name
-        : undefined;
-  if (written !== undefined) ctx.vouchedFor.add(written.replace(/^\\|^.*(?=::)/, '').toLowerCase());
-  if (name?.kind === 'binary' && name.right.kind === 'string') ctx.vouchedFor.add(name.right.value.toLowerCase());
-  return undefined;
-};
-
-/** An object that has been asked for a method carries that in its type, which a class name cannot. */
-const vouchForMethod: Intrinsic = (ctx, _, [owner, name]) => {
-  const namesClass = owner?.kind === 'class-constant' || owner?.kind === 'string' || owner?.kind === 'magic-constant';
-  if (namesClass && name?.kind === 'string') ctx.vouchedFor.add(`::${name.value.toLowerCase()}()`);
-  return undefined;
-};
-
 const calledClass: Intrinsic = (ctx, _, args) => (ctx.self && args.length === 0 ? classString(ctx.self.thisType) : undefined);
 
 const INTRINSICS = new Map<string, Intrinsic>(
@@ -115,17 +96,11 @@ const INTRINSICS = new Map<string, Intrinsic>(
     extract,
     func_get_args: () => listOf(MIXED),
     get_called_class: calledClass,
-    defined: vouch,
-    method_exists: vouchForMethod,
-    function_exists: vouch,
-    class_exists: vouch,
-    interface_exists: vouch,
-    trait_exists: vouch,
-    enum_exists: vouch,
   }),
 );
 
 export function inferIntrinsic(ctx: Context, call: Call, name: string): Type | undefined {
+  noteAskedClass(ctx, name, call);
   const intrinsic = INTRINSICS.get(name);
   return intrinsic && call.args.every((arg) => !arg.spread)
     ? intrinsic(

@@ -10,13 +10,14 @@ import { ERROR, isError, MIXED, NULL, stringLiteral } from '../../types/scalars.
 import { instantiate } from '../../types/solver.js';
 import { subtract } from '../../types/subtract.js';
 import { nullable } from '../../types/union.js';
+import { isKnownToExist } from '../conditions/existence.js';
 import type { Context } from '../context.js';
 import { memberName, remembered } from '../expressions/properties.js';
 import { endLink, inferOwner, receiversOf, type Receiver, type Receivers } from '../expressions/receivers.js';
 import { narrowBySurvival } from '../flow/narrow.js';
 import { foundMethodPath } from '../flow/paths.js';
 import { noteMethodCall } from '../purity.js';
-import { inferLoose, listArguments, type Arg } from './arguments.js';
+import { type Arg, inferLoose, listArguments, passedBy } from './arguments.js';
 import { concludeCall, noteSideEffects } from './call-effects.js';
 import { explicitAccess } from './explicit-access.js';
 import { invoke, isRepeatable } from './invoke.js';
@@ -42,7 +43,7 @@ export function inferMethodCall(ctx: Context, expr: ExprOf<'method-call'>, expec
   const before = ctx.scope;
   const outcomes = found.flatMap((each, index) => callFound(ctx, call, each, receivers.objects[index] as Receiver, found) ?? []);
   if (receivers.mixed || name === undefined) outcomes.push(unknownOutcome(call, isError(owner) ? owner : MIXED));
-  inferLoose(ctx, args, true);
+  inferLoose(ctx, args, passedBy(outcomes, receivers.mixed !== undefined), true);
   const repeats =
     args.length === 0 &&
     !expr.isReference &&
@@ -50,7 +51,7 @@ export function inferMethodCall(ctx: Context, expr: ExprOf<'method-call'>, expec
     found.every((each) => each.kind === 'method' && isRepeatable(ctx, each.method));
   if (repeats) ctx.repeatableCalls.add(expr);
   else if (receivers.mixed) noteSideEffects(ctx, expr.target, args);
-  if (outcomes.length === 0) return endLink(ctx, expr, owner.kind === 'never' && skips ? owner : ERROR, skips);
+  if (outcomes.length === 0) return endLink(ctx, expr, owner.kind === 'never' ? owner : ERROR, skips);
   const result = concludeCall(ctx, expr, outcomes);
   const type = explicitAccess(ctx, call, receivers) ?? result;
   if (skips && ctx.scope.isDead) ctx.scope = before;
@@ -126,7 +127,7 @@ export function callFound(
       ctx.report('MixedMethodCall', nameAt, `Cannot be sure to call ${name} on an object of unknown class`);
       return unknownOutcome(call, MIXED);
     case 'unknown-class':
-      if (ctx.vouchedFor.has(found.name.toLowerCase())) return plainOutcome(ERROR);
+      if (isKnownToExist(ctx, found.name) || ctx.askedClasses.has(found.name.toLowerCase())) return plainOutcome(ERROR);
       ctx.report(
         call.target && ctx.fromDocblock.has(call.target) ? 'UndefinedDocblockClass' : 'UndefinedClass',
         call.target ?? nameAt,

@@ -1,14 +1,18 @@
 // `new`: the constructor's call also solves the class's templates.
 import type { ExprOf } from '../../parser/php/ast.js';
 import type { ClassSymbol } from '../../symbols/class-symbol.js';
+import { compute } from '../../types/computed/compute.js';
 import type { ClassType, Type } from '../../types/model.js';
 import { asClass, classType, OBJECT, signatureOf, withStatic } from '../../types/objects.js';
-import { ERROR, isError } from '../../types/scalars.js';
+import { ERROR, isError, MIXED, NEVER } from '../../types/scalars.js';
+import { withNarrowing } from '../../types/templates.js';
 import { Feature, featuresOf } from '../../types/traverse.js';
 import { assume } from '../conditions/assertions.js';
+import { guardDeclaration } from '../conditions/existence.js';
 import type { Context } from '../context.js';
 import { checkUsage } from '../declarations/usage.js';
 import { inferClassOperand, namesOneClass } from '../expressions/class-names.js';
+import { isDeclaredOperand } from '../expressions/operator-values.js';
 import { receiversOf, type Receiver } from '../expressions/receivers.js';
 import { noteEffect } from '../purity.js';
 import { fixedValue, joinArms, type Value } from '../widening/unshared.js';
@@ -23,6 +27,7 @@ import { methodRule } from './rules.js';
 type New = ExprOf<'new'>;
 
 export function inferNew(ctx: Context, expr: New, expected: Type | undefined): Type {
+  if (expr.class.kind === 'class') guardDeclaration(ctx, expr.class);
   const named =
     expr.class.kind === 'class' ? classType(ctx.h.classOf(expr.class, ctx.types).name) : inferClassOperand(ctx, expr.class, expr);
   const { objects, mixed } = receiversOf(named);
@@ -30,8 +35,10 @@ export function inferNew(ctx: Context, expr: New, expected: Type | undefined): T
   const values = objects.map((receiver) => construct(ctx, expr, receiver, args, expected));
   if (mixed && !isError(mixed)) ctx.report('MixedMethodCall', expr, 'Cannot check the constructor of a class that is not known');
   if (mixed) values.push(fixedValue(named.kind === 'template' ? named : isError(mixed) ? mixed : OBJECT));
-  inferLoose(ctx, args, true);
-  return values.length > 0 ? joinArms(ctx, expr, values) : ERROR;
+  inferLoose(ctx, args, ERROR, true);
+  const name = expr.class.kind === 'name' || expr.class.kind === 'class' ? undefined : ctx.inferred.get(expr.class);
+  if (name?.kind === 'template' && isDeclaredOperand(ctx, 'new', name)) return compute(ctx.h, 'new', [withNarrowing(name, undefined)]);
+  return values.length > 0 ? joinArms(ctx, expr, values) : named.kind === 'never' ? NEVER : ERROR;
 }
 
 function construct(ctx: Context, expr: New, { self, parts }: Receiver, args: readonly Arg[], expected: Type | undefined): Value {
@@ -50,7 +57,7 @@ function construct(ctx: Context, expr: New, { self, parts }: Receiver, args: rea
     if (constructor.purity === 'impure' && !symbol.isBuiltin && constructor.decl.body?.length && !onlyStores(constructor))
       noteEffect(ctx, 'impure', 'ImpureMethodCall', expr, `call ${constructor.displayName}, which may have side effects`);
   } else if (symbol.isIncomplete || (!isExact && !symbol.isFinal)) {
-    inferLoose(ctx, args, true);
+    inferLoose(ctx, args, symbol.isIncomplete ? ERROR : MIXED, true);
   }
   const hasArguments = instance.args.length > 0 && !instance.variances?.includes('bivariant');
   // A class name held in a variable brings its arguments along; otherwise the constructor's call finds them.

@@ -2,6 +2,7 @@
 import type { Expr } from '../../parser/php/ast.js';
 import type { Callee } from '../../symbols/callee.js';
 import type { ClassType, Signature, Type } from '../../types/model.js';
+import { ERROR, MIXED } from '../../types/scalars.js';
 import type { Solution } from '../../types/solver.js';
 import type { BoundAssertion } from '../conditions/assertions.js';
 import { impliedAssertions } from '../conditions/implied.js';
@@ -59,7 +60,7 @@ export function resolveCall(ctx: Context, original: CallSite): CallResult {
   const { signature, rule } = site;
   const matching = matchArguments(ctx, site.name, site.args, signature.params);
   const { solution, bounds } = solveCall(ctx, site, matching);
-  inferLoose(ctx, matching.extra);
+  inferLoose(ctx, matching.extra, site.callee?.takesAnyArguments || site.sparesArguments ? MIXED : ERROR);
   checkCount(ctx, site, matching);
   checkArguments(ctx, site, matching.pairings, solution, bounds);
   const declared = resultOf(ctx, site, signature.returns, solution);

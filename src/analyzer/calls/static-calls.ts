@@ -5,11 +5,12 @@ import { asAncestor } from '../../types/ancestry.js';
 import type { Type } from '../../types/model.js';
 import { withStatic } from '../../types/objects.js';
 import { ERROR, isError, MIXED } from '../../types/scalars.js';
+import { isKnownMember } from '../conditions/existence.js';
 import type { Context } from '../context.js';
 import { inferClassOperand } from '../expressions/class-names.js';
 import { memberName } from '../expressions/properties.js';
 import { receiversOf, type Receiver } from '../expressions/receivers.js';
-import { inferLoose, listArguments } from './arguments.js';
+import { inferLoose, listArguments, passedBy } from './arguments.js';
 import { concludeCall } from './call-effects.js';
 import { enumResult } from './enum-methods.js';
 import { findMethod, type FoundMethod } from './method-lookup.js';
@@ -35,13 +36,13 @@ export function inferStaticCall(ctx: Context, expr: ExprOf<'static-call'>, expec
   };
   const outcomes = found.flatMap((each, index) => callStatically(ctx, expr, call, each, objects[index] as Receiver, found) ?? []);
   if (mixed || name === undefined) outcomes.push(unknownOutcome(call, mixed ?? MIXED));
-  inferLoose(ctx, args, true);
-  return outcomes.length > 0 ? concludeCall(ctx, expr, outcomes) : ERROR;
+  inferLoose(ctx, args, passedBy(outcomes, mixed !== undefined), true);
+  return outcomes.length > 0 ? concludeCall(ctx, expr, outcomes) : owner.kind === 'never' ? owner : ERROR;
 }
 
 function findStaticMethod(ctx: Context, receiver: Receiver, name: string): FoundMethod {
   const found = findMethod(ctx, receiver, name, true);
-  return found.kind === 'missing' && ctx.vouchedFor.has(`::${name.toLowerCase()}()`)
+  return found.kind === 'missing' && isKnownMember(ctx, found.symbol, `${name}()`)
     ? { kind: 'assumed', isHidden: false }
     : found;
 }

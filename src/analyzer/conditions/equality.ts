@@ -4,6 +4,7 @@ import { isEmptyArray } from '../../types/arrays.js';
 import type { Hierarchy } from '../../types/hierarchy.js';
 import { intersect } from '../../types/intersect.js';
 import type { Atom, Type } from '../../types/model.js';
+import { actsAsNumber } from '../../types/number-objects.js';
 import { isObject } from '../../types/objects.js';
 import { boolOf, EMPTY_STRING, isError, isSingleValue, NEVER, StringTrait } from '../../types/scalars.js';
 import { subtract } from '../../types/subtract.js';
@@ -96,7 +97,7 @@ function loosely(h: Hierarchy, type: Type, value: Type): [passing: Type, failing
   const comparesStrictly = (atom: Atom): boolean => everyMember(concrete(value), (other) => isComparedStrictly(atom, other));
   const passing = mapMembers(type, (atom) => {
     if (comparesStrictly(atom)) return intersect(h, atom, value);
-    if (isNumber(atom) && value.kind === 'class' && !/GMP|Number|Decimal|SimpleXML/.test(value.name)) return NEVER;
+    if (isNumber(atom) && value.kind === 'class' && !actsAsNumber(value, 'comparison', h)) return NEVER;
     if (isArrayAgainstScalar(atom, value)) return NEVER;
     const isMissing = atom.kind === 'null' || (atom.kind === 'bool' && atom.value === false);
     return isMissing && truthinessOf(value) === true ? NEVER : atom;

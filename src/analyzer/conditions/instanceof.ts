@@ -40,7 +40,7 @@ function testedClass(
   { class: target }: ExprOf<'instanceof'>,
 ): { tested: Type; isExact: boolean; isKnown: boolean } {
   if (target.kind === 'name') {
-    const symbol = lookUpClass(ctx, target);
+    const symbol = lookUpClass(ctx, target, target, true);
     if (!symbol) return { tested: classType(target.name), isExact: true, isKnown: false };
     const tested = target.name === 'static' ? classType(symbol.name, [], { isStatic: true }) : instanceOf(symbol.name);
     return { tested, isExact: true, isKnown: symbol.flavor !== 'trait' };

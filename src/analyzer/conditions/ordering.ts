@@ -9,6 +9,7 @@ import { concrete } from '../../types/traverse.js';
 import { mapMembers, membersOf } from '../../types/union.js';
 import type { Context } from '../context.js';
 import { infer } from '../expressions/infer.js';
+import { indexBound } from '../flow/list-indexes.js';
 import { narrow } from '../flow/narrow.js';
 import type { Operand } from './equality.js';
 import { outcome, type Branches, type Mode } from './test.js';
@@ -67,6 +68,9 @@ export function testOrdering(ctx: Context, expr: ExprOf<'binary'>, mode: Mode): 
     mode: { ...mode, asValue },
     claim: `${order} ${printType(limit)}`,
   });
+  const [lower, upper] = expr.operator.startsWith('<') ? [expr.left, expr.right] : [expr.right, expr.left];
+  indexBound(ctx, ctx.scope, upper)(branches.yes, lower);
+  indexBound(ctx, ctx.scope, lower)(branches.no, upper);
   const own = extent(type);
   if (own && !isConstant(limit)) {
     for (const [scope, holds] of [

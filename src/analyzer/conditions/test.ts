@@ -12,6 +12,7 @@ import { merge, mergeAll, rejoin } from '../flow/merge.js';
 import type { Scope } from '../flow/scope.js';
 import { branchOnAssertions } from './assertions.js';
 import { testEquality } from './equality.js';
+import { noteExistence } from './existence.js';
 import { testInstanceOf } from './instanceof.js';
 import { testEmpty, testIsset } from './isset.js';
 import { testOrdering } from './ordering.js';
@@ -127,6 +128,7 @@ function testValue(ctx: Context, expr: Expr, mode: Mode): Branches {
     return truthinessOf(type) ? { type, yes: ctx.scope, no: never } : { type, yes: never, no: ctx.scope };
   }
   const asserted = branchOnAssertions(ctx, expr, mode);
+  if (asserted) noteExistence(ctx, expr, asserted.yes);
   if (asserted) return { ...asserted, type };
   if (!mode.asValue && !mode.isLoopCondition) checkRisky(ctx, mode.negation ?? expr, type);
   const branches = split(ctx, {
@@ -138,6 +140,7 @@ function testValue(ctx: Context, expr: Expr, mode: Mode): Branches {
     mode,
     claim: 'truthy',
   });
+  noteExistence(ctx, expr, branches.yes);
   return { ...branches, type };
 }
 

@@ -29,6 +29,8 @@ export interface Question {
 
 export function split(ctx: Context, question: Question): Branches {
   const { subject, type, passing, failing, other } = question;
+  // A test that leaves both outcomes with the whole type has told the body something that no type records.
+  if (ctx.declaredReturn?.kind === 'computed' && passing !== type) (ctx.testedVariables ??= new Set()).add(subject);
   const isCertain = passing.kind === 'never' || failing.kind === 'never';
   const isOpenQuestion =
     isCertain &&
@@ -39,6 +41,7 @@ export function split(ctx: Context, question: Question): Branches {
       (other && isDoubted(ctx, other)));
   const branch = (narrowed: Type): Scope => {
     const scope = ctx.scope.copy();
+    if (type.kind === 'never') return scope;
     if (narrowed.kind === 'never' && isOpenQuestion) forgetDoubted(ctx, scope, subject);
     else narrow(ctx, scope, subject, narrowed);
     if (narrowed.kind === 'never' && !isOpenQuestion) scope.markImpossible();

@@ -38,7 +38,7 @@ function findAncestor(check: FileCheck, symbol: ClassSymbol, name: Name, role: R
   const found = check.codebase.findClass(name.name);
   const details = { symbol: name.name };
   if (!found) {
-    if (check.vouchedFor.has(name.name.toLowerCase())) return undefined;
+    if (check.existingAt(name).includes(name.name.toLowerCase())) return undefined;
     check.report(
       role === 'trait' ? 'UndefinedTrait' : 'UndefinedClass',
       name,

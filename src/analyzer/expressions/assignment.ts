@@ -20,12 +20,13 @@ import {
 } from '../../types/scalars.js';
 import { subtract } from '../../types/subtract.js';
 import { concrete } from '../../types/traverse.js';
-import { everyMember, mapMembers, union } from '../../types/union.js';
+import { everyMember, mapMembers, someMember, union } from '../../types/union.js';
 import { coalesce } from '../conditions/isset.js';
 import { isTest, test } from '../conditions/test.js';
 import { isDoubted } from '../conditions/verdict.js';
 import type { Context } from '../context.js';
 import { noteTypeName } from '../flow/inverses.js';
+import { indexBound } from '../flow/list-indexes.js';
 import { merge } from '../flow/merge.js';
 import { bind } from '../flow/mutation.js';
 import { pathOf } from '../flow/paths.js';
@@ -57,6 +58,8 @@ export interface Write {
   readonly isCalculated?: boolean | undefined;
   /** The value is a new object that nothing else holds. */
   readonly open?: ClassType | undefined;
+  /** An expression that the value does not exceed. */
+  readonly atMost?: Expr | undefined;
   /** Only an element changed. */
   readonly isPartial?: boolean | undefined;
 }
@@ -123,7 +126,7 @@ function isCondition(expr: Expr): boolean {
   return (
     !expr.doc &&
     (isTest(expr) ||
-      (expr.kind === 'call' && expr.callee.kind === 'name' && /(^|\\)is_\w+$/i.test(expr.callee.name) && !expr.isReference))
+      (expr.kind === 'call' && expr.callee.kind === 'name' && /(^|\\)(is_\w+|(function|class|interface|trait|enum|method)_exists|defined)$/i.test(expr.callee.name) && !expr.isReference))
   );
 }
 
@@ -163,7 +166,7 @@ export function assignTo(ctx: Context, target: Expr, type: Type, write: Write): 
 function assignVariable(ctx: Context, target: ExprOf<'variable'>, value: Type, write: Write): void {
   const path = `$${target.name}`;
   const annotated = write.isImplicit ? undefined : ctx.annotatedPaths?.get(path)?.type;
-  let type = annotated ?? (value.kind === 'never' ? ERROR : value);
+  let type = annotated ?? value;
   if (target.name === 'this')
     return write.isImplicit ? undefined : ctx.report('InvalidScope', target, '$this cannot be assigned');
   const isChecked = !write.isImplicit && !annotated && !write.isAnnotated && !write.mayBeUnknown;
@@ -187,12 +190,15 @@ function assignVariable(ctx: Context, target: ExprOf<'variable'>, value: Type, w
     (write.isPartial && ctx.scope.get(path)?.isDoubtful) ||
     (write.source?.kind !== 'call' && write.source && isDoubted(ctx, write.source));
   const open = type === value ? write.open : undefined;
+  const bound = write.atMost ?? write.source;
+  const noteIndex = bound && someMember(type, ({ kind }) => kind === 'int') ? indexBound(ctx, ctx.scope, bound) : undefined;
   bind(
     ctx,
     path,
     bindingOf(type, { fromDocblock: write.fromDocblock || annotated !== undefined, isOwnObject: isOwn, isDoubtful, open }),
     write.isPartial,
   );
+  noteIndex?.(ctx.scope, target);
   if (unknown) unknown.origin = ctx.scope.get(path)?.origin;
   if (write.source) noteTypeName(ctx, path, write.source);
   ctx.inferred.set(target, type);
@@ -206,7 +212,7 @@ function checkConstraint(ctx: Context, target: ExprOf<'variable'>, type: Type, c
   if (ctx.fn?.decl.params.some((param) => param.name.name === target.name)) {
     noteEffect(ctx, 'impure', 'ImpureByReferenceAssignment', target, 'change a variable of its caller');
   }
-  if (findMismatches(ctx.h, type, constraint, false).every((mismatch) => mismatch.startsWith('mixed'))) return;
+  if (findMismatches(ctx.h, type, constraint, false).every((mismatch) => mismatch === 'mixed')) return;
   const [wanted, given] = printPair(constraint, type);
   ctx.report('ReferenceConstraintViolation', target, `$${target.name} is shared as ${wanted}, but is given ${given}`);
   demandFit(ctx, type, constraint, ctx.check.findings.slice(-1));
@@ -273,6 +279,7 @@ export function inferIncrement(ctx: Context, expr: ExprOf<'increment'>): Type {
     return ctx.loopDepth > 0 ? openEnded(atom, next) : next;
   });
   checkKnownValue(ctx, expr.target, stepped);
-  assignTo(ctx, expr.target, stepped, { fromDocblock: ctx.fromDocblock.has(expr.target), isImplicit: true, isCalculated: true });
+  const atMost = operator === '-' ? expr.target : undefined;
+  assignTo(ctx, expr.target, stepped, { fromDocblock: ctx.fromDocblock.has(expr.target), isImplicit: true, isCalculated: true, atMost });
   return expr.prefix || isError(before) ? stepped : before;
 }

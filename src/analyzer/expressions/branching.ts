@@ -6,12 +6,12 @@ import { isSingleValue, NEVER, NULL } from '../../types/scalars.js';
 import { concrete } from '../../types/traverse.js';
 import { truthy } from '../../types/truthiness.js';
 import { everyMember } from '../../types/union.js';
+import { checkConditionalBranch } from '../conditional-results.js';
 import { CaseSubject } from '../conditions/cases.js';
 import { decide, testBranch } from '../conditions/repeats.js';
 import type { Context } from '../context.js';
 import { mergeAll, rejoin } from '../flow/merge.js';
 import type { Scope } from '../flow/scope.js';
-import { checkConditionalBranch } from '../results.js';
 import { fixedValue, inferArm, joinArms, type Value } from '../widening/unshared.js';
 
 /** An arm that the types rule out adds nothing, unless that is so for all of them. */
@@ -25,10 +25,12 @@ export function inferTernary(ctx: Context, expr: ExprOf<'ternary'>, expected: Ty
   const isReturned = ctx.returnedValue === expr;
   const { type, yes, no } = testBranch(ctx, expr.test);
   ctx.scope = yes;
+  if (isReturned) ctx.returnedValue = expr.then;
   const then = [expr.then ? inferArm(ctx, expr.then, expected) : fixedValue(truthy(type)), ctx.scope] as const;
   if (isReturned) checkConditionalBranch(ctx, then[0].type, expr.then ?? expr.test);
   ctx.scope = no;
   decide(ctx, expr.test, false);
+  if (isReturned) ctx.returnedValue = expr.else;
   const otherwise = [inferArm(ctx, expr.else, expected), ctx.scope] as const;
   ctx.decisions.pop();
   if (isReturned) checkConditionalBranch(ctx, otherwise[0].type, expr.else);
@@ -39,6 +41,7 @@ export function inferTernary(ctx: Context, expr: ExprOf<'ternary'>, expected: Ty
 }
 
 export function inferMatch(ctx: Context, expr: ExprOf<'match'>, expected: Type | undefined): Type {
+  const isReturned = ctx.returnedValue === expr;
   const subject = new CaseSubject(ctx, expr.subject, true);
   const entries = expr.arms.map(
     (arm) =>
@@ -63,8 +66,9 @@ export function inferMatch(ctx: Context, expr: ExprOf<'match'>, expected: Type |
   }
   const arms = expr.arms.map((arm, index) => {
     ctx.scope = entries[index] ?? unmatched.copy();
+    if (isReturned) ctx.returnedValue = arm.value;
     const value = inferArm(ctx, arm.value, expected);
-    if (ctx.returnedValue === expr) checkConditionalBranch(ctx, value.type, arm.value);
+    if (isReturned) checkConditionalBranch(ctx, value.type, arm.value);
     if (!arm.tests && isExhausted && !ctx.scope.isDead) {
       ctx.report(
         ctx.fromDocblock.has(expr.subject) ? 'DocblockTypeContradiction' : 'TypeDoesNotContainType',

@@ -4,6 +4,7 @@ import { ARRAY, arrayOf, EMPTY_ARRAY, makeArray, tupleOf } from '../../types/arr
 import { isSubtype } from '../../types/compare/subtype.js';
 import { join } from '../../types/join.js';
 import type { Atom, Type } from '../../types/model.js';
+import { actsAsNumber } from '../../types/number-objects.js';
 import { classType, isObject, objectShape } from '../../types/objects.js';
 import { toNumber } from '../../types/operators/arithmetic.js';
 import { concatenate, toText } from '../../types/operators/text.js';
@@ -102,19 +103,8 @@ export function inferCast(ctx: Context, expr: ExprOf<'cast'>): Type {
   }
 }
 
-const NUMBER_LIKE_CLASSES = new Set([
-  'SimpleXMLElement',
-  'GMP',
-  'Decimal\\Decimal',
-  'CurlHandle',
-  'CurlMultiHandle',
-  'BcMath\\Number',
-]);
-
 function castToNumber(ctx: Context, expr: ExprOf<'cast'>, type: Type): Type {
-  const isNumberLike = (atom: Atom): boolean =>
-    atom.kind === 'class' && [...NUMBER_LIKE_CLASSES].some((name) => ctx.h.findClass(atom.name)?.isA(name));
-  checkConversion(ctx, expr.operand, type, expr.to, (atom) => !isObject(atom) || isNumberLike(atom));
+  checkConversion(ctx, expr.operand, type, expr.to, (atom) => !isObject(atom) || actsAsNumber(atom, 'cast', ctx.h));
   if (membersOf(concrete(type)).some((atom) => atom.kind === 'array')) {
     ctx.report(
       'RiskyCast',

@@ -10,13 +10,14 @@ import { ERROR, literalValue, NEVER } from '../../types/scalars.js';
 import { isSymbolic } from '../../types/templates.js';
 import { concrete } from '../../types/traverse.js';
 import { everyMember, mapMembers } from '../../types/union.js';
+import { isKnownToExist } from '../conditions/existence.js';
 import type { Context } from '../context.js';
 import { checkUsage } from '../declarations/usage.js';
 import { CALLED_CLASS } from '../flow/paths.js';
 import { infer } from './infer.js';
 
-/** Finds a named class, and reports it if it is missing or should not be used. */
-export function lookUpClass(ctx: Context, name: Name, use: Span = name): ClassSymbol | undefined {
+/** Finds a named class, and reports it if it is missing or should not be used. `isOnlyNamed`: PHP would not load it. */
+export function lookUpClass(ctx: Context, name: Name, use: Span = name, isOnlyNamed = false): ClassSymbol | undefined {
   const symbol = findNamedClass(ctx.types, name.name);
   if (isRelativeName(name.name)) {
     if (!ctx.self && !ctx.outer)
@@ -30,7 +31,7 @@ export function lookUpClass(ctx: Context, name: Name, use: Span = name): ClassSy
     return symbol;
   }
   if (!symbol) {
-    if (!ctx.vouchedFor.has(name.name.toLowerCase()))
+    if (!isKnownToExist(ctx, name.name) && !(isOnlyNamed && ctx.askedClasses.has(name.name.toLowerCase())))
       ctx.report('UndefinedClass', name, `Class, interface or enum ${name.name} does not exist`, { symbol: name.name });
     return undefined;
   }

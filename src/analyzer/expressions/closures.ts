@@ -13,6 +13,7 @@ import { concrete } from '../../types/traverse.js';
 import { mapMembers, membersOf } from '../../types/union.js';
 import { generalize } from '../../types/widen.js';
 import { bindParameters } from '../bodies.js';
+import { isExistencePath } from '../conditions/existence.js';
 import { Context } from '../context.js';
 import { checkSignature } from '../declarations/signature.js';
 import { bind, doubt } from '../flow/mutation.js';
@@ -36,6 +37,8 @@ export interface ClosureUse {
   readonly boundThis: Type | undefined;
   /** The callee knows the closure only by the parameter's callable type, and cannot hand its own type on. */
   readonly isConsumed: boolean;
+  /** It will not be called once the call has returned. */
+  readonly isFinished: boolean;
 }
 
 export function inferClosure(ctx: Context, expr: Closure, expected: Type | undefined, use?: ClosureUse): Type {
@@ -50,6 +53,7 @@ export function inferClosure(ctx: Context, expr: Closure, expected: Type | undef
   if (ctx.claims) shareCaptured(ctx, expr);
   const inner = checkBody(ctx, expr, fn, params, contexts, boundThis);
   shareWrites(ctx, expr, inner);
+  if (use?.isFinished) for (const each of expr.uses) ctx.captures.get(`$${each.name}`)?.delete(each);
   const inferred = inferredResult(inner, fn);
   if (!fn.declaresReturn && !expected) ctx.report('MissingClosureReturnType', expr, 'The closure declares no return type');
   for (const use of expr.uses.filter(({ name }) => params.some((param) => param.name === name))) {
@@ -80,6 +84,10 @@ function withContext(
     ctx.report('MissingClosureParamType', at.name, `Parameter $${param.name} has no type, and its context gives none`);
   }
   const given = join(ctx.h, offered);
+  // The caller goes on using its variable as the type that it declares.
+  const [only, second] = contexts.map(({ params }) => parameterAt(params, position));
+  if (param.byRef && only?.byRef && !second && param.type.kind === 'mixed' && given.kind !== 'never')
+    return { ...param, type: given, outType: param.outType ?? given };
   // A parameter that will never be passed anything can be used as anything.
   if (
     given.kind === 'never' &&
@@ -126,7 +134,7 @@ function checkBody(
   bindParameters(inner, fn, params);
   inner.watchedWrites.push([]);
   checkWholeBody(inner, fn.decl.body ?? []);
-  checkResults(inner, fn);
+  checkResults(inner, fn, params);
   return inner;
 }
 
@@ -136,6 +144,7 @@ function capture(ctx: Context, inner: Context, expr: Closure): void {
     inner.scope = ctx.scope.copy('live');
   } else {
     for (const use of expr.uses) inner.scope.set(`$${use.name}`, capturedBinding(ctx, inner, use));
+    for (const [path, fact] of ctx.scope.variables) if (isExistencePath(path)) inner.scope.set(path, fact);
     const self = ctx.scope.get('$this');
     if (self) inner.scope.set('$this', self);
     for (const [path, binding] of ctx.scope.paths) {

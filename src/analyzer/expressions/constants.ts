@@ -10,6 +10,7 @@ import { asClass, classString, classType } from '../../types/objects.js';
 import { ERROR, isError, MIXED, NON_FALSY_STRING, stringLiteral } from '../../types/scalars.js';
 import { union } from '../../types/union.js';
 import { generalize } from '../../types/widen.js';
+import { isKnownMember, isKnownToExist } from '../conditions/existence.js';
 import type { Context } from '../context.js';
 import { checkUsage } from '../declarations/usage.js';
 import { pathOf } from '../flow/paths.js';
@@ -23,7 +24,7 @@ export function inferConstant(ctx: Context, expr: ExprOf<'constant'>): Type {
   if (symbol) checkUsage(ctx.check, ctx.types, ctx.namespace, expr, symbol);
   const type = ctx.scope.get(`::${name}`)?.type ?? (symbol?.scope.role === 'builtin' ? symbol.type : symbol?.valueType);
   if (type) return isError(type) ? MIXED : type;
-  if (ctx.vouchedFor.has((fallback ?? name).toLowerCase()) || ctx.vouchedFor.has(name.toLowerCase())) return MIXED;
+  if (isKnownToExist(ctx, fallback ?? name) || isKnownToExist(ctx, name)) return MIXED;
   ctx.report('UndefinedConstant', expr, `Constant ${fallback ?? name} does not exist`, { symbol: name });
   return ERROR;
 }
@@ -31,7 +32,7 @@ export function inferConstant(ctx: Context, expr: ExprOf<'constant'>): Type {
 function inferClassName(ctx: Context, expr: ExprOf<'class-constant'>): Type {
   const { class: owner } = expr;
   if (owner.kind !== 'name') return classNameOf(ctx.h, infer(ctx, owner));
-  const symbol = lookUpClass(ctx, owner, expr);
+  const symbol = lookUpClass(ctx, owner, expr, true);
   if (!symbol) return ['self', 'static', 'parent'].includes(owner.name) ? ERROR : classString(classType(owner.name), true);
   if (owner.name === 'static') return classString(symbol.thisType);
   return classString(classType(symbol.name), !(owner.name === 'self' && symbol.flavor === 'trait'));
@@ -53,7 +54,7 @@ export function inferClassConstant(ctx: Context, expr: ExprOf<'class-constant'>)
       const constant = symbols.map((symbol) => symbol.findConstant(name)).find(Boolean);
       const [symbol] = symbols;
       if (!constant) {
-        if (!symbol || symbol.isIncomplete || ctx.vouchedFor.has(`::${name.toLowerCase()}`)) return MIXED;
+        if (!symbol || symbol.isIncomplete || isKnownMember(ctx, symbol, name)) return MIXED;
         ctx.report('UndefinedConstant', expr, `Constant ${symbol.displayName}::${name} does not exist`, {
           symbol: `${symbol.name}::${name}`,
         });

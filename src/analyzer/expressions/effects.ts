@@ -21,11 +21,10 @@ function end(ctx: Context): Type {
 }
 
 export function inferThrow(ctx: Context, expr: ExprOf<'throw'>): Type {
-  // Making the exception is no side effect that a caller could go on to see.
-  const { purity, hasSideEffects } = ctx;
-  ctx.purity = 'impure';
+  const outer = ctx.thrown;
+  ctx.thrown = expr.value;
   const type = infer(ctx, expr.value);
-  [ctx.purity, ctx.hasSideEffects] = [purity, hasSideEffects];
+  ctx.thrown = outer;
   const isHidden = type.kind === 'class' && ctx.h.findClass(type.name)?.isIncomplete;
   if (concrete(type).kind !== 'mixed' && !isHidden && !accepts(ctx.h, classType('Throwable'), type)) {
     ctx.report('InvalidThrow', expr, `Cannot throw ${printType(type)}, which is not Throwable`);

@@ -1,9 +1,11 @@
 // `yield` and `yield from`.
-import type { ExprOf } from '../../parser/php/ast.js';
+import type { Expr, ExprOf } from '../../parser/php/ast.js';
 import { bindingsOn } from '../../symbols/receivers.js';
+import { accepts } from '../../types/compare/subtype.js';
 import { entriesOf } from '../../types/iteration.js';
 import { join } from '../../types/join.js';
 import type { Type } from '../../types/model.js';
+import { printPair } from '../../types/print.js';
 import { INT, MIXED, NULL } from '../../types/scalars.js';
 import { substitute } from '../../types/substitute.js';
 import { concrete } from '../../types/traverse.js';
@@ -45,5 +47,20 @@ function promisedValue(ctx: Context, yielded: Type): Type | undefined {
 export function inferYieldFrom(ctx: Context, expr: ExprOf<'yield-from'>): Type {
   const type = infer(ctx, expr.value);
   ctx.yields.push(iterate(ctx, type, expr.value));
+  checkPassedOn(ctx, expr.value, type);
   return generatorArgument(ctx, type, 3) ?? (concrete(type).kind === 'array' ? NULL : MIXED);
+}
+
+/** What is sent to this generator reaches the one that it delegates to. */
+function checkPassedOn(ctx: Context, at: Expr, delegate: Type): void {
+  // Through any other declared type, the generator can only be iterated, which sends null.
+  const sent = ctx.declaredReturn ? (generatorArgument(ctx, ctx.declaredReturn, 2) ?? NULL) : undefined;
+  for (const atom of membersOf(concrete(delegate))) {
+    const taken = generatorArgument(ctx, atom, 2);
+    if (!taken || taken.kind === 'void' || taken.kind === 'never') continue;
+    if (!sent) ctx.sentToDelegates.push(taken);
+    if (!sent || accepts(ctx.h, taken, sent)) continue;
+    const [wanted, given] = printPair(taken, sent);
+    ctx.report('InvalidIterator', at, `The generator expects to be sent ${wanted}, but yield from passes on ${given}`);
+  }
 }

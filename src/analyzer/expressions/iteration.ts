@@ -39,7 +39,7 @@ export function iterate(ctx: Context, subject: Type, at: Span): Entry {
     else report(hasIterable ? 'PossiblyInvalidIterator' : 'InvalidIterator');
     if (isObject(atom)) entries.push({ key: ARRAY_KEY, value: MIXED });
   }
-  if (entries.length === 0) return { key: ERROR, value: ERROR };
+  if (entries.length === 0 && members.length > 0) return { key: ERROR, value: ERROR };
   return {
     key: join(
       ctx.h,

@@ -3,17 +3,19 @@ import type { IssueName } from '../../issues/catalogue.js';
 import type { ExprOf } from '../../parser/php/ast.js';
 import { EMPTY_ARRAY } from '../../types/arrays.js';
 import { isSubtype } from '../../types/compare/subtype.js';
+import { compute } from '../../types/computed/compute.js';
 import { join } from '../../types/join.js';
-import type { ArrayType, Atom, Type } from '../../types/model.js';
+import type { ArrayType, Atom, TemplateType, Type } from '../../types/model.js';
 import { append, assignAt } from '../../types/operators/array-edits.js';
 import { printType } from '../../types/print.js';
 import { literalKey, NON_EMPTY_STRING, NULL } from '../../types/scalars.js';
 import { substitute } from '../../types/substitute.js';
-import { isSymbolic } from '../../types/templates.js';
+import { withNarrowing } from '../../types/templates.js';
 import { concrete } from '../../types/traverse.js';
 import { everyMember, membersOf } from '../../types/union.js';
 import { callMethodWith } from '../calls/methods.js';
 import type { Context } from '../context.js';
+import { isWithinList } from '../flow/list-indexes.js';
 import { bind } from '../flow/mutation.js';
 import { pathOf } from '../flow/paths.js';
 import { bindingOf } from '../flow/scope.js';
@@ -40,7 +42,7 @@ export function writeOffset(ctx: Context, target: ExprOf<'offset'>, value: Type,
   );
   const path = pathOf(ctx, target);
   if (members.some((atom) => atom.kind !== 'class' && atom.kind !== 'intersection' && atom.kind !== 'mixed')) {
-    const keepsTemplate = isSymbolic(owner) && key && isSymbolic(key) && isSymbolic(value);
+    const keepsTemplate = owner.kind === 'template' && key && isOwnEntry(ctx, owner, key, value);
     forgetSiblings(ctx, target, key);
     assignTo(ctx, target.target, keepsTemplate ? owner : join(ctx.h, updated), {
       ...write,
@@ -61,6 +63,12 @@ export function writeOffset(ctx: Context, target: ExprOf<'offset'>, value: Type,
   };
   if (isInShape || !members.every(isStored)) ctx.scope.delete(path);
   else bind(ctx, path, bindingOf(value, { fromDocblock: write.fromDocblock, isDoubtful: !takesKeys }), true);
+}
+
+/** Whatever array the template is, it stays one if a key of its own gets a value of that key's type. */
+function isOwnEntry({ h }: Context, array: TemplateType, key: Type, value: Type): boolean {
+  const whole = withNarrowing(array, undefined);
+  return isSubtype(h, key, compute(h, 'key-of', [whole])) && isSubtype(h, value, compute(h, 'offset', [whole, key]));
 }
 
 /** Another index may be the same key, so what was known under it is no longer certain. */
@@ -86,11 +94,11 @@ function writeInto(
 ): Type {
   const report = (issue: IssueName): void =>
     ctx.report(issue, target, `Cannot be sure to set an element of ${printType(join(ctx.h, all))}`);
-  if (atom.kind === 'array') return writeArray(ctx, target, atom, index?.[1], value);
+  if (atom.kind === 'array') return writeArray(ctx, target, atom, index?.[1], value, write);
   if (atom.kind === 'null' || atom.kind === 'void') {
     // PHP makes an array of null, which is only a surprise where an object or a string was meant.
     if (all.length > 1 && !all.some((other) => other.kind === 'array')) report('PossiblyNullArrayAssignment');
-    return writeArray(ctx, target, EMPTY_ARRAY, index?.[1], value);
+    return writeArray(ctx, target, EMPTY_ARRAY, index?.[1], value, write);
   }
   if (atom.kind === 'mixed') {
     if (!atom.isError) report('MixedArrayAssignment');
@@ -116,9 +124,18 @@ function writeInto(
   return atom;
 }
 
-function writeArray(ctx: Context, target: ExprOf<'offset'>, array: ArrayType, key: Type | undefined, value: Type): Type {
+function writeArray(
+  ctx: Context,
+  target: ExprOf<'offset'>,
+  array: ArrayType,
+  key: Type | undefined,
+  value: Type,
+  write: Write,
+): Type {
   if (!key) return append(ctx.h, array, value, ctx.loopDepth > 0);
-  if (!array.keyTemplate || key.kind !== 'class-string') return assignAt(ctx.h, array, key, value);
+  // An element that is changed in place has been read, and so is taken to exist.
+  const leavesNoGap = array.isList && (write.isPartial || write.isImplicit || isWithinList(ctx, target.target, target.index));
+  if (!array.keyTemplate || key.kind !== 'class-string') return assignAt(ctx.h, array, key, value, leavesNoGap);
   const wanted = substitute(ctx.h, array.value, { types: new Map([[array.keyTemplate, key.of]]) });
   if (isSubtype(ctx.h, value, wanted)) return array;
   const issue = target.target.kind === 'variable' ? 'InvalidArrayAssignment' : 'InvalidPropertyAssignmentValue';

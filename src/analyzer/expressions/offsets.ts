@@ -3,7 +3,7 @@ import type { IssueName } from '../../issues/catalogue.js';
 import type { Expr, ExprOf } from '../../parser/php/ast.js';
 import { EMPTY_ARRAY, isEmptyArray, isSealed, keyTypeOf } from '../../types/arrays.js';
 import { compute } from '../../types/computed/compute.js';
-import { overlaps } from '../../types/intersect.js';
+import { intersect, overlaps } from '../../types/intersect.js';
 import { join } from '../../types/join.js';
 import type { ArrayType, Atom, Key, Type } from '../../types/model.js';
 import { asClass, isObject, partsOf } from '../../types/objects.js';
@@ -23,14 +23,15 @@ import {
   StringTrait,
 } from '../../types/scalars.js';
 import { substitute } from '../../types/substitute.js';
-import { isSymbolic } from '../../types/templates.js';
+import { isSymbolic, withBound, withNarrowing } from '../../types/templates.js';
 import { concrete, unalias } from '../../types/traverse.js';
-import { everyMember, filterMembers, mapMembers, membersOf, someMember } from '../../types/union.js';
+import { everyMember, filterMembers, mapMembers, membersOf, nullable, someMember } from '../../types/union.js';
 import { callMethodWith } from '../calls/methods.js';
 import type { Context } from '../context.js';
-import { mayHaveKey } from '../flow/narrow.js';
+import { mayBeNull, mayHaveKey } from '../flow/narrow.js';
 import { pathOf } from '../flow/paths.js';
 import { infer, type Access } from './infer.js';
+import { isDeclaredOperand } from './operator-values.js';
 import { remembered } from './properties.js';
 import { endLink, inferOwner } from './receivers.js';
 
@@ -127,9 +128,13 @@ export function readOffset(ctx: Context, at: Expr, owner: Type, index: Type, acc
         );
     }
   }
-  if (access === 'read' && owner.kind === 'template' && arrays.length > 0 && isSymbolic(index))
-    return compute(ctx.h, 'offset', [owner, index]);
-  return results.length > 0 ? join(ctx.h, results) : ERROR;
+  const result = results.length > 0 ? join(ctx.h, results) : members.length > 0 ? ERROR : NEVER;
+  if (owner.kind !== 'template' || arrays.length === 0 || access === 'write') return result;
+  // Elsewhere the plain type of an element says all that anyone needs.
+  if (!(access === 'read' && isSymbolic(index)) && !isDeclaredOperand(ctx, 'offset', owner)) return result;
+  const element = compute(ctx.h, 'offset', [withNarrowing(owner, undefined), index]);
+  const known = element.kind === 'computed' && owner.narrowed ? withBound(element, intersect(ctx.h, element.bound, result)) : element;
+  return access === 'optional' && mayBeNull(ctx, result) ? nullable(known) : known;
 }
 
 /** Whether `at` reads from what is itself an offset of a string. */
@@ -167,8 +172,8 @@ function readCharacter(ctx: Context, at: Expr, text: Atom, index: Type, access: 
 
 /** Even `isset` throws on a key that is an array or an object. */
 export function checkKnownKey(ctx: Context, at: Expr, index: Type): void {
-  if (index.kind === 'mixed' && !index.isError)
-    ctx.report('MixedArrayOffset', at, 'An array key is an int or a string, not mixed');
+  if (concrete(index).kind === 'mixed' && !isError(index))
+    ctx.report('MixedArrayOffset', at, `An array key is an int or a string, not ${printType(index)}`);
 }
 
 /** A float of unknown value is often a whole one, as from `floor()`. */
@@ -197,7 +202,7 @@ export function checkKey(ctx: Context, at: Expr, index: Type, isQuiet: boolean, 
     index,
     (atom) => !isIllegal(atom) && !('tolerated' in atom && atom.tolerated) && (atom.kind !== 'null' || members.length === 1),
   );
-  return keys.kind === 'never' ? ERROR : toArrayKey(keys);
+  return keys.kind === 'never' && members.length > 0 ? ERROR : toArrayKey(keys);
 }
 
 interface Lookup {
@@ -243,7 +248,7 @@ function readArrays(ctx: Context, at: Expr, arrays: readonly ArrayType[], index:
   const has = (presence: Lookup['presence']): boolean => lookups.some((lookup) => lookup.presence === presence);
   if (access === 'optional') return has('assumed') || has('optional') || has('absent') ? join(ctx.h, [value, NULL]) : value;
   if (access === 'write') return value.kind === 'never' || has('optional') ? join(ctx.h, [value, EMPTY_ARRAY]) : value;
-  if (isError(keys) || lookups.length === 0) return value.kind === 'never' ? ERROR : value;
+  if (isError(keys) || lookups.length === 0) return value.kind === 'never' && isError(keys) ? ERROR : value;
   const describe = (): string => printType(join(ctx.h, arrays));
   if (lookups.every((lookup) => lookup.presence === 'absent')) {
     if (mayBeText && keys.kind === 'int') {

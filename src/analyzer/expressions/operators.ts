@@ -2,6 +2,7 @@
 import type { BinaryOperator, ExprOf } from '../../parser/php/ast.js';
 import { join } from '../../types/join.js';
 import type { Atom, Type } from '../../types/model.js';
+import { actsAsNumber } from '../../types/number-objects.js';
 import { isObject } from '../../types/objects.js';
 import { arithmetic, bitwiseNot, negate, toNumber, type NumericOperator } from '../../types/operators/arithmetic.js';
 import { addArrays, asOneArray } from '../../types/operators/array-edits.js';
@@ -91,10 +92,8 @@ function asText(ctx: Context, operand: Operand): Type {
   return textOf(ctx, at, whole);
 }
 
-const NUMBER_CLASSES = new Set(['GMP', 'BcMath\\Number', 'Decimal\\Decimal']);
-
 function isNumberObject(atom: Atom): boolean {
-  return atom.kind === 'class' && NUMBER_CLASSES.has(atom.name);
+  return actsAsNumber(atom, 'arithmetic');
 }
 
 function calculate(ctx: Context, operator: NumericOperator, left: Operand, right: Operand): Type {

@@ -13,6 +13,7 @@ import { substitute } from '../../types/substitute.js';
 import { nullable } from '../../types/union.js';
 import { tolerateFailure } from '../calls/call-effects.js';
 import { noteImplicitCall } from '../calls/implicit-calls.js';
+import { isKnownToExist } from '../conditions/existence.js';
 import type { Context } from '../context.js';
 import { checkUsage } from '../declarations/usage.js';
 import { pathOf } from '../flow/paths.js';
@@ -35,7 +36,7 @@ export function remembered(ctx: Context, expr: Expr): Type | undefined {
   const binding = ctx.scope.paths.size > 0 ? ctx.scope.paths.get(pathOf(ctx, expr) ?? '') : undefined;
   if (!binding || binding.type === binding.base) return undefined;
   ctx.setDocblockOrigin(expr, binding.fromDocblock);
-  return binding.type.kind === 'never' ? ERROR : binding.type;
+  return binding.type;
 }
 
 export function inferProperty(ctx: Context, expr: ExprOf<'property'>, access: Access): Type {
@@ -58,7 +59,7 @@ export function inferProperty(ctx: Context, expr: ExprOf<'property'>, access: Ac
     (isNonObject || found.some((each) => each.kind !== 'declared' && (each.kind !== 'magic' || each.mayBeMissing)));
   if (mayBeMissing) ctx.optionalReads.add(expr);
   if (receivers.mixed) types.push(isError(receivers.mixed) ? ERROR : MIXED);
-  if (types.length === 0 && access !== 'optional' && !skips) return ERROR;
+  if (types.length === 0 && access !== 'optional' && !skips) return owner.kind === 'never' ? owner : ERROR;
   const type = join(ctx.h, [...types, receivers.hasNull ? NULL : NEVER]);
   return endLink(ctx, expr, mayBeMissing ? nullable(type) : type, skips);
 }
@@ -108,7 +109,7 @@ export function reportMissingProperty(
 ): void {
   if (found.kind === 'unknown-class') {
     const issue = ctx.fromDocblock.has(expr.target) ? 'UndefinedDocblockClass' : 'UndefinedClass';
-    if (!ctx.vouchedFor.has(found.name.toLowerCase()))
+    if (!isKnownToExist(ctx, found.name) && !ctx.askedClasses.has(found.name.toLowerCase()))
       ctx.report(issue, expr, `Class, interface or enum ${found.name} does not exist`, { symbol: found.name });
   }
   if (found.kind === 'magic' && found.allowedNames) {

@@ -1,5 +1,6 @@
 // Writing instance and static properties.
 import type { IssueName } from '../../issues/catalogue.js';
+import type { Finding } from '../../issues/finding.js';
 import type { Expr, ExprOf, Span } from '../../parser/php/ast.js';
 import type { PropertySymbol } from '../../symbols/property-symbol.js';
 import { inherits } from '../../types/ancestry.js';
@@ -11,7 +12,7 @@ import { isError, MIXED, NULL } from '../../types/scalars.js';
 import { subtract } from '../../types/subtract.js';
 import type { Context } from '../context.js';
 import { checkUsage } from '../declarations/usage.js';
-import { bind } from '../flow/mutation.js';
+import { bind, forgetGetters } from '../flow/mutation.js';
 import { mayBeNull } from '../flow/narrow.js';
 import { pathOf } from '../flow/paths.js';
 import { bindingOf } from '../flow/scope.js';
@@ -44,9 +45,6 @@ const FITS_ANOTHER: Issues = {
   scalar: 'PossiblyInvalidPropertyAssignmentValue',
   invalid: 'PossiblyInvalidPropertyAssignmentValue',
 };
-
-/** What a callee leaves in a reference is known only roughly, so only a plain misfit counts. */
-const THROUGH_REFERENCE: Issues = { mixed: undefined, 'mixed-coercion': undefined, coercion: undefined };
 
 interface Slot {
   readonly name: string;
@@ -132,9 +130,15 @@ export function checkChangeable(ctx: Context, place: Expr): void {
   }
 }
 
-export function checkLeftInProperty(ctx: Context, place: PropertyExpr, value: Type): void {
-  for (const { name, type } of ctx.silently(() => slotsOf(ctx, place)))
-    checkStoredValue(ctx, place, name, value, type, THROUGH_REFERENCE);
+const STORAGE_ISSUES = new Set([...Object.values(ISSUES), 'ReferenceConstraintViolation', 'ImpureByReferenceAssignment']);
+
+/** Writes to a place that has been checked as a read, so that only the value is left to report. A `rough` one must plainly misfit. */
+export function writeAgain(ctx: Context, write: () => void, isRough = false): void {
+  const { findings } = ctx.check;
+  const first = findings.length;
+  write();
+  const isKept = ({ type }: Finding): boolean => STORAGE_ISSUES.has(type) && !(isRough && /Coercion|Mixed/.test(type));
+  findings.push(...findings.splice(first).filter(isKept));
 }
 
 /** Whether the value fits. `renamed` changes the issues that say it does not. */
@@ -161,6 +165,7 @@ export function writeProperty(ctx: Context, target: PropertyExpr, slots: readonl
   });
   const path = pathOf(ctx, target);
   if (path === undefined) return;
+  if (target.kind === 'property') forgetGetters(ctx.scope, pathOf(ctx, target.target) ?? path);
   const type = slots.length > 0 ? join(ctx.h, stored) : value;
   bind(ctx, path, bindingOf(type, { fromDocblock: write.fromDocblock || type !== value }), write.isPartial);
   if (slots.some((slot) => !slot.isPlain)) ctx.scope.delete(path);

@@ -11,7 +11,7 @@ import { pathOf } from '../flow/paths.js';
 import { assignTo } from './assignment.js';
 import { inferOptional, inferPlace } from './infer.js';
 import { checkKnownOwner } from './offsets.js';
-import { checkChangeable } from './property-writes.js';
+import { checkChangeable, writeAgain } from './property-writes.js';
 
 export function unset(ctx: Context, expr: Expr): void {
   if (expr.kind !== 'variable') inferOptional(ctx, expr);
@@ -23,7 +23,7 @@ export function unset(ctx: Context, expr: Expr): void {
     const owner = concrete(ctx.silently(() => inferPlace(ctx, expr.target, 'write')));
     if (someMember(owner, (atom) => atom.kind === 'array' && !isEmptyArray(atom)) && pathOf(ctx, expr.target) !== undefined) {
       const removed = mapMembers(owner, (atom) => (atom.kind === 'array' ? removeAt(ctx.h, atom, key) : atom));
-      storeQuietly(ctx, expr.target, removed);
+      store(ctx, expr.target, removed);
     }
   }
   if (path === undefined) return;
@@ -32,11 +32,10 @@ export function unset(ctx: Context, expr: Expr): void {
   if (expr.kind === 'variable') forgetReference(ctx, path);
 }
 
-/** The declared type of a property is not held against a removal. */
-function storeQuietly(ctx: Context, place: Expr, type: Type): void {
+function store(ctx: Context, place: Expr, type: Type): void {
   const fromDocblock = ctx.fromDocblock.has(place);
   if (place.kind === 'variable' && ctx.scope.get(`$${place.name}`)?.maybeUndefined) return;
-  ctx.silently(() => assignTo(ctx, place, type, { fromDocblock, isImplicit: true, isPartial: place.kind !== 'offset' }));
+  writeAgain(ctx, () => assignTo(ctx, place, type, { fromDocblock, isImplicit: true, isPartial: place.kind !== 'offset' }));
 }
 
 export function forgetReference(ctx: Context, path: string): void {

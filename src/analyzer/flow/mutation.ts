@@ -31,6 +31,12 @@ export function doubtProperties(ctx: Context, expr: Expr | undefined): void {
   if (root === undefined) return;
   const isAffected = (path: string): boolean => (root === '' ? path.includes('::$') : path.startsWith(`${root}->`));
   doubt(ctx.scope, isAffected, !ctx.check.settings.rememberPropertyAssignmentsAfterCall);
+  // The caller cannot see which property a getter reads, and so cannot tell that the call has left it alone.
+  if (root !== '') forgetGetters(ctx.scope, root);
+}
+
+export function forgetGetters(scope: Scope, object: string): void {
+  for (const path of scope.paths.keys()) if (path.startsWith(`${object}->`) && /^\w+\(\)/.test(path.slice(object.length + 2))) scope.delete(path);
 }
 
 /**

@@ -170,7 +170,7 @@ export function narrowToSet(ctx: Context, scope: Scope, expr: Expr): void {
     narrowToIndexable(ctx, scope, expr.target, currentType(ctx, expr.index, scope));
   }
   const present = subtract(ctx.h, typeOfOwner(ctx, scope, expr), NULL);
-  narrow(ctx, scope, expr, present.kind === 'never' ? ERROR : present);
+  narrow(ctx, scope, expr, present);
   if (expr.kind === 'variable') followCorrelations(ctx.h, scope, `$${expr.name}`);
 }
 

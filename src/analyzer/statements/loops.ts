@@ -16,6 +16,7 @@ import { assignTo } from '../expressions/assignment.js';
 import { infer } from '../expressions/infer.js';
 import { iterate } from '../expressions/iteration.js';
 import { forgetReference } from '../expressions/unset.js';
+import { loopIndex } from '../flow/list-indexes.js';
 import { runLoop } from '../flow/loop.js';
 import { merge, mergeAll } from '../flow/merge.js';
 import { mapArrays, mayBeNull } from '../flow/narrow.js';
@@ -112,6 +113,7 @@ export function checkForeach(ctx: Context, loop: StmtOf<'foreach'>): void {
   checkNotCounter(ctx, loop.key);
   checkNotCounter(ctx, loop.value);
   if (subject.kind === 'class' && subject.name === 'Generator') checkSentNull(ctx, loop.subject, subject);
+  const noteIndex = loopIndex(ctx, loop);
   const entry = ctx.scope.copy();
   let written: Type | undefined;
   let checked: Type | undefined;
@@ -122,6 +124,7 @@ export function checkForeach(ctx: Context, loop: StmtOf<'foreach'>): void {
     if (loop.value.kind === 'variable' && loop.byRef) ctx.aliased.add(`$${loop.value.name}`);
     if (loop.key) assignTo(ctx, loop.key, key, { fromDocblock });
     assignTo(ctx, loop.value, value, { fromDocblock });
+    noteIndex();
     const variable = loop.value.kind === 'variable' && value.kind === 'mixed' && !loop.byRef ? `$${loop.value.name}` : '';
     const origin = ctx.scope.get(variable)?.origin;
     checkBody(ctx, loop.body, jumps);

@@ -3,6 +3,7 @@ import type { Expr, Stmt, StmtOf } from '../../parser/php/ast.js';
 import type { Type } from '../../types/model.js';
 import { NULL, VOID } from '../../types/scalars.js';
 import { checkEchoed } from '../calls/output.js';
+import { guardDeclaration } from '../conditions/existence.js';
 import { inferGuard } from '../conditions/guards.js';
 import { decide, testBranch } from '../conditions/repeats.js';
 import { inferTest, isTest } from '../conditions/test.js';
@@ -88,6 +89,7 @@ function checkStatement(ctx: Context, statement: Stmt): void {
     case 'label':
       return enterLabel(ctx);
     case 'declaration':
+      return guardDeclaration(ctx, statement.declaration);
     case 'nop':
       return;
   }

@@ -56,7 +56,7 @@ export function checkTry(ctx: Context, statement: StmtOf<'try'>): void {
 
 function checkCatch(ctx: Context, clause: CatchClause): void {
   const types = clause.classes.map((name): Type => {
-    const symbol = lookUpClass(ctx, name);
+    const symbol = lookUpClass(ctx, name, name, true);
     if (!symbol) return ERROR;
     if (symbol.flavor === 'interface') return intersect(ctx.h, classType(symbol.name), classType('Throwable'));
     if (!symbol.isA('Throwable') && !symbol.isIncomplete)

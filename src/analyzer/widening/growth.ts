@@ -21,9 +21,10 @@ import type { Pairing } from '../calls/arguments.js';
 import { changesNothing, signatureThrough } from '../calls/invoke.js';
 import type { MethodCall } from '../calls/methods.js';
 import type { Context } from '../context.js';
+import { readsOf } from '../flow/reads.js';
 import { demand, explainFixed } from './hindsight.js';
 import { fix, openAt, withArguments } from './open-type.js';
-import { type Claim, claim, mayRead, useAt } from './unshared.js';
+import { type Claim, claim, useAt } from './unshared.js';
 
 /** The arguments of a receiver that are solved along with a call. */
 export interface Growth {
@@ -144,7 +145,7 @@ export class ReceiverUse {
     const { h } = ctx;
     const { target, args, at } = call;
     const variable = target?.kind === 'assign' ? target.target : target;
-    const isReadAgain = (): boolean => variable?.kind === 'variable' && mayRead(args.map(({ expr }) => expr), variable.name);
+    const isReadAgain = (): boolean => variable?.kind === 'variable' && readsOf(args.map(({ expr }) => expr), variable.name).length > 0;
     const claimed = claim(ctx, target, object);
     this.claimed = claimed && !isReadAgain() ? claimed : undefined;
     this.use = useAt(call.nameAt, `used in a call of ${method.displayName}, which may keep a reference to it`);

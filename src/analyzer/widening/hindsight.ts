@@ -11,16 +11,16 @@ import { entryOf } from '../../types/iteration.js';
 import { join } from '../../types/join.js';
 import { LIMITS } from '../../types/limits.js';
 import type { Atom, ClassType, Opening, Type } from '../../types/model.js';
-import { partsOf } from '../../types/objects.js';
+import { parameterAt, partsOf } from '../../types/objects.js';
 import { displayName, printType } from '../../types/print.js';
-import { NEVER } from '../../types/scalars.js';
+import { MIXED, NEVER } from '../../types/scalars.js';
 import { Solver } from '../../types/solver.js';
-import { concrete, Feature, featuresOf } from '../../types/traverse.js';
+import { Feature, featuresOf } from '../../types/traverse.js';
 import { membersOf, union } from '../../types/union.js';
 import type { Context } from '../context.js';
 import type { Checkpoint, FileCheck } from '../file-check.js';
 import { CapturedVariables } from '../flow/captured-variables.js';
-import { asTargetClass, canWiden, neededArguments } from './open-type.js';
+import { asTargetClass, canWiden, neededArguments, placesIn } from './open-type.js';
 
 /** What later code needs of one call's template, or of the context of one closure. */
 export interface Demand {
@@ -124,15 +124,17 @@ export function demand(ctx: Context, { sites, origin }: Pick<Opening, 'sites' | 
 /** A value has failed to fit, which `findings` report. Notes what the objects and closures in it would have needed. */
 export function demandFit(ctx: Context, given: Type, wanted: Type, findings: readonly Finding[]): boolean {
   const { h } = ctx;
-  if (!(featuresOf(given) & Feature.Site)) return false;
+  if (!((featuresOf(given) | featuresOf(wanted)) & Feature.Site)) return false;
   const demands = ctx.hindsight.demands.length;
   const again = (part: Type, place: Type): boolean => demandFit(ctx, part, place, findings);
   if (given.kind === 'mixed' && given.sites && wanted.kind !== 'mixed') demand(ctx, { sites: given.sites, origin: 'unknown' }, wanted);
   for (const atom of membersOf(given).filter((each) => !accepts(h, wanted, each))) {
-    for (const place of membersOf(concrete(wanted)).flatMap(partsOf)) {
+    for (const place of placesIn(wanted).flatMap(partsOf)) {
       if (atom.kind === 'class') demandArguments(ctx, atom, place, findings);
       if (atom.kind === 'callable' && atom.signature && place.kind === 'callable' && place.signature) {
-        const isWithin = again(atom.signature.returns, place.signature.returns);
+        const { params, returns } = atom.signature;
+        const passed = place.signature.params.map(({ type }, position) => again(type, parameterAt(params, position)?.type ?? MIXED));
+        const isWithin = again(returns, place.signature.returns) || passed.includes(true);
         if (atom.site !== undefined && !isWithin) ctx.hindsight.demands.push({ site: atom.site, type: place });
       }
       const entry = atom.kind === 'array' ? entryOf(h, place) : undefined;

@@ -36,16 +36,21 @@ export function fix(h: Hierarchy, open: ClassType, use: Use): ClassType {
 export function fixFor(h: Hierarchy, open: ClassType, wanted: Type, use: Use): ClassType {
   const plain = fix(h, open, use);
   if (wanted.kind === 'mixed' || accepts(h, wanted, plain)) return plain;
-  for (const place of membersOf(unalias(wanted))) {
+  for (const place of placesIn(wanted)) {
     const needed = neededArguments(h, open, place);
     const args = open.args.map((arg, index) => {
       const [opening, type] = [openAt(open, index), needed[index]];
       return opening && type && canWiden(h, arg, opening, type) ? type : arg;
     });
     const widened = fix(h, withArguments(open, args), use);
-    if (accepts(h, place, widened)) return widened;
+    if (accepts(h, wanted, widened)) return widened;
   }
   return plain;
+}
+
+/** The alternatives that a declared type offers a value. */
+export function placesIn(wanted: Type): readonly Atom[] {
+  return membersOf(unalias(wanted)).flatMap((atom) => (atom.kind === 'computed' ? placesIn(atom.bound) : [atom]));
 }
 
 export function canWiden(h: Hierarchy, held: Type, { origin, limit }: Opening, wider: Type): boolean {

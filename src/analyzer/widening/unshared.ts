@@ -13,6 +13,7 @@ import { union } from '../../types/union.js';
 import type { Context } from '../context.js';
 import { infer } from '../expressions/infer.js';
 import { bind } from '../flow/mutation.js';
+import { readsOf } from '../flow/reads.js';
 import { type Binding, bindingOf } from '../flow/scope.js';
 import { fix, fixFor, mergeOpen } from './open-type.js';
 
@@ -166,23 +167,8 @@ export function shareCaptured(ctx: Context, closure: ExprOf<'closure'>): void {
   for (const [path, { open }] of ctx.scope.variables) if (open) names.push(path);
   for (const path of names) {
     const binding = ctx.scope.get(path);
-    if (!binding || !mayRead(closure.isArrow ? closure.fn.body : closure.uses, path.slice(1))) continue;
+    if (!binding || readsOf(closure.isArrow ? closure.fn.body : closure.uses, path.slice(1)).length === 0) continue;
     const variable: Expr = { kind: 'variable', name: path.slice(1), start: closure.start, end: closure.end };
     handOver(ctx, variable, readVariable(ctx, variable, path, binding), undefined, 'captured by a closure');
   }
-}
-
-/** Whether evaluating some syntax may read a variable. */
-export function mayRead(syntax: unknown, name: string): boolean {
-  const pending = [syntax];
-  while (pending.length > 0) {
-    const node = pending.pop();
-    if (typeof node !== 'object' || node === null || 'isDoc' in node) continue;
-    const { kind, name: own, fallback } = node as { kind?: string; name?: unknown; fallback?: string };
-    // A closure's `use` has no kind.
-    if (kind === 'variable-variable' || (own === name && (kind === 'variable' || kind === undefined))) return true;
-    if (kind === 'name' && String(fallback ?? own).toLowerCase() === 'compact') return true;
-    for (const child of Object.values(node)) pending.push(child);
-  }
-  return false;
 }

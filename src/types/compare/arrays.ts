@@ -1,14 +1,17 @@
 // Comparison with an array or an iterable as the target.
-import { isEmptyArray, isSealed, keyTypeOf } from '../arrays.js';
-import { overlaps } from '../intersect.js';
+import { EMPTY_ARRAY, isEmptyArray, isSealed, keyTypeOf, makeArray, required } from '../arrays.js';
+import type { Hierarchy } from '../hierarchy.js';
+import { intersect, overlaps } from '../intersect.js';
 import { entryOf } from '../iteration.js';
-import type { ArrayType, Atom, Field, IterableType, Key, Type } from '../model.js';
+import type { ArrayType, Atom, Field, IterableType, Key, Type, UnionType } from '../model.js';
 import { printPair, printType } from '../print.js';
 import { ARRAY_KEY, keyLiteral, literalKey, NEVER } from '../scalars.js';
 import { eraseTemplates } from '../substitute.js';
-import { everyMember, union } from '../union.js';
+import { subtract } from '../subtract.js';
+import { everyMember, membersOf, union } from '../union.js';
 import type { Comparison } from './comparison.js';
 import { Fit, nested, worst } from './fit.js';
+import { isSubtype } from './subtype.js';
 
 export function fitPart(c: Comparison, what: string, input: Type, target: Type): Fit {
   return c.because(nested(c.fit(input, target)), () => {
@@ -97,4 +100,36 @@ function fitRemainder(c: Comparison, input: ArrayType, target: ArrayType): Fit {
     fit,
     extra.length > 0 && input.value === NEVER ? Fit.Yes : fitPart(c, 'the values', erased(input, input.value), wanted),
   );
+}
+
+/** An array as the cases of one of its keys, where that brings it closer to the variants of a union. */
+export function splitShape(h: Hierarchy, input: ArrayType, target: UnionType): ArrayType[] | undefined {
+  const variants = target.members.filter((member) => member.kind === 'array');
+  if (variants.length < 2) return undefined;
+  for (const [key, field] of input.fields) {
+    const wanted = variants.map((variant) => variant.fields.get(key));
+    const withField = (own: Field): ArrayType => makeArray({ ...input, fields: new Map(input.fields).set(key, own) });
+    if (field.optional && wanted.some((each) => !each?.optional)) {
+      const fields = new Map([...input.fields].filter(([name]) => name !== key && !(input.isList && name > key)));
+      const without = makeArray({ ...input, fields, value: input.isList ? NEVER : input.value, isList: input.isList || undefined });
+      return input.nonEmpty && isEmptyArray(without) ? [withField(required(field.type))] : [withField(required(field.type)), without];
+    }
+    const isDecisive = wanted.some((each) => each && !isSubtype(h, field.type, each.type) && overlaps(h, field.type, each.type));
+    const cases = isDecisive ? casesOf(h, field.type, wanted.flatMap((each) => each?.type ?? [])) : [];
+    if (cases.length > 1) return cases.map((type) => withField({ ...field, type }));
+  }
+  return !input.nonEmpty && variants.some(isEmptyArray) && !isEmptyArray(input)
+    ? [EMPTY_ARRAY, makeArray({ ...input, nonEmpty: true })]
+    : undefined;
+}
+
+/** Types that together hold all of `type`. */
+function casesOf(h: Hierarchy, type: Type, wanted: readonly Type[]): readonly Type[] {
+  if (type.kind === 'union') return type.members;
+  if (type.kind === 'array') return splitShape(h, type, { kind: 'union', members: wanted.flatMap(membersOf) }) ?? [];
+  for (const each of wanted) {
+    const [inside, outside] = [intersect(h, type, each), subtract(h, type, each)];
+    if (inside.kind !== 'never' && outside.kind !== 'never' && !isSubtype(h, type, outside)) return [inside, outside];
+  }
+  return [];
 }

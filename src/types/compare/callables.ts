@@ -1,14 +1,14 @@
 // Comparison with a callable or a closure as the target.
 import { intersect } from '../intersect.js';
 import type { Assertion, Atom, CallableType, Signature, Type } from '../model.js';
-import { parameterAt } from '../objects.js';
+import { CALLABLE, parameterAt } from '../objects.js';
 import { printPair, printType } from '../print.js';
 import { literalValue, MIXED, StringTrait } from '../scalars.js';
 import { instantiate } from '../solver.js';
 import { subtract } from '../subtract.js';
-import { concrete, hasTemplates } from '../traverse.js';
+import { concrete } from '../traverse.js';
 import { truthy } from '../truthiness.js';
-import { everyMember } from '../union.js';
+import { everyMember, someMember } from '../union.js';
 import { fitPart } from './arrays.js';
 import type { Comparison } from './comparison.js';
 import { Fit, worst } from './fit.js';
@@ -16,14 +16,15 @@ import { Fit, worst } from './fit.js';
 export function fitCallable(c: Comparison, input: Atom, target: CallableType): Fit {
   if (target.isClosure && input.kind !== 'callable') return input.kind === 'object' ? Fit.Coercion : Fit.No;
   const given = input.kind === 'callable' ? input : c.h.callableOf(input);
-  if (!given) return fitUnresolved(c, input);
+  if (!given) return fitUnresolved(c, input, target);
   let fit: Fit = target.isClosure && !given.isClosure ? Fit.Coercion : Fit.Yes;
   if (target.isPure && !given.isPure)
     fit = c.because(given.signature ? Fit.No : Fit.Coercion, () => 'it is not known to be pure');
   if (!target.signature) return fit;
   if (given.signature) return worst(fit, fitSignature(c, given.signature, target.signature));
   if (c.collector) c.fit(MIXED, target.signature.returns);
-  return worst(fit, c.lenient && (!given.isClosure || asksNothing(c, target.signature)) ? Fit.Yes : Fit.MixedCoercion);
+  const isAccepted = given.isClosure ? asksNothing(c, target.signature) && c.allows('any-arguments') : c.allows('bare-callable');
+  return worst(fit, isAccepted ? Fit.Yes : Fit.MixedCoercion);
 }
 
 function asksNothing(c: Comparison, { params, returns }: Signature): boolean {
@@ -37,9 +38,9 @@ function asksNothing(c: Comparison, { params, returns }: Signature): boolean {
 }
 
 /** Strings and pairs may name something callable that only run time can tell. */
-function fitUnresolved(c: Comparison, input: Atom): Fit {
-  if (input.kind === 'string' && input.traits & StringTrait.Callable) return Fit.Yes;
-  if (input.kind === 'string') return input.value !== undefined ? Fit.No : c.lenient ? Fit.Yes : Fit.Coercion;
+function fitUnresolved(c: Comparison, input: Atom, target: CallableType): Fit {
+  if (input.kind === 'string' && input.traits & StringTrait.Callable) return c.fit(CALLABLE, target);
+  if (input.kind === 'string') return input.value !== undefined ? Fit.No : Fit.Coercion;
   if (input.kind === 'object') return Fit.Coercion;
   if (input.kind !== 'array') return Fit.No;
   const [receiver, method] = [input.fields.get(0)?.type, input.fields.get(1)?.type];
@@ -49,13 +50,10 @@ function fitUnresolved(c: Comparison, input: Atom): Fit {
     concrete(method),
     (member) => member.kind === 'string' || member.kind === 'mixed' || member.kind === 'coarse',
   );
-  const canReceive = everyMember(
-    concrete(receiver),
-    (member) => !['int', 'float', 'bool', 'null', 'array'].includes(member.kind),
-  );
+  const canReceive = !someMember(concrete(receiver), (member) => ['int', 'float', 'bool', 'null', 'array'].includes(member.kind));
   const isKnown = literalValue(method) !== undefined && (receiver.kind === 'class' || literalValue(receiver) !== undefined);
   if (!canName || !canReceive || isKnown) return Fit.No;
-  return c.lenient ? Fit.Yes : Fit.Coercion;
+  return c.allows('bare-callable') ? c.fit(CALLABLE, target) : Fit.Coercion;
 }
 
 function fitSignature(c: Comparison, generic: Signature, target: Signature): Fit {
@@ -74,15 +72,13 @@ function fitSignature(c: Comparison, generic: Signature, target: Signature): Fit
         fit = c.because(Fit.No, () => `it needs argument ${position + 1}, which will not be passed`);
       break;
     }
-    // Authors mark a callback's parameters optional to say that it may ignore them, so only a strict comparison minds.
-    if (offered.optional && !takes.optional && !takes.variadic && !c.lenient) fit = Fit.No;
+    if (offered.optional && !takes.optional && !takes.variadic && !c.allows('optional-callback-parameter')) fit = Fit.No;
     // An untyped parameter says nothing about what will be passed.
     if (takes.type.kind === 'mixed' && c.collector) continue;
-    // `callable(mixed...)` is how authors say that the arguments are the caller's business.
-    if (c.lenient && offered.variadic && offered.type.kind === 'mixed') continue;
+    if (offered.variadic && offered.type.kind === 'mixed' && c.allows('any-arguments')) continue;
+    if (offered.byRef && takes.byRef && takes.type.kind !== 'mixed')
+      fit = worst(fit, fitPart(c, `what it leaves in parameter ${position + 1}`, takes.outType ?? takes.type, offered.type));
     const own = c.fitReversed(offered.type, takes.type);
-    // Where a docblock says `mixed` for want of a name, a callback that is generic there is what it means.
-    if (own === Fit.MixedCoercion && c.lenient && hasTemplates(takes.type)) continue;
     fit = worst(
       fit,
       c.because(own, () => {

@@ -2,18 +2,19 @@
 import { arrayOf } from '../arrays.js';
 import { boundWithOwnEntries } from '../computed/key-of.js';
 import type { Hierarchy } from '../hierarchy.js';
-import { idOf } from '../identity.js';
+import { idOf, isSameType } from '../identity.js';
 import { intersect } from '../intersect.js';
-import { mergeArrays } from '../join.js';
+import type { Leniency } from '../leniencies.js';
 import { LIMITS } from '../limits.js';
-import type { ArrayType, Atom, Symbolic, TemplateDecl, Type, UnionType } from '../model.js';
+import type { Atom, Symbolic, TemplateDecl, Type, UnionType } from '../model.js';
 import { classType, enumCase } from '../objects.js';
-import { ARRAY_KEY, coarseMembers, MIXED, NEVER, NULL, UNDETERMINED } from '../scalars.js';
+import { ARRAY_KEY, coarseMembers, isError, MIXED, NEVER, NULL, UNDETERMINED } from '../scalars.js';
 import { boundOf, isSymbolic, withNarrowing } from '../templates.js';
 import { concrete, hasTemplates, mentions, templatesIn, unalias } from '../traverse.js';
 import { filterMembers, membersOf } from '../union.js';
-import { fitArray, fitIterable } from './arrays.js';
+import { fitArray, fitIterable, splitShape } from './arrays.js';
 import { fitCallable } from './callables.js';
+import { fitComputed } from './computed.js';
 import { Fit, worst } from './fit.js';
 import { fitClass, fitObjectShape } from './objects.js';
 import { coversRange, fitClassString, fitMixed, fitScalar } from './scalars.js';
@@ -28,14 +29,14 @@ export interface BoundCollector {
 }
 
 export interface ComparisonOptions {
-  /** Accept what PHP or convention lets through: an int for a float, tolerated failure values, bare generics. */
-  readonly lenient?: boolean;
+  /** Without any, this is the strict subtype relation. */
+  readonly leniencies?: ReadonlySet<Leniency>;
   readonly collector?: BoundCollector;
   readonly explains?: boolean;
 }
 
 export class Comparison {
-  readonly lenient: boolean;
+  private readonly leniencies: ReadonlySet<Leniency> | undefined;
   readonly collector: BoundCollector | undefined;
   /** Why the types differ, innermost first. */
   readonly reasons: string[] | undefined;
@@ -43,15 +44,20 @@ export class Comparison {
   private flipped = false;
   private invariantDepth = 0;
   private depth = 0;
-  private assumed: Set<string> | undefined;
+  private assumed: string[] | undefined;
+  private splits = 0;
 
   constructor(
     readonly h: Hierarchy,
     options: ComparisonOptions = {},
   ) {
-    this.lenient = options.lenient ?? false;
+    this.leniencies = options.leniencies;
     this.collector = options.collector;
     this.reasons = options.explains ? [] : undefined;
+  }
+
+  allows(leniency: Leniency): boolean {
+    return this.leniencies?.has(leniency) ?? false;
   }
 
   /** Whether a failure settles the answer. A solver wants the bounds of the remaining parts all the same. */
@@ -85,7 +91,8 @@ export class Comparison {
 
   fit(input: Type, target: Type): Fit {
     if (input === target && !(this.collector && hasTemplates(input))) return Fit.Yes;
-    if (this.depth >= LIMITS.comparisonDepth) return Fit.Yes;
+    if (this.depth >= LIMITS.comparisonDepth)
+      return isSameType(input, target) ? Fit.Yes : this.because(Fit.MixedCoercion, () => 'the types are nested too deeply to compare');
     this.depth++;
     const fit = this.fitTypes(input, target);
     this.depth--;
@@ -151,18 +158,21 @@ export class Comparison {
   /** Recursive types agree if assuming that they do leads to no difference. */
   private fitAliases(input: Type, target: Type): Fit {
     const pair = `${idOf(input)} ${idOf(target)}`;
-    if ((this.assumed ??= new Set()).has(pair)) return Fit.Yes;
-    this.assumed.add(pair);
+    const assumed = (this.assumed ??= []);
+    if (assumed.includes(pair)) return Fit.Yes;
+    const before = assumed.push(pair) - 1;
     const fit = this.fit(unalias(input), unalias(target));
-    if (fit !== Fit.Yes) this.assumed.delete(pair);
+    // What was concluded from a wrong assumption goes with it.
+    if (fit !== Fit.Yes) assumed.length = before;
     return fit;
   }
 
   private fitAtom(input: Atom, target: Type): Fit {
-    if (input.kind === 'mixed' && input.isError) return this.lenient || target.kind === 'mixed' ? Fit.Yes : Fit.MixedCoercion;
-    if (this.lenient && input === UNDETERMINED && this.depth > 1) return Fit.Yes;
-    if (this.lenient && (input.kind === 'null' || input.kind === 'bool') && input.tolerated && !this.hasVariables(target))
-      return Fit.Yes;
+    if (isError(input)) return target.kind === 'mixed' || this.allows('reported-code') ? Fit.Yes : Fit.MixedCoercion;
+    if (input === UNDETERMINED && this.depth > 1 && this.allows('undetermined-template')) return Fit.Yes;
+    if ((input.kind === 'null' || input.kind === 'bool') && input.tolerated && !this.hasVariables(target)) {
+      if (this.allows('tolerated-failure')) return Fit.Yes;
+    }
     if (target.kind === 'union') return this.fitUnion(input, target);
     if (target.kind === 'mixed') return fitMixed(this, input, target);
     if (target.kind === 'intersection') return target.parts.map((part) => this.fit(input, part)).reduce(worst);
@@ -217,16 +227,18 @@ export class Comparison {
       return whole === Fit.Yes && this.fit(input, target.narrowed) !== Fit.Yes ? Fit.Coercion : whole;
     }
     if (isSymbolic(input) && idOf(withNarrowing(input, undefined)) === idOf(target)) return Fit.Yes;
-    if (target.kind === 'computed' && this.lenient && !isOpaque(target)) return this.fit(input, target.bound);
+    const computed = target.kind === 'computed' ? fitComputed(this, input, target) : undefined;
+    if (computed !== undefined) return computed;
     if (target.kind === 'template' && target.decl.lowerBound && this.fit(input, target.decl.lowerBound) === Fit.Yes)
       return Fit.Yes;
     if (isSymbolic(input)) return boundOf(input).kind === 'mixed' ? Fit.No : this.fit(boundOf(input), target);
     if (input.kind === 'intersection') return this.fitAny(input.parts, (part) => this.fit(part, target));
     if (input.kind === 'mixed') return Fit.MixedCoercion;
     const bound = concrete(target);
-    const isOnlyValue =
-      bound.kind === 'null' || (bound.kind === 'class' && bound.args.length === 0 && this.h.findClass(bound.name)?.isFinal);
-    return isOnlyValue && this.lenient ? this.fit(input, bound) : Fit.No;
+    const outline = bound.kind === 'class' && bound.args.length === 0 ? this.h.findClass(bound.name) : undefined;
+    // The cases of an enum are types of their own.
+    const isOnlyValue = bound.kind === 'null' || (outline?.isFinal && outline.flavor !== 'enum' && outline.templates.length === 0);
+    return isOnlyValue && target.kind === 'template' && this.allows('final-bound') ? this.fit(input, bound) : Fit.No;
   }
 
   private fitUnion(input: Atom, target: UnionType): Fit {
@@ -238,17 +250,7 @@ export class Comparison {
     const pieces = this.split(input, target);
     const piecewise = pieces ? pieces.map((piece) => this.fit(piece, target)).reduce(worst, Fit.Yes) : Fit.No;
     if (this.reasons) this.reasons.length = told;
-    if (piecewise === Fit.Yes || (isSymbolic(input) && piecewise < direct)) return piecewise;
-    // A merged shape has forgotten which alternative it was, so it is held only to the merged alternatives.
-    const arrays = target.members.filter((member): member is ArrayType => member.kind === 'array');
-    if (!this.lenient || input.kind !== 'array' || arrays.length < 2) return direct;
-    return Math.min(
-      direct,
-      this.fit(
-        input,
-        arrays.reduce((a, b) => mergeArrays(this.h, a, b)),
-      ),
-    ) as Fit;
+    return piecewise === Fit.Yes || (isSymbolic(input) && piecewise < direct) ? piecewise : direct;
   }
 
   /** The cases of a type that a union may cover one by one. */
@@ -258,6 +260,7 @@ export class Comparison {
       return bound.kind === 'union' && !input.narrowed ? bound.members.map((member) => withNarrowing(input, member)) : [bound];
     }
     if (input.kind === 'coarse') return coarseMembers(input);
+    if (input.kind === 'array') return ++this.splits <= LIMITS.shapeSplits ? splitShape(this.h, input, target) : undefined;
     if (input.kind === 'iterable')
       return [arrayOf(intersect(this.h, input.key, ARRAY_KEY), input.value), classType('Traversable', [input.key, input.value])];
     if (input.kind !== 'class') return undefined;
@@ -301,9 +304,4 @@ export class Comparison {
     const fit = this.fitAny(naked, (member) => this.fit(input, member));
     return fit === Fit.Yes ? fit : (Math.min(fit, ...membersOf(fixed).map((member) => this.fit(input, member))) as Fit);
   }
-}
-
-/** Operators whose result no concrete value is known to belong to. The others are checked against their bound. */
-function isOpaque(type: Symbolic & { kind: 'computed' }): boolean {
-  return (type.operator === 'key-of' || type.operator === 'value-of') && hasTemplates(type);
 }

@@ -6,7 +6,6 @@ import { asClass, isObject, partsOf } from '../objects.js';
 import { displayName, printPair, printType } from '../print.js';
 import { isError, NEVER } from '../scalars.js';
 import { eraseTemplates } from '../substitute.js';
-import { Feature, featuresOf } from '../traverse.js';
 import { fitPart } from './arrays.js';
 import { Comparison } from './comparison.js';
 import { Fit, fitIf, nested, worst } from './fit.js';
@@ -17,7 +16,7 @@ export function fitClass(c: Comparison, input: Atom, target: ClassType | EnumCas
   if (!instance) return input.kind === 'object' ? Fit.Coercion : Fit.No;
   const viewed = asAncestor(c.h, instance, target.name);
   if (!viewed) {
-    if (c.lenient && !(c.h.findClass(instance.name) && c.h.findClass(target.name))) return Fit.Yes;
+    if (c.allows('missing-class') && !(c.h.findClass(instance.name) && c.h.findClass(target.name))) return Fit.Yes;
     return inherits(c.h, target.name, instance.name) ? Fit.Coercion : Fit.No;
   }
   if (target.kind === 'enum-case') return fitIf(c.h.findClass(target.name)?.caseValues.size === 1, Fit.Coercion);
@@ -68,9 +67,8 @@ function fitArgument(c: Comparison, slot: Slot): Fit {
   if (givenVariance === 'unspecified') {
     // The argument is unknown, so anything within the template's bound could be right.
     const fit = nested(c.fit(given, wanted));
-    // An author cannot test for a template, so there is nothing to ask of them.
-    if (c.lenient && wanted.kind === 'template') return Fit.Yes;
-    return fit === Fit.Yes ? fit : c.because(Fit.MixedCoercion, () => `${label} is not known`);
+    if ((fit === Fit.Yes || wanted.kind === 'template') && c.allows('bare-generic')) return Fit.Yes;
+    return fit === Fit.Yes && variance === 'covariant' ? fit : c.because(Fit.MixedCoercion, () => `${label} is not known`);
   }
   if (givenVariance && givenVariance !== variance && givenVariance !== decl.variance) {
     return fitProjected(c, slot, label);
@@ -94,7 +92,7 @@ function fitProjected(c: Comparison, { decl, given, wanted, variance, givenVaria
     variance === 'covariant' || c.hasVariables(wanted) || (variance === 'contravariant' && wanted.kind === 'never');
   const shown = givenVariance === 'bivariant' ? '*' : `${givenVariance} ${printType(given)}`;
   return c.because(
-    isEnough ? read : worst(read, c.lenient && givenVariance === 'bivariant' ? Fit.MixedCoercion : Fit.Coercion),
+    isEnough ? read : worst(read, givenVariance === 'bivariant' ? Fit.MixedCoercion : Fit.Coercion),
     () => `${label} is only known to be ${shown}`,
   );
 }
@@ -106,18 +104,15 @@ function fitInvariant(c: Comparison, { given, wanted, decl, opening }: Slot, lab
     const [has, needs] = printPair(given, wanted);
     return c.because(nested(forward), () => `${label} must be ${needs}, not ${has}`);
   }
-  if (backward === Fit.Yes || (c.lenient && given === NEVER && !opening)) return Fit.Yes;
-  // Generic code writes `Box<mixed>` for a box of its own, unnamed type.
-  if (c.lenient && wanted.kind === 'mixed' && given.kind === 'template') return Fit.Yes;
-  // `Box<array>` says little about the array, and is not meant as a promise to accept any.
-  if (c.lenient && backward === Fit.MixedCoercion && wanted.kind !== 'mixed' && featuresOf(wanted) & Feature.Mixed)
-    return Fit.Yes;
+  if (backward === Fit.Yes || (given === NEVER && !opening && c.allows('declared-never'))) return Fit.Yes;
+  // `Box<array>` is seldom meant as a promise to take any array, so the lower levels let it pass.
+  const isVague = backward === Fit.MixedCoercion && (wanted.kind !== 'mixed' || given.kind === 'template');
   const name = printType(wanted);
   c.because(
     Fit.No,
     () => `if it is only read, declare the argument as covariant ${name}, or ${decl.name} as @template-covariant`,
   );
-  return c.because(Fit.No, () => `${label} is invariant: the receiver may put any ${name} into it`);
+  return c.because(isVague ? Fit.MixedCoercion : Fit.No, () => `${label} is invariant: the receiver may put any ${name} into it`);
 }
 
 /** An inferred argument could have been wider, so it does not pin the templates being solved. The check comes later. */

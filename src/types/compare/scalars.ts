@@ -28,7 +28,7 @@ type ScalarTarget = VoidType | NullType | BoolType | IntType | FloatType | Strin
 export function fitMixed(c: Comparison, input: Atom, target: MixedType): Fit {
   if (target.truthy !== undefined && truthinessOf(input) !== target.truthy)
     return input.kind === 'mixed' ? Fit.MixedCoercion : Fit.Coercion;
-  return fitIf(!target.excluded || c.lenient || !overlaps(c.h, input, target.excluded), Fit.Coercion);
+  return fitIf(!target.excluded || !overlaps(c.h, input, target.excluded), Fit.Coercion);
 }
 
 export function fitScalar(c: Comparison, input: Atom, target: ScalarTarget): Fit {
@@ -47,7 +47,7 @@ export function fitScalar(c: Comparison, input: Atom, target: ScalarTarget): Fit
     case 'int':
       return input.kind === 'int' ? fitInt(input, target) : mismatch(target);
     case 'float':
-      if (input.kind === 'int' && c.lenient && target.value === undefined) return Fit.Yes;
+      if (input.kind === 'int' && target.value === undefined && c.allows('int-as-float')) return Fit.Yes;
       return input.kind === 'float' ? fitValue(input.value, target.value) : mismatch(target);
     case 'string':
       return input.kind === 'string' || input.kind === 'class-string' ? fitString(c, input, target) : mismatch(target);
@@ -131,7 +131,7 @@ function fitStringAsClassName(c: Comparison, input: StringType, target: ClassStr
   if (input.value === undefined) return input.traits & StringTrait.Numeric ? Fit.No : Fit.Coercion;
   if (target.exact && !c.hasVariables(target)) return fitIf(input.value === literalValue(target));
   const outline = c.h.findClass(input.value.replace(/^\\/, ''));
-  if (!outline) return c.lenient && target.of.kind !== 'class' ? Fit.Coercion : Fit.No;
+  if (!outline) return target.of.kind !== 'class' ? Fit.Coercion : Fit.No;
   // Psalm wants `A::class` where a class name is declared, and users' baselines expect that.
-  return worst(nested(c.fit(instanceOf(outline.name), target.of)), c.lenient ? Fit.Coercion : Fit.Yes);
+  return worst(nested(c.fit(instanceOf(outline.name), target.of)), Fit.Coercion);
 }

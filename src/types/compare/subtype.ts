@@ -1,5 +1,6 @@
 // The questions that the rest of Canticle asks of a comparison.
 import type { Hierarchy } from '../hierarchy.js';
+import { ALL_LENIENCIES } from '../leniencies.js';
 import type { Type } from '../model.js';
 import { Comparison } from './comparison.js';
 import { Fit } from './fit.js';
@@ -11,7 +12,7 @@ export function isSubtype(h: Hierarchy, input: Type, target: Type): boolean {
 
 /** How well `input` does where `target` is declared. */
 export function fitOf(h: Hierarchy, input: Type, target: Type): Fit {
-  return input === target ? Fit.Yes : new Comparison(h, { lenient: true }).fit(input, target);
+  return input === target ? Fit.Yes : new Comparison(h, { leniencies: ALL_LENIENCIES }).fit(input, target);
 }
 
 export function accepts(h: Hierarchy, target: Type, input: Type): boolean {
@@ -20,7 +21,7 @@ export function accepts(h: Hierarchy, target: Type, input: Type): boolean {
 
 /** The path to a mismatch, outermost step first. */
 export function explainMismatch(h: Hierarchy, input: Type, target: Type): string[] {
-  const comparison = new Comparison(h, { lenient: true, explains: true });
+  const comparison = new Comparison(h, { leniencies: ALL_LENIENCIES, explains: true });
   comparison.fit(input, target);
   return [...new Set(comparison.reasons)].reverse();
 }

@@ -40,7 +40,6 @@ function certainlyPasses(h: Hierarchy, member: Atom, target: Type): boolean {
   return (member.kind === 'class' || member.kind === 'callable') && fitOf(h, member, target) === Fit.Yes;
 }
 
-/** Classes that merely could have a common subclass do not count: the author of the condition meant the class as declared. */
 function sharedPart(h: Hierarchy, member: Atom, target: Type): Type {
   // Nor does the empty array, which is the only list among arrays with string keys.
   const shared = membersOf(intersect(h, member, target)).filter((part) => !isEmptyArray(part) || isEmptyArray(target));
@@ -50,11 +49,7 @@ function sharedPart(h: Hierarchy, member: Atom, target: Type): Type {
     (atom) => (atom.kind === 'array' || atom.kind === 'iterable') && hasTemplates(atom.key),
   );
   if (hasOpenKeys && everyMember(target, (atom) => atom.kind === 'array' && atom.isList && !isEmptyArray(atom))) return NEVER;
-  return union(
-    shared.filter(
-      (part) => part.kind !== 'intersection' || member.kind !== 'class' || h.findClass(member.name)?.flavor === 'interface',
-    ),
-  );
+  return union(shared);
 }
 
 export function evaluateConditional(h: Hierarchy, type: ComputedType, using: Substitution): Type {

@@ -5,7 +5,7 @@ import type { Hierarchy } from '../hierarchy.js';
 import { overlaps } from '../intersect.js';
 import { flatten, join, joinEntries, mergeArrays } from '../join.js';
 import { LIMITS } from '../limits.js';
-import type { ArrayType, Field, Key, Type } from '../model.js';
+import type { ArrayType, Atom, Field, Key, Type } from '../model.js';
 import {
   ARRAY_KEY,
   EMPTY_STRING,
@@ -79,18 +79,18 @@ function appendAfterOptional(h: Hierarchy, list: ArrayType, value: Type): ArrayT
   return makeArray({ ...list, fields });
 }
 
-/** `$array[$key] = $value`, where `key` has been through `toArrayKey`. */
-export function assignAt(h: Hierarchy, array: ArrayType, key: Type, value: Type): ArrayType {
+/** `$array[$key] = $value`, where `key` has been through `toArrayKey`. `leavesNoGap`: the key is at most the count. */
+export function assignAt(h: Hierarchy, array: ArrayType, key: Type, value: Type, leavesNoGap = false): ArrayType {
   const literal = literalKey(key);
   if (literal !== undefined && (array.fields.size < LIMITS.shapeFields || array.fields.has(literal))) {
     const field: Field = key.kind === 'class-string' ? { type: value, optional: false, keyType: key } : required(value);
-    const isInsideList = array.isList && !isSealed(array) && typeof literal === 'number' && literal > array.fields.size;
-    return isInsideList ? assignAnywhere(h, array, key, value) : withField(array, literal, field);
+    const isInsideList = array.isList && !isSealed(array) && typeof literal === 'number' && literal > array.fields.size && leavesNoGap;
+    return isInsideList ? assignAnywhere(h, array, key, value, leavesNoGap) : withField(array, literal, field);
   }
-  return assignAnywhere(h, array, key, value);
+  return assignAnywhere(h, array, key, value, leavesNoGap);
 }
 
-function assignAnywhere(h: Hierarchy, array: ArrayType, key: Type, value: Type): ArrayType {
+function assignAnywhere(h: Hierarchy, array: ArrayType, key: Type, value: Type, leavesNoGap: boolean): ArrayType {
   const isField = everyMember(key, (atom) => array.fields.get(literalKey(atom) ?? NaN)?.optional === false);
   if (isField || (key.kind === 'int' && array.isList && isSealed(array) && key.min >= 0 && key.max < array.fields.size)) {
     const fields = new Map<Key, Field>();
@@ -99,11 +99,8 @@ function assignAnywhere(h: Hierarchy, array: ArrayType, key: Type, value: Type):
     }
     return makeArray({ ...array, fields });
   }
-  // An index that could be one of the list's own is taken to be one: `$list[$i] = …` nearly always replaces.
-  const staysList =
-    array.isList &&
-    !isEmptyArray(array) &&
-    everyMember(concrete(key), (atom) => atom.kind === 'int' && atom.min >= 0 && atom.min <= countOf(array).max);
+  const isIndex = (atom: Atom): boolean => atom.kind === 'int' && atom.min >= 0 && (leavesNoGap || atom.max <= countOf(array).min);
+  const staysList = array.isList && everyMember(concrete(key), isIndex);
   const flat = flatten(h, array);
   return makeArray({
     ...flat,

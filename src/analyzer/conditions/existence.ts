@@ -1,0 +1,79 @@
+// `function_exists`, `class_exists`, `defined` and their kin. Where one has held, the symbol is not reported as missing.
+import type { Argument, Expr, ExprOf, Span } from '../../parser/php/ast.js';
+import type { ClassSymbol } from '../../symbols/class-symbol.js';
+import { findNamedClass, isRelativeName } from '../../symbols/resolve/class-names.js';
+import { literalValue, NEVER, TRUE } from '../../types/scalars.js';
+import type { Context } from '../context.js';
+import { calledFunction } from '../flow/paths.js';
+import { bindingOf, type Scope } from '../flow/scope.js';
+
+const NAME_TESTS = new Set(['defined', 'function_exists', 'class_exists', 'interface_exists', 'trait_exists', 'enum_exists']);
+/** Stands for a class whose name is computed. */
+const ANY_CLASS = '*';
+
+/** A scope keeps each fact like a variable, which is defined where the test has held. */
+function pathFor(name: string): string {
+  return `?${name.replace(/^\\/, '').toLowerCase()}`;
+}
+
+export function isExistencePath(path: string): boolean {
+  return path.startsWith('?');
+}
+
+export function isKnownToExist({ scope }: Context, name: string): boolean {
+  const fact = scope.get(pathFor(name));
+  return fact !== undefined && !fact.maybeUndefined;
+}
+
+/** `member` is a constant's name, or a method's with `()`. */
+export function isKnownMember(ctx: Context, symbol: ClassSymbol, member: string): boolean {
+  const owners = [ANY_CLASS, ...symbol.selfAndAncestors().map(({ name }) => name)];
+  return owners.some((owner) => isKnownToExist(ctx, `${owner}::${member}`));
+}
+
+/** Keeps what is known to exist here for a declaration, which is checked later. */
+export function guardDeclaration({ scope, check }: Context, declaration: Span): void {
+  const facts = [...scope.variables].filter(([path, { maybeUndefined }]) => isExistencePath(path) && !maybeUndefined);
+  if (facts.length > 0) check.guards.set(declaration, facts.map(([path]) => path.slice(1)));
+}
+
+/** Starts a body with what was known to exist where it is declared. */
+export function inheritGuards({ scope, check }: Context, body: Span): void {
+  for (const name of check.existingAt(body)) scope.set(pathFor(name), bindingOf(TRUE));
+}
+
+function classNameIn(ctx: Context, expr: Expr): string | undefined {
+  if (expr.kind === 'magic-constant') return ctx.self?.name;
+  const isClassName = expr.kind === 'class-constant' && expr.name.kind === 'identifier' && expr.name.name === 'class';
+  const written = expr.kind === 'string' ? expr.value : isClassName && expr.class.kind === 'name' ? expr.class.name : undefined;
+  return written !== undefined && isRelativeName(written) ? findNamedClass(ctx.types, written)?.name : written;
+}
+
+/** The symbol that a call asks for, if its arguments spell it. */
+function askedName(ctx: Context, test: string, [first, second]: readonly Argument[]): string | undefined {
+  const subject = first?.value;
+  if (!subject) return undefined;
+  if (test === 'method_exists') {
+    const owner = classNameIn(ctx, subject);
+    return owner !== undefined && second?.value.kind === 'string' ? `${owner}::${second.value.value}()` : undefined;
+  }
+  if (subject.kind === 'binary' && subject.right.kind === 'string' && subject.right.value.startsWith('::'))
+    return `${classNameIn(ctx, subject.left) ?? ANY_CLASS}${subject.right.value}`;
+  const known = literalValue(ctx.inferred.get(subject) ?? NEVER);
+  const name = typeof known === 'string' ? known : classNameIn(ctx, subject);
+  return name?.replace(/^(self|static|parent)(?=::)/, (relative) => findNamedClass(ctx.types, relative)?.name ?? relative);
+}
+
+/** Code that asks for a class knows that it may be missing, so it may write `Name::class` anywhere. */
+export function noteAskedClass(ctx: Context, test: string, { args }: ExprOf<'call'>): void {
+  const name = args[0] && NAME_TESTS.has(test) ? classNameIn(ctx, args[0].value) : undefined;
+  if (name !== undefined) ctx.askedClasses.add(name.replace(/^\\/, '').toLowerCase());
+}
+
+/** Adds to `yes` what a true result of the call shows. */
+export function noteExistence(ctx: Context, call: Expr, yes: Scope): void {
+  const test = calledFunction(ctx, call);
+  if (test === undefined || call.kind !== 'call' || !(NAME_TESTS.has(test) || test === 'method_exists')) return;
+  const name = askedName(ctx, test, call.args);
+  if (name !== undefined) yes.set(pathFor(name), bindingOf(TRUE));
+}

@@ -1,0 +1,32 @@
+// Comparison with an operator that waits for its templates as the target. It is as opaque as a template.
+import type { Hierarchy } from '../hierarchy.js';
+import { isSameType } from '../identity.js';
+import type { Atom, ComputedType, Type } from '../model.js';
+import { asOneArray } from '../operators/array-edits.js';
+import { MIXED, NEVER } from '../scalars.js';
+import { hasTemplates } from '../traverse.js';
+import { filterMembers, union } from '../union.js';
+import type { Comparison } from './comparison.js';
+import { Fit } from './fit.js';
+
+const REFLECTED = /properties-of$|^(template-type|int-mask-of|class-constant)$/;
+
+/** Undefined leaves the answer to the rules for templates. */
+export function fitComputed(c: Comparison, input: Atom, target: ComputedType): Fit | undefined {
+  const { operator, operands, bound } = target;
+  const [first = NEVER, second = NEVER, then = NEVER, otherwise = NEVER] = operands;
+  if (operator === 'conditional') {
+    if (c.allows('conditional-result')) return c.fitAny([bound, withArraysMerged(c.h, bound)], (whole) => c.fit(input, whole));
+    return c.fit(input, then) === Fit.Yes && c.fit(input, otherwise) === Fit.Yes ? Fit.Yes : undefined;
+  }
+  // Without templates it waits only for `static`, as in `key-of<static::NAMES>`.
+  if (REFLECTED.test(operator) || !hasTemplates(target)) return c.allows('reflected-operator') ? c.fit(input, bound) : undefined;
+  if (input.kind !== 'computed' || input.operator !== 'offset' || !isSameType(input.operands[0] ?? NEVER, first)) return undefined;
+  const isEntry = operator === 'value-of' || (operator === 'offset' && c.fit(input.operands[1] ?? MIXED, second) === Fit.Yes);
+  return isEntry ? Fit.Yes : undefined;
+}
+
+function withArraysMerged(h: Hierarchy, type: Type): Type {
+  const merged = asOneArray(h, filterMembers(type, (atom) => atom.kind === 'array'));
+  return merged ? union([filterMembers(type, (atom) => atom.kind !== 'array'), merged]) : type;
+}
