@@ -222,7 +222,8 @@ export class Solver implements BoundCollector {
     }
     if (type.kind === 'mixed') return bound;
     const part = intersect(this.h, type, bound);
-    return part.kind === 'never' || (concrete(type).kind !== 'union' && fitOf(this.h, type, bound) > Fit.Coercion) ? bound : part;
+    const isPartlyRight = concrete(type).kind === 'union' || fitOf(this.h, type, bound) <= Fit.Coercion;
+    return isPartlyRight && part.kind !== 'never' && fitOf(this.h, part, bound) === Fit.Yes ? part : bound;
   }
 }
 

@@ -73,7 +73,8 @@ function casesOf(h: Hierarchy, type: ClassType): readonly Atom[] {
 }
 
 function subtractRange(range: IntType, removed: IntType): Type {
-  if (removed.max < range.min || removed.min > range.max || (removed.fromSource && removed.min !== removed.max)) return range;
+  const isLiteralInt = ({ fromSource, min, max }: IntType): boolean => fromSource && min !== max;
+  if (removed.max < range.min || removed.min > range.max || isLiteralInt(removed) || isLiteralInt(range)) return range;
   return union([
     removed.min > range.min ? intRange(range.min, removed.min - 1) : NEVER,
     removed.max < range.max ? intRange(removed.max + 1, range.max) : NEVER,

@@ -41,14 +41,14 @@ export function childrenOf(type: Type): readonly Type[] {
   }
 }
 
-export const Feature = { Template: 1, Static: 2, Site: 4, Mixed: 8, Conditional: 16 } as const;
+export const Feature = { Template: 1, Static: 2, Site: 4, Error: 8, Conditional: 16 } as const;
 
 /** Which `Feature`s occur anywhere in a type, so that walks can skip types without them. */
 export function featuresOf(type: Type): number {
   if (type.features !== undefined) return type.features;
   let features = 0;
   if (type.kind === 'template') features = Feature.Template;
-  else if (type.kind === 'mixed' && !type.isError) features = Feature.Mixed | (type.sites ? Feature.Site : 0);
+  else if (type.kind === 'mixed') features = (type.isError ? Feature.Error : 0) | (type.sites ? Feature.Site : 0);
   else if (type.kind === 'computed' && type.operator === 'conditional') features = Feature.Conditional;
   else if (type.kind === 'class') features = (type.isStatic ? Feature.Static : 0) | (type.openings ? Feature.Site : 0);
   else if (type.kind === 'callable' && type.site !== undefined) features = Feature.Site;

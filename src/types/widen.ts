@@ -7,7 +7,7 @@ import { LIMITS } from './limits.js';
 import type { ArrayType, Atom, ClassType, Field, IntType, Key, Type } from './model.js';
 import { CALLABLE, callableType, classString, classType, CLOSURE, ITERABLE, OBJECT } from './objects.js';
 import { BOOL, FLOAT, INT, intRange, isError, MIXED, NEVER, NON_NEGATIVE_INT, refinedString, STRING } from './scalars.js';
-import { mapChildren } from './traverse.js';
+import { Feature, featuresOf, mapChildren } from './traverse.js';
 import { filterMembers, mapMembers, membersOf, stringTraitsOf } from './union.js';
 
 /** Drops literal values and shapes. `refinements` also drops what a declaration can state: non-emptiness, string traits. */
@@ -74,6 +74,12 @@ export function widenGrowth(h: Hierarchy, before: Type, after: Type, depth = 0):
       return atom.kind === 'class' ? limitDepth(h, atom, LIMITS.growingDepth - depth) : atom;
     }),
   );
+}
+
+/** For a type from a pass whose findings are thrown away: the error type would keep the next pass from reporting them. */
+export function withoutErrors(type: Type): Type {
+  if (!(featuresOf(type) & Feature.Error)) return type;
+  return isError(type) ? NEVER : mapChildren(type, withoutErrors);
 }
 
 /** Widens a type that has grown `growths` times before. Each step is coarser, and the last holds everything. */

@@ -35,11 +35,11 @@ const unit = new Unit({ name: 'laws.php', path: 'laws.php', bytes: SOURCE }, 'pr
 export const codebase = new Codebase(new Directory(PHP_VERSION, [unit]));
 const FILE = codebase.open(unit).file;
 
-export function typeOf(text) {
+export function typeOf(text, templates = new Map()) {
   const node = parseTypeText(text);
   if (!('kind' in node)) throw new Error(`${text} does not parse: ${node.message}`);
   const notes = new Notes();
-  const type = resolveType(node, { ...codebase.scopeOf(FILE), names: FILE.classes[0].doc.names, notes });
+  const type = resolveType(node, { ...codebase.scopeOf(FILE), names: FILE.classes[0].doc.names, notes, templates });
   if (notes.faults.length > 0) throw new Error(`${text} does not resolve: ${notes.faults[0].message}`);
   return type;
 }
@@ -102,11 +102,12 @@ const FAMILIES = [
   ['iterable<%, #>', 'Traversable<%, #>', 'Iterator<%, #>', 'array<%, #>'],
   ['(callable(#): #)', '(callable(): #)', '(callable(#=): #)', '(Closure(#): #)', '(Closure(): #)', '(pure-callable(#): #)'],
   ['(#|#)'],
+  ['(list{#, #}|list{#, #})', '(list<#>|list<#>)', '(array{a: #}|array{a: #, b: #})', 'list{#, #}', 'array{a: #, b?: #}', 'list<#>'],
 ];
 
 function filled(forms, inner) {
   return fc
-    .tuple(fc.constantFrom(...forms), fc.constantFrom(...KEYS), inner, inner)
+    .tuple(fc.constantFrom(...forms), fc.constantFrom(...KEYS), inner, inner, inner, inner)
     .map(([form, key, ...parts]) => form.replace('%', key).replace(/#/g, () => parts.shift()));
 }
 
@@ -114,6 +115,7 @@ const groups = [INTS, STRINGS, OTHERS, OBJECTS].map((names) => fc.constantFrom(.
 const leaf = fc.oneof(...groups);
 const nested = (inner) => fc.oneof(inner, ...FAMILIES.map((forms) => filled(forms, inner)));
 
+export const leafType = leaf;
 export const anyType = fc.oneof(nested(leaf), nested(nested(leaf)));
 
 /** Types from one family over one group of leaves: among unrelated types, a law about subtypes would seldom apply. */

@@ -1,7 +1,6 @@
 // Infers a call's arguments and solves its templates: ordinary arguments first, then closures with their context.
 import type { Expr } from '../../parser/php/ast.js';
 import { isSubtype } from '../../types/compare/subtype.js';
-import { isSameType } from '../../types/identity.js';
 import { intersect } from '../../types/intersect.js';
 import { LIMITS } from '../../types/limits.js';
 import type { Signature, TemplateDecl, Type } from '../../types/model.js';
@@ -13,7 +12,7 @@ import { NO_BINDINGS, substitute } from '../../types/substitute.js';
 import { isSymbolic } from '../../types/templates.js';
 import { Feature, featuresOf, hasTemplates, templatesIn } from '../../types/traverse.js';
 import { someMember } from '../../types/union.js';
-import { widenByStep } from '../../types/widen.js';
+import { widenByStep, withoutErrors } from '../../types/widen.js';
 import type { Context } from '../context.js';
 import { explicitArguments } from '../expressions/annotated.js';
 import { inferClosure, signaturesIn } from '../expressions/closures.js';
@@ -198,15 +197,16 @@ function passCallbacks(ctx: Context, site: CallSite, solver: Solver, callbacks: 
       for (const pairing of pending.splice(Math.max(ready, 0), 1)) used.push(...passLate(ctx, site, solver, pairing));
     }
     const after = used.length > 0 ? solver.solve().types : NO_BINDINGS;
+    const laterType = (decl: TemplateDecl): Type => withoutErrors(after.get(decl) ?? NEVER);
     const hasGrown = ([decl, type]: [TemplateDecl, Type]): boolean =>
-      (growths.get(decl) ?? 0) <= LIMITS.growths && !isSameType(type, after.get(decl) ?? type) && !isSubtype(ctx.h, after.get(decl) ?? type, type);
+      (growths.get(decl) ?? 0) <= LIMITS.growths && !isSubtype(ctx.h, laterType(decl), type);
     const grown = new Map(used.filter(hasGrown).reverse());
     if (grown.size === 0) return;
     ctx.restore(checkpoint);
     ctx.scope = scope;
     solver.undo(mark);
     for (const [decl, earlier] of grown) {
-      const [later, steps] = [after.get(decl) ?? MIXED, growths.get(decl) ?? 0];
+      const [later, steps] = [laterType(decl), growths.get(decl) ?? 0];
       solver.add(decl, 'lower', steps === 0 ? later : widenByStep(ctx.h, earlier, later, steps), false);
       growths.set(decl, steps + 1);
     }

@@ -4,7 +4,7 @@ import type { ClassSymbol } from '../../symbols/class-symbol.js';
 import { compute } from '../../types/computed/compute.js';
 import type { ClassType, Type } from '../../types/model.js';
 import { asClass, classType, OBJECT, signatureOf, withStatic } from '../../types/objects.js';
-import { ERROR, isError, MIXED, NEVER } from '../../types/scalars.js';
+import { ERROR, isError, MIXED } from '../../types/scalars.js';
 import { withNarrowing } from '../../types/templates.js';
 import { Feature, featuresOf } from '../../types/traverse.js';
 import { assume } from '../conditions/assertions.js';
@@ -38,7 +38,7 @@ export function inferNew(ctx: Context, expr: New, expected: Type | undefined): T
   inferLoose(ctx, args, ERROR, true);
   const name = expr.class.kind === 'name' || expr.class.kind === 'class' ? undefined : ctx.inferred.get(expr.class);
   if (name?.kind === 'template' && isDeclaredOperand(ctx, 'new', name)) return compute(ctx.h, 'new', [withNarrowing(name, undefined)]);
-  return values.length > 0 ? joinArms(ctx, expr, values) : named.kind === 'never' ? NEVER : ERROR;
+  return values.length > 0 ? joinArms(ctx, expr, values) : named;
 }
 
 function construct(ctx: Context, expr: New, { self, parts }: Receiver, args: readonly Arg[], expected: Type | undefined): Value {

@@ -52,8 +52,7 @@ export function inferClosure(ctx: Context, expr: Closure, expected: Type | undef
   const params = fn.signature.params.map((param, position) => withContext(ctx, fn, param, position, contexts));
   if (ctx.claims) shareCaptured(ctx, expr);
   const inner = checkBody(ctx, expr, fn, params, contexts, boundThis);
-  shareWrites(ctx, expr, inner);
-  if (use?.isFinished) for (const each of expr.uses) ctx.captures.get(`$${each.name}`)?.delete(each);
+  shareWrites(ctx, expr, inner, use?.isFinished ?? false);
   const inferred = inferredResult(inner, fn);
   if (!fn.declaresReturn && !expected) ctx.report('MissingClosureReturnType', expr, 'The closure declares no return type');
   for (const use of expr.uses.filter(({ name }) => params.some((param) => param.name === name))) {
@@ -190,7 +189,7 @@ export function noteCapturedWrite(ctx: Context, path: string, type: Type): void 
 }
 
 /** Carries writes to variables held by reference out of the closure. */
-function shareWrites(ctx: Context, expr: Closure, inner: Context): void {
+function shareWrites(ctx: Context, expr: Closure, inner: Context, isFinished: boolean): void {
   const [writes = []] = inner.watchedWrites;
   for (const use of expr.uses.filter((each) => each.byRef)) {
     const path = `$${use.name}`;
@@ -198,7 +197,8 @@ function shareWrites(ctx: Context, expr: Closure, inner: Context): void {
     const known = ctx.scope.get(path);
     const written = generalize(ctx.h, join(ctx.h, types), 'literals');
     if (types.length > 0) inner.hasSideEffects = true;
-    if (types.length > 0) ctx.sharedVariables.set(path, join(ctx.h, [ctx.sharedVariables.get(path) ?? NEVER, written]));
+    if (isFinished) ctx.captures.get(path)?.delete(use);
+    else if (types.length > 0) ctx.sharedVariables.set(path, join(ctx.h, [ctx.sharedVariables.get(path) ?? NEVER, written]));
     bind(ctx, path, bindingOf(join(ctx.h, [known?.type ?? NULL, written]), { fromDocblock: known?.fromDocblock, isDoubtful: true }));
   }
   // The closure may run at any later point, so what was known of a property that it sets no longer is.

@@ -4,8 +4,7 @@ import { isSubtype } from '../../types/compare/subtype.js';
 import type { Hierarchy } from '../../types/hierarchy.js';
 import { join } from '../../types/join.js';
 import type { Type } from '../../types/model.js';
-import { isError } from '../../types/scalars.js';
-import { widenByStep } from '../../types/widen.js';
+import { widenByStep, withoutErrors } from '../../types/widen.js';
 
 interface Capture {
   /** What the closure's body is checked for. */
@@ -26,9 +25,9 @@ export class CapturedVariables {
     return capture.type;
   }
 
-  write(h: Hierarchy, use: Span, type: Type): void {
-    const capture = this.captures.get(use.start);
-    if (!capture || isError(type) || isSubtype(h, type, capture.type)) return;
+  write(h: Hierarchy, use: Span, written: Type): void {
+    const [capture, type] = [this.captures.get(use.start), withoutErrors(written)];
+    if (!capture || isSubtype(h, type, capture.type)) return;
     capture.type = widenByStep(h, capture.type, type, capture.growths);
     this.grown.add(use.start);
   }

@@ -5,10 +5,10 @@ import { isSameType } from '../../types/identity.js';
 import { LIMITS } from '../../types/limits.js';
 import type { Type } from '../../types/model.js';
 import { MIXED } from '../../types/scalars.js';
-import { widenByStep } from '../../types/widen.js';
+import { widenByStep, withoutErrors } from '../../types/widen.js';
 import type { Context, Jumps } from '../context.js';
 import { mergeBindings } from './merge.js';
-import { bindingOf, type Binding, type Scope } from './scope.js';
+import { type Binding, bindingOf, newOrigin, type Scope } from './scope.js';
 
 /** `pass` starts from `ctx.scope`, and leaves there the state in which the next round would start. */
 export function runLoop(ctx: Context, loop: Span, pass: (jumps: Jumps) => void): Jumps {
@@ -61,14 +61,20 @@ function withoutAssigned(head: Scope, end: Scope): Scope {
   return next;
 }
 
+function carriedOver(binding: Binding): Binding {
+  const type = withoutErrors(binding.type);
+  return type === binding.type ? binding : bindingOf(type, { ...binding, open: undefined });
+}
+
 /** The head that also covers `end`, or undefined if it already does. A new variable matters only if the body looked for one. */
 function widenHead(ctx: Context, head: Scope, end: Scope, growths: Map<string, number>, readsUndefined: boolean): Scope | undefined {
   if (end.isDead) return undefined;
   const next = head.copy();
   let changed = end.isOpen && !head.isOpen && readsUndefined;
   next.isOpen ||= end.isOpen;
-  const widen = (path: string, before: Binding, after: Binding): void => {
-    if (before === after) return;
+  const widen = (path: string, before: Binding, last: Binding): void => {
+    if (before === last) return;
+    const after = carriedOver(last);
     const isCovered = before.open
       ? after.open !== undefined && isSameType(before.open, after.open)
       : isSameType(before.type, after.type) || isSubtype(ctx.h, after.type, before.type);
@@ -86,7 +92,7 @@ function widenHead(ctx: Context, head: Scope, end: Scope, growths: Map<string, n
   for (const [name, after] of end.variables) {
     const before = head.get(name);
     if (before) widen(name, before, after);
-    else next.set(name, bindingOf(after.type, { ...after, origin: undefined, maybeUndefined: true }));
+    else next.set(name, { ...carriedOver(after), origin: newOrigin(), maybeUndefined: true });
     changed ||= !before && readsUndefined;
   }
   for (const [name, before] of head.variables) {

@@ -118,7 +118,7 @@ export function splitShape(h: Hierarchy, input: ArrayType, target: UnionType): A
     const cases = isDecisive ? casesOf(h, field.type, wanted.flatMap((each) => each?.type ?? [])) : [];
     if (cases.length > 1) return cases.map((type) => withField({ ...field, type }));
   }
-  return !input.nonEmpty && variants.some(isEmptyArray) && !isEmptyArray(input)
+  return !input.nonEmpty && variants.some((variant) => variant.nonEmpty) && !isEmptyArray(input)
     ? [EMPTY_ARRAY, makeArray({ ...input, nonEmpty: true })]
     : undefined;
 }
