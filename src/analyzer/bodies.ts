@@ -11,6 +11,7 @@ import type { Parameter, Type } from '../types/model.js';
 import { ARRAY_KEY } from '../types/scalars.js';
 import { Feature, featuresOf, mapChildren } from '../types/traverse.js';
 import { mapMembers, nullable } from '../types/union.js';
+import { checkResultCases } from './conditional-results.js';
 import { inheritGuards } from './conditions/existence.js';
 import { Context } from './context.js';
 import { checkStringResult } from './declarations/methods.js';
@@ -62,19 +63,24 @@ function contextFor(check: FileCheck, fn: FunctionSymbol, hindsight: Hindsight):
 
 export function checkFunctionBody(check: FileCheck, fn: FunctionSymbol): void {
   if (check.probe?.isOutside(fn.decl)) return;
-  checkWithHindsight(check, (hindsight) => checkFunctionOnce(contextFor(check, fn, hindsight), fn));
+  checkWithHindsight(check, (hindsight) => {
+    const ctx = enterFunction(check, fn, hindsight);
+    checkWholeBody(ctx, fn.decl.body ?? []);
+    checkResults(ctx, fn);
+    if (fn instanceof MethodSymbol) checkStringResult(ctx, fn);
+  });
+  checkResultCases(check, fn, (checkCase) => checkWithHindsight(check, (hindsight) => checkCase(enterFunction(check, fn, hindsight))));
 }
 
-function checkFunctionOnce(ctx: Context, fn: FunctionSymbol): void {
+function enterFunction(check: FileCheck, fn: FunctionSymbol, hindsight: Hindsight): Context {
+  const ctx = contextFor(check, fn, hindsight);
   if (fn instanceof MethodSymbol && !fn.isStatic) {
     const required = fn.ifThisIs && intersect(ctx.h, fn.owner.thisType, fn.ifThisIs);
     const type = required && required.kind !== 'never' ? required : fn.owner.thisType;
     ctx.scope.set('$this', bindingOf(type, { isOwnObject: fn.isConstructor }));
   }
   bindParameters(ctx, fn, fn.signature.params);
-  checkWholeBody(ctx, fn.decl.body ?? []);
-  checkResults(ctx, fn);
-  if (fn instanceof MethodSymbol) checkStringResult(ctx, fn);
+  return ctx;
 }
 
 export function checkHookBodies(check: FileCheck, property: PropertySymbol): void {

@@ -1,77 +1,150 @@
-// Holds a returned value to the branches of a conditional result that the tests on the way to it leave possible.
+// Checks a body once more for each branch of its conditional result, with the parameters that select that branch.
 import type { IssueName } from '../issues/catalogue.js';
+import type { Finding } from '../issues/finding.js';
 import type { Expr, Span } from '../parser/php/ast.js';
+import type { FunctionSymbol } from '../symbols/function-symbol.js';
 import { Fit } from '../types/compare/fit.js';
 import { accepts, fitOf } from '../types/compare/subtype.js';
 import { splitByCondition } from '../types/computed/conditional.js';
 import type { Hierarchy } from '../types/hierarchy.js';
 import { overlaps } from '../types/intersect.js';
-import type { TemplateDecl, Type } from '../types/model.js';
+import type { Atom, Signature, TemplateDecl, Type } from '../types/model.js';
 import { printPair, printType } from '../types/print.js';
-import { NEVER } from '../types/scalars.js';
+import { NEVER, StringTrait } from '../types/scalars.js';
 import { eraseTemplates } from '../types/substitute.js';
-import { concrete, hasTemplates, templatesIn } from '../types/traverse.js';
-import { filterMembers, someMember, union } from '../types/union.js';
+import { concrete, mentions, templatesIn } from '../types/traverse.js';
+import { truthy } from '../types/truthiness.js';
+import { filterMembers, mapMembers, union } from '../types/union.js';
+import type { Question } from './conditions/verdict.js';
 import type { Context } from './context.js';
-import { readsOf } from './flow/reads.js';
-import { wantedReturn } from './results.js';
-import { demandFit } from './widening/hindsight.js';
+import type { FileCheck } from './file-check.js';
+import { type Binding, bindingOf } from './flow/scope.js';
+import { withoutOwnArguments } from './results.js';
+import { checkWholeBody } from './statements/statements.js';
+import { demandFit } from './widening/demands.js';
 
-interface Subject {
+/** What a call that selects one branch passes for one parameter. */
+interface Assumption {
   readonly type: Type;
-  /** The body has only tested the parameter so far, so its type tells all that the body knows of it. */
-  readonly isExact: boolean;
-  readonly isTested: boolean;
+  /** What the failed conditions exclude. No type says "any string but 'a'". */
+  readonly excluded: Type;
 }
 
-interface Branch {
-  readonly type: Type;
-  /** Some call that selects this branch is known to be able to get here. */
-  readonly isReached: boolean;
+export interface ResultCase {
+  readonly result: Type;
+  /** By the parameter's position. */
+  readonly assumptions: ReadonlyMap<number, Assumption>;
+  /** The templates that a condition binds. The body has no way to make a value of one. */
+  readonly bound: readonly TemplateDecl[];
 }
 
-/** A parameter that has been assigned no longer tells about its subject. */
-function knownSubjects(ctx: Context, at: Span): Map<TemplateDecl, Subject> {
-  const subjects = new Map<TemplateDecl, Subject>();
-  const { fn } = ctx;
-  fn?.signature.params.forEach((param, position) => {
-    const binding = ctx.scope.get(`$${param.name}`);
-    const decl = param.subject ?? (param.type.kind === 'template' ? param.type.decl : undefined);
-    if (!decl || binding?.origin !== -1 - position || param.variadic || binding.type.kind === 'never') return;
-    const reads = readsOf(fn.decl.body, param.name).filter(({ start }) => start < at.end || ctx.loopDepth > 0);
-    const isExact = !fn.decl.readsAllArguments && reads.every((read) => read.start < at.start && ctx.testedVariables?.has(read));
-    subjects.set(decl, { type: withoutZero(concrete(binding.type)), isExact, isTested: reads.length > 0 });
-  });
-  return subjects;
+/** The parameter that alone decides a subject, or -1. */
+function positionOf({ params }: Signature, subject: Type | undefined): number {
+  if (subject?.kind !== 'template') return -1;
+  const own = params.findIndex((param) => param.subject === subject.decl);
+  const users = params.filter((param) => mentions(param.type, (decl) => decl === subject.decl));
+  const position = own >= 0 ? own : users.length === 1 && users[0]?.type.kind === 'template' ? params.indexOf(users[0]) : -1;
+  return params[position]?.variadic ? -1 : position;
 }
 
-/** `!$text` is how code asks for the empty string (leniency: conditional-result). */
-function withoutZero(type: Type): Type {
-  const has = (value: string): boolean => someMember(type, (atom) => atom.kind === 'string' && atom.value === value);
-  return has('') && has('0') ? filterMembers(type, (atom) => atom.kind !== 'string' || atom.value !== '0') : type;
-}
-
-/** A condition on a subject that is not known counts as one branch. */
-function possibleBranches(h: Hierarchy, { type, isReached }: Branch, subjects: ReadonlyMap<TemplateDecl, Subject>): Branch[] {
+/** A condition that no parameter decides stays whole (leniency: conditional-result). */
+function splitCase(h: Hierarchy, signature: Signature, whole: ResultCase): ResultCase[] {
+  const { result, assumptions, bound } = whole;
   const [subject, target = NEVER, then = NEVER, otherwise = NEVER] =
-    type.kind === 'computed' && type.operator === 'conditional' ? type.operands : [];
-  const known = subject?.kind === 'template' ? subjects.get(subject.decl) : undefined;
-  if (subject?.kind !== 'template' || !known) return [{ type, isReached }];
-  // A template in the target is bound by the test, and so stands for whatever passes.
-  const [passing, failing] = splitByCondition(h, known.type, eraseTemplates(h, target, [...templatesIn(target)]));
-  // No type says "any string but 'a'", so a failed test may have left no trace.
-  const hasTrace = !overlaps(h, failing, passing) || !known.isTested;
-  const sides = [
-    { type: then, part: passing, isKnown: hasTrace },
-    { type: otherwise, part: failing, isKnown: !hasTemplates(target) },
-  ].filter(({ part }) => part.kind !== 'never');
-  return sides.flatMap(({ type: result, part, isKnown }) =>
-    possibleBranches(
-      h,
-      { type: result, isReached: isReached && (sides.length === 1 || (known.isExact && isKnown)) },
-      new Map(subjects).set(subject.decl, { ...known, type: part }),
-    ),
-  );
+    result.kind === 'computed' && result.operator === 'conditional' ? result.operands : [];
+  const position = positionOf(signature, subject);
+  const declared = signature.params[position]?.type;
+  if (!declared) return [whole];
+  const { type, excluded } = assumptions.get(position) ?? { type: declared, excluded: NEVER };
+  const free = [...templatesIn(target)];
+  const tested = eraseTemplates(h, target, free);
+  const [passing, failing] = splitByCondition(h, type, tested);
+  const branch = (next: Type, assumption: Assumption, more: readonly TemplateDecl[]): ResultCase[] =>
+    assumption.type.kind === 'never'
+      ? []
+      : splitCase(h, signature, { result: next, assumptions: new Map(assumptions).set(position, assumption), bound: [...bound, ...more] });
+  return [
+    ...branch(then, { type: mapMembers(passing, asTested), excluded }, free),
+    ...branch(otherwise, { type: failing, excluded: union([excluded, tested]) }, []),
+  ];
+}
+
+/** `!$text` is how code asks for the empty string, although it holds for '0' too (leniency: conditional-result). */
+function asTested(atom: Atom): Type {
+  return atom.kind === 'string' && atom.value === undefined && atom.traits & StringTrait.NonEmpty ? truthy(atom) : atom;
+}
+
+/** How one returned value does in one case. */
+interface Verdict {
+  readonly at: Span;
+  /** Absent if it fits. */
+  readonly finding: Finding | undefined;
+  /** No value of its type fits. */
+  readonly isApart: boolean;
+  /** The body has only tested the parameters so far, so their types tell all that it knows of them. */
+  readonly isExact: boolean;
+}
+
+/** The state of the pass for one case. */
+export interface CasePass extends ResultCase {
+  readonly verdicts: Verdict[];
+  /** The reads of the assumed parameters that were not the subject of a test. */
+  readonly otherReads: Set<Expr>;
+}
+
+/**
+ * `run` calls `check` with the body's context, its parameters bound. Once a parameter has been used for more than tests, the
+ * body may know what no type says, so a value is reported only if it is wrong in every case (leniency: conditional-result).
+ */
+export function checkResultCases(file: FileCheck, fn: FunctionSymbol, run: (check: (ctx: Context) => void) => void): void {
+  const { signature } = fn;
+  if (signature.returns.kind !== 'computed' || fn.decl.isGenerator) return;
+  const cases = splitCase(file.codebase, signature, { result: signature.returns, assumptions: new Map(), bound: [] });
+  const start = file.checkpoint();
+  const verdicts = cases.flatMap((each) => {
+    let last: Verdict[] = [];
+    if (each.assumptions.size > 0) run((ctx) => (last = checkCase(ctx, fn, each)));
+    file.restore(start);
+    return last;
+  });
+  for (const { at, finding, isExact } of verdicts) {
+    const isCertain = isExact || verdicts.every((other) => other.at !== at || other.isApart);
+    const isReported = ({ type, start, end }: Finding): boolean =>
+      start <= at.start && at.end <= end && /Return(Statement|TypeCoercion)$/.test(type);
+    if (finding && isCertain && !file.findings.some(isReported)) file.findings.push(finding);
+  }
+}
+
+/** Follows only the paths that the case can take, and keeps only the findings about its returns. */
+function checkCase(ctx: Context, fn: FunctionSymbol, resultCase: ResultCase): Verdict[] {
+  for (const [position, { type }] of resultCase.assumptions) {
+    const path = `$${fn.signature.params[position]?.name}`;
+    ctx.scope.set(path, bindingOf(type, { ...ctx.scope.get(path), isDoubtful: false }));
+  }
+  ctx.scope.endsWhenImpossible = true;
+  const pass: CasePass = (ctx.casePass = { ...resultCase, verdicts: [], otherReads: new Set() });
+  const { findings } = ctx.check;
+  const checkpoint = ctx.check.checkpoint();
+  checkWholeBody(ctx, fn.decl.body ?? []);
+  const kept = pass.verdicts.filter(({ finding }) => !finding || findings.includes(finding));
+  ctx.check.restore(checkpoint);
+  findings.push(...kept.flatMap(({ finding }) => finding ?? []));
+  return kept;
+}
+
+export function noteCaseRead(ctx: Context, read: Expr, { origin }: Binding): void {
+  if (ctx.casePass?.assumptions.has(-1 - origin)) ctx.casePass.otherReads.add(read);
+}
+
+/** What a case leaves of the outcomes of a test. */
+export function outcomesInCase(ctx: Context, { subject, type, passing, failing }: Question): [passing: Type, failing: Type] {
+  const origin = subject.kind === 'variable' ? ctx.scope.get(`$${subject.name}`)?.origin : undefined;
+  const excluded = origin === undefined ? undefined : ctx.casePass?.assumptions.get(-1 - origin)?.excluded;
+  if (!excluded) return [passing, failing];
+  // A test that leaves the whole type on both sides has told the body something that no type records.
+  if (passing !== type || failing !== type) ctx.casePass?.otherReads.delete(subject);
+  const possible = (part: Type): Type => filterMembers(part, (atom) => !accepts(ctx.h, excluded, atom));
+  return [possible(passing), possible(failing)];
 }
 
 const ISSUES: Partial<Record<Fit, IssueName>> = {
@@ -79,28 +152,22 @@ const ISSUES: Partial<Record<Fit, IssueName>> = {
   [Fit.Coercion]: 'LessSpecificReturnStatement',
 };
 
-/** For a value that fits the union of the branches. */
-export function checkConditionalBranch(ctx: Context, given: Type, at: Expr | Span): void {
-  const { h } = ctx;
-  const wanted = wantedReturn(ctx);
-  if (wanted?.kind !== 'computed' || wanted.operator !== 'conditional' || ctx.scope.state !== 'live') return;
-  // Each arm has been checked where it stands.
-  if (!accepts(h, wanted, given) || ('kind' in at && (at.kind === 'ternary' || at.kind === 'match'))) return;
-  const subjects = knownSubjects(ctx, at);
-  const branches = possibleBranches(h, { type: wanted, isReached: true }, subjects);
-  const fitIn = (type: Type): Fit => Math.min(fitOf(h, given, type), fitOf(h, concrete(given), concrete(type))) as Fit;
-  const any = union(branches.map(({ type }) => type));
-  const isApart = (type: Type): boolean => fitIn(type) !== Fit.Yes && !overlaps(h, concrete(given), concrete(type));
-  // After a test, a variable may hold the right value for each branch, which its type cannot say (leniency: conditional-result).
-  const mustFit = branches.length === 1 || [...subjects.values()].every(({ isTested }) => !isTested);
-  const isBroken = ({ type, isReached }: Branch): boolean => isReached && (mustFit ? fitIn(type) !== Fit.Yes : isApart(type));
-  const broken = branches.find(isBroken)?.type ?? (isApart(any) ? any : undefined);
-  if (!broken) return;
-  const [declared, returned] = printPair(broken, given);
-  const issue = concrete(given).kind === 'mixed' ? 'MixedReturnStatement' : (ISSUES[fitIn(broken)] ?? 'InvalidReturnStatement');
-  const how = branches.length === 1 || broken === any ? 'select' : 'do not rule out';
-  ctx.report(issue, at, `${ctx.fn?.displayName} must return ${declared} here, but returns ${returned}`, {
-    reasons: [`the tests before this line ${how} that branch of ${printType(wanted)}`],
+/** Holds a returned value, or one arm of it, to the branch of the case being checked. */
+export function checkConditionalBranch(ctx: Context, given: Type, at: Expr): void {
+  const { h, casePass, fn } = ctx;
+  if (!casePass || !fn || ctx.scope.isDead || at.kind === 'ternary' || at.kind === 'match') return;
+  const { result, bound, assumptions, verdicts, otherReads } = casePass;
+  const wanted = eraseTemplates(h, withoutOwnArguments(ctx, result), bound);
+  const fit = fitOf(h, given, wanted);
+  const isExact = otherReads.size === 0 && !fn.decl.readsAllArguments;
+  if (fit === Fit.Yes) return void verdicts.push({ at, finding: undefined, isApart: false, isExact });
+  const [declared, returned] = printPair(result, given);
+  const issue = concrete(given).kind === 'mixed' ? 'MixedReturnStatement' : (ISSUES[fit] ?? 'InvalidReturnStatement');
+  const passed = [...assumptions].map(([position, { type }]) => `$${fn.signature.params[position]?.name} is ${printType(type)}`);
+  ctx.report(issue, at, `${fn.displayName} must return ${declared} here, but returns ${returned}`, {
+    reasons: [`that is the branch of ${printType(ctx.declaredReturn ?? result)} for a call in which ${passed.join(' and ')}`],
   });
-  demandFit(ctx, given, broken, ctx.check.findings.slice(-1));
+  const reported = ctx.check.findings.slice(-1);
+  verdicts.push({ at, finding: reported[0], isApart: !overlaps(h, concrete(given), concrete(wanted)), isExact });
+  demandFit(ctx, given, wanted, reported);
 }

@@ -8,6 +8,7 @@ import type { FunctionSymbol } from '../symbols/function-symbol.js';
 import type { TypeScope } from '../symbols/resolve/scope.js';
 import type { Entry } from '../types/iteration.js';
 import type { Assertion, Type } from '../types/model.js';
+import type { CasePass } from './conditional-results.js';
 import type { BoundAssertion } from './conditions/assertions.js';
 import type { Decision } from './conditions/repeats.js';
 import type { Checkpoint, Details, FileCheck } from './file-check.js';
@@ -62,8 +63,8 @@ export class Context {
   /** What `return` is checked against, and what the caller of a closure would like. */
   declaredReturn: Type | undefined;
   expectedReturn: Type | undefined;
-  /** In a body with a conditional result: the reads of variables that were the subject of a test. */
-  testedVariables: Set<Span> | undefined;
+  /** Set in a pass for one branch of a conditional result. */
+  casePass: CasePass | undefined;
   /** The operand of the `throw` being checked. */
   thrown: Expr | undefined;
   /** The operand of the `return` being checked. */

@@ -13,7 +13,7 @@ import { isSymbolic } from '../types/templates.js';
 import { concrete, unalias } from '../types/traverse.js';
 import { everyMember, membersOf, someMember } from '../types/union.js';
 import type { Context } from './context.js';
-import { demandFit } from './widening/hindsight.js';
+import { demandFit } from './widening/demands.js';
 
 export type Mismatch =
   | 'mixed'

@@ -17,7 +17,7 @@ import { mapMembers, membersOf } from '../types/union.js';
 import { checkConditionalBranch } from './conditional-results.js';
 import type { Context } from './context.js';
 import { findMismatches, reportMismatches, type Mismatch } from './mismatch.js';
-import { demandFit } from './widening/hindsight.js';
+import { demandFit } from './widening/demands.js';
 
 const STATEMENT_ISSUES: Record<Mismatch, IssueName> = {
   mixed: 'MixedReturnStatement',
@@ -59,9 +59,13 @@ export function generatorArgument(ctx: Context, declared: Type | undefined, inde
 /** What the value of a `return` must be. */
 export function wantedReturn(ctx: Context): Type | undefined {
   if (ctx.fn?.decl.isGenerator) return generatorArgument(ctx, ctx.declaredReturn, 3);
-  if (!ctx.declaredReturn || ctx.scope.get('$this')) return ctx.declaredReturn;
-  // Without an object, `static` has no type arguments to keep.
-  return mapMembers(ctx.declaredReturn, (atom) => (atom === ctx.self?.thisType ? classType(atom.name, [], atom) : atom));
+  return ctx.declaredReturn && withoutOwnArguments(ctx, ctx.declaredReturn);
+}
+
+/** Without an object, `static` has no type arguments to keep. */
+export function withoutOwnArguments(ctx: Context, declared: Type): Type {
+  if (ctx.scope.get('$this')) return declared;
+  return mapMembers(declared, (atom) => (atom === ctx.self?.thisType ? classType(atom.name, [], atom) : atom));
 }
 
 export function checkReturn(ctx: Context, statement: StmtOf<'return'>, given: Type): void {
@@ -104,7 +108,7 @@ function checkReturnedValue(ctx: Context, statement: StmtOf<'return'>, given: Ty
   reportMismatches(ctx, mismatches, { issues: STATEMENT_ISSUES, at, given, wanted, message });
   if (given === FALSE && mismatches.length > 0)
     reportMismatches(ctx, ['possibly-false'], { issues: STATEMENT_ISSUES, at, given, wanted, message });
-  if (mismatches.length === 0) checkConditionalBranch(ctx, given, at);
+  checkConditionalBranch(ctx, given, statement.value);
   return mismatches;
 }
 

@@ -109,7 +109,8 @@ function mergeWhere(
 function mergesExactly(h: Hierarchy, a: ArrayType, b: ArrayType): boolean {
   const isSameRest = isSameType(a.value, b.value) && isSameType(a.key, b.key);
   if (isSameRest && differingKeys(a, b) <= 1) return true;
-  if (isEmptyArray(a) || isEmptyArray(b)) return countOf(isEmptyArray(a) ? b : a).min <= 1;
+  const filled = isEmptyArray(a) ? b : isEmptyArray(b) ? a : undefined;
+  if (filled) return filled.isList ? countOf(filled).min <= 1 : [...filled.fields.values()].every((field) => field.optional);
   const holds = (wide: ArrayType, narrow: ArrayType): boolean =>
     isSubtype(h, narrow, wide.nonEmpty && wide.fields.size === 0 ? makeArray({ ...wide, nonEmpty: false }) : wide);
   return holds(a, b) || holds(b, a);

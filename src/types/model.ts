@@ -219,6 +219,8 @@ export interface CallableType extends Memo {
   readonly signature: Signature | undefined;
   /** For the type of a closure expression, names that expression. */
   readonly site?: string;
+  /** For a callable that was got from an object or a call: where the types in its signature were inferred. */
+  readonly opening?: Opening;
 }
 
 export interface IntersectionType extends Memo {

@@ -5,7 +5,17 @@ import { evaluateConditional } from './computed/conditional.js';
 import type { Hierarchy } from './hierarchy.js';
 import { intersect, intersectDeclared } from './intersect.js';
 import { join } from './join.js';
-import type { ClassStringType, ClassType, Opening, Signature, TemplateDecl, TemplateType, Type, Variance } from './model.js';
+import type {
+  CallableType,
+  ClassStringType,
+  ClassType,
+  Opening,
+  Signature,
+  TemplateDecl,
+  TemplateType,
+  Type,
+  Variance,
+} from './model.js';
 import { callableType, classString, classType, OBJECT, withStatic } from './objects.js';
 import { MIXED, NEVER } from './scalars.js';
 import { declareTemplate, templateType, withBound } from './templates.js';
@@ -33,15 +43,13 @@ export function substitute(h: Hierarchy, type: Type, using: Substitution, isInpu
     case 'template':
       return substituteTemplate(h, type, using, isInput);
     case 'class':
-      return substituteClass(h, type, using);
+      return substituteClass(h, type, using, isInput);
     case 'class-string':
       return classStringOf(h, again(type.of), type);
     case 'intersection':
       return type.parts.map(again).reduce((all, part) => intersectDeclared(h, all, part));
     case 'callable':
-      return type.signature
-        ? callableType(type.isClosure, substituteSignature(h, type.signature, using, isInput), type.isPure)
-        : type;
+      return substituteCallable(h, type, using, isInput);
     case 'computed': {
       const result =
         type.operator === 'conditional'
@@ -58,6 +66,13 @@ export function substitute(h: Hierarchy, type: Type, using: Substitution, isInpu
   }
 }
 
+function substituteCallable(h: Hierarchy, type: CallableType, using: Substitution, isInput: boolean): Type {
+  if (!type.signature) return type;
+  const result = callableType(type.isClosure, substituteSignature(h, type.signature, using, isInput), type.isPure);
+  const opening = !isInput && using.openings?.size ? openingOf(h, type, using) : undefined;
+  return opening ? { ...result, opening } : result;
+}
+
 function substituteTemplate(h: Hierarchy, type: TemplateType, using: Substitution, isInput: boolean): Type {
   let value = using.types.get(type.decl);
   const narrowed = type.narrowed && substitute(h, type.narrowed, using);
@@ -69,14 +84,32 @@ function substituteTemplate(h: Hierarchy, type: TemplateType, using: Substitutio
   return narrowed ? intersect(h, value, narrowed) : value;
 }
 
-function substituteClass(h: Hierarchy, type: ClassType, using: Substitution): Type {
-  const args = type.args.map((arg) => {
-    const isProjected = arg.kind === 'template' && using.variances?.has(arg.decl);
-    return substitute(h, arg, isProjected ? { ...using, variances: undefined } : using);
-  });
-  const variances = type.args.map(
-    (arg, index) => type.variances?.[index] ?? (arg.kind === 'template' ? using.variances?.get(arg.decl) : undefined),
-  );
+/** One type argument of `type`, with its call-site variance. Undefined if no value can be passed for it. */
+function substituteArgument(
+  h: Hierarchy,
+  type: ClassType,
+  index: number,
+  using: Substitution,
+  isInput: boolean,
+): [Type, Variance | undefined] | undefined {
+  const [arg = NEVER, own] = [type.args[index], type.variances?.[index]];
+  const { variances } = using;
+  if (!variances || !mentions(arg, (decl) => variances.has(decl))) return [substitute(h, arg, using), own];
+  const variance = own ?? h.findClass(type.name)?.templates[index]?.variance;
+  if (variance !== 'invariant') return [substitute(h, arg, using, isInput !== (variance === 'contravariant')), own];
+  // The receiver's true argument is not known, so nothing is known to be invariant with it.
+  if (isInput) return undefined;
+  const projection = arg.kind === 'template' ? variances.get(arg.decl) : undefined;
+  return projection ? [substitute(h, arg, { ...using, variances: undefined }), projection] : [substitute(h, arg, using), 'covariant'];
+}
+
+function substituteClass(h: Hierarchy, type: ClassType, using: Substitution, isInput: boolean): Type {
+  const [args, variances]: [Type[], (Variance | undefined)[]] = [[], []];
+  for (let index = 0; index < type.args.length; index++) {
+    const slot = substituteArgument(h, type, index, using, isInput);
+    if (!slot) return NEVER;
+    [args[index], variances[index]] = slot;
+  }
   const openings = using.openings?.size
     ? type.args.map((arg, index) => type.openings?.[index] ?? openingOf(h, arg, using))
     : type.openings;
@@ -99,7 +132,7 @@ function openingOf(h: Hierarchy, arg: Type, using: Substitution): Opening | unde
       return { ...site, pattern: substitute(h, arg, { types, self: using.self }) };
     }),
   );
-  return inferred[0] && { origin: 'inferred', limit: MIXED, sites, fixedBy: inferred[0].opening.fixedBy };
+  return inferred[0] && { origin: arg.kind === 'callable' ? inferred[0].opening.origin : 'inferred', limit: MIXED, sites, fixedBy: inferred[0].opening.fixedBy };
 }
 
 /** `static<A, B>`: the receiver's class, with the templates that it passes to `wanted`'s class bound anew. */

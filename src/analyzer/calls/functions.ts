@@ -14,6 +14,7 @@ import type { Context } from '../context.js';
 import { checkUsage } from '../declarations/usage.js';
 import { infer } from '../expressions/infer.js';
 import { noteEffect } from '../purity.js';
+import { demandParameters } from '../widening/demands.js';
 import { type Arg, inferLoose, listArguments, passedBy } from './arguments.js';
 import { concludeCall, noteSideEffects } from './call-effects.js';
 import { noteImplicitCall, runsImpureMethod } from './implicit-calls.js';
@@ -120,16 +121,12 @@ function callValue(ctx: Context, at: Expr, callee: Type, args: readonly Arg[], e
         resolveCall(ctx, { at, name: `${atom.name}::__invoke`, signature: callable.signature, args, expected, rule, receiver }),
       ];
     }
-    if (callable?.signature)
-      return [
-        resolveCall(ctx, {
-          at,
-          name: atom.kind === 'string' ? (atom.value ?? '') : 'the callable',
-          signature: callable.signature,
-          args,
-          expected,
-        }),
-      ];
+    if (callable?.signature) {
+      const [name, findings] = [atom.kind === 'string' ? (atom.value ?? '') : 'the callable', ctx.check.findings.length];
+      const result = resolveCall(ctx, { at, name, signature: callable.signature, args, expected });
+      if (ctx.check.findings.length > findings) demandParameters(ctx, callable, args.map(({ type }) => type));
+      return [result];
+    }
     if (callable || mayBeCallable(atom)) return [plainOutcome(MIXED)];
     if (atom.kind === 'mixed' || atom.kind === 'object') {
       if (atom.kind === 'object' || !atom.isError) report('MixedFunctionCall');

@@ -4,7 +4,7 @@ import { MethodSymbol } from '../../symbols/method-symbol.js';
 import { bindingsOn } from '../../symbols/receivers.js';
 import { accepts } from '../../types/compare/subtype.js';
 import type { ClassType, Signature, Type } from '../../types/model.js';
-import { callableType, classType, withStatic } from '../../types/objects.js';
+import { asClass, callableType, classType, withStatic } from '../../types/objects.js';
 import { printPair, printType } from '../../types/print.js';
 import { substitute, substituteSignature } from '../../types/substitute.js';
 import { Feature, featuresOf, signatureParts } from '../../types/traverse.js';
@@ -60,8 +60,9 @@ export function invoke(ctx: Context, call: MethodCall, method: Method, instance:
   const { at, target, args } = call;
   checkUsage(ctx.check, ctx.types, ctx.namespace, call.nameAt, method);
   if (call.isReference) {
-    handOver(ctx, target, instance, undefined, `bound to ${method.displayName}`);
-    return plainOutcome(callableType(true, signatureThrough(ctx, method, instance, self), changesNothing(method)));
+    const bound = handOver(ctx, target, instance, undefined, `bound to ${method.displayName}`);
+    const closure = callableType(true, method.signature, changesNothing(method));
+    return plainOutcome(substitute(ctx.h, closure, bindingsOn(ctx.h, method.owner, asClass(bound) ?? instance, self)));
   }
   const use = instance === self && instance.openings ? new ReceiverUse(ctx, call, method, instance) : undefined;
   const growth = use?.growth;

@@ -6,6 +6,7 @@ import type { Type } from '../../types/model.js';
 import { printType } from '../../types/print.js';
 import { isError, isSingleValue, NEVER } from '../../types/scalars.js';
 import { someMember } from '../../types/union.js';
+import { outcomesInCase } from '../conditional-results.js';
 import type { Context } from '../context.js';
 import { narrow } from '../flow/narrow.js';
 import { pathOf } from '../flow/paths.js';
@@ -28,9 +29,8 @@ export interface Question {
 }
 
 export function split(ctx: Context, question: Question): Branches {
-  const { subject, type, passing, failing, other } = question;
-  // A test that leaves both outcomes with the whole type has told the body something that no type records.
-  if (ctx.declaredReturn?.kind === 'computed' && passing !== type) (ctx.testedVariables ??= new Set()).add(subject);
+  const { subject, type, other } = question;
+  const [passing, failing] = ctx.casePass ? outcomesInCase(ctx, question) : [question.passing, question.failing];
   const isCertain = passing.kind === 'never' || failing.kind === 'never';
   const isOpenQuestion =
     isCertain &&

@@ -8,7 +8,7 @@ import { isError } from '../../types/scalars.js';
 import type { Context } from '../context.js';
 import { reportDocblockFaults } from '../declarations/notes.js';
 import { resolveInline } from '../statements/annotations.js';
-import { demandFit } from '../widening/hindsight.js';
+import { demandFit } from '../widening/demands.js';
 import { satisfy } from '../widening/new-objects.js';
 import { inferBare } from './infer.js';
 

@@ -35,7 +35,7 @@ import { checkKnownValue } from '../flow/unknown-values.js';
 import { findMismatches } from '../mismatch.js';
 import { isOwnObject, noteEffect } from '../purity.js';
 import { checkVarAnnotation } from '../statements/doubtful-var.js';
-import { demandFit } from '../widening/hindsight.js';
+import { demandFit } from '../widening/demands.js';
 import { handOver, inferArm, move, readVariable, type Value } from '../widening/unshared.js';
 import { noteCapturedWrite } from './closures.js';
 import { infer, inferPlace } from './infer.js';

@@ -37,7 +37,7 @@ export function inferTernary(ctx: Context, expr: ExprOf<'ternary'>, expected: Ty
   ctx.scope = rejoin(ctx.h, before, then[1], otherwise[1]);
   ctx.setDocblockOrigin(expr, ctx.fromDocblock.has(expr.then ?? expr.test) || ctx.fromDocblock.has(expr.else));
   // A test that the types call needless has been reported; the author expects both arms.
-  return joinArms(ctx, expr, [then[0], otherwise[0]]);
+  return joinArms(ctx, expr, [then, otherwise].flatMap(([value, scope]) => (scope.isDead ? [] : [value])));
 }
 
 export function inferMatch(ctx: Context, expr: ExprOf<'match'>, expected: Type | undefined): Type {

@@ -13,6 +13,7 @@ import { concrete } from '../../types/traverse.js';
 import { mapMembers, membersOf } from '../../types/union.js';
 import { generalize } from '../../types/widen.js';
 import { bindParameters } from '../bodies.js';
+import { checkResultCases } from '../conditional-results.js';
 import { isExistencePath } from '../conditions/existence.js';
 import { Context } from '../context.js';
 import { checkSignature } from '../declarations/signature.js';
@@ -51,7 +52,13 @@ export function inferClosure(ctx: Context, expr: Closure, expected: Type | undef
   const contexts = [...signaturesIn(expected), ...signaturesIn(later)];
   const params = fn.signature.params.map((param, position) => withContext(ctx, fn, param, position, contexts));
   if (ctx.claims) shareCaptured(ctx, expr);
-  const inner = checkBody(ctx, expr, fn, params, contexts, boundThis);
+  // What an arrow function reads is not followed.
+  if (expr.isArrow) ctx.casePass?.otherReads.add(expr);
+  const enter = (): Context => enterClosure(ctx, expr, fn, params, contexts, boundThis);
+  const inner = enter();
+  checkWholeBody(inner, fn.decl.body ?? []);
+  checkResults(inner, fn, params);
+  checkResultCases(ctx.check, fn, (checkCase) => checkCase(enter()));
   shareWrites(ctx, expr, inner, use?.isFinished ?? false);
   const inferred = inferredResult(inner, fn);
   if (!fn.declaresReturn && !expected) ctx.report('MissingClosureReturnType', expr, 'The closure declares no return type');
@@ -106,7 +113,7 @@ function withContext(
     : param;
 }
 
-function checkBody(
+function enterClosure(
   ctx: Context,
   expr: Closure,
   fn: FunctionSymbol,
@@ -132,8 +139,6 @@ function checkBody(
   for (const param of params) inner.scope.forgetBelow(`$${param.name}`);
   bindParameters(inner, fn, params);
   inner.watchedWrites.push([]);
-  checkWholeBody(inner, fn.decl.body ?? []);
-  checkResults(inner, fn, params);
   return inner;
 }
 

@@ -4,6 +4,7 @@ import { EMPTY_ARRAY } from '../../types/arrays.js';
 import type { Type } from '../../types/model.js';
 import { ERROR, MIXED } from '../../types/scalars.js';
 import { nullable } from '../../types/union.js';
+import { noteCaseRead } from '../conditional-results.js';
 import type { Context } from '../context.js';
 import { noteEffect } from '../purity.js';
 import { readVariable } from '../widening/unshared.js';
@@ -17,6 +18,7 @@ export function inferVariable(ctx: Context, expr: ExprOf<'variable'>, access: Ac
   ctx.setDocblockOrigin(expr, binding.fromDocblock);
   if (expr.name === 'this' && ctx.purity === 'pure') noteEffect(ctx, 'mutation-free', 'ImpureVariable', expr, 'use $this');
   const type = readVariable(ctx, expr, path, binding);
+  if (ctx.casePass) noteCaseRead(ctx, expr, binding);
   if (!binding.maybeUndefined || access === 'write') return type;
   if (access === 'optional') return nullable(type);
   ctx.report(

@@ -64,6 +64,8 @@ export class Scope {
   state: 'live' | 'impossible' | 'dead' = 'live';
   /** After `extract`, `include` and the like, any variable may exist. */
   isOpen = false;
+  /** For a pass that assumes more than the declarations, in which the types are believed. */
+  endsWhenImpossible = false;
   correlations = NO_CORRELATIONS;
   /** Plain variables, and longer paths such as `$a->b`. A copy shares each map until one side writes to it. */
   private variableMap = NO_BINDINGS;
@@ -87,6 +89,7 @@ export class Scope {
     const copy = new Scope();
     copy.state = state;
     copy.isOpen = this.isOpen;
+    copy.endsWhenImpossible = this.endsWhenImpossible;
     copy.correlations = this.correlations;
     copy.variableMap = this.variableMap;
     copy.pathMap = this.pathMap;
@@ -95,7 +98,7 @@ export class Scope {
   }
 
   markImpossible(): void {
-    if (this.state === 'live') this.state = 'impossible';
+    if (this.state === 'live') this.state = this.endsWhenImpossible ? 'dead' : 'impossible';
   }
 
   get(path: string): Binding | undefined {

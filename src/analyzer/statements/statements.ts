@@ -153,6 +153,7 @@ function checkReturnStatement(ctx: Context, statement: StmtOf<'return'>): void {
 
 /** A closure's native result has no type arguments, which its context may have. */
 function returnedAs(ctx: Context, wanted: Type | undefined): Type | undefined {
+  if (ctx.casePass) return ctx.casePass.result;
   return ctx.fn?.doc.returns || ctx.fn?.decl.isGenerator ? wanted : (ctx.expectedReturn ?? wanted);
 }
 

@@ -4,7 +4,6 @@ import type { Method } from '../../symbols/callee.js';
 import type { PropertySymbol } from '../../symbols/property-symbol.js';
 import { propertyTypeOn } from '../../symbols/receivers.js';
 import { ARRAY } from '../../types/arrays.js';
-import { accepts } from '../../types/compare/subtype.js';
 import type { Hierarchy } from '../../types/hierarchy.js';
 import { isSameType } from '../../types/identity.js';
 import { intersect } from '../../types/intersect.js';
@@ -15,14 +14,13 @@ import { MIXED, NEVER } from '../../types/scalars.js';
 import { type Solution, Solver } from '../../types/solver.js';
 import { declareTemplate, templateType } from '../../types/templates.js';
 import { childrenOf, mentions } from '../../types/traverse.js';
-import { mapMembers } from '../../types/union.js';
 import { generalize } from '../../types/widen.js';
 import type { Pairing } from '../calls/arguments.js';
 import { changesNothing, signatureThrough } from '../calls/invoke.js';
 import type { MethodCall } from '../calls/methods.js';
 import type { Context } from '../context.js';
 import { readsOf } from '../flow/reads.js';
-import { demand, explainFixed } from './hindsight.js';
+import { demand, demandWritten, explainFixed } from './demands.js';
 import { fix, openAt, withArguments } from './open-type.js';
 import { type Claim, claim, useAt } from './unshared.js';
 
@@ -221,10 +219,11 @@ function demandGrowth(
   const grown = grownBy(ctx.h, object, inputsOn, values, useAt({ start: 0, end: 0 }, ''), () => true);
   object.args.forEach((arg, index) => {
     const [opening, wider = arg] = [object.openings?.[index], grown.args[index]];
+    const hasFailed = ctx.check.findings.length > findings;
+    // What the object may not grow to, it may still be declared as, by the place that it is handed to.
+    if (opening?.origin === 'inferred' && wider === arg && hasFailed) demand(ctx, opening, arg);
     if (!opening || wider === arg) return;
-    // The next pass may write yet another literal.
-    const general = mapMembers(wider, (atom) => (atom.kind === 'array' ? atom : generalize(ctx.h, atom, 'literals')));
-    demand(ctx, opening, accepts(ctx.h, opening.limit, general) ? general : wider);
+    demandWritten(ctx, opening, wider);
     for (const finding of ctx.check.findings.slice(findings)) explainFixed(ctx, finding, object, index);
   });
 }

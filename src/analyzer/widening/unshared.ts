@@ -15,7 +15,8 @@ import { infer } from '../expressions/infer.js';
 import { bind } from '../flow/mutation.js';
 import { readsOf } from '../flow/reads.js';
 import { type Binding, bindingOf } from '../flow/scope.js';
-import { fix, fixFor, mergeOpen } from './open-type.js';
+import { demand } from './demands.js';
+import { fix, fixFor, mergeOpen, openAt } from './open-type.js';
 
 /** A value with its fixed type, and its open type if nothing else holds it. */
 export interface Value {
@@ -112,6 +113,10 @@ export function handOver(ctx: Context, expr: Expr | undefined, type: Type, wante
   if (!claimed || !expr) return type;
   const fixed = fixFor(ctx.h, claimed.open, wanted ?? MIXED, useAt(expr, action));
   claimed.fixAs(fixed);
+  fixed.args.forEach((arg, index) => {
+    const opening = openAt(claimed.open, index);
+    if (opening && arg !== claimed.open.args[index] && arg.kind !== 'mixed') demand(ctx, opening, arg, 'widened');
+  });
   return fixed;
 }
 

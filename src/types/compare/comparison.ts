@@ -108,7 +108,7 @@ export class Comparison {
     return collector !== undefined && mentions(type, (decl) => collector.solves(decl));
   }
 
-  /** `given` is an argument that nothing has determined yet. */
+  /** `given` is an argument that could still become whatever the templates turn out to be. */
   collectVague(wanted: Type, given: Type): Fit {
     for (const decl of templatesIn(wanted)) {
       if (this.collector?.solves(decl)) this.collector.add(decl, 'vague', wanted.kind === 'template' ? given : MIXED, false);

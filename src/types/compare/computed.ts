@@ -3,9 +3,9 @@ import type { Hierarchy } from '../hierarchy.js';
 import { isSameType } from '../identity.js';
 import type { Atom, ComputedType, Type } from '../model.js';
 import { asOneArray } from '../operators/array-edits.js';
-import { MIXED, NEVER } from '../scalars.js';
-import { hasTemplates } from '../traverse.js';
-import { filterMembers, union } from '../union.js';
+import { literalKey, MIXED, NEVER } from '../scalars.js';
+import { concrete, hasTemplates } from '../traverse.js';
+import { everyMember, filterMembers, union } from '../union.js';
 import type { Comparison } from './comparison.js';
 import { Fit } from './fit.js';
 
@@ -21,6 +21,9 @@ export function fitComputed(c: Comparison, input: Atom, target: ComputedType): F
   }
   // Without templates it waits only for `static`, as in `key-of<static::NAMES>`.
   if (REFLECTED.test(operator) || !hasTemplates(target)) return c.allows('reflected-operator') ? c.fit(input, bound) : undefined;
+  const key = operator === 'key-of' ? literalKey(input) : undefined;
+  if (key !== undefined && everyMember(concrete(first), (atom) => atom.kind === 'array' && atom.fields.get(key)?.optional === false))
+    return Fit.Yes;
   if (input.kind !== 'computed' || input.operator !== 'offset' || !isSameType(input.operands[0] ?? NEVER, first)) return undefined;
   const isEntry = operator === 'value-of' || (operator === 'offset' && c.fit(input.operands[1] ?? MIXED, second) === Fit.Yes);
   return isEntry ? Fit.Yes : undefined;

@@ -117,9 +117,9 @@ function fitInvariant(c: Comparison, { given, wanted, decl, opening }: Slot, lab
 
 /** An inferred argument could have been wider, so it does not pin the templates being solved. The check comes later. */
 function collectFromInferred(c: Comparison, { given, wanted, variance }: Slot, { origin }: Opening, label: string): Fit {
-  if (origin === 'unknown') return c.collectVague(wanted, given);
+  if (origin === 'unknown' || variance === 'contravariant') return c.collectVague(wanted, given);
   if (origin === 'declared' && variance === 'invariant') return nested(c.fitBothWays(given, wanted)[0]);
-  return variance === 'contravariant' ? nested(c.fitReversed(wanted, given)) : fitPart(c, label, given, wanted);
+  return fitPart(c, label, given, wanted);
 }
 
 export function fitObjectShape(c: Comparison, input: Atom, target: ObjectType): Fit {

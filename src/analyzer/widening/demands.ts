@@ -1,0 +1,99 @@
+// Works out, from a value that does not fit, which earlier inferences were too narrow. `hindsight.ts` acts on that.
+import type { Finding } from '../../issues/finding.js';
+import { asAncestor } from '../../types/ancestry.js';
+import { accepts } from '../../types/compare/subtype.js';
+import { entryOf } from '../../types/iteration.js';
+import type { Atom, CallableType, ClassType, Opening, Type } from '../../types/model.js';
+import { parameterAt, partsOf } from '../../types/objects.js';
+import { displayName, printType } from '../../types/print.js';
+import { MIXED, NEVER } from '../../types/scalars.js';
+import { Solver } from '../../types/solver.js';
+import { Feature, featuresOf } from '../../types/traverse.js';
+import { mapMembers, membersOf } from '../../types/union.js';
+import { generalize } from '../../types/widen.js';
+import type { Context } from '../context.js';
+import type { Demand } from './hindsight.js';
+import { asTargetClass, canWiden, neededArguments, placesIn } from './open-type.js';
+
+/** Asks that what was inferred at these sites let the next pass give `wanted`. */
+export function demand(ctx: Context, { sites, origin }: Pick<Opening, 'sites' | 'origin'>, wanted: Type, kind?: Demand['kind']): void {
+  for (const { id, decl, pattern } of sites) {
+    const solver = new Solver(ctx.h, [decl]);
+    solver.pass(wanted, pattern);
+    const { types, undetermined } = solver.solve();
+    const type = undetermined.size === 0 ? types.get(decl) : undefined;
+    if (type) ctx.hindsight.demands.push({ site: id, type, origin: origin === 'unknown' ? 'empty' : origin, kind });
+  }
+}
+
+/** The next pass may write yet another literal, so a demand is for all of them, as far as the limit allows. */
+export function demandWritten(ctx: Context, opening: Opening, written: Type): void {
+  const general = mapMembers(written, (atom) => (atom.kind === 'array' ? atom : generalize(ctx.h, atom, 'literals')));
+  demand(ctx, opening, accepts(ctx.h, opening.limit, general) ? general : written);
+}
+
+/** A callable that was got from an inferred object has been given, or will be given, these arguments. */
+export function demandParameters(ctx: Context, { opening }: CallableType, passed: readonly (Type | undefined)[]): void {
+  for (const site of opening?.origin === 'default' ? [] : (opening?.sites ?? [])) {
+    const params = site.pattern.kind === 'callable' ? (site.pattern.signature?.params ?? []) : [];
+    passed.forEach((type, position) => {
+      const pattern = parameterAt(params, position)?.type;
+      if (opening && type && pattern && type.kind !== 'never') demandWritten(ctx, { ...opening, sites: [{ ...site, pattern }] }, type);
+    });
+  }
+}
+
+/** A value has failed to fit, which `findings` report. Notes what the objects and closures in it would have needed. */
+export function demandFit(ctx: Context, given: Type, wanted: Type, findings: readonly Finding[]): boolean {
+  const { h } = ctx;
+  if (!((featuresOf(given) | featuresOf(wanted)) & Feature.Site)) return false;
+  const demands = ctx.hindsight.demands.length;
+  const again = (part: Type, place: Type): boolean => demandFit(ctx, part, place, findings);
+  if (given.kind === 'mixed' && given.sites && wanted.kind !== 'mixed') demand(ctx, { sites: given.sites, origin: 'unknown' }, wanted);
+  for (const atom of membersOf(given).filter((each) => !accepts(h, wanted, each))) {
+    for (const place of placesIn(wanted).flatMap(partsOf)) {
+      if (atom.kind === 'class') demandArguments(ctx, atom, place, findings);
+      if (atom.kind === 'callable' && atom.signature && place.kind === 'callable' && place.signature) {
+        const { params, returns } = atom.signature;
+        const passed = place.signature.params.map(({ type }, position) => again(type, parameterAt(params, position)?.type ?? MIXED));
+        demandParameters(ctx, atom, place.signature.params.map(({ type }) => type));
+        const isWithin = again(returns, place.signature.returns) || passed.includes(true);
+        if (atom.site !== undefined && !isWithin) ctx.hindsight.demands.push({ site: atom.site, type: place });
+      }
+      const entry = atom.kind === 'array' ? entryOf(h, place) : undefined;
+      if (atom.kind !== 'array' || !entry) continue;
+      for (const [key, { type }] of atom.fields) again(type, (place.kind === 'array' && place.fields.get(key)?.type) || entry.value);
+      again(atom.value, entry.value);
+    }
+  }
+  return ctx.hindsight.demands.length > demands;
+}
+
+function demandArguments(ctx: Context, object: ClassType, place: Atom, findings: readonly Finding[]): void {
+  const { h } = ctx;
+  const target = asTargetClass(place);
+  const viewed = target && asAncestor(h, object, target.name);
+  if (!target || !viewed) return;
+  const isWithin = viewed.args.map((arg, index) => demandFit(ctx, arg, target.args[index] ?? arg, findings)).includes(true);
+  // The place may itself be the inside of an inferred object, and too narrow.
+  target.args.forEach((arg, index) => {
+    const [opening, given = arg] = [target.openings?.[index], viewed.args[index]];
+    if (opening && opening.origin !== 'default' && viewed.openings?.[index]?.origin !== 'unknown' && !accepts(h, arg, given))
+      demandWritten(ctx, opening, given);
+  });
+  neededArguments(h, object, target).forEach((needed, index) => {
+    const [opening, held = NEVER] = [object.openings?.[index], object.args[index]];
+    if (!opening || !needed || (accepts(h, needed, held) && accepts(h, held, needed))) return;
+    if (!isWithin && !canWiden(h, held, opening, needed)) return;
+    demand(ctx, opening, needed, 'exact');
+    for (const finding of findings) explainFixed(ctx, finding, object, index);
+  });
+}
+
+/** Adds to a finding where an argument was fixed, and by what. */
+export function explainFixed({ h }: Context, finding: Finding, object: ClassType, index: number): void {
+  const [use, decl] = [object.openings?.[index]?.fixedBy, h.findClass(object.name)?.templates[index]];
+  if (!use || !decl || finding.type === 'Trace') return;
+  const text = `${decl.name} of ${displayName(object.name)} was fixed as ${printType(object.args[index] ?? NEVER)} when the object was ${use.action}`;
+  if (!finding.related?.some((each) => each.text === text)) finding.related = [...(finding.related ?? []), { offset: use.offset, text }];
+}
