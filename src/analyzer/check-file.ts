@@ -3,10 +3,10 @@ import type { Finding } from '../issues/finding.js';
 import type { PhpFile, Span } from '../parser/php/ast.js';
 import type { ClassSymbol } from '../symbols/class-symbol.js';
 import type { Codebase } from '../symbols/codebase.js';
-import { LIMITS } from '../types/limits.js';
-import { checkFunctionBody, checkHookBodies, checkTopLevel } from './bodies.js';
+import { checkFunctionBody, checkTopLevel } from './bodies.js';
 import { checkClassDeclaration } from './declarations/class.js';
 import { isIdlePolyfill } from './declarations/duplicates.js';
+import { checkMemberBodies } from './declarations/member-bodies.js';
 import { reportNotes } from './declarations/notes.js';
 import { checkSignature } from './declarations/signature.js';
 import { FileCheck } from './file-check.js';
@@ -55,31 +55,7 @@ export function runCheck(check: FileCheck): FileResult {
   return { findings: check.results(), expressions: check.expressions, mixedExpressions: check.mixedExpressions };
 }
 
-/** A fault in a trait is one fault, however many classes use it. Drops what the findings from `first` to `end` have said. */
-function dropRepeats(findings: Finding[], first: number, end: number): void {
-  const keyOf = ({ type, start }: Finding): string => `${type} ${start}`;
-  const said = new Set(findings.slice(first, end).map(keyOf));
-  findings.push(...findings.splice(end).filter((finding) => finding.type === 'Trace' || !said.has(keyOf(finding))));
-}
-
 function checkClass(check: FileCheck, symbol: ClassSymbol): void {
   check.guard(symbol.decl.name, symbol.displayName, () => checkClassDeclaration(check, symbol));
-  const users = symbol.flavor === 'trait' ? check.codebase.usersOf(symbol).slice(0, LIMITS.traitUsers) : [];
-  for (const decl of symbol.decl.methods) {
-    if (!decl.body || decl.isAbstract) continue;
-    const key = decl.name.name.toLowerCase();
-    // A trait's method is checked as a member of the classes that use it, and by itself only if none does.
-    const imported = users.flatMap((user) => user.methods.get(key) ?? []).filter((method) => method.decl === decl);
-    const own = symbol.methods.get(key);
-    const first = check.findings.length;
-    for (const method of imported.length > 0 ? imported : own?.decl === decl ? [own] : []) {
-      const earlier = check.findings.length;
-      check.guard(decl.name, method.displayName, () => checkFunctionBody(check, method));
-      if (earlier > first) dropRepeats(check.findings, first, earlier);
-    }
-  }
-  for (const property of symbol.properties.values()) {
-    if (property.decl.hooks.length === 0 || property.scope.host !== symbol) continue;
-    check.guard(property.decl.name, property.displayName, () => checkHookBodies(check, property));
-  }
+  checkMemberBodies(check, symbol);
 }

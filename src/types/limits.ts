@@ -36,8 +36,6 @@ export const LIMITS = {
   correlatedPaths: 8,
   /** Merges within merges that a test is followed back through. */
   correlationDepth: 4,
-  /** Classes in whose context a trait's methods are checked. */
-  traitUsers: 4,
   /** Steps through `@mixin` chains. */
   mixinDepth: 6,
 } as const;

@@ -1,9 +1,10 @@
 // One method held against another that it must be able to stand in for.
 import type { IssueName } from '../../issues/catalogue.js';
-import type { Span } from '../../parser/php/ast.js';
+import type { Name, Span, Stmt } from '../../parser/php/ast.js';
 import type { ClassSymbol } from '../../symbols/class-symbol.js';
 import type { MethodSymbol } from '../../symbols/method-symbol.js';
 import type { PropertySymbol } from '../../symbols/property-symbol.js';
+import { someNode } from '../../symbols/syntax-search.js';
 import type { FileCheck } from '../file-check.js';
 
 export interface Override {
@@ -38,4 +39,31 @@ export function suppresses(member: MethodSymbol | PropertySymbol, issue: IssueNa
 /** Names the trait, where `displayName` would name the class that uses it. */
 export function sourceName(method: MethodSymbol): string {
   return `${(method.scope.host ?? method.owner).displayName}::${method.name}`;
+}
+
+/** Where in `symbol`'s source to report on a member. That of a trait is blamed on the line that uses the trait. */
+export function placeOf(symbol: ClassSymbol, member: MethodSymbol | PropertySymbol, part?: Span): Span {
+  const { host, codebase } = member.scope;
+  if (host === symbol) return part ?? member.decl.name;
+  const brings = ({ name }: Name): boolean => {
+    const trait = codebase.findClass(name);
+    return host !== undefined && (trait === host || trait?.traits.has(host) === true);
+  };
+  return symbol.decl.traitUses.flatMap((use) => use.traits).find(brings) ?? symbol.decl.name;
+}
+
+/** Asks for the body, so that an edit to it checks this file again. */
+function bodyOf({ decl, scope, owner }: MethodSymbol): readonly Stmt[] {
+  scope.codebase.ask(`bodies ${(scope.host ?? owner).name}`);
+  return decl.body ?? [];
+}
+
+/** Such a method takes nothing in and gives nothing out, whatever its types say. */
+export function onlyThrows(method: MethodSymbol): boolean {
+  const [first] = bodyOf(method);
+  return first?.kind === 'expression' && first.value.kind === 'throw';
+}
+
+export function holdsThrow(method: MethodSymbol): boolean {
+  return someNode(bodyOf(method), (node) => node.kind === 'throw');
 }
