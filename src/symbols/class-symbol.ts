@@ -58,7 +58,7 @@ export class ClassSymbol implements ClassOutline {
     this.doc = docblockWithAttributes(decl);
     const scope = scopeOfSymbol(outer, { self: this, host: this, routine: undefined, subjectOf: undefined });
     [this.templates, this.scope] = decl.doc
-      ? declareTemplates(this.doc.templates, this.name, scope, decl.doc.names)
+      ? declareTemplates(this.doc.templates, 'class', this.name, scope, decl.doc.names)
       : [[], scope];
     this.thisType = classType(this.name, this.templates.map(templateType), { isStatic: true });
   }

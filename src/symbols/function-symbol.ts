@@ -2,16 +2,19 @@
 import type { Docblock, TypeNode } from '../parser/docblock/ast.js';
 import { docblockOf } from '../parser/docblock/parse.js';
 import type { FunctionLike, NameContext, Param } from '../parser/php/ast.js';
+import { arrayOf } from '../types/arrays.js';
+import { accepts } from '../types/compare/subtype.js';
+import { isSameType } from '../types/identity.js';
 import type { Parameter, Signature, TemplateDecl, Type } from '../types/model.js';
-import { signatureOf } from '../types/objects.js';
-import { isError, MIXED, NON_NEGATIVE_INT } from '../types/scalars.js';
+import { OBJECT, signatureOf } from '../types/objects.js';
+import { ARRAY_KEY, isError, MIXED, NON_NEGATIVE_INT } from '../types/scalars.js';
 import { declareTemplate, templateType } from '../types/templates.js';
-import { mentions, templatesIn } from '../types/traverse.js';
+import { hasTemplates, mentions, templatesIn } from '../types/traverse.js';
 import { nullable, someMember, union } from '../types/union.js';
 import { docblockWithAttributes } from './attribute-flags.js';
 import type { Callee, Purity } from './callee.js';
 import { constantType } from './constant-expression.js';
-import { hasNullInBound, keepNativeNull, refineNative } from './declared-type.js';
+import { hasNullInBound, keepNativeNull, limitTemplates, refineNative, withDefaultArguments } from './declared-type.js';
 import { resolveAssertion } from './resolve/assertions.js';
 import { declareTemplates, type DocScope, resolveType } from './resolve/docblock-type.js';
 import { resolveNativeType } from './resolve/native-type.js';
@@ -51,7 +54,8 @@ export class FunctionSymbol implements Callee {
     this.doc = docblockWithAttributes(decl);
     const subjectOf = (name: string): Type | undefined => this.subjectOf(name);
     const scope = scopeOfSymbol(outer, { subjectOf, routine: outer.routine ?? displayName });
-    [this.ownTemplates, this.scope] = declareTemplates(this.doc.templates, displayName, scope, this.names);
+    const site = 'name' in decl ? 'function' : 'closure';
+    [this.ownTemplates, this.scope] = declareTemplates(this.doc.templates, site, displayName, scope, this.names);
   }
 
   get isBuiltin(): boolean {
@@ -74,7 +78,7 @@ export class FunctionSymbol implements Callee {
     if (this.resolvedSignature) return this.resolvedSignature;
     // Resolving a default value may ask for this very signature.
     this.resolvedSignature = signatureOf([], MIXED);
-    return (this.resolvedSignature = this.scope.trail.follow(() => this.buildSignature()));
+    return (this.resolvedSignature = this.scope.trail.follow(() => this.withinNativeTypes(this.buildSignature())));
   }
 
   get writtenParams(): readonly WrittenType[] {
@@ -134,6 +138,37 @@ export class FunctionSymbol implements Callee {
     const params =
       this.subjects.size === 0 ? plain : plain.map((param) => ({ ...param, subject: this.subjects.get(`$${param.name}`) }));
     return { templates: [...this.ownTemplates, ...this.subjects.values()], params, returns, assertions };
+  }
+
+  /** Comes last, because it also holds for what a method inherits. */
+  private withinNativeTypes(signature: Signature): Signature {
+    if (this.isBuiltin) return signature;
+    const { scope } = this;
+    // A closure's context says what its bare classes hold.
+    const isClosure = !('name' in this.decl);
+    const settle = (type: Type, native: Type | undefined, limit: Type | undefined): Type =>
+      type === native && !isClosure ? withDefaultArguments(scope, type) : limitTemplates(scope.codebase, limit, type);
+    const params = signature.params.map((param, position) => {
+      const native = this.writtenParams[position]?.native;
+      const isImplicitlyNullable = native && this.decl.params[position]?.default?.kind === 'null';
+      const limit = isImplicitlyNullable ? nullable(native) : native;
+      const isPlain = isImplicitlyNullable && limit && isSameType(limit, param.type);
+      const type = settle(param.type, isPlain ? param.type : native, limit);
+      return type === param.type ? param : { ...param, type };
+    });
+    const { native } = this.writtenReturn;
+    const limit = this.limitsResult(signature) ? native : undefined;
+    return { ...signature, params, returns: settle(signature.returns, native, limit) };
+  }
+
+  /** Whether the body must show that its template is of the native type. One that is found in another type often is. */
+  private limitsResult({ templates, params, returns }: Signature): boolean {
+    const { native } = this.writtenReturn;
+    if (!native || !hasTemplates(returns) || accepts(this.scope.codebase, native, OBJECT)) return false;
+    const isPassedWhole = (decl: TemplateDecl): boolean =>
+      params.some(({ type }) => someMember(type, (atom) => atom.kind === 'template' && atom.decl === decl));
+    const found = templates.filter((decl) => !isPassedWhole(decl));
+    return !someMember(returns, (atom) => atom.kind === 'template' && found.includes(atom.decl));
   }
 
   private resolveParam(param: Param): WrittenType {
@@ -211,7 +246,10 @@ export class FunctionSymbol implements Callee {
   private typeOfParam(position: number): Type {
     const written = this.resolvedParams?.[position];
     const type = written?.documented ? keepNativeNull(written.native, written.documented) : (written?.native ?? MIXED);
-    return this.decl.params[position]?.default?.kind === 'null' ? nullable(type) : type;
+    const param = this.decl.params[position];
+    // Authors test a variadic parameter both as one argument and as all of them.
+    if (param?.variadic) return union([type, arrayOf(ARRAY_KEY, type)]);
+    return param?.default?.kind === 'null' ? nullable(type) : type;
   }
 
   /** A parameter that alone binds a template is tested through it, so that each branch sees the template narrowed. */

@@ -1,9 +1,11 @@
 // The type arguments that a class passes to its ancestors, through any depth of `@extends` and `@implements`.
 import { asAncestor } from '../types/ancestry.js';
+import { isSubtype } from '../types/compare/subtype.js';
 import { entriesOf } from '../types/iteration.js';
-import type { ClassType, Type } from '../types/model.js';
+import type { Atom, ClassType, Type } from '../types/model.js';
 import { classType, withStatic } from '../types/objects.js';
 import { MIXED } from '../types/scalars.js';
+import { Feature, featuresOf } from '../types/traverse.js';
 import { filterMembers } from '../types/union.js';
 import { findSupertypeTag } from './class-members.js';
 import type { ClassSymbol } from './class-symbol.js';
@@ -13,7 +15,12 @@ import { resolveClass } from './resolve/class-names.js';
 /** A direct parent or interface, with the arguments that the class's docblock gives it. */
 export function declaredSupertype(symbol: ClassSymbol, supertype: ClassSymbol): ClassType {
   if (supertype.templates.length === 0) return classType(supertype.name);
-  const tag = findSupertypeTag([...symbol.doc.extends, ...symbol.doc.implements], supertype, symbol.decl.doc, symbol.scope);
+  const tag = findSupertypeTag(
+    [...symbol.doc.extends, ...symbol.doc.implements],
+    supertype,
+    symbol.decl.doc,
+    symbol.scope,
+  );
   const type =
     symbol.resolve(tag) ??
     resolveClass({ ...symbol.scope, notes: undefined }, { name: supertype.name, at: symbol.decl, inDocblock: true });
@@ -22,26 +29,63 @@ export function declaredSupertype(symbol: ClassSymbol, supertype: ClassSymbol): 
 
 const ITERATION_INTERFACES = new Set(['Traversable', 'Iterator', 'IteratorAggregate']);
 
+export interface AncestorView {
+  readonly type: ClassType;
+  /** The class's own docblock names the ancestor. */
+  readonly isStated: boolean;
+}
+
+/** The ancestor as each direct supertype passes it on. Those that leave all its arguments out do not count. */
+export function viewsOfAncestor(symbol: ClassSymbol, target: ClassSymbol): AncestorView[] {
+  // A docblock may also give arguments to an ancestor that is only inherited.
+  const paths = new Set([...symbol.supertypes.filter((supertype) => supertype.isA(target.name)), target]);
+  return [...paths].flatMap((supertype) => {
+    // `static` in what the supertype passes on still means the object's own class.
+    const type = asAncestor(symbol.scope.codebase, withStatic(declaredSupertype(symbol, supertype), true), target.name);
+    const isGuess =
+      type?.variances?.filter((variance) => variance === 'unspecified').length === target.templates.length;
+    if (!type || type.args.length === 0 || isGuess) return [];
+    const isStated = supertype === target && isTagged(symbol, target);
+    // A bare name has its defaults, which hold only for a supertype that the class itself names.
+    return isStated || symbol.supertypes.includes(supertype) ? [{ type, isStated }] : [];
+  });
+}
+
 export function inheritedArguments(symbol: ClassSymbol, ancestor: string): readonly Type[] {
   const { codebase } = symbol.scope;
   const target = codebase.findClass(ancestor);
   if (!target || target.templates.length === 0) return [];
-  // A docblock may also give arguments to an ancestor that is only inherited.
-  const paths = [...symbol.supertypes.filter((supertype) => supertype.isA(ancestor)), target];
-  let best: readonly Type[] = [];
-  for (const supertype of paths) {
-    // `static` in what the supertype passes on still means the object's own class.
-    const viewed = asAncestor(codebase, withStatic(declaredSupertype(symbol, supertype), true), ancestor);
-    const isGuess = (viewed?.variances?.filter((variance) => variance === 'unspecified').length ?? 0) === target.templates.length;
-    if (!viewed || viewed.args.length === 0 || isGuess) continue;
-    if (best.length === 0 || knownCount(viewed.args) > knownCount(best) || (supertype === target && isTagged(symbol, target)))
-      best = viewed.args;
+  const views = viewsOfAncestor(symbol, target);
+  let best = views.find(({ isStated }) => isStated)?.type;
+  for (const { type } of best ? [] : views) {
+    const gain = best ? knownCount(type.args) - knownCount(best.args) : 1;
+    if (gain > 0 || (gain === 0 && best && !isSubtype(codebase, best, type) && isSubtype(codebase, type, best)))
+      best = type;
   }
-  return knownCount(best) === 0 && ITERATION_INTERFACES.has(ancestor) ? (iteratedTypes(symbol) ?? best) : best;
+  const args = best?.args ?? [];
+  return knownCount(args) === 0 && ITERATION_INTERFACES.has(ancestor) ? (iteratedTypes(symbol) ?? args) : args;
+}
+
+/** Whether `heir` says more about `ancestor` than `via` does, which lies between the two. */
+export function refinesArguments(heir: ClassSymbol, via: ClassSymbol, ancestor: ClassSymbol): boolean {
+  if (ancestor.templates.length === 0) return false;
+  const { codebase } = heir.scope;
+  const [between, own] = [via, ancestor].map(({ name }) => asAncestor(codebase, heir.thisType, name));
+  const passed = between && asAncestor(codebase, withStatic(between, true), ancestor.name);
+  return ancestor.templates.some(({ variance }, index) => {
+    const [theirs, ours] = [passed?.args[index], own?.args[index]];
+    // Where `via` says nothing, the heir's word is taken for it.
+    if (!theirs || !ours || theirs.kind === 'mixed' || passed?.variances?.[index]) return false;
+    const isSaid = variance === 'contravariant' ? isSubtype(codebase, ours, theirs) : isSubtype(codebase, theirs, ours);
+    return variance !== 'invariant' && !isSaid && !(featuresOf(ours) & Feature.Static);
+  });
 }
 
 function isTagged(symbol: ClassSymbol, target: ClassSymbol): boolean {
-  return findSupertypeTag([...symbol.doc.extends, ...symbol.doc.implements], target, symbol.decl.doc, symbol.scope) !== undefined;
+  return (
+    findSupertypeTag([...symbol.doc.extends, ...symbol.doc.implements], target, symbol.decl.doc, symbol.scope) !==
+    undefined
+  );
 }
 
 function knownCount(args: readonly Type[]): number {
@@ -57,11 +101,19 @@ function iteratedTypes(symbol: ClassSymbol): readonly Type[] | undefined {
       ? signatureOn(codebase, method, symbol.thisType).returns
       : MIXED;
   };
-  const valid = (type: Type): Type =>
-    filterMembers(type, (atom) => atom.kind !== 'null' && !(atom.kind === 'bool' && atom.value === false));
+  // PHP's own iterators fail only past their end. Anyone else's null or false may be a value like any other.
+  const whileValid = (name: string): Type => {
+    const method = symbol.findMethod(name);
+    const ignores = (flag: string): boolean => method !== undefined && (method.isBuiltin || method.doc.flags.has(flag));
+    const marksEnd = (atom: Atom): boolean =>
+      atom.kind === 'null'
+        ? ignores('ignore-nullable-return')
+        : atom.kind === 'bool' && atom.value === false && ignores('ignore-falsable-return');
+    return filterMembers(resultOf(name), (atom) => !marksEnd(atom));
+  };
   const entry = symbol.isA('IteratorAggregate')
     ? entriesOf(codebase, resultOf('getIterator'))
-    : { key: valid(resultOf('key')), value: valid(resultOf('current')) };
+    : { key: whileValid('key'), value: whileValid('current') };
   const args = [entry.key, entry.value].map((type) => (type.kind === 'never' ? MIXED : type));
   return knownCount(args) > 0 ? args : undefined;
 }

@@ -52,7 +52,8 @@ export class MagicMethod implements Method {
   }
 
   private buildSignature(): Signature {
-    const [templates, scope] = declareTemplates(this.tag.templates, this.displayName, this.scope, this.scope.names);
+    const outer = this.scope;
+    const [templates, scope] = declareTemplates(this.tag.templates, 'method-tag', this.displayName, outer, outer.names);
     const params = this.tag.params.map(({ defaultsToNull, ...param }): Parameter => {
       const type = param.type ? resolveType(param.type, scope) : MIXED;
       return {
@@ -91,6 +92,8 @@ export class MagicMembers {
       if (tag.access !== 'read') this.writable.set(tag.name, property);
     }
     this.mixins.push(...doc.mixins.map((node) => resolveType(node, scope)));
+    // Members can be taken from a trait.
+    for (const node of doc.mixins) scope.notes?.markOnlyNamed(node);
   }
 }
 

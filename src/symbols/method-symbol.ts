@@ -1,6 +1,7 @@
 // A method of one class, with what it inherits from the docblocks of the methods that it overrides.
 import type { MethodDecl, Visibility } from '../parser/php/ast.js';
 import { asAncestor, bindingsOf } from '../types/ancestry.js';
+import { accepts } from '../types/compare/subtype.js';
 import { isSameType } from '../types/identity.js';
 import { intersect } from '../types/intersect.js';
 import type { Parameter, Signature, TemplateDecl, Type } from '../types/model.js';
@@ -8,12 +9,13 @@ import { classType } from '../types/objects.js';
 import { MIXED, UNDETERMINED } from '../types/scalars.js';
 import { substitute, substituteSignature, type Substitution } from '../types/substitute.js';
 import { templateType } from '../types/templates.js';
-import { mapSignature, signatureParts, templatesIn } from '../types/traverse.js';
-import { filterMembers, mapMembers, nullable } from '../types/union.js';
+import { mapSignature, mentions, signatureParts, templatesIn } from '../types/traverse.js';
+import { filterMembers, mapMembers, nullable, union } from '../types/union.js';
 import type { Method, Purity } from './callee.js';
 import type { ClassSymbol } from './class-symbol.js';
 import { keepNativeNull, refineNative } from './declared-type.js';
 import { FunctionSymbol } from './function-symbol.js';
+import { refinesArguments } from './inherited-arguments.js';
 import type { TypeScope } from './resolve/scope.js';
 import { returnedProperty } from './telling-bodies.js';
 
@@ -129,7 +131,39 @@ export class MethodSymbol extends FunctionSymbol implements Method {
     let signature = super.buildSignature();
     const settled = new Set<number | 'return' | 'assertions'>();
     for (const method of this.docblockSources) signature = this.inherit(signature, method, settled);
-    return signature;
+    return this.isBuiltin || this.docblockSources.length < 2 ? signature : this.servingAll(signature);
+  }
+
+  /** The overridden methods that no other of them stands in for already. */
+  get nearestOverridden(): readonly MethodSymbol[] {
+    const all = this.overridden;
+    const standsIn = (near: ClassSymbol, far: ClassSymbol): boolean =>
+      near !== far && near.isA(far.name) && !refinesArguments(this.owner, near, far);
+    return all.filter((method) => !all.some((other) => standsIn(other.owner, method.owner)));
+  }
+
+  /** What its docblock leaves out must serve every ancestor: it takes what any takes, and returns what all allow. */
+  private servingAll(inherited: Signature): Signature {
+    const { codebase } = this.scope;
+    let { params, returns } = inherited;
+    // Templates of the method itself cannot be merged, and are left to the comparison of the two methods.
+    const isPlain = (type: Type): boolean => !mentions(type, (decl) => !this.owner.templates.includes(decl));
+    const guides = this.nearestOverridden;
+    for (const method of guides.length > 1 ? guides.filter(({ isBuiltin }) => !isBuiltin) : []) {
+      const theirs = this.inheritedSignature(method);
+      params = params.map((param, position) => {
+        const offered = theirs.params[position]?.type;
+        const isOpen = !this.writtenParams[position]?.documented && method.documentsParam(position) && !param.byRef;
+        if (!offered || !isOpen || offered === UNDETERMINED || !isPlain(offered) || !isPlain(param.type)) return param;
+        if (accepts(codebase, param.type, offered)) return param;
+        return { ...param, type: union([param.type, this.inheritParamType(param, offered, position, method)]) };
+      });
+      const promised = theirs.returns;
+      if (this.doc.returns || !isPlain(promised) || !isPlain(returns) || accepts(codebase, promised, returns)) continue;
+      const both = intersect(codebase, returns, promised);
+      if (both.kind !== 'never' && method.returnsFromDocblock && accepts(codebase, returns, both)) returns = both;
+    }
+    return { ...inherited, params, returns };
   }
 
   private get docblockSources(): readonly MethodSymbol[] {
@@ -149,18 +183,21 @@ export class MethodSymbol extends FunctionSymbol implements Method {
       (method.returnsFromDocblock || !this.decl.returnType);
     if (settled.has('return') && own.returns.kind === 'union') own = { ...own, returns: this.withinPromise(own.returns, method) };
     const givesAssertions = method.signature.assertions.length > 0 && own.assertions.length === 0;
-    if (!givesReturn && !givesAssertions && !own.params.some((_, position) => documents(position))) return own;
+    const givesOut = own.params.some((param, position) => !param.outType && method.signature.params[position]?.outType);
+    if (!givesReturn && !givesAssertions && !givesOut && !own.params.some((_, position) => documents(position)))
+      return own;
     const theirs = this.inheritedSignature(method);
     const params = own.params.map((param, position): Parameter => {
       const inherited = theirs.params[position];
       if (!inherited) return param;
-      if (!documents(position)) return { ...param, subject: param.subject ?? inherited.subject };
+      const outType = param.outType ?? inherited.outType;
+      if (!documents(position)) return { ...param, outType, subject: param.subject ?? inherited.subject };
       if (inherited.type.kind !== 'mixed') settled.add(position);
       const type = this.inheritParamType(param, inherited.type, position, method);
       return {
         ...param,
         type,
-        outType: param.outType ?? inherited.outType,
+        outType,
         closureThis: inherited.closureThis,
         subject: param.subject ?? inherited.subject,
       };
@@ -194,7 +231,8 @@ export class MethodSymbol extends FunctionSymbol implements Method {
     return shared.kind === 'never' ? returns : shared;
   }
 
-  private documentsParam(position: number): boolean {
+  /** By its own docblock or an inherited one. */
+  documentsParam(position: number): boolean {
     const [param, written] = [this.signature.params[position], this.writtenParams[position]];
     return (
       param !== undefined &&

@@ -1,21 +1,25 @@
 // A property of one class, declared by itself or by a constructor parameter.
 import type { Docblock, TypeNode } from '../parser/docblock/ast.js';
-import type { PropertyDecl, Visibility } from '../parser/php/ast.js';
+import type { Expr, PropertyDecl, Stmt, Visibility } from '../parser/php/ast.js';
 import { asAncestor, bindingsOf } from '../types/ancestry.js';
 import { arrayOf, listOf } from '../types/arrays.js';
+import { accepts } from '../types/compare/subtype.js';
 import { isSameType } from '../types/identity.js';
+import { intersect } from '../types/intersect.js';
 import type { Type } from '../types/model.js';
+import { OBJECT } from '../types/objects.js';
 import { ARRAY_KEY, MIXED } from '../types/scalars.js';
 import { eraseTemplates, substitute } from '../types/substitute.js';
 import { nullable } from '../types/union.js';
 import { docblockWithAttributes } from './attribute-flags.js';
 import type { ClassSymbol } from './class-symbol.js';
-import { keepNativeNull, refineNative } from './declared-type.js';
+import { keepNativeNull, limitTemplates, refineNative, withDefaultArguments } from './declared-type.js';
 import type { WrittenType } from './function-symbol.js';
 import type { MethodSymbol } from './method-symbol.js';
 import { resolveType } from './resolve/docblock-type.js';
 import { resolveNativeType } from './resolve/native-type.js';
 import { scopeOfSymbol, type TypeScope } from './resolve/scope.js';
+import { someNode } from './syntax-search.js';
 
 export interface Promotion {
   readonly constructor: MethodSymbol;
@@ -61,6 +65,32 @@ export class PropertySymbol {
     );
   }
 
+  get isReadable(): boolean {
+    return this.hasHook('get') || this.isBacked;
+  }
+
+  /** By code outside its class, a subclass's included. */
+  get isWritable(): boolean {
+    if (this.isReadonly || (this.decl.setVisibility ?? this.visibility) === 'private') return false;
+    return this.hasHook('set') || this.isBacked || this.decl.hooks.some((hook) => hook.returnsByRef);
+  }
+
+  private hasHook(name: 'get' | 'set'): boolean {
+    return this.decl.hooks.some((hook) => hook.name.name.toLowerCase() === name);
+  }
+
+  /** A hooked property holds a value only if one of its hooks names it. */
+  private get isBacked(): boolean {
+    const isItself = (node: Expr | Stmt): boolean =>
+      node.kind === 'property' &&
+      node.target.kind === 'variable' &&
+      node.target.name === 'this' &&
+      node.name.kind === 'identifier' &&
+      node.name.name === this.name;
+    const { hooks } = this.decl;
+    return hooks.length === 0 || this.promotion !== undefined || hooks.some((hook) => someNode(hook.body, isItself));
+  }
+
   get allowsPrivateMutation(): boolean {
     return this.doc.flags.has('allow-private-mutation') || this.doc.flags.has('readonly-allow-private-mutation');
   }
@@ -68,6 +98,12 @@ export class PropertySymbol {
   get overridden(): PropertySymbol | undefined {
     const property = this.owner.parent?.findProperty(this.name);
     return property?.visibility === 'private' ? undefined : property;
+  }
+
+  /** The parent's property of this name, and each interface's. */
+  get allOverridden(): PropertySymbol[] {
+    const found = this.owner.supertypes.flatMap((supertype) => supertype.findProperty(this.name) ?? []);
+    return [...new Set(found)].filter((property) => property.visibility !== 'private');
   }
 
   get written(): WrittenType {
@@ -96,12 +132,24 @@ export class PropertySymbol {
   /** Undefined when neither the declaration nor an overridden one has a type. */
   get declaredType(): Type | undefined {
     const { native, documented } = this.written;
-    const theirs = this.overridden?.written.native;
-    const isRetyped = native && theirs && !isSameType(native, theirs);
-    const described = documented ?? (isRetyped ? undefined : this.inheritedType());
-    if (!described) return native;
-    const type = keepNativeNull(native, refineNative(this.scope.codebase, native, described));
-    return !native && !documented && this.decl.default?.kind === 'null' ? nullable(type) : type;
+    const described = documented ?? this.inheritedWithin(native);
+    if (!described) return native && withDefaultArguments(this.scope, native);
+    const { codebase, role } = this.scope;
+    const type = keepNativeNull(native, refineNative(codebase, native, described));
+    // As with a result, a template is taken to be an object if it is not the caller who must show that.
+    const isLimited =
+      native && role !== 'builtin' && (this.promotion !== undefined || !accepts(codebase, native, OBJECT));
+    if (native) return isLimited ? limitTemplates(codebase, native, type) : type;
+    return !documented && this.decl.default?.kind === 'null' ? nullable(type) : type;
+  }
+
+  private inheritedWithin(native: Type | undefined): Type | undefined {
+    const [source] = this.allOverridden;
+    const [inherited, theirs] = [this.inheritedType(), source?.written.native];
+    if (!native || !theirs || !inherited || isSameType(native, theirs)) return inherited;
+    // A property that can only be read may narrow its native type. Any other change says more than the docblock above.
+    const both = source?.isWritable === false ? intersect(this.scope.codebase, inherited, native) : undefined;
+    return both?.kind === 'never' ? undefined : both;
   }
 
   get isFromDocblock(): boolean {
@@ -111,11 +159,15 @@ export class PropertySymbol {
 
   /** The overridden property's type, in this class's terms. */
   inheritedType(): Type | undefined {
+    return this.allOverridden[0]?.declaredTypeIn(this.owner);
+  }
+
+  /** The declared type in the terms of a class that inherits the property. */
+  declaredTypeIn(heir: ClassSymbol): Type | undefined {
     const { codebase } = this.scope;
-    const { overridden } = this;
-    const type = overridden?.declaredType;
-    const ancestor = overridden && asAncestor(codebase, this.owner.thisType, overridden.owner.name);
-    return type && ancestor && substitute(codebase, type, { ...bindingsOf(codebase, ancestor), self: this.owner.thisType });
+    const type = this.declaredType;
+    const ancestor = asAncestor(codebase, heir.thisType, this.owner.name);
+    return type && ancestor && substitute(codebase, type, { ...bindingsOf(codebase, ancestor), self: heir.thisType });
   }
 
   /** An untyped property that the constructor fills straight from a typed parameter has that parameter's type. */

@@ -8,7 +8,7 @@ import { printPair } from '../../types/print.js';
 import { inferStandalone } from '../bodies.js';
 import type { FileCheck } from '../file-check.js';
 import { checkAttributes } from './attributes.js';
-import { checkNativeType } from './native-types.js';
+import { checkNativeType, checkRefinement } from './native-types.js';
 import { reportDocblockFaults, reportNotes } from './notes.js';
 
 export function checkConstants(check: FileCheck, symbol: ClassSymbol): void {
@@ -28,6 +28,7 @@ function checkDeclaration(check: FileCheck, symbol: ClassSymbol, constant: Const
   reportDocblockFaults(check, constant.doc);
   checkAttributes(check, decl.attributes, 'class constant', constant.scope);
   checkNativeType(check, decl.type, 'constant');
+  checkRefinement(check, 'InvalidClassConstantType', constant.displayName, constant.written, constant.scope);
   if (constant.name.toLowerCase() === 'class') check.report('ReservedWord', decl.name, 'A constant cannot be named class');
   if (symbol.flavor === 'trait' && phpVersion < 80200) {
     check.report('ConstantDeclarationInTrait', decl, 'A trait can declare constants only from PHP 8.2');

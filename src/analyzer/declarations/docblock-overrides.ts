@@ -1,50 +1,74 @@
-// Holds the docblock types of an overriding method, or of a `@method` tag, to those of the method that it stands in for.
-import type { IssueName } from '../../issues/catalogue.js';
-import type { Method } from '../../symbols/callee.js';
-import type { ClassSymbol } from '../../symbols/class-symbol.js';
-import type { MagicMethod } from '../../symbols/magic-members.js';
+// Holds the types of an overriding method, written or inherited, to all that the method it stands in for has promised.
+import type { Span } from '../../parser/php/ast.js';
 import type { MethodSymbol } from '../../symbols/method-symbol.js';
+import { asAncestor } from '../../types/ancestry.js';
 import { Fit } from '../../types/compare/fit.js';
-import { accepts, explainMismatch, fitOf } from '../../types/compare/subtype.js';
-import { intersect } from '../../types/intersect.js';
-import type { Atom, Signature, TemplateDecl, Type } from '../../types/model.js';
-import { classType, withStatic } from '../../types/objects.js';
-import { printPair } from '../../types/print.js';
-import { ERROR, MIXED, NULL } from '../../types/scalars.js';
+import { accepts, fitOf } from '../../types/compare/subtype.js';
+import { compute } from '../../types/computed/compute.js';
+import type { Hierarchy } from '../../types/hierarchy.js';
+import { overlaps } from '../../types/intersect.js';
+import type { Signature, Type } from '../../types/model.js';
+import { parameterAt } from '../../types/objects.js';
+import { printType } from '../../types/print.js';
+import { MIXED, NEVER } from '../../types/scalars.js';
 import { substitute } from '../../types/substitute.js';
-import { boundOf } from '../../types/templates.js';
-import { mapSignature } from '../../types/traverse.js';
-import { filterMembers, mapMembers } from '../../types/union.js';
-import type { FileCheck } from '../file-check.js';
-import { sourceName, type Override } from './override.js';
+import { Feature, featuresOf, mapSignature } from '../../types/traverse.js';
+import { mapMembers } from '../../types/union.js';
+import { paramBreach, promiseBreach, returnBreach, type Breach } from './breaches.js';
+import { atRunTime } from './native-types.js';
+import {
+  candidateBindings,
+  readingsOf,
+  resultCases,
+  signatureIn,
+  withFreshTemplates,
+  type Bindings,
+} from './override-signatures.js';
+import { holdsThrow, onlyThrows, sourceName, type Override } from './override.js';
 
-interface Breach {
-  readonly issue: IssueName;
-  readonly text: string;
-  readonly reasons: readonly string[];
+interface Fault {
+  readonly breach: Breach | undefined;
+  readonly at: Span | undefined;
+  /** Absent when it is the method as a whole. */
+  readonly parameter?: string;
 }
 
-export function checkDocblockOverride({ check, symbol, method, guide, report }: Override): void {
+/** With `isNativelyWrong`, a breach of PHP's own rules has been reported, and inherited types add nothing to it. */
+export function checkDocblockOverride(override: Override, isNativelyWrong: boolean): void {
+  const { check, symbol, method, guide, report } = override;
   // Callers that hold the ancestor rely on its promise. A plain getter keeps it without saying so.
   if (promisesPurity(guide) && !method.isConstructor && method.purity === 'impure' && !method.returnedProperty) {
-    report(
-      'MissingImmutableAnnotation',
-      undefined,
-      `${sourceName(guide)} is ${guide.purity}, so ${sourceName(method)} must be marked so too`,
-    );
+    const message = `${sourceName(guide)} is ${guide.purity}, so ${sourceName(method)} must be marked so too`;
+    report('MissingImmutableAnnotation', undefined, message);
   }
-  if (!method.decl.doc) return;
-  const [ours, theirs] = [comparable(symbol, method, 'override'), comparable(symbol, guide, 'guide')];
-  method.decl.params.forEach((param, position) => {
-    const [has, needs] = [ours.params[position], theirs.params[position]];
-    if (!has || !needs || !method.writtenParams[position]?.documented || !declaresParam(guide, position)) return;
-    const breach = paramBreach(check, has.type, needs.type, guide);
-    if (breach)
-      report(breach.issue, param.name, `Parameter $${has.name} of ${sourceName(method)} ${breach.text}`, breach.reasons);
-  });
-  if (!method.doc.returns || !guide.declaresReturn || method.isConstructor) return;
-  const breach = returnBreach(check, ours.returns, theirs.returns, guide);
-  if (breach) report(breach.issue, method.doc.returns, `${sourceName(method)} ${breach.text}`, breach.reasons);
+  const { codebase } = check;
+  const ours = signatureIn(symbol, method, 'override');
+  const promise = withFreshTemplates(codebase, signatureIn(symbol, guide, 'guide'));
+  // What the method inherits is held only to the nearest promises, which have themselves been held to the others.
+  const countsInherited = !isNativelyWrong && (method.owner !== symbol || !isSuperseded(method, guide));
+  let fewest: Fault[] | undefined;
+  const attempts = readingsOf(promise).flatMap((theirs) =>
+    candidateBindings(codebase, ours, theirs).map((types) => ({ theirs, types })),
+  );
+  for (const { theirs, types } of attempts) {
+    const solved = mapSignature(ours, (type) => substitute(codebase, type, { types }));
+    const faults = [
+      ...paramFaults(override, solved, theirs, countsInherited),
+      resultFault(override, ours, theirs, types, countsInherited),
+      ...assertionFaults(override, solved, theirs),
+      ...receiverFaults(override, solved, theirs),
+    ].filter(({ breach }) => breach);
+    if (faults.length === 0) return;
+    if (!fewest || faults.length < fewest.length) fewest = faults;
+  }
+  for (const { breach, at, parameter } of fewest ?? []) {
+    const subject = parameter === undefined ? sourceName(method) : `Parameter $${parameter} of ${sourceName(method)}`;
+    if (breach) report(breach.issue, at, `${subject} ${breach.text}`, breach.reasons);
+  }
+}
+
+function isSuperseded(method: MethodSymbol, guide: MethodSymbol): boolean {
+  return method.overridden.includes(guide) && !method.nearestOverridden.includes(guide);
 }
 
 /** Under PHPStan an override inherits `@pure`, and need not repeat it. */
@@ -59,95 +83,109 @@ function promisesPurity({ doc: { flags }, decl, isBuiltin }: MethodSymbol): bool
 
 function declaresParam(method: MethodSymbol, position: number): boolean {
   const written = method.writtenParams[position];
-  return (written?.documented ?? written?.native) !== undefined || method.signature.params[position]?.type.kind !== 'mixed';
+  return (
+    (written?.documented ?? written?.native) !== undefined || method.signature.params[position]?.type.kind !== 'mixed'
+  );
 }
 
-/**
- * A signature in the terms of `symbol`. The method's own templates can be anything within their bounds, and so can those of
- * an ancestor that was given no arguments. `static` is met by the class itself.
- */
-function comparable(symbol: ClassSymbol, method: Method, role: 'override' | 'guide'): Signature {
-  const { codebase } = symbol.scope;
-  const { signature, owner } = method;
-  const args = symbol.argumentsFor(owner.name);
-  const types = new Map<TemplateDecl, Type>(owner.templates.map((decl, index) => [decl, args[index] ?? ERROR]));
-  for (const decl of signature.templates) types.set(decl, ERROR);
-  const toBounds = (type: Type): Type =>
-    mapMembers(type, (atom) => {
-      if (atom.kind === 'computed' && atom.operator === 'conditional') return toBounds(atom.bound);
-      if (atom.kind !== 'template' || !signature.templates.includes(atom.decl)) return atom.kind === 'void' ? NULL : atom;
-      return boundOf(atom).kind === 'mixed' ? atom : toBounds(boundOf(atom));
-    });
-  const self = withStatic(symbol.thisType, false);
-  const mapped = mapSignature(signature, (type) => substitute(codebase, toBounds(type), { types, self }));
-  // A result of plain `self` or `static` says nothing about type arguments, so it agrees with any.
-  const isPlainSelf = (atom: Atom): boolean =>
-    atom === self || (atom.kind === 'class' && atom.name === self.name && !atom.args.length);
-  const agreeable = role === 'guide' ? classType(self.name) : self;
-  return { ...mapped, returns: mapMembers(mapped.returns, (atom) => (isPlainSelf(atom) ? agreeable : atom)) };
-}
-
-function paramBreach({ codebase }: FileCheck, has: Type, promised: Type, guide: MethodSymbol): Breach | undefined {
-  // PHP's own interfaces take `mixed` or null where an implementation is free to ask for more.
-  const needs = guide.isBuiltin ? filterMembers(promised, (atom) => atom.kind !== 'null') : promised;
-  const fit = fitOf(codebase, needs, has);
-  if (fit === Fit.Yes) return undefined;
-  const isNarrower = fit <= Fit.Coercion || accepts(codebase, needs, has);
-  if (isNarrower && guide.isBuiltin) return undefined;
-  const [ours, theirs] = printPair(has, needs);
-  const issue = isNarrower ? 'MoreSpecificImplementedParamType' : 'ImplementedParamTypeMismatch';
-  return {
-    issue,
-    text: `takes ${ours}, but ${sourceName(guide)} takes any ${theirs}`,
-    reasons: explainMismatch(codebase, needs, has),
-  };
-}
-
-function returnBreach({ codebase }: FileCheck, has: Type, needs: Type, guide: MethodSymbol): Breach | undefined {
-  // PHP's own results are documented more narrowly than it demands, so only one that cannot be right counts.
-  const isLenient = guide.isBuiltin && guide.owner.templates.length === 0;
-  if (isLenient && (needs.kind === 'null' || intersect(codebase, has, guide.writtenReturn.native ?? MIXED).kind !== 'never'))
-    return undefined;
-  const fit = fitOf(codebase, has, needs);
-  if (fit === Fit.Yes) return undefined;
-  const [ours, theirs] = printPair(has, needs);
-  const issue = fit <= Fit.Coercion ? 'LessSpecificImplementedReturnType' : 'ImplementedReturnTypeMismatch';
-  return {
-    issue,
-    text: `returns ${ours}, but ${sourceName(guide)} promises ${theirs}`,
-    reasons: explainMismatch(codebase, has, needs),
-  };
-}
-
-/** A `@method` tag that names a real method describes that method, so it has to agree with it. */
-export function checkMethodTags(check: FileCheck, symbol: ClassSymbol): void {
-  for (const magic of symbol.magic.methods.values()) {
-    const real = symbol.doc.methods.includes(magic.tag) ? symbol.findMethod(magic.name) : undefined;
-    if (real && real.visibility === 'public' && real.isStatic === magic.isStatic) checkMethodTag(check, symbol, magic, real);
+function* paramFaults(
+  { method, guide }: Override,
+  ours: Signature,
+  theirs: Signature,
+  countsInherited: boolean,
+): Generator<Fault> {
+  for (let position = 0; position < Math.max(ours.params.length, theirs.params.length); position++) {
+    const [has, needs] = [parameterAt(ours.params, position), parameterAt(theirs.params, position)];
+    const [own, other] = [Math.min(position, ours.params.length - 1), Math.min(position, theirs.params.length - 1)];
+    if (!has || !needs) return;
+    const place = { at: method.decl.params[own]?.name, parameter: has.name };
+    const isWritten = method.writtenParams[own]?.documented !== undefined;
+    const isPromised = isWritten ? declaresParam(guide, other) : countsInherited && guide.documentsParam(other);
+    const taken = isPromised ? paramBreach(has.type, needs.type, guide, other) : undefined;
+    yield { ...place, breach: taken };
+    // The caller reads a reference afterwards.
+    const isLeftTyped = has.outType !== undefined || isWritten;
+    if (taken || !has.byRef || !needs.byRef || !isLeftTyped || guide.isBuiltin) continue;
+    const left = promiseBreach('is left as', has.outType ?? has.type, needs.outType ?? needs.type, guide);
+    yield { ...place, breach: left && { ...left, issue: 'ImplementedParamTypeMismatch' } };
   }
 }
 
-function checkMethodTag(check: FileCheck, symbol: ClassSymbol, magic: MagicMethod, real: MethodSymbol): void {
-  const { tag } = magic;
-  const [ours, theirs] = [comparable(symbol, magic, 'override'), comparable(symbol, real, 'guide')];
-  const report = (breach: Breach | undefined, ownIssue: IssueName): void => {
-    // Narrowing an inherited method is what such tags are for.
-    const isWider =
-      breach?.issue === 'LessSpecificImplementedReturnType' && real.owner !== symbol && ours.returns.kind !== 'mixed';
-    if (!breach || !(isWider || breach.issue.startsWith('Implemented'))) return;
-    const message = `@method ${magic.name} ${breach.text}`;
-    check.report(real.owner === symbol ? ownIssue : breach.issue, tag, message, { reasons: breach.reasons });
-  };
-  if (
-    real.owner !== symbol &&
-    !real.takesAnyArguments &&
-    !theirs.params.at(-1)?.variadic &&
-    ours.params[theirs.params.length]?.optional === false
-  )
-    check.report('MethodSignatureMismatch', tag, `@method ${magic.name} requires more arguments than ${sourceName(real)} takes`);
-  ours.params.forEach((param, position) => {
-    const needs = theirs.params[position];
-    if (needs) report(paramBreach(check, param.type, needs.type, real), 'MismatchingDocblockParamType');
-  });
-  if (tag.returns) report(returnBreach(check, ours.returns, theirs.returns, real), 'MismatchingDocblockReturnType');
+function resultFault(
+  override: Override,
+  ours: Signature,
+  theirs: Signature,
+  types: Bindings,
+  countsInherited: boolean,
+): Fault {
+  const { check, method, guide } = override;
+  const at = method.doc.returns ?? method.decl.returnType ?? method.decl.name;
+  // No caller minds a result that it was told not to expect.
+  const isPromised = method.doc.returns
+    ? guide.declaresReturn
+    : countsInherited && method.declaresReturn && guide.returnsFromDocblock && guide.signature.returns.kind !== 'void';
+  if (!isPromised || method.isConstructor) return { at, breach: undefined };
+  const { codebase } = check;
+  const inheritsCondition =
+    !method.doc.returns && method.overridden[0] === guide && (featuresOf(theirs.returns) & Feature.Conditional) !== 0;
+  if (inheritsCondition) return { at, breach: ruledOutBranch(override, theirs.returns) };
+  const breach = resultCases(codebase, ours.returns, theirs.returns, types)
+    .map(([has, needs]) =>
+      accepts(codebase, needs, asValuesOf(codebase, has)) ? undefined : returnBreach(has, needs, guide),
+    )
+    .find(Boolean);
+  return { at, breach: breach && !method.doc.returns && onlyThrows(method) ? undefined : breach };
+}
+
+/** The native type may rule out a branch of an inherited condition. The method can then only refuse that case. */
+function ruledOutBranch({ check: { codebase }, method, guide }: Override, promised: Type): Breach | undefined {
+  const native = atRunTime(method.writtenReturn.native ?? MIXED);
+  const branches = resultCases(codebase, NEVER, promised, new Map()).map(([, needs]) => needs);
+  const lost = branches.find((branch) => branch.kind !== 'never' && !overlaps(codebase, branch, native));
+  return lost && !holdsThrow(method) ? returnBreach(native, lost, guide) : undefined;
+}
+
+/** `A[K]` is one of `value-of<A>`. */
+function asValuesOf(h: Hierarchy, type: Type): Type {
+  return mapMembers(type, (atom) =>
+    atom.kind === 'computed' && atom.operator === 'offset' ? compute(h, 'value-of', atom.operands.slice(0, 1)) : atom,
+  );
+}
+
+/** An assertion is taken on trust, so only one that restates the overridden method's can contradict it. */
+function* assertionFaults({ check, method, guide }: Override, ours: Signature, theirs: Signature): Generator<Fault> {
+  for (const promised of method.doc.asserts.length > 0 ? theirs.assertions : []) {
+    const { root, path, when, negated, test: needs } = promised;
+    const restated = ours.assertions.flatMap(({ test, ...own }, index) => {
+      const isSame = own.root === root && own.path === path && own.when === when && own.negated === negated;
+      return isSame && test !== 'truthy' ? [{ test, at: method.doc.asserts[index] }] : [];
+    });
+    const [first] = restated;
+    if (!first || needs === 'truthy') continue;
+    const implies = (test: Type): boolean =>
+      (negated ? fitOf(check.codebase, needs, test) : fitOf(check.codebase, test, needs)) <= Fit.MixedCoercion;
+    if (restated.some(({ test }) => implies(test))) continue;
+    const [has, wanted] = [first.test, needs].map((type) => `${negated ? '!' : ''}${printType(type)}`);
+    const text = `asserts ${has}, but ${sourceName(guide)} asserts ${wanted}`;
+    yield { at: first.at, breach: { issue: 'ImplementedReturnTypeMismatch', text, reasons: [] } };
+  }
+}
+
+function* receiverFaults(
+  { check, symbol, method, guide }: Override,
+  ours: Signature,
+  theirs: Signature,
+): Generator<Fault> {
+  const { codebase } = check;
+  if (method.doc.thisOut && ours.thisOut && theirs.thisOut)
+    yield { at: method.doc.thisOut, breach: promiseBreach('makes its object', ours.thisOut, theirs.thisOut, guide) };
+  if (!method.doc.ifThisIs || !ours.ifThisIs) return;
+  // Through the ancestor, a caller can show only what the ancestor asks of it.
+  const offered = theirs.ifThisIs ?? symbol.thisType;
+  const asked = ours.ifThisIs;
+  const viewed =
+    asked.kind === 'class' && offered.kind === 'class' ? asAncestor(codebase, asked, offered.name) : undefined;
+  if (accepts(codebase, viewed ?? asked, offered)) return;
+  const text = `needs its object to be ${printType(asked)}, which ${sourceName(guide)} does not`;
+  yield { at: method.doc.ifThisIs, breach: { issue: 'MoreSpecificImplementedParamType', text, reasons: [] } };
 }

@@ -1,5 +1,6 @@
 // Checks a class's methods as a set: what it leaves unimplemented, what each overrides, and the rules for magic methods.
 import type { ClassSymbol } from '../../symbols/class-symbol.js';
+import { refinesArguments } from '../../symbols/inherited-arguments.js';
 import type { MethodSymbol } from '../../symbols/method-symbol.js';
 import { accepts } from '../../types/compare/subtype.js';
 import { printType } from '../../types/print.js';
@@ -7,7 +8,8 @@ import { STRING } from '../../types/scalars.js';
 import type { Context } from '../context.js';
 import type { FileCheck } from '../file-check.js';
 import { inferredResult } from '../results.js';
-import { checkDocblockOverride, checkMethodTags } from './docblock-overrides.js';
+import { checkDocblockOverride } from './docblock-overrides.js';
+import { checkMethodTags } from './method-tags.js';
 import { checkNativeOverride } from './native-overrides.js';
 import { overrideOf } from './override.js';
 import { checkSignature } from './signature.js';
@@ -88,22 +90,30 @@ function checkOverrides(check: FileCheck, symbol: ClassSymbol, method: MethodSym
   }
 }
 
-/** A method of the parent may be what implements an interface that only this class adds. */
+/** A method of the parent may be what implements an interface that only this class adds, or gives new arguments. */
 function checkInheritedImplementations(check: FileCheck, symbol: ClassSymbol): void {
   const { parent } = symbol;
-  if (!parent || symbol.supertypes.length < 2) return;
-  for (const added of symbol.selfAndAncestors().filter((each) => each.flavor === 'interface' && !parent.isA(each.name))) {
+  if (!parent || (symbol.supertypes.length < 2 && symbol.doc.implements.length === 0)) return;
+  for (const added of symbol.selfAndAncestors().filter((each) => each.flavor === 'interface')) {
+    const isNew = !parent.isA(added.name);
+    if (!isNew && !refinesArguments(symbol, parent, added)) continue;
     for (const [key, guide] of added.methods) {
-      const method = symbol.methods.has(key) ? undefined : parent.findMethod(key);
-      if (method && method.owner.flavor !== 'interface' && !method.isBuiltin) compare(check, symbol, method, guide);
+      const method = symbol.methods.get(key) ?? parent.findMethod(key);
+      if (!method || method.owner.flavor === 'interface') continue;
+      // The class's own methods have been held to what they override.
+      if (method.owner === symbol && (isNew || method.overridden.includes(guide))) continue;
+      if (isNew && !method.isBuiltin) compare(check, symbol, method, guide);
+      else if (!method.isBuiltin || (method.owner.templates.length > 0 && !guide.isBuiltin))
+        checkDocblockOverride(overrideOf(check, symbol, method, guide), false);
     }
   }
 }
 
 function compare(check: FileCheck, symbol: ClassSymbol, method: MethodSymbol, guide: MethodSymbol): void {
   const override = overrideOf(check, symbol, method, guide);
+  const before = check.findings.length;
   checkNativeOverride(override);
-  checkDocblockOverride(override);
+  checkDocblockOverride(override, check.findings.slice(before).some(({ type }) => type.endsWith('SignatureMismatch')));
 }
 
 function reportUnimplemented(check: FileCheck, symbol: ClassSymbol): void {

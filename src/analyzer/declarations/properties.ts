@@ -1,29 +1,32 @@
-// Checks the properties that a class declares: types, defaults, and agreement with the ones that they override.
-import type { IssueName } from '../../issues/catalogue.js';
-import type { Expr, PropertyDecl } from '../../parser/php/ast.js';
+// Checks the properties that a class declares: their types and defaults.
+import type { Expr, PropertyDecl, Stmt } from '../../parser/php/ast.js';
 import type { ClassSymbol } from '../../symbols/class-symbol.js';
 import type { PropertySymbol } from '../../symbols/property-symbol.js';
+import { someNode } from '../../symbols/syntax-search.js';
 import { Fit } from '../../types/compare/fit.js';
-import { accepts, explainMismatch, fitOf } from '../../types/compare/subtype.js';
-import type { Type } from '../../types/model.js';
-import { printPair, printType } from '../../types/print.js';
-import { eraseTemplates } from '../../types/substitute.js';
-import { mentions } from '../../types/traverse.js';
+import { explainMismatch, fitOf } from '../../types/compare/subtype.js';
+import type { TemplateDecl, Type } from '../../types/model.js';
+import { printPair } from '../../types/print.js';
+import { NEVER } from '../../types/scalars.js';
+import { childrenOf } from '../../types/traverse.js';
 import { inferStandalone } from '../bodies.js';
 import type { FileCheck } from '../file-check.js';
 import { checkAttributes } from './attributes.js';
-import { isNativeSubtype, OPENNESS } from './native-overrides.js';
 import { checkNativeType, checkRefinement } from './native-types.js';
-import { checkDeclaredType, reportDocblockFaults, reportNotes } from './notes.js';
+import { reportBareGenerics, reportDocblockFaults, reportNotes } from './notes.js';
+import { placeOf, suppresses } from './override.js';
+import { checkPropertyOverrides } from './property-overrides.js';
+import { loosened } from './type-arguments.js';
 
 export function checkProperties(check: FileCheck, symbol: ClassSymbol): void {
   for (const property of symbol.properties.values()) {
+    if (property.isStatic && symbol.templates.length > 0) checkStaticType(check, property);
     if (property.scope.host !== symbol) continue;
     if (!property.promotion) checkDeclaration(check, property);
-    if (property.overridden) checkOverride(check, property, property.overridden);
     void property.written;
     reportNotes(check, property.scope.notes, property.scope);
   }
+  checkPropertyOverrides(check, symbol);
 }
 
 function checkDeclaration(check: FileCheck, property: PropertySymbol): void {
@@ -48,7 +51,7 @@ function checkDeclaration(check: FileCheck, property: PropertySymbol): void {
     check.report('MissingPropertyType', decl.name, `${displayName} has no type`, { symbol: displayName });
   }
   const at = written.node ?? decl.type;
-  if (at && declaredType) checkDeclaredType(check, at, declaredType, scope);
+  if (at && declaredType) reportBareGenerics(check, at, declaredType, scope);
   if (decl.default && (decl.isReadonly || (owner.decl.isReadonly && !decl.isStatic)))
     check.report('InvalidPropertyAssignment', decl, `${displayName} is readonly, so it cannot have a default`);
   if (decl.default) checkDefault(check, property, decl.default);
@@ -62,7 +65,9 @@ function interfaceFault(check: FileCheck, decl: PropertyDecl): string | undefine
 
 function checkDefault(check: FileCheck, property: PropertySymbol, expr: Expr): void {
   const { codebase } = check;
-  const declared = property.declaredType && eraseTemplates(codebase, property.declaredType, property.owner.templates);
+  const { declaredType, isStatic, owner } = property;
+  // Every object starts with the default, whatever its type arguments. A static property belongs to no object.
+  const declared = declaredType && isStatic ? loosened(codebase, declaredType, owner.templates) : declaredType;
   const value = inferStandalone(check, property.scope, expr, declared);
   const fit = declared ? fitOf(codebase, value, declared) : Fit.Yes;
   if (!declared || fit <= Fit.MixedCoercion) return;
@@ -77,28 +82,30 @@ function checkDefault(check: FileCheck, property: PropertySymbol, expr: Expr): v
   );
 }
 
-function checkOverride(check: FileCheck, property: PropertySymbol, guide: PropertySymbol): void {
-  const { displayName, written } = property;
-  const report = (issue: IssueName, message: string): void =>
-    check.report(issue, property.decl.name, message, { symbol: displayName });
-  if (OPENNESS[property.visibility] < OPENNESS[guide.visibility]) {
-    report('OverriddenPropertyAccess', `${displayName} must be ${guide.visibility}, as ${guide.displayName} is`);
-  }
-  const [ours, theirs] = [written.native, guide.written.native];
-  // A hooked property that can only be read, or only written, may vary.
-  if (guide.decl.hooks.length > 0) return;
-  if (ours && theirs ? !isNativeSubtype(check, ours, theirs) || !isNativeSubtype(check, theirs, ours) : ours !== theirs) {
-    const show = (type: Type | undefined): string => (type ? `the native type ${printType(type)}` : 'no native type');
-    return report('NonInvariantPropertyType', `${displayName} has ${show(ours)}, but ${guide.displayName} has ${show(theirs)}`);
-  }
-  const inherited = property.inheritedType();
-  if (!inherited || !written.documented || guide.owner.isBuiltin) return;
-  const mayNarrow = guide.isReadonly || mentions(guide.type, (decl) => decl.variance === 'covariant');
-  if (accepts(check.codebase, inherited, property.type) && (mayNarrow || accepts(check.codebase, property.type, inherited)))
-    return;
-  const [has, needs] = printPair(property.type, inherited);
-  report(
-    'NonInvariantDocblockPropertyType',
-    `${displayName} is ${has}, but ${guide.displayName}, which it overrides, is ${needs}`,
-  );
+/**
+ * All objects share a static property, whatever their type arguments. It is let pass where each subclass is meant
+ * to fix the template and declare the property anew, as with a `class-string<T>` that names a model, provided that
+ * the class never assigns it.
+ */
+function checkStaticType(check: FileCheck, property: PropertySymbol): void {
+  const { owner, written, name } = property;
+  const shared = (type: Type, skipsNames: boolean): TemplateDecl[] => {
+    if (type === owner.thisType || (skipsNames && type.kind === 'class-string')) return [];
+    if (type.kind === 'template' && owner.templates.includes(type.decl)) return [type.decl];
+    return childrenOf(type).flatMap((part) => shared(part, skipsNames));
+  };
+  const type = written.documented ?? NEVER;
+  const [decl] = shared(type, false);
+  // Each user of a trait has a property of its own.
+  if (!decl || owner.flavor === 'trait') return;
+  if (property.scope.host !== owner && suppresses(property, 'InvalidTemplateParam')) return;
+  const isItself = (node: Expr | Stmt): boolean =>
+    node.kind === 'static-property' && node.name.kind === 'identifier' && node.name.name === name;
+  const isAssigned = (): boolean =>
+    someNode(owner.decl.methods, (node) => node.kind === 'assign' && someNode(node.target, isItself));
+  const isForSubclasses =
+    property.visibility !== 'private' && !owner.isFinal && (owner.decl.isAbstract || shared(type, true).length === 0);
+  if (isForSubclasses && !isAssigned()) return;
+  const message = `${property.displayName} is static, so objects with any type for ${decl.name} would share it`;
+  check.report('InvalidTemplateParam', placeOf(owner, property, written.node), message);
 }

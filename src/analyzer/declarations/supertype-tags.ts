@@ -7,14 +7,15 @@ import type { ClassSymbol } from '../../symbols/class-symbol.js';
 import { resolveType } from '../../symbols/resolve/docblock-type.js';
 import { Notes } from '../../symbols/resolve/scope.js';
 import { accepts } from '../../types/compare/subtype.js';
+import { isSameType } from '../../types/identity.js';
 import type { ClassType } from '../../types/model.js';
 import { classType } from '../../types/objects.js';
 import { printType } from '../../types/print.js';
 import { isError } from '../../types/scalars.js';
 import { eraseTemplates } from '../../types/substitute.js';
 import type { FileCheck } from '../file-check.js';
-import { checkMention, checkTypeArguments, reportDocblockFaults, reportFaults } from './notes.js';
-import { checkVariance } from './templates.js';
+import { reportDocblockFaults, reportNotes } from './notes.js';
+import { checkTypeArguments } from './type-arguments.js';
 
 type TagName = 'extends' | 'implements' | 'use';
 
@@ -57,8 +58,7 @@ function checkTag(check: FileCheck, symbol: ClassSymbol, tag: TagName, node: Typ
   if (!doc) return;
   const notes = new Notes();
   const type = resolveType(node, { ...symbol.scope, names: doc.names, notes });
-  reportFaults(check, notes);
-  for (const mention of notes.mentions) if (mention.start !== node.start) checkMention(check, mention, symbol.scope);
+  reportNotes(check, notes, symbol.scope, [node]);
   const target = type.kind === 'class' ? check.codebase.findClass(type.name) : undefined;
   if (isError(type) || (type.kind === 'class' && !target)) return;
   if (type.kind !== 'class' || !target || !suits(symbol, tag, target)) {
@@ -70,8 +70,13 @@ function checkTag(check: FileCheck, symbol: ClassSymbol, tag: TagName, node: Typ
       `@${tag} must name something that ${symbol.displayName} ${relation}, not ${printType(type)}`,
     );
   } else if (node.kind === 'generic') {
-    checkTypeArguments(check, at, type, node.args.length);
-    if (tag !== 'use' && !target.isBuiltin) checkVariance(check, at, symbol, type, 'covariant');
+    checkTypeArguments(check, at, type, node.args.length, symbol);
+    const tags = tag === 'use' ? docblockOf(doc).uses : [...symbol.doc.extends, ...symbol.doc.implements];
+    const first = findSupertypeTag(tags, target, doc, symbol.scope);
+    const quiet = { ...symbol.scope, names: doc.names, notes: undefined };
+    const counted = first && first !== node && resolveType(first, quiet);
+    if (counted && !isSameType(counted, type))
+      check.report('InvalidDocblock', node, `${target.displayName} is already given as ${printType(counted)}`);
   }
 }
 

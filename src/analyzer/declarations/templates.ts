@@ -1,94 +1,101 @@
-// Checks `@template` tags, and that a covariant or contravariant template occurs only where its variance allows.
+// Checks the templates that a class, a function, a `@method` tag, a callable type or an alias declares.
+import type { IssueName } from '../../issues/catalogue.js';
 import type { TemplateNode } from '../../parser/docblock/ast.js';
-import type { Span } from '../../parser/php/ast.js';
-import type { ClassSymbol } from '../../symbols/class-symbol.js';
-import type { FunctionSymbol } from '../../symbols/function-symbol.js';
-import { MethodSymbol } from '../../symbols/method-symbol.js';
+import { declaresClass, isRelativeName } from '../../symbols/resolve/class-names.js';
+import { NATIVE_KEYWORDS } from '../../symbols/resolve/keywords.js';
+import type { TemplateList, TemplateSite } from '../../symbols/resolve/scope.js';
 import { Fit } from '../../types/compare/fit.js';
 import { fitOf } from '../../types/compare/subtype.js';
-import type { TemplateDecl, Type, Variance } from '../../types/model.js';
-import { printPair, printType } from '../../types/print.js';
-import { childrenOf, hasTemplates } from '../../types/traverse.js';
+import type { TemplateDecl, Type } from '../../types/model.js';
+import { printPair } from '../../types/print.js';
+import { templatesIn } from '../../types/traverse.js';
 import type { FileCheck } from '../file-check.js';
+import { loosened } from './type-arguments.js';
 
-/** Also resolves the bounds and defaults, so that the owner's notes are complete. */
-export function checkTemplateTags(check: FileCheck, owner: ClassSymbol | FunctionSymbol, decls: readonly TemplateDecl[]): void {
-  decls.forEach((decl, index) => {
-    const node = owner.doc.templates[index];
+type Fault = readonly [issue: IssueName, message: string];
+
+/** Elsewhere, as on a closure or an alias, a new template with the name of an outer one is ordinary. */
+const MUST_NOT_HIDE: readonly TemplateSite[] = ['function', 'method-tag', 'callable'];
+
+function takesArguments(site: TemplateSite): boolean {
+  return site === 'class' || site === 'alias';
+}
+
+/** Also resolves the bounds and defaults, so that the notes are complete. */
+export function checkTemplateList(check: FileCheck, list: TemplateList): void {
+  list.decls.forEach((decl, index) => {
+    const node = list.nodes[index];
     if (!node) return;
-    checkTemplateName(check, owner, node);
-    const { bound, default: fallback } = decl;
-    if (!fallback || hasTemplates(bound) || fitOf(check.codebase, fallback, bound) <= Fit.MixedCoercion) return;
-    const [has, needs] = printPair(fallback, bound);
-    check.report('InvalidTemplateParam', node, `The default ${has} of ${decl.name} is not within its bound ${needs}`);
+    const faults = [nameFault(check, list, node), placeFault(list, node), boundFault(check, list, decl)];
+    for (const fault of faults) if (fault) check.report(fault[0], node, fault[1]);
   });
 }
 
-function checkTemplateName(check: FileCheck, owner: ClassSymbol | FunctionSymbol, node: TemplateNode): void {
-  const namespace = owner.decl.doc?.names.namespace;
-  // Only this file's classes count: one that the file never meets is no fault of the template.
-  const name = namespace ? `${namespace}\\${node.name}` : node.name;
-  if (check.file.classes.some((decl) => decl.name.name === name && decl.flavor !== 'trait')) {
-    check.report('ReservedWord', node, `The template ${node.name} hides the class ${name}`);
-  }
-  if (owner instanceof MethodSymbol && owner.owner.templates.some((decl) => decl.name === node.name)) {
-    check.report('InvalidDocblock', node, `The template ${node.name} hides the one that ${owner.owner.displayName} declares`);
-  }
+function nameFault(
+  check: FileCheck,
+  { site, nodes, outer, namespace }: TemplateList,
+  node: TemplateNode,
+): Fault | undefined {
+  const { name } = node;
+  if (site === 'class-map') return undefined;
+  if (NATIVE_KEYWORDS.has(name) || isRelativeName(name))
+    return ['ReservedWord', `${name} is reserved, and cannot name a template`];
+  if (declaresClass(check.file, namespace, name))
+    return ['ReservedWord', `The template ${name} hides the class of that name`];
+  if (nodes.find((each) => each.name === name) !== node)
+    return ['InvalidDocblock', `The template ${name} is declared twice`];
+  if (outer.host?.aliases.has(name))
+    return ['InvalidDocblock', `The template ${name} hides the type alias of that name`];
+  const hidden = MUST_NOT_HIDE.includes(site) ? outer.templates.get(name) : undefined;
+  // An anonymous class does not answer for the templates of the function around it.
+  if (hidden?.kind !== 'template' || (outer.self?.decl.isAnonymous && !outer.self.templates.includes(hidden.decl)))
+    return undefined;
+  return ['InvalidDocblock', `The template ${name} hides the one that ${hidden.decl.owner} declares`];
 }
 
-/** A method that changes nothing stores no wrong value. A constructor or private method is not called through a supertype. */
-export function checkMethodVariance(check: FileCheck, method: MethodSymbol): void {
-  const { owner, purity } = method;
-  if (owner.templates.every((decl) => decl.variance === 'invariant')) return;
-  if (
-    method.isConstructor ||
-    method.isStatic ||
-    method.visibility === 'private' ||
-    purity === 'pure' ||
-    purity === 'mutation-free'
-  )
-    return;
-  for (const { documented, node } of method.writtenParams) {
-    if (documented && node) checkVariance(check, node, owner, documented, 'contravariant');
-  }
-  const { documented, node } = method.writtenReturn;
-  if (documented && node) checkVariance(check, node, owner, documented, 'covariant');
-}
-
-export function checkVariance(check: FileCheck, at: Span, owner: ClassSymbol, whole: Type, start: Variance): void {
-  const visit = (type: Type, position: Variance): void => {
-    if (position === 'bivariant' || !hasTemplates(type)) return;
-    if (type.kind !== 'template')
-      return partsWithVariance(check, type).forEach(([part, variance]) => visit(part, compose(position, variance)));
-    const { decl } = type;
-    if (decl.variance === 'invariant' || decl.variance === position || !owner.templates.includes(decl)) return;
-    const message = `${decl.name} is ${decl.variance}, but ${printType(whole)} here makes its position ${position}`;
-    check.report('InvalidTemplateParam', at, message, {
-      reasons: [`declare ${decl.name} with a plain @template, or give the method its own`],
-    });
-  };
-  visit(whole, start);
-}
-
-function partsWithVariance(check: FileCheck, type: Type): (readonly [Type, Variance])[] {
-  if (type.kind === 'class') {
-    const templates = check.codebase.findClass(type.name)?.templates ?? [];
-    return type.args.map((arg, index) => [arg, type.variances?.[index] ?? templates[index]?.variance ?? 'bivariant']);
-  }
-  if (type.kind === 'callable' && type.signature) {
+function placeFault({ site, nodes, outer }: TemplateList, node: TemplateNode): Fault | undefined {
+  if (site === 'class' && outer.self?.flavor === 'enum')
+    return ['InvalidDocblock', 'An enum cannot have templates, since each case is one object for all its users'];
+  if (site !== 'class' && node.variance !== 'invariant')
     return [
-      [type.signature.returns, 'covariant'],
-      ...type.signature.params.map((param) => [param.type, 'contravariant'] as const),
+      'InvalidDocblock',
+      `Only the templates of a class have variance: declare ${node.name} with a plain @template`,
     ];
-  }
-  if (type.kind === 'alias') return [];
-  // A condition only looks at its subject and target.
-  const parts = type.kind === 'computed' && type.operator === 'conditional' ? type.operands.slice(2) : childrenOf(type);
-  return parts.map((part) => [part, 'covariant']);
+  // A function's default also serves when nothing in a call determines the template, so it has a use in any place.
+  const optional =
+    node.default || !takesArguments(site)
+      ? undefined
+      : nodes.slice(0, nodes.indexOf(node)).find((each) => each.default);
+  return optional && ['InvalidTemplateParam', `${node.name} has no default, so it must come before ${optional.name}`];
 }
 
-function compose(outer: Variance, inner: Variance): Variance {
-  if (inner === 'bivariant' || inner === 'invariant') return inner;
-  if (outer === 'invariant') return outer;
-  return outer === inner ? 'covariant' : 'contravariant';
+function boundFault({ codebase }: FileCheck, list: TemplateList, decl: TemplateDecl): Fault | undefined {
+  const { name, bound, lowerBound, default: fallback } = decl;
+  if (isBoundByItself(list, name)) return ['InvalidTemplateParam', `The bound of ${name} leads back to ${name}`];
+  if (bound.kind === 'void') return ['InvalidTemplateParam', `void has no values, and cannot be the bound of ${name}`];
+  const unsettled = takesArguments(list.site) ? list.decls.slice(list.decls.indexOf(decl)) : [decl];
+  const early = fallback && [...templatesIn(fallback)].find((each) => unsettled.includes(each));
+  if (early) return ['InvalidTemplateParam', `The default of ${name} needs ${early.name}, which is not known by then`];
+  const outside = (what: string, type: Type | undefined, limit: Type | undefined): Fault | undefined => {
+    if (!type || !limit) return undefined;
+    // What the other templates will be is not known here, so only their bounds can be missed.
+    const fit = fitOf(codebase, type, loosened(codebase, limit, [...templatesIn(limit)]));
+    if (fit === Fit.Yes || (fit === Fit.MixedCoercion && type.kind !== 'mixed')) return undefined;
+    const [has, needs] = printPair(type, limit);
+    return ['InvalidTemplateParam', `The ${what} ${has} of ${name} is not within ${needs}`];
+  };
+  return outside('default', fallback, bound) ?? outside('lower bound', lowerBound, bound);
+}
+
+/** From the source, since resolving such a bound cuts the circle. */
+function isBoundByItself({ nodes }: TemplateList, name: string): boolean {
+  const reached = new Set<string>();
+  const follow = (from: string): void => {
+    const bound = nodes.find((each) => each.name === from)?.bound;
+    for (const part of bound?.kind === 'union' ? bound.members : [bound])
+      if (part?.kind === 'name') reached.add(part.name);
+  };
+  follow(name);
+  for (const each of reached) follow(each);
+  return reached.has(name);
 }

@@ -5,6 +5,7 @@ import { readTemplate, readTemplateList, readType, readTypeList } from './type-p
 
 const WORD = `${WORD_BYTE}+`;
 const PATH = new RegExp(String.raw`(?:[\w\\]+::)?\$${WORD}(?:(?:->|::\$)${WORD}(?:\(\))?|\[[^\]\r\n]+\])*`, 'y');
+const THROWN = /^[A-Z\\]|^(?:int|float|string|bool|true|false|null|array|list|resource|class-string)$/;
 
 /** A type must be set off from what follows it, so that `int;` and `A|B>` are not taken for less than was meant. */
 function expectBoundary(lexer: Lexer): void {
@@ -25,10 +26,10 @@ export function readReturn(lexer: Lexer): TypeNode | undefined {
   return conditional ?? lexer.fail('a type', 'MissingDocblockType');
 }
 
-/** Many such tags are prose, so only what looks like a class counts. */
+/** Many such tags are prose, so only what looks like a class or is one of PHP's types counts. */
 export function readThrows(lexer: Lexer): TypeNode | undefined {
   if (lexer.at('end')) lexer.fail('the class of an exception', 'MissingDocblockType');
-  return lexer.at('name') && /^[A-Z\\]/.test(lexer.value) ? lexer.attempt(() => readWholeType(lexer)) : undefined;
+  return lexer.at('name') && THROWN.test(lexer.value) ? lexer.attempt(() => readWholeType(lexer)) : undefined;
 }
 
 export function readParam(lexer: Lexer): ParamTag | undefined {

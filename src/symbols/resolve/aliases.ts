@@ -10,13 +10,14 @@ import { eraseTemplates, substitute } from '../../types/substitute.js';
 import { templateType } from '../../types/templates.js';
 import { someMember } from '../../types/union.js';
 import type { ClassSymbol } from '../class-symbol.js';
-import { findNamedClass } from './class-names.js';
+import { declaresClass, findNamedClass, isRelativeName } from './class-names.js';
 import { declareTemplates, fullClassName, invalid, resolveType, type DocScope } from './docblock-type.js';
+import { NATIVE_KEYWORDS } from './keywords.js';
 import { NO_TEMPLATES, Notes, type TypeScope } from './scope.js';
 
 export class Alias {
   readonly notes = new Notes();
-  private readonly templates: readonly TemplateDecl[];
+  readonly templates: readonly TemplateDecl[];
   private readonly scope: DocScope;
   private body: Type | undefined;
   private isResolving = false;
@@ -25,7 +26,8 @@ export class Alias {
     private readonly tag: Docblock['aliases'][number],
     outer: DocScope,
   ) {
-    [this.templates, this.scope] = declareTemplates(tag.templates, tag.name, { ...outer, notes: this.notes }, outer.names);
+    const scope = { ...outer, notes: this.notes };
+    [this.templates, this.scope] = declareTemplates(tag.templates, 'alias', tag.name, scope, outer.names);
   }
 
   apply(args: readonly Type[]): Type {
@@ -38,10 +40,6 @@ export class Alias {
       types.set(decl, args[index] ?? eraseTemplates(codebase, decl.default ?? templateType(decl), this.templates));
     });
     return substitute(codebase, this.resolved(), { types });
-  }
-
-  get arity(): number {
-    return this.templates.length;
   }
 
   resolved(): Type {
@@ -67,6 +65,8 @@ export class AliasTable {
     for (const comment of comments) {
       const { aliases, imports } = docblockOf(comment);
       const scope = { ...scopeAt(comment), names: comment.names };
+      const named = [...aliases, ...imports.map((tag) => ({ ...tag, name: tag.as }))];
+      if (scope.role === 'project') this.checkNames(named, scope);
       for (const tag of aliases) this.declared.set(tag.name, new Alias(tag, scope));
       for (const tag of imports) this.imports.set(tag.as, () => this.import(tag, scope));
     }
@@ -90,6 +90,18 @@ export class AliasTable {
     for (const name of this.imports.keys()) this.get(name);
     for (const alias of this.declared.values()) alias.resolved();
     return [this.notes, ...Array.from(this.declared.values(), (alias) => alias.notes)];
+  }
+
+  private checkNames(tags: readonly (Span & { name: string })[], scope: DocScope): void {
+    tags.forEach((tag, index) => {
+      const { name } = tag;
+      if (NATIVE_KEYWORDS.has(name) || isRelativeName(name))
+        this.notes.fault('ReservedWord', tag, `${name} is reserved, and cannot name a type`);
+      else if (declaresClass(scope.file, scope.names.namespace, name))
+        this.notes.fault('ReservedWord', tag, `The type ${name} hides the class of that name`);
+      else if (tags.slice(0, index).some((other) => other.name === name))
+        this.notes.fault('InvalidDocblock', tag, `The type ${name} is declared twice`);
+    });
   }
 
   private import(tag: Docblock['imports'][number], scope: DocScope): Alias | undefined {
@@ -129,9 +141,8 @@ export function resolveAlias(name: string, args: readonly Type[], at: Span, scop
   const table = tables.find((each) => each.has(name));
   if (!table || (table !== tables[0] && needsImport(at, scope))) return undefined;
   const alias = table.get(name);
-  if (alias && args.length > alias.arity) {
-    scope.notes?.fault('TooManyTemplateParams', at, `The type ${name} takes ${alias.arity} type arguments, not ${args.length}`);
-  }
+  if (alias && args.length > 0)
+    scope.notes?.aliasMentions.push({ start: at.start, end: at.end, name, templates: alias.templates, args });
   const type = alias?.apply(args) ?? ERROR;
   return sizeOf(type) > LIMITS.typeSize
     ? invalid(scope, at, `The type ${name} expands to more than ${LIMITS.typeSize} parts`)

@@ -1,5 +1,5 @@
 // From a class name in a type to the class, for native types and docblocks alike.
-import type { Span } from '../../parser/php/ast.js';
+import type { PhpFile, Span } from '../../parser/php/ast.js';
 import type { ClassType, Type, Variance } from '../../types/model.js';
 import { classType, CLOSURE } from '../../types/objects.js';
 import { ERROR, MIXED } from '../../types/scalars.js';
@@ -24,6 +24,12 @@ export function isRelativeName(name: string): boolean {
   return name === 'self' || name === 'static' || name === 'parent';
 }
 
+/** For a name that hides a class. Only the file's own count: one that the file never meets is no fault of the name. */
+export function declaresClass(file: PhpFile, namespace: string, name: string): boolean {
+  const full = namespace ? `${namespace}\\${name}` : name;
+  return file.classes.some((decl) => decl.name.name === full && decl.flavor !== 'trait');
+}
+
 export function findNamedClass(scope: TypeScope, name: string): ClassSymbol | undefined {
   if (name === 'parent') return scope.self?.parent;
   return isRelativeName(name) ? scope.self : scope.codebase.findClass(name);
@@ -33,7 +39,11 @@ export function resolveClass(scope: TypeScope, reference: ClassReference): Type 
   const { name, at, inDocblock, args = [] } = reference;
   const symbol = findNamedClass(scope, name);
   if (!symbol) return reportMissing(scope, reference);
-  if (symbol.name === 'Closure') return CLOSURE;
+  if (symbol.name === 'Closure') {
+    if (args.length > 0)
+      scope.notes?.fault('TooManyTemplateParams', at, 'Closure takes a signature, as in Closure(int): void');
+    return CLOSURE;
+  }
   if (name === 'static' && args.length === 0) return symbol.thisType;
   const type = withArguments(scope, symbol, reference);
   if (!isRelativeName(name) || args.length > 0) {
@@ -55,7 +65,7 @@ function reportMissing(scope: TypeScope, { name, at, inDocblock, args }: ClassRe
 }
 
 /** Completes the arguments from the templates' defaults. One without a default is left unknown. */
-function withArguments(scope: TypeScope, symbol: ClassSymbol, reference: ClassReference): ClassType {
+export function withArguments(scope: TypeScope, symbol: ClassSymbol, reference: ClassReference): ClassType {
   const { templates } = symbol;
   const isStatic = reference.name === 'static';
   let args = [...(reference.args ?? [])];

@@ -2,12 +2,22 @@
 import type { TemplateNode, TypeNode, TypeNodeOf } from '../../parser/docblock/ast.js';
 import type { NameContext, Span } from '../../parser/php/ast.js';
 import { resolveClassName } from '../../parser/php/names.js';
-import { arrayOf } from '../../types/arrays.js';
+import { arrayOf, isSealed } from '../../types/arrays.js';
 import { compute } from '../../types/computed/compute.js';
 import { conditionalType, evaluateConditional } from '../../types/computed/conditional.js';
 import type { Assertion, Parameter, TemplateDecl, Type } from '../../types/model.js';
 import { callableType } from '../../types/objects.js';
-import { ARRAY_KEY, BOOL, ERROR, floatLiteral, intLiteral, MIXED, stringLiteral } from '../../types/scalars.js';
+import { printType } from '../../types/print.js';
+import {
+  ARRAY_KEY,
+  BOOL,
+  ERROR,
+  floatLiteral,
+  intLiteral,
+  literalValue,
+  MIXED,
+  stringLiteral,
+} from '../../types/scalars.js';
 import { classStringOf, NO_BINDINGS } from '../../types/substitute.js';
 import { declareTemplate, templateType } from '../../types/templates.js';
 import { Feature, featuresOf } from '../../types/traverse.js';
@@ -16,7 +26,7 @@ import { resolveAlias } from './aliases.js';
 import { findNamedClass, isRelativeName, resolveClass } from './class-names.js';
 import { resolveGeneric } from './generic-keywords.js';
 import { DOCBLOCK_KEYWORDS, FALSY, NATIVE_KEYWORDS } from './keywords.js';
-import type { TypeScope } from './scope.js';
+import type { TemplateSite, TypeScope } from './scope.js';
 import { resolveIntersection, resolveShape } from './shapes.js';
 
 /** A scope together with the imports in force at one docblock. */
@@ -46,7 +56,7 @@ export function resolveType(node: TypeNode, scope: DocScope): Type {
     case 'array-of':
       return arrayOf(ARRAY_KEY, again(node.element));
     case 'offset':
-      return compute(scope.codebase, 'offset', [again(node.target), again(node.index)]);
+      return resolveOffset(node, scope);
     case 'shape':
       return resolveShape(node, scope);
     case 'callable':
@@ -59,14 +69,30 @@ export function resolveType(node: TypeNode, scope: DocScope): Type {
       return stringLiteral(node.value);
     case 'constant':
       return resolveConstant(node, scope);
-    case 'conditional': {
-      const [then, otherwise] = node.negated ? [node.else, node.then] : [node.then, node.else];
-      const target = node.target.kind === 'name' && node.target.name === 'empty' ? FALSY : again(node.target);
-      const type = conditionalType(again(node.subject), target, again(then), again(otherwise));
-      const waits = type.operands.slice(0, 2).some((operand) => featuresOf(operand) & (Feature.Template | Feature.Static));
-      return waits ? type : evaluateConditional(scope.codebase, type, { types: NO_BINDINGS });
-    }
+    case 'conditional':
+      return resolveConditional(node, scope);
   }
+}
+
+function resolveOffset(node: TypeNodeOf<'offset'>, scope: DocScope): Type {
+  const [target, index] = [resolveType(node.target, scope), resolveType(node.index, scope)];
+  const key = literalValue(index);
+  const isKey = typeof key === 'string' || typeof key === 'number';
+  const keys = target.kind === 'array' && isSealed(target) ? [...target.fields.keys()].map(String) : undefined;
+  if (isKey && keys && !keys.includes(String(key)))
+    return invalid(scope, node, `${printType(target)} has no key ${printType(index)}`);
+  return compute(scope.codebase, 'offset', [target, index]);
+}
+
+function resolveConditional(node: TypeNodeOf<'conditional'>, scope: DocScope): Type {
+  const again = (part: TypeNode): Type => resolveType(part, scope);
+  const [then, otherwise] = node.negated ? [node.else, node.then] : [node.then, node.else];
+  const target = node.target.kind === 'name' && node.target.name === 'empty' ? FALSY : again(node.target);
+  const subject = again(node.subject);
+  const type = conditionalType(subject, target, again(then), again(otherwise));
+  scope.notes?.conditions.push({ start: node.subject.start, end: node.target.end, subject, target });
+  const waits = [subject, target].some((operand) => featuresOf(operand) & (Feature.Template | Feature.Static));
+  return waits ? type : evaluateConditional(scope.codebase, type, { types: NO_BINDINGS });
 }
 
 export function fullClassName(written: string, scope: DocScope): string {
@@ -110,6 +136,7 @@ function resolveConstant(node: TypeNodeOf<'constant'>, scope: DocScope): Type {
   const name = fullClassName(node.class, scope);
   if (node.name === 'class') {
     const named = template ?? resolveClass(scope, { name, at: node, inDocblock: true });
+    scope.notes?.markOnlyNamed(node);
     return classStringOf(scope.codebase, named, {
       kind: 'class-string',
       of: named,
@@ -134,6 +161,7 @@ function resolveConstant(node: TypeNodeOf<'constant'>, scope: DocScope): Type {
 /** Declares templates, and returns a scope in which their names mean them. */
 export function declareTemplates<S extends TypeScope>(
   nodes: readonly TemplateNode[],
+  site: TemplateSite,
   owner: string,
   outer: S,
   names: NameContext,
@@ -157,6 +185,7 @@ export function declareTemplates<S extends TypeScope>(
     templates.set(node.name, templateType(decl));
     return decl;
   });
+  outer.notes?.templateLists.push({ site, nodes, decls, outer, namespace: names.namespace });
   return [decls, inner];
 }
 
@@ -166,7 +195,7 @@ function resolveCallable(node: TypeNodeOf<'callable'>, outer: DocScope): Type {
   if (isClosure && kind.replace(/^\\/, '') !== 'closure' && fullClassName(node.name, outer).toLowerCase() !== 'closure') {
     return invalid(outer, node, `Only callable and Closure take parameters, not ${node.name}`);
   }
-  const [templates, scope] = declareTemplates(node.templates, 'callable', outer, outer.names);
+  const [templates, scope] = declareTemplates(node.templates, 'callable', 'callable', outer, outer.names);
   const params = node.params.map((param): Parameter => ({
     name: param.name ?? '',
     type: resolveType(param.type, scope),

@@ -43,6 +43,7 @@ function className(flavor: ClassFlavor): Keyword {
       of,
       (atom) => isSymbolic(atom) || isObject(atom) || isUnknown(atom) || atom.kind === 'callable' || atom.kind === 'iterable',
     );
+    scope.notes?.markOnlyNamed(node);
     if (!isValid) return invalid(scope, node, `${node.name} needs a class, not ${printType(of)}`);
     return mapMembers(of, (atom) => (isUnknown(atom) ? classStringOf(scope.codebase, atom) : classString(atom, false, flavor)));
   };
@@ -118,8 +119,13 @@ export function resolveGeneric(node: GenericNode, scope: DocScope): Type {
       `${node.name} takes ${least === most ? least : `${least} to ${most}`} type arguments, not ${args.length}`,
     );
   }
-  const known = resolveAlias(node.name, args, node, scope) ?? scope.templates.get(node.name);
+  const known = resolveAlias(node.name, args, node, scope);
   if (known) return known;
+  const template = scope.templates.get(node.name);
+  if (template) {
+    scope.notes?.fault('TooManyTemplateParams', node, `${node.name} is a template, and takes no type arguments`);
+    return template;
+  }
   if (node.name.includes('-') || ['string', 'bool', 'float', 'mixed', 'object'].includes(lower)) {
     return invalid(scope, node, `${node.name} takes no type arguments`);
   }
@@ -152,6 +158,7 @@ function resolveClassMap(node: GenericNode, outer: DocScope): Type {
   const binds = node.binds ?? { ...key, variance: 'invariant', widens: false };
   const [[keyTemplate], scope] = declareTemplates(
     [{ ...binds, bound: binds.bound ?? { ...key, name: 'object' } }],
+    'class-map',
     node.name,
     outer,
     outer.names,

@@ -1,6 +1,7 @@
 // What the names in a type mean at one place in the source.
+import type { TemplateNode } from '../../parser/docblock/ast.js';
 import type { Span, PhpFile } from '../../parser/php/ast.js';
-import type { ClassType, Type } from '../../types/model.js';
+import type { ClassType, TemplateDecl, Type } from '../../types/model.js';
 import type { ClassSymbol } from '../class-symbol.js';
 import type { Codebase } from '../codebase.js';
 import { Trail } from '../trail.js';
@@ -50,12 +51,48 @@ export interface ClassMention extends Span {
   readonly written: string;
   readonly given: number;
   readonly inDocblock: boolean;
+  /** The class is only named, as in `class-string<A>`, so it need have no instances. */
+  isOnlyNamed?: boolean;
+}
+
+export type TemplateSite = 'class' | 'function' | 'closure' | 'method-tag' | 'alias' | 'callable' | 'class-map';
+
+/** The templates that one declaration introduces. */
+export interface TemplateList {
+  readonly site: TemplateSite;
+  readonly nodes: readonly TemplateNode[];
+  readonly decls: readonly TemplateDecl[];
+  /** The scope around the declaration. */
+  readonly outer: TypeScope;
+  readonly namespace: string;
+}
+
+/** A generic alias, with the arguments that the source gives it. */
+export interface AliasMention extends Span {
+  readonly name: string;
+  readonly templates: readonly TemplateDecl[];
+  readonly args: readonly Type[];
+}
+
+/** The test of a conditional type. */
+export interface Condition extends Span {
+  readonly subject: Type;
+  readonly target: Type;
 }
 
 /** What resolving a declaration's types found, kept for its checks: they need subtyping, which resolution must not. */
 export class Notes {
   readonly faults: TypeFault[] = [];
   readonly mentions: ClassMention[] = [];
+  readonly aliasMentions: AliasMention[] = [];
+  readonly templateLists: TemplateList[] = [];
+  readonly conditions: Condition[] = [];
+
+  /** For the classes that have been mentioned within `at`. */
+  markOnlyNamed(at: Span): void {
+    for (const mention of this.mentions)
+      if (at.start <= mention.start && mention.end <= at.end) mention.isOnlyNamed = true;
+  }
 
   fault(issue: TypeFaultName, at: Span, message: string, symbol?: string): void {
     this.faults.push({ issue, start: at.start, end: at.end, message, symbol });

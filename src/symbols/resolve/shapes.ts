@@ -57,6 +57,8 @@ function hasListKeys(fields: ReadonlyMap<Key, Field>): boolean {
 
 export function resolveIntersection(node: TypeNodeOf<'intersection'>, scope: DocScope): Type {
   const members = node.members.map((member) => resolveType(member, scope));
+  // `Model&SomeTrait` is how authors tell an editor about the trait's members.
+  scope.notes?.markOnlyNamed(node);
   const whole = members.reduce((all, next) =>
     mapMembers(all, (a) =>
       mapMembers(next, (b) => {

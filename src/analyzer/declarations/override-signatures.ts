@@ -1,0 +1,171 @@
+// Brings two methods' signatures into the same terms. The overridden one's templates are held rigid, since its
+// callers choose them, and those of the override are solved against them.
+import type { Method } from '../../symbols/callee.js';
+import type { ClassSymbol } from '../../symbols/class-symbol.js';
+import { accepts } from '../../types/compare/subtype.js';
+import { conditionalType } from '../../types/computed/conditional.js';
+import type { Hierarchy } from '../../types/hierarchy.js';
+import { isSameType } from '../../types/identity.js';
+import { intersect } from '../../types/intersect.js';
+import type { Atom, ComputedType, Signature, TemplateDecl, Type } from '../../types/model.js';
+import { classType, parameterAt, withStatic } from '../../types/objects.js';
+import { ERROR, NEVER, NULL } from '../../types/scalars.js';
+import { Solver } from '../../types/solver.js';
+import { substitute, substituteSignature } from '../../types/substitute.js';
+import { subtract } from '../../types/subtract.js';
+import { declareTemplate, templateType } from '../../types/templates.js';
+import { childrenOf, Feature, featuresOf, mapChildren, mapSignature } from '../../types/traverse.js';
+import { mapMembers } from '../../types/union.js';
+
+export type Bindings = ReadonlyMap<TemplateDecl, Type>;
+
+/** A signature in the terms of `symbol`, where `static` is met by the class itself. */
+export function signatureIn(symbol: ClassSymbol, method: Method, role: 'override' | 'guide'): Signature {
+  const { owner, thisOut, ifThisIs } = method;
+  const args = symbol.argumentsFor(owner.name);
+  // Arguments that a class leaves out are reported there.
+  const types = new Map<TemplateDecl, Type>(
+    owner === symbol ? [] : owner.templates.map((decl, at) => [decl, args[at] ?? ERROR]),
+  );
+  const self = withStatic(symbol.thisType, false);
+  const mapped = substituteSignature(
+    symbol.scope.codebase,
+    { ...method.signature, thisOut, ifThisIs },
+    { types, self },
+  );
+  // A result of plain `self` or `static` says nothing about type arguments, so it agrees with any.
+  const isPlainSelf = (atom: Atom): boolean =>
+    atom === self || (atom.kind === 'class' && atom.name === self.name && !atom.args.length);
+  const agreeable = role === 'guide' ? classType(self.name) : self;
+  return { ...mapped, returns: mapMembers(mapped.returns, (atom) => (isPlainSelf(atom) ? agreeable : atom)) };
+}
+
+/** An override that inherits its docblock has the very same templates, which must not stand for the same types. */
+export function withFreshTemplates(h: Hierarchy, signature: Signature): Signature {
+  if (signature.templates.length === 0) return signature;
+  const change = (type: Type): Type => substitute(h, type, { types });
+  const copies = new Map(
+    signature.templates.map((decl) => {
+      const parts = (): { bound: Type; lowerBound?: Type } => ({
+        bound: change(decl.bound),
+        lowerBound: decl.lowerBound && change(decl.lowerBound),
+      });
+      return [decl, declareTemplate(decl.name, decl.owner, parts)];
+    }),
+  );
+  const types: Bindings = new Map([...copies].map(([decl, copy]) => [decl, templateType(copy)]));
+  const mapped = mapSignature(signature, change);
+  const params = mapped.params.map((param) => ({ ...param, subject: param.subject && copies.get(param.subject) }));
+  return { ...mapped, params, templates: [...copies.values()] };
+}
+
+/** The signature, and the same with each tested parameter of the very type that its conditions test. */
+export function readingsOf(signature: Signature): Signature[] {
+  if (!signature.params.some(({ subject }) => subject)) return [signature];
+  const params = signature.params.map((param) =>
+    param.subject ? { ...param, type: templateType(param.subject) } : param,
+  );
+  return [signature, { ...signature, params }];
+}
+
+/** The values worth a try for the override's templates: the other's templates, and what its types solve them to. */
+export function candidateBindings(h: Hierarchy, ours: Signature, theirs: Signature): Bindings[] {
+  if (ours.templates.length === 0) return [new Map()];
+  const subjects = new Map<TemplateDecl, Type>();
+  ours.params.forEach(({ subject }, position) => {
+    const offered = parameterAt(theirs.params, position);
+    if (subject && offered) subjects.set(subject, offered.subject ? templateType(offered.subject) : offered.type);
+  });
+  const paired = new Map([...pairTemplates(ours, theirs), ...subjects]);
+  const fits = (types: Bindings, decl: TemplateDecl): boolean =>
+    accepts(h, substitute(h, decl.bound, { types }), types.get(decl) ?? NEVER);
+  const usable = new Map([...paired].filter(([decl]) => subjects.has(decl) || fits(paired, decl)));
+  return [
+    solve(h, ours, theirs, usable, false),
+    solve(h, ours, theirs, subjects, false),
+    solve(h, ours, theirs, subjects, true),
+  ];
+}
+
+/** By name, and the rest in order. */
+function pairTemplates(ours: Signature, theirs: Signature): Bindings {
+  const named = ({ templates, params }: Signature): TemplateDecl[] =>
+    templates.filter((decl) => !params.some(({ subject }) => subject === decl));
+  const [own, others] = [named(ours), named(theirs)];
+  const spare = others.filter(({ name }) => !own.some((decl) => decl.name === name));
+  return new Map(
+    own.flatMap((decl) => {
+      const twin = others.find(({ name }) => name === decl.name) ?? spare.shift();
+      return twin ? [[decl, templateType(twin)] as const] : [];
+    }),
+  );
+}
+
+/** With `byResult`, the promised result has a say too, as it must for a template in an invariant result. */
+export function solve(h: Hierarchy, ours: Signature, theirs: Signature, given: Bindings, byResult: boolean): Bindings {
+  if (given.size === ours.templates.length) return given;
+  const solver = new Solver(h, ours.templates);
+  for (const [decl, type] of given) solver.fix(decl, type);
+  if (byResult) solver.pass(theirs.returns, ours.returns);
+  theirs.params.forEach(({ type }, position) => {
+    const param = parameterAt(ours.params, position);
+    if (param) solver.pass(type, param.type, position);
+  });
+  solver.expect(ours.returns, theirs.returns);
+  solver.bindConditions(ours.returns);
+  return new Map([...solver.solve().types, ...given]);
+}
+
+function isConditional(type: Type): type is ComputedType & { operator: 'conditional' } {
+  return type.kind === 'computed' && type.operator === 'conditional';
+}
+
+function firstCondition(type: Type): ComputedType | undefined {
+  // A callable's condition may be about its own parameters.
+  if (type.kind === 'callable' || !(featuresOf(type) & Feature.Conditional)) return undefined;
+  if (isConditional(type)) return type;
+  return type.kind === 'template' || type.kind === 'computed'
+    ? undefined
+    : childrenOf(type).map(firstCondition).find(Boolean);
+}
+
+/** The two results, once for each branch of a promise that is conditional. `types` binds the templates in `has`. */
+export function resultCases(
+  h: Hierarchy,
+  has: Type,
+  needs: Type,
+  types: Bindings,
+  known: Bindings = new Map(),
+): [Type, Type][] {
+  const bound = (type: Type): Type => substitute(h, type, { types });
+  const condition = firstCondition(needs);
+  if (!condition) {
+    const narrowed = (type: Type): Type => substitute(h, type, { types: known });
+    const both = new Map([...known, ...[...types].map(([decl, type]) => [decl, narrowed(type)] as const)]);
+    const settled = (type: Type): Type =>
+      mapMembers(type, (atom) => (isConditional(atom) ? settled(atom.bound) : atom.kind === 'void' ? NULL : atom));
+    return [[settled(substitute(h, has, { types: both })), settled(narrowed(needs))]];
+  }
+  const [subject = NEVER, target = NEVER] = condition.operands;
+  return [true, false].flatMap((passes) => {
+    const decide = (type: Type, change: (part: Type) => Type): Type => {
+      if (!(featuresOf(type) & Feature.Conditional)) return type;
+      if (!isConditional(type)) return mapChildren(type, (part) => decide(part, change));
+      const [tested = NEVER, against = NEVER, then = NEVER, otherwise = NEVER] = type.operands;
+      const isSameTest = isSameType(change(tested), subject) && isSameType(change(against), target);
+      const [yes, no] = [decide(then, change), decide(otherwise, change)];
+      return isSameTest ? (passes ? yes : no) : conditionalType(tested, against, yes, no);
+    };
+    const before = substitute(h, subject, { types: known });
+    const after = passes ? intersect(h, before, target) : subtract(h, before, target);
+    if (after.kind === 'never') return [];
+    const learnt = subject.kind === 'template' ? new Map(known).set(subject.decl, after) : known;
+    return resultCases(
+      h,
+      decide(has, bound),
+      decide(needs, (part) => part),
+      types,
+      learnt,
+    );
+  });
+}

@@ -1,0 +1,46 @@
+// Where templates stand in a type: in a position that gives values out, takes them in, or does both.
+import type { Hierarchy } from '../../types/hierarchy.js';
+import type { Signature, TemplateDecl, Type, Variance } from '../../types/model.js';
+import { childrenOf, hasTemplates, unalias } from '../../types/traverse.js';
+
+export type Position = 'covariant' | 'contravariant' | 'invariant';
+export type Occurrence = readonly [decl: TemplateDecl, position: Position];
+type Part = readonly [type: Type, variance: Variance];
+
+/** A recursive alias may swap its arguments' positions at each step, and has shown them all after a few. */
+const UNROLLINGS = 3;
+
+export function occurrencesIn(h: Hierarchy, type: Type, position: Position, unrolled = 0): Occurrence[] {
+  if (!hasTemplates(type)) return [];
+  if (type.kind === 'alias')
+    return unrolled < UNROLLINGS ? occurrencesIn(h, unalias(type), position, unrolled + 1) : [];
+  const inner = partsOf(h, type).flatMap(([part, variance]) =>
+    variance === 'bivariant' || variance === 'unspecified'
+      ? []
+      : occurrencesIn(h, part, compose(position, variance), unrolled),
+  );
+  return type.kind === 'template' ? [[type.decl, position], ...inner] : inner;
+}
+
+function partsOf(h: Hierarchy, type: Type): Part[] {
+  if (type.kind === 'class') {
+    const templates = h.findClass(type.name)?.templates ?? [];
+    return type.args.map((arg, index) => [arg, type.variances?.[index] ?? templates[index]?.variance ?? 'bivariant']);
+  }
+  if (type.kind === 'callable' && type.signature) return partsOfSignature(type.signature);
+  // A condition only looks at its subject and target.
+  const parts = type.kind === 'computed' && type.operator === 'conditional' ? type.operands.slice(2) : childrenOf(type);
+  return parts.map((part) => [part, 'covariant']);
+}
+
+function partsOfSignature({ params, returns }: Signature): Part[] {
+  return [
+    [returns, 'covariant'],
+    ...params.map(({ type, byRef }): Part => [type, byRef ? 'invariant' : 'contravariant']),
+  ];
+}
+
+function compose(outer: Position, inner: Position): Position {
+  if (outer === 'invariant' || inner === 'invariant') return 'invariant';
+  return outer === inner ? 'covariant' : 'contravariant';
+}

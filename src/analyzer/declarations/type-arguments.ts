@@ -1,0 +1,121 @@
+// Checks the arguments that a generic class or alias is given: their number, their bounds and their projections.
+import type { Span } from '../../parser/php/ast.js';
+import type { ClassSymbol } from '../../symbols/class-symbol.js';
+import type { AliasMention } from '../../symbols/resolve/scope.js';
+import { bindingsOf } from '../../types/ancestry.js';
+import { Fit } from '../../types/compare/fit.js';
+import { explainMismatch, fitOf } from '../../types/compare/subtype.js';
+import type { Hierarchy } from '../../types/hierarchy.js';
+import type { Atom, ClassType, TemplateDecl, Type } from '../../types/model.js';
+import { classType, withStatic } from '../../types/objects.js';
+import { printPair } from '../../types/print.js';
+import { eraseTemplates, substitute } from '../../types/substitute.js';
+import { concrete, Feature, featuresOf, mapChildren, mentions } from '../../types/traverse.js';
+import { someMember } from '../../types/union.js';
+import type { FileCheck } from '../file-check.js';
+import { atRunTime } from './native-types.js';
+
+/** Convention lets these go with fewer arguments than they have templates. */
+const ABBREVIATED = new Set(['Traversable', 'Iterator', 'IteratorAggregate', 'Generator']);
+
+type Generic = Pick<ClassSymbol, 'displayName' | 'templates' | 'isBuiltin'>;
+
+/** `given` is how many of the type's arguments the source spells out. `heir` is the class that inherits from `type`. */
+export function checkTypeArguments(
+  check: FileCheck,
+  at: Span,
+  type: ClassType,
+  given: number,
+  heir?: ClassSymbol,
+): void {
+  const { codebase } = check;
+  const symbol = codebase.findClass(type.name);
+  if (!symbol) return;
+  if (given > symbol.templates.length || given === 0 || !ABBREVIATED.has(symbol.name))
+    checkCount(check, at, symbol, given);
+  const { types } = bindingsOf(codebase, type);
+  // In a bound, `static` is the heir. For a mere use of the type, it is some subclass.
+  const readings = (bound: Type): Type[] =>
+    heir && featuresOf(bound) & Feature.Static
+      ? [withStatic(heir.thisType, false), heir.thisType].map((self) => substitute(codebase, bound, { types, self }))
+      : [substitute(codebase, loosened(codebase, bound, []), { types, self: classType(type.name) })];
+  symbol.templates.slice(0, given).forEach((decl, index) => {
+    const [arg, projection] = [type.args[index], type.variances?.[index]];
+    if (projection && projection !== 'unspecified') checkProjection(check, at, symbol, decl, projection, heir);
+    if (arg && decl.bound.kind !== 'mixed' && projection !== 'bivariant')
+      checkBound(check, at, symbol, decl, arg, readings(decl.bound));
+  });
+}
+
+export function checkAliasArguments(check: FileCheck, mention: AliasMention): void {
+  const { name, templates, args } = mention;
+  const alias = { displayName: `the type ${name}`, templates, isBuiltin: false };
+  checkCount(check, mention, { ...alias, displayName: `The type ${name}` }, args.length);
+  const types = new Map(templates.map((decl, index) => [decl, args[index] ?? decl.bound]));
+  templates.forEach((decl, index) => {
+    const arg = args[index];
+    if (arg) checkBound(check, mention, alias, decl, arg, [substitute(check.codebase, decl.bound, { types })]);
+  });
+}
+
+function checkCount(check: FileCheck, at: Span, { displayName, templates }: Generic, given: number): void {
+  const missing = templates.slice(given).flatMap((decl) => (decl.default ? [] : decl.name));
+  if (given > templates.length)
+    check.report('TooManyTemplateParams', at, `${displayName} takes ${templates.length} type arguments, not ${given}`);
+  else if (missing.length > 0)
+    check.report('MissingTemplateParam', at, `${displayName} needs a type argument for ${missing.join(', ')}`);
+}
+
+function checkProjection(
+  check: FileCheck,
+  at: Span,
+  owner: Generic,
+  decl: TemplateDecl,
+  projection: TemplateDecl['variance'],
+  heir: ClassSymbol | undefined,
+): void {
+  const label = `${decl.name} of ${owner.displayName}`;
+  if (heir) check.report('InvalidTemplateParam', at, `${heir.displayName} must give ${label} a type, not a projection`);
+  else if (projection !== 'bivariant' && decl.variance !== 'invariant' && decl.variance !== projection)
+    check.report('InvalidTemplateParam', at, `${label} is ${decl.variance}, so its argument cannot be ${projection}`);
+}
+
+/** The argument must be within one of `bounds`. */
+function checkBound(
+  check: FileCheck,
+  at: Span,
+  owner: Generic,
+  decl: TemplateDecl,
+  arg: Type,
+  bounds: readonly Type[],
+): void {
+  const { codebase } = check;
+  // In a trait, `self` and `static` are classes that we do not know.
+  const isTrait = (atom: Atom): boolean => atom.kind === 'class' && codebase.findClass(atom.name)?.flavor === 'trait';
+  const isWithin = (bound: Type): boolean => {
+    const fit = fitOf(codebase, arg.kind === 'computed' ? atRunTime(arg) : arg, bound);
+    return fit === Fit.Yes || (fit === Fit.MixedCoercion && (owner.isBuiltin || concrete(arg).kind !== 'mixed'));
+  };
+  const [bound] = bounds;
+  if (!bound || someMember(arg, isTrait) || bounds.some(isWithin)) return;
+  const [has, needs] = printPair(arg, bound);
+  const message = `${decl.name} of ${owner.displayName} must be within ${needs}, but ${has} is given`;
+  check.report('InvalidTemplateParam', at, message, { reasons: explainMismatch(codebase, arg, bound) });
+}
+
+/** A type that holds all that `type` can be, whatever `static` and the `unknown` templates turn out to be. */
+export function loosened(h: Hierarchy, type: Type, unknown: readonly TemplateDecl[]): Type {
+  const isOpen = (part: Type): boolean =>
+    (featuresOf(part) & Feature.Static) !== 0 || mentions(part, (decl) => unknown.includes(decl));
+  const project = (part: Type): Type => {
+    if (!isOpen(part)) return part;
+    if (part.kind !== 'class') return mapChildren(part, project);
+    const templates = h.findClass(part.name)?.templates ?? [];
+    const variances = part.args.map((arg, index) => {
+      if (!isOpen(arg)) return part.variances?.[index];
+      return (part.variances?.[index] ?? templates[index]?.variance) === 'contravariant' ? 'bivariant' : 'covariant';
+    });
+    return classType(part.name, part.args.map(project), { variances });
+  };
+  return eraseTemplates(h, project(type), unknown);
+}
