@@ -23,7 +23,8 @@ export const GENERICS = {
     function show(Box $box): void { $box->total(); }`,
   ),
   InvalidTemplateParam: lesson(
-    "A type argument is outside its template's bound, or a template is used against its variance.",
+    "A type argument or default is outside its template's bound, a template is used against its variance or in a " +
+      'static property, or one ancestor is inherited with two different arguments.',
     `/** @template T of object */
     class Pool {}
     /** @extends Pool<«int¦DateTime»> */
