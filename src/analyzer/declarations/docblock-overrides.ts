@@ -19,12 +19,12 @@ import { atRunTime } from './native-types.js';
 import {
   candidateBindings,
   readingsOf,
-  resultCases,
   signatureIn,
   withFreshTemplates,
   type Bindings,
 } from './override-signatures.js';
 import { holdsThrow, onlyThrows, sourceName, type Override } from './override.js';
+import { resultCases } from './result-cases.js';
 
 interface Fault {
   readonly breach: Breach | undefined;

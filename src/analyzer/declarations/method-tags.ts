@@ -3,15 +3,13 @@ import type { IssueName } from '../../issues/catalogue.js';
 import type { ClassSymbol } from '../../symbols/class-symbol.js';
 import type { MagicMethod } from '../../symbols/magic-members.js';
 import type { MethodSymbol } from '../../symbols/method-symbol.js';
-import type { Type } from '../../types/model.js';
-import { NULL } from '../../types/scalars.js';
 import { substitute } from '../../types/substitute.js';
 import { mapSignature } from '../../types/traverse.js';
-import { mapMembers } from '../../types/union.js';
 import type { FileCheck } from '../file-check.js';
 import { paramBreach, returnBreach, type Breach } from './breaches.js';
 import { signatureIn, solve } from './override-signatures.js';
 import { sourceName } from './override.js';
+import { flattened } from './result-cases.js';
 
 export function checkMethodTags(check: FileCheck, symbol: ClassSymbol): void {
   for (const magic of symbol.magic.methods.values()) {
@@ -25,16 +23,8 @@ export function checkMethodTags(check: FileCheck, symbol: ClassSymbol): void {
 function checkMethodTag(check: FileCheck, symbol: ClassSymbol, magic: MagicMethod, real: MethodSymbol): void {
   const { tag } = magic;
   const { codebase } = check;
-  const flat = (type: Type): Type =>
-    mapMembers(type, (atom) =>
-      atom.kind === 'computed' && atom.operator === 'conditional'
-        ? flat(atom.bound)
-        : atom.kind === 'void'
-          ? NULL
-          : atom,
-    );
-  const ours = mapSignature(signatureIn(symbol, magic, 'override'), flat);
-  const generic = mapSignature(signatureIn(symbol, real, 'guide'), flat);
+  const ours = mapSignature(signatureIn(symbol, magic, 'override'), flattened);
+  const generic = mapSignature(signatureIn(symbol, real, 'guide'), flattened);
   const types = solve(codebase, generic, ours, new Map(), true);
   const theirs = mapSignature(generic, (type) => substitute(codebase, type, { types }));
   const report = (breach: Breach | undefined, ownIssue: IssueName): void => {

@@ -3,18 +3,14 @@
 import type { Method } from '../../symbols/callee.js';
 import type { ClassSymbol } from '../../symbols/class-symbol.js';
 import { accepts } from '../../types/compare/subtype.js';
-import { conditionalType } from '../../types/computed/conditional.js';
 import type { Hierarchy } from '../../types/hierarchy.js';
-import { isSameType } from '../../types/identity.js';
-import { intersect } from '../../types/intersect.js';
-import type { Atom, ComputedType, Signature, TemplateDecl, Type } from '../../types/model.js';
+import type { Atom, Signature, TemplateDecl, Type } from '../../types/model.js';
 import { classType, parameterAt, withStatic } from '../../types/objects.js';
-import { ERROR, NEVER, NULL } from '../../types/scalars.js';
+import { ERROR, NEVER } from '../../types/scalars.js';
 import { Solver } from '../../types/solver.js';
 import { substitute, substituteSignature } from '../../types/substitute.js';
-import { subtract } from '../../types/subtract.js';
 import { declareTemplate, templateType } from '../../types/templates.js';
-import { childrenOf, Feature, featuresOf, mapChildren, mapSignature } from '../../types/traverse.js';
+import { mapSignature } from '../../types/traverse.js';
 import { mapMembers } from '../../types/union.js';
 
 export type Bindings = ReadonlyMap<TemplateDecl, Type>;
@@ -114,58 +110,4 @@ export function solve(h: Hierarchy, ours: Signature, theirs: Signature, given: B
   solver.expect(ours.returns, theirs.returns);
   solver.bindConditions(ours.returns);
   return new Map([...solver.solve().types, ...given]);
-}
-
-function isConditional(type: Type): type is ComputedType & { operator: 'conditional' } {
-  return type.kind === 'computed' && type.operator === 'conditional';
-}
-
-function firstCondition(type: Type): ComputedType | undefined {
-  // A callable's condition may be about its own parameters.
-  if (type.kind === 'callable' || !(featuresOf(type) & Feature.Conditional)) return undefined;
-  if (isConditional(type)) return type;
-  return type.kind === 'template' || type.kind === 'computed'
-    ? undefined
-    : childrenOf(type).map(firstCondition).find(Boolean);
-}
-
-/** The two results, once for each branch of a promise that is conditional. `types` binds the templates in `has`. */
-export function resultCases(
-  h: Hierarchy,
-  has: Type,
-  needs: Type,
-  types: Bindings,
-  known: Bindings = new Map(),
-): [Type, Type][] {
-  const bound = (type: Type): Type => substitute(h, type, { types });
-  const condition = firstCondition(needs);
-  if (!condition) {
-    const narrowed = (type: Type): Type => substitute(h, type, { types: known });
-    const both = new Map([...known, ...[...types].map(([decl, type]) => [decl, narrowed(type)] as const)]);
-    const settled = (type: Type): Type =>
-      mapMembers(type, (atom) => (isConditional(atom) ? settled(atom.bound) : atom.kind === 'void' ? NULL : atom));
-    return [[settled(substitute(h, has, { types: both })), settled(narrowed(needs))]];
-  }
-  const [subject = NEVER, target = NEVER] = condition.operands;
-  return [true, false].flatMap((passes) => {
-    const decide = (type: Type, change: (part: Type) => Type): Type => {
-      if (!(featuresOf(type) & Feature.Conditional)) return type;
-      if (!isConditional(type)) return mapChildren(type, (part) => decide(part, change));
-      const [tested = NEVER, against = NEVER, then = NEVER, otherwise = NEVER] = type.operands;
-      const isSameTest = isSameType(change(tested), subject) && isSameType(change(against), target);
-      const [yes, no] = [decide(then, change), decide(otherwise, change)];
-      return isSameTest ? (passes ? yes : no) : conditionalType(tested, against, yes, no);
-    };
-    const before = substitute(h, subject, { types: known });
-    const after = passes ? intersect(h, before, target) : subtract(h, before, target);
-    if (after.kind === 'never') return [];
-    const learnt = subject.kind === 'template' ? new Map(known).set(subject.decl, after) : known;
-    return resultCases(
-      h,
-      decide(has, bound),
-      decide(needs, (part) => part),
-      types,
-      learnt,
-    );
-  });
 }
