@@ -55,7 +55,7 @@ function signatureId({ params, returns, assertions }: Signature): string {
 function spell(type: Type): string {
   switch (type.kind) {
     case 'mixed':
-      return `mixed${type.isError ? '!' : ''}${type.isUndetermined ? '?' : ''}${type.truthy ?? ''}${optional(type.excluded)}`;
+      return `mixed${type.isError ? '!' : ''}${type.isUndetermined ? '?' : ''}${type.truthy ?? ''}${optional(type.excluded ?? type.besides)}`;
     case 'never':
     case 'void':
       return type.kind;

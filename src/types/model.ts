@@ -11,6 +11,8 @@ export interface MixedType extends Memo {
   readonly kind: 'mixed';
   /** The type of code that has already been reported: it fits everywhere, so one mistake does not cause ten. */
   readonly isError: boolean;
+  /** The other types of a union that the error type has absorbed. */
+  readonly besides?: Type;
   /** Stands for a template that nothing determined. Any type would have done, so inside another type it fits any. */
   readonly isUndetermined?: boolean;
   /** For the `mixed` that such a template was fixed as: the calls that could have been given a type for it. */

@@ -58,6 +58,14 @@ export function refinedMixed(truthy: boolean | undefined, excluded: Type | undef
   return truthy === undefined && !excluded ? MIXED : { kind: 'mixed', isError: false, truthy, excluded };
 }
 
+export function errorBeside(besides: Type): MixedType {
+  return { kind: 'mixed', isError: true, truthy: undefined, excluded: undefined, besides };
+}
+
+export function besidesError(type: Type): Type {
+  return type.kind === 'mixed' && type.isError ? (type.besides ?? NEVER) : type;
+}
+
 /** `mixed`, for want of anything at these sites that determined a template. */
 export function mixedFrom(sites: readonly InferenceSite[]): MixedType {
   return { kind: 'mixed', isError: false, truthy: undefined, excluded: undefined, sites };

@@ -3,9 +3,12 @@ import { idOf } from './identity.js';
 import { LIMITS } from './limits.js';
 import type { ArrayType, Atom, BoolType, IntType, StringType, Symbolic, Type } from './model.js';
 import {
+  besidesError,
   BOOL,
+  errorBeside,
   FLOAT,
   intRange,
+  isError,
   isScalar,
   MIXED,
   NEVER,
@@ -130,8 +133,7 @@ function simplify(atoms: Atom[]): readonly Atom[] {
 }
 
 function mergeWithMixed(atoms: readonly Atom[]): Atom {
-  const error = atoms.find((atom) => atom.kind === 'mixed' && atom.isError);
-  if (error) return error;
+  if (atoms.some(isError)) return errorBeside(union(atoms.map(besidesError)));
   const [only, second] = atoms.filter((atom) => atom.kind === 'mixed');
   if (only?.sites && !second) return only;
   return atoms.every((atom) => atom.kind === 'mixed' && atom.truthy) ? refinedMixed(true, undefined) : MIXED;

@@ -6,7 +6,19 @@ import { flatten, join, mergeUntagged } from './join.js';
 import { LIMITS } from './limits.js';
 import type { ArrayType, Atom, ClassType, Field, IntType, Key, Type } from './model.js';
 import { CALLABLE, callableType, classString, classType, CLOSURE, ITERABLE, OBJECT } from './objects.js';
-import { BOOL, FLOAT, INT, intRange, isError, MIXED, NEVER, NON_NEGATIVE_INT, refinedString, STRING } from './scalars.js';
+import {
+  besidesError,
+  BOOL,
+  FLOAT,
+  INT,
+  intRange,
+  isError,
+  MIXED,
+  NEVER,
+  NON_NEGATIVE_INT,
+  refinedString,
+  STRING,
+} from './scalars.js';
 import { Feature, featuresOf, mapChildren } from './traverse.js';
 import { filterMembers, mapMembers, membersOf, stringTraitsOf } from './union.js';
 
@@ -79,7 +91,7 @@ export function widenGrowth(h: Hierarchy, before: Type, after: Type, depth = 0):
 /** For a type from a pass whose findings are thrown away: the error type would keep the next pass from reporting them. */
 export function withoutErrors(type: Type): Type {
   if (!(featuresOf(type) & Feature.Error)) return type;
-  return isError(type) ? NEVER : mapChildren(type, withoutErrors);
+  return isError(type) ? withoutErrors(besidesError(type)) : mapChildren(type, withoutErrors);
 }
 
 /** Widens a type that has grown `growths` times before. Each step is coarser, and the last holds everything. */

@@ -5,7 +5,7 @@ import { intersect } from '../../types/intersect.js';
 import { LIMITS } from '../../types/limits.js';
 import type { Signature, TemplateDecl, Type } from '../../types/model.js';
 import { callableType } from '../../types/objects.js';
-import { Polarity, polarityOf } from '../../types/polarity.js';
+import { takesIn } from '../../types/positions.js';
 import { ERROR, intLiteral, MIXED, mixedFrom, NEVER, NON_NEGATIVE_INT, NULL, UNDETERMINED } from '../../types/scalars.js';
 import { instantiate, Solver, type Bound, type Solution } from '../../types/solver.js';
 import { NO_BINDINGS, substitute } from '../../types/substitute.js';
@@ -81,7 +81,7 @@ export function resultOf(ctx: Context, site: CallSite, returns: Type, solution: 
   }
   // An undetermined template stands for no value only where none can be put in.
   for (const [decl, type] of types) {
-    if (type === UNDETERMINED && polarityOf(ctx.h, returns, decl) & Polarity.Negative)
+    if (type === UNDETERMINED && takesIn(ctx.h, returns, decl))
       types.set(decl, mixedFrom(using.openings?.get(decl)?.sites ?? []));
   }
   return substitute(ctx.h, returns, { ...using, types });

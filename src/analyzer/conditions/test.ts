@@ -128,8 +128,10 @@ function testValue(ctx: Context, expr: Expr, mode: Mode): Branches {
     return truthinessOf(type) ? { type, yes: ctx.scope, no: never } : { type, yes: never, no: ctx.scope };
   }
   const asserted = branchOnAssertions(ctx, expr, mode);
-  if (asserted) noteExistence(ctx, expr, asserted.yes);
-  if (asserted) return { ...asserted, type };
+  if (asserted) {
+    noteExistence(ctx, expr, asserted.yes);
+    return { ...asserted, type: decidedInCase(ctx, type, asserted) };
+  }
   if (!mode.asValue && !mode.isLoopCondition) checkRisky(ctx, mode.negation ?? expr, type);
   const branches = split(ctx, {
     subject: expr,
@@ -142,6 +144,11 @@ function testValue(ctx: Context, expr: Expr, mode: Mode): Branches {
   });
   noteExistence(ctx, expr, branches.yes);
   return { ...branches, type };
+}
+
+/** In one case of a conditional result, a call that asserts the condition has a known value. */
+function decidedInCase(ctx: Context, type: Type, { yes, no }: Omit<Branches, 'type'>): Type {
+  return ctx.casePass && type.kind === 'bool' && type.value === undefined ? outcome(yes, no).type : type;
 }
 
 /** A test of `?string` or `array|false` treats `''` or `[]` like the missing value, which is rarely meant. */

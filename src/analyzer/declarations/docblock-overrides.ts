@@ -4,8 +4,6 @@ import type { MethodSymbol } from '../../symbols/method-symbol.js';
 import { asAncestor } from '../../types/ancestry.js';
 import { Fit } from '../../types/compare/fit.js';
 import { accepts, fitOf } from '../../types/compare/subtype.js';
-import { compute } from '../../types/computed/compute.js';
-import type { Hierarchy } from '../../types/hierarchy.js';
 import { overlaps } from '../../types/intersect.js';
 import type { Signature, Type } from '../../types/model.js';
 import { parameterAt } from '../../types/objects.js';
@@ -13,7 +11,6 @@ import { printType } from '../../types/print.js';
 import { MIXED, NEVER } from '../../types/scalars.js';
 import { substitute } from '../../types/substitute.js';
 import { Feature, featuresOf, mapSignature } from '../../types/traverse.js';
-import { mapMembers } from '../../types/union.js';
 import { paramBreach, promiseBreach, returnBreach, type Breach } from './breaches.js';
 import { atRunTime } from './native-types.js';
 import {
@@ -131,7 +128,7 @@ function resultFault(
   if (inheritsCondition) return { at, breach: ruledOutBranch(override, theirs.returns) };
   const breach = resultCases(codebase, ours.returns, theirs.returns, types)
     .map(([has, needs]) =>
-      accepts(codebase, needs, asValuesOf(codebase, has)) ? undefined : returnBreach(has, needs, guide),
+      accepts(codebase, needs, has) ? undefined : returnBreach(has, needs, guide),
     )
     .find(Boolean);
   return { at, breach: breach && !method.doc.returns && onlyThrows(method) ? undefined : breach };
@@ -143,13 +140,6 @@ function ruledOutBranch({ check: { codebase }, method, guide }: Override, promis
   const branches = resultCases(codebase, NEVER, promised, new Map()).map(([, needs]) => needs);
   const lost = branches.find((branch) => branch.kind !== 'never' && !overlaps(codebase, branch, native));
   return lost && !holdsThrow(method) ? returnBreach(native, lost, guide) : undefined;
-}
-
-/** `A[K]` is one of `value-of<A>`. */
-function asValuesOf(h: Hierarchy, type: Type): Type {
-  return mapMembers(type, (atom) =>
-    atom.kind === 'computed' && atom.operator === 'offset' ? compute(h, 'value-of', atom.operands.slice(0, 1)) : atom,
-  );
 }
 
 /** An assertion is taken on trust, so only one that restates the overridden method's can contradict it. */

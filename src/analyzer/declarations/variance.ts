@@ -8,11 +8,11 @@ import type { PropertySymbol } from '../../symbols/property-symbol.js';
 import { signatureOn } from '../../symbols/receivers.js';
 import type { Signature, Type } from '../../types/model.js';
 import { classType } from '../../types/objects.js';
+import { occurrencesIn, type Position } from '../../types/positions.js';
 import { printType } from '../../types/print.js';
 import { NEVER } from '../../types/scalars.js';
 import type { FileCheck } from '../file-check.js';
 import { onlyThrows, placeOf, suppresses } from './override.js';
-import { occurrencesIn, type Position } from './positions.js';
 
 /** One type in the face that a class shows its users. */
 interface Exposure {

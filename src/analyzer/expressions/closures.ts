@@ -8,7 +8,7 @@ import { intersect } from '../../types/intersect.js';
 import { join } from '../../types/join.js';
 import type { Parameter, Signature, Type } from '../../types/model.js';
 import { asClass, callableType, CLOSURE, parameterAt } from '../../types/objects.js';
-import { ARRAY_KEY, ERROR, isError, MIXED, NEVER, NULL, UNDETERMINED } from '../../types/scalars.js';
+import { ARRAY_KEY, isError, MIXED, NEVER, NULL, UNDETERMINED } from '../../types/scalars.js';
 import { concrete } from '../../types/traverse.js';
 import { mapMembers, membersOf } from '../../types/union.js';
 import { generalize } from '../../types/widen.js';
@@ -213,6 +213,6 @@ function shareWrites(ctx: Context, expr: Closure, inner: Context, isFinished: bo
 /** What the body returns, where that says more than the declaration. */
 function refinedReturn(ctx: Context, declared: Type | undefined, inferred: Type): Type {
   if (!declared) return inferred;
-  if (declared.kind === 'void' || inferred === ERROR || inferred.kind === 'void' || declared.kind === 'computed') return declared;
+  if (declared.kind === 'void' || isError(inferred) || inferred.kind === 'void' || declared.kind === 'computed') return declared;
   return isSubtype(ctx.h, inferred, declared) ? inferred : declared;
 }

@@ -115,7 +115,8 @@ export function readOffset(ctx: Context, at: Expr, owner: Type, index: Type, acc
       report(members.length > 1 ? 'PossiblyNullArrayAccess' : 'NullArrayAccess');
       results.push(access === 'write' ? EMPTY_ARRAY : NULL);
     } else {
-      if (access === 'write' && !members.some(isReadable)) ctx.report('InvalidArrayAssignment', at, `Cannot set an element of ${printType(owner)}`);
+      if (access === 'write' && !members.some(isReadable) && !isInterface(ctx, atom))
+        ctx.report('InvalidArrayAssignment', at, `Cannot set an element of ${printType(owner)}`);
       report(
         members.some(isReadable) || (atom.kind === 'callable' && !atom.isClosure)
           ? 'PossiblyInvalidArrayAccess'

@@ -3,12 +3,15 @@ import type { IssueName } from '../../issues/catalogue.js';
 import type { Finding } from '../../issues/finding.js';
 import type { Expr, ExprOf, Span } from '../../parser/php/ast.js';
 import type { PropertySymbol } from '../../symbols/property-symbol.js';
-import { inherits } from '../../types/ancestry.js';
+import { bindingsOn } from '../../symbols/receivers.js';
+import { asAncestor, inherits } from '../../types/ancestry.js';
 import { accepts } from '../../types/compare/subtype.js';
 import { join } from '../../types/join.js';
 import type { ClassType, Type } from '../../types/model.js';
+import { classType } from '../../types/objects.js';
 import { printType } from '../../types/print.js';
 import { isError, MIXED, NULL } from '../../types/scalars.js';
+import { substitute } from '../../types/substitute.js';
 import { subtract } from '../../types/subtract.js';
 import type { Context } from '../context.js';
 import { checkUsage } from '../declarations/usage.js';
@@ -23,7 +26,7 @@ import type { Write } from './assignment.js';
 import { infer } from './infer.js';
 import { findStaticProperties, memberName, reportMissingProperty } from './properties.js';
 import { findProperty } from './property-lookup.js';
-import { receiversOf } from './receivers.js';
+import { type Receiver, receiversOf } from './receivers.js';
 
 type Issues = Partial<Record<Mismatch, IssueName>>;
 
@@ -94,10 +97,23 @@ export function slotsOf(ctx: Context, target: PropertyExpr): Slot[] {
           return [];
         }
         checkWritable(ctx, target, found.property, found.isVisible);
-        const { property, type } = found;
+        const { property } = found;
+        const type = privateSlotType(ctx, target.target, receiver, property) ?? found.type;
         const object = receiver.self.kind === 'class' && inherits(ctx.h, receiver.self.name, property.owner.name) ? receiver.self : undefined;
         return [{ name: property.displayName, type, isPlain: property.decl.hooks.length === 0, property, object }];
       });
+}
+
+/** Variance is not checked on a private property. Another object may so have narrower arguments than its type says. */
+function privateSlotType(ctx: Context, holder: Expr, { self }: Receiver, property: PropertySymbol): Type | undefined {
+  const { templates, name } = property.owner;
+  if (property.visibility !== 'private' || templates.every(({ variance }) => variance === 'invariant')) return undefined;
+  if (self.kind !== 'class' || self.isStatic || self.openings || isThis(holder) || isOwnObject(ctx, holder)) return undefined;
+  const seen = asAncestor(ctx.h, self, name);
+  if (!seen) return undefined;
+  const variances = templates.map(({ variance }, index) => seen.variances?.[index] ?? (variance === 'invariant' ? undefined : variance));
+  const projected = classType(name, seen.args, { variances });
+  return substitute(ctx.h, property.type, bindingsOn(ctx.h, property.owner, projected, self), true);
 }
 
 function checkWritable(ctx: Context, target: ExprOf<'property'>, property: PropertySymbol, isVisible: boolean): void {

@@ -9,7 +9,7 @@ import { isSameType } from '../../types/identity.js';
 import { intersect } from '../../types/intersect.js';
 import type { ClassType, Opening, Signature, TemplateDecl, Type, Use } from '../../types/model.js';
 import { classType, parameterAt } from '../../types/objects.js';
-import { Polarity, polarityOf } from '../../types/polarity.js';
+import { takesIn } from '../../types/positions.js';
 import { MIXED, NEVER } from '../../types/scalars.js';
 import { type Solution, Solver } from '../../types/solver.js';
 import { declareTemplate, templateType } from '../../types/templates.js';
@@ -114,7 +114,7 @@ function isView(type: Type, decl: TemplateDecl): boolean {
 function makesAlias(h: Hierarchy, signature: Signature, decl: TemplateDecl, isResultUsed: boolean): boolean {
   const { params, templates, returns, assertions, ifThisIs } = signature;
   const isIn = (type: Type | undefined): boolean => type !== undefined && mentions(type, (each) => each === decl);
-  const isRead = (type: Type): boolean => (polarityOf(h, type, decl) & Polarity.Negative) !== 0;
+  const isRead = (type: Type): boolean => takesIn(h, type, decl);
   return (
     (isResultUsed && isView(returns, decl)) ||
     isIn(ifThisIs) ||
@@ -263,7 +263,7 @@ export function writeInferredProperty(
   const [generic, templates] = genericForm(h, object);
   const [declared = MIXED] = inputsOn(generic);
   const fixed = fix(h, grown, use);
-  if (templates.some((decl) => polarityOf(h, declared, decl) & Polarity.Negative)) claimed.fixAs(fixed);
+  if (templates.some((decl) => takesIn(h, declared, decl))) claimed.fixAs(fixed);
   else claimed.giveBack(grown);
   if (!store(inputsOn(fixed)[0])) demandGrowth(ctx, fixed, inputsOn, [value], findings);
 }

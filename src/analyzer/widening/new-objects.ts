@@ -6,7 +6,7 @@ import type { Expr, Span } from '../../parser/php/ast.js';
 import { accepts } from '../../types/compare/subtype.js';
 import type { ClassType, Opening, TemplateDecl, Type } from '../../types/model.js';
 import { classType } from '../../types/objects.js';
-import { Polarity, polarityOf } from '../../types/polarity.js';
+import { takesIn } from '../../types/positions.js';
 import { NEVER } from '../../types/scalars.js';
 import type { Bound, Solution, Solver } from '../../types/solver.js';
 import type { Substitution } from '../../types/substitute.js';
@@ -72,7 +72,7 @@ export function openResult(
     !decl.lowerBound &&
     !site.growth?.templates.includes(decl) &&
     !bounds.some((bound) => bound.decl === decl && bound.side === 'vague') &&
-    inputs.every((type) => !(polarityOf(ctx.h, type, decl) & Polarity.Negative)) &&
+    inputs.every((type) => !takesIn(ctx.h, type, decl)) &&
     ![...elsewhere, ...returns.args.toSpliced(index, 1)].some((type) => type && mentions(type, (each) => each === decl));
   const free = returns.args.map((arg, index) =>
     arg.kind === 'template' && !arg.narrowed && !result.variances?.[index] && isFree(arg.decl, index) ? arg.decl : undefined,

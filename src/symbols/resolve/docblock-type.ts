@@ -39,6 +39,14 @@ export function invalid(scope: TypeScope, at: Span, message: string): Type {
   return ERROR;
 }
 
+/** `A[]|B[]` is how phpDocumentor's syntax, which long had no parentheses, says that an array holds both. */
+function resolveUnion(members: readonly TypeNode[], resolve: (part: TypeNode) => Type): Type {
+  const elements = members.flatMap((member) => (member.kind === 'array-of' ? [member.element] : []));
+  if (elements.length < 2) return union(members.map(resolve));
+  const others = members.filter((member) => member.kind !== 'array-of').map(resolve);
+  return union([arrayOf(ARRAY_KEY, union(elements.map(resolve))), ...others]);
+}
+
 export function resolveType(node: TypeNode, scope: DocScope): Type {
   const again = (part: TypeNode): Type => resolveType(part, scope);
   switch (node.kind) {
@@ -50,7 +58,7 @@ export function resolveType(node: TypeNode, scope: DocScope): Type {
     case 'generic':
       return resolveGeneric(node, scope);
     case 'union':
-      return union(node.members.map(again));
+      return resolveUnion(node.members, again);
     case 'intersection':
       return resolveIntersection(node, scope);
     case 'array-of':

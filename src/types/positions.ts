@@ -1,7 +1,7 @@
 // Where templates stand in a type: in a position that gives values out, takes them in, or does both.
-import type { Hierarchy } from '../../types/hierarchy.js';
-import type { Signature, TemplateDecl, Type, Variance } from '../../types/model.js';
-import { childrenOf, hasTemplates, unalias } from '../../types/traverse.js';
+import type { Hierarchy } from './hierarchy.js';
+import type { Signature, TemplateDecl, Type, Variance } from './model.js';
+import { childrenOf, hasTemplates, mentions, unalias } from './traverse.js';
 
 export type Position = 'covariant' | 'contravariant' | 'invariant';
 export type Occurrence = readonly [decl: TemplateDecl, position: Position];
@@ -20,6 +20,15 @@ export function occurrencesIn(h: Hierarchy, type: Type, position: Position, unro
       : occurrencesIn(h, part, compose(position, variance), unrolled),
   );
   return type.kind === 'template' ? [[type.decl, position], ...inner] : inner;
+}
+
+/** Whether a wider `decl` may fail to make the type wider. What an operator makes of it is not known. */
+export function takesIn(h: Hierarchy, type: Type, decl: TemplateDecl): boolean {
+  const isComputedFrom = (part: Type): boolean =>
+    hasTemplates(part) &&
+    (part.kind === 'computed' ? mentions(part, (each) => each === decl) : childrenOf(part).some(isComputedFrom));
+  const occurrences = occurrencesIn(h, type, 'covariant');
+  return occurrences.some(([each, position]) => each === decl && position !== 'covariant') || isComputedFrom(type);
 }
 
 function partsOf(h: Hierarchy, type: Type): Part[] {
