@@ -130,8 +130,9 @@ test('a difference lies within the type that it is taken from', () => {
 
 test('a join fits wherever its members do', () => {
   forRelated(2, (types) => {
-    // A union of literal-int and a range is all of int, inside an array too.
-    if (!types.some((type) => printType(type).includes('literal-int'))) expectWithin(join(codebase, types), union(types));
+    // A union of two unrelated refinements, as of literal-int and a range, keeps what they share, inside an array too.
+    const isRefined = (type) => /literal-int|-string\b/.test(printType(type));
+    if (!types.some(isRefined)) expectWithin(join(codebase, types), union(types));
   });
 });
 
