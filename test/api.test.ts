@@ -44,3 +44,22 @@ test.each([
 ])('%j is refused', async (input, message) => {
   await expect(analyze(input)).rejects.toMatchObject({ name: 'InputError', message: expect.stringContaining(message) });
 });
+
+test('an error on a new object says where its argument was decided', async () => {
+  const code = [
+    '<?php',
+    '/** @param SplQueue<int> $q */ function ints(SplQueue $q): void {}',
+    '/** @param SplQueue<?int> $q */ function gaps(SplQueue $q): void {}',
+    '$queue = new SplQueue();',
+    'ints($queue);',
+    'gaps($queue);',
+    '$days = new ArrayObject([new DateTime()]);',
+    '$days->append(1);',
+  ];
+  const { issues } = await analyze({ sources: { 'a.php': code.join('\n') }, options: { errorLevel: 1 } });
+  const lastReasons = issues.filter(({ severity }) => severity === 'error').map(({ reasons }) => reasons.at(-1));
+  expect(lastReasons).toEqual([
+    expect.stringMatching(/^on line 5, \w+ of SplQueue was fixed as int when the object was passed to ints$/),
+    expect.stringMatching(/^on line 7, \w+ of ArrayObject was inferred from the call's arguments/),
+  ]);
+});

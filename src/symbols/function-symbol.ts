@@ -161,7 +161,7 @@ export class FunctionSymbol implements Callee {
     return { ...signature, params, returns: settle(signature.returns, native, limit) };
   }
 
-  /** Whether the body must show that its template is of the native type. One that is found in another type often is. */
+  /** Whether the body must show that its template is of the native type (leniency: native-result). */
   private limitsResult({ templates, params, returns }: Signature): boolean {
     const { native } = this.writtenReturn;
     if (!native || !hasTemplates(returns) || accepts(this.scope.codebase, native, OBJECT)) return false;

@@ -101,7 +101,8 @@ function iteratedTypes(symbol: ClassSymbol): readonly Type[] | undefined {
       ? signatureOn(codebase, method, symbol.thisType).returns
       : MIXED;
   };
-  // PHP's own iterators fail only past their end. Anyone else's null or false may be a value like any other.
+  // PHP's own iterators fail only past their end. Anyone else's null or false may be a value like any other,
+  // unless the class states its arguments (leniency: iterator-end).
   const whileValid = (name: string): Type => {
     const method = symbol.findMethod(name);
     const ignores = (flag: string): boolean => method !== undefined && (method.isBuiltin || method.doc.flags.has(flag));

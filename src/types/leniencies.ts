@@ -3,19 +3,43 @@
 
 /** What `accepts` allows beyond `isSubtype`. A comparison asks for each by name. */
 export const COMPARISON_LENIENCIES = {
-  'reported-code': 'The type of code that has been reported fits everywhere, so that one mistake does not cause ten.',
-  'missing-class': 'Nothing can be said about a class that is not installed, beyond that it is missing.',
-  'int-as-float': 'PHP converts an int where a float is declared, even under strict types.',
-  'tolerated-failure': 'A tag or a setting has declared that callers need not test this null or false.',
-  'undetermined-template': 'A template that nothing determined has no values, so a container of it fits any.',
-  'bare-generic': 'A generic class without arguments says nothing about them, and code cannot test for a template.',
-  'bare-callable': 'A callable without a signature is the only type that PHP can declare, and code cannot test for one.',
-  'declared-never': 'Libraries declare their empty collections with never, also in invariant classes.',
-  'final-bound': 'A template that is bound by a final class can only be that class, unless it is never.',
-  'any-arguments': 'Authors write callable(mixed...) for a callback whose arguments are its own business.',
-  'optional-callback-parameter': 'Authors mark the parameters of a callback optional to say that it may ignore them.',
-  'reflected-operator': 'No expression has the type of properties-of, template-type, int-mask-of or T::CONSTANT.',
-  'conditional-result': 'A call that passes the subject on has the union of the branches, which cannot be split again.',
+  'reported-code': 'One mistake must not cause ten.',
+  'missing-class': 'Nothing can be said about it, beyond that it is missing.',
+  'int-as-float': 'PHP converts it in a call, and it computes like a float.',
+  'tolerated-failure': 'A tag or a setting has said that callers need not test it.',
+  'undetermined-template': 'The callee has no value of it to put in.',
+  'bare-generic': 'Code can test for the class, but not for a template.',
+  'bare-callable': 'PHP can neither declare nor test a signature.',
+  'declared-never': 'Libraries declare their empty collections so, in invariant classes too.',
+  'final-bound': 'The template can only be that class, unless it is never.',
+  'any-arguments': 'Authors write it for a callback whose arguments are its own business.',
+  'optional-callback-parameter': 'Authors mark a parameter optional to say that the callback may ignore it.',
+  'reflected-operator': 'No expression has such a type.',
+  'conditional-result': 'A body may know what no type says, and a call that passes the subject on gives both branches.',
+} as const;
+
+/** What the checks of bodies and declarations take on trust. A comment names each where it is granted. */
+export const CHECK_LENIENCIES = {
+  'var-cast': 'The tag is there to say what cannot be proved.',
+  'trusted-assertion': 'The tag is there to say what cannot be proved.',
+  'remembered-narrowing': 'Calls seldom undo a test, and code would have to repeat it after each.',
+  'assumed-key': 'The type does not say which keys exist.',
+  'numeric-key': 'Nearly every map with string keys would be reported.',
+  'integer-overflow': 'Nearly every sum would be reported.',
+  'either-or': 'The author means the first member for whatever is not the second.',
+  'chained-callback': 'Nothing else holds the object, so it seldom keeps the closure.',
+  'self-out-alias': 'The tag is only sound on an object with one holder, which no type can demand.',
+  'library-reference': 'Their signatures say less than they do.',
+  'mutation-free': 'Such a method can store nothing, and immutable collections need it.',
+  'private-variance': 'The object is nearly always this one or its copy, whose arguments are exact.',
+  'redeclared-static': 'It is how a repository names its model.',
+  'native-result': 'The template nearly always stands for such a type, as with one found in a class name.',
+  'iterator-end': 'Null marks the end, where a loop no longer asks.',
+  'library-override': 'PHP leaves these to the implementation.',
+  'refusing-override': 'It is taken to throw in that case.',
+  'untyped-inherited': 'It is reported where it stands, as untyped.',
+  'method-tag': 'Such tags are written to narrow.',
+  'magic-member': 'The class has not said which exist.',
 } as const;
 
 export type Leniency = keyof typeof COMPARISON_LENIENCIES;

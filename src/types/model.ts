@@ -126,6 +126,8 @@ export type Variance = 'invariant' | 'covariant' | 'contravariant' | 'bivariant'
 export interface InferenceSite {
   /** Names the call and the template, and is the same in every pass over the body. */
   readonly id: string;
+  /** Where the call starts. */
+  readonly offset: number;
   readonly decl: TemplateDecl;
   /** The type argument in terms of `decl`. */
   readonly pattern: Type;

@@ -21,7 +21,7 @@ export interface Breach {
 
 export function paramBreach(has: Type, promised: Type, guide: MethodSymbol, position: number): Breach | undefined {
   const { codebase } = guide.scope;
-  // PHP's own interfaces take `mixed` or null where an implementation is free to ask for more.
+  // PHP's own interfaces take `mixed` or null where an implementation is free to ask for more (leniency: library-override).
   const needs = guide.isBuiltin ? filterMembers(promised, (atom) => atom.kind !== 'null') : promised;
   const fit = fitOf(codebase, needs, has);
   if (fit === Fit.Yes) return undefined;

@@ -117,7 +117,7 @@ function resultFault(
 ): Fault {
   const { check, method, guide } = override;
   const at = method.doc.returns ?? method.decl.returnType ?? method.decl.name;
-  // No caller minds a result that it was told not to expect.
+  // No caller minds a result that it was told not to expect. One without a type is believed (leniency: untyped-inherited).
   const isPromised = method.doc.returns
     ? guide.declaresReturn
     : countsInherited && method.declaresReturn && guide.returnsFromDocblock && guide.signature.returns.kind !== 'void';
@@ -134,7 +134,7 @@ function resultFault(
   return { at, breach: breach && !method.doc.returns && onlyThrows(method) ? undefined : breach };
 }
 
-/** The native type may rule out a branch of an inherited condition. The method can then only refuse that case. */
+/** The native type may rule out a branch of an inherited condition. It can then only throw (leniency: refusing-override). */
 function ruledOutBranch({ check: { codebase }, method, guide }: Override, promised: Type): Breach | undefined {
   const native = atRunTime(method.writtenReturn.native ?? MIXED);
   const branches = resultCases(codebase, NEVER, promised, new Map()).map(([, needs]) => needs);
@@ -142,7 +142,7 @@ function ruledOutBranch({ check: { codebase }, method, guide }: Override, promis
   return lost && !holdsThrow(method) ? returnBreach(native, lost, guide) : undefined;
 }
 
-/** An assertion is taken on trust, so only one that restates the overridden method's can contradict it. */
+/** Only an assertion that restates the overridden method's can contradict it (leniency: trusted-assertion). */
 function* assertionFaults({ check, method, guide }: Override, ours: Signature, theirs: Signature): Generator<Fault> {
   for (const promised of method.doc.asserts.length > 0 ? theirs.assertions : []) {
     const { root, path, when, negated, test: needs } = promised;

@@ -19,7 +19,7 @@ export function checkMethodTags(check: FileCheck, symbol: ClassSymbol): void {
   }
 }
 
-/** Such tags are written to narrow, so one may describe one instance of a generic method, or one of its branches. */
+/** A tag may describe one instance of a generic method, or one of its branches (leniency: method-tag). */
 function checkMethodTag(check: FileCheck, symbol: ClassSymbol, magic: MagicMethod, real: MethodSymbol): void {
   const { tag } = magic;
   const { codebase } = check;

@@ -85,7 +85,7 @@ function checkDefault(check: FileCheck, property: PropertySymbol, expr: Expr): v
 /**
  * All objects share a static property, whatever their type arguments. It is let pass where each subclass is meant
  * to fix the template and declare the property anew, as with a `class-string<T>` that names a model, provided that
- * the class never assigns it.
+ * the class never assigns it (leniency: redeclared-static).
  */
 function checkStaticType(check: FileCheck, property: PropertySymbol): void {
   const { owner, written, name } = property;

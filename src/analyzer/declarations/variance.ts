@@ -21,7 +21,7 @@ interface Exposure {
   readonly at: Span;
   /** Names the place, in a message. */
   readonly what: string;
-  /** Nothing that comes in can be stored, so a covariant template may stand anywhere. */
+  /** Nothing that comes in can be stored, so a covariant template may stand anywhere (leniency: mutation-free). */
   readonly storesNothing?: boolean;
 }
 
@@ -112,7 +112,7 @@ function writtenSignature(method: MethodSymbol): Signature {
   };
 }
 
-/** A constructor, a static method and a private method are not called through a supertype of the object. */
+/** A constructor or a static method is not called on an object, and a private one seldom on another (leniency: private-variance). */
 function* ofMethod(method: Method, signature: Signature, whole: Span): Generator<Exposure> {
   if (method.isStatic || method.visibility === 'private' || method.name.toLowerCase() === '__construct') return;
   const real = method instanceof MethodSymbol ? method : undefined;

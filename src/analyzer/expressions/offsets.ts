@@ -183,7 +183,7 @@ function isLossyKey(atom: Atom): boolean {
   return atom.kind === 'float' && atom.value !== undefined && (!Number.isInteger(atom.value) || Math.abs(atom.value) >= 2 ** 63);
 }
 
-/** Reports what can be no array key, and gives the keys that the rest stand for. */
+/** Reports what can be no array key, and gives the keys that the rest stand for. A string stays one (leniency: numeric-key). */
 export function checkKey(ctx: Context, at: Expr, index: Type, isQuiet: boolean, whole = at): Type {
   if (index.kind === 'int' || index.kind === 'string') return toArrayKey(index);
   const members = membersOf(concrete(index)).filter((atom) => !('tolerated' in atom && atom.tolerated));
@@ -209,6 +209,7 @@ export function checkKey(ctx: Context, at: Expr, index: Type, isQuiet: boolean, 
 
 interface Lookup {
   readonly value: Type;
+  /** `assumed` is for a key that the type says nothing about (leniency: assumed-key). */
   readonly presence: 'certain' | 'assumed' | 'optional' | 'absent';
 }
 

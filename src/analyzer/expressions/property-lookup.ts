@@ -112,7 +112,10 @@ function fromMixins(
   return undefined;
 }
 
-/** A class that lists some of its magic members is taken to list them all, unless it or the settings say otherwise. */
+/**
+ * A class that lists some of its magic members is taken to list them all, unless it or the settings say otherwise.
+ * One that lists none has any (leniency: magic-member).
+ */
 export function isSealed(symbol: ClassSymbol, members: 'properties' | 'methods', byDefault: boolean): boolean {
   const lineage = symbol.selfAndAncestors();
   for (const { doc } of lineage) {

@@ -148,7 +148,10 @@ export function checkChangeable(ctx: Context, place: Expr): void {
 
 const STORAGE_ISSUES = new Set([...Object.values(ISSUES), 'ReferenceConstraintViolation', 'ImpureByReferenceAssignment']);
 
-/** Writes to a place that has been checked as a read, so that only the value is left to report. A `rough` one must plainly misfit. */
+/**
+ * Writes to a place that has been checked as a read, so that only the value is left to report.
+ * A rough one must plainly misfit (leniency: library-reference).
+ */
 export function writeAgain(ctx: Context, write: () => void, isRough = false): void {
   const { findings } = ctx.check;
   const first = findings.length;

@@ -41,7 +41,7 @@ export function forgetGetters(scope: Scope, object: string): void {
 
 /**
  * That a property was set or checked is kept, since calls seldom undo it. That it held one exact value, such as null,
- * is forgotten, since the call is often there to change that.
+ * is forgotten, since the call is often there to change that (leniency: remembered-narrowing).
  */
 export function doubt(scope: Scope, isAffected: (path: string) => boolean, forgetsAll: boolean): void {
   for (const [path, binding] of scope.paths) {

@@ -1,4 +1,4 @@
-// Docblocks on statements: `@var`, `@psalm-trace` and `@psalm-check-type`.
+// Docblocks on statements: `@var`, `@psalm-trace` and `@psalm-check-type`. A `@var` is believed (leniency: var-cast).
 import type { Docblock, TypeNode } from '../../parser/docblock/ast.js';
 import { docblockOf } from '../../parser/docblock/parse.js';
 import type { Comment, Expr, Span, Stmt } from '../../parser/php/ast.js';

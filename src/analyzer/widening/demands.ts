@@ -93,7 +93,20 @@ function demandArguments(ctx: Context, object: ClassType, place: Atom, findings:
 /** Adds to a finding where an argument was fixed, and by what. */
 export function explainFixed({ h }: Context, finding: Finding, object: ClassType, index: number): void {
   const [use, decl] = [object.openings?.[index]?.fixedBy, h.findClass(object.name)?.templates[index]];
-  if (!use || !decl || finding.type === 'Trace') return;
-  const text = `${decl.name} of ${displayName(object.name)} was fixed as ${printType(object.args[index] ?? NEVER)} when the object was ${use.action}`;
-  if (!finding.related?.some((each) => each.text === text)) finding.related = [...(finding.related ?? []), { offset: use.offset, text }];
+  if (!use || !decl) return;
+  const held = printType(object.args[index] ?? NEVER);
+  relate(finding, use.offset, `${decl.name} of ${displayName(object.name)} was fixed as ${held} when the object was ${use.action}`);
+}
+
+/** Adds to a finding which call gave an argument a kind that the written value does not have. */
+export function explainInferred({ h }: Context, finding: Finding, object: ClassType, index: number): void {
+  const [site, decl] = [object.openings?.[index]?.sites[0], h.findClass(object.name)?.templates[index]];
+  if (!site || !decl) return;
+  const inferred = `${decl.name} of ${displayName(object.name)} was inferred from the call's arguments`;
+  relate(finding, site.offset, `${inferred}, and grows only within their kind; @template-params can state a wider type`);
+}
+
+function relate(finding: Finding, offset: number, text: string): void {
+  if (finding.type === 'Trace' || finding.related?.some((each) => each.text === text)) return;
+  finding.related = [...(finding.related ?? []), { offset, text }];
 }

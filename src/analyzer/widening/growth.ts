@@ -4,6 +4,7 @@ import type { Method } from '../../symbols/callee.js';
 import type { PropertySymbol } from '../../symbols/property-symbol.js';
 import { propertyTypeOn } from '../../symbols/receivers.js';
 import { ARRAY } from '../../types/arrays.js';
+import { accepts } from '../../types/compare/subtype.js';
 import type { Hierarchy } from '../../types/hierarchy.js';
 import { isSameType } from '../../types/identity.js';
 import { intersect } from '../../types/intersect.js';
@@ -20,7 +21,7 @@ import { changesNothing, signatureThrough } from '../calls/invoke.js';
 import type { MethodCall } from '../calls/methods.js';
 import type { Context } from '../context.js';
 import { readsOf } from '../flow/reads.js';
-import { demand, demandWritten, explainFixed } from './demands.js';
+import { demand, demandWritten, explainFixed, explainInferred } from './demands.js';
 import { fix, openAt, withArguments } from './open-type.js';
 import { type Claim, claim, useAt } from './unshared.js';
 
@@ -217,11 +218,24 @@ function demandGrowth(
   findings: number,
 ): void {
   const grown = grownBy(ctx.h, object, inputsOn, values, useAt({ start: 0, end: 0 }, ''), () => true);
+  const [generic, templates] = genericForm(ctx.h, object);
+  const isRefusedFor = (index: number): boolean => {
+    const [declared, actual] = [inputsOn(generic), inputsOn(object)];
+    return values.some(
+      (value, position) =>
+        value &&
+        mentions(declared[position] ?? MIXED, (decl) => decl === templates[index]) &&
+        !accepts(ctx.h, actual[position] ?? MIXED, value),
+    );
+  };
   object.args.forEach((arg, index) => {
     const [opening, wider = arg] = [object.openings?.[index], grown.args[index]];
     const hasFailed = ctx.check.findings.length > findings;
     // What the object may not grow to, it may still be declared as, by the place that it is handed to.
-    if (opening?.origin === 'inferred' && wider === arg && hasFailed) demand(ctx, opening, arg);
+    if (opening?.origin === 'inferred' && wider === arg && hasFailed) {
+      demand(ctx, opening, arg);
+      for (const finding of isRefusedFor(index) ? ctx.check.findings.slice(findings) : []) explainInferred(ctx, finding, object, index);
+    }
     if (!opening || wider === arg) return;
     demandWritten(ctx, opening, wider);
     for (const finding of ctx.check.findings.slice(findings)) explainFixed(ctx, finding, object, index);

@@ -41,7 +41,7 @@ export function withSites(ctx: Context, site: CallSite, { types, inferred }: Sol
     openings.set(decl, {
       origin: ctx.hindsight.presets.get(id)?.origin ?? origin,
       limit,
-      sites: [{ id, decl, pattern: templateType(decl) }],
+      sites: [{ id, offset: site.at.start, decl, pattern: templateType(decl) }],
       fixedBy: useAt(site.at, `inferred by the call of ${site.name}`),
     });
   }

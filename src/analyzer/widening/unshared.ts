@@ -145,8 +145,9 @@ export function joinValues(
     (all, { open }, index) => (index === 0 ? open : all && open && mergeOpen(h, all, open, combine)),
     undefined,
   );
-  const [known] = possible.flatMap(({ type, open }) => (open && type.kind === 'class' ? (type.openings ?? []) : []).flatMap((each) => each?.fixedBy ?? []));
-  const use = { offset: known?.offset ?? 0, action: 'last used before it could be one of several values' };
+  const openings = possible.flatMap(({ type, open }) => (open && type.kind === 'class' ? (type.openings ?? []) : []));
+  const lastUse = openings.find((opening) => opening?.fixedBy)?.fixedBy;
+  const use = { offset: lastUse?.offset ?? 0, action: 'last used before it could be one of several values' };
   if (merged) return { type: fix(h, merged, use), open: merged };
   const others = union(possible.flatMap(({ type, open }) => (open ? [] : [type])));
   return { type: join(h, possible.map(({ type, open }) => (open ? fixFor(h, open, others, use) : type))), open: undefined };

@@ -35,7 +35,7 @@ export function toNumber(type: Type): Type {
   });
 }
 
-/** An integer that overflows into a float is not modelled, except between literals. */
+/** An integer that overflows into a float is not modelled, except between literals (leniency: integer-overflow). */
 export function arithmetic(operator: NumericOperator, left: Type, right: Type): Type {
   const isText = (type: Type): boolean => everyMember(concrete(type), (atom) => atom.kind === 'string');
   if ('&|^'.includes(operator) && isText(left) && isText(right)) return STRING;
