@@ -69,7 +69,9 @@ export function checkFunctionBody(check: FileCheck, fn: FunctionSymbol): void {
     checkResults(ctx, fn);
     if (fn instanceof MethodSymbol) checkStringResult(ctx, fn);
   });
-  checkResultCases(check, fn, (checkCase) => checkWithHindsight(check, (hindsight) => checkCase(enterFunction(check, fn, hindsight))));
+  checkResultCases(check, fn, (checkCase) =>
+    checkWithHindsight(check, (hindsight) => checkCase(enterFunction(check, fn, hindsight))),
+  );
 }
 
 function enterFunction(check: FileCheck, fn: FunctionSymbol, hindsight: Hindsight): Context {

@@ -62,7 +62,11 @@ function splitCase(h: Hierarchy, signature: Signature, whole: ResultCase): Resul
   const branch = (next: Type, assumption: Assumption, more: readonly TemplateDecl[]): ResultCase[] =>
     assumption.type.kind === 'never'
       ? []
-      : splitCase(h, signature, { result: next, assumptions: new Map(assumptions).set(position, assumption), bound: [...bound, ...more] });
+      : splitCase(h, signature, {
+          result: next,
+          assumptions: new Map(assumptions).set(position, assumption),
+          bound: [...bound, ...more],
+        });
   return [
     ...branch(then, { type: mapMembers(passing, asTested), excluded }, free),
     ...branch(otherwise, { type: failing, excluded: union([excluded, tested]) }, []),

@@ -184,8 +184,7 @@ export class MethodSymbol extends FunctionSymbol implements Method {
     if (settled.has('return') && own.returns.kind === 'union') own = { ...own, returns: this.withinPromise(own.returns, method) };
     const givesAssertions = method.signature.assertions.length > 0 && own.assertions.length === 0;
     const givesOut = own.params.some((param, position) => !param.outType && method.signature.params[position]?.outType);
-    if (!givesReturn && !givesAssertions && !givesOut && !own.params.some((_, position) => documents(position)))
-      return own;
+    if (!givesReturn && !givesAssertions && !givesOut && !own.params.some((_, position) => documents(position))) return own;
     const theirs = this.inheritedSignature(method);
     const params = own.params.map((param, position): Parameter => {
       const inherited = theirs.params[position];

@@ -137,8 +137,7 @@ export class PropertySymbol {
     const { codebase, role } = this.scope;
     const type = keepNativeNull(native, refineNative(codebase, native, described));
     // As with a result, a template is taken to be an object if it is not the caller who must show that.
-    const isLimited =
-      native && role !== 'builtin' && (this.promotion !== undefined || !accepts(codebase, native, OBJECT));
+    const isLimited = native && role !== 'builtin' && (this.promotion !== undefined || !accepts(codebase, native, OBJECT));
     if (native) return isLimited ? limitTemplates(codebase, native, type) : type;
     return !documented && this.decl.default?.kind === 'null' ? nullable(type) : type;
   }

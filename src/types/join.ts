@@ -1,4 +1,4 @@
-// The union of types that meet in the flow of a program: arrays merge where that loses nothing, and subclasses give way to their parents.
+// The union where branches meet: arrays merge where that loses nothing, and subclasses give way to their parents.
 import { countOf, isEmptyArray, isSealed, makeArray, withoutShape } from './arrays.js';
 import { isSubtype } from './compare/subtype.js';
 import type { Hierarchy } from './hierarchy.js';
@@ -41,7 +41,8 @@ function joinStructured(h: Hierarchy, atoms: readonly Atom[]): readonly Atom[] {
   for (const atom of atoms) {
     const twin = atom.kind === 'class' ? kept.find((other) => differsOnlyInSites(h, atom, other)) : undefined;
     if (twin?.kind === 'class' && atom.kind === 'class') kept[kept.indexOf(twin)] = withSitesOfBoth(twin, atom);
-    else if (!kept.some((other) => isSubtype(h, atom, other))) kept = [...kept.filter((other) => !isSubtype(h, other, atom)), atom];
+    else if (!kept.some((other) => isSubtype(h, atom, other)))
+      kept = [...kept.filter((other) => !isSubtype(h, other, atom)), atom];
   }
   return wholeEnums(h, kept);
 }

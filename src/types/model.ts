@@ -253,8 +253,18 @@ export interface TemplateType extends Memo {
 }
 
 export type Operator =
-  | 'key-of' | 'value-of' | 'offset' | 'new' | 'template-type' | 'int-mask-of' | 'class-constant' | 'conditional'
-  | 'properties-of' | 'public-properties-of' | 'protected-properties-of' | 'private-properties-of';
+  | 'key-of'
+  | 'value-of'
+  | 'offset'
+  | 'new'
+  | 'template-type'
+  | 'int-mask-of'
+  | 'class-constant'
+  | 'conditional'
+  | 'properties-of'
+  | 'public-properties-of'
+  | 'protected-properties-of'
+  | 'private-properties-of';
 
 /** An operator that waits for its templates. A conditional's operands are subject, target, then and else. */
 export interface ComputedType extends Memo {
@@ -284,8 +294,25 @@ export interface UnionType extends Memo {
 export type Symbolic = TemplateType | ComputedType;
 
 export type Atom =
-  | MixedType | VoidType | NullType | BoolType | IntType | FloatType | StringType | ClassStringType | CoarseType
-  | ResourceType | ArrayType | IterableType | ObjectType | ClassType | EnumCaseType | CallableType
-  | IntersectionType | TemplateType | ComputedType | AliasType;
+  | MixedType
+  | VoidType
+  | NullType
+  | BoolType
+  | IntType
+  | FloatType
+  | StringType
+  | ClassStringType
+  | CoarseType
+  | ResourceType
+  | ArrayType
+  | IterableType
+  | ObjectType
+  | ClassType
+  | EnumCaseType
+  | CallableType
+  | IntersectionType
+  | TemplateType
+  | ComputedType
+  | AliasType;
 
 export type Type = Atom | UnionType | NeverType;

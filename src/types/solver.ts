@@ -186,7 +186,12 @@ export class Solver implements BoundCollector {
     if (pinned.length > 0) {
       // The first invariant argument decides, and the check of the others reports where they disagree.
       const first = pinned.filter((bound) => bound.source === pinned[0]?.source);
-      return { type: join(this.h, first.map((bound) => bound.type)) };
+      return {
+        type: join(
+          this.h,
+          first.map((bound) => bound.type),
+        ),
+      };
     }
     const [uppers, weak, hints] = [this.typesOf(decl, 'upper'), this.typesOf(decl, 'weak'), hintsIn(own)];
     const hint = hints.length > 0 && decl.default?.kind !== 'never' ? join(this.h, hints) : undefined;

@@ -100,7 +100,9 @@ function substituteArgument(
   // The receiver's true argument is not known, so nothing is known to be invariant with it.
   if (isInput) return undefined;
   const projection = arg.kind === 'template' ? variances.get(arg.decl) : undefined;
-  return projection ? [substitute(h, arg, { ...using, variances: undefined }), projection] : [substitute(h, arg, using), 'covariant'];
+  return projection
+    ? [substitute(h, arg, { ...using, variances: undefined }), projection]
+    : [substitute(h, arg, using), 'covariant'];
 }
 
 function substituteClass(h: Hierarchy, type: ClassType, using: Substitution, isInput: boolean): Type {
@@ -132,7 +134,14 @@ function openingOf(h: Hierarchy, arg: Type, using: Substitution): Opening | unde
       return { ...site, pattern: substitute(h, arg, { types, self: using.self }) };
     }),
   );
-  return inferred[0] && { origin: arg.kind === 'callable' ? inferred[0].opening.origin : 'inferred', limit: MIXED, sites, fixedBy: inferred[0].opening.fixedBy };
+  return (
+    inferred[0] && {
+      origin: arg.kind === 'callable' ? inferred[0].opening.origin : 'inferred',
+      limit: MIXED,
+      sites,
+      fixedBy: inferred[0].opening.fixedBy,
+    }
+  );
 }
 
 /** `static<A, B>`: the receiver's class, with the templates that it passes to `wanted`'s class bound anew. */

@@ -3,7 +3,17 @@ import { EMPTY_ARRAY, isEmptyArray, makeArray } from './arrays.js';
 import type { Atom, Type } from './model.js';
 import { actsAsNumber } from './number-objects.js';
 import {
-  EMPTY_STRING, FALSE, floatLiteral, intLiteral, intRange, NEVER, refinedMixed, refinedString, stringLiteral, StringTrait, TRUE,
+  EMPTY_STRING,
+  FALSE,
+  floatLiteral,
+  intLiteral,
+  intRange,
+  NEVER,
+  refinedMixed,
+  refinedString,
+  stringLiteral,
+  StringTrait,
+  TRUE,
 } from './scalars.js';
 import { boundOf, isSymbolic, withBound } from './templates.js';
 import { unalias } from './traverse.js';

@@ -93,7 +93,11 @@ export function checkArguments(
     if (someMember(wanted, (atom) => atom.kind === 'callable'))
       checkCallableArgument(ctx, site, arg.at, subject(), given, wanted);
     const mismatches = findMismatches(ctx.h, given, wanted, !ctx.check.file.strictTypes);
-    if (mismatches.length > 0 && !fitsByAssignedProperties(ctx, arg.expr, wanted) && !reportUnknownName(ctx, pairing, given, wanted)) {
+    if (
+      mismatches.length > 0 &&
+      !fitsByAssignedProperties(ctx, arg.expr, wanted) &&
+      !reportUnknownName(ctx, pairing, given, wanted)
+    ) {
       const message = (expected: string, actual: string): string => `${subject()} expects ${expected}, but ${actual} is given`;
       const moreReasons = (): string[] => describeBindings(param.type, position, bounds);
       const isConverted = (!param.docblockOnly && literalValue(given) !== false) || given.kind === 'callable';

@@ -124,7 +124,12 @@ function callValue(ctx: Context, at: Expr, callee: Type, args: readonly Arg[], e
     if (callable?.signature) {
       const [name, findings] = [atom.kind === 'string' ? (atom.value ?? '') : 'the callable', ctx.check.findings.length];
       const result = resolveCall(ctx, { at, name, signature: callable.signature, args, expected });
-      if (ctx.check.findings.length > findings) demandParameters(ctx, callable, args.map(({ type }) => type));
+      if (ctx.check.findings.length > findings)
+        demandParameters(
+          ctx,
+          callable,
+          args.map(({ type }) => type),
+        );
       return [result];
     }
     if (callable || mayBeCallable(atom)) return [plainOutcome(MIXED)];
@@ -143,7 +148,15 @@ function callValue(ctx: Context, at: Expr, callee: Type, args: readonly Arg[], e
       );
     return [];
   });
-  inferLoose(ctx, args, passedBy(outcomes, members.some(({ kind }) => kind === 'mixed')), true);
+  inferLoose(
+    ctx,
+    args,
+    passedBy(
+      outcomes,
+      members.some(({ kind }) => kind === 'mixed'),
+    ),
+    true,
+  );
   noteSideEffects(ctx, undefined, args);
   ctx.setDocblockOrigin(at, true);
   return outcomes.length > 0 ? concludeCall(ctx, at, outcomes) : members.length > 0 ? ERROR : NEVER;

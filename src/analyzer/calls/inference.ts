@@ -87,12 +87,22 @@ export function resultOf(ctx: Context, site: CallSite, returns: Type, solution: 
   return substitute(ctx.h, returns, { ...using, types });
 }
 
-function inferArgument(ctx: Context, site: CallSite, { arg, param }: Pairing, expected: Type | undefined, boundThis?: Type): Type {
+function inferArgument(
+  ctx: Context,
+  site: CallSite,
+  { arg, param }: Pairing,
+  expected: Type | undefined,
+  boundThis?: Type,
+): Type {
   const { expr } = arg;
   if (expr?.kind === 'closure') {
     const context = expected?.kind === 'mixed' ? (param.callback ?? expected) : expected;
     const isConsumed = !someMember(param.type, isSymbolic) || param.callback !== undefined;
-    return (arg.type = record(ctx, expr, inferClosure(ctx, expr, context ?? MIXED, { boundThis, isConsumed, isFinished: callsAtOnce(site) })));
+    return (arg.type = record(
+      ctx,
+      expr,
+      inferClosure(ctx, expr, context ?? MIXED, { boundThis, isConsumed, isFinished: callsAtOnce(site) }),
+    ));
   }
   if (arg.type || !expr) return arg.type ?? ERROR;
   if (!param.byRef) {
@@ -107,7 +117,7 @@ function inferArgument(ctx: Context, site: CallSite, { arg, param }: Pairing, ex
   return (arg.type = isNew && !ctx.scope.isOpen ? NULL : type);
 }
 
-/** PHP's array functions keep no callback, and a chain of calls on a new object is taken to keep none (leniency: chained-callback). */
+/** PHP's array functions keep no callback, nor, we assume, do calls chained on a new object (leniency: chained-callback). */
 function callsAtOnce({ callee, name, receiver }: CallSite): boolean {
   if (callee?.isBuiltin && !receiver) return /^(array_|u.?sort$|preg_|call_user_func|iterator_apply$)/.test(name);
   let root = receiver?.expr;
@@ -192,7 +202,7 @@ function passCallbacks(ctx: Context, site: CallSite, solver: Solver, callbacks: 
   for (;;) {
     const [checkpoint, scope, mark] = [ctx.checkpoint(), ctx.scope.copy(), solver.mark()];
     const used: [TemplateDecl, Type][] = [];
-    for (const pending = [...callbacks]; pending.length > 0; ) {
+    for (const pending = [...callbacks]; pending.length > 0;) {
       const ready = pending.length > 1 ? pending.findIndex((pairing) => isReady(solver, pairing)) : 0;
       for (const pairing of pending.splice(Math.max(ready, 0), 1)) used.push(...passLate(ctx, site, solver, pairing));
     }
@@ -225,7 +235,9 @@ function passLate(ctx: Context, site: CallSite, solver: Solver, pairing: Pairing
   const context = whole.kind === 'mixed' && callback ? contextOf(ctx, solver, callback, before) : whole;
   const boundThis = pairing.param.closureThis && substitute(ctx.h, pairing.param.closureThis, before);
   pass(ctx, solver, pairing, specialized(ctx, inferArgument(ctx, site, pairing, context, boundThis), context));
-  return inputs.filter((decl) => !before.undetermined.has(decl) || decl.default).map((decl) => [decl, before.types.get(decl) ?? MIXED]);
+  return inputs
+    .filter((decl) => !before.undetermined.has(decl) || decl.default)
+    .map((decl) => [decl, before.types.get(decl) ?? MIXED]);
 }
 
 /** A generic function used as a callback takes the types that it will be given, and a guard narrows them. */

@@ -126,7 +126,9 @@ function afterThisOut(ctx: Context, call: MethodCall, instance: ClassType, state
     );
     return held(instance);
   }
-  const limits = changed.args.map((_, index) => (openAt(instance, index)?.origin === 'declared' ? openAt(instance, index) : undefined));
+  const limits = changed.args.map((_, index) =>
+    openAt(instance, index)?.origin === 'declared' ? openAt(instance, index) : undefined,
+  );
   const openings = limits.map((limit, index) => limit ?? changed.openings?.[index]);
   const type = classType(changed.name, changed.args, { ...changed, openings, isStatic: instance.isStatic });
   return limits.some(Boolean) ? held(type) : fixedValue(type);

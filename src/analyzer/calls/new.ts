@@ -37,7 +37,8 @@ export function inferNew(ctx: Context, expr: New, expected: Type | undefined): T
   if (mixed) values.push(fixedValue(named.kind === 'template' ? named : isError(mixed) ? mixed : OBJECT));
   inferLoose(ctx, args, ERROR, true);
   const name = expr.class.kind === 'name' || expr.class.kind === 'class' ? undefined : ctx.inferred.get(expr.class);
-  if (name?.kind === 'template' && isDeclaredOperand(ctx, 'new', name)) return compute(ctx.h, 'new', [withNarrowing(name, undefined)]);
+  if (name?.kind === 'template' && isDeclaredOperand(ctx, 'new', name))
+    return compute(ctx.h, 'new', [withNarrowing(name, undefined)]);
   return values.length > 0 ? joinArms(ctx, expr, values) : named;
 }
 
@@ -87,7 +88,10 @@ function construct(ctx: Context, expr: New, { self, parts }: Receiver, args: rea
   if (isExact && assertions.length > 0) ctx.silently(() => assume(ctx, assertions, expr));
   const result = own.thisOut ? resultOf(ctx, site, own.thisOut, solution) : type;
   if (result.kind !== 'class' || !solvesClass) return fixedValue(result);
-  return { type: withStatic(result, instance.isStatic), open: open && !own.thisOut ? withStatic(open, instance.isStatic) : undefined };
+  return {
+    type: withStatic(result, instance.isStatic),
+    open: open && !own.thisOut ? withStatic(open, instance.isStatic) : undefined,
+  };
 }
 
 /** Only then does anyone rely on the new object having the subclass's type arguments. */

@@ -42,9 +42,7 @@ export function inferStaticCall(ctx: Context, expr: ExprOf<'static-call'>, expec
 
 function findStaticMethod(ctx: Context, receiver: Receiver, name: string): FoundMethod {
   const found = findMethod(ctx, receiver, name, true);
-  return found.kind === 'missing' && isKnownMember(ctx, found.symbol, `${name}()`)
-    ? { kind: 'assumed', isHidden: false }
-    : found;
+  return found.kind === 'missing' && isKnownMember(ctx, found.symbol, `${name}()`) ? { kind: 'assumed', isHidden: false } : found;
 }
 
 function callStatically(

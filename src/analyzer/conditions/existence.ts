@@ -34,7 +34,11 @@ export function isKnownMember(ctx: Context, symbol: ClassSymbol, member: string)
 /** Keeps what is known to exist here for a declaration, which is checked later. */
 export function guardDeclaration({ scope, check }: Context, declaration: Span): void {
   const facts = [...scope.variables].filter(([path, { maybeUndefined }]) => isExistencePath(path) && !maybeUndefined);
-  if (facts.length > 0) check.guards.set(declaration, facts.map(([path]) => path.slice(1)));
+  if (facts.length > 0)
+    check.guards.set(
+      declaration,
+      facts.map(([path]) => path.slice(1)),
+    );
 }
 
 /** Starts a body with what was known to exist where it is declared. */

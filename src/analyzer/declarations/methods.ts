@@ -113,7 +113,10 @@ function compare(check: FileCheck, symbol: ClassSymbol, method: MethodSymbol, gu
   const override = overrideOf(check, symbol, method, guide);
   const before = check.findings.length;
   checkNativeOverride(override);
-  checkDocblockOverride(override, check.findings.slice(before).some(({ type }) => type.endsWith('SignatureMismatch')));
+  checkDocblockOverride(
+    override,
+    check.findings.slice(before).some(({ type }) => type.endsWith('SignatureMismatch')),
+  );
 }
 
 function reportUnimplemented(check: FileCheck, symbol: ClassSymbol): void {

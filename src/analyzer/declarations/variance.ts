@@ -112,7 +112,7 @@ function writtenSignature(method: MethodSymbol): Signature {
   };
 }
 
-/** A constructor or a static method is not called on an object, and a private one seldom on another (leniency: private-variance). */
+/** Constructors and static methods have no receiver, and private ones seldom another (leniency: private-variance). */
 function* ofMethod(method: Method, signature: Signature, whole: Span): Generator<Exposure> {
   if (method.isStatic || method.visibility === 'private' || method.name.toLowerCase() === '__construct') return;
   const real = method instanceof MethodSymbol ? method : undefined;
@@ -132,8 +132,7 @@ function* ofMethod(method: Method, signature: Signature, whole: Span): Generator
   const at = place(real?.writtenReturn.node);
   yield { type: signature.returns, position: 'covariant', at, what: `the result ${of}`, storesNothing: isFresh };
   const common = { at: whole, storesNothing };
-  if (signature.thisOut)
-    yield { ...common, type: signature.thisOut, position: 'covariant', what: `the @self-out ${of}` };
+  if (signature.thisOut) yield { ...common, type: signature.thisOut, position: 'covariant', what: `the @self-out ${of}` };
   for (const { root, test, negated } of signature.assertions) {
     if (typeof root === 'number' && test !== 'truthy')
       yield { ...common, type: test, position: negated ? 'contravariant' : 'covariant', what: `an assertion ${of}` };

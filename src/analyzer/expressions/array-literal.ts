@@ -44,7 +44,9 @@ export function inferArrayLiteral(
     const place = field?.type ?? (element?.kind === 'never' ? undefined : element);
     const value =
       inferred?.get(item.value) ??
-      (item.byRef ? inferReferenced(ctx, item) : handOver(ctx, item.value, infer(ctx, item.value, place), place, 'stored in an array'));
+      (item.byRef
+        ? inferReferenced(ctx, item)
+        : handOver(ctx, item.value, infer(ctx, item.value, place), place, 'stored in an array'));
     const repeated = builder.add(key, value.kind === 'void' ? NULL : bounded(ctx, item, value));
     if (repeated !== undefined) ctx.report('DuplicateArrayKey', item, `The key ${printType(keyLiteral(repeated))} occurs twice`);
   });

@@ -108,7 +108,8 @@ function assignedValue(ctx: Context, target: Expr, value: Expr, type: Type, expe
   const path = pathOf(ctx, target);
   const action = target.kind === 'offset' ? 'stored in an array' : `assigned to ${path ?? 'another place'}`;
   if (target.kind === 'variable' && !expected && !ctx.aliased.has(`$${target.name}`)) return move(ctx, value, type, action);
-  const wanted = expected ?? ctx.constraints.get(path ?? '') ?? ctx.fn?.signature.params.find(({ name }) => `$${name}` === path)?.outType;
+  const wanted =
+    expected ?? ctx.constraints.get(path ?? '') ?? ctx.fn?.signature.params.find(({ name }) => `$${name}` === path)?.outType;
   return { type: handOver(ctx, value, type, wanted, action), open: undefined };
 }
 
@@ -126,7 +127,10 @@ function isCondition(expr: Expr): boolean {
   return (
     !expr.doc &&
     (isTest(expr) ||
-      (expr.kind === 'call' && expr.callee.kind === 'name' && /(^|\\)(is_\w+|(function|class|interface|trait|enum|method)_exists|defined)$/i.test(expr.callee.name) && !expr.isReference))
+      (expr.kind === 'call' &&
+        expr.callee.kind === 'name' &&
+        /(^|\\)(is_\w+|(function|class|interface|trait|enum|method)_exists|defined)$/i.test(expr.callee.name) &&
+        !expr.isReference))
   );
 }
 
@@ -280,6 +284,11 @@ export function inferIncrement(ctx: Context, expr: ExprOf<'increment'>): Type {
   });
   checkKnownValue(ctx, expr.target, stepped);
   const atMost = operator === '-' ? expr.target : undefined;
-  assignTo(ctx, expr.target, stepped, { fromDocblock: ctx.fromDocblock.has(expr.target), isImplicit: true, isCalculated: true, atMost });
+  assignTo(ctx, expr.target, stepped, {
+    fromDocblock: ctx.fromDocblock.has(expr.target),
+    isImplicit: true,
+    isCalculated: true,
+    atMost,
+  });
   return expr.prefix || isError(before) ? stepped : before;
 }

@@ -17,7 +17,9 @@ import { fixedValue, inferArm, joinArms, type Value } from '../widening/unshared
 /** An arm that the types rule out adds nothing, unless that is so for all of them. */
 function liveArms(arms: readonly (readonly [Value, Scope])[]): Value[] {
   const live = arms.filter(([, scope]) => scope.state === 'live');
-  return (live.length > 0 ? live : arms).map(([value]) => (value.type.kind === 'void' && arms.length > 1 ? fixedValue(NULL) : value));
+  return (live.length > 0 ? live : arms).map(([value]) =>
+    value.type.kind === 'void' && arms.length > 1 ? fixedValue(NULL) : value,
+  );
 }
 
 export function inferTernary(ctx: Context, expr: ExprOf<'ternary'>, expected: Type | undefined): Type {
@@ -37,7 +39,11 @@ export function inferTernary(ctx: Context, expr: ExprOf<'ternary'>, expected: Ty
   ctx.scope = rejoin(ctx.h, before, then[1], otherwise[1]);
   ctx.setDocblockOrigin(expr, ctx.fromDocblock.has(expr.then ?? expr.test) || ctx.fromDocblock.has(expr.else));
   // A test that the types call needless has been reported; the author expects both arms.
-  return joinArms(ctx, expr, [then, otherwise].flatMap(([value, scope]) => (scope.isDead ? [] : [value])));
+  return joinArms(
+    ctx,
+    expr,
+    [then, otherwise].flatMap(([value, scope]) => (scope.isDead ? [] : [value])),
+  );
 }
 
 export function inferMatch(ctx: Context, expr: ExprOf<'match'>, expected: Type | undefined): Type {

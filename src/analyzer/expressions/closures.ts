@@ -178,8 +178,16 @@ function capturedBinding(ctx: Context, inner: Context, use: Closure['uses'][numb
   }
   if (ctx.assignedVariable === path) return bindingOf(ctx.hindsight.captured.capture(ctx.h, use, CLOSURE), { isDoubtful: true });
   // The outer code may yet assign what is missing or null now.
-  const type = ctx.hindsight.captured.capture(ctx.h, use, !known || known.type.kind === 'null' ? MIXED : loosened(ctx, known.type));
-  return bindingOf(isEmptyArray(type) ? arrayOf(ARRAY_KEY, UNDETERMINED) : type, { ...known, maybeUndefined: false, isDoubtful: true });
+  const type = ctx.hindsight.captured.capture(
+    ctx.h,
+    use,
+    !known || known.type.kind === 'null' ? MIXED : loosened(ctx, known.type),
+  );
+  return bindingOf(isEmptyArray(type) ? arrayOf(ARRAY_KEY, UNDETERMINED) : type, {
+    ...known,
+    maybeUndefined: false,
+    isDoubtful: true,
+  });
 }
 
 /** A shared counter or flag will not keep its value, and saying so at once spares a pass. */
@@ -204,7 +212,11 @@ function shareWrites(ctx: Context, expr: Closure, inner: Context, isFinished: bo
     if (types.length > 0) inner.hasSideEffects = true;
     if (isFinished) ctx.captures.get(path)?.delete(use);
     else if (types.length > 0) ctx.sharedVariables.set(path, join(ctx.h, [ctx.sharedVariables.get(path) ?? NEVER, written]));
-    bind(ctx, path, bindingOf(join(ctx.h, [known?.type ?? NULL, written]), { fromDocblock: known?.fromDocblock, isDoubtful: true }));
+    bind(
+      ctx,
+      path,
+      bindingOf(join(ctx.h, [known?.type ?? NULL, written]), { fromDocblock: known?.fromDocblock, isDoubtful: true }),
+    );
   }
   // The closure may run at any later point, so what was known of a property that it sets no longer is.
   for (const [path] of writes) if (path.includes('->')) doubt(ctx.scope, (known) => known === path, false);

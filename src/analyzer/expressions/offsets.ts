@@ -135,7 +135,8 @@ export function readOffset(ctx: Context, at: Expr, owner: Type, index: Type, acc
   // Elsewhere the plain type of an element says all that anyone needs.
   if (!(access === 'read' && isSymbolic(index)) && !isDeclaredOperand(ctx, 'offset', owner)) return result;
   const element = compute(ctx.h, 'offset', [withNarrowing(owner, undefined), index]);
-  const known = element.kind === 'computed' && owner.narrowed ? withBound(element, intersect(ctx.h, element.bound, result)) : element;
+  const known =
+    element.kind === 'computed' && owner.narrowed ? withBound(element, intersect(ctx.h, element.bound, result)) : element;
   return access === 'optional' && mayBeNull(ctx, result) ? nullable(known) : known;
 }
 

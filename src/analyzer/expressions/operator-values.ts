@@ -7,7 +7,9 @@ import type { Context } from '../context.js';
 export function isDeclaredOperand(ctx: Context | undefined, operator: 'offset' | 'new', template: TemplateType): boolean {
   const applies = (type: Type): boolean => {
     const operand = type.kind === 'computed' && type.operator === operator ? type.operands[0] : undefined;
-    return (operand?.kind === 'template' && operand.decl === template.decl) || (hasTemplates(type) && childrenOf(type).some(applies));
+    return (
+      (operand?.kind === 'template' && operand.decl === template.decl) || (hasTemplates(type) && childrenOf(type).some(applies))
+    );
   };
   if (!ctx?.fn) return false;
   return signatureParts(ctx.fn.signature).some(applies) || isDeclaredOperand(ctx.outer, operator, template);

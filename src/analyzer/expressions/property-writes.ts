@@ -99,7 +99,8 @@ export function slotsOf(ctx: Context, target: PropertyExpr): Slot[] {
         checkWritable(ctx, target, found.property, found.isVisible);
         const { property } = found;
         const type = privateSlotType(ctx, target.target, receiver, property) ?? found.type;
-        const object = receiver.self.kind === 'class' && inherits(ctx.h, receiver.self.name, property.owner.name) ? receiver.self : undefined;
+        const object =
+          receiver.self.kind === 'class' && inherits(ctx.h, receiver.self.name, property.owner.name) ? receiver.self : undefined;
         return [{ name: property.displayName, type, isPlain: property.decl.hooks.length === 0, property, object }];
       });
 }
@@ -111,7 +112,9 @@ function privateSlotType(ctx: Context, holder: Expr, { self }: Receiver, propert
   if (self.kind !== 'class' || self.isStatic || self.openings || isThis(holder) || isOwnObject(ctx, holder)) return undefined;
   const seen = asAncestor(ctx.h, self, name);
   if (!seen) return undefined;
-  const variances = templates.map(({ variance }, index) => seen.variances?.[index] ?? (variance === 'invariant' ? undefined : variance));
+  const variances = templates.map(
+    ({ variance }, index) => seen.variances?.[index] ?? (variance === 'invariant' ? undefined : variance),
+  );
   const projected = classType(name, seen.args, { variances });
   return substitute(ctx.h, property.type, bindingsOn(ctx.h, property.owner, projected, self), true);
 }
@@ -175,7 +178,8 @@ export function writeProperty(ctx: Context, target: PropertyExpr, slots: readonl
   const stored = slots.map(({ name, type, isPlain, property, object }) => {
     let [wanted, fits] = [type, true];
     const store = (grown?: Type): boolean => (fits = checkStoredValue(ctx, at, name, value, (wanted = grown ?? type), renamed));
-    if (property && object?.openings && target.kind === 'property') writeInferredProperty(ctx, target.target, object, property, value, store);
+    if (property && object?.openings && target.kind === 'property')
+      writeInferredProperty(ctx, target.target, object, property, value, store);
     else store();
     if (!isPlain || isError(value)) return wanted;
     if (!fits) return wanted.kind === 'union' && !mayBeNull(ctx, value) ? subtract(ctx.h, wanted, NULL) : wanted;

@@ -42,5 +42,9 @@ export function forgetReference(ctx: Context, path: string): void {
   ctx.references.delete(path);
   ctx.referenceBlocks.delete(path);
   ctx.constraints.delete(path);
-  for (const [name, places] of ctx.references) ctx.references.set(name, places.filter((place) => pathOf(ctx, place) !== path));
+  for (const [name, places] of ctx.references)
+    ctx.references.set(
+      name,
+      places.filter((place) => pathOf(ctx, place) !== path),
+    );
 }

@@ -11,7 +11,16 @@ import { bindingOf, type Scope } from './scope.js';
 
 /** What they give is no more than the count of their array, by its position. */
 const WITHIN_ARRAY = new Map(
-  Object.entries({ count: 0, sizeof: 0, array_key_first: 0, array_key_last: 0, key: 0, array_rand: 0, array_search: 1, array_find_key: 0 }),
+  Object.entries({
+    count: 0,
+    sizeof: 0,
+    array_key_first: 0,
+    array_key_last: 0,
+    key: 0,
+    array_rand: 0,
+    array_search: 1,
+    array_find_key: 0,
+  }),
 );
 const SUFFIX = '](within)';
 
@@ -53,7 +62,12 @@ export function loopIndex(ctx: Context, { subject, key, value, start }: StmtOf<'
   const isKeys = subject.kind === 'call' && calledFunction(ctx, subject) === 'array_keys';
   const [list, index] = isKeys ? [subject.args[0]?.value, value] : [subject, key];
   const path = list && pathOf(ctx, list);
-  if (!list || !index || path === undefined || !someMember(concrete(currentType(ctx, list)), (atom) => atom.kind === 'array' && atom.isList))
+  if (
+    !list ||
+    !index ||
+    path === undefined ||
+    !someMember(concrete(currentType(ctx, list)), (atom) => atom.kind === 'array' && atom.isList)
+  )
     return () => undefined;
   const unchanged = `${path}[#${start}${SUFFIX}`;
   ctx.scope.set(unchanged, bindingOf(INT, { origin: 0 }));

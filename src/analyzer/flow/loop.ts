@@ -29,7 +29,9 @@ export function runLoop(ctx: Context, loop: Span, pass: (jumps: Jumps) => void):
     ctx.jumps.pop();
     // A value may take one pass for each variable that it travels through, so only a long chain gets this far.
     if (round === LIMITS.loopPasses) head = withoutAssigned(head, ctx.scope);
-    const next = widenHead(ctx, head, ctx.scope, growths, ctx.undefinedReads > undefinedReads) ?? (round === LIMITS.loopPasses ? head : undefined);
+    const next =
+      widenHead(ctx, head, ctx.scope, growths, ctx.undefinedReads > undefinedReads) ??
+      (round === LIMITS.loopPasses ? head : undefined);
     if (!next) {
       ctx.loopHeads.set(loop, head);
       if (--ctx.loopDepth === 0) ctx.loopHeads.clear();
@@ -67,7 +69,13 @@ function carriedOver(binding: Binding): Binding {
 }
 
 /** The head that also covers `end`, or undefined if it already does. A new variable matters only if the body looked for one. */
-function widenHead(ctx: Context, head: Scope, end: Scope, growths: Map<string, number>, readsUndefined: boolean): Scope | undefined {
+function widenHead(
+  ctx: Context,
+  head: Scope,
+  end: Scope,
+  growths: Map<string, number>,
+  readsUndefined: boolean,
+): Scope | undefined {
   if (end.isDead) return undefined;
   const next = head.copy();
   let changed = end.isOpen && !head.isOpen && readsUndefined;

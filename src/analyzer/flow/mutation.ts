@@ -36,7 +36,8 @@ export function doubtProperties(ctx: Context, expr: Expr | undefined): void {
 }
 
 export function forgetGetters(scope: Scope, object: string): void {
-  for (const path of scope.paths.keys()) if (path.startsWith(`${object}->`) && /^\w+\(\)/.test(path.slice(object.length + 2))) scope.delete(path);
+  for (const path of scope.paths.keys())
+    if (path.startsWith(`${object}->`) && /^\w+\(\)/.test(path.slice(object.length + 2))) scope.delete(path);
 }
 
 /**

@@ -3,7 +3,7 @@ import type { Span } from '../../parser/php/ast.js';
 
 export function readsOf(syntax: unknown, name: string): Span[] {
   const found: Span[] = [];
-  for (const pending = [syntax]; pending.length > 0; ) {
+  for (const pending = [syntax]; pending.length > 0;) {
     const node = pending.pop();
     if (typeof node !== 'object' || node === null || 'isDoc' in node) continue;
     const { kind, name: own, fallback } = node as { kind?: string; name?: unknown; fallback?: string };

@@ -16,7 +16,12 @@ import type { Demand } from './hindsight.js';
 import { asTargetClass, canWiden, neededArguments, placesIn } from './open-type.js';
 
 /** Asks that what was inferred at these sites let the next pass give `wanted`. */
-export function demand(ctx: Context, { sites, origin }: Pick<Opening, 'sites' | 'origin'>, wanted: Type, kind?: Demand['kind']): void {
+export function demand(
+  ctx: Context,
+  { sites, origin }: Pick<Opening, 'sites' | 'origin'>,
+  wanted: Type,
+  kind?: Demand['kind'],
+): void {
   for (const { id, decl, pattern } of sites) {
     const solver = new Solver(ctx.h, [decl]);
     solver.pass(wanted, pattern);
@@ -38,7 +43,8 @@ export function demandParameters(ctx: Context, { opening }: CallableType, passed
     const params = site.pattern.kind === 'callable' ? (site.pattern.signature?.params ?? []) : [];
     passed.forEach((type, position) => {
       const pattern = parameterAt(params, position)?.type;
-      if (opening && type && pattern && type.kind !== 'never') demandWritten(ctx, { ...opening, sites: [{ ...site, pattern }] }, type);
+      if (opening && type && pattern && type.kind !== 'never')
+        demandWritten(ctx, { ...opening, sites: [{ ...site, pattern }] }, type);
     });
   }
 }
@@ -49,20 +55,28 @@ export function demandFit(ctx: Context, given: Type, wanted: Type, findings: rea
   if (!((featuresOf(given) | featuresOf(wanted)) & Feature.Site)) return false;
   const demands = ctx.hindsight.demands.length;
   const again = (part: Type, place: Type): boolean => demandFit(ctx, part, place, findings);
-  if (given.kind === 'mixed' && given.sites && wanted.kind !== 'mixed') demand(ctx, { sites: given.sites, origin: 'unknown' }, wanted);
+  if (given.kind === 'mixed' && given.sites && wanted.kind !== 'mixed')
+    demand(ctx, { sites: given.sites, origin: 'unknown' }, wanted);
   for (const atom of membersOf(given).filter((each) => !accepts(h, wanted, each))) {
     for (const place of placesIn(wanted).flatMap(partsOf)) {
       if (atom.kind === 'class') demandArguments(ctx, atom, place, findings);
       if (atom.kind === 'callable' && atom.signature && place.kind === 'callable' && place.signature) {
         const { params, returns } = atom.signature;
-        const passed = place.signature.params.map(({ type }, position) => again(type, parameterAt(params, position)?.type ?? MIXED));
-        demandParameters(ctx, atom, place.signature.params.map(({ type }) => type));
+        const passed = place.signature.params.map(({ type }, position) =>
+          again(type, parameterAt(params, position)?.type ?? MIXED),
+        );
+        demandParameters(
+          ctx,
+          atom,
+          place.signature.params.map(({ type }) => type),
+        );
         const isWithin = again(returns, place.signature.returns) || passed.includes(true);
         if (atom.site !== undefined && !isWithin) ctx.hindsight.demands.push({ site: atom.site, type: place });
       }
       const entry = atom.kind === 'array' ? entryOf(h, place) : undefined;
       if (atom.kind !== 'array' || !entry) continue;
-      for (const [key, { type }] of atom.fields) again(type, (place.kind === 'array' && place.fields.get(key)?.type) || entry.value);
+      for (const [key, { type }] of atom.fields)
+        again(type, (place.kind === 'array' && place.fields.get(key)?.type) || entry.value);
       again(atom.value, entry.value);
     }
   }
@@ -95,7 +109,11 @@ export function explainFixed({ h }: Context, finding: Finding, object: ClassType
   const [use, decl] = [object.openings?.[index]?.fixedBy, h.findClass(object.name)?.templates[index]];
   if (!use || !decl) return;
   const held = printType(object.args[index] ?? NEVER);
-  relate(finding, use.offset, `${decl.name} of ${displayName(object.name)} was fixed as ${held} when the object was ${use.action}`);
+  relate(
+    finding,
+    use.offset,
+    `${decl.name} of ${displayName(object.name)} was fixed as ${held} when the object was ${use.action}`,
+  );
 }
 
 /** Adds to a finding which call gave an argument a kind that the written value does not have. */

@@ -1,4 +1,4 @@
-// Using a member of an object whose arguments were inferred: they grow with what is written, and are fixed if the use makes an alias.
+// Using a member of an object whose arguments were inferred: they grow with writes, and are fixed by an alias.
 import type { Expr } from '../../parser/php/ast.js';
 import type { Method } from '../../symbols/callee.js';
 import type { PropertySymbol } from '../../symbols/property-symbol.js';
@@ -35,7 +35,7 @@ export interface Growth {
   grown(solution: Solution): ClassType;
 }
 
-/** A literal or an array may grow into another of its kind; an argument that began empty, or has a declared limit, up to the limit. */
+/** A literal or an array grows within its kind. An argument that began empty, or has a declared limit, grows to the limit. */
 function roomOf(h: Hierarchy, arg: Type, { origin, limit }: Opening): Type | undefined {
   if (origin === 'default') return undefined;
   return origin === 'inferred' ? intersect(h, arg.kind === 'array' ? ARRAY : generalize(h, arg, 'refinements'), limit) : limit;
@@ -59,7 +59,8 @@ function growthOf(
   const openings = new Map<TemplateDecl, Opening>();
   const growing = genericForm(h, object)[1].map((own, index) => {
     const [held = NEVER, opening, closed] = [object.args[index], object.openings?.[index], fixed.openings?.[index]];
-    if (!opening || !closed || !mayGrow(own, index) || !inputs.some((type) => mentions(type, (each) => each === own))) return undefined;
+    if (!opening || !closed || !mayGrow(own, index) || !inputs.some((type) => mentions(type, (each) => each === own)))
+      return undefined;
     const bound = roomOf(h, held, opening);
     const lowerBound = opening.origin === 'unknown' ? undefined : held;
     const decl = bound && declareTemplate(own.name, object.name, () => ({ bound, lowerBound }));
@@ -144,7 +145,12 @@ export class ReceiverUse {
     const { h } = ctx;
     const { target, args, at } = call;
     const variable = target?.kind === 'assign' ? target.target : target;
-    const isReadAgain = (): boolean => variable?.kind === 'variable' && readsOf(args.map(({ expr }) => expr), variable.name).length > 0;
+    const isReadAgain = (): boolean =>
+      variable?.kind === 'variable' &&
+      readsOf(
+        args.map(({ expr }) => expr),
+        variable.name,
+      ).length > 0;
     const claimed = claim(ctx, target, object);
     this.claimed = claimed && !isReadAgain() ? claimed : undefined;
     this.use = useAt(call.nameAt, `used in a call of ${method.displayName}, which may keep a reference to it`);
@@ -159,9 +165,16 @@ export class ReceiverUse {
     // A covariant object is one of every wider type already, for a method that stores nothing.
     const isUpcast = (decl: TemplateDecl): boolean => isReadOnly && decl.variance === 'covariant';
     this.isAliased = templates.some((decl, index) => isOpen(index) && makesAlias(h, signature, decl, ctx.discarded !== at));
-    const inputs = args.length > 0 ? [...signature.params.map(({ type }) => type), ...signature.templates.map(({ bound }) => bound)] : [];
+    const inputs =
+      args.length > 0 ? [...signature.params.map(({ type }) => type), ...signature.templates.map(({ bound }) => bound)] : [];
     const base = this.isAliased ? withDeclaredLimits(open, object) : open;
-    this.growth = growthOf(h, base, inputs, this.use, (decl, index) => (isOpen(index) && !!openAt(base, index)) || isUpcast(decl));
+    this.growth = growthOf(
+      h,
+      base,
+      inputs,
+      this.use,
+      (decl, index) => (isOpen(index) && !!openAt(base, index)) || isUpcast(decl),
+    );
     const seen = this.growth?.receiver ?? (this.claimed ? fix(h, open, this.use) : object);
     this.receiver = this.claimed && !this.isAliased ? withHeldArguments(seen, open) : seen;
   }
@@ -179,7 +192,10 @@ export class ReceiverUse {
       !changesNothing(this.method) || (this.isAliased && templates[index]?.variance !== 'covariant');
     const after = templates.every((_, index) => isKept(index))
       ? grown
-      : withArguments(claimed.open, claimed.open.args.map((arg, index) => (isKept(index) ? (grown.args[index] ?? arg) : arg)));
+      : withArguments(
+          claimed.open,
+          claimed.open.args.map((arg, index) => (isKept(index) ? (grown.args[index] ?? arg) : arg)),
+        );
     if (this.isAliased) claimed.fixAs(fix(ctx.h, after, this.use));
     else claimed.giveBack(after);
     return this.isAliased ? undefined : after;
@@ -190,7 +206,13 @@ export class ReceiverUse {
       const { params } = signatureThrough(this.ctx, this.method, receiver, receiver);
       return pairings.map(({ position }) => parameterAt(params, position)?.type ?? MIXED);
     };
-    demandGrowth(this.ctx, this.object, inputsOn, pairings.map(({ arg }) => arg.type), this.findings);
+    demandGrowth(
+      this.ctx,
+      this.object,
+      inputsOn,
+      pairings.map(({ arg }) => arg.type),
+      this.findings,
+    );
   }
 }
 
@@ -198,7 +220,11 @@ export class ReceiverUse {
 function withDeclaredLimits(open: ClassType, fixed: ClassType): ClassType {
   const source = (index: number): ClassType => (openAt(open, index)?.origin === 'declared' ? fixed : open);
   const openings = open.args.map((_, index) => source(index).openings?.[index]);
-  return classType(open.name, open.args.map((arg, index) => source(index).args[index] ?? arg), { ...open, openings });
+  return classType(
+    open.name,
+    open.args.map((arg, index) => source(index).args[index] ?? arg),
+    { ...open, openings },
+  );
 }
 
 /** While nothing else holds the object, reading it gives what it holds, and not all that its declared limits allow. */
@@ -234,7 +260,8 @@ function demandGrowth(
     // What the object may not grow to, it may still be declared as, by the place that it is handed to.
     if (opening?.origin === 'inferred' && wider === arg && hasFailed) {
       demand(ctx, opening, arg);
-      for (const finding of isRefusedFor(index) ? ctx.check.findings.slice(findings) : []) explainInferred(ctx, finding, object, index);
+      for (const finding of isRefusedFor(index) ? ctx.check.findings.slice(findings) : [])
+        explainInferred(ctx, finding, object, index);
     }
     if (!opening || wider === arg) return;
     demandWritten(ctx, opening, wider);

@@ -46,7 +46,11 @@ export function checkWithHindsight(file: FileCheck, check: (hindsight: Hindsight
       check(hindsight);
     } while (hindsight.captured.startAgain());
     [last, passes] = [presets, passes + 1];
-    return { presets, demands: hindsight.demands, findings: passes > 1 || hindsight.demands.length > 0 ? keysOf(file, start) : new Set() };
+    return {
+      presets,
+      demands: hindsight.demands,
+      findings: passes > 1 || hindsight.demands.length > 0 ? keysOf(file, start) : new Set(),
+    };
   };
   /** Follows the demands that meeting the first ones brings up. */
   const improve = (from: Pass, first: readonly Demand[]): Pass => {
@@ -56,7 +60,9 @@ export function checkWithHindsight(file: FileCheck, check: (hindsight: Hindsight
       if (!presets) break;
       current = run(presets);
       if (isBetter(current, best)) best = current;
-      demands = current.demands.filter(({ site }) => first.some((each) => each.site === site) || !from.demands.some((each) => each.site === site));
+      demands = current.demands.filter(
+        ({ site }) => first.some((each) => each.site === site) || !from.demands.some((each) => each.site === site),
+      );
     }
     return best;
   };
@@ -65,7 +71,10 @@ export function checkWithHindsight(file: FileCheck, check: (hindsight: Hindsight
   // One object that is used wrongly must not cost the others their wider types.
   const sites = new Set(best.demands.filter(({ kind }) => kind !== 'widened').map(({ site }) => site));
   for (const site of sites.size > 1 && best.findings.size > 0 ? sites : [])
-    best = improve(best, best.demands.filter((each) => each.site === site));
+    best = improve(
+      best,
+      best.demands.filter((each) => each.site === site),
+    );
   if (last !== best.presets) run(best.presets);
 }
 
@@ -76,7 +85,9 @@ interface Pass {
 }
 
 function keysOf({ findings }: FileCheck, start: Checkpoint): Set<string> {
-  const counted = findings.slice(start.findings).filter(({ type }) => type !== 'Trace' && type !== 'ConflictingTemplateInference');
+  const counted = findings
+    .slice(start.findings)
+    .filter(({ type }) => type !== 'Trace' && type !== 'ConflictingTemplateInference');
   return new Set(counted.map(({ type, start, end }) => `${type} ${start} ${end}`));
 }
 
@@ -91,14 +102,20 @@ function withDemands(h: Hierarchy, presets: Presets, all: readonly Demand[]): Pr
   const failed = new Set(all.filter(({ kind }) => kind !== 'widened').map(({ site }) => site));
   const demands = all.filter(({ site }) => failed.has(site));
   // The first use that needs one very type decides.
-  const exact = new Map(demands.filter(({ kind }) => kind).reverse().map((demand) => [demand.site, demand]));
+  const exact = new Map(
+    demands
+      .filter(({ kind }) => kind)
+      .reverse()
+      .map((demand) => [demand.site, demand]),
+  );
   for (const demand of demands) {
     if ((exact.get(demand.site) ?? demand) !== demand) continue;
     const known = next.get(demand.site);
     if (!known) next.set(demand.site, demand);
     // The contexts of a closure add up, although one callable type may lie within another.
     else if (!demand.origin) next.set(demand.site, { ...known, type: union([known.type, demand.type]) });
-    else if (!isSubtype(h, demand.type, known.type)) next.set(demand.site, { ...known, type: join(h, [known.type, demand.type]) });
+    else if (!isSubtype(h, demand.type, known.type))
+      next.set(demand.site, { ...known, type: join(h, [known.type, demand.type]) });
   }
   const isNew = [...next].some(([site, { type }]) => !isSameType(presets.get(site)?.type ?? NEVER, type));
   return isNew ? next : undefined;

@@ -78,7 +78,9 @@ export function openResult(
     arg.kind === 'template' && !arg.narrowed && !result.variances?.[index] && isFree(arg.decl, index) ? arg.decl : undefined,
   );
   if (!free.some(Boolean)) return undefined;
-  const openings = result.openings.map((opening, index) => (opening && free[index] ? { ...opening, fixedBy: undefined } : opening));
+  const openings = result.openings.map((opening, index) =>
+    opening && free[index] ? { ...opening, fixedBy: undefined } : opening,
+  );
   const args = result.args.map((arg, index) => (free[index] && types.get(free[index])) ?? arg);
   return classType(result.name, args, { ...result, openings });
 }

@@ -102,12 +102,7 @@ function heldIn(h: Hierarchy, object: ClassType, pattern: Type): Type {
 }
 
 /** One open type for an object that is either of two, if they differ only in open arguments. */
-export function mergeOpen(
-  h: Hierarchy,
-  a: ClassType,
-  b: ClassType,
-  combine: (a: Type, b: Type) => Type,
-): ClassType | undefined {
+export function mergeOpen(h: Hierarchy, a: ClassType, b: ClassType, combine: (a: Type, b: Type) => Type): ClassType | undefined {
   if (a.name !== b.name || a.isStatic !== b.isStatic || a.variances?.join() !== b.variances?.join()) return undefined;
   const [args, openings]: [Type[], (Opening | undefined)[]] = [[], []];
   for (const [index, ours] of a.args.entries()) {
@@ -118,7 +113,8 @@ export function mergeOpen(
       openings.push(a.openings?.[index]);
       continue;
     }
-    if (!isSameType(first.limit, second.limit) || (first.origin === 'declared') !== (second.origin === 'declared')) return undefined;
+    if (!isSameType(first.limit, second.limit) || (first.origin === 'declared') !== (second.origin === 'declared'))
+      return undefined;
     const held = first.origin === 'unknown' ? theirs : second.origin === 'unknown' ? ours : combine(ours, theirs);
     const origin = first.origin === second.origin ? first.origin : 'empty';
     args.push(accepts(h, first.limit, held) ? held : first.limit);

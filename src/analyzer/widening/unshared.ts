@@ -135,11 +135,7 @@ export function shownType(ctx: Context, expr: Expr, type: Type): Type {
 }
 
 /** One of several values. It is open if all are. Otherwise the open ones widen to the others, where they can. */
-export function joinValues(
-  h: Hierarchy,
-  values: readonly Value[],
-  combine = (a: Type, b: Type): Type => join(h, [a, b]),
-): Value {
+export function joinValues(h: Hierarchy, values: readonly Value[], combine = (a: Type, b: Type): Type => join(h, [a, b])): Value {
   const possible = values.filter(({ type }) => type.kind !== 'never');
   const merged = possible.reduce<ClassType | undefined>(
     (all, { open }, index) => (index === 0 ? open : all && open && mergeOpen(h, all, open, combine)),
@@ -150,12 +146,22 @@ export function joinValues(
   const use = { offset: lastUse?.offset ?? 0, action: 'last used before it could be one of several values' };
   if (merged) return { type: fix(h, merged, use), open: merged };
   const others = union(possible.flatMap(({ type, open }) => (open ? [] : [type])));
-  return { type: join(h, possible.map(({ type, open }) => (open ? fixFor(h, open, others, use) : type))), open: undefined };
+  return {
+    type: join(
+      h,
+      possible.map(({ type, open }) => (open ? fixFor(h, open, others, use) : type)),
+    ),
+    open: undefined,
+  };
 }
 
 /** The value of a ternary, a `match` or a `??`, from its arms. */
 export function joinArms(ctx: Context, expr: Expr, arms: readonly Value[]): Type {
-  if (!arms.some(({ open }) => open)) return join(ctx.h, arms.map(({ type }) => type));
+  if (!arms.some(({ open }) => open))
+    return join(
+      ctx.h,
+      arms.map(({ type }) => type),
+    );
   const { type, open } = joinValues(ctx.h, arms);
   return open ? offerResult(ctx, expr, open) : type;
 }

@@ -4,7 +4,9 @@ import type { DocblockFault, TemplateNode, VarTag } from './ast.js';
 import type { TagField, TagRule, TagValue } from './tags.js';
 
 /** A greater dialect wins. */
-export const PLAIN = 0, PHPSTAN = 1, PSALM = 2;
+export const PLAIN = 0,
+  PHPSTAN = 1,
+  PSALM = 2;
 
 /** One tag as read, with either a value or a fault. The span is that of the tag's name. */
 export interface Reading extends Span {
@@ -50,8 +52,7 @@ function addWinners(rivals: Reading[], winners: Reading[], faults: DocblockFault
       faults.push({ issue: 'InvalidDocblock', start: rival.start, end: rival.end, message: `${what} is described twice` });
     } else if (first && rival.rule.field === 'templates') {
       const message = `The template ${rival.subject} is declared twice`;
-      if (first.rule === rival.rule)
-        faults.push({ issue: 'InvalidDocblock', start: rival.start, end: rival.end, message });
+      if (first.rule === rival.rule) faults.push({ issue: 'InvalidDocblock', start: rival.start, end: rival.end, message });
       first.value = mergeTemplates(first.value as TemplateNode, rival.value as TemplateNode);
     } else {
       first ??= rival;

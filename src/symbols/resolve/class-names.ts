@@ -40,8 +40,7 @@ export function resolveClass(scope: TypeScope, reference: ClassReference): Type 
   const symbol = findNamedClass(scope, name);
   if (!symbol) return reportMissing(scope, reference);
   if (symbol.name === 'Closure') {
-    if (args.length > 0)
-      scope.notes?.fault('TooManyTemplateParams', at, 'Closure takes a signature, as in Closure(int): void');
+    if (args.length > 0) scope.notes?.fault('TooManyTemplateParams', at, 'Closure takes a signature, as in Closure(int): void');
     return CLOSURE;
   }
   if (name === 'static' && args.length === 0) return symbol.thisType;

@@ -8,16 +8,7 @@ import { conditionalType, evaluateConditional } from '../../types/computed/condi
 import type { Assertion, Parameter, TemplateDecl, Type } from '../../types/model.js';
 import { callableType } from '../../types/objects.js';
 import { printType } from '../../types/print.js';
-import {
-  ARRAY_KEY,
-  BOOL,
-  ERROR,
-  floatLiteral,
-  intLiteral,
-  literalValue,
-  MIXED,
-  stringLiteral,
-} from '../../types/scalars.js';
+import { ARRAY_KEY, BOOL, ERROR, floatLiteral, intLiteral, literalValue, MIXED, stringLiteral } from '../../types/scalars.js';
 import { classStringOf, NO_BINDINGS } from '../../types/substitute.js';
 import { declareTemplate, templateType } from '../../types/templates.js';
 import { Feature, featuresOf } from '../../types/traverse.js';

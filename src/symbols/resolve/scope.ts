@@ -90,8 +90,7 @@ export class Notes {
 
   /** For the classes that have been mentioned within `at`. */
   markOnlyNamed(at: Span): void {
-    for (const mention of this.mentions)
-      if (at.start <= mention.start && mention.end <= at.end) mention.isOnlyNamed = true;
+    for (const mention of this.mentions) if (at.start <= mention.start && mention.end <= at.end) mention.isOnlyNamed = true;
   }
 
   fault(issue: TypeFaultName, at: Span, message: string, symbol?: string): void {

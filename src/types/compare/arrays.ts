@@ -111,11 +111,24 @@ export function splitShape(h: Hierarchy, input: ArrayType, target: UnionType): A
     const withField = (own: Field): ArrayType => makeArray({ ...input, fields: new Map(input.fields).set(key, own) });
     if (field.optional && wanted.some((each) => !each?.optional)) {
       const fields = new Map([...input.fields].filter(([name]) => name !== key && !(input.isList && name > key)));
-      const without = makeArray({ ...input, fields, value: input.isList ? NEVER : input.value, isList: input.isList || undefined });
-      return input.nonEmpty && isEmptyArray(without) ? [withField(required(field.type))] : [withField(required(field.type)), without];
+      const without = makeArray({
+        ...input,
+        fields,
+        value: input.isList ? NEVER : input.value,
+        isList: input.isList || undefined,
+      });
+      return input.nonEmpty && isEmptyArray(without)
+        ? [withField(required(field.type))]
+        : [withField(required(field.type)), without];
     }
     const isDecisive = wanted.some((each) => each && !isSubtype(h, field.type, each.type) && overlaps(h, field.type, each.type));
-    const cases = isDecisive ? casesOf(h, field.type, wanted.flatMap((each) => each?.type ?? [])) : [];
+    const cases = isDecisive
+      ? casesOf(
+          h,
+          field.type,
+          wanted.flatMap((each) => each?.type ?? []),
+        )
+      : [];
     if (cases.length > 1) return cases.map((type) => withField({ ...field, type }));
   }
   return !input.nonEmpty && variants.some((variant) => variant.nonEmpty) && !isEmptyArray(input)

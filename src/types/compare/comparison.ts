@@ -92,7 +92,9 @@ export class Comparison {
   fit(input: Type, target: Type): Fit {
     if (input === target && !(this.collector && hasTemplates(input))) return Fit.Yes;
     if (this.depth >= LIMITS.comparisonDepth)
-      return isSameType(input, target) ? Fit.Yes : this.because(Fit.MixedCoercion, () => 'the types are nested too deeply to compare');
+      return isSameType(input, target)
+        ? Fit.Yes
+        : this.because(Fit.MixedCoercion, () => 'the types are nested too deeply to compare');
     this.depth++;
     const fit = this.fitTypes(input, target);
     this.depth--;
@@ -237,7 +239,8 @@ export class Comparison {
     const bound = concrete(target);
     const outline = bound.kind === 'class' && bound.args.length === 0 ? this.h.findClass(bound.name) : undefined;
     // The cases of an enum are types of their own.
-    const isOnlyValue = bound.kind === 'null' || (outline?.isFinal && outline.flavor !== 'enum' && outline.templates.length === 0);
+    const isOnlyValue =
+      bound.kind === 'null' || (outline?.isFinal && outline.flavor !== 'enum' && outline.templates.length === 0);
     return isOnlyValue && target.kind === 'template' && this.allows('final-bound') ? this.fit(input, bound) : Fit.No;
   }
 

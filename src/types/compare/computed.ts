@@ -22,14 +22,21 @@ export function fitComputed(c: Comparison, input: Atom, target: ComputedType): F
   // Without templates it waits only for `static`, as in `key-of<static::NAMES>`.
   if (REFLECTED.test(operator) || !hasTemplates(target)) return c.allows('reflected-operator') ? c.fit(input, bound) : undefined;
   const key = operator === 'key-of' ? literalKey(input) : undefined;
-  if (key !== undefined && everyMember(concrete(first), (atom) => atom.kind === 'array' && atom.fields.get(key)?.optional === false))
+  if (
+    key !== undefined &&
+    everyMember(concrete(first), (atom) => atom.kind === 'array' && atom.fields.get(key)?.optional === false)
+  )
     return Fit.Yes;
-  if (input.kind !== 'computed' || input.operator !== 'offset' || !isSameType(input.operands[0] ?? NEVER, first)) return undefined;
+  if (input.kind !== 'computed' || input.operator !== 'offset' || !isSameType(input.operands[0] ?? NEVER, first))
+    return undefined;
   const isEntry = operator === 'value-of' || (operator === 'offset' && c.fit(input.operands[1] ?? MIXED, second) === Fit.Yes);
   return isEntry ? Fit.Yes : undefined;
 }
 
 function withArraysMerged(h: Hierarchy, type: Type): Type {
-  const merged = asOneArray(h, filterMembers(type, (atom) => atom.kind === 'array'));
+  const merged = asOneArray(
+    h,
+    filterMembers(type, (atom) => atom.kind === 'array'),
+  );
   return merged ? union([filterMembers(type, (atom) => atom.kind !== 'array'), merged]) : type;
 }

@@ -84,7 +84,8 @@ export function assignAt(h: Hierarchy, array: ArrayType, key: Type, value: Type,
   const literal = literalKey(key);
   if (literal !== undefined && (array.fields.size < LIMITS.shapeFields || array.fields.has(literal))) {
     const field: Field = key.kind === 'class-string' ? { type: value, optional: false, keyType: key } : required(value);
-    const isInsideList = array.isList && !isSealed(array) && typeof literal === 'number' && literal > array.fields.size && leavesNoGap;
+    const isInsideList =
+      array.isList && !isSealed(array) && typeof literal === 'number' && literal > array.fields.size && leavesNoGap;
     return isInsideList ? assignAnywhere(h, array, key, value, leavesNoGap) : withField(array, literal, field);
   }
   return assignAnywhere(h, array, key, value, leavesNoGap);
@@ -99,7 +100,8 @@ function assignAnywhere(h: Hierarchy, array: ArrayType, key: Type, value: Type, 
     }
     return makeArray({ ...array, fields });
   }
-  const isIndex = (atom: Atom): boolean => atom.kind === 'int' && atom.min >= 0 && (leavesNoGap || atom.max <= countOf(array).min);
+  const isIndex = (atom: Atom): boolean =>
+    atom.kind === 'int' && atom.min >= 0 && (leavesNoGap || atom.max <= countOf(array).min);
   const staysList = array.isList && everyMember(concrete(key), isIndex);
   const flat = flatten(h, array);
   return makeArray({
