@@ -32,7 +32,7 @@ export interface CallOutline {
   readonly receiver: ClassType | undefined;
   /** The class whose code makes the call. */
   readonly caller: ClassType | undefined;
-  /** The type of an argument that is a constant or a variable, by position. */
+  /** The type of an argument that has no side effects, such as a constant or a variable, by position. */
   peek(position: number): Type | undefined;
   /** The parameters that an argument declares, if it is a closure or one known callable. */
   peekParameters(position: number): readonly Parameter[] | undefined;

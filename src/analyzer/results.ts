@@ -99,7 +99,7 @@ function checkReturnedValue(ctx: Context, statement: StmtOf<'return'>, given: Ty
     return given.kind === 'null' || given.kind === 'void' ? [] : ['invalid'];
   }
   if (!statement.value) {
-    if (!isGenerator && !allowsNoValue(ctx, wanted))
+    if (isGenerator ? !mayEndWithoutResult(ctx, wanted) : !allowsNoValue(ctx, wanted))
       ctx.report('InvalidReturnStatement', at, `${name} must return ${printType(wanted)}, but this returns nothing`);
     return [];
   }
@@ -110,6 +110,10 @@ function checkReturnedValue(ctx: Context, statement: StmtOf<'return'>, given: Ty
     reportMismatches(ctx, ['possibly-false'], { issues: STATEMENT_ISSUES, at, given, wanted, message });
   checkConditionalBranch(ctx, given, statement.value);
   return mismatches;
+}
+
+function mayEndWithoutResult({ h }: Context, result: Type): boolean {
+  return result.kind === 'void' || result.kind === 'never' || overlaps(h, concrete(result), NULL);
 }
 
 /** PHP throws when a function with a native return type other than `void` gives no value. */
@@ -163,12 +167,7 @@ export function checkResults(ctx: Context, fn: FunctionSymbol, params = fn.signa
         declared,
       );
     const result = generatorArgument(ctx, declared, 3);
-    if (
-      result &&
-      ctx.scope.state === 'live' &&
-      !['void', 'never'].includes(result.kind) &&
-      !overlaps(ctx.h, concrete(result), NULL)
-    )
+    if (result && ctx.scope.state === 'live' && !mayEndWithoutResult(ctx, result))
       ctx.report(
         'InvalidReturnType',
         at,
@@ -200,8 +199,10 @@ function checkOutParameters(ctx: Context, fn: FunctionSymbol, params: readonly P
     const at = fn.decl.params[position];
     if (!param.outType || !at) return;
     for (const scope of [ctx.scope, ...ctx.returns.map((each) => each.scope)]) {
-      const given = scope.state === 'live' ? scope.get(`$${param.name}`)?.type : undefined;
-      if (!given || findMismatches(ctx.h, given, param.outType, false).every((each) => each === 'mixed')) continue;
+      const { type: given, origin = 0 } = (scope.state === 'live' && scope.get(`$${param.name}`)) || {};
+      // An unknown value has been reported where it was assigned, unless it is the one that came in.
+      const isReported = (mismatch: Mismatch): boolean => mismatch === 'mixed' && origin >= 0;
+      if (!given || findMismatches(ctx.h, given, param.outType, false).every(isReported)) continue;
       const [wanted, held] = printPair(param.outType, given);
       ctx.report(
         'ReferenceConstraintViolation',

@@ -292,7 +292,7 @@ function absorbParent(h: Hierarchy, child: ClassType, parent: ClassType): ClassT
     : specialize(h, child, parent);
 }
 
-/** Gives `child` the type arguments that follow from its being a `parent`. */
+/** Gives `child` the type arguments that follow from its being a `parent` (leniency: tested-subclass). */
 function specialize(h: Hierarchy, child: ClassType, parent: ClassType): ClassType {
   const isStatic = child.isStatic || parent.isStatic;
   const templates = h.findClass(child.name)?.templates ?? [];

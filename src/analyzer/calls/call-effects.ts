@@ -3,6 +3,8 @@ import type { Expr, Span } from '../../parser/php/ast.js';
 import { assertionsOfBody } from '../../symbols/body-assertions.js';
 import type { Callee } from '../../symbols/callee.js';
 import { FunctionSymbol } from '../../symbols/function-symbol.js';
+import { MethodSymbol } from '../../symbols/method-symbol.js';
+import { bindingsOn } from '../../symbols/receivers.js';
 import { accepts } from '../../types/compare/subtype.js';
 import { join } from '../../types/join.js';
 import type { Assertion, Type } from '../../types/model.js';
@@ -10,7 +12,7 @@ import { INT, NEVER, STRING, TOLERATED_FALSE, TOLERATED_NULL } from '../../types
 import type { Solution } from '../../types/solver.js';
 import { substitute } from '../../types/substitute.js';
 import { hasTemplates, mentions } from '../../types/traverse.js';
-import { mapMembers } from '../../types/union.js';
+import { filterMembers, mapMembers, someMember } from '../../types/union.js';
 import { generalize } from '../../types/widen.js';
 import { assume, type BoundAssertion } from '../conditions/assertions.js';
 import type { Context } from '../context.js';
@@ -110,12 +112,20 @@ export function writeReferences(
     const loose = isLocal && !param.outType && hasTemplates(param.type) ? generalize(ctx.h, declared, 'literals') : declared;
     const type = ruled(position) ?? loose;
     if (!site.callee?.doc.flags.has('prefer-ref')) checkChangeable(ctx, place);
-    // What PHP's own functions leave is known only roughly.
-    const isRough = site.callee?.isBuiltin ?? false;
+    // What PHP's own functions leave is known only roughly, unless it follows from what they were given.
+    const isRough = site.callee?.isBuiltin === true && (type.kind === 'mixed' || !hasTemplates(param.type));
     const write = (): void => assignTo(ctx, place, type, { fromDocblock: true, isImplicit: true });
     if (type.kind === 'mixed' && (isRough || isLocal)) ctx.silently(write);
     else writeAgain(ctx, write, isRough);
   }
+}
+
+/** The part of a call's result that its templates stand for. A null or false in it is a value, not a failure. */
+export function heldValues(ctx: Context, { callee, receiver }: CallSite, solution: Solution): Type {
+  const held = filterMembers(callee?.signature.returns ?? NEVER, (atom) => atom.kind === 'template');
+  const owner = callee instanceof MethodSymbol && held.kind !== 'never' ? callee.owner : undefined;
+  const seen = owner && receiver ? substitute(ctx.h, held, bindingsOn(ctx.h, owner, receiver.type)) : held;
+  return substitute(ctx.h, seen, { types: solution.types });
 }
 
 /** Marks the null or false that callers of this function may leave unchecked. */
@@ -123,6 +133,7 @@ export function tolerateFailure(
   ctx: Context,
   { doc: { flags }, isBuiltin }: Pick<Callee, 'doc' | 'isBuiltin'>,
   type: Type,
+  held: Type = NEVER,
 ): Type {
   if (type.kind !== 'union') return type;
   const { ignoreInternalFunctionFalseReturn, ignoreInternalFunctionNullReturn } = ctx.check.settings;
@@ -131,6 +142,7 @@ export function tolerateFailure(
   const allowsFalse =
     flags.has('ignore-falsable-return') || (isBuiltin && ignoreInternalFunctionFalseReturn && !flags.has('falsable-result'));
   return mapMembers(type, (atom) => {
+    if (someMember(held, ({ kind }) => kind === atom.kind)) return atom;
     if (atom.kind === 'null' && allowsNull) return TOLERATED_NULL;
     return atom.kind === 'bool' && atom.value === false && allowsFalse ? TOLERATED_FALSE : atom;
   });

@@ -12,7 +12,7 @@ import type { Growth } from '../widening/growth.js';
 import { openResult } from '../widening/new-objects.js';
 import { checkArguments, checkCount } from './argument-checks.js';
 import { type Arg, inferLoose, matchArguments, type Pairing } from './arguments.js';
-import { bindAssertions, tolerateFailure, writeReferences } from './call-effects.js';
+import { bindAssertions, heldValues, tolerateFailure, writeReferences } from './call-effects.js';
 import { explainCall } from './explanation.js';
 import { resultOf, solveCall } from './inference.js';
 import { callOf, noteResumption, outlineOf } from './rules.js';
@@ -79,6 +79,7 @@ export function resolveCall(ctx: Context, original: CallSite): CallResult {
   const written = (site.callee?.signature ?? signature).returns;
   const neverReturns =
     type.kind === 'never' && (written.kind === 'never' || (written.kind === 'computed' && written.operator === 'conditional'));
-  const tolerated = site.callee ? tolerateFailure(ctx, site.callee, type) : type;
+  const tolerated =
+    site.callee && type.kind === 'union' ? tolerateFailure(ctx, site.callee, type, heldValues(ctx, site, solution)) : type;
   return { type: tolerated, solution, assertions, neverReturns, open, pairings: matching.pairings };
 }

@@ -53,6 +53,14 @@ function classesFor(ctx: Context, plugin: Plugin, owner: string, receiver: strin
 
 const WITHOUT_EFFECTS = new Set<Expr['kind']>(['variable', 'constant', 'class-constant', 'int', 'string', 'bool', 'null']);
 
+function hasNoEffects(expr: Expr): boolean {
+  if (expr.kind === 'array') return expr.items.every((item) => item && !item.byRef && !item.key && hasNoEffects(item.value));
+  if (expr.kind === 'property') return expr.name.kind === 'identifier' && hasNoEffects(expr.target);
+  if (expr.kind === 'method-call') return expr.isReference && expr.name.kind === 'identifier' && hasNoEffects(expr.target);
+  if (expr.kind === 'call') return expr.isReference && expr.callee.kind === 'name';
+  return WITHOUT_EFFECTS.has(expr.kind);
+}
+
 export function outlineOf(ctx: Context, site: CallSite): CallOutline {
   const argumentAt = (position: number): Arg | undefined => {
     const name = site.signature.params[position]?.name;
@@ -60,7 +68,7 @@ export function outlineOf(ctx: Context, site: CallSite): CallOutline {
   };
   const peek = (position: number): Type | undefined => {
     const { expr, type } = argumentAt(position) ?? {};
-    return type ?? (expr && WITHOUT_EFFECTS.has(expr.kind) ? ctx.silently(() => infer(ctx, expr)) : undefined);
+    return type ?? (expr && hasNoEffects(expr) ? ctx.silently(() => infer(ctx, expr)) : undefined);
   };
   const spelling = site.name.slice(site.name.lastIndexOf(':') + 1);
   return {

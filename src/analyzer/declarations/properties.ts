@@ -22,7 +22,8 @@ export function checkProperties(check: FileCheck, symbol: ClassSymbol): void {
   for (const property of symbol.properties.values()) {
     if (property.isStatic && symbol.templates.length > 0) checkStaticType(check, property);
     if (property.scope.host !== symbol) continue;
-    if (!property.promotion) checkDeclaration(check, property);
+    if (property.promotion) checkPromotion(check, property, property.promotion);
+    else checkDeclaration(check, property);
     void property.written;
     reportNotes(check, property.scope.notes, property.scope);
   }
@@ -55,6 +56,21 @@ function checkDeclaration(check: FileCheck, property: PropertySymbol): void {
   if (decl.default && (decl.isReadonly || (owner.decl.isReadonly && !decl.isStatic)))
     check.report('InvalidPropertyAssignment', decl, `${displayName} is readonly, so it cannot have a default`);
   if (decl.default) checkDefault(check, property, decl.default);
+}
+
+/** A promoted parameter is stored as it is, although the property may have a type of its own, written or inherited. */
+function checkPromotion(check: FileCheck, property: PropertySymbol, { constructor, position }: NonNullable<PropertySymbol['promotion']>): void {
+  const { codebase } = check;
+  const [given, wanted] = [constructor.signature.params[position]?.type, property.declaredType];
+  const fit = given && wanted && property.decl.hooks.length === 0 ? fitOf(codebase, given, wanted) : Fit.Yes;
+  if (!given || !wanted || fit === Fit.Yes) return;
+  const [has, needs] = printPair(given, wanted);
+  const coercion = fit === Fit.MixedCoercion ? 'MixedPropertyTypeCoercion' : 'PropertyTypeCoercion';
+  const message = `${property.displayName} is ${needs}, but its promoted parameter takes ${has}`;
+  check.report(fit <= Fit.Coercion ? coercion : 'InvalidPropertyAssignmentValue', property.decl.name, message, {
+    reasons: explainMismatch(codebase, given, wanted),
+    symbol: property.displayName,
+  });
 }
 
 function interfaceFault(check: FileCheck, decl: PropertyDecl): string | undefined {

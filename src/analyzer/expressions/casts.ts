@@ -36,6 +36,7 @@ import type { Context } from '../context.js';
 import { isStringable } from '../mismatch.js';
 import { infer } from './infer.js';
 
+/** `mixed` can (leniency: unknown-as-text). */
 export function canBeText(ctx: Context, atom: Atom): boolean {
   if (isObject(atom))
     return isStringable(ctx.h, atom) || (atom.kind === 'class' && (ctx.h.findClass(atom.name)?.isIncomplete ?? true));
@@ -65,6 +66,8 @@ export function inferInterpolation(ctx: Context, parts: readonly Expr[]): Type {
   return parts.reduce((text: Type, part) => {
     const type = infer(ctx, part);
     checkConversion(ctx, part, type, 'string', (atom) => canBeText(ctx, atom));
+    if (type.kind === 'template' && concrete(type).kind === 'mixed')
+      ctx.report('MixedOperand', part, `${printType(type)} may be an array or an object, which cannot be converted to string`);
     return concatenate(text, textOf(ctx, part, type));
   }, EMPTY_STRING);
 }

@@ -68,9 +68,19 @@ export function inferClosure(ctx: Context, expr: Closure, expected: Type | undef
   const returns = fn.doc.returns && !expected ? fn.signature.returns : refinedReturn(ctx, inner.declaredReturn, inferred);
   const assertions = fn.signature.assertions.length > 0 ? fn.signature.assertions : (inner.guards ?? []);
   const isPure = fn.purity === 'pure' || !inner.hasSideEffects;
-  if (use?.isConsumed) return callableType(true, { ...fn.signature, returns, assertions }, isPure);
+  if (use?.isConsumed) return callableType(true, { ...fn.signature, params: withOutTypes(inner, fn), returns, assertions }, isPure);
   // The body has been checked only for what its context passes.
   return { ...callableType(true, { ...fn.signature, params, returns, assertions }, isPure), site };
+}
+
+/** What the body leaves in its references, where no docblock says so. */
+function withOutTypes(inner: Context, fn: FunctionSymbol): readonly Parameter[] {
+  return fn.signature.params.map((param, position) => {
+    if (!param.byRef || param.variadic || param.outType || fn.writtenParams[position]?.documented) return param;
+    const ends = [inner.scope, ...inner.returns.map(({ scope }) => scope)].filter((scope) => !scope.isDead);
+    const outType = join(inner.h, ends.map((scope) => scope.get(`$${param.name}`)?.type ?? MIXED));
+    return outType.kind === 'mixed' || outType.kind === 'never' ? param : { ...param, outType };
+  });
 }
 
 function withContext(

@@ -4,11 +4,12 @@ import type { ExprOf } from '../../parser/php/ast.js';
 import { EMPTY_ARRAY } from '../../types/arrays.js';
 import { isSubtype } from '../../types/compare/subtype.js';
 import { compute } from '../../types/computed/compute.js';
+import { overlaps } from '../../types/intersect.js';
 import { join } from '../../types/join.js';
 import type { ArrayType, Atom, TemplateType, Type } from '../../types/model.js';
 import { append, assignAt } from '../../types/operators/array-edits.js';
 import { printType } from '../../types/print.js';
-import { literalKey, NON_EMPTY_STRING, NULL } from '../../types/scalars.js';
+import { literalKey, NEVER, NON_EMPTY_STRING, NULL } from '../../types/scalars.js';
 import { substitute } from '../../types/substitute.js';
 import { withNarrowing } from '../../types/templates.js';
 import { concrete } from '../../types/traverse.js';
@@ -43,7 +44,7 @@ export function writeOffset(ctx: Context, target: ExprOf<'offset'>, value: Type,
   const path = pathOf(ctx, target);
   if (members.some((atom) => atom.kind !== 'class' && atom.kind !== 'intersection' && atom.kind !== 'mixed')) {
     const keepsTemplate = owner.kind === 'template' && key && isOwnEntry(ctx, owner, key, value);
-    forgetSiblings(ctx, target, key);
+    widenSiblings(ctx, target, key, write.isPartial ? NEVER : value);
     assignTo(ctx, target.target, keepsTemplate ? owner : join(ctx.h, updated), {
       ...write,
       source: undefined,
@@ -71,13 +72,17 @@ function isOwnEntry({ h }: Context, array: TemplateType, key: Type, value: Type)
   return isSubtype(h, key, compute(h, 'key-of', [whole])) && isSubtype(h, value, compute(h, 'offset', [whole, key]));
 }
 
-/** Another index may be the same key, so what was known under it is no longer certain. */
-function forgetSiblings(ctx: Context, target: ExprOf<'offset'>, key: Type | undefined): void {
+/** Another index may be the same key, so what was known under it is no longer certain, and it may hold `value`. */
+function widenSiblings(ctx: Context, target: ExprOf<'offset'>, key: Type | undefined, value: Type): void {
   const [owner, own] = [pathOf(ctx, target.target), pathOf(ctx, target)];
   if (owner === undefined || !key) return;
   for (const [path, binding] of ctx.scope.paths) {
-    if (path.startsWith(`${owner}[`) && !path.startsWith(own ?? '\0') && !binding.isDoubtful)
-      ctx.scope.set(path, { ...binding, isDoubtful: true });
+    if (!path.startsWith(`${owner}[`) || path.startsWith(own ?? '\0')) continue;
+    const index = /^\[(\$\w+)\]$/.exec(path.slice(owner.length))?.[1];
+    const mayBeSame = index !== undefined && overlaps(ctx.h, ctx.scope.get(index)?.type ?? NEVER, key);
+    const type = mayBeSame && !isSubtype(ctx.h, value, binding.type) ? join(ctx.h, [binding.type, value]) : binding.type;
+    if (type !== binding.type) ctx.scope.set(path, bindingOf(type, { ...binding, origin: undefined, isDoubtful: true }));
+    else if (!binding.isDoubtful) ctx.scope.set(path, { ...binding, isDoubtful: true });
   }
 }
 
@@ -111,8 +116,8 @@ function writeInto(
       ctx.report('MixedStringOffsetAssignment', target, 'A character of a string is given a value of unknown type');
     return NON_EMPTY_STRING;
   } else if (isArrayAccess(ctx, atom)) {
-    // A write further in changes what `offsetGet` gave, not the object.
-    if (!write.isPartial)
+    // A write further in changes what `offsetGet` gave, which for an array may be the object's own.
+    if (!write.isPartial || (index && everyMember(value, ({ kind }) => kind === 'array')))
       callMethodWith(ctx, target, atom, 'offsetSet', [index?.[0] ?? NULL, value], false, index ? undefined : 0);
   } else {
     report(

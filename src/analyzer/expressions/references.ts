@@ -1,4 +1,4 @@
-// PHP's references: two names for one value.
+// PHP's references: two names for one value. Only those that `=&` makes are followed (leniency: untracked-reference).
 import type { ExprOf } from '../../parser/php/ast.js';
 import { isEmptyArray } from '../../types/arrays.js';
 import type { Type } from '../../types/model.js';

@@ -33,6 +33,9 @@ export function doubtProperties(ctx: Context, expr: Expr | undefined): void {
   doubt(ctx.scope, isAffected, !ctx.check.settings.rememberPropertyAssignmentsAfterCall);
   // The caller cannot see which property a getter reads, and so cannot tell that the call has left it alone.
   if (root !== '') forgetGetters(ctx.scope, root);
+  // An object's elements come from `offsetGet`, a getter like any other.
+  if (expr && ctx.inferred.get(expr)?.kind === 'class')
+    for (const path of ctx.scope.paths.keys()) if (path.startsWith(`${root}[`)) ctx.scope.delete(path);
 }
 
 export function forgetGetters(scope: Scope, object: string): void {

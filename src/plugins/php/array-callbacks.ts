@@ -185,7 +185,7 @@ function walkSignature(call: CallOutline): Signature | undefined {
   };
 }
 
-/** A callback that takes its value by reference is assumed to keep the kind of value. */
+/** Unless it is known what a callback leaves in its reference, it is assumed to keep the kind of value. */
 function walked(call: Call): Type | undefined {
   if (!arrayAt(call, 0) || signatureAt(call, 1)?.params[0]?.byRef === false) return undefined;
   const written = signatureAt(call, 1)?.params[0]?.outType;

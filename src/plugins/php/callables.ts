@@ -1,9 +1,10 @@
 // Functions that call a callable, or wrap one, and calls that do not belong in finished code.
 import type { Call, CallOutline } from '../../analyzer/plugin.js';
+import { tupleOf } from '../../types/arrays.js';
 import type { Hierarchy } from '../../types/hierarchy.js';
 import type { CallableType, Signature, Type } from '../../types/model.js';
-import { CALLABLE, callableType, CLOSURE, parameterOf } from '../../types/objects.js';
-import { NULL } from '../../types/scalars.js';
+import { CALLABLE, callableType, CLOSURE, parameterAt, parameterOf } from '../../types/objects.js';
+import { MIXED, NULL } from '../../types/scalars.js';
 import { instantiate } from '../../types/solver.js';
 import { concrete } from '../../types/traverse.js';
 import { mapMembers } from '../../types/union.js';
@@ -35,6 +36,18 @@ function forwardedSignature(call: CallOutline): Signature | undefined {
   };
 }
 
+/** The same for arguments in a list of known length. */
+function spreadSignature(call: CallOutline): Signature | undefined {
+  const [forwarded, given] = [forwardedSignature(call), call.peek(1)];
+  const [callback, args] = call.signature.params;
+  const count = given?.kind === 'array' && given.isList ? elementsOf(given)?.length : undefined;
+  if (!forwarded || !callback || !args || count === undefined) return undefined;
+  const params = forwarded.params.slice(1);
+  const required = params.filter(({ optional }) => !optional).length;
+  const types = Array.from({ length: Math.max(count, required) }, (_, at) => parameterAt(params, at)?.type ?? MIXED);
+  return { ...forwarded, params: [{ ...callback, type: CALLABLE }, { ...args, type: tupleOf(types) }] };
+}
+
 function resultOf(call: Call, args: readonly Type[] | undefined): Type | undefined {
   const signature = signatureAt(call, 0);
   if (!signature || !args) return undefined;
@@ -64,7 +77,10 @@ export const CALLABLES: Rules = {
     signature: forwardedSignature,
     returns: (call) => (forwardedSignature(call) ? undefined : resultOf(call, typesFrom(call, 1))),
   },
-  'call_user_func_array forward_static_call_array': { returns: (call) => resultOf(call, elementsOf(arrayAt(call, 1))) },
+  'call_user_func_array forward_static_call_array': {
+    signature: spreadSignature,
+    returns: (call) => resultOf(call, elementsOf(arrayAt(call, 1))),
+  },
   'Closure::bind': { signature: bindingSignature },
   'Closure::fromCallable': { returns: closureOf },
   'var_dump shell_exec': {

@@ -122,6 +122,7 @@ function collectFromInferred(c: Comparison, { given, wanted, variance }: Slot, {
   return fitPart(c, label, given, wanted);
 }
 
+/** The properties are only compared as they are read (leniency: object-shape). */
 export function fitObjectShape(c: Comparison, input: Atom, target: ObjectType): Fit {
   if (!isObject(input)) return Fit.No;
   const parts = partsOf(input);

@@ -41,7 +41,7 @@ function certainlyPasses(h: Hierarchy, member: Atom, target: Type): boolean {
 }
 
 function sharedPart(h: Hierarchy, member: Atom, target: Type): Type {
-  // Nor does the empty array, which is the only list among arrays with string keys.
+  // The empty array does not count, although it is a list among arrays of any keys (leniency: empty-branch).
   const shared = membersOf(intersect(h, member, target)).filter((part) => !isEmptyArray(part) || isEmptyArray(target));
   // Keys that are a template are not taken for a list's: the other branch keeps them, and is right for a list too.
   const hasOpenKeys = everyMember(
