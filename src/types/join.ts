@@ -8,6 +8,7 @@ import { LIMITS } from './limits.js';
 import type { ArrayType, Atom, ClassType, Field, Key, Type } from './model.js';
 import { classType, mergeSites } from './objects.js';
 import { keyLiteral, literalValue, NEVER, UNDETERMINED } from './scalars.js';
+import { sizeOf } from './size.js';
 import { everyMember, union } from './union.js';
 
 const STRUCTURED = new Set<Atom['kind']>([
@@ -74,11 +75,24 @@ function wholeEnums(h: Hierarchy, atoms: Atom[]): readonly Atom[] {
 /** Keeps the variants apart while they are few. Past that it keeps the tagged ones apart, and past that none. */
 function joinArrays(h: Hierarchy, arrays: readonly ArrayType[]): readonly ArrayType[] {
   if (arrays.length < 2) return arrays;
+  const size = arrays.reduce((sum, array) => sum + sizeOf(array), 0);
+  if (size > LIMITS.variantSize) return [arrays.reduce((a, b) => mergeArrays(h, a, b))];
   const exact = arrays.length <= LIMITS.taggedShapes ? mergeWhere(h, arrays, mergesExactly, LIMITS.distinctShapes) : undefined;
   return exact ?? mergeUntagged(h, arrays);
 }
 
-export function mergeUntagged(h: Hierarchy, arrays: readonly ArrayType[]): readonly ArrayType[] {
+/** Whether two arrays are more likely two states of one array than two variants of a union. */
+export function areAlike(h: Hierarchy, a: ArrayType, b: ArrayType): boolean {
+  const lacks = (ours: ArrayType, theirs: ArrayType): boolean =>
+    [...ours.fields].some(([key, { optional }]) => typeof key === 'string' && !optional && !theirs.fields.has(key));
+  return !(lacks(a, b) && lacks(b, a)) && !areTagged(h, a, b);
+}
+
+export function mergeAlike(h: Hierarchy, arrays: readonly ArrayType[]): readonly ArrayType[] {
+  return mergeWhere(h, arrays, areAlike, LIMITS.distinctShapes) ?? mergeUntagged(h, arrays);
+}
+
+function mergeUntagged(h: Hierarchy, arrays: readonly ArrayType[]): readonly ArrayType[] {
   const tagged = mergeWhere(h, arrays, (_, a, b) => !areTagged(h, a, b), LIMITS.taggedShapes);
   return tagged ?? [arrays.reduce((a, b) => mergeArrays(h, a, b))];
 }
@@ -135,7 +149,8 @@ function areTagged(h: Hierarchy, a: ArrayType, b: ArrayType): boolean {
   for (const [key, mine] of a.fields) {
     const theirs = b.fields.get(key);
     if (theirs && isLiteral(mine.type) && isLiteral(theirs.type)) {
-      hasTag ||= typeof key === 'string' && !mine.optional && !theirs.optional && !overlaps(h, mine.type, theirs.type);
+      const isName = typeof key === 'string' || (key === 0 && mine.type.kind !== 'int');
+      hasTag ||= isName && !mine.optional && !theirs.optional && !overlaps(h, mine.type, theirs.type);
     } else {
       differs ||= !theirs || !overlaps(h, mine.type, theirs.type);
     }

@@ -32,6 +32,7 @@ export const CHECK_LENIENCIES = {
   'object-shape': 'A shape describes what can be read, and has no way to say readonly.',
   'untracked-reference': 'Such a reference can outlive the body that made it, and no type records it.',
   'unknown-as-text': 'The conversion is how code makes text of what it cannot know.',
+  'unset-then-assigned': 'It is how an element is taken out of a list.',
   'chained-callback': 'Nothing else holds the object, so it seldom keeps the closure.',
   'self-out-alias': 'The tag is only sound on an object with one holder, which no type can demand.',
   'library-reference': 'Their signatures say less than they do.',

@@ -7,6 +7,8 @@ export const LIMITS = {
   distinctShapes: 8,
   /** The same, for shapes that a literal field tells apart. */
   taggedShapes: 64,
+  /** Parts of all the arrays that a join keeps apart, and of a type that keeps its shapes while it grows. */
+  variantSize: 2000,
   /** Times that one comparison splits a shape, to fit the cases to the variants of a union. */
   shapeSplits: 256,
   /** Keys in an inferred shape. */

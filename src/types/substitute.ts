@@ -28,6 +28,8 @@ export interface Substitution {
   readonly openings?: ReadonlyMap<TemplateDecl, Opening> | undefined;
   /** Templates that the receiver projects, as in `Slot<covariant Shape>`. */
   readonly variances?: ReadonlyMap<TemplateDecl, Variance> | undefined;
+  /** A condition on a template that is replaced by another stays a condition. */
+  readonly keepsConditions?: boolean;
   /** What `static` stands for. */
   readonly self?: Type | undefined;
 }

@@ -2,7 +2,7 @@
 import { ARRAY, isEmptyArray, makeArray } from './arrays.js';
 import type { Hierarchy } from './hierarchy.js';
 import { isSameType } from './identity.js';
-import { flatten, join, mergeUntagged } from './join.js';
+import { areAlike, flatten, join, mergeAlike } from './join.js';
 import { LIMITS } from './limits.js';
 import type { ArrayType, Atom, ClassType, Field, IntType, Key, Type } from './model.js';
 import { CALLABLE, callableType, classString, classType, CLOSURE, ITERABLE, OBJECT } from './objects.js';
@@ -19,6 +19,7 @@ import {
   refinedString,
   STRING,
 } from './scalars.js';
+import { sizeOf } from './size.js';
 import { Feature, featuresOf, mapChildren } from './traverse.js';
 import { filterMembers, mapMembers, membersOf, stringTraitsOf } from './union.js';
 
@@ -69,7 +70,7 @@ export function widenGrowth(h: Hierarchy, before: Type, after: Type, depth = 0):
   const merged = (type: Type): readonly Atom[] => {
     const arrays = membersOf(type).filter((atom) => atom.kind === 'array');
     if (arrays.length < 2 || !grew('array')) return membersOf(type);
-    return [...membersOf(type).filter((atom) => atom.kind !== 'array'), ...mergeUntagged(h, arrays)];
+    return [...membersOf(type).filter((atom) => atom.kind !== 'array'), ...mergeAlike(h, arrays)];
   };
   return join(
     h,
@@ -99,7 +100,8 @@ export function widenByStep(h: Hierarchy, before: Type, after: Type, growths: nu
   if (growths === 0) return join(h, [before, after]);
   if (growths >= LIMITS.growths) return isError(before) ? before : MIXED;
   const grown = widenGrowth(h, before, after);
-  return growths < LIMITS.preciseGrowths ? grown : generalize(h, limitDepth(h, grown, 1), 'refinements');
+  const isPrecise = growths < LIMITS.preciseGrowths && (sizeOf(grown) <= LIMITS.variantSize || sizeOf(grown) <= sizeOf(before));
+  return isPrecise ? grown : generalize(h, limitDepth(h, grown, 1), 'refinements');
 }
 
 function widenInts(earlier: readonly IntType[], now: IntType): Type {
@@ -109,8 +111,8 @@ function widenInts(earlier: readonly IntType[], now: IntType): Type {
 
 function widenArray(h: Hierarchy, earlier: readonly ArrayType[], now: ArrayType, depth: number): Type {
   if (depth >= LIMITS.growingDepth) return ARRAY;
-  const [before] = earlier;
-  if (!before || earlier.length > 1 || isEmptyArray(before)) return now;
+  const [before, other] = earlier.length > 1 ? earlier.filter((each) => areAlike(h, each, now)) : earlier;
+  if (!before || other || isEmptyArray(before)) return now;
   const hasNewPositions = [...now.fields.keys()].some((key) => typeof key === 'number' && !before.fields.has(key));
   if (hasNewPositions) return widenArray(h, [flatten(h, before)], flatten(h, now), depth);
   const previous = now.fields.size === 0 ? flatten(h, before) : before;

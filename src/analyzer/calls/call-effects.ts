@@ -149,10 +149,11 @@ export function tolerateFailure(
 }
 
 /** A call with side effects may change its receiver, the objects that it is given, and static properties. */
-export function noteSideEffects(ctx: Context, receiver: Expr | undefined, args: readonly Arg[]): void {
+export function noteSideEffects(ctx: Context, receiver: Expr | undefined, args: readonly Arg[], method?: string): void {
   if (ctx.scope.paths.size === 0) return;
   doubtProperties(ctx, undefined);
-  for (const expr of [receiver, ...args.map((arg) => arg.expr)]) if (expr) doubtProperties(ctx, expr);
+  if (receiver) doubtProperties(ctx, receiver, method);
+  for (const { expr } of args) if (expr) doubtProperties(ctx, expr);
 }
 
 /** Finishes a call that may have reached any of several callees, and gives its type. */

@@ -89,7 +89,7 @@ export function invoke(ctx: Context, call: MethodCall, method: Method, instance:
   if (!isGetter(method) && !(onlyStores(method) && isConstructing(ctx) && isThis(target)))
     noteMethodCall(ctx, method, target, at);
   if (!changesNothing(method) && call.name !== 'offsetGet' && !(args.length === 0 && ctx.check.settings.memoizeMethodCallResults))
-    noteSideEffects(ctx, target, args);
+    noteSideEffects(ctx, target, args, method.name);
   if (call.nameAt !== at) ctx.setDocblockOrigin(at, !method.isBuiltin && method.returnsFromDocblock);
   if (!signature.thisOut) return outcome;
   const changed = afterThisOut(ctx, call, open ?? instance, resultOf(ctx, site, signature.thisOut, solution));

@@ -2,7 +2,7 @@
 import type { Expr } from '../../parser/php/ast.js';
 import type { Callee } from '../../symbols/callee.js';
 import type { ClassType, Signature, Type } from '../../types/model.js';
-import { ERROR, MIXED } from '../../types/scalars.js';
+import { ERROR, MIXED, NEVER } from '../../types/scalars.js';
 import type { Solution } from '../../types/solver.js';
 import type { BoundAssertion } from '../conditions/assertions.js';
 import { impliedAssertions } from '../conditions/implied.js';
@@ -63,6 +63,9 @@ export function resolveCall(ctx: Context, original: CallSite): CallResult {
   inferLoose(ctx, matching.extra, site.callee?.takesAnyArguments || site.sparesArguments ? MIXED : ERROR);
   checkCount(ctx, site, matching);
   checkArguments(ctx, site, matching.pairings, solution, bounds);
+  // An early pass over a loop reaches a call that it has no value for yet. What the callee declares would stay in the loop.
+  if (ctx.loopDepth > 0 && ctx.scope.state === 'impossible' && matching.pairings.some(({ arg }) => arg.type?.kind === 'never'))
+    return { type: NEVER, solution, assertions: [], pairings: matching.pairings };
   const declared = resultOf(ctx, site, signature.returns, solution);
   const call = rule && matching.missing.length === 0 ? callOf(ctx, site, matching.pairings, declared) : undefined;
   const type = (call && rule?.returns?.(call)) ?? declared;

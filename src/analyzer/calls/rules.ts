@@ -122,8 +122,13 @@ function parseType(ctx: Context, text: string, templates: ReadonlyMap<string, Ty
 }
 
 const FORMS: Partial<Record<Expr['kind'], CallArgument['form']>> = {
-  string: 'literal', int: 'literal', float: 'literal',
-  variable: 'variable', offset: 'variable', property: 'variable', 'static-property': 'variable',
+  string: 'literal',
+  int: 'literal',
+  float: 'literal',
+  variable: 'variable',
+  offset: 'variable',
+  property: 'variable',
+  'static-property': 'variable',
 };
 
 export function callOf(ctx: Context, site: CallSite, pairings: readonly Pairing[], returns: Type): Call {

@@ -22,7 +22,11 @@ export function signatureIn(symbol: ClassSymbol, method: Method, role: 'override
   // Arguments that a class leaves out are reported there.
   const types = new Map<TemplateDecl, Type>(owner === symbol ? [] : owner.templates.map((decl, at) => [decl, args[at] ?? ERROR]));
   const self = withStatic(symbol.thisType, false);
-  const mapped = substituteSignature(symbol.scope.codebase, { ...method.signature, thisOut, ifThisIs }, { types, self });
+  const mapped = substituteSignature(
+    symbol.scope.codebase,
+    { ...method.signature, thisOut, ifThisIs },
+    { types, self, keepsConditions: true },
+  );
   // A result of plain `self` or `static` says nothing about type arguments, so it agrees with any.
   const isPlainSelf = (atom: Atom): boolean =>
     atom === self || (atom.kind === 'class' && atom.name === self.name && !atom.args.length);

@@ -59,7 +59,11 @@ function checkDeclaration(check: FileCheck, property: PropertySymbol): void {
 }
 
 /** A promoted parameter is stored as it is, although the property may have a type of its own, written or inherited. */
-function checkPromotion(check: FileCheck, property: PropertySymbol, { constructor, position }: NonNullable<PropertySymbol['promotion']>): void {
+function checkPromotion(
+  check: FileCheck,
+  property: PropertySymbol,
+  { constructor, position }: NonNullable<PropertySymbol['promotion']>,
+): void {
   const { codebase } = check;
   const [given, wanted] = [constructor.signature.params[position]?.type, property.declaredType];
   const fit = given && wanted && property.decl.hooks.length === 0 ? fitOf(codebase, given, wanted) : Fit.Yes;

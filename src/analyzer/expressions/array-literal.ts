@@ -3,11 +3,12 @@ import type { ArrayItem, Expr, ExprOf } from '../../parser/php/ast.js';
 import { ARRAY, arrayOf, isEmptyArray, valueTypeOf } from '../../types/arrays.js';
 import { accepts } from '../../types/compare/subtype.js';
 import { entriesOf } from '../../types/iteration.js';
+import { join } from '../../types/join.js';
 import { LIMITS } from '../../types/limits.js';
 import type { ArrayType, Type } from '../../types/model.js';
 import { ITERABLE } from '../../types/objects.js';
 import { ArrayBuilder } from '../../types/operators/array-builder.js';
-import { asOneArray } from '../../types/operators/array-edits.js';
+import { asOneArray, variantsOf } from '../../types/operators/array-edits.js';
 import { printType } from '../../types/print.js';
 import { ARRAY_KEY, INT, keyLiteral, literalKey, NULL } from '../../types/scalars.js';
 import { sizeOf } from '../../types/size.js';
@@ -28,7 +29,8 @@ export function inferArrayLiteral(
   expected: Type | undefined,
   inferred?: ReadonlyMap<Expr, Type>,
 ): Type {
-  const builder = new ArrayBuilder(ctx.h);
+  // One for each variant of the first array that is unpacked.
+  let builders = [new ArrayBuilder(ctx.h)];
   const wanted = expected && expr.items.length > 0 ? asOneArray(ctx.h, expected) : undefined;
   const element =
     expected && expr.items.length > 0
@@ -38,7 +40,13 @@ export function inferArrayLiteral(
       : undefined;
   expr.items.forEach((item, position) => {
     if (!item) return;
-    if (item.spread) return builder.spread(spreadArray(ctx, item, infer(ctx, item.value)));
+    if (item.spread) {
+      const type = infer(ctx, item.value);
+      const whole = spreadArray(ctx, item, type);
+      const variants = builders.length === 1 && whole.fields.size > 0 ? variantsOf(type) : undefined;
+      if (variants) builders = builders.flatMap((builder) => variants.map(() => builder.copy()));
+      return builders.forEach((builder, index) => builder.spread(variants?.[index] ?? whole));
+    }
     const key = item.key && checkKey(ctx, item.key, infer(ctx, item.key), item.key.kind === 'null', expr);
     const field = wanted?.fields.get((key ? literalKey(key) : position) ?? NaN);
     const place = field?.type ?? (element?.kind === 'never' ? undefined : element);
@@ -47,10 +55,14 @@ export function inferArrayLiteral(
       (item.byRef
         ? inferReferenced(ctx, item)
         : handOver(ctx, item.value, infer(ctx, item.value, place), place, 'stored in an array'));
-    const repeated = builder.add(key, value.kind === 'void' ? NULL : bounded(ctx, item, value));
+    const stored = value.kind === 'void' ? NULL : bounded(ctx, item, value);
+    const [repeated] = builders.map((builder) => builder.add(key, stored));
     if (repeated !== undefined) ctx.report('DuplicateArrayKey', item, `The key ${printType(keyLiteral(repeated))} occurs twice`);
   });
-  return builder.build();
+  return join(
+    ctx.h,
+    builders.map((builder) => builder.build()),
+  );
 }
 
 /** A nested literal is only as large as its source. */

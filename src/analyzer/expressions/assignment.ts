@@ -26,7 +26,7 @@ import { isTest, test } from '../conditions/test.js';
 import { isDoubted } from '../conditions/verdict.js';
 import type { Context } from '../context.js';
 import { noteTypeName } from '../flow/inverses.js';
-import { indexBound } from '../flow/list-indexes.js';
+import { indexBound, indexStep, noteSameList } from '../flow/list-indexes.js';
 import { merge } from '../flow/merge.js';
 import { bind } from '../flow/mutation.js';
 import { pathOf } from '../flow/paths.js';
@@ -94,6 +94,7 @@ export function inferAssignment(ctx: Context, expr: ExprOf<'assign'>): Type {
   if (isProperty) ctx.check.probe?.see(ctx, target, slots.length > 0 ? union(slots.map((slot) => slot.type)) : type);
   if (isProperty) writeProperty(ctx, target, slots, type, write);
   else assignTo(ctx, target, type, write);
+  if (target.kind === 'variable' && value.kind === 'variable') noteSameList(ctx, target, value);
   if (target.kind === 'offset' && !annotation) checkKnownValue(ctx, target, type);
   ctx.setDocblockOrigin(expr, write.fromDocblock);
   // Whatever uses the assignment's own value reads the variable.
@@ -284,11 +285,13 @@ export function inferIncrement(ctx: Context, expr: ExprOf<'increment'>): Type {
   });
   checkKnownValue(ctx, expr.target, stepped);
   const atMost = operator === '-' ? expr.target : undefined;
+  const noteStep = operator === '+' && ctx.scope.paths.size > 0 ? indexStep(ctx, expr.target) : undefined;
   assignTo(ctx, expr.target, stepped, {
     fromDocblock: ctx.fromDocblock.has(expr.target),
     isImplicit: true,
     isCalculated: true,
     atMost,
   });
+  noteStep?.();
   return expr.prefix || isError(before) ? stepped : before;
 }

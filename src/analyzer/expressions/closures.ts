@@ -68,7 +68,8 @@ export function inferClosure(ctx: Context, expr: Closure, expected: Type | undef
   const returns = fn.doc.returns && !expected ? fn.signature.returns : refinedReturn(ctx, inner.declaredReturn, inferred);
   const assertions = fn.signature.assertions.length > 0 ? fn.signature.assertions : (inner.guards ?? []);
   const isPure = fn.purity === 'pure' || !inner.hasSideEffects;
-  if (use?.isConsumed) return callableType(true, { ...fn.signature, params: withOutTypes(inner, fn), returns, assertions }, isPure);
+  if (use?.isConsumed)
+    return callableType(true, { ...fn.signature, params: withOutTypes(inner, fn), returns, assertions }, isPure);
   // The body has been checked only for what its context passes.
   return { ...callableType(true, { ...fn.signature, params, returns, assertions }, isPure), site };
 }
@@ -78,7 +79,10 @@ function withOutTypes(inner: Context, fn: FunctionSymbol): readonly Parameter[] 
   return fn.signature.params.map((param, position) => {
     if (!param.byRef || param.variadic || param.outType || fn.writtenParams[position]?.documented) return param;
     const ends = [inner.scope, ...inner.returns.map(({ scope }) => scope)].filter((scope) => !scope.isDead);
-    const outType = join(inner.h, ends.map((scope) => scope.get(`$${param.name}`)?.type ?? MIXED));
+    const outType = join(
+      inner.h,
+      ends.map((scope) => scope.get(`$${param.name}`)?.type ?? MIXED),
+    );
     return outType.kind === 'mixed' || outType.kind === 'never' ? param : { ...param, outType };
   });
 }
@@ -102,8 +106,15 @@ function withContext(
   const given = join(ctx.h, offered);
   // The caller goes on using its variable as the type that it declares.
   const [only, second] = contexts.map(({ params }) => parameterAt(params, position));
-  if (param.byRef && only?.byRef && !second && param.type.kind === 'mixed' && given.kind !== 'never')
-    return { ...param, type: given, outType: param.outType ?? given };
+  if (
+    param.byRef &&
+    only?.byRef &&
+    !second &&
+    given.kind !== 'never' &&
+    !written?.documented &&
+    isSubtype(ctx.h, given, param.type)
+  )
+    return { ...param, type: given, outType: param.outType ?? (param.type.kind === 'mixed' ? given : undefined) };
   // A parameter that will never be passed anything can be used as anything.
   if (
     given.kind === 'never' &&

@@ -58,6 +58,8 @@ function checkPassedOn(ctx: Context, at: Expr, delegate: Type): void {
   for (const atom of membersOf(concrete(delegate))) {
     const taken = generatorArgument(ctx, atom, 2);
     if (!taken || taken.kind === 'void' || taken.kind === 'never') continue;
+    // `Generator<K, V>` is written for one that is only iterated (leniency: bare-generic).
+    if (taken.kind === 'null' && sent?.kind === 'mixed') continue;
     if (!sent) ctx.sentToDelegates.push(taken);
     if (!sent || accepts(ctx.h, taken, sent)) continue;
     const [wanted, given] = printPair(taken, sent);

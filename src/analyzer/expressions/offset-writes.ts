@@ -16,7 +16,7 @@ import { concrete } from '../../types/traverse.js';
 import { everyMember, membersOf } from '../../types/union.js';
 import { callMethodWith } from '../calls/methods.js';
 import type { Context } from '../context.js';
-import { isWithinList } from '../flow/list-indexes.js';
+import { isList, isWithinList, noteElement } from '../flow/list-indexes.js';
 import { bind } from '../flow/mutation.js';
 import { pathOf } from '../flow/paths.js';
 import { bindingOf } from '../flow/scope.js';
@@ -52,6 +52,7 @@ export function writeOffset(ctx: Context, target: ExprOf<'offset'>, value: Type,
       isImplicit: true,
     });
   }
+  if (target.index && everyMember(join(ctx.h, updated), isList)) noteElement(ctx, target.target, target.index);
   if (path === undefined) return;
   const isInShape =
     key !== undefined && literalKey(key) !== undefined && everyMember(join(ctx.h, updated), (atom) => atom.kind === 'array');
@@ -100,6 +101,8 @@ function writeInto(
   const report = (issue: IssueName): void =>
     ctx.report(issue, target, `Cannot be sure to set an element of ${printType(join(ctx.h, all))}`);
   if (atom.kind === 'array') return writeArray(ctx, target, atom, index?.[1], value, write);
+  if (atom.kind === 'intersection' && atom.parts[0]?.kind === 'array')
+    return writeArray(ctx, target, atom.parts[0], index?.[1], value, write);
   if (atom.kind === 'null' || atom.kind === 'void') {
     // PHP makes an array of null, which is only a surprise where an object or a string was meant.
     if (all.length > 1 && !all.some((other) => other.kind === 'array')) report('PossiblyNullArrayAssignment');

@@ -28,6 +28,7 @@ import { concrete, unalias } from '../../types/traverse.js';
 import { everyMember, filterMembers, mapMembers, membersOf, nullable, someMember } from '../../types/union.js';
 import { callMethodWith } from '../calls/methods.js';
 import type { Context } from '../context.js';
+import { noteElement } from '../flow/list-indexes.js';
 import { mayBeNull, mayHaveKey } from '../flow/narrow.js';
 import { pathOf } from '../flow/paths.js';
 import { infer, type Access } from './infer.js';
@@ -44,6 +45,7 @@ export function inferOffset(ctx: Context, expr: ExprOf<'offset'>, access: Access
     if (access === 'read' && !ctx.scope.get(pathOf(ctx, expr) ?? '') && !hasKnownElement(ctx, expr)) checkKnownOwner(ctx, expr);
     return remembered(ctx, expr) ?? (owner.isError ? owner : MIXED);
   }
+  if (access === 'read' && owner.kind === 'array' && owner.isList) noteElement(ctx, expr.target, expr.index);
   return remembered(ctx, expr) ?? endLink(ctx, expr, readOffset(ctx, expr, owner, index, access), skips);
 }
 

@@ -5,7 +5,7 @@ import type { Atom, Type } from '../../types/model.js';
 import { actsAsNumber } from '../../types/number-objects.js';
 import { isObject } from '../../types/objects.js';
 import { arithmetic, bitwiseNot, negate, toNumber, type NumericOperator } from '../../types/operators/arithmetic.js';
-import { addArrays, asOneArray } from '../../types/operators/array-edits.js';
+import { addArrays, asOneArray, variantsOf } from '../../types/operators/array-edits.js';
 import { concatenate } from '../../types/operators/text.js';
 import { printType } from '../../types/print.js';
 import { BOOL, ERROR, intLiteral, isError, MIXED, StringTrait } from '../../types/scalars.js';
@@ -118,7 +118,7 @@ function calculate(ctx: Context, operator: NumericOperator, left: Operand, right
     ctx.report('InvalidOperand', left[0], `${operator} mixes an int and a float`);
   const [first, second] = [asOneArray(ctx.h, a), asOneArray(ctx.h, b)];
   if (a.kind === 'mixed' || b.kind === 'mixed') return unknownResult(operator, a, b);
-  const sum = addsArrays && first && second ? [addArrays(ctx.h, first, second)] : [];
+  const sum = addsArrays && first && second ? (variantsOf(a) ?? [first]).map((each) => addArrays(ctx.h, each, second)) : [];
   const areArrays = [a, b].some((type) => everyMember(type, (atom) => atom.kind === 'array' || atom.kind === 'null'));
   if (areArrays && sum.length === 0 && (first ?? second)) return ERROR;
   return join(ctx.h, areArrays && sum.length > 0 ? sum : [...sum, arithmetic(operator, a, b)]);

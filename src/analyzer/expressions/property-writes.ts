@@ -15,7 +15,8 @@ import { substitute } from '../../types/substitute.js';
 import { subtract } from '../../types/subtract.js';
 import type { Context } from '../context.js';
 import { checkUsage } from '../declarations/usage.js';
-import { bind, forgetGetters } from '../flow/mutation.js';
+import { forgetGetters } from '../flow/getters.js';
+import { bind } from '../flow/mutation.js';
 import { mayBeNull } from '../flow/narrow.js';
 import { pathOf } from '../flow/paths.js';
 import { bindingOf } from '../flow/scope.js';
@@ -109,7 +110,10 @@ export function slotsOf(ctx: Context, target: PropertyExpr): Slot[] {
 function privateSlotType(ctx: Context, holder: Expr, { self }: Receiver, property: PropertySymbol): Type | undefined {
   const { templates, name } = property.owner;
   if (property.visibility !== 'private' || templates.every(({ variance }) => variance === 'invariant')) return undefined;
-  if (self.kind !== 'class' || self.isStatic || self.openings || isThis(holder) || isOwnObject(ctx, holder)) return undefined;
+  if (self.kind !== 'class' || self.isStatic || self.openings || isThis(holder)) return undefined;
+  // An object that the body has got for itself is most likely a copy.
+  if (holder.kind === 'variable' ? (ctx.scope.get(`$${holder.name}`)?.origin ?? 0) >= 0 : isOwnObject(ctx, holder))
+    return undefined;
   const seen = asAncestor(ctx.h, self, name);
   if (!seen) return undefined;
   const variances = templates.map(
@@ -188,7 +192,7 @@ export function writeProperty(ctx: Context, target: PropertyExpr, slots: readonl
   });
   const path = pathOf(ctx, target);
   if (path === undefined) return;
-  if (target.kind === 'property') forgetGetters(ctx.scope, pathOf(ctx, target.target) ?? path);
+  if (target.kind === 'property') forgetGetters(ctx, target.target, { property: slots[0]?.property?.name });
   const type = slots.length > 0 ? join(ctx.h, stored) : value;
   bind(ctx, path, bindingOf(type, { fromDocblock: write.fromDocblock || type !== value }), write.isPartial);
   if (slots.some((slot) => !slot.isPlain)) ctx.scope.delete(path);

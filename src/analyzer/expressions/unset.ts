@@ -1,13 +1,17 @@
 // `unset`.
 import type { Expr } from '../../parser/php/ast.js';
+import { someNode } from '../../symbols/syntax-search.js';
 import { isEmptyArray } from '../../types/arrays.js';
+import { isSameType } from '../../types/identity.js';
 import type { Type } from '../../types/model.js';
 import { removeAt, toArrayKey } from '../../types/operators/array-edits.js';
 import { NULL } from '../../types/scalars.js';
 import { concrete } from '../../types/traverse.js';
 import { mapMembers, someMember } from '../../types/union.js';
 import type { Context } from '../context.js';
+import { bind } from '../flow/mutation.js';
 import { pathOf } from '../flow/paths.js';
+import { bindingOf } from '../flow/scope.js';
 import { assignTo } from './assignment.js';
 import { inferOptional, inferPlace } from './infer.js';
 import { checkKnownOwner } from './offsets.js';
@@ -23,19 +27,39 @@ export function unset(ctx: Context, expr: Expr): void {
     const owner = concrete(ctx.silently(() => inferPlace(ctx, expr.target, 'write')));
     if (someMember(owner, (atom) => atom.kind === 'array' && !isEmptyArray(atom)) && pathOf(ctx, expr.target) !== undefined) {
       const removed = mapMembers(owner, (atom) => (atom.kind === 'array' ? removeAt(ctx.h, atom, key) : atom));
-      store(ctx, expr.target, removed);
+      // Nothing is added on the way to an element, so an unchanged type needs no write.
+      if (expr.target.kind !== 'offset' || !isSameType(removed, owner)) store(ctx, expr.target, removed);
+      else ctx.scope.forgetBelow(pathOf(ctx, expr.target) ?? '');
     }
   }
   if (path === undefined) return;
   ctx.scope.forgetBelow(path);
   ctx.scope.delete(path);
-  if (expr.kind === 'variable') forgetReference(ctx, path);
+  if (expr.kind !== 'variable') return;
+  forgetReference(ctx, path);
+  ctx.captures.delete(path);
+  ctx.sharedVariables.delete(path);
 }
 
 function store(ctx: Context, place: Expr, type: Type): void {
   const fromDocblock = ctx.fromDocblock.has(place);
   if (place.kind === 'variable' && ctx.scope.get(`$${place.name}`)?.maybeUndefined) return;
-  writeAgain(ctx, () => assignTo(ctx, place, type, { fromDocblock, isImplicit: true, isPartial: place.kind !== 'offset' }));
+  const write = (): void => assignTo(ctx, place, type, { fromDocblock, isImplicit: true, isPartial: place.kind !== 'offset' });
+  const { findings } = ctx.check;
+  const count = findings.length;
+  writeAgain(ctx, write);
+  const path = pathOf(ctx, place);
+  if (findings.length === count || path === undefined || !isAssignedLater(ctx, place, path)) return;
+  findings.length = count;
+  bind(ctx, path, bindingOf(type, { fromDocblock }), true);
+}
+
+/** A list is renumbered after its elements have been unset, and that assignment is checked (leniency: unset-then-assigned). */
+function isAssignedLater(ctx: Context, place: Expr, path: string): boolean {
+  return someNode(
+    ctx.fn?.decl.body,
+    (node) => node.kind === 'assign' && node.start > place.end && pathOf(ctx, node.target) === path,
+  );
 }
 
 export function forgetReference(ctx: Context, path: string): void {

@@ -1,8 +1,10 @@
 // Indexes that are known to be at most the count of a list, so that writing to them leaves no gap in it.
 // A scope notes one under a path through the list and the index, and so forgets it when either is assigned.
-import type { Expr, StmtOf } from '../../parser/php/ast.js';
+import type { Expr, Span, StmtOf } from '../../parser/php/ast.js';
+import { someNode } from '../../symbols/syntax-search.js';
 import { isSubtype } from '../../types/compare/subtype.js';
-import { INT, NON_NEGATIVE_INT } from '../../types/scalars.js';
+import type { Atom } from '../../types/model.js';
+import { INT, literalValue, NON_NEGATIVE_INT } from '../../types/scalars.js';
 import { concrete } from '../../types/traverse.js';
 import { someMember } from '../../types/union.js';
 import type { Context } from '../context.js';
@@ -23,6 +25,8 @@ const WITHIN_ARRAY = new Map(
   }),
 );
 const SUFFIX = '](within)';
+/** For an index that is less than the count, and so stays within it after one step. */
+const BELOW = '](below)';
 
 /** The paths of the lists whose count `index` does not exceed. */
 function listsAbove(ctx: Context, scope: Scope, index: Expr): string[] {
@@ -36,8 +40,47 @@ function listsAbove(ctx: Context, scope: Scope, index: Expr): string[] {
     return index.operator === '-' && step && isSubtype(ctx.h, step, NON_NEGATIVE_INT) ? listsAbove(ctx, scope, index.left) : [];
   }
   if (index.kind !== 'variable') return [];
-  const ending = `[$${index.name}${SUFFIX}`;
+  return listsNoted(scope, `[$${index.name}${SUFFIX}`);
+}
+
+function listsNoted(scope: Scope, ending: string): string[] {
   return [...scope.paths.keys()].flatMap((path) => (path.endsWith(ending) ? path.slice(0, -ending.length) : []));
+}
+
+export function isList(atom: Atom): boolean {
+  return atom.kind === 'array' && atom.isList;
+}
+
+/** The element of a list has been read or written, so it exists. */
+export function noteElement(ctx: Context, list: Expr, index: Expr): void {
+  const path = index.kind === 'variable' ? pathOf(ctx, list) : undefined;
+  if (path !== undefined) for (const suffix of [SUFFIX, BELOW]) noteIndex(ctx.scope, path, index, suffix);
+}
+
+/** Like `indexBound`, for a variable that is about to be incremented. */
+export function indexStep(ctx: Context, variable: Expr): () => void {
+  const lists = variable.kind === 'variable' ? listsNoted(ctx.scope, `[$${variable.name}${BELOW}`) : [];
+  return () => lists.forEach((list) => noteIndex(ctx.scope, list, variable));
+}
+
+/** A counter that is 0 before a loop lies within every list that the loop writes at it. */
+export function noteCounters(ctx: Context, loop: Span): void {
+  const isZero = (name: string): boolean => literalValue(ctx.scope.get(`$${name}`)?.type ?? INT) === 0;
+  if (![...ctx.scope.variables.keys()].some((path) => isZero(path.slice(1)))) return;
+  someNode(loop, (node) => {
+    const place = node.kind === 'assign' && node.target.kind === 'offset' ? node.target : undefined;
+    const index = place?.index;
+    const list = place && index?.kind === 'variable' && isZero(index.name) ? pathOf(ctx, place.target) : undefined;
+    if (index && list !== undefined) noteIndex(ctx.scope, list, index);
+    return false;
+  });
+}
+
+/** `holder` has the same list as the variable `twin`, and so at least its count for as long as that is unchanged. */
+export function noteSameList(ctx: Context, holder: Expr, twin: Expr): void {
+  const [path, known] = [pathOf(ctx, holder), twin.kind === 'variable' ? ctx.scope.get(`$${twin.name}`) : undefined];
+  if (path !== undefined && known && someMember(known.type, isList))
+    ctx.scope.set(`${path}[#${known.origin}](same)`, bindingOf(INT, { origin: 0 }));
 }
 
 export function isWithinList(ctx: Context, list: Expr, index: Expr | undefined): boolean {
@@ -53,8 +96,8 @@ export function indexBound(ctx: Context, scope: Scope, bound: Expr): (after: Sco
   return (after, variable) => lists.forEach((list) => noteIndex(after, list, variable));
 }
 
-function noteIndex(scope: Scope, list: string, variable: Expr): void {
-  if (variable.kind === 'variable') scope.set(`${list}[$${variable.name}${SUFFIX}`, bindingOf(INT, { origin: 0 }));
+function noteIndex(scope: Scope, list: string, variable: Expr, suffix = SUFFIX): void {
+  if (variable.kind === 'variable') scope.set(`${list}[$${variable.name}${suffix}`, bindingOf(INT, { origin: 0 }));
 }
 
 /** For a `foreach` over a list. Gives a way to note its key, which lies within the list until that is assigned anew. */
@@ -62,14 +105,12 @@ export function loopIndex(ctx: Context, { subject, key, value, start }: StmtOf<'
   const isKeys = subject.kind === 'call' && calledFunction(ctx, subject) === 'array_keys';
   const [list, index] = isKeys ? [subject.args[0]?.value, value] : [subject, key];
   const path = list && pathOf(ctx, list);
-  if (
-    !list ||
-    !index ||
-    path === undefined ||
-    !someMember(concrete(currentType(ctx, list)), (atom) => atom.kind === 'array' && atom.isList)
-  )
-    return () => undefined;
-  const unchanged = `${path}[#${start}${SUFFIX}`;
-  ctx.scope.set(unchanged, bindingOf(INT, { origin: 0 }));
-  return () => ctx.scope.get(unchanged) && noteIndex(ctx.scope, path, index);
+  if (!list || !index || path === undefined || !someMember(concrete(currentType(ctx, list)), isList)) return () => undefined;
+  const origin = ctx.scope.variables.get(path)?.origin;
+  const lists = [path, ...(origin ? listsNoted(ctx.scope, `[#${origin}](same)`) : [])];
+  const unchanged = (each: string): string => `${each}[#${start}${SUFFIX}`;
+  for (const each of lists) ctx.scope.set(unchanged(each), bindingOf(INT, { origin: 0 }));
+  return () => {
+    for (const each of lists) if (ctx.scope.get(unchanged(each))) noteIndex(ctx.scope, each, index);
+  };
 }

@@ -7,11 +7,13 @@ import type { Type } from '../../types/model.js';
 import { MIXED } from '../../types/scalars.js';
 import { widenByStep, withoutErrors } from '../../types/widen.js';
 import type { Context, Jumps } from '../context.js';
+import { noteCounters } from './list-indexes.js';
 import { mergeBindings } from './merge.js';
 import { type Binding, bindingOf, newOrigin, type Scope } from './scope.js';
 
 /** `pass` starts from `ctx.scope`, and leaves there the state in which the next round would start. */
 export function runLoop(ctx: Context, loop: Span, pass: (jumps: Jumps) => void): Jumps {
+  noteCounters(ctx, loop);
   const entry = ctx.scope;
   // An inner loop resumes from its last result, so nesting costs a few passes per level instead of their product.
   const earlier = ctx.loopHeads.get(loop);
@@ -65,7 +67,7 @@ function withoutAssigned(head: Scope, end: Scope): Scope {
 
 function carriedOver(binding: Binding): Binding {
   const type = withoutErrors(binding.type);
-  return type === binding.type ? binding : bindingOf(type, { ...binding, open: undefined });
+  return type === binding.type ? binding : bindingOf(type, { ...binding, open: undefined, isDoubtful: true });
 }
 
 /** The head that also covers `end`, or undefined if it already does. A new variable matters only if the body looked for one. */

@@ -4,6 +4,7 @@ import { isSingleValue } from '../../types/scalars.js';
 import { everyMember } from '../../types/union.js';
 import type { Context } from '../context.js';
 import type { Value } from '../widening/unshared.js';
+import { forgetGetters } from './getters.js';
 import { pathOf } from './paths.js';
 import { bindingOf, type Binding, type Scope } from './scope.js';
 
@@ -25,22 +26,16 @@ export function retypeObject(ctx: Context, path: string, value: Value): void {
 }
 
 /** A call may have changed the state of the object in `expr`, or with no `expr`, static properties. */
-export function doubtProperties(ctx: Context, expr: Expr | undefined): void {
+export function doubtProperties(ctx: Context, expr: Expr | undefined, method?: string): void {
   if (ctx.scope.paths.size === 0) return;
   const root = expr ? pathOf(ctx, expr) : '';
   if (root === undefined) return;
   const isAffected = (path: string): boolean => (root === '' ? path.includes('::$') : path.startsWith(`${root}->`));
   doubt(ctx.scope, isAffected, !ctx.check.settings.rememberPropertyAssignmentsAfterCall);
-  // The caller cannot see which property a getter reads, and so cannot tell that the call has left it alone.
-  if (root !== '') forgetGetters(ctx.scope, root);
+  if (expr) forgetGetters(ctx, expr, { method });
   // An object's elements come from `offsetGet`, a getter like any other.
   if (expr && ctx.inferred.get(expr)?.kind === 'class')
     for (const path of ctx.scope.paths.keys()) if (path.startsWith(`${root}[`)) ctx.scope.delete(path);
-}
-
-export function forgetGetters(scope: Scope, object: string): void {
-  for (const path of scope.paths.keys())
-    if (path.startsWith(`${object}->`) && /^\w+\(\)/.test(path.slice(object.length + 2))) scope.delete(path);
 }
 
 /**

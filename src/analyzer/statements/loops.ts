@@ -16,7 +16,7 @@ import { assignTo } from '../expressions/assignment.js';
 import { infer } from '../expressions/infer.js';
 import { iterate } from '../expressions/iteration.js';
 import { forgetReference } from '../expressions/unset.js';
-import { loopIndex } from '../flow/list-indexes.js';
+import { loopIndex, noteSameList } from '../flow/list-indexes.js';
 import { runLoop } from '../flow/loop.js';
 import { merge, mergeAll } from '../flow/merge.js';
 import { mapArrays, mayBeNull } from '../flow/narrow.js';
@@ -125,6 +125,8 @@ export function checkForeach(ctx: Context, loop: StmtOf<'foreach'>): void {
     if (loop.key) assignTo(ctx, loop.key, key, { fromDocblock });
     assignTo(ctx, loop.value, value, { fromDocblock });
     noteIndex();
+    if (loop.key && !loop.byRef)
+      noteSameList(ctx, { ...loop.key, kind: 'offset', target: loop.subject, index: loop.key }, loop.value);
     const variable = loop.value.kind === 'variable' && value.kind === 'mixed' && !loop.byRef ? `$${loop.value.name}` : '';
     const origin = ctx.scope.get(variable)?.origin;
     checkBody(ctx, loop.body, jumps);

@@ -1,7 +1,15 @@
 // Array functions that take a callback.
 import type { Call, CallOutline } from '../../analyzer/plugin.js';
 import {
-  ARRAY, arrayOf, isEmptyArray, keyTypeOf, listOf, makeArray, mapValues, tupleOf, valueTypeOf,
+  ARRAY,
+  arrayOf,
+  isEmptyArray,
+  keyTypeOf,
+  listOf,
+  makeArray,
+  mapValues,
+  tupleOf,
+  valueTypeOf,
 } from '../../types/arrays.js';
 import { guardedType } from '../../types/compare/callables.js';
 import { flatten } from '../../types/join.js';

@@ -1,10 +1,10 @@
 // Functions that change an array through a reference.
 import type { Call } from '../../analyzer/plugin.js';
-import { ARRAY, countOf, EMPTY_ARRAY, isEmptyArray, listOf, makeArray, tupleOf } from '../../types/arrays.js';
-import { flatten } from '../../types/join.js';
+import { ARRAY, countOf, EMPTY_ARRAY, isEmptyArray, listOf, makeArray, tupleOf, valueTypeOf } from '../../types/arrays.js';
+import { flatten, join } from '../../types/join.js';
 import type { ArrayType, Type } from '../../types/model.js';
 import { isObject } from '../../types/objects.js';
-import { append, spreadInto } from '../../types/operators/array-edits.js';
+import { append, spreadInto, variantsOf } from '../../types/operators/array-edits.js';
 import { intRange, MIXED } from '../../types/scalars.js';
 import { concrete } from '../../types/traverse.js';
 import { mapMembers } from '../../types/union.js';
@@ -77,6 +77,18 @@ export const ARRAY_CHANGING: Rules = {
   array_splice: {
     returns: (call) => eachArray(call, 0, (array) => renumberedPart(call.hierarchy, array)),
     writes: rewriting(spliced),
+  },
+  'sort rsort usort shuffle': {
+    writes: (call) => {
+      const variants = variantsOf(typeAt(call, 0));
+      return (
+        variants &&
+        join(
+          call.hierarchy,
+          variants.map((array) => listOf(valueTypeOf(array), array.nonEmpty)),
+        )
+      );
+    },
   },
   ksort: {
     returns(call) {

@@ -45,7 +45,13 @@ function spreadSignature(call: CallOutline): Signature | undefined {
   const params = forwarded.params.slice(1);
   const required = params.filter(({ optional }) => !optional).length;
   const types = Array.from({ length: Math.max(count, required) }, (_, at) => parameterAt(params, at)?.type ?? MIXED);
-  return { ...forwarded, params: [{ ...callback, type: CALLABLE }, { ...args, type: tupleOf(types) }] };
+  return {
+    ...forwarded,
+    params: [
+      { ...callback, type: CALLABLE },
+      { ...args, type: tupleOf(types) },
+    ],
+  };
 }
 
 function resultOf(call: Call, args: readonly Type[] | undefined): Type | undefined {

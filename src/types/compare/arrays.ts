@@ -3,9 +3,11 @@ import { EMPTY_ARRAY, isEmptyArray, isSealed, keyTypeOf, makeArray, required } f
 import type { Hierarchy } from '../hierarchy.js';
 import { intersect, overlaps } from '../intersect.js';
 import { entryOf } from '../iteration.js';
+import { LIMITS } from '../limits.js';
 import type { ArrayType, Atom, Field, IterableType, Key, Type, UnionType } from '../model.js';
 import { printPair, printType } from '../print.js';
 import { ARRAY_KEY, keyLiteral, literalKey, NEVER } from '../scalars.js';
+import { sizeOf } from '../size.js';
 import { eraseTemplates } from '../substitute.js';
 import { subtract } from '../subtract.js';
 import { everyMember, membersOf, union } from '../union.js';
@@ -105,7 +107,7 @@ function fitRemainder(c: Comparison, input: ArrayType, target: ArrayType): Fit {
 /** An array as the cases of one of its keys, where that brings it closer to the variants of a union. */
 export function splitShape(h: Hierarchy, input: ArrayType, target: UnionType): ArrayType[] | undefined {
   const variants = target.members.filter((member) => member.kind === 'array');
-  if (variants.length < 2) return undefined;
+  if (variants.length < 2 || sizeOf(input) > LIMITS.shapeFields) return undefined;
   for (const [key, field] of input.fields) {
     const wanted = variants.map((variant) => variant.fields.get(key));
     const withField = (own: Field): ArrayType => makeArray({ ...input, fields: new Map(input.fields).set(key, own) });
@@ -121,14 +123,9 @@ export function splitShape(h: Hierarchy, input: ArrayType, target: UnionType): A
         ? [withField(required(field.type))]
         : [withField(required(field.type)), without];
     }
-    const isDecisive = wanted.some((each) => each && !isSubtype(h, field.type, each.type) && overlaps(h, field.type, each.type));
-    const cases = isDecisive
-      ? casesOf(
-          h,
-          field.type,
-          wanted.flatMap((each) => each?.type ?? []),
-        )
-      : [];
+    const places = variants.flatMap((variant, index) => wanted[index]?.type ?? (isSealed(variant) ? [] : variant.value));
+    const isDecisive = places.some((place) => !isSubtype(h, field.type, place) && overlaps(h, field.type, place));
+    const cases = isDecisive ? casesOf(h, field.type, places) : [];
     if (cases.length > 1) return cases.map((type) => withField({ ...field, type }));
   }
   return !input.nonEmpty && variants.some((variant) => variant.nonEmpty) && !isEmptyArray(input)

@@ -4,6 +4,7 @@ import { isSameType } from '../identity.js';
 import type { Atom, ComputedType, Type } from '../model.js';
 import { asOneArray } from '../operators/array-edits.js';
 import { literalKey, MIXED, NEVER } from '../scalars.js';
+import { withNarrowing } from '../templates.js';
 import { concrete, hasTemplates } from '../traverse.js';
 import { everyMember, filterMembers, union } from '../union.js';
 import type { Comparison } from './comparison.js';
@@ -27,6 +28,8 @@ export function fitComputed(c: Comparison, input: Atom, target: ComputedType): F
     everyMember(concrete(first), (atom) => atom.kind === 'array' && atom.fields.get(key)?.optional === false)
   )
     return Fit.Yes;
+  const [operand] = input.kind === 'computed' && input.operator === operator && operator !== 'offset' ? input.operands : [];
+  if (operand?.kind === 'template' && isSameType(withNarrowing(operand, undefined), first)) return Fit.Yes;
   if (input.kind !== 'computed' || input.operator !== 'offset' || !isSameType(input.operands[0] ?? NEVER, first))
     return undefined;
   const isEntry = operator === 'value-of' || (operator === 'offset' && c.fit(input.operands[1] ?? MIXED, second) === Fit.Yes);

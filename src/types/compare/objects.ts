@@ -101,13 +101,15 @@ function fitInvariant(c: Comparison, { given, wanted, decl, opening }: Slot, lab
   if (isError(given) || isError(wanted)) return c.fit(given, wanted);
   const [forward, backward] = c.fitBothWays(given, wanted);
   if (forward !== Fit.Yes) {
-    const [has, needs] = printPair(given, wanted);
-    return c.because(nested(forward), () => `${label} must be ${needs}, not ${has}`);
+    return c.because(nested(forward), () => {
+      const [has, needs] = printPair(given, wanted);
+      return `${label} must be ${needs}, not ${has}`;
+    });
   }
   if (backward === Fit.Yes || (given === NEVER && !opening && c.allows('declared-never'))) return Fit.Yes;
   // `Box<array>` is seldom meant as a promise to take any array, so the lower levels let it pass.
   const isVague = backward === Fit.MixedCoercion && (wanted.kind !== 'mixed' || given.kind === 'template');
-  const name = printType(wanted);
+  const name = c.reasons ? printType(wanted) : '';
   c.because(
     Fit.No,
     () => `if it is only read, declare the argument as covariant ${name}, or ${decl.name} as @template-covariant`,

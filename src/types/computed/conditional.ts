@@ -57,7 +57,9 @@ export function evaluateConditional(h: Hierarchy, type: ComputedType, using: Sub
   const again = (part: Type): Type => substitute(h, part, using);
   const [subject, target] = [again(declaredSubject), again(declaredTarget)];
   const decl = declaredSubject.kind === 'template' ? declaredSubject.decl : undefined;
-  const isRenamed = subject.kind === 'template' && subject.decl.name === decl?.name && subject.decl.owner === decl.owner;
+  const isRenamed =
+    subject.kind === 'template' &&
+    (using.keepsConditions || (subject.decl.name === decl?.name && subject.decl.owner === decl.owner));
   if (decl && (!using.types.has(decl) || isRenamed)) return conditionalType(subject, target, again(then), again(otherwise));
   if (subject.kind === 'never') return isSubtype(h, target, NEVER) ? again(then) : join(h, [again(then), again(otherwise)]);
   const branch = (result: Type, part: Type): Type => {

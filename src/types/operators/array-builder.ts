@@ -15,6 +15,10 @@ export class ArrayBuilder {
 
   constructor(private readonly h: Hierarchy) {}
 
+  copy(): ArrayBuilder {
+    return Object.assign(new ArrayBuilder(this.h), this, { fields: this.fields && new Map(this.fields) });
+  }
+
   /** Returns the key if the literal already has it. */
   add(key: Type | undefined, value: Type): Key | undefined {
     const literal = key ? literalKey(key) : this.nextIndex;

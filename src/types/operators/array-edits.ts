@@ -19,7 +19,7 @@ import {
 } from '../scalars.js';
 import { isSymbolic } from '../templates.js';
 import { concrete } from '../traverse.js';
-import { everyMember, mapMembers, someMember, union } from '../union.js';
+import { everyMember, mapMembers, membersOf, someMember, union } from '../union.js';
 
 /** The key that PHP stores for an offset of this type. */
 export function toArrayKey(type: Type): Type {
@@ -177,6 +177,12 @@ function overwriteNamed(h: Hierarchy, array: ArrayType, added: ArrayType): Array
   }
   const key = union([array.key, named]);
   return makeArray({ fields, key, value: join(h, [array.value, added.value]), isList: false, nonEmpty: array.nonEmpty });
+}
+
+/** The members of a union of arrays, for an operation that keeps them apart. */
+export function variantsOf(type: Type): readonly ArrayType[] | undefined {
+  const arrays = type.kind === 'union' ? type.members.filter((atom) => atom.kind === 'array') : [];
+  return arrays.length > 1 && arrays.length === membersOf(type).length ? arrays : undefined;
 }
 
 /** One array type for the array members of a type, if it has any. */
