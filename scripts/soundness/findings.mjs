@@ -5,12 +5,15 @@ import { shrink } from './shrink.mjs';
 
 const CRASHES = ['InternalError', 'ParseError'];
 
+/** The one leniency that a near miss can run into, when it puts a bound method of an SPL class in another closure's place. */
+export const isSpareArgument = ({ kind, message }) => kind === 'TypeError' && /^\S+\(\) expects (exactly|at most) \d+ argument/.test(message);
+
 /** What is wrong with a judged program, if anything. All but `false-error` are failures. */
 export function findingOf({ program, errors, outcome }) {
   if (errors.some(({ type }) => CRASHES.includes(type))) return 'crash';
   const isWellTyped = program.misses.length === 0;
   if (outcome.kind === 'fatal' || (isWellTyped && outcome.kind !== 'clean')) return 'bad-program';
-  if (errors.length === 0) return outcome.kind === 'clean' ? undefined : 'unsound';
+  if (errors.length === 0) return outcome.kind === 'clean' || isSpareArgument(outcome) ? undefined : 'unsound';
   return isWellTyped ? 'false-error' : undefined;
 }
 

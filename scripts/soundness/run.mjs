@@ -4,7 +4,7 @@ import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { MISSES } from './draft.mjs';
-import { describe, findingOf, shrunk } from './findings.mjs';
+import { describe, findingOf, isSpareArgument, shrunk } from './findings.mjs';
 import { generate } from './generate.mjs';
 import { execute, loadChecker, requirePhp } from './judge.mjs';
 
@@ -53,7 +53,8 @@ const ends = (judged, kind) => judged.outcome.kind === kind;
 const COUNTS = [
   ['programs', () => true],
   ['accepted', isAccepted],
-  ['accepted, threw a TypeError (failures)', (judged) => isAccepted(judged) && ends(judged, 'TypeError')],
+  ['accepted, threw a TypeError (failures)', (judged) => findingOf(judged) === 'unsound' && ends(judged, 'TypeError')],
+  ['accepted, threw on a spare argument (a leniency)', (judged) => isAccepted(judged) && isSpareArgument(judged.outcome)],
   ['accepted, threw another Error (failures)', (judged) => isAccepted(judged) && ends(judged, 'Error')],
   ['rejected, threw', (judged) => !isAccepted(judged) && !ends(judged, 'clean')],
   ['rejected, ran clean', (judged) => !isAccepted(judged) && ends(judged, 'clean')],

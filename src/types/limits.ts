@@ -31,6 +31,8 @@ export const LIMITS = {
   loopPasses: 100,
   /** Passes over a body in search of wider arguments for its new objects. Past it, the errors of an earlier pass stand. */
   hindsightPasses: 16,
+  /** Parts that those passes may add to the first such argument that was asked for. */
+  hindsightGrowth: 24,
   /** Entries of a shape that a `foreach` is followed through one by one. */
   unrolledEntries: 16,
   /** Correlations between variables that a scope remembers, and the variables in each. */

@@ -84,7 +84,7 @@ function requiredCount({ params }: Signature): number {
   return params.filter((param) => !param.optional && !param.variadic).length;
 }
 
-/** Spare arguments harm only PHP's own functions, which throw on them. */
+/** Spare arguments harm only PHP's own functions, which throw on them. Only a name tells one (leniency: spare-arguments). */
 function arityRisk(ctx: Context, atom: Atom, offered: Signature): string | undefined {
   const signature = atom.kind === 'string' || atom.kind === 'array' ? ctx.h.callableOf(atom)?.signature : undefined;
   if (!signature || offered.params.at(-1)?.variadic) return undefined;

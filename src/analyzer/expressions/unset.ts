@@ -3,7 +3,7 @@ import type { Expr } from '../../parser/php/ast.js';
 import { someNode } from '../../symbols/syntax-search.js';
 import { isEmptyArray } from '../../types/arrays.js';
 import { isSameType } from '../../types/identity.js';
-import type { Type } from '../../types/model.js';
+import type { Atom, Type } from '../../types/model.js';
 import { removeAt, toArrayKey } from '../../types/operators/array-edits.js';
 import { NULL } from '../../types/scalars.js';
 import { concrete } from '../../types/traverse.js';
@@ -28,7 +28,8 @@ export function unset(ctx: Context, expr: Expr): void {
     if (someMember(owner, (atom) => atom.kind === 'array' && !isEmptyArray(atom)) && pathOf(ctx, expr.target) !== undefined) {
       const removed = mapMembers(owner, (atom) => (atom.kind === 'array' ? removeAt(ctx.h, atom, key) : atom));
       // Nothing is added on the way to an element, so an unchanged type needs no write.
-      if (expr.target.kind !== 'offset' || !isSameType(removed, owner)) store(ctx, expr.target, removed);
+      if (expr.target.kind !== 'offset' || !isSameType(removed, owner))
+        store(ctx, expr.target, removed, someMember(owner, isOpenList));
       else ctx.scope.forgetBelow(pathOf(ctx, expr.target) ?? '');
     }
   }
@@ -41,7 +42,11 @@ export function unset(ctx: Context, expr: Expr): void {
   ctx.sharedVariables.delete(path);
 }
 
-function store(ctx: Context, place: Expr, type: Type): void {
+function isOpenList(atom: Atom): boolean {
+  return atom.kind === 'array' && atom.isList && atom.fields.size === 0;
+}
+
+function store(ctx: Context, place: Expr, type: Type, wasList: boolean): void {
   const fromDocblock = ctx.fromDocblock.has(place);
   if (place.kind === 'variable' && ctx.scope.get(`$${place.name}`)?.maybeUndefined) return;
   const write = (): void => assignTo(ctx, place, type, { fromDocblock, isImplicit: true, isPartial: place.kind !== 'offset' });
@@ -49,7 +54,7 @@ function store(ctx: Context, place: Expr, type: Type): void {
   const count = findings.length;
   writeAgain(ctx, write);
   const path = pathOf(ctx, place);
-  if (findings.length === count || path === undefined || !isAssignedLater(ctx, place, path)) return;
+  if (!wasList || findings.length === count || path === undefined || !isAssignedLater(ctx, place, path)) return;
   findings.length = count;
   bind(ctx, path, bindingOf(type, { fromDocblock }), true);
 }

@@ -8,7 +8,7 @@ import { parameterAt, partsOf } from '../../types/objects.js';
 import { displayName, printType } from '../../types/print.js';
 import { MIXED, NEVER } from '../../types/scalars.js';
 import { Solver } from '../../types/solver.js';
-import { childrenOf, Feature, featuresOf } from '../../types/traverse.js';
+import { Feature, featuresOf } from '../../types/traverse.js';
 import { mapMembers, membersOf } from '../../types/union.js';
 import { generalize } from '../../types/widen.js';
 import type { Context } from '../context.js';
@@ -27,15 +27,8 @@ export function demand(
     solver.pass(wanted, pattern);
     const { types, undetermined } = solver.solve();
     const type = undetermined.size === 0 ? types.get(decl) : undefined;
-    if (type && !comesFrom(type, id)) ctx.hindsight.demands.push({ site: id, type, origin: origin === 'unknown' ? 'empty' : origin, kind });
+    if (type) ctx.hindsight.demands.push({ site: id, type, origin: origin === 'unknown' ? 'empty' : origin, kind });
   }
-}
-
-/** A type that holds the site's own result would be nested once more by every pass. */
-function comesFrom(type: Type, site: string): boolean {
-  if (!(featuresOf(type) & Feature.Site)) return false;
-  const isOwn = type.kind === 'class' && type.openings?.some((opening) => opening?.sites.some(({ id }) => id === site));
-  return isOwn || childrenOf(type).some((child) => comesFrom(child, site));
 }
 
 /** The next pass may write yet another literal, so a demand is for all of them, as far as the limit allows. */

@@ -9,7 +9,9 @@ import { join } from '../../types/join.js';
 import { LIMITS } from '../../types/limits.js';
 import type { Opening, Type } from '../../types/model.js';
 import { NEVER } from '../../types/scalars.js';
+import { sizeOf } from '../../types/size.js';
 import { union } from '../../types/union.js';
+import { widenGrowth } from '../../types/widen.js';
 import type { Checkpoint, FileCheck } from '../file-check.js';
 import { CapturedVariables } from '../flow/captured-variables.js';
 
@@ -23,7 +25,12 @@ export interface Demand {
   readonly kind?: 'exact' | 'widened' | undefined;
 }
 
-type Presets = ReadonlyMap<string, Demand>;
+interface Preset extends Demand {
+  /** The most parts that its type may get. An object that is put into itself would have it grow with every pass. */
+  readonly room: number;
+}
+
+type Presets = ReadonlyMap<string, Preset>;
 
 /** What one pass over a body, with its closures, takes from the earlier passes and leaves for the next. */
 export class Hindsight {
@@ -111,12 +118,20 @@ function withDemands(h: Hierarchy, presets: Presets, all: readonly Demand[]): Pr
   for (const demand of demands) {
     if ((exact.get(demand.site) ?? demand) !== demand) continue;
     const known = next.get(demand.site);
-    if (!known) next.set(demand.site, demand);
-    // The contexts of a closure add up, although one callable type may lie within another.
-    else if (!demand.origin) next.set(demand.site, { ...known, type: union([known.type, demand.type]) });
-    else if (!isSubtype(h, demand.type, known.type))
-      next.set(demand.site, { ...known, type: join(h, [known.type, demand.type]) });
+    if (!known) {
+      next.set(demand.site, { ...demand, room: sizeOf(demand.type) + LIMITS.hindsightGrowth });
+    } else if (!demand.origin || !isSubtype(h, demand.type, known.type)) {
+      const type = combine(h, known.type, demand);
+      if (sizeOf(type) <= known.room) next.set(demand.site, { ...known, type });
+    }
   }
   const isNew = [...next].some(([site, { type }]) => !isSameType(presets.get(site)?.type ?? NEVER, type));
   return isNew ? next : undefined;
+}
+
+function combine(h: Hierarchy, known: Type, { type, origin, kind }: Demand): Type {
+  // The contexts of a closure add up, although one callable type may lie within another.
+  if (!origin) return union([known, type]);
+  // An array that is appended to is one longer in every pass.
+  return type.kind === 'array' && !kind ? widenGrowth(h, known, type) : join(h, [known, type]);
 }
