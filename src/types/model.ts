@@ -222,7 +222,7 @@ export interface CallableType extends Memo {
   readonly isPure: boolean;
   readonly signature: Signature | undefined;
   /** For the type of a closure expression, names that expression. */
-  readonly site?: string;
+  readonly site?: string | undefined;
   /** For a callable that was got from an object or a call: where the types in its signature were inferred. */
   readonly opening?: Opening;
 }

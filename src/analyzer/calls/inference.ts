@@ -259,5 +259,5 @@ function specialized(ctx: Context, type: Type, context: Type): Type {
       ? { ...param, type: MIXED }
       : param,
   );
-  return callableType(callable.isClosure, { ...signature, params, assertions }, callable.isPure);
+  return { ...callableType(callable.isClosure, { ...signature, params, assertions }, callable.isPure), site: callable.site };
 }

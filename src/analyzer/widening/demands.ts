@@ -8,7 +8,7 @@ import { parameterAt, partsOf } from '../../types/objects.js';
 import { displayName, printType } from '../../types/print.js';
 import { MIXED, NEVER } from '../../types/scalars.js';
 import { Solver } from '../../types/solver.js';
-import { Feature, featuresOf } from '../../types/traverse.js';
+import { Feature, featuresOf, mentions } from '../../types/traverse.js';
 import { mapMembers, membersOf } from '../../types/union.js';
 import { generalize } from '../../types/widen.js';
 import type { Context } from '../context.js';
@@ -27,7 +27,9 @@ export function demand(
     solver.pass(wanted, pattern);
     const { types, undetermined } = solver.solve();
     const type = undetermined.size === 0 ? types.get(decl) : undefined;
-    if (type) ctx.hindsight.demands.push({ site: id, type, origin: origin === 'unknown' ? 'empty' : origin, kind });
+    // Another object's unknown argument says nothing about this one.
+    if (type && !(type.kind === 'mixed' && (origin === 'unknown' || type.sites)))
+      ctx.hindsight.demands.push({ site: id, type, origin: origin === 'unknown' ? 'empty' : origin, kind });
   }
 }
 
@@ -43,6 +45,8 @@ export function demandParameters(ctx: Context, { opening }: CallableType, passed
     const params = site.pattern.kind === 'callable' ? (site.pattern.signature?.params ?? []) : [];
     passed.forEach((type, position) => {
       const pattern = parameterAt(params, position)?.type;
+      // What a callback gives may be meant for the other template.
+      if (pattern?.kind === 'callable' && mentions(pattern, (decl) => decl !== site.decl)) return;
       if (opening && type && pattern && type.kind !== 'never')
         demandWritten(ctx, { ...opening, sites: [{ ...site, pattern }] }, type);
     });
@@ -56,7 +60,7 @@ export function demandFit(ctx: Context, given: Type, wanted: Type, findings: rea
   const demands = ctx.hindsight.demands.length;
   const again = (part: Type, place: Type): boolean => demandFit(ctx, part, place, findings);
   if (given.kind === 'mixed' && given.sites && wanted.kind !== 'mixed')
-    demand(ctx, { sites: given.sites, origin: 'unknown' }, wanted);
+    demand(ctx, { sites: given.sites, origin: 'unknown' }, wanted, 'read');
   for (const atom of membersOf(given).filter((each) => !accepts(h, wanted, each))) {
     for (const place of placesIn(wanted).flatMap(partsOf)) {
       if (atom.kind === 'class') demandArguments(ctx, atom, place, findings);

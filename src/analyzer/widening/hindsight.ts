@@ -21,8 +21,11 @@ export interface Demand {
   readonly type: Type;
   /** Absent for a closure. */
   readonly origin?: Opening['origin'];
-  /** `exact`: no wider type would do. `widened`: the object did widen to this, which counts only if it also failed to before. */
-  readonly kind?: 'exact' | 'widened' | undefined;
+  /**
+   * `exact`: no wider type would do. `read`: any narrower one would.
+   * `widened`: the object did widen to this, which counts only if it also failed to before.
+   */
+  readonly kind?: 'exact' | 'read' | 'widened' | undefined;
 }
 
 interface Preset extends Demand {
@@ -107,11 +110,15 @@ function isBetter(pass: Pass, other: Pass): boolean {
 function withDemands(h: Hierarchy, presets: Presets, all: readonly Demand[]): Presets | undefined {
   const next = new Map(presets);
   const failed = new Set(all.filter(({ kind }) => kind !== 'widened').map(({ site }) => site));
-  const demands = all.filter(({ site }) => failed.has(site));
+  const reads = all.filter(({ kind }) => kind === 'read');
+  const isImplied = ({ site, type, kind }: Demand): boolean =>
+    kind === 'read' &&
+    reads.some((other) => other.site === site && isSubtype(h, other.type, type) && !isSubtype(h, type, other.type));
+  const demands = all.filter((demand) => failed.has(demand.site) && !isImplied(demand));
   // The first use that needs one very type decides.
   const exact = new Map(
     demands
-      .filter(({ kind }) => kind)
+      .filter(({ kind }) => kind === 'exact' || kind === 'widened')
       .reverse()
       .map((demand) => [demand.site, demand]),
   );
