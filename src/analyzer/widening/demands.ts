@@ -77,7 +77,8 @@ export function demandFit(ctx: Context, given: Type, wanted: Type, findings: rea
         const isWithin = again(returns, place.signature.returns) || passed.includes(true);
         if (atom.site !== undefined && !isWithin) ctx.hindsight.demands.push({ site: atom.site, type: place });
       }
-      const entry = atom.kind === 'array' ? entryOf(h, place) : undefined;
+      const entry = atom.kind === 'array' || atom.kind === 'iterable' ? entryOf(h, place) : undefined;
+      if (atom.kind === 'iterable' && entry) for (const side of ['key', 'value'] as const) again(atom[side], entry[side]);
       if (atom.kind !== 'array' || !entry) continue;
       for (const [key, { type }] of atom.fields)
         again(type, (place.kind === 'array' && place.fields.get(key)?.type) || entry.value);
