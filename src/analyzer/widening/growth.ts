@@ -259,7 +259,7 @@ function demandGrowth(
     const hasFailed = ctx.check.findings.length > findings;
     // What the object may not grow to, it may still be declared as, by the place that it is handed to.
     if (opening?.origin === 'inferred' && wider === arg && hasFailed) {
-      demand(ctx, opening, arg);
+      demand(ctx, opening, arg, 'refused');
       for (const finding of isRefusedFor(index) ? ctx.check.findings.slice(findings) : [])
         explainInferred(ctx, finding, object, index);
     }

@@ -24,8 +24,9 @@ export interface Demand {
   /**
    * `exact`: no wider type would do. `read`: any narrower one would.
    * `widened`: the object did widen to this, which counts only if it also failed to before.
+   * `refused`: a write failed, and asks for nothing by itself.
    */
-  readonly kind?: 'exact' | 'read' | 'widened' | undefined;
+  readonly kind?: 'exact' | 'read' | 'widened' | 'refused' | undefined;
 }
 
 interface Preset extends Demand {
@@ -114,7 +115,7 @@ function withDemands(h: Hierarchy, presets: Presets, all: readonly Demand[]): Pr
   const isImplied = ({ site, type, kind }: Demand): boolean =>
     kind === 'read' &&
     reads.some((other) => other.site === site && isSubtype(h, other.type, type) && !isSubtype(h, type, other.type));
-  const demands = all.filter((demand) => failed.has(demand.site) && !isImplied(demand));
+  const demands = all.filter((demand) => failed.has(demand.site) && demand.kind !== 'refused' && !isImplied(demand));
   // The first use that needs one very type decides.
   const exact = new Map(
     demands
