@@ -111,7 +111,7 @@ final class Bag {
      */
     public function add(mixed $item): static { $this->items[] = $item; return $this; }
     /** @param T ...$items */
-    public function addAll(mixed ...$items): void { foreach ($items as $item) { $this->items[] = $item; } }
+    public function addAll(mixed ...$items): void { foreach ($items as $item) { step(); $this->items[] = $item; } }
     /** @return list<T> */
     public function all(): array { return $this->items; }
     /** @return \Generator<int, T, mixed, void> */

@@ -95,7 +95,7 @@ function share(scope) {
   const shared = variable(draft, type, { isShared: true, isWritable: !isWrittenInside });
   const seen = { ...shared, isWritable: isWrittenInside };
   const inner = innerScope(scope, [seen]);
-  const body = braces(isWrittenInside ? [assignTo(inner, seen)] : exercise(inner, seen));
+  const body = braces(['step();', ...(isWrittenInside ? [assignTo(inner, seen)] : exercise(inner, seen))]);
   const code = php`function ()${captures(scope, body, shared)}: void ${body}`;
   scope.variables.push(shared);
   const write = isWrittenInside ? [] : [assignTo(scope, shared)];

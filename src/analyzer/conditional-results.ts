@@ -1,8 +1,9 @@
 // Checks a body once more for each branch of its conditional result, with the parameters that select that branch.
 import type { IssueName } from '../issues/catalogue.js';
 import type { Finding } from '../issues/finding.js';
-import type { Expr, Span } from '../parser/php/ast.js';
+import type { Expr, ExprOf, Span } from '../parser/php/ast.js';
 import type { FunctionSymbol } from '../symbols/function-symbol.js';
+import { someNode } from '../symbols/syntax-search.js';
 import { Fit } from '../types/compare/fit.js';
 import { accepts, fitOf } from '../types/compare/subtype.js';
 import { splitByCondition } from '../types/computed/conditional.js';
@@ -138,6 +139,15 @@ function checkCase(ctx: Context, fn: FunctionSymbol, resultCase: ResultCase): Ve
 
 export function noteCaseRead(ctx: Context, read: Expr, { origin }: Binding): void {
   if (ctx.casePass?.assumptions.has(-1 - origin)) ctx.casePass.otherReads.add(read);
+}
+
+/** Tests inside an arrow function are not followed, so each variable that it names counts as read. */
+export function noteArrowReads(ctx: Context, arrow: ExprOf<'closure'>): void {
+  someNode(arrow.fn.body, (node) => {
+    const binding = node.kind === 'variable' ? ctx.scope.get(`$${node.name}`) : undefined;
+    if (binding) noteCaseRead(ctx, arrow, binding);
+    return false;
+  });
 }
 
 /** What a case leaves of the outcomes of a test. */

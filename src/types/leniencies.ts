@@ -36,6 +36,7 @@ export const CHECK_LENIENCIES = {
   'unset-then-assigned': 'It is how an element is taken out of a list.',
   'chained-callback': 'Nothing else holds the object, so it seldom keeps the closure.',
   'self-out-alias': 'The tag is only sound on an object with one holder, which no type can demand.',
+  'output-parameter': 'The callee nearly always fills it before it reads it.',
   'library-reference': 'Their signatures say less than they do.',
   'mutation-free': 'Such a method can store nothing, and immutable collections need it.',
   'private-variance': 'The object is nearly always this one or its copy, whose arguments are exact.',

@@ -2,7 +2,7 @@
 import type { IssueName } from '../../issues/catalogue.js';
 import type { Expr } from '../../parser/php/ast.js';
 import { accepts } from '../../types/compare/subtype.js';
-import type { Atom, Type } from '../../types/model.js';
+import type { Atom, Parameter, Type } from '../../types/model.js';
 import { literalValue, TOLERATED_NULL } from '../../types/scalars.js';
 import type { Bound, Solution } from '../../types/solver.js';
 import { substitute } from '../../types/substitute.js';
@@ -84,12 +84,7 @@ export function checkArguments(
     }
     const wanted = substitute(ctx.h, param.type, { types: solution.types }, true);
     const given = (arg.type = ctx.claims ? handOver(ctx, arg.expr, arg.type, wanted, `passed to ${site.name}`) : arg.type);
-    // A variable that the callee only fills need hold nothing yet.
-    if (
-      param.type.kind === 'mixed' ||
-      (param.byRef && (given.kind === 'null' || given.kind === 'mixed') && (param.outType ?? param.optional))
-    )
-      continue;
+    if (param.type.kind === 'mixed' || isUnfilledOutput(site, param, given)) continue;
     if (someMember(wanted, (atom) => atom.kind === 'callable'))
       checkCallableArgument(ctx, site, arg.at, subject(), given, wanted);
     const mismatches = findMismatches(ctx.h, given, wanted, !ctx.check.file.strictTypes);
@@ -106,6 +101,12 @@ export function checkArguments(
       if (arg.expr && !param.docblockOnly && !param.byRef) assumeAccepted(ctx, arg.expr, mismatches, wanted);
     }
   }
+}
+
+/** A variable that the callee fills need hold nothing yet, unless PHP checks it on the way in (leniency: output-parameter). */
+function isUnfilledOutput(site: CallSite, param: Parameter, given: Type): boolean {
+  if (!param.byRef || !(param.outType ?? param.optional) || (given.kind !== 'null' && given.kind !== 'mixed')) return false;
+  return Boolean(param.docblockOnly || site.callee?.isBuiltin);
 }
 
 /** PHP has checked the argument. An unknown value is not taken for a union of kinds, as later uses would answer for each. */

@@ -13,7 +13,7 @@ import { concrete } from '../../types/traverse.js';
 import { mapMembers, membersOf } from '../../types/union.js';
 import { generalize } from '../../types/widen.js';
 import { bindParameters } from '../bodies.js';
-import { checkResultCases } from '../conditional-results.js';
+import { checkResultCases, noteArrowReads } from '../conditional-results.js';
 import { isExistencePath } from '../conditions/existence.js';
 import { Context } from '../context.js';
 import { checkSignature } from '../declarations/signature.js';
@@ -52,8 +52,7 @@ export function inferClosure(ctx: Context, expr: Closure, expected: Type | undef
   const contexts = [...signaturesIn(expected), ...signaturesIn(later)];
   const params = fn.signature.params.map((param, position) => withContext(ctx, fn, param, position, contexts));
   if (ctx.claims) shareCaptured(ctx, expr);
-  // What an arrow function reads is not followed.
-  if (expr.isArrow) ctx.casePass?.otherReads.add(expr);
+  if (ctx.casePass && expr.isArrow) noteArrowReads(ctx, expr);
   const enter = (): Context => enterClosure(ctx, expr, fn, params, contexts, boundThis);
   const inner = enter();
   checkWholeBody(inner, fn.decl.body ?? []);
