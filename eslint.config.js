@@ -22,7 +22,10 @@ const MAY_IMPORT = {
   index: ['project', 'issues'],
 };
 
-const moduleName = (path) => relative(SOURCE, path).replaceAll(sep, '/').replace(/\.[jt]s$/, '');
+const moduleName = (path) =>
+  relative(SOURCE, path)
+    .replaceAll(sep, '/')
+    .replace(/\.[jt]s$/, '');
 
 const layers = {
   create(context) {
@@ -34,11 +37,26 @@ const layers = {
       if (allowed.some((name) => target === name || target.startsWith(`${name}/`))) return;
       context.report({ node: source, message: `${layer} may import only ${allowed.join(', ')}; not ${target}.` });
     };
-    return { ImportDeclaration: check, ImportExpression: check, ExportNamedDeclaration: check, ExportAllDeclaration: check };
+    return {
+      ImportDeclaration: check,
+      ImportExpression: check,
+      ExportNamedDeclaration: check,
+      ExportAllDeclaration: check,
+    };
   },
 };
 
-const NODE_GLOBALS = ['Buffer', 'URL', 'console', 'performance', 'process', 'setTimeout', 'setInterval', 'clearInterval', 'TextDecoder'];
+const NODE_GLOBALS = [
+  'Buffer',
+  'URL',
+  'console',
+  'performance',
+  'process',
+  'setTimeout',
+  'setInterval',
+  'clearInterval',
+  'TextDecoder',
+];
 const DISK_AND_THREADS = ['node:fs', 'node:fs/*', 'node:worker_threads', 'node:child_process'];
 
 export default defineConfig(
@@ -64,7 +82,10 @@ export default defineConfig(
   {
     files: CORE.map((layer) => `src/${layer}/**/*.ts`),
     rules: {
-      'no-restricted-imports': ['error', { patterns: [{ group: DISK_AND_THREADS, message: 'That belongs in src/project.' }] }],
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ group: DISK_AND_THREADS, message: 'That belongs in src/project.' }] },
+      ],
     },
   },
 );

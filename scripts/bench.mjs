@@ -71,14 +71,23 @@ function readJob() {
     },
   });
   const runs = Number(flags.runs ?? 1);
-  if (!flags.project || !Number.isInteger(runs) || runs < 1) throw new Error(`Usage: ${USAGE}\n   or: npm run bench -- --stress`);
+  if (!flags.project || !Number.isInteger(runs) || runs < 1)
+    throw new Error(`Usage: ${USAGE}\n   or: npm run bench -- --stress`);
   // npm runs scripts in the package's folder; INIT_CWD is where the user typed the command.
   const locate = (path) => path && resolve(process.env.INIT_CWD ?? '.', path);
   const [project, psalm, phpstan] = [flags.project, flags.psalm, flags.phpstan].map(locate);
   const paths = (flags.path ?? ['src']).map((path) => resolve(project, path));
   const missing = [TIME.path, ...paths, psalm, phpstan].find((path) => path && !existsSync(path));
   if (missing) throw new Error(`${missing} does not exist`);
-  return { project, paths, psalm, phpstan, runs, namespace: flags.namespace, phpVersion: flags['php-version'] ?? '8.3' };
+  return {
+    project,
+    paths,
+    psalm,
+    phpstan,
+    runs,
+    namespace: flags.namespace,
+    phpVersion: flags['php-version'] ?? '8.3',
+  };
 }
 
 function medianRun(tool, job) {
@@ -105,7 +114,8 @@ function compare(title, job) {
 }
 
 async function timeLaterRuns(job, cold) {
-  const row = (work, seconds) => console.log(`| ${work} | ${seconds.toFixed(3)} s | 1/${(cold.seconds / seconds).toFixed(1)} |`);
+  const row = (work, seconds) =>
+    console.log(`| ${work} | ${seconds.toFixed(3)} s | 1/${(cold.seconds / seconds).toFixed(1)} |`);
   console.log('\n| Canticle | Wall time | Of the cold time |\n|---|--:|--:|');
   await withCopies(job, 1, async (copy) => {
     process.env.XDG_CACHE_HOME = join(copy.project, 'cache');
@@ -131,7 +141,10 @@ async function bench(job) {
   console.log(`PHP ${job.phpVersion}; ${THREADS} threads; median of ${job.runs}`);
   const cold = compare(`Cold: ${files.length} files, ${linesOf(files)} lines`, job);
   const small = files[files.length >> 1];
-  compare(`Cold, the file of median size: ${basename(small.path)}, ${linesOf([small])} lines`, { ...job, paths: [small.path] });
+  compare(`Cold, the file of median size: ${basename(small.path)}, ${linesOf([small])} lines`, {
+    ...job,
+    paths: [small.path],
+  });
   await timeLaterRuns(job, cold);
   if (job.namespace) await timeCopies(job, cold, linesOf(files));
 }

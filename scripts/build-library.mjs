@@ -32,8 +32,15 @@ function turningPoints(symbol, points = new Set()) {
 function libraryLine(symbol) {
   const points = turningPoints(symbol);
   let source;
-  const sources = VERSIONS.map((version) => [version, points.has(version) ? (source = renderSymbol(symbol, version)) : source]);
-  const runs = runsOf(sources.filter(([, text]) => text)).map(({ from, to, value }) => [versionId(from), versionId(to), value]);
+  const sources = VERSIONS.map((version) => [
+    version,
+    points.has(version) ? (source = renderSymbol(symbol, version)) : source,
+  ]);
+  const runs = runsOf(sources.filter(([, text]) => text)).map(({ from, to, value }) => [
+    versionId(from),
+    versionId(to),
+    value,
+  ]);
   return `${symbol.kind}:${symbol.kind === 'constant' ? symbol.name : symbol.name.toLowerCase()}\t${JSON.stringify(runs)}\n`;
 }
 

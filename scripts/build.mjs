@@ -30,7 +30,9 @@ async function bundle() {
     target: 'node20',
     metafile: true,
     logLevel: 'warning',
-    banner: { js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);" },
+    banner: {
+      js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
+    },
   });
   writeNotices(Object.keys(metafile.inputs));
 }
@@ -55,7 +57,8 @@ async function declareTypes() {
   for (const name of modules) {
     const fileName = join(ROOT, 'src', `${name}.ts`);
     const { outputText, diagnostics } = ts.transpileDeclaration(readFileSync(fileName, 'utf8'), { fileName });
-    if (diagnostics.length) throw new Error(`${fileName}: ${ts.flattenDiagnosticMessageText(diagnostics[0].messageText, '\n')}`);
+    if (diagnostics.length)
+      throw new Error(`${fileName}: ${ts.flattenDiagnosticMessageText(diagnostics[0].messageText, '\n')}`);
     const target = join(DIST, 'types', `${name}.d.ts`);
     mkdirSync(dirname(target), { recursive: true });
     writeFileSync(target, outputText);

@@ -22,7 +22,8 @@ const USUAL_VERSION = '8.3';
 
 function severity(name, level) {
   return (
-    SPECIAL_LEVELS.get(name === 'Trace' ? 0 : level) ?? (level === 1 ? 'An error at level 1' : `An error at levels 1 to ${level}`)
+    SPECIAL_LEVELS.get(name === 'Trace' ? 0 : level) ??
+    (level === 1 ? 'An error at level 1' : `An error at levels 1 to ${level}`)
   );
 }
 
@@ -45,7 +46,9 @@ function section([name, { level, shortcode, explanation, failing, passing, optio
   const facts = [severity(name, level), `Shortcode ${shortcode}`];
   if (settings.length > 0) facts.push(`The example needs ${settings.join(' and ')}`);
   const prose = explanation.replaceAll('<', '&lt;').replace(/[_*]/g, '\\$&');
-  return [`## ${name}`, prose, `${facts.join('. ')}.`, ...(failing === '' ? [] : [difference(failing, passing)])].join('\n\n');
+  return [`## ${name}`, prose, `${facts.join('. ')}.`, ...(failing === '' ? [] : [difference(failing, passing)])].join(
+    '\n\n',
+  );
 }
 
 export function issueReference(catalogue, notReported) {
@@ -64,5 +67,8 @@ async function load(module) {
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  writeFileSync(new URL('../docs/issues.md', import.meta.url), issueReference((await load('catalogue')).CATALOGUE, (await load('names')).PSALM_ONLY));
+  writeFileSync(
+    new URL('../docs/issues.md', import.meta.url),
+    issueReference((await load('catalogue')).CATALOGUE, (await load('names')).PSALM_ONLY),
+  );
 }

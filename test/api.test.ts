@@ -17,11 +17,15 @@ test('sources see each other, and a syntax error stops only its own file', async
 
 test('calls are independent', async () => {
   await analyze({ sources: { 'a.php': DECLARATION } });
-  expect(brief(await analyze({ sources: { 'a.php': '<?php weigh(1);' } }))).toEqual(['a.php:1 error UndefinedFunction']);
+  expect(brief(await analyze({ sources: { 'a.php': '<?php weigh(1);' } }))).toEqual([
+    'a.php:1 error UndefinedFunction',
+  ]);
 });
 
 test('text comes back as it went in, with offsets in bytes', async () => {
-  const { issues: [issue] } = await analyze({ sources: { 'a.php': '<?php /* é */ größe();' } });
+  const {
+    issues: [issue],
+  } = await analyze({ sources: { 'a.php': '<?php /* é */ größe();' } });
   expect(issue).toMatchObject({ type: 'UndefinedFunction', from: 15, snippet: '<?php /* é */ größe();' });
   expect(issue.message).toContain('größe');
 });

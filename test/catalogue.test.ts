@@ -14,12 +14,24 @@ async function issuesOf(code, options) {
 for (const [name, { failing, passing, options }] of Object.entries(CATALOGUE)) {
   if (failing === '') continue;
   test(name, async () => {
-    expect.soft((await issuesOf(failing, options)).map(({ type }) => type), 'the failing example').toContain(name);
-    const left = (await issuesOf(passing, options)).filter(({ type, severity }) => severity === 'error' || type === name);
-    expect(left.map(({ type, message }) => `${type}: ${message}`), 'the passing example').toEqual([]);
+    expect
+      .soft(
+        (await issuesOf(failing, options)).map(({ type }) => type),
+        'the failing example',
+      )
+      .toContain(name);
+    const left = (await issuesOf(passing, options)).filter(
+      ({ type, severity }) => severity === 'error' || type === name,
+    );
+    expect(
+      left.map(({ type, message }) => `${type}: ${message}`),
+      'the passing example',
+    ).toEqual([]);
   });
 }
 
 test('docs/issues.md is what "npm run docs" writes', () => {
-  expect(readFileSync(new URL('../docs/issues.md', import.meta.url), 'utf8')).toBe(issueReference(CATALOGUE, PSALM_ONLY));
+  expect(readFileSync(new URL('../docs/issues.md', import.meta.url), 'utf8')).toBe(
+    issueReference(CATALOGUE, PSALM_ONLY),
+  );
 });

@@ -4,7 +4,9 @@ import { expect, test } from 'vitest';
 import { unmetExpectations } from './support/expectations.js';
 
 const FOLDER = new URL('fixtures/', import.meta.url);
-const names = readdirSync(FOLDER, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.php')).sort();
+const names = readdirSync(FOLDER, { recursive: true, encoding: 'utf8' })
+  .filter((name) => name.endsWith('.php'))
+  .sort();
 
 for (const name of names) {
   test(name, async () => {

@@ -19,7 +19,10 @@ test('each has a row in the docs, with its reason', () => {
 });
 
 test('the code grants each by name, and no other', () => {
-  const source = list('../src/').filter((path) => path.endsWith('.ts')).map((path) => read(`../src/${path}`)).join('\n');
+  const source = list('../src/')
+    .filter((path) => path.endsWith('.ts'))
+    .map((path) => read(`../src/${path}`))
+    .join('\n');
   const granted = [...source.matchAll(/(?:\(leniency: |allows\(')([a-z-]+)/g)].map(([, name]) => name);
   expect([...new Set(granted)].sort()).toEqual(NAMES);
 });

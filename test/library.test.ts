@@ -47,7 +47,11 @@ describe('builtinsOf', () => {
   it('finds every symbol, alone in its file and under its own name', () => {
     const lost = variants.filter(({ key, first }) => {
       const [kind, name] = key.split(':');
-      const declared = lookUp(kind, name, first).flatMap((file) => [...file.classes, ...file.functions, ...file.constants]);
+      const declared = lookUp(kind, name, first).flatMap((file) => [
+        ...file.classes,
+        ...file.functions,
+        ...file.constants,
+      ]);
       return declared.length !== 1 || declared[0].name.name.toLowerCase() !== name.toLowerCase();
     });
     expect(lost.map(({ key }) => key)).toEqual([]);
@@ -107,7 +111,8 @@ describe('the merged declarations', () => {
 });
 
 describe('buildLibrary', () => {
-  const SIGNATURES = '-8.0\tfunction pick($a)\n8.1-\tfunction pick($a, $b)\n*\tclass Box\n*\t  public function open()\n';
+  const SIGNATURES =
+    '-8.0\tfunction pick($a)\n8.1-\tfunction pick($a, $b)\n*\tclass Box\n*\t  public function open()\n';
 
   async function build(name, text) {
     const folder = mkdtempSync(join(tmpdir(), 'canticle-stubs-'));

@@ -42,7 +42,8 @@ export async function withCopies(job, copies, work) {
   try {
     if (existsSync(join(job.project, 'composer.json')))
       cpSync(join(job.project, 'composer.json'), join(project, 'composer.json'));
-    if (existsSync(join(job.project, 'vendor'))) symlinkSync(join(job.project, 'vendor'), join(project, 'vendor'), 'junction');
+    if (existsSync(join(job.project, 'vendor')))
+      symlinkSync(join(job.project, 'vendor'), join(project, 'vendor'), 'junction');
     for (const { path, text } of phpFiles(job.paths)) {
       for (let copy = 0; copy < copies; copy++) {
         const target = join(project, 'src', String(copy), path.replace(/^\w:/, '').replaceAll('vendor', 'copied'));
@@ -64,7 +65,8 @@ export async function timeWatchedEdits(job, flags) {
   });
   const lines = createInterface({ input: watcher.stderr })[Symbol.asyncIterator]();
   const endOfRound = async () => {
-    for (let line = await lines.next(); !line.done; line = await lines.next()) if (line.value.includes('Watching')) return;
+    for (let line = await lines.next(); !line.done; line = await lines.next())
+      if (line.value.includes('Watching')) return;
     throw new Error('--watch ended by itself');
   };
   try {

@@ -45,6 +45,8 @@ function errorsOf(tool, { stdout, stderr, status, error }) {
   try {
     return tool.errors(JSON.parse(stdout));
   } catch {
-    throw new Error(`${tool.name} gave no report (exit ${status}): ${error?.message ?? `${stderr}${stdout}`.slice(-1000)}`);
+    throw new Error(
+      `${tool.name} gave no report (exit ${status}): ${error?.message ?? `${stderr}${stdout}`.slice(-1000)}`,
+    );
   }
 }

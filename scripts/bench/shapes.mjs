@@ -13,7 +13,8 @@ export const SHAPES = [
   {
     name: 'Concatenated terms',
     size: 5000,
-    code: (size) => `function f(string $a): string { return ${times(size, (n) => (n % 2 ? '$a' : `'t${n}'`), '\n. ')}; }`,
+    code: (size) =>
+      `function f(string $a): string { return ${times(size, (n) => (n % 2 ? '$a' : `'t${n}'`), '\n. ')}; }`,
   },
   {
     name: 'Calls in a fluent chain',

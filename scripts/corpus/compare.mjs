@@ -4,7 +4,9 @@
 const UNCOMPARED = ['Unused', 'PossiblyUnused', 'Unnecessary', 'Unevaluated', 'ClassMustBeFinal', 'Tainted', 'Trace'];
 
 export function errorsOf(report) {
-  return report.filter((issue) => issue.severity === 'error' && !UNCOMPARED.some((prefix) => issue.type.startsWith(prefix)));
+  return report.filter(
+    (issue) => issue.severity === 'error' && !UNCOMPARED.some((prefix) => issue.type.startsWith(prefix)),
+  );
 }
 
 function lineOf(issue) {

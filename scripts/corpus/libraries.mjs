@@ -13,8 +13,25 @@
 
 /** What Symfony's three components refer to, besides what they require. */
 const SYMFONY_NEIGHBOURS = [
-  'cache', 'config', 'dependency-injection', 'filesystem', 'form', 'http-kernel', 'lock', 'mime', 'process', 'property-access',
-  'property-info', 'rate-limiter', 'routing', 'stopwatch', 'translation', 'type-info', 'uid', 'validator', 'yaml',
+  'cache',
+  'config',
+  'dependency-injection',
+  'filesystem',
+  'form',
+  'http-kernel',
+  'lock',
+  'mime',
+  'process',
+  'property-access',
+  'property-info',
+  'rate-limiter',
+  'routing',
+  'stopwatch',
+  'translation',
+  'type-info',
+  'uid',
+  'validator',
+  'yaml',
 ];
 
 export const PSALM = { 'vimeo/psalm': '6.17.0' };

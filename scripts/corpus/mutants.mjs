@@ -20,7 +20,8 @@ function typeArgumentEdits(source) {
     [...tag[0].matchAll(/(?<=<|<.*, ?)(?:int|string|bool|float)(?=[,>])/g)].map(({ 0: name, index }) => {
       const start = tag.index + index;
       return { kind: 'type argument', start, end: start + name.length, text: OTHER_TYPE[name] };
-    }));
+    }),
+  );
 }
 
 /** An argument that is a literal, or the literals that an array argument holds. */
@@ -31,8 +32,14 @@ function literalsIn(node) {
 
 function callArgumentEdits(source) {
   const calls = parse(source).filter(({ kind }) => kind === 'call' || kind === 'new');
-  return calls.flatMap((call) => call.arguments.flatMap(literalsIn)).map(({ kind, loc }) => (
-    { kind: 'call argument', start: loc.start.offset, end: loc.end.offset, text: OTHER_VALUE[kind] }));
+  return calls
+    .flatMap((call) => call.arguments.flatMap(literalsIn))
+    .map(({ kind, loc }) => ({
+      kind: 'call argument',
+      start: loc.start.offset,
+      end: loc.end.offset,
+      text: OTHER_VALUE[kind],
+    }));
 }
 
 export function editsOf(source) {
@@ -44,7 +51,9 @@ export function editsOf(source) {
  * It has no `@phpstan-ignore`, which would silence only one of the tools.
  */
 export function copyOf(source, suffix, edit) {
-  const names = parse(source).filter((node) => DECLARATIONS.has(node.kind) && node.name).map((node) => node.name.name);
+  const names = parse(source)
+    .filter((node) => DECLARATIONS.has(node.kind) && node.name)
+    .map((node) => node.name.name);
   const edited = edit ? source.slice(0, edit.start) + edit.text + source.slice(edit.end) : source;
   const alone = edited.replace(/^(?:include|require)(?:_once)? .*;$/gm, '').replace(/@phpstan-ignore[\w-]*/g, '');
   if (names.length === 0) return alone;

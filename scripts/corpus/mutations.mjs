@@ -44,6 +44,11 @@ export function runMutations({ subjects, folder, batch, seed, psalm }) {
   const counted = mutants.filter(({ file }) => !theirs.has(file.control) && !ours.has(file.control));
   return KINDS.map((kind) => {
     const all = counted.filter(({ edit }) => edit.kind === kind);
-    return { kind, all, byPsalm: all.filter(({ id }) => theirs.has(id)), byCanticle: all.filter(({ id }) => ours.has(id)) };
+    return {
+      kind,
+      all,
+      byPsalm: all.filter(({ id }) => theirs.has(id)),
+      byCanticle: all.filter(({ id }) => ours.has(id)),
+    };
   });
 }

@@ -19,7 +19,8 @@ function libraryNamed(name) {
 function addFolder(text, folders) {
   const [, name, path] = /^(\w+)=(.+)$/.exec(text) ?? [];
   if (!path) throw new InvalidArgumentError('Write it as NAME=DIR.');
-  if (!existsSync(join(path, 'vendor/autoload.php'))) throw new InvalidArgumentError(`${path} has no vendor/autoload.php.`);
+  if (!existsSync(join(path, 'vendor/autoload.php')))
+    throw new InvalidArgumentError(`${path} has no vendor/autoload.php.`);
   return { ...folders, [libraryNamed(name).name]: resolve(path) };
 }
 
@@ -29,8 +30,16 @@ function wholeNumber(text) {
 }
 
 const program = new Command('npm run corpus --')
-  .argument('[libraries...]', 'the libraries to run (default: all)', (name, others = []) => [...others, libraryNamed(name)])
-  .option('--dir <dir>', 'where libraries and reports are kept', (path) => resolve(path), join(tmpdir(), 'canticle-corpus'))
+  .argument('[libraries...]', 'the libraries to run (default: all)', (name, others = []) => [
+    ...others,
+    libraryNamed(name),
+  ])
+  .option(
+    '--dir <dir>',
+    'where libraries and reports are kept',
+    (path) => resolve(path),
+    join(tmpdir(), 'canticle-corpus'),
+  )
   .option('--psalm <bin>', 'use this Psalm, and install none', (path) => resolve(path))
   .option('--folder <name=dir>', 'use this installed copy of a library', addFolder, {})
   .option('--reuse', "take Psalm's reports from the last run")
@@ -108,7 +117,8 @@ function printDifferences(results) {
   ]) {
     const lines = results.flatMap((result) => result[side].map((issue) => `${sign} ${result.name} ${describe(issue)}`));
     const placeOf = (line) => line.slice(0, line.indexOf(': '));
-    for (const line of options.list ? lines : sample(lines, options.sample ?? 0, options.seed, placeOf)) console.log(line);
+    for (const line of options.list ? lines : sample(lines, options.sample ?? 0, options.seed, placeOf))
+      console.log(line);
   }
 }
 
@@ -148,7 +158,14 @@ function mutationRows({ name, mutable }, folder) {
   return results.map(({ kind, all, byPsalm, byCanticle }) => {
     const onlyPsalm = byPsalm.filter((mutant) => !byCanticle.includes(mutant));
     for (const { id, file } of options.list ? onlyPsalm : []) console.log(`- ${label}/${id}.php, from ${file.name}`);
-    return [name, kind, all.length, share(byPsalm.length, all.length), share(byCanticle.length, all.length), onlyPsalm.length];
+    return [
+      name,
+      kind,
+      all.length,
+      share(byPsalm.length, all.length),
+      share(byCanticle.length, all.length),
+      onlyPsalm.length,
+    ];
   });
 }
 

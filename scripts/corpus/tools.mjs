@@ -5,7 +5,13 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const CANTICLE = fileURLToPath(new URL('../../bin/canticle.js', import.meta.url));
-const COMPOSER_FLAGS = ['--no-interaction', '--no-progress', '--no-scripts', '--no-plugins', '--ignore-platform-req=ext-*'];
+const COMPOSER_FLAGS = [
+  '--no-interaction',
+  '--no-progress',
+  '--no-scripts',
+  '--no-plugins',
+  '--ignore-platform-req=ext-*',
+];
 
 /** A tool could not do its job. The message says why. */
 export class ToolError extends Error {}
@@ -18,7 +24,10 @@ function execute(command, args, cwd) {
 
 /** The lines that name the cause, without the usage text that Composer adds. */
 function complaintOf({ stdout, stderr }) {
-  const lines = `${stderr}\n${stdout}`.split('\n').map((line) => line.trim()).filter((line) => line && !line.includes('[--'));
+  const lines = `${stderr}\n${stdout}`
+    .split('\n')
+    .map((line) => line.trim())
+    .filter((line) => line && !line.includes('[--'));
   const cause = lines.findIndex((line) => /error|exception|could not|cannot|problem/i.test(line));
   return lines.slice(Math.max(cause, 0)).slice(0, 2).join(' ').slice(0, 300);
 }
@@ -30,7 +39,16 @@ export function install(folder, { require, project, commit }) {
   mkdirSync(folder, { recursive: true });
   if (require) writeFileSync(join(folder, 'composer.json'), JSON.stringify({ require }));
   const steps = [
-    project && ['composer', 'create-project', project, '.', '--prefer-source', '--keep-vcs', '--no-install', ...COMPOSER_FLAGS],
+    project && [
+      'composer',
+      'create-project',
+      project,
+      '.',
+      '--prefer-source',
+      '--keep-vcs',
+      '--no-install',
+      ...COMPOSER_FLAGS,
+    ],
     commit && ['git', 'checkout', '--quiet', commit],
     ['composer', 'install', ...COMPOSER_FLAGS],
   ];
@@ -46,17 +64,24 @@ export function install(folder, { require, project, commit }) {
 /** Writes a level 1 config whose relative paths start at the folder that a tool runs in. */
 export function writeConfig(path, directories) {
   const escape = (text) => text.replace(/[&<"]/g, (character) => `&#${character.charCodeAt(0)};`);
-  writeFileSync(path, `<?xml version="1.0"?>
+  writeFileSync(
+    path,
+    `<?xml version="1.0"?>
 <psalm xmlns="https://getpsalm.org/schema/config" errorLevel="1" phpVersion="8.2" resolveFromConfigFile="false"
        findUnusedCode="false" ensureOverrideAttribute="false">
   <projectFiles>${directories.map((name) => `<directory name="${escape(name)}"/>`).join('')}</projectFiles>
 </psalm>
-`);
+`,
+  );
   return path;
 }
 
 function reportOf(tool, command, args, folder, config) {
-  const result = execute(command, [...args, `--config=${config}`, '--output-format=json', '--no-cache', '--no-progress'], folder);
+  const result = execute(
+    command,
+    [...args, `--config=${config}`, '--output-format=json', '--no-cache', '--no-progress'],
+    folder,
+  );
   // Both tools exit with 2 when they have found errors.
   if ((result.status === 0 || result.status === 2) && result.stdout.startsWith('[')) return JSON.parse(result.stdout);
   throw new ToolError(`${tool} gave no report: ${complaintOf(result)}`);

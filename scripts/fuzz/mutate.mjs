@@ -24,7 +24,9 @@ const pick = (items, random) => items[random(items.length)];
 function changeOne(text, pattern, random, change) {
   const matches = [...text.matchAll(pattern)];
   const match = pick(matches, random);
-  return match ? text.slice(0, match.index) + change(match[0], matches) + text.slice(match.index + match[0].length) : text;
+  return match
+    ? text.slice(0, match.index) + change(match[0], matches) + text.slice(match.index + match[0].length)
+    : text;
 }
 
 function repeat(text, most, random, change) {

@@ -35,7 +35,9 @@ function checkBatch(cwd) {
   });
   if (status !== 0 && status !== 2) return { unparsed: 0, faults: [`${cwd}: no report: ${error?.message ?? stderr}`] };
   const ofType = (wanted) => JSON.parse(stdout).filter(({ type }) => type === wanted);
-  const faults = ofType('InternalError').map(({ file_path, line_from, message }) => `${file_path}:${line_from}: ${message}`);
+  const faults = ofType('InternalError').map(
+    ({ file_path, line_from, message }) => `${file_path}:${line_from}: ${message}`,
+  );
   return { unparsed: ofType('ParseError').length, faults };
 }
 

@@ -21,11 +21,16 @@ function readSamples() {
 }
 
 function runInPhp(samples) {
-  const input = samples.map(({ steps, result, marked }) => ({ body: `${steps} return ${result};`.replaceAll('`', ''), marked }));
+  const input = samples.map(({ steps, result, marked }) => ({
+    body: `${steps} return ${result};`.replaceAll('`', ''),
+    marked,
+  }));
   const php = spawnSync('php', [here('evaluate.php')], { input: JSON.stringify(input), encoding: 'utf8' });
   if (php.status === 0) return JSON.parse(php.stdout);
   console.error(
-    php.error ? `The oracle needs PHP 8.2 or later on the PATH: ${php.error.message}` : `PHP failed: ${php.stdout}${php.stderr}`,
+    php.error
+      ? `The oracle needs PHP 8.2 or later on the PATH: ${php.error.message}`
+      : `PHP failed: ${php.stdout}${php.stderr}`,
   );
   process.exit(2);
 }
@@ -35,7 +40,9 @@ async function dumpedTypes(code, phpVersion) {
     sources: { 'declarations.php': DECLARATIONS, 'sample.php': `<?php\n${code}` },
     options: { phpVersion },
   });
-  return issues.filter((issue) => issue.type === 'Trace').map(({ message }) => message.slice(message.indexOf(': ') + 2));
+  return issues
+    .filter((issue) => issue.type === 'Trace')
+    .map(({ message }) => message.slice(message.indexOf(': ') + 2));
 }
 
 /** With `types`, each marked argument becomes a parameter of that type. */
@@ -89,6 +96,8 @@ for (const [index, sample] of samples.entries()) {
 const exceptions = samples.filter((sample) => sample.isException).length;
 const vague = types.filter((type) => type === 'mixed').length;
 for (const fault of faults) console.log(fault);
-console.log(`PHP ${version}: ${samples.length - exceptions} samples, ${types.length} inferred types (${vague} of them mixed)`);
+console.log(
+  `PHP ${version}: ${samples.length - exceptions} samples, ${types.length} inferred types (${vague} of them mixed)`,
+);
 console.log(`${faults.length} faults, ${exceptions} known exceptions`);
 process.exitCode = faults.length > 0 ? 1 : 0;

@@ -29,7 +29,9 @@ function borrowParameters(own, newer) {
   const borrowed = newer.map((param, index) => {
     const wasOptional = index >= own.length || own[index].value !== null || own[index].variadic;
     const isReliable = own.length >= newer.filter(({ value, variadic }) => value === null && !variadic).length;
-    return param.value === null && !param.variadic && wasOptional && isReliable ? { ...param, value: 'UNKNOWN' } : param;
+    return param.value === null && !param.variadic && wasOptional && isReliable
+      ? { ...param, value: 'UNKNOWN' }
+      : param;
   });
   if (newer.at(-1)?.variadic) return borrowed;
   const removed = own.slice(newer.length).filter(({ name }) => !newer.some((param) => param.name === name));

@@ -22,7 +22,9 @@ function parseReflection(json) {
 
 async function reflectWasmBuilds(folder) {
   if (!existsSync(join(folder, 'node_modules/@php-wasm/node'))) {
-    execFileSync('npm', ['install', '--prefix', folder, '--ignore-scripts', '--no-audit', WASM_PACKAGE], { stdio: 'inherit' });
+    execFileSync('npm', ['install', '--prefix', folder, '--ignore-scripts', '--no-audit', WASM_PACKAGE], {
+      stdio: 'inherit',
+    });
   }
   const load = createRequire(join(folder, 'index.js'));
   const { PHP } = load('@php-wasm/universal');
@@ -42,7 +44,10 @@ function printTables(tables, indent = '') {
   return [...keys].sort().map((key) => {
     const present = tables.filter(([, table]) => table.has(key)).map(([version, table]) => [version, table.get(key)]);
     const runs = runsOf(present.map(([version, symbol]) => [version, printSymbol(symbol, version)]));
-    const members = printTables(present.map(([version, symbol]) => [version, symbol.members]), '  ');
+    const members = printTables(
+      present.map(([version, symbol]) => [version, symbol.members]),
+      '  ',
+    );
     const lines = runs.map((run) => `${printRange(run)}\t${indent}${run.value}\n`);
     return { symbol: present.at(-1)[1], text: [...lines, ...members.map((member) => member.text)].join('') };
   });
@@ -51,7 +56,8 @@ function printTables(tables, indent = '') {
 async function generate(folder) {
   const native = parseReflection(execFileSync('php', [REFLECT], { encoding: 'utf8', maxBuffer: 1 << 28 }));
   const tables = await reflectWasmBuilds(folder);
-  if (!tables.has(native.version)) throw new Error(`The native PHP is ${native.version}, not one of ${VERSIONS.join(', ')}.`);
+  if (!tables.has(native.version))
+    throw new Error(`The native PHP is ${native.version}, not one of ${VERSIONS.join(', ')}.`);
   complete(tables, native);
   const files = new Map();
   for (const { symbol, text } of printTables([...tables])) {

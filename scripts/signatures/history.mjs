@@ -20,15 +20,19 @@ export const FORMER_RESOURCE_FUNCTIONS = [
 ];
 
 /** An untyped by-value parameter of one of these names is a resource: PHP has no native type for that. */
-export const RESOURCE_PARAMETERS = new Set(words(`
+export const RESOURCE_PARAMETERS = new Set(
+  words(`
   stream context dir_handle process socket stream_filter brigade from to session_stream stream_context bz zip zip_entry
   resource file_descriptor stream_or_context
-`));
+`),
+);
 
 /** Functions that return false in 7.4 on input for which 8.0 throws or has an answer. */
-export const FALSE_BEFORE_8 = new Set(words(`
+export const FALSE_BEFORE_8 = new Set(
+  words(`
   array_combine substr substr_compare str_split mb_str_split hash hash_hmac hash_pbkdf2 hash_hkdf password_hash
-`));
+`),
+);
 
 /** Constants whose value depends on the machine or the build. */
 export const MACHINE_CONSTANT = new RegExp(
@@ -37,7 +41,9 @@ export const MACHINE_CONSTANT = new RegExp(
     /^(PEAR_|ZEND_|STDIN$|STDOUT$|STDERR$|DEFAULT_INCLUDE_PATH$|ICONV_IMPL$|GD_BUNDLED$|PCRE_JIT_SUPPORT$|MYSQLI_IS_MARIADB$)/,
     /^(DIRECTORY|PATH)_SEPARATOR$|^(HAVE_|USE_ZEND_MM$|IMAGICK_EXT|READLINE_LIB$|PASSWORD_ARGON2_PROVIDER$)/,
     /^OPENSSL_DEFAULT_STREAM_CIPHERS$|^(?!CURL|U_|LDAP_OPT|ATTR_)\w*VERSION(_(ID|TEXT|NUMBER|MAJOR|MINOR|STR))?$|VERNUM$/,
-  ].map((pattern) => pattern.source).join('|'),
+  ]
+    .map((pattern) => pattern.source)
+    .join('|'),
 );
 
 /** Parts of the WebAssembly builds that are not PHP's. */

@@ -7,7 +7,10 @@ const BODY = /\s*(\{\s*\}?|;)\s*$/;
 /** The tags of a docblock, each on one line. Prose before the first tag is for the stub's reader. */
 function tagsOf(docblock) {
   const text = docblock.slice(3, -2).replace(/^\s*\* ?/gm, '');
-  return text.split(/^\s*(?=@)/m).filter((part) => part.startsWith('@')).map((tag) => tag.replace(/\s+/g, ' ').trim());
+  return text
+    .split(/^\s*(?=@)/m)
+    .filter((part) => part.startsWith('@'))
+    .map((tag) => tag.replace(/\s+/g, ' ').trim());
 }
 
 /** `@since`, `@until` and `@unreflected` steer the build and go no further. */

@@ -12,7 +12,9 @@ function typeInVersion(type, functionName, version) {
     FORMER_RESOURCE_FUNCTIONS.some(
       ({ className, since, prefix }) => className === name && version < since && functionName.startsWith(prefix),
     );
-  return type && [...new Set(type.split('|').map((part) => (wasResource(part.slice(1)) ? 'resource' : part)))].join('|');
+  return (
+    type && [...new Set(type.split('|').map((part) => (wasResource(part.slice(1)) ? 'resource' : part)))].join('|')
+  );
 }
 
 function parameterType(param, owner, version) {
@@ -29,7 +31,10 @@ function printFunction(symbol, version) {
   );
   const type = join([typeInVersion(symbol.type, symbol.name, version), symbol.failsWithFalse && 'false'], '|');
   return [
-    join([...(symbol.modifiers ?? []), `function ${symbol.name}(${list.join(', ')})${isNative(type) ? `: ${type}` : ''}`]),
+    join([
+      ...(symbol.modifiers ?? []),
+      `function ${symbol.name}(${list.join(', ')})${isNative(type) ? `: ${type}` : ''}`,
+    ]),
     ...params.map((param) => param.type && !isNative(param.type) && `@param ${param.type} $${param.name}`),
     type && !isNative(type) && `@return ${type}`,
     symbol.tentative && '@tentative-return-type',
@@ -39,7 +44,10 @@ function printFunction(symbol, version) {
 }
 
 function printClass({ name, keyword, modifiers, type, attributeTargets, parent, interfaces }) {
-  const list = interfaces.toSorted().map((interfaceName) => `\\${interfaceName}`).join(', ');
+  const list = interfaces
+    .toSorted()
+    .map((interfaceName) => `\\${interfaceName}`)
+    .join(', ');
   return [
     join([
       attributeTargets !== null && `#[\\Attribute(${attributeTargets})]`,

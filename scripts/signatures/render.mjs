@@ -60,7 +60,9 @@ function renderMember(member, isInterface, version) {
 
 function renderClass(symbol, declaration, tags, version) {
   const header = classHeader(declaration, inVersion(symbol.stubs, version));
-  const members = [...symbol.members.values()].map((member) => renderMember(member, header.startsWith('interface'), version));
+  const members = [...symbol.members.values()].map((member) =>
+    renderMember(member, header.startsWith('interface'), version),
+  );
   return `${printDocblock(tags.map((tag) => fitAncestorTag(tag, header, symbol)))}${header} {\n${members.join('')}}\n`;
 }
 

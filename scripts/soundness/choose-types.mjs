@@ -5,7 +5,12 @@ import { closure, fits, isPlain, parentsOf, shape, tag, typeOf, union, varianceA
 
 const { ANY, CONTRAVARIANT, COVARIANT, INT, INVARIANT, NULL, VOID } = types;
 
-export const plainType = (draft) => draft.weighted([[11, draft.narrow], [8, draft.wide], [1, draft.other]]);
+export const plainType = (draft) =>
+  draft.weighted([
+    [11, draft.narrow],
+    [8, draft.wide],
+    [1, draft.other],
+  ]);
 
 export const family = (name, ...args) => typeOf(FAMILIES[name], args);
 
@@ -72,7 +77,10 @@ function changeLeaf(scope, type) {
   if (isPlain(type)) return draft.pick([draft.narrow, draft.narrow, draft.wide, draft.wide, draft.wide, draft.other]);
   if (type.args.length === 0) return type;
   const chosen = draft.below(type.args.length);
-  return withArguments(type, type.args.map((inner, at) => (at === chosen ? changeLeaf(scope, inner) : inner)));
+  return withArguments(
+    type,
+    type.args.map((inner, at) => (at === chosen ? changeLeaf(scope, inner) : inner)),
+  );
 }
 
 function changeView(draft, type) {
@@ -99,7 +107,12 @@ export const notBelow = (scope, type) => neighbour(scope, type, (other) => !fits
 
 function replaced(type, from, to) {
   if (isPlain(type)) return type === from ? to : type;
-  return type.args.length > 0 ? withArguments(type, type.args.map((inner) => replaced(inner, from, to))) : type;
+  return type.args.length > 0
+    ? withArguments(
+        type,
+        type.args.map((inner) => replaced(inner, from, to)),
+      )
+    : type;
 }
 
 /** The type with the program's wide type for its narrow one, whether or not that is safe. */

@@ -6,7 +6,8 @@ import { shrink } from './shrink.mjs';
 const CRASHES = ['InternalError', 'ParseError'];
 
 /** The one leniency that a near miss can run into, when it puts a bound method of an SPL class in another closure's place. */
-export const isSpareArgument = ({ kind, message }) => kind === 'TypeError' && /^\S+\(\) expects (exactly|at most) \d+ argument/.test(message);
+export const isSpareArgument = ({ kind, message }) =>
+  kind === 'TypeError' && /^\S+\(\) expects (exactly|at most) \d+ argument/.test(message);
 
 /** What is wrong with a judged program, if anything. All but `false-error` are failures. */
 export function findingOf({ program, errors, outcome }) {

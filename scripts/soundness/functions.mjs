@@ -43,7 +43,10 @@ export function rowFunction(scope) {
   const inner = emptyScope(draft, 1);
   const loose = () => make(inner, wide, 0);
   const choose = (right, ...wrong) => (draft.miss('rigid-template') ? draft.pick(wrong)() : right);
-  const [key, held] = draft.pick([["'a'", first], ["'b'", second]]);
+  const [key, held] = draft.pick([
+    ["'a'", first],
+    ["'b'", second],
+  ]);
   const call = (name, more = '') => php`${name}(${makeDeclared(scope, row)}, ${key}${more})`;
   const walk = (back) => `foreach ($row as $name => $entry) {\nif (flip()) { return ${back}; }\n}`;
   return draft.pick([
@@ -69,14 +72,25 @@ export function rowFunction(scope) {
     },
     () => {
       const [result, early] = draft.chance(50) ? ['K', choose('$key', () => '$name')] : ['key-of<A>', '$name'];
-      const body = [[walk(early)], `return ${choose('$key', () => "'c'", () => "'a'")};`];
+      const body = [
+        [walk(early)],
+        `return ${choose(
+          '$key',
+          () => "'c'",
+          () => "'a'",
+        )};`,
+      ];
       const tags = [...head, `@return ${result}`];
       const name = declareTagged(draft, 'key', tags, '(array $row, string $key): string', ...body);
       return bind(scope, result === 'K' ? held : union(first, second), php`${makeDeclared(scope, row)}[${call(name)}]`);
     },
     () => {
       const tags = ['@template T of Animal', '@param class-string<T> $class', '@param T $spare', '@return T'];
-      const back = choose('$found', () => make(inner, ANIMAL, 0), () => '$seen');
+      const back = choose(
+        '$found',
+        () => make(inner, ANIMAL, 0),
+        () => '$seen',
+      );
       const body = php`$found = $seen instanceof $class ? $seen : $spare;\nreturn ${back};`;
       const signature = '(string $class, Animal $spare, Animal $seen): Animal';
       const name = declareTagged(draft, 'find', tags, signature, [], body);
@@ -106,7 +120,10 @@ export function conditionalFunction(scope) {
   const [yes, no] = arms.map((arm) => make(inner, draft.miss('conditional-body') ? either : arm, 1));
   const test = testFor('$subject', tested) + (draft.miss('conditional-body') ? ' && flip()' : '');
   const [subject, ...tags] = draft.pick([['$subject'], ['T', `@template T of ${spell(domain)}`, '@param T $subject']]);
-  const [verb, ordered] = draft.pick([['is', arms], ['is not', arms.toReversed()]]);
+  const [verb, ordered] = draft.pick([
+    ['is', arms],
+    ['is not', arms.toReversed()],
+  ]);
   tags.push(`@return (${subject} ${verb} ${spell(tested)} ? ${ordered.map(spell).join(' : ')})`);
   const body = draft.pick([
     php`if (${test}) {\nreturn ${yes};\n}\nreturn ${no};`,

@@ -31,7 +31,10 @@ const handOnAs = (scope, wanted) =>
 
 function openProjection(scope) {
   const { draft } = scope;
-  const [projection, from, to] = draft.pick([[COVARIANT, 'narrow', 'wide'], [CONTRAVARIANT, 'wide', 'narrow']]);
+  const [projection, from, to] = draft.pick([
+    [COVARIANT, 'narrow', 'wide'],
+    [CONTRAVARIANT, 'wide', 'narrow'],
+  ]);
   const name = draft.pick(['Box', 'Box', 'Cell', 'Bag', 'Signal', 'ArrayObject']);
   const type = family(name, draft[from]);
   const start = bind(scope, type, make({ ...scope, favourite: draft.other }, type));

@@ -35,7 +35,12 @@ export function usedSource({ declarations, edits }, visit) {
   for (const name of pending) {
     if (texts.has(name)) continue;
     texts.set(name, render(byName.get(name), edits, visit));
-    pending.push(...texts.get(name).match(/(?<![$>\w])\w+/g).filter((word) => byName.has(word)));
+    pending.push(
+      ...texts
+        .get(name)
+        .match(/(?<![$>\w])\w+/g)
+        .filter((word) => byName.has(word)),
+    );
   }
   return declarations.flatMap(({ name }) => texts.get(name) ?? []).join('\n');
 }

@@ -54,7 +54,10 @@ const COUNTS = [
   ['programs', () => true],
   ['accepted', isAccepted],
   ['accepted, threw a TypeError (failures)', (judged) => findingOf(judged) === 'unsound' && ends(judged, 'TypeError')],
-  ['accepted, threw on a spare argument (a leniency)', (judged) => isAccepted(judged) && isSpareArgument(judged.outcome)],
+  [
+    'accepted, threw on a spare argument (a leniency)',
+    (judged) => isAccepted(judged) && isSpareArgument(judged.outcome),
+  ],
   ['accepted, threw another Error (failures)', (judged) => isAccepted(judged) && ends(judged, 'Error')],
   ['rejected, threw', (judged) => !isAccepted(judged) && !ends(judged, 'clean')],
   ['rejected, ran clean', (judged) => !isAccepted(judged) && ends(judged, 'clean')],

@@ -11,9 +11,11 @@ export const parameterTags = (parameters) =>
   parameters.filter(({ type }) => needsTag(type)).map(({ type, code }) => `@param ${spell(type)} ${code}`);
 
 export const parameterList = (parameters) =>
-  parameters.map(({ type, code, prefix = '', isReference }) => {
-    return `${prefix}${native(type)} ${isReference ? '&' : ''}${code}`;
-  }).join(', ');
+  parameters
+    .map(({ type, code, prefix = '', isReference }) => {
+      return `${prefix}${native(type)} ${isReference ? '&' : ''}${code}`;
+    })
+    .join(', ');
 
 export function signatureTags({ templates = [], parameters = [], result = VOID, tags = [] }) {
   const returns = needsTag(result) ? [`@return ${spell(result)}`] : [];

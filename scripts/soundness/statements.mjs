@@ -220,9 +220,31 @@ export function aliasAndWrite(scope) {
 
 export const STEPS = { alias, assign, chain, computeValue, control, editShape, handOn, lend, refer, share };
 
-const FLAT = [[6, use], [4, assign], [4, alias], [2, hold], [2, extract], [1, destructure], [1, refer], [1, editShape]];
-const NESTING = [[6, handOn], [2, handBack], [1, park], [2, lend], [4, control], [1, iterate], [1, share], [1, defer]];
-const RARE = [[1, introduce], [1, introduceObject], [1, computeValue]];
+const FLAT = [
+  [6, use],
+  [4, assign],
+  [4, alias],
+  [2, hold],
+  [2, extract],
+  [1, destructure],
+  [1, refer],
+  [1, editShape],
+];
+const NESTING = [
+  [6, handOn],
+  [2, handBack],
+  [1, park],
+  [2, lend],
+  [4, control],
+  [1, iterate],
+  [1, share],
+  [1, defer],
+];
+const RARE = [
+  [1, introduce],
+  [1, introduceObject],
+  [1, computeValue],
+];
 
 /** A step gives nothing if the scope lacks what it needs. */
 export function someStep(scope) {

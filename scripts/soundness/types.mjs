@@ -67,7 +67,10 @@ export const withArguments = (type, args) => (type.of === UNION ? union(...args)
 export function substitute(type, bindings) {
   if (type.of.isTemplate) return bindings[type.of.name] ?? type;
   if (type.args.length === 0) return type;
-  return withArguments(type, type.args.map((argument) => substitute(argument, bindings)));
+  return withArguments(
+    type,
+    type.args.map((argument) => substitute(argument, bindings)),
+  );
 }
 
 export const bindingsOf = ({ of, args }) => Object.fromEntries(of.templates.map((name, at) => [name, args[at]]));
@@ -131,7 +134,7 @@ export function parseType(text, families) {
   const tokens = text.match(/\w+|\S/g);
   function readUntil(end) {
     const types = [];
-    for (tokens.shift(); tokens[0] !== end; ) {
+    for (tokens.shift(); tokens[0] !== end;) {
       types.push(read());
       if (tokens[0] === ',') tokens.shift();
     }

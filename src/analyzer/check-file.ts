@@ -48,7 +48,9 @@ export function runCheck(check: FileCheck): FileResult {
     });
   }
   // An anonymous class learns the templates around it when the code that makes it is checked, so it comes after that.
-  for (const decl of file.classes.toSorted((a, b) => Number(a.isAnonymous) - Number(b.isAnonymous) || a.start - b.start)) {
+  for (const decl of file.classes.toSorted(
+    (a, b) => Number(a.isAnonymous) - Number(b.isAnonymous) || a.start - b.start,
+  )) {
     if (isIdlePolyfill(check, decl)) continue;
     check.guard(decl.name, decl.name.name, () => checkClass(check, codebase.classOf(decl, scope)));
   }

@@ -44,7 +44,8 @@ function positionOf({ params }: Signature, subject: Type | undefined): number {
   if (subject?.kind !== 'template') return -1;
   const own = params.findIndex((param) => param.subject === subject.decl);
   const users = params.filter((param) => mentions(param.type, (decl) => decl === subject.decl));
-  const position = own >= 0 ? own : users.length === 1 && users[0]?.type.kind === 'template' ? params.indexOf(users[0]) : -1;
+  const position =
+    own >= 0 ? own : users.length === 1 && users[0]?.type.kind === 'template' ? params.indexOf(users[0]) : -1;
   return params[position]?.variadic ? -1 : position;
 }
 
@@ -101,7 +102,11 @@ export interface CasePass extends ResultCase {
  * `run` calls `check` with the body's context, its parameters bound. Once a parameter has been used for more than tests, the
  * body may know what no type says, so a value is reported only if it is wrong in every case (leniency: conditional-result).
  */
-export function checkResultCases(file: FileCheck, fn: FunctionSymbol, run: (check: (ctx: Context) => void) => void): void {
+export function checkResultCases(
+  file: FileCheck,
+  fn: FunctionSymbol,
+  run: (check: (ctx: Context) => void) => void,
+): void {
   const { signature } = fn;
   if (signature.returns.kind !== 'computed' || fn.decl.isGenerator) return;
   const cases = splitCase(file.codebase, signature, { result: signature.returns, assumptions: new Map(), bound: [] });
@@ -151,7 +156,10 @@ export function noteArrowReads(ctx: Context, arrow: ExprOf<'closure'>): void {
 }
 
 /** What a case leaves of the outcomes of a test. */
-export function outcomesInCase(ctx: Context, { subject, type, passing, failing }: Question): [passing: Type, failing: Type] {
+export function outcomesInCase(
+  ctx: Context,
+  { subject, type, passing, failing }: Question,
+): [passing: Type, failing: Type] {
   const origin = subject.kind === 'variable' ? ctx.scope.get(`$${subject.name}`)?.origin : undefined;
   const excluded = origin === undefined ? undefined : ctx.casePass?.assumptions.get(-1 - origin)?.excluded;
   if (!excluded) return [passing, failing];
@@ -177,9 +185,13 @@ export function checkConditionalBranch(ctx: Context, given: Type, at: Expr): voi
   if (fit === Fit.Yes) return void verdicts.push({ at, finding: undefined, isApart: false, isExact });
   const [declared, returned] = printPair(result, given);
   const issue = concrete(given).kind === 'mixed' ? 'MixedReturnStatement' : (ISSUES[fit] ?? 'InvalidReturnStatement');
-  const passed = [...assumptions].map(([position, { type }]) => `$${fn.signature.params[position]?.name} is ${printType(type)}`);
+  const passed = [...assumptions].map(
+    ([position, { type }]) => `$${fn.signature.params[position]?.name} is ${printType(type)}`,
+  );
   ctx.report(issue, at, `${fn.displayName} must return ${declared} here, but returns ${returned}`, {
-    reasons: [`that is the branch of ${printType(ctx.declaredReturn ?? result)} for a call in which ${passed.join(' and ')}`],
+    reasons: [
+      `that is the branch of ${printType(ctx.declaredReturn ?? result)} for a call in which ${passed.join(' and ')}`,
+    ],
   });
   const reported = ctx.check.findings.slice(-1);
   verdicts.push({ at, finding: reported[0], isApart: !overlaps(h, concrete(given), concrete(wanted)), isExact });

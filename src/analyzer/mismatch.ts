@@ -82,7 +82,8 @@ export interface Expectation {
 
 /** The literal strings that stand where a class name is wanted, and name no class. */
 function unknownClassNames(h: Hierarchy, given: Type, wanted: Type): string[] {
-  if (wanted.kind === 'array' && given.kind === 'array') return unknownClassNames(h, valueTypeOf(given), valueTypeOf(wanted));
+  if (wanted.kind === 'array' && given.kind === 'array')
+    return unknownClassNames(h, valueTypeOf(given), valueTypeOf(wanted));
   if (!everyMember(wanted, (atom) => atom.kind === 'class-string')) return [];
   return membersOf(given).flatMap((atom) =>
     atom.kind === 'string' && atom.value && !h.findClass(atom.value.replace(/^\\/, '')) ? [atom.value] : [],
@@ -90,7 +91,9 @@ function unknownClassNames(h: Hierarchy, given: Type, wanted: Type): string[] {
 }
 
 export function reportMismatches(ctx: Context, mismatches: readonly Mismatch[], expectation: Expectation): void {
-  for (const name of mismatches.includes('coercion') ? unknownClassNames(ctx.h, expectation.given, expectation.wanted) : []) {
+  for (const name of mismatches.includes('coercion')
+    ? unknownClassNames(ctx.h, expectation.given, expectation.wanted)
+    : []) {
     ctx.report('UndefinedClass', expectation.at, `Class, interface or enum ${name} does not exist`, { symbol: name });
   }
   const first = ctx.check.findings.length;
@@ -98,7 +101,8 @@ export function reportMismatches(ctx: Context, mismatches: readonly Mismatch[], 
     const issue = expectation.issues[mismatch];
     if (!issue) continue;
     const [wanted, given] = printPair(expectation.wanted, expectation.given);
-    const isPlain = mismatch === 'mixed' || mismatch === 'null' || mismatch === 'possibly-null' || mismatch === 'possibly-false';
+    const isPlain =
+      mismatch === 'mixed' || mismatch === 'null' || mismatch === 'possibly-null' || mismatch === 'possibly-false';
     const reasons = isPlain
       ? []
       : [...explainMismatch(ctx.h, expectation.given, expectation.wanted), ...(expectation.moreReasons?.() ?? [])];

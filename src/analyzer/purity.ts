@@ -12,7 +12,8 @@ export function noteEffect(ctx: Context, allowedIn: Purity, issue: IssueName, at
   // Making the exception is no side effect that a caller could go on to see. Working out its arguments may be.
   if (ctx.thrown && issue === 'ImpureMethodCall' && at.start === ctx.thrown.start) return;
   if (allowedIn !== 'mutation-free') ctx.hasSideEffects = true;
-  if (STRICTNESS[ctx.purity] < STRICTNESS[allowedIn]) ctx.report(issue, at, `Code that is ${ctx.purity} cannot ${action}`);
+  if (STRICTNESS[ctx.purity] < STRICTNESS[allowedIn])
+    ctx.report(issue, at, `Code that is ${ctx.purity} cannot ${action}`);
 }
 
 export function isThis(expr: Expr | undefined): boolean {
@@ -31,7 +32,11 @@ export function noteMethodCall(ctx: Context, method: Callee, receiver: Expr | 't
   const { purity } = method;
   if (purity === 'pure' || purity === 'mutation-free' || (ctx.hasSideEffects && ctx.purity === 'impure')) return;
   const isOnThis = receiver === 'this' || isThis(receiver);
-  if (purity === 'external-mutation-free' && receiver && (receiver === 'this' ? isConstructing(ctx) : isOwnObject(ctx, receiver)))
+  if (
+    purity === 'external-mutation-free' &&
+    receiver &&
+    (receiver === 'this' ? isConstructing(ctx) : isOwnObject(ctx, receiver))
+  )
     return;
   const allowedIn = purity === 'external-mutation-free' && (isOnThis || !receiver) ? purity : 'impure';
   noteEffect(ctx, allowedIn, 'ImpureMethodCall', at, `call ${method.displayName}, which may have side effects`);

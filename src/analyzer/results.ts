@@ -81,7 +81,8 @@ export function checkReturn(ctx: Context, statement: StmtOf<'return'>, given: Ty
   ) {
     ctx.report('InvalidReturnStatement', statement.value, 'What a constructor returns is thrown away');
   }
-  const mismatches = !wanted || (isArrow && wanted.kind === 'void') ? [] : checkReturnedValue(ctx, statement, given, wanted);
+  const mismatches =
+    !wanted || (isArrow && wanted.kind === 'void') ? [] : checkReturnedValue(ctx, statement, given, wanted);
   ctx.returns.push({ type: given, mismatches, scope: ctx.scope.copy() });
 }
 
@@ -104,7 +105,8 @@ function checkReturnedValue(ctx: Context, statement: StmtOf<'return'>, given: Ty
     return [];
   }
   const mismatches = findMismatches(ctx.h, given, wanted, !ctx.check.file.strictTypes);
-  const message = (declared: string, returned: string): string => `${name} must return ${declared}, but returns ${returned}`;
+  const message = (declared: string, returned: string): string =>
+    `${name} must return ${declared}, but returns ${returned}`;
   reportMismatches(ctx, mismatches, { issues: STATEMENT_ISSUES, at, given, wanted, message });
   if (given === FALSE && mismatches.length > 0)
     reportMismatches(ctx, ['possibly-false'], { issues: STATEMENT_ISSUES, at, given, wanted, message });
@@ -135,7 +137,8 @@ export function inferredResult(ctx: Context, fn: FunctionSymbol): Type {
   return classType('Generator', [
     join(ctx.h, keys),
     join(ctx.h, values),
-    generatorArgument(ctx, ctx.declaredReturn, 2) ?? ctx.sentToDelegates.reduce((a, b) => intersect(ctx.h, a, b), MIXED),
+    generatorArgument(ctx, ctx.declaredReturn, 2) ??
+      ctx.sentToDelegates.reduce((a, b) => intersect(ctx.h, a, b), MIXED),
     type,
   ]);
 }
@@ -182,7 +185,11 @@ export function checkResults(ctx: Context, fn: FunctionSymbol, params = fn.signa
           : 'it returns nothing';
     if (!fn.decl.returnType && ctx.returns.length > 0)
       report(['possibly-null'], join(ctx.h, [...ctx.returns.map((each) => each.type), NULL]), declared);
-    return ctx.report('InvalidReturnType', at, `${fn.displayName} is declared to return ${printType(declared)}, but ${problem}`);
+    return ctx.report(
+      'InvalidReturnType',
+      at,
+      `${fn.displayName} is declared to return ${printType(declared)}, but ${problem}`,
+    );
   }
   const mismatches = new Set(ctx.returns.flatMap((each) => each.mismatches));
   if (mismatches.size === 0) return;

@@ -30,9 +30,16 @@ export function readArguments(argv: readonly string[], defaultRoot = '.'): Invoc
   return {
     command,
     request: {
-      root, paths, options, config: flags.config, baseline: baselineRequest(flags, root), plugins: flags.plugin,
-      threads: readThreads(flags.threads, '--threads'), useCache: flags.cache,
-      ownsProcess: true, shard: readShard(flags.shard),
+      root,
+      paths,
+      options,
+      config: flags.config,
+      baseline: baselineRequest(flags, root),
+      plugins: flags.plugin,
+      threads: readThreads(flags.threads, '--threads'),
+      useCache: flags.cache,
+      ownsProcess: true,
+      shard: readShard(flags.shard),
     },
     flags,
     format: flags.outputFormat ?? (process.env.GITHUB_WORKFLOW ? 'github' : 'console'),
@@ -41,7 +48,10 @@ export function readArguments(argv: readonly string[], defaultRoot = '.'): Invoc
   };
 }
 
-function baselineRequest({ setBaseline, useBaseline, updateBaseline, ignoreBaseline }: Flags, root: string): BaselineRequest {
+function baselineRequest(
+  { setBaseline, useBaseline, updateBaseline, ignoreBaseline }: Flags,
+  root: string,
+): BaselineRequest {
   const name = setBaseline || useBaseline;
   const path = name ? resolve(root, name) : undefined;
   if (setBaseline !== undefined) return { action: 'set', path };

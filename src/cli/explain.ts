@@ -32,7 +32,11 @@ export async function explainTopic(topic: string, request: ProjectRequest): Prom
 function describeIssue(name: IssueName): string {
   const { level, explanation, failing, passing } = CATALOGUE[name];
   const severity =
-    level > 0 ? `An error at levels 1 to ${level}.` : level === 0 ? 'Information at every level.' : 'An error at every level.';
+    level > 0
+      ? `An error at levels 1 to ${level}.`
+      : level === 0
+        ? 'Information at every level.'
+        : 'An error at every level.';
   const example = (title: string, code: string): string[] =>
     code ? [`${title}:\n\n${code.trim().replace(/^(?=.)/gm, '    ')}`] : [];
   return `${[`${name}: ${explanation}`, name === 'Trace' ? 'Information at every level.' : severity, ...example('Reported', failing), ...example('Accepted', passing)].join('\n\n')}\n`;

@@ -76,8 +76,13 @@ export function parseFlags(argv: readonly string[]): { flags: Flags; paths: stri
 function defineCommand(): Command {
   const command = new Command('canticle')
     .description('Checks the types of PHP code, docblock generics included.')
-    .argument('[paths...]', "files and folders to check (default: psalm.xml's projectFiles, else Composer's autoload folders)")
-    .configureHelp({ optionTerm: ({ flags }) => flags.replace(' [boolean]', '[=true]').replace(' [', '[=').replace(' <', '=<') })
+    .argument(
+      '[paths...]',
+      "files and folders to check (default: psalm.xml's projectFiles, else Composer's autoload folders)",
+    )
+    .configureHelp({
+      optionTerm: ({ flags }) => flags.replace(' [boolean]', '[=true]').replace(' [', '[=').replace(' <', '=<'),
+    })
     .addHelpText('after', EPILOGUE)
     .showSuggestionAfterError(false)
     .exitOverride();
@@ -92,7 +97,8 @@ function defineCommand(): Command {
 }
 
 function projectFlags(command: Command): void {
-  command.optionsGroup('Project:')
+  command
+    .optionsGroup('Project:')
     .option('-c, --config <file>', 'the config (default: psalm.xml in the root or above it)')
     .option('-r, --root <folder>', 'run as if started in this folder')
     .option('-i, --init', 'write a psalm.xml for the given paths, and stop')
@@ -110,28 +116,41 @@ function outputFlags(command: Command): void {
   command
     .optionsGroup('Output:')
     .addOption(
-      new Option('--output-format <format>', 'console by default, or github in GitHub Actions').choices(Object.keys(REPORTERS)),
+      new Option('--output-format <format>', 'console by default, or github in GitHub Actions').choices(
+        Object.keys(REPORTERS),
+      ),
     )
     .addOption(booleanFlag('--show-info', 'also show issues that are not errors'))
     .addOption(booleanFlag('--show-snippet', "show each issue's code (default: true)"))
-    .option('--report <file>', `also write a report, in the format that its name ends in: ${endings}; may be repeated`, collect)
+    .option(
+      '--report <file>',
+      `also write a report, in the format that its name ends in: ${endings}; may be repeated`,
+      collect,
+    )
     .addOption(booleanFlag('--report-show-info', 'include information in report files (default: true)'))
     .option('--stats', 'show the share of inferred types in each file')
-    .option('--explain <topic>', 'show how the generic calls at FILE:LINE were solved, or describe an issue by its name')
+    .option(
+      '--explain <topic>',
+      'show how the generic calls at FILE:LINE were solved, or describe an issue by its name',
+    )
     .option('-m, --monochrome', 'print without colour')
     .option('--no-progress', 'draw no progress bar');
 }
 
 function baselineFlags(command: Command): void {
-  command.optionsGroup('Baseline:')
-    .addOption(new Option('--set-baseline [file]', 'accept all current errors').conflicts(['useBaseline', 'updateBaseline']))
+  command
+    .optionsGroup('Baseline:')
+    .addOption(
+      new Option('--set-baseline [file]', 'accept all current errors').conflicts(['useBaseline', 'updateBaseline']),
+    )
     .option('--use-baseline <file>', "use this baseline instead of psalm.xml's")
     .option('--update-baseline', 'remove the fixed errors from the baseline')
     .addOption(new Option('--ignore-baseline', 'report the accepted errors too').conflicts('updateBaseline'));
 }
 
 function speedFlags(command: Command): void {
-  command.optionsGroup('Speed:')
+  command
+    .optionsGroup('Speed:')
     .option('--threads <count>', 'the most threads to use (default: the cores available, or fewer for little work)')
     .option('--no-cache', 'neither read nor write the cache')
     .option('--clear-cache', "delete this project's cache, and stop")
@@ -139,7 +158,8 @@ function speedFlags(command: Command): void {
 }
 
 function otherFlags(command: Command): void {
-  command.optionsGroup('Other:')
+  command
+    .optionsGroup('Other:')
     .version(ownVersion(), '-v, --version', 'print the version')
     .helpOption('-h, --help', 'print this help');
 }

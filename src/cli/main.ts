@@ -33,9 +33,11 @@ export async function main(argv: readonly string[]): Promise<number> {
 async function run(invocation: Invocation): Promise<number> {
   const { request, flags } = invocation;
   // Most of the code is needed only by the thread that checks, so each other job loads its own.
-  if (flags.explain !== undefined) await print(await (await import('./explain.js')).explainTopic(flags.explain, request));
+  if (flags.explain !== undefined)
+    await print(await (await import('./explain.js')).explainTopic(flags.explain, request));
   else if (flags.init) tell([`Wrote ${await writeConfig(request)}.`]);
-  else if (flags.clearCache || flags.clearGlobalCache) tell([(await import('./clear-cache.js')).clearCaches(invocation)]);
+  else if (flags.clearCache || flags.clearGlobalCache)
+    tell([(await import('./clear-cache.js')).clearCaches(invocation)]);
   else if (flags.watch) {
     const outlet = {
       publish: (result: RunResult) => publish(publicationOf(result, layoutOf(invocation)), invocation),
@@ -59,7 +61,8 @@ async function check(invocation: Invocation): Promise<Publication> {
   const { command, request, flags } = invocation;
   const layout = layoutOf(invocation);
   if (command === 'merge') return publicationOf((await import('./shards.js')).mergeShards(request), layout);
-  if (!request.shard) return withProgressBar(flags.progress, (onProgress) => publishOnThread(request, layout, onProgress));
+  if (!request.shard)
+    return withProgressBar(flags.progress, (onProgress) => publishOnThread(request, layout, onProgress));
   const { result, json } = await (await import('./shards.js')).runShard(request);
   return publicationOf(result, layout, json);
 }

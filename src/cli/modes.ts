@@ -6,7 +6,14 @@ import type { Flags } from './flags.js';
 export const COMMANDS = ['lsp', 'merge'] as const;
 export type Subcommand = (typeof COMMANDS)[number];
 
-const ONE_OFF: readonly (keyof Flags)[] = ['init', 'explain', 'setBaseline', 'updateBaseline', 'clearCache', 'clearGlobalCache'];
+const ONE_OFF: readonly (keyof Flags)[] = [
+  'init',
+  'explain',
+  'setBaseline',
+  'updateBaseline',
+  'clearCache',
+  'clearGlobalCache',
+];
 const REFUSED: Readonly<Record<string, readonly (keyof Flags)[]>> = {
   lsp: [...ONE_OFF, 'watch', 'shard', 'report', 'outputFormat', 'stats'],
   merge: [
@@ -30,7 +37,8 @@ export function flagOf(option: string): string {
 }
 
 export function checkMode(command: Subcommand | undefined, flags: Flags): void {
-  if (flags.stdio && command !== 'lsp') throw new InputError('--stdio is for the language server, as in "canticle lsp --stdio"');
+  if (flags.stdio && command !== 'lsp')
+    throw new InputError('--stdio is for the language server, as in "canticle lsp --stdio"');
   const mode = command ?? (flags.watch ? '--watch' : flags.shard === undefined ? '' : '--shard');
   const refused = REFUSED[mode]?.find((option) => flags[option] !== undefined);
   if (refused) throw new InputError(`${flagOf(refused)} cannot be used with ${mode}`);
@@ -39,6 +47,7 @@ export function checkMode(command: Subcommand | undefined, flags: Flags): void {
 export function readShard(text: string | undefined): { index: number; count: number } | undefined {
   if (text === undefined) return undefined;
   const [index = 0, count = 0] = /^(\d{1,6})\/(\d{1,6})$/.exec(text)?.slice(1).map(Number) ?? [];
-  if (index < 1 || index > count) throw new InputError(`--shard must be I/N, with I from 1 to N, as in 2/4, but it is "${text}"`);
+  if (index < 1 || index > count)
+    throw new InputError(`--shard must be I/N, with I from 1 to N, as in 2/4, but it is "${text}"`);
   return { index, count };
 }

@@ -3,17 +3,38 @@ import { InputError } from '../project/input-error.js';
 
 /** These tune how Psalm runs, not what it finds. */
 const HARMLESS = new Set([
-  'scan-threads', 'no-reflection-cache', 'no-reference-cache', 'no-file-cache', 'consolidate-cache', 'diff',
-  'no-diff', 'memory-limit', 'use-ini-defaults', 'disable-extension', 'force-jit', 'long-progress', 'no-suggestions',
-  'include-php-versions', 'debug', 'debug-by-line', 'debug-emitted-issues',
+  'scan-threads',
+  'no-reflection-cache',
+  'no-reference-cache',
+  'no-file-cache',
+  'consolidate-cache',
+  'diff',
+  'no-diff',
+  'memory-limit',
+  'use-ini-defaults',
+  'disable-extension',
+  'force-jit',
+  'long-progress',
+  'no-suggestions',
+  'include-php-versions',
+  'debug',
+  'debug-by-line',
+  'debug-emitted-issues',
 ]);
 const WITH_VALUE = new Set(['scan-threads', 'memory-limit', 'disable-extension']);
 /** The run goes on without what these ask for. */
 const UNHEEDED = new Set(['find-dead-code', 'find-unused-code', 'find-unused-variables', 'shepherd']);
 /** Going on would look like a success at a job that was not done. */
 const REFUSED = new Set([
-  'taint-analysis', 'security-analysis', 'dump-taint-graph', 'alter', 'review', 'language-server', 'find-references-to',
-  'generate-json-map', 'generate-stubs',
+  'taint-analysis',
+  'security-analysis',
+  'dump-taint-graph',
+  'alter',
+  'review',
+  'language-server',
+  'find-references-to',
+  'generate-json-map',
+  'generate-stubs',
 ]);
 
 export const PSALM_FLAGS = [...HARMLESS, ...UNHEEDED].map((name) => `--${name}`);

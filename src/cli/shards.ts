@@ -36,7 +36,8 @@ export function mergeShards({ root, paths }: ProjectRequest): RunResult {
   const [first] = reports;
   if (!first) throw new InputError('Name the reports to merge, as in "canticle merge shard-1.json shard-2.json"');
   requireOneRun(first, reports);
-  const total = (field: keyof Report['summary']): number => reports.reduce((sum, { summary }) => sum + summary[field], 0);
+  const total = (field: keyof Report['summary']): number =>
+    reports.reduce((sum, { summary }) => sum + summary[field], 0);
   // Machines may keep the project in different folders.
   const issues = reports.flatMap(({ shard, issues: own }) =>
     shard.root === first.shard.root
@@ -47,7 +48,11 @@ export function mergeShards({ root, paths }: ProjectRequest): RunResult {
     report: {
       issues: issues.sort((a, b) => compareText(a.file_name, b.file_name)),
       warnings: first.warnings,
-      summary: { files: total('files'), expressions: total('expressions'), mixedExpressions: total('mixedExpressions') },
+      summary: {
+        files: total('files'),
+        expressions: total('expressions'),
+        mixedExpressions: total('mixedExpressions'),
+      },
     },
     files: reports.flatMap(({ files }) => files).sort((a, b) => compareText(a.name, b.name)),
     notes: [],
@@ -61,7 +66,8 @@ function readReport(path: string, name: string): ShardReport {
     throw new InputError(`${name} is not a shard's report. Write one with --shard=I/N --report=NAME.json`);
   if (body.canticle !== ownVersion())
     throw new InputError(`${name} was written by Canticle ${String(body.canticle)}, but this is ${ownVersion()}`);
-  if (checksum !== digestOfData(body)) throw new InputError(`${name} is damaged: it has changed since the shard wrote it`);
+  if (checksum !== digestOfData(body))
+    throw new InputError(`${name} is damaged: it has changed since the shard wrote it`);
   return body as unknown as ShardReport;
 }
 
@@ -81,7 +87,9 @@ function requireOneRun(first: NamedReport, reports: readonly NamedReport[]): voi
     if (shard.count !== count)
       throw new InputError(`${first.name} is one of ${count} shards, but ${name} is one of ${shard.count}`);
     if (shard.run !== run)
-      throw new InputError(`${first.name} and ${name} are from different runs: the code, the settings or the baseline differ`);
+      throw new InputError(
+        `${first.name} and ${name} are from different runs: the code, the settings or the baseline differ`,
+      );
     if (seen.has(shard.index))
       throw new InputError(`Shard ${shard.index}/${count} is given twice: ${seen.get(shard.index)} and ${name}`);
     seen.set(shard.index, name);

@@ -29,7 +29,8 @@ export function baselineCode(text: string): string {
 }
 
 export function entriesFor(issues: readonly Issue[], nameOf: FileNamer): BaselineEntry[] {
-  return issues.filter(({ severity }) => severity === 'error')
+  return issues
+    .filter(({ severity }) => severity === 'error')
     .map((issue) => ({ file: nameOf(issue), type: issue.type, code: baselineCode(issue.selected_text) }));
 }
 
@@ -38,7 +39,10 @@ export function entriesFor(issues: readonly Issue[], nameOf: FileNamer): Baselin
  * an entry that is left over also accepts an error whose text holds its own or lies within it.
  */
 export function matchBaseline(
-  issues: readonly Issue[], entries: readonly BaselineEntry[], nameOf: FileNamer, isForeign: boolean,
+  issues: readonly Issue[],
+  entries: readonly BaselineEntry[],
+  nameOf: FileNamer,
+  isForeign: boolean,
 ): BaselineMatch {
   const accepted = new Set<Issue>();
   const unused = new Set(entries);
@@ -48,11 +52,14 @@ export function matchBaseline(
       const [wanted] = accepted.has(issue) ? [] : entriesFor([issue], nameOf);
       const group = wanted && groups.get(keyOf(wanted));
       const index = group?.findLastIndex(({ code }) => fits(code, wanted?.code ?? '')) ?? -1;
-      const [entry] = index < 0 ? [] : group?.splice(index, 1) ?? [];
+      const [entry] = index < 0 ? [] : (group?.splice(index, 1) ?? []);
       if (entry && unused.delete(entry)) accepted.add(issue);
     }
   };
-  pair(({ file, type, code }) => `${file}\0${type}\0${code}`, () => true);
+  pair(
+    ({ file, type, code }) => `${file}\0${type}\0${code}`,
+    () => true,
+  );
   if (isForeign) pair(({ file, type }) => `${file}\0${type}`, overlaps);
   return { accepted, unused };
 }

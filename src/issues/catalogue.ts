@@ -24,8 +24,24 @@ export type IssueName = keyof typeof RANKS;
 
 // The annotation makes an issue without a lesson a compile error.
 const LESSONS: Record<IssueName, Lesson> = {
-  ...ARGUMENTS, ...ARRAYS, ...CALLS, ...CONDITIONS, ...CONSTANTS, ...DECLARATIONS, ...DOCBLOCKS, ...GENERICS, ...INHERITANCE,
-  ...MIXED, ...NAMES, ...OPERATORS, ...PROPERTIES, ...PURITY, ...RETURNS, ...UPKEEP, ...USAGE, ...VARIABLES,
+  ...ARGUMENTS,
+  ...ARRAYS,
+  ...CALLS,
+  ...CONDITIONS,
+  ...CONSTANTS,
+  ...DECLARATIONS,
+  ...DOCBLOCKS,
+  ...GENERICS,
+  ...INHERITANCE,
+  ...MIXED,
+  ...NAMES,
+  ...OPERATORS,
+  ...PROPERTIES,
+  ...PURITY,
+  ...RETURNS,
+  ...UPKEEP,
+  ...USAGE,
+  ...VARIABLES,
 };
 
 export const CATALOGUE = Object.fromEntries(

@@ -2,7 +2,11 @@
 
 const VARIANTS: Readonly<Record<string, readonly string[]>> = {
   InvalidArgument: [
-    'InvalidLiteralArgument', 'NullArgument', 'PossiblyFalseArgument', 'PossiblyInvalidArgument', 'PossiblyNullArgument',
+    'InvalidLiteralArgument',
+    'NullArgument',
+    'PossiblyFalseArgument',
+    'PossiblyInvalidArgument',
+    'PossiblyNullArgument',
   ],
   InvalidArrayAccess: ['NullArrayAccess', 'PossiblyInvalidArrayAccess', 'PossiblyNullArrayAccess'],
   InvalidArrayAssignment: ['PossiblyInvalidArrayAssignment', 'PossiblyNullArrayAssignment'],
@@ -13,11 +17,22 @@ const VARIANTS: Readonly<Record<string, readonly string[]>> = {
   InvalidIterator: ['NullIterator', 'PossiblyFalseIterator', 'PossiblyInvalidIterator', 'PossiblyNullIterator'],
   InvalidMethodCall: ['PossiblyInvalidMethodCall'],
   InvalidOperand: [
-    'FalseOperand', 'NullOperand', 'PossiblyFalseOperand', 'PossiblyInvalidOperand', 'PossiblyNullOperand', 'StringIncrement',
+    'FalseOperand',
+    'NullOperand',
+    'PossiblyFalseOperand',
+    'PossiblyInvalidOperand',
+    'PossiblyNullOperand',
+    'StringIncrement',
   ],
-  InvalidPropertyAssignment: ['NullPropertyAssignment', 'PossiblyInvalidPropertyAssignment', 'PossiblyNullPropertyAssignment'],
+  InvalidPropertyAssignment: [
+    'NullPropertyAssignment',
+    'PossiblyInvalidPropertyAssignment',
+    'PossiblyNullPropertyAssignment',
+  ],
   InvalidPropertyAssignmentValue: [
-    'PossiblyFalsePropertyAssignmentValue', 'PossiblyInvalidPropertyAssignmentValue', 'PossiblyNullPropertyAssignmentValue',
+    'PossiblyFalsePropertyAssignmentValue',
+    'PossiblyInvalidPropertyAssignmentValue',
+    'PossiblyNullPropertyAssignmentValue',
   ],
   InvalidPropertyFetch: ['NullPropertyFetch', 'PossiblyInvalidPropertyFetch', 'PossiblyNullPropertyFetch'],
   MoreSpecificImplementedParamType: ['ImplementedParamTypeMismatch'],
@@ -35,7 +50,9 @@ const VARIANTS: Readonly<Record<string, readonly string[]>> = {
   UndefinedVariable: ['PossiblyUndefinedVariable'],
 };
 
-const PARENTS = new Map(Object.entries(VARIANTS).flatMap(([parent, names]) => names.map((name) => [name, parent] as const)));
+const PARENTS = new Map(
+  Object.entries(VARIANTS).flatMap(([parent, names]) => names.map((name) => [name, parent] as const)),
+);
 
 export function parentOf(issue: string): string | undefined {
   return PARENTS.get(issue);

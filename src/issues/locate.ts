@@ -49,7 +49,8 @@ function toIssue(finding: Finding, file: FileNames, lines: Lines, severity: Issu
   const snippetTo = Math.max(to, Math.min(lines.endOf(lastLine), characterStart(source, to + SNIPPET_MARGIN)));
   const related = (finding.related ?? []).map(({ offset, text }) => `on line ${lines.lineAt(offset)}, ${text}`);
   return {
-    link: shortcode > 0 && shortcode < FIRST_OWN_SHORTCODE ? `https://psalm.dev/${String(shortcode).padStart(3, '0')}` : '',
+    link:
+      shortcode > 0 && shortcode < FIRST_OWN_SHORTCODE ? `https://psalm.dev/${String(shortcode).padStart(3, '0')}` : '',
     severity,
     line_from: firstLine,
     line_to: lastLine,

@@ -47,7 +47,11 @@ export function verdictOf(finding: Finding, path: string, policy: Policy): Verdi
 }
 
 function usualVerdict({ type }: Finding, policy: Policy): Verdict {
-  const { errorLevel, reportMixedIssues = errorLevel < FIRST_LEVEL_WITHOUT_MIXED, allowStringToStandInForClass } = policy;
+  const {
+    errorLevel,
+    reportMixedIssues = errorLevel < FIRST_LEVEL_WITHOUT_MIXED,
+    allowStringToStandInForClass,
+  } = policy;
   if (!reportMixedIssues && type.startsWith('Mixed')) return 'suppress';
   if (allowStringToStandInForClass && type === 'InvalidStringClass') return 'suppress';
   return severityOf(type, errorLevel);
@@ -57,6 +61,7 @@ function usualVerdict({ type }: Finding, policy: Policy): Verdict {
 function applyHandler({ verdict, rules }: IssueHandler, symbol: string | undefined, path: string): Verdict {
   const bySymbol =
     symbol === undefined ? undefined : rules.find(({ symbols }) => symbols.some((pattern) => pattern.test(symbol)));
-  const rule = bySymbol ?? rules.find(({ paths }) => paths.some((named) => path === named || path.startsWith(`${named}/`)));
+  const rule =
+    bySymbol ?? rules.find(({ paths }) => paths.some((named) => path === named || path.startsWith(`${named}/`)));
   return rule?.verdict ?? verdict;
 }

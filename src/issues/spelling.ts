@@ -1,14 +1,19 @@
 // Finds the name that a misspelt one was probably meant to be.
 
 /** The nearest candidate, ignoring case, if it is near enough. Ties go to the first in alphabetical order. */
-export function nearest(written: string, candidates: Iterable<string>, allowed = written.length > 7 ? 2 : 1): string | undefined {
+export function nearest(
+  written: string,
+  candidates: Iterable<string>,
+  allowed = written.length > 7 ? 2 : 1,
+): string | undefined {
   const wanted = written.toLowerCase();
   let best: string | undefined;
   let least = allowed;
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - wanted.length) > least) continue;
     const edits = distance(wanted, candidate.toLowerCase(), least);
-    if (edits < least || (edits === least && (best === undefined || candidate < best))) [best, least] = [candidate, edits];
+    if (edits < least || (edits === least && (best === undefined || candidate < best)))
+      [best, least] = [candidate, edits];
   }
   return best;
 }

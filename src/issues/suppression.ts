@@ -40,30 +40,40 @@ const OPENING_TAG = /^(?:\xef\xbb\xbf)?(?:#!.*\s+)?<\?php/i;
 const SPACE_OR_COMMENT = /\s+|\/\*[^]*?\*\/|(?:\/\/|#(?!\[)).*/y;
 const FILE_HEADER = /(?:namespace|declare)\b(?!\\)/iy;
 
-export function suppress(findings: readonly Finding[], comments: readonly SuppressingComment[], lines: Lines): Suppression {
-  const waiting = comments.flatMap((comment) => [...psalmRegions(comment, lines.source), ...phpstanRegions(comment, lines)])
+export function suppress(
+  findings: readonly Finding[],
+  comments: readonly SuppressingComment[],
+  lines: Lines,
+): Suppression {
+  const waiting = comments
+    .flatMap((comment) => [...psalmRegions(comment, lines.source), ...phpstanRegions(comment, lines)])
     .sort((a, b) => b.start - a.start);
   const unused = new Set(comments.flatMap(({ suppressed }) => suppressed));
   let open: Region[] = [];
   // One sweep through the file, so that thousands of findings under thousands of comments stay cheap.
-  const kept = findings.toSorted((a, b) => a.start - b.start).filter(({ type, start }) => {
-    while ((waiting.at(-1)?.start ?? Infinity) <= start) open.push(...waiting.splice(-1));
-    open = open.filter(({ end }) => start < end);
-    const covering = open.filter(({ covers }) => covers(type));
-    for (const { tag } of covering) if (tag) unused.delete(tag);
-    return covering.length === 0;
-  });
+  const kept = findings
+    .toSorted((a, b) => a.start - b.start)
+    .filter(({ type, start }) => {
+      while ((waiting.at(-1)?.start ?? Infinity) <= start) open.push(...waiting.splice(-1));
+      open = open.filter(({ end }) => start < end);
+      const covering = open.filter(({ covers }) => covers(type));
+      for (const { tag } of covering) if (tag) unused.delete(tag);
+      return covering.length === 0;
+    });
   return { kept, unused: [...unused] };
 }
 
 function psalmRegions(comment: SuppressingComment, source: string): Region[] {
   if (comment.suppressed.length === 0) return [];
-  const [start, end] = describesFile(comment, source) ? [0, Infinity] : [comment.start, Math.max(comment.end, comment.ownerEnd)];
+  const [start, end] = describesFile(comment, source)
+    ? [0, Infinity]
+    : [comment.start, Math.max(comment.end, comment.ownerEnd)];
   return comment.suppressed.map((tag) => ({
     start,
     end,
     tag,
-    covers: (issue) => tag.name === issue || tag.name === parentOf(issue) || (tag.name === 'all' && !UNCHECKED_CODE.has(issue)),
+    covers: (issue) =>
+      tag.name === issue || tag.name === parentOf(issue) || (tag.name === 'all' && !UNCHECKED_CODE.has(issue)),
   }));
 }
 

@@ -18,7 +18,10 @@ const ITEM_KINDS = {
   case: CompletionItemKind.EnumMember,
 };
 
-export function diagnosticOf({ type, severity, message, reasons, link, from, to }: Issue, snapshot: Snapshot): Diagnostic {
+export function diagnosticOf(
+  { type, severity, message, reasons, link, from, to }: Issue,
+  snapshot: Snapshot,
+): Diagnostic {
   // A baseline's errors are information too, and may be many, so only a trace that was asked for is more than a hint.
   const mild = type === 'Trace' ? DiagnosticSeverity.Information : DiagnosticSeverity.Hint;
   return {

@@ -69,7 +69,8 @@ class Server {
 
   listen(): void {
     const { connection, session } = this;
-    const takesMarkdown = this.params.capabilities.textDocument?.hover?.contentFormat?.includes(MarkupKind.Markdown) ?? false;
+    const takesMarkdown =
+      this.params.capabilities.textDocument?.hover?.contentFormat?.includes(MarkupKind.Markdown) ?? false;
     const documents = new TextDocuments(TextDocument);
     documents.onDidChangeContent(({ document }) => this.edit(document));
     documents.onDidClose(({ document }) => this.close(document.uri));
@@ -135,7 +136,10 @@ class Server {
     const snapshot = this.open.get(at.textDocument.uri);
     if (!snapshot) return null;
     try {
-      return await find({ path: snapshot.path, bytes: snapshot.bytes, offset: snapshot.offsetAt(at.position) }, snapshot);
+      return await find(
+        { path: snapshot.path, bytes: snapshot.bytes, offset: snapshot.offsetAt(at.position) },
+        snapshot,
+      );
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       this.show(error.message);
@@ -145,7 +149,8 @@ class Server {
 
   /** Without a check, the old diagnostics would point into text that has moved on. */
   private fail(error: unknown): void {
-    for (const { uri, version } of this.open.values()) void this.connection.sendDiagnostics({ uri, version, diagnostics: [] });
+    for (const { uri, version } of this.open.values())
+      void this.connection.sendDiagnostics({ uri, version, diagnostics: [] });
     if (error instanceof InputError) return this.show(error.message);
     this.connection.console.error((error instanceof Error && error.stack) || String(error));
     this.show(`This is a bug; please report it. ${messageOf(error)}`);

@@ -25,9 +25,11 @@ function guarded({ signature, returns, writes, assertions, takesSpread, whenResu
 }
 
 export function pluginOf(name: string, tables: readonly Rules[]): Plugin {
-  const rules = tables.flatMap((table) => Object.entries(table)).flatMap(([names, rule]) =>
-    names.split(' ').map((each): [string, CallRule] => [each.toLowerCase(), guarded(rule)]),
-  );
+  const rules = tables
+    .flatMap((table) => Object.entries(table))
+    .flatMap(([names, rule]) =>
+      names.split(' ').map((each): [string, CallRule] => [each.toLowerCase(), guarded(rule)]),
+    );
   return {
     name,
     functions: new Map(rules.filter(([key]) => !key.includes('::'))),

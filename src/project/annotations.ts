@@ -57,25 +57,48 @@ export function applyAnnotations(
 function withSuppressedNames(comment: Comment, { disableSuppressAll }: RunOptions): SuppressingComment {
   const { start, end, ownerEnd, text } = comment;
   const tags = comment.isDoc && text.includes('suppress') ? docblockOf(comment).suppressed : [];
-  return { start, end, ownerEnd, text, suppressed: disableSuppressAll ? tags.filter(({ name }) => name !== 'all') : tags };
+  return {
+    start,
+    end,
+    ownerEnd,
+    text,
+    suppressed: disableSuppressAll ? tags.filter(({ name }) => name !== 'all') : tags,
+  };
 }
 
 function misspeltIssue({ name, start, end }: SuppressedName): Finding[] {
   const meant = KNOWN_ISSUE_NAMES.has(name) ? undefined : nearest(name, KNOWN_ISSUE_NAMES);
   return meant
-    ? [{ type: 'MisspeltAnnotation', message: `There is no issue ${name}`, reasons: [`did you mean ${meant}?`], start, end }]
+    ? [
+        {
+          type: 'MisspeltAnnotation',
+          message: `There is no issue ${name}`,
+          reasons: [`did you mean ${meant}?`],
+          start,
+          end,
+        },
+      ]
     : [];
 }
 
 function misspeltTags(comment: Comment): Finding[] {
   if (!comment.isDoc || !UNUSUAL_TAG.test(comment.text)) return [];
-  return [...comment.text.matchAll(TAG)].flatMap(({ 1: written = '', 2: prefix = '', 3: name = '', indices }): Finding[] => {
-    const meant = KNOWN_TAGS.has(name) || FOREIGN_TAGS.has(name) ? undefined : nearest(name, prefix ? KNOWN_TAGS : PLAIN_TAGS, 1);
-    if (meant === undefined) return [];
-    const start = comment.start + (indices?.[1]?.[0] ?? 0);
-    const reasons = [`did you mean @${prefix}${meant}?`];
-    return [
-      { type: 'MisspeltAnnotation', message: `The tag ${written} has no effect`, reasons, start, end: start + written.length },
-    ];
-  });
+  return [...comment.text.matchAll(TAG)].flatMap(
+    ({ 1: written = '', 2: prefix = '', 3: name = '', indices }): Finding[] => {
+      const meant =
+        KNOWN_TAGS.has(name) || FOREIGN_TAGS.has(name) ? undefined : nearest(name, prefix ? KNOWN_TAGS : PLAIN_TAGS, 1);
+      if (meant === undefined) return [];
+      const start = comment.start + (indices?.[1]?.[0] ?? 0);
+      const reasons = [`did you mean @${prefix}${meant}?`];
+      return [
+        {
+          type: 'MisspeltAnnotation',
+          message: `The tag ${written} has no effect`,
+          reasons,
+          start,
+          end: start + written.length,
+        },
+      ];
+    },
+  );
 }

@@ -49,7 +49,8 @@ const softened = new WeakMap<Issue, Issue>();
 /** Called before the analysis, so that a broken baseline stops the run at once. */
 export function openBaseline(request: BaselineRequest | undefined, { root, config }: Project): Baseline | undefined {
   const action = request?.action ?? 'use';
-  const path = request?.path ?? config?.baseline ?? (action === 'set' ? resolve(config?.base ?? root, DEFAULT_NAME) : undefined);
+  const path =
+    request?.path ?? config?.baseline ?? (action === 'set' ? resolve(config?.base ?? root, DEFAULT_NAME) : undefined);
   if (action === 'update' && path === undefined)
     throw new InputError('There is no baseline to update. Write one with --set-baseline');
   if (action === 'ignore' || path === undefined) return undefined;
@@ -61,14 +62,17 @@ export function openBaseline(request: BaselineRequest | undefined, { root, confi
   const entries = childrenOf([files], 'file').flatMap((element) => {
     const file = requiredAttribute(element, 'src').replaceAll('\\', '/');
     return element.children.flatMap((issue) =>
-      childrenOf([issue], 'code').map(({ text }) => ({ file, type: issue.name, code: baselineCode(text) })));
+      childrenOf([issue], 'code').map(({ text }) => ({ file, type: issue.name, code: baselineCode(text) })),
+    );
   });
   return { action, path, entries, isForeign: !files.attributes['psalm-version']?.startsWith(WRITER) };
 }
 
 export function applyBaseline(baseline: Baseline, project: Project, found: readonly Issue[]): Outcome {
   const base = project.config?.base ?? project.root;
-  const names = new Map([...new Set(found.map(({ file_path }) => file_path))].map((path) => [path, relativeName(base, path)]));
+  const names = new Map(
+    [...new Set(found.map(({ file_path }) => file_path))].map((path) => [path, relativeName(base, path)]),
+  );
   const nameOf: FileNamer = ({ file_path }) => names.get(file_path) ?? file_path;
   const isJudged = judge(project, base, found);
   const match = matchBaseline(found, baseline.entries, nameOf, baseline.isForeign);
@@ -82,7 +86,8 @@ export function applyBaseline(baseline: Baseline, project: Project, found: reado
   const entries = [...entriesFor([...accepted], nameOf), ...[...match.unused].filter((entry) => !isJudged(entry))];
   writeAtomically(baseline.path, printBaseline(entries, `${WRITER} ${ownVersion()}`));
   const [size, name] = [count(entries.length, 'entry', 'entries'), relativeName(project.root, baseline.path)];
-  if (baseline.action === 'update') return { issues, notes: [`Removed ${stale.length} from ${name}, which now has ${size}.`] };
+  if (baseline.action === 'update')
+    return { issues, notes: [`Removed ${stale.length} from ${name}, which now has ${size}.`] };
   return { issues, notes: [`Wrote ${size} to ${name}.`, ...adopt(baseline.path, project)] };
 }
 
@@ -104,7 +109,12 @@ function judge({ files, options }: Project, base: string, found: readonly Issue[
 }
 
 /** An entry that Psalm wrote may stand for an error that only Psalm reports, so it is no reason to fail a build. */
-function unusedEntryIssues(stale: readonly BaselineEntry[], { isForeign }: Baseline, project: Project, base: string): Issue[] {
+function unusedEntryIssues(
+  stale: readonly BaselineEntry[],
+  { isForeign }: Baseline,
+  project: Project,
+  base: string,
+): Issue[] {
   return [...groupBy(stale, ({ file }) => file)].flatMap(([file, entries]) => {
     const findings = [...groupBy(entries, ({ type }) => type)].map(([type, { length }]): Finding => ({
       type: 'UnusedBaselineEntry',

@@ -19,7 +19,8 @@ const versions = new Map<number, Builtins>();
 
 function readLibrary(): Buffer {
   const path = LIBRARY_PLACES.map((place) => fileURLToPath(new URL(place, import.meta.url))).find(existsSync);
-  if (path === undefined) throw new Error('dist/php-library.txt is missing. Run "npm run build", or install Canticle again.');
+  if (path === undefined)
+    throw new Error('dist/php-library.txt is missing. Run "npm run build", or install Canticle again.');
   return readFileSync(path);
 }
 
@@ -33,7 +34,8 @@ function findVariants(key: string): readonly Variant[] {
     const start = middle === 0 ? 0 : library.lastIndexOf(NEWLINE, middle - 1) + 1;
     const tab = library.indexOf(TAB, start);
     const end = library.indexOf(NEWLINE, tab);
-    if (tab < 0 || end < 0) throw new Error('dist/php-library.txt is cut short. Run "npm run build", or install Canticle again.');
+    if (tab < 0 || end < 0)
+      throw new Error('dist/php-library.txt is cut short. Run "npm run build", or install Canticle again.');
     const found = library.toString('latin1', start, tab);
     if (found === key) return JSON.parse(library.toString('utf8', tab + 1, end)) as Variant[];
     if (found < key) low = end + 1;
@@ -56,13 +58,15 @@ export function builtinConstantsFrom(prefix: string): string[] {
 function declaringFile(key: string, version: number): DeclaringFile | undefined {
   const source = findVariants(key).find(([first, last]) => first <= version && version <= last)?.[2];
   let tree: DeclaringFile['tree'] | undefined;
-  return source === undefined ? undefined : {
-    role: 'builtin',
-    get tree(): DeclaringFile['tree'] {
-      // Declarations are written in the newest syntax, whatever their version: 7.4 has no `mixed`.
-      return (tree ??= parsePhp(`php-library/${key.replace(/[:\\]/g, '/')}.php`, source, NEWEST_VERSION));
-    },
-  };
+  return source === undefined
+    ? undefined
+    : {
+        role: 'builtin',
+        get tree(): DeclaringFile['tree'] {
+          // Declarations are written in the newest syntax, whatever their version: 7.4 has no `mixed`.
+          return (tree ??= parsePhp(`php-library/${key.replace(/[:\\]/g, '/')}.php`, source, NEWEST_VERSION));
+        },
+      };
 }
 
 function createBuiltins(version: number): Builtins {

@@ -23,9 +23,13 @@ export function encode({ outlines, ledger }: CacheData): Buffer {
   const sample = ledger.entries.find(([, { outcome }]) => outcome.issues.length > 0)?.[1].outcome.issues[0];
   const fields = Object.keys(sample ?? {}) as (keyof Issue)[];
   const rows = ledger.entries.map(([, { outcome }]) =>
-    outcome.issues.map((issue, index, all) => fields.map((field) => issue[field] === all[index - 1]?.[field] || issue[field])),
+    outcome.issues.map((issue, index, all) =>
+      fields.map((field) => issue[field] === all[index - 1]?.[field] || issue[field]),
+    ),
   );
-  const entries = ledger.entries.map(([path, entry]) => [path, { ...entry, outcome: { ...entry.outcome, issues: [] } }] as const);
+  const entries = ledger.entries.map(
+    ([path, entry]) => [path, { ...entry, outcome: { ...entry.outcome, issues: [] } }] as const,
+  );
   const json = JSON.stringify({ outlines, ledger: { ...ledger, entries }, sample, rows } satisfies Stored);
   // One wide character would double the size of the whole text in memory.
   return Buffer.from(json.replace(/[\u0100-\uffff]/g, escapeCharacter), 'latin1');

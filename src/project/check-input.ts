@@ -30,7 +30,8 @@ export async function checkInput(input: unknown): Promise<Report> {
     return reportOf(Engine.of(workload).check(), workload.warnings);
   }
   if (typeof root !== 'string') throw new InputError('root must be the path of a folder');
-  if (!Array.isArray(paths) || stringsOf(paths).length < paths.length) throw new InputError('paths must be an array of strings');
+  if (!Array.isArray(paths) || stringsOf(paths).length < paths.length)
+    throw new InputError('paths must be an array of strings');
   if (config !== undefined && typeof config !== 'string') throw new InputError('config must be the path of a file');
   return (await checkOnThread({ root, config, paths, options: chosen, plugins })).report;
 }

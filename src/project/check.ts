@@ -59,7 +59,8 @@ export class Checker {
 }
 
 export function reportOf(outcomes: readonly FileOutcome[], warnings: readonly string[] = []): Report {
-  const total = (field: 'expressions' | 'mixedExpressions'): number => outcomes.reduce((sum, outcome) => sum + outcome[field], 0);
+  const total = (field: 'expressions' | 'mixedExpressions'): number =>
+    outcomes.reduce((sum, outcome) => sum + outcome[field], 0);
   return {
     issues: outcomes.flatMap(({ issues }) => issues),
     warnings: [...warnings],
@@ -74,5 +75,7 @@ function failureOf({ tree, crash }: Unit): Finding | undefined {
 }
 
 function spanOfLine(lines: Lines, line: number): Span {
-  return line > lines.lineAt(lines.source.length) ? { start: 0, end: 0 } : { start: lines.startOf(line), end: lines.endOf(line) };
+  return line > lines.lineAt(lines.source.length)
+    ? { start: 0, end: 0 }
+    : { start: lines.startOf(line), end: lines.endOf(line) };
 }

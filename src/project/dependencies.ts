@@ -41,7 +41,9 @@ export function searchDependencies(
 
   // A dependency may ship code for newer versions of PHP than the project's.
   const open = (path: string): Unit | undefined =>
-    isForeign(path) && kindOf(path) === 'file' ? new Unit(readSource(root, path), 'vendor', NEWEST_PHP, outlines) : undefined;
+    isForeign(path) && kindOf(path) === 'file'
+      ? new Unit(readSource(root, path), 'vendor', NEWEST_PHP, outlines)
+      : undefined;
   const searchWith = (finder: FileFinder, kind: SymbolKind, name: string): Unit | undefined => {
     const key = symbolKey(kind, name);
     for (const path of finder(kind, name)) {

@@ -56,8 +56,12 @@ export class Directory implements SymbolSources {
   }
 
   constantsFrom(prefix: string): string[] {
-    const own = [...this.certain.keys(), ...this.conditional.keys()].filter((key) => key.startsWith(CONSTANT_KEY + prefix));
-    return [...new Set([...own.map((key) => key.slice(CONSTANT_KEY.length)).reverse(), ...builtinConstantsFrom(prefix)])];
+    const own = [...this.certain.keys(), ...this.conditional.keys()].filter((key) =>
+      key.startsWith(CONSTANT_KEY + prefix),
+    );
+    return [
+      ...new Set([...own.map((key) => key.slice(CONSTANT_KEY.length)).reverse(), ...builtinConstantsFrom(prefix)]),
+    ];
   }
 
   /** Of the checked files. */

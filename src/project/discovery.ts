@@ -36,7 +36,12 @@ export function findFiles({ include, exclude }: FileSet, search: Search = {}): s
 }
 
 /** The glob library passes over a folder that it cannot read, which would silently shorten the report. */
-function searchFolder(cwd: string, search: Search, isExcluded: (path: string) => boolean, onLink: () => void): string[] {
+function searchFolder(
+  cwd: string,
+  search: Search,
+  isExcluded: (path: string) => boolean,
+  onLink: () => void,
+): string[] {
   const { ignore = [], warn } = search;
   const endings = (search.extensions?.length ? search.extensions : ['php']).map((extension) => `.${extension}`);
   const failures: Error[] = [];
@@ -54,7 +59,10 @@ function searchFolder(cwd: string, search: Search, isExcluded: (path: string) =>
     }
   };
   const fs = { readdirSync: readFolder as typeof readdirSync };
-  const found = globSync(endings.map((ending) => `**/*${escapeGlob(ending)}`), { cwd, ignore, expandDirectories: false, fs });
+  const found = globSync(
+    endings.map((ending) => `**/*${escapeGlob(ending)}`),
+    { cwd, ignore, expandDirectories: false, fs },
+  );
   if (failures[0]) throw failures[0];
   return found.map((name) => resolve(cwd, name));
 }
@@ -65,7 +73,8 @@ function linkFault(path: string, endings: readonly string[]): string[] {
       ? [`Skipped ${path}: the link loops back to a folder that holds it`]
       : [];
   } catch (error) {
-    const mayBeCode = (error as NodeJS.ErrnoException).code === 'ELOOP' || endings.some((ending) => path.endsWith(ending));
+    const mayBeCode =
+      (error as NodeJS.ErrnoException).code === 'ELOOP' || endings.some((ending) => path.endsWith(ending));
     return mayBeCode ? [`Skipped the link ${path}: ${causeOf(error)}`] : [];
   }
 }
@@ -85,7 +94,9 @@ export function expandWildcards(base: string, written: string): string[] {
   const name = written.replaceAll('\\', '/');
   if (!name.includes('*')) return [resolve(base, name)];
   const pattern = escapeGlob(name.replace(/\/+$/, ''));
-  return globSync(pattern, { cwd: base, onlyFiles: false, expandDirectories: false }).map((path) => resolve(base, path));
+  return globSync(pattern, { cwd: base, onlyFiles: false, expandDirectories: false }).map((path) =>
+    resolve(base, path),
+  );
 }
 
 function escapeGlob(name: string): string {

@@ -1,7 +1,16 @@
 // Small file system operations whose failures name the file and the cause.
 import { randomUUID } from 'node:crypto';
 import {
-  closeSync, mkdirSync, openSync, readdirSync, readSync, realpathSync, renameSync, rmSync, statSync, writeFileSync,
+  closeSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  readSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
 } from 'node:fs';
 import { dirname, relative, sep } from 'node:path';
 import { getSystemErrorMap } from 'node:util';

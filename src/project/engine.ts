@@ -52,7 +52,11 @@ export class Engine {
   async checkTogether(units: readonly Unit[], staffing: Staffing, onProgress?: Progress): Promise<FileOutcome[]> {
     const { shelf, ledger } = this;
     let crew: Crew | undefined;
-    const share = async (task: Order['task'], work: readonly Unit[], doEach: (units: Iterable<Unit>) => void): Promise<void> => {
+    const share = async (
+      task: Order['task'],
+      work: readonly Unit[],
+      doEach: (units: Iterable<Unit>) => void,
+    ): Promise<void> => {
       const threads = threadsFor(work, staffing.threads);
       if (threads > 1) crew ??= new Crew(threads, staffing.plain, shelf.checked, ledger.isLasting);
       const wanted = new Set(work);
@@ -67,7 +71,10 @@ export class Engine {
           }),
         );
       if (!crew) return ownShare();
-      for (const delivery of await crew.work({ task, jobs, outlines: task === 'check' ? shelf.outlines : undefined }, ownShare)) {
+      for (const delivery of await crew.work(
+        { task, jobs, outlines: task === 'check' ? shelf.outlines : undefined },
+        ownShare,
+      )) {
         for (const [id, outline] of delivery.outlines) shelf.outlines.set(id, outline);
         if (delivery.ledger) ledger.absorb(delivery.ledger);
         this.checks += delivery.ledger?.entries.length ?? 0;

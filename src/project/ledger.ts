@@ -55,7 +55,8 @@ export class Ledger {
       this.fingerprints[position] = fingerprint;
     });
     if (changed.size === 0) return;
-    for (const [path, { asked }] of this.entries) if (asked.some((position) => changed.has(position))) this.entries.delete(path);
+    for (const [path, { asked }] of this.entries)
+      if (asked.some((position) => changed.has(position))) this.entries.delete(path);
   }
 
   /** Takes in the entries of the cache, or of another thread. */
@@ -69,7 +70,10 @@ export class Ledger {
       return known;
     });
     for (const [path, entry] of entries) {
-      this.entries.set(path, isFirst ? entry : { ...entry, asked: entry.asked.map((position) => moved[position] ?? position) });
+      this.entries.set(
+        path,
+        isFirst ? entry : { ...entry, asked: entry.asked.map((position) => moved[position] ?? position) },
+      );
     }
   }
 

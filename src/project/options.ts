@@ -23,17 +23,29 @@ interface OptionReader {
 /** Each thread holds its own symbols, so more than this only costs memory. */
 const MOST_THREADS = 32;
 
-const BOOLEANS = new Map([['true', true], ['1', true], ['false', false], ['0', false]]);
+const BOOLEANS = new Map([
+  ['true', true],
+  ['1', true],
+  ['false', false],
+  ['0', false],
+]);
 const SWITCH: OptionReader = { expected: 'true or false', read: (text) => BOOLEANS.get(text) };
 
 /** These act on findings, after the analyzer. */
 const REPORTING_SWITCHES: readonly (keyof RunOptions)[] = [
-  'reportInfo', 'reportMixedIssues', 'allowStringToStandInForClass', 'findUnusedPsalmSuppress', 'findUnusedBaselineEntry',
+  'reportInfo',
+  'reportMixedIssues',
+  'allowStringToStandInForClass',
+  'findUnusedPsalmSuppress',
+  'findUnusedBaselineEntry',
   'disableSuppressAll',
 ];
 
 const READERS: Readonly<Record<string, OptionReader>> = {
-  errorLevel: { expected: 'a whole number from 1 to 8', read: (text) => (/^[1-8]$/.test(text) ? Number(text) : undefined) },
+  errorLevel: {
+    expected: 'a whole number from 1 to 8',
+    read: (text) => (/^[1-8]$/.test(text) ? Number(text) : undefined),
+  },
   phpVersion: { expected: 'a version from 7.4 to 8.5, such as "8.3"', read: parsePhpVersion },
   ...Object.fromEntries([...Object.keys(DEFAULT_SETTINGS), ...REPORTING_SWITCHES].map((name) => [name, SWITCH])),
 };
@@ -57,13 +69,17 @@ export function readOptions(given: Fields, describe = (name: string): string => 
 
 function readGlobals(globals: unknown, what: string): Record<string, string> {
   if (!isFields(globals)) throw new InputError(`${what} must be an object that maps names to types`);
-  return Object.fromEntries(Object.entries(globals).map(([name, written]) => {
-    const type = toBytes(String(written));
-    const node = parseTypeText(type);
-    if ('issue' in node)
-      throw new InputError(`${what} gives ${name} the type "${written}", which is not valid: ${toText(node.message)}`);
-    return [toBytes(name.replace(/^\$/, '')), type];
-  }));
+  return Object.fromEntries(
+    Object.entries(globals).map(([name, written]) => {
+      const type = toBytes(String(written));
+      const node = parseTypeText(type);
+      if ('issue' in node)
+        throw new InputError(
+          `${what} gives ${name} the type "${written}", which is not valid: ${toText(node.message)}`,
+        );
+      return [toBytes(name.replace(/^\$/, '')), type];
+    }),
+  );
 }
 
 export function readThreads(text: string | undefined, what: string): number | undefined {

@@ -30,7 +30,10 @@ function publicOutline(call: Analyzer.CallOutline): Public.CallOutline {
     receiver: call.receiver && wrap(call.receiver),
     parseType(text, parts = {}) {
       if (typeof text !== 'string') throw new Error('the argument of parseType must be a string');
-      const named = Object.entries(parts).map(([name, part]): [string, Type] => [name, unwrap(part, `the part ${name}`)]);
+      const named = Object.entries(parts).map(([name, part]): [string, Type] => [
+        name,
+        unwrap(part, `the part ${name}`),
+      ]);
       const parsed = call.parseType(toBytes(text), new Map(named));
       if (typeof parsed === 'string') throw new Error(`cannot read the type ${text}: ${toText(parsed)}`);
       return wrap(parsed);
@@ -56,7 +59,9 @@ function itemsOf(result: unknown): unknown[] {
 
 /** A variadic parameter is spelt out as far as types are given for it. */
 function withParameterTypes(signature: Signature, result: unknown): Signature {
-  const types = itemsOf(result).map((item) => (item === undefined ? undefined : unwrap(item, 'each item of the result')));
+  const types = itemsOf(result).map((item) =>
+    item === undefined ? undefined : unwrap(item, 'each item of the result'),
+  );
   const fixed = signature.params.filter((param) => !param.variadic);
   const params = Array.from({ length: Math.max(types.length, fixed.length) }, (_, position): Parameter => {
     const declared = parameterAt(signature.params, position);
@@ -81,7 +86,12 @@ function readAssertion(item: unknown): Assertion {
 
 /** A hook that fails stops the run, since every type that follows from it would be in doubt. */
 export function adaptRule(plugin: string, rule: Public.CallRule): Analyzer.CallRule {
-  function run<T>(hook: string, call: Analyzer.CallOutline, ask: () => unknown, read: (result: unknown) => T): T | undefined {
+  function run<T>(
+    hook: string,
+    call: Analyzer.CallOutline,
+    ask: () => unknown,
+    read: (result: unknown) => T,
+  ): T | undefined {
     try {
       const result = ask();
       if (!(result instanceof Promise)) return result === undefined ? undefined : read(result);
@@ -89,15 +99,33 @@ export function adaptRule(plugin: string, rule: Public.CallRule): Analyzer.CallR
       result.catch(() => undefined);
       throw new Error('a hook must not be async');
     } catch (error) {
-      throw new InputError(`The plugin ${plugin} failed in its ${hook} hook for ${toText(call.spelling)}, `
-        + `called in ${call.file}: ${messageOf(error)}`);
+      throw new InputError(
+        `The plugin ${plugin} failed in its ${hook} hook for ${toText(call.spelling)}, ` +
+          `called in ${call.file}: ${messageOf(error)}`,
+      );
     }
   }
   return {
     signature: (call) =>
-      run('params', call, () => rule.params?.(publicOutline(call)), (result) => withParameterTypes(call.signature, result)),
-    returns: (call) => run('returns', call, () => rule.returns?.(publicCall(call)), (result) => unwrap(result, 'the result')),
+      run(
+        'params',
+        call,
+        () => rule.params?.(publicOutline(call)),
+        (result) => withParameterTypes(call.signature, result),
+      ),
+    returns: (call) =>
+      run(
+        'returns',
+        call,
+        () => rule.returns?.(publicCall(call)),
+        (result) => unwrap(result, 'the result'),
+      ),
     assertions: (call) =>
-      run('assertions', call, () => rule.assertions?.(publicCall(call)), (result) => itemsOf(result).map(readAssertion)),
+      run(
+        'assertions',
+        call,
+        () => rule.assertions?.(publicCall(call)),
+        (result) => itemsOf(result).map(readAssertion),
+      ),
   };
 }

@@ -58,9 +58,14 @@ export async function withPlugins(workload: Workload): Promise<Workload> {
     const [functions, methods] = [readRules(name, fields, 'functions'), readRules(name, fields, 'methods')];
     plugins.push({ name, functions, methods, servesSubclasses: true });
     stubs.push(...readFiles(name, fields, 'stubs', dirname(path), root));
-    stamps.push(stampOf(path, fields.inputs === undefined ? undefined : readFiles(name, fields, 'inputs', dirname(path), root)));
+    stamps.push(
+      stampOf(path, fields.inputs === undefined ? undefined : readFiles(name, fields, 'inputs', dirname(path), root)),
+    );
   }
-  const warnings = Array.from(foreign, (name) => `${name} is a PHP plugin, which Canticle cannot run; checking without it`);
+  const warnings = Array.from(
+    foreign,
+    (name) => `${name} is a PHP plugin, which Canticle cannot run; checking without it`,
+  );
   return {
     ...workload,
     stubs,
@@ -106,7 +111,8 @@ function readRules(plugin: string, fields: Fields, section: keyof typeof RULE_NA
       if (!pattern.test(name)) throw malformed(plugin, `"${name}" in ${section} must be ${form}`);
       if (!isRecord(rule)) throw malformed(plugin, `the rule for ${name} must be a plain object of hooks`);
       for (const [hook, value] of Object.entries(rule)) {
-        if (!HOOKS.includes(hook)) throw malformed(plugin, `${hook} in the rule for ${name} is not one of ${HOOKS.join(', ')}`);
+        if (!HOOKS.includes(hook))
+          throw malformed(plugin, `${hook} in the rule for ${name} is not one of ${HOOKS.join(', ')}`);
         if (value === undefined || typeof value === 'function') continue;
         throw malformed(plugin, `${hook} in the rule for ${name} must be a function`);
       }
@@ -122,7 +128,13 @@ function stampOf(path: string, inputs: readonly SourceFile[] | undefined): strin
   return [code, ...(inputs ?? []).map(({ bytes }) => bytes)].map(digestOf).join('+');
 }
 
-function readFiles(plugin: string, fields: Fields, section: 'stubs' | 'inputs', folder: string, root: string): SourceFile[] {
+function readFiles(
+  plugin: string,
+  fields: Fields,
+  section: 'stubs' | 'inputs',
+  folder: string,
+  root: string,
+): SourceFile[] {
   const { [section]: names = [] } = fields;
   if (!Array.isArray(names) || stringsOf(names).length < names.length)
     throw malformed(plugin, `${section} must be an array of paths`);

@@ -80,19 +80,31 @@ export function loadProject(request: ProjectRequest): Project {
 }
 
 /** A config is shared with Psalm, which may need the suppressions that we do not. Only our own flag makes them errors. */
-function handlersOf(config: PsalmConfig | undefined, { options }: ProjectRequest): PsalmConfig['issueHandlers'] | undefined {
+function handlersOf(
+  config: PsalmConfig | undefined,
+  { options }: ProjectRequest,
+): PsalmConfig['issueHandlers'] | undefined {
   if (!config || options.findUnusedPsalmSuppress) return config?.issueHandlers;
   return new Map([['UnusedPsalmSuppress', { verdict: 'info', rules: [] }], ...config.issueHandlers]);
 }
 
 /** A config that is found above the starting folder makes its own folder the root. */
-export function locateProject({ root, paths, config: chosen, explained }: ProjectRequest): Pick<Project, 'root' | 'config'> {
+export function locateProject({
+  root,
+  paths,
+  config: chosen,
+  explained,
+}: ProjectRequest): Pick<Project, 'root' | 'config'> {
   if (kindOf(root) !== 'folder') throw new InputError(`The project's root ${root} is not a folder`);
-  const missing = [...paths, ...(explained ? [explained.path] : [])].find((path) => kindOf(resolve(root, path)) === undefined);
+  const missing = [...paths, ...(explained ? [explained.path] : [])].find(
+    (path) => kindOf(resolve(root, path)) === undefined,
+  );
   if (missing !== undefined) throw new InputError(`Cannot check ${missing}: no such file or folder`);
   if (chosen !== undefined) return { root, config: readPsalmConfig(resolve(root, chosen), root) };
   const found = findConfig(root);
-  return found === undefined ? { root, config: undefined } : { root: dirname(found), config: readPsalmConfig(found, root) };
+  return found === undefined
+    ? { root, config: undefined }
+    : { root: dirname(found), config: readPsalmConfig(found, root) };
 }
 
 function dependencyPlan(root: string, config: PsalmConfig | undefined, manifests: readonly Manifest[]): DependencyPlan {
@@ -118,7 +130,8 @@ function projectFiles(root: string, config: PsalmConfig | undefined, manifests: 
   if (config?.projectFiles.include.length) return config.projectFiles;
   const manifest = manifests.find(({ folder }) => folder === root);
   const code = manifest && autoloadedCode(manifest);
-  if (code?.include.length) return { include: code.include, exclude: [...code.exclude, ...(config?.projectFiles.exclude ?? [])] };
+  if (code?.include.length)
+    return { include: code.include, exclude: [...code.exclude, ...(config?.projectFiles.exclude ?? [])] };
   throw new InputError(
     `Nothing to check in ${root}. Name the files or folders, as in "canticle src", ` +
       'or list them under <projectFiles> in psalm.xml or "autoload" in composer.json',

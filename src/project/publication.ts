@@ -21,8 +21,9 @@ export interface Publication {
 /** `json` stands in for the report of that format. */
 export function publicationOf({ report, files, notes }: RunResult, layout: Layout, json?: string): Publication {
   return {
-    texts: layout.reports.map(({ format, presentation }) =>
-      (format === 'json' ? json : undefined) ?? REPORTERS[format](report, presentation)),
+    texts: layout.reports.map(
+      ({ format, presentation }) => (format === 'json' ? json : undefined) ?? REPORTERS[format](report, presentation),
+    ),
     stats: layout.stats ? statsReport(files) : undefined,
     warnings: report.warnings,
     notes,

@@ -7,7 +7,8 @@ import type { Layout, Publication } from './publication.js';
 import type { RunResult } from './run.js';
 import { deathOf, spawn } from './threads/spawn.js';
 
-export type WorkerMessage = { done: number; total: number } | { result: RunResult | Publication } | { inputError: string };
+export type WorkerMessage =
+  { done: number; total: number } | { result: RunResult | Publication } | { inputError: string };
 
 export interface Task {
   readonly request: ProjectRequest;
@@ -22,7 +23,11 @@ export function publishOnThread(request: ProjectRequest, layout: Layout, onProgr
   return perform(request, layout, onProgress) as Promise<Publication>;
 }
 
-function perform(request: ProjectRequest, layout: Layout | undefined, onProgress?: Progress): Promise<RunResult | Publication> {
+function perform(
+  request: ProjectRequest,
+  layout: Layout | undefined,
+  onProgress?: Progress,
+): Promise<RunResult | Publication> {
   const worker = spawn('worker', { request: { ...request, root: resolve(request.root) }, layout } satisfies Task);
   return new Promise((succeed, fail) => {
     worker.on('message', (message: WorkerMessage) => {

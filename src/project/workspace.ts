@@ -70,7 +70,9 @@ export class Workspace {
     const isEdited = (path: string): boolean => this.unitAt(path) !== undefined && kindOf(path) === 'file';
     const isScratch = (path: string): boolean =>
       SCRATCH_FILE.test(path) ||
-      (!extname(path) && !kindOf(path) && !this.state.engine.shelf.units().some(({ source }) => isWithin(source.path, path)));
+      (!extname(path) &&
+        !kindOf(path) &&
+        !this.state.engine.shelf.units().some(({ source }) => isWithin(source.path, path)));
     const needsReload = !paths.every((path) => isEdited(path) || isScratch(path));
     if (needsReload) this.state = await loadState(this.request, false, this.state);
     for (const path of needsReload ? this.unsaved.keys() : paths) this.edit(path, this.unsaved.get(path));
@@ -95,7 +97,9 @@ export class Workspace {
     const outcomes = await engine.checkTogether(units, { plain: project, threads, ownsProcess }, onProgress);
     const result = this.resultOf(outcomes, units, engine.checks - before);
     this.state.cache = undefined;
-    return cache && result.rechecked > 0 ? { ...result, notes: [...result.notes, ...cache.write(engine.cacheData())] } : result;
+    return cache && result.rechecked > 0
+      ? { ...result, notes: [...result.notes, ...cache.write(engine.cacheData())] }
+      : result;
   }
 
   /** Leaves out the paths that the project does not check. */
@@ -115,7 +119,10 @@ export class Workspace {
     const own = this.unitAt(path);
     const text = bytes ?? (own?.source ?? readSource(root, path)).bytes;
     const unit = own?.source.bytes === text ? own : shelf.unitOf({ name: relativeName(root, path), path, bytes: text });
-    const { codebase, plugins } = new Checker(shelf.directory([unit, ...shelf.checked.filter((each) => each !== own)]), workload);
+    const { codebase, plugins } = new Checker(
+      shelf.directory([unit, ...shelf.checked.filter((each) => each !== own)]),
+      workload,
+    );
     return { codebase, tree: codebase.open(unit).file, options: workload.options, plugins };
   }
 
@@ -127,7 +134,9 @@ export class Workspace {
     const { project, baseline, engine } = this.state;
     const report = reportOf(outcomes, engine.workload.warnings);
     const checked = { ...project, files: units.map(({ source }) => source) };
-    const { issues, notes } = baseline ? applyBaseline(baseline, checked, report.issues) : { issues: report.issues, notes: [] };
+    const { issues, notes } = baseline
+      ? applyBaseline(baseline, checked, report.issues)
+      : { issues: report.issues, notes: [] };
     return { report: { ...report, issues }, files: outcomes.map(({ issues: _, ...stats }) => stats), notes, rechecked };
   }
 }

@@ -24,10 +24,18 @@ export function readXml(path: string, rootName?: string): Element {
   if (/^(?:[^<]|<[?!])*<!ENTITY/.test(text))
     throw new InputError(`${path} declares an XML entity, which Canticle does not expand`);
   const verdict = XMLValidator.validate(text);
-  if (verdict !== true) throw new InputError(`${path} is not valid XML at line ${verdict.err.line}: ${verdict.err.msg}`);
+  if (verdict !== true)
+    throw new InputError(`${path} is not valid XML at line ${verdict.err.line}: ${verdict.err.msg}`);
   const parser = new XMLParser({
-    preserveOrder: true, ignoreAttributes: false, attributeNamePrefix: '', ignorePiTags: true, ignoreDeclaration: true,
-    processEntities: false, parseTagValue: false, trimValues: false, cdataPropName: CDATA,
+    preserveOrder: true,
+    ignoreAttributes: false,
+    attributeNamePrefix: '',
+    ignorePiTags: true,
+    ignoreDeclaration: true,
+    processEntities: false,
+    parseTagValue: false,
+    trimValues: false,
+    cdataPropName: CDATA,
   });
   let root: Element | undefined;
   try {
@@ -36,7 +44,8 @@ export function readXml(path: string, rootName?: string): Element {
     throw new InputError(`Cannot read ${path}: ${messageOf(error)}`);
   }
   if (!root) throw new InputError(`${path} has no XML element`);
-  if (rootName !== undefined && root.name !== rootName) throw new InputError(`The root element of ${path} must be <${rootName}>`);
+  if (rootName !== undefined && root.name !== rootName)
+    throw new InputError(`The root element of ${path} must be <${rootName}>`);
   return root;
 }
 
@@ -51,21 +60,25 @@ export function requiredAttribute({ name, attributes, path }: Element, attribute
 }
 
 function elementsOf(nodes: unknown, path: string): Element[] {
-  return listOf(nodes).map(fieldsOf).flatMap((node) => {
-    const tag = Object.keys(node).find((key) => ![ATTRIBUTES, TEXT, CDATA].includes(key));
-    if (tag === undefined) return [];
-    const attributes = Object.entries(fieldsOf(node[ATTRIBUTES])).map(([name, value]) => [name, decode(String(value))] as const);
-    const name = tag.slice(tag.indexOf(':') + 1);
-    return [
-      {
-        name,
-        attributes: Object.fromEntries(attributes),
-        children: elementsOf(node[tag], path),
-        text: textOf(node[tag], decode),
-        path,
-      },
-    ];
-  });
+  return listOf(nodes)
+    .map(fieldsOf)
+    .flatMap((node) => {
+      const tag = Object.keys(node).find((key) => ![ATTRIBUTES, TEXT, CDATA].includes(key));
+      if (tag === undefined) return [];
+      const attributes = Object.entries(fieldsOf(node[ATTRIBUTES])).map(
+        ([name, value]) => [name, decode(String(value))] as const,
+      );
+      const name = tag.slice(tag.indexOf(':') + 1);
+      return [
+        {
+          name,
+          attributes: Object.fromEntries(attributes),
+          children: elementsOf(node[tag], path),
+          text: textOf(node[tag], decode),
+          path,
+        },
+      ];
+    });
 }
 
 function textOf(nodes: unknown, read: (text: string) => string): string {
@@ -76,9 +89,12 @@ function textOf(nodes: unknown, read: (text: string) => string): string {
 }
 
 function decode(text: string): string {
-  return text.replace(/&(?:(amp|lt|gt|quot|apos)|#(\d+|x[\da-fA-F]+));/g, (reference, name?: string, digits?: string) => {
-    if (name !== undefined) return ENTITIES[name] ?? reference;
-    const code = Number(`0${digits}`);
-    return code <= LAST_CODE_POINT ? String.fromCodePoint(code) : reference;
-  });
+  return text.replace(
+    /&(?:(amp|lt|gt|quot|apos)|#(\d+|x[\da-fA-F]+));/g,
+    (reference, name?: string, digits?: string) => {
+      if (name !== undefined) return ENTITIES[name] ?? reference;
+      const code = Number(`0${digits}`);
+      return code <= LAST_CODE_POINT ? String.fromCodePoint(code) : reference;
+    },
+  );
 }

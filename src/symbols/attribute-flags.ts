@@ -10,7 +10,13 @@ const FLAGS = new Map([
   ['psalm\\readonly', ['readonly']],
 ]);
 
-export function docblockWithAttributes({ doc, attributes }: { doc?: Comment; attributes: readonly Attribute[] }): Docblock {
+export function docblockWithAttributes({
+  doc,
+  attributes,
+}: {
+  doc?: Comment;
+  attributes: readonly Attribute[];
+}): Docblock {
   const docblock = docblockOf(doc);
   if (attributes.length === 0) return docblock;
   const added = attributes.flatMap(({ name }) => FLAGS.get(name.name.toLowerCase()) ?? []);

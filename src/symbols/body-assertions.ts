@@ -11,7 +11,8 @@ import { throwingTests } from './telling-bodies.js';
 export function assertionsOfBody(fn: FunctionSymbol): Assertion[] | undefined {
   const tests = throwingTests(fn.decl);
   // An override need not throw.
-  if (!tests || (fn instanceof MethodSymbol && fn.visibility !== 'private' && !fn.isFinal && !fn.owner.isFinal)) return undefined;
+  if (!tests || (fn instanceof MethodSymbol && fn.visibility !== 'private' && !fn.isFinal && !fn.owner.isFinal))
+    return undefined;
   return tests.flatMap((test) => factsOf(fn, test, false));
 }
 

@@ -38,7 +38,8 @@ export function findCallable(codebase: Codebase, type: Atom): CallableType | und
   if (type.kind === 'class') return methodCallable(codebase, type, '__invoke');
   const name = methodNameIn(type);
   if (!name) {
-    const symbol = type.kind === 'string' && type.value ? codebase.findFunction(type.value.replace(/^\\/, '')) : undefined;
+    const symbol =
+      type.kind === 'string' && type.value ? codebase.findFunction(type.value.replace(/^\\/, '')) : undefined;
     return symbol && callableType(false, symbol.signature, symbol.purity === 'pure');
   }
   if (name.relative) return CALLABLE;

@@ -34,13 +34,16 @@ export function collectMembers(
     const symbol = new MethodSymbol(owner, method, scope, method.name.name, method.visibility);
     add(members.methods, method.name.name.toLowerCase(), symbol);
   }
-  for (const property of decl.properties) add(members.properties, property.name.name, new PropertySymbol(owner, property, scope));
+  for (const property of decl.properties)
+    add(members.properties, property.name.name, new PropertySymbol(owner, property, scope));
   const constructor = members.methods.get('__construct');
   constructor?.decl.params.forEach((param, position) => {
     const promoted = promotedDecl(param);
-    if (promoted) add(members.properties, param.name.name, new PropertySymbol(owner, promoted, scope, { constructor, position }));
+    if (promoted)
+      add(members.properties, param.name.name, new PropertySymbol(owner, promoted, scope, { constructor, position }));
   });
-  for (const constant of decl.constants) add(members.constants, constant.name.name, new ConstantSymbol(constant, scope));
+  for (const constant of decl.constants)
+    add(members.constants, constant.name.name, new ConstantSymbol(constant, scope));
   for (const each of decl.cases) add(members.constants, each.name.name, new ConstantSymbol(each, scope, true));
   for (const use of decl.traitUses) {
     for (const name of use.traits) {
@@ -86,7 +89,12 @@ export function findSupertypeTag(
 }
 
 /** The trait with the arguments that `@use` gives it, on the `use` line or on the class. */
-export function usedTraitType(trait: ClassSymbol, use: TraitUse, user: ClassDecl, scope: TypeScope): ClassType | undefined {
+export function usedTraitType(
+  trait: ClassSymbol,
+  use: TraitUse,
+  user: ClassDecl,
+  scope: TypeScope,
+): ClassType | undefined {
   if (trait.templates.length === 0 && !use.doc) return undefined;
   const doc = [use.doc, user.doc].find((each) => findSupertypeTag(docblockOf(each).uses, trait, each, scope));
   const tag = findSupertypeTag(docblockOf(doc).uses, trait, doc, scope);
@@ -107,9 +115,12 @@ function traitScope(trait: ClassSymbol, used: ClassType | undefined, outer: Type
 }
 
 function importTrait(members: Members, imported: Members, trait: ClassSymbol, user: ClassDecl): void {
-  const isThisTrait = (name: { name: string } | undefined): boolean => name?.name.toLowerCase() === trait.name.toLowerCase();
+  const isThisTrait = (name: { name: string } | undefined): boolean =>
+    name?.name.toLowerCase() === trait.name.toLowerCase();
   const precedences = user.traitUses.flatMap((use) => use.precedences);
-  const aliases = user.traitUses.flatMap((use) => use.aliases).filter((alias) => !alias.trait || isThisTrait(alias.trait));
+  const aliases = user.traitUses
+    .flatMap((use) => use.aliases)
+    .filter((alias) => !alias.trait || isThisTrait(alias.trait));
   for (const [key, method] of imported.methods) {
     let own = method;
     for (const { alias, visibility, isFinal } of aliases.filter((each) => each.method.name.toLowerCase() === key)) {
@@ -124,12 +135,16 @@ function importTrait(members: Members, imported: Members, trait: ClassSymbol, us
       if (!alias) own = copy;
       else if (!members.methods.has(alias.name.toLowerCase())) members.methods.set(alias.name.toLowerCase(), copy);
     }
-    if (precedences.some((rule) => rule.method.name.toLowerCase() === key && rule.insteadOf.some(isThisTrait))) continue;
+    if (precedences.some((rule) => rule.method.name.toLowerCase() === key && rule.insteadOf.some(isThisTrait)))
+      continue;
     const known = members.methods.get(key);
-    if (!known || (known.isAbstract && !own.isAbstract && !user.methods.includes(known.decl))) members.methods.set(key, own);
+    if (!known || (known.isAbstract && !own.isAbstract && !user.methods.includes(known.decl)))
+      members.methods.set(key, own);
     else known.traitOriginals.push(own);
   }
-  for (const [key, property] of imported.properties) if (!members.properties.has(key)) members.properties.set(key, property);
-  for (const [key, constant] of imported.constants) if (!members.constants.has(key)) members.constants.set(key, constant);
+  for (const [key, property] of imported.properties)
+    if (!members.properties.has(key)) members.properties.set(key, property);
+  for (const [key, constant] of imported.constants)
+    if (!members.constants.has(key)) members.constants.set(key, constant);
   for (const [inner, scope] of imported.traits) members.traits.set(inner, scope);
 }

@@ -225,7 +225,13 @@ export class ClassSymbol implements ClassOutline {
   }
 
   private traceLineage(): Lineage {
-    const lineage: Lineage = { parent: undefined, supertypes: [], ancestors: new Set(), isIncomplete: false, isCircular: false };
+    const lineage: Lineage = {
+      parent: undefined,
+      supertypes: [],
+      ancestors: new Set(),
+      isIncomplete: false,
+      isCircular: false,
+    };
     this.isTracing = true;
     for (const name of [...(this.decl.parent ? [this.decl.parent.name] : []), ...this.interfaceNames()]) {
       const supertype = this.scope.codebase.findClass(name);

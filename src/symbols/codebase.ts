@@ -35,7 +35,8 @@ export class Codebase implements Hierarchy {
 
   open({ tree: file, role }: DeclaringFile): TypeScope {
     let scope = this.scopes.get(file);
-    if (!scope) this.scopes.set(file, (scope = { codebase: this, file, role, templates: NO_TEMPLATES, trail: new Trail() }));
+    if (!scope)
+      this.scopes.set(file, (scope = { codebase: this, file, role, templates: NO_TEMPLATES, trail: new Trail() }));
     return scope;
   }
 
@@ -58,7 +59,8 @@ export class Codebase implements Hierarchy {
 
   functionOf(decl: FunctionDecl, file: PhpFile): FunctionSymbol {
     let symbol = this.functionSymbols.get(decl);
-    if (!symbol) this.functionSymbols.set(decl, (symbol = new FunctionSymbol(decl.name.name, decl, this.scopeOf(file))));
+    if (!symbol)
+      this.functionSymbols.set(decl, (symbol = new FunctionSymbol(decl.name.name, decl, this.scopeOf(file))));
     return symbol;
   }
 
@@ -82,7 +84,9 @@ export class Codebase implements Hierarchy {
     return answer
       ? recall(answer)
       : this.load('constant', name, this.constants, (scope) => {
-          const decl = scope.file.constants.find((each) => foldName('constant', each.name.name) === foldName('constant', name));
+          const decl = scope.file.constants.find(
+            (each) => foldName('constant', each.name.name) === foldName('constant', name),
+          );
           return decl && new ConstantSymbol(decl, scope);
         });
   }
@@ -196,7 +200,11 @@ function recall<T>({ trail, symbol }: Answer<T>): T | undefined {
 const byName = new WeakMap<readonly object[], ReadonlyMap<string, ClassDecl | FunctionDecl>>();
 
 /** Of several declarations of a name, the first that is under no condition counts. */
-function declarationOf<D extends ClassDecl | FunctionDecl>(name: string, decls: readonly D[], file: PhpFile): D | undefined {
+function declarationOf<D extends ClassDecl | FunctionDecl>(
+  name: string,
+  decls: readonly D[],
+  file: PhpFile,
+): D | undefined {
   let known = byName.get(decls);
   if (!known) {
     const unconditional = topLevelDeclarations(file.statements);

@@ -74,9 +74,13 @@ export function constantType(expr: Expr, scope: TypeScope): Type {
       return join(h, [truth === false ? NEVER : then, truth === true ? NEVER : again(expr.else)]);
     }
     case 'new':
-      return expr.class.kind === 'name' ? instanceOf(findNamedClass(scope, expr.class.name)?.name ?? expr.class.name) : ERROR;
+      return expr.class.kind === 'name'
+        ? instanceOf(findNamedClass(scope, expr.class.name)?.name ?? expr.class.name)
+        : ERROR;
     case 'cast':
-      return ({ int: INT, float: FLOAT, string: STRING, bool: BOOL, array: ARRAY } as Record<string, Type>)[expr.to] ?? ERROR;
+      return (
+        ({ int: INT, float: FLOAT, string: STRING, bool: BOOL, array: ARRAY } as Record<string, Type>)[expr.to] ?? ERROR
+      );
     case 'closure':
       return CLOSURE;
     default:
@@ -89,8 +93,9 @@ function orError(type: Type): Type {
 }
 
 export function findConstantType({ codebase }: TypeScope, name: Name): Type | undefined {
-  return (codebase.findConstant(name.name) ?? (name.fallback === undefined ? undefined : codebase.findConstant(name.fallback)))
-    ?.type;
+  return (
+    codebase.findConstant(name.name) ?? (name.fallback === undefined ? undefined : codebase.findConstant(name.fallback))
+  )?.type;
 }
 
 export function magicConstantType(name: string, { self, host }: TypeScope): Type {

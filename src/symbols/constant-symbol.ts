@@ -23,7 +23,11 @@ export class ConstantSymbol {
   private resolvedValue: Type | undefined;
   private isResolving = false;
 
-  constructor(readonly decl: ConstantDecl | ClassConstantDecl | EnumCaseDecl, scope: TypeScope, readonly isEnumCase = false) {
+  constructor(
+    readonly decl: ConstantDecl | ClassConstantDecl | EnumCaseDecl,
+    scope: TypeScope,
+    readonly isEnumCase = false,
+  ) {
     this.name = decl.name.name;
     this.displayName = scope.self ? `${scope.self.displayName}::${this.name}` : this.name;
     this.doc = docblockOf(decl.doc);

@@ -15,7 +15,9 @@ import type { TypeScope } from './resolve/scope.js';
 export function withoutArguments(native: Type): Type {
   return mapMembers(native, (atom) =>
     intersectionOf(
-      partsOf(atom).map((part) => (part.kind === 'class' ? classType(part.name, [], { isStatic: part.isStatic }) : part)),
+      partsOf(atom).map((part) =>
+        part.kind === 'class' ? classType(part.name, [], { isStatic: part.isStatic }) : part,
+      ),
     ),
   );
 }

@@ -83,7 +83,9 @@ export class FunctionSymbol implements Callee {
 
   get writtenParams(): readonly WrittenType[] {
     this.scope.trail.use();
-    return (this.resolvedParams ??= this.scope.trail.follow(() => this.decl.params.map((param) => this.resolveParam(param))));
+    return (this.resolvedParams ??= this.scope.trail.follow(() =>
+      this.decl.params.map((param) => this.resolveParam(param)),
+    ));
   }
 
   get writtenReturn(): WrittenType {
@@ -131,12 +133,15 @@ export class FunctionSymbol implements Callee {
     const { native, documented } = this.writtenReturn;
     const hasTemplate = documented !== undefined && templatesIn(documented).size > 0;
     const refined = documented && refineNative(codebase, native, documented);
-    const returns = refined && !hasTemplate && !this.isBuiltin ? keepNativeNull(native, refined) : (refined ?? native ?? MIXED);
+    const returns =
+      refined && !hasTemplate && !this.isBuiltin ? keepNativeNull(native, refined) : (refined ?? native ?? MIXED);
     const names = this.decl.params.map((param) => param.name.name);
     const assertions = this.doc.asserts.map((tag) => resolveAssertion(tag, names, this.docScope));
     // Every type is resolved by now, so every subject of a condition is known.
     const params =
-      this.subjects.size === 0 ? plain : plain.map((param) => ({ ...param, subject: this.subjects.get(`$${param.name}`) }));
+      this.subjects.size === 0
+        ? plain
+        : plain.map((param) => ({ ...param, subject: this.subjects.get(`$${param.name}`) }));
     return { templates: [...this.ownTemplates, ...this.subjects.values()], params, returns, assertions };
   }
 
@@ -208,12 +213,15 @@ export class FunctionSymbol implements Callee {
       type: isImplicitlyNullable ? nullable(declared) : declared,
       optional:
         param.variadic ||
-        (param.default !== undefined && this.decl.params.slice(position).every((later) => later.default ?? later.variadic)),
+        (param.default !== undefined &&
+          this.decl.params.slice(position).every((later) => later.default ?? later.variadic)),
       variadic: param.variadic,
       byRef: param.byRef,
       inferFrom: this.absorbedTemplates(position),
       callback:
-        declared.kind === 'union' ? declared.members.find((atom) => atom.kind === 'callable' && atom.signature) : undefined,
+        declared.kind === 'union'
+          ? declared.members.find((atom) => atom.kind === 'callable' && atom.signature)
+          : undefined,
       outType: this.resolve(this.doc.paramOuts.find((tag) => tag.name === name)?.type),
       defaultType,
       closureThis: this.resolve(this.doc.closureThis.find((tag) => tag.name === name)?.type),

@@ -15,7 +15,12 @@ import { resolveClass } from './resolve/class-names.js';
 /** A direct parent or interface, with the arguments that the class's docblock gives it. */
 export function declaredSupertype(symbol: ClassSymbol, supertype: ClassSymbol): ClassType {
   if (supertype.templates.length === 0) return classType(supertype.name);
-  const tag = findSupertypeTag([...symbol.doc.extends, ...symbol.doc.implements], supertype, symbol.decl.doc, symbol.scope);
+  const tag = findSupertypeTag(
+    [...symbol.doc.extends, ...symbol.doc.implements],
+    supertype,
+    symbol.decl.doc,
+    symbol.scope,
+  );
   const type =
     symbol.resolve(tag) ??
     resolveClass({ ...symbol.scope, notes: undefined }, { name: supertype.name, at: symbol.decl, inDocblock: true });
@@ -37,7 +42,8 @@ export function viewsOfAncestor(symbol: ClassSymbol, target: ClassSymbol): Ances
   return [...paths].flatMap((supertype) => {
     // `static` in what the supertype passes on still means the object's own class.
     const type = asAncestor(symbol.scope.codebase, withStatic(declaredSupertype(symbol, supertype), true), target.name);
-    const isGuess = type?.variances?.filter((variance) => variance === 'unspecified').length === target.templates.length;
+    const isGuess =
+      type?.variances?.filter((variance) => variance === 'unspecified').length === target.templates.length;
     if (!type || type.args.length === 0 || isGuess) return [];
     const isStated = supertype === target && isTagged(symbol, target);
     // A bare name has its defaults, which hold only for a supertype that the class itself names.
@@ -53,7 +59,8 @@ export function inheritedArguments(symbol: ClassSymbol, ancestor: string): reado
   let best = views.find(({ isStated }) => isStated)?.type;
   for (const { type } of best ? [] : views) {
     const gain = best ? knownCount(type.args) - knownCount(best.args) : 1;
-    if (gain > 0 || (gain === 0 && best && !isSubtype(codebase, best, type) && isSubtype(codebase, type, best))) best = type;
+    if (gain > 0 || (gain === 0 && best && !isSubtype(codebase, best, type) && isSubtype(codebase, type, best)))
+      best = type;
   }
   const args = best?.args ?? [];
   return knownCount(args) === 0 && ITERATION_INTERFACES.has(ancestor) ? (iteratedTypes(symbol) ?? args) : args;
@@ -75,7 +82,10 @@ export function refinesArguments(heir: ClassSymbol, via: ClassSymbol, ancestor: 
 }
 
 function isTagged(symbol: ClassSymbol, target: ClassSymbol): boolean {
-  return findSupertypeTag([...symbol.doc.extends, ...symbol.doc.implements], target, symbol.decl.doc, symbol.scope) !== undefined;
+  return (
+    findSupertypeTag([...symbol.doc.extends, ...symbol.doc.implements], target, symbol.decl.doc, symbol.scope) !==
+    undefined
+  );
 }
 
 function knownCount(args: readonly Type[]): number {

@@ -43,7 +43,9 @@ export class MagicMethod implements Method {
   /** That of the method that serves it. */
   get purity(): Purity {
     const { owner } = this;
-    return (owner.findMethod(this.name) ?? owner.findMethod(this.isStatic ? '__callStatic' : '__call'))?.purity ?? 'impure';
+    return (
+      (owner.findMethod(this.name) ?? owner.findMethod(this.isStatic ? '__callStatic' : '__call'))?.purity ?? 'impure'
+    );
   }
 
   get signature(): Signature {
@@ -63,7 +65,12 @@ export class MagicMethod implements Method {
         docblockOnly: true,
       };
     });
-    return { templates, params, returns: this.tag.returns ? resolveType(this.tag.returns, scope) : MIXED, assertions: [] };
+    return {
+      templates,
+      params,
+      returns: this.tag.returns ? resolveType(this.tag.returns, scope) : MIXED,
+      assertions: [],
+    };
   }
 }
 
@@ -85,7 +92,8 @@ export class MagicMembers {
     const { owner } = this;
     for (const tag of doc.methods) this.methods.set(tag.name.toLowerCase(), new MagicMethod(owner, tag, scope));
     // A tag for one direction says more than a tag for both, so it comes last.
-    const isOneWay = ({ access }: Docblock['properties'][number]): number => Number(access === 'read' || access === 'write');
+    const isOneWay = ({ access }: Docblock['properties'][number]): number =>
+      Number(access === 'read' || access === 'write');
     for (const tag of doc.properties.toSorted((a, b) => isOneWay(a) - isOneWay(b))) {
       const property = { owner, type: resolveType(tag.type, scope) };
       if (tag.access !== 'write') this.readable.set(tag.name, property);

@@ -65,7 +65,8 @@ export class MethodSymbol extends FunctionSymbol implements Method {
 
   /** The nearest method of the same name in the parent and in each interface. */
   get overridden(): readonly MethodSymbol[] {
-    const found = (): MethodSymbol[] => this.owner.supertypes.flatMap((supertype) => supertype.findMethod(this.name) ?? []);
+    const found = (): MethodSymbol[] =>
+      this.owner.supertypes.flatMap((supertype) => supertype.findMethod(this.name) ?? []);
     return (this.overriddenMethods ??= [...new Set(found())].filter((method) => method.visibility !== 'private'));
   }
 
@@ -105,7 +106,8 @@ export class MethodSymbol extends FunctionSymbol implements Method {
     const ancestor = asAncestor(codebase, this.owner.thisType, method.owner.name);
     const types = new Map(ancestor ? bindingsOf(codebase, ancestor).types : []);
     // Arguments that the class leaves out are reported there, and not again wherever they are missed.
-    for (const [decl, type] of ancestor?.args.length === 0 ? types : []) if (type === MIXED) types.set(decl, UNDETERMINED);
+    for (const [decl, type] of ancestor?.args.length === 0 ? types : [])
+      if (type === MIXED) types.set(decl, UNDETERMINED);
     return { types, self: this.owner.thisType };
   }
 
@@ -181,10 +183,12 @@ export class MethodSymbol extends FunctionSymbol implements Method {
       !this.doc.returns &&
       !settled.has('return') &&
       (method.returnsFromDocblock || !this.decl.returnType);
-    if (settled.has('return') && own.returns.kind === 'union') own = { ...own, returns: this.withinPromise(own.returns, method) };
+    if (settled.has('return') && own.returns.kind === 'union')
+      own = { ...own, returns: this.withinPromise(own.returns, method) };
     const givesAssertions = method.signature.assertions.length > 0 && own.assertions.length === 0;
     const givesOut = own.params.some((param, position) => !param.outType && method.signature.params[position]?.outType);
-    if (!givesReturn && !givesAssertions && !givesOut && !own.params.some((_, position) => documents(position))) return own;
+    if (!givesReturn && !givesAssertions && !givesOut && !own.params.some((_, position) => documents(position)))
+      return own;
     const theirs = this.inheritedSignature(method);
     const params = own.params.map((param, position): Parameter => {
       const inherited = theirs.params[position];
@@ -254,7 +258,8 @@ export class MethodSymbol extends FunctionSymbol implements Method {
     if (native.kind === 'void' || native.kind === 'never' || inherited.kind === 'mixed') return native;
     const isConditional = inherited.kind === 'computed';
     const both = isConditional ? inherited : intersect(this.scope.codebase, inherited, withoutOwnArguments(native));
-    return both.kind === 'never' || (both.kind === 'intersection' && inherited.kind === 'class' && inherited.args.length === 0)
+    return both.kind === 'never' ||
+      (both.kind === 'intersection' && inherited.kind === 'class' && inherited.args.length === 0)
       ? native
       : both;
   }

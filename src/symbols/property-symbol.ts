@@ -61,7 +61,8 @@ export class PropertySymbol {
       this.decl.isReadonly ||
       this.owner.decl.isReadonly ||
       isDocumented ||
-      (!this.isStatic && (this.owner.doc.flags.has('immutable') || this.scope.host?.doc.flags.has('immutable') === true))
+      (!this.isStatic &&
+        (this.owner.doc.flags.has('immutable') || this.scope.host?.doc.flags.has('immutable') === true))
     );
   }
 
@@ -113,7 +114,8 @@ export class PropertySymbol {
 
   private resolveWritten(): WrittenType {
     const { doc, type } = this.decl;
-    const node: TypeNode | undefined = (this.doc.vars.find((tag) => tag.path === `$${this.name}`) ?? this.doc.vars[0])?.type;
+    const node: TypeNode | undefined = (this.doc.vars.find((tag) => tag.path === `$${this.name}`) ?? this.doc.vars[0])
+      ?.type;
     const documented = node && doc ? resolveType(node, { ...this.scope, names: doc.names }) : undefined;
     const parameter = this.promotion?.constructor.writtenParams[this.promotion.position];
     const native = parameter ? parameter.native : type && resolveNativeType(type, this.scope);
@@ -126,7 +128,9 @@ export class PropertySymbol {
   /** In terms of `owner`'s templates. */
   get type(): Type {
     this.scope.trail.use();
-    return (this.resolvedType ??= this.scope.trail.follow(() => this.declaredType ?? this.typeFromConstructor() ?? MIXED));
+    return (this.resolvedType ??= this.scope.trail.follow(
+      () => this.declaredType ?? this.typeFromConstructor() ?? MIXED,
+    ));
   }
 
   /** Undefined when neither the declaration nor an overridden one has a type. */
@@ -137,7 +141,8 @@ export class PropertySymbol {
     const { codebase, role } = this.scope;
     const type = keepNativeNull(native, refineNative(codebase, native, described));
     // As with a result, a template is taken to be an object if it is not the caller who must show that.
-    const isLimited = native && role !== 'builtin' && (this.promotion !== undefined || !accepts(codebase, native, OBJECT));
+    const isLimited =
+      native && role !== 'builtin' && (this.promotion !== undefined || !accepts(codebase, native, OBJECT));
     if (native) return isLimited ? limitTemplates(codebase, native, type) : type;
     return !documented && this.decl.default?.kind === 'null' ? nullable(type) : type;
   }

@@ -9,7 +9,8 @@ import type { ClassSymbol } from './class-symbol.js';
 
 /** `self` is what `static` means, when that is more than the class that holds the member: a template or an intersection. */
 export function bindingsOn(h: Hierarchy, owner: ClassSymbol, receiver: ClassType, self: Type = receiver): Substitution {
-  const ancestor = owner.templates.length > 0 ? (asAncestor(h, receiver, owner.name) ?? classType(owner.name)) : undefined;
+  const ancestor =
+    owner.templates.length > 0 ? (asAncestor(h, receiver, owner.name) ?? classType(owner.name)) : undefined;
   const bindings = ancestor && bindingsOf(h, ancestor);
   return { types: bindings?.types ?? NO_BINDINGS, openings: bindings?.openings, variances: bindings?.variances, self };
 }

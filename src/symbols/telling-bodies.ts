@@ -2,7 +2,11 @@
 import type { Expr, FunctionDecl, FunctionLike, MethodDecl, Stmt } from '../parser/php/ast.js';
 
 export function isBodyTelling(fn: FunctionDecl | MethodDecl): boolean {
-  return fn.name.name.toLowerCase() === '__construct' || returnedProperty(fn) !== undefined || throwingTests(fn) !== undefined;
+  return (
+    fn.name.name.toLowerCase() === '__construct' ||
+    returnedProperty(fn) !== undefined ||
+    throwingTests(fn) !== undefined
+  );
 }
 
 /** The property, if all that the body does is return one. */

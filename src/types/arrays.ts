@@ -86,7 +86,12 @@ export function valueTypeOf(array: ArrayType): Type {
 /** Forgets which value belongs to which key. */
 export function withoutShape(array: ArrayType): ArrayType {
   if (array.fields.size === 0) return array;
-  return makeArray({ key: keyTypeOf(array), value: valueTypeOf(array), isList: array.isList, nonEmpty: array.nonEmpty });
+  return makeArray({
+    key: keyTypeOf(array),
+    value: valueTypeOf(array),
+    isList: array.isList,
+    nonEmpty: array.nonEmpty,
+  });
 }
 
 export function withField(array: ArrayType, key: Key, field: Field): ArrayType {

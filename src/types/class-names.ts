@@ -9,7 +9,8 @@ import { mapMembers } from './union.js';
 export function classNameOf(h: Hierarchy, object: Type): Type {
   return mapMembers(object, (atom) => {
     const instance = asClass(atom);
-    if (instance && h.findClass(instance.name)?.isFinal && !instance.isStatic) return classString(classType(instance.name), true);
+    if (instance && h.findClass(instance.name)?.isFinal && !instance.isStatic)
+      return classString(classType(instance.name), true);
     return atom.kind === 'mixed' ? CLASS_STRING : classStringOf(h, atom);
   });
 }

@@ -45,7 +45,9 @@ function openingId(opening: Opening | undefined): string {
 }
 
 function signatureId({ params, returns, assertions }: Signature): string {
-  const paramIds = params.map((p) => `${p.byRef ? '&' : ''}${idOf(p.type)}${p.variadic ? '...' : ''}${p.optional ? '=' : ''}`);
+  const paramIds = params.map(
+    (p) => `${p.byRef ? '&' : ''}${idOf(p.type)}${p.variadic ? '...' : ''}${p.optional ? '=' : ''}`,
+  );
   const tests = assertions.map(
     ({ when, negated, test }) => `${when}${negated ? '!' : ''}${test === 'truthy' ? test : idOf(test)}`,
   );

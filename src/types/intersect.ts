@@ -67,14 +67,16 @@ export function intersect(h: Hierarchy, known: Type, tested: Type): Type {
  * (leniency: either-or).
  */
 export function passingPart(h: Hierarchy, known: Type, tested: Type): Type {
-  if (isSymbolic(known) && boundOf(known).kind === 'union') return withBound(known, passingPart(h, boundOf(known), tested));
+  if (isSymbolic(known) && boundOf(known).kind === 'union')
+    return withBound(known, passingPart(h, boundOf(known), tested));
   if (known.kind !== 'union') return intersect(h, known, tested);
   const isItem = (atom: Atom): boolean =>
     tested.kind === 'iterable' &&
     !isSubtype(h, atom, tested) &&
     known.members.some((other) => other.kind === 'iterable' && isSameType(other.value, atom));
   const yields = (atom: Atom): boolean => (isSymbolic(atom) ? boundOf(atom).kind === 'mixed' : isItem(atom));
-  const hasExplicit = known.members.some(yields) && known.members.some((atom) => !isSymbolic(atom) && isSubtype(h, atom, tested));
+  const hasExplicit =
+    known.members.some(yields) && known.members.some((atom) => !isSymbolic(atom) && isSubtype(h, atom, tested));
   return intersect(h, hasExplicit ? filterMembers(known, (atom) => !yields(atom)) : known, tested);
 }
 
@@ -130,7 +132,8 @@ function intersectAtoms(h: Hierarchy, a: Atom, b: Atom): Type {
   if (a.kind === 'string' && b.kind === 'string') return intersectStrings(a, b);
   const [name, text] = a.kind === 'class-string' ? [a, b] : [b, a];
   if (name.kind !== 'class-string' || text.kind !== 'string' || text.traits & StringTrait.Numeric) return NEVER;
-  if (text.value === undefined) return name.exact && text.traits & ~stringTraitsOf(name) & StringTrait.Callable ? NEVER : name;
+  if (text.value === undefined)
+    return name.exact && text.traits & ~stringTraitsOf(name) & StringTrait.Callable ? NEVER : name;
   const outline = h.findClass(text.value.replace(/^\\/, ''));
   if (outline) return isSubtype(h, classString(instanceOf(outline.name), true), name) ? text : NEVER;
   // A class that we cannot see may still exist at run time.
@@ -175,7 +178,9 @@ function intersectClassStrings(h: Hierarchy, a: ClassStringType, b: ClassStringT
     const isPossible = other.of.kind !== 'class' || other.of.isStatic;
     return isPossible && overlaps(h, other.of, exact.of) ? exact : NEVER;
   }
-  return mapMembers(intersect(h, a.of, b.of), (of) => classString(of, false, a.flavor === 'class' ? b.flavor : a.flavor));
+  return mapMembers(intersect(h, a.of, b.of), (of) =>
+    classString(of, false, a.flavor === 'class' ? b.flavor : a.flavor),
+  );
 }
 
 function fieldAt(h: Hierarchy, array: ArrayType, key: Key): Field {
@@ -206,7 +211,8 @@ function intersectArrays(h: Hierarchy, a: ArrayType, b: ArrayType): Type {
 function narrowIterable(h: Hierarchy, iterable: IterableType, other: Atom): Type {
   if (other.kind === 'iterable')
     return iterableOf(intersect(h, iterable.key, other.key), intersect(h, iterable.value, other.value));
-  if (other.kind === 'array') return intersectArrays(h, arrayOf(intersect(h, iterable.key, ARRAY_KEY), iterable.value), other);
+  if (other.kind === 'array')
+    return intersectArrays(h, arrayOf(intersect(h, iterable.key, ARRAY_KEY), iterable.value), other);
   if (other.kind === 'callable' && !other.isClosure) return intersectionOf([iterable, other]);
   if (!isObject(other)) return NEVER;
   const isUnrefined = iterable.key.kind === 'mixed' && iterable.value.kind === 'mixed';
@@ -217,10 +223,12 @@ function narrowIterable(h: Hierarchy, iterable: IterableType, other: Atom): Type
 export const CALLABLE_ARRAY = tupleOf([union([CLASS_STRING, OBJECT]), NON_EMPTY_STRING]);
 
 function callablePart(h: Hierarchy, type: Atom, callable: CallableType): Type {
-  if (type.kind === 'string') return type.value === undefined ? refinedString(type.traits | StringTrait.Callable) : type;
+  if (type.kind === 'string')
+    return type.value === undefined ? refinedString(type.traits | StringTrait.Callable) : type;
   if (type.kind === 'class-string') return type;
   if (type.kind === 'array') {
-    if (type.fields.size > 0) return type.fields.size === 2 || !isSealed(type) ? intersectionOf([type, callable]) : NEVER;
+    if (type.fields.size > 0)
+      return type.fields.size === 2 || !isSealed(type) ? intersectionOf([type, callable]) : NEVER;
     return isSealed(type) ? NEVER : intersectionOf([CALLABLE_ARRAY, callable]);
   }
   if (!isObject(type)) return NEVER;
@@ -263,7 +271,9 @@ function combineParts(h: Hierarchy, a: Atom, b: Atom): Atom | 'disjoint' | undef
   if (inherits(h, second.name, first.name)) return b.kind === 'class' ? absorbParent(h, b, first) : b;
   const [one, other] = [h.findClass(first.name), h.findClass(second.name)];
   if (!one || !other || one.flavor === 'trait' || other.flavor === 'trait') return undefined;
-  return one.isFinal || other.isFinal || (one.flavor !== 'interface' && other.flavor !== 'interface') ? 'disjoint' : undefined;
+  return one.isFinal || other.isFinal || (one.flavor !== 'interface' && other.flavor !== 'interface')
+    ? 'disjoint'
+    : undefined;
 }
 
 function mergeShapes(h: Hierarchy, a: ObjectType, b: ObjectType): Atom | 'disjoint' {
@@ -305,7 +315,9 @@ function specialize(h: Hierarchy, child: ClassType, parent: ClassType): ClassTyp
       const both = templates[index]?.variance === 'contravariant' ? union([arg, tested]) : intersect(h, arg, tested);
       return both.kind === 'never' ? tested : both;
     });
-    return args.every((arg, index) => arg === child.args[index]) ? unchanged : classType(child.name, args, { isStatic });
+    return args.every((arg, index) => arg === child.args[index])
+      ? unchanged
+      : classType(child.name, args, { isStatic });
   }
   const passed = asAncestor(h, classType(child.name, templates.map(templateType)), parent.name);
   if (!passed) return unchanged;

@@ -26,7 +26,10 @@ export function entryOf(h: Hierarchy, type: Atom): Entry | undefined {
     }
     case 'intersection': {
       const entries = type.parts.flatMap((part) => entryOf(h, part) ?? []);
-      const both = (a: Entry, b: Entry): Entry => ({ key: intersect(h, a.key, b.key), value: intersect(h, a.value, b.value) });
+      const both = (a: Entry, b: Entry): Entry => ({
+        key: intersect(h, a.key, b.key),
+        value: intersect(h, a.value, b.value),
+      });
       return entries.length > 0 ? entries.reduce(both) : undefined;
     }
     default:

@@ -77,7 +77,8 @@ function joinArrays(h: Hierarchy, arrays: readonly ArrayType[]): readonly ArrayT
   if (arrays.length < 2) return arrays;
   const size = arrays.reduce((sum, array) => sum + sizeOf(array), 0);
   if (size > LIMITS.variantSize) return [arrays.reduce((a, b) => mergeArrays(h, a, b))];
-  const exact = arrays.length <= LIMITS.taggedShapes ? mergeWhere(h, arrays, mergesExactly, LIMITS.distinctShapes) : undefined;
+  const exact =
+    arrays.length <= LIMITS.taggedShapes ? mergeWhere(h, arrays, mergesExactly, LIMITS.distinctShapes) : undefined;
   return exact ?? mergeUntagged(h, arrays);
 }
 
@@ -125,7 +126,8 @@ function mergesExactly(h: Hierarchy, a: ArrayType, b: ArrayType): boolean {
   const isSameRest = isSameType(a.value, b.value) && isSameType(a.key, b.key);
   if (isSameRest && differingKeys(a, b) <= 1) return true;
   const filled = isEmptyArray(a) ? b : isEmptyArray(b) ? a : undefined;
-  if (filled) return filled.isList ? countOf(filled).min <= 1 : [...filled.fields.values()].every((field) => field.optional);
+  if (filled)
+    return filled.isList ? countOf(filled).min <= 1 : [...filled.fields.values()].every((field) => field.optional);
   const holds = (wide: ArrayType, narrow: ArrayType): boolean =>
     isSubtype(h, narrow, wide.nonEmpty && wide.fields.size === 0 ? makeArray({ ...wide, nonEmpty: false }) : wide);
   return holds(a, b) || holds(b, a);
@@ -170,7 +172,8 @@ export function mergeArrays(h: Hierarchy, a: ArrayType, b: ArrayType): ArrayType
     const [mine, theirs] = [left.fields.get(key), right.fields.get(key)];
     const type = join(h, [mine?.type ?? restAt(left, key), theirs?.type ?? restAt(right, key)]);
     // A key that one side leaves to its rest, with nothing new in it, is as unknown as any other key.
-    if (!(mine && theirs) && isSameType(type, restAt(mine ? right : left, key)) && !isSealed(mine ? right : left)) continue;
+    if (!(mine && theirs) && isSameType(type, restAt(mine ? right : left, key)) && !isSealed(mine ? right : left))
+      continue;
     fields.set(key, { ...(mine ?? theirs), type, optional: (mine?.optional ?? true) || (theirs?.optional ?? true) });
   }
   const value = joinEntries(h, left.value, right.value);

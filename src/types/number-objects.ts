@@ -20,5 +20,7 @@ export function actsAsNumber(type: Type, ability: Ability, h?: Hierarchy): boole
   if (type.kind !== 'class') return false;
   if (!h) return Object.hasOwn(ABILITIES, type.name) && ABILITIES[type.name]?.includes(ability) === true;
   const outline = h.findClass(type.name);
-  return Object.entries(ABILITIES).some(([name, own]) => own.includes(ability) && (name === type.name || outline?.isA(name)));
+  return Object.entries(ABILITIES).some(
+    ([name, own]) => own.includes(ability) && (name === type.name || outline?.isA(name)),
+  );
 }

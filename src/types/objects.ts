@@ -112,6 +112,9 @@ export function asClass(type: Type): ClassType | undefined {
 export function isObject(type: Type): boolean {
   if (type.kind === 'intersection') return type.parts.some(isObject);
   return (
-    type.kind === 'class' || type.kind === 'object' || type.kind === 'enum-case' || (type.kind === 'callable' && type.isClosure)
+    type.kind === 'class' ||
+    type.kind === 'object' ||
+    type.kind === 'enum-case' ||
+    (type.kind === 'callable' && type.isClosure)
   );
 }

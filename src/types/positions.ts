@@ -12,9 +12,12 @@ const UNROLLINGS = 3;
 
 export function occurrencesIn(h: Hierarchy, type: Type, position: Position, unrolled = 0): Occurrence[] {
   if (!hasTemplates(type)) return [];
-  if (type.kind === 'alias') return unrolled < UNROLLINGS ? occurrencesIn(h, unalias(type), position, unrolled + 1) : [];
+  if (type.kind === 'alias')
+    return unrolled < UNROLLINGS ? occurrencesIn(h, unalias(type), position, unrolled + 1) : [];
   const inner = partsOf(h, type).flatMap(([part, variance]) =>
-    variance === 'bivariant' || variance === 'unspecified' ? [] : occurrencesIn(h, part, compose(position, variance), unrolled),
+    variance === 'bivariant' || variance === 'unspecified'
+      ? []
+      : occurrencesIn(h, part, compose(position, variance), unrolled),
   );
   return type.kind === 'template' ? [[type.decl, position], ...inner] : inner;
 }
@@ -40,7 +43,10 @@ function partsOf(h: Hierarchy, type: Type): Part[] {
 }
 
 function partsOfSignature({ params, returns }: Signature): Part[] {
-  return [[returns, 'covariant'], ...params.map(({ type, byRef }): Part => [type, byRef ? 'invariant' : 'contravariant'])];
+  return [
+    [returns, 'covariant'],
+    ...params.map(({ type, byRef }): Part => [type, byRef ? 'invariant' : 'contravariant']),
+  ];
 }
 
 function compose(outer: Position, inner: Position): Position {

@@ -76,7 +76,12 @@ export function boolOf(value: boolean | undefined): BoolType {
   return value ? TRUE : FALSE;
 }
 
-const SMALL_INTS: readonly IntType[] = Array.from({ length: 257 }, (_, n) => ({ kind: 'int', min: n, max: n, fromSource: true }));
+const SMALL_INTS: readonly IntType[] = Array.from({ length: 257 }, (_, n) => ({
+  kind: 'int',
+  min: n,
+  max: n,
+  fromSource: true,
+}));
 
 /** Ends beyond 2^53 cannot be held exactly, so they open up. */
 export function intRange(min: number, max: number): IntType {
@@ -159,7 +164,12 @@ export function coarseMembers(type: CoarseType): readonly Atom[] {
 export function isScalar(type: Type): boolean {
   const { kind } = type;
   return (
-    kind === 'int' || kind === 'string' || kind === 'bool' || kind === 'float' || kind === 'class-string' || kind === 'coarse'
+    kind === 'int' ||
+    kind === 'string' ||
+    kind === 'bool' ||
+    kind === 'float' ||
+    kind === 'class-string' ||
+    kind === 'coarse'
   );
 }
 

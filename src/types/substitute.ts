@@ -120,8 +120,12 @@ function substituteClass(h: Hierarchy, type: ClassType, using: Substitution, isI
   const result = classType(type.name, args, { variances, openings, isStatic: type.isStatic });
   if (!type.isStatic || !using.self) return result;
   const own = h.findClass(type.name)?.templates ?? [];
-  const keepsArguments = type.args.every((arg, index) => arg.kind === 'template' && arg.decl === own[index] && !arg.narrowed);
-  return keepsArguments ? using.self : mapMembers(using.self, (self) => (self.kind === 'class' ? rebind(h, self, result) : self));
+  const keepsArguments = type.args.every(
+    (arg, index) => arg.kind === 'template' && arg.decl === own[index] && !arg.narrowed,
+  );
+  return keepsArguments
+    ? using.self
+    : mapMembers(using.self, (self) => (self.kind === 'class' ? rebind(h, self, result) : self));
 }
 
 function openingOf(h: Hierarchy, arg: Type, using: Substitution): Opening | undefined {
@@ -152,8 +156,12 @@ function rebind(h: Hierarchy, self: ClassType, wanted: ClassType): Type {
   const outline = h.findClass(self.name);
   if (!outline?.isA(wanted.name) || outline.templates.length === 0) return self;
   const passed = outline.argumentsFor(wanted.name);
-  const sources = outline.templates.map((decl) => passed.findIndex((arg) => arg.kind === 'template' && arg.decl === decl));
-  const args = outline.templates.map((decl, index) => wanted.args[sources[index] ?? -1] ?? self.args[index] ?? decl.bound);
+  const sources = outline.templates.map((decl) =>
+    passed.findIndex((arg) => arg.kind === 'template' && arg.decl === decl),
+  );
+  const args = outline.templates.map(
+    (decl, index) => wanted.args[sources[index] ?? -1] ?? self.args[index] ?? decl.bound,
+  );
   const openings = sources.map((source) => wanted.openings?.[source]);
   return asAncestor(h, self, wanted.name) ? classType(self.name, args, { openings, isStatic: self.isStatic }) : self;
 }
@@ -169,13 +177,19 @@ export function classStringOf(h: Hierarchy, of: Type, like?: ClassStringType): T
 }
 
 /** Also carries the substitution into the bounds of the signature's own templates. */
-export function substituteSignature(h: Hierarchy, signature: Signature, using: Substitution, isInput = false): Signature {
+export function substituteSignature(
+  h: Hierarchy,
+  signature: Signature,
+  using: Substitution,
+  isInput = false,
+): Signature {
   const dependsOnOuter = (type: Type | undefined): boolean =>
     type !== undefined &&
     (mentions(type, (decl) => using.types.has(decl)) || (!!using.self && !!(featuresOf(type) & Feature.Static)));
   const own = signature.templates;
   // Own templates are renamed when a value mentions them, as in a recursive call, so that the two uses stay apart.
-  const isCaptured = own.length > 0 && [...using.types.values()].some((value) => mentions(value, (decl) => own.includes(decl)));
+  const isCaptured =
+    own.length > 0 && [...using.types.values()].some((value) => mentions(value, (decl) => own.includes(decl)));
   const renames =
     isCaptured ||
     own.some((decl) => dependsOnOuter(decl.bound) || dependsOnOuter(decl.default) || dependsOnOuter(decl.lowerBound));
@@ -199,7 +213,9 @@ export function substituteSignature(h: Hierarchy, signature: Signature, using: S
     (type) => substitute(h, type, inner, !isInput),
   );
   if (!types) return mapped;
-  const params = mapped.params.map((param) => (param.subject ? { ...param, subject: renamed.get(param.subject) } : param));
+  const params = mapped.params.map((param) =>
+    param.subject ? { ...param, subject: renamed.get(param.subject) } : param,
+  );
   return { ...mapped, params, templates: [...renamed.values()] };
 }
 

@@ -7,7 +7,16 @@ import { intersect } from './intersect.js';
 import { LIMITS } from './limits.js';
 import type { Atom, ClassType, IntType, StringType, Type } from './model.js';
 import { classType, enumCase } from './objects.js';
-import { ARRAY_KEY, boolOf, coarseMembers, intRange, NEVER, refinedMixed, refinedString, StringTrait } from './scalars.js';
+import {
+  ARRAY_KEY,
+  boolOf,
+  coarseMembers,
+  intRange,
+  NEVER,
+  refinedMixed,
+  refinedString,
+  StringTrait,
+} from './scalars.js';
 import { boundOf, isSymbolic, withBound } from './templates.js';
 import { unalias } from './traverse.js';
 import { everyMember, filterMembers, mapMembers, membersOf, union } from './union.js';
@@ -40,13 +49,18 @@ function subtractAtom(h: Hierarchy, atom: Atom, removed: Atom): Type {
       return removed.kind === 'string' ? subtractString(atom, removed) : atom;
     case 'array':
       if (isEmptyArray(removed)) return makeArray({ ...atom, nonEmpty: true });
-      return removed.kind === 'array' && removed.nonEmpty && isSubtype(h, makeArray({ ...atom, nonEmpty: true }), removed)
+      return removed.kind === 'array' &&
+        removed.nonEmpty &&
+        isSubtype(h, makeArray({ ...atom, nonEmpty: true }), removed)
         ? makeArray({})
         : atom;
     case 'coarse':
       return subtractFromCases(h, atom, coarseMembers(atom), removed);
     case 'iterable': {
-      const cases = [arrayOf(intersect(h, atom.key, ARRAY_KEY), atom.value), classType('Traversable', [atom.key, atom.value])];
+      const cases = [
+        arrayOf(intersect(h, atom.key, ARRAY_KEY), atom.value),
+        classType('Traversable', [atom.key, atom.value]),
+      ];
       return subtractFromCases(h, atom, cases, removed);
     }
     case 'class':
@@ -64,7 +78,8 @@ function subtractFromCases(h: Hierarchy, whole: Atom, cases: readonly Atom[], re
 
 function casesOf(h: Hierarchy, type: ClassType): readonly Atom[] {
   // PHP lets no other class implement it.
-  if (type.name === 'DateTimeInterface' && !type.isStatic) return [classType('DateTime'), classType('DateTimeImmutable')];
+  if (type.name === 'DateTimeInterface' && !type.isStatic)
+    return [classType('DateTime'), classType('DateTimeImmutable')];
   const outline = h.findClass(type.name);
   if (outline?.flavor === 'enum') return [...outline.caseValues.keys()].map((name) => enumCase(type.name, name));
   if (!outline?.inheritors) return [];
@@ -84,6 +99,7 @@ function subtractRange(range: IntType, removed: IntType): Type {
 function subtractString(text: StringType, removed: StringType): Type {
   if (text.value !== undefined) return text;
   if (removed.value === '') return refinedString(text.traits | StringTrait.NonEmpty);
-  if (removed.value === '0' && text.traits & StringTrait.NonEmpty) return refinedString(text.traits | StringTrait.NonFalsy);
+  if (removed.value === '0' && text.traits & StringTrait.NonEmpty)
+    return refinedString(text.traits | StringTrait.NonFalsy);
   return text;
 }

@@ -99,7 +99,9 @@ export function mapSignature(signature: Signature, change: Change, changeInput: 
       docblockOnly: param.docblockOnly,
     })),
     returns: change(signature.returns),
-    assertions: signature.assertions.map((each) => (each.test === 'truthy' ? each : { ...each, test: change(each.test) })),
+    assertions: signature.assertions.map((each) =>
+      each.test === 'truthy' ? each : { ...each, test: change(each.test) },
+    ),
     ifThisIs: signature.ifThisIs && change(signature.ifThisIs),
     thisOut: signature.thisOut && change(signature.thisOut),
   };
@@ -146,7 +148,9 @@ function atomOr(type: Type, fallback: Atom): Atom {
 /** Unrolls a recursive alias by one step. */
 export function unalias(type: Type): Type {
   if (type.kind === 'alias') return type.expand(type.args);
-  return type.kind === 'union' && someMember(type, (member) => member.kind === 'alias') ? mapMembers(type, unalias) : type;
+  return type.kind === 'union' && someMember(type, (member) => member.kind === 'alias')
+    ? mapMembers(type, unalias)
+    : type;
 }
 
 /** Replaces templates and waiting operators at the top of a type by their bounds: what a value can be at run time. */

@@ -128,7 +128,8 @@ function simplify(atoms: Atom[]): readonly Atom[] {
     else families.set(family, [atom]);
   }
   const merged: Atom[] = [];
-  for (const [family, relatives] of families) merged.push(...(relatives.length > 1 ? MERGERS[family](relatives) : relatives));
+  for (const [family, relatives] of families)
+    merged.push(...(relatives.length > 1 ? MERGERS[family](relatives) : relatives));
   return merged.some((atom) => atom.kind === 'coarse') ? absorbIntoCoarse(merged) : merged;
 }
 
@@ -143,7 +144,8 @@ function absorbIntoCoarse(atoms: Atom[]): Atom[] {
   const names = new Set(atoms.map((atom) => (atom.kind === 'coarse' ? atom.name : '')));
   return atoms.filter((atom) => {
     if (names.has('scalar')) return atom === SCALAR || !isScalar(atom);
-    if (names.has('array-key') && (atom.kind === 'int' || atom.kind === 'string' || atom.kind === 'class-string')) return false;
+    if (names.has('array-key') && (atom.kind === 'int' || atom.kind === 'string' || atom.kind === 'class-string'))
+      return false;
     const isNumeric =
       atom.kind === 'int' || atom.kind === 'float' || (atom.kind === 'string' && atom.traits & StringTrait.Numeric);
     return !(names.has('numeric') && isNumeric);
@@ -184,7 +186,8 @@ export function stringTraitsOf(atom: Atom): number {
 
 function mergeStrings(atoms: Atom[]): readonly Atom[] {
   const isGeneral = (atom: Atom): atom is StringType => atom.kind === 'string' && atom.value === undefined;
-  const melted = atoms.length > LIMITS.unionLiterals ? atoms.filter((atom) => atom.kind === 'string') : atoms.filter(isGeneral);
+  const melted =
+    atoms.length > LIMITS.unionLiterals ? atoms.filter((atom) => atom.kind === 'string') : atoms.filter(isGeneral);
   if (melted.length === 0) return mergeClassStrings(atoms);
   let traits = melted.reduce((shared, atom) => shared & stringTraitsOf(atom), ~0);
   const has = (value: string): boolean => atoms.some((atom) => atom.kind === 'string' && atom.value === value);
@@ -196,9 +199,13 @@ function mergeStrings(atoms: Atom[]): readonly Atom[] {
 }
 
 function mergeClassStrings(atoms: readonly Atom[]): readonly Atom[] {
-  const any = atoms.find((atom) => atom.kind === 'class-string' && atom.flavor === 'class' && idOf(atom.of) === 'object{}');
+  const any = atoms.find(
+    (atom) => atom.kind === 'class-string' && atom.flavor === 'class' && idOf(atom.of) === 'object{}',
+  );
   if (!any) return atoms;
-  return atoms.filter((atom) => atom === any || atom.kind !== 'class-string' || atom.flavor === 'trait' || isSymbolic(atom.of));
+  return atoms.filter(
+    (atom) => atom === any || atom.kind !== 'class-string' || atom.flavor === 'trait' || isSymbolic(atom.of),
+  );
 }
 
 function mergeBools(bools: BoolType[]): readonly Atom[] {

@@ -31,7 +31,9 @@ export function generalize(h: Hierarchy, type: Type, extent: 'literals' | 'refin
     membersOf(type).map((atom): Type => {
       switch (atom.kind) {
         case 'int':
-          return extent === 'refinements' || atom === NON_NEGATIVE_INT || Number.isFinite(atom.max - atom.min) ? INT : atom;
+          return extent === 'refinements' || atom === NON_NEGATIVE_INT || Number.isFinite(atom.max - atom.min)
+            ? INT
+            : atom;
         case 'float':
           return FLOAT;
         case 'bool':
@@ -100,7 +102,8 @@ export function widenByStep(h: Hierarchy, before: Type, after: Type, growths: nu
   if (growths === 0) return join(h, [before, after]);
   if (growths >= LIMITS.growths) return isError(before) ? before : MIXED;
   const grown = widenGrowth(h, before, after);
-  const isPrecise = growths < LIMITS.preciseGrowths && (sizeOf(grown) <= LIMITS.variantSize || sizeOf(grown) <= sizeOf(before));
+  const isPrecise =
+    growths < LIMITS.preciseGrowths && (sizeOf(grown) <= LIMITS.variantSize || sizeOf(grown) <= sizeOf(before));
   return isPrecise ? grown : generalize(h, limitDepth(h, grown, 1), 'refinements');
 }
 

@@ -70,8 +70,11 @@ test("Psalm's baseline may select other text, and its spare entries fail no buil
   expect(
     check(
       {
-        'tools/psalm.xml': '<psalm errorBaseline="old.xml"><projectFiles><directory name="../src"/></projectFiles></psalm>',
-        'tools/old.xml': baseline({ '../src/a.php': entry('InvalidArgument', 'strlen([])') + entry('NullArgument', '$a') }),
+        'tools/psalm.xml':
+          '<psalm errorBaseline="old.xml"><projectFiles><directory name="../src"/></projectFiles></psalm>',
+        'tools/old.xml': baseline({
+          '../src/a.php': entry('InvalidArgument', 'strlen([])') + entry('NullArgument', '$a'),
+        }),
         'src/a.php': '<?php\nstrlen([]);',
       },
       '-c',
@@ -81,6 +84,10 @@ test("Psalm's baseline may select other text, and its spare entries fail no buil
 });
 
 test('a malformed baseline is named', () => {
-  const { status, stderr } = check({ 'a.php': '<?php', 'old.xml': '<files>\n<file></files>' }, 'a.php', '--use-baseline=old.xml');
+  const { status, stderr } = check(
+    { 'a.php': '<?php', 'old.xml': '<files>\n<file></files>' },
+    'a.php',
+    '--use-baseline=old.xml',
+  );
   expect([status, stderr]).toEqual([1, expect.stringContaining('old.xml is not valid XML at line 2')]);
 });

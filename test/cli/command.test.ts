@@ -9,12 +9,15 @@ import { temporaryProject } from '../support/temporary-project.js';
 const typesIn = ({ stdout }) => JSON.parse(stdout).map(({ type }) => type);
 
 test('a Composer project needs no config', () => {
-  const { status, stdout, stderr } = run({
-    'composer.json': { autoload: { 'psr-4': { 'App\\': 'src' } } },
-    'src/make.php': '<?php function make(): Kit\\Lid { return new Kit\\Lid(); }',
-    'vendor/composer/installed.json': { packages: [{ name: 'acme/kit', autoload: { 'psr-4': { 'Kit\\': '' } } }] },
-    'vendor/acme/kit/Lid.php': '<?php namespace Kit; final class Lid { function unchecked() { missing(); } }',
-  }, ['--no-cache']);
+  const { status, stdout, stderr } = run(
+    {
+      'composer.json': { autoload: { 'psr-4': { 'App\\': 'src' } } },
+      'src/make.php': '<?php function make(): Kit\\Lid { return new Kit\\Lid(); }',
+      'vendor/composer/installed.json': { packages: [{ name: 'acme/kit', autoload: { 'psr-4': { 'Kit\\': '' } } }] },
+      'vendor/acme/kit/Lid.php': '<?php namespace Kit; final class Lid { function unchecked() { missing(); } }',
+    },
+    ['--no-cache'],
+  );
   expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
   expect(stdout).toMatch(/No errors found\n-+\nChecked 1 file and inferred types for 100%/);
 });
@@ -43,17 +46,22 @@ test('colour can be turned off', () => {
 test('the PHP version decides which functions exist', () => {
   const files = { 'a.php': '<?php exit(str_contains(PHP_OS, "x") ? 1 : 0);' };
   expect(typesIn(run(files, ['a.php', '--output-format=json', '--php-version=7.4']))).toContain('UndefinedFunction');
-  expect(typesIn(run(files, ['a.php', '--output-format=json', '--php-version=8.0']))).not.toContain('UndefinedFunction');
+  expect(typesIn(run(files, ['a.php', '--output-format=json', '--php-version=8.0']))).not.toContain(
+    'UndefinedFunction',
+  );
 });
 
 test('stubs and extra files declare symbols without being checked', () => {
-  const result = run({
-    'psalm.xml': `<psalm><projectFiles><file name="a.php"/></projectFiles>
+  const result = run(
+    {
+      'psalm.xml': `<psalm><projectFiles><file name="a.php"/></projectFiles>
       <extraFiles><file name="b.php"/></extraFiles><stubs><file name="c.phpstub"/></stubs></psalm>`,
-    'a.php': '<?php extra(stubbed());',
-    'b.php': '<?php function extra(int $a): void { missing(); }',
-    'c.phpstub': '<?php function stubbed(): array {}',
-  }, ['--output-format=json']);
+      'a.php': '<?php extra(stubbed());',
+      'b.php': '<?php function extra(int $a): void { missing(); }',
+      'c.phpstub': '<?php function stubbed(): array {}',
+    },
+    ['--output-format=json'],
+  );
   expect(typesIn(result)).toEqual(['InvalidArgument']);
 });
 
@@ -83,7 +91,11 @@ test.each([
 });
 
 test('a broken stub stops the run', () => {
-  const files = { ...WRONG, 'psalm.xml': '<psalm><stubs><file name="s.php"/></stubs></psalm>', 's.php': '<?php\nclass {' };
+  const files = {
+    ...WRONG,
+    'psalm.xml': '<psalm><stubs><file name="s.php"/></stubs></psalm>',
+    's.php': '<?php\nclass {',
+  };
   const stderr = expect.stringContaining('The stub s.php is not valid PHP at line 2');
   expect(run(files, ['a.php'])).toMatchObject({ status: 1, stderr });
 });
@@ -116,7 +128,10 @@ test('--init writes a config that works, and only once', () => {
   expect(runIn(root, ['--init']).stderr).toContain('Name its folders');
   expect(runIn(root, ['--init', 'R&D', '7']).status).toBe(0);
   expect(checkIn(root)).toMatchObject({ lines: ['R&D/a.php:3 info InvalidArgument'], stderr: '' });
-  expect(runIn(root, ['--init', 'R&D'])).toMatchObject({ status: 1, stderr: expect.stringContaining('already exists') });
+  expect(runIn(root, ['--init', 'R&D'])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('already exists'),
+  });
   expect(readFileSync(join(root, 'psalm.xml'), 'utf8')).toContain('errorLevel="7"');
 });
 
@@ -128,8 +143,9 @@ test('a closed pipe ends quietly', async () => {
 });
 
 test('misspelt tags, issue names and classes get a suggestion', () => {
-  const { issues } = check({
-    'a.php': `<?php namespace Shop;
+  const { issues } = check(
+    {
+      'a.php': `<?php namespace Shop;
       final class Basket {}
       /**
        * @retrun int
@@ -138,10 +154,16 @@ test('misspelt tags, issue names and classes get a suggestion', () => {
        * @psalm-suppress InvalidArgumnet, UnusedVariable, SomePluginIssue
        */
       function f(Baskte $a, Exception $b, Unheard $c): int { return 1; }`,
-  }, 'a.php');
+    },
+    'a.php',
+  );
   expect(issues.map(({ severity, reasons }) => `${severity} ${reasons}`)).toEqual([
-    'info did you mean @return?', 'info did you mean @psalm-immutable?', 'info did you mean InvalidArgument?',
-    'error did you mean \\Shop\\Basket?', 'error did you mean \\Exception?', 'error ',
+    'info did you mean @return?',
+    'info did you mean @psalm-immutable?',
+    'info did you mean InvalidArgument?',
+    'error did you mean \\Shop\\Basket?',
+    'error did you mean \\Exception?',
+    'error ',
   ]);
 });
 
@@ -154,8 +176,10 @@ test('unused suppressions are judged only for the issues that are checked', () =
       echo 1;`,
   };
   expect(check(files, 'a.php').issues).toEqual([]);
-  expect(check(files, 'a.php', '--find-unused-psalm-suppress').issues)
-    .toMatchObject([{ type: 'UnusedPsalmSuppress', severity: 'error', selected_text: 'UndefinedClass' }]);
-  expect(check({ ...files, 'psalm.xml': '<psalm findUnusedPsalmSuppress="true"/>' }, 'a.php').issues)
-    .toMatchObject([{ type: 'UnusedPsalmSuppress', severity: 'info' }]);
+  expect(check(files, 'a.php', '--find-unused-psalm-suppress').issues).toMatchObject([
+    { type: 'UnusedPsalmSuppress', severity: 'error', selected_text: 'UndefinedClass' },
+  ]);
+  expect(check({ ...files, 'psalm.xml': '<psalm findUnusedPsalmSuppress="true"/>' }, 'a.php').issues).toMatchObject([
+    { type: 'UnusedPsalmSuppress', severity: 'info' },
+  ]);
 });

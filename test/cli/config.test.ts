@@ -20,13 +20,18 @@ test('resolveFromConfigFile="false" takes names from the root', () => {
 });
 
 test('handlers apply by folder and by file, and to variants', () => {
-  expect(check({
-    'psalm.xml': handlers(rule('InvalidArgument', 'suppress', '<directory name="src/*/old"/>')
-      + rule('InvalidArgument', 'info', '<file name="src/b.php"/>') + '<Trace errorLevel="error"/>'),
-    'src/a/old/a.php': '<?php strlen([]); strlen(null);',
-    'src/a/older.php': BAD,
-    'src/b.php': '<?php strlen(null);\n/** @psalm-trace $a */ $a = 1;',
-  }).lines).toEqual(['src/a/older.php:1 error InvalidArgument', 'src/b.php:1 info NullArgument', 'src/b.php:2 error Trace']);
+  expect(
+    check({
+      'psalm.xml': handlers(
+        rule('InvalidArgument', 'suppress', '<directory name="src/*/old"/>') +
+          rule('InvalidArgument', 'info', '<file name="src/b.php"/>') +
+          '<Trace errorLevel="error"/>',
+      ),
+      'src/a/old/a.php': '<?php strlen([]); strlen(null);',
+      'src/a/older.php': BAD,
+      'src/b.php': '<?php strlen(null);\n/** @psalm-trace $a */ $a = 1;',
+    }).lines,
+  ).toEqual(['src/a/older.php:1 error InvalidArgument', 'src/b.php:1 info NullArgument', 'src/b.php:2 error Trace']);
 });
 
 test('handlers apply by referenced symbol', () => {
@@ -51,7 +56,9 @@ test('handlers apply by referenced symbol', () => {
       new Legacy\\Crate(); (new Box())->shut(); old(); strlen([]); echo $page, Box::SIZE; (new Box())->tie();
       new Crate(); (new Box())->open(); echo $other;`,
     }).lines,
-  ).toEqual(['UndefinedClass', 'UndefinedMethod', 'UndefinedGlobalVariable'].map((type) => `src/a.php:4 error ${type}`));
+  ).toEqual(
+    ['UndefinedClass', 'UndefinedMethod', 'UndefinedGlobalVariable'].map((type) => `src/a.php:4 error ${type}`),
+  );
 });
 
 test.each([
@@ -59,7 +66,8 @@ test.each([
   ['reportMixedIssues="false" allowStringToStandInForClass="true"', []],
   ['reportInfo="false" disableSuppressAll="true"', ['error InvalidStringClass', 'error UndefinedFunction']],
 ])('the attributes %j decide what is reported', (attributes, expected) => {
-  const code = '<?php function f(mixed $a, string $b): void { $c = $a; echo $b::NAME; /** @psalm-suppress all */ gone(); }';
+  const code =
+    '<?php function f(mixed $a, string $b): void { $c = $a; echo $b::NAME; /** @psalm-suppress all */ gone(); }';
   expect(check({ 'psalm.xml': psalmXml(attributes), 'src/a.php': code }).lines).toEqual(
     expected.map((each) => `src/a.php:1 ${each}`),
   );
@@ -86,14 +94,20 @@ test('settings without effect are named in one warning', () => {
   const elements =
     '<mockClasses/><issueHandlers><UnusedClass errorLevel="info"/><UndefinedClas errorLevel="info"/></issueHandlers>';
   expect(
-    check({ 'psalm.xml': psalmXml(attributes, elements), 'src/a.php': '' }).stderr.replace(/^warning: .* in Canticle: /, ''),
+    check({ 'psalm.xml': psalmXml(attributes, elements), 'src/a.php': '' }).stderr.replace(
+      /^warning: .* in Canticle: /,
+      '',
+    ),
   ).toBe(
     'findUnusedCode, errorLevle (did you mean errorLevel?), <mockClasses>, <UndefinedClas> (did you mean UndefinedClass?)\n',
   );
 });
 
 test('a config saved as UTF-16 is read', () => {
-  const config = Buffer.from(`\ufeff<?xml version="1.0" encoding="UTF-16"?>\r\n${psalmXml('errorLevel="7"')}`, 'utf16le');
+  const config = Buffer.from(
+    `\ufeff<?xml version="1.0" encoding="UTF-16"?>\r\n${psalmXml('errorLevel="7"')}`,
+    'utf16le',
+  );
   expect(check({ 'psalm.xml': config, 'src/a.php': BAD }).lines).toEqual(['src/a.php:1 info InvalidArgument']);
 });
 
@@ -121,7 +135,9 @@ test('dependencies that are not installed get a hint', () => {
 test('a linked package is found, and is not a duplicate of itself', () => {
   const root = temporaryProject({
     'composer.json': { config: { 'vendor-dir': 'deps' } },
-    'deps/composer/installed.json': { packages: [{ 'install-path': '../kit', autoload: { 'psr-4': { 'Kit\\': '' } } }] },
+    'deps/composer/installed.json': {
+      packages: [{ 'install-path': '../kit', autoload: { 'psr-4': { 'Kit\\': '' } } }],
+    },
     'kit/Lid.php': '<?php namespace Kit; final class Lid {}',
     'src/a.php': '<?php (new Kit\\Lid())->open();',
   });

@@ -9,7 +9,9 @@ const COMMAND = fileURLToPath(new URL('../../bin/canticle.js', import.meta.url))
 const root = mkdtempSync(join(tmpdir(), 'canticle-explain-'));
 afterAll(() => rmSync(root, { recursive: true }));
 
-writeFileSync(join(root, 'tray.php'), `<?php
+writeFileSync(
+  join(root, 'tray.php'),
+  `<?php
 /** @template-widen T of scalar */
 final class Tray {
     /** @param list<T> $items */
@@ -17,7 +19,8 @@ final class Tray {
 }
 $tray = new Tray([1, 2]);
 echo 'done';
-`);
+`,
+);
 
 const explain = (topic) => spawnSync(process.execPath, [COMMAND, '--explain', topic], { cwd: root, encoding: 'utf8' });
 
@@ -40,7 +43,9 @@ test('a line without a generic call says so', () => {
 });
 
 test('an issue name prints its entry in the catalogue', () => {
-  expect(explain('InvalidTemplateParam').stdout).toMatch(/^InvalidTemplateParam: .+levels 1 to 6.+Reported:.+Accepted:/s);
+  expect(explain('InvalidTemplateParam').stdout).toMatch(
+    /^InvalidTemplateParam: .+levels 1 to 6.+Reported:.+Accepted:/s,
+  );
 });
 
 test.each(['missing.php:3', 'tray.php', 'NoSuchIssue'])('%s is refused with its cause', (topic) => {

@@ -44,16 +44,22 @@ test('a file gives the same findings however it is saved', () => {
 });
 
 test('a file that cannot be PHP is an error that names the cause, and the others are still checked', () => {
-  const { issues, status } = check({
-    'a.php': Buffer.from('\ufeff<?php echo 1;', 'utf16le'),
-    'b.php': Buffer.from('<?php echo 1;', 'utf16le').swap16(),
-    'c.php': Buffer.from([0x89, 0x50, 0, 0, 0x1b, 0xff]),
-    'd.php': `<?php ${' '.repeat(2 ** 24)}`,
-    'e.php': `<?php $a = ${'('.repeat(30_000)}1${')'.repeat(30_000)};`,
-    'f.php': '<?php echo "\0"; gone(); __halt_compiler();\0\x01',
-  }, '.');
+  const { issues, status } = check(
+    {
+      'a.php': Buffer.from('\ufeff<?php echo 1;', 'utf16le'),
+      'b.php': Buffer.from('<?php echo 1;', 'utf16le').swap16(),
+      'c.php': Buffer.from([0x89, 0x50, 0, 0, 0x1b, 0xff]),
+      'd.php': `<?php ${' '.repeat(2 ** 24)}`,
+      'e.php': `<?php $a = ${'('.repeat(30_000)}1${')'.repeat(30_000)};`,
+      'f.php': '<?php echo "\0"; gone(); __halt_compiler();\0\x01',
+    },
+    '.',
+  );
   const causes = ['UTF-16', 'UTF-16', 'binary', 'limit of 16 MiB', 'nested too deeply', 'gone'];
-  expect([status, issues.map(({ message }) => message)]).toEqual([2, causes.map((cause) => expect.stringContaining(cause))]);
+  expect([status, issues.map(({ message }) => message)]).toEqual([
+    2,
+    causes.map((cause) => expect.stringContaining(cause)),
+  ]);
 });
 
 test.skipIf(process.platform === 'win32')('links that lead nowhere are named', () => {

@@ -15,7 +15,9 @@ test.each(SHAPES)('$name: $size are checked', ({ code, size }) => {
 test('aliases that double stop at a limit', () => {
   const aliases = times(60, (n) => ` * @psalm-type A${n} = array{a: A${n - 1}, b: A${n - 1}}`);
   expect(
-    typesOf(`/**\n * @psalm-type A0 = int\n${aliases}\n */ final class K { /** @param A60 $a */ function f(array $a): void {} }`),
+    typesOf(
+      `/**\n * @psalm-type A0 = int\n${aliases}\n */ final class K { /** @param A60 $a */ function f(array $a): void {} }`,
+    ),
   ).toEqual(['InvalidDocblock']);
 });
 
@@ -24,7 +26,9 @@ test('an array that doubles is widened', () => {
 });
 
 test('a ladder of interfaces is searched once', () => {
-  const ladder = times(40, (n) => ['I', 'J'].map((name) => `interface ${name}${n} extends I${n - 1}, J${n - 1} {}`).join(''));
+  const ladder = times(40, (n) =>
+    ['I', 'J'].map((name) => `interface ${name}${n} extends I${n - 1}, J${n - 1} {}`).join(''),
+  );
   expect(typesOf(`interface I0 {} interface J0 {} ${ladder} function f(I40 $a): void { $a->gone(); }`)).toEqual([
     'UndefinedInterfaceMethod',
   ]);
@@ -55,7 +59,10 @@ test('damaged files give no InternalError', () => {
     .filter((name) => name.endsWith('.php'))
     .sort()
     .map((name) => readFileSync(new URL(name, FIXTURES), 'utf8'));
-  const mutants = Array.from({ length: 300 }, (_, index) => [`${index}.php`, mutate(sources[index % sources.length], random)]);
+  const mutants = Array.from({ length: 300 }, (_, index) => [
+    `${index}.php`,
+    mutate(sources[index % sources.length], random),
+  ]);
   const { status, issues } = check(Object.fromEntries(mutants), '.');
   expect([status, issues.filter(({ type }) => type === 'InternalError')]).toEqual([2, []]);
 }, 120_000);

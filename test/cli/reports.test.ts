@@ -8,7 +8,9 @@ import { check, run, runIn, WRONG } from '../support/command.js';
 import { temporaryProject } from '../support/temporary-project.js';
 
 const SCHEMA = JSON.parse(readFileSync(new URL('../../docs/report.schema.json', import.meta.url), 'utf8'));
-const FILES = { 'a.php': '<?php\nfunction weigh(int $grams): void {}\n/* é */ weigh([]);\n/** @psalm-trace $n */\n$n = 1;\n' };
+const FILES = {
+  'a.php': '<?php\nfunction weigh(int $grams): void {}\n/* é */ weigh([]);\n/** @psalm-trace $n */\n$n = 1;\n',
+};
 const UNRULY = { 'a&b, c.php': '<?php\necho count("\x1b[31m]]></x>%0A\n::error::forged\r##[error]\0");' };
 
 const output = (format, files = FILES) => run(files, ['.', '--show-info', `--output-format=${format}`]).stdout;
@@ -57,7 +59,10 @@ test('junit has a test even when all is well', () => {
 });
 
 test('sarif counts columns in characters', () => {
-  const { version, runs: [{ tool, results }] } = JSON.parse(output('sarif'));
+  const {
+    version,
+    runs: [{ tool, results }],
+  } = JSON.parse(output('sarif'));
   expect([version, tool.driver.rules.map(({ id, name }) => `${id} ${name}`)]).toEqual([
     '2.1.0',
     ['4 InvalidArgument', '224 Trace'],
@@ -66,7 +71,10 @@ test('sarif counts columns in characters', () => {
     artifactLocation: { uri: 'a.php' },
     region: { startLine: 3, startColumn: 15, endLine: 3, endColumn: 17 },
   };
-  expect(results).toMatchObject([{ ruleId: '4', level: 'error', locations: [{ physicalLocation }] }, { level: 'note' }]);
+  expect(results).toMatchObject([
+    { ruleId: '4', level: 'error', locations: [{ physicalLocation }] },
+    { level: 'note' },
+  ]);
 });
 
 test('codeclimate fingerprints are distinct, and outlive a move', () => {
@@ -91,9 +99,9 @@ test.each(Object.keys(REPORTERS))('source text stays text in %s', (format) => {
 
 test('GitHub Actions gets annotations unless a format is named', () => {
   expect(run(WRONG, ['a.php'], { GITHUB_WORKFLOW: 'CI' }).stdout).toMatch(/^::error /);
-  expect(run(WRONG, ['a.php', '--output-format=console', '--show-snippet=false'], { GITHUB_WORKFLOW: 'CI' }).stdout).toMatch(
-    /^ERROR[^│]*$/,
-  );
+  expect(
+    run(WRONG, ['a.php', '--output-format=console', '--show-snippet=false'], { GITHUB_WORKFLOW: 'CI' }).stdout,
+  ).toMatch(/^ERROR[^│]*$/);
 });
 
 test('--report writes each file in the format of its name', () => {

@@ -55,15 +55,23 @@ test('each unused baseline entry is reported by one shard', () => {
 test('shards may come from different folders and from stdout, and the merge needs no project', () => {
   const [here, there, empty] = [temporaryProject(PROJECT), temporaryProject(PROJECT), temporaryProject({})];
   [here, there].forEach((root, position) =>
-    writeFileSync(join(empty, `${position}.json`), runIn(root, [`--shard=${position + 1}/2`, '--output-format=json']).stdout),
+    writeFileSync(
+      join(empty, `${position}.json`),
+      runIn(root, [`--shard=${position + 1}/2`, '--output-format=json']).stdout,
+    ),
   );
   expect(runIn(empty, ['merge', '0.json', '1.json', '--report=all.json']).status).toBe(2);
-  expect(readFileSync(join(empty, 'all.json'), 'utf8')).toBe(runIn(here, ['--output-format=json', '--show-info']).stdout);
+  expect(readFileSync(join(empty, 'all.json'), 'utf8')).toBe(
+    runIn(here, ['--output-format=json', '--show-info']).stdout,
+  );
 });
 
 test('a shard may have no files, and a clean merge exits with 0', () => {
   const root = temporaryProject({ 'a.php': '<?php echo 1;' });
-  expect(runIn(root, ['merge', ...shards(root, 2, 'a.php')])).toMatchObject({ status: 0, stdout: runIn(root, ['a.php']).stdout });
+  expect(runIn(root, ['merge', ...shards(root, 2, 'a.php')])).toMatchObject({
+    status: 0,
+    stdout: runIn(root, ['a.php']).stdout,
+  });
 });
 
 test('refuses reports that do not make one whole run', () => {

@@ -96,7 +96,10 @@ test('outlives a broken config, at the start or later, and follows the baseline'
 });
 
 test('sees Composer install a package', async () => {
-  const watcher = watch({ 'composer.json': { autoload: { classmap: ['src'] } }, 'src/a.php': '<?php\nnew Acme\\Tool();\n' });
+  const watcher = watch({
+    'composer.json': { autoload: { classmap: ['src'] } },
+    'src/a.php': '<?php\nnew Acme\\Tool();\n',
+  });
   await watcher.reported('src/a.php UndefinedClass');
   watcher.write('vendor/acme/tool/Tool.php', '<?php\nnamespace Acme;\nclass Tool {}\n');
   const packages = [{ name: 'acme/tool', 'install-path': '../acme/tool', autoload: { 'psr-4': { 'Acme\\': '' } } }];

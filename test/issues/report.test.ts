@@ -69,7 +69,12 @@ describe('locating', () => {
 
   test('orders by position and drops repeats', () => {
     const source = 'a b';
-    const findings = [finding(source, 'b'), finding(source, 'a', { message: 'Z' }), finding(source, 'a'), finding(source, 'b')];
+    const findings = [
+      finding(source, 'b'),
+      finding(source, 'a', { message: 'Z' }),
+      finding(source, 'a'),
+      finding(source, 'b'),
+    ];
     const { issues } = reportOf(source, ...findings);
     expect(issues.map(({ from, message }) => `${from} ${message}`)).toEqual(['0 Wrong', '0 Z', '2 Wrong']);
   });
@@ -113,7 +118,9 @@ describe('the console report', () => {
     ['wide characters', toBytes("'日本' . $a"), 9],
     ['Windows-1252', "'\x80\xe9' . $a", 7],
   ])('aligns the carets after %s', (_, source, column) => {
-    expect(consoleReport(reportOf(source, finding(source, '$a')), PLAIN)).toContain(`\n    │ ${' '.repeat(column)}^^\n`);
+    expect(consoleReport(reportOf(source, finding(source, '$a')), PLAIN)).toContain(
+      `\n    │ ${' '.repeat(column)}^^\n`,
+    );
   });
 });
 

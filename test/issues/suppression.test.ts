@@ -4,7 +4,12 @@ import { suppress } from '../../src/issues/suppression.js';
 
 /** Each `X` and a digit in the source is a finding; a comment owns the code up to the next semicolon. */
 function remaining(source, type = 'InvalidArgument') {
-  const findings = [...source.matchAll(/X\d/g)].map(({ index, 0: message }) => ({ type, message, start: index, end: index + 2 }));
+  const findings = [...source.matchAll(/X\d/g)].map(({ index, 0: message }) => ({
+    type,
+    message,
+    start: index,
+    end: index + 2,
+  }));
   const comments = [...source.matchAll(/\/\*[^]*?\*\/|\/\/.*/g)].map(({ index, 0: text }) => ({
     text,
     start: index,
@@ -12,7 +17,9 @@ function remaining(source, type = 'InvalidArgument') {
     ownerEnd: source.indexOf(';', index) + 1,
     suppressed: [...text.matchAll(/@psalm-suppress (\w+)/g)].map(([, name]) => ({ name })),
   }));
-  return suppress(findings, comments, new Lines(source)).kept.map(({ message }) => message).join(' ');
+  return suppress(findings, comments, new Lines(source))
+    .kept.map(({ message }) => message)
+    .join(' ');
 }
 
 test.each([

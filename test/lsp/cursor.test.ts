@@ -81,7 +81,8 @@ test('hover gives inferred types, and signatures with their type arguments', asy
   ];
   for (const [body, wanted] of cases)
     expect.soft((await editor.hover('src/a.php', inFunction(body)))?.contents.value, body).toEqual(wanted);
-  const declared = async (word) => (await editor.hover('src/a.php', inFunction('').replace(word, `‸${word}`))).contents.value;
+  const declared = async (word) =>
+    (await editor.hover('src/a.php', inFunction('').replace(word, `‸${word}`))).contents.value;
   expect(await declared('$proxy,')).toBe('Proxy<string> $proxy');
   expect(await declared('play')).toMatch(/^play\(Box<int> \$box, /);
 });
@@ -130,7 +131,8 @@ test('completion substitutes type arguments, in code that is not finished', asyn
     'if ($box->‸\n echo 1; } else { echo 2; }',
     '$box->‸\n $open = "text;',
   ];
-  for (const body of bodies) expect.soft(detailsOf(await editor.complete('src/a.php', inFunction(body))), body).toEqual(members);
+  for (const body of bodies)
+    expect.soft(detailsOf(await editor.complete('src/a.php', inFunction(body))), body).toEqual(members);
   const unclosed = inFunction('if ($link) { strlen($box->‸').replace(/\n}\n$/, '');
   expect(detailsOf(await editor.complete('src/a.php', unclosed))).toEqual(members);
 });

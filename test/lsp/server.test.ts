@@ -50,7 +50,9 @@ test('rechecks the other open files after an edit, and goes back to the disk on 
   await editor.diagnosed('src/use.php');
   await editor.type('src/scale.php', SCALE.replace('int', 'array'));
   await editor.diagnosed('src/use.php', 'InvalidArgument');
-  await editor.connection.sendNotification('textDocument/didClose', { textDocument: { uri: editor.uriOf('src/scale.php') } });
+  await editor.connection.sendNotification('textDocument/didClose', {
+    textDocument: { uri: editor.uriOf('src/scale.php') },
+  });
   await editor.diagnosed('src/use.php');
 });
 
@@ -96,5 +98,8 @@ test('ends with 0 after a shutdown, and with 1 when the editor just goes away', 
 
 test('checks a folder named lsp as ./lsp, and refuses flags that make no sense for a server', () => {
   expect(run({ 'lsp/a.php': `${SCALE}weigh([]);` }, ['./lsp']).status).toBe(2);
-  expect(run(PROJECT, ['lsp', '--set-baseline'])).toMatchObject({ status: 1, stderr: expect.stringContaining('--set-baseline') });
+  expect(run(PROJECT, ['lsp', '--set-baseline'])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('--set-baseline'),
+  });
 });

@@ -10,7 +10,13 @@ describe('names', () => {
   const imports = 'namespace N; use A\\B, C as D; use E\\{F, G\\H as I, function j, const K,}; use function L\\m;';
 
   it.each([
-    ['b', 'A\\B'], ['d\\X', 'C\\X'], ['I', 'E\\G\\H'], ['\\B', 'B'], ['NameSpace\\B', 'N\\B'], ['J', 'N\\J'], ['SELF', 'self'],
+    ['b', 'A\\B'],
+    ['d\\X', 'C\\X'],
+    ['I', 'E\\G\\H'],
+    ['\\B', 'B'],
+    ['NameSpace\\B', 'N\\B'],
+    ['J', 'N\\J'],
+    ['SELF', 'self'],
   ])('resolves the class %s', (written, full) => {
     const file = parse(`${imports} /** @var int */ new ${written};`);
     expect(resolveClassName(written, file.comments[0].names)).toBe(full);
@@ -18,8 +24,12 @@ describe('names', () => {
   });
 
   it.each([
-    ['J()', 'E\\j', undefined], ['m()', 'L\\m', undefined], ['f()', 'N\\f', 'f'], ['B\\f()', 'A\\B\\f', undefined],
-    ['K', 'E\\K', undefined], ['k', 'N\\k', 'k'],
+    ['J()', 'E\\j', undefined],
+    ['m()', 'L\\m', undefined],
+    ['f()', 'N\\f', 'f'],
+    ['B\\f()', 'A\\B\\f', undefined],
+    ['K', 'E\\K', undefined],
+    ['k', 'N\\k', 'k'],
   ])('resolves %s', (code, name, fallback) => {
     const { value } = parse(`${imports} ${code};`).statements[0].body.at(-1);
     expect(value.callee ?? value.name).toMatchObject({ name, fallback });
@@ -38,7 +48,10 @@ describe('declarations', () => {
       function f() { function g() {} readonly class C { function h() { new class {}; } } }`);
     expect(file.constants.map((constant) => constant.name.name)).toEqual(['N\\A', 'N\\B']);
     expect(file.functions.map((fn) => fn.name.name)).toEqual(['N\\f', 'N\\g']);
-    expect(file.classes.map((decl) => decl.name.name)).toEqual(['N\\C', `class@anonymous:a.php:${file.classes[1].name.start}`]);
+    expect(file.classes.map((decl) => decl.name.name)).toEqual([
+      'N\\C',
+      `class@anonymous:a.php:${file.classes[1].name.start}`,
+    ]);
     expect(file.classAliases).toEqual([{ original: 'N\\C', alias: 'D' }]);
   });
 
@@ -61,22 +74,37 @@ describe('declarations', () => {
         function __construct(protected private(set) readonly int $b { get { return 1; } }) {} }`).classes;
     expect(contract.properties[0].hooks.map((hook) => hook.body)).toEqual([undefined, undefined]);
     expect(decl.properties[0]).toMatchObject({ visibility: 'public', setVisibility: 'private' });
-    expect(decl.properties[0].hooks.map(({ body }) => [body[0].kind, show(body[0].value)]))
-      .toEqual([['return', '1'], ['expression', '($this->a = $v)']]);
-    expect(decl.methods[0].params[0].promotion)
-      .toMatchObject({ visibility: 'protected', setVisibility: 'private', readonly: true });
+    expect(decl.properties[0].hooks.map(({ body }) => [body[0].kind, show(body[0].value)])).toEqual([
+      ['return', '1'],
+      ['expression', '($this->a = $v)'],
+    ]);
+    expect(decl.methods[0].params[0].promotion).toMatchObject({
+      visibility: 'protected',
+      setVisibility: 'private',
+      readonly: true,
+    });
   });
 
   it('reads enums, typed constants, trait rules and keywords as member names', () => {
     const [decl] = parse(`enum /* a */\nE: string implements I { case Default = 'a';
       final const ?int LIST = 1, B = 2; const int = 3;
       use A, B { A::list insteadof B; list as protected; B::list as private new; } static function class() {} }`).classes;
-    expect(decl).toMatchObject({ flavor: 'enum', backingType: { name: 'string' }, cases: [{ name: { name: 'Default' } }] });
-    expect(decl.constants.map(({ name, type }) => [name.name, type?.kind]))
-      .toEqual([['LIST', 'union'], ['B', 'union'], ['int', undefined]]);
+    expect(decl).toMatchObject({
+      flavor: 'enum',
+      backingType: { name: 'string' },
+      cases: [{ name: { name: 'Default' } }],
+    });
+    expect(decl.constants.map(({ name, type }) => [name.name, type?.kind])).toEqual([
+      ['LIST', 'union'],
+      ['B', 'union'],
+      ['int', undefined],
+    ]);
     expect(decl.traitUses[0]).toMatchObject({
       precedences: [{ trait: { name: 'A' }, insteadOf: [{ name: 'B' }] }],
-      aliases: [{ alias: undefined, visibility: 'protected' }, { alias: { name: 'new' }, visibility: 'private' }],
+      aliases: [
+        { alias: undefined, visibility: 'protected' },
+        { alias: { name: 'new' }, visibility: 'private' },
+      ],
     });
     expect(parse('class Enum extends A {} function readonly() {}').classes[0].name.name).toBe('Enum');
   });
@@ -84,7 +112,11 @@ describe('declarations', () => {
   it('reads any expression in an attribute', () => {
     const [decl] = parse(`#[A(B ? .5 : C?->d, e: <<<X\n ]\n X), \\F,] # note
       #[G(static function () { $a[0]; })] class Z {}`).classes;
-    expect(decl.attributes.map(({ name, args }) => [name.name, args.length])).toEqual([['A', 2], ['F', 0], ['G', 1]]);
+    expect(decl.attributes.map(({ name, args }) => [name.name, args.length])).toEqual([
+      ['A', 2],
+      ['F', 0],
+      ['G', 1],
+    ]);
   });
 
   it('leaves compile-time errors to the checks', () => {
@@ -102,11 +134,23 @@ describe('statements', () => {
   });
 
   it('reads the other statements', () => {
-    const file = parse(`declare(strict_types=1); a: goto a; static $a, $b = 1; global $c, $$d; unset($a, $b[0],); do {} while (0);
+    const file =
+      parse(`declare(strict_types=1); a: goto a; static $a, $b = 1; global $c, $$d; unset($a, $b[0],); do {} while (0);
       for (;;): continue 2; endfor; switch (1): case 1; default: endswitch; try {} catch (A|B) {} finally {}
       __halt_compiler(); "`);
-    expect(kinds(file.statements))
-      .toEqual(['nop', 'label', 'goto', 'static', 'global', 'unset', 'do', 'for', 'switch', 'try', 'nop']);
+    expect(kinds(file.statements)).toEqual([
+      'nop',
+      'label',
+      'goto',
+      'static',
+      'global',
+      'unset',
+      'do',
+      'for',
+      'switch',
+      'try',
+      'nop',
+    ]);
     expect(file.strictTypes).toBe(true);
     expect(file.statements[3].variables.map((entry) => show(entry.default))).toEqual(['', '1']);
     expect(file.statements[7].body[0].levels).toBe(2);
@@ -125,7 +169,10 @@ describe('statements', () => {
 
 describe('docblocks', () => {
   it.each([
-    '/** d */ #[A] public static', '#[A] /** d */ public static', 'public /** d */ static', '/** old */ /** d */ // @a\n public',
+    '/** d */ #[A] public static',
+    '#[A] /** d */ public static',
+    'public /** d */ static',
+    '/** old */ /** d */ // @a\n public',
   ])('belongs to the member in %s', (header) => {
     const [decl] = parse(`class A { ${header} function f() {} ${header} $a; }`).classes;
     expect([decl.methods[0].doc.text, decl.properties[0].doc.text]).toEqual(['/** d */', '/** d */']);
@@ -140,20 +187,34 @@ describe('docblocks', () => {
     const [created, assigned, called, loop] = parse(`new /** a */ class {}; /** b */ $f = function (/** c */ $p) {};
       f(/** d */ fn() => 1, /** e */ $x + 1); foreach ($a as /**@var f */ $v) {}`).statements;
     const [closure, sum] = called.value.args.map((arg) => arg.value);
-    const owners = [created.value.class, assigned.value.value.fn, assigned.value.value.fn.params[0], closure.fn, sum, loop.value];
+    const owners = [
+      created.value.class,
+      assigned.value.value.fn,
+      assigned.value.value.fn.params[0],
+      closure.fn,
+      sum,
+      loop.value,
+    ];
     expect(owners.map((owner) => owner.doc.text.at(-4)).join('')).toBe('abcdef');
     expect([assigned.value.doc, sum.left.doc]).toEqual([undefined, undefined]);
   });
 
   it('keeps those that end a block or file', () => {
-    const [braced, alternative, last] = parse('{ f(); /** a */ } while (1): f(); /** b */ endwhile; /** c */').statements;
-    expect([braced.body[1], alternative.body[1], last].map((nop) => nop.docs[0].text))
-      .toEqual(['/** a */', '/** b */', '/** c */']);
+    const [braced, alternative, last] = parse(
+      '{ f(); /** a */ } while (1): f(); /** b */ endwhile; /** c */',
+    ).statements;
+    expect([braced.body[1], alternative.body[1], last].map((nop) => nop.docs[0].text)).toEqual([
+      '/** a */',
+      '/** b */',
+      '/** c */',
+    ]);
   });
 
   it('lists each tagged comment once, with the end of its owner', () => {
     const code = '/** plain */ a /* @a */ (1); // @b\nif (1) { g(/** @c */ n: 1 + 2, 3); }';
-    const owned = parse(code).comments.map((comment) => textOf(code, { start: comment.end, end: comment.ownerEnd }).trim());
+    const owned = parse(code).comments.map((comment) =>
+      textOf(code, { start: comment.end, end: comment.ownerEnd }).trim(),
+    );
     expect(owned).toEqual(['', 'if (1) { g(/** @c */ n: 1 + 2, 3); }', 'n: 1 + 2']);
   });
 });

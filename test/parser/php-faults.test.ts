@@ -43,10 +43,13 @@ describe('syntax faults', () => {
       return match (true) { default => fn() => new class {} }; } } declare(ticks=1) { echo \`a\` ?> b <?php }`;
     expect(parsePhp('a.php', source, 80500).fault).toBeUndefined();
     const place = fc.nat(source.length);
-    fc.assert(fc.property(place, fc.oneof(fc.nat(4), place), fc.constantFrom(70400, 80500), (cut, length, version) => {
-      const damaged = source.slice(0, cut) + source.slice(cut + length);
-      const { fault } = parsePhp('a.php', damaged, version);
-      return fault === undefined || (fault.start >= 0 && fault.start <= fault.end && fault.end <= damaged.length);
-    }), { seed: 1, numRuns: 3000 });
+    fc.assert(
+      fc.property(place, fc.oneof(fc.nat(4), place), fc.constantFrom(70400, 80500), (cut, length, version) => {
+        const damaged = source.slice(0, cut) + source.slice(cut + length);
+        const { fault } = parsePhp('a.php', damaged, version);
+        return fault === undefined || (fault.start >= 0 && fault.start <= fault.end && fault.end <= damaged.length);
+      }),
+      { seed: 1, numRuns: 3000 },
+    );
   });
 });

@@ -40,16 +40,19 @@ const PRINTERS = {
   'static-call': (node) => `${show(node.class)}::${member(node.name)}${args(node)}`,
   call: (node) => `${node.callee.kind === 'name' ? node.callee.name : `{${show(node.callee)}}`}${args(node)}`,
   new: (node) => `(new ${show(node.class)}${args(node)})`,
-  closure: (node) => `(${node.isStatic ? 'static ' : ''}${node.isArrow ? `fn ${show(node.fn.body[0].value)}` : 'function'})`,
+  closure: (node) =>
+    `(${node.isStatic ? 'static ' : ''}${node.isArrow ? `fn ${show(node.fn.body[0].value)}` : 'function'})`,
   assign: (node) => `(${show(node.target)} =${node.byRef ? '&' : ''} ${show(node.value)})`,
   'compound-assign': (node) => `(${show(node.target)} ${node.operator}= ${show(node.value)})`,
-  increment: (node) => (node.prefix ? `(${node.operator}${show(node.target)})` : `(${show(node.target)}${node.operator})`),
+  increment: (node) =>
+    node.prefix ? `(${node.operator}${show(node.target)})` : `(${show(node.target)}${node.operator})`,
   binary: (node) => `(${show(node.left)} ${node.operator} ${show(node.right)})`,
   unary: (node) => `(${node.operator}${show(node.operand)})`,
   cast: (node) => `(${node.to} ${show(node.operand)})`,
   ternary: (node) => `(${show(node.test)} ? ${show(node.then)} : ${show(node.else)})`,
   instanceof: (node) => `(${show(node.value)} instanceof ${show(node.class)})`,
-  match: (node) => `(match ${show(node.subject)} ${node.arms.map((arm) => `${list(arm.tests ?? [])}=>${show(arm.value)}`)})`,
+  match: (node) =>
+    `(match ${show(node.subject)} ${node.arms.map((arm) => `${list(arm.tests ?? [])}=>${show(arm.value)}`)})`,
 };
 
 export function show(node) {

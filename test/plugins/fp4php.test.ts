@@ -17,13 +17,22 @@ for (const name of readdirSync(FOLDER).filter((each) => each.endsWith('.php'))) 
   });
 }
 
-const config = (plugins = '') => `<psalm><stubs><file name="library.phpstub"/></stubs><plugins>${plugins}</plugins></psalm>`;
+const config = (plugins = '') =>
+  `<psalm><stubs><file name="library.phpstub"/></stubs><plugins>${plugins}</plugins></psalm>`;
 const INSTALLED = { packages: [{ name: 'fp4php/functional' }] };
 
 test.each([
-  ['on when psalm.xml names it', { 'psalm.xml': config('<pluginClass class="Fp\\PsalmPlugin\\FunctionalPlugin"/>') }, 'list<1>'],
+  [
+    'on when psalm.xml names it',
+    { 'psalm.xml': config('<pluginClass class="Fp\\PsalmPlugin\\FunctionalPlugin"/>') },
+    'list<1>',
+  ],
   ['on when Composer requires it', { 'composer.json': { require: { 'fp4php/functional': '^6' } } }, 'list<1>'],
-  ['on when Composer has installed it', { 'composer.json': {}, 'vendor/composer/installed.json': INSTALLED }, 'list<1>'],
+  [
+    'on when Composer has installed it',
+    { 'composer.json': {}, 'vendor/composer/installed.json': INSTALLED },
+    'list<1>',
+  ],
   ['off otherwise', {}, "list<'a'|1>"],
 ])('the plugin is %s', async (_, files, type) => {
   const code = "<?php PHPStan\\dumpType(Fp\\Collection\\filter([1, 'a'], is_int(...)));";

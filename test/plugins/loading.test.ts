@@ -9,9 +9,12 @@ const LAUNCHER = fileURLToPath(new URL('../../bin/canticle.js', import.meta.url)
 const EXAMPLE = fileURLToPath(new URL('../../examples/plugin', import.meta.url));
 const LOOKUP = '<?php function lookup(mixed $key, mixed ...$more): mixed { return $key; }\n';
 
-const brief = ({ issues }) => issues.map(({ type, message }) => (type === 'Trace' ? message.replace('Dumped type: ', '') : type));
-const psalmXml = (plugins) => `<psalm><projectFiles><file name="a.php"/></projectFiles><plugins>${plugins}</plugins></psalm>`;
-const run = (files, args) => spawnSync(process.execPath, [LAUNCHER, ...args], { cwd: temporaryProject(files), encoding: 'utf8' });
+const brief = ({ issues }) =>
+  issues.map(({ type, message }) => (type === 'Trace' ? message.replace('Dumped type: ', '') : type));
+const psalmXml = (plugins) =>
+  `<psalm><projectFiles><file name="a.php"/></projectFiles><plugins>${plugins}</plugins></psalm>`;
+const run = (files, args) =>
+  spawnSync(process.execPath, [LAUNCHER, ...args], { cwd: temporaryProject(files), encoding: 'utf8' });
 
 async function checkWith(module, code) {
   const plugins = [join(temporaryProject({ 'p.mjs': module }), 'p.mjs')];

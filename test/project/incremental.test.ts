@@ -73,7 +73,10 @@ test.each([1, 2, 3])('random edits with seed %i', async (seed) => {
   const workspace = await Workspace.open(request);
   const picks = Object.fromEntries(NAMES.map((name) => [name, []]));
   const slots = NAMES.flatMap((name) => Array.from(FILES[name].matchAll(CHOICE), (_, slot) => ({ name, slot })));
-  const edits = fc.sample(fc.tuple(fc.noBias(fc.constantFrom(...slots)), fc.noBias(fc.nat(19))), { seed, numRuns: 120 });
+  const edits = fc.sample(fc.tuple(fc.noBias(fc.constantFrom(...slots)), fc.noBias(fc.nat(19))), {
+    seed,
+    numRuns: 120,
+  });
   const reports = new Set();
   for (const [{ name, slot }, luck] of edits) {
     const path = join(request.root, name);
@@ -82,7 +85,9 @@ test.each([1, 2, 3])('random edits with seed %i', async (seed) => {
     else writeFileSync(path, render(name, picks[name]));
     await workspace.refresh([path]);
     const cold = JSON.stringify((await runProject(request)).report);
-    expect(JSON.stringify((await runProject({ ...request, useCache: true })).report), `cached, after ${name}`).toBe(cold);
+    expect(JSON.stringify((await runProject({ ...request, useCache: true })).report), `cached, after ${name}`).toBe(
+      cold,
+    );
     expect(JSON.stringify((await workspace.check()).report), `open, after ${name}`).toBe(cold);
     reports.add(cold);
   }

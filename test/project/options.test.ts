@@ -3,8 +3,19 @@ import { readOptions, withDefaults } from '../../src/project/options.js';
 import { lowestPhpVersion } from '../../src/project/php-version.js';
 
 test('options are read from values or from text, and unknown names are dropped', () => {
-  const given = { errorLevel: '3', phpVersion: '8.1.27', sealAllMethods: false, strictBinaryOperands: 'true', other: 1 };
-  expect(readOptions(given)).toEqual({ errorLevel: 3, phpVersion: 80100, sealAllMethods: false, strictBinaryOperands: true });
+  const given = {
+    errorLevel: '3',
+    phpVersion: '8.1.27',
+    sealAllMethods: false,
+    strictBinaryOperands: 'true',
+    other: 1,
+  };
+  expect(readOptions(given)).toEqual({
+    errorLevel: 3,
+    phpVersion: 80100,
+    sealAllMethods: false,
+    strictBinaryOperands: true,
+  });
   expect(withDefaults({})).toMatchObject({ errorLevel: 2, phpVersion: 80500, sealAllMethods: true });
   expect(readOptions({ phpVersion: '7.1' })).toEqual({ phpVersion: 70400 });
 });

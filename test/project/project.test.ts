@@ -17,7 +17,11 @@ describe('without psalm.xml', () => {
   const files = {
     'composer.json': {
       require: { php: '^8.1' },
-      autoload: { 'psr-4': { 'App\\': ['src/', 'gone/'] }, files: ['helpers.php'], 'exclude-from-classmap': ['/src/Tests/'] },
+      autoload: {
+        'psr-4': { 'App\\': ['src/', 'gone/'] },
+        files: ['helpers.php'],
+        'exclude-from-classmap': ['/src/Tests/'],
+      },
       'autoload-dev': { 'psr-4': { 'Spec\\': 'spec/' } },
     },
     'helpers.php': EMPTY,
@@ -36,7 +40,12 @@ describe('without psalm.xml', () => {
   });
 
   test('a vendor folder is checked only when named', () => {
-    expect(names(load(files, ['.', 'src/A.php']).files)).toEqual(['helpers.php', 'spec/S.php', 'src/A.php', 'src/Tests/T.php']);
+    expect(names(load(files, ['.', 'src/A.php']).files)).toEqual([
+      'helpers.php',
+      'spec/S.php',
+      'src/A.php',
+      'src/Tests/T.php',
+    ]);
     expect(names(load(files, ['vendor']).files)).toEqual(['vendor/v/V.php']);
   });
 
@@ -70,8 +79,11 @@ describe('psalm.xml', () => {
 
   test('gives the files and options', () => {
     const project = load(files);
-    expect([project.files, project.extraFiles, project.stubs].map(names))
-      .toEqual([['R&D.php', 'modules/a/src/A.php'], ['lib/L.php'], ['redis.phpstub']]);
+    expect([project.files, project.extraFiles, project.stubs].map(names)).toEqual([
+      ['R&D.php', 'modules/a/src/A.php'],
+      ['lib/L.php'],
+      ['redis.phpstub'],
+    ]);
     expect(project.options).toMatchObject({ errorLevel: 4, phpVersion: 80200, sealAllMethods: false });
     expect(found(project, 'class', 'Old')).toBe('modules/a/src/old/Old.php');
   });
@@ -85,7 +97,12 @@ describe('psalm.xml', () => {
 });
 
 describe('dependencies', () => {
-  const autoload = { 'psr-4': { 'Acme\\': 'src' }, 'psr-0': { Legacy_: 'old' }, classmap: ['misc'], files: ['boot.php'] };
+  const autoload = {
+    'psr-4': { 'Acme\\': 'src' },
+    'psr-0': { Legacy_: 'old' },
+    classmap: ['misc'],
+    files: ['boot.php'],
+  };
   const acme = {
     'composer.json': { config: { 'vendor-dir': 'deps' } },
     'app.php': EMPTY,
@@ -95,17 +112,20 @@ describe('dependencies', () => {
     'deps/acme/kit/old/Legacy/Crate.php': '<?php class Legacy_Crate {}',
     'deps/acme/kit/misc/several.php': '<?php namespace Odd; interface One {}',
     'deps/acme/kit/boot.php': "<?php require __DIR__ . '/real.php'; class_alias(Odd\\One::class, 'Odd\\Uno');",
-    'deps/acme/kit/real.php': "<?php namespace Acme; const A = 1, B = 2; define('DEPTH', 3); function &pack() {} class Loose {}",
+    'deps/acme/kit/real.php':
+      "<?php namespace Acme; const A = 1, B = 2; define('DEPTH', 3); function &pack() {} class Loose {}",
   };
   const metadata = {
     'installed.json': { 'deps/composer/installed.json': { packages: [{ 'install-path': '../acme/kit', autoload }] } },
     "Composer 1's installed.json": { 'deps/composer/installed.json': [{ name: 'acme/kit', autoload }] },
-    'the generated maps': Object.fromEntries(Object.entries({
-      psr4: "'Acme\\\\' => array($baseDir . '/none', $vendorDir . '/acme/kit/src')",
-      namespaces: "'Legacy_' => array($vendorDir . '/acme/kit/old')",
-      classmap: "'Odd\\\\One' => $vendorDir . '/acme/kit/misc/several.php'",
-      files: "'0e6d' => $baseDir . '/deps/acme/kit/boot.php'",
-    }).map(([name, entry]) => [`deps/composer/autoload_${name}.php`, `<?php\nreturn array(\n    ${entry},\n);\n`])),
+    'the generated maps': Object.fromEntries(
+      Object.entries({
+        psr4: "'Acme\\\\' => array($baseDir . '/none', $vendorDir . '/acme/kit/src')",
+        namespaces: "'Legacy_' => array($vendorDir . '/acme/kit/old')",
+        classmap: "'Odd\\\\One' => $vendorDir . '/acme/kit/misc/several.php'",
+        files: "'0e6d' => $baseDir . '/deps/acme/kit/boot.php'",
+      }).map(([name, entry]) => [`deps/composer/autoload_${name}.php`, `<?php\nreturn array(\n    ${entry},\n);\n`]),
+    ),
   };
 
   test.each(Object.keys(metadata))('are found through %s', (form) => {

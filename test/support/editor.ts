@@ -40,7 +40,9 @@ export async function startEditor(files, args = [], capabilities = {}) {
     const textDocument = { uri: uriOf(name), version: (versions.get(name) ?? 0) + 1 };
     versions.set(name, textDocument.version);
     return textDocument.version === 1
-      ? connection.sendNotification('textDocument/didOpen', { textDocument: { ...textDocument, languageId: 'php', text } })
+      ? connection.sendNotification('textDocument/didOpen', {
+          textDocument: { ...textDocument, languageId: 'php', text },
+        })
       : connection.sendNotification('textDocument/didChange', { textDocument, contentChanges: [{ text }] });
   };
   const ask = async (method, name, text) => {

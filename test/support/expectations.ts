@@ -14,10 +14,12 @@ const OPTIONS = {
 const MARK = /\/\/ (error|info|type|php|options): (.*?)\s*(?=\/\/ (?:error|info|type): |$)/g;
 
 function marksOf(code) {
-  return code.split(/\r?\n/).flatMap((text, index) => [...text.matchAll(MARK)].flatMap(([, kind, value]) => {
-    const values = kind === 'error' || kind === 'info' ? value.split(/\s*,\s*/) : [value];
-    return values.map((one) => ({ line: index + 1, kind, value: one }));
-  }));
+  return code.split(/\r?\n/).flatMap((text, index) =>
+    [...text.matchAll(MARK)].flatMap(([, kind, value]) => {
+      const values = kind === 'error' || kind === 'info' ? value.split(/\s*,\s*/) : [value];
+      return values.map((one) => ({ line: index + 1, kind, value: one }));
+    }),
+  );
 }
 
 function markOf({ line_from: line, type, severity, message }) {
@@ -33,7 +35,9 @@ function differences(expected, issues) {
   const judged = actual.filter(({ kind, line }) => kind === 'error' || (kind === 'type' && typedLines.has(line)));
   return [
     ...[...wanted].filter((mark) => !found.has(mark)).map((mark) => `missing, ${mark}`),
-    ...judged.filter((mark) => !wanted.has(show(mark))).map((mark) => `unexpected, ${show(mark)} ${mark.message ?? ''}`.trim()),
+    ...judged
+      .filter((mark) => !wanted.has(show(mark)))
+      .map((mark) => `unexpected, ${show(mark)} ${mark.message ?? ''}`.trim()),
   ];
 }
 
@@ -41,7 +45,14 @@ function differences(expected, issues) {
 export async function unmetExpectations(name, code, plugins = []) {
   const marks = marksOf(code);
   const setting = (kind) => marks.find((mark) => mark.kind === kind)?.value;
-  const options = { ...OPTIONS, phpVersion: setting('php') ?? OPTIONS.phpVersion, ...JSON.parse(setting('options') ?? '{}') };
+  const options = {
+    ...OPTIONS,
+    phpVersion: setting('php') ?? OPTIONS.phpVersion,
+    ...JSON.parse(setting('options') ?? '{}'),
+  };
   const { issues } = await analyze({ sources: { [name]: code }, options, plugins });
-  return differences(marks.filter(({ kind }) => kind !== 'php' && kind !== 'options'), issues);
+  return differences(
+    marks.filter(({ kind }) => kind !== 'php' && kind !== 'options'),
+    issues,
+  );
 }

@@ -96,13 +96,36 @@ const KEYS = ['int', 'string', 'array-key', 'int<0, max>', 'non-empty-string', "
 
 /** Each form has `#` where a type goes and `%` where a key goes. Forms of one family often contain each other. */
 const FAMILIES = [
-  ['array<%, #>', 'non-empty-array<%, #>', 'list<#>', 'non-empty-list<#>', 'iterable<%, #>', 'list{#}', 'list{#, #}', 'array{}'],
+  [
+    'array<%, #>',
+    'non-empty-array<%, #>',
+    'list<#>',
+    'non-empty-list<#>',
+    'iterable<%, #>',
+    'list{#}',
+    'list{#, #}',
+    'array{}',
+  ],
   ['array{a: #}', 'array{a?: #}', 'array{a: #, b: #}', 'array{a: #, b?: #}', 'array{a: #, ...<%, #>}', 'array<%, #>'],
   ['Source<#>', 'Sink<#>', 'Slot<#>', 'Slot<covariant #>', 'Slot<contravariant #>', 'Slot<*>', 'Kennel'],
   ['iterable<%, #>', 'Traversable<%, #>', 'Iterator<%, #>', 'array<%, #>'],
-  ['(callable(#): #)', '(callable(): #)', '(callable(#=): #)', '(Closure(#): #)', '(Closure(): #)', '(pure-callable(#): #)'],
+  [
+    '(callable(#): #)',
+    '(callable(): #)',
+    '(callable(#=): #)',
+    '(Closure(#): #)',
+    '(Closure(): #)',
+    '(pure-callable(#): #)',
+  ],
   ['(#|#)'],
-  ['(list{#, #}|list{#, #})', '(list<#>|list<#>)', '(array{a: #}|array{a: #, b: #})', 'list{#, #}', 'array{a: #, b?: #}', 'list<#>'],
+  [
+    '(list{#, #}|list{#, #})',
+    '(list<#>|list<#>)',
+    '(array{a: #}|array{a: #, b: #})',
+    'list{#, #}',
+    'array{a: #, b?: #}',
+    'list<#>',
+  ],
 ];
 
 function filled(forms, inner) {
@@ -122,7 +145,9 @@ export const anyType = fc.oneof(nested(leaf), nested(nested(leaf)));
 export function relatedTypes(count) {
   const pools = groups.flatMap((group) => {
     const inner = fc.oneof({ arbitrary: group, weight: 5 }, { arbitrary: groups[2], weight: 1 });
-    return FAMILIES.map((forms) => fc.oneof({ arbitrary: filled(forms, inner), weight: 5 }, { arbitrary: inner, weight: 1 }));
+    return FAMILIES.map((forms) =>
+      fc.oneof({ arbitrary: filled(forms, inner), weight: 5 }, { arbitrary: inner, weight: 1 }),
+    );
   });
   return fc.oneof(...[...pools, anyType].map((pool) => fc.array(pool, { minLength: count, maxLength: count })));
 }

@@ -50,7 +50,8 @@ test.each([
       for (const b of above(a)) {
         for (const c of above(b)) {
           chains++;
-          if (!relation(a, c)) expect.fail(`${[a, b, c].map((type) => printType(type)).join(' <: ')} does not carry over`);
+          if (!relation(a, c))
+            expect.fail(`${[a, b, c].map((type) => printType(type)).join(' <: ')} does not carry over`);
         }
       }
     }
@@ -139,7 +140,8 @@ test('a join fits wherever its members do', () => {
 test('a type that runs out of budget only gets wider', () => {
   forRelated(2, ([a, b]) => {
     for (const depth of [0, 1, 2]) expectWithin(a, limitDepth(codebase, a, depth));
-    for (const steps of [0, 1, 5, 20]) for (const type of [a, b]) expectWithin(type, widenByStep(codebase, a, b, steps));
+    for (const steps of [0, 1, 5, 20])
+      for (const type of [a, b]) expectWithin(type, widenByStep(codebase, a, b, steps));
   });
 });
 

@@ -9,9 +9,20 @@ import { declareTemplate, templateType } from '../../src/types/templates.js';
 import { codebase, leafType, relatedTypes, typeOf } from './generated.js';
 
 const RUNS = { seed: 20241, numRuns: 3000 };
-const READ = ['T', 'list<T>', 'array{a: T, b?: T}', 'iterable<int, T>', 'Source<T>', 'Slot<covariant T>', '(callable(): T)'];
+const READ = [
+  'T',
+  'list<T>',
+  'array{a: T, b?: T}',
+  'iterable<int, T>',
+  'Source<T>',
+  'Slot<covariant T>',
+  '(callable(): T)',
+];
 const WRITTEN = ['Sink<T>', '(callable(T): void)', 'Slot<contravariant T>'];
-const patterns = fc.array(fc.constantFrom(...READ, ...WRITTEN, 'Slot<T>', 'Slot<list<T>>'), { minLength: 3, maxLength: 3 });
+const patterns = fc.array(fc.constantFrom(...READ, ...WRITTEN, 'Slot<T>', 'Slot<list<T>>'), {
+  minLength: 3,
+  maxLength: 3,
+});
 
 /** Passes the pattern around each type, where the pattern around the template is declared. */
 function solve(forms, texts, bound) {
@@ -22,7 +33,9 @@ function solve(forms, texts, bound) {
   args.forEach((arg, index) => solver.pass(arg, params[index], index));
   const isSolvedBy = (type) =>
     accepts(codebase, bound, type) &&
-    args.every((arg, index) => accepts(codebase, substitute(codebase, params[index], { types: new Map([[decl, type]]) }), arg));
+    args.every((arg, index) =>
+      accepts(codebase, substitute(codebase, params[index], { types: new Map([[decl, type]]) }), arg),
+    );
   return { solution: solver.solve().types.get(decl), bounds: solver.bounds, isSolvedBy };
 }
 

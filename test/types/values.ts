@@ -4,7 +4,26 @@ const object = (name, ...ancestors) => ({ classes: [name, ...ancestors] });
 const array = (...entries) => new Map(entries);
 const list = (...values) => new Map(values.entries());
 
-const SCALARS = [null, true, false, -5, -1, 0, 1, 2, 7, 100, { float: 1.5 }, { float: 0 }, '', 'a', 'B', '0', '12', 'two words'];
+const SCALARS = [
+  null,
+  true,
+  false,
+  -5,
+  -1,
+  0,
+  1,
+  2,
+  7,
+  100,
+  { float: 1.5 },
+  { float: 0 },
+  '',
+  'a',
+  'B',
+  '0',
+  '12',
+  'two words',
+];
 const OBJECTS = [
   object('Animal'),
   object('Dog', 'Animal'),
@@ -72,7 +91,9 @@ export function holds(type, value, converts = false) {
       return value?.float !== undefined && (type.value ?? value.float) === value.float;
     case 'string':
       if (typeof value !== 'string') return false;
-      return type.value === undefined ? TRAITS.every((test, bit) => !(type.traits & (1 << bit)) || test(value)) : type.value === value;
+      return type.value === undefined
+        ? TRAITS.every((test, bit) => !(type.traits & (1 << bit)) || test(value))
+        : type.value === value;
     case 'coarse':
       if (typeof value === 'string') return type.name !== 'numeric' || isNumeric(value);
       if (typeof value === 'boolean') return type.name === 'scalar';

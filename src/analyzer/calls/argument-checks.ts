@@ -52,7 +52,8 @@ export function checkCount(ctx: Context, site: CallSite, { missing, extra, pairi
   const named = site.callee?.doc.flags.has('no-named-arguments')
     ? site.args.find((arg) => arg.name !== undefined || (arg.spread && arg.mayHaveNames))
     : undefined;
-  if (named) ctx.report('NamedArgumentNotAllowed', named.at, `${site.name} takes no named arguments`, { symbol: site.name });
+  if (named)
+    ctx.report('NamedArgumentNotAllowed', named.at, `${site.name} takes no named arguments`, { symbol: site.name });
 }
 
 const REFERABLE = new Set<Expr['kind']>([
@@ -83,7 +84,9 @@ export function checkArguments(
       continue;
     }
     const wanted = substitute(ctx.h, param.type, { types: solution.types }, true);
-    const given = (arg.type = ctx.claims ? handOver(ctx, arg.expr, arg.type, wanted, `passed to ${site.name}`) : arg.type);
+    const given = (arg.type = ctx.claims
+      ? handOver(ctx, arg.expr, arg.type, wanted, `passed to ${site.name}`)
+      : arg.type);
     if (param.type.kind === 'mixed' || isUnfilledOutput(site, param, given)) continue;
     if (someMember(wanted, (atom) => atom.kind === 'callable'))
       checkCallableArgument(ctx, site, arg.at, subject(), given, wanted);
@@ -93,7 +96,8 @@ export function checkArguments(
       !fitsByAssignedProperties(ctx, arg.expr, wanted) &&
       !reportUnknownName(ctx, pairing, given, wanted)
     ) {
-      const message = (expected: string, actual: string): string => `${subject()} expects ${expected}, but ${actual} is given`;
+      const message = (expected: string, actual: string): string =>
+        `${subject()} expects ${expected}, but ${actual} is given`;
       const moreReasons = (): string[] => describeBindings(param.type, position, bounds);
       const isConverted = (!param.docblockOnly && literalValue(given) !== false) || given.kind === 'callable';
       const issues = isConverted ? ARGUMENT_ISSUES : { ...ARGUMENT_ISSUES, scalar: 'InvalidArgument' as const };
@@ -105,7 +109,8 @@ export function checkArguments(
 
 /** A variable that the callee fills need hold nothing yet, unless PHP checks it on the way in (leniency: output-parameter). */
 function isUnfilledOutput(site: CallSite, param: Parameter, given: Type): boolean {
-  if (!param.byRef || !(param.outType ?? param.optional) || (given.kind !== 'null' && given.kind !== 'mixed')) return false;
+  if (!param.byRef || !(param.outType ?? param.optional) || (given.kind !== 'null' && given.kind !== 'mixed'))
+    return false;
   return Boolean(param.docblockOnly || site.callee?.isBuiltin);
 }
 

@@ -73,7 +73,9 @@ function unpack(ctx: Context, at: Expr): Arg[] {
   }));
   if (isSealed(whole) && certain.length === whole.fields.size) return known;
   const optional = [...whole.fields].filter(([, field]) => field.optional);
-  const named = optional.flatMap(([name, field]): Arg[] => (typeof name === 'string' ? [{ at, name, type: field.type }] : []));
+  const named = optional.flatMap(([name, field]): Arg[] =>
+    typeof name === 'string' ? [{ at, name, type: field.type }] : [],
+  );
   const rest = entriesOf(
     ctx.h,
     makeArray({ ...whole, fields: new Map(optional.filter(([name]) => typeof name === 'number')) }),
@@ -110,7 +112,12 @@ export interface Matching {
   readonly omitted: Parameter[];
 }
 
-export function matchArguments(ctx: Context, name: string, args: readonly Arg[], params: readonly Parameter[]): Matching {
+export function matchArguments(
+  ctx: Context,
+  name: string,
+  args: readonly Arg[],
+  params: readonly Parameter[],
+): Matching {
   const matching: Matching = { pairings: [], extra: [], missing: [], omitted: [] };
   const filled = new Set<Parameter>();
   const pair = (arg: Arg, param: Parameter, position: number): void => {

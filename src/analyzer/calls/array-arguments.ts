@@ -20,13 +20,16 @@ export interface SplitArray {
 }
 
 function holdsClosure(expr: Expr): boolean {
-  return expr.kind === 'closure' || (expr.kind === 'array' && expr.items.some((item) => item && holdsClosure(item.value)));
+  return (
+    expr.kind === 'closure' || (expr.kind === 'array' && expr.items.some((item) => item && holdsClosure(item.value)))
+  );
 }
 
 /** Undefined for any other argument. */
 export function splitArray(ctx: Context, solver: Solver, whole: Pairing): SplitArray | undefined {
   const { arg, param } = whole;
-  if (arg.expr?.kind !== 'array' || param.byRef || !mentions(param.type, (decl) => solver.solves(decl))) return undefined;
+  if (arg.expr?.kind !== 'array' || param.byRef || !mentions(param.type, (decl) => solver.solves(decl)))
+    return undefined;
   const parts = entriesAs(ctx, whole, arg.expr, param.type);
   return parts && { whole, parts };
 }

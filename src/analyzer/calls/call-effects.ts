@@ -35,7 +35,8 @@ export function bindAssertions(
   ruled?: readonly Assertion[],
 ): BoundAssertion[] {
   const stated = ruled ?? site.signature.assertions;
-  const implied = stated.length === 0 && site.callee instanceof FunctionSymbol ? assertionsOfBody(site.callee) : undefined;
+  const implied =
+    stated.length === 0 && site.callee instanceof FunctionSymbol ? assertionsOfBody(site.callee) : undefined;
   // Whether a symbol exists depends on the installation, so asking is never needless.
   const isTest =
     site.callee !== undefined &&
@@ -58,8 +59,10 @@ export function bindAssertions(
       assertion.test.kind === 'template'
     )
       return [];
-    const test = assertion.test === 'truthy' ? assertion.test : substitute(ctx.h, assertion.test, { types: solution.types });
-    const isVague = assertion.test !== 'truthy' && assertion.test.kind === 'template' && test === assertion.test.decl.bound;
+    const test =
+      assertion.test === 'truthy' ? assertion.test : substitute(ctx.h, assertion.test, { types: solution.types });
+    const isVague =
+      assertion.test !== 'truthy' && assertion.test.kind === 'template' && test === assertion.test.decl.bound;
     return roots.flatMap((owner): BoundAssertion[] => {
       const subject = root === 'global' ? expressionAt(path, site.at) : owner && subjectAt(owner, path, site.at);
       // Asserting what a call gives, as a unit test does, checks that callee at run time, whatever its types promise.
@@ -109,7 +112,8 @@ export function writeReferences(
     const place = arg.expr;
     const isLocal = rootOf(place).kind === 'variable' && !ctx.constraints.has(pathOf(ctx, rootOf(place)) ?? '');
     // A variable will be given other literals than those that it holds now.
-    const loose = isLocal && !param.outType && hasTemplates(param.type) ? generalize(ctx.h, declared, 'literals') : declared;
+    const loose =
+      isLocal && !param.outType && hasTemplates(param.type) ? generalize(ctx.h, declared, 'literals') : declared;
     const type = ruled(position) ?? loose;
     if (!site.callee?.doc.flags.has('prefer-ref')) checkChangeable(ctx, place);
     // What PHP's own functions leave is known only roughly, unless it follows from what they were given.
@@ -138,9 +142,11 @@ export function tolerateFailure(
   if (type.kind !== 'union') return type;
   const { ignoreInternalFunctionFalseReturn, ignoreInternalFunctionNullReturn } = ctx.check.settings;
   const allowsNull =
-    flags.has('ignore-nullable-return') || (isBuiltin && ignoreInternalFunctionNullReturn && !flags.has('nullable-result'));
+    flags.has('ignore-nullable-return') ||
+    (isBuiltin && ignoreInternalFunctionNullReturn && !flags.has('nullable-result'));
   const allowsFalse =
-    flags.has('ignore-falsable-return') || (isBuiltin && ignoreInternalFunctionFalseReturn && !flags.has('falsable-result'));
+    flags.has('ignore-falsable-return') ||
+    (isBuiltin && ignoreInternalFunctionFalseReturn && !flags.has('falsable-result'));
   return mapMembers(type, (atom) => {
     if (someMember(held, ({ kind }) => kind === atom.kind)) return atom;
     if (atom.kind === 'null' && allowsNull) return TOLERATED_NULL;

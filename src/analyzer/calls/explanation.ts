@@ -18,7 +18,13 @@ const RELATIONS: Record<Bound['side'], string> = {
 };
 
 /** The explanation travels as a trace with reasons, so that a pass which is thrown away drops it too. */
-export function explainCall(ctx: Context, site: CallSite, bounds: readonly Bound[], solution: Solution, result: Type): void {
+export function explainCall(
+  ctx: Context,
+  site: CallSite,
+  bounds: readonly Bound[],
+  solution: Solution,
+  result: Type,
+): void {
   const wanted = ctx.check.explained;
   const at = site.at.kind === 'method-call' ? site.at.name : site.at;
   if (!wanted || at.start < wanted.start || at.start >= wanted.end) return;
@@ -74,8 +80,10 @@ function explainTemplate(
     (bound) =>
       `${bound.pins && bound.side !== 'hint' ? 'exactly' : RELATIONS[bound.side]} ${printType(bound.type)}, ${sourceOf(site, bound)}`,
   );
-  if (decl.bound.kind !== 'mixed' && /^\w+$/.test(decl.name)) lines.unshift(`at most ${printType(decl.bound)}, as declared`);
-  if (solution.undetermined.has(decl)) lines.push(`nothing determines it, so it takes its ${decl.default ? 'default' : 'bound'}`);
+  if (decl.bound.kind !== 'mixed' && /^\w+$/.test(decl.name))
+    lines.unshift(`at most ${printType(decl.bound)}, as declared`);
+  if (solution.undetermined.has(decl))
+    lines.push(`nothing determines it, so it takes its ${decl.default ? 'default' : 'bound'}`);
   const lowers = bounds.filter((bound) => bound.side === 'lower').map((bound) => bound.type);
   const found = join(ctx.h, lowers);
   if (decl.widens && lowers.length > 0 && !isSameType(found, type))

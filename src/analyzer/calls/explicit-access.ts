@@ -25,13 +25,16 @@ export function explicitAccess(ctx: Context, call: MethodCall, { objects, mixed 
     const found = findProperty(ctx, receiver, name, isWrite);
     if (found.kind === 'missing' && found.isSealed) {
       const issue = isWrite ? 'UndefinedThisPropertyAssignment' : 'UndefinedThisPropertyFetch';
-      ctx.report(issue, call.at, `${symbol.displayName} has no property $${name}`, { symbol: `${symbol.name}::$${name}` });
+      ctx.report(issue, call.at, `${symbol.displayName} has no property $${name}`, {
+        symbol: `${symbol.name}::$${name}`,
+      });
     }
     return [];
   });
   if (!isWrite) return types.length > 0 && types.length === objects.length && !mixed ? join(ctx.h, types) : undefined;
   for (const type of types) {
-    if (value?.type) checkStoredValue(ctx, value.at, `$${name}`, value.type, type, { mixed: 'MixedPropertyTypeCoercion' });
+    if (value?.type)
+      checkStoredValue(ctx, value.at, `$${name}`, value.type, type, { mixed: 'MixedPropertyTypeCoercion' });
   }
   return undefined;
 }

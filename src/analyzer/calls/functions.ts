@@ -42,7 +42,8 @@ function callNamed(ctx: Context, expr: ExprOf<'call'>, { name, fallback }: Name,
   if (intrinsic) return intrinsic;
   if (!symbol) {
     const isVouched = isKnownToExist(ctx, name) || isKnownToExist(ctx, fallback ?? name);
-    if (!isVouched) ctx.report('UndefinedFunction', expr, `Function ${fallback ?? name} does not exist`, { symbol: name });
+    if (!isVouched)
+      ctx.report('UndefinedFunction', expr, `Function ${fallback ?? name} does not exist`, { symbol: name });
     inferLoose(ctx, listArguments(ctx, expr.args), isVouched ? MIXED : ERROR, true);
     return expr.isReference ? CLOSURE : isVouched ? MIXED : ERROR;
   }
@@ -68,7 +69,9 @@ const PRINTERS = new Set(['print_r', 'var_export', 'highlight_string']);
 
 /** These print nothing when their second argument is true. */
 function returnsItsOutput(symbol: FunctionSymbol, [, flag]: readonly Arg[]): boolean {
-  return flag?.type?.kind === 'bool' && flag.type.value === true && symbol.isBuiltin && PRINTERS.has(symbol.displayName);
+  return (
+    flag?.type?.kind === 'bool' && flag.type.value === true && symbol.isBuiltin && PRINTERS.has(symbol.displayName)
+  );
 }
 
 /** One of PHP's functions that takes a callback is as pure as the callback, and `count` as the method that it calls. */
@@ -78,7 +81,11 @@ function noteFunctionEffects(ctx: Context, at: Expr, symbol: FunctionSymbol, arg
     someMember(concrete(arg.type ?? MIXED), (atom) => asCallable(ctx, atom)?.isPure === false);
   const isPure = symbol.purity === 'pure' || symbol.purity === 'mutation-free' || returnsItsOutput(symbol, args);
   const counted = symbol.displayName === 'count' || symbol.displayName === 'sizeof' ? args[0]?.type : undefined;
-  if (isPure && !(symbol.isBuiltin && args.some(isImpureCallback)) && !(counted && runsImpureMethod(ctx, counted, 'count')))
+  if (
+    isPure &&
+    !(symbol.isBuiltin && args.some(isImpureCallback)) &&
+    !(counted && runsImpureMethod(ctx, counted, 'count'))
+  )
     return;
   const allowedIn = symbol.purity === 'external-mutation-free' ? symbol.purity : 'impure';
   noteEffect(ctx, allowedIn, 'ImpureFunctionCall', at, `call ${symbol.displayName}, which may have side effects`);
@@ -112,17 +119,30 @@ function callValue(ctx: Context, at: Expr, callee: Type, args: readonly Arg[], e
   const outcomes = members.flatMap((atom): Outcome[] => {
     const callable = asCallable(ctx, atom);
     const invoked = atom.kind === 'class' ? ctx.h.findClass(atom.name)?.findMethod('__invoke') : undefined;
-    if (invoked) noteImplicitCall(ctx, invoked, at.kind === 'call' && at.callee.kind !== 'name' ? at.callee : undefined, at);
-    else if (!callable?.isPure) noteEffect(ctx, 'impure', 'ImpureFunctionCall', at, 'call a callable that may have side effects');
+    if (invoked)
+      noteImplicitCall(ctx, invoked, at.kind === 'call' && at.callee.kind !== 'name' ? at.callee : undefined, at);
+    else if (!callable?.isPure)
+      noteEffect(ctx, 'impure', 'ImpureFunctionCall', at, 'call a callable that may have side effects');
     const rule = atom.kind === 'class' ? methodRule(ctx, atom.name, '__invoke') : undefined;
     if (callable?.signature && rule && atom.kind === 'class') {
       const receiver = { expr: undefined, type: atom };
       return [
-        resolveCall(ctx, { at, name: `${atom.name}::__invoke`, signature: callable.signature, args, expected, rule, receiver }),
+        resolveCall(ctx, {
+          at,
+          name: `${atom.name}::__invoke`,
+          signature: callable.signature,
+          args,
+          expected,
+          rule,
+          receiver,
+        }),
       ];
     }
     if (callable?.signature) {
-      const [name, findings] = [atom.kind === 'string' ? (atom.value ?? '') : 'the callable', ctx.check.findings.length];
+      const [name, findings] = [
+        atom.kind === 'string' ? (atom.value ?? '') : 'the callable',
+        ctx.check.findings.length,
+      ];
       const result = resolveCall(ctx, { at, name, signature: callable.signature, args, expected });
       if (ctx.check.findings.length > findings)
         demandParameters(

@@ -11,7 +11,9 @@ import { isOwnObject, noteEffect, noteMethodCall } from '../purity.js';
 import { changesNothing } from './invoke.js';
 
 function methodOf(ctx: Context, atom: Atom, name: string): MethodSymbol | undefined {
-  return partsOf(atom).map((part) => ctx.h.findClass(asClass(part)?.name ?? '')?.findMethod(name)).find(Boolean);
+  return partsOf(atom)
+    .map((part) => ctx.h.findClass(asClass(part)?.name ?? '')?.findMethod(name))
+    .find(Boolean);
 }
 
 export function noteImplicitCall(ctx: Context, method: MethodSymbol, object: Expr | undefined, at: Expr): void {

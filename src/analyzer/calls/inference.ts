@@ -6,7 +6,16 @@ import { LIMITS } from '../../types/limits.js';
 import type { Signature, TemplateDecl, Type } from '../../types/model.js';
 import { callableType } from '../../types/objects.js';
 import { takesIn } from '../../types/positions.js';
-import { ERROR, intLiteral, MIXED, mixedFrom, NEVER, NON_NEGATIVE_INT, NULL, UNDETERMINED } from '../../types/scalars.js';
+import {
+  ERROR,
+  intLiteral,
+  MIXED,
+  mixedFrom,
+  NEVER,
+  NON_NEGATIVE_INT,
+  NULL,
+  UNDETERMINED,
+} from '../../types/scalars.js';
 import { instantiate, Solver, type Bound, type Solution } from '../../types/solver.js';
 import { NO_BINDINGS, substitute } from '../../types/substitute.js';
 import { isSymbolic } from '../../types/templates.js';
@@ -46,7 +55,8 @@ export function solveCall(
   if (site.expected) solver.expect(signature.returns, site.expected);
   if (signature.ifThisIs && site.receiver) solver.pass(site.receiver.type, signature.ifThisIs);
   const counted = signature.templates.find((decl) => decl.name === 'func_num_args()');
-  if (counted) solver.fix(counted, site.args.some((arg) => arg.spread) ? NON_NEGATIVE_INT : intLiteral(site.args.length));
+  if (counted)
+    solver.fix(counted, site.args.some((arg) => arg.spread) ? NON_NEGATIVE_INT : intLiteral(site.args.length));
   for (const param of omitted) {
     if (param.subject) solver.fix(param.subject, param.defaultType ?? param.type);
     if (param.defaultType ?? param.variadic) solver.passDefault(param.defaultType ?? NEVER, param.type);
@@ -57,7 +67,8 @@ export function solveCall(
   if (late.length > 0) passCallbacks(ctx, site, solver, late);
   for (const array of arrays) pass(ctx, solver, array.whole, joinArray(ctx, solver.solve(), array));
   solver.bindConditions(signature.returns);
-  if (site.at.kind === 'static-call') for (const decl of emptyTemplates(signature)) solver.add(decl, 'weak', NEVER, false);
+  if (site.at.kind === 'static-call')
+    for (const decl of emptyTemplates(signature)) solver.add(decl, 'weak', NEVER, false);
   if (site.callee && !site.callee.isBuiltin) noteConflicts(ctx, site, pairings, solver.bounds);
   return { solution: solver.solve(), bounds: solver.bounds };
 }
@@ -143,11 +154,19 @@ function passEarly(ctx: Context, site: CallSite, solver: Solver, pairing: Pairin
   const { arg, param } = pairing;
   if (arg.expr?.kind === 'closure') return false;
   const needsContext = !arg.type && arg.expr && NEEDS_CONTEXT.has(arg.expr.kind);
-  const expected = !hasTemplates(param.type) ? param.type : needsContext ? contextOf(ctx, solver, param.type) : undefined;
+  const expected = !hasTemplates(param.type)
+    ? param.type
+    : needsContext
+      ? contextOf(ctx, solver, param.type)
+      : undefined;
   let type = inferArgument(ctx, site, pairing, expected);
   // A template takes the argument's type as it is, so a new object must first take what is expected of it.
-  if (expected && someMember(param.type, isSymbolic)) type = arg.type = handOver(ctx, arg.expr, type, expected, 'passed on');
-  if (featuresOf(param.type) & Feature.Conditional || (isGenericCallable(ctx, type) && signaturesIn(param.type).length > 0))
+  if (expected && someMember(param.type, isSymbolic))
+    type = arg.type = handOver(ctx, arg.expr, type, expected, 'passed on');
+  if (
+    featuresOf(param.type) & Feature.Conditional ||
+    (isGenericCallable(ctx, type) && signaturesIn(param.type).length > 0)
+  )
     return false;
   pass(ctx, solver, pairing, type);
   return true;
@@ -189,7 +208,8 @@ function isReady(solver: Solver, { param }: Pairing): boolean {
 function isFedBack(callback: Type, decl: TemplateDecl): boolean {
   const isDecl = (type: Type): boolean => type.kind === 'template' && type.decl === decl;
   return signaturesIn(callback).some(
-    ({ params, returns }) => isDecl(returns) && params.some(({ type }) => type.kind === 'union' && type.members.some(isDecl)),
+    ({ params, returns }) =>
+      isDecl(returns) && params.some(({ type }) => type.kind === 'union' && type.members.some(isDecl)),
   );
 }
 
@@ -259,5 +279,8 @@ function specialized(ctx: Context, type: Type, context: Type): Type {
       ? { ...param, type: MIXED }
       : param,
   );
-  return { ...callableType(callable.isClosure, { ...signature, params, assertions }, callable.isPure), site: callable.site };
+  return {
+    ...callableType(callable.isClosure, { ...signature, params, assertions }, callable.isPure),
+    site: callable.site,
+  };
 }

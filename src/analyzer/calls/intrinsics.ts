@@ -33,7 +33,8 @@ const assertType: Intrinsic = (ctx, call, [expectation, value]) => {
   const node = typeof text === 'string' ? parseTypeText(text) : undefined;
   const names = { namespace: '', classes: new Map(), constants: new Map() };
   const wanted = node && 'kind' in node ? resolveType(node, { ...ctx.types, names, notes: undefined }) : undefined;
-  const isSame = printType(actual) === text || (wanted && isSubtype(ctx.h, actual, wanted) && isSubtype(ctx.h, wanted, actual));
+  const isSame =
+    printType(actual) === text || (wanted && isSubtype(ctx.h, actual, wanted) && isSubtype(ctx.h, wanted, actual));
   if (!isSame)
     ctx.report(
       'TypeAssertionFailed',
@@ -55,9 +56,13 @@ const assert: Intrinsic = (ctx, _, [condition, description]) => {
 const compact: Intrinsic = (ctx, _, args) => {
   const builder = new ArrayBuilder(ctx.h);
   const add = (at: Expr, name: Type): void => {
-    if (name.kind === 'array' && name.value.kind === 'never') return name.fields.forEach((field) => add(at, field.type));
+    if (name.kind === 'array' && name.value.kind === 'never')
+      return name.fields.forEach((field) => add(at, field.type));
     if (name.kind !== 'string' || name.value === undefined) return builder.spread(arrayOf(STRING, MIXED));
-    builder.add(stringLiteral(name.value), infer(ctx, { kind: 'variable', name: name.value, start: at.start, end: at.end }));
+    builder.add(
+      stringLiteral(name.value),
+      infer(ctx, { kind: 'variable', name: name.value, start: at.start, end: at.end }),
+    );
   };
   for (const arg of args) add(arg, infer(ctx, arg));
   return builder.build();
@@ -85,7 +90,8 @@ const extract: Intrinsic = (ctx, _, [source, ...others]) => {
   return NON_NEGATIVE_INT;
 };
 
-const calledClass: Intrinsic = (ctx, _, args) => (ctx.self && args.length === 0 ? classString(ctx.self.thisType) : undefined);
+const calledClass: Intrinsic = (ctx, _, args) =>
+  ctx.self && args.length === 0 ? classString(ctx.self.thisType) : undefined;
 
 const INTRINSICS = new Map<string, Intrinsic>(
   Object.entries({

@@ -43,7 +43,9 @@ const plainSignatures = new WeakMap<Method, boolean>();
 function isPlain(method: Method): boolean {
   let plain = plainSignatures.get(method);
   if (plain === undefined) {
-    const mentionsClass = signatureParts(method.signature).some((part) => featuresOf(part) & (Feature.Template | Feature.Static));
+    const mentionsClass = signatureParts(method.signature).some(
+      (part) => featuresOf(part) & (Feature.Template | Feature.Static),
+    );
     plainSignatures.set(method, (plain = !mentionsClass && !method.thisOut && !method.ifThisIs));
   }
   return plain;
@@ -88,7 +90,11 @@ export function invoke(ctx: Context, call: MethodCall, method: Method, instance:
     checkReceiver(ctx, call, method, instance, substitute(ctx.h, signature.ifThisIs, { types: solution.types }));
   if (!isGetter(method) && !(onlyStores(method) && isConstructing(ctx) && isThis(target)))
     noteMethodCall(ctx, method, target, at);
-  if (!changesNothing(method) && call.name !== 'offsetGet' && !(args.length === 0 && ctx.check.settings.memoizeMethodCallResults))
+  if (
+    !changesNothing(method) &&
+    call.name !== 'offsetGet' &&
+    !(args.length === 0 && ctx.check.settings.memoizeMethodCallResults)
+  )
     noteSideEffects(ctx, target, args, method.name);
   if (call.nameAt !== at) ctx.setDocblockOrigin(at, !method.isBuiltin && method.returnsFromDocblock);
   if (!signature.thisOut) return outcome;
@@ -109,7 +115,8 @@ function checkReceiver(ctx: Context, call: MethodCall, method: Method, instance:
 
 /** The receiver keeps its class and its declared limits, and takes the new arguments. No alias does (leniency: self-out-alias). */
 function afterThisOut(ctx: Context, call: MethodCall, instance: ClassType, stated: Type): Value {
-  const isAncestor = stated.kind === 'class' && stated.name !== instance.name && ctx.h.findClass(instance.name)?.isA(stated.name);
+  const isAncestor =
+    stated.kind === 'class' && stated.name !== instance.name && ctx.h.findClass(instance.name)?.isA(stated.name);
   const changed =
     isAncestor && stated.kind === 'class'
       ? substitute(ctx.h, withStatic(stated, true), { types: new Map(), self: instance })

@@ -56,15 +56,19 @@ function findOnPart(ctx: Context, part: Atom, name: string, isStatic: boolean, d
   const key = name.toLowerCase();
   const instance = asClass(part);
   if (!instance)
-    return part.kind === 'object' && part.methods.includes(key) ? { kind: 'assumed', isHidden: false } : { kind: 'plain-object' };
+    return part.kind === 'object' && part.methods.includes(key)
+      ? { kind: 'assumed', isHidden: false }
+      : { kind: 'plain-object' };
   const symbol = ctx.h.findClass(instance.name);
   if (!symbol) return { kind: 'unknown-class', name: instance.name };
   const hidden = ctx.self && ctx.self !== symbol && symbol.isA(ctx.self.name) ? ctx.self.methods.get(key) : undefined;
   const declared = hidden?.visibility === 'private' ? hidden : symbol.findMethod(name);
   const isVisible = declared !== undefined && canCall(ctx, declared);
-  const described = declared?.owner === symbol && isVisible ? undefined : findMagic(symbol, (magic) => magic.methods.get(key));
+  const described =
+    declared?.owner === symbol && isVisible ? undefined : findMagic(symbol, (magic) => magic.methods.get(key));
   // A `@method` tag on a subclass restates an inherited method.
-  const restates = described && declared && described.owner !== declared.owner && described.owner.isA(declared.owner.name);
+  const restates =
+    described && declared && described.owner !== declared.owner && described.owner.isA(declared.owner.name);
   if (declared && isVisible && !restates) return { kind: 'method', method: declared, instance, isVisible };
   if (described && (declared ?? canServe(symbol, described)))
     return { kind: 'method', method: described, instance, isVisible: true };
@@ -82,7 +86,8 @@ function findOnPart(ctx: Context, part: Atom, name: string, isStatic: boolean, d
   if (borrowed) return borrowed;
   const isOpen =
     forwarder &&
-    (!isSealed(symbol, 'methods', ctx.check.settings.sealAllMethods) || methodRule(ctx, forwarder.owner.name, name, symbol.name));
+    (!isSealed(symbol, 'methods', ctx.check.settings.sealAllMethods) ||
+      methodRule(ctx, forwarder.owner.name, name, symbol.name));
   if (isOpen) return { kind: 'forwarded', method: forwarder, instance };
   return mayHaveUnseenMembers(ctx, symbol)
     ? { kind: 'assumed', isHidden: true }

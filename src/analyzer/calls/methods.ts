@@ -30,7 +30,8 @@ export function inferMethodCall(ctx: Context, expr: ExprOf<'method-call'>, expec
   const name = memberName(ctx, expr.name);
   const receivers = receiversOf(owner);
   const args = listArguments(ctx, expr.args);
-  const isFound = owner.kind === 'mixed' && name !== undefined && ctx.scope.get(foundMethodPath(ctx, expr.target, name) ?? '');
+  const isFound =
+    owner.kind === 'mixed' && name !== undefined && ctx.scope.get(foundMethodPath(ctx, expr.target, name) ?? '');
   if (!isFound) reportNonObjects(ctx, expr.name, name, owner, receivers);
   if (receivers.hasNull && !skips) narrowBySurvival(ctx, expr.target, subtract(ctx.h, owner, NULL));
   const found = name === undefined ? [] : receivers.objects.map((receiver) => findMethod(ctx, receiver, name, false));
@@ -41,7 +42,9 @@ export function inferMethodCall(ctx: Context, expr: ExprOf<'method-call'>, expec
   const call = { at: expr, nameAt: expr.name, name: name ?? '', target, args, expected, isReference, fitsSomeMethod };
   if (name?.toLowerCase() === '__construct') reportConstructorCall(ctx, expr);
   const before = ctx.scope;
-  const outcomes = found.flatMap((each, index) => callFound(ctx, call, each, receivers.objects[index] as Receiver, found) ?? []);
+  const outcomes = found.flatMap(
+    (each, index) => callFound(ctx, call, each, receivers.objects[index] as Receiver, found) ?? [],
+  );
   if (receivers.mixed || name === undefined) outcomes.push(unknownOutcome(call, isError(owner) ? owner : MIXED));
   inferLoose(ctx, args, passedBy(outcomes, receivers.mixed !== undefined), true);
   const repeats =
@@ -196,8 +199,13 @@ export function callMethodWith(
         if (found.kind !== 'method')
           return found.kind === 'missing' && found.symbol.isA('SimpleXMLElement') ? nullable(receiver.self) : ERROR;
         const args = types.map((type) => ({ at, type }));
-        return invoke(ctx, { at, nameAt: at, name, target, args, uncheckedPosition }, found.method, found.instance, receiver.self)
-          .type;
+        return invoke(
+          ctx,
+          { at, nameAt: at, name, target, args, uncheckedPosition },
+          found.method,
+          found.instance,
+          receiver.self,
+        ).type;
       }),
     );
   return isQuiet ? ctx.silently(run) : run();

@@ -22,7 +22,14 @@ interface Caller {
   readonly hasThis: boolean;
 }
 
-export function checkCallableArgument(ctx: Context, site: CallSite, at: Span, subject: string, given: Type, wanted: Type): void {
+export function checkCallableArgument(
+  ctx: Context,
+  site: CallSite,
+  at: Span,
+  subject: string,
+  given: Type,
+  wanted: Type,
+): void {
   const callables = membersOf(wanted).filter((atom) => atom.kind === 'callable');
   const offered = callables.length === 1 ? callables[0]?.signature : undefined;
   const others = filterMembers(wanted, (atom) => atom.kind !== 'callable');
@@ -30,7 +37,8 @@ export function checkCallableArgument(ctx: Context, site: CallSite, at: Span, su
     if (accepts(ctx.h, others, atom)) continue;
     const name = methodNameIn(atom);
     if (name?.relative) checkRelativeName(ctx, at, name.relative, name.method);
-    const symbol = name && !name.relative ? ctx.h.findClass(receiverClass(concrete(name.receiver))?.name ?? '') : undefined;
+    const symbol =
+      name && !name.relative ? ctx.h.findClass(receiverClass(concrete(name.receiver))?.name ?? '') : undefined;
     const method = name && symbol?.findMethod(name.method);
     if (method) checkUsage(ctx.check, ctx.types, ctx.namespace, at, method);
     const fault = name && symbol && method && accessFault(symbol, method, name.receiver, callerOf(ctx, site));
@@ -58,7 +66,8 @@ function accessFault(
   { classes, hasThis }: Caller,
 ): string | undefined {
   if (classes.some((each) => each.flavor === 'trait')) return undefined;
-  const hasObject = membersOf(concrete(receiver)).some(isObject) || (hasThis && classes.some((each) => each.isA(symbol.name)));
+  const hasObject =
+    membersOf(concrete(receiver)).some(isObject) || (hasThis && classes.some((each) => each.isA(symbol.name)));
   if (!hasObject && !method.isStatic) return `${method.displayName} is not static, so it needs an object`;
   const sees = (each: ClassSymbol): boolean =>
     each === method.owner ||
@@ -70,7 +79,8 @@ function accessFault(
 }
 
 function checkRelativeName(ctx: Context, at: Span, relative: string, method: string): void {
-  if (ctx.h.phpVersion >= 80200) ctx.report('DeprecatedConstant', at, `"${relative}" in a callable is deprecated from PHP 8.2`);
+  if (ctx.h.phpVersion >= 80200)
+    ctx.report('DeprecatedConstant', at, `"${relative}" in a callable is deprecated from PHP 8.2`);
   if (!ctx.self || ctx.self.isIncomplete) return;
   const symbol = findNamedClass(ctx.types, relative);
   if (!symbol) return ctx.report('ParentNotFound', at, `${ctx.self.displayName} has no parent`);

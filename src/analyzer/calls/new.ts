@@ -29,11 +29,14 @@ type New = ExprOf<'new'>;
 export function inferNew(ctx: Context, expr: New, expected: Type | undefined): Type {
   if (expr.class.kind === 'class') guardDeclaration(ctx, expr.class);
   const named =
-    expr.class.kind === 'class' ? classType(ctx.h.classOf(expr.class, ctx.types).name) : inferClassOperand(ctx, expr.class, expr);
+    expr.class.kind === 'class'
+      ? classType(ctx.h.classOf(expr.class, ctx.types).name)
+      : inferClassOperand(ctx, expr.class, expr);
   const { objects, mixed } = receiversOf(named);
   const args = listArguments(ctx, expr.args);
   const values = objects.map((receiver) => construct(ctx, expr, receiver, args, expected));
-  if (mixed && !isError(mixed)) ctx.report('MixedMethodCall', expr, 'Cannot check the constructor of a class that is not known');
+  if (mixed && !isError(mixed))
+    ctx.report('MixedMethodCall', expr, 'Cannot check the constructor of a class that is not known');
   if (mixed) values.push(fixedValue(named.kind === 'template' ? named : isError(mixed) ? mixed : OBJECT));
   inferLoose(ctx, args, ERROR, true);
   const name = expr.class.kind === 'name' || expr.class.kind === 'class' ? undefined : ctx.inferred.get(expr.class);
@@ -42,7 +45,13 @@ export function inferNew(ctx: Context, expr: New, expected: Type | undefined): T
   return values.length > 0 ? joinArms(ctx, expr, values) : named;
 }
 
-function construct(ctx: Context, expr: New, { self, parts }: Receiver, args: readonly Arg[], expected: Type | undefined): Value {
+function construct(
+  ctx: Context,
+  expr: New,
+  { self, parts }: Receiver,
+  args: readonly Arg[],
+  expected: Type | undefined,
+): Value {
   const instance = parts.map(asClass).find(Boolean);
   const symbol = instance && ctx.h.findClass(instance.name);
   if (!instance) ctx.report('MixedMethodCall', expr, 'Cannot check the constructor of a class that is not known');
@@ -55,14 +64,26 @@ function construct(ctx: Context, expr: New, { self, parts }: Receiver, args: rea
       ctx.report('InaccessibleMethod', expr, `${constructor.displayName} is ${constructor.visibility}`);
     // A constructor is deprecated in favour of the class's own factories, which must still call it.
     if (constructor.owner !== ctx.self) checkUsage(ctx.check, ctx.types, ctx.namespace, expr, constructor);
-    if (constructor.purity === 'impure' && !symbol.isBuiltin && constructor.decl.body?.length && !onlyStores(constructor))
-      noteEffect(ctx, 'impure', 'ImpureMethodCall', expr, `call ${constructor.displayName}, which may have side effects`);
+    if (
+      constructor.purity === 'impure' &&
+      !symbol.isBuiltin &&
+      constructor.decl.body?.length &&
+      !onlyStores(constructor)
+    )
+      noteEffect(
+        ctx,
+        'impure',
+        'ImpureMethodCall',
+        expr,
+        `call ${constructor.displayName}, which may have side effects`,
+      );
   } else if (symbol.isIncomplete || (!isExact && !symbol.isFinal)) {
     inferLoose(ctx, args, symbol.isIncomplete ? ERROR : MIXED, true);
   }
   const hasArguments = instance.args.length > 0 && !instance.variances?.includes('bivariant');
   // A class name held in a variable brings its arguments along; otherwise the constructor's call finds them.
-  const solvesClass = symbol.templates.length > 0 && self.kind === 'class' && (expr.class.kind === 'name' || !hasArguments);
+  const solvesClass =
+    symbol.templates.length > 0 && self.kind === 'class' && (expr.class.kind === 'name' || !hasArguments);
   const made: ClassType = solvesClass ? withStatic(symbol.thisType, instance.isStatic) : instance;
   const own = constructor ? signatureThrough(ctx, constructor, made, solvesClass ? made : self) : signatureOf([], made);
   const returns = solvesClass ? classType(made.name, made.args) : self;

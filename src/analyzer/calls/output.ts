@@ -15,7 +15,10 @@ import { ARGUMENT_ISSUES } from './argument-checks.js';
 const PRINTABLE = union([SCALAR, NULL]);
 
 function checkOperand(ctx: Context, at: Expr, given: Type, accepted: Type, subject: string): void {
-  const rest = filterMembers(concrete(given), (atom) => !((isObject(atom) || atom.kind === 'resource') && canBeText(ctx, atom)));
+  const rest = filterMembers(
+    concrete(given),
+    (atom) => !((isObject(atom) || atom.kind === 'resource') && canBeText(ctx, atom)),
+  );
   const found = findMismatches(ctx.h, rest, accepted, false);
   const mismatches = found.includes('invalid') && rest !== concrete(given) ? (['possibly-invalid'] as const) : found;
   const message = (_: string, actual: string): string => `${subject} expects a string, but ${actual} is given`;

@@ -4,7 +4,16 @@ import type { Method } from '../../symbols/callee.js';
 import { MethodSymbol } from '../../symbols/method-symbol.js';
 import { isThis } from '../purity.js';
 
-const PLAIN_VALUES = new Set<Expr['kind']>(['variable', 'constant', 'class-constant', 'int', 'float', 'string', 'bool', 'null']);
+const PLAIN_VALUES = new Set<Expr['kind']>([
+  'variable',
+  'constant',
+  'class-constant',
+  'int',
+  'float',
+  'string',
+  'bool',
+  'null',
+]);
 
 function storesPlainValue(statement: Stmt): boolean {
   const write = statement.kind === 'expression' ? statement.value : undefined;

@@ -64,7 +64,11 @@ export function resolveCall(ctx: Context, original: CallSite): CallResult {
   checkCount(ctx, site, matching);
   checkArguments(ctx, site, matching.pairings, solution, bounds);
   // An early pass over a loop reaches a call that it has no value for yet. What the callee declares would stay in the loop.
-  if (ctx.loopDepth > 0 && ctx.scope.state === 'impossible' && matching.pairings.some(({ arg }) => arg.type?.kind === 'never'))
+  if (
+    ctx.loopDepth > 0 &&
+    ctx.scope.state === 'impossible' &&
+    matching.pairings.some(({ arg }) => arg.type?.kind === 'never')
+  )
     return { type: NEVER, solution, assertions: [], pairings: matching.pairings };
   const declared = resultOf(ctx, site, signature.returns, solution);
   const call = rule && matching.missing.length === 0 ? callOf(ctx, site, matching.pairings, declared) : undefined;
@@ -73,16 +77,26 @@ export function resolveCall(ctx: Context, original: CallSite): CallResult {
     signature.assertions.length === 0 && !site.callee?.isBuiltin
       ? impliedAssertions(signature.params, signature.returns)
       : undefined;
-  const assertions = bindAssertions(ctx, site, matching.pairings, solution, (call && rule?.assertions?.(call)) ?? implied);
+  const assertions = bindAssertions(
+    ctx,
+    site,
+    matching.pairings,
+    solution,
+    (call && rule?.assertions?.(call)) ?? implied,
+  );
   const open = type === declared ? openResult(ctx, site, matching.pairings, solution, bounds, type) : undefined;
   explainCall(ctx, site, bounds, solution, open ?? type);
   ctx.check.probe?.see(ctx, site.at, type, { site, solution });
-  if (rule?.whenResumed) noteResumption(site, (stated) => bindAssertions(ctx, site, matching.pairings, solution, stated));
+  if (rule?.whenResumed)
+    noteResumption(site, (stated) => bindAssertions(ctx, site, matching.pairings, solution, stated));
   writeReferences(ctx, site, matching.pairings, solution, (position) => call && rule?.writes?.(call, position));
   const written = (site.callee?.signature ?? signature).returns;
   const neverReturns =
-    type.kind === 'never' && (written.kind === 'never' || (written.kind === 'computed' && written.operator === 'conditional'));
+    type.kind === 'never' &&
+    (written.kind === 'never' || (written.kind === 'computed' && written.operator === 'conditional'));
   const tolerated =
-    site.callee && type.kind === 'union' ? tolerateFailure(ctx, site.callee, type, heldValues(ctx, site, solution)) : type;
+    site.callee && type.kind === 'union'
+      ? tolerateFailure(ctx, site.callee, type, heldValues(ctx, site, solution))
+      : type;
   return { type: tolerated, solution, assertions, neverReturns, open, pairings: matching.pairings };
 }

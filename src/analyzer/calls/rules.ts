@@ -51,12 +51,22 @@ function classesFor(ctx: Context, plugin: Plugin, owner: string, receiver: strin
   return lineage;
 }
 
-const WITHOUT_EFFECTS = new Set<Expr['kind']>(['variable', 'constant', 'class-constant', 'int', 'string', 'bool', 'null']);
+const WITHOUT_EFFECTS = new Set<Expr['kind']>([
+  'variable',
+  'constant',
+  'class-constant',
+  'int',
+  'string',
+  'bool',
+  'null',
+]);
 
 function hasNoEffects(expr: Expr): boolean {
-  if (expr.kind === 'array') return expr.items.every((item) => item && !item.byRef && !item.key && hasNoEffects(item.value));
+  if (expr.kind === 'array')
+    return expr.items.every((item) => item && !item.byRef && !item.key && hasNoEffects(item.value));
   if (expr.kind === 'property') return expr.name.kind === 'identifier' && hasNoEffects(expr.target);
-  if (expr.kind === 'method-call') return expr.isReference && expr.name.kind === 'identifier' && hasNoEffects(expr.target);
+  if (expr.kind === 'method-call')
+    return expr.isReference && expr.name.kind === 'identifier' && hasNoEffects(expr.target);
   if (expr.kind === 'call') return expr.isReference && expr.callee.kind === 'name';
   return WITHOUT_EFFECTS.has(expr.kind);
 }
@@ -152,7 +162,8 @@ const onResumption = new WeakMap<Expr, readonly BoundAssertion[]>();
 /** Keeps what the rule says of a generator that yields this call's result. */
 export function noteResumption(site: CallSite, bind: (assertions: readonly Assertion[]) => BoundAssertion[]): void {
   const stated = site.rule?.whenResumed;
-  const assertions = stated === 'receiver' ? site.receiver?.expr && onResumption.get(site.receiver.expr) : stated && bind(stated);
+  const assertions =
+    stated === 'receiver' ? site.receiver?.expr && onResumption.get(site.receiver.expr) : stated && bind(stated);
   if (assertions) onResumption.set(site.at, assertions);
 }
 

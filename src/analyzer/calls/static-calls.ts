@@ -23,7 +23,11 @@ export function inferStaticCall(ctx: Context, expr: ExprOf<'static-call'>, expec
   const { objects, mixed } = receiversOf(owner);
   const args = listArguments(ctx, expr.args);
   if (mixed && !isError(mixed))
-    ctx.report('MixedMethodCall', expr.name, `Cannot be sure to call ${name ?? 'a method'} on a class that is not known`);
+    ctx.report(
+      'MixedMethodCall',
+      expr.name,
+      `Cannot be sure to call ${name ?? 'a method'} on a class that is not known`,
+    );
   const found = name === undefined ? [] : objects.map((receiver) => findStaticMethod(ctx, receiver, name));
   const call = {
     at: expr,
@@ -34,7 +38,9 @@ export function inferStaticCall(ctx: Context, expr: ExprOf<'static-call'>, expec
     expected,
     isReference: expr.isReference,
   };
-  const outcomes = found.flatMap((each, index) => callStatically(ctx, expr, call, each, objects[index] as Receiver, found) ?? []);
+  const outcomes = found.flatMap(
+    (each, index) => callStatically(ctx, expr, call, each, objects[index] as Receiver, found) ?? [],
+  );
   if (mixed || name === undefined) outcomes.push(unknownOutcome(call, mixed ?? MIXED));
   inferLoose(ctx, args, passedBy(outcomes, mixed !== undefined), true);
   return outcomes.length > 0 ? concludeCall(ctx, expr, outcomes) : owner.kind === 'never' ? owner : ERROR;
@@ -42,7 +48,9 @@ export function inferStaticCall(ctx: Context, expr: ExprOf<'static-call'>, expec
 
 function findStaticMethod(ctx: Context, receiver: Receiver, name: string): FoundMethod {
   const found = findMethod(ctx, receiver, name, true);
-  return found.kind === 'missing' && isKnownMember(ctx, found.symbol, `${name}()`) ? { kind: 'assumed', isHidden: false } : found;
+  return found.kind === 'missing' && isKnownMember(ctx, found.symbol, `${name}()`)
+    ? { kind: 'assumed', isHidden: false }
+    : found;
 }
 
 function callStatically(
@@ -76,7 +84,8 @@ function callStatically(
   }
   if (method.name === '__construct' && (written === 'self' || written === 'static') && !ctx.isInTrait)
     reportConstructorCall(ctx, expr);
-  if (method.isStatic || (found.isBorrowed && !isRelativeName(written))) return callFound(ctx, call, found, forwarding, all);
+  if (method.isStatic || (found.isBorrowed && !isRelativeName(written)))
+    return callFound(ctx, call, found, forwarding, all);
   const self = ctx.scope.get('$this')?.type;
   const inherited = self && ctx.self && asAncestor(ctx.h, ctx.self.thisType, instance.name);
   if (!self || !ctx.self || (!inherited && !ctx.self.traits.has(method.owner) && !found.isBorrowed)) {

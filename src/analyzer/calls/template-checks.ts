@@ -21,7 +21,9 @@ export function applyExplicitArguments(
   solver: Solver,
   { types, at }: { types: Type[]; at: Span },
 ): void {
-  const templates = site.signature.templates.filter((decl) => /^\w+$/.test(decl.name) && !site.growth?.templates.includes(decl));
+  const templates = site.signature.templates.filter(
+    (decl) => /^\w+$/.test(decl.name) && !site.growth?.templates.includes(decl),
+  );
   const least = templates.findLastIndex((decl) => !decl.default) + 1;
   if (types.length < least || types.length > templates.length) {
     const issue = types.length < least ? 'MissingTemplateParam' : 'TooManyTemplateParams';
@@ -33,7 +35,11 @@ export function applyExplicitArguments(
     const bound = eraseTemplates(ctx.h, decl.bound, templates);
     const fits = accepts(ctx.h, bound, type);
     if (!fits)
-      ctx.report('InvalidTemplateParam', at, `${decl.name} of ${site.name} must be ${printType(bound)}, not ${printType(type)}`);
+      ctx.report(
+        'InvalidTemplateParam',
+        at,
+        `${decl.name} of ${site.name} must be ${printType(bound)}, not ${printType(type)}`,
+      );
     solver.fix(decl, fits ? type : ERROR);
   });
 }
@@ -56,7 +62,12 @@ function kindsOf(type: Type): Set<string> | undefined {
 }
 
 /** Two parameters that share a template are mostly meant to get the same kind of value. */
-export function noteConflicts(ctx: Context, site: CallSite, pairings: readonly Pairing[], bounds: readonly Bound[]): void {
+export function noteConflicts(
+  ctx: Context,
+  site: CallSite,
+  pairings: readonly Pairing[],
+  bounds: readonly Bound[],
+): void {
   if (pairings.length < 2) return;
   const sourceOf = (bound: Bound): Pairing | undefined => pairings.find((pairing) => pairing.position === bound.source);
   const lowers = bounds.filter((bound) => bound.side === 'lower' && bound.source >= 0);

@@ -42,7 +42,10 @@ function branchOn(ctx: Context, assertion: BoundAssertion, at: Expr, outer: Mode
   // Whether a string is numeric hangs on its value, which a reader cannot tell from its declared type.
   const isAboutValue =
     type.kind === 'string' && (type.traits & StringTrait.Numeric) !== 0 && calledFunction(ctx, at) === 'is_numeric';
-  const mode = { negated: (outer.negated ?? false) !== negated, asValue: outer.asValue || !assertion.isReported || isAboutValue };
+  const mode = {
+    negated: (outer.negated ?? false) !== negated,
+    asValue: outer.asValue || !assertion.isReported || isAboutValue,
+  };
   const [matching, others] = partition(ctx, type, wanted, equality);
   const isOneWay = equality !== undefined && wanted !== 'truthy';
   // Being equal to some value of a type puts the subject in that type, but being unequal rules out only a single value.
@@ -84,7 +87,13 @@ function partition(
   if (isError(wanted) || (wanted.kind === 'mixed' && wanted.truthy === undefined)) return [type, type];
   const matching = passingPart(ctx.h, type, wanted);
   // A shape in an assertion names the keys that were checked, not all that there are.
-  if (matching.kind === 'never' && type.kind === 'array' && wanted.kind === 'array' && wanted.fields.size > 0 && !equality) {
+  if (
+    matching.kind === 'never' &&
+    type.kind === 'array' &&
+    wanted.kind === 'array' &&
+    wanted.fields.size > 0 &&
+    !equality
+  ) {
     const opened = (array: ArrayType): Type => makeArray({ ...array, key: ARRAY_KEY, value: MIXED, isList: false });
     return [passingPart(ctx.h, opened(type), opened(wanted)), type];
   }
@@ -110,7 +119,13 @@ function conjoin(ctx: Context, start: Scope, assertions: readonly BoundAssertion
   return { yes: ctx.scope, no: mergeAll(ctx.h, start.copy('dead'), failed) };
 }
 
-function branchOnList(ctx: Context, start: Scope, assertions: readonly BoundAssertion[], at: Expr, mode: Mode): Outcomes {
+function branchOnList(
+  ctx: Context,
+  start: Scope,
+  assertions: readonly BoundAssertion[],
+  at: Expr,
+  mode: Mode,
+): Outcomes {
   const [ifTrue, ifFalse] = (['true', 'false'] as const).map((when) => {
     const own = assertions.filter((assertion) => assertion.when === when);
     return own.length > 0
@@ -122,7 +137,8 @@ function branchOnList(ctx: Context, start: Scope, assertions: readonly BoundAsse
 
 /** A value of unknown type stays so, as it may be a class name. It is only known to have the method. */
 function branchOnMethod(ctx: Context, { args: [owner, method] }: ExprOf<'call'>): Outcomes | undefined {
-  const path = owner && method?.value.kind === 'string' ? foundMethodPath(ctx, owner.value, method.value.value) : undefined;
+  const path =
+    owner && method?.value.kind === 'string' ? foundMethodPath(ctx, owner.value, method.value.value) : undefined;
   if (path === undefined) return undefined;
   const [yes, no] = [ctx.scope.copy(), ctx.scope.copy()];
   yes.set(path, bindingOf(MIXED));

@@ -57,7 +57,14 @@ function compareWithBool(ctx: Context, expr: ExprOf<'binary'>, isStrict: boolean
 export type Operand = readonly [expr: Expr, type: Type];
 
 /** Splits on the equality of two expressions that have been inferred. */
-export function compare(ctx: Context, left: Operand, right: Operand, isStrict: boolean, at: Span, mode: Mode): Branches {
+export function compare(
+  ctx: Context,
+  left: Operand,
+  right: Operand,
+  isStrict: boolean,
+  at: Span,
+  mode: Mode,
+): Branches {
   const isConstant = ([expr, type]: Operand): boolean =>
     isSingleValue(type) && expr.kind !== 'variable' && expr.kind !== 'property';
   const isReversed = isConstant(left) ? !isConstant(right) : isSingleValue(left[1]) && !isSingleValue(right[1]);
@@ -89,12 +96,16 @@ function loosely(h: Hierarchy, type: Type, value: Type): [passing: Type, failing
     const unequal = mapMembers(type, (atom) => {
       if (atom.kind === 'string') return value.kind === 'null' ? subtract(h, atom, EMPTY_STRING) : atom;
       const isFalsyEqual =
-        atom.kind === 'null' || atom.kind === 'bool' || atom.kind === 'array' || (value.kind === 'null' && atom.kind === 'int');
+        atom.kind === 'null' ||
+        atom.kind === 'bool' ||
+        atom.kind === 'array' ||
+        (value.kind === 'null' && atom.kind === 'int');
       return isFalsyEqual ? truthy(atom) : subtract(h, atom, value);
     });
     return [falsy(type), unequal];
   }
-  const comparesStrictly = (atom: Atom): boolean => everyMember(concrete(value), (other) => isComparedStrictly(atom, other));
+  const comparesStrictly = (atom: Atom): boolean =>
+    everyMember(concrete(value), (other) => isComparedStrictly(atom, other));
   const passing = mapMembers(type, (atom) => {
     if (comparesStrictly(atom)) return intersect(h, atom, value);
     if (isNumber(atom) && value.kind === 'class' && !actsAsNumber(value, 'comparison', h)) return NEVER;
@@ -117,7 +128,8 @@ function isNumber(atom: Atom): boolean {
 function isComparedStrictly(a: Atom, b: Atom): boolean {
   const isText = (atom: Atom): boolean => atom.kind === 'string' || atom.kind === 'class-string';
   const isWord = (atom: Atom): boolean =>
-    atom.kind === 'class-string' || (atom.kind === 'string' && atom.value !== undefined && !(atom.traits & StringTrait.Numeric));
+    atom.kind === 'class-string' ||
+    (atom.kind === 'string' && atom.value !== undefined && !(atom.traits & StringTrait.Numeric));
   if (isText(a) && isText(b)) return isWord(a) || isWord(b);
   return (isNumber(a) && a.kind === b.kind) || (b.kind === 'enum-case' && isObject(a));
 }

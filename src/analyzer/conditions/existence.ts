@@ -7,7 +7,14 @@ import type { Context } from '../context.js';
 import { calledFunction } from '../flow/paths.js';
 import { bindingOf, type Scope } from '../flow/scope.js';
 
-const NAME_TESTS = new Set(['defined', 'function_exists', 'class_exists', 'interface_exists', 'trait_exists', 'enum_exists']);
+const NAME_TESTS = new Set([
+  'defined',
+  'function_exists',
+  'class_exists',
+  'interface_exists',
+  'trait_exists',
+  'enum_exists',
+]);
 /** Stands for a class whose name is computed. */
 const ANY_CLASS = '*';
 
@@ -49,7 +56,8 @@ export function inheritGuards({ scope, check }: Context, body: Span): void {
 function classNameIn(ctx: Context, expr: Expr): string | undefined {
   if (expr.kind === 'magic-constant') return ctx.self?.name;
   const isClassName = expr.kind === 'class-constant' && expr.name.kind === 'identifier' && expr.name.name === 'class';
-  const written = expr.kind === 'string' ? expr.value : isClassName && expr.class.kind === 'name' ? expr.class.name : undefined;
+  const written =
+    expr.kind === 'string' ? expr.value : isClassName && expr.class.kind === 'name' ? expr.class.name : undefined;
   return written !== undefined && isRelativeName(written) ? findNamedClass(ctx.types, written)?.name : written;
 }
 
@@ -65,7 +73,10 @@ function askedName(ctx: Context, test: string, [first, second]: readonly Argumen
     return `${classNameIn(ctx, subject.left) ?? ANY_CLASS}${subject.right.value}`;
   const known = literalValue(ctx.inferred.get(subject) ?? NEVER);
   const name = typeof known === 'string' ? known : classNameIn(ctx, subject);
-  return name?.replace(/^(self|static|parent)(?=::)/, (relative) => findNamedClass(ctx.types, relative)?.name ?? relative);
+  return name?.replace(
+    /^(self|static|parent)(?=::)/,
+    (relative) => findNamedClass(ctx.types, relative)?.name ?? relative,
+  );
 }
 
 /** Code that asks for a class knows that it may be missing, so it may write `Name::class` anywhere. */

@@ -13,7 +13,8 @@ const MAY_TEST = new Set<Expr['kind']>(['variable', 'call', 'method-call', 'stat
 
 /** Infers the one expression that a closure returns, and fills `ctx.guards`. */
 export function inferGuard(ctx: Context, expr: Expr, expected?: Type): Type {
-  const isWantedAsValue = expected !== undefined && expected.kind !== 'bool' && expected.kind !== 'mixed' && !isTest(expr);
+  const isWantedAsValue =
+    expected !== undefined && expected.kind !== 'bool' && expected.kind !== 'mixed' && !isTest(expr);
   if (!(isTest(expr) || MAY_TEST.has(expr.kind)) || isWantedAsValue) return infer(ctx, expr, expected);
   const before = ctx.scope.copy();
   const { type, yes, no } = test(ctx, expr, { asValue: true });

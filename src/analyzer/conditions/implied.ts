@@ -8,7 +8,8 @@ export function impliedAssertions(params: readonly Parameter[], returns: Type): 
   const [subject, target, then, otherwise] = returns.operands;
   const root = params.findIndex(
     (param) =>
-      subject?.kind === 'template' && (param.subject ?? (param.type.kind === 'template' && param.type.decl)) === subject.decl,
+      subject?.kind === 'template' &&
+      (param.subject ?? (param.type.kind === 'template' && param.type.decl)) === subject.decl,
   );
   if (root < 0 || !target || !then || !otherwise) return [];
   const test = target.kind === 'mixed' && target.truthy ? 'truthy' : target;

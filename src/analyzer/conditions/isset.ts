@@ -35,7 +35,11 @@ export function testIsset(ctx: Context, expr: ExprOf<'isset'>, mode: Mode): Bran
   const failed: Scope[] = [];
   for (const value of expr.values) {
     if (!PLACES.has(value.kind))
-      ctx.report('InvalidArgument', value, 'isset takes a variable, an element or a property, not the result of an expression');
+      ctx.report(
+        'InvalidArgument',
+        value,
+        'isset takes a variable, an element or a property, not the result of an expression',
+      );
     const { yes, no } = testSet(ctx, value, expr, mode);
     failed.push(no);
     ctx.scope = yes;
@@ -63,8 +67,10 @@ function testSet(ctx: Context, value: Expr, at: Expr, mode: Mode): Branches {
     value.kind === 'offset'
       ? isNeverSet && !ctx.fromDocblock.has(value) && !isEmptyArray(currentType(ctx, value.target))
       : !isProperty;
-  if (isReported && at.kind === 'isset') reportCertain(ctx, { subject: value, type, at, mode, claim: 'set' }, isAlwaysSet);
-  else if (isReported) reportCertain(ctx, { subject: value, type, at: value, mode: { negated: true }, claim: NULL }, isNeverSet);
+  if (isReported && at.kind === 'isset')
+    reportCertain(ctx, { subject: value, type, at, mode, claim: 'set' }, isAlwaysSet);
+  else if (isReported)
+    reportCertain(ctx, { subject: value, type, at: value, mode: { negated: true }, claim: NULL }, isNeverSet);
   return { type, yes, no };
 }
 
@@ -78,7 +84,8 @@ function reportImpossibleKey(ctx: Context, { target, index, start, end }: ExprOf
     owner.kind === 'array'
       ? !isEmptyArray(owner) && !owner.fields.has(key) && (isSealed(owner) || !mayHaveKey(ctx, owner, key))
       : owner.kind === 'string' && typeof key === 'string';
-  if (lacksKey) ctx.report('InvalidArrayOffset', { start, end }, `${printType(owner)} has no key ${printType(keyLiteral(key))}`);
+  if (lacksKey)
+    ctx.report('InvalidArrayOffset', { start, end }, `${printType(owner)} has no key ${printType(keyLiteral(key))}`);
   return lacksKey;
 }
 
@@ -104,7 +111,13 @@ function narrowToAbsent(ctx: Context, scope: Scope, value: Expr, type: Type): vo
 }
 
 function reportInitialized(ctx: Context, value: Expr, at: Expr, mode: Mode): void {
-  if (value.kind !== 'property' || mode.asValue || ctx.isInTrait || ctx.fromDocblock.has(value) || ctx.scope.state !== 'live')
+  if (
+    value.kind !== 'property' ||
+    mode.asValue ||
+    ctx.isInTrait ||
+    ctx.fromDocblock.has(value) ||
+    ctx.scope.state !== 'live'
+  )
     return;
   if (/::__construct$/i.test(ctx.enclosingFunction?.displayName ?? '')) return;
   ctx.report(
@@ -134,7 +147,8 @@ export function testEmpty(ctx: Context, expr: ExprOf<'empty'>, mode: Mode): Bran
   });
   if (yes.state === before.state && truthy(type).kind !== 'never') narrow(ctx, filled, value, truthy(type));
   const isKnownWhenEmpty =
-    isCertainPlace || (no.state === before.state && !ctx.optionalReads.has(value) && isDeclaredPlace(ctx, before, value));
+    isCertainPlace ||
+    (no.state === before.state && !ctx.optionalReads.has(value) && isDeclaredPlace(ctx, before, value));
   return swap(outcome(yes.state === before.state ? filled : yes, isKnownWhenEmpty ? no : before));
 }
 
@@ -179,7 +193,8 @@ export function branchOnKey(ctx: Context, key: Expr, owner: Expr): Pick<Branches
   const type = typeOfOwner(ctx, ctx.scope, owner);
   const having = mapArrays(type, (array) => {
     const value =
-      array.fields.get(literal)?.type ?? (!isSealed(array) && mayHaveKey(ctx, array, literal) ? array.value : undefined);
+      array.fields.get(literal)?.type ??
+      (!isSealed(array) && mayHaveKey(ctx, array, literal) ? array.value : undefined);
     return value ? withKnownKey(array, literal, value, false) : NEVER;
   });
   const lacking = mapArrays(type, (array) => {

@@ -34,7 +34,8 @@ function restrict(ctx: Context, type: Type, order: Order, [min, max]: [number, n
   const gap = order.length === 1 ? 1 : 0;
   const range = isBelow ? intRange(-Infinity, max - gap) : intRange(min + gap, Infinity);
   // Against null and false, an integer is compared as a bool, and they are the smaller.
-  const dropsMissing = order === '>' || (order === '>=' && (min > 0 || max < 0)) || (order === '<' && min === 0 && max === 0);
+  const dropsMissing =
+    order === '>' || (order === '>=' && (min > 0 || max < 0)) || (order === '<' && min === 0 && max === 0);
   return mapMembers(type, (atom) => {
     if (isSymbolic(atom)) return withBound(atom, restrict(ctx, boundOf(atom), order, [min, max]));
     if (atom.kind === 'int') return intersect(ctx.h, atom, range);
@@ -57,7 +58,9 @@ export function testOrdering(ctx: Context, expr: ExprOf<'binary'>, mode: Mode): 
   const [passing, failing] = [restrict(ctx, type, order, ends), restrict(ctx, type, OPPOSITE[order], ends)];
   // `count($a) >= 0` and its like are harmless ways to be thorough.
   const asValue =
-    mode.asValue || !isConstant(limit) || (subject.kind === 'call' && ends[0] === 0 && (order === '>=' || order === '<'));
+    mode.asValue ||
+    !isConstant(limit) ||
+    (subject.kind === 'call' && ends[0] === 0 && (order === '>=' || order === '<'));
   const branches = split(ctx, {
     subject,
     type,

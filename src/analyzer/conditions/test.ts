@@ -155,8 +155,13 @@ function decidedInCase(ctx: Context, type: Type, { yes, no }: Omit<Branches, 'ty
 export function checkRisky(ctx: Context, at: Expr, type: Type): void {
   if (type.kind !== 'union') return;
   const members = membersOf(concrete(type)).filter((atom) => !('tolerated' in atom && atom.tolerated));
-  const isAmbiguous = members.some((atom) => atom.kind !== 'mixed' && atom.kind !== 'bool' && truthinessOf(atom) === undefined);
-  if (!isAmbiguous || !members.some((atom) => (atom.kind === 'bool' ? atom.value !== true : truthinessOf(atom) === false)))
+  const isAmbiguous = members.some(
+    (atom) => atom.kind !== 'mixed' && atom.kind !== 'bool' && truthinessOf(atom) === undefined,
+  );
+  if (
+    !isAmbiguous ||
+    !members.some((atom) => (atom.kind === 'bool' ? atom.value !== true : truthinessOf(atom) === false))
+  )
     return;
   ctx.report(
     'RiskyTruthyFalsyComparison',

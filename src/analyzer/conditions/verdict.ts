@@ -51,13 +51,15 @@ export function split(ctx: Context, question: Question): Branches {
   // What a test has shown no longer rests on a docblock, unless the test itself does.
   if (passing.kind !== 'never') setSource(ctx, yes, subject, question.isDocumented ?? false);
   if (question.isDocumented && failing !== type) setSource(ctx, no, subject, true);
-  if (isCertain && !isOpenQuestion && passing.kind !== failing.kind) reportCertain(ctx, question, failing.kind === 'never');
+  if (isCertain && !isOpenQuestion && passing.kind !== failing.kind)
+    reportCertain(ctx, question, failing.kind === 'never');
   return outcome(yes, no);
 }
 
 function setSource(ctx: Context, scope: Scope, subject: Expr, fromDocblock: boolean): void {
   const binding = subject.kind === 'variable' ? scope.get(pathOf(ctx, subject) ?? '') : undefined;
-  if (binding && binding.fromDocblock !== fromDocblock) scope.set(pathOf(ctx, subject) ?? '', { ...binding, fromDocblock });
+  if (binding && binding.fromDocblock !== fromDocblock)
+    scope.set(pathOf(ctx, subject) ?? '', { ...binding, fromDocblock });
 }
 
 /** The test has shown that what we remembered no longer holds. */
@@ -80,7 +82,8 @@ export function isDoubted(ctx: Context, expr: Expr): boolean {
   if (expr.kind === 'call')
     return expr.args.length === 1 && expr.args.every((arg) => arg.value.kind !== 'call' && isDoubted(ctx, arg.value));
   // A project's own constants are its settings, and differ between installations.
-  if (expr.kind === 'constant') return ctx.h.findConstant(expr.name.fallback ?? expr.name.name)?.scope.role !== 'builtin';
+  if (expr.kind === 'constant')
+    return ctx.h.findConstant(expr.name.fallback ?? expr.name.name)?.scope.role !== 'builtin';
   return expr.kind === 'offset' && isDoubted(ctx, expr.target);
 }
 
@@ -111,14 +114,19 @@ export function reportCertain(ctx: Context, question: Omit<Question, 'passing' |
     return;
   const counted = subject.kind === 'call' && subject.args.length === 1 ? subject.args[0]?.value : undefined;
   // PHP checks that it is an array, but not that it is a list.
-  const isRefined = typeof claim !== 'string' && claim.kind === 'array' && claim.isList && ctx.fromDocblock.has(subject);
+  const isRefined =
+    typeof claim !== 'string' && claim.kind === 'array' && claim.isList && ctx.fromDocblock.has(subject);
   const fromDocblock =
     isRefined ||
     restsOnDocblock(ctx, counted && ctx.fromDocblock.has(counted) ? counted : subject) ||
     (other !== undefined && ctx.fromDocblock.has(other));
   const holds = passes !== (mode.negated ?? false);
   const isNullTest = typeof claim !== 'string' && claim.kind === 'null' && !passes;
-  let issue: IssueName = holds ? 'RedundantCondition' : isNullTest ? 'TypeDoesNotContainNull' : 'TypeDoesNotContainType';
+  let issue: IssueName = holds
+    ? 'RedundantCondition'
+    : isNullTest
+      ? 'TypeDoesNotContainNull'
+      : 'TypeDoesNotContainType';
   if (fromDocblock) issue = holds ? 'RedundantConditionGivenDocblockType' : 'DocblockTypeContradiction';
   const path = pathOf(ctx, subject);
   const name = path === undefined || path.startsWith('#') ? 'The value' : path.replace(/^::/, '');

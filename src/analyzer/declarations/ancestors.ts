@@ -12,13 +12,18 @@ import { checkDeprecation, checkUsage } from './usage.js';
 
 type Role = 'class' | 'interface' | 'trait';
 
-const WRONG_KIND: Record<Role, IssueName> = { class: 'UndefinedClass', interface: 'UndefinedInterface', trait: 'UndefinedTrait' };
+const WRONG_KIND: Record<Role, IssueName> = {
+  class: 'UndefinedClass',
+  interface: 'UndefinedInterface',
+  trait: 'UndefinedTrait',
+};
 
 export function checkAncestors(check: FileCheck, symbol: ClassSymbol): void {
   const { decl } = symbol;
   if (symbol.isCircular)
     check.report('CircularReference', decl.parent ?? decl.name, `${symbol.displayName} inherits from itself`);
-  if (decl.isAbstract && decl.isFinal) check.report('ParseError', decl.name, 'A class cannot be both abstract and final');
+  if (decl.isAbstract && decl.isFinal)
+    check.report('ParseError', decl.name, 'A class cannot be both abstract and final');
   const parent = decl.parent && findAncestor(check, symbol, decl.parent, 'class');
   if (parent && decl.parent) checkParent(check, symbol, parent, decl.parent);
   for (const name of decl.interfaces) findAncestor(check, symbol, name, 'interface');
@@ -48,7 +53,12 @@ function findAncestor(check: FileCheck, symbol: ClassSymbol, name: Name, role: R
     return undefined;
   }
   if (found.flavor !== role && !(role === 'class' && found.flavor === 'enum')) {
-    check.report(WRONG_KIND[role], name, `${found.displayName} is not ${role === 'interface' ? 'an' : 'a'} ${role}`, details);
+    check.report(
+      WRONG_KIND[role],
+      name,
+      `${found.displayName} is not ${role === 'interface' ? 'an' : 'a'} ${role}`,
+      details,
+    );
     return undefined;
   }
   checkSpelling(check, name, name.name, found);
@@ -72,7 +82,8 @@ function checkParent(check: FileCheck, symbol: ClassSymbol, parent: ClassSymbol,
       `${displayName} and its parent ${parent.displayName} must both be readonly, or neither`,
     );
   }
-  if (isImmutable(symbol) && !isImmutable(parent) && !parent.isBuiltin) reportMutableDependency(check, symbol, parent, at);
+  if (isImmutable(symbol) && !isImmutable(parent) && !parent.isBuiltin)
+    reportMutableDependency(check, symbol, parent, at);
 }
 
 function isImmutable({ doc }: ClassSymbol): boolean {
@@ -92,7 +103,11 @@ function checkSupertype(check: FileCheck, symbol: ClassSymbol, supertype: ClassS
   const at = [decl.parent, ...decl.interfaces].find((name) => name?.name === supertype.name) ?? decl.name;
   const { inheritors } = supertype;
   if (inheritors && !someMember(inheritors, (atom) => symbol.isA(asClass(atom)?.name ?? ''))) {
-    check.report('InheritorViolation', decl.name, `Only ${printType(inheritors)} may inherit from ${supertype.displayName}`);
+    check.report(
+      'InheritorViolation',
+      decl.name,
+      `Only ${printType(inheritors)} may inherit from ${supertype.displayName}`,
+    );
   }
   const promises = (each: ClassSymbol): boolean => isImmutable(each) || each.doc.flags.has('external-mutation-free');
   if (promises(supertype) && !supertype.isBuiltin && !promises(symbol) && symbol.flavor === 'class') {
@@ -117,7 +132,8 @@ function checkRequirements(check: FileCheck, symbol: ClassSymbol, source: ClassS
     for (const node of nodes) {
       const wanted = source.resolve(node);
       const isMet = !wanted || someMember(wanted, (atom) => atom.kind !== 'class' || symbol.isA(atom.name));
-      if (!isMet) check.report(issue, at, `${source.displayName} requires ${symbol.displayName} to ${verb} ${printType(wanted)}`);
+      if (!isMet)
+        check.report(issue, at, `${source.displayName} requires ${symbol.displayName} to ${verb} ${printType(wanted)}`);
     }
   }
 }
@@ -132,14 +148,32 @@ function checkEngineInterfaces(check: FileCheck, symbol: ClassSymbol): void {
       decl.name,
       `${displayName} cannot implement both Iterator and IteratorAggregate`,
     );
-  } else if (symbol.isA('Traversable') && !isIterator && !isAggregate && !decl.isAbstract && !symbol.parent?.isBuiltin) {
-    check.report('InvalidTraversableImplementation', decl.name, `${displayName} must implement Iterator or IteratorAggregate`);
+  } else if (
+    symbol.isA('Traversable') &&
+    !isIterator &&
+    !isAggregate &&
+    !decl.isAbstract &&
+    !symbol.parent?.isBuiltin
+  ) {
+    check.report(
+      'InvalidTraversableImplementation',
+      decl.name,
+      `${displayName} must implement Iterator or IteratorAggregate`,
+    );
   }
   if (symbol.isA('Throwable') && !symbol.isA('Exception') && !symbol.isA('Error')) {
-    check.report('InvalidInterfaceImplementation', decl.name, `${displayName} must extend Exception or Error to be Throwable`);
+    check.report(
+      'InvalidInterfaceImplementation',
+      decl.name,
+      `${displayName} must extend Exception or Error to be Throwable`,
+    );
   }
   if (symbol.flavor === 'enum' ? symbol.isA('BackedEnum') && !decl.backingType : symbol.isA('UnitEnum')) {
     const kind = symbol.isA('BackedEnum') ? 'a backed enum' : 'an enum';
-    check.report('InvalidInterfaceImplementation', decl.name, `${displayName} implements an interface that only ${kind} can`);
+    check.report(
+      'InvalidInterfaceImplementation',
+      decl.name,
+      `${displayName} implements an interface that only ${kind} can`,
+    );
   }
 }

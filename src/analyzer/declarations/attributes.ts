@@ -50,7 +50,12 @@ const OWN_ATTRIBUTES = new Map(
   }),
 );
 
-export function checkAttributes(check: FileCheck, attributes: readonly Attribute[], target: Target, where: TypeScope): void {
+export function checkAttributes(
+  check: FileCheck,
+  attributes: readonly Attribute[],
+  target: Target,
+  where: TypeScope,
+): void {
   const seen = new Set<string>();
   for (const attribute of attributes) {
     const { name } = attribute;
@@ -61,7 +66,10 @@ export function checkAttributes(check: FileCheck, attributes: readonly Attribute
     const repeatable = check.codebase.phpVersion >= 80500 ? 128 : 64;
     if (flags === undefined) {
       if (symbol) invalid('is not an attribute class: it lacks #[Attribute]');
-      else check.report('UndefinedAttributeClass', name, `Attribute class ${name.name} does not exist`, { symbol: name.name });
+      else
+        check.report('UndefinedAttributeClass', name, `Attribute class ${name.name} does not exist`, {
+          symbol: name.name,
+        });
     } else if (!(flags & TARGET_BITS[target])) invalid(`cannot be put on a ${target}`);
     else if (seen.has(key) && !(flags & repeatable)) invalid('is not repeatable');
     seen.add(key);
@@ -89,7 +97,8 @@ function flagsOf(symbol: ClassSymbol): number | undefined {
 }
 
 function evaluateFlags(expr: Expr, scope: TypeScope): number {
-  if (expr.kind === 'binary' && expr.operator === '|') return evaluateFlags(expr.left, scope) | evaluateFlags(expr.right, scope);
+  if (expr.kind === 'binary' && expr.operator === '|')
+    return evaluateFlags(expr.left, scope) | evaluateFlags(expr.right, scope);
   const value = literalValue(constantType(expr, scope));
   if (typeof value === 'number') return value;
   return (
@@ -105,7 +114,11 @@ export function checkClassAttributes(check: FileCheck, symbol: ClassSymbol): voi
   const marker = findAttribute(decl, 'attribute');
   const isHidden = marker && (symbol.findMethod('__construct')?.visibility ?? 'public') !== 'public';
   if (marker && (symbol.flavor !== 'class' || decl.isAbstract || isHidden)) {
-    check.report('InvalidAttribute', marker.name, `${displayName} cannot be an attribute, because PHP cannot instantiate it`);
+    check.report(
+      'InvalidAttribute',
+      marker.name,
+      `${displayName} cannot be an attribute, because PHP cannot instantiate it`,
+    );
   }
   const dynamic = findAttribute(decl, 'allowdynamicproperties');
   if (dynamic && (decl.isReadonly || symbol.flavor !== 'class')) {

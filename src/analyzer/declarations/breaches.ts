@@ -27,7 +27,8 @@ export function paramBreach(has: Type, promised: Type, guide: MethodSymbol, posi
   if (fit === Fit.Yes) return undefined;
   const isNarrower = fit <= Fit.Coercion || accepts(codebase, needs, has);
   // A type argument is the class's own word, and binds it.
-  const isArgument = hasTemplates(parameterAt(guide.signature.params, position)?.type ?? MIXED) && fit !== Fit.MixedCoercion;
+  const isArgument =
+    hasTemplates(parameterAt(guide.signature.params, position)?.type ?? MIXED) && fit !== Fit.MixedCoercion;
   if (isNarrower && guide.isBuiltin && !isArgument) return undefined;
   const [ours, theirs] = printPair(has, needs);
   return {

@@ -32,7 +32,13 @@ export function requireObjects(check: FileCheck, tag: string, node: TypeNode, ty
     check.report('InvalidDocblock', node, `${tag} needs a class, not ${printType(type)}`);
 }
 
-function checkRequirement(check: FileCheck, symbol: ClassSymbol, tag: string, node: TypeNode, wanted: ClassFlavor): void {
+function checkRequirement(
+  check: FileCheck,
+  symbol: ClassSymbol,
+  tag: string,
+  node: TypeNode,
+  wanted: ClassFlavor,
+): void {
   const type = symbol.resolve(node);
   if (symbol.flavor !== 'trait' && symbol.flavor !== 'interface')
     return check.report('InvalidDocblock', node, `${tag} has an effect only on a trait or an interface`);

@@ -23,13 +23,19 @@ export function checkConstants(check: FileCheck, symbol: ClassSymbol): void {
   if (symbol.supertypes.length > 1) reportAmbiguities(check, symbol);
 }
 
-function checkDeclaration(check: FileCheck, symbol: ClassSymbol, constant: ConstantSymbol, decl: ClassConstantDecl): void {
+function checkDeclaration(
+  check: FileCheck,
+  symbol: ClassSymbol,
+  constant: ConstantSymbol,
+  decl: ClassConstantDecl,
+): void {
   const { phpVersion } = check.codebase;
   reportDocblockFaults(check, constant.doc);
   checkAttributes(check, decl.attributes, 'class constant', constant.scope);
   checkNativeType(check, decl.type, 'constant');
   checkRefinement(check, 'InvalidClassConstantType', constant.displayName, constant.written, constant.scope);
-  if (constant.name.toLowerCase() === 'class') check.report('ReservedWord', decl.name, 'A constant cannot be named class');
+  if (constant.name.toLowerCase() === 'class')
+    check.report('ReservedWord', decl.name, 'A constant cannot be named class');
   if (symbol.flavor === 'trait' && phpVersion < 80200) {
     check.report('ConstantDeclarationInTrait', decl, 'A trait can declare constants only from PHP 8.2');
   }
@@ -37,7 +43,11 @@ function checkDeclaration(check: FileCheck, symbol: ClassSymbol, constant: Const
   if (decl.type && phpVersion < 80300)
     check.report('ParseError', decl.type, 'A constant can have a native type only from PHP 8.3');
   if (!decl.type && phpVersion >= 80300 && !symbol.isFinal) {
-    check.report('MissingClassConstType', { start: decl.name.start, end: decl.value.end }, `${constant.displayName} has no type`);
+    check.report(
+      'MissingClassConstType',
+      { start: decl.name.start, end: decl.value.end },
+      `${constant.displayName} has no type`,
+    );
   }
 }
 
@@ -45,13 +55,19 @@ function checkValue(check: FileCheck, constant: ConstantSymbol, decl: ClassConst
   const declared = constant.written.documented ?? constant.written.native;
   const value = inferStandalone(check, constant.scope, decl.value, declared);
   void constant.assignedType;
-  if (constant.isCircular) check.report('CircularReference', decl.name, `The value of ${constant.displayName} depends on itself`);
+  if (constant.isCircular)
+    check.report('CircularReference', decl.name, `The value of ${constant.displayName} depends on itself`);
   if (!declared || fitOf(check.codebase, value, declared) <= Fit.MixedCoercion) return;
   const [has, needs] = printPair(value, declared);
   const reasons = explainMismatch(check.codebase, value, declared);
-  check.report('InvalidConstantAssignmentValue', decl.name, `${constant.displayName} is ${needs}, but its value is ${has}`, {
-    reasons,
-  });
+  check.report(
+    'InvalidConstantAssignmentValue',
+    decl.name,
+    `${constant.displayName} is ${needs}, but its value is ${has}`,
+    {
+      reasons,
+    },
+  );
 }
 
 function inheritedConstants(symbol: ClassSymbol, name: string): ConstantSymbol[] {
@@ -62,7 +78,8 @@ function inheritedConstants(symbol: ClassSymbol, name: string): ConstantSymbol[]
 function checkOverride(check: FileCheck, constant: ConstantSymbol, guide: ConstantSymbol): void {
   const { codebase } = check;
   const at = constant.decl.name;
-  if (guide.isFinal) check.report('OverriddenFinalConstant', at, `${guide.displayName} is final, and cannot be overridden`);
+  if (guide.isFinal)
+    check.report('OverriddenFinalConstant', at, `${guide.displayName} is final, and cannot be overridden`);
   if (guide.scope.self?.flavor === 'interface' && codebase.phpVersion < 80100) {
     check.report(
       'OverriddenInterfaceConstant',
@@ -86,7 +103,11 @@ function checkPromisedType(check: FileCheck, constant: ConstantSymbol, guide: Co
   if (accepts(codebase, promised, type)) return;
   const [has, needs] = printPair(type, promised);
   const issue = accepts(codebase, type, promised) ? 'LessSpecificClassConstantType' : 'InvalidClassConstantType';
-  check.report(issue, at, `${constant.displayName} is ${has}, but ${guide.displayName}, which it overrides, is ${needs}`);
+  check.report(
+    issue,
+    at,
+    `${constant.displayName} is ${has}, but ${guide.displayName}, which it overrides, is ${needs}`,
+  );
 }
 
 function reportAmbiguities(check: FileCheck, symbol: ClassSymbol): void {

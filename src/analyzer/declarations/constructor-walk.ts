@@ -151,11 +151,14 @@ export class ConstructorWalk {
 
   private loop(loop: StmtOf<'while'> | StmtOf<'do'> | StmtOf<'for'> | StmtOf<'foreach'>): void {
     if (loop.kind === 'do') return this.block(loop.body);
-    const heads = loop.kind === 'for' ? [...loop.init, ...loop.tests] : [loop.kind === 'while' ? loop.test : loop.subject];
+    const heads =
+      loop.kind === 'for' ? [...loop.init, ...loop.tests] : [loop.kind === 'while' ? loop.test : loop.subject];
     this.parts(heads);
     this.optionally(() => this.block(loop.body));
     const isEndless =
-      loop.kind === 'for' ? loop.tests.length === 0 : loop.kind === 'while' && loop.test.kind === 'bool' && loop.test.value;
+      loop.kind === 'for'
+        ? loop.tests.length === 0
+        : loop.kind === 'while' && loop.test.kind === 'bool' && loop.test.value;
     if (isEndless) this.state = undefined;
   }
 
@@ -265,7 +268,8 @@ export class ConstructorWalk {
     const method = expr.isReference ? undefined : this.methodOf(expr);
     this.pass(expr.args, method);
     if (!method?.decl.body || method.isStatic || method.decl.isGenerator || !this.symbol.isA(method.owner.name)) return;
-    const isFixed = expr.kind === 'static-call' || method.visibility === 'private' || method.isFinal || this.symbol.isFinal;
+    const isFixed =
+      expr.kind === 'static-call' || method.visibility === 'private' || method.isFinal || this.symbol.isFinal;
     const effect = this.run(method, this.frame.isReplaceable || !isFixed);
     this.state = this.state && effect && new Set([...this.state, ...effect]);
   }
@@ -275,7 +279,9 @@ export class ConstructorWalk {
     if (expr.name.kind !== 'identifier') return undefined;
     if (expr.kind === 'static-call') {
       if (expr.class.kind !== 'name') return undefined;
-      return (expr.class.name === 'static' ? this.symbol : findNamedClass(scope, expr.class.name))?.findMethod(expr.name.name);
+      return (expr.class.name === 'static' ? this.symbol : findNamedClass(scope, expr.class.name))?.findMethod(
+        expr.name.name,
+      );
     }
     if (!isThis(expr.target)) return undefined;
     const own = owner.findMethod(expr.name.name);

@@ -13,7 +13,13 @@ import { substitute } from '../../types/substitute.js';
 import { Feature, featuresOf, mapSignature } from '../../types/traverse.js';
 import { paramBreach, promiseBreach, returnBreach, type Breach } from './breaches.js';
 import { atRunTime } from './native-types.js';
-import { candidateBindings, readingsOf, signatureIn, withFreshTemplates, type Bindings } from './override-signatures.js';
+import {
+  candidateBindings,
+  readingsOf,
+  signatureIn,
+  withFreshTemplates,
+  type Bindings,
+} from './override-signatures.js';
 import { holdsThrow, onlyThrows, sourceName, type Override } from './override.js';
 import { resultCases } from './result-cases.js';
 
@@ -74,7 +80,9 @@ function promisesPurity({ doc: { flags }, decl, isBuiltin }: MethodSymbol): bool
 
 function declaresParam(method: MethodSymbol, position: number): boolean {
   const written = method.writtenParams[position];
-  return (written?.documented ?? written?.native) !== undefined || method.signature.params[position]?.type.kind !== 'mixed';
+  return (
+    (written?.documented ?? written?.native) !== undefined || method.signature.params[position]?.type.kind !== 'mixed'
+  );
 }
 
 function* paramFaults(
@@ -100,7 +108,13 @@ function* paramFaults(
   }
 }
 
-function resultFault(override: Override, ours: Signature, theirs: Signature, types: Bindings, countsInherited: boolean): Fault {
+function resultFault(
+  override: Override,
+  ours: Signature,
+  theirs: Signature,
+  types: Bindings,
+  countsInherited: boolean,
+): Fault {
   const { check, method, guide } = override;
   const at = method.doc.returns ?? method.decl.returnType ?? method.decl.name;
   // No caller minds a result that it was told not to expect. One without a type is believed (leniency: untyped-inherited).
@@ -145,7 +159,11 @@ function* assertionFaults({ check, method, guide }: Override, ours: Signature, t
   }
 }
 
-function* receiverFaults({ check, symbol, method, guide }: Override, ours: Signature, theirs: Signature): Generator<Fault> {
+function* receiverFaults(
+  { check, symbol, method, guide }: Override,
+  ours: Signature,
+  theirs: Signature,
+): Generator<Fault> {
   const { codebase } = check;
   if (method.doc.thisOut && ours.thisOut && theirs.thisOut)
     yield { at: method.doc.thisOut, breach: promiseBreach('makes its object', ours.thisOut, theirs.thisOut, guide) };
@@ -153,7 +171,8 @@ function* receiverFaults({ check, symbol, method, guide }: Override, ours: Signa
   // Through the ancestor, a caller can show only what the ancestor asks of it.
   const offered = theirs.ifThisIs ?? symbol.thisType;
   const asked = ours.ifThisIs;
-  const viewed = asked.kind === 'class' && offered.kind === 'class' ? asAncestor(codebase, asked, offered.name) : undefined;
+  const viewed =
+    asked.kind === 'class' && offered.kind === 'class' ? asAncestor(codebase, asked, offered.name) : undefined;
   if (accepts(codebase, viewed ?? asked, offered)) return;
   const text = `needs its object to be ${printType(asked)}, which ${sourceName(guide)} does not`;
   yield { at: method.doc.ifThisIs, breach: { issue: 'MoreSpecificImplementedParamType', text, reasons: [] } };

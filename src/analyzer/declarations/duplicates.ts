@@ -5,7 +5,8 @@ import type { ClassSymbol } from '../../symbols/class-symbol.js';
 import { topLevelDeclarations } from '../../symbols/codebase.js';
 import type { FileCheck } from '../file-check.js';
 
-const RESERVED_NAMES = /(?:^|\\)(int|float|bool|string|true|false|null|void|never|iterable|object|mixed|self|static|parent)$/i;
+const RESERVED_NAMES =
+  /(?:^|\\)(int|float|bool|string|true|false|null|void|never|iterable|object|mixed|self|static|parent)$/i;
 
 const topLevels = new WeakMap<PhpFile, ReadonlySet<ClassDecl | FunctionDecl>>();
 
@@ -25,7 +26,9 @@ export function checkFunctionName(check: FileCheck, decl: FunctionDecl): void {
   const { name } = decl.name;
   const { codebase, file } = check;
   if (!isUnconditional(decl, file)) return;
-  const first = file.functions.find((each) => each.name.name.toLowerCase() === name.toLowerCase() && isUnconditional(each, file));
+  const first = file.functions.find(
+    (each) => each.name.name.toLowerCase() === name.toLowerCase() && isUnconditional(each, file),
+  );
   if (first !== decl) check.report('DuplicateFunction', decl.name, `Function ${name} is already declared in this file`);
   else if (codebase.isBuiltin('function', name))
     check.report('DuplicateFunction', decl.name, `PHP itself declares a function ${name}`);

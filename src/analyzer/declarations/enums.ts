@@ -43,7 +43,11 @@ export function checkEnum(check: FileCheck, symbol: ClassSymbol): void {
   }
   const backing = backingType && resolveNativeType(backingType, symbol.scope);
   if (backingType && backing && backing.kind !== 'int' && backing.kind !== 'string') {
-    check.report('InvalidEnumBackingType', backingType, `An enum is backed by int or string, not ${printType(backing)}`);
+    check.report(
+      'InvalidEnumBackingType',
+      backingType,
+      `An enum is backed by int or string, not ${printType(backing)}`,
+    );
   } else {
     checkCases(check, symbol, backing);
   }

@@ -68,12 +68,17 @@ function checkAssertion(check: FileCheck, fn: FunctionSymbol, tag: AssertTag, as
   const variable = root === 'global' ? /^\$(?!_[A-Z]|GLOBALS)\w+/.exec(path)?.[0] : undefined;
   if (variable) return check.report('InvalidDocblockParamName', tag, `${fn.displayName} has no parameter ${variable}`);
   const param = typeof root === 'number' && path === '' ? fn.signature.params[root] : undefined;
-  if (!param || param.byRef || param.variadic || test === 'truthy' || equality || isError(test) || isError(param.type)) return;
+  if (!param || param.byRef || param.variadic || test === 'truthy' || equality || isError(test) || isError(param.type))
+    return;
   if (fn.scope.notes?.faults.length) return;
   const { codebase } = check;
   if (negated ? !isSubtype(codebase, param.type, test) : overlaps(codebase, param.type, test)) return;
   const [has, tested] = printPair(param.type, test);
-  check.report('DocblockTypeContradiction', tag, `$${param.name} is ${has}, so it is ${negated ? 'always' : 'never'} ${tested}`);
+  check.report(
+    'DocblockTypeContradiction',
+    tag,
+    `$${param.name} is ${has}, so it is ${negated ? 'always' : 'never'} ${tested}`,
+  );
 }
 
 /** An assertion about a property that the parameter's class lacks can never be applied. */
@@ -108,7 +113,8 @@ function checkThrowsTags(check: FileCheck, fn: FunctionSymbol): void {
       if (isWrong) check.report('InvalidThrow', node, `${printType(atom)} is not Throwable`, { symbol: thrown?.name });
     }
   }
-  for (const mention of notes.mentions) if (mention.given > 0) checkTypeArguments(check, mention, mention.type, mention.given);
+  for (const mention of notes.mentions)
+    if (mention.given > 0) checkTypeArguments(check, mention, mention.type, mention.given);
   reportFaults(check, notes);
 }
 
@@ -120,16 +126,22 @@ function checkReceiverTag(
   node: TypeNode,
   type: Type | undefined,
 ): void {
-  if (!method || method.isStatic) return check.report('InvalidDocblock', node, `${tag} needs a method that has a $this`);
+  if (!method || method.isStatic)
+    return check.report('InvalidDocblock', node, `${tag} needs a method that has a $this`);
   const { owner } = method;
   const { codebase } = check;
   const isKin = (part: Atom): boolean => {
     if (part.kind !== 'class') return overlaps(codebase, part, OBJECT);
     const named = codebase.findClass(part.name);
-    if (!named || named.isIncomplete || owner.isIncomplete || owner.isA(named.name) || named.isA(owner.name)) return true;
+    if (!named || named.isIncomplete || owner.isIncomplete || owner.isA(named.name) || named.isA(owner.name))
+      return true;
     // A subclass may add the interface that the method asks for.
     return tag === '@if-this-is' && overlaps(codebase, classType(named.name), classType(owner.name));
   };
   if (type && !everyMember(type, (atom) => partsOf(atom).some(isKin)))
-    check.report('InvalidDocblock', node, `${tag} gives ${printType(type)}, which an object of ${owner.displayName} is not`);
+    check.report(
+      'InvalidDocblock',
+      node,
+      `${tag} gives ${printType(type)}, which an object of ${owner.displayName} is not`,
+    );
 }

@@ -31,14 +31,19 @@ export function checkInitialization(check: FileCheck, symbol: ClassSymbol): void
   const walk = new ConstructorWalk(symbol);
   const assigned = walk.run(constructor);
   for (const [property, at] of constructor.scope.host === symbol ? walk.earlyReads : []) {
-    if (!unset.includes(property) || !(needsValue(property) || (!property.declaredType && assigned?.has(property)))) continue;
+    if (!unset.includes(property) || !(needsValue(property) || (!property.declaredType && assigned?.has(property))))
+      continue;
     check.report('UninitializedProperty', at, `${property.displayName} is read before it is set`, {
       symbol: property.displayName,
     });
   }
   for (const property of unset.filter(needsValue)) {
     // What an inherited constructor forgets among its own properties is the fault of its own class.
-    if (!assigned || assigned.has(property) || (constructor.owner !== symbol && constructor.owner.isA(property.owner.name)))
+    if (
+      !assigned ||
+      assigned.has(property) ||
+      (constructor.owner !== symbol && constructor.owner.isA(property.owner.name))
+    )
       continue;
     report(
       'PropertyNotSetInConstructor',
@@ -53,7 +58,8 @@ function propertiesWithoutValue(symbol: ClassSymbol): PropertySymbol[] {
   for (let each: ClassSymbol | undefined = symbol; each && !each.isBuiltin; each = each.parent) {
     for (const property of each.properties.values()) {
       const { decl, name } = property;
-      if (decl.isStatic || decl.default || decl.hooks.length > 0 || (each !== symbol && decl.visibility === 'private')) continue;
+      if (decl.isStatic || decl.default || decl.hooks.length > 0 || (each !== symbol && decl.visibility === 'private'))
+        continue;
       if (symbol.findProperty(name) === property && !property.overridden?.owner.isBuiltin) found.push(property);
     }
   }
@@ -64,5 +70,7 @@ function propertiesWithoutValue(symbol: ClassSymbol): PropertySymbol[] {
 function needsValue(property: PropertySymbol): boolean {
   const type = property.declaredType;
   if (!type || property.doc.suppressed.some((tag) => tag.name === 'PropertyNotSetInConstructor')) return false;
-  return property.written.native !== undefined || !someMember(type, (atom) => atom.kind === 'null' || atom.kind === 'mixed');
+  return (
+    property.written.native !== undefined || !someMember(type, (atom) => atom.kind === 'null' || atom.kind === 'mixed')
+  );
 }

@@ -32,7 +32,8 @@ function membersWithBodies(symbol: ClassSymbol): Map<MethodDecl | PropertyDecl['
     const { decl } = method;
     if (decl.body && !decl.isAbstract && (!found.has(decl) || method.name === decl.name.name)) found.set(decl, method);
   }
-  for (const property of symbol.properties.values()) if (property.decl.hooks.length > 0) found.set(property.decl.hooks, property);
+  for (const property of symbol.properties.values())
+    if (property.decl.hooks.length > 0) found.set(property.decl.hooks, property);
   return found;
 }
 
@@ -66,13 +67,20 @@ function checkForAnonymousUser(check: FileCheck, user: ClassSymbol, member: Memb
   const { start, end } = member.decl;
   // A class inside the member has one symbol, which must not depend on which file was checked first.
   if (file.classes.some((decl) => start <= decl.start && decl.end <= end)) return;
-  const [alone, asUsed] = [new FileCheck(codebase, file, settings, plugins), new FileCheck(codebase, file, settings, plugins)];
+  const [alone, asUsed] = [
+    new FileCheck(codebase, file, settings, plugins),
+    new FileCheck(codebase, file, settings, plugins),
+  ];
   const said = new Set<string>();
   const own =
-    member instanceof MethodSymbol ? trait.methods.get(member.decl.name.name.toLowerCase()) : trait.properties.get(member.name);
+    member instanceof MethodSymbol
+      ? trait.methods.get(member.decl.name.name.toLowerCase())
+      : trait.properties.get(member.name);
   if (own) checkBody(alone, own, said);
   checkBody(asUsed, member, said);
-  const comments = file.comments.filter((comment) => comment.start < end && (start < comment.ownerEnd || start < comment.end));
+  const comments = file.comments.filter(
+    (comment) => comment.start < end && (start < comment.ownerEnd || start < comment.end),
+  );
   const isSilenced = ({ type }: Finding): boolean =>
     comments.some(
       (comment) =>

@@ -14,7 +14,8 @@ import { flattened } from './result-cases.js';
 export function checkMethodTags(check: FileCheck, symbol: ClassSymbol): void {
   for (const magic of symbol.magic.methods.values()) {
     const real = symbol.doc.methods.includes(magic.tag) ? symbol.findMethod(magic.name) : undefined;
-    if (real && real.visibility === 'public' && real.isStatic === magic.isStatic) checkMethodTag(check, symbol, magic, real);
+    if (real && real.visibility === 'public' && real.isStatic === magic.isStatic)
+      checkMethodTag(check, symbol, magic, real);
   }
 }
 
@@ -39,7 +40,11 @@ function checkMethodTag(check: FileCheck, symbol: ClassSymbol, magic: MagicMetho
     !theirs.params.at(-1)?.variadic &&
     ours.params[theirs.params.length]?.optional === false
   )
-    check.report('MethodSignatureMismatch', tag, `@method ${magic.name} requires more arguments than ${sourceName(real)} takes`);
+    check.report(
+      'MethodSignatureMismatch',
+      tag,
+      `@method ${magic.name} requires more arguments than ${sourceName(real)} takes`,
+    );
   ours.params.forEach((param, position) => {
     const needs = theirs.params[position];
     if (needs) report(paramBreach(param.type, needs.type, real, position), 'MismatchingDocblockParamType');

@@ -27,14 +27,16 @@ export function checkMethods(check: FileCheck, symbol: ClassSymbol): void {
   }
   checkInheritedImplementations(check, symbol);
   checkMethodTags(check, symbol);
-  if (!symbol.isIncomplete && symbol.flavor !== 'interface' && !symbol.decl.isAbstract) reportUnimplemented(check, symbol);
+  if (!symbol.isIncomplete && symbol.flavor !== 'interface' && !symbol.decl.isAbstract)
+    reportUnimplemented(check, symbol);
 }
 
 function checkOwnMethod(check: FileCheck, method: MethodSymbol): void {
   const { decl, displayName } = method;
   const key = method.name.toLowerCase();
   checkSignature(check, method, 'method');
-  if (!decl.body && !method.isAbstract) check.report('ParseError', decl, `${displayName} needs a body, or must be abstract`);
+  if (!decl.body && !method.isAbstract)
+    check.report('ParseError', decl, `${displayName} needs a body, or must be abstract`);
   const isBadClone =
     key === '__clone' &&
     (check.codebase.phpVersion < 80000 || !['void', 'never'].includes(method.writtenReturn.native?.kind ?? ''));
@@ -57,7 +59,11 @@ export function checkStringResult(ctx: Context, method: MethodSymbol): void {
   if (method.name.toLowerCase() !== '__tostring' || method.decl.returnType || method.doc.returns) return;
   const result = inferredResult(ctx, method);
   if (result.kind === 'mixed' || accepts(ctx.h, STRING, result)) return;
-  ctx.report('InvalidToString', method.decl.name, `${method.displayName} must return a string, not ${printType(result)}`);
+  ctx.report(
+    'InvalidToString',
+    method.decl.name,
+    `${method.displayName} must return a string, not ${printType(result)}`,
+  );
 }
 
 function checkOverrideAttribute(check: FileCheck, method: MethodSymbol): void {
@@ -70,7 +76,8 @@ function checkOverrideAttribute(check: FileCheck, method: MethodSymbol): void {
     const isImplicit =
       guides.every((guide) => guide.owner.name === 'Stringable') &&
       !method.owner.decl.interfaces.some((name) => name.name === 'Stringable');
-    if (!isImplicit) check.report('MissingOverrideAttribute', decl, `${displayName} overrides a method, but lacks #[Override]`);
+    if (!isImplicit)
+      check.report('MissingOverrideAttribute', decl, `${displayName} overrides a method, but lacks #[Override]`);
   }
 }
 
@@ -80,13 +87,20 @@ function checkOverrides(check: FileCheck, symbol: ClassSymbol, method: MethodSym
   if (actual !== method) return compare(check, symbol, actual, method);
   for (const guide of method.traitOriginals) if (guide.isAbstract) compare(check, symbol, method, guide);
   if (!method.isConstructor) return method.overridden.forEach((guide) => compare(check, symbol, method, guide));
-  const isConsistent = symbol.selfAndAncestors().some((each) => each !== symbol && each.doc.flags.has('consistent-constructor'));
+  const isConsistent = symbol
+    .selfAndAncestors()
+    .some((each) => each !== symbol && each.doc.flags.has('consistent-constructor'));
   for (const guide of method.overridden)
     if (isConsistent || guide.isAbstract || guide.isFinal) compare(check, symbol, method, guide);
-  const hasNone = isConsistent && symbol.parent && !symbol.parent.isIncomplete && !symbol.parent.findMethod('__construct');
+  const hasNone =
+    isConsistent && symbol.parent && !symbol.parent.isIncomplete && !symbol.parent.findMethod('__construct');
   if (hasNone && method.signature.params.some((param) => !param.optional)) {
     const message = `${method.displayName} requires arguments, but the consistent constructor that it replaces takes none`;
-    check.report('ConstructorSignatureMismatch', method.scope.host === symbol ? method.decl : symbol.decl.name, message);
+    check.report(
+      'ConstructorSignatureMismatch',
+      method.scope.host === symbol ? method.decl : symbol.decl.name,
+      message,
+    );
   }
 }
 
@@ -127,9 +141,13 @@ function reportUnimplemented(check: FileCheck, symbol: ClassSymbol): void {
       seen.add(key);
       const method = symbol.findMethod(key);
       // PHP itself gives an enum the methods of its own interfaces.
-      if (!method?.isAbstract || (method.isBuiltin && ['UnitEnum', 'BackedEnum', 'Throwable'].includes(method.owner.name)))
+      if (
+        !method?.isAbstract ||
+        (method.isBuiltin && ['UnitEnum', 'BackedEnum', 'Throwable'].includes(method.owner.name))
+      )
         continue;
-      const issue = method.owner.flavor === 'interface' ? 'UnimplementedInterfaceMethod' : 'UnimplementedAbstractMethod';
+      const issue =
+        method.owner.flavor === 'interface' ? 'UnimplementedInterfaceMethod' : 'UnimplementedAbstractMethod';
       check.report(issue, symbol.decl.name, `${symbol.displayName} does not implement ${method.displayName}`, {
         symbol: method.displayName,
       });

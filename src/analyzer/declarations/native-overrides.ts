@@ -52,7 +52,8 @@ function checkModifiers(override: Override): void {
   if (method.isStatic !== guide.isStatic)
     must('MethodSignatureMismatch', `belong to ${guide.isStatic ? 'the class' : 'an instance'}`);
   if (guide.decl.returnsByRef && !method.decl.returnsByRef) must('MethodSignatureMismatch', 'return by reference');
-  if (method.decl.isAbstract && !guide.isAbstract && method.scope.host === symbol) must('MethodSignatureMismatch', 'have a body');
+  if (method.decl.isAbstract && !guide.isAbstract && method.scope.host === symbol)
+    must('MethodSignatureMismatch', 'have a body');
   if (
     method.doc.flags.has('no-named-arguments') &&
     takesNamedArguments(guide) &&
@@ -92,7 +93,10 @@ function isCalledWithNames({ check, method, guide }: Override): boolean {
 function checkParam(override: Override, position: number): void {
   const { check, method, guide, report } = override;
   const last = method.decl.params.at(-1);
-  const [ours, theirs] = [method.decl.params[position] ?? (last?.variadic ? last : undefined), guide.decl.params[position]];
+  const [ours, theirs] = [
+    method.decl.params[position] ?? (last?.variadic ? last : undefined),
+    guide.decl.params[position],
+  ];
   if (!ours || !theirs) return;
   const subject = `Parameter $${ours.name.name} of ${sourceName(method)}`;
   if (isCalledWithNames(override) && ours.name.name !== theirs.name.name && !ours.variadic) {
@@ -144,7 +148,8 @@ function checkReturn(override: Override): void {
   const has = here(declared);
   const isCovariant =
     has.kind === 'never' || ((has.kind === 'void') === (needs.kind === 'void') && isNativeSubtype(check, has, needs));
-  if (!isCovariant) report(typeMismatchOf(override), undefined, `${sourceName(method)} returns ${printType(has)}, but ${wanted}`);
+  if (!isCovariant)
+    report(typeMismatchOf(override), undefined, `${sourceName(method)} returns ${printType(has)}, but ${wanted}`);
 }
 
 /** A class whose ancestors we cannot all see may be a subtype of any other. */

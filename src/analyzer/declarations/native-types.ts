@@ -54,18 +54,33 @@ function compoundSince(kind: 'union' | 'intersection', members: readonly NativeT
 }
 
 /** Reports a docblock type that allows what the native type rejects. */
-export function checkRefinement(check: FileCheck, issue: IssueName, what: string, written: WrittenType, where: TypeScope): void {
+export function checkRefinement(
+  check: FileCheck,
+  issue: IssueName,
+  what: string,
+  written: WrittenType,
+  where: TypeScope,
+): void {
   const { native, documented, node } = written;
   if (!native || !documented || !node) return;
   // In a trait, `self` is some class that we do not know.
-  const namesTrait = (type: Type): boolean => someMember(type, (atom) => atom.kind === 'class' && atom.name === where.self?.name);
-  if (where.self?.flavor === 'trait' && (namesTrait(native) || (namesTrait(documented) && someMember(native, isObject)))) return;
+  const namesTrait = (type: Type): boolean =>
+    someMember(type, (atom) => atom.kind === 'class' && atom.name === where.self?.name);
+  if (
+    where.self?.flavor === 'trait' &&
+    (namesTrait(native) || (namesTrait(documented) && someMember(native, isObject)))
+  )
+    return;
   const limit = atRunTime(withoutArguments(native));
   // PHP demands a value of a function with any native result but these.
   const deniesValue = documented.kind === 'void' && !['void', 'never', 'mixed', 'null'].includes(native.kind);
   if (!deniesValue && !someMember(atRunTime(documented), (atom) => !isAllowed(check, atom, limit))) return;
   const [says, declared] = printPair(documented, native);
-  check.report(issue, node, `The docblock gives ${what} the type ${says}, which the native type ${declared} does not allow`);
+  check.report(
+    issue,
+    node,
+    `The docblock gives ${what} the type ${says}, which the native type ${declared} does not allow`,
+  );
 }
 
 function isAllowed({ codebase }: FileCheck, atom: Atom, native: Type): boolean {

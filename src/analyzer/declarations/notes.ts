@@ -18,7 +18,12 @@ export function reportDocblockFaults(check: FileCheck, doc: Docblock): void {
 }
 
 /** `skipped` are mentions that the caller checks in its own way. */
-export function reportNotes(check: FileCheck, notes: Notes | undefined, where: TypeScope, skipped: readonly Span[] = []): void {
+export function reportNotes(
+  check: FileCheck,
+  notes: Notes | undefined,
+  where: TypeScope,
+  skipped: readonly Span[] = [],
+): void {
   if (!notes) return;
   // Each step may resolve more of the same docblock, so the faults come last.
   for (const list of notes.templateLists) checkTemplateList(check, list);
@@ -26,7 +31,8 @@ export function reportNotes(check: FileCheck, notes: Notes | undefined, where: T
     if (!skipped.some(({ start }) => start === mention.start)) checkMention(check, mention, where);
   for (const mention of notes.aliasMentions) checkAliasArguments(check, mention);
   for (const condition of notes.conditions)
-    if (!notes.faults.some(({ start }) => condition.start <= start && start < condition.end)) checkCondition(check, condition);
+    if (!notes.faults.some(({ start }) => condition.start <= start && start < condition.end))
+      checkCondition(check, condition);
   reportFaults(check, notes);
 }
 
@@ -50,7 +56,8 @@ function checkMention(check: FileCheck, mention: ClassMention, where: TypeScope)
   checkSpelling(check, mention, mention.written, symbol);
   checkDeprecation(check, where, mention, symbol);
   if (mention.given > 0) checkTypeArguments(check, mention, mention.type, mention.given);
-  if (symbol.flavor !== 'trait' || mention.isOnlyNamed || symbol === where.self || isRelativeName(mention.written)) return;
+  if (symbol.flavor !== 'trait' || mention.isOnlyNamed || symbol === where.self || isRelativeName(mention.written))
+    return;
   const issue = mention.inDocblock ? 'UndefinedDocblockClass' : 'UndefinedClass';
   check.report(issue, mention, `${symbol.displayName} is a trait, and no object is an instance of one`, {
     symbol: symbol.name,
@@ -61,8 +68,16 @@ function checkMention(check: FileCheck, mention: ClassMention, where: TypeScope)
 function checkCondition(check: FileCheck, condition: Condition): void {
   const { subject, target } = condition;
   if (subject.kind === 'class' && !subject.isStatic && !hasTemplates(subject) && !hasTemplates(target)) {
-    check.report('InvalidDocblock', condition, `A condition tests a template or a parameter, not ${printType(subject)}`);
-  } else if (subject.kind === 'template' && target.kind !== 'never' && !overlaps(check.codebase, concrete(subject), target)) {
+    check.report(
+      'InvalidDocblock',
+      condition,
+      `A condition tests a template or a parameter, not ${printType(subject)}`,
+    );
+  } else if (
+    subject.kind === 'template' &&
+    target.kind !== 'never' &&
+    !overlaps(check.codebase, concrete(subject), target)
+  ) {
     const [has, tested] = printPair(concrete(subject), target);
     check.report('DocblockTypeContradiction', condition, `${subject.decl.name} is ${has}, so it is never ${tested}`);
   }
@@ -83,5 +98,9 @@ export function reportBareGenerics(check: FileCheck, at: Span, type: Type, where
   const symbol = check.codebase.findClass(type.name);
   if (!symbol || symbol.templates.length === 0) return;
   const wanted = `${symbol.displayName}<${symbol.templates.map((decl) => decl.name).join(', ')}>`;
-  check.report('MissingGenericArguments', at, `${symbol.displayName} is generic: give its arguments in a docblock, as ${wanted}`);
+  check.report(
+    'MissingGenericArguments',
+    at,
+    `${symbol.displayName} is generic: give its arguments in a docblock, as ${wanted}`,
+  );
 }

@@ -20,7 +20,9 @@ export function signatureIn(symbol: ClassSymbol, method: Method, role: 'override
   const { owner, thisOut, ifThisIs } = method;
   const args = symbol.argumentsFor(owner.name);
   // Arguments that a class leaves out are reported there.
-  const types = new Map<TemplateDecl, Type>(owner === symbol ? [] : owner.templates.map((decl, at) => [decl, args[at] ?? ERROR]));
+  const types = new Map<TemplateDecl, Type>(
+    owner === symbol ? [] : owner.templates.map((decl, at) => [decl, args[at] ?? ERROR]),
+  );
   const self = withStatic(symbol.thisType, false);
   const mapped = substituteSignature(
     symbol.scope.codebase,
@@ -56,7 +58,9 @@ export function withFreshTemplates(h: Hierarchy, signature: Signature): Signatur
 /** The signature, and the same with each tested parameter of the very type that its conditions test. */
 export function readingsOf(signature: Signature): Signature[] {
   if (!signature.params.some(({ subject }) => subject)) return [signature];
-  const params = signature.params.map((param) => (param.subject ? { ...param, type: templateType(param.subject) } : param));
+  const params = signature.params.map((param) =>
+    param.subject ? { ...param, type: templateType(param.subject) } : param,
+  );
   return [signature, { ...signature, params }];
 }
 
@@ -72,7 +76,11 @@ export function candidateBindings(h: Hierarchy, ours: Signature, theirs: Signatu
   const fits = (types: Bindings, decl: TemplateDecl): boolean =>
     accepts(h, substitute(h, decl.bound, { types }), types.get(decl) ?? NEVER);
   const usable = new Map([...paired].filter(([decl]) => subjects.has(decl) || fits(paired, decl)));
-  return [solve(h, ours, theirs, usable, false), solve(h, ours, theirs, subjects, false), solve(h, ours, theirs, subjects, true)];
+  return [
+    solve(h, ours, theirs, usable, false),
+    solve(h, ours, theirs, subjects, false),
+    solve(h, ours, theirs, subjects, true),
+  ];
 }
 
 /** By name, and the rest in order. */

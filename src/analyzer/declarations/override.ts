@@ -24,7 +24,9 @@ export function overrideOf(check: FileCheck, symbol: ClassSymbol, method: Method
     if (!isHere && isSuppressed) return;
     // Psalm blames the class for a breach of an interface, and baselines record that place.
     const whole =
-      guide.owner.flavor === 'interface' && symbol.flavor !== 'interface' && !isSuppressed ? symbol.decl.name : method.decl;
+      guide.owner.flavor === 'interface' && symbol.flavor !== 'interface' && !isSuppressed
+        ? symbol.decl.name
+        : method.decl;
     check.report(issue, isHere ? (part ?? whole) : symbol.decl.name, message, { reasons, symbol: method.displayName });
   };
   return { check, symbol, method, guide, report };

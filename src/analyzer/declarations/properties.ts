@@ -33,7 +33,8 @@ export function checkProperties(check: FileCheck, symbol: ClassSymbol): void {
 function checkDeclaration(check: FileCheck, property: PropertySymbol): void {
   const { decl, doc, owner, scope, displayName, written, declaredType } = property;
   reportDocblockFaults(check, doc);
-  for (const tag of doc.properties) check.report('InvalidDocblock', tag, '@property belongs on a class; a property takes @var');
+  for (const tag of doc.properties)
+    check.report('InvalidDocblock', tag, '@property belongs on a class; a property takes @var');
   checkAttributes(check, decl.attributes, 'property', scope);
   checkNativeType(check, decl.type, 'property');
   checkRefinement(check, 'MismatchingDocblockPropertyType', displayName, written, scope);
@@ -80,7 +81,9 @@ function checkPromotion(
 function interfaceFault(check: FileCheck, decl: PropertyDecl): string | undefined {
   if (check.codebase.phpVersion < 80400) return 'An interface can declare properties only from PHP 8.4';
   if (decl.hooks.length === 0) return 'A property of an interface must list its hooks, as in { get; }';
-  return decl.visibility !== 'public' || decl.isStatic ? 'A property of an interface must be public, and not static' : undefined;
+  return decl.visibility !== 'public' || decl.isStatic
+    ? 'A property of an interface must be public, and not static'
+    : undefined;
 }
 
 function checkDefault(check: FileCheck, property: PropertySymbol, expr: Expr): void {

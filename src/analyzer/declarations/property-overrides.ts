@@ -14,7 +14,8 @@ export function checkPropertyOverrides(check: FileCheck, symbol: ClassSymbol): v
   for (const property of symbol.properties.values()) {
     // PHP holds a trait's property to the parent's by rules of its own.
     const isOwn = property.scope.host === symbol;
-    for (const guide of property.allOverridden) if (isOwn || guide.decl.hooks.length > 0) compare(check, symbol, property, guide);
+    for (const guide of property.allOverridden)
+      if (isOwn || guide.decl.hooks.length > 0) compare(check, symbol, property, guide);
   }
   if (check.codebase.phpVersion < 80400 || symbol.flavor === 'interface') return;
   for (const ancestor of symbol.selfAndAncestors().filter((each) => each.flavor === 'interface' && !each.isBuiltin)) {
@@ -51,7 +52,10 @@ function compare(check: FileCheck, symbol: ClassSymbol, property: PropertySymbol
       : ours === theirs || isHooked;
   if (!agrees) {
     const show = (type: Type | undefined): string => (type ? `the native type ${printType(type)}` : 'no native type');
-    return report('NonInvariantPropertyType', `${displayName} has ${show(ours)}, but ${guide.displayName} has ${show(theirs)}`);
+    return report(
+      'NonInvariantPropertyType',
+      `${displayName} has ${show(ours)}, but ${guide.displayName} has ${show(theirs)}`,
+    );
   }
   const [own, inherited] = [property.declaredTypeIn(symbol), guide.declaredTypeIn(symbol)];
   if (!own || !inherited || guide.owner.isBuiltin || (!written.documented && !isHooked)) return;

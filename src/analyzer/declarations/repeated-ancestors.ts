@@ -14,11 +14,17 @@ export function checkRepeatedAncestors(check: FileCheck, symbol: ClassSymbol): v
     if (ancestor === symbol || ancestor.templates.length === 0) continue;
     const views = viewsOfAncestor(symbol, ancestor).map(({ type }) => type);
     const clash =
-      views.length > 1 ? ancestor.templates.map((_, at) => clashAt(symbol, ancestor, views, at)).find(Boolean) : undefined;
+      views.length > 1
+        ? ancestor.templates.map((_, at) => clashAt(symbol, ancestor, views, at)).find(Boolean)
+        : undefined;
     if (!clash) continue;
     const [one, other] = printPair(...clash);
     // Its own ancestors would only repeat the conflict.
-    return check.report('InvalidTemplateParam', symbol.decl.name, `${symbol.displayName} cannot be both ${one} and ${other}`);
+    return check.report(
+      'InvalidTemplateParam',
+      symbol.decl.name,
+      `${symbol.displayName} cannot be both ${one} and ${other}`,
+    );
   }
 }
 

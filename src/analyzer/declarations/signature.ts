@@ -54,7 +54,8 @@ function checkParam(check: FileCheck, fn: FunctionSymbol, param: Param, position
   const wanted = declared && eraseTemplates(check.codebase, declared, solved);
   const value = inferStandalone(check, fn.scope, param.default, wanted);
   if (!wanted) return;
-  const isNamedCallable = param.type && isCallableKeyword(param.type) && (value.kind === 'string' || value.kind === 'array');
+  const isNamedCallable =
+    param.type && isCallableKeyword(param.type) && (value.kind === 'string' || value.kind === 'array');
   if (!isNamedCallable && fitOf(check.codebase, value, wanted) <= Fit.MixedCoercion) return;
   const [has, needs] = printPair(value, wanted);
   const reasons = isNamedCallable

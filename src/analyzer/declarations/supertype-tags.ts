@@ -54,7 +54,14 @@ function requireArguments(
 }
 
 /** As in Psalm, faults of the arguments as a whole are reported `at` the declaration. */
-function checkTag(check: FileCheck, symbol: ClassSymbol, tag: TagName, node: TypeNode, doc: Comment | undefined, at: Span): void {
+function checkTag(
+  check: FileCheck,
+  symbol: ClassSymbol,
+  tag: TagName,
+  node: TypeNode,
+  doc: Comment | undefined,
+  at: Span,
+): void {
   if (!doc) return;
   const notes = new Notes();
   const type = resolveType(node, { ...symbol.scope, names: doc.names, notes });
@@ -89,7 +96,11 @@ function suits(symbol: ClassSymbol, tag: TagName, target: ClassSymbol): boolean 
 /** Under `@psalm-consistent-templates`, `new static` and `static<…>` rely on a child having its parent's very templates. */
 function checkConsistentTemplates(check: FileCheck, symbol: ClassSymbol): void {
   const { parent, decl, displayName } = symbol;
-  if (!parent?.templates.length || !parent.selfAndAncestors().some((each) => each.doc.flags.has('consistent-templates'))) return;
+  if (
+    !parent?.templates.length ||
+    !parent.selfAndAncestors().some((each) => each.doc.flags.has('consistent-templates'))
+  )
+    return;
   const difference = symbol.templates.length - parent.templates.length;
   if (difference !== 0) {
     const message = `${displayName} must have as many templates as ${parent.displayName}, whose templates are consistent`;
@@ -100,7 +111,11 @@ function checkConsistentTemplates(check: FileCheck, symbol: ClassSymbol): void {
     const theirs = parent.templates[index];
     if (!theirs) return;
     const bound = eraseTemplates(check.codebase, theirs.bound, parent.templates);
-    if (arg.kind === 'template' && accepts(check.codebase, eraseTemplates(check.codebase, arg, symbol.templates), bound)) return;
+    if (
+      arg.kind === 'template' &&
+      accepts(check.codebase, eraseTemplates(check.codebase, arg, symbol.templates), bound)
+    )
+      return;
     const message = `${theirs.name} of ${parent.displayName} is consistent: pass a template of the same bound, not ${printType(arg)}`;
     check.report('InvalidTemplateParam', decl.name, message);
   });

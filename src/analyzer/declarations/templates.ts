@@ -31,14 +31,21 @@ export function checkTemplateList(check: FileCheck, list: TemplateList): void {
   });
 }
 
-function nameFault(check: FileCheck, { site, nodes, outer, namespace }: TemplateList, node: TemplateNode): Fault | undefined {
+function nameFault(
+  check: FileCheck,
+  { site, nodes, outer, namespace }: TemplateList,
+  node: TemplateNode,
+): Fault | undefined {
   const { name } = node;
   if (site === 'class-map') return undefined;
   if (NATIVE_KEYWORDS.has(name) || isRelativeName(name))
     return ['ReservedWord', `${name} is reserved, and cannot name a template`];
-  if (declaresClass(check.file, namespace, name)) return ['ReservedWord', `The template ${name} hides the class of that name`];
-  if (nodes.find((each) => each.name === name) !== node) return ['InvalidDocblock', `The template ${name} is declared twice`];
-  if (outer.host?.aliases.has(name)) return ['InvalidDocblock', `The template ${name} hides the type alias of that name`];
+  if (declaresClass(check.file, namespace, name))
+    return ['ReservedWord', `The template ${name} hides the class of that name`];
+  if (nodes.find((each) => each.name === name) !== node)
+    return ['InvalidDocblock', `The template ${name} is declared twice`];
+  if (outer.host?.aliases.has(name))
+    return ['InvalidDocblock', `The template ${name} hides the type alias of that name`];
   const hidden = MUST_NOT_HIDE.includes(site) ? outer.templates.get(name) : undefined;
   // An anonymous class does not answer for the templates of the function around it.
   if (hidden?.kind !== 'template' || (outer.self?.decl.isAnonymous && !outer.self.templates.includes(hidden.decl)))
@@ -50,10 +57,15 @@ function placeFault({ site, nodes, outer }: TemplateList, node: TemplateNode): F
   if (site === 'class' && outer.self?.flavor === 'enum')
     return ['InvalidDocblock', 'An enum cannot have templates, since each case is one object for all its users'];
   if (site !== 'class' && node.variance !== 'invariant')
-    return ['InvalidDocblock', `Only the templates of a class have variance: declare ${node.name} with a plain @template`];
+    return [
+      'InvalidDocblock',
+      `Only the templates of a class have variance: declare ${node.name} with a plain @template`,
+    ];
   // A function's default also serves when nothing in a call determines the template, so it has a use in any place.
   const optional =
-    node.default || !takesArguments(site) ? undefined : nodes.slice(0, nodes.indexOf(node)).find((each) => each.default);
+    node.default || !takesArguments(site)
+      ? undefined
+      : nodes.slice(0, nodes.indexOf(node)).find((each) => each.default);
   return optional && ['InvalidTemplateParam', `${node.name} has no default, so it must come before ${optional.name}`];
 }
 
@@ -80,7 +92,8 @@ function isBoundByItself({ nodes }: TemplateList, name: string): boolean {
   const reached = new Set<string>();
   const follow = (from: string): void => {
     const bound = nodes.find((each) => each.name === from)?.bound;
-    for (const part of bound?.kind === 'union' ? bound.members : [bound]) if (part?.kind === 'name') reached.add(part.name);
+    for (const part of bound?.kind === 'union' ? bound.members : [bound])
+      if (part?.kind === 'name') reached.add(part.name);
   };
   follow(name);
   for (const each of reached) follow(each);

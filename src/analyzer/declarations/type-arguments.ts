@@ -21,11 +21,18 @@ const ABBREVIATED = new Set(['Traversable', 'Iterator', 'IteratorAggregate', 'Ge
 type Generic = Pick<ClassSymbol, 'displayName' | 'templates' | 'isBuiltin'>;
 
 /** `given` is how many of the type's arguments the source spells out. `heir` is the class that inherits from `type`. */
-export function checkTypeArguments(check: FileCheck, at: Span, type: ClassType, given: number, heir?: ClassSymbol): void {
+export function checkTypeArguments(
+  check: FileCheck,
+  at: Span,
+  type: ClassType,
+  given: number,
+  heir?: ClassSymbol,
+): void {
   const { codebase } = check;
   const symbol = codebase.findClass(type.name);
   if (!symbol) return;
-  if (given > symbol.templates.length || given === 0 || !ABBREVIATED.has(symbol.name)) checkCount(check, at, symbol, given);
+  if (given > symbol.templates.length || given === 0 || !ABBREVIATED.has(symbol.name))
+    checkCount(check, at, symbol, given);
   const { types } = bindingsOf(codebase, type);
   // In a bound, `static` is the heir. For a mere use of the type, it is some subclass.
   const readings = (bound: Type): Type[] =>
@@ -74,7 +81,14 @@ function checkProjection(
 }
 
 /** The argument must be within one of `bounds`. */
-function checkBound(check: FileCheck, at: Span, owner: Generic, decl: TemplateDecl, arg: Type, bounds: readonly Type[]): void {
+function checkBound(
+  check: FileCheck,
+  at: Span,
+  owner: Generic,
+  decl: TemplateDecl,
+  arg: Type,
+  bounds: readonly Type[],
+): void {
   const { codebase } = check;
   // In a trait, `self` and `static` are classes that we do not know.
   const isTrait = (atom: Atom): boolean => atom.kind === 'class' && codebase.findClass(atom.name)?.flavor === 'trait';

@@ -64,12 +64,18 @@ function checkInternal(check: FileCheck, where: TypeScope, namespace: string, at
   const places = [namespace, where.self?.name, where.host?.name, where.routine].map((place) => place ?? namespace);
   if (homes.length === 0 || homes.some((home) => places.some((place) => isWithin(place, home)))) return;
   const issue =
-    used instanceof ClassSymbol ? 'InternalClass' : used instanceof FunctionSymbol ? 'InternalMethod' : 'InternalProperty';
+    used instanceof ClassSymbol
+      ? 'InternalClass'
+      : used instanceof FunctionSymbol
+        ? 'InternalMethod'
+        : 'InternalProperty';
   check.report(issue, at, `${used.displayName} is internal to ${homes.join(' and ')}`, { symbol: used.displayName });
 }
 
 function isInternal({ doc, decl }: Internable): boolean {
-  return doc.flags.has('internal') || (decl.attributes.length > 0 && findAttribute(decl, 'psalm\\internal') !== undefined);
+  return (
+    doc.flags.has('internal') || (decl.attributes.length > 0 && findAttribute(decl, 'psalm\\internal') !== undefined)
+  );
 }
 
 /** Plain `@internal` means the first segment of the declaring namespace; in the global one it restricts nothing. */

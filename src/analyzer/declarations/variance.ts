@@ -132,7 +132,8 @@ function* ofMethod(method: Method, signature: Signature, whole: Span): Generator
   const at = place(real?.writtenReturn.node);
   yield { type: signature.returns, position: 'covariant', at, what: `the result ${of}`, storesNothing: isFresh };
   const common = { at: whole, storesNothing };
-  if (signature.thisOut) yield { ...common, type: signature.thisOut, position: 'covariant', what: `the @self-out ${of}` };
+  if (signature.thisOut)
+    yield { ...common, type: signature.thisOut, position: 'covariant', what: `the @self-out ${of}` };
   for (const { root, test, negated } of signature.assertions) {
     if (typeof root === 'number' && test !== 'truthy')
       yield { ...common, type: test, position: negated ? 'contravariant' : 'covariant', what: `an assertion ${of}` };

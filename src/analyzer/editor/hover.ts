@@ -58,7 +58,9 @@ function isWritten(node: Node, { name }: CallSite): boolean {
   if (node.kind === 'call')
     return node.callee.kind === 'name' ? isNamed(node.callee.name) : !name.includes('::') || isNamed('__invoke');
   return (
-    (node.kind === 'method-call' || node.kind === 'static-call') && node.name.kind === 'identifier' && isNamed(node.name.name)
+    (node.kind === 'method-call' || node.kind === 'static-call') &&
+    node.name.kind === 'identifier' &&
+    isNamed(node.name.name)
   );
 }
 
@@ -89,7 +91,9 @@ function describeDeclaration({ codebase, tree }: Subject, holds: (span: Span) =>
         }),
       ]),
     ...classes
-      .flatMap(({ decl, properties }) => [...properties.values()].filter((property) => decl.properties.includes(property.decl)))
+      .flatMap(({ decl, properties }) =>
+        [...properties.values()].filter((property) => decl.properties.includes(property.decl)),
+      )
       .map(({ decl, type, name }) => ({ ...decl.name, text: typed(type, name) })),
   ].find(holds);
   return described && { start: described.start, end: described.end, text: described.text };

@@ -24,7 +24,10 @@ export interface Member {
   readonly detail: string;
 }
 
-type Access = Extract<Expr, { kind: 'property' | 'method-call' | 'static-property' | 'static-call' | 'class-constant' }>;
+type Access = Extract<
+  Expr,
+  { kind: 'property' | 'method-call' | 'static-property' | 'static-call' | 'class-constant' }
+>;
 
 /** `marker` is the name that stands in the tree where the member is wanted. */
 export function membersAt(subject: Subject, marker: string): Member[] {
@@ -47,8 +50,10 @@ export function membersAt(subject: Subject, marker: string): Member[] {
 function findAccess(pending: object[], marker: string): Access | undefined {
   for (let node = pending.pop(); node; node = pending.pop()) {
     const { name } = node as Partial<Access>;
-    if (name?.kind === 'identifier' && name.name === marker && ('target' in node || 'class' in node)) return node as Access;
-    for (const child of Object.values(node) as unknown[]) if (typeof child === 'object' && child !== null) pending.push(child);
+    if (name?.kind === 'identifier' && name.name === marker && ('target' in node || 'class' in node))
+      return node as Access;
+    for (const child of Object.values(node) as unknown[])
+      if (typeof child === 'object' && child !== null) pending.push(child);
   }
   return undefined;
 }
@@ -76,7 +81,9 @@ function classesOf(ctx: Context, { parts }: Receiver): [ClassSymbol, ClassType][
 function sourcesOf(ctx: Context, receiver: Receiver, depth = 0): ClassSymbol[] {
   return classesOf(ctx, receiver).flatMap(([symbol, instance]) => [
     ...symbol.selfAndAncestors(),
-    ...(depth < LIMITS.mixinDepth ? mixinsOf(ctx, symbol, instance).flatMap((mixin) => sourcesOf(ctx, mixin, depth + 1)) : []),
+    ...(depth < LIMITS.mixinDepth
+      ? mixinsOf(ctx, symbol, instance).flatMap((mixin) => sourcesOf(ctx, mixin, depth + 1))
+      : []),
   ]);
 }
 
@@ -92,7 +99,8 @@ function methodsOf(
     if (found.kind !== 'method' || !found.isVisible) return [];
     const { method, instance } = found;
     // PHP calls the methods that start with two underscores, and code only passes them on to a parent.
-    if (form !== 'relative' && (key.startsWith('__') || (form === 'static' && !method.isStatic && !found.isBorrowed))) return [];
+    if (form !== 'relative' && (key.startsWith('__') || (form === 'static' && !method.isStatic && !found.isBorrowed)))
+      return [];
     return {
       kind: 'method',
       name: method.name,
@@ -106,10 +114,14 @@ function instanceMembers(ctx: Context, receiver: Receiver): Member[] {
   const names = new Set([
     ...receiver.parts.flatMap((part) => (part.kind === 'object' ? Array.from(part.fields.keys(), String) : [])),
     ...sources
-      .flatMap(({ properties }) => [...properties.values()].filter((each) => !each.isStatic && canSeeProperty(ctx, each, false)))
+      .flatMap(({ properties }) =>
+        [...properties.values()].filter((each) => !each.isStatic && canSeeProperty(ctx, each, false)),
+      )
       .map(({ name }) => name),
     ...sources.flatMap(({ magic }) => [...magic.readable.keys(), ...magic.writable.keys()]),
-    ...sources.flatMap(({ flavor, decl }) => (flavor !== 'enum' ? [] : decl.backingType ? ['name', 'value'] : ['name'])),
+    ...sources.flatMap(({ flavor, decl }) =>
+      flavor !== 'enum' ? [] : decl.backingType ? ['name', 'value'] : ['name'],
+    ),
   ]);
   const properties = [...names].flatMap((name): Member | [] => {
     const found = [false, true]
@@ -145,5 +157,9 @@ function staticMembers({ ctx, hasThis }: Sighting, receiver: Receiver, owner: Na
   });
   const form = hasThis && owner.kind === 'name' && isRelativeName(owner.name) ? 'relative' : 'static';
   const methods = methodsOf(ctx, receiver, [...new Set(sourcesOf(ctx, receiver))], form);
-  return [...fields, ...methods, { kind: 'constant', name: 'class', detail: `class-string<${printType(receiver.self)}>` }];
+  return [
+    ...fields,
+    ...methods,
+    { kind: 'constant', name: 'class', detail: `class-string<${printType(receiver.self)}>` },
+  ];
 }

@@ -30,7 +30,9 @@ export function inferAnnotated(ctx: Context, expr: Expr, comment: Comment, expec
 
 function reportUnsatisfied(ctx: Context, at: Span, type: Type, wanted: Type): Type {
   const [stated, actual] = printPair(wanted, type);
-  ctx.report('SatisfiesMismatch', at, `${actual} does not satisfy ${stated}`, { reasons: explainMismatch(ctx.h, type, wanted) });
+  ctx.report('SatisfiesMismatch', at, `${actual} does not satisfy ${stated}`, {
+    reasons: explainMismatch(ctx.h, type, wanted),
+  });
   demandFit(ctx, type, wanted, ctx.check.findings.slice(-1));
   return type;
 }

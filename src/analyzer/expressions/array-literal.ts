@@ -57,7 +57,8 @@ export function inferArrayLiteral(
         : handOver(ctx, item.value, infer(ctx, item.value, place), place, 'stored in an array'));
     const stored = value.kind === 'void' ? NULL : bounded(ctx, item, value);
     const [repeated] = builders.map((builder) => builder.add(key, stored));
-    if (repeated !== undefined) ctx.report('DuplicateArrayKey', item, `The key ${printType(keyLiteral(repeated))} occurs twice`);
+    if (repeated !== undefined)
+      ctx.report('DuplicateArrayKey', item, `The key ${printType(keyLiteral(repeated))} occurs twice`);
   });
   return join(
     ctx.h,

@@ -69,7 +69,8 @@ export function inferAssignment(ctx: Context, expr: ExprOf<'assign'>): Type {
   if (expr.byRef) return assignReference(ctx, expr);
   const path = ctx.annotatedPaths && pathOf(ctx, target);
   const unnamed = ctx.annotatedPaths?.get('');
-  const annotation = (path ? ctx.annotatedPaths?.get(path) : undefined) ?? (unnamed?.assignment === expr ? unnamed : undefined);
+  const annotation =
+    (path ? ctx.annotatedPaths?.get(path) : undefined) ?? (unnamed?.assignment === expr ? unnamed : undefined);
   if (!annotation && target.kind === 'variable' && isCondition(value)) return assignCondition(ctx, target, value);
   const isProperty = target.kind === 'property' || target.kind === 'static-property';
   const slots = isProperty ? slotsOf(ctx, target) : [];
@@ -108,9 +109,12 @@ function assignedValue(ctx: Context, target: Expr, value: Expr, type: Type, expe
   if (!ctx.claims) return { type, open: undefined };
   const path = pathOf(ctx, target);
   const action = target.kind === 'offset' ? 'stored in an array' : `assigned to ${path ?? 'another place'}`;
-  if (target.kind === 'variable' && !expected && !ctx.aliased.has(`$${target.name}`)) return move(ctx, value, type, action);
+  if (target.kind === 'variable' && !expected && !ctx.aliased.has(`$${target.name}`))
+    return move(ctx, value, type, action);
   const wanted =
-    expected ?? ctx.constraints.get(path ?? '') ?? ctx.fn?.signature.params.find(({ name }) => `$${name}` === path)?.outType;
+    expected ??
+    ctx.constraints.get(path ?? '') ??
+    ctx.fn?.signature.params.find(({ name }) => `$${name}` === path)?.outType;
   return { type: handOver(ctx, value, type, wanted, action), open: undefined };
 }
 
@@ -196,11 +200,17 @@ function assignVariable(ctx: Context, target: ExprOf<'variable'>, value: Type, w
     (write.source?.kind !== 'call' && write.source && isDoubted(ctx, write.source));
   const open = type === value ? write.open : undefined;
   const bound = write.atMost ?? write.source;
-  const noteIndex = bound && someMember(type, ({ kind }) => kind === 'int') ? indexBound(ctx, ctx.scope, bound) : undefined;
+  const noteIndex =
+    bound && someMember(type, ({ kind }) => kind === 'int') ? indexBound(ctx, ctx.scope, bound) : undefined;
   bind(
     ctx,
     path,
-    bindingOf(type, { fromDocblock: write.fromDocblock || annotated !== undefined, isOwnObject: isOwn, isDoubtful, open }),
+    bindingOf(type, {
+      fromDocblock: write.fromDocblock || annotated !== undefined,
+      isOwnObject: isOwn,
+      isDoubtful,
+      open,
+    }),
     write.isPartial,
   );
   noteIndex?.(ctx.scope, target);
@@ -229,14 +239,20 @@ function destructure(ctx: Context, pattern: ExprOf<'array'>, whole: Type, write:
   // Unlike `$a[0]`, destructuring null quietly gives null.
   const source = isArray ? (whole.kind === 'union' ? subtract(ctx.h, whole, NULL) : whole) : ERROR;
   const absent =
-    isArray && whole.kind === 'union' && whole.members.some((atom) => atom.kind === 'null' && !atom.tolerated) ? NULL : NEVER;
+    isArray && whole.kind === 'union' && whole.members.some((atom) => atom.kind === 'null' && !atom.tolerated)
+      ? NULL
+      : NEVER;
   // As in Psalm, the parts of a plain `array` are reported where they are used.
   const mayBeUnknown = write.mayBeUnknown || (source.kind === 'array' && source.fields.size === 0);
   pattern.items.forEach((item, position) => {
     if (!item) return;
     const key = item.key ? toArrayKey(infer(ctx, item.key)) : intLiteral(position);
     const element = union([readOffset(ctx, item.value, source, key, ctx.isSilenced ? 'optional' : 'read'), absent]);
-    assignTo(ctx, item.value, element, { fromDocblock: write.fromDocblock, isImplicit: write.isImplicit, mayBeUnknown });
+    assignTo(ctx, item.value, element, {
+      fromDocblock: write.fromDocblock,
+      isImplicit: write.isImplicit,
+      mayBeUnknown,
+    });
   });
 }
 
@@ -244,7 +260,11 @@ export function inferCompoundAssignment(ctx: Context, expr: ExprOf<'compound-ass
   const { target, value, operator } = expr;
   if (operator === '??') {
     return coalesce(ctx, expr, target, () =>
-      inferArm(ctx, { kind: 'assign', target, value, byRef: false, start: expr.start, end: expr.end }, ctx.inferred.get(target)),
+      inferArm(
+        ctx,
+        { kind: 'assign', target, value, byRef: false, start: expr.start, end: expr.end },
+        ctx.inferred.get(target),
+      ),
     );
   }
   const left = infer(ctx, target);

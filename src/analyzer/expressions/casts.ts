@@ -67,7 +67,11 @@ export function inferInterpolation(ctx: Context, parts: readonly Expr[]): Type {
     const type = infer(ctx, part);
     checkConversion(ctx, part, type, 'string', (atom) => canBeText(ctx, atom));
     if (type.kind === 'template' && concrete(type).kind === 'mixed')
-      ctx.report('MixedOperand', part, `${printType(type)} may be an array or an object, which cannot be converted to string`);
+      ctx.report(
+        'MixedOperand',
+        part,
+        `${printType(type)} may be an array or an object, which cannot be converted to string`,
+      );
     return concatenate(text, textOf(ctx, part, type));
   }, EMPTY_STRING);
 }
@@ -83,7 +87,13 @@ const PLAIN_TARGETS: Partial<Record<ExprOf<'cast'>['to'], Type>> = {
 export function inferCast(ctx: Context, expr: ExprOf<'cast'>): Type {
   const type = infer(ctx, expr.operand);
   const plain = PLAIN_TARGETS[expr.to];
-  if (plain && type.kind !== 'never' && isSubtype(ctx.h, type, plain) && !ctx.isInTrait && !isDoubted(ctx, expr.operand)) {
+  if (
+    plain &&
+    type.kind !== 'never' &&
+    isSubtype(ctx.h, type, plain) &&
+    !ctx.isInTrait &&
+    !isDoubted(ctx, expr.operand)
+  ) {
     const issue = restsOnDocblock(ctx, expr.operand) ? 'RedundantCastGivenDocblockType' : 'RedundantCast';
     ctx.report(issue, expr, `The value is ${printType(type)} already`);
   }
@@ -130,10 +140,15 @@ function castToArray(atom: Atom): Type {
   if (atom.kind === 'array') return atom;
   if (atom.kind === 'null' || atom.kind === 'void') return EMPTY_ARRAY;
   if (isSymbolic(atom))
-    return everyMember(concrete(atom), (each) => each.kind === 'array') ? atom : mapMembers(concrete(atom), castToArray);
-  if (atom.kind === 'object' && atom.fields.size > 0) return makeArray({ fields: atom.fields, key: ARRAY_KEY, value: MIXED });
+    return everyMember(concrete(atom), (each) => each.kind === 'array')
+      ? atom
+      : mapMembers(concrete(atom), castToArray);
+  if (atom.kind === 'object' && atom.fields.size > 0)
+    return makeArray({ fields: atom.fields, key: ARRAY_KEY, value: MIXED });
   if (isError(atom)) return arrayOf(atom, atom);
-  return isScalar(atom) || atom.kind === 'resource' || (atom.kind === 'callable' && atom.isClosure) ? tupleOf([atom]) : ARRAY;
+  return isScalar(atom) || atom.kind === 'resource' || (atom.kind === 'callable' && atom.isClosure)
+    ? tupleOf([atom])
+    : ARRAY;
 }
 
 function castToObject(atom: Atom): Type {

@@ -36,7 +36,11 @@ export function lookUpClass(ctx: Context, name: Name, use: Span = name, isOnlyNa
     return undefined;
   }
   if (symbol.name !== name.name && symbol.name.toLowerCase() === name.name.toLowerCase()) {
-    ctx.report('InvalidClass', name, `${name.name} is declared as ${symbol.name}; an autoloader may not find it in another case`);
+    ctx.report(
+      'InvalidClass',
+      name,
+      `${name.name} is declared as ${symbol.name}; an autoloader may not find it in another case`,
+    );
   }
   checkUsage(ctx.check, ctx.types, ctx.namespace, use, symbol);
   return symbol;
@@ -65,12 +69,18 @@ export function instancesOf(ctx: Context, expr: Span, type: Type): Type {
     if (atom.kind === 'string' && atom.value !== undefined) {
       const symbol = ctx.h.findClass(atom.value.replace(/^\\/, ''));
       if (!symbol)
-        ctx.report('UndefinedClass', expr, `Class, interface or enum ${atom.value} does not exist`, { symbol: atom.value });
+        ctx.report('UndefinedClass', expr, `Class, interface or enum ${atom.value} does not exist`, {
+          symbol: atom.value,
+        });
       return symbol ? instanceOf(symbol.name) : ERROR;
     }
     if ('tolerated' in atom && atom.tolerated) return NEVER;
     if (atom.kind === 'string' || atom.kind === 'coarse')
-      ctx.report('InvalidStringClass', expr, `A ${printType(atom)} need not be a class name; declare it as class-string`);
+      ctx.report(
+        'InvalidStringClass',
+        expr,
+        `A ${printType(atom)} need not be a class name; declare it as class-string`,
+      );
     else if (atom.kind === 'null' && type.kind === 'union')
       ctx.report('PossiblyNullReference', expr, `The class is ${printType(type)}, which may be null`);
     else ctx.report('UndefinedClass', expr, `A value of type ${printType(atom)} cannot name a class`);

@@ -60,11 +60,13 @@ export function inferClosure(ctx: Context, expr: Closure, expected: Type | undef
   checkResultCases(ctx.check, fn, (checkCase) => checkCase(enter()));
   shareWrites(ctx, expr, inner, use?.isFinished ?? false);
   const inferred = inferredResult(inner, fn);
-  if (!fn.declaresReturn && !expected) ctx.report('MissingClosureReturnType', expr, 'The closure declares no return type');
+  if (!fn.declaresReturn && !expected)
+    ctx.report('MissingClosureReturnType', expr, 'The closure declares no return type');
   for (const use of expr.uses.filter(({ name }) => params.some((param) => param.name === name))) {
     ctx.report('DuplicateParam', use, `$${use.name} is both a parameter and a captured variable`);
   }
-  const returns = fn.doc.returns && !expected ? fn.signature.returns : refinedReturn(ctx, inner.declaredReturn, inferred);
+  const returns =
+    fn.doc.returns && !expected ? fn.signature.returns : refinedReturn(ctx, inner.declaredReturn, inferred);
   const assertions = fn.signature.assertions.length > 0 ? fn.signature.assertions : (inner.guards ?? []);
   const isPure = fn.purity === 'pure' || !inner.hasSideEffects;
   if (use?.isConsumed)
@@ -196,7 +198,8 @@ function capturedBinding(ctx: Context, inner: Context, use: Closure['uses'][numb
     each.captures.set(path, uses);
     each.aliased.add(path);
   }
-  if (ctx.assignedVariable === path) return bindingOf(ctx.hindsight.captured.capture(ctx.h, use, CLOSURE), { isDoubtful: true });
+  if (ctx.assignedVariable === path)
+    return bindingOf(ctx.hindsight.captured.capture(ctx.h, use, CLOSURE), { isDoubtful: true });
   // The outer code may yet assign what is missing or null now.
   const type = ctx.hindsight.captured.capture(
     ctx.h,
@@ -231,7 +234,8 @@ function shareWrites(ctx: Context, expr: Closure, inner: Context, isFinished: bo
     const written = generalize(ctx.h, join(ctx.h, types), 'literals');
     if (types.length > 0) inner.hasSideEffects = true;
     if (isFinished) ctx.captures.get(path)?.delete(use);
-    else if (types.length > 0) ctx.sharedVariables.set(path, join(ctx.h, [ctx.sharedVariables.get(path) ?? NEVER, written]));
+    else if (types.length > 0)
+      ctx.sharedVariables.set(path, join(ctx.h, [ctx.sharedVariables.get(path) ?? NEVER, written]));
     bind(
       ctx,
       path,
@@ -245,6 +249,7 @@ function shareWrites(ctx: Context, expr: Closure, inner: Context, isFinished: bo
 /** What the body returns, where that says more than the declaration. */
 function refinedReturn(ctx: Context, declared: Type | undefined, inferred: Type): Type {
   if (!declared) return inferred;
-  if (declared.kind === 'void' || isError(inferred) || inferred.kind === 'void' || declared.kind === 'computed') return declared;
+  if (declared.kind === 'void' || isError(inferred) || inferred.kind === 'void' || declared.kind === 'computed')
+    return declared;
   return isSubtype(ctx.h, inferred, declared) ? inferred : declared;
 }

@@ -33,7 +33,8 @@ function inferClassName(ctx: Context, expr: ExprOf<'class-constant'>): Type {
   const { class: owner } = expr;
   if (owner.kind !== 'name') return classNameOf(ctx.h, infer(ctx, owner));
   const symbol = lookUpClass(ctx, owner, expr, true);
-  if (!symbol) return ['self', 'static', 'parent'].includes(owner.name) ? ERROR : classString(classType(owner.name), true);
+  if (!symbol)
+    return ['self', 'static', 'parent'].includes(owner.name) ? ERROR : classString(classType(owner.name), true);
   if (owner.name === 'static') return classString(symbol.thisType);
   return classString(classType(symbol.name), !(owner.name === 'self' && symbol.flavor === 'trait'));
 }
@@ -86,5 +87,7 @@ export function inferMagicConstant({ fn, types }: Context, { name }: ExprOf<'mag
   if (!fn || (name !== '__METHOD__' && name !== '__FUNCTION__')) return magicConstantType(name, types);
   if (!(fn instanceof MethodSymbol)) return 'kind' in fn.decl ? stringLiteral(fn.displayName) : NON_FALSY_STRING;
   if (name === '__FUNCTION__') return stringLiteral(fn.decl.name.name);
-  return types.host?.decl.isAnonymous === false ? stringLiteral(`${types.host.name}::${fn.decl.name.name}`) : NON_FALSY_STRING;
+  return types.host?.decl.isAnonymous === false
+    ? stringLiteral(`${types.host.name}::${fn.decl.name.name}`)
+    : NON_FALSY_STRING;
 }

@@ -56,7 +56,10 @@ export function inferClone(ctx: Context, expr: ExprOf<'clone'>): Type {
   return type;
 }
 
-export function inferEffect(ctx: Context, expr: Extract<Expr, { kind: 'shell' | 'exit' | 'print' | 'eval' | 'include' }>): Type {
+export function inferEffect(
+  ctx: Context,
+  expr: Extract<Expr, { kind: 'shell' | 'exit' | 'print' | 'eval' | 'include' }>,
+): Type {
   switch (expr.kind) {
     case 'exit':
       if (expr.value) checkExitStatus(ctx, expr.value);

@@ -25,15 +25,17 @@ function entryIn(ctx: Context, atom: Atom): Entry | undefined {
 }
 
 export function iterate(ctx: Context, subject: Type, at: Span): Entry {
-  const members = membersOf(concrete(subject.kind === 'template' ? boundWithOwnEntries(ctx.h, subject) : subject)).filter(
-    (atom) => !('tolerated' in atom && atom.tolerated),
-  );
+  const members = membersOf(
+    concrete(subject.kind === 'template' ? boundWithOwnEntries(ctx.h, subject) : subject),
+  ).filter((atom) => !('tolerated' in atom && atom.tolerated));
   const found = members.map((atom) => entryIn(ctx, atom));
   const entries = found.filter((entry) => entry !== undefined);
-  const report = (issue: IssueName): void => ctx.report(issue, at, `Cannot be sure to iterate over ${printType(subject)}`);
+  const report = (issue: IssueName): void =>
+    ctx.report(issue, at, `Cannot be sure to iterate over ${printType(subject)}`);
   const hasIterable = entries.length > 0;
   for (const atom of members.filter((_, index) => !found[index])) {
-    if (atom.kind === 'null' || atom.kind === 'void') report(members.length > 1 ? 'PossiblyNullIterator' : 'NullIterator');
+    if (atom.kind === 'null' || atom.kind === 'void')
+      report(members.length > 1 ? 'PossiblyNullIterator' : 'NullIterator');
     else if (isObject(atom)) report(hasIterable ? 'PossibleRawObjectIteration' : 'RawObjectIteration');
     else if (atom.kind === 'bool' && atom.value === false && hasIterable) report('PossiblyFalseIterator');
     else report(hasIterable ? 'PossiblyInvalidIterator' : 'InvalidIterator');

@@ -55,7 +55,9 @@ export function writeOffset(ctx: Context, target: ExprOf<'offset'>, value: Type,
   if (target.index && everyMember(join(ctx.h, updated), isList)) noteElement(ctx, target.target, target.index);
   if (path === undefined) return;
   const isInShape =
-    key !== undefined && literalKey(key) !== undefined && everyMember(join(ctx.h, updated), (atom) => atom.kind === 'array');
+    key !== undefined &&
+    literalKey(key) !== undefined &&
+    everyMember(join(ctx.h, updated), (atom) => atom.kind === 'array');
   if (!write.isPartial) ctx.scope.forgetBelow(path);
   // An object may store something other than it is given, so only a narrowing of what it declares is kept.
   const isStored = (atom: Atom): boolean => {
@@ -81,8 +83,10 @@ function widenSiblings(ctx: Context, target: ExprOf<'offset'>, key: Type | undef
     if (!path.startsWith(`${owner}[`) || path.startsWith(own ?? '\0')) continue;
     const index = /^\[(\$\w+)\]$/.exec(path.slice(owner.length))?.[1];
     const mayBeSame = index !== undefined && overlaps(ctx.h, ctx.scope.get(index)?.type ?? NEVER, key);
-    const type = mayBeSame && !isSubtype(ctx.h, value, binding.type) ? join(ctx.h, [binding.type, value]) : binding.type;
-    if (type !== binding.type) ctx.scope.set(path, bindingOf(type, { ...binding, origin: undefined, isDoubtful: true }));
+    const type =
+      mayBeSame && !isSubtype(ctx.h, value, binding.type) ? join(ctx.h, [binding.type, value]) : binding.type;
+    if (type !== binding.type)
+      ctx.scope.set(path, bindingOf(type, { ...binding, origin: undefined, isDoubtful: true }));
     else if (!binding.isDoubtful) ctx.scope.set(path, { ...binding, isDoubtful: true });
   }
 }
@@ -142,13 +146,21 @@ function writeArray(
 ): Type {
   if (!key) return append(ctx.h, array, value, ctx.loopDepth > 0);
   // An element that is changed in place has been read, and so is taken to exist.
-  const leavesNoGap = array.isList && (write.isPartial || write.isImplicit || isWithinList(ctx, target.target, target.index));
+  const leavesNoGap =
+    array.isList && (write.isPartial || write.isImplicit || isWithinList(ctx, target.target, target.index));
   if (!array.keyTemplate || key.kind !== 'class-string') return assignAt(ctx.h, array, key, value, leavesNoGap);
   const wanted = substitute(ctx.h, array.value, { types: new Map([[array.keyTemplate, key.of]]) });
   if (isSubtype(ctx.h, value, wanted)) return array;
   const issue = target.target.kind === 'variable' ? 'InvalidArrayAssignment' : 'InvalidPropertyAssignmentValue';
-  const message = (declared: string, given: string): string => `The entry for this class is ${declared}, but is given ${given}`;
+  const message = (declared: string, given: string): string =>
+    `The entry for this class is ${declared}, but is given ${given}`;
   const issues = { invalid: issue, scalar: issue, 'possibly-invalid': issue, null: issue } as const;
-  reportMismatches(ctx, findMismatches(ctx.h, value, wanted, false), { issues, at: target, given: value, wanted, message });
+  reportMismatches(ctx, findMismatches(ctx.h, value, wanted, false), {
+    issues,
+    at: target,
+    given: value,
+    wanted,
+    message,
+  });
   return array;
 }

@@ -42,7 +42,8 @@ export function inferOffset(ctx: Context, expr: ExprOf<'offset'>, access: Access
   const index = infer(ctx, expr.index);
   ctx.setDocblockOrigin(expr, ctx.fromDocblock.has(expr.target));
   if (owner.kind === 'mixed' && hasKnownElement(ctx, expr.target)) {
-    if (access === 'read' && !ctx.scope.get(pathOf(ctx, expr) ?? '') && !hasKnownElement(ctx, expr)) checkKnownOwner(ctx, expr);
+    if (access === 'read' && !ctx.scope.get(pathOf(ctx, expr) ?? '') && !hasKnownElement(ctx, expr))
+      checkKnownOwner(ctx, expr);
     return remembered(ctx, expr) ?? (owner.isError ? owner : MIXED);
   }
   if (access === 'read' && owner.kind === 'array' && owner.isList) noteElement(ctx, expr.target, expr.index);
@@ -70,7 +71,8 @@ export function isArrayAccess(ctx: Context, atom: Atom): boolean {
     partsOf(atom).some((part) => {
       const symbol = ctx.h.findClass(asClass(part)?.name ?? '');
       return (
-        part.kind === 'class' && (!symbol || symbol.isA('ArrayAccess') || symbol.isIncomplete || symbol.isA('SimpleXMLElement'))
+        part.kind === 'class' &&
+        (!symbol || symbol.isA('ArrayAccess') || symbol.isIncomplete || symbol.isA('SimpleXMLElement'))
       );
     })
   );
@@ -100,7 +102,8 @@ export function readOffset(ctx: Context, at: Expr, owner: Type, index: Type, acc
   const report = (issue: IssueName): void => {
     if (access === 'read') ctx.report(issue, at, `Cannot be sure to read an element of ${printType(owner)}`);
   };
-  const isReadable = (atom: Atom): boolean => ['array', 'string', 'class-string'].includes(atom.kind) || isArrayAccess(ctx, atom);
+  const isReadable = (atom: Atom): boolean =>
+    ['array', 'string', 'class-string'].includes(atom.kind) || isArrayAccess(ctx, atom);
   for (const atom of members) {
     if (atom.kind === 'array') continue;
     if (atom.kind === 'mixed') {
@@ -112,7 +115,10 @@ export function readOffset(ctx: Context, at: Expr, owner: Type, index: Type, acc
     } else if (atom.kind === 'intersection' && atom.parts[0]?.kind === 'array') {
       results.push(readArrays(ctx, at, [atom.parts[0]], index, access));
     } else if (isArrayAccess(ctx, atom)) {
-      results.push(callMethodWith(ctx, at, atom, 'offsetGet', [index], access !== 'read'), access === 'optional' ? NULL : NEVER);
+      results.push(
+        callMethodWith(ctx, at, atom, 'offsetGet', [index], access !== 'read'),
+        access === 'optional' ? NULL : NEVER,
+      );
     } else if (atom.kind === 'null' || atom.kind === 'void') {
       report(members.length > 1 ? 'PossiblyNullArrayAccess' : 'NullArrayAccess');
       results.push(access === 'write' ? EMPTY_ARRAY : NULL);
@@ -128,7 +134,9 @@ export function readOffset(ctx: Context, at: Expr, owner: Type, index: Type, acc
       );
       if (access === 'optional')
         results.push(
-          isObject(atom) || atom.kind === 'iterable' || atom.kind === 'callable' || atom.kind === 'coarse' ? MIXED : NULL,
+          isObject(atom) || atom.kind === 'iterable' || atom.kind === 'callable' || atom.kind === 'coarse'
+            ? MIXED
+            : NULL,
         );
     }
   }
@@ -138,7 +146,9 @@ export function readOffset(ctx: Context, at: Expr, owner: Type, index: Type, acc
   if (!(access === 'read' && isSymbolic(index)) && !isDeclaredOperand(ctx, 'offset', owner)) return result;
   const element = compute(ctx.h, 'offset', [withNarrowing(owner, undefined), index]);
   const known =
-    element.kind === 'computed' && owner.narrowed ? withBound(element, intersect(ctx.h, element.bound, result)) : element;
+    element.kind === 'computed' && owner.narrowed
+      ? withBound(element, intersect(ctx.h, element.bound, result))
+      : element;
   return access === 'optional' && mayBeNull(ctx, result) ? nullable(known) : known;
 }
 
@@ -162,7 +172,11 @@ function readCharacter(ctx: Context, at: Expr, text: Atom, index: Type, access: 
     }
     return access === 'optional' ? NULL : access === 'read' ? ERROR : NEVER;
   }
-  if (access === 'read' && index.kind === 'union' && index.members.some((atom) => atom.kind === 'null' && !atom.tolerated))
+  if (
+    access === 'read' &&
+    index.kind === 'union' &&
+    index.members.some((atom) => atom.kind === 'null' && !atom.tolerated)
+  )
     ctx.report('PossiblyNullArrayOffset', at, `A string takes an int as its offset, not ${printType(index)}`);
   const position = literalKey(index);
   if (access === 'read' && typeof position === 'number' && position !== 0 && position !== -1 && isCharacter(ctx, at))
@@ -183,7 +197,11 @@ export function checkKnownKey(ctx: Context, at: Expr, index: Type): void {
 
 /** A float of unknown value is often a whole one, as from `floor()`. */
 function isLossyKey(atom: Atom): boolean {
-  return atom.kind === 'float' && atom.value !== undefined && (!Number.isInteger(atom.value) || Math.abs(atom.value) >= 2 ** 63);
+  return (
+    atom.kind === 'float' &&
+    atom.value !== undefined &&
+    (!Number.isInteger(atom.value) || Math.abs(atom.value) >= 2 ** 63)
+  );
 }
 
 /** Reports what can be no array key, and gives the keys that the rest stand for. A string stays one (leniency: numeric-key). */
@@ -205,7 +223,8 @@ export function checkKey(ctx: Context, at: Expr, index: Type, isQuiet: boolean, 
     report(members.length > 1 ? 'PossiblyNullArrayOffset' : 'NullArrayOffset');
   const keys = filterMembers(
     index,
-    (atom) => !isIllegal(atom) && !('tolerated' in atom && atom.tolerated) && (atom.kind !== 'null' || members.length === 1),
+    (atom) =>
+      !isIllegal(atom) && !('tolerated' in atom && atom.tolerated) && (atom.kind !== 'null' || members.length === 1),
   );
   return keys.kind === 'never' && members.length > 0 ? ERROR : toArrayKey(keys);
 }
@@ -226,7 +245,10 @@ function lookUpKey(ctx: Context, array: ArrayType, key: Key): Lookup {
 
 function lookUp(ctx: Context, array: ArrayType, key: Atom): Lookup {
   if (array.keyTemplate && key.kind === 'class-string') {
-    return { value: substitute(ctx.h, array.value, { types: new Map([[array.keyTemplate, key.of]]) }), presence: 'assumed' };
+    return {
+      value: substitute(ctx.h, array.value, { types: new Map([[array.keyTemplate, key.of]]) }),
+      presence: 'assumed',
+    };
   }
   const literal = literalKey(key);
   if (literal !== undefined) return lookUpKey(ctx, array, literal);
@@ -237,12 +259,21 @@ function lookUp(ctx: Context, array: ArrayType, key: Atom): Lookup {
     everyMember(wanted, (atom) => atom.kind === 'string' && (atom.traits & StringTrait.Numeric) !== 0);
   const reached = [...array.fields].filter(([name, field]) => reaches(field.keyType ?? keyLiteral(name)));
   // Beside string keys, an integer key was most likely written as a string too.
-  const values = (reached.length > 0 && wanted.kind === 'string' ? [...array.fields] : reached).map(([, field]) => field.type);
+  const values = (reached.length > 0 && wanted.kind === 'string' ? [...array.fields] : reached).map(
+    ([, field]) => field.type,
+  );
   if (!isSealed(array) && reaches(array.key)) values.push(array.value);
   return { value: join(ctx.h, values), presence: values.length > 0 ? 'assumed' : 'absent' };
 }
 
-function readArrays(ctx: Context, at: Expr, arrays: readonly ArrayType[], index: Type, access: Access, mayBeText = false): Type {
+function readArrays(
+  ctx: Context,
+  at: Expr,
+  arrays: readonly ArrayType[],
+  index: Type,
+  access: Access,
+  mayBeText = false,
+): Type {
   const keys = checkKey(ctx, at, index, access !== 'read');
   const lookups = arrays.flatMap((array) => membersOf(keys).map((key) => lookUp(ctx, array, key)));
   const value = unalias(
@@ -252,7 +283,8 @@ function readArrays(ctx: Context, at: Expr, arrays: readonly ArrayType[], index:
     ),
   );
   const has = (presence: Lookup['presence']): boolean => lookups.some((lookup) => lookup.presence === presence);
-  if (access === 'optional') return has('assumed') || has('optional') || has('absent') ? join(ctx.h, [value, NULL]) : value;
+  if (access === 'optional')
+    return has('assumed') || has('optional') || has('absent') ? join(ctx.h, [value, NULL]) : value;
   if (access === 'write') return value.kind === 'never' || has('optional') ? join(ctx.h, [value, EMPTY_ARRAY]) : value;
   if (isError(keys) || lookups.length === 0) return value.kind === 'never' && isError(keys) ? ERROR : value;
   const describe = (): string => printType(join(ctx.h, arrays));

@@ -4,11 +4,16 @@ import { childrenOf, hasTemplates, signatureParts } from '../../types/traverse.j
 import type { Context } from '../context.js';
 
 /** Whether the signature of this body, or of one around it, applies the operator to the template. */
-export function isDeclaredOperand(ctx: Context | undefined, operator: 'offset' | 'new', template: TemplateType): boolean {
+export function isDeclaredOperand(
+  ctx: Context | undefined,
+  operator: 'offset' | 'new',
+  template: TemplateType,
+): boolean {
   const applies = (type: Type): boolean => {
     const operand = type.kind === 'computed' && type.operator === operator ? type.operands[0] : undefined;
     return (
-      (operand?.kind === 'template' && operand.decl === template.decl) || (hasTemplates(type) && childrenOf(type).some(applies))
+      (operand?.kind === 'template' && operand.decl === template.decl) ||
+      (hasTemplates(type) && childrenOf(type).some(applies))
     );
   };
   if (!ctx?.fn) return false;

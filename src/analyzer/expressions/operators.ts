@@ -73,7 +73,8 @@ function checkOperand(ctx: Context, [at, type]: Operand, operator: string, takes
   const message = (): string => `${operator} cannot be sure to work on ${printType(type)}`;
   const isNull = (atom: Atom): boolean => atom.kind === 'null' || atom.kind === 'void';
   const isFalse = (atom: Atom): boolean => atom.kind === 'bool' && atom.value === false;
-  if (whole.kind === 'mixed' && !whole.isError) ctx.report('MixedOperand', at, `An operand of ${operator} is of unknown type`);
+  if (whole.kind === 'mixed' && !whole.isError)
+    ctx.report('MixedOperand', at, `An operand of ${operator} is of unknown type`);
   if (members.some(isNull)) ctx.report(members.length > 1 ? 'PossiblyNullOperand' : 'NullOperand', at, message());
   if (members.some(isFalse)) ctx.report(members.length > 1 ? 'PossiblyFalseOperand' : 'FalseOperand', at, message());
   const others = members.filter((atom) => !isNull(atom) && !isFalse(atom) && atom.kind !== 'mixed');
@@ -85,8 +86,14 @@ function asText(ctx: Context, operand: Operand): Type {
   const [at, type] = operand;
   if (type.kind === 'string' || type.kind === 'int') return type;
   const { strictBinaryOperands } = ctx.check.settings;
-  const isPlain = (atom: Atom): boolean => ['string', 'class-string', 'int', 'coarse'].includes(atom.kind) || isObject(atom);
-  const whole = checkOperand(ctx, operand, '.', (atom) => canBeText(ctx, atom) && (!strictBinaryOperands || isPlain(atom)));
+  const isPlain = (atom: Atom): boolean =>
+    ['string', 'class-string', 'int', 'coarse'].includes(atom.kind) || isObject(atom);
+  const whole = checkOperand(
+    ctx,
+    operand,
+    '.',
+    (atom) => canBeText(ctx, atom) && (!strictBinaryOperands || isPlain(atom)),
+  );
   if (strictBinaryOperands && someMember(whole, isObject))
     ctx.report('ImplicitToStringCast', at, `${printType(type)} is converted to a string implicitly`);
   return textOf(ctx, at, whole);
@@ -118,7 +125,8 @@ function calculate(ctx: Context, operator: NumericOperator, left: Operand, right
     ctx.report('InvalidOperand', left[0], `${operator} mixes an int and a float`);
   const [first, second] = [asOneArray(ctx.h, a), asOneArray(ctx.h, b)];
   if (a.kind === 'mixed' || b.kind === 'mixed') return unknownResult(operator, a, b);
-  const sum = addsArrays && first && second ? (variantsOf(a) ?? [first]).map((each) => addArrays(ctx.h, each, second)) : [];
+  const sum =
+    addsArrays && first && second ? (variantsOf(a) ?? [first]).map((each) => addArrays(ctx.h, each, second)) : [];
   const areArrays = [a, b].some((type) => everyMember(type, (atom) => atom.kind === 'array' || atom.kind === 'null'));
   if (areArrays && sum.length === 0 && (first ?? second)) return ERROR;
   return join(ctx.h, areArrays && sum.length > 0 ? sum : [...sum, arithmetic(operator, a, b)]);
@@ -126,6 +134,7 @@ function calculate(ctx: Context, operator: NumericOperator, left: Operand, right
 
 /** With an unknown operand, only an operator that can give nothing but an integer tells its result. */
 function unknownResult(operator: NumericOperator, a: Type, b: Type): Type {
-  const isInteger = ['%', '<<', '>>'].includes(operator) || ('&|^'.includes(operator) && (a.kind === 'int' || b.kind === 'int'));
+  const isInteger =
+    ['%', '<<', '>>'].includes(operator) || ('&|^'.includes(operator) && (a.kind === 'int' || b.kind === 'int'));
   return isInteger ? arithmetic(operator, a, b) : MIXED;
 }

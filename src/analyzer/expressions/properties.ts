@@ -68,16 +68,29 @@ function isFromDocblock(found: FoundProperty): boolean {
   return found.kind === 'declared' ? found.property.isFromDocblock : found.kind !== 'magic' || !found.isNative;
 }
 
-function reportNonObjects(ctx: Context, expr: ExprOf<'property'>, owner: Type, receivers: Receivers, isKnown: boolean): void {
+function reportNonObjects(
+  ctx: Context,
+  expr: ExprOf<'property'>,
+  owner: Type,
+  receivers: Receivers,
+  isKnown: boolean,
+): void {
   const { objects, mixed, hasNull, hasFalse, others } = receivers;
-  const report = (issue: IssueName): void => ctx.report(issue, expr, `Cannot be sure to read a property of ${printType(owner)}`);
+  const report = (issue: IssueName): void =>
+    ctx.report(issue, expr, `Cannot be sure to read a property of ${printType(owner)}`);
   if (mixed && !isError(mixed) && !isKnown) report('MixedPropertyFetch');
   if (hasNull) report(owner.kind === 'null' ? 'NullPropertyFetch' : 'PossiblyNullPropertyFetch');
   if ((hasFalse || others.length > 0) && !isKnown)
     report(objects.length > 0 ? 'PossiblyInvalidPropertyFetch' : 'InvalidPropertyFetch');
 }
 
-function readProperty(ctx: Context, expr: ExprOf<'property'>, name: string, found: FoundProperty, isQuiet: boolean): Type {
+function readProperty(
+  ctx: Context,
+  expr: ExprOf<'property'>,
+  name: string,
+  found: FoundProperty,
+  isQuiet: boolean,
+): Type {
   if (found.kind === 'magic' && found.accessor && !found.accessor.isBuiltin)
     noteImplicitCall(ctx, found.accessor, expr.target, expr);
   if (found.kind === 'magic' && !found.allowedNames)
@@ -93,7 +106,13 @@ function readProperty(ctx: Context, expr: ExprOf<'property'>, name: string, foun
       : found.type;
   }
   if (found.kind === 'missing' && !found.symbol.doc.flags.has('immutable') && found.symbol.flavor !== 'enum') {
-    noteEffect(ctx, 'mutation-free', 'ImpurePropertyFetch', expr, `look for $${name} on the mutable ${found.symbol.displayName}`);
+    noteEffect(
+      ctx,
+      'mutation-free',
+      'ImpurePropertyFetch',
+      expr,
+      `look for $${name} on the mutable ${found.symbol.displayName}`,
+    );
   }
   if (isQuiet) return MIXED;
   reportMissingProperty(ctx, expr, name, found, 'Fetch');
@@ -113,7 +132,11 @@ export function reportMissingProperty(
       ctx.report(issue, expr, `Class, interface or enum ${found.name} does not exist`, { symbol: found.name });
   }
   if (found.kind === 'magic' && found.allowedNames) {
-    ctx.report('InvalidArgument', expr, `The magic accessor takes the names ${printType(found.allowedNames)}, not '${name}'`);
+    ctx.report(
+      'InvalidArgument',
+      expr,
+      `The magic accessor takes the names ${printType(found.allowedNames)}, not '${name}'`,
+    );
   }
   if (found.kind !== 'missing') return;
   const { symbol } = found;
@@ -146,7 +169,9 @@ export function findStaticProperties(
       return symbol?.isIncomplete ? ERROR : MIXED;
     if (!property?.isStatic) {
       const issue = isWrite ? 'UndefinedPropertyAssignment' : 'UndefinedPropertyFetch';
-      ctx.report(issue, expr, `${symbol.displayName} has no static property $${name}`, { symbol: `${symbol.name}::$${name}` });
+      ctx.report(issue, expr, `${symbol.displayName} has no static property $${name}`, {
+        symbol: `${symbol.name}::$${name}`,
+      });
       return ERROR;
     }
     if (access !== 'optional' && !canSeeProperty(ctx, property, isWrite))

@@ -31,8 +31,15 @@ export type FoundProperty =
 
 const PREFERENCE = { declared: 0, magic: 1, 'unknown-class': 3, missing: 4 } as const;
 
-export function findProperty(ctx: Context, receiver: Receiver, name: string, isWrite: boolean, depth = 0): FoundProperty {
-  const rank = (each: FoundProperty): number => (each.kind === 'magic' && each.type === MIXED ? 2 : PREFERENCE[each.kind]);
+export function findProperty(
+  ctx: Context,
+  receiver: Receiver,
+  name: string,
+  isWrite: boolean,
+  depth = 0,
+): FoundProperty {
+  const rank = (each: FoundProperty): number =>
+    each.kind === 'magic' && each.type === MIXED ? 2 : PREFERENCE[each.kind];
   const found = receiver.parts
     .map((part) => findOnPart(ctx, part, receiver.self, name, isWrite, depth))
     .reduce((best, next) => (rank(next) < rank(best) ? next : best));
@@ -40,7 +47,14 @@ export function findProperty(ctx: Context, receiver: Receiver, name: string, isW
   return isLifted ? { ...found, isVisible: true } : found;
 }
 
-function findOnPart(ctx: Context, part: Atom, self: Type, name: string, isWrite: boolean, depth: number): FoundProperty {
+function findOnPart(
+  ctx: Context,
+  part: Atom,
+  self: Type,
+  name: string,
+  isWrite: boolean,
+  depth: number,
+): FoundProperty {
   const instance = asClass(part);
   if (!instance) {
     const field = part.kind === 'object' ? part.fields.get(name) : undefined;
@@ -50,7 +64,8 @@ function findOnPart(ctx: Context, part: Atom, self: Type, name: string, isWrite:
   if (!symbol) return { kind: 'unknown-class', name: instance.name };
   const ofEnum = symbol.flavor === 'enum' && !isWrite ? enumProperty(symbol, part, name) : undefined;
   if (ofEnum) return { kind: 'magic', type: ofEnum, mayBeMissing: false, isNative: true };
-  const hidden = ctx.self && ctx.self !== symbol && symbol.isA(ctx.self.name) ? ctx.self.properties.get(name) : undefined;
+  const hidden =
+    ctx.self && ctx.self !== symbol && symbol.isA(ctx.self.name) ? ctx.self.properties.get(name) : undefined;
   const property = hidden?.visibility === 'private' ? hidden : symbol.findProperty(name);
   const seenAs = (member: { owner: ClassSymbol; type: Type }): Type =>
     substitute(ctx.h, member.type, bindingsOn(ctx.h, member.owner, instance, self), isWrite);
@@ -91,7 +106,9 @@ export function mixinsOf(ctx: Context, symbol: ClassSymbol, instance: ClassType)
   return symbol
     .selfAndAncestors()
     .flatMap((owner) =>
-      owner.magic.mixins.flatMap((mixin) => receiversOf(substitute(ctx.h, mixin, bindingsOn(ctx.h, owner, instance))).objects),
+      owner.magic.mixins.flatMap(
+        (mixin) => receiversOf(substitute(ctx.h, mixin, bindingsOn(ctx.h, owner, instance))).objects,
+      ),
     );
 }
 
@@ -106,7 +123,10 @@ function fromMixins(
   if (depth >= LIMITS.mixinDepth) return undefined;
   for (const mixin of mixinsOf(ctx, symbol, instance)) {
     const found = findProperty(ctx, mixin, name, isWrite, depth + 2);
-    if ((found.kind === 'declared' && found.property.visibility === 'public') || (found.kind === 'magic' && found.type !== MIXED))
+    if (
+      (found.kind === 'declared' && found.property.visibility === 'public') ||
+      (found.kind === 'magic' && found.type !== MIXED)
+    )
       return found;
   }
   return undefined;
@@ -125,10 +145,17 @@ export function isSealed(symbol: ClassSymbol, members: 'properties' | 'methods',
   return byDefault && lineage.some((each) => each.doc[members].length > 0 && !each.isBuiltin);
 }
 
-function fromAccessor(ctx: Context, symbol: ClassSymbol, instance: ClassType, name: string, isWrite: boolean): FoundProperty {
+function fromAccessor(
+  ctx: Context,
+  symbol: ClassSymbol,
+  instance: ClassType,
+  name: string,
+  isWrite: boolean,
+): FoundProperty {
   const accessor = symbol.findMethod(isWrite ? '__set' : '__get');
   if (accessor) {
-    if (isSealed(symbol, 'properties', ctx.check.settings.sealAllProperties)) return { kind: 'missing', symbol, isSealed: true };
+    if (isSealed(symbol, 'properties', ctx.check.settings.sealAllProperties))
+      return { kind: 'missing', symbol, isSealed: true };
     const signature = instantiate(ctx.h, signatureOn(ctx.h, accessor, instance), [stringLiteral(name)]);
     const allowedNames = signature.params[0]?.type ?? MIXED;
     if (!accepts(ctx.h, allowedNames, stringLiteral(name)))

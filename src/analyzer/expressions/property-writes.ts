@@ -65,7 +65,9 @@ export type PropertyExpr = ExprOf<'property'> | ExprOf<'static-property'>;
 export function slotsOf(ctx: Context, target: PropertyExpr): Slot[] {
   if (target.kind === 'static-property') {
     const found = findStaticProperties(ctx, target, 'assign');
-    return Array.isArray(found) ? found.map(([property, type]) => ({ name: property.displayName, type, isPlain: true })) : [];
+    return Array.isArray(found)
+      ? found.map(([property, type]) => ({ name: property.displayName, type, isPlain: true }))
+      : [];
   }
   const owner = infer(ctx, target.target);
   const name = memberName(ctx, target.name);
@@ -76,7 +78,8 @@ export function slotsOf(ctx: Context, target: PropertyExpr): Slot[] {
   if (hasNull) report(owner.kind === 'null' ? 'NullPropertyAssignment' : 'PossiblyNullPropertyAssignment');
   if (hasFalse || others.length > 0)
     report(objects.length > 0 ? 'PossiblyInvalidPropertyAssignment' : 'InvalidPropertyAssignment');
-  const isAllowed = (): boolean => isConstructing(ctx) || (ctx.self?.findProperty(name ?? '')?.allowsPrivateMutation ?? false);
+  const isAllowed = (): boolean =>
+    isConstructing(ctx) || (ctx.self?.findProperty(name ?? '')?.allowsPrivateMutation ?? false);
   if (!isOwnObject(ctx, target.target) && !(isThis(target.target) && isAllowed())) {
     noteEffect(
       ctx,
@@ -101,7 +104,9 @@ export function slotsOf(ctx: Context, target: PropertyExpr): Slot[] {
         const { property } = found;
         const type = privateSlotType(ctx, target.target, receiver, property) ?? found.type;
         const object =
-          receiver.self.kind === 'class' && inherits(ctx.h, receiver.self.name, property.owner.name) ? receiver.self : undefined;
+          receiver.self.kind === 'class' && inherits(ctx.h, receiver.self.name, property.owner.name)
+            ? receiver.self
+            : undefined;
         return [{ name: property.displayName, type, isPlain: property.decl.hooks.length === 0, property, object }];
       });
 }
@@ -109,7 +114,8 @@ export function slotsOf(ctx: Context, target: PropertyExpr): Slot[] {
 /** Variance is not checked on a private property. Another object may so have narrower arguments than its type says. */
 function privateSlotType(ctx: Context, holder: Expr, { self }: Receiver, property: PropertySymbol): Type | undefined {
   const { templates, name } = property.owner;
-  if (property.visibility !== 'private' || templates.every(({ variance }) => variance === 'invariant')) return undefined;
+  if (property.visibility !== 'private' || templates.every(({ variance }) => variance === 'invariant'))
+    return undefined;
   if (self.kind !== 'class' || self.isStatic || self.openings || isThis(holder)) return undefined;
   // An object that the body has got for itself is most likely a copy.
   if (holder.kind === 'variable' ? (ctx.scope.get(`$${holder.name}`)?.origin ?? 0) >= 0 : isOwnObject(ctx, holder))
@@ -153,7 +159,11 @@ export function checkChangeable(ctx: Context, place: Expr): void {
   }
 }
 
-const STORAGE_ISSUES = new Set([...Object.values(ISSUES), 'ReferenceConstraintViolation', 'ImpureByReferenceAssignment']);
+const STORAGE_ISSUES = new Set([
+  ...Object.values(ISSUES),
+  'ReferenceConstraintViolation',
+  'ImpureByReferenceAssignment',
+]);
 
 /**
  * Writes to a place that has been checked as a read, so that only the value is left to report.
@@ -168,7 +178,14 @@ export function writeAgain(ctx: Context, write: () => void, isRough = false): vo
 }
 
 /** Whether the value fits. `renamed` changes the issues that say it does not. */
-export function checkStoredValue(ctx: Context, at: Span, name: string, given: Type, wanted: Type, renamed?: Issues): boolean {
+export function checkStoredValue(
+  ctx: Context,
+  at: Span,
+  name: string,
+  given: Type,
+  wanted: Type,
+  renamed?: Issues,
+): boolean {
   const mismatches = findMismatches(ctx.h, given, wanted, !ctx.check.file.strictTypes);
   if (mismatches.length === 0) return true;
   const message = (declared: string, actual: string): string => `${name} is ${declared}, but is given ${actual}`;
@@ -176,12 +193,19 @@ export function checkStoredValue(ctx: Context, at: Span, name: string, given: Ty
   return false;
 }
 
-export function writeProperty(ctx: Context, target: PropertyExpr, slots: readonly Slot[], value: Type, write: Write): void {
+export function writeProperty(
+  ctx: Context,
+  target: PropertyExpr,
+  slots: readonly Slot[],
+  value: Type,
+  write: Write,
+): void {
   const at: Span = (value.kind !== 'mixed' && write.source) || target;
   const renamed = slots.length > 1 && slots.some((slot) => accepts(ctx.h, slot.type, value)) ? FITS_ANOTHER : undefined;
   const stored = slots.map(({ name, type, isPlain, property, object }) => {
     let [wanted, fits] = [type, true];
-    const store = (grown?: Type): boolean => (fits = checkStoredValue(ctx, at, name, value, (wanted = grown ?? type), renamed));
+    const store = (grown?: Type): boolean =>
+      (fits = checkStoredValue(ctx, at, name, value, (wanted = grown ?? type), renamed));
     if (property && object?.openings && target.kind === 'property')
       writeInferredProperty(ctx, target.target, object, property, value, store);
     else store();

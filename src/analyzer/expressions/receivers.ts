@@ -46,7 +46,12 @@ export function receiversOf(type: Type): Receivers {
 }
 
 /** The owner in one link of a chain. `skips` says that a `?->` here or earlier may end the chain with null. */
-export function inferOwner(ctx: Context, owner: Expr, nullsafe: boolean, access: Access): { type: Type; skips: boolean } {
+export function inferOwner(
+  ctx: Context,
+  owner: Expr,
+  nullsafe: boolean,
+  access: Access,
+): { type: Type; skips: boolean } {
   const whole = inferPlace(ctx, owner, access);
   const chained = ctx.chainTypes.size > 0 ? ctx.chainTypes.get(owner) : undefined;
   if (!nullsafe) return { type: chained ?? whole, skips: chained !== undefined };

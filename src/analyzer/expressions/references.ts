@@ -17,7 +17,11 @@ export function assignReference(ctx: Context, { target, value }: ExprOf<'assign'
   const type = isNew && isEmptyArray(found) ? NULL : found;
   const annotation = ctx.annotatedPaths?.get('');
   if (annotation)
-    ctx.report('InvalidDocblock', annotation.at, 'A reference has the type of what it refers to, so @var has no effect here');
+    ctx.report(
+      'InvalidDocblock',
+      annotation.at,
+      'A reference has the type of what it refers to, so @var has no effect here',
+    );
   const [path, source] = [pathOf(ctx, target), pathOf(ctx, value)];
   for (const name of [path, source]) if (name !== undefined) ctx.aliased.add(name);
   const write = { fromDocblock: ctx.fromDocblock.has(value), isImplicit: true };

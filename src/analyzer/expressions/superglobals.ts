@@ -23,7 +23,10 @@ export const COMMAND_LINE: ReadonlyMap<string, Type> = new Map<string, Type>([
 ]);
 
 const REQUEST_KEY = union([INT, NON_EMPTY_STRING]);
-const REQUEST = arrayOf(REQUEST_KEY, union([STRING, arrayOf(REQUEST_KEY, union([STRING, arrayOf(REQUEST_KEY, MIXED)]), true)]));
+const REQUEST = arrayOf(
+  REQUEST_KEY,
+  union([STRING, arrayOf(REQUEST_KEY, union([STRING, arrayOf(REQUEST_KEY, MIXED)]), true)]),
+);
 
 const SERVER_FIELDS: [Key, Type][] = [
   ['argv', ARGUMENTS],

@@ -11,14 +11,21 @@ export function extendExpression(root: Expr, steps: string, { start, end }: Span
     if (!match) return undefined;
     const [, member, call, single, double, digits, variable] = match;
     const name = { kind: 'identifier', name: member ?? '', start, end } as const;
-    if (call) expr = { kind: 'method-call', target: expr, name, args: [], isReference: false, nullsafe: false, start, end };
+    if (call)
+      expr = { kind: 'method-call', target: expr, name, args: [], isReference: false, nullsafe: false, start, end };
     else if (member) expr = { kind: 'property', target: expr, name, nullsafe: false, start, end };
     else if (variable)
       expr = { kind: 'offset', target: expr, index: { kind: 'variable', name: variable, start, end }, start, end };
     else if (digits)
       expr = { kind: 'offset', target: expr, index: { kind: 'int', value: Number(digits), start, end }, start, end };
     else
-      expr = { kind: 'offset', target: expr, index: { kind: 'string', value: single ?? double ?? '', start, end }, start, end };
+      expr = {
+        kind: 'offset',
+        target: expr,
+        index: { kind: 'string', value: single ?? double ?? '', start, end },
+        start,
+        end,
+      };
   }
   return expr;
 }

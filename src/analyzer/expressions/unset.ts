@@ -25,7 +25,10 @@ export function unset(ctx: Context, expr: Expr): void {
   if (expr.kind === 'offset' && expr.index) {
     const key = toArrayKey(ctx.inferred.get(expr.index) ?? NULL);
     const owner = concrete(ctx.silently(() => inferPlace(ctx, expr.target, 'write')));
-    if (someMember(owner, (atom) => atom.kind === 'array' && !isEmptyArray(atom)) && pathOf(ctx, expr.target) !== undefined) {
+    if (
+      someMember(owner, (atom) => atom.kind === 'array' && !isEmptyArray(atom)) &&
+      pathOf(ctx, expr.target) !== undefined
+    ) {
       const removed = mapMembers(owner, (atom) => (atom.kind === 'array' ? removeAt(ctx.h, atom, key) : atom));
       // Nothing is added on the way to an element, so an unchanged type needs no write.
       if (expr.target.kind !== 'offset' || !isSameType(removed, owner))
@@ -49,7 +52,8 @@ function isOpenList(atom: Atom): boolean {
 function store(ctx: Context, place: Expr, type: Type, wasList: boolean): void {
   const fromDocblock = ctx.fromDocblock.has(place);
   if (place.kind === 'variable' && ctx.scope.get(`$${place.name}`)?.maybeUndefined) return;
-  const write = (): void => assignTo(ctx, place, type, { fromDocblock, isImplicit: true, isPartial: place.kind !== 'offset' });
+  const write = (): void =>
+    assignTo(ctx, place, type, { fromDocblock, isImplicit: true, isPartial: place.kind !== 'offset' });
   const { findings } = ctx.check;
   const count = findings.length;
   writeAgain(ctx, write);

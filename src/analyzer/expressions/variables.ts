@@ -16,7 +16,8 @@ export function inferVariable(ctx: Context, expr: ExprOf<'variable'>, access: Ac
   const binding = ctx.scope.variables.get(path);
   if (!binding) return inferUnbound(ctx, expr, access);
   ctx.setDocblockOrigin(expr, binding.fromDocblock);
-  if (expr.name === 'this' && ctx.purity === 'pure') noteEffect(ctx, 'mutation-free', 'ImpureVariable', expr, 'use $this');
+  if (expr.name === 'this' && ctx.purity === 'pure')
+    noteEffect(ctx, 'mutation-free', 'ImpureVariable', expr, 'use $this');
   const type = readVariable(ctx, expr, path, binding);
   if (ctx.casePass) noteCaseRead(ctx, expr, binding);
   if (!binding.maybeUndefined || access === 'write') return type;
@@ -41,14 +42,20 @@ function inferUnbound(ctx: Context, expr: ExprOf<'variable'>, access: Access): T
   ctx.undefinedReads++;
   if (expr.name === 'this') {
     if (access === 'read')
-      ctx.report('InvalidScope', expr, ctx.self ? 'There is no $this in a static context' : 'There is no $this outside a class');
+      ctx.report(
+        'InvalidScope',
+        expr,
+        ctx.self ? 'There is no $this in a static context' : 'There is no $this outside a class',
+      );
     return ERROR;
   }
   if (ctx.scope.isOpen) return MIXED;
   if (access === 'write') return EMPTY_ARRAY;
   // A file's top-level code may be included from anywhere.
   if (access === 'optional' && !ctx.fn) return MIXED;
-  ctx.report(ctx.fn ? 'UndefinedVariable' : 'UndefinedGlobalVariable', expr, `${path} is not defined`, { symbol: path });
+  ctx.report(ctx.fn ? 'UndefinedVariable' : 'UndefinedGlobalVariable', expr, `${path} is not defined`, {
+    symbol: path,
+  });
   return ERROR;
 }
 

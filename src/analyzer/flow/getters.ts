@@ -40,14 +40,21 @@ function mayChange(ctx: Context, object: Expr, getter: string, change: Change): 
 }
 
 /** Whether the method, or one that it calls on the same object, may write the property. */
-function mayWrite(ctx: Context, symbol: ClassSymbol, method: MethodSymbol, name: string, seen: Set<MethodSymbol>): boolean {
+function mayWrite(
+  ctx: Context,
+  symbol: ClassSymbol,
+  method: MethodSymbol,
+  name: string,
+  seen: Set<MethodSymbol>,
+): boolean {
   if (seen.has(method)) return false;
   seen.add(method);
   if (!method.decl.body || method.isBuiltin || writes(ctx, method, name)) return true;
   const followed = new Set<Expr | Stmt>();
   return someNode(method.decl.body, (node) => {
     if (node.kind === 'property' || node.kind === 'method-call') followed.add(node.target);
-    if (node.kind === 'static-call') return node.class.kind !== 'name' || /^(self|static|parent)$/i.test(node.class.name);
+    if (node.kind === 'static-call')
+      return node.class.kind !== 'name' || /^(self|static|parent)$/i.test(node.class.name);
     if (node.kind !== 'method-call' || !isThis(node.target)) return isThis(node) && !followed.has(node);
     const next = node.name.kind === 'identifier' ? symbol.findMethod(node.name.name) : undefined;
     return !next || mayWrite(ctx, symbol, next, name, seen);
@@ -72,5 +79,7 @@ function writtenPlaces(ctx: Context, node: Expr | Stmt): readonly Expr[] {
   if (node.kind === 'unset') return node.values;
   if (node.kind === 'foreach') return node.byRef ? [node.subject] : [node.value];
   const callee = node.kind === 'call' ? ctx.h.findFunction(calledFunction(ctx, node) ?? '') : undefined;
-  return node.kind === 'call' && callee?.signature.params.some(({ byRef }) => byRef) ? node.args.map(({ value }) => value) : [];
+  return node.kind === 'call' && callee?.signature.params.some(({ byRef }) => byRef)
+    ? node.args.map(({ value }) => value)
+    : [];
 }

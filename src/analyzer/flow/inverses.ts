@@ -161,8 +161,11 @@ function withCount(array: ArrayType, min: number, max: number): ArrayType {
   if (max === 0) return EMPTY_ARRAY;
   if (!array.isList || min > LONGEST_COUNTED_TUPLE || (array.fields.size === 0 && min <= 1 && max > min)) {
     const isComplete = isSealed(array) && min >= array.fields.size;
-    const fields = isComplete ? new Map(Array.from(array.fields, ([key, field]) => [key, required(field.type)])) : array.fields;
-    const isFull = array.fields.size > 0 && max <= countOf(array).min && [...fields.values()].every((field) => !field.optional);
+    const fields = isComplete
+      ? new Map(Array.from(array.fields, ([key, field]) => [key, required(field.type)]))
+      : array.fields;
+    const isFull =
+      array.fields.size > 0 && max <= countOf(array).min && [...fields.values()].every((field) => !field.optional);
     return makeArray({ ...array, fields, nonEmpty: array.nonEmpty || min > 0, value: isFull ? NEVER : array.value });
   }
   const fields = new Map<Key, Field>();

@@ -37,7 +37,9 @@ function listsAbove(ctx: Context, scope: Scope, index: Expr): string[] {
   if (index.kind === 'binary') {
     const step = ctx.inferred.get(index.right);
     if (index.operator === '%') return listsAbove(ctx, scope, index.right);
-    return index.operator === '-' && step && isSubtype(ctx.h, step, NON_NEGATIVE_INT) ? listsAbove(ctx, scope, index.left) : [];
+    return index.operator === '-' && step && isSubtype(ctx.h, step, NON_NEGATIVE_INT)
+      ? listsAbove(ctx, scope, index.left)
+      : [];
   }
   if (index.kind !== 'variable') return [];
   return listsNoted(scope, `[$${index.name}${SUFFIX}`);
@@ -105,7 +107,8 @@ export function loopIndex(ctx: Context, { subject, key, value, start }: StmtOf<'
   const isKeys = subject.kind === 'call' && calledFunction(ctx, subject) === 'array_keys';
   const [list, index] = isKeys ? [subject.args[0]?.value, value] : [subject, key];
   const path = list && pathOf(ctx, list);
-  if (!list || !index || path === undefined || !someMember(concrete(currentType(ctx, list)), isList)) return () => undefined;
+  if (!list || !index || path === undefined || !someMember(concrete(currentType(ctx, list)), isList))
+    return () => undefined;
   const origin = ctx.scope.variables.get(path)?.origin;
   const lists = [path, ...(origin ? listsNoted(ctx.scope, `[#${origin}](same)`) : [])];
   const unchanged = (each: string): string => `${each}[#${start}${SUFFIX}`;

@@ -88,13 +88,15 @@ function widenHead(
     const isCovered = before.open
       ? after.open !== undefined && isSameType(before.open, after.open)
       : isSameType(before.type, after.type) || isSubtype(ctx.h, after.type, before.type);
-    if (isCovered && (before.maybeUndefined || !after.maybeUndefined) && (before.isDoubtful || !after.isDoubtful)) return;
+    if (isCovered && (before.maybeUndefined || !after.maybeUndefined) && (before.isDoubtful || !after.isDoubtful))
+      return;
     const steps = growths.get(path) ?? 0;
     const step = (earlier: Type, later: Type): Type => widenByStep(ctx.h, earlier, later, steps);
     const both = mergeBindings(ctx.h, before, after, step);
     const isWidened = both.open ?? before.open ?? (after.open && isSubtype(ctx.h, both.type, before.type));
     const merged = bindingOf(isWidened ? both.type : step(before.type, after.type), both);
-    const hasGrown = !isSameType(merged.open ?? merged.type, before.open ?? before.type) || !merged.open !== !before.open;
+    const hasGrown =
+      !isSameType(merged.open ?? merged.type, before.open ?? before.type) || !merged.open !== !before.open;
     if (hasGrown) growths.set(path, steps + 1);
     changed ||= hasGrown || merged.maybeUndefined !== before.maybeUndefined || merged.isDoubtful !== before.isDoubtful;
     next.set(path, merged);

@@ -46,7 +46,8 @@ export function merge(h: Hierarchy, a: Scope, b: Scope): Scope {
       if (both) record(path, both);
     }
   }
-  if (a.correlations !== b.correlations) merged.correlations = a.correlations.filter((each) => b.correlations.includes(each));
+  if (a.correlations !== b.correlations)
+    merged.correlations = a.correlations.filter((each) => b.correlations.includes(each));
   if (origins.size > 1 && origins.size <= LIMITS.correlatedPaths) {
     merged.correlations = [
       ...merged.correlations.slice(1 - LIMITS.correlations),
@@ -103,11 +104,13 @@ function absorbImpossible(h: Hierarchy, live: Scope, impossible: Scope): Scope {
   for (const [name, theirs] of impossible.variables) {
     const mine = live.get(name);
     if (!mine) merged.set(name, perhaps(theirs, live));
-    else if (mine.origin !== theirs.origin && !holdsError(theirs.type)) merged.set(name, mergeBindings(h, mine, theirs));
+    else if (mine.origin !== theirs.origin && !holdsError(theirs.type))
+      merged.set(name, mergeBindings(h, mine, theirs));
   }
   for (const [path, theirs] of impossible.paths) {
     const mine = live.get(path);
-    if (mine && mine.origin !== theirs.origin && !holdsError(theirs.type)) merged.set(path, mergeBindings(h, mine, theirs));
+    if (mine && mine.origin !== theirs.origin && !holdsError(theirs.type))
+      merged.set(path, mergeBindings(h, mine, theirs));
   }
   return merged;
 }
@@ -116,8 +119,11 @@ function absorbImpossible(h: Hierarchy, live: Scope, impossible: Scope): Scope {
 export function followCorrelations(h: Hierarchy, scope: Scope, path: string): void {
   for (const correlation of scope.correlations) {
     const current = scope.get(path);
-    if (!current || correlation.origins.get(path) !== current.origin || !scope.correlations.includes(correlation)) continue;
-    const paths = [...correlation.origins].filter(([each, origin]) => scope.get(each)?.origin === origin).map(([each]) => each);
+    if (!current || correlation.origins.get(path) !== current.origin || !scope.correlations.includes(correlation))
+      continue;
+    const paths = [...correlation.origins]
+      .filter(([each, origin]) => scope.get(each)?.origin === origin)
+      .map(([each]) => each);
     const [first, second] = correlation.alternatives.map((alternative) => isPossible(h, scope, alternative, paths, 0));
     if (first !== second) adopt(h, scope, correlation, correlation.alternatives[first ? 0 : 1]);
   }
@@ -149,10 +155,16 @@ function adopt(h: Hierarchy, scope: Scope, correlation: Correlation, alternative
     const type = isSubtype(h, then.type, now.type) ? then.type : intersect(h, now.type, then.type);
     if (type.kind === 'never') continue;
     // What follows from the values assigned in a branch is easily overlooked, so testing it again is no fault.
-    const isDoubtful = now.isDoubtful || (then.origin !== origin && (now.maybeUndefined || !isSameType(type, now.type)));
+    const isDoubtful =
+      now.isDoubtful || (then.origin !== origin && (now.maybeUndefined || !isSameType(type, now.type)));
     scope.set(
       path,
-      bindingOf(type, { ...now, origin: then.origin, maybeUndefined: now.maybeUndefined && then.maybeUndefined, isDoubtful }),
+      bindingOf(type, {
+        ...now,
+        origin: then.origin,
+        maybeUndefined: now.maybeUndefined && then.maybeUndefined,
+        isDoubtful,
+      }),
     );
     changed.push(path);
   }

@@ -46,9 +46,12 @@ function remember(ctx: Context, scope: Scope, expr: Expr, type: Type): void {
   const path = pathOf(ctx, expr);
   if (path === undefined) return;
   const known = scope.get(path);
-  if (known?.type === type || (!known && expr.kind === 'variable' && !scope.isOpen && !SUPERGLOBALS.has(expr.name))) return;
+  if (known?.type === type || (!known && expr.kind === 'variable' && !scope.isOpen && !SUPERGLOBALS.has(expr.name)))
+    return;
   const base =
-    expr.kind === 'property' && !ctx.chainTypes.has(expr) && !ctx.optionalReads.has(expr) ? ctx.inferred.get(expr) : undefined;
+    expr.kind === 'property' && !ctx.chainTypes.has(expr) && !ctx.optionalReads.has(expr)
+      ? ctx.inferred.get(expr)
+      : undefined;
   scope.set(
     path,
     bindingOf(
@@ -76,7 +79,8 @@ export function mapArrays(type: Type, change: (array: ArrayType) => Type): Type 
 /** A test of `$a['k']` is recorded in the shape of `$a`, which also picks among the shapes of a tagged union. */
 function narrowElement(ctx: Context, scope: Scope, expr: ExprOf<'offset'>, type: Type): boolean {
   const key = expr.index && literalKey(currentType(ctx, expr.index, scope));
-  if (key === undefined || pathOf(ctx, expr.target) === undefined || type.kind === 'never' || isError(type)) return false;
+  if (key === undefined || pathOf(ctx, expr.target) === undefined || type.kind === 'never' || isError(type))
+    return false;
   const owner = unalias(typeOfOwner(ctx, scope, expr.target));
   if (!everyMember(owner, (atom) => atom.kind === 'array' || atom.kind === 'null')) return false;
   const allowsMissing = mayBeNull(ctx, type);
@@ -97,7 +101,8 @@ function narrowElement(ctx: Context, scope: Scope, expr: ExprOf<'offset'>, type:
 export function typeOfOwner(ctx: Context, scope: Scope, expr: Expr): Type {
   const path = pathOf(ctx, expr);
   const key = expr.kind === 'offset' && expr.index ? literalKey(currentType(ctx, expr.index, scope)) : undefined;
-  if (expr.kind !== 'offset' || key === undefined || path === undefined || scope.get(path)) return currentType(ctx, expr, scope);
+  if (expr.kind !== 'offset' || key === undefined || path === undefined || scope.get(path))
+    return currentType(ctx, expr, scope);
   const owner = typeOfOwner(ctx, scope, expr.target);
   if (!everyMember(owner, (atom) => atom.kind === 'array' && atom.fields.get(key)?.optional === false))
     return currentType(ctx, expr, scope);
@@ -122,7 +127,10 @@ export function withoutKey(array: ArrayType, key: Key): ArrayType {
 export function mayHaveKey(ctx: Context, array: ArrayType, key: Key): boolean {
   const keys = concrete(array.key);
   // A numeric string is stored as an integer, so `array<string, V>` can have integer keys.
-  return overlaps(ctx.h, keys, keyLiteral(key)) || (typeof key === 'number' && overlaps(ctx.h, keys, keyLiteral(String(key))));
+  return (
+    overlaps(ctx.h, keys, keyLiteral(key)) ||
+    (typeof key === 'number' && overlaps(ctx.h, keys, keyLiteral(String(key))))
+  );
 }
 
 const LONGEST_IMPLIED_PREFIX = 32;
@@ -132,7 +140,8 @@ export function withKnownKey(array: ArrayType, key: Key, value: Type, optional: 
   const fields = new Map(array.fields);
   const fillsPrefix = array.isList && typeof key === 'number' && !optional;
   if (fillsPrefix && key > LONGEST_IMPLIED_PREFIX && !fields.has(key)) return makeArray({ ...array, nonEmpty: true });
-  for (let index = 0; fillsPrefix && index < key; index++) fields.set(index, required(fields.get(index)?.type ?? array.value));
+  for (let index = 0; fillsPrefix && index < key; index++)
+    fields.set(index, required(fields.get(index)?.type ?? array.value));
   fields.set(key, { ...fields.get(key), type: value, optional });
   return makeArray({ ...array, fields });
 }
@@ -202,7 +211,9 @@ export function narrowToKey(ctx: Context, scope: Scope, key: Expr, owner: Expr):
     ctx,
     scope,
     owner,
-    mapArrays(ownerType, (array) => (isEmptyArray(array) || array.nonEmpty ? array : makeArray({ ...array, nonEmpty: true }))),
+    mapArrays(ownerType, (array) =>
+      isEmptyArray(array) || array.nonEmpty ? array : makeArray({ ...array, nonEmpty: true }),
+    ),
   );
 }
 

@@ -43,7 +43,9 @@ function compoundPath(ctx: Context, expr: Expr): string | undefined {
     }
     case 'method-call': {
       const target = ctx.repeatableCalls.has(expr) ? pathOf(ctx, expr.target) : undefined;
-      return target !== undefined && expr.name.kind === 'identifier' ? `${target}->${expr.name.name.toLowerCase()}()` : undefined;
+      return target !== undefined && expr.name.kind === 'identifier'
+        ? `${target}->${expr.name.name.toLowerCase()}()`
+        : undefined;
     }
     default:
       return undefined;

@@ -9,7 +9,8 @@ export function readsOf(syntax: unknown, name: string): Span[] {
     const { kind, name: own, fallback } = node as { kind?: string; name?: unknown; fallback?: string };
     // A closure's `use` has no kind.
     const isNamed = own === name && (kind === 'variable' || kind === undefined);
-    const isComputed = kind === 'variable-variable' || (kind === 'name' && String(fallback ?? own).toLowerCase() === 'compact');
+    const isComputed =
+      kind === 'variable-variable' || (kind === 'name' && String(fallback ?? own).toLowerCase() === 'compact');
     if (isNamed || isComputed) found.push(node as Span);
     for (const child of Object.values(node)) pending.push(child);
   }

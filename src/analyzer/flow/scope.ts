@@ -51,7 +51,8 @@ export function isVariablePath(path: string): boolean {
 export function dependsOn(path: string, root: string): boolean {
   for (let at = path.indexOf(root); at >= 0; at = path.indexOf(root, at + 1)) {
     const next = path[at + root.length];
-    if ((at === 0 || path[at - 1] === '[') && (next === '[' || next === '-' || next === ']' || next === ':')) return true;
+    if ((at === 0 || path[at - 1] === '[') && (next === '[' || next === '-' || next === ']' || next === ':'))
+      return true;
   }
   return false;
 }

@@ -27,7 +27,9 @@ export function checkKnownValue(ctx: Context, target: Expr, type: Type): Unknown
 
 function heldType({ scope }: Context, { path, origin }: UnknownValue): Type | undefined {
   const binding = scope.get(path);
-  return binding && binding.origin === origin && !binding.isDoubtful && scope.state === 'live' ? binding.type : undefined;
+  return binding && binding.origin === origin && !binding.isDoubtful && scope.state === 'live'
+    ? binding.type
+    : undefined;
 }
 
 /** Checks a statement, and notes the values whose type is known after it. */

@@ -39,7 +39,9 @@ function assignedVariables(target: Expr | undefined): string[] {
 function directTargets(statement: Stmt): string[] {
   if (statement.kind === 'foreach') return [...assignedVariables(statement.key), ...assignedVariables(statement.value)];
   if (statement.kind === 'static') return statement.variables.flatMap(({ variable }) => assignedVariables(variable));
-  return statement.kind === 'expression' && statement.value.kind === 'assign' ? assignedVariables(statement.value.target) : [];
+  return statement.kind === 'expression' && statement.value.kind === 'assign'
+    ? assignedVariables(statement.value.target)
+    : [];
 }
 
 export function beforeStatement(ctx: Context, statement: Stmt, comments: readonly Comment[]): void {
@@ -50,10 +52,12 @@ export function beforeStatement(ctx: Context, statement: Stmt, comments: readonl
     const doc = docblockOf(comment);
     if (subject?.kind !== 'closure' || subject.fn.doc !== comment) reportDocblockFaults(ctx.check, doc);
     if (subject && (doc.satisfies ?? doc.templateArguments)) ctx.expressionDocs.set(subject, comment);
-    if (doc.scopeThis) bind(ctx, '$this', bindingOf(resolveInline(ctx, doc.scopeThis, comment), { fromDocblock: true }));
+    if (doc.scopeThis)
+      bind(ctx, '$this', bindingOf(resolveInline(ctx, doc.scopeThis, comment), { fromDocblock: true }));
     for (const tag of doc.vars) {
       const type = resolveInline(ctx, tag.type, comment);
-      const path = tag.path === undefined ? '' : normalizePath(tag.path).replace(/^(self|static)(?=::)/, ctx.self?.name ?? '$1');
+      const path =
+        tag.path === undefined ? '' : normalizePath(tag.path).replace(/^(self|static)(?=::)/, ctx.self?.name ?? '$1');
       if (isError(type)) continue;
       annotated.set(path, { type, at: tag });
       if (path !== '' && !targets.includes(path)) annotate(ctx, path, type, tag);
@@ -118,5 +122,9 @@ function checkType(ctx: Context, tag: Docblock['checks'][number], comment: Comme
   if (isDefinedAsWanted && (tag.exact ? isSame() : accepts(ctx.h, wanted, actual))) return;
   const [expected, found] = printPair(wanted, actual);
   const mark = (isOptional: boolean): string => `${tag.path}${isOptional ? '?' : ''}`;
-  ctx.report('CheckType', at, `Expected ${mark(tag.maybeUndefined)} = ${expected}, but found ${mark(maybeUndefined)} = ${found}`);
+  ctx.report(
+    'CheckType',
+    at,
+    `Expected ${mark(tag.maybeUndefined)} = ${expected}, but found ${mark(maybeUndefined)} = ${found}`,
+  );
 }

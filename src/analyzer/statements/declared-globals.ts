@@ -9,5 +9,7 @@ import type { FileCheck } from '../file-check.js';
 export function declaredGlobal({ settings: { globals }, codebase, file }: FileCheck, name: string): Type | undefined {
   const text = globals && Object.hasOwn(globals, name) ? globals[name] : undefined;
   const node = text === undefined ? undefined : parseTypeText(text);
-  return node && 'kind' in node ? resolveType(node, { ...codebase.scopeOf(file), names: createNameScope('') }) : undefined;
+  return node && 'kind' in node
+    ? resolveType(node, { ...codebase.scopeOf(file), names: createNameScope('') })
+    : undefined;
 }

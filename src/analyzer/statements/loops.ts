@@ -127,7 +127,8 @@ export function checkForeach(ctx: Context, loop: StmtOf<'foreach'>): void {
     noteIndex();
     if (loop.key && !loop.byRef)
       noteSameList(ctx, { ...loop.key, kind: 'offset', target: loop.subject, index: loop.key }, loop.value);
-    const variable = loop.value.kind === 'variable' && value.kind === 'mixed' && !loop.byRef ? `$${loop.value.name}` : '';
+    const variable =
+      loop.value.kind === 'variable' && value.kind === 'mixed' && !loop.byRef ? `$${loop.value.name}` : '';
     const origin = ctx.scope.get(variable)?.origin;
     checkBody(ctx, loop.body, jumps);
     const last = ctx.scope.state === 'live' ? ctx.scope.get(variable) : undefined;
@@ -137,8 +138,10 @@ export function checkForeach(ctx: Context, loop: StmtOf<'foreach'>): void {
   const runsAtLeastOnce = everyMember(concrete(subject), (atom) => atom.kind === 'array' && atom.nonEmpty);
   ctx.scope = mergeAll(ctx.h, runsAtLeastOnce ? ctx.scope : merge(ctx.h, entry.copy(), ctx.scope), breaks);
   if (loop.byRef && loop.value.kind === 'variable') ctx.referenceBlocks.set(`$${loop.value.name}`, loop);
-  else if (subject.kind === 'array' && ctx.loopDepth === 0 && breaks.length === 0) recoverShapes(ctx, loop, subject, entry);
-  if (checked && breaks.length === 0) noteValidatedEntries(ctx, loop, entry.get(pathOf(ctx, loop.subject) ?? ''), checked);
+  else if (subject.kind === 'array' && ctx.loopDepth === 0 && breaks.length === 0)
+    recoverShapes(ctx, loop, subject, entry);
+  if (checked && breaks.length === 0)
+    noteValidatedEntries(ctx, loop, entry.get(pathOf(ctx, loop.subject) ?? ''), checked);
   if (written && !isSubtype(ctx.h, written, value) && pathOf(ctx, loop.subject) !== undefined) {
     const changed = written;
     const type = mapArrays(concrete(subject), (array) =>

@@ -132,7 +132,14 @@ function checkJump(ctx: Context, statement: StmtOf<'break'> | StmtOf<'continue'>
 }
 
 const CALLS = new Set<Expr['kind']>(['call', 'method-call', 'static-call']);
-const REFERABLE = new Set<Expr['kind']>(['variable', 'variable-variable', 'offset', 'property', 'static-property', ...CALLS]);
+const REFERABLE = new Set<Expr['kind']>([
+  'variable',
+  'variable-variable',
+  'offset',
+  'property',
+  'static-property',
+  ...CALLS,
+]);
 
 function checkReturnStatement(ctx: Context, statement: StmtOf<'return'>): void {
   const { value } = statement;

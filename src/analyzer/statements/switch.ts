@@ -23,7 +23,8 @@ export function checkSwitch(ctx: Context, statement: StmtOf<'switch'>): void {
   });
   ctx.jumps.pop();
   ctx.scope = mergeAll(ctx.h, ctx.scope, jumps.breaks);
-  const isExhaustive = statement.cases.some((each) => !each.test) || (unmatched.state === 'impossible' && !ctx.scope.isDead);
+  const isExhaustive =
+    statement.cases.some((each) => !each.test) || (unmatched.state === 'impossible' && !ctx.scope.isDead);
   if (!isExhaustive) ctx.scope = merge(ctx.h, ctx.scope, unmatched);
   subject.release();
 }

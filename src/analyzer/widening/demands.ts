@@ -78,7 +78,8 @@ export function demandFit(ctx: Context, given: Type, wanted: Type, findings: rea
         if (atom.site !== undefined && !isWithin) ctx.hindsight.demands.push({ site: atom.site, type: place });
       }
       const entry = atom.kind === 'array' || atom.kind === 'iterable' ? entryOf(h, place) : undefined;
-      if (atom.kind === 'iterable' && entry) for (const side of ['key', 'value'] as const) again(atom[side], entry[side]);
+      if (atom.kind === 'iterable' && entry)
+        for (const side of ['key', 'value'] as const) again(atom[side], entry[side]);
       if (atom.kind !== 'array' || !entry) continue;
       for (const [key, { type }] of atom.fields)
         again(type, (place.kind === 'array' && place.fields.get(key)?.type) || entry.value);
@@ -93,11 +94,18 @@ function demandArguments(ctx: Context, object: ClassType, place: Atom, findings:
   const target = asTargetClass(place);
   const viewed = target && asAncestor(h, object, target.name);
   if (!target || !viewed) return;
-  const isWithin = viewed.args.map((arg, index) => demandFit(ctx, arg, target.args[index] ?? arg, findings)).includes(true);
+  const isWithin = viewed.args
+    .map((arg, index) => demandFit(ctx, arg, target.args[index] ?? arg, findings))
+    .includes(true);
   // The place may itself be the inside of an inferred object, and too narrow.
   target.args.forEach((arg, index) => {
     const [opening, given = arg] = [target.openings?.[index], viewed.args[index]];
-    if (opening && opening.origin !== 'default' && viewed.openings?.[index]?.origin !== 'unknown' && !accepts(h, arg, given))
+    if (
+      opening &&
+      opening.origin !== 'default' &&
+      viewed.openings?.[index]?.origin !== 'unknown' &&
+      !accepts(h, arg, given)
+    )
       demandWritten(ctx, opening, given);
   });
   neededArguments(h, object, target).forEach((needed, index) => {
@@ -126,7 +134,11 @@ export function explainInferred({ h }: Context, finding: Finding, object: ClassT
   const [site, decl] = [object.openings?.[index]?.sites[0], h.findClass(object.name)?.templates[index]];
   if (!site || !decl) return;
   const inferred = `${decl.name} of ${displayName(object.name)} was inferred from the call's arguments`;
-  relate(finding, site.offset, `${inferred}, and grows only within their kind; @template-params can state a wider type`);
+  relate(
+    finding,
+    site.offset,
+    `${inferred}, and grows only within their kind; @template-params can state a wider type`,
+  );
 }
 
 function relate(finding: Finding, offset: number, text: string): void {

@@ -38,7 +38,9 @@ export interface Growth {
 /** A literal or an array grows within its kind. An argument that began empty, or has a declared limit, grows to the limit. */
 function roomOf(h: Hierarchy, arg: Type, { origin, limit }: Opening): Type | undefined {
   if (origin === 'default') return undefined;
-  return origin === 'inferred' ? intersect(h, arg.kind === 'array' ? ARRAY : generalize(h, arg, 'refinements'), limit) : limit;
+  return origin === 'inferred'
+    ? intersect(h, arg.kind === 'array' ? ARRAY : generalize(h, arg, 'refinements'), limit)
+    : limit;
 }
 
 /** The object's class with its own templates for arguments, through which a member's types show what they depend on. */
@@ -120,7 +122,9 @@ function makesAlias(h: Hierarchy, signature: Signature, decl: TemplateDecl, isRe
   return (
     (isResultUsed && isView(returns, decl)) ||
     isIn(ifThisIs) ||
-    params.some((param) => isRead(param.type) || isIn(param.closureThis) || (param.byRef && isIn(param.outType ?? param.type))) ||
+    params.some(
+      (param) => isRead(param.type) || isIn(param.closureThis) || (param.byRef && isIn(param.outType ?? param.type)),
+    ) ||
     templates.some((own) => isRead(own.bound) || isIn(own.lowerBound)) ||
     assertions.some(({ test }) => test !== 'truthy' && isView(test, decl))
   );
@@ -164,9 +168,13 @@ export class ReceiverUse {
     const isOpen = (index: number): boolean => this.claimed !== undefined && openAt(open, index) !== undefined;
     // A covariant object is one of every wider type already, for a method that stores nothing.
     const isUpcast = (decl: TemplateDecl): boolean => isReadOnly && decl.variance === 'covariant';
-    this.isAliased = templates.some((decl, index) => isOpen(index) && makesAlias(h, signature, decl, ctx.discarded !== at));
+    this.isAliased = templates.some(
+      (decl, index) => isOpen(index) && makesAlias(h, signature, decl, ctx.discarded !== at),
+    );
     const inputs =
-      args.length > 0 ? [...signature.params.map(({ type }) => type), ...signature.templates.map(({ bound }) => bound)] : [];
+      args.length > 0
+        ? [...signature.params.map(({ type }) => type), ...signature.templates.map(({ bound }) => bound)]
+        : [];
     const base = this.isAliased ? withDeclaredLimits(open, object) : open;
     this.growth = growthOf(
       h,
@@ -300,7 +308,14 @@ export function writeInferredProperty(
     return;
   }
   const use = useAt(owner, `given a value for ${property.displayName}, which may keep a reference to it`);
-  const grown = grownBy(h, claimed.open, inputsOn, [value], use, (_, index) => openAt(claimed.open, index) !== undefined);
+  const grown = grownBy(
+    h,
+    claimed.open,
+    inputsOn,
+    [value],
+    use,
+    (_, index) => openAt(claimed.open, index) !== undefined,
+  );
   const [generic, templates] = genericForm(h, object);
   const [declared = MIXED] = inputsOn(generic);
   const fixed = fix(h, grown, use);

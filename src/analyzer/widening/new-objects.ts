@@ -73,9 +73,13 @@ export function openResult(
     !site.growth?.templates.includes(decl) &&
     !bounds.some((bound) => bound.decl === decl && bound.side === 'vague') &&
     inputs.every((type) => !takesIn(ctx.h, type, decl)) &&
-    ![...elsewhere, ...returns.args.toSpliced(index, 1)].some((type) => type && mentions(type, (each) => each === decl));
+    ![...elsewhere, ...returns.args.toSpliced(index, 1)].some(
+      (type) => type && mentions(type, (each) => each === decl),
+    );
   const free = returns.args.map((arg, index) =>
-    arg.kind === 'template' && !arg.narrowed && !result.variances?.[index] && isFree(arg.decl, index) ? arg.decl : undefined,
+    arg.kind === 'template' && !arg.narrowed && !result.variances?.[index] && isFree(arg.decl, index)
+      ? arg.decl
+      : undefined,
   );
   if (!free.some(Boolean)) return undefined;
   const openings = result.openings.map((opening, index) =>
@@ -96,7 +100,9 @@ export function satisfy(ctx: Context, expr: Expr, type: Type, wanted: Type): Typ
     const [opening, limit] = [openAt(open, index), limits?.kind === 'class' ? limits.args[index] : undefined];
     return opening && limit && canWiden(ctx.h, open.args[index] ?? NEVER, opening, limit) ? limit : undefined;
   };
-  const args = open.args.map((arg, index) => (openAt(open, index)?.origin === 'unknown' ? (limitAt(index) ?? arg) : arg));
+  const args = open.args.map((arg, index) =>
+    openAt(open, index)?.origin === 'unknown' ? (limitAt(index) ?? arg) : arg,
+  );
   const openings = open.openings?.map((opening, index): Opening | undefined => {
     const limit = limitAt(index);
     return limit ? { origin: 'declared', limit, sites: [], fixedBy: undefined } : opening;

@@ -26,9 +26,13 @@ export function fix(h: Hierarchy, open: ClassType, use: Use): ClassType {
   const args = open.args.map((arg, index) => {
     const opening = openAt(open, index);
     if (opening?.origin === 'declared') return opening.limit;
-    return opening && arg === UNDETERMINED && templates[index]?.variance !== 'covariant' ? mixedFrom(opening.sites) : arg;
+    return opening && arg === UNDETERMINED && templates[index]?.variance !== 'covariant'
+      ? mixedFrom(opening.sites)
+      : arg;
   });
-  const openings = open.openings?.map((opening) => (opening && !opening.fixedBy ? { ...opening, fixedBy: use } : opening));
+  const openings = open.openings?.map((opening) =>
+    opening && !opening.fixedBy ? { ...opening, fixedBy: use } : opening,
+  );
   return classType(open.name, args, { ...open, openings });
 }
 
@@ -60,7 +64,9 @@ export function canWiden(h: Hierarchy, held: Type, { origin, limit }: Opening, w
 /** An argument that was unknown and has been given a type goes on taking whatever is written. */
 export function withArguments(object: ClassType, args: readonly Type[]): ClassType {
   const openings = object.openings?.map((opening, index) =>
-    opening?.origin === 'unknown' && args[index] !== object.args[index] ? { ...opening, origin: 'empty' as const } : opening,
+    opening?.origin === 'unknown' && args[index] !== object.args[index]
+      ? { ...opening, origin: 'empty' as const }
+      : opening,
   );
   return classType(object.name, args, { ...object, openings });
 }
@@ -85,7 +91,9 @@ export function neededArguments(h: Hierarchy, object: ClassType, place: Atom): (
   const [written, read] = [writes.solve(), reads.solve()];
   return templates.map((decl, index) => {
     if (!written.undetermined.has(decl)) return written.types.get(decl);
-    return object.openings?.[index]?.origin === 'unknown' && !read.undetermined.has(decl) ? read.types.get(decl) : undefined;
+    return object.openings?.[index]?.origin === 'unknown' && !read.undetermined.has(decl)
+      ? read.types.get(decl)
+      : undefined;
   });
 }
 
@@ -97,12 +105,18 @@ export function asTargetClass(place: Atom): ClassType | undefined {
 
 function heldIn(h: Hierarchy, object: ClassType, pattern: Type): Type {
   const templates = h.findClass(object.name)?.templates ?? [];
-  const held = (index: number): Type => (object.openings?.[index]?.origin === 'unknown' ? NEVER : (object.args[index] ?? NEVER));
+  const held = (index: number): Type =>
+    object.openings?.[index]?.origin === 'unknown' ? NEVER : (object.args[index] ?? NEVER);
   return substitute(h, pattern, { types: new Map(templates.map((decl, index) => [decl, held(index)])) });
 }
 
 /** One open type for an object that is either of two, if they differ only in open arguments. */
-export function mergeOpen(h: Hierarchy, a: ClassType, b: ClassType, combine: (a: Type, b: Type) => Type): ClassType | undefined {
+export function mergeOpen(
+  h: Hierarchy,
+  a: ClassType,
+  b: ClassType,
+  combine: (a: Type, b: Type) => Type,
+): ClassType | undefined {
   if (a.name !== b.name || a.isStatic !== b.isStatic || a.variances?.join() !== b.variances?.join()) return undefined;
   const [args, openings]: [Type[], (Opening | undefined)[]] = [[], []];
   for (const [index, ours] of a.args.entries()) {

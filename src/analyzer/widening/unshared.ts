@@ -108,7 +108,13 @@ export function claim(ctx: Context, expr: Expr | undefined, type: Type): Claim |
 }
 
 /** Gives the value of `expr` to a place that is declared as `wanted`. Returns the type that it has there. */
-export function handOver(ctx: Context, expr: Expr | undefined, type: Type, wanted: Type | undefined, action: string): Type {
+export function handOver(
+  ctx: Context,
+  expr: Expr | undefined,
+  type: Type,
+  wanted: Type | undefined,
+  action: string,
+): Type {
   const claimed = claim(ctx, expr, type);
   if (!claimed || !expr) return type;
   const fixed = fixFor(ctx.h, claimed.open, wanted ?? MIXED, useAt(expr, action));
@@ -135,7 +141,11 @@ export function shownType(ctx: Context, expr: Expr, type: Type): Type {
 }
 
 /** One of several values. It is open if all are. Otherwise the open ones widen to the others, where they can. */
-export function joinValues(h: Hierarchy, values: readonly Value[], combine = (a: Type, b: Type): Type => join(h, [a, b])): Value {
+export function joinValues(
+  h: Hierarchy,
+  values: readonly Value[],
+  combine = (a: Type, b: Type): Type => join(h, [a, b]),
+): Value {
   const possible = values.filter(({ type }) => type.kind !== 'never');
   const merged = possible.reduce<ClassType | undefined>(
     (all, { open }, index) => (index === 0 ? open : all && open && mergeOpen(h, all, open, combine)),
@@ -170,7 +180,9 @@ export function joinArms(ctx: Context, expr: Expr, arms: readonly Value[]): Type
 export function inferArm(ctx: Context, expr: Expr, expected: Type | undefined): Value {
   const type = infer(ctx, expr, expected);
   const action = 'chosen by a condition';
-  return expected ? { type: handOver(ctx, expr, type, expected, action), open: undefined } : move(ctx, expr, type, action);
+  return expected
+    ? { type: handOver(ctx, expr, type, expected, action), open: undefined }
+    : move(ctx, expr, type, action);
 }
 
 /** Fixes the objects that a closure captures. */

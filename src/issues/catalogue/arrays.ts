@@ -39,10 +39,7 @@ export const ARRAYS = {
     `/** @param array<string, int> $ports */
     function show(array $ports): void { echo $ports[«null¦'web'»]; }`,
   ),
-  NullIterator: lesson(
-    'foreach is given null.',
-    `foreach («null¦[1, 2]» as $n) { echo $n; }`,
-  ),
+  NullIterator: lesson('foreach is given null.', `foreach («null¦[1, 2]» as $n) { echo $n; }`),
   PossibleRawObjectIteration: lesson(
     'foreach may be given an object that is not Traversable, and would then walk its properties.',
     `class Point { public int $x = 0; }

@@ -19,10 +19,7 @@ export const CALLS = {
     $job = new Job();
     «$job->__construct()¦$job = new Job()»;`,
   ),
-  ForbiddenCode: lesson(
-    'The code runs a shell command or dumps debugging output.',
-    `«var_dump(time())¦echo time()»;`,
-  ),
+  ForbiddenCode: lesson('The code runs a shell command or dumps debugging output.', `«var_dump(time())¦echo time()»;`),
   InaccessibleMethod: lesson(
     'The method is private or protected, and the caller is outside its reach.',
     `class Job { «private¦public» function run(): void {} }

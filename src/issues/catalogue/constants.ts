@@ -13,10 +13,7 @@ export const CONSTANTS = {
     `«trait¦interface» Sized { const SIZE = 1; }`,
     { phpVersion: '8.1' },
   ),
-  DuplicateEnumCase: lesson(
-    'An enum declares one case twice.',
-    `enum Light { case Red; case «Red¦Green»; }`,
-  ),
+  DuplicateEnumCase: lesson('An enum declares one case twice.', `enum Light { case Red; case «Red¦Green»; }`),
   DuplicateEnumCaseValue: lesson(
     'Two cases of a backed enum have the same value.',
     `enum Light: int { case Red = 1; case Green = «1¦2»; }`,
@@ -44,10 +41,7 @@ export const CONSTANTS = {
         const SIZE = «'big'¦2»;
     }`,
   ),
-  InvalidEnumBackingType: lesson(
-    'An enum can only be backed by int or string.',
-    `enum Ratio: «float¦int» {}`,
-  ),
+  InvalidEnumBackingType: lesson('An enum can only be backed by int or string.', `enum Ratio: «float¦int» {}`),
   InvalidEnumCaseValue: lesson(
     "A case's value is missing, not allowed, or not of the enum's backing type.",
     `enum Light: int { case Red = «'red'¦1»; }`,

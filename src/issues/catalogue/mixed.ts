@@ -42,10 +42,7 @@ export const MIXED = {
     'A method is called on a value whose class is unknown.',
     `function show(«mixed¦DateTime» $day): void { $day->format('Y'); }`,
   ),
-  MixedOperand: lesson(
-    'An operand has an unknown type.',
-    `function twice(«mixed¦int» $n): mixed { return $n * 2; }`,
-  ),
+  MixedOperand: lesson('An operand has an unknown type.', `function twice(«mixed¦int» $n): mixed { return $n * 2; }`),
   MixedPropertyAssignment: lesson(
     'A property is written on a value of unknown type.',
     `function label(«mixed¦stdClass» $job): void { $job->id = 2; }`,

@@ -41,10 +41,7 @@ export const NAMES = {
     `class Job {}
     new «JOB¦Job»();`,
   ),
-  ParseError: lesson(
-    'The file is not valid PHP.',
-    `echo (1 + 2«¦)»;`,
-  ),
+  ParseError: lesson('The file is not valid PHP.', `echo (1 + 2«¦)»;`),
   ReservedWord: lesson(
     'A word that PHP reserves is used as a name, or as a type where it is not one.',
     `function skip(«void¦mixed» $value): void {}`,

@@ -2,23 +2,14 @@
 import { lesson, type Lessons } from './lesson.js';
 
 export const OPERATORS = {
-  FalseOperand: lesson(
-    'An operand of arithmetic or concatenation is false.',
-    `echo 1 + «false¦0»;`,
-  ),
+  FalseOperand: lesson('An operand of arithmetic or concatenation is false.', `echo 1 + «false¦0»;`),
   InvalidCast: lesson(
     'The value cannot be converted to the type of the cast.',
     `class Point {«¦ public function __toString(): string { return 'point'; } »}
     echo (string) new Point();`,
   ),
-  InvalidOperand: lesson(
-    'The operator is not defined for a value of this type.',
-    `echo 2 * «[3]¦3»;`,
-  ),
-  NullOperand: lesson(
-    'An operand of arithmetic or concatenation is null.',
-    `echo 2 * «null¦3»;`,
-  ),
+  InvalidOperand: lesson('The operator is not defined for a value of this type.', `echo 2 * «[3]¦3»;`),
+  NullOperand: lesson('An operand of arithmetic or concatenation is null.', `echo 2 * «null¦3»;`),
   PossiblyFalseOperand: lesson(
     'An operand of arithmetic or concatenation may be false.',
     `function after(int«|false¦» $index): void { echo $index + 1; }`,

@@ -7,7 +7,9 @@ export const UPKEEP = {
     `/** @«retrun¦return» positive-int */
     function one(): int { return 1; }`,
   ),
-  UnusedBaselineEntry: lesson('The baseline lists an issue that the file no longer has. Remove it with --update-baseline.'),
+  UnusedBaselineEntry: lesson(
+    'The baseline lists an issue that the file no longer has. Remove it with --update-baseline.',
+  ),
   UnusedPsalmSuppress: lesson(
     'The code under a @psalm-suppress tag does not have the issue that the tag names.',
     `«/** @psalm-suppress InvalidArgument */¦»

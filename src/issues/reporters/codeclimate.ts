@@ -14,13 +14,15 @@ export function codeClimateReport(report: Report, presentation: Presentation): s
     seen.set(key, occurrence + 1);
     return createHash('sha256').update(`${key}\0${occurrence}`).digest('hex').slice(0, 32);
   };
-  return printJson(shownIssues(report, presentation).map((issue) => ({
-    type: 'issue',
-    check_name: issue.type,
-    description: issue.message,
-    categories: ['Bug Risk'],
-    severity: issue.severity === 'error' ? 'critical' : 'info',
-    fingerprint: fingerprint(issue),
-    location: { path: issue.file_name, lines: { begin: issue.line_from, end: issue.line_to } },
-  })));
+  return printJson(
+    shownIssues(report, presentation).map((issue) => ({
+      type: 'issue',
+      check_name: issue.type,
+      description: issue.message,
+      categories: ['Bug Risk'],
+      severity: issue.severity === 'error' ? 'critical' : 'info',
+      fingerprint: fingerprint(issue),
+      location: { path: issue.file_name, lines: { begin: issue.line_from, end: issue.line_to } },
+    })),
+  );
 }

@@ -57,7 +57,8 @@ export function summarize({ issues, summary }: Report, { showInfo, color }: Pres
   const others = issues.length - errors;
   const lines = [RULE, errors ? paint.red(`${count(errors, 'error')} found`) : paint.green('No errors found')];
   if (others) lines.push(`${count(others, 'other issue')} found${showInfo ? '' : ' (see them with --show-info)'}`);
-  const inferred = summary.expressions === 0 ? '' : ` and inferred types for ${inferredShare(summary)}% of the expressions`;
+  const inferred =
+    summary.expressions === 0 ? '' : ` and inferred types for ${inferredShare(summary)}% of the expressions`;
   lines.push(RULE, `Checked ${count(summary.files, 'file')}${inferred}`);
   return lines.join('\n');
 }

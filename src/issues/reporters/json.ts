@@ -9,7 +9,9 @@ export function jsonReport(report: Report, presentation: Presentation): string {
 }
 
 export function jsonSummaryReport(report: Report, presentation: Presentation): string {
-  const byType = [...groupBy(shownIssues(report, presentation), ({ type }) => type)].sort(([a], [b]) => compareText(a, b));
+  const byType = [...groupBy(shownIssues(report, presentation), ({ type }) => type)].sort(([a], [b]) =>
+    compareText(a, b),
+  );
   return printJson({
     issue_counts: Object.fromEntries(byType.map(([type, issues]) => [type, issues.length])),
     mixed_expression_count: report.summary.mixedExpressions,

@@ -14,8 +14,11 @@ const PASSED = [
 
 export function junitReport(report: Report, presentation: Presentation): string {
   const issues = shownIssues(report, presentation);
-  const suites = [...groupBy(issues, ({ file_name }) => file_name)].flatMap(([name, inFile]) =>
-    [`  <testsuite name="${escapeXml(name)}" ${totals(inFile)}>`, ...inFile.flatMap(testCase), '  </testsuite>']);
+  const suites = [...groupBy(issues, ({ file_name }) => file_name)].flatMap(([name, inFile]) => [
+    `  <testsuite name="${escapeXml(name)}" ${totals(inFile)}>`,
+    ...inFile.flatMap(testCase),
+    '  </testsuite>',
+  ]);
   return joinLines([
     '<?xml version="1.0" encoding="UTF-8"?>',
     `<testsuites name="canticle" ${totals(issues)}>`,

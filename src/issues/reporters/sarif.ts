@@ -12,11 +12,13 @@ export function sarifReport(report: Report, presentation: Presentation): string 
   return printJson({
     $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
     version: '2.1.0',
-    runs: [{
-      tool: { driver: { name: 'Canticle', version: presentation.version, rules } },
-      columnKind: 'utf16CodeUnits',
-      results: issues.map(resultOf),
-    }],
+    runs: [
+      {
+        tool: { driver: { name: 'Canticle', version: presentation.version, rules } },
+        columnKind: 'utf16CodeUnits',
+        results: issues.map(resultOf),
+      },
+    ],
   });
 }
 

@@ -9,6 +9,12 @@ export interface FileStats {
 }
 
 export function statsReport(files: readonly FileStats[]): string {
-  return joinLines(files.filter(({ expressions }) => expressions > 0).map((file) =>
-    `${inferredShare(file).toFixed(1).padStart(5)}% ${escapeControls(file.name)} (${file.mixedExpressions} mixed)`));
+  return joinLines(
+    files
+      .filter(({ expressions }) => expressions > 0)
+      .map(
+        (file) =>
+          `${inferredShare(file).toFixed(1).padStart(5)}% ${escapeControls(file.name)} (${file.mixedExpressions} mixed)`,
+      ),
+  );
 }

@@ -18,8 +18,22 @@ const PUNCTUATION: (TokenKind | undefined)[] = Array.from({ length: 128 }, (_, c
 const NUMBER = /[+-]?(?:0x[\da-f_]+|0b[01_]+|0o[0-7_]+|(?:\d[\d_]*(?:\.\d[\d_]*)?|\.\d[\d_]*)(?:e[+-]?\d+)?)/iy;
 const LONGEST_QUOTE = 30;
 
-const TAB = 9, LF = 10, CR = 13, SPACE = 32, DOUBLE_QUOTE = 34, DOLLAR = 36, QUOTE = 39, STAR = 42, HYPHEN = 45;
-const DOT = 46, SLASH = 47, COLON = 58, BACKSLASH = 92, UNDERSCORE = 95, NO_BREAK = 0xa0, NO_BREAK_LEAD = 0xc2;
+const TAB = 9,
+  LF = 10,
+  CR = 13,
+  SPACE = 32,
+  DOUBLE_QUOTE = 34,
+  DOLLAR = 36,
+  QUOTE = 39,
+  STAR = 42,
+  HYPHEN = 45;
+const DOT = 46,
+  SLASH = 47,
+  COLON = 58,
+  BACKSLASH = 92,
+  UNDERSCORE = 95,
+  NO_BREAK = 0xa0,
+  NO_BREAK_LEAD = 0xc2;
 
 function isDigit(code: number): boolean {
   return code >= 48 && code <= 57;
@@ -60,7 +74,10 @@ export class Lexer {
   readonly slips: DocblockFault[] = [];
   private limit = 0;
 
-  constructor(readonly text: string, readonly offset: number) {}
+  constructor(
+    readonly text: string,
+    readonly offset: number,
+  ) {}
 
   /** Starts on `text[from, limit)`. */
   open(from: number, limit: number): void {
@@ -192,7 +209,11 @@ export class Lexer {
       return this.failAt(last, `Expected ${expected}, but nothing follows`, issue);
     }
     const found = this.end - this.start > LONGEST_QUOTE ? `${this.value.slice(0, LONGEST_QUOTE)}...` : this.value;
-    return this.failAt({ start: this.here, end: this.offset + this.end }, `Expected ${expected}, but found "${found}"`, issue);
+    return this.failAt(
+      { start: this.here, end: this.offset + this.end },
+      `Expected ${expected}, but found "${found}"`,
+      issue,
+    );
   }
 
   failAt(span: Span, message: string, issue: DocblockFault['issue'] = 'InvalidDocblock'): never {
@@ -235,7 +256,8 @@ export class Lexer {
     if (code === COLON && text.charCodeAt(at + 1) === COLON) return this.upTo(at + 2, '::');
     const punctuation = code < 128 ? PUNCTUATION[code] : undefined;
     if (punctuation) return punctuation;
-    if (this.startsWord(at) || (code === BACKSLASH && this.startsWord(at + 1))) return this.upTo(this.nameEnd(at), 'name');
+    if (this.startsWord(at) || (code === BACKSLASH && this.startsWord(at + 1)))
+      return this.upTo(this.nameEnd(at), 'name');
     if (code === DOLLAR && this.startsWord(at + 1)) return this.upTo(this.wordEnd(at + 1), 'variable');
     if (code === QUOTE || code === DOUBLE_QUOTE) return this.scanString(at, code);
     if (code === DOT && text.startsWith('...', at)) return this.upTo(at + 3, '...');

@@ -49,10 +49,16 @@ function addWinners(rivals: Reading[], winners: Reading[], faults: DocblockFault
       continue;
     } else if (first && rival.rule.once) {
       const what = rival.subject === '' ? 'The return type' : `$${rival.subject}`;
-      faults.push({ issue: 'InvalidDocblock', start: rival.start, end: rival.end, message: `${what} is described twice` });
+      faults.push({
+        issue: 'InvalidDocblock',
+        start: rival.start,
+        end: rival.end,
+        message: `${what} is described twice`,
+      });
     } else if (first && rival.rule.field === 'templates') {
       const message = `The template ${rival.subject} is declared twice`;
-      if (first.rule === rival.rule) faults.push({ issue: 'InvalidDocblock', start: rival.start, end: rival.end, message });
+      if (first.rule === rival.rule)
+        faults.push({ issue: 'InvalidDocblock', start: rival.start, end: rival.end, message });
       first.value = mergeTemplates(first.value as TemplateNode, rival.value as TemplateNode);
     } else {
       first ??= rival;

@@ -96,7 +96,8 @@ export function readAlias(lexer: Lexer): Docblock['aliases'][number] {
 
 export function readImport(lexer: Lexer): Docblock['imports'][number] {
   const start = lexer.here;
-  const word = (expected: string): string => (lexer.at('name') ? lexer.take() : lexer.fail(expected, 'InvalidTypeImport'));
+  const word = (expected: string): string =>
+    lexer.at('name') ? lexer.take() : lexer.fail(expected, 'InvalidTypeImport');
   const name = word('the name of an alias');
   if (!lexer.eatWord('from')) lexer.fail('"from" and a class name', 'InvalidTypeImport');
   const from = word('the class that declares the alias');
@@ -109,7 +110,8 @@ export function readProperty(lexer: Lexer): NamedTypeTag {
   const isUntyped = lexer.at('variable') && !lexer.atWord('$this');
   const type: TypeNode = isUntyped ? { kind: 'name', start, end: start, name: 'mixed' } : readWholeType(lexer);
   lexer.eat('&');
-  const name = lexer.at('name') && !lexer.onNewLine ? lexer.take() : lexer.expect('variable', 'a property name').slice(1);
+  const name =
+    lexer.at('name') && !lexer.onNewLine ? lexer.take() : lexer.expect('variable', 'a property name').slice(1);
   return { start, end: lexer.behind, name, type };
 }
 

@@ -67,7 +67,9 @@ function parameter(field: 'params' | 'paramOuts' | 'closureThis'): TagRule {
   return rule({ field, once: field === 'params', read: read.readParam, subject: byName, guessSubject: describedName });
 }
 
-function related(field: 'extends' | 'implements' | 'uses' | 'mixins' | 'requireExtends' | 'requireImplements'): TagRule {
+function related(
+  field: 'extends' | 'implements' | 'uses' | 'mixins' | 'requireExtends' | 'requireImplements',
+): TagRule {
   return rule({
     field,
     read: read.readWholeType,
@@ -111,79 +113,89 @@ function check(exact: boolean): TagRule {
 
 /** A tag that has no effect here, but is incomplete without an argument. */
 function needsArgument(expected: string): TagRule {
-  return rule({ field: 'faults', needsPrefix: true, read: (lexer) => (lexer.at('end') ? lexer.fail(expected) : undefined) });
+  return rule({
+    field: 'faults',
+    needsPrefix: true,
+    read: (lexer) => (lexer.at('end') ? lexer.fail(expected) : undefined),
+  });
 }
 
 const TEMPLATE_ARGUMENTS = rule({ field: 'templateArguments', read: read.readTemplateArguments });
 
 /** By name, without `@`, `psalm-` or `phpstan-`. */
-export const TAGS: ReadonlyMap<string, TagRule> = new Map(Object.entries({
-  param: parameter('params'),
-  'param-out': parameter('paramOuts'),
-  'param-closure-this': parameter('closureThis'),
-  return: rule({ field: 'returns', once: true, read: read.readReturn }),
-  // Documentation tools give this tag other forms too, so one that does not parse is prose.
-  global: rule({ field: 'globals', read: (lexer) => lexer.attempt(() => read.readParam(lexer)), subject: byName }),
-  throws: rule({ field: 'throws', read: read.readThrows }),
-  var: rule({ field: 'vars', read: read.readVar, subject: (tag) => tag.path ?? '', guessSubject: describedVariable }),
+export const TAGS: ReadonlyMap<string, TagRule> = new Map(
+  Object.entries({
+    param: parameter('params'),
+    'param-out': parameter('paramOuts'),
+    'param-closure-this': parameter('closureThis'),
+    return: rule({ field: 'returns', once: true, read: read.readReturn }),
+    // Documentation tools give this tag other forms too, so one that does not parse is prose.
+    global: rule({ field: 'globals', read: (lexer) => lexer.attempt(() => read.readParam(lexer)), subject: byName }),
+    throws: rule({ field: 'throws', read: read.readThrows }),
+    var: rule({ field: 'vars', read: read.readVar, subject: (tag) => tag.path ?? '', guessSubject: describedVariable }),
 
-  template: template('invariant'),
-  'template-covariant': template('covariant'),
-  'template-contravariant': template('contravariant'),
-  'template-widen': template('invariant', true),
-  'template-params': TEMPLATE_ARGUMENTS,
-  templates: prefixed(TEMPLATE_ARGUMENTS),
-  satisfies: single('satisfies'),
+    template: template('invariant'),
+    'template-covariant': template('covariant'),
+    'template-contravariant': template('contravariant'),
+    'template-widen': template('invariant', true),
+    'template-params': TEMPLATE_ARGUMENTS,
+    templates: prefixed(TEMPLATE_ARGUMENTS),
+    satisfies: single('satisfies'),
 
-  extends: related('extends'),
-  inherits: related('extends'),
-  'template-extends': related('extends'),
-  implements: related('implements'),
-  'template-implements': related('implements'),
-  use: related('uses'),
-  'template-use': related('uses'),
-  mixin: related('mixins'),
-  'require-extends': prefixed(related('requireExtends')),
-  'require-implements': prefixed(related('requireImplements')),
-  inheritors: prefixed(single('inheritors')),
-  sealed: prefixed(single('inheritors')),
+    extends: related('extends'),
+    inherits: related('extends'),
+    'template-extends': related('extends'),
+    implements: related('implements'),
+    'template-implements': related('implements'),
+    use: related('uses'),
+    'template-use': related('uses'),
+    mixin: related('mixins'),
+    'require-extends': prefixed(related('requireExtends')),
+    'require-implements': prefixed(related('requireImplements')),
+    inheritors: prefixed(single('inheritors')),
+    sealed: prefixed(single('inheritors')),
 
-  assert: assertion('always'),
-  'assert-if-true': assertion('true'),
-  'assert-if-false': assertion('false'),
-  'this-out': prefixed(single('thisOut')),
-  'self-out': prefixed(single('thisOut')),
-  'if-this-is': prefixed(single('ifThisIs')),
-  'scope-this': prefixed(single('scopeThis')),
-  yield: prefixed(single('yields')),
+    assert: assertion('always'),
+    'assert-if-true': assertion('true'),
+    'assert-if-false': assertion('false'),
+    'this-out': prefixed(single('thisOut')),
+    'self-out': prefixed(single('thisOut')),
+    'if-this-is': prefixed(single('ifThisIs')),
+    'scope-this': prefixed(single('scopeThis')),
+    yield: prefixed(single('yields')),
 
-  type: rule({ field: 'aliases', needsPrefix: true, read: read.readAlias, subject: byName, guessSubject: firstWord }),
-  'import-type': rule({
-    field: 'imports', needsPrefix: true, read: read.readImport, subject: (tag) => tag.as, guessSubject: firstWord,
+    type: rule({ field: 'aliases', needsPrefix: true, read: read.readAlias, subject: byName, guessSubject: firstWord }),
+    'import-type': rule({
+      field: 'imports',
+      needsPrefix: true,
+      read: read.readImport,
+      subject: (tag) => tag.as,
+      guessSubject: firstWord,
+    }),
+
+    property: property('both'),
+    'property-read': property('read'),
+    'property-write': property('write'),
+    method: rule({
+      field: 'methods',
+      read: readMethod,
+      subject: (tag) => tag.name.toLowerCase(),
+      guessSubject: (text) => /\b(?!callable\b|closure\b)(\w+)\(/.exec(text.toLowerCase())?.[1],
+    }),
+
+    internal: rule({
+      field: 'internalTo',
+      needsPrefix: true,
+      read: (lexer) => (lexer.at('name') && !lexer.onNewLine ? read.readHomes(lexer) : lexer.fail('a namespace')),
+      subject: (namespace) => namespace,
+    }),
+    suppress: rule({ field: 'suppressed', needsPrefix: true, read: read.readNames, subject: byName }),
+    trace: rule({ field: 'traces', needsPrefix: true, read: read.readTraces, subject: (path) => path }),
+    'check-type': check(false),
+    'check-type-exact': check(true),
+    'taint-source': needsArgument('the kind of taint'),
+    'taint-sink': needsArgument('the kind of taint, and a parameter'),
+    'taint-unescape': needsArgument('the kind of taint that is restored'),
+    'taint-escape': needsArgument('the kind of taint that is removed'),
   }),
-
-  property: property('both'),
-  'property-read': property('read'),
-  'property-write': property('write'),
-  method: rule({
-    field: 'methods',
-    read: readMethod,
-    subject: (tag) => tag.name.toLowerCase(),
-    guessSubject: (text) => /\b(?!callable\b|closure\b)(\w+)\(/.exec(text.toLowerCase())?.[1],
-  }),
-
-  internal: rule({
-    field: 'internalTo',
-    needsPrefix: true,
-    read: (lexer) => (lexer.at('name') && !lexer.onNewLine ? read.readHomes(lexer) : lexer.fail('a namespace')),
-    subject: (namespace) => namespace,
-  }),
-  suppress: rule({ field: 'suppressed', needsPrefix: true, read: read.readNames, subject: byName }),
-  trace: rule({ field: 'traces', needsPrefix: true, read: read.readTraces, subject: (path) => path }),
-  'check-type': check(false),
-  'check-type-exact': check(true),
-  'taint-source': needsArgument('the kind of taint'),
-  'taint-sink': needsArgument('the kind of taint, and a parameter'),
-  'taint-unescape': needsArgument('the kind of taint that is restored'),
-  'taint-escape': needsArgument('the kind of taint that is removed'),
-}));
+);

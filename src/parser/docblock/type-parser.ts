@@ -19,7 +19,8 @@ export function isCallableName(name: string): boolean {
 export function readType(lexer: Lexer): TypeNode {
   const subject = readUnion(lexer);
   if (!lexer.atWord('is')) return subject;
-  if (lexer.brackets > 0 || (subject.kind === 'variable' && subject.name !== 'this')) return readConditional(lexer, subject);
+  if (lexer.brackets > 0 || (subject.kind === 'variable' && subject.name !== 'this'))
+    return readConditional(lexer, subject);
   // In `@return bool is it ready? yes: no`, the words are prose.
   const isKeyword = subject.kind === 'name' && /^[a-z-]+$/.test(subject.name);
   return isKeyword ? subject : (lexer.attempt(() => readConditional(lexer, subject)) ?? subject);
@@ -69,10 +70,13 @@ function readFilledList<T>(lexer: Lexer, expected: string, readItem: () => T): T
 
 /** Whether the current `<` opens a list of templates, which a parameter list follows at once. */
 export function atTemplateList(lexer: Lexer): boolean {
-  return lexer.at('<') && lexer.peek(() => {
-    for (let open = 1; open > 0 && !lexer.at('end'); lexer.next()) open += lexer.at('<') ? 1 : lexer.at('>') ? -1 : 0;
-    return lexer.at('(') && !lexer.spaced;
-  });
+  return (
+    lexer.at('<') &&
+    lexer.peek(() => {
+      for (let open = 1; open > 0 && !lexer.at('end'); lexer.next()) open += lexer.at('<') ? 1 : lexer.at('>') ? -1 : 0;
+      return lexer.at('(') && !lexer.spaced;
+    })
+  );
 }
 
 function descend(lexer: Lexer): void {
@@ -89,7 +93,16 @@ function readConditional(lexer: Lexer, subject: TypeNode): TypeNode {
   lexer.expect(':', '":" and the type for when the condition fails');
   const otherwise = readType(lexer);
   lexer.depth--;
-  return { kind: 'conditional', start: subject.start, end: lexer.behind, subject, negated, target, then, else: otherwise };
+  return {
+    kind: 'conditional',
+    start: subject.start,
+    end: lexer.behind,
+    subject,
+    negated,
+    target,
+    then,
+    else: otherwise,
+  };
 }
 
 function readUnion(lexer: Lexer): TypeNode {
@@ -144,7 +157,9 @@ function readOperand(lexer: Lexer): TypeNode {
       const index = lexer.at(']') ? undefined : readType(lexer);
       lexer.leave(']', '"]"');
       const end = lexer.behind;
-      type = index ? { kind: 'offset', start, end, target: type, index } : { kind: 'array-of', start, end, element: type };
+      type = index
+        ? { kind: 'offset', start, end, target: type, index }
+        : { kind: 'array-of', start, end, element: type };
     }
   }
   lexer.depth = depth;
@@ -246,7 +261,11 @@ function readGeneric(lexer: Lexer, name: string, start: number): TypeNode {
 function readTypeArgument(lexer: Lexer): TypeArgumentNode {
   const start = lexer.here;
   if (lexer.eat('*')) return { type: { kind: 'name', start, end: start + 1, name: 'mixed' }, variance: 'bivariant' };
-  const variance = lexer.eatWord('covariant') ? 'covariant' : lexer.eatWord('contravariant') ? 'contravariant' : undefined;
+  const variance = lexer.eatWord('covariant')
+    ? 'covariant'
+    : lexer.eatWord('contravariant')
+      ? 'contravariant'
+      : undefined;
   const argument: TypeArgumentNode = { type: readType(lexer) };
   if (variance) argument.variance = variance;
   if (lexer.eat(':')) argument.limit = readType(lexer);
@@ -269,7 +288,10 @@ function readShape(lexer: Lexer, name: string, start: number): TypeNode {
     const fieldStart = lexer.here;
     const field = readField(lexer);
     if (field.key !== undefined && keys.has(field.key)) {
-      lexer.slip({ start: fieldStart, end: lexer.behind }, `The key "${String(field.key)}" appears twice in this shape`);
+      lexer.slip(
+        { start: fieldStart, end: lexer.behind },
+        `The key "${String(field.key)}" appears twice in this shape`,
+      );
     }
     keys.add(field.key);
     fields.push(field);
@@ -283,7 +305,8 @@ function readShapeRest(lexer: Lexer): TypeNode[] {
   if (!lexer.eatWord('array')) lexer.eatWord('list');
   const start = lexer.here;
   const rest = lexer.at('<') ? readTypeList(lexer) : [];
-  if (rest.length > 2) lexer.failAt({ start, end: lexer.behind }, 'Expected at most a key type and a value type after "..."');
+  if (rest.length > 2)
+    lexer.failAt({ start, end: lexer.behind }, 'Expected at most a key type and a value type after "..."');
   return rest;
 }
 

@@ -179,9 +179,32 @@ export interface ArrayItem extends Span {
 
 /** `and` and `or` become `&&` and `||`, and `<>` becomes `!=`. */
 export type BinaryOperator =
-  | '+' | '-' | '*' | '/' | '%' | '**' | '.' | '&' | '|' | '^' | '<<' | '>>'
-  | '&&' | '||' | 'xor' | '??' | '|>'
-  | '==' | '!=' | '===' | '!==' | '<' | '<=' | '>' | '>=' | '<=>';
+  | '+'
+  | '-'
+  | '*'
+  | '/'
+  | '%'
+  | '**'
+  | '.'
+  | '&'
+  | '|'
+  | '^'
+  | '<<'
+  | '>>'
+  | '&&'
+  | '||'
+  | 'xor'
+  | '??'
+  | '|>'
+  | '=='
+  | '!='
+  | '==='
+  | '!=='
+  | '<'
+  | '<='
+  | '>'
+  | '>='
+  | '<=>';
 
 export type CastTarget = 'int' | 'float' | 'string' | 'bool' | 'array' | 'object' | 'unset' | 'void';
 

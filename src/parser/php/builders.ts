@@ -26,7 +26,8 @@ function bodyOf(statement: Stmt): Stmt[] {
 }
 
 function bracedBody(statement: Stmt): Stmt[] {
-  if (statement.kind !== 'block') throw new SyntaxFailure("Syntax error, expecting '{'", statement.start, statement.end);
+  if (statement.kind !== 'block')
+    throw new SyntaxFailure("Syntax error, expecting '{'", statement.start, statement.end);
   return bodyOf(statement);
 }
 
@@ -39,7 +40,12 @@ function buildIf({ end }: Parser, start: number, test: Expr, body: Stmt, alterna
 }
 
 function buildForeach(
-  parser: Parser, start: number, subject: Expr, key: ForeachTarget | null, item: ForeachTarget, body: Stmt,
+  parser: Parser,
+  start: number,
+  subject: Expr,
+  key: ForeachTarget | null,
+  item: ForeachTarget,
+  body: Stmt,
 ): Stmt {
   if (key !== null && (key.byRef || key.value.kind === 'array')) {
     throw new SyntaxFailure('The key of a foreach cannot be a reference or a list', key.value.start, key.value.end);
@@ -49,8 +55,16 @@ function buildForeach(
 }
 
 function buildTry({ end }: Parser, start: number, body: Stmt, catches: CatchClause[], always: Stmt | null): Stmt {
-  if (catches.length === 0 && always === null) throw new SyntaxFailure('A try needs a catch or a finally', start, start + 3);
-  return { kind: 'try', start, end, body: bracedBody(body), catches, finally: always === null ? undefined : bracedBody(always) };
+  if (catches.length === 0 && always === null)
+    throw new SyntaxFailure('A try needs a catch or a finally', start, start + 3);
+  return {
+    kind: 'try',
+    start,
+    end,
+    body: bracedBody(body),
+    catches,
+    finally: always === null ? undefined : bracedBody(always),
+  };
 }
 
 function buildCatch({ end }: Parser, start: number, body: Stmt, classes: Name[], variable: Expr | null): CatchClause {
@@ -60,20 +74,38 @@ function buildCatch({ end }: Parser, start: number, body: Stmt, classes: Name[],
   return { start, end, classes, variable: variable ?? undefined, body: bracedBody(body) };
 }
 
-function buildDeclare(parser: Parser, start: number, directives: [Identifier, Expr][], body: Stmt[], mode: string): Stmt {
+function buildDeclare(
+  parser: Parser,
+  start: number,
+  directives: [Identifier, Expr][],
+  body: Stmt[],
+  mode: string,
+): Stmt {
   for (const [key, value] of directives) {
     if (key.name.toLowerCase() === 'strict_types') parser.file.strictTypes = value.kind === 'int' && value.value === 1;
   }
   return mode === 'none' ? { kind: 'nop', start, end: parser.end } : { kind: 'block', start, end: parser.end, body };
 }
 
-function buildEntry({ end }: Parser, start: number, key: Expr | null, value: Expr, byRef: boolean, spread: boolean): ArrayItem {
+function buildEntry(
+  { end }: Parser,
+  start: number,
+  key: Expr | null,
+  value: Expr,
+  byRef: boolean,
+  spread: boolean,
+): ArrayItem {
   if (key?.doc !== undefined) documentClosure(value, key.doc);
   return { start, end, key: key ?? undefined, value, byRef, spread };
 }
 
 export function buildArray({ end }: Parser, start: number, entries: unknown[]): Expr {
-  return { kind: 'array', start, end, items: entries.map((entry) => (entry === SKIPPED ? null : (entry as ArrayItem))) };
+  return {
+    kind: 'array',
+    start,
+    end,
+    items: entries.map((entry) => (entry === SKIPPED ? null : (entry as ArrayItem))),
+  };
 }
 
 export function buildStatic({ end }: Parser, start: number, entries: unknown[]): Stmt {
@@ -91,38 +123,63 @@ function jumpBuilder(kind: 'break' | 'continue'): Builder {
   };
 }
 
-const BUILDERS = new Map<string, Builder>(Object.entries({
-  array: (parser, start, _isShort: boolean, entries: unknown[]): Expr => buildArray(parser, start, entries),
-  block: ({ end }, start, _kind: null, items: (Stmt | Stmt[])[]): Stmt => (
-    { kind: 'block', start, end, body: items.some(Array.isArray) ? items.flat() : (items as Stmt[]) }),
-  break: jumpBuilder('break'),
-  case: ({ end }, start, test: Expr | null, body: Stmt): SwitchCase => (
-    { start, end, test: test ?? undefined, body: bodyOf(body) }),
-  catch: buildCatch,
-  continue: jumpBuilder('continue'),
-  declare: buildDeclare,
-  declaredirective: (_parser, _start, key: Identifier, value: Expr): [Identifier, Expr] => [key, value],
-  do: ({ end }, start, test: Expr, body: Stmt): Stmt => ({ kind: 'do', start, end, test, body: bodyOf(body) }),
-  echo: ({ end }, start, values: Expr[]): Stmt => ({ kind: 'echo', start, end, values }),
-  entry: buildEntry,
-  for: ({ end }, start, init: Expr[], tests: Expr[], steps: Expr[], body: Stmt): Stmt => (
-    { kind: 'for', start, end, init, tests, steps, body: bodyOf(body) }),
-  foreach: buildForeach,
-  global: ({ end }, start, variables: Expr[]): Stmt => ({ kind: 'global', start, end, variables }),
-  goto: ({ end }, start, label: Identifier): Stmt => ({ kind: 'goto', start, end, label: label.name }),
-  identifier: ({ end }, start, name: string): Identifier => ({ kind: 'identifier', start, end, name }),
-  if: buildIf,
-  noop: (): object => SKIPPED,
-  return: ({ end }, start, value: Expr | null): Stmt => ({ kind: 'return', start, end, value: value ?? undefined }),
-  staticvariable: (_parser, _start, variable: ExprOf<'variable'>, value: Expr): StaticVariable => ({ variable, default: value }),
-  switch: ({ end }, start, subject: Expr, cases: { body: SwitchCase[] }): Stmt => (
-    { kind: 'switch', start, end, subject, cases: cases.body }),
-  try: buildTry,
-  unset: ({ end }, start, values: Expr[]): Stmt => ({ kind: 'unset', start, end, values }),
-  variable: ({ end }, start, name: string): Expr => ({ kind: 'variable', start, end, name }),
-  while: ({ end }, start, test: Expr, body: Stmt): Stmt => ({ kind: 'while', start, end, test, body: bodyOf(body) }),
-  expressionstatement: ({ end }, start, value: Expr): Stmt => ({ kind: 'expression', start, end, value }),
-} satisfies Record<string, Builder>));
+const BUILDERS = new Map<string, Builder>(
+  Object.entries({
+    array: (parser, start, _isShort: boolean, entries: unknown[]): Expr => buildArray(parser, start, entries),
+    block: ({ end }, start, _kind: null, items: (Stmt | Stmt[])[]): Stmt => ({
+      kind: 'block',
+      start,
+      end,
+      body: items.some(Array.isArray) ? items.flat() : (items as Stmt[]),
+    }),
+    break: jumpBuilder('break'),
+    case: ({ end }, start, test: Expr | null, body: Stmt): SwitchCase => ({
+      start,
+      end,
+      test: test ?? undefined,
+      body: bodyOf(body),
+    }),
+    catch: buildCatch,
+    continue: jumpBuilder('continue'),
+    declare: buildDeclare,
+    declaredirective: (_parser, _start, key: Identifier, value: Expr): [Identifier, Expr] => [key, value],
+    do: ({ end }, start, test: Expr, body: Stmt): Stmt => ({ kind: 'do', start, end, test, body: bodyOf(body) }),
+    echo: ({ end }, start, values: Expr[]): Stmt => ({ kind: 'echo', start, end, values }),
+    entry: buildEntry,
+    for: ({ end }, start, init: Expr[], tests: Expr[], steps: Expr[], body: Stmt): Stmt => ({
+      kind: 'for',
+      start,
+      end,
+      init,
+      tests,
+      steps,
+      body: bodyOf(body),
+    }),
+    foreach: buildForeach,
+    global: ({ end }, start, variables: Expr[]): Stmt => ({ kind: 'global', start, end, variables }),
+    goto: ({ end }, start, label: Identifier): Stmt => ({ kind: 'goto', start, end, label: label.name }),
+    identifier: ({ end }, start, name: string): Identifier => ({ kind: 'identifier', start, end, name }),
+    if: buildIf,
+    noop: (): object => SKIPPED,
+    return: ({ end }, start, value: Expr | null): Stmt => ({ kind: 'return', start, end, value: value ?? undefined }),
+    staticvariable: (_parser, _start, variable: ExprOf<'variable'>, value: Expr): StaticVariable => ({
+      variable,
+      default: value,
+    }),
+    switch: ({ end }, start, subject: Expr, cases: { body: SwitchCase[] }): Stmt => ({
+      kind: 'switch',
+      start,
+      end,
+      subject,
+      cases: cases.body,
+    }),
+    try: buildTry,
+    unset: ({ end }, start, values: Expr[]): Stmt => ({ kind: 'unset', start, end, values }),
+    variable: ({ end }, start, name: string): Expr => ({ kind: 'variable', start, end, name }),
+    while: ({ end }, start, test: Expr, body: Stmt): Stmt => ({ kind: 'while', start, end, test, body: bodyOf(body) }),
+    expressionstatement: ({ end }, start, value: Expr): Stmt => ({ kind: 'expression', start, end, value }),
+  } satisfies Record<string, Builder>),
+);
 
 /** php-parser asks for a builder at a node's first token, and calls it after the last. */
 export function nodeBuilder(parser: Parser, kind: string): (...parts: never[]) => unknown {

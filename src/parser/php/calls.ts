@@ -42,7 +42,9 @@ export function readCall(parser: Parser, start: number, callee: Name | Expr): Ex
 
 function noteCall(parser: Parser, start: number, callee: Name, args: Argument[]): void {
   switch ((callee.fallback ?? callee.name).toLowerCase()) {
-    case 'func_get_args': case 'func_get_arg': case 'func_num_args':
+    case 'func_get_args':
+    case 'func_get_arg':
+    case 'func_num_args':
       parser.body.readsAllArguments = true;
       break;
     case 'define':
@@ -64,7 +66,9 @@ function noteDefine(parser: Parser, start: number, written: Expr | undefined, va
 }
 
 function argumentAt(args: Argument[], position: number, name: string): Expr | undefined {
-  return args.find((arg, index) => !arg.spread && (arg.name === undefined ? index === position : arg.name.name === name))?.value;
+  return args.find(
+    (arg, index) => !arg.spread && (arg.name === undefined ? index === position : arg.name.name === name),
+  )?.value;
 }
 
 function literalName(value: Expr | undefined): string | undefined {
@@ -78,6 +82,9 @@ function literalText(value: Expr): string | undefined {
     const right = literalText(value.right);
     return left === undefined || right === undefined ? undefined : left + right;
   }
-  if (value.kind !== 'class-constant' || value.class.kind !== 'name' || value.name.kind !== 'identifier') return undefined;
-  return value.name.name === 'class' && !/^(?:self|static|parent)$/.test(value.class.name) ? value.class.name : undefined;
+  if (value.kind !== 'class-constant' || value.class.kind !== 'name' || value.name.kind !== 'identifier')
+    return undefined;
+  return value.name.name === 'class' && !/^(?:self|static|parent)$/.test(value.class.name)
+    ? value.class.name
+    : undefined;
 }

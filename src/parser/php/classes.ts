@@ -9,7 +9,10 @@ import type { Parser } from './parser.js';
 import { T, type Token } from './tokens.js';
 
 const FLAVORS = new Map<Token, ClassDecl['flavor']>([
-  [T.T_CLASS, 'class'], [T.T_INTERFACE, 'interface'], [T.T_TRAIT, 'trait'], [T.T_ENUM, 'enum'],
+  [T.T_CLASS, 'class'],
+  [T.T_INTERFACE, 'interface'],
+  [T.T_TRAIT, 'trait'],
+  [T.T_ENUM, 'enum'],
 ]);
 
 export function readClass(parser: Parser, header: Header): ClassDecl {
@@ -37,12 +40,34 @@ export function readAnonymousClass(parser: Parser, start: number): Expr {
 }
 
 /** Lists the class at once, so that a fault in a later member leaves the earlier ones known. */
-function startClass(parser: Parser, header: Header, flavor: ClassDecl['flavor'], name: Name, isAnonymous: boolean): ClassDecl {
+function startClass(
+  parser: Parser,
+  header: Header,
+  flavor: ClassDecl['flavor'],
+  name: Name,
+  isAnonymous: boolean,
+): ClassDecl {
   const { start, isAbstract, isFinal, isReadonly, attributes } = header;
   const declaration: ClassDecl = {
-    kind: 'class', start, end: name.end, flavor, name, isAnonymous, isAbstract, isFinal, isReadonly,
-    parent: undefined, interfaces: [], backingType: undefined, traitUses: [], constants: [], cases: [], properties: [],
-    methods: [], attributes, doc: lastDoc(header.comments),
+    kind: 'class',
+    start,
+    end: name.end,
+    flavor,
+    name,
+    isAnonymous,
+    isAbstract,
+    isFinal,
+    isReadonly,
+    parent: undefined,
+    interfaces: [],
+    backingType: undefined,
+    traitUses: [],
+    constants: [],
+    cases: [],
+    properties: [],
+    methods: [],
+    attributes,
+    doc: lastDoc(header.comments),
   };
   parser.file.classes.push(declaration);
   return declaration;
@@ -106,7 +131,18 @@ function readProperties(parser: Parser, header: Header, owner: ClassDecl): void 
     isHooked = parser.at('{');
     const hooks = readHooks(parser, name);
     owner.properties.push({
-      start, end: parser.end, name, type, default: value, visibility, setVisibility, isStatic, isReadonly, hooks, attributes, doc,
+      start,
+      end: parser.end,
+      name,
+      type,
+      default: value,
+      visibility,
+      setVisibility,
+      isStatic,
+      isReadonly,
+      hooks,
+      attributes,
+      doc,
     });
   } while (!isHooked && parser.accept(','));
   if (!isHooked) parser.take(';');

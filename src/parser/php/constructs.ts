@@ -19,10 +19,13 @@ const VOID_CAST = /[ \t]*void[ \t]*\)(?=\s*[\w$\\(@[!'"\x80-\xff])/iy;
 const AFTER_BARE_YIELD = new Set<Token>([';', ',', ')', ']', '}', ':', T.T_DOUBLE_ARROW, T.T_AS]);
 
 function unary(operator: ExprOf<'unary'>['operator'], level: number): [Token, Construct] {
-  return [operator, (parser, start): Expr => {
-    const operand = readExpression(parser.next(), level);
-    return { kind: 'unary', start, end: parser.end, operator, operand };
-  }];
+  return [
+    operator,
+    (parser, start): Expr => {
+      const operand = readExpression(parser.next(), level);
+      return { kind: 'unary', start, end: parser.end, operator, operand };
+    },
+  ];
 }
 
 function prefixed(kind: 'throw' | 'print' | 'include' | 'yield-from', level: number): Construct {
@@ -94,7 +97,8 @@ function readClone(parser: Parser, start: number): Expr {
   }
   const args = readArguments(parser);
   const [first, second] = args?.[0]?.name?.name === 'withProperties' ? args.toReversed() : (args ?? []);
-  if (first === undefined || args?.some((arg, index) => arg.spread || index > 1)) return callOf(parser, start, 'clone', args);
+  if (first === undefined || args?.some((arg, index) => arg.spread || index > 1))
+    return callOf(parser, start, 'clone', args);
   // In `clone ($a)->b` the parentheses only open the operand.
   const value = second === undefined ? readWrite(parser, open, continueChain(parser, open, first.value)) : first.value;
   return { kind: 'clone', start, end: parser.end, value, with: second?.value };
@@ -136,18 +140,36 @@ function readMatchArm(parser: Parser): ExprOf<'match'>['arms'][number] {
 const include = prefixed('include', LEVEL.include);
 
 export const CONSTRUCTS = new Map<Token, Construct>([
-  unary('!', LEVEL.not), unary('-', LEVEL.unary), unary('+', LEVEL.unary), unary('~', LEVEL.unary), unary('@', LEVEL.unary),
+  unary('!', LEVEL.not),
+  unary('-', LEVEL.unary),
+  unary('+', LEVEL.unary),
+  unary('~', LEVEL.unary),
+  unary('@', LEVEL.unary),
   ...[...CASTS].map(([token, to]): [Token, Construct] => [token, (parser, start): Expr => readCast(parser, start, to)]),
   ['(', readVoidCast],
-  [T.T_INC, readPrefixIncrement], [T.T_DEC, readPrefixIncrement],
-  [T.T_LNUMBER, (parser): Expr => readNumber(parser)], [T.T_DNUMBER, (parser): Expr => readNumber(parser)],
-  [T.T_START_HEREDOC, (parser): Expr => readHeredoc(parser)], ['`', (parser): Expr => readQuoted(parser, '`')],
+  [T.T_INC, readPrefixIncrement],
+  [T.T_DEC, readPrefixIncrement],
+  [T.T_LNUMBER, (parser): Expr => readNumber(parser)],
+  [T.T_DNUMBER, (parser): Expr => readNumber(parser)],
+  [T.T_START_HEREDOC, (parser): Expr => readHeredoc(parser)],
+  ['`', (parser): Expr => readQuoted(parser, '`')],
   [T.T_THROW, prefixed('throw', LEVEL.throw)],
   [T.T_PRINT, prefixed('print', LEVEL.print)],
-  [T.T_INCLUDE, include], [T.T_INCLUDE_ONCE, include], [T.T_REQUIRE, include], [T.T_REQUIRE_ONCE, include],
-  [T.T_YIELD, readYield], [T.T_YIELD_FROM, prefixed('yield-from', LEVEL.yield)],
-  [T.T_ISSET, readIsset], [T.T_EMPTY, parenthesized('empty')], [T.T_EVAL, parenthesized('eval')],
-  [T.T_EXIT, readExit], [T.T_CLONE, readClone], [T.T_MATCH, readMatch],
-  ...[T.T_FUNCTION, T.T_FN, T.T_ATTRIBUTE].map((token): [Token, Construct] => [token, (parser): Expr => readClosure(parser)]),
+  [T.T_INCLUDE, include],
+  [T.T_INCLUDE_ONCE, include],
+  [T.T_REQUIRE, include],
+  [T.T_REQUIRE_ONCE, include],
+  [T.T_YIELD, readYield],
+  [T.T_YIELD_FROM, prefixed('yield-from', LEVEL.yield)],
+  [T.T_ISSET, readIsset],
+  [T.T_EMPTY, parenthesized('empty')],
+  [T.T_EVAL, parenthesized('eval')],
+  [T.T_EXIT, readExit],
+  [T.T_CLONE, readClone],
+  [T.T_MATCH, readMatch],
+  ...[T.T_FUNCTION, T.T_FN, T.T_ATTRIBUTE].map((token): [Token, Construct] => [
+    token,
+    (parser): Expr => readClosure(parser),
+  ]),
   [T.T_STATIC, (parser): Expr | undefined => (parser.peek() === T.T_DOUBLE_COLON ? undefined : readClosure(parser))],
 ]);

@@ -14,7 +14,7 @@ export function readExpression(parser: Parser, minimum: number): Expr {
   const operators = parser.phpVersion < 80000 ? INFIX_BEFORE_8 : INFIX;
   parser.descend();
   let left = readOperand(parser);
-  for (let infix = operators.get(parser.token); infix !== undefined && infix.level >= minimum; ) {
+  for (let infix = operators.get(parser.token); infix !== undefined && infix.level >= minimum;) {
     left = readInfix(parser.next(), start, left, infix);
     const following = operators.get(parser.token);
     if (infix.grouping === 'none' && following?.level === infix.level) parser.error();
@@ -53,7 +53,14 @@ export function readWrite(parser: Parser, start: number, target: Expr): Expr {
   if (typeof token === 'string') return target;
   if (token === T.T_INC || token === T.T_DEC) {
     expectWritable(parser, target);
-    return { kind: 'increment', start, end: parser.next().end, operator: incrementOperator(token), prefix: false, target };
+    return {
+      kind: 'increment',
+      start,
+      end: parser.next().end,
+      operator: incrementOperator(token),
+      prefix: false,
+      target,
+    };
   }
   const operator = COMPOUND_ASSIGNMENTS.get(token);
   if (operator === undefined) return target;

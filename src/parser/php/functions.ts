@@ -1,5 +1,15 @@
 // Reads everything that has parameters: functions, methods, closures and property hooks.
-import type { Expr, ExprOf, FunctionDecl, FunctionLike, Identifier, MethodDecl, Param, PropertyHook, Stmt } from './ast.js';
+import type {
+  Expr,
+  ExprOf,
+  FunctionDecl,
+  FunctionLike,
+  Identifier,
+  MethodDecl,
+  Param,
+  PropertyHook,
+  Stmt,
+} from './ast.js';
 import { claimMore, lastDoc, setOwner } from './comments.js';
 import { type Header, readDeclaredName, readHeader, readModifiers } from './header.js';
 import { readType, readTypeAfterColon } from './native-types.js';
@@ -10,8 +20,16 @@ import { T } from './tokens.js';
 function startFunction(header: Header, returnsByRef: boolean, params: Param[]): FunctionLike {
   const { start, attributes } = header;
   return {
-    start, end: start, params, returnType: undefined, returnsByRef, body: undefined,
-    isGenerator: false, readsAllArguments: false, attributes, doc: lastDoc(header.comments),
+    start,
+    end: start,
+    params,
+    returnType: undefined,
+    returnsByRef,
+    body: undefined,
+    isGenerator: false,
+    readsAllArguments: false,
+    attributes,
+    doc: lastDoc(header.comments),
   };
 }
 
@@ -61,9 +79,21 @@ export function readMethod(parser: Parser, header: Header): MethodDecl {
   const params = readParams(parser);
   const { start, attributes, visibility = 'public', isStatic, isAbstract, isFinal } = header;
   const method: MethodDecl = {
-    start, end: start, params, returnType: readTypeAfterColon(parser), returnsByRef, body: undefined,
-    isGenerator: false, readsAllArguments: false, attributes, doc: lastDoc(header.comments),
-    name, visibility, isStatic, isAbstract, isFinal,
+    start,
+    end: start,
+    params,
+    returnType: readTypeAfterColon(parser),
+    returnsByRef,
+    body: undefined,
+    isGenerator: false,
+    readsAllArguments: false,
+    attributes,
+    doc: lastDoc(header.comments),
+    name,
+    visibility,
+    isStatic,
+    isAbstract,
+    isFinal,
   };
   readBody(parser, method, readOptionalBlock);
   return method;
@@ -114,7 +144,9 @@ function readParam(parser: Parser): Param {
   const name = readVariableName(parser);
   const value = parser.accept('=') ? parser.read_expr() : undefined;
   const isPromoted = hasModifiers || parser.at('{');
-  const promotion = isPromoted ? { visibility, setVisibility, readonly: isReadonly, hooks: readHooks(parser, name) } : undefined;
+  const promotion = isPromoted
+    ? { visibility, setVisibility, readonly: isReadonly, hooks: readHooks(parser, name) }
+    : undefined;
   setOwner(parser, header.comments);
   const doc = lastDoc(header.comments);
   return { start, end: parser.end, name, type, default: value, byRef, variadic, promotion, attributes, doc };
@@ -148,6 +180,13 @@ function readSetterShorthand(parser: Parser, property: Identifier): Stmt[] {
   const value = parser.next().read_expr();
   const { start, end } = value;
   const self: Expr = { kind: 'variable', start, end: start, name: 'this' };
-  const target: Expr = { kind: 'property', start, end, target: self, name: { ...property, start, end }, nullsafe: false };
+  const target: Expr = {
+    kind: 'property',
+    start,
+    end,
+    target: self,
+    name: { ...property, start, end },
+    nullsafe: false,
+  };
   return [{ kind: 'expression', start, end, value: { kind: 'assign', start, end, target, value, byRef: false } }];
 }

@@ -20,18 +20,31 @@ export interface Header {
 }
 
 const VISIBILITIES = new Map<Token, Visibility>([
-  [T.T_PUBLIC, 'public'], [T.T_PROTECTED, 'protected'], [T.T_PRIVATE, 'private'], [T.T_VAR, 'public'],
+  [T.T_PUBLIC, 'public'],
+  [T.T_PROTECTED, 'protected'],
+  [T.T_PRIVATE, 'private'],
+  [T.T_VAR, 'public'],
 ]);
 const FLAGS = new Map<Token, 'isStatic' | 'isAbstract' | 'isFinal' | 'isReadonly'>([
-  [T.T_STATIC, 'isStatic'], [T.T_ABSTRACT, 'isAbstract'], [T.T_FINAL, 'isFinal'], [T.T_READ_ONLY, 'isReadonly'],
+  [T.T_STATIC, 'isStatic'],
+  [T.T_ABSTRACT, 'isAbstract'],
+  [T.T_FINAL, 'isFinal'],
+  [T.T_READ_ONLY, 'isReadonly'],
 ]);
 const SET_SUFFIX = /\(set\)/iy;
 
 /** Reads the attributes. `claimed` are the comments before them, where an enclosing node has already taken those. */
 export function readHeader(parser: Parser, claimed: Comment[] | undefined): Header {
   const header: Header = {
-    start: parser.start, comments: claimed?.slice() ?? [], attributes: [], visibility: undefined, setVisibility: undefined,
-    isStatic: false, isAbstract: false, isFinal: false, isReadonly: false,
+    start: parser.start,
+    comments: claimed?.slice() ?? [],
+    attributes: [],
+    visibility: undefined,
+    setVisibility: undefined,
+    isStatic: false,
+    isAbstract: false,
+    isFinal: false,
+    isReadonly: false,
   };
   claimMore(parser, header.comments);
   while (parser.accept(T.T_ATTRIBUTE)) {

@@ -23,7 +23,10 @@ const CHARACTER_CLASSES = Uint8Array.from({ length: 256 }, (_, code) => {
 
 const GAP = String.raw`(?:[ \t\r\n]|/\*(?:[^*]|\*(?!/))*\*/|(?://|#(?!\[))[^\r\n]*[\r\n])+`;
 const AFTER_YIELD = new RegExp(String.raw`${GAP}from(?![\w\x80-\xff])`, 'iy');
-const AFTER_ENUM = new RegExp(String.raw`${GAP}(?!(?:extends|implements|instanceof|as|and|x?or)\b)[a-z_\x80-\xff]`, 'iy');
+const AFTER_ENUM = new RegExp(
+  String.raw`${GAP}(?!(?:extends|implements|instanceof|as|and|x?or)\b)[a-z_\x80-\xff]`,
+  'iy',
+);
 const HEREDOC_START = /<<<[ \t]*(["']?)[a-z_\x80-\xff][\w\x80-\xff]*\1(?:\r\n?|\n)/iy;
 const OPEN_TAG = /<\?(?:php(?![^ \t\r\n])|=|(?=[ \t\r\n]))/gi;
 const LINE_COMMENT_END = /[\r\n]|\?>/g;
@@ -131,10 +134,14 @@ export class Lexer extends StockLexer {
     if (start >= this.size) return END_OF_FILE;
     this.offset++;
     switch (this.classAt(start)) {
-      case PUNCTUATION: return this._input.charAt(start);
-      case LETTER: return this.scanWord(start);
-      case DIGIT: return this.consume_NUM();
-      default: return this.scanSymbol(start);
+      case PUNCTUATION:
+        return this._input.charAt(start);
+      case LETTER:
+        return this.scanWord(start);
+      case DIGIT:
+        return this.consume_NUM();
+      default:
+        return this.scanSymbol(start);
     }
   }
 
@@ -183,7 +190,8 @@ export class Lexer extends StockLexer {
 
   private keepComment(start: number, end: number): void {
     const text = this._input.slice(start, end);
-    const isDoc = text.startsWith('/**') && (this.classAt(start + 3) === BLANK || /^(?:@|\xc2?\xa0)/.test(text.slice(3, 5)));
+    const isDoc =
+      text.startsWith('/**') && (this.classAt(start + 3) === BLANK || /^(?:@|\xc2?\xa0)/.test(text.slice(3, 5)));
     const hasTag = text.includes('@');
     if (!isDoc && !hasTag) return;
     const comment: Comment = { start, end, text, isDoc, names: this.names, ownerEnd: end };

@@ -5,7 +5,14 @@ import type { Parser } from './parser.js';
 import { T, type Token } from './tokens.js';
 
 export const MAGIC_CONSTANTS = new Set<Token>([
-  T.T_LINE, T.T_FILE, T.T_DIR, T.T_CLASS_C, T.T_TRAIT_C, T.T_METHOD_C, T.T_FUNC_C, T.T_NS_C,
+  T.T_LINE,
+  T.T_FILE,
+  T.T_DIR,
+  T.T_CLASS_C,
+  T.T_TRAIT_C,
+  T.T_METHOD_C,
+  T.T_FUNC_C,
+  T.T_NS_C,
 ]);
 
 const MAGIC_NAME = /^__(?:LINE|FILE|DIR|CLASS|TRAIT|METHOD|FUNCTION|PROPERTY)__$/;
@@ -36,10 +43,17 @@ export function constantOf(written: string, names: NameContext, start: number): 
   const end = start + written.length;
   const upper = written.toUpperCase();
   switch (upper) {
-    case 'NULL': case '\\NULL': return { kind: 'null', start, end };
-    case 'TRUE': case '\\TRUE': return { kind: 'bool', start, end, value: true };
-    case 'FALSE': case '\\FALSE': return { kind: 'bool', start, end, value: false };
-    case '__NAMESPACE__': return { kind: 'string', start, end, value: names.namespace };
+    case 'NULL':
+    case '\\NULL':
+      return { kind: 'null', start, end };
+    case 'TRUE':
+    case '\\TRUE':
+      return { kind: 'bool', start, end, value: true };
+    case 'FALSE':
+    case '\\FALSE':
+      return { kind: 'bool', start, end, value: false };
+    case '__NAMESPACE__':
+      return { kind: 'string', start, end, value: names.namespace };
     default:
       if (MAGIC_NAME.test(upper)) return { kind: 'magic-constant', start, end, name: upper };
       return { kind: 'constant', start, end, name: resolveConstantName(written, names, start) };

@@ -4,8 +4,23 @@ import type { Parser } from './parser.js';
 import { T } from './tokens.js';
 
 const KEYWORDS = new Set([
-  'array', 'bool', 'callable', 'false', 'float', 'int', 'iterable', 'mixed', 'never', 'null', 'object', 'parent', 'self',
-  'static', 'string', 'true', 'void',
+  'array',
+  'bool',
+  'callable',
+  'false',
+  'float',
+  'int',
+  'iterable',
+  'mixed',
+  'never',
+  'null',
+  'object',
+  'parent',
+  'self',
+  'static',
+  'string',
+  'true',
+  'void',
 ]);
 
 export function readType(parser: Parser): NativeType {

@@ -4,9 +4,33 @@ import { T, type Token } from './tokens.js';
 
 /** Loosest first, as in PHP 8. */
 export const LEVEL = {
-  throw: 1, include: 2, or: 3, xor: 4, and: 5, print: 6, yield: 7, assign: 8, ternary: 9, coalesce: 10, booleanOr: 11,
-  booleanAnd: 12, bitOr: 13, bitXor: 14, bitAnd: 15, equality: 16, comparison: 17, pipe: 18, concat: 19, shift: 20,
-  sum: 21, product: 22, not: 23, instanceof: 24, unary: 25, power: 26, clone: 27,
+  throw: 1,
+  include: 2,
+  or: 3,
+  xor: 4,
+  and: 5,
+  print: 6,
+  yield: 7,
+  assign: 8,
+  ternary: 9,
+  coalesce: 10,
+  booleanOr: 11,
+  booleanAnd: 12,
+  bitOr: 13,
+  bitXor: 14,
+  bitAnd: 15,
+  equality: 16,
+  comparison: 17,
+  pipe: 18,
+  concat: 19,
+  shift: 20,
+  sum: 21,
+  product: 22,
+  not: 23,
+  instanceof: 24,
+  unary: 25,
+  power: 26,
+  clone: 27,
 } as const;
 
 export interface Infix {
@@ -39,20 +63,39 @@ const INFIX_ROWS: [number, Infix['grouping'], ...[Token, Infix['operator']][]][]
 ];
 
 export const INFIX = new Map<Token, Infix>(
-  INFIX_ROWS.flatMap(([level, grouping, ...operators]) => (
-    operators.map(([token, operator]): [Token, Infix] => [token, { operator, level, grouping }]))),
+  INFIX_ROWS.flatMap(([level, grouping, ...operators]) =>
+    operators.map(([token, operator]): [Token, Infix] => [token, { operator, level, grouping }]),
+  ),
 );
 
 /** Before PHP 8, `.` bound as tightly as `+`. */
-export const INFIX_BEFORE_8 = new Map<Token, Infix>([...INFIX, ['.', { operator: '.', level: LEVEL.sum, grouping: 'left' }]]);
+export const INFIX_BEFORE_8 = new Map<Token, Infix>([
+  ...INFIX,
+  ['.', { operator: '.', level: LEVEL.sum, grouping: 'left' }],
+]);
 
 export const COMPOUND_ASSIGNMENTS = new Map<Token, BinaryOperator>([
-  [T.T_PLUS_EQUAL, '+'], [T.T_MINUS_EQUAL, '-'], [T.T_MUL_EQUAL, '*'], [T.T_DIV_EQUAL, '/'], [T.T_MOD_EQUAL, '%'],
-  [T.T_POW_EQUAL, '**'], [T.T_CONCAT_EQUAL, '.'], [T.T_AND_EQUAL, '&'], [T.T_OR_EQUAL, '|'], [T.T_XOR_EQUAL, '^'],
-  [T.T_SL_EQUAL, '<<'], [T.T_SR_EQUAL, '>>'], [T.T_COALESCE_EQUAL, '??'],
+  [T.T_PLUS_EQUAL, '+'],
+  [T.T_MINUS_EQUAL, '-'],
+  [T.T_MUL_EQUAL, '*'],
+  [T.T_DIV_EQUAL, '/'],
+  [T.T_MOD_EQUAL, '%'],
+  [T.T_POW_EQUAL, '**'],
+  [T.T_CONCAT_EQUAL, '.'],
+  [T.T_AND_EQUAL, '&'],
+  [T.T_OR_EQUAL, '|'],
+  [T.T_XOR_EQUAL, '^'],
+  [T.T_SL_EQUAL, '<<'],
+  [T.T_SR_EQUAL, '>>'],
+  [T.T_COALESCE_EQUAL, '??'],
 ]);
 
 export const CASTS = new Map<Token, CastTarget>([
-  [T.T_INT_CAST, 'int'], [T.T_DOUBLE_CAST, 'float'], [T.T_STRING_CAST, 'string'], [T.T_BOOL_CAST, 'bool'],
-  [T.T_ARRAY_CAST, 'array'], [T.T_OBJECT_CAST, 'object'], [T.T_UNSET_CAST, 'unset'],
+  [T.T_INT_CAST, 'int'],
+  [T.T_DOUBLE_CAST, 'float'],
+  [T.T_STRING_CAST, 'string'],
+  [T.T_BOOL_CAST, 'bool'],
+  [T.T_ARRAY_CAST, 'array'],
+  [T.T_OBJECT_CAST, 'object'],
+  [T.T_UNSET_CAST, 'unset'],
 ]);

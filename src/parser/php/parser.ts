@@ -24,7 +24,16 @@ export interface BodyFacts {
 const DEEPEST_NESTING = 20_000;
 
 export function createFile(path: string): PhpFile {
-  return { path, statements: [], strictTypes: false, classes: [], functions: [], constants: [], classAliases: [], comments: [] };
+  return {
+    path,
+    statements: [],
+    strictTypes: false,
+    classes: [],
+    functions: [],
+    constants: [],
+    classAliases: [],
+    comments: [],
+  };
 }
 
 export class Parser extends StockParser<Lexer, Stmt, Expr> {
@@ -86,7 +95,8 @@ export class Parser extends StockParser<Lexer, Stmt, Expr> {
   }
 
   descend(): void {
-    if (++this.depth > DEEPEST_NESTING) this.raiseError(`The code is nested too deeply: the limit is ${DEEPEST_NESTING} levels`);
+    if (++this.depth > DEEPEST_NESTING)
+      this.raiseError(`The code is nested too deeply: the limit is ${DEEPEST_NESTING} levels`);
   }
 
   at(token: Token): boolean {
@@ -134,7 +144,9 @@ export class Parser extends StockParser<Lexer, Stmt, Expr> {
   }
 
   override error(expected?: Token | Token[]): never {
-    const [excerpt] = this.text().slice(0, LONGEST_QUOTED_TOKEN).split(/[\r\n]/);
+    const [excerpt] = this.text()
+      .slice(0, LONGEST_QUOTED_TOKEN)
+      .split(/[\r\n]/);
     const found = this.token === END_OF_FILE ? 'end of file' : `'${excerpt}'`;
     const wanted = expected === undefined ? '' : `, expecting ${[expected].flat().map(describeToken).join(' or ')}`;
     return this.raiseError(`Syntax error, unexpected ${found}${wanted}`);
@@ -148,10 +160,15 @@ export class Parser extends StockParser<Lexer, Stmt, Expr> {
   /** One word that may name a class, function or constant. Later keywords are free in earlier versions. */
   atPlainName(): boolean {
     switch (this.token) {
-      case T.T_STRING: case T.T_ENUM: return true;
-      case T.T_MATCH: return this.phpVersion < 80000;
-      case T.T_READ_ONLY: return this.phpVersion < 80100 || this.peek() === '(';
-      default: return false;
+      case T.T_STRING:
+      case T.T_ENUM:
+        return true;
+      case T.T_MATCH:
+        return this.phpVersion < 80000;
+      case T.T_READ_ONLY:
+        return this.phpVersion < 80100 || this.peek() === '(';
+      default:
+        return false;
     }
   }
 

@@ -2,22 +2,91 @@
 
 declare module 'php-parser/src/tokens.js' {
   type Keyword =
-    | 'ABSTRACT' | 'ARRAY' | 'AS' | 'CALLABLE' | 'CASE' | 'CLASS' | 'CLONE' | 'CONST' | 'DEFAULT' | 'ECHO' | 'ELSE' | 'ELSEIF'
-    | 'EMPTY' | 'ENDFOR' | 'ENDFOREACH' | 'ENDIF' | 'ENDSWITCH' | 'ENDWHILE' | 'ENUM' | 'EVAL' | 'EXIT' | 'EXTENDS' | 'FINAL'
-    | 'FN' | 'FUNCTION' | 'HALT_COMPILER' | 'IMPLEMENTS' | 'INCLUDE' | 'INCLUDE_ONCE' | 'INSTANCEOF' | 'INSTEADOF'
-    | 'INTERFACE' | 'ISSET' | 'LIST' | 'MATCH' | 'NAMESPACE' | 'NEW' | 'PRINT' | 'PRIVATE' | 'PROTECTED' | 'PUBLIC'
-    | 'READ_ONLY' | 'REQUIRE' | 'REQUIRE_ONCE' | 'STATIC' | 'THROW' | 'TRAIT' | 'USE' | 'VAR' | 'YIELD' | 'YIELD_FROM';
+    | 'ABSTRACT'
+    | 'ARRAY'
+    | 'AS'
+    | 'CALLABLE'
+    | 'CASE'
+    | 'CLASS'
+    | 'CLONE'
+    | 'CONST'
+    | 'DEFAULT'
+    | 'ECHO'
+    | 'ELSE'
+    | 'ELSEIF'
+    | 'EMPTY'
+    | 'ENDFOR'
+    | 'ENDFOREACH'
+    | 'ENDIF'
+    | 'ENDSWITCH'
+    | 'ENDWHILE'
+    | 'ENUM'
+    | 'EVAL'
+    | 'EXIT'
+    | 'EXTENDS'
+    | 'FINAL'
+    | 'FN'
+    | 'FUNCTION'
+    | 'HALT_COMPILER'
+    | 'IMPLEMENTS'
+    | 'INCLUDE'
+    | 'INCLUDE_ONCE'
+    | 'INSTANCEOF'
+    | 'INSTEADOF'
+    | 'INTERFACE'
+    | 'ISSET'
+    | 'LIST'
+    | 'MATCH'
+    | 'NAMESPACE'
+    | 'NEW'
+    | 'PRINT'
+    | 'PRIVATE'
+    | 'PROTECTED'
+    | 'PUBLIC'
+    | 'READ_ONLY'
+    | 'REQUIRE'
+    | 'REQUIRE_ONCE'
+    | 'STATIC'
+    | 'THROW'
+    | 'TRAIT'
+    | 'USE'
+    | 'VAR'
+    | 'YIELD'
+    | 'YIELD_FROM';
   type Operator =
     | `${'PLUS' | 'MINUS' | 'MUL' | 'DIV' | 'MOD' | 'POW' | 'CONCAT' | 'AND' | 'OR' | 'XOR' | 'SL' | 'SR' | 'COALESCE'}_EQUAL`
     | `IS_${'EQUAL' | 'NOT_EQUAL' | 'IDENTICAL' | 'NOT_IDENTICAL' | 'SMALLER_OR_EQUAL' | 'GREATER_OR_EQUAL'}`
     | `${'INT' | 'DOUBLE' | 'STRING' | 'ARRAY' | 'OBJECT' | 'BOOL' | 'UNSET'}_CAST`
-    | `LOGICAL_${'AND' | 'OR' | 'XOR'}` | `BOOLEAN_${'AND' | 'OR'}`
-    | 'INC' | 'DEC' | 'SL' | 'SR' | 'POW' | 'COALESCE' | 'SPACESHIP' | 'PIPE' | 'ELLIPSIS' | 'ATTRIBUTE' | 'NS_SEPARATOR'
-    | 'DOUBLE_ARROW' | 'DOUBLE_COLON' | 'OBJECT_OPERATOR' | 'NULLSAFE_OBJECT_OPERATOR';
+    | `LOGICAL_${'AND' | 'OR' | 'XOR'}`
+    | `BOOLEAN_${'AND' | 'OR'}`
+    | 'INC'
+    | 'DEC'
+    | 'SL'
+    | 'SR'
+    | 'POW'
+    | 'COALESCE'
+    | 'SPACESHIP'
+    | 'PIPE'
+    | 'ELLIPSIS'
+    | 'ATTRIBUTE'
+    | 'NS_SEPARATOR'
+    | 'DOUBLE_ARROW'
+    | 'DOUBLE_COLON'
+    | 'OBJECT_OPERATOR'
+    | 'NULLSAFE_OBJECT_OPERATOR';
   type Value =
-    | 'VARIABLE' | 'STRING' | `NAME_${'QUALIFIED' | 'FULLY_QUALIFIED' | 'RELATIVE'}` | 'LNUMBER' | 'DNUMBER'
-    | 'CONSTANT_ENCAPSED_STRING' | 'START_HEREDOC' | 'INLINE_HTML'
-    | 'LINE' | 'FILE' | 'DIR' | `${'CLASS' | 'TRAIT' | 'METHOD' | 'FUNC' | 'NS'}_C`;
+    | 'VARIABLE'
+    | 'STRING'
+    | `NAME_${'QUALIFIED' | 'FULLY_QUALIFIED' | 'RELATIVE'}`
+    | 'LNUMBER'
+    | 'DNUMBER'
+    | 'CONSTANT_ENCAPSED_STRING'
+    | 'START_HEREDOC'
+    | 'INLINE_HTML'
+    | 'LINE'
+    | 'FILE'
+    | 'DIR'
+    | `${'CLASS' | 'TRAIT' | 'METHOD' | 'FUNC' | 'NS'}_C`;
 
   const tokens: { names: Record<`T_${Keyword | Operator | Value}`, number>; values: Record<number, string> };
   export default tokens;

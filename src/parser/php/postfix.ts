@@ -11,7 +11,14 @@ import { readQuoted } from './strings.js';
 import { SyntaxFailure, T } from './tokens.js';
 
 const VARIABLE_KINDS = new Set<Expr['kind']>([
-  'variable', 'variable-variable', 'offset', 'property', 'static-property', 'call', 'method-call', 'static-call',
+  'variable',
+  'variable-variable',
+  'offset',
+  'property',
+  'static-property',
+  'call',
+  'method-call',
+  'static-call',
 ]);
 
 /** What PHP's grammar calls a variable, which includes calls. */
@@ -38,14 +45,23 @@ export function readChain(parser: Parser): Expr {
 
 function readPrimary(parser: Parser, start: number): Expr {
   switch (parser.token) {
-    case T.T_VARIABLE: return parser.readPlainVariable();
-    case T.T_CONSTANT_ENCAPSED_STRING: return readSingleQuoted(parser);
-    case '[': case T.T_ARRAY: return parser.read_array();
-    case '(': return parser.read_if_expr();
-    case '"': return readQuoted(parser, '"');
-    case '$': return readSimpleVariable(parser);
-    case T.T_LIST: return readList(parser, start);
-    default: return readNamed(parser, start);
+    case T.T_VARIABLE:
+      return parser.readPlainVariable();
+    case T.T_CONSTANT_ENCAPSED_STRING:
+      return readSingleQuoted(parser);
+    case '[':
+    case T.T_ARRAY:
+      return parser.read_array();
+    case '(':
+      return parser.read_if_expr();
+    case '"':
+      return readQuoted(parser, '"');
+    case '$':
+      return readSimpleVariable(parser);
+    case T.T_LIST:
+      return readList(parser, start);
+    default:
+      return readNamed(parser, start);
   }
 }
 
@@ -72,7 +88,8 @@ export function continueChain(parser: Parser, start: number, first: Expr): Expr 
   let value = first;
   for (;;) {
     switch (parser.token) {
-      case T.T_OBJECT_OPERATOR: case T.T_NULLSAFE_OBJECT_OPERATOR:
+      case T.T_OBJECT_OPERATOR:
+      case T.T_NULLSAFE_OBJECT_OPERATOR:
         value = readMember(parser, start, value, true);
         break;
       case '[':
@@ -117,7 +134,15 @@ function readStaticMember(parser: Parser, start: number, owner: Name | Expr): Ex
   const name = readMemberName(parser);
   if (parser.at('(')) {
     const args = readArguments(parser);
-    return { kind: 'static-call', start, end: parser.end, class: owner, name, args: args ?? [], isReference: args === undefined };
+    return {
+      kind: 'static-call',
+      start,
+      end: parser.end,
+      class: owner,
+      name,
+      args: args ?? [],
+      isReference: args === undefined,
+    };
   }
   if (isProperty) return staticProperty(start, owner, name);
   if (name.kind === 'identifier' && name.name.toLowerCase() === 'class') name.name = 'class';

@@ -17,7 +17,8 @@ export function repair({ bytes, offset }: Draft, phpVersion: number): Draft | un
   const lineEnd = `${bytes}\n`.indexOf('\n', offset);
   const [before, after] = [bytes.slice(0, lineEnd), bytes.slice(lineEnd)];
   // The parser notices a lost opening brace only far from where it belongs, which is likely the line being typed.
-  const lacksBrace = bytes.split('}').length > bytes.split('{').length && parsePhp('', bytes, phpVersion).fault !== undefined;
+  const lacksBrace =
+    bytes.split('}').length > bytes.split('{').length && parsePhp('', bytes, phpVersion).fault !== undefined;
   for (const text of [...(lacksBrace ? [`${before}\n{${after}`] : []), bytes, before]) {
     const draft = mended({ bytes: text, offset }, phpVersion);
     if (draft) return draft;
@@ -44,7 +45,8 @@ function patched(
   const at = placeOf(fault, bytes);
   const before = bytes.slice(0, at);
   // These could be added for ever, as statements of their own.
-  const isIdle = (patch: string): boolean => [';', '{}', ' _'].includes(patch) && /[;{}]/.test(before.trimEnd().slice(-1));
+  const isIdle = (patch: string): boolean =>
+    [';', '{}', ' _'].includes(patch) && /[;{}]/.test(before.trimEnd().slice(-1));
   for (const patch of PATCHES) {
     // The line break ends a comment on the last line.
     const added = `\n${patch} `;

@@ -14,7 +14,16 @@ type Place = 'file' | 'namespace' | 'block' | 'branch';
 
 const CLASS_STARTS = new Set<Token>([T.T_CLASS, T.T_INTERFACE, T.T_TRAIT, T.T_ENUM, T.T_ABSTRACT, T.T_FINAL]);
 const UNBRACED_BLOCK_ENDS = new Set<Token>([
-  T.T_ELSE, T.T_ELSEIF, T.T_ENDIF, T.T_ENDWHILE, T.T_ENDFOR, T.T_ENDFOREACH, T.T_ENDSWITCH, T.T_CASE, T.T_DEFAULT, '}',
+  T.T_ELSE,
+  T.T_ELSEIF,
+  T.T_ENDIF,
+  T.T_ENDWHILE,
+  T.T_ENDFOR,
+  T.T_ENDFOREACH,
+  T.T_ENDSWITCH,
+  T.T_CASE,
+  T.T_DEFAULT,
+  '}',
 ]);
 
 /** Reads up to a closing brace, the end of the file or the next namespace. */
@@ -71,14 +80,23 @@ function readBareStatement(parser: Parser, place: Place, comments: Comment[] | u
   if (place !== 'branch' && startsDeclaration(parser, place)) return readDeclaration(parser, comments);
   const isTop = place === 'file' || place === 'namespace';
   switch (token) {
-    case ';': case T.T_INLINE_HTML: return { kind: 'nop', start, end: parser.next().end };
-    case T.T_NAMESPACE: return isTop ? readNamespace(parser) : parser.error();
-    case T.T_USE: return isTop ? readUse(parser) : parser.error();
-    case T.T_HALT_COMPILER: return isTop ? readHalt(parser) : parser.error();
-    case T.T_THROW: return readExpressionStatement(parser);
-    case T.T_STATIC: return parser.peek() === T.T_VARIABLE ? readStaticVariables(parser) : readExpressionStatement(parser);
-    case T.T_STRING: return parser.peek() === ':' ? readLabel(parser) : readExpressionStatement(parser);
-    default: return parser.readStockStatement();
+    case ';':
+    case T.T_INLINE_HTML:
+      return { kind: 'nop', start, end: parser.next().end };
+    case T.T_NAMESPACE:
+      return isTop ? readNamespace(parser) : parser.error();
+    case T.T_USE:
+      return isTop ? readUse(parser) : parser.error();
+    case T.T_HALT_COMPILER:
+      return isTop ? readHalt(parser) : parser.error();
+    case T.T_THROW:
+      return readExpressionStatement(parser);
+    case T.T_STATIC:
+      return parser.peek() === T.T_VARIABLE ? readStaticVariables(parser) : readExpressionStatement(parser);
+    case T.T_STRING:
+      return parser.peek() === ':' ? readLabel(parser) : readExpressionStatement(parser);
+    default:
+      return parser.readStockStatement();
   }
 }
 

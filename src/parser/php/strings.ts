@@ -14,7 +14,16 @@ interface Template {
   end: number;
 }
 
-const SIMPLE_ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t', v: '\v', e: '\x1b', f: '\f', '\\': '\\', $: '$' };
+const SIMPLE_ESCAPES: Record<string, string> = {
+  n: '\n',
+  r: '\r',
+  t: '\t',
+  v: '\v',
+  e: '\x1b',
+  f: '\f',
+  '\\': '\\',
+  $: '$',
+};
 const ESCAPE = /\\(?:([0-7]{1,3})|x([\da-fA-F]{1,2})|u\{([^}]*)\}?|(.))/gs;
 const SIMPLE_OFFSET = /\[(\$[a-z_\x80-\xff][\w\x80-\xff]*|-?\d\w*|[\w\x80-\xff]+)\]/iy;
 const LARGEST_CODE_POINT = 0x10ffff;
@@ -52,29 +61,45 @@ export function readHeredoc(parser: Parser): Expr {
 
 function join({ parts, texts }: Template, start: number, end: number): Expr {
   if (parts.length === texts.length) return { kind: 'string', start, end, value: texts[0]?.value ?? '' };
-  return { kind: 'interpolation', start, end, parts: parts.filter((part) => part.kind !== 'string' || part.value !== '') };
+  return {
+    kind: 'interpolation',
+    start,
+    end,
+    parts: parts.filter((part) => part.kind !== 'string' || part.value !== ''),
+  };
 }
 
 function dedent(text: Text, indent: string, startsLine: boolean): void {
   const lineStart = startsLine ? /(^|\n)([ \t]*)(?=([^ \t]?))/g : /(\n)([ \t]*)(?=([^ \t]?))/g;
-  text.value = text.value.replace(lineStart, (whole: string, lineBreak: string, blanks: string, next: string, at: number) => {
-    if (next !== '' && next !== '\r' && next !== '\n' && !blanks.startsWith(indent)) {
-      const place = text.start + at + whole.length;
-      throw new SyntaxFailure('A heredoc line must start with the indentation of the closing label', place, place + 1);
-    }
-    return lineBreak + blanks.slice(indent.length);
-  });
+  text.value = text.value.replace(
+    lineStart,
+    (whole: string, lineBreak: string, blanks: string, next: string, at: number) => {
+      if (next !== '' && next !== '\r' && next !== '\n' && !blanks.startsWith(indent)) {
+        const place = text.start + at + whole.length;
+        throw new SyntaxFailure(
+          'A heredoc line must start with the indentation of the closing label',
+          place,
+          place + 1,
+        );
+      }
+      return lineBreak + blanks.slice(indent.length);
+    },
+  );
 }
 
 function decode(text: Text, quote: string): void {
   if (!text.value.includes('\\')) return;
-  text.value = text.value.replace(ESCAPE, (whole: string, octal?: string, hex?: string, unicode?: string, other?: string) => {
-    if (other !== undefined) return other === quote ? quote : (SIMPLE_ESCAPES[other] ?? whole);
-    if (unicode === undefined) return String.fromCharCode((octal === undefined ? Number(`0x${hex}`) : parseInt(octal, 8)) & 0xff);
-    const codePoint = whole.endsWith('}') ? Number(`0x${unicode}`) : NaN;
-    if (!(codePoint <= LARGEST_CODE_POINT)) throw new SyntaxFailure('Invalid Unicode escape', text.start, text.end);
-    return Buffer.from(String.fromCodePoint(codePoint)).toString('latin1');
-  });
+  text.value = text.value.replace(
+    ESCAPE,
+    (whole: string, octal?: string, hex?: string, unicode?: string, other?: string) => {
+      if (other !== undefined) return other === quote ? quote : (SIMPLE_ESCAPES[other] ?? whole);
+      if (unicode === undefined)
+        return String.fromCharCode((octal === undefined ? Number(`0x${hex}`) : parseInt(octal, 8)) & 0xff);
+      const codePoint = whole.endsWith('}') ? Number(`0x${unicode}`) : NaN;
+      if (!(codePoint <= LARGEST_CODE_POINT)) throw new SyntaxFailure('Invalid Unicode escape', text.start, text.end);
+      return Buffer.from(String.fromCodePoint(codePoint)).toString('latin1');
+    },
+  );
 }
 
 /** Reads from the end of the current token, which opens the string. */
@@ -88,7 +113,9 @@ function readTemplate(parser: Parser, interpolates: boolean, closesAt: (offset: 
     if (offset >= source.length) throw new SyntaxFailure('Unterminated string', start, bodyStart);
     const character = interpolates ? source[offset] : '';
     const following = source.charAt(offset + 1);
-    if (character === '$' ? following === '{' || lexer.startsWord(offset + 1) : character === '{' && following === '$') {
+    if (
+      character === '$' ? following === '{' || lexer.startsWord(offset + 1) : character === '{' && following === '$'
+    ) {
       addText(template, source, textStart, offset);
       template.parts.push(readEmbedded(parser, offset));
       textStart = offset = lexer.offset;
@@ -145,7 +172,8 @@ function readUnbraced(parser: Parser, start: number): Expr {
   if (source[end] === '[') {
     SIMPLE_OFFSET.lastIndex = end;
     const key = SIMPLE_OFFSET.exec(source)?.[1];
-    if (key === undefined) throw new SyntaxFailure('An offset in a string must be a word, a number or a variable', end, end + 1);
+    if (key === undefined)
+      throw new SyntaxFailure('An offset in a string must be a word, a number or a variable', end, end + 1);
     lexer.offset = SIMPLE_OFFSET.lastIndex;
     return { kind: 'offset', start, end: lexer.offset, target, index: simpleKey(key, end + 1) };
   }
@@ -153,7 +181,12 @@ function readUnbraced(parser: Parser, start: number): Expr {
   const nameStart = end + (nullsafe ? 3 : 2);
   if (!(nullsafe || source.startsWith('->', end)) || !lexer.startsWord(nameStart)) return target;
   const nameEnd = (lexer.offset = lexer.wordEnd(nameStart));
-  const name: Identifier = { kind: 'identifier', start: nameStart, end: nameEnd, name: source.slice(nameStart, nameEnd) };
+  const name: Identifier = {
+    kind: 'identifier',
+    start: nameStart,
+    end: nameEnd,
+    name: source.slice(nameStart, nameEnd),
+  };
   return { kind: 'property', start, end: nameEnd, target, name, nullsafe };
 }
 

@@ -22,7 +22,11 @@ export function describeToken(token: Token): string {
 
 /** Thrown at the first syntax error. */
 export class SyntaxFailure extends Error {
-  constructor(message: string, readonly start: number, readonly end: number) {
+  constructor(
+    message: string,
+    readonly start: number,
+    readonly end: number,
+  ) {
     super(message);
   }
 }

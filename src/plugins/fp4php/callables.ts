@@ -10,7 +10,9 @@ import { typeAt, type Rules } from '../php/arguments.js';
 function constructorClosure(call: Call): Type | undefined {
   const names = typeAt(call, 0);
   const signatureFor = (name: Type): Signature | undefined =>
-    name.kind === 'class-string' && name.exact && name.of.kind === 'class' ? call.constructorOf(name.of.name) : undefined;
+    name.kind === 'class-string' && name.exact && name.of.kind === 'class'
+      ? call.constructorOf(name.of.name)
+      : undefined;
   if (names.kind === 'never' || !everyMember(names, (name) => signatureFor(name) !== undefined)) return undefined;
   return mapMembers(names, (name) => callableType(true, signatureFor(name)));
 }
@@ -29,7 +31,8 @@ function foldSignature({ signature }: CallOutline): Signature | undefined {
 function pipeSignature(call: CallOutline): Signature | undefined {
   if (call.unpacks || call.argumentCount < 2) return undefined;
   const templates = Array.from({ length: call.argumentCount }, (_, index) =>
-    declareTemplate(`T${index}`, call.spelling, () => ({ bound: MIXED })));
+    declareTemplate(`T${index}`, call.spelling, () => ({ bound: MIXED })),
+  );
   const stages = templates.map(templateType);
   const params = stages.map((stage, position) => {
     const input = stages[position - 1];

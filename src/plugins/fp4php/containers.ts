@@ -44,7 +44,8 @@ function itemValue(h: Hierarchy, item: Type): Type {
 }
 
 function sequenced(call: Call, items: Type): Type | undefined {
-  if (items.kind === 'never' || !everyMember(items, (atom) => atom.kind === 'array' && atom.fields.size > 0)) return undefined;
+  if (items.kind === 'never' || !everyMember(items, (atom) => atom.kind === 'array' && atom.fields.size > 0))
+    return undefined;
   const valueOf = (item: Type): Type => itemValue(call.hierarchy, item);
   const values = mapMembers(items, (atom) => (atom.kind === 'array' ? mapValues(atom, valueOf) : atom));
   return withValue(call.returns, () => values);
@@ -71,7 +72,9 @@ function pluckedArray(call: Call): Type | undefined {
 
 function pluckedOption(call: Call): Type | undefined {
   const name = stringAt(call, 0);
-  return name === undefined ? undefined : withValue(call.returns, () => plucked(call.hierarchy, elementOf(call) ?? NEVER, name));
+  return name === undefined
+    ? undefined
+    : withValue(call.returns, () => plucked(call.hierarchy, elementOf(call) ?? NEVER, name));
 }
 
 function argumentIs(test: Type): Assertion[] {

@@ -18,8 +18,10 @@ import { collectionFunctions, COLLECTIONS, EITHER, isList, methodsOf, OPTION, wi
 function passing(call: Call, position: number, passed: readonly Type[]): Type[] {
   const declared = signatureAt(call, position);
   const predicate = declared && instantiate(call.hierarchy, declared, passed);
-  return passed.map((type, index) =>
-    (predicate && guardedType({ h: call.hierarchy }, predicate, index, isError(type) ? MIXED : type)) ?? type);
+  return passed.map(
+    (type, index) =>
+      (predicate && guardedType({ h: call.hierarchy }, predicate, index, isError(type) ? MIXED : type)) ?? type,
+  );
 }
 
 /** A false result rules something out only if the predicate is one test that holds both ways. */

@@ -10,7 +10,11 @@ import { everyMember } from '../../types/union.js';
 export const OPTION = 'Fp\\Functional\\Option\\Option';
 export const EITHER = 'Fp\\Functional\\Either\\Either';
 /** Every collection class inherits from one of these. */
-export const COLLECTIONS = ['Fp\\Collections\\Collection', 'Fp\\Collections\\NonEmptyCollection', 'Fp\\Streams\\Stream'];
+export const COLLECTIONS = [
+  'Fp\\Collections\\Collection',
+  'Fp\\Collections\\NonEmptyCollection',
+  'Fp\\Streams\\Stream',
+];
 
 /** A key for a table of rules: these methods of each class. */
 export function methodsOf(classes: readonly string[], methods: string): string {

@@ -14,8 +14,9 @@ import { generalize } from '../../types/widen.js';
 import type { Rules } from '../php/arguments.js';
 import { COLLECTIONS, EITHER, elementOf, methodsOf, OPTION } from './library.js';
 
-const COMBINATORS = 'everyN existsN filterMapN filterN firstN flatMapN flatTapN lastN mapN partitionMapN partitionN '
-  + 'reindexN tapN traverseEitherMergedN traverseEitherN traverseOptionN';
+const COMBINATORS =
+  'everyN existsN filterMapN filterN firstN flatMapN flatTapN lastN mapN partitionMapN partitionN ' +
+  'reindexN tapN traverseEitherMergedN traverseEitherN traverseOptionN';
 
 /** String keys go by name, and others by position. */
 function fieldFor(array: ArrayType, params: readonly Parameter[], position: number): Field | undefined {
@@ -37,7 +38,8 @@ function faultOf(h: Hierarchy, element: Atom, params: readonly Parameter[]): str
   for (const [position, param] of params.entries()) {
     const field = fieldFor(element, params, position);
     const name = param.name ? `$${param.name}` : `parameter ${position + 1}`;
-    if ((!field || field.optional) && !param.optional && !param.variadic) return `${name} ${field ? 'may get' : 'gets'} no value`;
+    if ((!field || field.optional) && !param.optional && !param.variadic)
+      return `${name} ${field ? 'may get' : 'gets'} no value`;
     if (!field || accepts(h, param.type, field.type)) continue;
     return `${name} takes ${printType(param.type)}, not ${printType(field.type)}`;
   }
@@ -49,7 +51,9 @@ function spreadOf(call: CallOutline): { element: Type; params: readonly Paramete
   const [element, params] = [elementOf(call), call.peekParameters(0)];
   if (!element || !params || isError(element)) return undefined;
   const isShapeless = membersOf(concrete(element)).some((atom) => atom.kind === 'mixed');
-  return isShapeless && params.every((param) => param.variadic && param.type.kind === 'mixed') ? undefined : { element, params };
+  return isShapeless && params.every((param) => param.variadic && param.type.kind === 'mixed')
+    ? undefined
+    : { element, params };
 }
 
 /** Offers the callback what it will be given. What it cannot take is left out, to be reported once, on the receiver. */
@@ -60,7 +64,10 @@ function spreadSignature(call: CallOutline): Signature | undefined {
   if (!spread || declared?.type.kind !== 'callable' || !declared.type.signature) return undefined;
   const arrays = membersOf(concrete(spread.element)).filter((atom) => atom.kind === 'array');
   const params = spread.params.map((param, position) => {
-    const given = join(h, arrays.map((array) => fieldFor(array, spread.params, position)?.type ?? NEVER));
+    const given = join(
+      h,
+      arrays.map((array) => fieldFor(array, spread.params, position)?.type ?? NEVER),
+    );
     // A parameter that declares `int` is written for any integer, not for the literals of one call.
     const offered = [...(param.type.kind === 'mixed' ? [] : [generalize(h, given, 'literals')]), given];
     const fitting = offered.find((type) => accepts(h, param.type, type)) ?? NEVER;
@@ -73,7 +80,9 @@ function spreadSignature(call: CallOutline): Signature | undefined {
 function checkSpread(call: Call): undefined {
   const spread = spreadOf(call);
   if (!spread) return;
-  const fault = membersOf(concrete(spread.element)).map((atom) => faultOf(call.hierarchy, atom, spread.params)).find(Boolean);
+  const fault = membersOf(concrete(spread.element))
+    .map((atom) => faultOf(call.hierarchy, atom, spread.params))
+    .find(Boolean);
   if (!fault) return;
   const message = `${call.spelling} cannot spread ${printType(spread.element)} over its callback: ${fault}`;
   call.report('IfThisIsMismatch', message, 'name');

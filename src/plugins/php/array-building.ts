@@ -1,7 +1,17 @@
 // Functions that make a new array from the keys or values of another.
 import type { Call } from '../../analyzer/plugin.js';
 import { asAncestor } from '../../types/ancestry.js';
-import { arrayOf, countOf, isSealed, keyTypeOf, makeArray, required, shapeOf, tupleOf, valueTypeOf } from '../../types/arrays.js';
+import {
+  arrayOf,
+  countOf,
+  isSealed,
+  keyTypeOf,
+  makeArray,
+  required,
+  shapeOf,
+  tupleOf,
+  valueTypeOf,
+} from '../../types/arrays.js';
 import type { Hierarchy } from '../../types/hierarchy.js';
 import { intersect } from '../../types/intersect.js';
 import { join } from '../../types/join.js';
@@ -16,7 +26,11 @@ import { arrayAt, eachArray, elementsOf, renumberedPart } from './array-views.js
 const LONGEST_FILL = 32;
 
 /** A shape, if every key is a literal. */
-function pairUp(h: Hierarchy, keys: readonly Type[] | undefined, valueAt: (index: number) => Type | undefined): Type | undefined {
+function pairUp(
+  h: Hierarchy,
+  keys: readonly Type[] | undefined,
+  valueAt: (index: number) => Type | undefined,
+): Type | undefined {
   if (!keys?.every((key) => literalKey(key) !== undefined)) return undefined;
   const builder = new ArrayBuilder(h);
   for (const [index, key] of keys.entries()) {
@@ -31,7 +45,8 @@ function filled(call: Call): Type | undefined {
   const [start, length] = [intAt(call, 0), intAt(call, 1)];
   if (start === undefined || length === undefined || length < 0 || length > LONGEST_FILL) return undefined;
   // Before PHP 8, the key after a negative one is zero.
-  const keyAt = (index: number): number => (start < 0 && index > 0 && call.phpVersion < 80000 ? index - 1 : start + index);
+  const keyAt = (index: number): number =>
+    start < 0 && index > 0 && call.phpVersion < 80000 ? index - 1 : start + index;
   return shapeOf(new Map(Array.from({ length }, (_, index) => [keyAt(index), required(typeAt(call, 2))])));
 }
 
@@ -93,8 +108,13 @@ function sliced(call: Call, array: ArrayType): Type | undefined {
 function collected({ hierarchy: h, args: [source], returns }: Call): Type | undefined {
   const type = source?.type;
   const key =
-    type?.kind === 'class' ? asAncestor(h, type, 'Traversable')?.args[0] : type?.kind === 'iterable' ? type.key : undefined;
-  if (key?.kind !== 'template' || key.decl.bound.kind !== 'mixed' || returns.kind !== 'array' || returns.isList) return undefined;
+    type?.kind === 'class'
+      ? asAncestor(h, type, 'Traversable')?.args[0]
+      : type?.kind === 'iterable'
+        ? type.key
+        : undefined;
+  if (key?.kind !== 'template' || key.decl.bound.kind !== 'mixed' || returns.kind !== 'array' || returns.isList)
+    return undefined;
   return arrayOf(intersect(h, key, ARRAY_KEY), returns.value);
 }
 

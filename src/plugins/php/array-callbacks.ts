@@ -47,7 +47,10 @@ function mapSignature(call: CallOutline): Signature {
   );
   const result = template(call, 'TResult');
   const rest = call.unpacks ? (values.at(-1) ?? MIXED) : NEVER;
-  const callback = callableType(false, signatureOf([...values.map((value) => parameterOf(value)), variadic(rest)], result));
+  const callback = callableType(
+    false,
+    signatureOf([...values.map((value) => parameterOf(value)), variadic(rest)], result),
+  );
   const arrays = values.map((value, index) => parameterOf(arrayOf(ARRAY_KEY, value), index === 0 ? 'array' : 'arrays'));
   const more = call.unpacks ? [variadic(arrayOf(ARRAY_KEY, rest), 'arrays')] : [];
   return generic(
@@ -60,7 +63,12 @@ function mapSignature(call: CallOutline): Signature {
 /** A closure may ignore its arguments. A function given by name that does so is probably the wrong one. */
 function takesTooFew(call: Call, position: number, passed: number): boolean {
   const params = signatureAt(call, position)?.params;
-  return typeAt(call, position).kind === 'string' && params !== undefined && params.length < passed && !params.at(-1)?.variadic;
+  return (
+    typeAt(call, position).kind === 'string' &&
+    params !== undefined &&
+    params.length < passed &&
+    !params.at(-1)?.variadic
+  );
 }
 
 function checkArity(call: Call, passed: number): void {
@@ -141,7 +149,8 @@ function filtered(call: Call): Type | undefined {
   if (mode < 0 || mode > USE_KEY) {
     call.report('PossiblyInvalidArgument', `${mode} is not a mode of array_filter, and acts as 0`, 2);
   }
-  if (mode === USE_BOTH && takesTooFew(call, 1, 2)) call.report('InvalidArgument', 'The callback must take a value and a key', 1);
+  if (mode === USE_BOTH && takesTooFew(call, 1, 2))
+    call.report('InvalidArgument', 'The callback must take a value and a key', 1);
   const callback = signatureAt(call, 1);
   const guard = (position: number, type: Type): Type =>
     (callback && guardedType({ h }, instantiate(h, callback, [type]), position, isError(type) ? MIXED : type)) ?? type;
@@ -179,7 +188,11 @@ function comparing(...compared: readonly ('values' | 'keys')[]): Rule {
 function walkSignature(call: CallOutline): Signature | undefined {
   const array = oneArrayOf(call.hierarchy, call.peek(0) ?? MIXED);
   if (!array || isEmptyArray(array) || array.value.kind === 'mixed' || call.peek(1)) return undefined;
-  const passed = [generalize(call.hierarchy, valueTypeOf(array), 'refinements'), keyTypeOf(array), call.peek(2) ?? MIXED];
+  const passed = [
+    generalize(call.hierarchy, valueTypeOf(array), 'refinements'),
+    keyTypeOf(array),
+    call.peek(2) ?? MIXED,
+  ];
   const type = callableType(
     false,
     signatureOf(
@@ -197,7 +210,9 @@ function walkSignature(call: CallOutline): Signature | undefined {
 function walked(call: Call): Type | undefined {
   if (!arrayAt(call, 0) || signatureAt(call, 1)?.params[0]?.byRef === false) return undefined;
   const written = signatureAt(call, 1)?.params[0]?.outType;
-  return eachArray(call, 0, (array) => mapValues(array, (value) => written ?? generalize(call.hierarchy, value, 'refinements')));
+  return eachArray(call, 0, (array) =>
+    mapValues(array, (value) => written ?? generalize(call.hierarchy, value, 'refinements')),
+  );
 }
 
 export const ARRAY_CALLBACKS: Rules = {

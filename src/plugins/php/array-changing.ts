@@ -1,6 +1,15 @@
 // Functions that change an array through a reference.
 import type { Call } from '../../analyzer/plugin.js';
-import { ARRAY, countOf, EMPTY_ARRAY, isEmptyArray, listOf, makeArray, tupleOf, valueTypeOf } from '../../types/arrays.js';
+import {
+  ARRAY,
+  countOf,
+  EMPTY_ARRAY,
+  isEmptyArray,
+  listOf,
+  makeArray,
+  tupleOf,
+  valueTypeOf,
+} from '../../types/arrays.js';
 import { flatten, join } from '../../types/join.js';
 import type { ArrayType, Type } from '../../types/model.js';
 import { isObject } from '../../types/objects.js';
@@ -14,7 +23,8 @@ import { arrayAt, eachArray, elementsOf, oneArrayOf, renumberedPart } from './ar
 
 /** What is not known to be an array stays as it is. */
 function rewriting(change: (call: Call, array: ArrayType) => Type | undefined): (call: Call) => Type | undefined {
-  return (call) => (typeAt(call, 0).kind === 'mixed' ? typeAt(call, 0) : eachArray(call, 0, (array) => change(call, array)));
+  return (call) =>
+    typeAt(call, 0).kind === 'mixed' ? typeAt(call, 0) : eachArray(call, 0, (array) => change(call, array));
 }
 
 function removing(end: End): Rule {
@@ -64,7 +74,8 @@ function spliced(call: Call, array: ArrayType): Type {
   const removesAll =
     offset !== undefined && (offset === 0 || -offset >= count.max) && length !== undefined && length.min >= count.max;
   const kept = removesAll ? EMPTY_ARRAY : renumberedPart(h, array);
-  const keepsSome = array.nonEmpty && ((offset ?? 0) > 0 || (length !== undefined && length.min >= 0 && length.max < count.min));
+  const keepsSome =
+    array.nonEmpty && ((offset ?? 0) > 0 || (length !== undefined && length.min >= 0 && length.max < count.min));
   const result = isEmptyArray(added) ? kept : append(h, kept, added.value, true);
   return makeArray({ ...result, nonEmpty: keepsSome || added.nonEmpty });
 }

@@ -27,7 +27,9 @@ function cellOfAtom(call: Call, row: Atom, name: Key | undefined): Field {
 function cellOf(call: Call, row: Type, position: number): Field {
   const name = literalKey(concrete(typeAt(call, position)));
   const cells = membersOf(concrete(row)).map((atom) => cellOfAtom(call, atom, name));
-  const canBeWholeRow = membersOf(concrete(typeAt(call, position))).some((atom) => atom.kind === 'null' || atom.kind === 'mixed');
+  const canBeWholeRow = membersOf(concrete(typeAt(call, position))).some(
+    (atom) => atom.kind === 'null' || atom.kind === 'mixed',
+  );
   const types = [...cells.map((cell) => cell.type), canBeWholeRow ? row : NEVER];
   return { type: join(call.hierarchy, types), optional: cells.some((cell) => cell.optional) };
 }

@@ -1,6 +1,15 @@
 // Functions that merge arrays, or compare their keys.
 import type { Call } from '../../analyzer/plugin.js';
-import { ARRAY, arrayOf, EMPTY_ARRAY, isSealed, keyTypeOf, makeArray, mapValues, valueTypeOf } from '../../types/arrays.js';
+import {
+  ARRAY,
+  arrayOf,
+  EMPTY_ARRAY,
+  isSealed,
+  keyTypeOf,
+  makeArray,
+  mapValues,
+  valueTypeOf,
+} from '../../types/arrays.js';
 import type { Hierarchy } from '../../types/hierarchy.js';
 import { intersect, overlaps } from '../../types/intersect.js';
 import { flatten, join } from '../../types/join.js';
@@ -22,7 +31,9 @@ function operandsOf(call: Call): ArrayType[] {
     if (!arg) return [];
     const array = oneArrayOf(h, arg.type) ?? (isError(arg.type) ? arrayOf(ARRAY_KEY, arg.type) : ARRAY);
     if (!arg.spread) return [array];
-    return [withOptionalFields([...array.fields.keys()].some((key) => typeof key === 'number') ? flatten(h, array) : array)];
+    return [
+      withOptionalFields([...array.fields.keys()].some((key) => typeof key === 'number') ? flatten(h, array) : array),
+    ];
   });
 }
 
@@ -64,7 +75,8 @@ function byKeys(call: Call, wanted: boolean): Type | undefined {
     const fields = new Map<Key, Field>();
     for (const [key, field] of array.fields) {
       const answers = others.map((other) => holds(h, other, key));
-      if (!answers.includes(!wanted)) fields.set(key, { ...field, optional: field.optional || answers.includes(undefined) });
+      if (!answers.includes(!wanted))
+        fields.set(key, { ...field, optional: field.optional || answers.includes(undefined) });
     }
     const named = others.filter(
       (other) => wanted && isSealed(other) && [...other.fields.keys()].every((key) => typeof key === 'string'),
@@ -83,7 +95,8 @@ function mergedDeeply(call: Call): Type {
 function isFlat(array: ArrayType): boolean {
   const values = concrete(valueTypeOf(array));
   return (
-    values.kind === 'never' || everyMember(values, (atom) => !['array', 'iterable', 'mixed', 'callable'].includes(atom.kind))
+    values.kind === 'never' ||
+    everyMember(values, (atom) => !['array', 'iterable', 'mixed', 'callable'].includes(atom.kind))
   );
 }
 
@@ -92,7 +105,9 @@ export const ARRAY_COMBINING: Rules = {
   array_replace: { returns: (call) => fold(call, replace), takesSpread: true },
   // The recursive forms differ only where string keys, or nested arrays, meet.
   array_merge_recursive: { returns: mergedDeeply },
-  array_replace_recursive: { returns: (call) => (operandsOf(call).slice(1).every(isFlat) ? fold(call, replace) : undefined) },
+  array_replace_recursive: {
+    returns: (call) => (operandsOf(call).slice(1).every(isFlat) ? fold(call, replace) : undefined),
+  },
   array_intersect_key: { returns: (call) => byKeys(call, true) },
   array_diff_key: { returns: (call) => byKeys(call, false) },
 };

@@ -24,12 +24,16 @@ function isOnlyArrays(type: Type): boolean {
 }
 
 function reading(end: End): Rule {
-  return { returns: (call) => (isOnlyArrays(typeAt(call, 0)) ? eachArray(call, 0, (array) => endOf(array, end)) : undefined) };
+  return {
+    returns: (call) => (isOnlyArrays(typeAt(call, 0)) ? eachArray(call, 0, (array) => endOf(array, end)) : undefined),
+  };
 }
 
 function counted(call: Call): Type | undefined {
   if (!isOnlyArrays(typeAt(call, 0))) return undefined;
-  return eachArray(call, 0, (array) => (intAt(call, 1, 0) === 0 ? countOf(array) : intRange(countOf(array).min, Infinity)));
+  return eachArray(call, 0, (array) =>
+    intAt(call, 1, 0) === 0 ? countOf(array) : intRange(countOf(array).min, Infinity),
+  );
 }
 
 /** Whether the search can only succeed on an identical value, as `==` does between integers or between words. */
@@ -61,7 +65,9 @@ function found(call: Call): Type | undefined {
 }
 
 function hasFloat(array: ArrayType): boolean {
-  return [...array.fields.values()].some((field) => !field.optional && everyMember(field.type, (atom) => atom.kind === 'float'));
+  return [...array.fields.values()].some(
+    (field) => !field.optional && everyMember(field.type, (atom) => atom.kind === 'float'),
+  );
 }
 
 export const ARRAY_READING: Rules = {
@@ -69,7 +75,9 @@ export const ARRAY_READING: Rules = {
   'reset array_first': reading('first'),
   'end array_last': reading('last'),
   in_array: { returns: found, assertions: membership },
-  'array_sum array_product': { returns: (call) => eachArray(call, 0, (array) => (hasFloat(array) ? FLOAT : undefined)) },
+  'array_sum array_product': {
+    returns: (call) => eachArray(call, 0, (array) => (hasFloat(array) ? FLOAT : undefined)),
+  },
   array_values: {
     returns(call) {
       const type = typeAt(call, 0);

@@ -36,7 +36,11 @@ export function arrayAt(call: Call, position: number): ArrayType | undefined {
 }
 
 /** Joins the results for each array that an argument can be. Undefined if one of them has none. */
-export function eachArray(call: Call, position: number, result: (array: ArrayType) => Type | undefined): Type | undefined {
+export function eachArray(
+  call: Call,
+  position: number,
+  result: (array: ArrayType) => Type | undefined,
+): Type | undefined {
   const results = arraysOf(call.hierarchy, typeAt(call, position)).map(result);
   return results.length > 0 && results.every((type) => type !== undefined) ? join(call.hierarchy, results) : undefined;
 }
@@ -45,7 +49,9 @@ export function eachArray(call: Call, position: number, result: (array: ArrayTyp
 export function elementsOf(array: ArrayType | undefined): Type[] | undefined {
   if (!array?.isList || !isSealed(array)) return undefined;
   const fields = Array.from(array.fields.keys(), (_, index) => array.fields.get(index));
-  return fields.every((field): field is Field => field?.optional === false) ? fields.map((field) => field.type) : undefined;
+  return fields.every((field): field is Field => field?.optional === false)
+    ? fields.map((field) => field.type)
+    : undefined;
 }
 
 export function hasIntKeys(array: ArrayType): boolean {
@@ -56,7 +62,11 @@ export function hasIntKeys(array: ArrayType): boolean {
 export function renumberedPart(h: Hierarchy, array: ArrayType): ArrayType {
   const { key, value } = flatten(h, array);
   if (hasIntKeys(array)) return listOf(value);
-  return makeArray({ key: mapMembers(key, (atom) => (atom.kind === 'int' ? NON_NEGATIVE_INT : atom)), value, isList: false });
+  return makeArray({
+    key: mapMembers(key, (atom) => (atom.kind === 'int' ? NON_NEGATIVE_INT : atom)),
+    value,
+    isList: false,
+  });
 }
 
 /** The same array, where any entry may be missing. */

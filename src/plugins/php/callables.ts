@@ -91,7 +91,10 @@ export const CALLABLES: Rules = {
   'Closure::fromCallable': { returns: closureOf },
   'var_dump shell_exec': {
     returns(call) {
-      call.report('ForbiddenCode', call.name === 'var_dump' ? 'var_dump is for debugging' : 'shell_exec runs a shell command');
+      call.report(
+        'ForbiddenCode',
+        call.name === 'var_dump' ? 'var_dump is for debugging' : 'shell_exec runs a shell command',
+      );
       return undefined;
     },
     takesSpread: true,

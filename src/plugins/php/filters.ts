@@ -5,7 +5,17 @@ import { isSubtype } from '../../types/compare/subtype.js';
 import { overlaps } from '../../types/intersect.js';
 import type { ArrayType, Type } from '../../types/model.js';
 import {
-  ARRAY_KEY, BOOL, FALSE, FLOAT, intLiteral, intRange, isScalar, NEVER, NON_FALSY_STRING, NULL, STRING,
+  ARRAY_KEY,
+  BOOL,
+  FALSE,
+  FLOAT,
+  intLiteral,
+  intRange,
+  isScalar,
+  NEVER,
+  NON_FALSY_STRING,
+  NULL,
+  STRING,
 } from '../../types/scalars.js';
 import { concrete } from '../../types/traverse.js';
 import { everyMember, union } from '../../types/union.js';
@@ -102,7 +112,8 @@ function filtered(call: Call, position: number, input: Type | undefined): Type |
   const throws = call.phpVersion >= 80500 && flags & THROW_ON_FAILURE;
   const failure = throws ? NEVER : (fallback ?? rejected);
   const isPlain = input !== undefined && everyMember(concrete(input), (atom) => isScalar(atom) || atom.kind === 'null');
-  const cannotFail = isPlain && (!VALIDATORS[filter] || (filter === Filter.Int && isSubtype(call.hierarchy, input, success)));
+  const cannotFail =
+    isPlain && (!VALIDATORS[filter] || (filter === Filter.Int && isSubtype(call.hierarchy, input, success)));
   const one = union([success, cannotFail ? NEVER : failure]);
   const absent = input ? NEVER : (fallback ?? missing);
   const many = arrayOf(ARRAY_KEY, union([one, ARRAY]));

@@ -48,7 +48,10 @@ function printsNothing({ conversion, width, precision }: Placeholder): boolean {
   return conversion === 's' && width === '' && precision !== undefined && /^0+$/.test(precision);
 }
 
-function printsSomething({ conversion, index, width, precision }: Placeholder, values: readonly Type[] | undefined): boolean {
+function printsSomething(
+  { conversion, index, width, precision }: Placeholder,
+  values: readonly Type[] | undefined,
+): boolean {
   if (precision?.startsWith('*')) return false;
   if (conversion !== 's' || Number(width) > 0) return true;
   const value = values?.[index];
@@ -62,12 +65,21 @@ function check(call: Call, position: number, format: Format, given: number | und
   const { text, placeholders, valuesNeeded } = format;
   const invalid = placeholders.find((each) => !CONVERSION.test(each.conversion) || each.index < 0);
   if (invalid) {
-    return call.report('InvalidArgument', `The format has an invalid placeholder that ends in "${invalid.conversion}"`, position);
+    return call.report(
+      'InvalidArgument',
+      `The format has an invalid placeholder that ends in "${invalid.conversion}"`,
+      position,
+    );
   }
   if (text === '' && placeholders.length > 0 && placeholders.every(printsNothing)) {
     call.report('InvalidArgument', 'The format always gives an empty string', position);
   }
-  if (given === undefined || given === valuesNeeded || (given > valuesNeeded && text === '' && placeholders.length === 0)) return;
+  if (
+    given === undefined ||
+    given === valuesNeeded ||
+    (given > valuesNeeded && text === '' && placeholders.length === 0)
+  )
+    return;
   const used = valuesNeeded === 1 ? '1 value' : `${valuesNeeded} values`;
   const message = `The format of ${call.name} uses ${used}, but is given ${given}`;
   // An array of values may be shared between formats.
@@ -87,7 +99,9 @@ function formatting(position: number): Rule {
     returns(call) {
       const isSpread = call.args.some((arg) => arg?.spread);
       if (call.args[position]?.spread !== false) return undefined;
-      const listed = call.name.startsWith('v') ? elementsOf(arrayAt(call, position + 1)) : typesFrom(call, position + 1);
+      const listed = call.name.startsWith('v')
+        ? elementsOf(arrayAt(call, position + 1))
+        : typesFrom(call, position + 1);
       const values = isSpread ? undefined : listed;
       if (call.name === 'sprintf' || call.name === 'printf') checkUse(call);
       const formats = stringsOf(typeAt(call, position))?.map(parseFormat);

@@ -19,7 +19,8 @@ function checkFlags(call: Call): void {
     if (flag === undefined) return;
     const group = [ORDERS, COMPARISONS].find((flags) => flags.includes(flag));
     if (!group) return call.report('InvalidArgument', `${flag} is not a sort order or a way to compare`, position);
-    if (seen.has(group)) call.report('InvalidArgument', 'The array before this flag already has a flag of its kind', position);
+    if (seen.has(group))
+      call.report('InvalidArgument', 'The array before this flag already has a flag of its kind', position);
     seen.add(group);
   });
 }

@@ -39,7 +39,10 @@ function absolute(call: Call): Type | undefined {
 function quotient(a: IntType, b: IntType): Type | undefined {
   if (b.min < 0 || b.max === 0) return undefined;
   const smallest = Math.max(b.min, 1);
-  return intRange(Math.trunc(a.min / (a.min < 0 ? smallest : b.max)), Math.trunc(a.max / (a.max > 0 ? smallest : b.max)));
+  return intRange(
+    Math.trunc(a.min / (a.min < 0 ? smallest : b.max)),
+    Math.trunc(a.max / (a.max > 0 ? smallest : b.max)),
+  );
 }
 
 function rounded(call: Call): Type | undefined {
@@ -53,9 +56,13 @@ function rounded(call: Call): Type | undefined {
 }
 
 function range(a: IntType, b: IntType, call: Call): Type | undefined {
-  if (!call.args[2] || rangeOf(typeAt(call, 2))) return listOf(intRange(Math.min(a.min, b.min), Math.max(a.max, b.max)), true);
+  if (!call.args[2] || rangeOf(typeAt(call, 2)))
+    return listOf(intRange(Math.min(a.min, b.min), Math.max(a.max, b.max)), true);
   // Since PHP 8.3, a step such as 2.0 gives integers.
-  const mayBeWhole = someMember(concrete(typeAt(call, 2)), (atom) => atom.kind !== 'float' || Number.isInteger(atom.value ?? 0));
+  const mayBeWhole = someMember(
+    concrete(typeAt(call, 2)),
+    (atom) => atom.kind !== 'float' || Number.isInteger(atom.value ?? 0),
+  );
   return call.phpVersion >= 80300 && mayBeWhole ? listOf(NUMBER, true) : undefined;
 }
 
@@ -76,7 +83,9 @@ function checkEnds(call: Call): undefined {
 
 function power(call: Call): Type | undefined {
   const [base, exponent] = [typeAt(call, 0), typeAt(call, 1)];
-  return [base, exponent].every((type) => everyMember(concrete(type), isScalar)) ? arithmetic('**', base, exponent) : undefined;
+  return [base, exponent].every((type) => everyMember(concrete(type), isScalar))
+    ? arithmetic('**', base, exponent)
+    : undefined;
 }
 
 /** With PHP's own decimal point and nothing between the thousands, the text is still a number. */

@@ -16,7 +16,16 @@ import {
   objectShape,
   partsOf,
 } from '../../types/objects.js';
-import { FALSE, INT, MIXED, NEVER, NON_EMPTY_STRING, STRING, stringLiteral, TOLERATED_FALSE } from '../../types/scalars.js';
+import {
+  FALSE,
+  INT,
+  MIXED,
+  NEVER,
+  NON_EMPTY_STRING,
+  STRING,
+  stringLiteral,
+  TOLERATED_FALSE,
+} from '../../types/scalars.js';
 import { concrete } from '../../types/traverse.js';
 import { everyMember, mapMembers, someMember, union } from '../../types/union.js';
 import { boolAt, implies, intAt, isString, stringAt, stringsOf, typeAt, type Rules } from './arguments.js';
@@ -24,7 +33,9 @@ import { boolAt, implies, intAt, isString, stringAt, stringsOf, typeAt, type Rul
 function enumProperties(call: Call, atom: Atom, name: string): Map<Key, Field> {
   const outline = call.hierarchy.findClass(name);
   const cases = atom.kind === 'enum-case' ? [atom.case] : [...(outline?.caseValues.keys() ?? [])];
-  const fields = new Map<Key, Field>([['name', required(cases.length > 0 ? union(cases.map(stringLiteral)) : NON_EMPTY_STRING)]]);
+  const fields = new Map<Key, Field>([
+    ['name', required(cases.length > 0 ? union(cases.map(stringLiteral)) : NON_EMPTY_STRING)],
+  ]);
   return outline?.isA('BackedEnum') ? fields.set('value', required(valueOf(call.hierarchy, atom))) : fields;
 }
 
@@ -58,7 +69,9 @@ function objectVars(call: Call, object: Atom): Type {
     .flatMap((part) => asClass(part)?.name ?? [])
     .filter((name) => name !== 'stdClass');
   const isComplete =
-    classes.length === 0 ? fields.size > 0 : classes.some((name) => h.findClass(name)?.isFinal || inherits(h, name, 'UnitEnum'));
+    classes.length === 0
+      ? fields.size > 0
+      : classes.some((name) => h.findClass(name)?.isFinal || inherits(h, name, 'UnitEnum'));
   return makeArray(isComplete ? { fields } : { fields, key: STRING, value: MIXED });
 }
 
@@ -66,7 +79,8 @@ function objectVars(call: Call, object: Atom): Type {
 function namedClass(call: Call): Type {
   return mapMembers(concrete(typeAt(call, 1)), (name) => {
     if (name.kind === 'class-string') return name.of;
-    const outline = name.kind === 'string' && name.value ? call.hierarchy.findClass(name.value.replace(/^\\/, '')) : undefined;
+    const outline =
+      name.kind === 'string' && name.value ? call.hierarchy.findClass(name.value.replace(/^\\/, '')) : undefined;
     return outline ? instanceOf(outline.name) : OBJECT;
   });
 }
@@ -77,7 +91,11 @@ function kinship(call: Call): Assertion[] {
   const test = union([instance, allowsString === false ? NEVER : mapMembers(instance, (of) => classString(of))]);
   const isOneClass = (name.kind === 'class-string' && name.exact) || (name.kind === 'string' && instance !== OBJECT);
   const isConclusive = isA && isOneClass && everyMember(concrete(typeAt(call, 0)), (atom) => !isString(atom));
-  return [isConclusive && allowsString !== undefined ? { ...implies('true', test), equality: undefined } : implies('true', test)];
+  return [
+    isConclusive && allowsString !== undefined
+      ? { ...implies('true', test), equality: undefined }
+      : implies('true', test),
+  ];
 }
 
 function refusesStrings(call: Call): boolean {
@@ -123,7 +141,9 @@ function relatives(call: Call): Type | undefined {
 /** Only PDO's exceptions have string codes. */
 function exceptionCode({ hierarchy: h, receiver }: Call): Type | undefined {
   if (!receiver) return undefined;
-  return inherits(h, 'PDOException', receiver.name) || inherits(h, receiver.name, 'PDOException') ? union([INT, STRING]) : INT;
+  return inherits(h, 'PDOException', receiver.name) || inherits(h, receiver.name, 'PDOException')
+    ? union([INT, STRING])
+    : INT;
 }
 
 const FETCH_CLASS = 8;
@@ -133,7 +153,8 @@ export const OBJECTS: Rules = {
     returns: (call) => (intAt(call, 0) === FETCH_CLASS ? listOf(call.args[1] ? namedClass(call) : OBJECT) : undefined),
   },
   get_object_vars: {
-    returns: (call) => (call.args[0] ? mapMembers(concrete(call.args[0].type), (atom) => objectVars(call, atom)) : undefined),
+    returns: (call) =>
+      call.args[0] ? mapMembers(concrete(call.args[0].type), (atom) => objectVars(call, atom)) : undefined,
   },
   get_class: {
     returns(call) {
@@ -145,7 +166,10 @@ export const OBJECTS: Rules = {
   'is_a is_subclass_of': {
     returns(call) {
       if (!refusesStrings(call)) return undefined;
-      call.report('RedundantFunctionCall', `${call.name} is always false for a string, unless its third argument is true`);
+      call.report(
+        'RedundantFunctionCall',
+        `${call.name} is always false for a string, unless its third argument is true`,
+      );
       return FALSE;
     },
     assertions: (call) => (refusesStrings(call) || !call.args[1] ? undefined : kinship(call)),
@@ -157,7 +181,9 @@ export const OBJECTS: Rules = {
   'class_implements class_parents class_uses': { returns: relatives },
   is_callable: { assertions: pairCallability },
   // A resource may have been closed, and then fails the test.
-  is_resource: { assertions: (call) => (typeAt(call, 0).kind === 'resource' && call.args[0]?.fromDocblock ? [] : undefined) },
+  is_resource: {
+    assertions: (call) => (typeAt(call, 0).kind === 'resource' && call.args[0]?.fromDocblock ? [] : undefined),
+  },
   method_exists: { assertions: methodExistence },
   property_exists: { assertions: propertyExistence },
   'Throwable::getCode Exception::getCode': { returns: exceptionCode },

@@ -21,7 +21,9 @@ function evaluate(call: Call, change: (path: string) => string): Type | undefine
   if (!paths || paths.some((path) => /[\\:]/.test(path))) return undefined;
   const results = paths.map((path) => stringLiteral(change(path)));
   if (results.length === 1) return results[0];
-  return refinedString(results.reduce((traits, result) => traits & result.traits, StringTrait.NonEmpty | StringTrait.NonFalsy));
+  return refinedString(
+    results.reduce((traits, result) => traits & result.traits, StringTrait.NonEmpty | StringTrait.NonFalsy),
+  );
 }
 
 export const PATHS: Rules = {

@@ -18,7 +18,17 @@ import {
 import { subtract } from '../../types/subtract.js';
 import { concrete } from '../../types/traverse.js';
 import { everyMember, union } from '../../types/union.js';
-import { hasTrait, implies, intAt, rangeOf, reportRedundant, stringAt, stringsOf, typeAt, type Rules } from './arguments.js';
+import {
+  hasTrait,
+  implies,
+  intAt,
+  rangeOf,
+  reportRedundant,
+  stringAt,
+  stringsOf,
+  typeAt,
+  type Rules,
+} from './arguments.js';
 import { arrayAt } from './array-views.js';
 
 const { NonEmpty, Lowercase, Uppercase, Literal } = StringTrait;
@@ -54,16 +64,23 @@ function replaced(call: Call): Type | undefined {
 /** A class has the same name without its leading backslash. */
 function trimmed(call: Call): Type | undefined {
   const text = typeAt(call, 0);
-  return stringAt(call, 1) === '\\' && everyMember(concrete(text), (atom) => atom.kind === 'class-string') ? text : undefined;
+  return stringAt(call, 1) === '\\' && everyMember(concrete(text), (atom) => atom.kind === 'class-string')
+    ? text
+    : undefined;
 }
 
 /** A literal to search in suggests swapped arguments, unless it is a set of characters such as 'aeiou'. */
 function checkHaystack(call: Call): undefined {
   const haystack = stringAt(call, 0);
   if (haystack === undefined || call.args[0]?.form !== 'literal') return;
-  const isCharacterSet = haystack.length > 1 && new Set(haystack).size === haystack.length && call.args[1]?.form !== 'literal';
+  const isCharacterSet =
+    haystack.length > 1 && new Set(haystack).size === haystack.length && call.args[1]?.form !== 'literal';
   if (!isCharacterSet) {
-    call.report('InvalidLiteralArgument', `Argument 1 of ${call.name} is the string to search in, but a literal is given`, 0);
+    call.report(
+      'InvalidLiteralArgument',
+      `Argument 1 of ${call.name} is the string to search in, but a literal is given`,
+      0,
+    );
   }
 }
 
@@ -76,7 +93,9 @@ function foundIn(call: Call): Assertion[] | undefined {
 /** Flags that cannot be told may well include JSON_THROW_ON_ERROR. */
 function encoded(call: Call): Type | undefined {
   const flags = rangeOf(typeAt(call, 1, intLiteral(0)));
-  return flags?.max === Infinity && call.returns.kind === 'union' ? union([NON_EMPTY_STRING, TOLERATED_FALSE]) : undefined;
+  return flags?.max === Infinity && call.returns.kind === 'union'
+    ? union([NON_EMPTY_STRING, TOLERATED_FALSE])
+    : undefined;
 }
 
 const DEEPEST_JSON = 2 ** 31 - 1;
@@ -101,7 +120,8 @@ export const STRINGS: Rules = {
   strtolower: {
     returns(call) {
       const text = typeAt(call, 0);
-      if (hasTrait(text, Lowercase) && !hasTrait(text, Uppercase)) reportRedundant(call, 'the string is already in lower case');
+      if (hasTrait(text, Lowercase) && !hasTrait(text, Uppercase))
+        reportRedundant(call, 'the string is already in lower case');
       return undefined;
     },
   },

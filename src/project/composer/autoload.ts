@@ -25,7 +25,10 @@ const MAP_PATH = /(?:\$(vendorDir|baseDir) \. )?'((?:[^'\\]|\\.)*)'/g;
 
 /** The rules of the packages themselves come first, then those of their dependencies. */
 export function autoloadRules(manifests: readonly Manifest[]): AutoloadRules {
-  const own = manifests.flatMap(({ autoload, autoloadDev, folder }) => [rulesOf(autoload, folder), rulesOf(autoloadDev, folder)]);
+  const own = manifests.flatMap(({ autoload, autoloadDev, folder }) => [
+    rulesOf(autoload, folder),
+    rulesOf(autoloadDev, folder),
+  ]);
   const all = [...own, ...manifests.flatMap(dependencyRules)];
   return {
     psr4: all.flatMap(({ psr4 }) => psr4),
@@ -47,8 +50,10 @@ export function autoloadedCode({ autoload, folder }: Manifest): FileSet {
 }
 
 function rulesOf(autoload: Fields, folder: string): AutoloadRules {
-  const mappings = (section: unknown): Mapping[] => Object.entries(fieldsOf(section))
-    .flatMap(([prefix, paths]) => stringsOf(paths).map((path): Mapping => [toBytes(prefix), resolve(folder, path)]));
+  const mappings = (section: unknown): Mapping[] =>
+    Object.entries(fieldsOf(section)).flatMap(([prefix, paths]) =>
+      stringsOf(paths).map((path): Mapping => [toBytes(prefix), resolve(folder, path)]),
+    );
   return {
     psr4: mappings(autoload['psr-4']),
     psr0: mappings(autoload['psr-0']),
@@ -62,13 +67,15 @@ function rulesOf(autoload: Fields, folder: string): AutoloadRules {
 function dependencyRules(manifest: Manifest): AutoloadRules[] {
   const classes = generatedMap(manifest, 'classmap');
   if (!classes) return installedRules(manifest);
-  return [{
-    psr4: generatedMap(manifest, 'psr4') ?? [],
-    psr0: generatedMap(manifest, 'namespaces') ?? [],
-    classes,
-    classmap: [],
-    files: (generatedMap(manifest, 'files') ?? []).map(([, path]) => path),
-  }];
+  return [
+    {
+      psr4: generatedMap(manifest, 'psr4') ?? [],
+      psr0: generatedMap(manifest, 'namespaces') ?? [],
+      classes,
+      classmap: [],
+      files: (generatedMap(manifest, 'files') ?? []).map(([, path]) => path),
+    },
+  ];
 }
 
 function installedRules({ vendorFolder }: Manifest): AutoloadRules[] {
@@ -87,5 +94,6 @@ function generatedMap({ folder, vendorFolder }: Manifest, name: string): Mapping
     [...value.matchAll(MAP_PATH)].map(([, variable, path = '']): Mapping => {
       const base = variable === 'vendorDir' ? vendorFolder : folder;
       return [toBytes(unquote(key)), variable ? join(base, unquote(path)) : unquote(path)];
-    }));
+    }),
+  );
 }

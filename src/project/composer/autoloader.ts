@@ -17,7 +17,10 @@ export function autoloader(rules: AutoloadRules, isWanted: (path: string) => boo
   const inClassmap = searchFiles(() =>
     findFiles({ include: rules.classmap, exclude: [] }, { extensions: ['php', 'inc'] }).filter(isWanted),
   );
-  const [besideClasses, besideFunctions] = [neighbours(psr4, /\.php$/, isWanted), neighbours(psr4, /^[a-z].*\.php$/, isWanted)];
+  const [besideClasses, besideFunctions] = [
+    neighbours(psr4, /\.php$/, isWanted),
+    neighbours(psr4, /^[a-z].*\.php$/, isWanted),
+  ];
 
   return function* (kind: SymbolKind, name: string): Generator<string> {
     if (kind === 'class') {

@@ -7,7 +7,9 @@ import { InputError } from '../input-error.js';
 import { childrenOf, type Element, requiredAttribute } from '../xml.js';
 
 const VERDICTS: readonly Verdict[] = ['error', 'info', 'suppress'];
-const REFERENCES = ['Class', 'Method', 'Function', 'Property', 'Constant', 'Variable'].map((kind) => `referenced${kind}`);
+const REFERENCES = ['Class', 'Method', 'Function', 'Property', 'Constant', 'Variable'].map(
+  (kind) => `referenced${kind}`,
+);
 
 /** As in Psalm, a handler without an `errorLevel` makes an error of whatever its rules leave. */
 export function readHandlers(psalm: Element, base: string): Map<string, IssueHandler> {
@@ -17,7 +19,7 @@ export function readHandlers(psalm: Element, base: string): Map<string, IssueHan
     const earlier = handlers.get(handler.name);
     const rules = childrenOf([handler], 'errorLevel').map((rule) => readRule(rule, base));
     handlers.set(handler.name, {
-      verdict: 'errorLevel' in handler.attributes ? readVerdict(handler, 'errorLevel') : earlier?.verdict ?? 'error',
+      verdict: 'errorLevel' in handler.attributes ? readVerdict(handler, 'errorLevel') : (earlier?.verdict ?? 'error'),
       rules: [...(earlier?.rules ?? []), ...rules],
     });
   }

@@ -12,7 +12,8 @@ export function withIncludes(root: Element): Element {
   let includes = 0;
   const expand = (element: Element): Element[] => {
     if (element.name !== 'include') return [{ ...element, children: element.children.flatMap(expand) }];
-    if (++includes > MOST_INCLUDES) throw new InputError(`${element.path} includes itself, or more than ${MOST_INCLUDES} files`);
+    if (++includes > MOST_INCLUDES)
+      throw new InputError(`${element.path} includes itself, or more than ${MOST_INCLUDES} files`);
     return included(element).flatMap(expand);
   };
   return { ...root, children: root.children.flatMap(expand) };

@@ -43,7 +43,14 @@ export function findConfig(folder: string): string | undefined {
 
 export function readPsalmConfig(path: string, root: string): PsalmConfig {
   const psalm = withIncludes(readXml(path, 'psalm'));
-  const { resolveFromConfigFile = 'true', errorBaseline, autoloader, cacheDirectory, noCache = '', threads } = psalm.attributes;
+  const {
+    resolveFromConfigFile = 'true',
+    errorBaseline,
+    autoloader,
+    cacheDirectory,
+    noCache = '',
+    threads,
+  } = psalm.attributes;
   const base = ['false', '0'].includes(resolveFromConfigFile) ? root : dirname(path);
   const valuesIn = (section: string, element: string, attribute: string): string[] =>
     childrenOf(childrenOf([psalm], section), element).map((entry) => requiredAttribute(entry, attribute));
@@ -68,8 +75,9 @@ export function readPsalmConfig(path: string, root: string): PsalmConfig {
 }
 
 function optionsOf(psalm: Element): Partial<RunOptions> {
-  const globals = childrenOf(childrenOf([psalm], 'globals'), 'var')
-    .map((variable) => [requiredAttribute(variable, 'name'), requiredAttribute(variable, 'type')] as const);
+  const globals = childrenOf(childrenOf([psalm], 'globals'), 'var').map(
+    (variable) => [requiredAttribute(variable, 'name'), requiredAttribute(variable, 'type')] as const,
+  );
   const given = {
     // The old spelling of level 1.
     ...(psalm.attributes.totallyTyped === 'true' && { errorLevel: 1 }),
@@ -82,9 +90,12 @@ function optionsOf(psalm: Element): Partial<RunOptions> {
 function readFileSet(psalm: Element, element: string, base: string): FileSet {
   const sections = childrenOf([psalm], element);
   const pathsIn = (parents: readonly Element[]): string[] =>
-    childrenOf(parents, 'directory', 'file').flatMap((entry) => expandWildcards(base, requiredAttribute(entry, 'name')));
-  const missing = pathsIn(sections.filter(({ attributes }) => attributes.allowMissingFiles !== 'true'))
-    .find((path) => kindOf(path) === undefined);
+    childrenOf(parents, 'directory', 'file').flatMap((entry) =>
+      expandWildcards(base, requiredAttribute(entry, 'name')),
+    );
+  const missing = pathsIn(sections.filter(({ attributes }) => attributes.allowMissingFiles !== 'true')).find(
+    (path) => kindOf(path) === undefined,
+  );
   if (missing) throw new InputError(`${missing} does not exist, but <${element}> in ${psalm.path} names it`);
   return { include: pathsIn(sections), exclude: pathsIn(childrenOf(sections, 'ignoreFiles')) };
 }

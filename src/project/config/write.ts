@@ -18,24 +18,32 @@ export function createConfig(root: string, paths: readonly string[], errorLevel:
   if (existing) throw new InputError(`${existing} already exists`);
   const missing = paths.find((path) => kindOf(resolve(root, path)) === undefined);
   if (missing !== undefined) throw new InputError(`Cannot check ${missing}: no such file or folder`);
-  const entries = (paths.length > 0 ? paths.map((path) => resolve(root, path)) : likelySources(root)).map((path) =>
-    `        <${kindOf(path) === 'file' ? 'file' : 'directory'} name="${escapeXml(relativeName(root, path) || '.')}"/>`);
+  const entries = (paths.length > 0 ? paths.map((path) => resolve(root, path)) : likelySources(root)).map(
+    (path) =>
+      `        <${kindOf(path) === 'file' ? 'file' : 'directory'} name="${escapeXml(relativeName(root, path) || '.')}"/>`,
+  );
   const path = join(root, 'psalm.xml');
-  writeAtomically(path, `<?xml version="1.0"?>
+  writeAtomically(
+    path,
+    `<?xml version="1.0"?>
 <psalm xmlns="https://getpsalm.org/schema/config" errorLevel="${errorLevel}" findUnusedCode="false">
     <projectFiles>
 ${[...new Set(entries)].join('\n')}
     </projectFiles>
 </psalm>
-`);
+`,
+  );
   return path;
 }
 
 function likelySources(root: string): string[] {
   const manifest = manifestsAround(root).find(({ folder }) => folder === root);
   const choices = [manifest ? autoloadedCode(manifest).include : [], USUAL_FOLDERS.map((name) => join(root, name))];
-  const found = choices.map((paths) => paths.filter((path) => kindOf(path) !== undefined)).find((paths) => paths.length > 0);
-  if (!found) throw new InputError(`Cannot tell where the code in ${root} is. Name its folders, as in "canticle --init src"`);
+  const found = choices
+    .map((paths) => paths.filter((path) => kindOf(path) !== undefined))
+    .find((paths) => paths.length > 0);
+  if (!found)
+    throw new InputError(`Cannot tell where the code in ${root} is. Name its folders, as in "canticle --init src"`);
   return found;
 }
 

@@ -26,7 +26,8 @@ export function hover(workspace: Workspace, cursor: Cursor): Hover | undefined {
   if (!/\S/.test(cursor.bytes.charAt(cursor.offset))) return undefined;
   const written = workspace.inspect(cursor.path, cursor.bytes);
   const draft = written.tree.fault ? repair(cursor, written.options.phpVersion) : cursor;
-  const found = draft && hoverAt(draft === cursor ? written : workspace.inspect(cursor.path, draft.bytes), draft.offset);
+  const found =
+    draft && hoverAt(draft === cursor ? written : workspace.inspect(cursor.path, draft.bytes), draft.offset);
   if (!found) return undefined;
   const shift = draft.offset - cursor.offset;
   return {

@@ -20,7 +20,18 @@ export interface Job {
 /** Long enough for the several steps of one save to arrive together. */
 const SETTLE_MS = 10;
 /** While the project cannot be opened, there is no telling which of these would mend it. */
-const SUSPECT_ENDINGS = ['.php', '.phpstub', '.stub', '.xml', '.dist', 'composer.json', 'installed.json', '.js', '.mjs', '.cjs'];
+const SUSPECT_ENDINGS = [
+  '.php',
+  '.phpstub',
+  '.stub',
+  '.xml',
+  '.dist',
+  'composer.json',
+  'installed.json',
+  '.js',
+  '.mjs',
+  '.cjs',
+];
 
 export class Rounds {
   private readonly watcher: Watcher;

@@ -45,7 +45,8 @@ export class Watcher {
     this.holders.add(folder);
     this.enter(folder, false, false);
     // Only its parent sees a folder come and go.
-    if (!this.folders.has(folder) || [...this.trees].some((tree) => isWithin(dirname(folder), tree))) this.hold(dirname(folder));
+    if (!this.folders.has(folder) || [...this.trees].some((tree) => isWithin(dirname(folder), tree)))
+      this.hold(dirname(folder));
   }
 
   private enter(path: string, isTree: boolean, isNew: boolean): void {
@@ -56,9 +57,11 @@ export class Watcher {
       const folder = known ?? { watcher: this.listenTo(path), isTree, files: new Set<string>() };
       folder.isTree = isTree;
       this.folders.set(path, folder);
-      for (const entry of readdirSync(path, { withFileTypes: true })) this.add(folder, join(path, entry.name), entry, isNew);
+      for (const entry of readdirSync(path, { withFileTypes: true }))
+        this.add(folder, join(path, entry.name), entry, isNew);
     } catch (error) {
-      if (!GONE.has((error as NodeJS.ErrnoException).code ?? '')) this.warn(`Cannot watch ${path}: ${watchFailure(error)}`);
+      if (!GONE.has((error as NodeJS.ErrnoException).code ?? ''))
+        this.warn(`Cannot watch ${path}: ${watchFailure(error)}`);
     }
   }
 
@@ -102,7 +105,10 @@ export class Watcher {
 
   /** Editors keep their locks and drafts under names that start with a dot. */
   private report(path: string): void {
-    if (this.files.has(path) || (this.endings.some((ending) => path.endsWith(ending)) && !basename(path).startsWith('.')))
+    if (
+      this.files.has(path) ||
+      (this.endings.some((ending) => path.endsWith(ending)) && !basename(path).startsWith('.'))
+    )
       this.onChange(path);
   }
 }

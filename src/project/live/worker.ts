@@ -39,7 +39,8 @@ export interface Question {
 }
 
 /** After a fatal failure the workspace is of no more use. */
-export type Reply = { value: unknown } | { inputError: string; isFatal: boolean } | { error: unknown; isFatal: boolean };
+export type Reply =
+  { value: unknown } | { inputError: string; isFatal: boolean } | { error: unknown; isFatal: boolean };
 
 let opening: Promise<Workspace> | undefined;
 
@@ -56,4 +57,7 @@ async function reply({ operation, argument, changed, edits }: Question): Promise
   }
 }
 
-parentPort?.on('message', (question: Question) => void reply(question).then((answer) => parentPort?.postMessage(answer)));
+parentPort?.on(
+  'message',
+  (question: Question) => void reply(question).then((answer) => parentPort?.postMessage(answer)),
+);

@@ -34,13 +34,17 @@ function obey({ task, jobs, outlines }: Order, shelf: Shelf, workload: Workload)
   const directory = shelf.directory();
   const [checker, ledger] = [new Checker(directory, workload), new Ledger(briefing.isLasting)];
   for (const unit of mine) ledger.check(unit, checker, directory);
-  return { outlines: outlinesOf(shelf.units().filter(({ role }) => role === 'vendor')), ledger: ledger.dataOf(shelf.checked) };
+  return {
+    outlines: outlinesOf(shelf.units().filter(({ role }) => role === 'vendor')),
+    ledger: ledger.dataOf(shelf.checked),
+  };
 }
 
 try {
   const workload = await withPlugins({ ...briefing.workload, files: sharedSources() });
   const shelf = new Shelf(workload, new Map());
-  for await (const [order] of on(port, 'message')) port.postMessage(obey(order as Order, shelf, workload) satisfies Reply);
+  for await (const [order] of on(port, 'message'))
+    port.postMessage(obey(order as Order, shelf, workload) satisfies Reply);
 } catch (error) {
   if (!(error instanceof InputError)) throw error;
   port.postMessage({ inputError: error.message } satisfies Reply);

@@ -16,7 +16,9 @@ export function deathOf(worker: Worker): Promise<never> {
   return new Promise((_, fail) => {
     worker.once('error', (error: NodeJS.ErrnoException) => {
       const outOfMemory = error.code === 'ERR_WORKER_OUT_OF_MEMORY';
-      fail(outOfMemory ? new InputError('Out of memory. Allow more, as in NODE_OPTIONS=--max-old-space-size=8192') : error);
+      fail(
+        outOfMemory ? new InputError('Out of memory. Allow more, as in NODE_OPTIONS=--max-old-space-size=8192') : error,
+      );
     });
     worker.once('exit', (code) =>
       fail(new InputError(`A thread stopped with code ${code} before its files were checked, so there is no report`)),

@@ -33,7 +33,13 @@ export class Alias {
   apply(args: readonly Type[]): Type {
     const { codebase, file, host } = this.scope;
     if (this.isResolving) {
-      return { kind: 'alias', name: this.tag.name, owner: host?.name ?? file.path, args, expand: (given) => this.apply(given) };
+      return {
+        kind: 'alias',
+        name: this.tag.name,
+        owner: host?.name ?? file.path,
+        args,
+        expand: (given) => this.apply(given),
+      };
     }
     const types = new Map<TemplateDecl, Type>();
     this.templates.forEach((decl, index) => {
@@ -50,7 +56,9 @@ export class Alias {
     this.isResolving = false;
     // Naming itself outside any container, an alias would unroll for ever.
     const isCircular = someMember(body, (member) => member.kind === 'alias' && member.name === this.tag.name);
-    return (this.body = isCircular ? invalid(this.scope, this.tag, `The type ${this.tag.name} is defined as itself`) : body);
+    return (this.body = isCircular
+      ? invalid(this.scope, this.tag, `The type ${this.tag.name} is defined as itself`)
+      : body);
   }
 }
 
@@ -109,7 +117,12 @@ export class AliasTable {
     const source = findNamedClass(scope, className);
     const alias = source?.aliases.get(tag.name);
     if (!source)
-      this.notes.fault('UndefinedDocblockClass', tag, `Class, interface or enum ${className} does not exist`, className);
+      this.notes.fault(
+        'UndefinedDocblockClass',
+        tag,
+        `Class, interface or enum ${className} does not exist`,
+        className,
+      );
     else if (!alias) this.notes.fault('InvalidTypeImport', tag, `${source.displayName} declares no type ${tag.name}`);
     return alias;
   }
@@ -125,7 +138,9 @@ export function classAliases(symbol: ClassSymbol): AliasTable {
 /** Aliases declared outside class docblocks hold in the whole file. */
 export function fileAliases(scope: TypeScope, file: PhpFile): AliasTable {
   const isOnClass = (comment: Comment): boolean => file.classes.some((decl) => decl.doc === comment);
-  const comments = file.comments.filter((comment) => comment.isDoc && DECLARES_ALIAS.test(comment.text) && !isOnClass(comment));
+  const comments = file.comments.filter(
+    (comment) => comment.isDoc && DECLARES_ALIAS.test(comment.text) && !isOnClass(comment),
+  );
   return new AliasTable(comments, () => ({ ...scope, templates: NO_TEMPLATES }));
 }
 

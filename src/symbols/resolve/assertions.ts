@@ -4,7 +4,12 @@ import type { Assertion } from '../../types/model.js';
 import { resolveType, type DocScope } from './docblock-type.js';
 
 /** The words that test truth, and whether each affirms it. */
-const TRUTH_WORDS = new Map([['truthy', true], ['non-empty', true], ['falsy', false], ['empty', false]]);
+const TRUTH_WORDS = new Map([
+  ['truthy', true],
+  ['non-empty', true],
+  ['falsy', false],
+  ['empty', false],
+]);
 
 /** One spelling for a path, whether it comes from a docblock or from code. */
 export function normalizePath(path: string): string {

@@ -40,7 +40,8 @@ export function resolveClass(scope: TypeScope, reference: ClassReference): Type 
   const symbol = findNamedClass(scope, name);
   if (!symbol) return reportMissing(scope, reference);
   if (symbol.name === 'Closure') {
-    if (args.length > 0) scope.notes?.fault('TooManyTemplateParams', at, 'Closure takes a signature, as in Closure(int): void');
+    if (args.length > 0)
+      scope.notes?.fault('TooManyTemplateParams', at, 'Closure takes a signature, as in Closure(int): void');
     return CLOSURE;
   }
   if (name === 'static' && args.length === 0) return symbol.thisType;
@@ -78,11 +79,15 @@ export function withArguments(scope: TypeScope, symbol: ClassSymbol, reference: 
   for (const decl of templates.slice(args.length)) {
     const types = new Map(args.map((arg, index) => [templates[index] ?? decl, arg]));
     variances[args.length] = decl.default || VALUE_FIRST.has(symbol.name) ? undefined : 'unspecified';
-    args.push(eraseTemplates(scope.codebase, substitute(scope.codebase, decl.default ?? decl.bound, { types }), templates));
+    args.push(
+      eraseTemplates(scope.codebase, substitute(scope.codebase, decl.default ?? decl.bound, { types }), templates),
+    );
   }
   args = args.map((arg, index) => {
     const decl = templates[index];
-    return decl && reference.variances?.[index] === 'bivariant' ? eraseTemplates(scope.codebase, decl.bound, templates) : arg;
+    return decl && reference.variances?.[index] === 'bivariant'
+      ? eraseTemplates(scope.codebase, decl.bound, templates)
+      : arg;
   });
   // A declared type is that of an object which has been handed on, so of `Queue<1: int>` only the limit counts.
   args = args.map((arg, index) => reference.limits?.[index] ?? arg);

@@ -8,7 +8,16 @@ import { conditionalType, evaluateConditional } from '../../types/computed/condi
 import type { Assertion, Parameter, TemplateDecl, Type } from '../../types/model.js';
 import { callableType } from '../../types/objects.js';
 import { printType } from '../../types/print.js';
-import { ARRAY_KEY, BOOL, ERROR, floatLiteral, intLiteral, literalValue, MIXED, stringLiteral } from '../../types/scalars.js';
+import {
+  ARRAY_KEY,
+  BOOL,
+  ERROR,
+  floatLiteral,
+  intLiteral,
+  literalValue,
+  MIXED,
+  stringLiteral,
+} from '../../types/scalars.js';
 import { classStringOf, NO_BINDINGS } from '../../types/substitute.js';
 import { declareTemplate, templateType } from '../../types/templates.js';
 import { Feature, featuresOf } from '../../types/traverse.js';
@@ -127,7 +136,8 @@ function globalConstant(name: string, { codebase, names }: DocScope): Type | und
 function resolveConstant(node: TypeNodeOf<'constant'>, scope: DocScope): Type {
   if (node.class === undefined) {
     const { codebase, names } = scope;
-    const type = codebase.globalConstantsLike(resolveClassName(node.name, names)) ?? codebase.globalConstantsLike(node.name);
+    const type =
+      codebase.globalConstantsLike(resolveClassName(node.name, names)) ?? codebase.globalConstantsLike(node.name);
     if (!type) scope.notes?.fault('UndefinedConstant', node, `No constant matches ${node.name}`);
     return type ?? ERROR;
   }
@@ -151,7 +161,9 @@ function resolveConstant(node: TypeNodeOf<'constant'>, scope: DocScope): Type {
   }
   const type = scope.codebase.constantsOf(symbol.name, node.name);
   if (type)
-    return name === 'static' ? compute(scope.codebase, 'class-constant', [symbol.thisType, stringLiteral(node.name)]) : type;
+    return name === 'static'
+      ? compute(scope.codebase, 'class-constant', [symbol.thisType, stringLiteral(node.name)])
+      : type;
   if (symbol.flavor !== 'trait')
     scope.notes?.fault('UndefinedConstant', node, `${symbol.displayName} has no constant ${node.name}`);
   return ERROR;
@@ -191,7 +203,11 @@ export function declareTemplates<S extends TypeScope>(
 function resolveCallable(node: TypeNodeOf<'callable'>, outer: DocScope): Type {
   const kind = node.name.toLowerCase().replace(/^(im)?pure-/, '');
   const isClosure = kind !== 'callable';
-  if (isClosure && kind.replace(/^\\/, '') !== 'closure' && fullClassName(node.name, outer).toLowerCase() !== 'closure') {
+  if (
+    isClosure &&
+    kind.replace(/^\\/, '') !== 'closure' &&
+    fullClassName(node.name, outer).toLowerCase() !== 'closure'
+  ) {
     return invalid(outer, node, `Only callable and Closure take parameters, not ${node.name}`);
   }
   const [templates, scope] = declareTemplates(node.templates, 'callable', 'callable', outer, outer.names);
@@ -204,8 +220,16 @@ function resolveCallable(node: TypeNodeOf<'callable'>, outer: DocScope): Type {
     docblockOnly: true,
   }));
   const guard = node.returns && guardOf(node.returns, params, scope);
-  const returns = guard ? BOOL : node.returns ? resolveType(node.returns, withOwnSubjects(scope, params, templates)) : MIXED;
-  return callableType(isClosure, { templates, params, returns, assertions: guard ? [guard] : [] }, /^pure-/i.test(node.name));
+  const returns = guard
+    ? BOOL
+    : node.returns
+      ? resolveType(node.returns, withOwnSubjects(scope, params, templates))
+      : MIXED;
+  return callableType(
+    isClosure,
+    { templates, params, returns, assertions: guard ? [guard] : [] },
+    /^pure-/i.test(node.name),
+  );
 }
 
 /** `callable(T $value): ($value is U ? true : false)` is a type guard. */

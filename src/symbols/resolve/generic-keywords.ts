@@ -31,7 +31,8 @@ function array(nonEmpty: boolean): Keyword {
   const build: Keyword['build'] = (args, scope, node) => {
     const [key = ARRAY_KEY, value = MIXED] = args.length > 1 ? args : [ARRAY_KEY, ...args];
     const isValid = !someMember(key, (atom) => !isKey(atom) && !isSymbolic(atom) && atom.kind !== 'alias');
-    if (!isValid) invalid(scope, node.args[0]?.type ?? node, `An array key is an int or a string, not ${printType(key)}`);
+    if (!isValid)
+      invalid(scope, node.args[0]?.type ?? node, `An array key is an int or a string, not ${printType(key)}`);
     return arrayOf(isValid ? toArrayKey(key) : ARRAY_KEY, value, nonEmpty);
   };
   return { arity: [1, 2], build };
@@ -41,11 +42,14 @@ function className(flavor: ClassFlavor): Keyword {
   const build: Keyword['build'] = ([of = MIXED], scope, node) => {
     const isValid = everyMember(
       of,
-      (atom) => isSymbolic(atom) || isObject(atom) || isUnknown(atom) || atom.kind === 'callable' || atom.kind === 'iterable',
+      (atom) =>
+        isSymbolic(atom) || isObject(atom) || isUnknown(atom) || atom.kind === 'callable' || atom.kind === 'iterable',
     );
     scope.notes?.markOnlyNamed(node);
     if (!isValid) return invalid(scope, node, `${node.name} needs a class, not ${printType(of)}`);
-    return mapMembers(of, (atom) => (isUnknown(atom) ? classStringOf(scope.codebase, atom) : classString(atom, false, flavor)));
+    return mapMembers(of, (atom) =>
+      isUnknown(atom) ? classStringOf(scope.codebase, atom) : classString(atom, false, flavor),
+    );
   };
   return { arity: [1, 1], build };
 }
@@ -59,7 +63,11 @@ function operator(name: Exclude<Operator, 'conditional'>, needs: string, allows:
     const written = node.args[0]?.type;
     const isMissing = written?.kind === 'constant' && scope.notes?.faults.at(-1)?.start === written.start;
     if (isMissing)
-      scope.notes?.fault('UnresolvableConstant', node, `${name} cannot be worked out without the constant ${written.name}`);
+      scope.notes?.fault(
+        'UnresolvableConstant',
+        node,
+        `${name} cannot be worked out without the constant ${written.name}`,
+      );
     return isError(operand) ? operand : compute(scope.codebase, name, args);
   };
   return { arity: [1, 1], build };
@@ -82,7 +90,10 @@ const KEYWORDS = new Map<string, Keyword>(
         const entry = [args.at(-2) ?? MIXED, args.at(-1) ?? MIXED];
         const part = (name: string, given: readonly Type[]): Atom =>
           resolveClass(scope, { name, at: node, inDocblock: true, args: given }) as Atom;
-        return { kind: 'intersection', parts: [part('Traversable', entry), part('ArrayAccess', entry), part('Countable', [])] };
+        return {
+          kind: 'intersection',
+          parts: [part('Traversable', entry), part('ArrayAccess', entry), part('Countable', [])],
+        };
       },
     },
     'class-string': className('class'),
@@ -91,7 +102,11 @@ const KEYWORDS = new Map<string, Keyword>(
     'enum-string': className('enum'),
     'key-of': operator('key-of', 'an array', hasEntries),
     'value-of': operator('value-of', 'an array or an enum', hasEntries),
-    new: operator('new', 'a class name', (atom) => atom.kind === 'class-string' || atom.kind === 'string' || isUnknown(atom)),
+    new: operator(
+      'new',
+      'a class name',
+      (atom) => atom.kind === 'class-string' || atom.kind === 'string' || isUnknown(atom),
+    ),
     'properties-of': operator('properties-of', 'a class', isObjectLike),
     'public-properties-of': operator('public-properties-of', 'a class', isObjectLike),
     'protected-properties-of': operator('protected-properties-of', 'a class', isObjectLike),
@@ -108,7 +123,9 @@ export function resolveGeneric(node: GenericNode, scope: DocScope): Type {
   if (lower === 'int' || lower === 'integer') return resolveRange(node, scope);
   if (lower === 'class-string-map') return resolveClassMap(node, scope);
   // As a type argument, `empty` is Psalm's older word for `never`.
-  const args = node.args.map(({ type }) => (type.kind === 'name' && type.name === 'empty' ? NEVER : resolveType(type, scope)));
+  const args = node.args.map(({ type }) =>
+    type.kind === 'name' && type.name === 'empty' ? NEVER : resolveType(type, scope),
+  );
   const keyword = KEYWORDS.get(lower);
   if (keyword) {
     const [least, most] = keyword.arity;
@@ -134,7 +151,14 @@ export function resolveGeneric(node: GenericNode, scope: DocScope): Type {
     const isInherited = limit?.kind === 'name' && limit.name === 'satisfied-by';
     return isInherited ? undefined : limit && args[index] && resolveType(limit, scope);
   });
-  return resolveClass(scope, { name, at: node, inDocblock: true, args, variances: node.args.map((arg) => arg.variance), limits });
+  return resolveClass(scope, {
+    name,
+    at: node,
+    inDocblock: true,
+    args,
+    variances: node.args.map((arg) => arg.variance),
+    limits,
+  });
 }
 
 function resolveRange(node: GenericNode, scope: DocScope): Type {
@@ -163,5 +187,9 @@ function resolveClassMap(node: GenericNode, outer: DocScope): Type {
     outer,
     outer.names,
   );
-  return makeArray({ key: keyTemplate && classString(templateType(keyTemplate)), value: resolveType(value, scope), keyTemplate });
+  return makeArray({
+    key: keyTemplate && classString(templateType(keyTemplate)),
+    value: resolveType(value, scope),
+    keyTemplate,
+  });
 }

@@ -90,7 +90,8 @@ export class Notes {
 
   /** For the classes that have been mentioned within `at`. */
   markOnlyNamed(at: Span): void {
-    for (const mention of this.mentions) if (at.start <= mention.start && mention.end <= at.end) mention.isOnlyNamed = true;
+    for (const mention of this.mentions)
+      if (at.start <= mention.start && mention.end <= at.end) mention.isOnlyNamed = true;
   }
 
   fault(issue: TypeFaultName, at: Span, message: string, symbol?: string): void {
@@ -99,7 +100,10 @@ export class Notes {
 }
 
 /** A symbol has its own trail, and its own notes if it is to be checked. `own` holds what else it changes. */
-export function scopeOfSymbol(outer: TypeScope, own?: Pick<TypeScope, 'self' | 'host' | 'routine' | 'subjectOf'>): TypeScope {
+export function scopeOfSymbol(
+  outer: TypeScope,
+  own?: Pick<TypeScope, 'self' | 'host' | 'routine' | 'subjectOf'>,
+): TypeScope {
   const { codebase, file, role, templates } = outer;
   const { self = outer.self, host = outer.host, routine, subjectOf } = own ?? outer;
   return {

@@ -32,11 +32,13 @@ export function resolveShape(node: TypeNodeOf<'shape'>, scope: DocScope): Type {
     if (field.type.kind === 'never' && !node.rest && typeof key === 'string') fields.delete(key);
   }
   if (name === 'object' || name.replace(/^\\/, '') === 'stdclass') return objectShape(fields);
-  if (name.startsWith('callable-')) return intersectionOf([fields.size === 2 ? makeArray({ fields }) : CALLABLE_ARRAY, CALLABLE]);
+  if (name.startsWith('callable-'))
+    return intersectionOf([fields.size === 2 ? makeArray({ fields }) : CALLABLE_ARRAY, CALLABLE]);
   if (!/^(non-empty-)?(array|list)$/.test(name))
     return invalid(scope, node, `Only array, list and object have shapes, not ${node.name}`);
   const isList = name.endsWith('list');
-  if (isList && !hasListKeys(fields)) return invalid(scope, node, 'The keys of a list are 0, 1, 2…, with the optional ones last');
+  if (isList && !hasListKeys(fields))
+    return invalid(scope, node, 'The keys of a list are 0, 1, 2…, with the optional ones last');
   const rest = node.rest?.map((part) => resolveType(part, scope));
   const key = rest?.at(-2) ?? ARRAY_KEY;
   const value = rest ? (rest.at(-1) ?? MIXED) : NEVER;

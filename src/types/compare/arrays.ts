@@ -37,7 +37,8 @@ export function fitArray(c: Comparison, input: Atom, target: ArrayType): Fit {
   }
   fit = worst(fit, fitRemainder(c, input, target));
   if (target.isList && !input.isList) {
-    const canBeList = !isSealed(input) || [...input.fields].every(([key, field]) => typeof key === 'number' || field.optional);
+    const canBeList =
+      !isSealed(input) || [...input.fields].every(([key, field]) => typeof key === 'number' || field.optional);
     fit = worst(
       fit,
       c.because(canBeList ? Fit.Coercion : Fit.No, () => 'its keys are not known to be 0, 1, 2…'),
@@ -88,11 +89,14 @@ function fitRemainder(c: Comparison, input: ArrayType, target: ArrayType): Fit {
       () => 'it may have other keys',
     );
   }
-  const keys = target.fields.size === 0 ? keyTypeOf(input) : union([input.key, ...extra.map(([key]) => keyLiteral(key))]);
+  const keys =
+    target.fields.size === 0 ? keyTypeOf(input) : union([input.key, ...extra.map(([key]) => keyLiteral(key))]);
   const erased = (array: ArrayType, type: Type): Type =>
     array.keyTemplate ? eraseTemplates(c.h, type, [array.keyTemplate]) : type;
   let fit =
-    target.isList || target.key === ARRAY_KEY ? Fit.Yes : fitPart(c, 'the keys', erased(input, keys), erased(target, target.key));
+    target.isList || target.key === ARRAY_KEY
+      ? Fit.Yes
+      : fitPart(c, 'the keys', erased(input, keys), erased(target, target.key));
   const wanted = erased(target, target.value);
   for (const [key, field] of extra) {
     if (c.isSettled(fit)) return fit;
@@ -123,7 +127,9 @@ export function splitShape(h: Hierarchy, input: ArrayType, target: UnionType): A
         ? [withField(required(field.type))]
         : [withField(required(field.type)), without];
     }
-    const places = variants.flatMap((variant, index) => wanted[index]?.type ?? (isSealed(variant) ? [] : variant.value));
+    const places = variants.flatMap(
+      (variant, index) => wanted[index]?.type ?? (isSealed(variant) ? [] : variant.value),
+    );
     const isDecisive = places.some((place) => !isSubtype(h, field.type, place) && overlaps(h, field.type, place));
     const cases = isDecisive ? casesOf(h, field.type, places) : [];
     if (cases.length > 1) return cases.map((type) => withField({ ...field, type }));

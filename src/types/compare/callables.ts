@@ -23,13 +23,16 @@ export function fitCallable(c: Comparison, input: Atom, target: CallableType): F
   if (!target.signature) return fit;
   if (given.signature) return worst(fit, fitSignature(c, given.signature, target.signature));
   if (c.collector) c.fit(MIXED, target.signature.returns);
-  const isAccepted = given.isClosure ? asksNothing(c, target.signature) && c.allows('any-arguments') : c.allows('bare-callable');
+  const isAccepted = given.isClosure
+    ? asksNothing(c, target.signature) && c.allows('any-arguments')
+    : c.allows('bare-callable');
   return worst(fit, isAccepted ? Fit.Yes : Fit.MixedCoercion);
 }
 
 function asksNothing(c: Comparison, { params, returns }: Signature): boolean {
   const takesAnyResult =
-    returns.kind === 'mixed' || (returns.kind === 'template' && c.hasVariables(returns) && returns.decl.bound === MIXED);
+    returns.kind === 'mixed' ||
+    (returns.kind === 'template' && c.hasVariables(returns) && returns.decl.bound === MIXED);
   return (
     takesAnyResult &&
     params.length > 0 &&
@@ -50,8 +53,11 @@ function fitUnresolved(c: Comparison, input: Atom, target: CallableType): Fit {
     concrete(method),
     (member) => member.kind === 'string' || member.kind === 'mixed' || member.kind === 'coarse',
   );
-  const canReceive = !someMember(concrete(receiver), (member) => ['int', 'float', 'bool', 'null', 'array'].includes(member.kind));
-  const isKnown = literalValue(method) !== undefined && (receiver.kind === 'class' || literalValue(receiver) !== undefined);
+  const canReceive = !someMember(concrete(receiver), (member) =>
+    ['int', 'float', 'bool', 'null', 'array'].includes(member.kind),
+  );
+  const isKnown =
+    literalValue(method) !== undefined && (receiver.kind === 'class' || literalValue(receiver) !== undefined);
   if (!canName || !canReceive || isKnown) return Fit.No;
   return c.allows('bare-callable') ? c.fit(CALLABLE, target) : Fit.Coercion;
 }
@@ -72,12 +78,16 @@ function fitSignature(c: Comparison, generic: Signature, target: Signature): Fit
         fit = c.because(Fit.No, () => `it needs argument ${position + 1}, which will not be passed`);
       break;
     }
-    if (offered.optional && !takes.optional && !takes.variadic && !c.allows('optional-callback-parameter')) fit = Fit.No;
+    if (offered.optional && !takes.optional && !takes.variadic && !c.allows('optional-callback-parameter'))
+      fit = Fit.No;
     // An untyped parameter says nothing about what will be passed.
     if (takes.type.kind === 'mixed' && c.collector) continue;
     if (offered.variadic && offered.type.kind === 'mixed' && c.allows('any-arguments')) continue;
     if (offered.byRef && takes.byRef && takes.type.kind !== 'mixed')
-      fit = worst(fit, fitPart(c, `what it leaves in parameter ${position + 1}`, takes.outType ?? takes.type, offered.type));
+      fit = worst(
+        fit,
+        fitPart(c, `what it leaves in parameter ${position + 1}`, takes.outType ?? takes.type, offered.type),
+      );
     const own = c.fitReversed(offered.type, takes.type);
     fit = worst(
       fit,
@@ -98,7 +108,12 @@ function fitSignature(c: Comparison, generic: Signature, target: Signature): Fit
 }
 
 /** What a true result says about the parameter at `position`, which holds `passed`. */
-export function guardedType(c: Pick<Comparison, 'h'>, signature: Signature, position: number, passed: Type): Type | undefined {
+export function guardedType(
+  c: Pick<Comparison, 'h'>,
+  signature: Signature,
+  position: number,
+  passed: Type,
+): Type | undefined {
   const applies = (each: Assertion): boolean =>
     each.root === position && each.path === '' && (each.when !== 'false' || !each.equality);
   let type: Type | undefined;
@@ -114,7 +129,12 @@ function inferFromGuard(c: Comparison, given: Signature, target: Signature): voi
   for (const { root, test } of target.assertions) {
     if (typeof root !== 'number' || test === 'truthy') continue;
     const offered = target.params[root]?.type ?? MIXED;
-    const guarded = guardedType(c, given, root, c.hasVariables(offered) ? (given.params[root]?.type ?? MIXED) : offered);
+    const guarded = guardedType(
+      c,
+      given,
+      root,
+      c.hasVariables(offered) ? (given.params[root]?.type ?? MIXED) : offered,
+    );
     if (guarded) fitPart(c, 'what it tests for', guarded, test);
   }
 }

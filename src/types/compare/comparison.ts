@@ -113,7 +113,8 @@ export class Comparison {
   /** `given` is an argument that could still become whatever the templates turn out to be. */
   collectVague(wanted: Type, given: Type): Fit {
     for (const decl of templatesIn(wanted)) {
-      if (this.collector?.solves(decl)) this.collector.add(decl, 'vague', wanted.kind === 'template' ? given : MIXED, false);
+      if (this.collector?.solves(decl))
+        this.collector.add(decl, 'vague', wanted.kind === 'template' ? given : MIXED, false);
     }
     return Fit.Yes;
   }
@@ -215,7 +216,8 @@ export class Comparison {
       const fit = attempt(option);
       if (fit === Fit.Yes) return fit;
       const isRelated = (this.collector?.mark() ?? 0) > mark || (this.reasons?.length ?? 0) > told;
-      if (!best || fit < best.fit || (fit === best.fit && isRelated && !best.isRelated)) best = { fit, option, isRelated };
+      if (!best || fit < best.fit || (fit === best.fit && isRelated && !best.isRelated))
+        best = { fit, option, isRelated };
       this.collector?.undo(mark);
       if (this.reasons) this.reasons.length = told;
     }
@@ -260,12 +262,18 @@ export class Comparison {
   private split(input: Atom, target: UnionType): readonly Type[] | undefined {
     if (isSymbolic(input)) {
       const bound = boundOf(input);
-      return bound.kind === 'union' && !input.narrowed ? bound.members.map((member) => withNarrowing(input, member)) : [bound];
+      return bound.kind === 'union' && !input.narrowed
+        ? bound.members.map((member) => withNarrowing(input, member))
+        : [bound];
     }
     if (input.kind === 'coarse') return coarseMembers(input);
-    if (input.kind === 'array') return ++this.splits <= LIMITS.shapeSplits ? splitShape(this.h, input, target) : undefined;
+    if (input.kind === 'array')
+      return ++this.splits <= LIMITS.shapeSplits ? splitShape(this.h, input, target) : undefined;
     if (input.kind === 'iterable')
-      return [arrayOf(intersect(this.h, input.key, ARRAY_KEY), input.value), classType('Traversable', [input.key, input.value])];
+      return [
+        arrayOf(intersect(this.h, input.key, ARRAY_KEY), input.value),
+        classType('Traversable', [input.key, input.value]),
+      ];
     if (input.kind !== 'class') return undefined;
     const outline = this.h.findClass(input.name);
     if (outline?.flavor !== 'enum' || !target.members.some((member) => member.kind === 'enum-case')) return undefined;
@@ -302,7 +310,8 @@ export class Comparison {
     if (matched === Fit.Yes || isFixed) return leaveOthersEmpty(NEVER);
     // A callable that only disagrees in its parameters is still meant for the callable member.
     const isMeantAsCallable = input.kind === 'callable' && structured.some((member) => member.kind === 'callable');
-    if (naked.length === 0 || (isMeantAsCallable && matched !== Fit.No)) return Math.min(matched, this.fit(input, fixed)) as Fit;
+    if (naked.length === 0 || (isMeantAsCallable && matched !== Fit.No))
+      return Math.min(matched, this.fit(input, fixed)) as Fit;
     collector?.undo(mark);
     const fit = this.fitAny(naked, (member) => this.fit(input, member));
     return fit === Fit.Yes ? fit : (Math.min(fit, ...membersOf(fixed).map((member) => this.fit(input, member))) as Fit);

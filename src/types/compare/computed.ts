@@ -17,22 +17,26 @@ export function fitComputed(c: Comparison, input: Atom, target: ComputedType): F
   const { operator, operands, bound } = target;
   const [first = NEVER, second = NEVER, then = NEVER, otherwise = NEVER] = operands;
   if (operator === 'conditional') {
-    if (c.allows('conditional-result')) return c.fitAny([bound, withArraysMerged(c.h, bound)], (whole) => c.fit(input, whole));
+    if (c.allows('conditional-result'))
+      return c.fitAny([bound, withArraysMerged(c.h, bound)], (whole) => c.fit(input, whole));
     return c.fit(input, then) === Fit.Yes && c.fit(input, otherwise) === Fit.Yes ? Fit.Yes : undefined;
   }
   // Without templates it waits only for `static`, as in `key-of<static::NAMES>`.
-  if (REFLECTED.test(operator) || !hasTemplates(target)) return c.allows('reflected-operator') ? c.fit(input, bound) : undefined;
+  if (REFLECTED.test(operator) || !hasTemplates(target))
+    return c.allows('reflected-operator') ? c.fit(input, bound) : undefined;
   const key = operator === 'key-of' ? literalKey(input) : undefined;
   if (
     key !== undefined &&
     everyMember(concrete(first), (atom) => atom.kind === 'array' && atom.fields.get(key)?.optional === false)
   )
     return Fit.Yes;
-  const [operand] = input.kind === 'computed' && input.operator === operator && operator !== 'offset' ? input.operands : [];
+  const [operand] =
+    input.kind === 'computed' && input.operator === operator && operator !== 'offset' ? input.operands : [];
   if (operand?.kind === 'template' && isSameType(withNarrowing(operand, undefined), first)) return Fit.Yes;
   if (input.kind !== 'computed' || input.operator !== 'offset' || !isSameType(input.operands[0] ?? NEVER, first))
     return undefined;
-  const isEntry = operator === 'value-of' || (operator === 'offset' && c.fit(input.operands[1] ?? MIXED, second) === Fit.Yes);
+  const isEntry =
+    operator === 'value-of' || (operator === 'offset' && c.fit(input.operands[1] ?? MIXED, second) === Fit.Yes);
   return isEntry ? Fit.Yes : undefined;
 }
 

@@ -1,7 +1,18 @@
 // Comparison with a class or an object shape as the target. Variance is written here, once.
 import { asAncestor, fallbackOf, inherits } from '../ancestry.js';
 import { isSameType } from '../identity.js';
-import type { Atom, ClassType, EnumCaseType, Field, Key, ObjectType, Opening, TemplateDecl, Type, Variance } from '../model.js';
+import type {
+  Atom,
+  ClassType,
+  EnumCaseType,
+  Field,
+  Key,
+  ObjectType,
+  Opening,
+  TemplateDecl,
+  Type,
+  Variance,
+} from '../model.js';
 import { asClass, isObject, partsOf } from '../objects.js';
 import { displayName, printPair, printType } from '../print.js';
 import { isError, NEVER } from '../scalars.js';
@@ -68,7 +79,9 @@ function fitArgument(c: Comparison, slot: Slot): Fit {
     // The argument is unknown, so anything within the template's bound could be right.
     const fit = nested(c.fit(given, wanted));
     if ((fit === Fit.Yes || wanted.kind === 'template') && c.allows('bare-generic')) return Fit.Yes;
-    return fit === Fit.Yes && variance === 'covariant' ? fit : c.because(Fit.MixedCoercion, () => `${label} is not known`);
+    return fit === Fit.Yes && variance === 'covariant'
+      ? fit
+      : c.because(Fit.MixedCoercion, () => `${label} is not known`);
   }
   if (givenVariance && givenVariance !== variance && givenVariance !== decl.variance) {
     return fitProjected(c, slot, label);
@@ -86,7 +99,10 @@ function fitArgument(c: Comparison, slot: Slot): Fit {
 /** The argument is hidden behind call-site variance, so only what can be read from it is known. */
 function fitProjected(c: Comparison, { decl, given, wanted, variance, givenVariance }: Slot, label: string): Fit {
   const read = nested(
-    c.fit(givenVariance === 'contravariant' && !c.hasVariables(wanted) ? eraseTemplates(c.h, decl.bound, [decl]) : given, wanted),
+    c.fit(
+      givenVariance === 'contravariant' && !c.hasVariables(wanted) ? eraseTemplates(c.h, decl.bound, [decl]) : given,
+      wanted,
+    ),
   );
   const isEnough =
     variance === 'covariant' || c.hasVariables(wanted) || (variance === 'contravariant' && wanted.kind === 'never');
@@ -114,11 +130,19 @@ function fitInvariant(c: Comparison, { given, wanted, decl, opening }: Slot, lab
     Fit.No,
     () => `if it is only read, declare the argument as covariant ${name}, or ${decl.name} as @template-covariant`,
   );
-  return c.because(isVague ? Fit.MixedCoercion : Fit.No, () => `${label} is invariant: the receiver may put any ${name} into it`);
+  return c.because(
+    isVague ? Fit.MixedCoercion : Fit.No,
+    () => `${label} is invariant: the receiver may put any ${name} into it`,
+  );
 }
 
 /** An inferred argument could have been wider, so it does not pin the templates being solved. The check comes later. */
-function collectFromInferred(c: Comparison, { given, wanted, variance }: Slot, { origin }: Opening, label: string): Fit {
+function collectFromInferred(
+  c: Comparison,
+  { given, wanted, variance }: Slot,
+  { origin }: Opening,
+  label: string,
+): Fit {
   if (origin === 'unknown' || variance === 'contravariant') return c.collectVague(wanted, given);
   if (origin === 'declared' && variance === 'invariant') return nested(c.fitBothWays(given, wanted)[0]);
   return fitPart(c, label, given, wanted);
@@ -140,7 +164,9 @@ export function fitObjectShape(c: Comparison, input: Atom, target: ObjectType): 
     const instance = asClass(part);
     return instance && c.h.propertiesOf(instance, 'public');
   });
-  const isOpen = parts.every((part) => (part.kind === 'object' ? part.fields.size === 0 : asClass(part)?.name === 'stdClass'));
+  const isOpen = parts.every((part) =>
+    part.kind === 'object' ? part.fields.size === 0 : asClass(part)?.name === 'stdClass',
+  );
   for (const [name, wanted] of target.fields) {
     const given = known.map((fields) => fields?.get(name)).find(Boolean);
     if (given) fit = worst(fit, fitPart(c, `property $${name}`, given.type, wanted.type));

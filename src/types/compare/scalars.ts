@@ -113,8 +113,10 @@ export function fitClassString(c: Comparison, input: Atom, target: ClassStringTy
   }
   const outline = input.of.kind === 'class' ? c.h.findClass(input.of.name) : undefined;
   const flavor = input.exact && outline ? outline.flavor : input.flavor;
-  if (target.flavor === 'trait' || (flavor === 'trait' && !input.exact)) return fitIf(flavor === target.flavor, Fit.Coercion);
-  if (target.flavor === 'enum' && flavor !== 'enum' && !outline?.isA('UnitEnum')) return input.exact ? Fit.No : Fit.Coercion;
+  if (target.flavor === 'trait' || (flavor === 'trait' && !input.exact))
+    return fitIf(flavor === target.flavor, Fit.Coercion);
+  if (target.flavor === 'enum' && flavor !== 'enum' && !outline?.isA('UnitEnum'))
+    return input.exact ? Fit.No : Fit.Coercion;
   if (target.of === OBJECT) return Fit.Yes;
   const named = input.exact && input.of.kind === 'class' ? withStatic(input.of, false) : input.of;
   // Whatever a template's bound, only an object has a class name.

@@ -35,7 +35,10 @@ export function compute(h: Hierarchy, operator: Exclude<Operator, 'conditional'>
   const result = OPERATORS[operator](h, first, second, third);
   const dependsOnClass = operator === 'class-constant' || operator.endsWith('properties-of');
   const waits = operands.some((operand) =>
-    someMember(operand, (member) => isSymbolic(member) || (dependsOnClass && member.kind === 'class' && member.isStatic)),
+    someMember(
+      operand,
+      (member) => isSymbolic(member) || (dependsOnClass && member.kind === 'class' && member.isStatic),
+    ),
   );
   return waits ? { kind: 'computed', operator, operands, bound: result, narrowed: undefined } : result;
 }

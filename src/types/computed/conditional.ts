@@ -48,7 +48,8 @@ function sharedPart(h: Hierarchy, member: Atom, target: Type): Type {
     concrete(member),
     (atom) => (atom.kind === 'array' || atom.kind === 'iterable') && hasTemplates(atom.key),
   );
-  if (hasOpenKeys && everyMember(target, (atom) => atom.kind === 'array' && atom.isList && !isEmptyArray(atom))) return NEVER;
+  if (hasOpenKeys && everyMember(target, (atom) => atom.kind === 'array' && atom.isList && !isEmptyArray(atom)))
+    return NEVER;
   return union(shared);
 }
 
@@ -60,8 +61,10 @@ export function evaluateConditional(h: Hierarchy, type: ComputedType, using: Sub
   const isRenamed =
     subject.kind === 'template' &&
     (using.keepsConditions || (subject.decl.name === decl?.name && subject.decl.owner === decl.owner));
-  if (decl && (!using.types.has(decl) || isRenamed)) return conditionalType(subject, target, again(then), again(otherwise));
-  if (subject.kind === 'never') return isSubtype(h, target, NEVER) ? again(then) : join(h, [again(then), again(otherwise)]);
+  if (decl && (!using.types.has(decl) || isRenamed))
+    return conditionalType(subject, target, again(then), again(otherwise));
+  if (subject.kind === 'never')
+    return isSubtype(h, target, NEVER) ? again(then) : join(h, [again(then), again(otherwise)]);
   const branch = (result: Type, part: Type): Type => {
     if (part.kind === 'never') return NEVER;
     return decl ? substitute(h, result, { ...using, types: new Map(using.types).set(decl, part) }) : again(result);

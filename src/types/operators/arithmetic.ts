@@ -98,7 +98,9 @@ function applyToInts(operator: NumericOperator, a: IntType, b: IntType): Type {
     case '**':
       return power(a, b);
     case '&':
-      return a.min >= 0 || b.min >= 0 ? intRange(0, Math.min(a.min >= 0 ? a.max : Infinity, b.min >= 0 ? b.max : Infinity)) : INT;
+      return a.min >= 0 || b.min >= 0
+        ? intRange(0, Math.min(a.min >= 0 ? a.max : Infinity, b.min >= 0 ? b.max : Infinity))
+        : INT;
     case '>>':
       return a.min >= 0 ? intRange(0, a.max) : INT;
     case '/':

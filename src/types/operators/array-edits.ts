@@ -47,7 +47,8 @@ export function toArrayKey(type: Type): Type {
 
 /** The key that `$array[] = …` would use, when it is certain. */
 function nextIndex(array: ArrayType): number | undefined {
-  if (someMember(concrete(array.key), (atom) => atom.kind !== 'string' && atom.kind !== 'class-string')) return undefined;
+  if (someMember(concrete(array.key), (atom) => atom.kind !== 'string' && atom.kind !== 'class-string'))
+    return undefined;
   let next = 0;
   for (const [key, field] of array.fields) {
     if (typeof key !== 'number') continue;
@@ -64,7 +65,10 @@ export function append(h: Hierarchy, array: ArrayType, value: Type, repeated = f
   if (!repeated && array.isList && isSealed(array) && array.fields.size < LIMITS.distinctShapes)
     return appendAfterOptional(h, array, value);
   const base = array.isList && [...array.fields.values()].some((field) => field.optional) ? flatten(h, array) : array;
-  const staysNatural = everyMember(union([concrete(base.key), NON_NEGATIVE_INT]), (atom) => atom.kind !== 'int' || atom.min >= 0);
+  const staysNatural = everyMember(
+    union([concrete(base.key), NON_NEGATIVE_INT]),
+    (atom) => atom.kind !== 'int' || atom.min >= 0,
+  );
   const key = union([base.key, staysNatural ? NON_NEGATIVE_INT : INT]);
   return makeArray({ ...base, key, value: joinEntries(h, base.value, value), nonEmpty: true });
 }
@@ -93,7 +97,10 @@ export function assignAt(h: Hierarchy, array: ArrayType, key: Type, value: Type,
 
 function assignAnywhere(h: Hierarchy, array: ArrayType, key: Type, value: Type, leavesNoGap: boolean): ArrayType {
   const isField = everyMember(key, (atom) => array.fields.get(literalKey(atom) ?? NaN)?.optional === false);
-  if (isField || (key.kind === 'int' && array.isList && isSealed(array) && key.min >= 0 && key.max < array.fields.size)) {
+  if (
+    isField ||
+    (key.kind === 'int' && array.isList && isSealed(array) && key.min >= 0 && key.max < array.fields.size)
+  ) {
     const fields = new Map<Key, Field>();
     for (const [name, field] of array.fields) {
       fields.set(name, overlaps(h, keyLiteral(name), key) ? { ...field, type: join(h, [field.type, value]) } : field);
@@ -122,7 +129,8 @@ export function removeAt(h: Hierarchy, array: ArrayType, key: Type): ArrayType {
     if (isSealed(array)) return makeArray({ fields });
   } else {
     if (array.isList) return makeArray({ ...flatten(h, array), isList: false, key: keyTypeOf(array), nonEmpty: false });
-    for (const [name, field] of fields) if (overlaps(h, keyLiteral(name), key)) fields.set(name, { ...field, optional: true });
+    for (const [name, field] of fields)
+      if (overlaps(h, keyLiteral(name), key)) fields.set(name, { ...field, optional: true });
   }
   return makeArray({ ...array, fields, isList: false, nonEmpty: false });
 }
@@ -134,11 +142,13 @@ export function addArrays(h: Hierarchy, left: ArrayType, right: ArrayType): Arra
   const restAt = (array: ArrayType, key: Key): Type =>
     !isSealed(array) && overlaps(h, array.key, keyLiteral(key)) ? array.value : NEVER;
   for (const [key, mine] of left.fields) {
-    if (mine.optional && !right.fields.has(key)) fields.set(key, { ...mine, type: join(h, [mine.type, restAt(right, key)]) });
+    if (mine.optional && !right.fields.has(key))
+      fields.set(key, { ...mine, type: join(h, [mine.type, restAt(right, key)]) });
   }
   for (const [key, theirs] of right.fields) {
     const mine = left.fields.get(key);
-    if (!mine || mine.optional) fields.set(key, { ...theirs, type: join(h, [mine?.type ?? restAt(left, key), theirs.type]) });
+    if (!mine || mine.optional)
+      fields.set(key, { ...theirs, type: join(h, [mine?.type ?? restAt(left, key), theirs.type]) });
   }
   const rest = { key: union([left.key, right.key]), value: join(h, [left.value, right.value]) };
   return makeArray({ fields, ...rest, isList: left.isList && right.isList, nonEmpty: left.nonEmpty || right.nonEmpty });
@@ -163,7 +173,8 @@ export function spreadInto(h: Hierarchy, array: ArrayType, added: ArrayType): Ar
   }
   const keys = concrete(added.key);
   if (someMember(keys, (atom) => atom.kind !== 'string' && atom.kind !== 'class-string')) numbered.push(added.value);
-  if (numbered.length > 0) result = makeArray({ ...append(h, result, join(h, numbered), true), nonEmpty: result.nonEmpty });
+  if (numbered.length > 0)
+    result = makeArray({ ...append(h, result, join(h, numbered), true), nonEmpty: result.nonEmpty });
   if (someMember(keys, (atom) => atom.kind !== 'int')) result = overwriteNamed(h, result, added);
   return makeArray({ ...result, nonEmpty: result.nonEmpty || added.nonEmpty });
 }
@@ -176,7 +187,13 @@ function overwriteNamed(h: Hierarchy, array: ArrayType, added: ArrayType): Array
     fields.set(key, isOverwritten ? { ...field, type: join(h, [field.type, added.value]) } : field);
   }
   const key = union([array.key, named]);
-  return makeArray({ fields, key, value: join(h, [array.value, added.value]), isList: false, nonEmpty: array.nonEmpty });
+  return makeArray({
+    fields,
+    key,
+    value: join(h, [array.value, added.value]),
+    isList: false,
+    nonEmpty: array.nonEmpty,
+  });
 }
 
 /** The members of a union of arrays, for an operation that keeps them apart. */

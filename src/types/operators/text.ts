@@ -1,7 +1,15 @@
 // Conversion to string, and concatenation.
 import { LIMITS } from '../limits.js';
 import type { Atom, Type } from '../model.js';
-import { EMPTY_STRING, literalValue, NUMERIC_STRING, refinedString, STRING, stringLiteral, StringTrait } from '../scalars.js';
+import {
+  EMPTY_STRING,
+  literalValue,
+  NUMERIC_STRING,
+  refinedString,
+  STRING,
+  stringLiteral,
+  StringTrait,
+} from '../scalars.js';
 import { isSymbolic } from '../templates.js';
 import { concrete } from '../traverse.js';
 import { everyMember, mapMembers, membersOf, stringTraitsOf, union } from '../union.js';

@@ -21,13 +21,23 @@ const { type } = fc.letrec<{ type: string }>((tie) => ({
   type: fc.oneof(
     { maxDepth: 4 },
     fc.constantFrom('int', 'T', '\\App\\Job', '-1', '1.5', "'a b'", 'Mode::A_*', '$this'),
-    fc.tuple(
-      fc.constantFrom(
-        '(#|#)', '(#&#)', '(?#)', '#[]', '#[#]', 'Box<#, covariant #>', 'array{a: #,\n * b?: #, ...}', 'list{#, #}',
-        '(Closure<T>(# $a, #=): #)', '(# is not # ? # : int)',
-      ),
-      fc.array(tie('type'), { minLength: 3, maxLength: 3 }),
-    ).map(([form, parts]) => parts.reduce((text, part) => text.replace('#', () => part), form)),
+    fc
+      .tuple(
+        fc.constantFrom(
+          '(#|#)',
+          '(#&#)',
+          '(?#)',
+          '#[]',
+          '#[#]',
+          'Box<#, covariant #>',
+          'array{a: #,\n * b?: #, ...}',
+          'list{#, #}',
+          '(Closure<T>(# $a, #=): #)',
+          '(# is not # ? # : int)',
+        ),
+        fc.array(tie('type'), { minLength: 3, maxLength: 3 }),
+      )
+      .map(([form, parts]) => parts.reduce((text, part) => text.replace('#', () => part), form)),
   ),
 }));
 
@@ -42,26 +52,35 @@ function expectSpansWithin(value: unknown, length: number) {
 
 describe('docblock fuzz', () => {
   it('never throws on junk, and keeps every span inside the comment', () => {
-    fc.assert(fc.property(fc.array(tag, { maxLength: 5 }), fc.constantFrom('*/', '\n */', ''), (tags, close) => {
-      const text = `/**${tags.join('')}${close}`;
-      expectSpansWithin(parseDocblock(text, OFFSET), text.length);
-    }), RUNS);
+    fc.assert(
+      fc.property(fc.array(tag, { maxLength: 5 }), fc.constantFrom('*/', '\n */', ''), (tags, close) => {
+        const text = `/**${tags.join('')}${close}`;
+        expectSpansWithin(parseDocblock(text, OFFSET), text.length);
+      }),
+      RUNS,
+    );
   });
 
   it('never throws on a damaged type', () => {
-    fc.assert(fc.property(type, fc.nat(), piece, (valid, place, junk) => {
-      const at = place % valid.length;
-      const text = `/** @param ${valid.slice(0, at)}${junk}${valid.slice(at + 1)} $a */`;
-      expectSpansWithin(parseDocblock(text, OFFSET), text.length);
-    }), RUNS);
+    fc.assert(
+      fc.property(type, fc.nat(), piece, (valid, place, junk) => {
+        const at = place % valid.length;
+        const text = `/** @param ${valid.slice(0, at)}${junk}${valid.slice(at + 1)} $a */`;
+        expectSpansWithin(parseDocblock(text, OFFSET), text.length);
+      }),
+      RUNS,
+    );
   });
 
   it('reads a valid type alike in a tag and by itself', () => {
-    fc.assert(fc.property(type, (text) => {
-      const alone = parseTypeText(text);
-      const docblock = parseDocblock(`/** @param ${text} $a some text */`, 0);
-      expect(docblock.faults).toEqual([]);
-      expect(show(docblock.params[0]?.type)).toBe('kind' in alone ? show(alone) : alone.message);
-    }), RUNS);
+    fc.assert(
+      fc.property(type, (text) => {
+        const alone = parseTypeText(text);
+        const docblock = parseDocblock(`/** @param ${text} $a some text */`, 0);
+        expect(docblock.faults).toEqual([]);
+        expect(show(docblock.params[0]?.type)).toBe('kind' in alone ? show(alone) : alone.message);
+      }),
+      RUNS,
+    );
   });
 });

@@ -11,17 +11,28 @@ export function showTemplate(node: TemplateNode): string {
 
 export function show(node: TypeNode | undefined): string {
   switch (node?.kind) {
-    case undefined: return 'nothing';
-    case 'name': return node.name;
-    case 'variable': return `$${node.name}`;
-    case 'int': return String(node.value);
-    case 'float': return `float(${node.value})`;
-    case 'string': return quote(node.value);
-    case 'constant': return node.class ? `${node.class}::${node.name}` : node.name;
-    case 'union': return `(${node.members.map(show).join('|')})`;
-    case 'intersection': return `(${node.members.map(show).join('&')})`;
-    case 'array-of': return `${show(node.element)}[]`;
-    case 'offset': return `${show(node.target)}[${show(node.index)}]`;
+    case undefined:
+      return 'nothing';
+    case 'name':
+      return node.name;
+    case 'variable':
+      return `$${node.name}`;
+    case 'int':
+      return String(node.value);
+    case 'float':
+      return `float(${node.value})`;
+    case 'string':
+      return quote(node.value);
+    case 'constant':
+      return node.class ? `${node.class}::${node.name}` : node.name;
+    case 'union':
+      return `(${node.members.map(show).join('|')})`;
+    case 'intersection':
+      return `(${node.members.map(show).join('&')})`;
+    case 'array-of':
+      return `${show(node.element)}[]`;
+    case 'offset':
+      return `${show(node.target)}[${show(node.index)}]`;
     case 'conditional': {
       const condition = `${show(node.subject)} is ${node.negated ? 'not ' : ''}${show(node.target)}`;
       return `(${condition} ? ${show(node.then)} : ${show(node.else)})`;
@@ -43,7 +54,8 @@ export function show(node: TypeNode | undefined): string {
     case 'callable': {
       const templates = node.templates.length > 0 ? `<${list(node.templates, showTemplate)}>` : '';
       const params = list(node.params, ({ type, byRef, variadic, name, optional }) =>
-        [show(type), byRef && '&', variadic && '...', name && ` $${name}`, optional && '='].filter(Boolean).join(''));
+        [show(type), byRef && '&', variadic && '...', name && ` $${name}`, optional && '='].filter(Boolean).join(''),
+      );
       return `(${node.name}${templates}(${params})${after(': ', node.returns)})`;
     }
   }

@@ -16,8 +16,15 @@ const params = (...lines: string[]) => clean(...lines).params.map(({ name, type 
 
 describe('layout', () => {
   it.each([
-    '/** @var int $a */', '/**@var int $a*/', '/** @var int $a **/', '/**\r\n\t*\t@var\tint\t$a\r\n\t*/', '/**\n @var int $a\n*/',
-    '/**\xc2\xa0@var\xc2\xa0int\xc2\xa0$a\xc2\xa0*/', '/**\xa0@var\xa0int\xa0$a\xa0*/', '/* @var int $a */', '// @var int $a',
+    '/** @var int $a */',
+    '/**@var int $a*/',
+    '/** @var int $a **/',
+    '/**\r\n\t*\t@var\tint\t$a\r\n\t*/',
+    '/**\n @var int $a\n*/',
+    '/**\xc2\xa0@var\xc2\xa0int\xc2\xa0$a\xc2\xa0*/',
+    '/**\xa0@var\xa0int\xa0$a\xa0*/',
+    '/* @var int $a */',
+    '// @var int $a',
   ])('reads %j', (text) => {
     expect(parseDocblock(text, 0)).toMatchObject({ vars: [{ path: '$a', type: { name: 'int' } }], faults: [] });
   });
@@ -32,17 +39,28 @@ describe('layout', () => {
   });
 
   it('reads types over several lines', () => {
-    expect(params('@param array{', "  id: int, // the row's key", '  // more', '  box?: Box<', '*>,', '}', '| null $row'))
-      .toEqual(["row: (array{'id': int, 'box'?: Box<*>}|null)"]);
+    expect(
+      params('@param array{', "  id: int, // the row's key", '  // more', '  box?: Box<', '*>,', '}', '| null $row'),
+    ).toEqual(["row: (array{'id': int, 'box'?: Box<*>}|null)"]);
   });
 
   it.each([
-    ['int [in bytes]', 'int'], ['array {id, name}', 'array'],
-    ['string <b>bold</b>', 'string'], ['array <p>', 'array'], ['callable (optional)', 'callable'],
-    ['bool is it on? yes: no', 'bool'], ['Job is returned', 'Job'], ['int (or so)', 'int'], ["int isn't null", 'int'],
-    ['int\n * | a | b |', 'int'], ['$this for chaining', '$this'], ['int | null if none', '(int|null)'],
-    ['Box <int>', 'Box<int>'], ['callable (int): void', '(callable(int): void)'],
-    ['T is int ? A : B or so', '(T is int ? A : B)'], ['$a is int ? A : B', '($a is int ? A : B)'],
+    ['int [in bytes]', 'int'],
+    ['array {id, name}', 'array'],
+    ['string <b>bold</b>', 'string'],
+    ['array <p>', 'array'],
+    ['callable (optional)', 'callable'],
+    ['bool is it on? yes: no', 'bool'],
+    ['Job is returned', 'Job'],
+    ['int (or so)', 'int'],
+    ["int isn't null", 'int'],
+    ['int\n * | a | b |', 'int'],
+    ['$this for chaining', '$this'],
+    ['int | null if none', '(int|null)'],
+    ['Box <int>', 'Box<int>'],
+    ['callable (int): void', '(callable(int): void)'],
+    ['T is int ? A : B or so', '(T is int ? A : B)'],
+    ['$a is int ? A : B', '($a is int ? A : B)'],
   ])('tells the type from the prose in %j', (text, expected) => {
     expect(show(clean(`@return ${text}`).returns)).toBe(expected);
   });
@@ -66,12 +84,19 @@ describe('layout', () => {
 describe('tags', () => {
   it('reads parameters', () => {
     const docblock = clean(
-      '@param A & B &$a', '@param int ...$b', '@param int &...$c', '@param int $d,...', '@param-out int $a',
+      '@param A & B &$a',
+      '@param int ...$b',
+      '@param int &...$c',
+      '@param int $d,...',
+      '@param-out int $a',
       '@param-closure-this $this $e',
     );
     expect(docblock.params.map(({ variadic }) => variadic)).toEqual([false, true, true, true]);
     expect(show(docblock.params[0]?.type)).toBe('(A&B)');
-    expect(docblock).toMatchObject({ paramOuts: [{ name: 'a' }], closureThis: [{ name: 'e', type: { kind: 'variable' } }] });
+    expect(docblock).toMatchObject({
+      paramOuts: [{ name: 'a' }],
+      closureThis: [{ name: 'e', type: { kind: 'variable' } }],
+    });
   });
 
   it('reads the paths of variables', () => {
@@ -81,8 +106,13 @@ describe('tags', () => {
 
   it('reads templates', () => {
     const { templates } = clean(
-      '@template A as Job = Backup', '@template-covariant B the value', '@phpstan-template-contravariant C super int',
-      '@template D of int', '@template-widen D', '@template E', 'of which more below',
+      '@template A as Job = Backup',
+      '@template-covariant B the value',
+      '@phpstan-template-contravariant C super int',
+      '@template D of int',
+      '@template-widen D',
+      '@template E',
+      'of which more below',
     );
     expect(templates.map(showTemplate)).toEqual(['A of Job = Backup', 'B', 'C super int', 'D of int', 'E']);
     expect(templates.slice(0, 3).map(({ variance }) => variance)).toEqual(['invariant', 'covariant', 'contravariant']);
@@ -90,40 +120,67 @@ describe('tags', () => {
   });
 
   it.each([
-    ['extends', 'extends'], ['template-extends', 'extends'], ['template-implements', 'implements'], ['phpstan-use', 'uses'],
-    ['mixin', 'mixins'], ['psalm-require-extends', 'requireExtends'], ['phpstan-require-implements', 'requireImplements'],
-    ['phpstan-self-out', 'thisOut'], ['psalm-this-out', 'thisOut'], ['psalm-if-this-is', 'ifThisIs'], ['psalm-yield', 'yields'],
-    ['phpstan-sealed', 'inheritors'], ['psalm-scope-this', 'scopeThis'], ['satisfies', 'satisfies'],
+    ['extends', 'extends'],
+    ['template-extends', 'extends'],
+    ['template-implements', 'implements'],
+    ['phpstan-use', 'uses'],
+    ['mixin', 'mixins'],
+    ['psalm-require-extends', 'requireExtends'],
+    ['phpstan-require-implements', 'requireImplements'],
+    ['phpstan-self-out', 'thisOut'],
+    ['psalm-this-out', 'thisOut'],
+    ['psalm-if-this-is', 'ifThisIs'],
+    ['psalm-yield', 'yields'],
+    ['phpstan-sealed', 'inheritors'],
+    ['psalm-scope-this', 'scopeThis'],
+    ['satisfies', 'satisfies'],
   ] as const)('puts @%s in %s', (tag, field) => {
     expect([clean(`@${tag} Box<int> text`)[field]].flat().map(show)).toEqual(['Box<int>']);
   });
 
   it('reads assertions', () => {
-    const lines = ['@psalm-assert !=T $a', '@phpstan-assert-if-true ~int $this->b()', '@psalm-assert-if-false null self::$c'];
-    expect(clean(...lines).asserts)
-      .toMatchObject([
-        { when: 'always', negated: true, equality: 'strict', path: '$a' },
-        { when: 'true', negated: false, equality: 'loose', path: '$this->b()' },
-        { when: 'false', equality: undefined, path: 'self::$c' },
-      ]);
+    const lines = [
+      '@psalm-assert !=T $a',
+      '@phpstan-assert-if-true ~int $this->b()',
+      '@psalm-assert-if-false null self::$c',
+    ];
+    expect(clean(...lines).asserts).toMatchObject([
+      { when: 'always', negated: true, equality: 'strict', path: '$a' },
+      { when: 'true', negated: false, equality: 'loose', path: '$this->b()' },
+      { when: 'false', equality: undefined, path: 'self::$c' },
+    ]);
   });
 
   it('reads aliases and imports', () => {
-    const docblock = clean('@psalm-type Page<T> = list<T>', '@phpstan-type Id int', '@psalm-import-type Row from Db\\Db as R');
-    expect(docblock.aliases).toMatchObject([{ name: 'Page', templates: [{ name: 'T' }] }, { name: 'Id', type: { name: 'int' } }]);
+    const docblock = clean(
+      '@psalm-type Page<T> = list<T>',
+      '@phpstan-type Id int',
+      '@psalm-import-type Row from Db\\Db as R',
+    );
+    expect(docblock.aliases).toMatchObject([
+      { name: 'Page', templates: [{ name: 'T' }] },
+      { name: 'Id', type: { name: 'int' } },
+    ]);
     expect(docblock.imports).toMatchObject([{ name: 'Row', from: 'Db\\Db', as: 'R' }]);
   });
 
   it('reads properties', () => {
-    expect(clean('@property int $a', '@property-read int $b', '@property-write string $b').properties)
-      .toMatchObject([{ name: 'a', access: 'both' }, { name: 'b', access: 'read' }, { name: 'b', access: 'write' }]);
+    expect(clean('@property int $a', '@property-read int $b', '@property-write string $b').properties).toMatchObject([
+      { name: 'a', access: 'both' },
+      { name: 'b', access: 'read' },
+      { name: 'b', access: 'write' },
+    ]);
   });
 
   it.each([
-    ['run()', false, 'nothing'], ['static run()', false, 'static'], ['static static run()', true, 'static'],
-    ['static run(): int', true, 'int'], ['static|null run()', false, '(static|null)'],
+    ['run()', false, 'nothing'],
+    ['static run()', false, 'static'],
+    ['static static run()', true, 'static'],
+    ['static run(): int', true, 'int'],
+    ['static|null run()', false, '(static|null)'],
     ['static (A|B)[] run() text', true, '(A|B)[]'],
-    ['Closure(int): void run()', false, '(Closure(int): void)'], ['Box<T> run<T of Job>(T $a)', false, 'Box<T>'],
+    ['Closure(int): void run()', false, '(Closure(int): void)'],
+    ['Box<T> run<T of Job>(T $a)', false, 'Box<T>'],
     ['int run(): does the work', false, 'int'],
   ])('reads @method %s', (text, isStatic, returns) => {
     const [method] = clean(`@method ${text}`).methods;
@@ -132,14 +189,21 @@ describe('tags', () => {
 
   it("reads a method's parameters", () => {
     expect(clean("@method run($a, array &$b = [1, [')', 2]], int ...$c)").methods[0]?.params).toMatchObject([
-      { name: 'a', type: undefined }, { name: 'b', byRef: true, optional: true }, { name: 'c', variadic: true },
+      { name: 'a', type: undefined },
+      { name: 'b', byRef: true, optional: true },
+      { name: 'c', variadic: true },
     ]);
   });
 
   it('reads the tags that steer the analyzer', () => {
     const docblock = clean(
-      '@psalm-suppress MixedArgument, NoValue because Reasons', '@psalm-trace $a, $b $c', '@psalm-check-type-exact $a? = int',
-      '@psalm-internal App\\Core', '@psalm-templates<int, string>', '@phpstan-pure', '@inheritDoc',
+      '@psalm-suppress MixedArgument, NoValue because Reasons',
+      '@psalm-trace $a, $b $c',
+      '@psalm-check-type-exact $a? = int',
+      '@psalm-internal App\\Core',
+      '@psalm-templates<int, string>',
+      '@phpstan-pure',
+      '@inheritDoc',
     );
     expect(docblock).toMatchObject({
       suppressed: [{ name: 'MixedArgument' }, { name: 'NoValue' }],
@@ -154,13 +218,22 @@ describe('tags', () => {
 
 describe('precedence', () => {
   it('is settled for each parameter', () => {
-    expect(params('@psalm-param A $a', '@phpstan-param B $a', '@param C $a', '@param C $b', '@phpstan-param B $b', '@param C $c'))
-      .toEqual(['a: A', 'b: B', 'c: C']);
+    expect(
+      params(
+        '@psalm-param A $a',
+        '@phpstan-param B $a',
+        '@param C $a',
+        '@param C $b',
+        '@phpstan-param B $b',
+        '@param C $c',
+      ),
+    ).toEqual(['a: A', 'b: B', 'c: C']);
   });
 
   it('is settled for each ancestor', () => {
-    expect(clean('@implements A<int>', '@implements B<int>', '@psalm-implements \\App\\A<1>').implements.map(show))
-      .toEqual(['\\App\\A<1>', 'B<int>']);
+    expect(
+      clean('@implements A<int>', '@implements B<int>', '@psalm-implements \\App\\A<1>').implements.map(show),
+    ).toEqual(['\\App\\A<1>', 'B<int>']);
   });
 
   it('keeps templates in their order', () => {
@@ -185,17 +258,29 @@ describe('precedence', () => {
 
 describe('faults', () => {
   it.each([
-    '@param $a some text', '@param &$a', '@param the thing to use', '@throws when it / fails', '@see Job::run() <', '@return',
-    '@Method("GET")', '@template("home.twig")', '@type string $a', '@internal do not use', '@psalm-taint-source input',
+    '@param $a some text',
+    '@param &$a',
+    '@param the thing to use',
+    '@throws when it / fails',
+    '@see Job::run() <',
+    '@return',
+    '@Method("GET")',
+    '@template("home.twig")',
+    '@type string $a',
+    '@internal do not use',
+    '@psalm-taint-source input',
   ])('tolerates %s', (line) => {
     expect({ ...parse(line), flags: EMPTY_DOCBLOCK.flags }).toEqual(EMPTY_DOCBLOCK);
   });
 
   it.each([
-    ['@var int;', ';', 'InvalidDocblock'], ['@param list<int $a', '$a', 'InvalidDocblock'],
+    ['@var int;', ';', 'InvalidDocblock'],
+    ['@param list<int $a', '$a', 'InvalidDocblock'],
     ['@param int', 't', 'InvalidDocblock'],
-    ['@var $a int', '$a', 'MissingDocblockType'], ['@return $result', '$result', 'MissingDocblockType'],
-    ['@template', 'e', 'MissingDocblockType'], ['@method int a-b()', 'a-b', 'InvalidDocblock'],
+    ['@var $a int', '$a', 'MissingDocblockType'],
+    ['@return $result', '$result', 'MissingDocblockType'],
+    ['@template', 'e', 'MissingDocblockType'],
+    ['@method int a-b()', 'a-b', 'InvalidDocblock'],
     ['@psalm-assert int value', 'value', 'MissingDocblockType'],
     ['@psalm-import-type Row of Table', 'of', 'InvalidTypeImport'],
     ['@return int\n * @return string', '@return', 'InvalidDocblock'],
@@ -205,7 +290,10 @@ describe('faults', () => {
   });
 
   it('keeps the tags around a broken one, and a shape with a doubled key', () => {
-    expect(parse('@param list< $a', '@param int $b', '@return array{a: int, a: int}'))
-      .toMatchObject({ params: [{ name: 'b' }], returns: { kind: 'shape' }, faults: [{}, {}] });
+    expect(parse('@param list< $a', '@param int $b', '@return array{a: int, a: int}')).toMatchObject({
+      params: [{ name: 'b' }],
+      returns: { kind: 'shape' },
+      faults: [{}, {}],
+    });
   });
 });
