@@ -1,4 +1,4 @@
-// Builds php-library.txt from stubs/: one sorted line a symbol, which src/project/builtins.ts finds by binary search.
+// Builds php-library.txt from stubs/: one sorted line a symbol, which src/engine/php-library.ts finds by binary search.
 // A line is `kind:name<TAB>[[first version, last version, PHP source], …]`.
 import { mkdirSync, readFileSync, readdirSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';

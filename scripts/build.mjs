@@ -17,9 +17,9 @@ async function bundle() {
     entryPoints: {
       index: 'src/index.ts',
       cli: 'src/cli/main.ts',
-      worker: 'src/project/worker.ts',
-      helper: 'src/project/threads/helper.ts',
-      'live-worker': 'src/project/live/worker.ts',
+      'run-worker': 'src/host/threads/run-worker.ts',
+      'pool-worker': 'src/host/threads/pool-worker.ts',
+      'session-worker': 'src/host/watch/session-worker.ts',
     },
     // Every chunk lies directly in dist/, so that each finds the worker and the library beside itself.
     outdir: DIST,

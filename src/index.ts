@@ -1,12 +1,12 @@
 // The package's public interface.
 import type { Report } from './issues/report.js';
-import { checkInput } from './project/check-input.js';
-import type { ProjectInput, SourcesInput } from './project/input.js';
+import { checkInput } from './host/check-input.js';
+import type { ProjectInput, SourcesInput } from './host/input.js';
 
 export type { Issue } from './issues/issue.js';
 export type { Report } from './issues/report.js';
-export type { Options, ProjectInput, SourcesInput } from './project/input.js';
-export type { Assertion, Call, CallOutline, CallRule, Plugin, Type } from './project/plugin-api.js';
+export type { Options, ProjectInput, SourcesInput } from './host/input.js';
+export type { Assertion, Call, CallOutline, CallRule, Plugin, Type } from './plugins/api/types.js';
 
 /** Checks PHP code held in memory, or a project on disk. Rejects with an `InputError` if it cannot run. */
 export function analyze(input: SourcesInput | ProjectInput): Promise<Report> {

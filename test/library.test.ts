@@ -6,7 +6,7 @@ import { describe, expect, it } from 'vitest';
 import { buildLibrary } from '../scripts/build-library.mjs';
 import { docblockOf } from '../src/parser/docblock/parse.js';
 import { parsePhp } from '../src/parser/php/parse.js';
-import { builtinsOf } from '../src/project/builtins.js';
+import { builtinsOf } from '../src/engine/php-library.js';
 
 const readLibrary = (path) =>
   new Map([...readFileSync(path, 'utf8').matchAll(/^(.*)\t(.*)$/gm)].map(([, key, json]) => [key, JSON.parse(json)]));

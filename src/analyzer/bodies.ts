@@ -22,7 +22,7 @@ import { bindingOf } from './flow/scope.js';
 import { checkResults } from './results.js';
 import { declaredGlobal } from './statements/declared-globals.js';
 import { checkWholeBody } from './statements/statements.js';
-import { checkWithHindsight, Hindsight } from './widening/hindsight.js';
+import { checkWithHindsight, Hindsight } from './widening/passes.js';
 import { handOver } from './widening/unshared.js';
 
 export function checkTopLevel(check: FileCheck, scope: TypeScope): void {

@@ -16,7 +16,7 @@ import { eraseTemplates } from '../types/substitute.js';
 import { concrete, mentions, templatesIn } from '../types/traverse.js';
 import { truthy } from '../types/truthiness.js';
 import { filterMembers, mapMembers, union } from '../types/union.js';
-import type { Question } from './conditions/verdict.js';
+import type { Question } from './conditions/type-test.js';
 import type { Context } from './context.js';
 import type { FileCheck } from './file-check.js';
 import { type Binding, bindingOf } from './flow/scope.js';

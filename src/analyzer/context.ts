@@ -15,7 +15,7 @@ import type { Checkpoint, Details, FileCheck } from './file-check.js';
 import { Scope, type Binding } from './flow/scope.js';
 import type { UnknownValue } from './flow/unknown-values.js';
 import type { Mismatch } from './mismatch.js';
-import type { Hindsight } from './widening/hindsight.js';
+import type { Hindsight } from './widening/passes.js';
 import type { Claims } from './widening/unshared.js';
 
 export interface Jumps {

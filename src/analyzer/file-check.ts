@@ -6,7 +6,7 @@ import type { Codebase } from '../symbols/codebase.js';
 import type { Type } from '../types/model.js';
 import { printType } from '../types/print.js';
 import { union } from '../types/union.js';
-import type { Probe } from './editor/probe.js';
+import type { Probe } from './editor/type-recorder.js';
 import type { Plugin } from './plugin.js';
 import type { Settings } from './settings.js';
 

@@ -1,4 +1,4 @@
-// Rules for calls whose types a docblock cannot state. A user's plugin gets a narrower view: see project/plugin-api.ts.
+// Rules for calls whose types a docblock cannot state. A user's plugin gets a narrower view: see plugins/api.
 import type { IssueName } from '../issues/catalogue.js';
 import type { Hierarchy } from '../types/hierarchy.js';
 import type { Assertion, ClassType, Parameter, Signature, Type } from '../types/model.js';

@@ -1,6 +1,6 @@
 // `--clear-cache` and `--clear-global-cache`.
-import { cacheFolder, clearCache, clearGlobalCache } from '../project/cache.js';
-import { locateProject } from '../project/project.js';
+import { cacheFolder, clearCache, clearGlobalCache } from '../host/cache/disk-cache.js';
+import { locateProject } from '../host/project.js';
 import type { Invocation } from './arguments.js';
 
 /** Tells what it did. */

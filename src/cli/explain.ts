@@ -3,9 +3,9 @@ import { resolve } from 'node:path';
 import { CATALOGUE, isIssueName, type IssueName } from '../issues/catalogue.js';
 import { didYouMean } from '../issues/spelling.js';
 import { escapeControls } from '../issues/text.js';
-import { InputError } from '../project/input-error.js';
-import type { ProjectRequest } from '../project/project.js';
-import { checkOnThread } from '../project/thread.js';
+import { InputError } from '../issues/input-error.js';
+import type { ProjectRequest } from '../host/project.js';
+import { checkOnThread } from '../host/threads/run-on-thread.js';
 
 export async function explainTopic(topic: string, request: ProjectRequest): Promise<string> {
   if (isIssueName(topic)) return describeIssue(topic);

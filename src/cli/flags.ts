@@ -3,7 +3,7 @@ import { Command, Option } from 'commander';
 import { FILE_ENDINGS, type Format, REPORTERS } from '../issues/reporters/formats.js';
 import { didYouMean } from '../issues/spelling.js';
 import { escapeControls } from '../issues/text.js';
-import { ownVersion } from '../project/version.js';
+import { ownVersion } from '../host/version.js';
 import { PSALM_FLAGS, withoutPsalmFlags } from './psalm-flags.js';
 
 export interface Flags {

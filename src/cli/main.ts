@@ -2,14 +2,14 @@
 import { supportsColor } from 'chalk';
 import { CommanderError } from 'commander';
 import { escapeControls } from '../issues/text.js';
-import { writeAtomically } from '../project/disk.js';
-import { InputError } from '../project/input-error.js';
-import { withDefaults } from '../project/options.js';
-import type { ProjectRequest } from '../project/project.js';
-import { type Layout, type Publication, publicationOf } from '../project/publication.js';
-import type { RunResult } from '../project/run.js';
-import { publishOnThread } from '../project/thread.js';
-import { ownVersion } from '../project/version.js';
+import { writeAtomically } from '../host/files/disk.js';
+import { InputError } from '../issues/input-error.js';
+import { withDefaults } from '../engine/options.js';
+import type { ProjectRequest } from '../host/project.js';
+import { type Layout, type Publication, publicationOf } from '../host/rendered-report.js';
+import type { RunResult } from '../host/run.js';
+import { publishOnThread } from '../host/threads/run-on-thread.js';
+import { ownVersion } from '../host/version.js';
 import { type Invocation, readArguments } from './arguments.js';
 import { withProgressBar } from './progress.js';
 
@@ -54,7 +54,7 @@ async function run(invocation: Invocation): Promise<number> {
 }
 
 async function writeConfig({ root, paths, options }: ProjectRequest): Promise<string> {
-  return (await import('../project/config/write.js')).createConfig(root, paths, withDefaults(options).errorLevel);
+  return (await import('../host/config/write.js')).createConfig(root, paths, withDefaults(options).errorLevel);
 }
 
 async function check(invocation: Invocation): Promise<Publication> {

@@ -1,5 +1,5 @@
 // The ways to run besides one check of the whole project, and the flags that each has no use for.
-import { InputError } from '../project/input-error.js';
+import { InputError } from '../issues/input-error.js';
 import type { Flags } from './flags.js';
 
 /** These count only as the first word, so `./lsp` is a folder. */

@@ -1,5 +1,5 @@
 // The progress bar, which is drawn on a terminal and erased before anything else is printed.
-import type { Progress } from '../project/check.js';
+import type { Progress } from '../engine/checker.js';
 
 const WIDEST = 30;
 /** Room for the counts beside the bar: a line that wraps could not be erased. */

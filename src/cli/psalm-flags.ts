@@ -1,5 +1,5 @@
 // Psalm's flags that Canticle has no use for, so that a command line written for Psalm still runs.
-import { InputError } from '../project/input-error.js';
+import { InputError } from '../issues/input-error.js';
 
 /** These tune how Psalm runs, not what it finds. */
 const HARMLESS = new Set([

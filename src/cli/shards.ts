@@ -3,15 +3,15 @@ import { resolve } from 'node:path';
 import { compareText } from '../issues/locate.js';
 import type { Report } from '../issues/report.js';
 import { printJson } from '../issues/reporters/reporter.js';
-import { digestOfData } from '../project/digest.js';
-import { readText } from '../project/disk.js';
-import { InputError } from '../project/input-error.js';
-import { Session } from '../project/live/session.js';
-import type { ProjectRequest } from '../project/project.js';
-import type { RunResult } from '../project/run.js';
-import type { ShardResult } from '../project/shard.js';
-import { fieldsOf, isFields } from '../project/values.js';
-import { ownVersion } from '../project/version.js';
+import { digestOfData } from '../host/digest.js';
+import { readText } from '../host/files/disk.js';
+import { InputError } from '../issues/input-error.js';
+import { Session } from '../host/watch/session.js';
+import type { ProjectRequest } from '../host/project.js';
+import type { RunResult } from '../host/run.js';
+import type { ShardResult } from '../host/shard.js';
+import { fieldsOf, isFields } from '../engine/untyped-data.js';
+import { ownVersion } from '../host/version.js';
 
 interface ShardReport extends Report, Pick<ShardResult, 'shard' | 'files'> {
   readonly canticle: string;

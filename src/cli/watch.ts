@@ -1,8 +1,8 @@
 // `--watch`: reports, and reports again after each change, until it is interrupted.
 import { count } from '../issues/text.js';
-import { Rounds } from '../project/live/rounds.js';
-import { Session } from '../project/live/session.js';
-import type { RunResult } from '../project/run.js';
+import { Rounds } from '../host/watch/scheduler.js';
+import { Session } from '../host/watch/session.js';
+import type { RunResult } from '../host/run.js';
 import type { Invocation } from './arguments.js';
 
 export interface Outlet {

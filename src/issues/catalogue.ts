@@ -8,15 +8,15 @@ import { DECLARATIONS } from './catalogue/declarations.js';
 import { DOCBLOCKS } from './catalogue/docblocks.js';
 import { GENERICS } from './catalogue/generics.js';
 import { INHERITANCE } from './catalogue/inheritance.js';
-import type { Lesson } from './catalogue/lesson.js';
+import type { Lesson } from './catalogue/issue-doc.js';
 import { MIXED } from './catalogue/mixed.js';
 import { NAMES } from './catalogue/names.js';
 import { OPERATORS } from './catalogue/operators.js';
 import { PROPERTIES } from './catalogue/properties.js';
 import { PURITY } from './catalogue/purity.js';
-import { RANKS, type IssueRank } from './catalogue/ranks.js';
+import { RANKS, type IssueRank } from './catalogue/levels.js';
 import { RETURNS } from './catalogue/returns.js';
-import { UPKEEP } from './catalogue/upkeep.js';
+import { UPKEEP } from './catalogue/unused.js';
 import { USAGE } from './catalogue/usage.js';
 import { VARIABLES } from './catalogue/variables.js';
 

@@ -2,7 +2,7 @@
 import { parentOf } from './families.js';
 import type { Finding } from './finding.js';
 import type { Issue } from './issue.js';
-import { severityOf } from './levels.js';
+import { severityOf } from './severity.js';
 
 export type Verdict = Issue['severity'] | 'suppress';
 

@@ -8,7 +8,7 @@ import {
   MarkupKind,
 } from 'vscode-languageserver';
 import type { Issue } from '../issues/issue.js';
-import type { Completion } from '../project/live/cursor.js';
+import type { Completion } from '../host/watch/cursor.js';
 import type { Snapshot } from './snapshot.js';
 
 const ITEM_KINDS = {

@@ -13,12 +13,12 @@ import {
   TextDocuments,
   TextDocumentSyncKind,
 } from 'vscode-languageserver/node';
-import type { Cursor } from '../project/live/cursor.js';
-import { InputError, messageOf } from '../project/input-error.js';
-import type { ProjectRequest } from '../project/project.js';
-import { Rounds } from '../project/live/rounds.js';
-import { Session } from '../project/live/session.js';
-import { ownVersion } from '../project/version.js';
+import type { Cursor } from '../host/watch/cursor.js';
+import { InputError, messageOf } from '../issues/input-error.js';
+import type { ProjectRequest } from '../host/project.js';
+import { Rounds } from '../host/watch/scheduler.js';
+import { Session } from '../host/watch/session.js';
+import { ownVersion } from '../host/version.js';
 import { diagnosticOf, hoverOf, itemsOf } from './answers.js';
 import { Snapshot } from './snapshot.js';
 

@@ -6,7 +6,7 @@ import { NULL } from '../types/scalars.js';
 import type { FunctionSymbol } from './function-symbol.js';
 import { MethodSymbol } from './method-symbol.js';
 import { findNamedClass } from './resolve/class-names.js';
-import { throwingTests } from './telling-bodies.js';
+import { throwingTests } from './caller-visible-bodies.js';
 
 export function assertionsOfBody(fn: FunctionSymbol): Assertion[] | undefined {
   const tests = throwingTests(fn.decl);

@@ -3,15 +3,15 @@ import type { ClassDecl, FunctionDecl, PhpFile, Stmt, Visibility } from '../pars
 import type { Hierarchy } from '../types/hierarchy.js';
 import type { Atom, CallableType, ClassType, Field, Key, Type } from '../types/model.js';
 import { union } from '../types/union.js';
-import { findCallable } from './callables.js';
+import { findCallable } from './members/callables.js';
 import { ClassSymbol } from './class-symbol.js';
 import { ConstantSymbol } from './constant-symbol.js';
 import { FunctionSymbol } from './function-symbol.js';
-import { propertyTypeOn } from './receivers.js';
+import { propertyTypeOn } from './members/member-types.js';
 import { fileAliases, type AliasTable } from './resolve/aliases.js';
 import { NO_TEMPLATES, type TypeScope } from './resolve/scope.js';
 import { type DeclaringFile, foldName, type Question, type SymbolKind, type SymbolSources } from './sources.js';
-import { Trail } from './trail.js';
+import { Trail } from './dependencies.js';
 
 interface Answer<T> {
   readonly trail: Trail;

@@ -7,9 +7,9 @@ import { classType, withStatic } from '../types/objects.js';
 import { MIXED } from '../types/scalars.js';
 import { Feature, featuresOf } from '../types/traverse.js';
 import { filterMembers } from '../types/union.js';
-import { findSupertypeTag } from './class-members.js';
+import { findSupertypeTag } from './members/declared.js';
 import type { ClassSymbol } from './class-symbol.js';
-import { signatureOn } from './receivers.js';
+import { signatureOn } from './members/member-types.js';
 import { resolveClass } from './resolve/class-names.js';
 
 /** A direct parent or interface, with the arguments that the class's docblock gives it. */

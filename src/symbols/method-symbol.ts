@@ -17,7 +17,7 @@ import { keepNativeNull, refineNative } from './declared-type.js';
 import { FunctionSymbol } from './function-symbol.js';
 import { refinesArguments } from './inherited-arguments.js';
 import type { TypeScope } from './resolve/scope.js';
-import { returnedProperty } from './telling-bodies.js';
+import { returnedProperty } from './caller-visible-bodies.js';
 
 interface ThisTypes {
   out: Type | undefined;

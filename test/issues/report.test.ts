@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { severityOf } from '../../src/issues/levels.js';
+import { severityOf } from '../../src/issues/severity.js';
 import { Lines } from '../../src/issues/lines.js';
 import { locate } from '../../src/issues/locate.js';
 import { consoleReport } from '../../src/issues/reporters/console.js';

@@ -1,8 +1,8 @@
 // Generates types as docblock text, and resolves them against a small class hierarchy.
 import fc from 'fast-check';
 import { parseTypeText } from '../../src/parser/docblock/parse.js';
-import { Directory } from '../../src/project/directory.js';
-import { Unit } from '../../src/project/unit.js';
+import { Directory } from '../../src/engine/symbol-index.js';
+import { Unit } from '../../src/engine/source-unit.js';
 import { Codebase } from '../../src/symbols/codebase.js';
 import { resolveType } from '../../src/symbols/resolve/docblock-type.js';
 import { Notes } from '../../src/symbols/resolve/scope.js';

@@ -4,7 +4,7 @@ import { assertionsOfBody } from '../../symbols/body-assertions.js';
 import type { Callee } from '../../symbols/callee.js';
 import { FunctionSymbol } from '../../symbols/function-symbol.js';
 import { MethodSymbol } from '../../symbols/method-symbol.js';
-import { bindingsOn } from '../../symbols/receivers.js';
+import { bindingsOn } from '../../symbols/members/member-types.js';
 import { accepts } from '../../types/compare/subtype.js';
 import { join } from '../../types/join.js';
 import type { Assertion, Type } from '../../types/model.js';

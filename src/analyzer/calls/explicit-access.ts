@@ -1,6 +1,6 @@
 // `__get` and `__set` called by name, which reach the properties that `@property` describes.
-import { findMagic } from '../../symbols/magic-members.js';
-import { propertyTypeOn } from '../../symbols/receivers.js';
+import { findMagic } from '../../symbols/members/tags.js';
+import { propertyTypeOn } from '../../symbols/members/member-types.js';
 import { join } from '../../types/join.js';
 import type { Type } from '../../types/model.js';
 import { asClass } from '../../types/objects.js';

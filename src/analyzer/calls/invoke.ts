@@ -1,7 +1,7 @@
 // Calls one method on one object, and follows what the call does to that object.
 import type { Method } from '../../symbols/callee.js';
 import { MethodSymbol } from '../../symbols/method-symbol.js';
-import { bindingsOn } from '../../symbols/receivers.js';
+import { bindingsOn } from '../../symbols/members/member-types.js';
 import { accepts } from '../../types/compare/subtype.js';
 import type { ClassType, Signature, Type } from '../../types/model.js';
 import { asClass, callableType, classType, withStatic } from '../../types/objects.js';

@@ -1,9 +1,9 @@
 // Finds a method on one object: declared, described by a docblock, borrowed from a mixin, or left to `__call`.
 import type { Method } from '../../symbols/callee.js';
 import type { ClassSymbol } from '../../symbols/class-symbol.js';
-import { findMagic } from '../../symbols/magic-members.js';
+import { findMagic } from '../../symbols/members/tags.js';
 import { MethodSymbol } from '../../symbols/method-symbol.js';
-import { signatureOn } from '../../symbols/receivers.js';
+import { signatureOn } from '../../symbols/members/member-types.js';
 import { LIMITS } from '../../types/limits.js';
 import type { Atom, ClassType } from '../../types/model.js';
 import { asClass } from '../../types/objects.js';

@@ -1,7 +1,7 @@
 // `$object->method()`.
 import type { IssueName } from '../../issues/catalogue.js';
 import type { Expr, ExprOf, Span } from '../../parser/php/ast.js';
-import { signatureOn } from '../../symbols/receivers.js';
+import { signatureOn } from '../../symbols/members/member-types.js';
 import { join } from '../../types/join.js';
 import type { Type } from '../../types/model.js';
 import { CLOSURE, parameterAt, parameterOf, signatureOf } from '../../types/objects.js';

@@ -1,6 +1,6 @@
 // Checks a string or pair that is passed as a callable: PHP resolves it in the code that calls it, not where it is written.
 import type { Span } from '../../parser/php/ast.js';
-import { methodNameIn, receiverClass } from '../../symbols/callables.js';
+import { methodNameIn, receiverClass } from '../../symbols/members/callables.js';
 import type { ClassSymbol } from '../../symbols/class-symbol.js';
 import { MethodSymbol } from '../../symbols/method-symbol.js';
 import { findNamedClass } from '../../symbols/resolve/class-names.js';

@@ -2,7 +2,7 @@
 import { parseTypeText } from '../../parser/docblock/parse.js';
 import type { Expr, Span } from '../../parser/php/ast.js';
 import { createNameScope } from '../../parser/php/names.js';
-import { signatureOn } from '../../symbols/receivers.js';
+import { signatureOn } from '../../symbols/members/member-types.js';
 import { FunctionSymbol } from '../../symbols/function-symbol.js';
 import { resolveType } from '../../symbols/resolve/docblock-type.js';
 import { Notes } from '../../symbols/resolve/scope.js';

@@ -16,7 +16,7 @@ import { calledFunction, foundMethodPath } from '../flow/paths.js';
 import { bindingOf, type Scope } from '../flow/scope.js';
 import { branchOnKey } from './isset.js';
 import { isTest, swap, test, type Branches, type Mode } from './test.js';
-import { split } from './verdict.js';
+import { split } from './type-test.js';
 
 export interface BoundAssertion extends Assertion {
   readonly subject: Expr;

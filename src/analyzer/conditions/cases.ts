@@ -11,7 +11,7 @@ import { pathOf } from '../flow/paths.js';
 import { bindingOf, type Scope } from '../flow/scope.js';
 import { compare } from './equality.js';
 import { swap, test } from './test.js';
-import { isDoubted, reportCertain } from './verdict.js';
+import { isDoubted, reportCertain } from './type-test.js';
 
 export class CaseSubject {
   private readonly seen = new Set<string>();

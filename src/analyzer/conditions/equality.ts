@@ -18,7 +18,7 @@ import { infer } from '../expressions/infer.js';
 import { rejoin } from '../flow/merge.js';
 import { narrow, typeOfOwner } from '../flow/narrow.js';
 import { isTest, swap, test, type Branches, type Mode } from './test.js';
-import { split } from './verdict.js';
+import { split } from './type-test.js';
 
 export function testEquality(ctx: Context, expr: ExprOf<'binary'>, outer: Mode): Branches {
   const isStrict = expr.operator.length === 3;

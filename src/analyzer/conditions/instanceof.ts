@@ -11,7 +11,7 @@ import type { Context } from '../context.js';
 import { lookUpClass } from '../expressions/class-names.js';
 import { infer } from '../expressions/infer.js';
 import type { Branches, Mode } from './test.js';
-import { split } from './verdict.js';
+import { split } from './type-test.js';
 
 export function testInstanceOf(ctx: Context, expr: ExprOf<'instanceof'>, mode: Mode): Branches {
   const type = infer(ctx, expr.value);

@@ -27,7 +27,7 @@ import { currentType, pathOf } from '../flow/paths.js';
 import { bindingOf, type Scope } from '../flow/scope.js';
 import { fixedValue, joinArms, type Value } from '../widening/unshared.js';
 import { checkRisky, outcome, swap, type Branches, type Mode } from './test.js';
-import { isDoubted, reportCertain, split } from './verdict.js';
+import { isDoubted, reportCertain, split } from './type-test.js';
 
 const PLACES = new Set<Expr['kind']>(['variable', 'variable-variable', 'offset', 'property', 'static-property']);
 

@@ -13,7 +13,7 @@ import { indexBound } from '../flow/list-indexes.js';
 import { narrow } from '../flow/narrow.js';
 import type { Operand } from './equality.js';
 import { outcome, type Branches, type Mode } from './test.js';
-import { split } from './verdict.js';
+import { split } from './type-test.js';
 
 type Order = '<' | '<=' | '>' | '>=';
 

@@ -16,7 +16,7 @@ import { noteExistence } from './existence.js';
 import { testInstanceOf } from './instanceof.js';
 import { testEmpty, testIsset } from './isset.js';
 import { testOrdering } from './ordering.js';
-import { split } from './verdict.js';
+import { split } from './type-test.js';
 
 export interface Branches {
   readonly type: Type;

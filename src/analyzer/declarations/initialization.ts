@@ -5,7 +5,7 @@ import type { PropertySymbol } from '../../symbols/property-symbol.js';
 import { someMember } from '../../types/union.js';
 import type { FileCheck } from '../file-check.js';
 import { ConstructorWalk } from './constructor-walk.js';
-import { suppresses } from './override.js';
+import { suppresses } from '../overrides/override.js';
 
 export function checkInitialization(check: FileCheck, symbol: ClassSymbol): void {
   if (symbol.flavor !== 'class' || symbol.isIncomplete) return;

@@ -7,7 +7,7 @@ import { MethodSymbol } from '../../symbols/method-symbol.js';
 import type { PropertySymbol } from '../../symbols/property-symbol.js';
 import { checkFunctionBody, checkHookBodies } from '../bodies.js';
 import { FileCheck } from '../file-check.js';
-import { placeOf } from './override.js';
+import { placeOf } from '../overrides/override.js';
 
 type Member = MethodSymbol | PropertySymbol;
 

@@ -8,10 +8,10 @@ import { STRING } from '../../types/scalars.js';
 import type { Context } from '../context.js';
 import type { FileCheck } from '../file-check.js';
 import { inferredResult } from '../results.js';
-import { checkDocblockOverride } from './docblock-overrides.js';
-import { checkMethodTags } from './method-tags.js';
-import { checkNativeOverride } from './native-overrides.js';
-import { overrideOf } from './override.js';
+import { checkDocblockOverride } from '../overrides/docblock-types.js';
+import { checkMethodTags } from '../overrides/method-tags.js';
+import { checkNativeOverride } from '../overrides/native-rules.js';
+import { overrideOf } from '../overrides/override.js';
 import { checkSignature } from './signature.js';
 import { findAttribute } from './usage.js';
 

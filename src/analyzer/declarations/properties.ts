@@ -14,8 +14,8 @@ import type { FileCheck } from '../file-check.js';
 import { checkAttributes } from './attributes.js';
 import { checkNativeType, checkRefinement } from './native-types.js';
 import { reportBareGenerics, reportDocblockFaults, reportNotes } from './notes.js';
-import { placeOf, suppresses } from './override.js';
-import { checkPropertyOverrides } from './property-overrides.js';
+import { placeOf, suppresses } from '../overrides/override.js';
+import { checkPropertyOverrides } from '../overrides/properties.js';
 import { loosened } from './type-arguments.js';
 
 export function checkProperties(check: FileCheck, symbol: ClassSymbol): void {

@@ -2,7 +2,7 @@
 import type { TypeNode } from '../../parser/docblock/ast.js';
 import { docblockOf } from '../../parser/docblock/parse.js';
 import type { Comment, Name, Span } from '../../parser/php/ast.js';
-import { findSupertypeTag } from '../../symbols/class-members.js';
+import { findSupertypeTag } from '../../symbols/members/declared.js';
 import type { ClassSymbol } from '../../symbols/class-symbol.js';
 import { resolveType } from '../../symbols/resolve/docblock-type.js';
 import { Notes } from '../../symbols/resolve/scope.js';

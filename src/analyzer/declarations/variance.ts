@@ -5,14 +5,14 @@ import type { ClassSymbol } from '../../symbols/class-symbol.js';
 import { declaredSupertype } from '../../symbols/inherited-arguments.js';
 import { MethodSymbol } from '../../symbols/method-symbol.js';
 import type { PropertySymbol } from '../../symbols/property-symbol.js';
-import { signatureOn } from '../../symbols/receivers.js';
+import { signatureOn } from '../../symbols/members/member-types.js';
 import type { Signature, Type } from '../../types/model.js';
 import { classType } from '../../types/objects.js';
 import { occurrencesIn, type Position } from '../../types/positions.js';
 import { printType } from '../../types/print.js';
 import { NEVER } from '../../types/scalars.js';
 import type { FileCheck } from '../file-check.js';
-import { onlyThrows, placeOf, suppresses } from './override.js';
+import { onlyThrows, placeOf, suppresses } from '../overrides/override.js';
 
 /** One type in the face that a class shows its users. */
 interface Exposure {

@@ -5,7 +5,7 @@ import { printType } from '../../types/print.js';
 import { substitute } from '../../types/substitute.js';
 import { union } from '../../types/union.js';
 import type { CallSite } from '../calls/resolve.js';
-import { type Node, probeFile, type Sighting, type Subject } from './probe.js';
+import { type Node, probeFile, type Sighting, type Subject } from './type-recorder.js';
 import { signatureText } from './signature-text.js';
 
 export interface Hover extends Span {

@@ -2,7 +2,7 @@
 import type { Expr, Name } from '../../parser/php/ast.js';
 import type { ClassSymbol } from '../../symbols/class-symbol.js';
 import { isRelativeName } from '../../symbols/resolve/class-names.js';
-import { propertyTypeOn } from '../../symbols/receivers.js';
+import { propertyTypeOn } from '../../symbols/members/member-types.js';
 import { LIMITS } from '../../types/limits.js';
 import type { ClassType } from '../../types/model.js';
 import { asClass } from '../../types/objects.js';
@@ -13,7 +13,7 @@ import type { Context } from '../context.js';
 import { instancesOf } from '../expressions/class-names.js';
 import { canSeeProperty, findProperty, mixinsOf } from '../expressions/property-lookup.js';
 import { canSee, type Receiver, receiversOf } from '../expressions/receivers.js';
-import { probeFile, type Sighting, type Subject } from './probe.js';
+import { probeFile, type Sighting, type Subject } from './type-recorder.js';
 import { signatureText } from './signature-text.js';
 
 export interface Member {

@@ -31,7 +31,7 @@ import { concrete } from '../../types/traverse.js';
 import { truthinessOf } from '../../types/truthiness.js';
 import { everyMember, mapMembers, membersOf } from '../../types/union.js';
 import { callMethodWith } from '../calls/methods.js';
-import { isDoubted, restsOnDocblock } from '../conditions/verdict.js';
+import { isDoubted, restsOnDocblock } from '../conditions/type-test.js';
 import type { Context } from '../context.js';
 import { isStringable } from '../mismatch.js';
 import { infer } from './infer.js';

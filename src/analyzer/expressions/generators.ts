@@ -1,6 +1,6 @@
 // `yield` and `yield from`.
 import type { Expr, ExprOf } from '../../parser/php/ast.js';
-import { bindingsOn } from '../../symbols/receivers.js';
+import { bindingsOn } from '../../symbols/members/member-types.js';
 import { accepts } from '../../types/compare/subtype.js';
 import { entriesOf } from '../../types/iteration.js';
 import { join } from '../../types/join.js';

@@ -3,7 +3,7 @@ import type { IssueName } from '../../issues/catalogue.js';
 import type { Expr, ExprOf, Identifier } from '../../parser/php/ast.js';
 import type { ClassSymbol } from '../../symbols/class-symbol.js';
 import type { PropertySymbol } from '../../symbols/property-symbol.js';
-import { bindingsOn } from '../../symbols/receivers.js';
+import { bindingsOn } from '../../symbols/members/member-types.js';
 import { join } from '../../types/join.js';
 import type { ClassType, Type } from '../../types/model.js';
 import { asClass } from '../../types/objects.js';

@@ -1,9 +1,9 @@
 // Finds a property on one object: declared, described by a docblock, borrowed from a mixin, or dynamic.
 import type { ClassSymbol } from '../../symbols/class-symbol.js';
-import { findMagic, type MagicProperty } from '../../symbols/magic-members.js';
+import { findMagic, type MagicProperty } from '../../symbols/members/tags.js';
 import type { MethodSymbol } from '../../symbols/method-symbol.js';
 import type { PropertySymbol } from '../../symbols/property-symbol.js';
-import { bindingsOn, signatureOn } from '../../symbols/receivers.js';
+import { bindingsOn, signatureOn } from '../../symbols/members/member-types.js';
 import { accepts } from '../../types/compare/subtype.js';
 import { LIMITS } from '../../types/limits.js';
 import type { Atom, ClassType, Type } from '../../types/model.js';

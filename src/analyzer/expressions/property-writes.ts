@@ -3,7 +3,7 @@ import type { IssueName } from '../../issues/catalogue.js';
 import type { Finding } from '../../issues/finding.js';
 import type { Expr, ExprOf, Span } from '../../parser/php/ast.js';
 import type { PropertySymbol } from '../../symbols/property-symbol.js';
-import { bindingsOn } from '../../symbols/receivers.js';
+import { bindingsOn } from '../../symbols/members/member-types.js';
 import { asAncestor, inherits } from '../../types/ancestry.js';
 import { accepts } from '../../types/compare/subtype.js';
 import { join } from '../../types/join.js';

@@ -1,6 +1,6 @@
 // Records what a test has shown about an expression, and what follows for the expressions inside it.
 import type { Expr, ExprOf } from '../../parser/php/ast.js';
-import { propertyTypeOn } from '../../symbols/receivers.js';
+import { propertyTypeOn } from '../../symbols/members/member-types.js';
 import { isEmptyArray, isSealed, makeArray, required } from '../../types/arrays.js';
 import { compute } from '../../types/computed/compute.js';
 import { intersect, overlaps } from '../../types/intersect.js';
@@ -12,7 +12,7 @@ import { concrete, unalias } from '../../types/traverse.js';
 import { everyMember, filterMembers, mapMembers, someMember } from '../../types/union.js';
 import type { Context } from '../context.js';
 import { SUPERGLOBALS } from '../expressions/superglobals.js';
-import { narrowThroughCall, narrowThroughName } from './inverses.js';
+import { narrowThroughCall, narrowThroughName } from './narrow-through-call.js';
 import { followCorrelations } from './merge.js';
 import { currentType, pathOf } from './paths.js';
 import { bindingOf, type Scope } from './scope.js';

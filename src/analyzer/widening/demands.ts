@@ -12,7 +12,7 @@ import { Feature, featuresOf, mentions } from '../../types/traverse.js';
 import { mapMembers, membersOf } from '../../types/union.js';
 import { generalize } from '../../types/widen.js';
 import type { Context } from '../context.js';
-import type { Demand } from './hindsight.js';
+import type { Demand } from './passes.js';
 import { asTargetClass, canWiden, neededArguments, placesIn } from './open-type.js';
 
 /** Asks that what was inferred at these sites let the next pass give `wanted`. */

@@ -2,7 +2,7 @@
 import type { Expr } from '../../parser/php/ast.js';
 import type { Method } from '../../symbols/callee.js';
 import type { PropertySymbol } from '../../symbols/property-symbol.js';
-import { propertyTypeOn } from '../../symbols/receivers.js';
+import { propertyTypeOn } from '../../symbols/members/member-types.js';
 import { ARRAY } from '../../types/arrays.js';
 import { accepts } from '../../types/compare/subtype.js';
 import type { Hierarchy } from '../../types/hierarchy.js';

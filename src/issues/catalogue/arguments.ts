@@ -1,5 +1,5 @@
 // Issues about the arguments of a call.
-import { lesson, type Lessons } from './lesson.js';
+import { lesson, type Lessons } from './issue-doc.js';
 
 export const ARGUMENTS = {
   ArgumentTypeCoercion: lesson(

@@ -1,5 +1,5 @@
 // Issues about offsets and iteration.
-import { lesson, type Lessons } from './lesson.js';
+import { lesson, type Lessons } from './issue-doc.js';
 
 export const ARRAYS = {
   DuplicateArrayKey: lesson(

@@ -1,5 +1,5 @@
 // Issues about what is called or instantiated.
-import { lesson, type Lessons } from './lesson.js';
+import { lesson, type Lessons } from './issue-doc.js';
 
 export const CALLS = {
   AbstractInstantiation: lesson(

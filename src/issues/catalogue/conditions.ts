@@ -1,5 +1,5 @@
 // Issues about conditions and control flow.
-import { lesson, type Lessons } from './lesson.js';
+import { lesson, type Lessons } from './issue-doc.js';
 
 export const CONDITIONS = {
   ContinueOutsideLoop: lesson(

@@ -1,5 +1,5 @@
 // Issues about class constants and enums.
-import { lesson, type Lessons } from './lesson.js';
+import { lesson, type Lessons } from './issue-doc.js';
 
 export const CONSTANTS = {
   AmbiguousConstantInheritance: lesson(

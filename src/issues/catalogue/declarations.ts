@@ -1,5 +1,5 @@
 // Issues about signatures, attributes and missing types.
-import { lesson, type Lessons } from './lesson.js';
+import { lesson, type Lessons } from './issue-doc.js';
 
 export const DECLARATIONS = {
   InvalidAttribute: lesson(

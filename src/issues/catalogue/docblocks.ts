@@ -1,5 +1,5 @@
 // Issues about docblocks, and the tags that inspect types.
-import { lesson, type Lessons } from './lesson.js';
+import { lesson, type Lessons } from './issue-doc.js';
 
 export const DOCBLOCKS = {
   CheckType: lesson(

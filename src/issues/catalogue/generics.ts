@@ -1,5 +1,5 @@
 // Issues about templates and their arguments.
-import { lesson, type Lessons } from './lesson.js';
+import { lesson, type Lessons } from './issue-doc.js';
 
 export const GENERICS = {
   ConflictingTemplateInference: lesson(

@@ -1,5 +1,5 @@
 // Issues about how a class relates to its parents, interfaces and traits.
-import { lesson, type Lessons } from './lesson.js';
+import { lesson, type Lessons } from './issue-doc.js';
 
 export const INHERITANCE = {
   ConstructorSignatureMismatch: lesson(

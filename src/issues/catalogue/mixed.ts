@@ -1,5 +1,5 @@
 // Issues about values whose type is unknown, so that their use cannot be checked.
-import { lesson, type Lessons } from './lesson.js';
+import { lesson, type Lessons } from './issue-doc.js';
 
 export const MIXED = {
   MixedArgument: lesson(

@@ -1,5 +1,5 @@
 // Issues about names that are unknown, doubled or misused.
-import { lesson, type Lessons } from './lesson.js';
+import { lesson, type Lessons } from './issue-doc.js';
 
 export const NAMES = {
   CircularReference: lesson(

@@ -1,5 +1,5 @@
 // Issues about operands and casts.
-import { lesson, type Lessons } from './lesson.js';
+import { lesson, type Lessons } from './issue-doc.js';
 
 export const OPERATORS = {
   FalseOperand: lesson('An operand of arithmetic or concatenation is false.', `echo 1 + «false¦0»;`),

@@ -1,5 +1,5 @@
 // Issues about reading, writing and initializing properties.
-import { lesson, type Lessons } from './lesson.js';
+import { lesson, type Lessons } from './issue-doc.js';
 
 export const PROPERTIES = {
   InaccessibleProperty: lesson(

@@ -1,5 +1,5 @@
 // Issues about pure functions and immutable classes.
-import { lesson, type Lessons } from './lesson.js';
+import { lesson, type Lessons } from './issue-doc.js';
 
 export const PURITY = {
   ImpureByReferenceAssignment: lesson(

@@ -1,5 +1,5 @@
 // Issues about what a function returns.
-import { lesson, type Lessons } from './lesson.js';
+import { lesson, type Lessons } from './issue-doc.js';
 
 export const RETURNS = {
   FalsableReturnStatement: lesson(

@@ -1,5 +1,5 @@
 // Issues about the use of deprecated and internal code.
-import { lesson, type Lessons } from './lesson.js';
+import { lesson, type Lessons } from './issue-doc.js';
 
 export const USAGE = {
   DeprecatedClass: lesson(

@@ -1,5 +1,5 @@
 // Issues about variables and references.
-import { lesson, type Lessons } from './lesson.js';
+import { lesson, type Lessons } from './issue-doc.js';
 
 export const VARIABLES = {
   AssignmentToVoid: lesson(

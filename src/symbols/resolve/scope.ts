@@ -4,7 +4,7 @@ import type { Span, PhpFile } from '../../parser/php/ast.js';
 import type { ClassType, TemplateDecl, Type } from '../../types/model.js';
 import type { ClassSymbol } from '../class-symbol.js';
 import type { Codebase } from '../codebase.js';
-import { Trail } from '../trail.js';
+import { Trail } from '../dependencies.js';
 
 export type FileRole = 'project' | 'extra' | 'stub' | 'vendor' | 'builtin';
 

@@ -1,0 +1,71 @@
+// Holds a property to those that it stands in for: it must give only what they give, and take all that they take.
+import type { IssueName } from '../../issues/catalogue.js';
+import type { ClassSymbol } from '../../symbols/class-symbol.js';
+import type { PropertySymbol } from '../../symbols/property-symbol.js';
+import { accepts } from '../../types/compare/subtype.js';
+import type { Type } from '../../types/model.js';
+import { printPair, printType } from '../../types/print.js';
+import { mentions } from '../../types/traverse.js';
+import type { FileCheck } from '../file-check.js';
+import { isNativeSubtype, OPENNESS } from './native-rules.js';
+import { placeOf, suppresses } from './override.js';
+
+export function checkPropertyOverrides(check: FileCheck, symbol: ClassSymbol): void {
+  for (const property of symbol.properties.values()) {
+    // PHP holds a trait's property to the parent's by rules of its own.
+    const isOwn = property.scope.host === symbol;
+    for (const guide of property.allOverridden)
+      if (isOwn || guide.decl.hooks.length > 0) compare(check, symbol, property, guide);
+  }
+  if (check.codebase.phpVersion < 80400 || symbol.flavor === 'interface') return;
+  for (const ancestor of symbol.selfAndAncestors().filter((each) => each.flavor === 'interface' && !each.isBuiltin)) {
+    for (const [name, guide] of ancestor.properties) {
+      const property = symbol.findProperty(name);
+      if (property?.owner.flavor === 'interface') reportUnimplemented(check, symbol, guide);
+      else if (property && property.owner !== symbol && !symbol.parent?.isA(ancestor.name))
+        compare(check, symbol, property, guide);
+    }
+  }
+}
+
+function reportUnimplemented(check: FileCheck, symbol: ClassSymbol, { displayName }: PropertySymbol): void {
+  if (symbol.flavor !== 'class' || symbol.decl.isAbstract || symbol.isIncomplete) return;
+  const message = `${symbol.displayName} does not implement ${displayName}`;
+  check.report('UnimplementedInterfaceMethod', symbol.decl.name, message, { symbol: displayName });
+}
+
+function compare(check: FileCheck, symbol: ClassSymbol, property: PropertySymbol, guide: PropertySymbol): void {
+  const { displayName, written } = property;
+  const report = (issue: IssueName, message: string): void => {
+    if (property.scope.host !== symbol && suppresses(property, issue)) return;
+    check.report(issue, placeOf(symbol, property), message, { symbol: displayName });
+  };
+  if (OPENNESS[property.visibility] < OPENNESS[guide.visibility])
+    report('OverriddenPropertyAccess', `${displayName} must be ${guide.visibility}, as ${guide.displayName} is`);
+  // PHP lets a property vary only if its hooks leave it without reads, or without writes.
+  const isHooked = guide.decl.hooks.length > 0;
+  const [isRead, isWritten] = [guide.isReadable, !isHooked || guide.isWritable];
+  const [ours, theirs] = [written.native, guide.written.native];
+  const agrees =
+    ours && theirs
+      ? (!isRead || isNativeSubtype(check, ours, theirs)) && (!isWritten || isNativeSubtype(check, theirs, ours))
+      : ours === theirs || isHooked;
+  if (!agrees) {
+    const show = (type: Type | undefined): string => (type ? `the native type ${printType(type)}` : 'no native type');
+    return report(
+      'NonInvariantPropertyType',
+      `${displayName} has ${show(ours)}, but ${guide.displayName} has ${show(theirs)}`,
+    );
+  }
+  const [own, inherited] = [property.declaredTypeIn(symbol), guide.declaredTypeIn(symbol)];
+  if (!own || !inherited || guide.owner.isBuiltin || (!written.documented && !isHooked)) return;
+  // A covariant template in a writable property is reported where it stands.
+  const mayNarrow = !isWritten || guide.isReadonly || mentions(guide.type, (decl) => decl.variance === 'covariant');
+  const { codebase } = check;
+  if ((!isRead || accepts(codebase, inherited, own)) && (mayNarrow || accepts(codebase, own, inherited))) return;
+  const [has, needs] = printPair(own, inherited);
+  report(
+    'NonInvariantDocblockPropertyType',
+    `${displayName} is ${has}, but ${guide.displayName}, which it overrides, is ${needs}`,
+  );
+}

@@ -1,0 +1,81 @@
+// Checks files one by one against a directory of symbols, and joins their outcomes into a report.
+import { checkFile } from '../analyzer/check-file.js';
+import type { Plugin } from '../analyzer/plugin.js';
+import type { Finding } from '../issues/finding.js';
+import type { Issue } from '../issues/issue.js';
+import { Lines } from '../issues/lines.js';
+import { locate } from '../issues/locate.js';
+import type { Report } from '../issues/report.js';
+import type { FileStats } from '../issues/reporters/stats.js';
+import type { Span } from '../parser/php/ast.js';
+import { phpPlugin } from '../plugins/php/index.js';
+import { Codebase } from '../symbols/codebase.js';
+import { applyAnnotations } from './annotations.js';
+import { classHints } from './class-hints.js';
+import type { Directory } from './symbol-index.js';
+import type { Unit } from './source-unit.js';
+import type { Workload } from './file-set.js';
+
+/** Plain data: one file's issues after suppressions and handlers, and before any baseline. */
+export interface FileOutcome extends FileStats {
+  readonly issues: readonly Issue[];
+}
+
+export type Progress = (done: number, total: number) => void;
+
+/** Symbols resolve once for all the files that one checker is given, so it gets each file at most once. */
+export class Checker {
+  readonly codebase: Codebase;
+  readonly plugins: readonly Plugin[];
+  private readonly withHint: (finding: Finding) => Finding;
+
+  constructor(
+    directory: Directory,
+    private readonly workload: Workload,
+  ) {
+    this.codebase = new Codebase(directory);
+    this.plugins = [...(workload.plugins ?? []), phpPlugin];
+    this.withHint = classHints(this.codebase, () => directory.classNames());
+  }
+
+  check(unit: Unit): FileOutcome {
+    const { source, tree } = unit;
+    const { options, explained } = this.workload;
+    const lines = new Lines(source.bytes);
+    const issuesOf = (findings: readonly Finding[]): Issue[] => locate(findings, source, lines, options);
+    const failure = failureOf(unit);
+    if (failure) return { name: source.name, issues: issuesOf([failure]), expressions: 0, mixedExpressions: 0 };
+    this.codebase.open(unit);
+    const { findings, expressions, mixedExpressions } = checkFile(
+      this.codebase,
+      tree,
+      options,
+      this.plugins,
+      explained && spanOfLine(lines, explained.line),
+    );
+    const kept = applyAnnotations(findings, tree.comments, lines, options);
+    return { name: source.name, issues: issuesOf(kept.map(this.withHint)), expressions, mixedExpressions };
+  }
+}
+
+export function reportOf(outcomes: readonly FileOutcome[], warnings: readonly string[] = []): Report {
+  const total = (field: 'expressions' | 'mixedExpressions'): number =>
+    outcomes.reduce((sum, outcome) => sum + outcome[field], 0);
+  return {
+    issues: outcomes.flatMap(({ issues }) => issues),
+    warnings: [...warnings],
+    summary: { files: outcomes.length, expressions: total('expressions'), mixedExpressions: total('mixedExpressions') },
+  };
+}
+
+function failureOf({ tree, crash }: Unit): Finding | undefined {
+  if (crash !== undefined)
+    return { type: 'InternalError', message: `Canticle failed to read this file: ${crash}`, start: 0, end: 0 };
+  return tree.fault && { type: 'ParseError', ...tree.fault };
+}
+
+function spanOfLine(lines: Lines, line: number): Span {
+  return line > lines.lineAt(lines.source.length)
+    ? { start: 0, end: 0 }
+    : { start: lines.startOf(line), end: lines.endOf(line) };
+}

@@ -1,0 +1,68 @@
+// What other files need to know of a file without parsing it: plain data that crosses threads and sits in the cache.
+import type { FunctionDecl, MethodDecl, PhpFile, Span } from '../parser/php/ast.js';
+import { topLevelDeclarations, traitsUsedBy } from '../symbols/codebase.js';
+import { foldName, type SymbolKind } from '../symbols/sources.js';
+import { isBodyTelling } from '../symbols/caller-visible-bodies.js';
+import { digestOf } from '../host/digest.js';
+
+export interface Outline {
+  /** The keys of the symbols that it always declares, of those under a condition, and of its class aliases. */
+  readonly certain: readonly string[];
+  readonly conditional: readonly string[];
+  readonly aliases: readonly string[];
+  /** As written. */
+  readonly classNames: readonly string[];
+  readonly usedTraits: readonly string[];
+  /** Changes with anything that another file could notice. */
+  readonly shape: string;
+}
+
+export function symbolKey(kind: SymbolKind, name: string): string {
+  return `${kind} ${foldName(kind, name)}`;
+}
+
+export function outlineOf(file: PhpFile, bytes: string): Outline {
+  const classes = file.classes.filter(({ isAnonymous }) => !isAnonymous);
+  const unconditional = topLevelDeclarations(file.statements);
+  const keys = (isCertain: boolean): string[] =>
+    [...classes, ...file.functions]
+      .filter((decl) => unconditional.has(decl) === isCertain)
+      .map((decl) => symbolKey(decl.kind, decl.name.name));
+  return {
+    certain: keys(true),
+    conditional: [...keys(false), ...file.constants.map(({ name }) => symbolKey('constant', name.name))],
+    aliases: file.classAliases.map(({ alias }) => symbolKey('class', alias)),
+    classNames: classes.map(({ name }) => name.name),
+    usedTraits: [...new Set(classes.flatMap(traitsUsedBy))],
+    shape: digestOf(file.fault ? bytes : withoutSilentBodies(file, bytes)),
+  };
+}
+
+function withoutSilentBodies(file: PhpFile, bytes: string): string {
+  const classes = file.classes.filter(({ isAnonymous }) => !isAnonymous);
+  // A body may hold a declaration, and a type alias holds in the whole file.
+  const declarations = [
+    ...classes,
+    ...file.functions,
+    ...file.constants,
+    ...file.comments.filter(({ text }) => text.includes('-type')),
+  ];
+  const starts = declarations.map(({ start }) => start).sort((a, b) => a - b);
+  const functions = [...file.functions, ...classes.flatMap(({ methods }) => methods)].sort((a, b) => a.start - b.start);
+  const parts = [JSON.stringify(file.classAliases)];
+  let [copied, next] = [0, 0];
+  for (const fn of functions) {
+    const body = bodyOf(fn);
+    if (!body || body.start < copied || isBodyTelling(fn)) continue;
+    while ((starts[next] ?? Infinity) < body.start) next++;
+    if ((starts[next] ?? Infinity) < body.end) continue;
+    parts.push(bytes.slice(copied, body.start), `\0${fn.isGenerator} ${fn.readsAllArguments}\0`);
+    copied = body.end;
+  }
+  return parts.join('') + bytes.slice(copied);
+}
+
+/** From the end of the signature's last part, so that comments before the first statement are in it. */
+function bodyOf(fn: FunctionDecl | MethodDecl): Span | undefined {
+  return fn.body && { start: (fn.returnType ?? fn.params.at(-1) ?? fn.name).end, end: fn.end };
+}

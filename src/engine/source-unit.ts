@@ -1,0 +1,54 @@
+// One file in one role. It is parsed only when its outline is unknown, or its tree is needed.
+import type { PhpFile } from '../parser/php/ast.js';
+import type { FileRole } from '../symbols/resolve/scope.js';
+import type { DeclaringFile } from '../symbols/sources.js';
+import { digestOf } from '../host/digest.js';
+import { messageOf } from '../issues/input-error.js';
+import { type Outline, outlineOf } from './file-summary.js';
+import { parseSource, type SourceFile } from './source-file.js';
+
+/** By the id of a unit. */
+export type Outlines = Map<string, Outline>;
+
+export class Unit implements DeclaringFile {
+  /** Why a checked file has an empty tree, if a bug of ours is the cause. */
+  crash: string | undefined;
+  private knownId: string | undefined;
+  private parsed: PhpFile | undefined;
+
+  constructor(
+    readonly source: SourceFile,
+    readonly role: FileRole,
+    private readonly phpVersion: number,
+    private readonly outlines: Outlines,
+  ) {}
+
+  /** The same for files that parse alike. */
+  get id(): string {
+    return (this.knownId ??= this.source.id ?? `${digestOf(this.source.bytes)} ${this.phpVersion}`);
+  }
+
+  get tree(): PhpFile {
+    return (this.parsed ??= this.parse());
+  }
+
+  get isOutlined(): boolean {
+    return this.outlines.has(this.id);
+  }
+
+  get outline(): Outline {
+    let outline = this.outlines.get(this.id);
+    if (!outline) this.outlines.set(this.id, (outline = outlineOf(this.tree, this.source.bytes)));
+    return outline;
+  }
+
+  private parse(): PhpFile {
+    try {
+      return parseSource(this.source, this.phpVersion);
+    } catch (error) {
+      if (this.role !== 'project') throw error;
+      this.crash = messageOf(error);
+      return parseSource({ ...this.source, bytes: '' }, this.phpVersion);
+    }
+  }
+}

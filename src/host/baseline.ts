@@ -1,0 +1,137 @@
+// Reads a project's baseline, applies it to the issues of a run, and writes it again when asked to.
+import { resolve } from 'node:path';
+import {
+  type BaselineEntry,
+  baselineCode,
+  entriesFor,
+  type FileNamer,
+  matchBaseline,
+  printBaseline,
+} from '../issues/baseline.js';
+import type { Finding } from '../issues/finding.js';
+import { groupBy } from '../issues/group.js';
+import type { Issue } from '../issues/issue.js';
+import { Lines } from '../issues/lines.js';
+import { compareText, locate } from '../issues/locate.js';
+import { isChecked } from '../issues/names.js';
+import { UNCHECKED_CODE } from '../issues/suppression.js';
+import { count } from '../issues/text.js';
+import { recordBaseline } from './config/write.js';
+import { kindOf, relativeName, writeAtomically } from './files/disk.js';
+import { InputError } from '../issues/input-error.js';
+import type { Project } from './project.js';
+import { ownVersion } from './version.js';
+import { childrenOf, readXml, requiredAttribute } from './files/xml.js';
+
+export interface BaselineRequest {
+  readonly action: 'use' | 'ignore' | 'set' | 'update';
+  /** Absolute; instead of the config's. */
+  readonly path?: string | undefined;
+}
+
+export interface Baseline extends BaselineRequest {
+  readonly path: string;
+  readonly entries: readonly BaselineEntry[];
+  /** Whether another tool wrote it. */
+  readonly isForeign: boolean;
+}
+
+interface Outcome {
+  readonly issues: Issue[];
+  /** What was written. */
+  readonly notes: string[];
+}
+
+const DEFAULT_NAME = 'psalm-baseline.xml';
+const WRITER = 'canticle';
+const softened = new WeakMap<Issue, Issue>();
+
+/** Called before the analysis, so that a broken baseline stops the run at once. */
+export function openBaseline(request: BaselineRequest | undefined, { root, config }: Project): Baseline | undefined {
+  const action = request?.action ?? 'use';
+  const path =
+    request?.path ?? config?.baseline ?? (action === 'set' ? resolve(config?.base ?? root, DEFAULT_NAME) : undefined);
+  if (action === 'update' && path === undefined)
+    throw new InputError('There is no baseline to update. Write one with --set-baseline');
+  if (action === 'ignore' || path === undefined) return undefined;
+  if (kindOf(path) === undefined) {
+    if (action === 'set') return { action, path, entries: [], isForeign: false };
+    throw new InputError(`The baseline ${path} does not exist. Write it with --set-baseline`);
+  }
+  const files = readXml(path, 'files');
+  const entries = childrenOf([files], 'file').flatMap((element) => {
+    const file = requiredAttribute(element, 'src').replaceAll('\\', '/');
+    return element.children.flatMap((issue) =>
+      childrenOf([issue], 'code').map(({ text }) => ({ file, type: issue.name, code: baselineCode(text) })),
+    );
+  });
+  return { action, path, entries, isForeign: !files.attributes['psalm-version']?.startsWith(WRITER) };
+}
+
+export function applyBaseline(baseline: Baseline, project: Project, found: readonly Issue[]): Outcome {
+  const base = project.config?.base ?? project.root;
+  const names = new Map(
+    [...new Set(found.map(({ file_path }) => file_path))].map((path) => [path, relativeName(base, path)]),
+  );
+  const nameOf: FileNamer = ({ file_path }) => names.get(file_path) ?? file_path;
+  const isJudged = judge(project, base, found);
+  const match = matchBaseline(found, baseline.entries, nameOf, baseline.isForeign);
+  const stale = [...match.unused].filter(isJudged);
+  const accepted = baseline.action === 'set' ? new Set(found) : match.accepted;
+  const issues = found.map((issue): Issue => (accepted.has(issue) ? asInformation(issue) : issue));
+  if (baseline.action === 'use') {
+    const unused = project.options.findUnusedBaselineEntry ? unusedEntryIssues(stale, baseline, project, base) : [];
+    return { issues: [...unused, ...issues].sort((a, b) => compareText(a.file_name, b.file_name)), notes: [] };
+  }
+  const entries = [...entriesFor([...accepted], nameOf), ...[...match.unused].filter((entry) => !isJudged(entry))];
+  writeAtomically(baseline.path, printBaseline(entries, `${WRITER} ${ownVersion()}`));
+  const [size, name] = [count(entries.length, 'entry', 'entries'), relativeName(project.root, baseline.path)];
+  if (baseline.action === 'update')
+    return { issues, notes: [`Removed ${stale.length} from ${name}, which now has ${size}.`] };
+  return { issues, notes: [`Wrote ${size} to ${name}.`, ...adopt(baseline.path, project)] };
+}
+
+/** The same issue gives the same object, by which `--watch` knows that it has not changed. */
+function asInformation(issue: Issue): Issue {
+  const known = softened.get(issue) ?? { ...issue, severity: 'info' };
+  softened.set(issue, known);
+  return known;
+}
+
+/** Whether this run would have found the entry's issue if it were there. */
+function judge({ files, options }: Project, base: string, found: readonly Issue[]): (entry: BaselineEntry) => boolean {
+  const checked = new Set(files.map(({ path }) => path));
+  const cutShort = new Set(found.filter(({ type }) => UNCHECKED_CODE.has(type)).map(({ file_path }) => file_path));
+  return ({ file, type }) => {
+    const path = resolve(base, file);
+    return checked.has(path) ? !cutShort.has(path) && isChecked(type, options) : kindOf(path) === undefined;
+  };
+}
+
+/** An entry that Psalm wrote may stand for an error that only Psalm reports, so it is no reason to fail a build. */
+function unusedEntryIssues(
+  stale: readonly BaselineEntry[],
+  { isForeign }: Baseline,
+  project: Project,
+  base: string,
+): Issue[] {
+  return [...groupBy(stale, ({ file }) => file)].flatMap(([file, entries]) => {
+    const findings = [...groupBy(entries, ({ type }) => type)].map(([type, { length }]): Finding => ({
+      type: 'UnusedBaselineEntry',
+      message: `The baseline has ${count(length, 'entry', 'entries')} for ${type} that this file does not need`,
+      reasons: ['remove unused entries with --update-baseline'],
+      start: 0,
+      end: 0,
+    }));
+    const path = resolve(base, file);
+    const issues = locate(findings, { name: relativeName(project.root, path), path }, new Lines(''), project.options);
+    return issues.map((issue): Issue => (isForeign ? { ...issue, severity: 'info' } : issue));
+  });
+}
+
+/** Makes later runs use the baseline, or tells how to. */
+function adopt(path: string, { root, config }: Project): string[] {
+  if (config?.baseline === path) return [];
+  if (config && recordBaseline(config, path)) return [`Set errorBaseline in ${relativeName(root, config.path)}.`];
+  return [`Apply it with --use-baseline=${relativeName(root, path)}.`];
+}

@@ -1,0 +1,94 @@
+// Keeps outlines and outcomes on the disk between runs. A cache that cannot be read is ignored, and rebuilt.
+import { readFileSync, rmSync, statSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { join } from 'node:path';
+import { type CacheData, decode, encode } from './format.js';
+import { digestOf, digestOfData } from '../digest.js';
+import { causeOf, namesIn, writeAtomically } from '../files/disk.js';
+import { InputError } from '../../issues/input-error.js';
+import { buildStamp } from '../version.js';
+
+/** A cache file, or the draft of one that a killed run left. Nothing else is ever deleted. */
+const OWN_FILE = /^[\da-f]{20}\.cache(?:\.[\w.]+\.tmp)?$/;
+const OWN_FOLDER = /^[\da-f]{20}$/;
+/** Each choice of paths and options has its own file. */
+const FILES_KEPT = 8;
+
+export function globalCacheFolder(): string {
+  const usual = process.platform === 'win32' ? process.env.LOCALAPPDATA : undefined;
+  return join(process.env.XDG_CACHE_HOME || usual || join(homedir(), '.cache'), 'canticle');
+}
+
+/** `configured` is the config's `cacheDirectory`, which Psalm may be using too. */
+export function cacheFolder(root: string, configured: string | undefined): string {
+  return join(configured === undefined ? globalCacheFolder() : join(configured, 'canticle'), digestOfData(root));
+}
+
+export class Cache {
+  private readonly path: string;
+
+  /** `key` is all that outcomes depend on, apart from the files. */
+  constructor(
+    private readonly folder: string,
+    key: string,
+  ) {
+    this.path = join(folder, `${digestOfData([key, buildStamp()])}.cache`);
+  }
+
+  read(): CacheData | undefined {
+    let content: Buffer;
+    try {
+      content = readFileSync(this.path);
+    } catch {
+      // Whatever the cause, a run without the cache gives the same report.
+      return undefined;
+    }
+    const seal = content.indexOf('\n');
+    const body = content.subarray(seal + 1);
+    const isSound = seal > 0 && content.toString('latin1', 0, seal) === this.sealOf(body);
+    return isSound ? decode(body) : undefined;
+  }
+
+  /** Gives a warning if it cannot. */
+  write(data: CacheData): string[] {
+    try {
+      const body = encode(data);
+      writeAtomically(this.path, Buffer.concat([Buffer.from(`${this.sealOf(body)}\n`), body]));
+      const age = (path: string): number => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+      for (const path of ownFiles(this.folder)
+        .sort((a, b) => age(b) - age(a))
+        .slice(FILES_KEPT))
+        rmSync(path, { force: true });
+      return [];
+    } catch (error) {
+      return [`The cache was not saved. ${error instanceof InputError ? error.message : causeOf(error)}`];
+    }
+  }
+
+  /** Tells a damaged file, and one that was written for another key. */
+  private sealOf(body: Buffer): string {
+    return `${digestOfData(this.path)} ${digestOf(body)}`;
+  }
+}
+
+export function clearCache(folder: string): void {
+  try {
+    for (const path of ownFiles(folder)) rmSync(path, { force: true, recursive: true });
+  } catch (error) {
+    throw new InputError(`Cannot clear the cache in ${folder}: ${causeOf(error)}`);
+  }
+}
+
+export function clearGlobalCache(): void {
+  for (const folder of entriesOf(globalCacheFolder(), OWN_FOLDER)) clearCache(folder);
+}
+
+function ownFiles(folder: string): string[] {
+  return entriesOf(folder, OWN_FILE);
+}
+
+function entriesOf(folder: string, pattern: RegExp): string[] {
+  return namesIn(folder)
+    .filter((name) => pattern.test(name))
+    .map((name) => join(folder, name));
+}

@@ -1,0 +1,52 @@
+// The bytes of a cache: JSON, made quick to read. Only the build that wrote it ever reads it.
+import type { Issue } from '../../issues/issue.js';
+import { escapeCharacter } from '../../issues/text.js';
+import type { LedgerData } from '../../engine/result-cache.js';
+import type { Outline } from '../../engine/file-summary.js';
+
+export interface CacheData {
+  readonly outlines: readonly (readonly [id: string, Outline])[];
+  readonly ledger: LedgerData;
+}
+
+/** An issue's values without their names. One that the issue before it has too is left out, as `true`. */
+type Row = readonly unknown[];
+
+interface Stored extends CacheData {
+  /** Lends its field names, in their order, to every row. */
+  readonly sample: Issue | undefined;
+  /** For each entry of the ledger, whose own issues are left empty. */
+  readonly rows: readonly (readonly Row[])[];
+}
+
+export function encode({ outlines, ledger }: CacheData): Buffer {
+  const sample = ledger.entries.find(([, { outcome }]) => outcome.issues.length > 0)?.[1].outcome.issues[0];
+  const fields = Object.keys(sample ?? {}) as (keyof Issue)[];
+  const rows = ledger.entries.map(([, { outcome }]) =>
+    outcome.issues.map((issue, index, all) =>
+      fields.map((field) => issue[field] === all[index - 1]?.[field] || issue[field]),
+    ),
+  );
+  const entries = ledger.entries.map(
+    ([path, entry]) => [path, { ...entry, outcome: { ...entry.outcome, issues: [] } }] as const,
+  );
+  const json = JSON.stringify({ outlines, ledger: { ...ledger, entries }, sample, rows } satisfies Stored);
+  // One wide character would double the size of the whole text in memory.
+  return Buffer.from(json.replace(/[\u0100-\uffff]/g, escapeCharacter), 'latin1');
+}
+
+export function decode(bytes: Buffer): CacheData {
+  const { outlines, ledger, sample, rows } = JSON.parse(bytes.toString('latin1')) as Stored;
+  const fields = Object.keys(sample ?? {});
+  ledger.entries.forEach(([, { outcome }], index) => {
+    let last: Record<string, unknown> = { ...sample };
+    for (const row of rows[index] ?? []) {
+      const issue = { ...last };
+      row.forEach((value, position) => {
+        if (value !== true) issue[fields[position] ?? ''] = value;
+      });
+      (outcome.issues as unknown[]).push((last = issue));
+    }
+  });
+  return { outlines, ledger };
+}

@@ -1,0 +1,37 @@
+// Validates a caller's input and sends it down the path for sources in memory or for a project on disk.
+import type { Report } from '../issues/report.js';
+import { toBytes } from '../issues/text.js';
+import { reportOf } from '../engine/checker.js';
+import { Engine } from '../engine/engine.js';
+import { InputError } from '../issues/input-error.js';
+import { readOptions, withDefaults } from '../engine/options.js';
+import { withPlugins } from './plugins.js';
+import { checkOnThread } from './threads/run-on-thread.js';
+import { fieldsOf, isFields, stringsOf } from '../engine/untyped-data.js';
+
+export async function checkInput(input: unknown): Promise<Report> {
+  const { sources, root, config, paths = [], options = {}, plugins = [] } = fieldsOf(input);
+  if ((sources === undefined) === (root === undefined)) throw new InputError('analyze needs either sources or root');
+  if (!isFields(options)) throw new InputError('options must be an object');
+  if (!Array.isArray(plugins) || stringsOf(plugins).length < plugins.length)
+    throw new InputError('plugins must be an array of paths');
+  const chosen = readOptions(options);
+  if (root === undefined) {
+    if (!isFields(sources)) throw new InputError('sources must be an object that maps file names to PHP code');
+    const files = Object.entries(sources).map(([name, code]) => {
+      if (typeof code !== 'string') throw new InputError(`The source of ${name} must be a string`);
+      return { name, path: name, bytes: toBytes(code) };
+    });
+    const workload = await withPlugins({
+      options: withDefaults(chosen),
+      files,
+      pluginRequest: { root: process.cwd(), modules: plugins },
+    });
+    return reportOf(Engine.of(workload).check(), workload.warnings);
+  }
+  if (typeof root !== 'string') throw new InputError('root must be the path of a folder');
+  if (!Array.isArray(paths) || stringsOf(paths).length < paths.length)
+    throw new InputError('paths must be an array of strings');
+  if (config !== undefined && typeof config !== 'string') throw new InputError('config must be the path of a file');
+  return (await checkOnThread({ root, config, paths, options: chosen, plugins })).report;
+}

@@ -1,0 +1,89 @@
+// Lists the files in which Composer's autoloader could find a symbol.
+import { dirname, join } from 'node:path';
+import { toText } from '../../issues/text.js';
+import type { SymbolKind } from '../../symbols/sources.js';
+import { findFiles } from '../files/discovery.js';
+import { kindOf, namesIn, readFile } from '../files/disk.js';
+import { type FileFinder, searchFiles } from '../files/symbol-search.js';
+import type { AutoloadRules, Mapping } from './autoload.js';
+
+const NEIGHBOUR_FILE = /__DIR__\s*\.\s*['"]([^'"$\n]+\.php)['"]/g;
+
+/** Only the files that `isWanted` are skimmed. */
+export function autoloader(rules: AutoloadRules, isWanted: (path: string) => boolean): FileFinder {
+  const classes = new Map(rules.classes.map(([name, path]) => [name.toLowerCase(), path]));
+  const [psr4, psr0] = [longestFirst(rules.psr4), longestFirst(rules.psr0)];
+  const inLoadedFiles = searchFiles(() => withRequiredFiles(rules.files).filter(isWanted));
+  const inClassmap = searchFiles(() =>
+    findFiles({ include: rules.classmap, exclude: [] }, { extensions: ['php', 'inc'] }).filter(isWanted),
+  );
+  const [besideClasses, besideFunctions] = [
+    neighbours(psr4, /\.php$/, isWanted),
+    neighbours(psr4, /^[a-z].*\.php$/, isWanted),
+  ];
+
+  return function* (kind: SymbolKind, name: string): Generator<string> {
+    if (kind === 'class') {
+      const mapped = classes.get(name.toLowerCase());
+      if (mapped) yield mapped;
+      yield* psr4Paths(psr4, name).map((path) => `${path}.php`);
+      yield* psr0Paths(psr0, name);
+    }
+    yield* inLoadedFiles(kind, name);
+    if (kind === 'class') yield* inClassmap(kind, name);
+    yield* (kind === 'class' ? besideClasses : besideFunctions)(kind, name);
+  };
+}
+
+function longestFirst(mappings: readonly Mapping[]): Mapping[] {
+  return mappings.toSorted(([a], [b]) => b.length - a.length);
+}
+
+function psr4Paths(mappings: readonly Mapping[], name: string): string[] {
+  return mappings
+    .filter(([prefix]) => name.startsWith(prefix))
+    .map(([prefix, folder]) => join(folder, toText(name.slice(prefix.length)).replaceAll('\\', '/')));
+}
+
+/** Under PSR-0 the prefix stays in the path, and an underscore in the class's own name is a folder too. */
+function psr0Paths(mappings: readonly Mapping[], name: string): string[] {
+  return mappings
+    .filter(([prefix]) => name.startsWith(prefix))
+    .map(([, folder]) => join(folder, `${toText(name).replace(/\\|_(?!.*\\)/g, '/')}.php`));
+}
+
+/** An autoloaded file is often only a switch that requires the real one from beside it. */
+function withRequiredFiles(files: readonly string[]): string[] {
+  const found = new Set(files.filter((path) => kindOf(path) === 'file'));
+  for (const path of found) {
+    for (const [, name = ''] of readFile(path, 'utf8').matchAll(NEIGHBOUR_FILE)) {
+      const required = join(dirname(path), name);
+      if (kindOf(required) === 'file') found.add(required);
+    }
+  }
+  return [...found];
+}
+
+/**
+ * The files in the PSR-4 folder of a name's namespace. A class may share another's file. Some packages load their
+ * functions by paths that only running them would reveal; unlike a class's file, their names start in lower case.
+ */
+function neighbours(psr4: readonly Mapping[], names: RegExp, isWanted: (path: string) => boolean): FileFinder {
+  const byNamespace = new Map<string, FileFinder>();
+  const list = (folder: string): string[] =>
+    namesIn(folder)
+      .filter((name) => names.test(name))
+      .map((name) => join(folder, name));
+  return (kind, name) => {
+    const namespace = name.slice(0, name.lastIndexOf('\\') + 1);
+    const finder =
+      byNamespace.get(namespace) ??
+      searchFiles(() =>
+        psr4Paths(psr4, namespace)
+          .flatMap(list)
+          .filter((path) => isWanted(path) && kindOf(path) === 'file'),
+      );
+    byNamespace.set(namespace, finder);
+    return finder(kind, name);
+  };
+}

@@ -1,0 +1,57 @@
+// Reads <issueHandlers>.
+import { sep } from 'node:path';
+import type { HandlerRule, IssueHandler, Verdict } from '../../issues/policy.js';
+import { toBytes } from '../../issues/text.js';
+import { expandWildcards } from '../files/discovery.js';
+import { InputError } from '../../issues/input-error.js';
+import { childrenOf, type Element, requiredAttribute } from '../files/xml.js';
+
+const VERDICTS: readonly Verdict[] = ['error', 'info', 'suppress'];
+const REFERENCES = ['Class', 'Method', 'Function', 'Property', 'Constant', 'Variable'].map(
+  (kind) => `referenced${kind}`,
+);
+
+/** As in Psalm, a handler without an `errorLevel` makes an error of whatever its rules leave. */
+export function readHandlers(psalm: Element, base: string): Map<string, IssueHandler> {
+  const handlers = new Map<string, IssueHandler>();
+  for (const handler of childrenOf([psalm], 'issueHandlers').flatMap(({ children }) => children)) {
+    if (handler.name === 'PluginIssue') continue;
+    const earlier = handlers.get(handler.name);
+    const rules = childrenOf([handler], 'errorLevel').map((rule) => readRule(rule, base));
+    handlers.set(handler.name, {
+      verdict: 'errorLevel' in handler.attributes ? readVerdict(handler, 'errorLevel') : (earlier?.verdict ?? 'error'),
+      rules: [...(earlier?.rules ?? []), ...rules],
+    });
+  }
+  return handlers;
+}
+
+function readRule(rule: Element, base: string): HandlerRule {
+  const paths = childrenOf([rule], 'directory', 'file').flatMap((entry) =>
+    expandWildcards(base, requiredAttribute(entry, 'name')),
+  );
+  return {
+    verdict: readVerdict(rule, 'type'),
+    paths: paths.map((path) => path.replaceAll(sep, '/')),
+    symbols: childrenOf([rule], ...REFERENCES).map(symbolPattern),
+  };
+}
+
+function readVerdict(element: Element, attribute: string): Verdict {
+  const written = requiredAttribute(element, attribute);
+  const verdict = VERDICTS.find((each) => each === written);
+  if (verdict) return verdict;
+  throw new InputError(
+    `${attribute} of <${element.name}> in ${element.path} must be error, info or suppress, but it is "${written}"`,
+  );
+}
+
+/** A class also stands for its members. */
+function symbolPattern(reference: Element): RegExp {
+  const name = toBytes(requiredAttribute(reference, 'name')).replace(/^\\/, '');
+  const pattern = name.replace(/[\\^$.+?()[\]{}|]/g, '\\$&').replace(/\*+/g, '.*');
+  return new RegExp(
+    `^${pattern}${reference.name === 'referencedClass' ? '(?:$|::)' : '$'}`,
+    reference.name === 'referencedVariable' ? '' : 'i',
+  );
+}

@@ -1,0 +1,101 @@
+// Finds and reads psalm.xml.
+import { dirname, join, resolve } from 'node:path';
+import type { IssueHandler } from '../../issues/policy.js';
+import { expandWildcards, type FileSet } from '../files/discovery.js';
+import { kindOf } from '../files/disk.js';
+import { InputError } from '../../issues/input-error.js';
+import { readOptions, readThreads, type RunOptions } from '../../engine/options.js';
+import { childrenOf, type Element, readXml, requiredAttribute } from '../files/xml.js';
+import { readHandlers } from './handlers.js';
+import { withIncludes } from './includes.js';
+import { unsupportedSettings } from './unsupported.js';
+
+export interface PsalmConfig {
+  readonly path: string;
+  /** The folder that names in the config, and in baselines, are relative to. */
+  readonly base: string;
+  readonly options: Partial<RunOptions>;
+  readonly projectFiles: FileSet;
+  readonly extraFiles: FileSet;
+  readonly stubs: FileSet;
+  /** Without the dot; empty if the config names none. */
+  readonly extensions: readonly string[];
+  readonly issueHandlers: ReadonlyMap<string, IssueHandler>;
+  readonly baseline: string | undefined;
+  readonly autoloader: string | undefined;
+  readonly pluginFiles: readonly string[];
+  readonly pluginClasses: readonly string[];
+  readonly cacheDirectory: string | undefined;
+  readonly noCache: boolean;
+  readonly threads: number | undefined;
+  readonly warnings: readonly string[];
+}
+
+const CONFIG_NAMES = ['psalm.xml', 'psalm.xml.dist', 'psalm.dist.xml'];
+
+export function configIn(folder: string): string | undefined {
+  return CONFIG_NAMES.map((name) => join(folder, name)).find((path) => kindOf(path) === 'file');
+}
+
+export function findConfig(folder: string): string | undefined {
+  return configIn(folder) ?? (dirname(folder) === folder ? undefined : findConfig(dirname(folder)));
+}
+
+export function readPsalmConfig(path: string, root: string): PsalmConfig {
+  const psalm = withIncludes(readXml(path, 'psalm'));
+  const {
+    resolveFromConfigFile = 'true',
+    errorBaseline,
+    autoloader,
+    cacheDirectory,
+    noCache = '',
+    threads,
+  } = psalm.attributes;
+  const base = ['false', '0'].includes(resolveFromConfigFile) ? root : dirname(path);
+  const valuesIn = (section: string, element: string, attribute: string): string[] =>
+    childrenOf(childrenOf([psalm], section), element).map((entry) => requiredAttribute(entry, attribute));
+  return {
+    path,
+    base,
+    options: optionsOf(psalm),
+    projectFiles: readFileSet(psalm, 'projectFiles', base),
+    extraFiles: readFileSet(psalm, 'extraFiles', base),
+    stubs: readFileSet(psalm, 'stubs', base),
+    extensions: valuesIn('fileExtensions', 'extension', 'name').map((name) => name.replace(/^\./, '')),
+    issueHandlers: readHandlers(psalm, base),
+    baseline: errorBaseline ? resolve(base, errorBaseline) : undefined,
+    autoloader: autoloader ? resolve(base, autoloader) : undefined,
+    pluginFiles: valuesIn('plugins', 'plugin', 'filename').map((name) => resolve(base, name)),
+    pluginClasses: valuesIn('plugins', 'pluginClass', 'class'),
+    cacheDirectory: cacheDirectory ? resolve(base, cacheDirectory) : undefined,
+    noCache: ['true', '1'].includes(noCache),
+    threads: readThreads(threads, `threads in ${path}`),
+    warnings: unsupportedSettings(psalm),
+  };
+}
+
+function optionsOf(psalm: Element): Partial<RunOptions> {
+  const globals = childrenOf(childrenOf([psalm], 'globals'), 'var').map(
+    (variable) => [requiredAttribute(variable, 'name'), requiredAttribute(variable, 'type')] as const,
+  );
+  const given = {
+    // The old spelling of level 1.
+    ...(psalm.attributes.totallyTyped === 'true' && { errorLevel: 1 }),
+    ...psalm.attributes,
+    globals: globals.length > 0 ? Object.fromEntries(globals) : undefined,
+  };
+  return readOptions(given, (option) => `${option} in ${psalm.path}`);
+}
+
+function readFileSet(psalm: Element, element: string, base: string): FileSet {
+  const sections = childrenOf([psalm], element);
+  const pathsIn = (parents: readonly Element[]): string[] =>
+    childrenOf(parents, 'directory', 'file').flatMap((entry) =>
+      expandWildcards(base, requiredAttribute(entry, 'name')),
+    );
+  const missing = pathsIn(sections.filter(({ attributes }) => attributes.allowMissingFiles !== 'true')).find(
+    (path) => kindOf(path) === undefined,
+  );
+  if (missing) throw new InputError(`${missing} does not exist, but <${element}> in ${psalm.path} names it`);
+  return { include: pathsIn(sections), exclude: pathsIn(childrenOf(sections, 'ignoreFiles')) };
+}

@@ -1,0 +1,67 @@
+// Names what a config asks for and Canticle does not do.
+import { KNOWN_ISSUE_NAMES } from '../../issues/names.js';
+import { didYouMean } from '../../issues/spelling.js';
+import { OPTION_NAMES } from '../../engine/options.js';
+import { childrenOf, type Element } from '../files/xml.js';
+
+const ATTRIBUTES = [
+  ...OPTION_NAMES,
+  'errorBaseline',
+  'resolveFromConfigFile',
+  'autoloader',
+  'totallyTyped',
+  'cacheDirectory',
+  'noCache',
+  'threads',
+];
+const ELEMENTS = ['projectFiles', 'extraFiles', 'stubs', 'fileExtensions', 'issueHandlers', 'globals', 'plugins'];
+
+/** These tune how Psalm runs, not what it finds. Canticle knows every extension that it has signatures for. */
+const HARMLESS = new Set([
+  'name',
+  'arrayCache',
+  'serializer',
+  'compressor',
+  'scanThreads',
+  'forceJit',
+  'longScanWarning',
+  'hideExternalErrors',
+  'hideAllErrorsExceptPassedFiles',
+  'enableExtensions',
+]);
+
+/** The value of each attribute that describes what Canticle does anyway. */
+const ALREADY_SO: Readonly<Record<string, boolean>> = {
+  findUnusedCode: false,
+  findUnusedVariablesAndParams: false,
+  findUnusedIssueHandlerSuppression: false,
+  runTaintAnalysis: false,
+  checkForThrowsDocblock: false,
+  checkForThrowsInGlobalScope: false,
+  throwExceptionOnError: false,
+  disableVarParsing: false,
+  restrictReturnTypes: false,
+  disallowLiteralKeysOnUnshapedArrays: false,
+  useDocblockTypes: true,
+  allowFileIncludes: true,
+  allowNamedArgumentCalls: true,
+  allFunctionsGlobal: true,
+  allConstantsGlobal: true,
+};
+
+/** At most one warning, so that a log is not filled with them. */
+export function unsupportedSettings(psalm: Element): string[] {
+  const attributes = Object.entries(psalm.attributes)
+    .filter(([name]) => !ATTRIBUTES.includes(name) && !HARMLESS.has(name) && !/^xmlns|:/.test(name))
+    .filter(([name, value]) => ALREADY_SO[name] !== ['true', '1'].includes(value))
+    .map(([name]) => name + didYouMean(name, ATTRIBUTES));
+  const elements = psalm.children
+    .filter(({ name }) => !ELEMENTS.includes(name) && !HARMLESS.has(name))
+    .map(({ name }) => `<${name}>${didYouMean(name, ELEMENTS)}`);
+  const handlers = childrenOf([psalm], 'issueHandlers')
+    .flatMap(({ children }) => children)
+    .filter(({ name }) => !KNOWN_ISSUE_NAMES.has(name) && name !== 'PluginIssue')
+    .map(({ name }) => `<${name}>${didYouMean(name, KNOWN_ISSUE_NAMES)}`);
+  const names = [...new Set([...attributes, ...elements, ...handlers])];
+  return names.length === 0 ? [] : [`These settings in ${psalm.path} have no effect in Canticle: ${names.join(', ')}`];
+}

@@ -1,0 +1,61 @@
+// Writes a first psalm.xml, and records a baseline in an existing one.
+import { join, resolve } from 'node:path';
+import { escapeXml, toBytes } from '../../issues/text.js';
+import { autoloadedCode } from '../composer/autoload.js';
+import { manifestsAround } from '../composer/manifest.js';
+import { kindOf, readFile, relativeName, writeAtomically } from '../files/disk.js';
+import { InputError } from '../../issues/input-error.js';
+import { configIn, type PsalmConfig } from './psalm-config.js';
+
+const USUAL_FOLDERS = ['src', 'lib', 'app'];
+/** What precedes the root element, and its attributes. */
+const ROOT_TAG = /^((?:<!--[^]*?-->|<\?[^]*?\?>|[^<])*<psalm)((?:\s+[\w:]+\s*=\s*(?:"[^"]*"|'[^']*'))*)/;
+const BASELINE_ATTRIBUTE = /\serrorBaseline\s*=\s*(?:"[^"]*"|'[^']*')/;
+
+/** Returns the path of the new file. */
+export function createConfig(root: string, paths: readonly string[], errorLevel: number): string {
+  const existing = configIn(root);
+  if (existing) throw new InputError(`${existing} already exists`);
+  const missing = paths.find((path) => kindOf(resolve(root, path)) === undefined);
+  if (missing !== undefined) throw new InputError(`Cannot check ${missing}: no such file or folder`);
+  const entries = (paths.length > 0 ? paths.map((path) => resolve(root, path)) : likelySources(root)).map(
+    (path) =>
+      `        <${kindOf(path) === 'file' ? 'file' : 'directory'} name="${escapeXml(relativeName(root, path) || '.')}"/>`,
+  );
+  const path = join(root, 'psalm.xml');
+  writeAtomically(
+    path,
+    `<?xml version="1.0"?>
+<psalm xmlns="https://getpsalm.org/schema/config" errorLevel="${errorLevel}" findUnusedCode="false">
+    <projectFiles>
+${[...new Set(entries)].join('\n')}
+    </projectFiles>
+</psalm>
+`,
+  );
+  return path;
+}
+
+function likelySources(root: string): string[] {
+  const manifest = manifestsAround(root).find(({ folder }) => folder === root);
+  const choices = [manifest ? autoloadedCode(manifest).include : [], USUAL_FOLDERS.map((name) => join(root, name))];
+  const found = choices
+    .map((paths) => paths.filter((path) => kindOf(path) !== undefined))
+    .find((paths) => paths.length > 0);
+  if (!found)
+    throw new InputError(`Cannot tell where the code in ${root} is. Name its folders, as in "canticle --init src"`);
+  return found;
+}
+
+/** Changes the one attribute and no other byte. Gives false if the file is not in a form that allows it. */
+export function recordBaseline({ path, base }: PsalmConfig, baseline: string): boolean {
+  const bytes = readFile(path, 'latin1');
+  const [tag, opening, attributes = ''] = ROOT_TAG.exec(bytes) ?? [];
+  if (tag === undefined) return false;
+  const setting = `errorBaseline="${toBytes(escapeXml(relativeName(base, baseline)))}"`;
+  const changed = BASELINE_ATTRIBUTE.test(attributes)
+    ? attributes.replace(BASELINE_ATTRIBUTE, (old) => old.charAt(0) + setting)
+    : `${attributes}${/\r?\n\s*/.exec(attributes)?.[0] ?? ' '}${setting}`;
+  writeAtomically(path, Buffer.from(opening + changed + bytes.slice(tag.length), 'latin1'));
+  return true;
+}

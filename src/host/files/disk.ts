@@ -1,0 +1,114 @@
+// Small file system operations whose failures name the file and the cause.
+import { randomUUID } from 'node:crypto';
+import {
+  closeSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  readSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, relative, sep } from 'node:path';
+import { getSystemErrorMap } from 'node:util';
+import { toText } from '../../issues/text.js';
+import { InputError, messageOf } from '../../issues/input-error.js';
+
+/** The codes that mean that nothing can be at a path. */
+const ABSENT = new Set(['ENOTDIR', 'ENAMETOOLONG', 'ERR_INVALID_ARG_VALUE']);
+
+export function kindOf(path: string): 'file' | 'folder' | undefined {
+  try {
+    const stats = statSync(path, { throwIfNoEntry: false });
+    return stats && (stats.isDirectory() ? 'folder' : 'file');
+  } catch (error) {
+    if (ABSENT.has((error as NodeJS.ErrnoException).code ?? '')) return undefined;
+    throw unreadable(path, error);
+  }
+}
+
+/** Sorted; empty if the path is no folder. */
+export function namesIn(folder: string): string[] {
+  try {
+    return kindOf(folder) === 'folder' ? readdirSync(folder).sort() : [];
+  } catch (error) {
+    throw error instanceof InputError ? error : unreadable(folder, error);
+  }
+}
+
+export function readFile(path: string, encoding: 'latin1' | 'utf8', mostBytes = Infinity): string {
+  try {
+    const file = openSync(path, 'r');
+    try {
+      return readStart(file, mostBytes).toString(encoding);
+    } finally {
+      closeSync(file);
+    }
+  } catch (error) {
+    throw unreadable(path, error);
+  }
+}
+
+/** Most files fit, so they cost no allocation and no question about their size. */
+const SHARED_BUFFER = Buffer.allocUnsafeSlow(2 ** 18);
+
+function readStart(file: number, mostBytes: number): Buffer {
+  let [buffer, length] = [SHARED_BUFFER, 0];
+  for (let read = -1; read !== 0 && length < mostBytes; length += read) {
+    if (length === buffer.length) buffer = Buffer.concat([buffer], length * 4);
+    read = readSync(file, buffer, length, Math.min(buffer.length, mostBytes) - length, null);
+  }
+  return buffer.subarray(0, length);
+}
+
+/** Reads a config file in UTF-8 or Windows-1252, or in the UTF-16 that its byte order mark declares. */
+export function readText(path: string): string {
+  const bytes = readFile(path, 'latin1');
+  const wide = bytes.startsWith('\xff\xfe') ? 'utf-16le' : bytes.startsWith('\xfe\xff') ? 'utf-16be' : undefined;
+  return wide ? new TextDecoder(wide).decode(Buffer.from(bytes, 'latin1')) : toText(bytes.replace(/^\xef\xbb\xbf/, ''));
+}
+
+export function readTextIfPresent(path: string): string | undefined {
+  return kindOf(path) === 'file' ? readText(path) : undefined;
+}
+
+/** A reader sees the old file or the new one, never a part. A link is written through, and so is a device or a pipe. */
+export function writeAtomically(path: string, content: string | Buffer): void {
+  try {
+    const old = statSync(path, { throwIfNoEntry: false });
+    if (old && !old.isFile()) writeFileSync(path, content);
+    else replaceFile(old ? realpathSync(path) : path, content, old?.mode);
+  } catch (error) {
+    throw new InputError(`Cannot write ${path}: ${causeOf(error)}`);
+  }
+}
+
+function replaceFile(path: string, content: string | Buffer, mode: number | undefined): void {
+  const draft = `${path}.${randomUUID().slice(0, 8)}.tmp`;
+  mkdirSync(dirname(path), { recursive: true });
+  try {
+    writeFileSync(draft, content, { mode });
+    renameSync(draft, path);
+  } finally {
+    rmSync(draft, { force: true });
+  }
+}
+
+export function relativeName(root: string, path: string): string {
+  return relative(root, path).replaceAll(sep, '/');
+}
+
+export function isWithin(path: string, folder: string): boolean {
+  return path === folder || path.startsWith(folder.endsWith(sep) ? folder : folder + sep);
+}
+
+export function unreadable(path: string, error: unknown): InputError {
+  return new InputError(`Cannot read ${path}: ${causeOf(error)}`);
+}
+
+export function causeOf(error: unknown): string {
+  return getSystemErrorMap().get((error as NodeJS.ErrnoException).errno ?? 0)?.[1] ?? messageOf(error);
+}

@@ -1,0 +1,158 @@
+// Works out what to check in a project on disk, from the given paths, psalm.xml and Composer's metadata.
+import { dirname, resolve } from 'node:path';
+import type { BaselineRequest } from './baseline.js';
+import { autoloadedCode, autoloadRules } from './composer/autoload.js';
+import { type Manifest, manifestsAround, missingDependencies, packagesOf } from './composer/manifest.js';
+import { findConfig, type PsalmConfig, readPsalmConfig } from './config/psalm-config.js';
+import type { DependencyPlan } from './files/vendor-search.js';
+import { DEPENDENCY_FOLDERS, type FileSet, findFiles } from './files/discovery.js';
+import { isWithin, kindOf } from './files/disk.js';
+import { InputError } from '../issues/input-error.js';
+import { type RunOptions, withDefaults } from '../engine/options.js';
+import { NEWEST_PHP } from '../engine/php-version.js';
+import { readSource, type SourceFile } from '../engine/source-file.js';
+import type { Workload } from '../engine/file-set.js';
+
+export interface ProjectRequest {
+  /** The folder that the run starts in. Paths are relative to it. */
+  readonly root: string;
+  /** Empty for the files that the project names. */
+  readonly paths: readonly string[];
+  readonly options: Partial<RunOptions>;
+  /** Instead of the config at or above the root. */
+  readonly config?: string | undefined;
+  readonly baseline?: BaselineRequest | undefined;
+  readonly plugins?: readonly string[] | undefined;
+  readonly explained?: Workload['explained'];
+  /** The most threads to use; by default the size of the work and the cores decide. */
+  readonly threads?: number | undefined;
+  /** Canticle is the whole process, and so may tune V8. */
+  readonly ownsProcess?: boolean | undefined;
+  readonly useCache?: boolean | undefined;
+  /** Checks only one of `count` shares of the files. `index` counts from 1. */
+  readonly shard?: { readonly index: number; readonly count: number } | undefined;
+}
+
+export interface Project extends Workload {
+  /** The folder that reported file names are relative to. */
+  readonly root: string;
+  readonly config: PsalmConfig | undefined;
+}
+
+const STUB_EXTENSIONS = ['php', 'phpstub', 'stub'];
+
+export function loadProject(request: ProjectRequest): Project {
+  const { paths, plugins = [], explained } = request;
+  const { root, config } = locateProject(request);
+  const named = (explained && !config && paths.length === 0 ? [explained.path] : paths).map((path) =>
+    resolve(request.root, path),
+  );
+  const manifests = manifestsOf(config ? [root, ...named, ...config.projectFiles.include] : [...named, root]);
+  const phpVersion = manifests[0]?.phpVersion ?? NEWEST_PHP;
+  const warnings = [...(config?.warnings ?? []), ...missingDependencies(manifests)];
+  const target = named.length ? namedFiles(named, config) : projectFiles(root, config, manifests);
+  const own = ownFiles(target, config, manifests);
+  const checked = findFiles(own.files, { ...own.search, warn: (warning) => warnings.push(warning) });
+  if (checked.length === 0) throw new InputError(`No PHP files to check in ${target.include.join(', ')}`);
+
+  const loaded = new Set<string>();
+  const load = (files: readonly string[]): SourceFile[] =>
+    files.filter((path) => !loaded.has(path) && loaded.add(path)).map((path) => readSource(root, path));
+  // An explanation travels as a trace, which no handler may hide.
+  const issueHandlers = explained ? undefined : handlersOf(config, request);
+  return {
+    root,
+    config,
+    warnings,
+    options: withDefaults({ phpVersion, ...config?.options, issueHandlers, ...request.options }),
+    explained,
+    pluginRequest: {
+      root: request.root,
+      modules: [...plugins, ...(config?.pluginFiles ?? [])],
+      classes: config?.pluginClasses,
+      packages: manifests.flatMap(packagesOf),
+    },
+    files: load(explained ? [...checked, explained.path] : checked),
+    stubs: load(config ? findFiles(config.stubs, { extensions: STUB_EXTENSIONS }) : []),
+    extraFiles: load(config ? findFiles(config.extraFiles, { extensions: config.extensions }) : []),
+    dependencies: dependencyPlan(root, config, manifests),
+  };
+}
+
+/** A config is shared with Psalm, which may need the suppressions that we do not. Only our own flag makes them errors. */
+function handlersOf(
+  config: PsalmConfig | undefined,
+  { options }: ProjectRequest,
+): PsalmConfig['issueHandlers'] | undefined {
+  if (!config || options.findUnusedPsalmSuppress) return config?.issueHandlers;
+  return new Map([['UnusedPsalmSuppress', { verdict: 'info', rules: [] }], ...config.issueHandlers]);
+}
+
+/** A config that is found above the starting folder makes its own folder the root. */
+export function locateProject({
+  root,
+  paths,
+  config: chosen,
+  explained,
+}: ProjectRequest): Pick<Project, 'root' | 'config'> {
+  if (kindOf(root) !== 'folder') throw new InputError(`The project's root ${root} is not a folder`);
+  const missing = [...paths, ...(explained ? [explained.path] : [])].find(
+    (path) => kindOf(resolve(root, path)) === undefined,
+  );
+  if (missing !== undefined) throw new InputError(`Cannot check ${missing}: no such file or folder`);
+  if (chosen !== undefined) return { root, config: readPsalmConfig(resolve(root, chosen), root) };
+  const found = findConfig(root);
+  return found === undefined
+    ? { root, config: undefined }
+    : { root: dirname(found), config: readPsalmConfig(found, root) };
+}
+
+function dependencyPlan(root: string, config: PsalmConfig | undefined, manifests: readonly Manifest[]): DependencyPlan {
+  const rules = autoloadRules(manifests);
+  return {
+    root,
+    rules: { ...rules, files: config?.autoloader === undefined ? rules.files : [config.autoloader, ...rules.files] },
+    restOfProject: ownFiles({ include: config?.projectFiles.include ?? [], exclude: [] }, config, manifests),
+  };
+}
+
+function manifestsOf(paths: readonly string[]): Manifest[] {
+  const folders = new Set(paths.map((path) => (kindOf(path) === 'folder' ? path : resolve(path, '..'))));
+  return [...new Map([...folders].flatMap(manifestsAround).map((manifest) => [manifest.folder, manifest])).values()];
+}
+
+/** Ignored files stay ignored under a named folder, but naming one, or a path inside one, checks it. */
+function namedFiles(include: readonly string[], config: PsalmConfig | undefined): FileSet {
+  return { include, exclude: notAround(include, config?.projectFiles.exclude ?? []) };
+}
+
+function projectFiles(root: string, config: PsalmConfig | undefined, manifests: readonly Manifest[]): FileSet {
+  if (config?.projectFiles.include.length) return config.projectFiles;
+  const manifest = manifests.find(({ folder }) => folder === root);
+  const code = manifest && autoloadedCode(manifest);
+  if (code?.include.length)
+    return { include: code.include, exclude: [...code.exclude, ...(config?.projectFiles.exclude ?? [])] };
+  throw new InputError(
+    `Nothing to check in ${root}. Name the files or folders, as in "canticle src", ` +
+      'or list them under <projectFiles> in psalm.xml or "autoload" in composer.json',
+  );
+}
+
+function ownFiles(
+  { include, exclude }: FileSet,
+  config: PsalmConfig | undefined,
+  manifests: readonly Manifest[],
+): DependencyPlan['restOfProject'] {
+  const vendorFolders = notAround(
+    include,
+    manifests.map(({ vendorFolder }) => vendorFolder),
+  );
+  return {
+    files: { include, exclude: [...exclude, ...vendorFolders] },
+    search: { ignore: DEPENDENCY_FOLDERS, extensions: config?.extensions },
+  };
+}
+
+function notAround(paths: readonly string[], folders: readonly string[]): string[] {
+  return folders.filter((folder) => !paths.some((path) => isWithin(path, folder)));
+}

@@ -1,0 +1,44 @@
+// A shard's result, with all that is needed to join it to the others.
+import { compareText } from '../issues/locate.js';
+import { openBaseline } from './baseline.js';
+import { digestOf, digestOfData } from './digest.js';
+import { readText } from './files/disk.js';
+import type { Project, ProjectRequest } from './project.js';
+import type { RunResult, Workspace } from './workspace.js';
+
+export interface ShardResult extends RunResult {
+  readonly shard: {
+    readonly index: number;
+    readonly count: number;
+    /** The same for the shards of one run, wherever each has the project. */
+    readonly run: string;
+    readonly root: string;
+  };
+}
+
+export async function checkShard(workspace: Workspace, request: ProjectRequest): Promise<ShardResult> {
+  const { project } = workspace;
+  const { index = 1, count = 1 } = request.shard ?? {};
+  const result = await workspace.check();
+  // Every shard can tell that a baseline's entry is for a deleted file. The first one says so.
+  const own = new Set(result.files.map(({ name }) => name));
+  const issues = result.report.issues.filter(({ file_name }) => index === 1 || own.has(file_name));
+  return {
+    ...result,
+    report: { ...result.report, issues },
+    shard: { index, count, run: runOf(project, request), root: project.root },
+  };
+}
+
+function runOf(project: Project, request: ProjectRequest): string {
+  const { files, config, options, pluginRequest } = project;
+  return digestOfData([
+    files.toSorted((a, b) => compareText(a.name, b.name)).map(({ name, bytes }) => [name, digestOf(bytes)]),
+    // The handlers hold absolute paths, so the config's text stands for them.
+    { ...options, issueHandlers: undefined },
+    config && readText(config.path),
+    openBaseline(request.baseline, project)?.entries,
+    request.plugins?.length ?? 0,
+    pluginRequest?.packages?.toSorted(),
+  ]);
+}

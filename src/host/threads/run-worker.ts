@@ -1,0 +1,26 @@
+// The entry point of the thread that checks a project on disk.
+import { parentPort, workerData } from 'node:worker_threads';
+import { InputError } from '../../issues/input-error.js';
+import { publicationOf } from '../rendered-report.js';
+import { runProject } from '../run.js';
+import type { Task, WorkerMessage } from './run-on-thread.js';
+
+const PROGRESS_INTERVAL_MS = 80;
+
+const send = (message: WorkerMessage): void => parentPort?.postMessage(message);
+let lastProgress = -Infinity;
+
+function sendProgress(done: number, total: number): void {
+  if (performance.now() - lastProgress < PROGRESS_INTERVAL_MS) return;
+  lastProgress = performance.now();
+  send({ done, total });
+}
+
+try {
+  const { request, layout } = workerData as Task;
+  const result = await runProject(request, sendProgress);
+  send({ result: layout ? publicationOf(result, layout) : result });
+} catch (error) {
+  if (!(error instanceof InputError)) throw error;
+  send({ inputError: error.message });
+}

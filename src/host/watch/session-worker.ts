@@ -1,0 +1,63 @@
+// The entry point of the thread that keeps a workspace open, and answers a session's questions.
+import { parentPort, workerData } from 'node:worker_threads';
+import { InputError } from '../../issues/input-error.js';
+import type { ProjectRequest } from '../project.js';
+import type { RunResult } from '../run.js';
+import { checkShard } from '../shard.js';
+import { Workspace } from '../workspace.js';
+import { changesSince, type ResultChanges } from './changes.js';
+import { complete, hover } from './cursor.js';
+import { placesOf } from './watched-paths.js';
+
+const request = workerData as ProjectRequest;
+
+let lastResult: RunResult | undefined;
+
+async function check(workspace: Workspace): Promise<ResultChanges> {
+  const last = lastResult;
+  lastResult = await workspace.check();
+  return changesSince(last, lastResult);
+}
+
+const OPERATIONS = {
+  check,
+  checkShard: (workspace: Workspace) => checkShard(workspace, request),
+  checkOnly: (workspace: Workspace, paths: readonly string[]) => workspace.checkOnly(paths),
+  places: (workspace: Workspace) => placesOf(request, workspace.project),
+  hover,
+  complete,
+};
+
+export type Operations = typeof OPERATIONS;
+
+export interface Question {
+  readonly operation: keyof Operations;
+  readonly argument: unknown;
+  /** What has happened since the last question, on the disk and in the editor. */
+  readonly changed: readonly string[];
+  readonly edits: ReadonlyMap<string, string | undefined>;
+}
+
+/** After a fatal failure the workspace is of no more use. */
+export type Reply =
+  { value: unknown } | { inputError: string; isFatal: boolean } | { error: unknown; isFatal: boolean };
+
+let opening: Promise<Workspace> | undefined;
+
+async function reply({ operation, argument, changed, edits }: Question): Promise<Reply> {
+  let isFatal = true;
+  try {
+    const workspace = await (opening ??= Workspace.open(request, operation === 'checkShard'));
+    if (changed.length > 0) await workspace.refresh(changed);
+    for (const [path, bytes] of edits) workspace.edit(path, bytes);
+    isFatal = operation === 'check';
+    return { value: await OPERATIONS[operation](workspace, argument as never) };
+  } catch (error) {
+    return error instanceof InputError ? { inputError: error.message, isFatal } : { error, isFatal };
+  }
+}
+
+parentPort?.on(
+  'message',
+  (question: Question) => void reply(question).then((answer) => parentPort?.postMessage(answer)),
+);

@@ -1,0 +1,93 @@
+// A project that stays open on a thread of its own, and answers questions in order. It outlives a broken config.
+import { resolve } from 'node:path';
+import type { Worker } from 'node:worker_threads';
+import { InputError } from '../../issues/input-error.js';
+import type { ProjectRequest } from '../project.js';
+import type { RunResult } from '../run.js';
+import { deathOf, spawn } from '../threads/spawn.js';
+import { applyChanges } from './changes.js';
+import type { Operations, Question, Reply } from './session-worker.js';
+
+/** A thread imports a module once, so an edited plugin needs a new thread. */
+const MODULE = /\.[cm]?js$/;
+
+type Argument<K extends keyof Operations> = Parameters<Operations[K]>[1];
+type Answer<K extends keyof Operations> = Awaited<ReturnType<Operations[K]>>;
+
+export class Session {
+  private worker: Worker | undefined;
+  private receive: ((reply: Reply) => void) | undefined;
+  private queue: Promise<unknown> = Promise.resolve();
+  /** Stands until the disk changes, so that a broken project is not opened again at every key. */
+  private failure: { readonly error: unknown } | undefined;
+  private readonly unsaved = new Map<string, string>();
+  /** What the thread has not yet been told. */
+  private changed = new Set<string>();
+  private edits = new Map<string, string | undefined>();
+  private lastResult: RunResult | undefined;
+  private isClosed = false;
+
+  constructor(readonly request: ProjectRequest) {}
+
+  refresh(paths: readonly string[]): void {
+    for (const path of paths) this.changed.add(path);
+  }
+
+  /** Sets a file's unsaved text, or goes back to the disk. */
+  edit(path: string, bytes: string | undefined): void {
+    if (bytes === undefined) this.unsaved.delete(path);
+    else this.unsaved.set(path, bytes);
+    this.edits.set(path, bytes);
+  }
+
+  /** An issue that has not changed is the same object as in the last result. */
+  async check(): Promise<RunResult> {
+    const changes = await this.ask('check');
+    return (this.lastResult = applyChanges(this.lastResult, changes));
+  }
+
+  ask<K extends keyof Operations>(operation: K, argument?: Argument<K>): Promise<Answer<K>> {
+    const send = (): Promise<unknown> => this.send(operation, argument);
+    return (this.queue = this.queue.then(send, send)) as Promise<Answer<K>>;
+  }
+
+  async close(): Promise<void> {
+    this.isClosed = true;
+    await this.worker?.terminate();
+  }
+
+  private async send(operation: keyof Operations, argument: unknown): Promise<unknown> {
+    if (this.isClosed) throw new InputError('The project has been closed');
+    if (this.failure && this.changed.size === 0) throw this.failure.error;
+    const isKept = this.worker && !this.failure && ![...this.changed].some((path) => MODULE.test(path));
+    const worker = (isKept && this.worker) || this.restart();
+    const question: Question = { operation, argument, changed: [...this.changed], edits: this.edits };
+    [this.changed, this.edits] = [new Set(), new Map()];
+    const reply = await new Promise<Reply>((receive) => {
+      this.receive = receive;
+      worker.postMessage(question);
+    });
+    if ('value' in reply) return reply.value;
+    const error = 'error' in reply ? reply.error : new InputError(reply.inputError);
+    if (reply.isFatal) this.failure = { error };
+    throw error;
+  }
+
+  private restart(): Worker {
+    void this.worker?.terminate();
+    [this.failure, this.changed, this.edits] = [undefined, new Set(), new Map(this.unsaved)];
+    const worker = spawn('session-worker', { ...this.request, root: resolve(this.request.root) });
+    // Our stdout carries a protocol or a report, which a plugin's printing would break.
+    worker.stdout
+      .unpipe()
+      .on('data', (chunk: Buffer) => process.stderr.write(chunk))
+      .resume();
+    worker.on('message', (reply: Reply) => this.worker === worker && this.receive?.(reply));
+    deathOf(worker).catch((error: unknown) => {
+      if (this.worker !== worker) return;
+      this.failure = { error };
+      this.receive?.({ error, isFatal: true });
+    });
+    return (this.worker = worker);
+  }
+}

@@ -1,0 +1,129 @@
+// Reports the files that change in some places. It watches folders, not files, so that it sees a save by renaming too.
+import { type Dirent, type FSWatcher, lstatSync, readdirSync, statSync, watch } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { causeOf, isWithin } from '../files/disk.js';
+import type { Places } from './watched-paths.js';
+
+interface Folder {
+  readonly watcher: FSWatcher;
+  /** Whether the folders in it are watched too. */
+  isTree: boolean;
+  /** Its files, which get no events of their own when it is moved away. */
+  readonly files: Set<string>;
+}
+
+const PASSED_OVER = /^(?:\..*|vendor|node_modules)$/;
+const GONE = new Set(['ENOENT', 'ENOTDIR']);
+
+export class Watcher {
+  private readonly folders = new Map<string, Folder>();
+  private endings: readonly string[] = [];
+  private trees = new Set<string>();
+  private files = new Set<string>();
+  /** The folders that hold the trees and files, or would have to be made for them. */
+  private readonly holders = new Set<string>();
+
+  constructor(
+    private readonly onChange: (path: string) => void,
+    private readonly warn: (warning: string) => void,
+  ) {}
+
+  /** Folders that are watched already stay so. */
+  cover({ trees, endings, files }: Places): void {
+    [this.endings, this.trees, this.files] = [endings, new Set(trees), new Set(files)];
+    for (const tree of trees) this.enter(tree, true, false);
+    for (const path of [...trees, ...files]) this.hold(dirname(path));
+  }
+
+  close(): void {
+    for (const { watcher } of this.folders.values()) watcher.close();
+    this.folders.clear();
+  }
+
+  private hold(folder: string): void {
+    if (this.holders.has(folder)) return;
+    this.holders.add(folder);
+    this.enter(folder, false, false);
+    // Only its parent sees a folder come and go.
+    if (!this.folders.has(folder) || [...this.trees].some((tree) => isWithin(dirname(folder), tree)))
+      this.hold(dirname(folder));
+  }
+
+  private enter(path: string, isTree: boolean, isNew: boolean): void {
+    const known = this.folders.get(path);
+    if (known && (known.isTree || !isTree)) return;
+    try {
+      if (!statSync(path).isDirectory()) return;
+      const folder = known ?? { watcher: this.listenTo(path), isTree, files: new Set<string>() };
+      folder.isTree = isTree;
+      this.folders.set(path, folder);
+      for (const entry of readdirSync(path, { withFileTypes: true }))
+        this.add(folder, join(path, entry.name), entry, isNew);
+    } catch (error) {
+      if (!GONE.has((error as NodeJS.ErrnoException).code ?? ''))
+        this.warn(`Cannot watch ${path}: ${watchFailure(error)}`);
+    }
+  }
+
+  private listenTo(path: string): FSWatcher {
+    return watch(path, (event, name) => name !== null && this.notice(path, join(path, name), event === 'rename')).on(
+      'error',
+      () => this.leave(path),
+    );
+  }
+
+  private add(parent: Folder, path: string, entry: Pick<Dirent, 'isDirectory'>, isNew: boolean): void {
+    if (entry.isDirectory()) {
+      const isTree = this.trees.has(path) || (parent.isTree && !PASSED_OVER.test(basename(path)));
+      if (isTree || this.holders.has(path)) this.enter(path, isTree, isNew);
+      if (isNew && this.trees.has(path)) this.onChange(path);
+    } else {
+      parent.files.add(path);
+      if (isNew) this.report(path);
+    }
+  }
+
+  private notice(folder: string, path: string, isRenamed: boolean): void {
+    const parent = this.folders.get(folder);
+    if (!parent) return;
+    if (!isRenamed) return this.report(path);
+    // A folder of the same name may have taken the place of the one that is watched.
+    if (this.folders.has(path)) this.leave(path);
+    const entry = entryAt(path);
+    if (entry) this.add(parent, path, entry, true);
+    else if (parent.files.delete(path)) this.report(path);
+  }
+
+  private leave(top: string): void {
+    for (const [path, { watcher, files }] of this.folders) {
+      if (!isWithin(path, top)) continue;
+      watcher.close();
+      this.folders.delete(path);
+      for (const file of files) this.report(file);
+    }
+  }
+
+  /** Editors keep their locks and drafts under names that start with a dot. */
+  private report(path: string): void {
+    if (
+      this.files.has(path) ||
+      (this.endings.some((ending) => path.endsWith(ending)) && !basename(path).startsWith('.'))
+    )
+      this.onChange(path);
+  }
+}
+
+/** What cannot be examined counts as a file, so that the check gets to say what is wrong with it. */
+function entryAt(path: string): Pick<Dirent, 'isDirectory'> | undefined {
+  try {
+    return lstatSync(path, { throwIfNoEntry: false });
+  } catch {
+    return { isDirectory: () => false };
+  }
+}
+
+function watchFailure(error: unknown): string {
+  return (error as NodeJS.ErrnoException).code === 'ENOSPC'
+    ? 'the limit on watches is reached. Raise fs.inotify.max_user_watches'
+    : causeOf(error);
+}

@@ -1,0 +1,161 @@
+// A project on disk that stays open: one run for the command, and many for `--watch` and the editor.
+import { extname } from 'node:path';
+import type { Plugin } from '../analyzer/plugin.js';
+import type { Report } from '../issues/report.js';
+import type { FileStats } from '../issues/reporters/stats.js';
+import type { PhpFile } from '../parser/php/ast.js';
+import type { Codebase } from '../symbols/codebase.js';
+import { applyBaseline, type Baseline, openBaseline } from './baseline.js';
+import { Cache, cacheFolder } from './cache/disk-cache.js';
+import { Checker, type FileOutcome, type Progress, reportOf } from '../engine/checker.js';
+import { digestOfData } from './digest.js';
+import { isWithin, kindOf, relativeName } from './files/disk.js';
+import { Engine } from '../engine/engine.js';
+import { Ledger } from '../engine/result-cache.js';
+import type { RunOptions } from '../engine/options.js';
+import { withPlugins } from './plugins.js';
+import { loadProject, type Project, type ProjectRequest } from './project.js';
+import { readSource } from '../engine/source-file.js';
+import type { Unit } from '../engine/source-unit.js';
+import { Shelf } from '../engine/file-set.js';
+
+export interface RunResult {
+  readonly report: Report;
+  readonly files: readonly FileStats[];
+  /** What the run wrote to the disk, or could not. */
+  readonly notes: readonly string[];
+  /** How many files had no outcome that still stood. */
+  readonly rechecked: number;
+}
+
+export interface Inspection {
+  readonly codebase: Codebase;
+  readonly tree: PhpFile;
+  readonly options: RunOptions;
+  readonly plugins: readonly Plugin[];
+}
+
+interface State {
+  readonly project: Project;
+  readonly baseline: Baseline | undefined;
+  readonly engine: Engine;
+  /** Stands for all that outcomes depend on, apart from the files; undefined if that is unknown. */
+  readonly key: string | undefined;
+  /** Written after the first check only, so that an edit does not wait for the disk. */
+  cache: Cache | undefined;
+}
+
+/** Editors leave such files beside the ones that they save. */
+const SCRATCH_FILE = /(?:~|\.(?:sw[a-p]|tmp|bak|log|cache))$/;
+
+export class Workspace {
+  private readonly unsaved = new Map<string, string>();
+
+  private constructor(
+    private readonly request: ProjectRequest,
+    private state: State,
+  ) {}
+
+  /** One that `isBrief` is checked once, and records what was read only for the cache. */
+  static async open(request: ProjectRequest, isBrief = false): Promise<Workspace> {
+    return new Workspace(request, await loadState(request, isBrief));
+  }
+
+  get project(): Project {
+    return this.state.project;
+  }
+
+  /** Hears that these absolute paths were edited, created or deleted. */
+  async refresh(paths: readonly string[]): Promise<void> {
+    const isEdited = (path: string): boolean => this.unitAt(path) !== undefined && kindOf(path) === 'file';
+    const isScratch = (path: string): boolean =>
+      SCRATCH_FILE.test(path) ||
+      (!extname(path) &&
+        !kindOf(path) &&
+        !this.state.engine.shelf.units().some(({ source }) => isWithin(source.path, path)));
+    const needsReload = !paths.every((path) => isEdited(path) || isScratch(path));
+    if (needsReload) this.state = await loadState(this.request, false, this.state);
+    for (const path of needsReload ? this.unsaved.keys() : paths) this.edit(path, this.unsaved.get(path));
+  }
+
+  /** `bytes` is unsaved text, or undefined to go back to the disk's. */
+  edit(path: string, bytes: string | undefined): void {
+    if (bytes === undefined) this.unsaved.delete(path);
+    else this.unsaved.set(path, bytes);
+    const unit = this.unitAt(path);
+    if (!unit || (bytes === undefined && kindOf(path) !== 'file')) return;
+    this.state.engine.replace(unit, bytes ?? readSource(this.project.root, path).bytes);
+  }
+
+  async check(onProgress?: Progress): Promise<RunResult> {
+    const { project, engine, cache } = this.state;
+    const { shard, ownsProcess, threads = project.config?.threads } = this.request;
+    const units = engine.shelf.checked.filter(({ source }, position) =>
+      project.explained ? source.path === project.explained.path : !shard || position % shard.count === shard.index - 1,
+    );
+    const before = engine.checks;
+    const outcomes = await engine.checkTogether(units, { plain: project, threads, ownsProcess }, onProgress);
+    const result = this.resultOf(outcomes, units, engine.checks - before);
+    this.state.cache = undefined;
+    return cache && result.rechecked > 0
+      ? { ...result, notes: [...result.notes, ...cache.write(engine.cacheData())] }
+      : result;
+  }
+
+  /** Leaves out the paths that the project does not check. */
+  checkOnly(paths: readonly string[]): RunResult {
+    const { engine } = this.state;
+    const units = engine.shelf.checked.filter(({ source }) => paths.includes(source.path));
+    const before = engine.checks;
+    return this.resultOf(engine.check(units), units, engine.checks - before);
+  }
+
+  /** What the analyzer needs to run on one file once, with `bytes` standing in for its text. */
+  inspect(path: string, bytes = this.unsaved.get(path)): Inspection {
+    const {
+      project: { root },
+      engine: { shelf, workload },
+    } = this.state;
+    const own = this.unitAt(path);
+    const text = bytes ?? (own?.source ?? readSource(root, path)).bytes;
+    const unit = own?.source.bytes === text ? own : shelf.unitOf({ name: relativeName(root, path), path, bytes: text });
+    const { codebase, plugins } = new Checker(
+      shelf.directory([unit, ...shelf.checked.filter((each) => each !== own)]),
+      workload,
+    );
+    return { codebase, tree: codebase.open(unit).file, options: workload.options, plugins };
+  }
+
+  private unitAt(path: string): Unit | undefined {
+    return this.state.engine.shelf.checked.find(({ source }) => source.path === path);
+  }
+
+  private resultOf(outcomes: readonly FileOutcome[], units: readonly Unit[], rechecked: number): RunResult {
+    const { project, baseline, engine } = this.state;
+    const report = reportOf(outcomes, engine.workload.warnings);
+    const checked = { ...project, files: units.map(({ source }) => source) };
+    const { issues, notes } = baseline
+      ? applyBaseline(baseline, checked, report.issues)
+      : { issues: report.issues, notes: [] };
+    return { report: { ...report, issues }, files: outcomes.map(({ issues: _, ...stats }) => stats), notes, rechecked };
+  }
+}
+
+async function loadState(request: ProjectRequest, isBrief: boolean, earlier?: State): Promise<State> {
+  const project = loadProject(request);
+  const { root, config, explained } = project;
+  const baseline = explained ? undefined : openBaseline(request.baseline, project);
+  const workload = await withPlugins(project);
+  const key =
+    workload.pluginStamp === null
+      ? undefined
+      : digestOfData([request.root, request.paths, workload.options, workload.pluginStamp]);
+  const isCached = key !== undefined && request.useCache && !config?.noCache && !explained && !earlier;
+  const cache = isCached ? new Cache(cacheFolder(root, config?.cacheDirectory), key) : undefined;
+  const stored = cache?.read();
+  const kept = key !== undefined && earlier?.key === key ? earlier.engine.ledger : undefined;
+  const ledger = kept ?? new Ledger(!isBrief || cache !== undefined);
+  if (stored) ledger.absorb(stored.ledger);
+  const shelf = new Shelf(workload, earlier?.engine.shelf.outlines ?? new Map(stored?.outlines), earlier?.engine.shelf);
+  return { project, baseline, engine: new Engine(workload, shelf, ledger), key, cache };
+}

@@ -1,0 +1,29 @@
+// A member's types as seen through one object.
+import { asAncestor, bindingsOf } from '../../types/ancestry.js';
+import type { Hierarchy } from '../../types/hierarchy.js';
+import type { ClassType, Signature, Type } from '../../types/model.js';
+import { classType } from '../../types/objects.js';
+import { NO_BINDINGS, substitute, substituteSignature, type Substitution } from '../../types/substitute.js';
+import type { Method } from '../callee.js';
+import type { ClassSymbol } from '../class-symbol.js';
+
+/** `self` is what `static` means, when that is more than the class that holds the member: a template or an intersection. */
+export function bindingsOn(h: Hierarchy, owner: ClassSymbol, receiver: ClassType, self: Type = receiver): Substitution {
+  const ancestor =
+    owner.templates.length > 0 ? (asAncestor(h, receiver, owner.name) ?? classType(owner.name)) : undefined;
+  const bindings = ancestor && bindingsOf(h, ancestor);
+  return { types: bindings?.types ?? NO_BINDINGS, openings: bindings?.openings, variances: bindings?.variances, self };
+}
+
+export function signatureOn(h: Hierarchy, method: Method, receiver: ClassType, self?: Type): Signature {
+  return substituteSignature(h, method.signature, bindingsOn(h, method.owner, receiver, self));
+}
+
+export function propertyTypeOn(
+  h: Hierarchy,
+  property: { owner: ClassSymbol; type: Type },
+  receiver: ClassType,
+  isWrite = false,
+): Type {
+  return substitute(h, property.type, bindingsOn(h, property.owner, receiver), isWrite);
+}
