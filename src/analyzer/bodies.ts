@@ -22,11 +22,11 @@ import { bindingOf } from './flow/scope.js';
 import { checkResults } from './results.js';
 import { declaredGlobal } from './statements/declared-globals.js';
 import { checkWholeBody } from './statements/statements.js';
-import { checkWithHindsight, Hindsight } from './widening/passes.js';
+import { checkWithWidening, WideningPass } from './widening/passes.js';
 import { handOver } from './widening/unshared.js';
 
 export function checkTopLevel(check: FileCheck, scope: TypeScope): void {
-  checkWithHindsight(check, (hindsight) => checkTopLevelOnce(new Context(check, scope, hindsight)));
+  checkWithWidening(check, (widening) => checkTopLevelOnce(new Context(check, scope, widening)));
 }
 
 function checkTopLevelOnce(ctx: Context): void {
@@ -42,7 +42,7 @@ function checkTopLevelOnce(ctx: Context): void {
 
 /** Checks an expression that stands outside any body, such as a default value. */
 export function inferStandalone(check: FileCheck, scope: TypeScope, expr: Expr, expected?: Type): Type {
-  const ctx = new Context(check, scope, new Hindsight());
+  const ctx = new Context(check, scope, new WideningPass());
   ctx.namespace = namespaceAt(check.file.statements, expr.start);
   return handOver(ctx, expr, infer(ctx, expr, expected), expected, 'declared');
 }
@@ -52,8 +52,8 @@ export function namespaceAt(statements: readonly Stmt[], offset: number): string
   return enclosing?.kind === 'namespace' ? enclosing.name : '';
 }
 
-function contextFor(check: FileCheck, fn: FunctionSymbol, hindsight: Hindsight): Context {
-  const ctx = new Context(check, fn.scope, hindsight, fn);
+function contextFor(check: FileCheck, fn: FunctionSymbol, widening: WideningPass): Context {
+  const ctx = new Context(check, fn.scope, widening, fn);
   ctx.namespace = namespaceAt(check.file.statements, fn.decl.start);
   ctx.purity = fn.purity;
   inheritGuards(ctx, fn.decl);
@@ -62,20 +62,20 @@ function contextFor(check: FileCheck, fn: FunctionSymbol, hindsight: Hindsight):
 }
 
 export function checkFunctionBody(check: FileCheck, fn: FunctionSymbol): void {
-  if (check.probe?.isOutside(fn.decl)) return;
-  checkWithHindsight(check, (hindsight) => {
-    const ctx = enterFunction(check, fn, hindsight);
+  if (check.recorder?.isOutside(fn.decl)) return;
+  checkWithWidening(check, (widening) => {
+    const ctx = enterFunction(check, fn, widening);
     checkWholeBody(ctx, fn.decl.body ?? []);
     checkResults(ctx, fn);
     if (fn instanceof MethodSymbol) checkStringResult(ctx, fn);
   });
   checkResultCases(check, fn, (checkCase) =>
-    checkWithHindsight(check, (hindsight) => checkCase(enterFunction(check, fn, hindsight))),
+    checkWithWidening(check, (widening) => checkCase(enterFunction(check, fn, widening))),
   );
 }
 
-function enterFunction(check: FileCheck, fn: FunctionSymbol, hindsight: Hindsight): Context {
-  const ctx = contextFor(check, fn, hindsight);
+function enterFunction(check: FileCheck, fn: FunctionSymbol, widening: WideningPass): Context {
+  const ctx = contextFor(check, fn, widening);
   if (fn instanceof MethodSymbol && !fn.isStatic) {
     const required = fn.ifThisIs && intersect(ctx.h, fn.owner.thisType, fn.ifThisIs);
     const type = required && required.kind !== 'never' ? required : fn.owner.thisType;
@@ -90,8 +90,8 @@ export function checkHookBodies(check: FileCheck, property: PropertySymbol): voi
     if (!hook.body) continue;
     const fn = new FunctionSymbol(`${property.displayName}::${hook.name.name}`, hook, property.scope);
     const { body } = hook;
-    checkWithHindsight(check, (hindsight) => {
-      const ctx = contextFor(check, fn, hindsight);
+    checkWithWidening(check, (widening) => {
+      const ctx = contextFor(check, fn, widening);
       ctx.scope.set('$this', bindingOf(property.owner.thisType));
       if (hook.name.name.toLowerCase() === 'get') ctx.declaredReturn = property.type;
       else if (hook.params.length === 0) ctx.scope.set('$value', bindingOf(property.type));
@@ -113,8 +113,8 @@ export function bindParameters(ctx: Context, fn: FunctionSymbol, params: readonl
       : declared.kind !== 'mixed';
     // A closure's context holds for one use only, so a test that it makes needless is no fault.
     const isDoubtful = param.type !== fn.signature.params[position]?.type;
-    ctx.scope.set(`$${param.name}`, bindingOf(type, { fromDocblock, isDoubtful, origin: -1 - position }));
-    ctx.check.probe?.see(ctx, fn.decl.params[position]?.name, type);
+    ctx.scope.set(`$${param.name}`, bindingOf(type, { fromDocblock, isDoubtful, valueId: -1 - position }));
+    ctx.check.recorder?.record(ctx, fn.decl.params[position]?.name, type);
     if (param.byRef) ctx.aliased.add(`$${param.name}`);
     if (param.byRef && !param.variadic && !param.outType)
       ctx.constraints.set(`$${param.name}`, fn.signature.params[position]?.type ?? declared);

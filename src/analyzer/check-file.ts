@@ -13,7 +13,7 @@ import { FileCheck } from './file-check.js';
 import type { Plugin } from './plugin.js';
 import type { Settings } from './settings.js';
 
-export interface FileResult {
+export interface FileFindings {
   readonly findings: Finding[];
   readonly expressions: number;
   readonly mixedExpressions: number;
@@ -25,13 +25,13 @@ export function checkFile(
   settings: Settings,
   plugins: readonly Plugin[],
   explained?: Span,
-): FileResult {
+): FileFindings {
   const check = new FileCheck(codebase, file, settings, plugins);
   check.explained = explained;
   return runCheck(check);
 }
 
-export function runCheck(check: FileCheck): FileResult {
+export function runCheck(check: FileCheck): FileFindings {
   const { codebase, file } = check;
   const scope = codebase.scopeOf(file);
   check.guard({ start: 0, end: 0 }, 'the top-level code', () => checkTopLevel(check, scope));

@@ -16,7 +16,7 @@ import { eraseTemplates } from '../types/substitute.js';
 import { concrete, mentions, templatesIn } from '../types/traverse.js';
 import { truthy } from '../types/truthiness.js';
 import { filterMembers, mapMembers, union } from '../types/union.js';
-import type { Question } from './conditions/type-test.js';
+import type { TypeTest } from './conditions/type-test.js';
 import type { Context } from './context.js';
 import type { FileCheck } from './file-check.js';
 import { type Binding, bindingOf } from './flow/scope.js';
@@ -81,7 +81,7 @@ function asTested(atom: Atom): Type {
 }
 
 /** How one returned value does in one case. */
-interface Verdict {
+interface ReturnCheck {
   readonly at: Span;
   /** Absent if it fits. */
   readonly finding: Finding | undefined;
@@ -93,7 +93,7 @@ interface Verdict {
 
 /** The state of the pass for one case. */
 export interface CasePass extends ResultCase {
-  readonly verdicts: Verdict[];
+  readonly returnChecks: ReturnCheck[];
   /** The reads of the assumed parameters that were not the subject of a test. */
   readonly otherReads: Set<Expr>;
 }
@@ -111,14 +111,14 @@ export function checkResultCases(
   if (signature.returns.kind !== 'computed' || fn.decl.isGenerator) return;
   const cases = splitCase(file.codebase, signature, { result: signature.returns, assumptions: new Map(), bound: [] });
   const start = file.checkpoint();
-  const verdicts = cases.flatMap((each) => {
-    let last: Verdict[] = [];
+  const returnChecks = cases.flatMap((each) => {
+    let last: ReturnCheck[] = [];
     if (each.assumptions.size > 0) run((ctx) => (last = checkCase(ctx, fn, each)));
     file.restore(start);
     return last;
   });
-  for (const { at, finding, isExact } of verdicts) {
-    const isCertain = isExact || verdicts.every((other) => other.at !== at || other.isApart);
+  for (const { at, finding, isExact } of returnChecks) {
+    const isCertain = isExact || returnChecks.every((other) => other.at !== at || other.isApart);
     const isReported = ({ type, start, end }: Finding): boolean =>
       start <= at.start && at.end <= end && /Return(Statement|TypeCoercion)$/.test(type);
     if (finding && isCertain && !file.findings.some(isReported)) file.findings.push(finding);
@@ -126,24 +126,24 @@ export function checkResultCases(
 }
 
 /** Follows only the paths that the case can take, and keeps only the findings about its returns. */
-function checkCase(ctx: Context, fn: FunctionSymbol, resultCase: ResultCase): Verdict[] {
+function checkCase(ctx: Context, fn: FunctionSymbol, resultCase: ResultCase): ReturnCheck[] {
   for (const [position, { type }] of resultCase.assumptions) {
     const path = `$${fn.signature.params[position]?.name}`;
     ctx.scope.set(path, bindingOf(type, { ...ctx.scope.get(path), isDoubtful: false }));
   }
   ctx.scope.endsWhenImpossible = true;
-  const pass: CasePass = (ctx.casePass = { ...resultCase, verdicts: [], otherReads: new Set() });
+  const pass: CasePass = (ctx.casePass = { ...resultCase, returnChecks: [], otherReads: new Set() });
   const { findings } = ctx.check;
   const checkpoint = ctx.check.checkpoint();
   checkWholeBody(ctx, fn.decl.body ?? []);
-  const kept = pass.verdicts.filter(({ finding }) => !finding || findings.includes(finding));
+  const kept = pass.returnChecks.filter(({ finding }) => !finding || findings.includes(finding));
   ctx.check.restore(checkpoint);
   findings.push(...kept.flatMap(({ finding }) => finding ?? []));
   return kept;
 }
 
-export function noteCaseRead(ctx: Context, read: Expr, { origin }: Binding): void {
-  if (ctx.casePass?.assumptions.has(-1 - origin)) ctx.casePass.otherReads.add(read);
+export function noteCaseRead(ctx: Context, read: Expr, { valueId }: Binding): void {
+  if (ctx.casePass?.assumptions.has(-1 - valueId)) ctx.casePass.otherReads.add(read);
 }
 
 /** Tests inside an arrow function are not followed, so each variable that it names counts as read. */
@@ -158,10 +158,10 @@ export function noteArrowReads(ctx: Context, arrow: ExprOf<'closure'>): void {
 /** What a case leaves of the outcomes of a test. */
 export function outcomesInCase(
   ctx: Context,
-  { subject, type, passing, failing }: Question,
+  { subject, type, passing, failing }: TypeTest,
 ): [passing: Type, failing: Type] {
-  const origin = subject.kind === 'variable' ? ctx.scope.get(`$${subject.name}`)?.origin : undefined;
-  const excluded = origin === undefined ? undefined : ctx.casePass?.assumptions.get(-1 - origin)?.excluded;
+  const valueId = subject.kind === 'variable' ? ctx.scope.get(`$${subject.name}`)?.valueId : undefined;
+  const excluded = valueId === undefined ? undefined : ctx.casePass?.assumptions.get(-1 - valueId)?.excluded;
   if (!excluded) return [passing, failing];
   // A test that leaves the whole type on both sides has told the body something that no type records.
   if (passing !== type || failing !== type) ctx.casePass?.otherReads.delete(subject);
@@ -178,11 +178,11 @@ const ISSUES: Partial<Record<Fit, IssueName>> = {
 export function checkConditionalBranch(ctx: Context, given: Type, at: Expr): void {
   const { h, casePass, fn } = ctx;
   if (!casePass || !fn || ctx.scope.isDead || at.kind === 'ternary' || at.kind === 'match') return;
-  const { result, bound, assumptions, verdicts, otherReads } = casePass;
+  const { result, bound, assumptions, returnChecks, otherReads } = casePass;
   const wanted = eraseTemplates(h, withoutOwnArguments(ctx, result), bound);
   const fit = fitOf(h, given, wanted);
   const isExact = otherReads.size === 0 && !fn.decl.readsAllArguments;
-  if (fit === Fit.Yes) return void verdicts.push({ at, finding: undefined, isApart: false, isExact });
+  if (fit === Fit.Yes) return void returnChecks.push({ at, finding: undefined, isApart: false, isExact });
   const [declared, returned] = printPair(result, given);
   const issue = concrete(given).kind === 'mixed' ? 'MixedReturnStatement' : (ISSUES[fit] ?? 'InvalidReturnStatement');
   const passed = [...assumptions].map(
@@ -194,6 +194,6 @@ export function checkConditionalBranch(ctx: Context, given: Type, at: Expr): voi
     ],
   });
   const reported = ctx.check.findings.slice(-1);
-  verdicts.push({ at, finding: reported[0], isApart: !overlaps(h, concrete(given), concrete(wanted)), isExact });
+  returnChecks.push({ at, finding: reported[0], isApart: !overlaps(h, concrete(given), concrete(wanted)), isExact });
   demandFit(ctx, given, wanted, reported);
 }

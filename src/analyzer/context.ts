@@ -15,7 +15,7 @@ import type { Checkpoint, Details, FileCheck } from './file-check.js';
 import { Scope, type Binding } from './flow/scope.js';
 import type { UnknownValue } from './flow/unknown-values.js';
 import type { Mismatch } from './mismatch.js';
-import type { Hindsight } from './widening/passes.js';
+import type { WideningPass } from './widening/passes.js';
 import type { Claims } from './widening/unshared.js';
 
 export interface Jumps {
@@ -41,7 +41,7 @@ export interface Annotation {
 interface TypeName {
   readonly source: Expr;
   readonly path: string;
-  readonly origin: number;
+  readonly valueId: number;
   readonly loopDepth: number;
 }
 
@@ -135,7 +135,7 @@ export class Context {
   constructor(
     readonly check: FileCheck,
     readonly types: TypeScope,
-    readonly hindsight: Hindsight,
+    readonly widening: WideningPass,
     readonly fn?: FunctionSymbol,
     readonly outer?: Context,
   ) {
@@ -167,7 +167,7 @@ export class Context {
       returns: this.returns.length,
       yields: this.yields.length,
       unknownValues: this.unknownValues.length,
-      demands: this.hindsight.demands.length,
+      demands: this.widening.demands.length,
     };
   }
 
@@ -176,7 +176,7 @@ export class Context {
     this.returns.length = checkpoint.returns;
     this.yields.length = checkpoint.yields;
     this.unknownValues.length = checkpoint.unknownValues;
-    this.hindsight.demands.length = checkpoint.demands;
+    this.widening.demands.length = checkpoint.demands;
   }
 
   /** Does work whose findings are not wanted. */
@@ -187,7 +187,7 @@ export class Context {
     return result;
   }
 
-  setDocblockOrigin(expr: Expr, fromDocblock: boolean): void {
+  setFromDocblock(expr: Expr, fromDocblock: boolean): void {
     if (fromDocblock) this.fromDocblock.add(expr);
     else if (this.fromDocblock.size > 0) this.fromDocblock.delete(expr);
   }

@@ -6,7 +6,7 @@ import type { Codebase } from '../symbols/codebase.js';
 import type { Type } from '../types/model.js';
 import { printType } from '../types/print.js';
 import { union } from '../types/union.js';
-import type { Probe } from './editor/type-recorder.js';
+import type { TypeRecorder } from './editor/type-recorder.js';
 import type { Plugin } from './plugin.js';
 import type { Settings } from './settings.js';
 
@@ -17,7 +17,7 @@ export interface Checkpoint {
   readonly findings: number;
   readonly expressions: number;
   readonly mixedExpressions: number;
-  readonly sightings: number;
+  readonly recordedTypes: number;
 }
 
 export class FileCheck {
@@ -31,7 +31,7 @@ export class FileCheck {
   /** The source in which generic calls are to be explained. */
   explained: Span | undefined;
   /** Hears of the types at an editor's cursor. */
-  probe: Probe | undefined;
+  recorder: TypeRecorder | undefined;
   private readonly traces = new Map<Finding, Type>();
 
   constructor(
@@ -72,15 +72,15 @@ export class FileCheck {
   }
 
   checkpoint(): Checkpoint {
-    const { findings, expressions, mixedExpressions, probe } = this;
-    return { findings: findings.length, expressions, mixedExpressions, sightings: probe?.kept.length ?? 0 };
+    const { findings, expressions, mixedExpressions, recorder } = this;
+    return { findings: findings.length, expressions, mixedExpressions, recordedTypes: recorder?.kept.length ?? 0 };
   }
 
   restore(checkpoint: Checkpoint): void {
     this.findings.length = checkpoint.findings;
     this.expressions = checkpoint.expressions;
     this.mixedExpressions = checkpoint.mixedExpressions;
-    if (this.probe) this.probe.kept.length = checkpoint.sightings;
+    if (this.recorder) this.recorder.kept.length = checkpoint.recordedTypes;
   }
 
   /** Runs one unit of work. A bug of ours in it becomes an issue there, and the run goes on. */

@@ -206,9 +206,9 @@ function checkOutParameters(ctx: Context, fn: FunctionSymbol, params: readonly P
     const at = fn.decl.params[position];
     if (!param.outType || !at) return;
     for (const scope of [ctx.scope, ...ctx.returns.map((each) => each.scope)]) {
-      const { type: given, origin = 0 } = (scope.state === 'live' && scope.get(`$${param.name}`)) || {};
+      const { type: given, valueId = 0 } = (scope.state === 'live' && scope.get(`$${param.name}`)) || {};
       // An unknown value has been reported where it was assigned, unless it is the one that came in.
-      const isReported = (mismatch: Mismatch): boolean => mismatch === 'mixed' && origin >= 0;
+      const isReported = (mismatch: Mismatch): boolean => mismatch === 'mixed' && valueId >= 0;
       if (!given || findMismatches(ctx.h, given, param.outType, false).every(isReported)) continue;
       const [wanted, held] = printPair(param.outType, given);
       ctx.report(

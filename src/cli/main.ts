@@ -6,9 +6,9 @@ import { writeAtomically } from '../host/files/disk.js';
 import { InputError } from '../issues/input-error.js';
 import { withDefaults } from '../engine/options.js';
 import type { ProjectRequest } from '../host/project.js';
-import { type Layout, type Publication, publicationOf } from '../host/rendered-report.js';
+import { type Layout, type RenderedReport, renderReport } from '../host/rendered-report.js';
 import type { RunResult } from '../host/run.js';
-import { publishOnThread } from '../host/threads/run-on-thread.js';
+import { renderOnThread } from '../host/threads/run-on-thread.js';
 import { ownVersion } from '../host/version.js';
 import { type Invocation, readArguments } from './arguments.js';
 import { withProgressBar } from './progress.js';
@@ -39,16 +39,16 @@ async function run(invocation: Invocation): Promise<number> {
   else if (flags.clearCache || flags.clearGlobalCache)
     tell([(await import('./clear-cache.js')).clearCaches(invocation)]);
   else if (flags.watch) {
-    const outlet = {
-      publish: (result: RunResult) => publish(publicationOf(result, layoutOf(invocation)), invocation),
+    const output = {
+      publish: (result: RunResult) => publish(renderReport(result, layoutOf(invocation)), invocation),
       tell,
       complain,
     };
-    await (await import('./watch.js')).watch(invocation, outlet);
+    await (await import('./watch.js')).watch(invocation, output);
   } else {
-    const publication = await check(invocation);
-    await publish(publication, invocation);
-    if (publication.hasErrors) return EXIT.errorsFound;
+    const rendered = await check(invocation);
+    await publish(rendered, invocation);
+    if (rendered.hasErrors) return EXIT.errorsFound;
   }
   return EXIT.clean;
 }
@@ -57,14 +57,14 @@ async function writeConfig({ root, paths, options }: ProjectRequest): Promise<st
   return (await import('../host/config/write.js')).createConfig(root, paths, withDefaults(options).errorLevel);
 }
 
-async function check(invocation: Invocation): Promise<Publication> {
+async function check(invocation: Invocation): Promise<RenderedReport> {
   const { command, request, flags } = invocation;
   const layout = layoutOf(invocation);
-  if (command === 'merge') return publicationOf((await import('./shards.js')).mergeShards(request), layout);
+  if (command === 'merge') return renderReport((await import('./shards.js')).mergeShards(request), layout);
   if (!request.shard)
-    return withProgressBar(flags.progress, (onProgress) => publishOnThread(request, layout, onProgress));
+    return withProgressBar(flags.progress, (onProgress) => renderOnThread(request, layout, onProgress));
   const { result, json } = await (await import('./shards.js')).runShard(request);
-  return publicationOf(result, layout, json);
+  return renderReport(result, layout, json);
 }
 
 /** The report for stdout, then those for files. */
@@ -81,13 +81,13 @@ function layoutOf({ flags, format, reportFiles }: Invocation): Layout {
   };
 }
 
-async function publish(publication: Publication, { format, reportFiles, warnings }: Invocation): Promise<void> {
+async function publish(rendered: RenderedReport, { format, reportFiles, warnings }: Invocation): Promise<void> {
   const {
     texts: [shown = '', ...written],
     stats,
     notes,
-  } = publication;
-  tell([...[...warnings, ...publication.warnings].map((warning) => `warning: ${warning}`), ...notes]);
+  } = rendered;
+  tell([...[...warnings, ...rendered.warnings].map((warning) => `warning: ${warning}`), ...notes]);
   await print(shown);
   // A program reads the other formats, and more text would break them.
   if (stats !== undefined && (format === 'console' || format === 'github')) await print(stats);

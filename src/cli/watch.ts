@@ -1,22 +1,22 @@
 // `--watch`: reports, and reports again after each change, until it is interrupted.
 import { count } from '../issues/text.js';
-import { Rounds } from '../host/watch/scheduler.js';
+import { Scheduler } from '../host/watch/scheduler.js';
 import { Session } from '../host/watch/session.js';
 import type { RunResult } from '../host/run.js';
 import type { Invocation } from './arguments.js';
 
-export interface Outlet {
+export interface WatchOutput {
   publish(result: RunResult): Promise<void>;
   tell(lines: readonly string[]): void;
   complain(error: unknown): void;
 }
 
-export function watch(invocation: Invocation, { publish, tell, complain }: Outlet): Promise<void> {
+export function watch(invocation: Invocation, { publish, tell, complain }: WatchOutput): Promise<void> {
   const session = new Session(invocation.request);
   let verdict = '';
   return new Promise((succeed) => {
-    const stop = (): void => succeed(rounds.stop());
-    const rounds = new Rounds(session, {
+    const stop = (): void => succeed(scheduler.stop());
+    const scheduler = new Scheduler(session, {
       outputs: invocation.reportFiles.map(({ path }) => path),
       async work() {
         const started = performance.now();
@@ -35,6 +35,6 @@ export function watch(invocation: Invocation, { publish, tell, complain }: Outle
     process.once('SIGINT', stop).once('SIGTERM', stop);
     // Once the reader of stdout has gone, there is nobody to report to.
     process.stdout.on('error', (error: NodeJS.ErrnoException) => error.code === 'EPIPE' && stop());
-    rounds.start();
+    scheduler.start();
   });
 }

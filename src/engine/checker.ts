@@ -12,12 +12,12 @@ import { phpPlugin } from '../plugins/php/index.js';
 import { Codebase } from '../symbols/codebase.js';
 import { applyAnnotations } from './annotations.js';
 import { classHints } from './class-hints.js';
-import type { Directory } from './symbol-index.js';
-import type { Unit } from './source-unit.js';
-import type { Workload } from './file-set.js';
+import type { SymbolIndex } from './symbol-index.js';
+import type { SourceUnit } from './source-unit.js';
+import type { AnalysisInput } from './file-set.js';
 
 /** Plain data: one file's issues after suppressions and handlers, and before any baseline. */
-export interface FileOutcome extends FileStats {
+export interface FileResult extends FileStats {
   readonly issues: readonly Issue[];
 }
 
@@ -30,17 +30,17 @@ export class Checker {
   private readonly withHint: (finding: Finding) => Finding;
 
   constructor(
-    directory: Directory,
-    private readonly workload: Workload,
+    index: SymbolIndex,
+    private readonly input: AnalysisInput,
   ) {
-    this.codebase = new Codebase(directory);
-    this.plugins = [...(workload.plugins ?? []), phpPlugin];
-    this.withHint = classHints(this.codebase, () => directory.classNames());
+    this.codebase = new Codebase(index);
+    this.plugins = [...(input.plugins ?? []), phpPlugin];
+    this.withHint = classHints(this.codebase, () => index.classNames());
   }
 
-  check(unit: Unit): FileOutcome {
+  check(unit: SourceUnit): FileResult {
     const { source, tree } = unit;
-    const { options, explained } = this.workload;
+    const { options, explained } = this.input;
     const lines = new Lines(source.bytes);
     const issuesOf = (findings: readonly Finding[]): Issue[] => locate(findings, source, lines, options);
     const failure = failureOf(unit);
@@ -58,17 +58,21 @@ export class Checker {
   }
 }
 
-export function reportOf(outcomes: readonly FileOutcome[], warnings: readonly string[] = []): Report {
+export function reportOf(fileResults: readonly FileResult[], warnings: readonly string[] = []): Report {
   const total = (field: 'expressions' | 'mixedExpressions'): number =>
-    outcomes.reduce((sum, outcome) => sum + outcome[field], 0);
+    fileResults.reduce((sum, result) => sum + result[field], 0);
   return {
-    issues: outcomes.flatMap(({ issues }) => issues),
+    issues: fileResults.flatMap(({ issues }) => issues),
     warnings: [...warnings],
-    summary: { files: outcomes.length, expressions: total('expressions'), mixedExpressions: total('mixedExpressions') },
+    summary: {
+      files: fileResults.length,
+      expressions: total('expressions'),
+      mixedExpressions: total('mixedExpressions'),
+    },
   };
 }
 
-function failureOf({ tree, crash }: Unit): Finding | undefined {
+function failureOf({ tree, crash }: SourceUnit): Finding | undefined {
   if (crash !== undefined)
     return { type: 'InternalError', message: `Canticle failed to read this file: ${crash}`, start: 0, end: 0 };
   return tree.fault && { type: 'ParseError', ...tree.fault };

@@ -27,7 +27,7 @@ export function classHints(codebase: Codebase, classNames: () => readonly string
   return (finding) => {
     const { type, symbol, reasons = [] } = finding;
     if (symbol === undefined || !UNDEFINED.has(type) || codebase.findClass(symbol)) return finding;
-    codebase.ask('classes ');
+    codebase.dependOn('classes ');
     if (!hints.has(symbol)) hints.set(symbol, suggest(symbol));
     const hint = hints.get(symbol);
     return hint === undefined ? finding : { ...finding, reasons: [...reasons, `did you mean \\${hint}?`] };

@@ -4,22 +4,22 @@ import { Lines } from '../issues/lines.js';
 import { compareText } from '../issues/locate.js';
 import { toText } from '../issues/text.js';
 import type { FileRole } from '../symbols/resolve/scope.js';
-import { type DependencyPlan, type DependencySearch, searchDependencies } from '../host/files/vendor-search.js';
-import { Directory } from './symbol-index.js';
+import { type VendorPlan, type VendorSearch, searchVendor } from '../host/files/vendor-search.js';
+import { SymbolIndex } from './symbol-index.js';
 import { InputError } from '../issues/input-error.js';
 import type { RunOptions } from './options.js';
 import type { PluginRequest } from '../host/plugins.js';
 import type { SourceFile } from './source-file.js';
-import { type Outlines, Unit } from './source-unit.js';
+import { type Summaries, SourceUnit } from './source-unit.js';
 
-export interface Workload {
+export interface AnalysisInput {
   readonly options: RunOptions;
   /** The files to check. */
   readonly files: readonly SourceFile[];
   /** Files that only declare symbols. */
   readonly extraFiles?: readonly SourceFile[];
   readonly stubs?: readonly SourceFile[];
-  readonly dependencies?: DependencyPlan;
+  readonly vendor?: VendorPlan;
   /** `withPlugins` turns the request into plugins, stubs and warnings. */
   readonly pluginRequest?: PluginRequest;
   readonly plugins?: readonly Plugin[];
@@ -30,19 +30,19 @@ export interface Workload {
   readonly explained?: { readonly path: string; readonly line: number } | undefined;
 }
 
-export class Shelf {
+export class FileSet {
   /** The files to check, by name. */
-  readonly checked: Unit[];
-  private readonly stubs: readonly Unit[];
-  private readonly extras: readonly Unit[];
-  private readonly dependencies: DependencySearch | undefined;
+  readonly checked: SourceUnit[];
+  private readonly stubs: readonly SourceUnit[];
+  private readonly extras: readonly SourceUnit[];
+  private readonly vendor: VendorSearch | undefined;
   private readonly phpVersion: number;
 
   /** Unchanged files keep the trees that they have on the `earlier` shelf. */
   constructor(
-    { options, files, stubs = [], extraFiles = [], dependencies }: Workload,
-    readonly outlines: Outlines,
-    earlier?: Shelf,
+    { options, files, stubs = [], extraFiles = [], vendor }: AnalysisInput,
+    readonly summaries: Summaries,
+    earlier?: FileSet,
   ) {
     this.phpVersion = options.phpVersion;
     const kept = new Map(
@@ -57,27 +57,27 @@ export class Shelf {
     this.stubs = stubs.map((source) => this.unitOf(source, 'stub'));
     this.extras = extraFiles.map((source) => this.unitOf(source, 'extra'));
     const loaded = new Set([...files, ...stubs, ...extraFiles].map(({ path }) => path));
-    this.dependencies = dependencies && searchDependencies(dependencies, loaded, outlines);
+    this.vendor = vendor && searchVendor(vendor, loaded, summaries);
     this.stubs.forEach(refuseBrokenStub);
   }
 
-  unitOf(source: SourceFile, role: FileRole = 'project'): Unit {
-    return new Unit(source, role, this.phpVersion, this.outlines);
+  unitOf(source: SourceFile, role: FileRole = 'project'): SourceUnit {
+    return new SourceUnit(source, role, this.phpVersion, this.summaries);
   }
 
   /** Outlines whatever is not outlined yet. */
-  directory(checked: readonly Unit[] = this.checked): Directory {
-    return new Directory(this.phpVersion, [...this.stubs, ...checked, ...this.extras], this.dependencies?.find);
+  buildIndex(checked: readonly SourceUnit[] = this.checked): SymbolIndex {
+    return new SymbolIndex(this.phpVersion, [...this.stubs, ...checked, ...this.extras], this.vendor?.find);
   }
 
   /** All that are open, dependencies too. */
-  units(): Unit[] {
-    return [...this.stubs, ...this.checked, ...this.extras, ...(this.dependencies?.units() ?? [])];
+  units(): SourceUnit[] {
+    return [...this.stubs, ...this.checked, ...this.extras, ...(this.vendor?.units() ?? [])];
   }
 }
 
 /** A broken stub would silently change the types of other files, so it stops the run. */
-function refuseBrokenStub({ source, tree: { fault } }: Unit): void {
+function refuseBrokenStub({ source, tree: { fault } }: SourceUnit): void {
   if (!fault) return;
   const line = new Lines(source.bytes).lineAt(fault.start);
   throw new InputError(`The stub ${source.name} is not valid PHP at line ${line}: ${toText(fault.message)}`);

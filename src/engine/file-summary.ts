@@ -2,10 +2,10 @@
 import type { FunctionDecl, MethodDecl, PhpFile, Span } from '../parser/php/ast.js';
 import { topLevelDeclarations, traitsUsedBy } from '../symbols/codebase.js';
 import { foldName, type SymbolKind } from '../symbols/sources.js';
-import { isBodyTelling } from '../symbols/caller-visible-bodies.js';
+import { isVisibleToCallers } from '../symbols/caller-visible-bodies.js';
 import { digestOf } from '../host/digest.js';
 
-export interface Outline {
+export interface FileSummary {
   /** The keys of the symbols that it always declares, of those under a condition, and of its class aliases. */
   readonly certain: readonly string[];
   readonly conditional: readonly string[];
@@ -14,14 +14,14 @@ export interface Outline {
   readonly classNames: readonly string[];
   readonly usedTraits: readonly string[];
   /** Changes with anything that another file could notice. */
-  readonly shape: string;
+  readonly digest: string;
 }
 
 export function symbolKey(kind: SymbolKind, name: string): string {
   return `${kind} ${foldName(kind, name)}`;
 }
 
-export function outlineOf(file: PhpFile, bytes: string): Outline {
+export function summarize(file: PhpFile, bytes: string): FileSummary {
   const classes = file.classes.filter(({ isAnonymous }) => !isAnonymous);
   const unconditional = topLevelDeclarations(file.statements);
   const keys = (isCertain: boolean): string[] =>
@@ -34,11 +34,11 @@ export function outlineOf(file: PhpFile, bytes: string): Outline {
     aliases: file.classAliases.map(({ alias }) => symbolKey('class', alias)),
     classNames: classes.map(({ name }) => name.name),
     usedTraits: [...new Set(classes.flatMap(traitsUsedBy))],
-    shape: digestOf(file.fault ? bytes : withoutSilentBodies(file, bytes)),
+    digest: digestOf(file.fault ? bytes : withoutHiddenBodies(file, bytes)),
   };
 }
 
-function withoutSilentBodies(file: PhpFile, bytes: string): string {
+function withoutHiddenBodies(file: PhpFile, bytes: string): string {
   const classes = file.classes.filter(({ isAnonymous }) => !isAnonymous);
   // A body may hold a declaration, and a type alias holds in the whole file.
   const declarations = [
@@ -53,7 +53,7 @@ function withoutSilentBodies(file: PhpFile, bytes: string): string {
   let [copied, next] = [0, 0];
   for (const fn of functions) {
     const body = bodyOf(fn);
-    if (!body || body.start < copied || isBodyTelling(fn)) continue;
+    if (!body || body.start < copied || isVisibleToCallers(fn)) continue;
     while ((starts[next] ?? Infinity) < body.start) next++;
     if ((starts[next] ?? Infinity) < body.end) continue;
     parts.push(bytes.slice(copied, body.start), `\0${fn.isGenerator} ${fn.readsAllArguments}\0`);

@@ -1,56 +1,56 @@
 // Each file's last outcome, with the questions that checking it asked. An outcome stands while its answers do.
-import type { Question } from '../symbols/sources.js';
-import { Trail } from '../symbols/dependencies.js';
-import type { Checker, FileOutcome } from './checker.js';
-import type { Directory } from './symbol-index.js';
-import type { Unit } from './source-unit.js';
+import type { SymbolQuery } from '../symbols/sources.js';
+import { Dependencies } from '../symbols/dependencies.js';
+import type { Checker, FileResult } from './checker.js';
+import type { SymbolIndex } from './symbol-index.js';
+import type { SourceUnit } from './source-unit.js';
 
-interface Entry {
+interface CachedResult {
   /** The id of the unit that was checked. */
   readonly id: string;
   /** Positions among the questions. */
   readonly asked: readonly number[];
-  readonly outcome: FileOutcome;
+  readonly result: FileResult;
 }
 
 /** The form that crosses threads and sits in the cache. */
-export interface LedgerData {
-  readonly questions: readonly Question[];
+export interface ResultCacheData {
+  readonly queries: readonly SymbolQuery[];
   readonly fingerprints: readonly string[];
   /** By path. */
-  readonly entries: readonly (readonly [string, Entry])[];
+  readonly entries: readonly (readonly [string, CachedResult])[];
 }
 
-export class Ledger {
-  private readonly questions: Question[] = [];
+export class ResultCache {
+  private readonly queries: SymbolQuery[] = [];
   private readonly fingerprints: string[] = [];
-  private readonly positions = new Map<Question, number>();
-  private readonly entries = new Map<string, Entry>();
+  private readonly positions = new Map<SymbolQuery, number>();
+  private readonly entries = new Map<string, CachedResult>();
 
   /** A ledger that is not `lasting` serves one run, and spares the work of recording questions. */
   constructor(readonly isLasting: boolean) {}
 
-  outcomeOf(unit: Unit): FileOutcome | undefined {
+  resultOf(unit: SourceUnit): FileResult | undefined {
     const entry = this.entries.get(unit.source.path);
-    return entry?.id === unit.id ? entry.outcome : undefined;
+    return entry?.id === unit.id ? entry.result : undefined;
   }
 
-  check(unit: Unit, checker: Checker, directory: Directory): void {
-    const trail = new Trail();
-    const outcome = trail.follow(() => checker.check(unit));
-    const questions = this.isLasting ? new Set(trail.questions()) : [];
+  check(unit: SourceUnit, checker: Checker, index: SymbolIndex): void {
+    const dependencies = new Dependencies();
+    const result = dependencies.record(() => checker.check(unit));
+    const queries = this.isLasting ? new Set(dependencies.queries()) : [];
     const asked = Array.from(
-      questions,
-      (question) => this.positions.get(question) ?? this.add(question, directory.fingerprintOf(question)),
+      queries,
+      (query) => this.positions.get(query) ?? this.add(query, index.fingerprintOf(query)),
     );
-    this.entries.set(unit.source.path, { id: unit.id, asked, outcome });
+    this.entries.set(unit.source.path, { id: unit.id, asked, result });
   }
 
   /** Drops the outcomes that rest on an answer which the directory no longer gives. */
-  revise(directory: Directory): void {
+  dropStale(index: SymbolIndex): void {
     const changed = new Set<number>();
-    this.questions.forEach((question, position) => {
-      const fingerprint = directory.fingerprintOf(question);
+    this.queries.forEach((query, position) => {
+      const fingerprint = index.fingerprintOf(query);
       if (fingerprint !== this.fingerprints[position]) changed.add(position);
       this.fingerprints[position] = fingerprint;
     });
@@ -60,11 +60,11 @@ export class Ledger {
   }
 
   /** Takes in the entries of the cache, or of another thread. */
-  absorb({ questions, fingerprints, entries }: LedgerData): void {
-    const isFirst = this.questions.length === 0;
-    const moved = questions.map((question, position) => {
+  merge({ queries, fingerprints, entries }: ResultCacheData): void {
+    const isFirst = this.queries.length === 0;
+    const moved = queries.map((query, position) => {
       const fingerprint = fingerprints[position] ?? '';
-      const known = this.positions.get(question) ?? this.add(question, fingerprint);
+      const known = this.positions.get(query) ?? this.add(query, fingerprint);
       // A dependency changed between the two readings, so the next revision must not trust either.
       if (this.fingerprints[known] !== fingerprint) this.fingerprints[known] = 'disputed';
       return known;
@@ -78,21 +78,21 @@ export class Ledger {
   }
 
   /** The entries of these units, with only the questions that they asked. */
-  dataOf(units: readonly Unit[]): LedgerData {
-    const kept = new Ledger(true);
+  dataOf(units: readonly SourceUnit[]): ResultCacheData {
+    const kept = new ResultCache(true);
     const moved: number[] = [];
     const move = (position: number): number =>
-      (moved[position] ??= kept.add(this.questions[position] as Question, this.fingerprints[position] ?? ''));
-    const entries = units.flatMap(({ source: { path } }): [string, Entry][] => {
+      (moved[position] ??= kept.add(this.queries[position] as SymbolQuery, this.fingerprints[position] ?? ''));
+    const entries = units.flatMap(({ source: { path } }): [string, CachedResult][] => {
       const entry = this.entries.get(path);
       return entry ? [[path, { ...entry, asked: entry.asked.map(move) }]] : [];
     });
-    return { questions: kept.questions, fingerprints: kept.fingerprints, entries };
+    return { queries: kept.queries, fingerprints: kept.fingerprints, entries };
   }
 
-  private add(question: Question, fingerprint: string): number {
-    this.positions.set(question, this.questions.length);
+  private add(query: SymbolQuery, fingerprint: string): number {
+    this.positions.set(query, this.queries.length);
     this.fingerprints.push(fingerprint);
-    return this.questions.push(question) - 1;
+    return this.queries.push(query) - 1;
   }
 }

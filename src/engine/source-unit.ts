@@ -4,13 +4,13 @@ import type { FileRole } from '../symbols/resolve/scope.js';
 import type { DeclaringFile } from '../symbols/sources.js';
 import { digestOf } from '../host/digest.js';
 import { messageOf } from '../issues/input-error.js';
-import { type Outline, outlineOf } from './file-summary.js';
+import { type FileSummary, summarize } from './file-summary.js';
 import { parseSource, type SourceFile } from './source-file.js';
 
 /** By the id of a unit. */
-export type Outlines = Map<string, Outline>;
+export type Summaries = Map<string, FileSummary>;
 
-export class Unit implements DeclaringFile {
+export class SourceUnit implements DeclaringFile {
   /** Why a checked file has an empty tree, if a bug of ours is the cause. */
   crash: string | undefined;
   private knownId: string | undefined;
@@ -20,7 +20,7 @@ export class Unit implements DeclaringFile {
     readonly source: SourceFile,
     readonly role: FileRole,
     private readonly phpVersion: number,
-    private readonly outlines: Outlines,
+    private readonly summaries: Summaries,
   ) {}
 
   /** The same for files that parse alike. */
@@ -32,14 +32,14 @@ export class Unit implements DeclaringFile {
     return (this.parsed ??= this.parse());
   }
 
-  get isOutlined(): boolean {
-    return this.outlines.has(this.id);
+  get isSummarized(): boolean {
+    return this.summaries.has(this.id);
   }
 
-  get outline(): Outline {
-    let outline = this.outlines.get(this.id);
-    if (!outline) this.outlines.set(this.id, (outline = outlineOf(this.tree, this.source.bytes)));
-    return outline;
+  get summary(): FileSummary {
+    let summary = this.summaries.get(this.id);
+    if (!summary) this.summaries.set(this.id, (summary = summarize(this.tree, this.source.bytes)));
+    return summary;
   }
 
   private parse(): PhpFile {

@@ -1,32 +1,32 @@
 // Says which file declares a name, from outlines alone, and gives each answer a fingerprint for the cache.
-import type { DeclaringFile, Question, SymbolKind, SymbolSources, Topic } from '../symbols/sources.js';
+import type { DeclaringFile, SymbolQuery, SymbolKind, SymbolSources, QueryKind } from '../symbols/sources.js';
 import { builtinConstantsFrom, type Builtins, builtinsOf } from './php-library.js';
 import { digestOf } from '../host/digest.js';
 import { symbolKey } from './file-summary.js';
-import { Unit } from './source-unit.js';
+import { SourceUnit } from './source-unit.js';
 
 /** Looks for a symbol among the dependencies. */
-export type Dependencies = (kind: SymbolKind, name: string) => Unit | undefined;
+export type VendorLookup = (kind: SymbolKind, name: string) => SourceUnit | undefined;
 
 const CONSTANT_KEY = symbolKey('constant', '');
 
-export class Directory implements SymbolSources {
-  private readonly certain = new Map<string, Unit>();
+export class SymbolIndex implements SymbolSources {
+  private readonly certain = new Map<string, SourceUnit>();
   /** A declaration inside an `if` is usually a polyfill, so it yields to PHP's own. */
-  private readonly conditional = new Map<string, Unit>();
-  private readonly aliases = new Map<string, Unit>();
-  private readonly traitUsers = new Map<string, Unit[]>();
+  private readonly conditional = new Map<string, SourceUnit>();
+  private readonly aliases = new Map<string, SourceUnit>();
+  private readonly traitUsers = new Map<string, SourceUnit[]>();
   private readonly builtins: Builtins;
 
   /** An earlier unit wins over a later one. */
   constructor(
     readonly phpVersion: number,
-    private readonly units: readonly Unit[],
-    private readonly dependencies?: Dependencies,
+    private readonly units: readonly SourceUnit[],
+    private readonly vendor?: VendorLookup,
   ) {
     this.builtins = builtinsOf(phpVersion);
     for (const unit of units.toReversed()) {
-      const { certain, conditional, aliases, usedTraits } = unit.outline;
+      const { certain, conditional, aliases, usedTraits } = unit.summary;
       for (const key of certain) this.certain.set(key, unit);
       for (const key of conditional) (unit.role === 'stub' ? this.certain : this.conditional).set(key, unit);
       for (const key of aliases) this.aliases.set(key, unit);
@@ -42,7 +42,7 @@ export class Directory implements SymbolSources {
       this.certain.get(key) ??
       this.builtins(kind, name) ??
       this.conditional.get(key) ??
-      this.dependencies?.(kind, name) ??
+      this.vendor?.(kind, name) ??
       this.aliases.get(key)
     );
   }
@@ -51,7 +51,7 @@ export class Directory implements SymbolSources {
     return this.builtins(kind, name) !== undefined;
   }
 
-  usersOf(trait: string): readonly Unit[] {
+  usersOf(trait: string): readonly SourceUnit[] {
     return this.traitUsers.get(trait.toLowerCase())?.toReversed() ?? [];
   }
 
@@ -66,30 +66,30 @@ export class Directory implements SymbolSources {
 
   /** Of the checked files. */
   classNames(): string[] {
-    return this.units.flatMap((unit) => (unit.role === 'project' ? unit.outline.classNames : []));
+    return this.units.flatMap((unit) => (unit.role === 'project' ? unit.summary.classNames : []));
   }
 
   /** Changes whenever the answer to the question may. */
-  fingerprintOf(question: Question): string {
-    const space = question.indexOf(' ');
-    const [topic, name] = [question.slice(0, space) as Topic, question.slice(space + 1)];
-    switch (topic) {
+  fingerprintOf(query: SymbolQuery): string {
+    const space = query.indexOf(' ');
+    const [kind, name] = [query.slice(0, space) as QueryKind, query.slice(space + 1)];
+    switch (kind) {
       case 'users':
-        return digestOf(this.usersOf(name).map(shapeOf).join());
+        return digestOf(this.usersOf(name).map(fingerprintOfFile).join());
       case 'constants':
         return digestOf(this.constantsFrom(name).join());
       case 'classes':
         return digestOf(this.classNames().join());
       case 'bodies': {
         const file = this.find('class', name);
-        return file instanceof Unit ? file.id : '';
+        return file instanceof SourceUnit ? file.id : '';
       }
       default:
-        return shapeOf(this.find(topic, name));
+        return fingerprintOfFile(this.find(kind, name));
     }
   }
 }
 
-function shapeOf(file: DeclaringFile | undefined): string {
-  return file instanceof Unit ? `${file.role} ${file.source.name} ${file.outline.shape}` : (file?.role ?? '');
+function fingerprintOfFile(file: DeclaringFile | undefined): string {
+  return file instanceof SourceUnit ? `${file.role} ${file.source.name} ${file.summary.digest}` : (file?.role ?? '');
 }

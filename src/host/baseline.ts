@@ -36,7 +36,7 @@ export interface Baseline extends BaselineRequest {
   readonly isForeign: boolean;
 }
 
-interface Outcome {
+interface BaselineResult {
   readonly issues: Issue[];
   /** What was written. */
   readonly notes: string[];
@@ -68,7 +68,7 @@ export function openBaseline(request: BaselineRequest | undefined, { root, confi
   return { action, path, entries, isForeign: !files.attributes['psalm-version']?.startsWith(WRITER) };
 }
 
-export function applyBaseline(baseline: Baseline, project: Project, found: readonly Issue[]): Outcome {
+export function applyBaseline(baseline: Baseline, project: Project, found: readonly Issue[]): BaselineResult {
   const base = project.config?.base ?? project.root;
   const names = new Map(
     [...new Set(found.map(({ file_path }) => file_path))].map((path) => [path, relativeName(base, path)]),

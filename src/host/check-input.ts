@@ -22,12 +22,12 @@ export async function checkInput(input: unknown): Promise<Report> {
       if (typeof code !== 'string') throw new InputError(`The source of ${name} must be a string`);
       return { name, path: name, bytes: toBytes(code) };
     });
-    const workload = await withPlugins({
+    const input = await withPlugins({
       options: withDefaults(chosen),
       files,
       pluginRequest: { root: process.cwd(), modules: plugins },
     });
-    return reportOf(Engine.of(workload).check(), workload.warnings);
+    return reportOf(Engine.of(input).check(), input.warnings);
   }
   if (typeof root !== 'string') throw new InputError('root must be the path of a folder');
   if (!Array.isArray(paths) || stringsOf(paths).length < paths.length)

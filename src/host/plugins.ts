@@ -10,7 +10,7 @@ import { InputError, messageOf } from '../issues/input-error.js';
 import { adaptRule } from '../plugins/api/adapter.js';
 import type { SourceFile } from '../engine/source-file.js';
 import { type Fields, isFields, stringsOf } from '../engine/untyped-data.js';
-import type { Workload } from '../engine/file-set.js';
+import type { AnalysisInput } from '../engine/file-set.js';
 
 /** What asks for plugins. */
 export interface PluginRequest {
@@ -38,9 +38,9 @@ const RULE_NAMES = {
 };
 
 /** Adds the rules and stubs of the plugins that a workload asks for. The user's come first, and so win. */
-export async function withPlugins(workload: Workload): Promise<Workload> {
-  if (!workload.pluginRequest) return workload;
-  const { root, modules, classes = [], packages = [] } = workload.pluginRequest;
+export async function withPlugins(input: AnalysisInput): Promise<AnalysisInput> {
+  if (!input.pluginRequest) return input;
+  const { root, modules, classes = [], packages = [] } = input.pluginRequest;
   const builtInFor = (name: string): (typeof BUILT_IN)[number] | undefined =>
     BUILT_IN.find((each) => each.plugin.name === name || each.classes.includes(canonical(name)));
   const wanted = [...classes, ...modules].map(builtInFor);
@@ -50,7 +50,7 @@ export async function withPlugins(workload: Workload): Promise<Workload> {
   const paths = new Set(modules.filter((name) => !builtInFor(name) && !isPhp(name)).map((name) => resolve(root, name)));
 
   const plugins: Plugin[] = [];
-  const stubs = [...(workload.stubs ?? [])];
+  const stubs = [...(input.stubs ?? [])];
   const stamps: (string | null)[] = builtIn.map(({ plugin }) => plugin.name);
   for (const path of paths) {
     const name = relativeName(root, path);
@@ -67,11 +67,11 @@ export async function withPlugins(workload: Workload): Promise<Workload> {
     (name) => `${name} is a PHP plugin, which Canticle cannot run; checking without it`,
   );
   return {
-    ...workload,
+    ...input,
     stubs,
     plugins: [...plugins, ...builtIn.map(({ plugin }) => plugin)],
     pluginStamp: stamps.includes(null) ? null : stamps.join(),
-    warnings: [...(workload.warnings ?? []), ...warnings],
+    warnings: [...(input.warnings ?? []), ...warnings],
   };
 }
 

@@ -4,14 +4,14 @@ import type { BaselineRequest } from './baseline.js';
 import { autoloadedCode, autoloadRules } from './composer/autoload.js';
 import { type Manifest, manifestsAround, missingDependencies, packagesOf } from './composer/manifest.js';
 import { findConfig, type PsalmConfig, readPsalmConfig } from './config/psalm-config.js';
-import type { DependencyPlan } from './files/vendor-search.js';
-import { DEPENDENCY_FOLDERS, type FileSet, findFiles } from './files/discovery.js';
+import type { VendorPlan } from './files/vendor-search.js';
+import { VENDOR_FOLDERS, type PathSet, findFiles } from './files/discovery.js';
 import { isWithin, kindOf } from './files/disk.js';
 import { InputError } from '../issues/input-error.js';
 import { type RunOptions, withDefaults } from '../engine/options.js';
 import { NEWEST_PHP } from '../engine/php-version.js';
 import { readSource, type SourceFile } from '../engine/source-file.js';
-import type { Workload } from '../engine/file-set.js';
+import type { AnalysisInput } from '../engine/file-set.js';
 
 export interface ProjectRequest {
   /** The folder that the run starts in. Paths are relative to it. */
@@ -23,7 +23,7 @@ export interface ProjectRequest {
   readonly config?: string | undefined;
   readonly baseline?: BaselineRequest | undefined;
   readonly plugins?: readonly string[] | undefined;
-  readonly explained?: Workload['explained'];
+  readonly explained?: AnalysisInput['explained'];
   /** The most threads to use; by default the size of the work and the cores decide. */
   readonly threads?: number | undefined;
   /** Canticle is the whole process, and so may tune V8. */
@@ -33,7 +33,7 @@ export interface ProjectRequest {
   readonly shard?: { readonly index: number; readonly count: number } | undefined;
 }
 
-export interface Project extends Workload {
+export interface Project extends AnalysisInput {
   /** The folder that reported file names are relative to. */
   readonly root: string;
   readonly config: PsalmConfig | undefined;
@@ -75,7 +75,7 @@ export function loadProject(request: ProjectRequest): Project {
     files: load(explained ? [...checked, explained.path] : checked),
     stubs: load(config ? findFiles(config.stubs, { extensions: STUB_EXTENSIONS }) : []),
     extraFiles: load(config ? findFiles(config.extraFiles, { extensions: config.extensions }) : []),
-    dependencies: dependencyPlan(root, config, manifests),
+    vendor: vendorPlan(root, config, manifests),
   };
 }
 
@@ -107,7 +107,7 @@ export function locateProject({
     : { root: dirname(found), config: readPsalmConfig(found, root) };
 }
 
-function dependencyPlan(root: string, config: PsalmConfig | undefined, manifests: readonly Manifest[]): DependencyPlan {
+function vendorPlan(root: string, config: PsalmConfig | undefined, manifests: readonly Manifest[]): VendorPlan {
   const rules = autoloadRules(manifests);
   return {
     root,
@@ -122,11 +122,11 @@ function manifestsOf(paths: readonly string[]): Manifest[] {
 }
 
 /** Ignored files stay ignored under a named folder, but naming one, or a path inside one, checks it. */
-function namedFiles(include: readonly string[], config: PsalmConfig | undefined): FileSet {
+function namedFiles(include: readonly string[], config: PsalmConfig | undefined): PathSet {
   return { include, exclude: notAround(include, config?.projectFiles.exclude ?? []) };
 }
 
-function projectFiles(root: string, config: PsalmConfig | undefined, manifests: readonly Manifest[]): FileSet {
+function projectFiles(root: string, config: PsalmConfig | undefined, manifests: readonly Manifest[]): PathSet {
   if (config?.projectFiles.include.length) return config.projectFiles;
   const manifest = manifests.find(({ folder }) => folder === root);
   const code = manifest && autoloadedCode(manifest);
@@ -139,17 +139,17 @@ function projectFiles(root: string, config: PsalmConfig | undefined, manifests: 
 }
 
 function ownFiles(
-  { include, exclude }: FileSet,
+  { include, exclude }: PathSet,
   config: PsalmConfig | undefined,
   manifests: readonly Manifest[],
-): DependencyPlan['restOfProject'] {
+): VendorPlan['restOfProject'] {
   const vendorFolders = notAround(
     include,
     manifests.map(({ vendorFolder }) => vendorFolder),
   );
   return {
     files: { include, exclude: [...exclude, ...vendorFolders] },
-    search: { ignore: DEPENDENCY_FOLDERS, extensions: config?.extensions },
+    search: { ignore: VENDOR_FOLDERS, extensions: config?.extensions },
   };
 }
 

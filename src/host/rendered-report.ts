@@ -9,7 +9,7 @@ export interface Layout {
   readonly stats: boolean;
 }
 
-export interface Publication {
+export interface RenderedReport {
   /** One for each report of the layout. */
   readonly texts: readonly string[];
   readonly stats: string | undefined;
@@ -19,7 +19,7 @@ export interface Publication {
 }
 
 /** `json` stands in for the report of that format. */
-export function publicationOf({ report, files, notes }: RunResult, layout: Layout, json?: string): Publication {
+export function renderReport({ report, files, notes }: RunResult, layout: Layout, json?: string): RenderedReport {
   return {
     texts: layout.reports.map(
       ({ format, presentation }) => (format === 'json' ? json : undefined) ?? REPORTERS[format](report, presentation),

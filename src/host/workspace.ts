@@ -7,17 +7,17 @@ import type { PhpFile } from '../parser/php/ast.js';
 import type { Codebase } from '../symbols/codebase.js';
 import { applyBaseline, type Baseline, openBaseline } from './baseline.js';
 import { Cache, cacheFolder } from './cache/disk-cache.js';
-import { Checker, type FileOutcome, type Progress, reportOf } from '../engine/checker.js';
+import { Checker, type FileResult, type Progress, reportOf } from '../engine/checker.js';
 import { digestOfData } from './digest.js';
 import { isWithin, kindOf, relativeName } from './files/disk.js';
 import { Engine } from '../engine/engine.js';
-import { Ledger } from '../engine/result-cache.js';
+import { ResultCache } from '../engine/result-cache.js';
 import type { RunOptions } from '../engine/options.js';
 import { withPlugins } from './plugins.js';
 import { loadProject, type Project, type ProjectRequest } from './project.js';
 import { readSource } from '../engine/source-file.js';
-import type { Unit } from '../engine/source-unit.js';
-import { Shelf } from '../engine/file-set.js';
+import type { SourceUnit } from '../engine/source-unit.js';
+import { FileSet } from '../engine/file-set.js';
 
 export interface RunResult {
   readonly report: Report;
@@ -72,7 +72,7 @@ export class Workspace {
       SCRATCH_FILE.test(path) ||
       (!extname(path) &&
         !kindOf(path) &&
-        !this.state.engine.shelf.units().some(({ source }) => isWithin(source.path, path)));
+        !this.state.engine.files.units().some(({ source }) => isWithin(source.path, path)));
     const needsReload = !paths.every((path) => isEdited(path) || isScratch(path));
     if (needsReload) this.state = await loadState(this.request, false, this.state);
     for (const path of needsReload ? this.unsaved.keys() : paths) this.edit(path, this.unsaved.get(path));
@@ -90,12 +90,12 @@ export class Workspace {
   async check(onProgress?: Progress): Promise<RunResult> {
     const { project, engine, cache } = this.state;
     const { shard, ownsProcess, threads = project.config?.threads } = this.request;
-    const units = engine.shelf.checked.filter(({ source }, position) =>
+    const units = engine.files.checked.filter(({ source }, position) =>
       project.explained ? source.path === project.explained.path : !shard || position % shard.count === shard.index - 1,
     );
     const before = engine.checks;
-    const outcomes = await engine.checkTogether(units, { plain: project, threads, ownsProcess }, onProgress);
-    const result = this.resultOf(outcomes, units, engine.checks - before);
+    const fileResults = await engine.checkTogether(units, { plain: project, threads, ownsProcess }, onProgress);
+    const result = this.resultOf(fileResults, units, engine.checks - before);
     this.state.cache = undefined;
     return cache && result.rechecked > 0
       ? { ...result, notes: [...result.notes, ...cache.write(engine.cacheData())] }
@@ -105,7 +105,7 @@ export class Workspace {
   /** Leaves out the paths that the project does not check. */
   checkOnly(paths: readonly string[]): RunResult {
     const { engine } = this.state;
-    const units = engine.shelf.checked.filter(({ source }) => paths.includes(source.path));
+    const units = engine.files.checked.filter(({ source }) => paths.includes(source.path));
     const before = engine.checks;
     return this.resultOf(engine.check(units), units, engine.checks - before);
   }
@@ -114,30 +114,35 @@ export class Workspace {
   inspect(path: string, bytes = this.unsaved.get(path)): Inspection {
     const {
       project: { root },
-      engine: { shelf, workload },
+      engine: { files, input },
     } = this.state;
     const own = this.unitAt(path);
     const text = bytes ?? (own?.source ?? readSource(root, path)).bytes;
-    const unit = own?.source.bytes === text ? own : shelf.unitOf({ name: relativeName(root, path), path, bytes: text });
+    const unit = own?.source.bytes === text ? own : files.unitOf({ name: relativeName(root, path), path, bytes: text });
     const { codebase, plugins } = new Checker(
-      shelf.directory([unit, ...shelf.checked.filter((each) => each !== own)]),
-      workload,
+      files.buildIndex([unit, ...files.checked.filter((each) => each !== own)]),
+      input,
     );
-    return { codebase, tree: codebase.open(unit).file, options: workload.options, plugins };
+    return { codebase, tree: codebase.open(unit).file, options: input.options, plugins };
   }
 
-  private unitAt(path: string): Unit | undefined {
-    return this.state.engine.shelf.checked.find(({ source }) => source.path === path);
+  private unitAt(path: string): SourceUnit | undefined {
+    return this.state.engine.files.checked.find(({ source }) => source.path === path);
   }
 
-  private resultOf(outcomes: readonly FileOutcome[], units: readonly Unit[], rechecked: number): RunResult {
+  private resultOf(fileResults: readonly FileResult[], units: readonly SourceUnit[], rechecked: number): RunResult {
     const { project, baseline, engine } = this.state;
-    const report = reportOf(outcomes, engine.workload.warnings);
+    const report = reportOf(fileResults, engine.input.warnings);
     const checked = { ...project, files: units.map(({ source }) => source) };
     const { issues, notes } = baseline
       ? applyBaseline(baseline, checked, report.issues)
       : { issues: report.issues, notes: [] };
-    return { report: { ...report, issues }, files: outcomes.map(({ issues: _, ...stats }) => stats), notes, rechecked };
+    return {
+      report: { ...report, issues },
+      files: fileResults.map(({ issues: _, ...stats }) => stats),
+      notes,
+      rechecked,
+    };
   }
 }
 
@@ -145,17 +150,21 @@ async function loadState(request: ProjectRequest, isBrief: boolean, earlier?: St
   const project = loadProject(request);
   const { root, config, explained } = project;
   const baseline = explained ? undefined : openBaseline(request.baseline, project);
-  const workload = await withPlugins(project);
+  const input = await withPlugins(project);
   const key =
-    workload.pluginStamp === null
+    input.pluginStamp === null
       ? undefined
-      : digestOfData([request.root, request.paths, workload.options, workload.pluginStamp]);
+      : digestOfData([request.root, request.paths, input.options, input.pluginStamp]);
   const isCached = key !== undefined && request.useCache && !config?.noCache && !explained && !earlier;
   const cache = isCached ? new Cache(cacheFolder(root, config?.cacheDirectory), key) : undefined;
   const stored = cache?.read();
-  const kept = key !== undefined && earlier?.key === key ? earlier.engine.ledger : undefined;
-  const ledger = kept ?? new Ledger(!isBrief || cache !== undefined);
-  if (stored) ledger.absorb(stored.ledger);
-  const shelf = new Shelf(workload, earlier?.engine.shelf.outlines ?? new Map(stored?.outlines), earlier?.engine.shelf);
-  return { project, baseline, engine: new Engine(workload, shelf, ledger), key, cache };
+  const kept = key !== undefined && earlier?.key === key ? earlier.engine.results : undefined;
+  const results = kept ?? new ResultCache(!isBrief || cache !== undefined);
+  if (stored) results.merge(stored.results);
+  const files = new FileSet(
+    input,
+    earlier?.engine.files.summaries ?? new Map(stored?.summaries),
+    earlier?.engine.files,
+  );
+  return { project, baseline, engine: new Engine(input, files, results), key, cache };
 }

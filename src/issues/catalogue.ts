@@ -8,22 +8,22 @@ import { DECLARATIONS } from './catalogue/declarations.js';
 import { DOCBLOCKS } from './catalogue/docblocks.js';
 import { GENERICS } from './catalogue/generics.js';
 import { INHERITANCE } from './catalogue/inheritance.js';
-import type { Lesson } from './catalogue/issue-doc.js';
+import type { IssueDoc } from './catalogue/issue-doc.js';
 import { MIXED } from './catalogue/mixed.js';
 import { NAMES } from './catalogue/names.js';
 import { OPERATORS } from './catalogue/operators.js';
 import { PROPERTIES } from './catalogue/properties.js';
 import { PURITY } from './catalogue/purity.js';
-import { RANKS, type IssueRank } from './catalogue/levels.js';
+import { ISSUE_LEVELS, type IssueLevel } from './catalogue/levels.js';
 import { RETURNS } from './catalogue/returns.js';
-import { UPKEEP } from './catalogue/unused.js';
+import { UNUSED } from './catalogue/unused.js';
 import { USAGE } from './catalogue/usage.js';
 import { VARIABLES } from './catalogue/variables.js';
 
-export type IssueName = keyof typeof RANKS;
+export type IssueName = keyof typeof ISSUE_LEVELS;
 
 // The annotation makes an issue without a lesson a compile error.
-const LESSONS: Record<IssueName, Lesson> = {
+const ISSUE_DOCS: Record<IssueName, IssueDoc> = {
   ...ARGUMENTS,
   ...ARRAYS,
   ...CALLS,
@@ -39,15 +39,15 @@ const LESSONS: Record<IssueName, Lesson> = {
   ...PROPERTIES,
   ...PURITY,
   ...RETURNS,
-  ...UPKEEP,
+  ...UNUSED,
   ...USAGE,
   ...VARIABLES,
 };
 
 export const CATALOGUE = Object.fromEntries(
-  Object.entries(RANKS).map(([name, rank]) => [name, { ...rank, ...LESSONS[name as IssueName] }]),
-) as Readonly<Record<IssueName, IssueRank & Lesson>>;
+  Object.entries(ISSUE_LEVELS).map(([name, level]) => [name, { ...level, ...ISSUE_DOCS[name as IssueName] }]),
+) as Readonly<Record<IssueName, IssueLevel & IssueDoc>>;
 
 export function isIssueName(text: string): text is IssueName {
-  return Object.hasOwn(RANKS, text);
+  return Object.hasOwn(ISSUE_LEVELS, text);
 }

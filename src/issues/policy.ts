@@ -4,11 +4,11 @@ import type { Finding } from './finding.js';
 import type { Issue } from './issue.js';
 import { severityOf } from './severity.js';
 
-export type Verdict = Issue['severity'] | 'suppress';
+export type ReportLevel = Issue['severity'] | 'suppress';
 
 /** One `<errorLevel>` of an issue handler. */
 export interface HandlerRule {
-  readonly verdict: Verdict;
+  readonly verdict: ReportLevel;
   /** Absolute paths of files and folders, with forward slashes. */
   readonly paths: readonly string[];
   /** Patterns for a finding's symbol, as byte strings. */
@@ -17,7 +17,7 @@ export interface HandlerRule {
 
 export interface IssueHandler {
   /** For the findings that no rule matches. */
-  readonly verdict: Verdict;
+  readonly verdict: ReportLevel;
   readonly rules: readonly HandlerRule[];
 }
 
@@ -32,9 +32,9 @@ export interface Policy {
 /** From this level on, Psalm hides the issues about `mixed` unless it is asked for them. */
 const FIRST_LEVEL_WITHOUT_MIXED = 3;
 
-export function verdictOf(finding: Finding, path: string, policy: Policy): Verdict {
+export function verdictOf(finding: Finding, path: string, policy: Policy): ReportLevel {
   const { type } = finding;
-  const handled = (name: string): Verdict | undefined => {
+  const handled = (name: string): ReportLevel | undefined => {
     const handler = policy.issueHandlers?.get(name);
     return handler && applyHandler(handler, finding.symbol, path.replaceAll('\\', '/'));
   };
@@ -46,7 +46,7 @@ export function verdictOf(finding: Finding, path: string, policy: Policy): Verdi
   return verdict === 'info' && policy.reportInfo === false && type !== 'Trace' ? 'suppress' : verdict;
 }
 
-function usualVerdict({ type }: Finding, policy: Policy): Verdict {
+function usualVerdict({ type }: Finding, policy: Policy): ReportLevel {
   const {
     errorLevel,
     reportMixedIssues = errorLevel < FIRST_LEVEL_WITHOUT_MIXED,
@@ -58,7 +58,7 @@ function usualVerdict({ type }: Finding, policy: Policy): Verdict {
 }
 
 /** A rule that names the symbol is more specific than one that names the file. */
-function applyHandler({ verdict, rules }: IssueHandler, symbol: string | undefined, path: string): Verdict {
+function applyHandler({ verdict, rules }: IssueHandler, symbol: string | undefined, path: string): ReportLevel {
   const bySymbol =
     symbol === undefined ? undefined : rules.find(({ symbols }) => symbols.some((pattern) => pattern.test(symbol)));
   const rule =

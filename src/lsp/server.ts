@@ -16,7 +16,7 @@ import {
 import type { Cursor } from '../host/watch/cursor.js';
 import { InputError, messageOf } from '../issues/input-error.js';
 import type { ProjectRequest } from '../host/project.js';
-import { Rounds } from '../host/watch/scheduler.js';
+import { Scheduler } from '../host/watch/scheduler.js';
 import { Session } from '../host/watch/session.js';
 import { ownVersion } from '../host/version.js';
 import { diagnosticOf, hoverOf, itemsOf } from './answers.js';
@@ -48,7 +48,7 @@ function pathOf(uri: string): string | undefined {
 
 class Server {
   private readonly session: Session;
-  private readonly rounds: Rounds;
+  private readonly scheduler: Scheduler;
   /** The open PHP files, by URI. */
   private readonly open = new Map<string, Snapshot>();
   private readonly warned = new Set<string>();
@@ -60,7 +60,7 @@ class Server {
     private readonly params: InitializeParams,
   ) {
     this.session = new Session(request);
-    this.rounds = new Rounds(this.session, {
+    this.scheduler = new Scheduler(this.session, {
       work: () => this.diagnose(),
       fail: (error) => this.fail(error),
       warn: (text) => this.warn(text),
@@ -77,8 +77,8 @@ class Server {
     documents.onDidSave(({ document }) => this.changedOnDisk([document.uri]));
     documents.listen(connection);
     connection.onDidChangeWatchedFiles(({ changes }) => this.changedOnDisk(changes.map(({ uri }) => uri)));
-    connection.onInitialized(() => this.rounds.start());
-    connection.onShutdown(() => this.rounds.stop());
+    connection.onInitialized(() => this.scheduler.start());
+    connection.onShutdown(() => this.scheduler.stop());
     connection.onHover((at) =>
       this.answer(at, async (cursor, snapshot) => {
         const found = await session.ask('hover', cursor);
@@ -96,7 +96,7 @@ class Server {
     const snapshot = new Snapshot(path, document);
     this.open.set(document.uri, snapshot);
     this.session.edit(path, snapshot.bytes);
-    this.rounds.request();
+    this.scheduler.request();
   }
 
   private close(uri: string): void {
@@ -105,11 +105,11 @@ class Server {
     this.open.delete(uri);
     this.session.edit(snapshot.path, undefined);
     void this.connection.sendDiagnostics({ uri, diagnostics: [] });
-    this.rounds.request();
+    this.scheduler.request();
   }
 
   private changedOnDisk(uris: readonly string[]): void {
-    this.rounds.request(uris.flatMap((uri) => pathOf(uri) ?? []));
+    this.scheduler.request(uris.flatMap((uri) => pathOf(uri) ?? []));
   }
 
   private async diagnose(): Promise<void> {

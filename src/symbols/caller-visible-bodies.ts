@@ -1,7 +1,7 @@
 // The few bodies that say something to their callers. An edit to any other body leaves the other files' results standing.
 import type { Expr, FunctionDecl, FunctionLike, MethodDecl, Stmt } from '../parser/php/ast.js';
 
-export function isBodyTelling(fn: FunctionDecl | MethodDecl): boolean {
+export function isVisibleToCallers(fn: FunctionDecl | MethodDecl): boolean {
   return (
     fn.name.name.toLowerCase() === '__construct' ||
     returnedProperty(fn) !== undefined ||

@@ -1,7 +1,7 @@
 // A class, interface, trait or enum. Each part is worked out on first use, on the trail that finding the class uses.
 import type { Docblock, TypeNode } from '../parser/docblock/ast.js';
 import type { ClassDecl } from '../parser/php/ast.js';
-import type { ClassOutline } from '../types/hierarchy.js';
+import type { ClassInfo } from '../types/hierarchy.js';
 import type { ClassFlavor, ClassType, TemplateDecl, Type } from '../types/model.js';
 import { classType } from '../types/objects.js';
 import { displayName } from '../types/print.js';
@@ -18,7 +18,7 @@ import { classAliases, type AliasTable } from './resolve/aliases.js';
 import { declareTemplates, resolveType } from './resolve/docblock-type.js';
 import { scopeOfSymbol, type TypeScope } from './resolve/scope.js';
 
-interface Lineage {
+interface Ancestry {
   parent: ClassSymbol | undefined;
   /** The parent first, then the interfaces. */
   supertypes: ClassSymbol[];
@@ -28,7 +28,7 @@ interface Lineage {
   isCircular: boolean;
 }
 
-export class ClassSymbol implements ClassOutline {
+export class ClassSymbol implements ClassInfo {
   readonly name: string;
   readonly displayName: string;
   readonly flavor: ClassFlavor;
@@ -37,8 +37,8 @@ export class ClassSymbol implements ClassOutline {
   readonly templates: readonly TemplateDecl[];
   /** The type of `$this`. */
   readonly thisType: ClassType;
-  private lineageMemo: Lineage | undefined;
-  private isTracing = false;
+  private ancestryMemo: Ancestry | undefined;
+  private isResolvingAncestry = false;
   private casesMemo: ReadonlyMap<string, Type | undefined> | undefined;
   private membersMemo: Members | undefined;
   private magicMemo: MagicMembers | undefined;
@@ -81,20 +81,20 @@ export class ClassSymbol implements ClassOutline {
   }
 
   get parent(): ClassSymbol | undefined {
-    return this.lineage.parent;
+    return this.ancestry.parent;
   }
 
   get supertypes(): readonly ClassSymbol[] {
-    return this.lineage.supertypes;
+    return this.ancestry.supertypes;
   }
 
   get isCircular(): boolean {
-    return this.lineage.isCircular;
+    return this.ancestry.isCircular;
   }
 
   /** Whether members may exist that no source shows: an ancestor or trait is missing, or this is a trait by itself. */
   get isIncomplete(): boolean {
-    return this.lineage.isIncomplete || this.flavor === 'trait';
+    return this.ancestry.isIncomplete || this.flavor === 'trait';
   }
 
   get methods(): ReadonlyMap<string, MethodSymbol> {
@@ -114,7 +114,7 @@ export class ClassSymbol implements ClassOutline {
   }
 
   get magic(): MagicMembers {
-    return (this.magicMemo ??= this.scope.trail.follow(() => new MagicMembers(this)));
+    return (this.magicMemo ??= this.scope.dependencies.record(() => new MagicMembers(this)));
   }
 
   get aliases(): AliasTable {
@@ -124,7 +124,7 @@ export class ClassSymbol implements ClassOutline {
   get caseValues(): ReadonlyMap<string, Type | undefined> {
     const valueOf = (name: string): Type | undefined => this.constants.get(name)?.assignedType;
     if (this.casesMemo) return this.casesMemo;
-    const values = this.scope.trail.follow(
+    const values = this.scope.dependencies.record(
       () => new Map(this.decl.cases.map(({ name, value }) => [name.name, value && valueOf(name.name)])),
     );
     // A value that is still being resolved reads as an error.
@@ -138,7 +138,7 @@ export class ClassSymbol implements ClassOutline {
       // The list may name classes of packages that are not installed, which is no fault.
       const [node, names] = [this.doc.inheritors, this.decl.doc?.names];
       const scope = names && { ...this.scope, names, notes: undefined };
-      if (node && scope) this.inheritorsMemo = scope.trail.follow(() => resolveType(node, scope));
+      if (node && scope) this.inheritorsMemo = scope.dependencies.record(() => resolveType(node, scope));
     }
     return this.inheritorsMemo ?? undefined;
   }
@@ -149,7 +149,7 @@ export class ClassSymbol implements ClassOutline {
   }
 
   isA(ancestor: string): boolean {
-    return ancestor === this.name || this.lineage.ancestors.has(ancestor);
+    return ancestor === this.name || this.ancestry.ancestors.has(ancestor);
   }
 
   /** This class and every ancestor, nearest first. */
@@ -166,7 +166,10 @@ export class ClassSymbol implements ClassOutline {
     if (!args) {
       // The arguments may mention this class, and so ask again.
       this.argumentsMemo.set(ancestor, []);
-      this.argumentsMemo.set(ancestor, (args = this.scope.trail.follow(() => inheritedArguments(this, ancestor))));
+      this.argumentsMemo.set(
+        ancestor,
+        (args = this.scope.dependencies.record(() => inheritedArguments(this, ancestor))),
+      );
     }
     return args;
   }
@@ -210,7 +213,7 @@ export class ClassSymbol implements ClassOutline {
   }
 
   private get members(): Members {
-    return this.membersMemo ?? this.scope.trail.follow(() => this.readMembers());
+    return this.membersMemo ?? this.scope.dependencies.record(() => this.readMembers());
   }
 
   private readMembers(): Members {
@@ -220,34 +223,34 @@ export class ClassSymbol implements ClassOutline {
     return (this.membersMemo = collectMembers(this, this.decl, this.scope));
   }
 
-  private get lineage(): Lineage {
-    return this.lineageMemo ?? this.scope.trail.follow(() => this.traceLineage());
+  private get ancestry(): Ancestry {
+    return this.ancestryMemo ?? this.scope.dependencies.record(() => this.resolveAncestry());
   }
 
-  private traceLineage(): Lineage {
-    const lineage: Lineage = {
+  private resolveAncestry(): Ancestry {
+    const ancestry: Ancestry = {
       parent: undefined,
       supertypes: [],
       ancestors: new Set(),
       isIncomplete: false,
       isCircular: false,
     };
-    this.isTracing = true;
+    this.isResolvingAncestry = true;
     for (const name of [...(this.decl.parent ? [this.decl.parent.name] : []), ...this.interfaceNames()]) {
       const supertype = this.scope.codebase.findClass(name);
-      lineage.isCircular ||= supertype?.isTracing ?? false;
-      lineage.isIncomplete ||= !supertype || supertype.isTracing || supertype.lineage.isIncomplete;
-      lineage.ancestors.add(supertype?.name ?? name);
-      if (!supertype || supertype.isTracing) continue;
-      if (name === this.decl.parent?.name) lineage.parent = supertype;
-      lineage.supertypes.push(supertype);
-      for (const ancestor of supertype.lineage.ancestors) lineage.ancestors.add(ancestor);
+      ancestry.isCircular ||= supertype?.isResolvingAncestry ?? false;
+      ancestry.isIncomplete ||= !supertype || supertype.isResolvingAncestry || supertype.ancestry.isIncomplete;
+      ancestry.ancestors.add(supertype?.name ?? name);
+      if (!supertype || supertype.isResolvingAncestry) continue;
+      if (name === this.decl.parent?.name) ancestry.parent = supertype;
+      ancestry.supertypes.push(supertype);
+      for (const ancestor of supertype.ancestry.ancestors) ancestry.ancestors.add(ancestor);
     }
-    lineage.isIncomplete ||= this.decl.traitUses.some((use) =>
+    ancestry.isIncomplete ||= this.decl.traitUses.some((use) =>
       use.traits.some((name) => !this.scope.codebase.findClass(name.name)),
     );
-    this.isTracing = false;
-    return (this.lineageMemo = lineage);
+    this.isResolvingAncestry = false;
+    return (this.ancestryMemo = ancestry);
   }
 
   /** Includes the interfaces that PHP adds by itself. */

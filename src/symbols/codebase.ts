@@ -10,11 +10,11 @@ import { FunctionSymbol } from './function-symbol.js';
 import { propertyTypeOn } from './members/member-types.js';
 import { fileAliases, type AliasTable } from './resolve/aliases.js';
 import { NO_TEMPLATES, type TypeScope } from './resolve/scope.js';
-import { type DeclaringFile, foldName, type Question, type SymbolKind, type SymbolSources } from './sources.js';
-import { Trail } from './dependencies.js';
+import { type DeclaringFile, foldName, type SymbolQuery, type SymbolKind, type SymbolSources } from './sources.js';
+import { Dependencies } from './dependencies.js';
 
-interface Answer<T> {
-  readonly trail: Trail;
+interface Lookup<T> {
+  readonly dependencies: Dependencies;
   symbol: T | undefined;
 }
 
@@ -25,9 +25,9 @@ export class Codebase implements Hierarchy {
   private readonly functionSymbols = new Map<FunctionDecl, FunctionSymbol>();
   private readonly aliasTables = new Map<PhpFile, readonly AliasTable[]>();
   // By the name as it was asked for, which spares folding its case again.
-  private readonly classes = new Map<string, Answer<ClassSymbol>>();
-  private readonly functions = new Map<string, Answer<FunctionSymbol>>();
-  private readonly constants = new Map<string, Answer<ConstantSymbol>>();
+  private readonly classes = new Map<string, Lookup<ClassSymbol>>();
+  private readonly functions = new Map<string, Lookup<FunctionSymbol>>();
+  private readonly constants = new Map<string, Lookup<ConstantSymbol>>();
 
   constructor(private readonly sources: SymbolSources) {
     this.phpVersion = sources.phpVersion;
@@ -36,7 +36,10 @@ export class Codebase implements Hierarchy {
   open({ tree: file, role }: DeclaringFile): TypeScope {
     let scope = this.scopes.get(file);
     if (!scope)
-      this.scopes.set(file, (scope = { codebase: this, file, role, templates: NO_TEMPLATES, trail: new Trail() }));
+      this.scopes.set(
+        file,
+        (scope = { codebase: this, file, role, templates: NO_TEMPLATES, dependencies: new Dependencies() }),
+      );
     return scope;
   }
 
@@ -51,9 +54,9 @@ export class Codebase implements Hierarchy {
     let symbol = this.classSymbols.get(decl);
     if (!symbol) {
       this.classSymbols.set(decl, (symbol = new ClassSymbol(decl, outer)));
-      if (decl.isAnonymous) this.classes.set(symbol.name, { trail: symbol.scope.trail, symbol });
+      if (decl.isAnonymous) this.classes.set(symbol.name, { dependencies: symbol.scope.dependencies, symbol });
     }
-    symbol.scope.trail.use();
+    symbol.scope.dependencies.use();
     return symbol;
   }
 
@@ -97,8 +100,8 @@ export class Codebase implements Hierarchy {
   }
 
   /** Records that the work in hand depends on the answer. */
-  ask(question: Question): void {
-    new Trail(question).use();
+  dependOn(query: SymbolQuery): void {
+    new Dependencies(query).use();
   }
 
   /** The project's named classes that use a trait, directly or through other traits, in the order of their names. */
@@ -106,7 +109,7 @@ export class Codebase implements Hierarchy {
     const found = new Set([trait]);
     for (const { flavor, name } of found) {
       if (flavor !== 'trait') continue;
-      this.ask(`users ${name}`);
+      this.dependOn(`users ${name}`);
       for (const file of this.sources.usersOf(name)) {
         for (const decl of file.tree.classes) {
           if (traitsUsedBy(decl).includes(name.toLowerCase())) found.add(this.classOf(decl, this.open(file)));
@@ -160,7 +163,7 @@ export class Codebase implements Hierarchy {
   globalConstantsLike(pattern: string): Type | undefined {
     const folded = foldName('constant', pattern);
     const [prefix, matcher] = [folded.replace(/\*.*/, ''), wildcardMatcher(folded)];
-    this.ask(`constants ${prefix}`);
+    this.dependOn(`constants ${prefix}`);
     const types = this.sources
       .constantsFrom(prefix)
       .flatMap((name) => (matcher.test(name) ? (this.findConstant(name)?.type ?? []) : []));
@@ -174,14 +177,14 @@ export class Codebase implements Hierarchy {
   private load<T>(
     kind: SymbolKind,
     name: string,
-    answers: Map<string, Answer<T>>,
+    answers: Map<string, Lookup<T>>,
     pick: (scope: TypeScope) => T | undefined,
   ): T | undefined {
     // The answer is in place first, because class aliases may run in a circle.
-    const answer: Answer<T> = { trail: new Trail(`${kind} ${name}`), symbol: undefined };
+    const answer: Lookup<T> = { dependencies: new Dependencies(`${kind} ${name}`), symbol: undefined };
     const file = this.sources.find(kind, name);
     answers.set(name, answer);
-    return (answer.symbol = answer.trail.follow(() => file && pick(this.open(file))));
+    return (answer.symbol = answer.dependencies.record(() => file && pick(this.open(file))));
   }
 
   private classIn(scope: TypeScope, name: string): ClassSymbol | undefined {
@@ -192,8 +195,8 @@ export class Codebase implements Hierarchy {
   }
 }
 
-function recall<T>({ trail, symbol }: Answer<T>): T | undefined {
-  trail.use();
+function recall<T>({ dependencies, symbol }: Lookup<T>): T | undefined {
+  dependencies.use();
   return symbol;
 }
 

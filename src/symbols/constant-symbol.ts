@@ -43,8 +43,8 @@ export class ConstantSymbol {
   }
 
   get written(): WrittenType {
-    this.scope.trail.use();
-    return this.resolvedWritten ?? this.scope.trail.follow(() => this.resolveWritten());
+    this.scope.dependencies.use();
+    return this.resolvedWritten ?? this.scope.dependencies.record(() => this.resolveWritten());
   }
 
   private resolveWritten(): WrittenType {
@@ -59,7 +59,7 @@ export class ConstantSymbol {
 
   /** The type of the expression that it is given; for an enum case, of its backing value. */
   get assignedType(): Type {
-    this.scope.trail.use();
+    this.scope.dependencies.use();
     if (this.resolvedValue) return this.resolvedValue;
     const { value } = this.decl;
     if (this.isResolving || !value) {
@@ -67,7 +67,7 @@ export class ConstantSymbol {
       return ERROR;
     }
     this.isResolving = true;
-    this.resolvedValue = this.scope.trail.follow(() => constantType(value, this.scope));
+    this.resolvedValue = this.scope.dependencies.record(() => constantType(value, this.scope));
     this.isResolving = false;
     return this.resolvedValue;
   }

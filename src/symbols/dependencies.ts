@@ -1,16 +1,16 @@
 // Records what a piece of work reads. A symbol resolves once, so whoever uses the result later inherits its trail.
-import type { Question } from './sources.js';
+import type { SymbolQuery } from './sources.js';
 
-let current: Trail | undefined;
+let current: Dependencies | undefined;
 let lastVisit = 0;
 
-export class Trail {
-  private reads: Trail[] | undefined = undefined;
+export class Dependencies {
+  private reads: Dependencies[] | undefined = undefined;
   /** Spares recording the same read many times in a row. */
-  private lastReader: Trail | undefined = undefined;
+  private lastReader: Dependencies | undefined = undefined;
   private visit = 0;
 
-  constructor(private readonly question?: Question) {}
+  constructor(private readonly query?: SymbolQuery) {}
 
   /** The work in hand depends on all that this trail has read, and will read. */
   use(): void {
@@ -20,7 +20,7 @@ export class Trail {
   }
 
   /** Uses this trail, and records on it what `work` reads. */
-  follow<T>(work: () => T): T {
+  record<T>(work: () => T): T {
     this.use();
     const outer = enter(this);
     try {
@@ -31,13 +31,13 @@ export class Trail {
   }
 
   /** Every question that was asked, directly or on behalf of a symbol that was used. */
-  questions(): Question[] {
+  queries(): SymbolQuery[] {
     const visit = (this.visit = ++lastVisit);
-    const found: Question[] = [];
-    const pending: Trail[] = [this];
-    for (let trail = pending.pop(); trail; trail = pending.pop()) {
-      if (trail.question !== undefined) found.push(trail.question);
-      for (const read of trail.reads ?? []) {
+    const found: SymbolQuery[] = [];
+    const pending: Dependencies[] = [this];
+    for (let dependencies = pending.pop(); dependencies; dependencies = pending.pop()) {
+      if (dependencies.query !== undefined) found.push(dependencies.query);
+      for (const read of dependencies.reads ?? []) {
         if (read.visit !== visit) pending.push(read);
         read.visit = visit;
       }
@@ -46,8 +46,8 @@ export class Trail {
   }
 }
 
-function enter(trail: Trail): Trail | undefined {
+function enter(dependencies: Dependencies): Dependencies | undefined {
   const outer = current;
-  current = trail;
+  current = dependencies;
   return outer;
 }

@@ -29,8 +29,8 @@ export interface WrittenType {
 
 /** A spread would give each copy a hidden class of its own, and slow every function that reads scopes. */
 function withNames(scope: TypeScope, names: NameContext): DocScope {
-  const { codebase, file, role, self, host, routine, templates, subjectOf, notes, trail } = scope;
-  return { codebase, file, role, self, host, routine, templates, subjectOf, notes, trail, names };
+  const { codebase, file, role, self, host, routine, templates, subjectOf, notes, dependencies } = scope;
+  return { codebase, file, role, self, host, routine, templates, subjectOf, notes, dependencies, names };
 }
 
 const NO_NAMES: NameContext = { namespace: '', classes: new Map(), constants: new Map() };
@@ -74,16 +74,18 @@ export class FunctionSymbol implements Callee {
   }
 
   get signature(): Signature {
-    this.scope.trail.use();
+    this.scope.dependencies.use();
     if (this.resolvedSignature) return this.resolvedSignature;
     // Resolving a default value may ask for this very signature.
     this.resolvedSignature = signatureOf([], MIXED);
-    return (this.resolvedSignature = this.scope.trail.follow(() => this.withinNativeTypes(this.buildSignature())));
+    return (this.resolvedSignature = this.scope.dependencies.record(() =>
+      this.withinNativeTypes(this.buildSignature()),
+    ));
   }
 
   get writtenParams(): readonly WrittenType[] {
-    this.scope.trail.use();
-    return (this.resolvedParams ??= this.scope.trail.follow(() =>
+    this.scope.dependencies.use();
+    return (this.resolvedParams ??= this.scope.dependencies.record(() =>
       this.decl.params.map((param) => this.resolveParam(param)),
     ));
   }
@@ -93,7 +95,7 @@ export class FunctionSymbol implements Callee {
     const node = this.doc.returns;
     // A condition in the result looks at the parameters' types.
     void this.writtenParams;
-    return (this.resolvedReturn ??= this.scope.trail.follow(() => ({
+    return (this.resolvedReturn ??= this.scope.dependencies.record(() => ({
       native: returnType && resolveNativeType(returnType, this.scope),
       documented: this.resolve(node),
       node,

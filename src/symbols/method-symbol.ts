@@ -150,8 +150,8 @@ export class MethodSymbol extends FunctionSymbol implements Method {
     let { params, returns } = inherited;
     // Templates of the method itself cannot be merged, and are left to the comparison of the two methods.
     const isPlain = (type: Type): boolean => !mentions(type, (decl) => !this.owner.templates.includes(decl));
-    const guides = this.nearestOverridden;
-    for (const method of guides.length > 1 ? guides.filter(({ isBuiltin }) => !isBuiltin) : []) {
+    const nearest = this.nearestOverridden;
+    for (const method of nearest.length > 1 ? nearest.filter(({ isBuiltin }) => !isBuiltin) : []) {
       const theirs = this.inheritedSignature(method);
       params = params.map((param, position) => {
         const offered = theirs.params[position]?.type;
@@ -265,8 +265,8 @@ export class MethodSymbol extends FunctionSymbol implements Method {
   }
 
   private resolveThisTypes(): ThisTypes {
-    this.scope.trail.use();
-    return (this.thisTypes ??= this.scope.trail.follow(() => this.readThisTypes()));
+    this.scope.dependencies.use();
+    return (this.thisTypes ??= this.scope.dependencies.record(() => this.readThisTypes()));
   }
 
   private readThisTypes(): ThisTypes {

@@ -108,8 +108,8 @@ export class PropertySymbol {
   }
 
   get written(): WrittenType {
-    this.scope.trail.use();
-    return (this.resolvedWritten ??= this.scope.trail.follow(() => this.resolveWritten()));
+    this.scope.dependencies.use();
+    return (this.resolvedWritten ??= this.scope.dependencies.record(() => this.resolveWritten()));
   }
 
   private resolveWritten(): WrittenType {
@@ -127,8 +127,8 @@ export class PropertySymbol {
 
   /** In terms of `owner`'s templates. */
   get type(): Type {
-    this.scope.trail.use();
-    return (this.resolvedType ??= this.scope.trail.follow(
+    this.scope.dependencies.use();
+    return (this.resolvedType ??= this.scope.dependencies.record(
       () => this.declaredType ?? this.typeFromConstructor() ?? MIXED,
     ));
   }

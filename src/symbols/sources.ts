@@ -8,8 +8,8 @@ export type SymbolKind = 'class' | 'function' | 'constant';
  * All that checking one file can ask about the others: a symbol, a class with its bodies, the users of a trait, the
  * constants with a prefix, or the project's class names.
  */
-export type Topic = SymbolKind | 'bodies' | 'users' | 'constants' | 'classes';
-export type Question = `${Topic} ${string}`;
+export type QueryKind = SymbolKind | 'bodies' | 'users' | 'constants' | 'classes';
+export type SymbolQuery = `${QueryKind} ${string}`;
 
 export interface DeclaringFile {
   readonly role: FileRole;

@@ -1,7 +1,7 @@
 // What the type algebra needs to know about classes and functions.
 import type { Atom, CallableType, ClassFlavor, ClassType, Field, Key, TemplateDecl, Type } from './model.js';
 
-export interface ClassOutline {
+export interface ClassInfo {
   readonly name: string;
   readonly flavor: ClassFlavor;
   readonly isFinal: boolean;
@@ -17,7 +17,7 @@ export interface ClassOutline {
 }
 
 export interface Hierarchy {
-  findClass(name: string): ClassOutline | undefined;
+  findClass(name: string): ClassInfo | undefined;
   hasMethod(className: string, method: string): boolean;
   /** Instance properties, of one visibility or of all. */
   propertiesOf(type: ClassType, visibility?: 'public' | 'protected' | 'private'): ReadonlyMap<Key, Field>;

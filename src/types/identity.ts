@@ -1,5 +1,5 @@
 // A string that two types share exactly when they are the same type.
-import type { Field, Key, Opening, Signature, Type } from './model.js';
+import type { Field, Key, WideningLimit, Signature, Type } from './model.js';
 
 export function idOf(type: Type): string {
   return (type.id ??= computeId(type));
@@ -40,8 +40,10 @@ function fieldIds(fields: ReadonlyMap<Key, Field>): string {
   return ids.sort().join();
 }
 
-function openingId(opening: Opening | undefined): string {
-  return opening ? `${opening.origin}${optional(opening.limit)}${opening.sites.map((site) => site.id).join(' ')}` : '';
+function openingId(wideningLimit: WideningLimit | undefined): string {
+  return wideningLimit
+    ? `${wideningLimit.source}${optional(wideningLimit.widest)}${wideningLimit.sites.map((site) => site.id).join(' ')}`
+    : '';
 }
 
 function signatureId({ params, returns, assertions }: Signature): string {
@@ -84,8 +86,8 @@ function spell(type: Type): string {
     case 'object':
       return `object{${fieldIds(type.fields)}}${type.methods.join('()')}`;
     case 'class': {
-      const openings = type.openings?.map(openingId).join() ?? '';
-      return `${type.isStatic ? 'static' : ''}\\${type.name}<${list(type.args)}${type.variances?.join() ?? ''}${openings}>`;
+      const wideningLimits = type.wideningLimits?.map(openingId).join() ?? '';
+      return `${type.isStatic ? 'static' : ''}\\${type.name}<${list(type.args)}${type.variances?.join() ?? ''}${wideningLimits}>`;
     }
     case 'enum-case':
       return `${type.name}::${type.case}`;

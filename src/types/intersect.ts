@@ -134,8 +134,8 @@ function intersectAtoms(h: Hierarchy, a: Atom, b: Atom): Type {
   if (name.kind !== 'class-string' || text.kind !== 'string' || text.traits & StringTrait.Numeric) return NEVER;
   if (text.value === undefined)
     return name.exact && text.traits & ~stringTraitsOf(name) & StringTrait.Callable ? NEVER : name;
-  const outline = h.findClass(text.value.replace(/^\\/, ''));
-  if (outline) return isSubtype(h, classString(instanceOf(outline.name), true), name) ? text : NEVER;
+  const info = h.findClass(text.value.replace(/^\\/, ''));
+  if (info) return isSubtype(h, classString(instanceOf(info.name), true), name) ? text : NEVER;
   // A class that we cannot see may still exist at run time.
   return !name.exact && /^[\w\\\x80-\xff]+$/.test(text.value) ? text : NEVER;
 }

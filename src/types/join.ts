@@ -49,16 +49,16 @@ function joinStructured(h: Hierarchy, atoms: readonly Atom[]): readonly Atom[] {
 }
 
 function differsOnlyInSites(h: Hierarchy, a: ClassType, b: Atom): boolean {
-  if (b.kind !== 'class' || a.name !== b.name || !(a.openings ?? b.openings)) return false;
+  if (b.kind !== 'class' || a.name !== b.name || !(a.wideningLimits ?? b.wideningLimits)) return false;
   return a.args.length === b.args.length && isSubtype(h, a, b) && isSubtype(h, b, a);
 }
 
 function withSitesOfBoth(a: ClassType, b: ClassType): ClassType {
-  const openings = a.args.map((_, index) => {
-    const [ours, theirs] = [a.openings?.[index], b.openings?.[index]];
+  const wideningLimits = a.args.map((_, index) => {
+    const [ours, theirs] = [a.wideningLimits?.[index], b.wideningLimits?.[index]];
     return ours && theirs ? { ...ours, sites: mergeSites(ours, theirs) } : (ours ?? theirs);
   });
-  return classType(a.name, a.args, { ...a, openings });
+  return classType(a.name, a.args, { ...a, wideningLimits });
 }
 
 function wholeEnums(h: Hierarchy, atoms: Atom[]): readonly Atom[] {

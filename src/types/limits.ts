@@ -30,9 +30,9 @@ export const LIMITS = {
   /** Passes over a loop before every variable that its body assigns becomes `mixed`. */
   loopPasses: 100,
   /** Passes over a body in search of wider arguments for its new objects. Past it, the errors of an earlier pass stand. */
-  hindsightPasses: 16,
+  wideningPasses: 16,
   /** Parts that those passes may add to the first such argument that was asked for. */
-  hindsightGrowth: 24,
+  wideningGrowth: 24,
   /** Entries of a shape that a `foreach` is followed through one by one. */
   unrolledEntries: 16,
   /** Correlations between variables that a scope remembers, and the variables in each. */

@@ -134,14 +134,14 @@ export interface InferenceSite {
 }
 
 /** Marks a type argument that was inferred. It allows nothing by itself: `analyzer/widening` decides what may widen. */
-export interface Opening {
+export interface WideningLimit {
   /** The widest that the argument could have been. */
-  readonly limit: Type;
+  readonly widest: Type;
   /**
    * `empty`: inferred from no values at all. `unknown`: nothing determined the argument. `default`: the template's default.
    * `declared`: the user gave the limit, as in `Queue<1: int>`.
    */
-  readonly origin: 'inferred' | 'empty' | 'unknown' | 'default' | 'declared';
+  readonly source: 'inferred' | 'empty' | 'unknown' | 'default' | 'declared';
   readonly sites: readonly InferenceSite[];
   /** Absent while the argument is open. */
   readonly fixedBy: Use | undefined;
@@ -162,7 +162,7 @@ export interface ClassType extends Memo {
   readonly args: readonly Type[];
   /** Call-site variance, by argument. */
   readonly variances: readonly (Variance | undefined)[] | undefined;
-  readonly openings: readonly (Opening | undefined)[] | undefined;
+  readonly wideningLimits: readonly (WideningLimit | undefined)[] | undefined;
   /** The class that the enclosing method was called on. */
   readonly isStatic: boolean;
 }
@@ -224,7 +224,7 @@ export interface CallableType extends Memo {
   /** For the type of a closure expression, names that expression. */
   readonly site?: string | undefined;
   /** For a callable that was got from an object or a call: where the types in its signature were inferred. */
-  readonly opening?: Opening;
+  readonly wideningLimit?: WideningLimit;
 }
 
 export interface IntersectionType extends Memo {

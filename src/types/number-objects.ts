@@ -19,8 +19,8 @@ const ABILITIES: Readonly<Record<string, readonly Ability[]>> = {
 export function actsAsNumber(type: Type, ability: Ability, h?: Hierarchy): boolean {
   if (type.kind !== 'class') return false;
   if (!h) return Object.hasOwn(ABILITIES, type.name) && ABILITIES[type.name]?.includes(ability) === true;
-  const outline = h.findClass(type.name);
+  const info = h.findClass(type.name);
   return Object.entries(ABILITIES).some(
-    ([name, own]) => own.includes(ability) && (name === type.name || outline?.isA(name)),
+    ([name, own]) => own.includes(ability) && (name === type.name || info?.isA(name)),
   );
 }

@@ -11,7 +11,7 @@ import type {
   IterableType,
   Key,
   ObjectType,
-  Opening,
+  WideningLimit,
   Parameter,
   Signature,
   Type,
@@ -27,7 +27,7 @@ export function objectShape(fields: ReadonlyMap<Key, Field>, methods: readonly s
 
 export const OBJECT = objectShape(NO_FIELDS);
 
-type ClassDetails = Partial<Pick<ClassType, 'variances' | 'openings' | 'isStatic'>>;
+type ClassDetails = Partial<Pick<ClassType, 'variances' | 'wideningLimits' | 'isStatic'>>;
 
 export function classType(name: string, args: readonly Type[] = NONE, details?: ClassDetails): ClassType {
   return {
@@ -35,7 +35,7 @@ export function classType(name: string, args: readonly Type[] = NONE, details?: 
     name,
     args,
     variances: details?.variances?.some(Boolean) ? details.variances : undefined,
-    openings: details?.openings?.some(Boolean) ? details.openings : undefined,
+    wideningLimits: details?.wideningLimits?.some(Boolean) ? details.wideningLimits : undefined,
     isStatic: details?.isStatic ?? false,
   };
 }
@@ -45,7 +45,7 @@ export function withStatic(type: ClassType, isStatic: boolean): ClassType {
 }
 
 /** The sites of both, each once, in a stable order. */
-export function mergeSites(a: Opening, b: Opening): readonly InferenceSite[] {
+export function mergeSites(a: WideningLimit, b: WideningLimit): readonly InferenceSite[] {
   const added = b.sites.filter(({ id }) => !a.sites.some((site) => site.id === id));
   return added.length === 0 ? a.sites : [...a.sites, ...added].sort((x, y) => (x.id < y.id ? -1 : 1));
 }

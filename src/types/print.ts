@@ -153,9 +153,11 @@ function printArray(array: ArrayType, print: Print): string {
 function printClass(type: ClassType, print: Print): string {
   const args = type.args.map((arg, index) => {
     const variance = type.variances?.[index];
-    const opening = type.openings?.[index];
+    const wideningLimit = type.wideningLimits?.[index];
     if (variance && variance !== 'unspecified') return variance === 'bivariant' ? '*' : `${variance} ${print(arg)}`;
-    return opening?.origin === 'declared' && !opening.fixedBy ? `${print(arg)}: ${print(opening.limit)}` : print(arg);
+    return wideningLimit?.source === 'declared' && !wideningLimit.fixedBy
+      ? `${print(arg)}: ${print(wideningLimit.widest)}`
+      : print(arg);
   });
   return `${displayName(type.name)}${args.length > 0 ? `<${args.join(', ')}>` : ''}${type.isStatic ? '&static' : ''}`;
 }

@@ -6,7 +6,7 @@ import type { Hierarchy } from './hierarchy.js';
 import { intersect } from './intersect.js';
 import { join } from './join.js';
 import { ALL_LENIENCIES } from './leniencies.js';
-import type { Opening, Signature, TemplateDecl, Type } from './model.js';
+import type { WideningLimit, Signature, TemplateDecl, Type } from './model.js';
 import { parameterAt } from './objects.js';
 import { isError, MIXED, UNDETERMINED } from './scalars.js';
 import { eraseTemplates, substitute } from './substitute.js';
@@ -28,7 +28,7 @@ export interface Bound {
 export interface Solution {
   readonly types: ReadonlyMap<TemplateDecl, Type>;
   /** The templates for which a wider type might have done as well. */
-  readonly inferred: ReadonlyMap<TemplateDecl, Pick<Opening, 'origin' | 'limit'>>;
+  readonly inferred: ReadonlyMap<TemplateDecl, Pick<WideningLimit, 'source' | 'widest'>>;
   /** Templates that nothing determined. */
   readonly undetermined: ReadonlySet<TemplateDecl>;
 }
@@ -36,7 +36,7 @@ export interface Solution {
 interface Choice {
   readonly type: Type;
   /** Absent when the bounds leave no other choice. */
-  readonly origin?: Opening['origin'];
+  readonly source?: WideningLimit['source'];
 }
 
 export class Solver implements BoundCollector {
@@ -135,7 +135,7 @@ export class Solver implements BoundCollector {
 
   solve(): Solution {
     const types = new Map<TemplateDecl, Type>();
-    const inferred = new Map<TemplateDecl, Pick<Opening, 'origin' | 'limit'>>();
+    const inferred = new Map<TemplateDecl, Pick<WideningLimit, 'source' | 'widest'>>();
     const undetermined = new Set<TemplateDecl>();
     const chosen = this.templates.map((decl) => this.choose(decl));
     this.templates.forEach((decl, index) => {
@@ -158,12 +158,12 @@ export class Solver implements BoundCollector {
       if (!choice) {
         undetermined.add(decl);
         types.set(decl, decl.default ? settle(decl.default) : bound === MIXED ? UNDETERMINED : bound);
-        inferred.set(decl, { origin: decl.default ? 'default' : 'unknown', limit: bound });
+        inferred.set(decl, { source: decl.default ? 'default' : 'unknown', widest: bound });
         return;
       }
       const type = this.withinBounds(choice.type, bound, decl.lowerBound && settle(decl.lowerBound));
       types.set(decl, type);
-      if (choice.origin) inferred.set(decl, { origin: choice.origin, limit: bound });
+      if (choice.source) inferred.set(decl, { source: choice.source, widest: bound });
     });
     return { types, inferred, undetermined };
   }
@@ -206,12 +206,12 @@ export class Solver implements BoundCollector {
     }
     const vague = this.typesOf(decl, 'vague');
     if (!values && (weak.length === 0 || decl.default || vague.length > 0)) {
-      if (hint) return { type: hint, origin: 'inferred' };
-      return vague.length > 0 ? { type: join(this.h, [...vague, ...weak]), origin: 'unknown' } : undefined;
+      if (hint) return { type: hint, source: 'inferred' };
+      return vague.length > 0 ? { type: join(this.h, [...vague, ...weak]), source: 'unknown' } : undefined;
     }
     const type = join(this.h, values ?? weak);
-    const origin = type.kind === 'never' ? 'empty' : type === UNDETERMINED ? 'unknown' : 'inferred';
-    return { type: decl.widens ? generalize(this.h, type, 'literals') : type, origin };
+    const source = type.kind === 'never' ? 'empty' : type === UNDETERMINED ? 'unknown' : 'inferred';
+    return { type: decl.widens ? generalize(this.h, type, 'literals') : type, source };
   }
 
   /** A choice outside the declared bound gives way to the bound, so that the argument's check reports it. */

@@ -9,7 +9,7 @@ import type {
   CallableType,
   ClassStringType,
   ClassType,
-  Opening,
+  WideningLimit,
   Signature,
   TemplateDecl,
   TemplateType,
@@ -25,7 +25,7 @@ import { mapMembers, union } from './union.js';
 export interface Substitution {
   readonly types: ReadonlyMap<TemplateDecl, Type>;
   /** Templates whose value was inferred. A type argument that is built from one remembers where. */
-  readonly openings?: ReadonlyMap<TemplateDecl, Opening> | undefined;
+  readonly wideningLimits?: ReadonlyMap<TemplateDecl, WideningLimit> | undefined;
   /** Templates that the receiver projects, as in `Slot<covariant Shape>`. */
   readonly variances?: ReadonlyMap<TemplateDecl, Variance> | undefined;
   /** A condition on a template that is replaced by another stays a condition. */
@@ -71,8 +71,8 @@ export function substitute(h: Hierarchy, type: Type, using: Substitution, isInpu
 function substituteCallable(h: Hierarchy, type: CallableType, using: Substitution, isInput: boolean): Type {
   if (!type.signature) return type;
   const result = callableType(type.isClosure, substituteSignature(h, type.signature, using, isInput), type.isPure);
-  const opening = !isInput && using.openings?.size ? openingOf(h, type, using) : undefined;
-  return opening ? { ...result, opening } : result;
+  const wideningLimit = !isInput && using.wideningLimits?.size ? openingOf(h, type, using) : undefined;
+  return wideningLimit ? { ...result, wideningLimit } : result;
 }
 
 function substituteTemplate(h: Hierarchy, type: TemplateType, using: Substitution, isInput: boolean): Type {
@@ -114,10 +114,10 @@ function substituteClass(h: Hierarchy, type: ClassType, using: Substitution, isI
     if (!slot) return NEVER;
     [args[index], variances[index]] = slot;
   }
-  const openings = using.openings?.size
-    ? type.args.map((arg, index) => type.openings?.[index] ?? openingOf(h, arg, using))
-    : type.openings;
-  const result = classType(type.name, args, { variances, openings, isStatic: type.isStatic });
+  const wideningLimits = using.wideningLimits?.size
+    ? type.args.map((arg, index) => type.wideningLimits?.[index] ?? openingOf(h, arg, using))
+    : type.wideningLimits;
+  const result = classType(type.name, args, { variances, wideningLimits, isStatic: type.isStatic });
   if (!type.isStatic || !using.self) return result;
   const own = h.findClass(type.name)?.templates ?? [];
   const keepsArguments = type.args.every(
@@ -128,24 +128,24 @@ function substituteClass(h: Hierarchy, type: ClassType, using: Substitution, isI
     : mapMembers(using.self, (self) => (self.kind === 'class' ? rebind(h, self, result) : self));
 }
 
-function openingOf(h: Hierarchy, arg: Type, using: Substitution): Opening | undefined {
-  if (arg.kind === 'template') return using.openings?.get(arg.decl);
+function openingOf(h: Hierarchy, arg: Type, using: Substitution): WideningLimit | undefined {
+  if (arg.kind === 'template') return using.wideningLimits?.get(arg.decl);
   const inferred = [...templatesIn(arg)].flatMap((decl) => {
-    const opening = using.openings?.get(decl);
-    return opening ? [{ decl, opening }] : [];
+    const wideningLimit = using.wideningLimits?.get(decl);
+    return wideningLimit ? [{ decl, wideningLimit }] : [];
   });
-  const sites = inferred.flatMap(({ decl, opening }) =>
-    opening.sites.map((site) => {
+  const sites = inferred.flatMap(({ decl, wideningLimit }) =>
+    wideningLimit.sites.map((site) => {
       const types = new Map(using.types).set(decl, site.pattern);
       return { ...site, pattern: substitute(h, arg, { types, self: using.self }) };
     }),
   );
   return (
     inferred[0] && {
-      origin: arg.kind === 'callable' ? inferred[0].opening.origin : 'inferred',
-      limit: MIXED,
+      source: arg.kind === 'callable' ? inferred[0].wideningLimit.source : 'inferred',
+      widest: MIXED,
       sites,
-      fixedBy: inferred[0].opening.fixedBy,
+      fixedBy: inferred[0].wideningLimit.fixedBy,
     }
   );
 }
@@ -153,17 +153,15 @@ function openingOf(h: Hierarchy, arg: Type, using: Substitution): Opening | unde
 /** `static<A, B>`: the receiver's class, with the templates that it passes to `wanted`'s class bound anew. */
 function rebind(h: Hierarchy, self: ClassType, wanted: ClassType): Type {
   if (self.name === wanted.name) return withStatic(wanted, self.isStatic);
-  const outline = h.findClass(self.name);
-  if (!outline?.isA(wanted.name) || outline.templates.length === 0) return self;
-  const passed = outline.argumentsFor(wanted.name);
-  const sources = outline.templates.map((decl) =>
-    passed.findIndex((arg) => arg.kind === 'template' && arg.decl === decl),
-  );
-  const args = outline.templates.map(
-    (decl, index) => wanted.args[sources[index] ?? -1] ?? self.args[index] ?? decl.bound,
-  );
-  const openings = sources.map((source) => wanted.openings?.[source]);
-  return asAncestor(h, self, wanted.name) ? classType(self.name, args, { openings, isStatic: self.isStatic }) : self;
+  const info = h.findClass(self.name);
+  if (!info?.isA(wanted.name) || info.templates.length === 0) return self;
+  const passed = info.argumentsFor(wanted.name);
+  const sources = info.templates.map((decl) => passed.findIndex((arg) => arg.kind === 'template' && arg.decl === decl));
+  const args = info.templates.map((decl, index) => wanted.args[sources[index] ?? -1] ?? self.args[index] ?? decl.bound);
+  const wideningLimits = sources.map((source) => wanted.wideningLimits?.[source]);
+  return asAncestor(h, self, wanted.name)
+    ? classType(self.name, args, { wideningLimits, isStatic: self.isStatic })
+    : self;
 }
 
 /** The names of the classes in `of`. */

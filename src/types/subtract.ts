@@ -80,10 +80,10 @@ function casesOf(h: Hierarchy, type: ClassType): readonly Atom[] {
   // PHP lets no other class implement it.
   if (type.name === 'DateTimeInterface' && !type.isStatic)
     return [classType('DateTime'), classType('DateTimeImmutable')];
-  const outline = h.findClass(type.name);
-  if (outline?.flavor === 'enum') return [...outline.caseValues.keys()].map((name) => enumCase(type.name, name));
-  if (!outline?.inheritors) return [];
-  const bare = membersOf(outline.inheritors).map((heir) => (heir.kind === 'class' ? classType(heir.name) : heir));
+  const info = h.findClass(type.name);
+  if (info?.flavor === 'enum') return [...info.caseValues.keys()].map((name) => enumCase(type.name, name));
+  if (!info?.inheritors) return [];
+  const bare = membersOf(info.inheritors).map((heir) => (heir.kind === 'class' ? classType(heir.name) : heir));
   return bare.flatMap((heir) => membersOf(intersect(h, type, heir)));
 }
 

@@ -50,8 +50,9 @@ export function featuresOf(type: Type): number {
   if (type.kind === 'template') features = Feature.Template;
   else if (type.kind === 'mixed') features = (type.isError ? Feature.Error : 0) | (type.sites ? Feature.Site : 0);
   else if (type.kind === 'computed' && type.operator === 'conditional') features = Feature.Conditional;
-  else if (type.kind === 'class') features = (type.isStatic ? Feature.Static : 0) | (type.openings ? Feature.Site : 0);
-  else if (type.kind === 'callable' && (type.site ?? type.opening)) features = Feature.Site;
+  else if (type.kind === 'class')
+    features = (type.isStatic ? Feature.Static : 0) | (type.wideningLimits ? Feature.Site : 0);
+  else if (type.kind === 'callable' && (type.site ?? type.wideningLimit)) features = Feature.Site;
   for (const child of childrenOf(type)) features |= featuresOf(child);
   return (type.features = features);
 }

@@ -1,8 +1,8 @@
 // Generates types as docblock text, and resolves them against a small class hierarchy.
 import fc from 'fast-check';
 import { parseTypeText } from '../../src/parser/docblock/parse.js';
-import { Directory } from '../../src/engine/symbol-index.js';
-import { Unit } from '../../src/engine/source-unit.js';
+import { SymbolIndex } from '../../src/engine/symbol-index.js';
+import { SourceUnit } from '../../src/engine/source-unit.js';
 import { Codebase } from '../../src/symbols/codebase.js';
 import { resolveType } from '../../src/symbols/resolve/docblock-type.js';
 import { Notes } from '../../src/symbols/resolve/scope.js';
@@ -31,8 +31,8 @@ interface Slot extends Source, Sink {}
 interface Kennel extends Slot {}
 `;
 
-const unit = new Unit({ name: 'laws.php', path: 'laws.php', bytes: SOURCE }, 'project', PHP_VERSION, new Map());
-export const codebase = new Codebase(new Directory(PHP_VERSION, [unit]));
+const unit = new SourceUnit({ name: 'laws.php', path: 'laws.php', bytes: SOURCE }, 'project', PHP_VERSION, new Map());
+export const codebase = new Codebase(new SymbolIndex(PHP_VERSION, [unit]));
 const FILE = codebase.open(unit).file;
 
 export function typeOf(text, templates = new Map()) {

@@ -12,7 +12,7 @@ import { someMember } from '../../types/union.js';
 import type { Context } from '../context.js';
 import { assignTo } from '../expressions/assignment.js';
 import { infer } from '../expressions/infer.js';
-import type { Outcome } from './resolve.js';
+import type { CallResult } from './resolve.js';
 
 export interface Arg {
   readonly at: Span;
@@ -100,8 +100,8 @@ export function inferLoose(ctx: Context, args: readonly Arg[], passed: Type, may
 }
 
 /** What an unknown callee passes, by the outcomes that the call has had and whether it was reported as mixed. */
-export function passedBy(outcomes: readonly Outcome[], isReported: boolean): Type {
-  return isReported || outcomes.every(({ type }) => isError(type)) ? ERROR : MIXED;
+export function passedBy(results: readonly CallResult[], isReported: boolean): Type {
+  return isReported || results.every(({ type }) => isError(type)) ? ERROR : MIXED;
 }
 
 export interface Matching {

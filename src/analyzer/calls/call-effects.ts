@@ -25,7 +25,7 @@ import { isThis } from '../purity.js';
 import { offerResult } from '../widening/unshared.js';
 import type { Arg, Pairing } from './arguments.js';
 import { resultOf } from './inference.js';
-import type { CallSite, Outcome } from './resolve.js';
+import type { CallSite, CallResult } from './resolve.js';
 
 export function bindAssertions(
   ctx: Context,
@@ -163,7 +163,7 @@ export function noteSideEffects(ctx: Context, receiver: Expr | undefined, args: 
 }
 
 /** Finishes a call that may have reached any of several callees, and gives its type. */
-export function concludeCall(ctx: Context, call: Expr, results: readonly Outcome[]): Type {
+export function concludeCall(ctx: Context, call: Expr, results: readonly CallResult[]): Type {
   const [only] = results;
   const isConditional = results.some(({ assertions }) => assertions.some((each) => each.when !== 'always'));
   if (isConditional)

@@ -74,8 +74,10 @@ function explainTemplate(
   result: Type,
 ): string[] {
   const type = solution.types.get(decl) ?? decl.bound;
-  const openings = result.kind === 'class' ? (result.openings ?? []) : [];
-  const opening = openings.find((each) => each && !each.fixedBy && each.sites.some((own) => own.decl === decl));
+  const wideningLimits = result.kind === 'class' ? (result.wideningLimits ?? []) : [];
+  const wideningLimit = wideningLimits.find(
+    (each) => each && !each.fixedBy && each.sites.some((own) => own.decl === decl),
+  );
   const lines = bounds.map(
     (bound) =>
       `${bound.pins && bound.side !== 'hint' ? 'exactly' : RELATIONS[bound.side]} ${printType(bound.type)}, ${sourceOf(site, bound)}`,
@@ -88,8 +90,8 @@ function explainTemplate(
   const found = join(ctx.h, lowers);
   if (decl.widens && lowers.length > 0 && !isSameType(found, type))
     lines.push(`widened from ${printType(found)} by @template-widen`);
-  if (opening && opening.origin !== 'unknown') {
-    lines.push(`may still widen, up to ${printType(opening.limit)}, until the object is handed on`);
+  if (wideningLimit && wideningLimit.source !== 'unknown') {
+    lines.push(`may still widen, up to ${printType(wideningLimit.widest)}, until the object is handed on`);
   }
   return [`${decl.name} = ${printType(type)}`, ...new Set(lines.map((line) => `  ${line}`))];
 }

@@ -19,7 +19,7 @@ import { type Arg, inferLoose, listArguments, passedBy } from './arguments.js';
 import { concludeCall, noteSideEffects } from './call-effects.js';
 import { noteImplicitCall, runsImpureMethod } from './implicit-calls.js';
 import { inferIntrinsic } from './intrinsics.js';
-import { plainOutcome, resolveCall, type Outcome } from './resolve.js';
+import { plainResult, resolveCall, type CallResult } from './resolve.js';
 import { functionRule, methodRule } from './rules.js';
 
 export function inferFunctionCall(ctx: Context, expr: ExprOf<'call'>, expected: Type | undefined): Type {
@@ -61,7 +61,7 @@ function callNamed(ctx: Context, expr: ExprOf<'call'>, { name, fallback }: Name,
     expected,
   });
   noteFunctionEffects(ctx, expr, symbol, args);
-  ctx.setDocblockOrigin(expr, !symbol.isBuiltin && symbol.returnsFromDocblock);
+  ctx.setFromDocblock(expr, !symbol.isBuiltin && symbol.returnsFromDocblock);
   return concludeCall(ctx, expr, [result]);
 }
 
@@ -116,7 +116,7 @@ function callValue(ctx: Context, at: Expr, callee: Type, args: readonly Arg[], e
     (atom.kind === 'array' && (atom.fields.size === 2 || atom.value.kind !== 'never')) ||
     (atom.kind === 'object' && atom.methods.includes('__invoke')) ||
     (atom.kind === 'class' && !ctx.h.findClass(atom.name));
-  const outcomes = members.flatMap((atom): Outcome[] => {
+  const results = members.flatMap((atom): CallResult[] => {
     const callable = asCallable(ctx, atom);
     const invoked = atom.kind === 'class' ? ctx.h.findClass(atom.name)?.findMethod('__invoke') : undefined;
     if (invoked)
@@ -152,10 +152,10 @@ function callValue(ctx: Context, at: Expr, callee: Type, args: readonly Arg[], e
         );
       return [result];
     }
-    if (callable || mayBeCallable(atom)) return [plainOutcome(MIXED)];
+    if (callable || mayBeCallable(atom)) return [plainResult(MIXED)];
     if (atom.kind === 'mixed' || atom.kind === 'object') {
       if (atom.kind === 'object' || !atom.isError) report('MixedFunctionCall');
-      return [plainOutcome(atom.kind === 'mixed' && atom.isError ? atom : MIXED)];
+      return [plainResult(atom.kind === 'mixed' && atom.isError ? atom : MIXED)];
     }
     if (atom.kind === 'null') report(members.length > 1 ? 'PossiblyNullFunctionCall' : 'NullFunctionCall');
     else if (atom.kind === 'string' && atom.value)
@@ -172,12 +172,12 @@ function callValue(ctx: Context, at: Expr, callee: Type, args: readonly Arg[], e
     ctx,
     args,
     passedBy(
-      outcomes,
+      results,
       members.some(({ kind }) => kind === 'mixed'),
     ),
     true,
   );
   noteSideEffects(ctx, undefined, args);
-  ctx.setDocblockOrigin(at, true);
-  return outcomes.length > 0 ? concludeCall(ctx, at, outcomes) : members.length > 0 ? ERROR : NEVER;
+  ctx.setFromDocblock(at, true);
+  return results.length > 0 ? concludeCall(ctx, at, results) : members.length > 0 ? ERROR : NEVER;
 }

@@ -93,7 +93,7 @@ export function resultOf(ctx: Context, site: CallSite, returns: Type, solution: 
   // An undetermined template stands for no value only where none can be put in.
   for (const [decl, type] of types) {
     if (type === UNDETERMINED && takesIn(ctx.h, returns, decl))
-      types.set(decl, mixedFrom(using.openings?.get(decl)?.sites ?? []));
+      types.set(decl, mixedFrom(using.wideningLimits?.get(decl)?.sites ?? []));
   }
   return substitute(ctx.h, returns, { ...using, types });
 }

@@ -21,7 +21,7 @@ import { noteSideEffects } from './call-effects.js';
 import { resultOf } from './inference.js';
 import type { MethodCall } from './methods.js';
 import { onlyStores } from './plain-constructors.js';
-import { plainOutcome, resolveCall, type Outcome } from './resolve.js';
+import { plainResult, resolveCall, type CallResult } from './resolve.js';
 import { methodRule } from './rules.js';
 
 function isGetter(method: Method): boolean {
@@ -58,15 +58,15 @@ export function signatureThrough(ctx: Context, method: Method, instance: ClassTy
   return substituteSignature(ctx.h, signature, bindingsOn(ctx.h, method.owner, instance, self));
 }
 
-export function invoke(ctx: Context, call: MethodCall, method: Method, instance: ClassType, self: Type): Outcome {
+export function invoke(ctx: Context, call: MethodCall, method: Method, instance: ClassType, self: Type): CallResult {
   const { at, target, args } = call;
   checkUsage(ctx.check, ctx.types, ctx.namespace, call.nameAt, method);
   if (call.isReference) {
     const bound = handOver(ctx, target, instance, undefined, `bound to ${method.displayName}`);
     const closure = callableType(true, method.signature, changesNothing(method));
-    return plainOutcome(substitute(ctx.h, closure, bindingsOn(ctx.h, method.owner, asClass(bound) ?? instance, self)));
+    return plainResult(substitute(ctx.h, closure, bindingsOn(ctx.h, method.owner, asClass(bound) ?? instance, self)));
   }
-  const use = instance === self && instance.openings ? new ReceiverUse(ctx, call, method, instance) : undefined;
+  const use = instance === self && instance.wideningLimits ? new ReceiverUse(ctx, call, method, instance) : undefined;
   const growth = use?.growth;
   const seen = signatureThrough(ctx, method, use?.receiver ?? instance, use?.receiver ?? self);
   const signature = growth ? { ...seen, templates: [...seen.templates, ...growth.templates] } : seen;
@@ -83,9 +83,9 @@ export function invoke(ctx: Context, call: MethodCall, method: Method, instance:
     uncheckedPosition: call.uncheckedPosition,
     sparesArguments: call.fitsSomeMethod && !method.isBuiltin,
   };
-  const outcome = resolveCall(ctx, site);
-  const { solution } = outcome;
-  const open = use?.finish(solution, outcome.pairings);
+  const called = resolveCall(ctx, site);
+  const { solution } = called;
+  const open = use?.finish(solution, called.pairings);
   if (signature.ifThisIs)
     checkReceiver(ctx, call, method, instance, substitute(ctx.h, signature.ifThisIs, { types: solution.types }));
   if (!isGetter(method) && !(onlyStores(method) && isConstructing(ctx) && isThis(target)))
@@ -96,11 +96,11 @@ export function invoke(ctx: Context, call: MethodCall, method: Method, instance:
     !(args.length === 0 && ctx.check.settings.memoizeMethodCallResults)
   )
     noteSideEffects(ctx, target, args, method.name);
-  if (call.nameAt !== at) ctx.setDocblockOrigin(at, !method.isBuiltin && method.returnsFromDocblock);
-  if (!signature.thisOut) return outcome;
+  if (call.nameAt !== at) ctx.setFromDocblock(at, !method.isBuiltin && method.returnsFromDocblock);
+  if (!signature.thisOut) return called;
   const changed = afterThisOut(ctx, call, open ?? instance, resultOf(ctx, site, signature.thisOut, solution));
   rebindReceiver(ctx, call, instance, changed);
-  return signature.returns === (use?.receiver ?? self) ? { ...outcome, type: changed.type, open: undefined } : outcome;
+  return signature.returns === (use?.receiver ?? self) ? { ...called, type: changed.type, open: undefined } : called;
 }
 
 /** `@psalm-if-this-is` only reads the receiver's arguments, so they may be narrower than stated. */
@@ -124,8 +124,8 @@ function afterThisOut(ctx: Context, call: MethodCall, instance: ClassType, state
   if (changed.kind !== 'class' || changed.name !== instance.name) return fixedValue(changed);
   const held = (open: ClassType): Value => ({ type: fix(ctx.h, open, useAt(call.nameAt, 'last used')), open });
   for (const [index, arg] of changed.args.entries()) {
-    const opening = openAt(instance, index);
-    if (opening?.origin !== 'declared' || accepts(ctx.h, opening.limit, arg)) continue;
+    const wideningLimit = openAt(instance, index);
+    if (wideningLimit?.source !== 'declared' || accepts(ctx.h, wideningLimit.widest, arg)) continue;
     ctx.report(
       'InvalidArgument',
       call.args[0]?.at ?? call.nameAt,
@@ -134,10 +134,10 @@ function afterThisOut(ctx: Context, call: MethodCall, instance: ClassType, state
     return held(instance);
   }
   const limits = changed.args.map((_, index) =>
-    openAt(instance, index)?.origin === 'declared' ? openAt(instance, index) : undefined,
+    openAt(instance, index)?.source === 'declared' ? openAt(instance, index) : undefined,
   );
-  const openings = limits.map((limit, index) => limit ?? changed.openings?.[index]);
-  const type = classType(changed.name, changed.args, { ...changed, openings, isStatic: instance.isStatic });
+  const wideningLimits = limits.map((limit, index) => limit ?? changed.wideningLimits?.[index]);
+  const type = classType(changed.name, changed.args, { ...changed, wideningLimits, isStatic: instance.isStatic });
   return limits.some(Boolean) ? held(type) : fixedValue(type);
 }
 

@@ -8,7 +8,7 @@ import { LIMITS } from '../../types/limits.js';
 import type { Atom, ClassType } from '../../types/model.js';
 import { asClass } from '../../types/objects.js';
 import type { Context } from '../context.js';
-import { isSealed, mixinsOf } from '../expressions/property-lookup.js';
+import { listsAllMembers, mixinsOf } from '../expressions/property-lookup.js';
 import { canSee, liftsVisibility, mayHaveUnseenMembers, type Receiver } from '../expressions/receivers.js';
 import { methodRule } from './rules.js';
 
@@ -86,7 +86,7 @@ function findOnPart(ctx: Context, part: Atom, name: string, isStatic: boolean, d
   if (borrowed) return borrowed;
   const isOpen =
     forwarder &&
-    (!isSealed(symbol, 'methods', ctx.check.settings.sealAllMethods) ||
+    (!listsAllMembers(symbol, 'methods', ctx.check.settings.sealAllMethods) ||
       methodRule(ctx, forwarder.owner.name, name, symbol.name));
   if (isOpen) return { kind: 'forwarded', method: forwarder, instance };
   return mayHaveUnseenMembers(ctx, symbol)

@@ -22,7 +22,7 @@ import { concludeCall, noteSideEffects } from './call-effects.js';
 import { explicitAccess } from './explicit-access.js';
 import { invoke, isRepeatable } from './invoke.js';
 import { findMethod, type FoundMethod } from './method-lookup.js';
-import { plainOutcome, resolveCall, type Outcome } from './resolve.js';
+import { plainResult, resolveCall, type CallResult } from './resolve.js';
 import { methodRule } from './rules.js';
 
 export function inferMethodCall(ctx: Context, expr: ExprOf<'method-call'>, expected: Type | undefined): Type {
@@ -42,11 +42,11 @@ export function inferMethodCall(ctx: Context, expr: ExprOf<'method-call'>, expec
   const call = { at: expr, nameAt: expr.name, name: name ?? '', target, args, expected, isReference, fitsSomeMethod };
   if (name?.toLowerCase() === '__construct') reportConstructorCall(ctx, expr);
   const before = ctx.scope;
-  const outcomes = found.flatMap(
+  const results = found.flatMap(
     (each, index) => callFound(ctx, call, each, receivers.objects[index] as Receiver, found) ?? [],
   );
-  if (receivers.mixed || name === undefined) outcomes.push(unknownOutcome(call, isError(owner) ? owner : MIXED));
-  inferLoose(ctx, args, passedBy(outcomes, receivers.mixed !== undefined), true);
+  if (receivers.mixed || name === undefined) results.push(unknownResult(call, isError(owner) ? owner : MIXED));
+  inferLoose(ctx, args, passedBy(results, receivers.mixed !== undefined), true);
   const repeats =
     args.length === 0 &&
     !expr.isReference &&
@@ -54,8 +54,8 @@ export function inferMethodCall(ctx: Context, expr: ExprOf<'method-call'>, expec
     found.every((each) => each.kind === 'method' && isRepeatable(ctx, each.method));
   if (repeats) ctx.repeatableCalls.add(expr);
   else if (receivers.mixed) noteSideEffects(ctx, expr.target, args);
-  if (outcomes.length === 0) return endLink(ctx, expr, owner.kind === 'never' ? owner : ERROR, skips);
-  const result = concludeCall(ctx, expr, outcomes);
+  if (results.length === 0) return endLink(ctx, expr, owner.kind === 'never' ? owner : ERROR, skips);
+  const result = concludeCall(ctx, expr, results);
   const type = explicitAccess(ctx, call, receivers) ?? result;
   if (skips && ctx.scope.isDead) ctx.scope = before;
   return (repeats ? remembered(ctx, expr) : undefined) ?? endLink(ctx, expr, type, skips);
@@ -66,8 +66,8 @@ export function reportConstructorCall(ctx: Context, at: Span): void {
 }
 
 /** Whatever the method is, `->method(...)` makes a closure. */
-export function unknownOutcome(call: MethodCall, result: Type): Outcome {
-  return plainOutcome(call.isReference ? CLOSURE : result);
+export function unknownResult(call: MethodCall, result: Type): CallResult {
+  return plainResult(call.isReference ? CLOSURE : result);
 }
 
 function reportNonObjects(
@@ -107,7 +107,7 @@ export function callFound(
   found: FoundMethod,
   receiver: Receiver,
   all: readonly FoundMethod[],
-): Outcome | undefined {
+): CallResult | undefined {
   const { nameAt, name } = call;
   switch (found.kind) {
     case 'method': {
@@ -123,21 +123,21 @@ export function callFound(
       return invoke(ctx, call, found.method, found.instance, receiver.self);
     }
     case 'forwarded':
-      return call.isReference ? plainOutcome(CLOSURE) : callForwarded(ctx, call, found, receiver.self);
+      return call.isReference ? plainResult(CLOSURE) : callForwarded(ctx, call, found, receiver.self);
     case 'assumed':
-      return unknownOutcome(call, found.isHidden ? ERROR : MIXED);
+      return unknownResult(call, found.isHidden ? ERROR : MIXED);
     case 'plain-object':
       ctx.report('MixedMethodCall', nameAt, `Cannot be sure to call ${name} on an object of unknown class`);
-      return unknownOutcome(call, MIXED);
+      return unknownResult(call, MIXED);
     case 'unknown-class':
-      if (isKnownToExist(ctx, found.name) || ctx.askedClasses.has(found.name.toLowerCase())) return plainOutcome(ERROR);
+      if (isKnownToExist(ctx, found.name) || ctx.askedClasses.has(found.name.toLowerCase())) return plainResult(ERROR);
       ctx.report(
         call.target && ctx.fromDocblock.has(call.target) ? 'UndefinedDocblockClass' : 'UndefinedClass',
         call.target ?? nameAt,
         `Class, interface or enum ${found.name} does not exist`,
         { symbol: found.name },
       );
-      return plainOutcome(ERROR);
+      return plainResult(ERROR);
     case 'missing': {
       let issue: IssueName = found.isSealed
         ? 'UndefinedMagicMethod'
@@ -162,13 +162,13 @@ function callForwarded(
   call: MethodCall,
   { method, instance }: FoundMethod & { kind: 'forwarded' },
   self: Type,
-): Outcome {
+): CallResult {
   const { returns } = instantiate(ctx.h, signatureOn(ctx.h, method, instance, self), [stringLiteral(call.name)]);
   const rule = methodRule(ctx, method.owner.name, call.name, instance.name);
   noteMethodCall(ctx, method, call.target, call.at);
   noteSideEffects(ctx, call.target, call.args);
-  ctx.setDocblockOrigin(call.at, true);
-  if (!rule) return plainOutcome(returns);
+  ctx.setFromDocblock(call.at, true);
+  if (!rule) return plainResult(returns);
   const signature = signatureOf([{ ...parameterOf(MIXED), optional: true, variadic: true }], returns);
   return resolveCall(ctx, {
     at: call.at,

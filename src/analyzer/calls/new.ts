@@ -128,9 +128,9 @@ function checkInstantiable(ctx: Context, expr: New, symbol: ClassSymbol, isExact
   else if (symbol.flavor === 'enum' || (isExact && symbol.flavor === 'trait' && !ctx.isInTrait))
     ctx.report('UndefinedClass', expr, `${symbol.displayName} is not a class, and has no instances to make`);
   if (isExact || symbol.isFinal || symbol.flavor !== 'class') return;
-  const lineage = symbol.selfAndAncestors();
-  const promises = (flag: string): boolean => lineage.some((each) => each.doc.flags.has(flag));
-  const isFixed = lineage.some((each) => {
+  const ancestry = symbol.selfAndAncestors();
+  const promises = (flag: string): boolean => ancestry.some((each) => each.doc.flags.has(flag));
+  const isFixed = ancestry.some((each) => {
     const constructor = each.methods.get('__construct');
     return constructor && (constructor.decl.isFinal || constructor.isAbstract);
   });

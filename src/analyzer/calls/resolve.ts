@@ -36,7 +36,7 @@ export interface CallSite {
   readonly sparesArguments?: boolean | undefined;
 }
 
-export interface Outcome {
+export interface CallResult {
   readonly type: Type;
   readonly assertions: BoundAssertion[];
   /** By its declaration. A template that happens to be `never`, as for an empty collection, ends nothing. */
@@ -45,16 +45,16 @@ export interface Outcome {
   readonly open?: ClassType | undefined;
 }
 
-export interface CallResult extends Outcome {
+export interface SolvedCall extends CallResult {
   readonly solution: Solution;
   readonly pairings: readonly Pairing[];
 }
 
-export function plainOutcome(type: Type): Outcome {
+export function plainResult(type: Type): CallResult {
   return { type, assertions: [] };
 }
 
-export function resolveCall(ctx: Context, original: CallSite): CallResult {
+export function resolveCall(ctx: Context, original: CallSite): SolvedCall {
   const replaced = original.rule?.signature?.(outlineOf(ctx, original));
   const site = replaced ? { ...original, signature: replaced } : original;
   const { signature, rule } = site;
@@ -86,7 +86,7 @@ export function resolveCall(ctx: Context, original: CallSite): CallResult {
   );
   const open = type === declared ? openResult(ctx, site, matching.pairings, solution, bounds, type) : undefined;
   explainCall(ctx, site, bounds, solution, open ?? type);
-  ctx.check.probe?.see(ctx, site.at, type, { site, solution });
+  ctx.check.recorder?.record(ctx, site.at, type, { site, solution });
   if (rule?.whenResumed)
     noteResumption(site, (stated) => bindAssertions(ctx, site, matching.pairings, solution, stated));
   writeReferences(ctx, site, matching.pairings, solution, (position) => call && rule?.writes?.(call, position));

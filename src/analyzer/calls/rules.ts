@@ -40,15 +40,15 @@ export function methodRule(ctx: Context, owner: string, method: string, receiver
   return undefined;
 }
 
-const lineages = new WeakMap<object, readonly string[]>();
+const ancestries = new WeakMap<object, readonly string[]>();
 
 /** The classes whose rules may apply, the nearest first, in lower case. */
 function classesFor(ctx: Context, plugin: Plugin, owner: string, receiver: string): readonly string[] {
   const symbol = plugin.servesSubclasses ? ctx.h.findClass(receiver) : undefined;
   if (!symbol) return [owner.toLowerCase()];
-  let lineage = lineages.get(symbol);
-  if (!lineage) lineages.set(symbol, (lineage = symbol.selfAndAncestors().map(({ name }) => name.toLowerCase())));
-  return lineage;
+  let ancestry = ancestries.get(symbol);
+  if (!ancestry) ancestries.set(symbol, (ancestry = symbol.selfAndAncestors().map(({ name }) => name.toLowerCase())));
+  return ancestry;
 }
 
 const WITHOUT_EFFECTS = new Set<Expr['kind']>([

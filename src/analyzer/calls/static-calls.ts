@@ -14,8 +14,8 @@ import { inferLoose, listArguments, passedBy } from './arguments.js';
 import { concludeCall } from './call-effects.js';
 import { enumResult } from './enum-methods.js';
 import { findMethod, type FoundMethod } from './method-lookup.js';
-import { callFound, reportConstructorCall, unknownOutcome, type MethodCall } from './methods.js';
-import { plainOutcome, type Outcome } from './resolve.js';
+import { callFound, reportConstructorCall, unknownResult, type MethodCall } from './methods.js';
+import { plainResult, type CallResult } from './resolve.js';
 
 export function inferStaticCall(ctx: Context, expr: ExprOf<'static-call'>, expected: Type | undefined): Type {
   const owner = inferClassOperand(ctx, expr.class, expr);
@@ -38,12 +38,12 @@ export function inferStaticCall(ctx: Context, expr: ExprOf<'static-call'>, expec
     expected,
     isReference: expr.isReference,
   };
-  const outcomes = found.flatMap(
+  const results = found.flatMap(
     (each, index) => callStatically(ctx, expr, call, each, objects[index] as Receiver, found) ?? [],
   );
-  if (mixed || name === undefined) outcomes.push(unknownOutcome(call, mixed ?? MIXED));
-  inferLoose(ctx, args, passedBy(outcomes, mixed !== undefined), true);
-  return outcomes.length > 0 ? concludeCall(ctx, expr, outcomes) : owner.kind === 'never' ? owner : ERROR;
+  if (mixed || name === undefined) results.push(unknownResult(call, mixed ?? MIXED));
+  inferLoose(ctx, args, passedBy(results, mixed !== undefined), true);
+  return results.length > 0 ? concludeCall(ctx, expr, results) : owner.kind === 'never' ? owner : ERROR;
 }
 
 function findStaticMethod(ctx: Context, receiver: Receiver, name: string): FoundMethod {
@@ -60,7 +60,7 @@ function callStatically(
   found: FoundMethod,
   receiver: Receiver,
   all: readonly FoundMethod[],
-): Outcome | undefined {
+): CallResult | undefined {
   const written = expr.class.kind === 'name' ? expr.class.name : '';
   // `self::` and `parent::` pass on the class that the current method was called on.
   const forwarding = isRelativeName(written) && ctx.self ? { ...receiver, self: ctx.self.thisType } : receiver;
@@ -78,9 +78,9 @@ function callStatically(
     ctx.report('AbstractMethodCall', expr, `${method.displayName} is abstract`);
   }
   if (symbol?.flavor === 'enum' && method.isBuiltin && !call.isReference) {
-    const outcome = callFound(ctx, call, found, forwarding, all);
+    const called = callFound(ctx, call, found, forwarding, all);
     const type = enumResult(symbol, call.name, call.args[0]?.type);
-    return type ? plainOutcome(type) : outcome;
+    return type ? plainResult(type) : called;
   }
   if (method.name === '__construct' && (written === 'self' || written === 'static') && !ctx.isInTrait)
     reportConstructorCall(ctx, expr);

@@ -71,8 +71,8 @@ function isBuiltinCall(ctx: Context, at: Expr): boolean {
 
 /** Arithmetic on integers can overflow into a float, so asking which it is always has a point. */
 function mayHaveOverflowed(ctx: Context, subject: Expr, type: Type): Type {
-  const origin = subject.kind === 'variable' ? ctx.scope.get(`$${subject.name}`)?.origin : undefined;
-  return type.kind === 'int' && type.min !== type.max && origin !== undefined && ctx.calculated.has(origin)
+  const valueId = subject.kind === 'variable' ? ctx.scope.get(`$${subject.name}`)?.valueId : undefined;
+  return type.kind === 'int' && type.min !== type.max && valueId !== undefined && ctx.calculated.has(valueId)
     ? union([type, FLOAT])
     : type;
 }

@@ -26,7 +26,7 @@ export function inferGuard(ctx: Context, expr: Expr, expected?: Type): Type {
       !passing ||
       !failing ||
       param.variadic ||
-      passing.origin !== given.origin ||
+      passing.valueId !== given.valueId ||
       isSameType(given.type, passing.type)
     )
       return;

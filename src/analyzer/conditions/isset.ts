@@ -167,7 +167,7 @@ export function coalesce(ctx: Context, expr: Expr, left: Expr, fallback: () => V
     : expr.kind === 'binary'
       ? rejoin(ctx.h, before, yes, ctx.scope)
       : merge(ctx.h, yes, ctx.scope);
-  ctx.setDocblockOrigin(expr, ctx.fromDocblock.has(left));
+  ctx.setFromDocblock(expr, ctx.fromDocblock.has(left));
   return joinArms(ctx, expr, [fixedValue(present), isUnneeded ? fixedValue(NEVER) : other]);
 }
 
@@ -185,7 +185,7 @@ export function branchOnKey(ctx: Context, key: Expr, owner: Expr): Pick<Branches
         path,
         bindingOf(
           ctx.silently(() => infer(ctx, element)),
-          { origin: 0, fromDocblock: ctx.fromDocblock.has(owner) },
+          { valueId: 0, fromDocblock: ctx.fromDocblock.has(owner) },
         ),
       );
     return { yes, no };

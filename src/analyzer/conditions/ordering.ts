@@ -15,10 +15,10 @@ import type { Operand } from './equality.js';
 import { outcome, type Branches, type Mode } from './test.js';
 import { split } from './type-test.js';
 
-type Order = '<' | '<=' | '>' | '>=';
+type OrderOperator = '<' | '<=' | '>' | '>=';
 
-const MIRRORED: Record<Order, Order> = { '<': '>', '<=': '>=', '>': '<', '>=': '<=' };
-const OPPOSITE: Record<Order, Order> = { '<': '>=', '<=': '>', '>': '<=', '>=': '<' };
+const MIRRORED: Record<OrderOperator, OrderOperator> = { '<': '>', '<=': '>=', '>': '<', '>=': '<=' };
+const OPPOSITE: Record<OrderOperator, OrderOperator> = { '<': '>=', '<=': '>', '>': '<=', '>=': '<' };
 
 /** The ends of a type that holds only integers. */
 function extent(type: Type): [min: number, max: number] | undefined {
@@ -29,7 +29,7 @@ function extent(type: Type): [min: number, max: number] | undefined {
 }
 
 /** The part of `type` that can stand in `order` to some integer from `min` to `max`. */
-function restrict(ctx: Context, type: Type, order: Order, [min, max]: [number, number]): Type {
+function restrict(ctx: Context, type: Type, order: OrderOperator, [min, max]: [number, number]): Type {
   const isBelow = order.startsWith('<');
   const gap = order.length === 1 ? 1 : 0;
   const range = isBelow ? intRange(-Infinity, max - gap) : intRange(min + gap, Infinity);
@@ -52,7 +52,7 @@ export function testOrdering(ctx: Context, expr: ExprOf<'binary'>, mode: Mode): 
   const right: Operand = [expr.right, infer(ctx, expr.right)];
   const isReversed = !extent(right[1]) || (isConstant(left[1]) && !isConstant(right[1]));
   const [[subject, type], [other, limit]] = isReversed ? [right, left] : [left, right];
-  const order = isReversed ? MIRRORED[expr.operator as Order] : (expr.operator as Order);
+  const order = isReversed ? MIRRORED[expr.operator as OrderOperator] : (expr.operator as OrderOperator);
   const ends = extent(limit);
   if (!ends) return outcome(ctx.scope, ctx.scope.copy());
   const [passing, failing] = [restrict(ctx, type, order, ends), restrict(ctx, type, OPPOSITE[order], ends)];

@@ -2,7 +2,7 @@
 import type { Expr } from '../../parser/php/ast.js';
 import type { Context } from '../context.js';
 import { calledFunction } from '../flow/paths.js';
-import { newOrigin } from '../flow/scope.js';
+import { newValueId } from '../flow/scope.js';
 import { test, type Branches } from './test.js';
 
 /** A condition whose outcome holds in the code being checked, while its variables keep their values. */
@@ -20,7 +20,7 @@ const TYPE_TESTS = /^is_(string|int|float|bool|array|object|scalar|numeric|null)
 
 export function decide(ctx: Context, condition: Expr, holds: boolean): void {
   if (condition.kind === 'unary' && condition.operator === '!') return decide(ctx, condition.operand, !holds);
-  ctx.decisions.push({ condition, holds, time: newOrigin(), loopDepth: ctx.loopDepth });
+  ctx.decisions.push({ condition, holds, time: newValueId(), loopDepth: ctx.loopDepth });
 }
 
 /** Whether `now` is spelt like `then`, and reads only variables that have not changed since. */
@@ -30,7 +30,7 @@ function isRepeat(ctx: Context, now: Expr, then: Expr, time: number): boolean {
     case 'variable': {
       if (then.kind !== 'variable' || now.name !== then.name) return false;
       const binding = ctx.scope.get(`$${now.name}`);
-      return !!binding && !binding.isDoubtful && !binding.maybeUndefined && binding.origin < time;
+      return !!binding && !binding.isDoubtful && !binding.maybeUndefined && binding.valueId < time;
     }
     case 'int':
     case 'string':

@@ -13,7 +13,7 @@ import { pathOf } from '../flow/paths.js';
 import type { Scope } from '../flow/scope.js';
 import { outcome, type Branches, type Mode } from './test.js';
 
-export interface Question {
+export interface TypeTest {
   readonly subject: Expr;
   readonly type: Type;
   readonly passing: Type;
@@ -28,9 +28,9 @@ export interface Question {
   readonly isDocumented?: boolean;
 }
 
-export function split(ctx: Context, question: Question): Branches {
-  const { subject, type, other } = question;
-  const [passing, failing] = ctx.casePass ? outcomesInCase(ctx, question) : [question.passing, question.failing];
+export function split(ctx: Context, test: TypeTest): Branches {
+  const { subject, type, other } = test;
+  const [passing, failing] = ctx.casePass ? outcomesInCase(ctx, test) : [test.passing, test.failing];
   const isCertain = passing.kind === 'never' || failing.kind === 'never';
   const isOpenQuestion =
     isCertain &&
@@ -49,10 +49,9 @@ export function split(ctx: Context, question: Question): Branches {
   };
   const [yes, no] = [branch(passing), branch(failing)];
   // What a test has shown no longer rests on a docblock, unless the test itself does.
-  if (passing.kind !== 'never') setSource(ctx, yes, subject, question.isDocumented ?? false);
-  if (question.isDocumented && failing !== type) setSource(ctx, no, subject, true);
-  if (isCertain && !isOpenQuestion && passing.kind !== failing.kind)
-    reportCertain(ctx, question, failing.kind === 'never');
+  if (passing.kind !== 'never') setSource(ctx, yes, subject, test.isDocumented ?? false);
+  if (test.isDocumented && failing !== type) setSource(ctx, no, subject, true);
+  if (isCertain && !isOpenQuestion && passing.kind !== failing.kind) reportCertain(ctx, test, failing.kind === 'never');
   return outcome(yes, no);
 }
 
@@ -91,12 +90,12 @@ export function isDoubted(ctx: Context, expr: Expr): boolean {
 export function restsOnDocblock(ctx: Context, expr: Expr): boolean {
   if (!ctx.fromDocblock.has(expr)) return false;
   const binding = expr.kind === 'variable' ? ctx.scope.get(`$${expr.name}`) : undefined;
-  const native = binding && binding.origin < 0 ? ctx.fn?.writtenParams[-1 - binding.origin]?.native : undefined;
+  const native = binding && binding.valueId < 0 ? ctx.fn?.writtenParams[-1 - binding.valueId]?.native : undefined;
   return !(native?.kind === 'array' && binding?.type.kind === 'array');
 }
 
-export function reportCertain(ctx: Context, question: Omit<Question, 'passing' | 'failing'>, passes: boolean): void {
-  const { subject, type, at, mode, claim, other } = question;
+export function reportCertain(ctx: Context, test: Omit<TypeTest, 'passing' | 'failing'>, passes: boolean): void {
+  const { subject, type, at, mode, claim, other } = test;
   if (mode.asValue || ctx.scope.state !== 'live' || ctx.isInTrait) return;
   // Of an unknown value, only repeating the very same test is plainly needless.
   if (

@@ -17,7 +17,7 @@ export function checkConstants(check: FileCheck, symbol: ClassSymbol): void {
     if (constant?.decl !== decl) continue;
     checkDeclaration(check, symbol, constant, decl);
     checkValue(check, constant, decl);
-    for (const guide of inheritedConstants(symbol, constant.name)) checkOverride(check, constant, guide);
+    for (const overridden of inheritedConstants(symbol, constant.name)) checkOverride(check, constant, overridden);
     reportNotes(check, constant.scope.notes, constant.scope);
   }
   if (symbol.supertypes.length > 1) reportAmbiguities(check, symbol);
@@ -75,28 +75,28 @@ function inheritedConstants(symbol: ClassSymbol, name: string): ConstantSymbol[]
   return [...found].filter((constant) => constant.visibility !== 'private');
 }
 
-function checkOverride(check: FileCheck, constant: ConstantSymbol, guide: ConstantSymbol): void {
+function checkOverride(check: FileCheck, constant: ConstantSymbol, overridden: ConstantSymbol): void {
   const { codebase } = check;
   const at = constant.decl.name;
-  if (guide.isFinal)
-    check.report('OverriddenFinalConstant', at, `${guide.displayName} is final, and cannot be overridden`);
-  if (guide.scope.self?.flavor === 'interface' && codebase.phpVersion < 80100) {
+  if (overridden.isFinal)
+    check.report('OverriddenFinalConstant', at, `${overridden.displayName} is final, and cannot be overridden`);
+  if (overridden.scope.self?.flavor === 'interface' && codebase.phpVersion < 80100) {
     check.report(
       'OverriddenInterfaceConstant',
       at,
-      `${guide.displayName} is an interface's, and can be overridden only from PHP 8.1`,
+      `${overridden.displayName} is an interface's, and can be overridden only from PHP 8.1`,
     );
   }
-  checkPromisedType(check, constant, guide);
+  checkPromisedType(check, constant, overridden);
 }
 
 /** A constant without a type passes on the promise of the one that it overrides. */
-function checkPromisedType(check: FileCheck, constant: ConstantSymbol, guide: ConstantSymbol): void {
+function checkPromisedType(check: FileCheck, constant: ConstantSymbol, overridden: ConstantSymbol): void {
   const { codebase } = check;
   const at = constant.decl.name;
-  const promised = guide.written.documented ?? guide.written.native;
+  const promised = overridden.written.documented ?? overridden.written.native;
   if (!promised) {
-    const further = guide.scope.self ? inheritedConstants(guide.scope.self, guide.name) : [];
+    const further = overridden.scope.self ? inheritedConstants(overridden.scope.self, overridden.name) : [];
     return further.forEach((each) => checkPromisedType(check, constant, each));
   }
   const type = constant.written.documented ?? constant.valueType;
@@ -106,7 +106,7 @@ function checkPromisedType(check: FileCheck, constant: ConstantSymbol, guide: Co
   check.report(
     issue,
     at,
-    `${constant.displayName} is ${has}, but ${guide.displayName}, which it overrides, is ${needs}`,
+    `${constant.displayName} is ${has}, but ${overridden.displayName}, which it overrides, is ${needs}`,
   );
 }
 

@@ -51,7 +51,7 @@ export class ConstructorWalk {
     this.frames.push(frame);
     this.state = NONE;
     for (const param of method.decl.params) if (param.promotion) this.set(this.propertyNamed(param.name.name));
-    method.scope.codebase.ask(`bodies ${(method.scope.host ?? method.owner).name}`);
+    method.scope.codebase.dependOn(`bodies ${(method.scope.host ?? method.owner).name}`);
     this.block(method.decl.body ?? []);
     const effect = meet([this.state, ...frame.returns]);
     this.frames.pop();

@@ -63,7 +63,7 @@ function checkForAnonymousUser(check: FileCheck, user: ClassSymbol, member: Memb
   if (!trait || role !== 'project') return;
   if (file === check.file) return checkBody(check, member, new Set(check.findings.map(keyOf)));
   const { codebase, settings, plugins } = check;
-  codebase.ask(`bodies ${trait.name}`);
+  codebase.dependOn(`bodies ${trait.name}`);
   const { start, end } = member.decl;
   // A class inside the member has one symbol, which must not depend on which file was checked first.
   if (file.classes.some((decl) => start <= decl.start && decl.end <= end)) return;

@@ -69,12 +69,12 @@ export function checkStringResult(ctx: Context, method: MethodSymbol): void {
 function checkOverrideAttribute(check: FileCheck, method: MethodSymbol): void {
   const { decl, displayName } = method;
   const guides = [...method.overridden, ...method.traitOriginals.filter((each) => each.isAbstract)];
-  const overrides = guides.some((guide) => !method.isConstructor || guide.isAbstract);
+  const overrides = guides.some((overridden) => !method.isConstructor || overridden.isAbstract);
   if (findAttribute(decl, 'override')) {
     if (!overrides) check.report('InvalidOverride', decl, `${displayName} has #[Override], but overrides nothing`);
   } else if (overrides && check.settings.ensureOverrideAttribute && !method.isConstructor) {
     const isImplicit =
-      guides.every((guide) => guide.owner.name === 'Stringable') &&
+      guides.every((overridden) => overridden.owner.name === 'Stringable') &&
       !method.owner.decl.interfaces.some((name) => name.name === 'Stringable');
     if (!isImplicit)
       check.report('MissingOverrideAttribute', decl, `${displayName} overrides a method, but lacks #[Override]`);
@@ -85,13 +85,14 @@ function checkOverrides(check: FileCheck, symbol: ClassSymbol, method: MethodSym
   const actual = symbol.findMethod(method.name) ?? method;
   // A trait's abstract method is met by the one that the class inherits.
   if (actual !== method) return compare(check, symbol, actual, method);
-  for (const guide of method.traitOriginals) if (guide.isAbstract) compare(check, symbol, method, guide);
-  if (!method.isConstructor) return method.overridden.forEach((guide) => compare(check, symbol, method, guide));
+  for (const overridden of method.traitOriginals) if (overridden.isAbstract) compare(check, symbol, method, overridden);
+  if (!method.isConstructor)
+    return method.overridden.forEach((overridden) => compare(check, symbol, method, overridden));
   const isConsistent = symbol
     .selfAndAncestors()
     .some((each) => each !== symbol && each.doc.flags.has('consistent-constructor'));
-  for (const guide of method.overridden)
-    if (isConsistent || guide.isAbstract || guide.isFinal) compare(check, symbol, method, guide);
+  for (const overridden of method.overridden)
+    if (isConsistent || overridden.isAbstract || overridden.isFinal) compare(check, symbol, method, overridden);
   const hasNone =
     isConsistent && symbol.parent && !symbol.parent.isIncomplete && !symbol.parent.findMethod('__construct');
   if (hasNone && method.signature.params.some((param) => !param.optional)) {
@@ -111,20 +112,20 @@ function checkInheritedImplementations(check: FileCheck, symbol: ClassSymbol): v
   for (const added of symbol.selfAndAncestors().filter((each) => each.flavor === 'interface')) {
     const isNew = !parent.isA(added.name);
     if (!isNew && !refinesArguments(symbol, parent, added)) continue;
-    for (const [key, guide] of added.methods) {
+    for (const [key, overridden] of added.methods) {
       const method = symbol.methods.get(key) ?? parent.findMethod(key);
       if (!method || method.owner.flavor === 'interface') continue;
       // The class's own methods have been held to what they override.
-      if (method.owner === symbol && (isNew || method.overridden.includes(guide))) continue;
-      if (isNew && !method.isBuiltin) compare(check, symbol, method, guide);
-      else if (!method.isBuiltin || (method.owner.templates.length > 0 && !guide.isBuiltin))
-        checkDocblockOverride(overrideOf(check, symbol, method, guide), false);
+      if (method.owner === symbol && (isNew || method.overridden.includes(overridden))) continue;
+      if (isNew && !method.isBuiltin) compare(check, symbol, method, overridden);
+      else if (!method.isBuiltin || (method.owner.templates.length > 0 && !overridden.isBuiltin))
+        checkDocblockOverride(overrideOf(check, symbol, method, overridden), false);
     }
   }
 }
 
-function compare(check: FileCheck, symbol: ClassSymbol, method: MethodSymbol, guide: MethodSymbol): void {
-  const override = overrideOf(check, symbol, method, guide);
+function compare(check: FileCheck, symbol: ClassSymbol, method: MethodSymbol, overridden: MethodSymbol): void {
+  const override = overrideOf(check, symbol, method, overridden);
   const before = check.findings.length;
   checkNativeOverride(override);
   checkDocblockOverride(

@@ -15,9 +15,9 @@ import { boundOf, isSymbolic } from '../../types/templates.js';
 import { filterMembers, mapMembers, someMember, union } from '../../types/union.js';
 import type { FileCheck } from '../file-check.js';
 
-type Position = 'parameter' | 'return' | 'property' | 'constant';
+type TypeSite = 'parameter' | 'return' | 'property' | 'constant';
 
-const FORBIDDEN: Record<Position, readonly string[]> = {
+const FORBIDDEN: Record<TypeSite, readonly string[]> = {
   parameter: ['void', 'never'],
   return: [],
   property: ['void', 'never'],
@@ -28,7 +28,7 @@ function versionName(version: number): string {
   return `${Math.floor(version / 10000)}.${Math.floor(version / 100) % 100}`;
 }
 
-export function checkNativeType(check: FileCheck, node: NativeType | undefined, position: Position): void {
+export function checkNativeType(check: FileCheck, node: NativeType | undefined, position: TypeSite): void {
   if (!node) return;
   const { phpVersion } = check.codebase;
   if ('members' in node) {

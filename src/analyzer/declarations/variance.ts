@@ -15,7 +15,7 @@ import type { FileCheck } from '../file-check.js';
 import { onlyThrows, placeOf, suppresses } from '../overrides/override.js';
 
 /** One type in the face that a class shows its users. */
-interface Exposure {
+interface ExposedType {
   readonly type: Type;
   readonly position: Position;
   readonly at: Span;
@@ -44,7 +44,7 @@ export function checkVariance(check: FileCheck, symbol: ClassSymbol): void {
   }
 }
 
-function* ofSupertypes(symbol: ClassSymbol): Generator<Exposure> {
+function* ofSupertypes(symbol: ClassSymbol): Generator<ExposedType> {
   const at = symbol.decl.name;
   for (const ancestor of symbol.selfAndAncestors()) {
     if (ancestor === symbol || ancestor.templates.length === 0) continue;
@@ -61,7 +61,7 @@ function* ofSupertypes(symbol: ClassSymbol): Generator<Exposure> {
   }
 }
 
-function* ofBuiltinMethods(symbol: ClassSymbol, ancestor: ClassSymbol): Generator<Exposure> {
+function* ofBuiltinMethods(symbol: ClassSymbol, ancestor: ClassSymbol): Generator<ExposedType> {
   for (const name of new Set(ancestor.selfAndAncestors().flatMap((each) => [...each.methods.keys()]))) {
     const method = symbol.findMethod(name);
     if (!method || (method.isAbstract && isImmutable(symbol)) || onlyThrows(method)) continue;
@@ -79,7 +79,7 @@ function isImmutable({ doc }: ClassSymbol): boolean {
 }
 
 /** A trait's members count as the class has them, so a trait that only gives values out may take a covariant one. */
-function* ofMembers(symbol: ClassSymbol): Generator<Exposure> {
+function* ofMembers(symbol: ClassSymbol): Generator<ExposedType> {
   const counts = (member: MethodSymbol | PropertySymbol): boolean =>
     member.scope.host === symbol || !suppresses(member, 'InvalidTemplateParam');
   for (const method of symbol.methods.values()) {
@@ -113,14 +113,14 @@ function writtenSignature(method: MethodSymbol): Signature {
 }
 
 /** Constructors and static methods have no receiver, and private ones seldom another (leniency: private-variance). */
-function* ofMethod(method: Method, signature: Signature, whole: Span): Generator<Exposure> {
+function* ofMethod(method: Method, signature: Signature, whole: Span): Generator<ExposedType> {
   if (method.isStatic || method.visibility === 'private' || method.name.toLowerCase() === '__construct') return;
   const real = method instanceof MethodSymbol ? method : undefined;
   // A trait's or an ancestor's source is elsewhere.
   const place = (node: Span | undefined): Span => (whole === real?.decl.name && node ? node : whole);
   const storesNothing = method.purity === 'pure' || method.purity === 'mutation-free';
   const of = `of ${method.displayName}`;
-  const inputs: Exposure[] = [];
+  const inputs: ExposedType[] = [];
   for (const [index, { name, type, byRef, outType, closureThis }] of signature.params.entries()) {
     const common = { at: place(real?.writtenParams[index]?.node), what: `parameter $${name} ${of}`, storesNothing };
     inputs.push({ ...common, type, position: byRef && !outType ? 'invariant' : 'contravariant' });
@@ -149,7 +149,7 @@ function* ofMethod(method: Method, signature: Signature, whole: Span): Generator
   }
 }
 
-function* ofTags(symbol: ClassSymbol): Generator<Exposure> {
+function* ofTags(symbol: ClassSymbol): Generator<ExposedType> {
   const { magic, doc, decl } = symbol;
   for (const method of magic.methods.values()) {
     yield* ofMethod(method, method.signature, doc.methods.includes(method.tag) ? method.tag : decl.name);

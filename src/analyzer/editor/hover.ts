@@ -5,24 +5,24 @@ import { printType } from '../../types/print.js';
 import { substitute } from '../../types/substitute.js';
 import { union } from '../../types/union.js';
 import type { CallSite } from '../calls/resolve.js';
-import { type Node, probeFile, type Sighting, type Subject } from './type-recorder.js';
+import { type Node, recordTypes, type RecordedType, type EditorFile } from './type-recorder.js';
 import { signatureText } from './signature-text.js';
 
 export interface Hover extends Span {
   readonly text: string;
 }
 
-export function hoverAt(subject: Subject, offset: number): Hover | undefined {
+export function hoverAt(subject: EditorFile, offset: number): Hover | undefined {
   const holds = ({ start, end }: Span): boolean => start <= offset && offset < end;
-  const { kept } = probeFile(subject, offset, holds);
+  const { kept } = recordTypes(subject, offset, holds);
   const [innermost] = kept.map(({ node }) => node).sort((a, b) => a.end - a.start - (b.end - b.start));
   if (!innermost) return describeDeclaration(subject, holds);
   // The name after `new` stands for the constructor's call.
   const node = kept.find((each) => each.node.kind === 'new' && each.node.class === innermost)?.node ?? innermost;
   if (node.kind === 'closure' && offset >= node.start + closureKeywords(node).length) return undefined;
-  const sightings = kept.filter((each) => each.node === node);
+  const recordedTypes = kept.filter((each) => each.node === node);
   const { start, end } = 'name' in node && typeof node.name === 'object' && holds(node.name) ? node.name : innermost;
-  return { start, end, text: describeCalls(sightings) || describeValue(node, sightings) };
+  return { start, end, text: describeCalls(recordedTypes) || describeValue(node, recordedTypes) };
 }
 
 /** Only these stand for the closure; the rest of it is other code. */
@@ -30,16 +30,16 @@ function closureKeywords({ isStatic, isArrow }: ExprOf<'closure'>): string {
   return `${isStatic ? 'static ' : ''}${isArrow ? 'fn' : 'function'}`;
 }
 
-function describeValue(node: Node, sightings: readonly Sighting[]): string {
-  const type = printType(union(sightings.filter(({ call }) => !call).map((each) => each.type)));
+function describeValue(node: Node, recordedTypes: readonly RecordedType[]): string {
+  const type = printType(union(recordedTypes.filter(({ call }) => !call).map((each) => each.type)));
   if (node.kind === 'variable' || node.kind === 'identifier') return `${type} $${node.name}`;
   const isProperty = node.kind === 'property' || node.kind === 'static-property';
   return isProperty && node.name.kind === 'identifier' ? `${type} $${node.name.name}` : type;
 }
 
 /** A line for each method that the call may reach. */
-function describeCalls(sightings: readonly Sighting[]): string {
-  const lines = sightings.flatMap(({ ctx, node, type, call }) => {
+function describeCalls(recordedTypes: readonly RecordedType[]): string {
+  const lines = recordedTypes.flatMap(({ ctx, node, type, call }) => {
     if (!call || !isWritten(node, call.site)) return [];
     const {
       site: { name, signature },
@@ -69,7 +69,7 @@ function lastWord(name: string): string {
 }
 
 /** The names that no body's check passes over. */
-function describeDeclaration({ codebase, tree }: Subject, holds: (span: Span) => boolean): Hover | undefined {
+function describeDeclaration({ codebase, tree }: EditorFile, holds: (span: Span) => boolean): Hover | undefined {
   const classes = tree.classes.filter(holds).map((decl) => codebase.classOf(decl, codebase.scopeOf(tree)));
   const typed = (type: Type, name: string): string => `${printType(type)} $${name}`;
   const routines = [

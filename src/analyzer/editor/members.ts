@@ -13,10 +13,10 @@ import type { Context } from '../context.js';
 import { instancesOf } from '../expressions/class-names.js';
 import { canSeeProperty, findProperty, mixinsOf } from '../expressions/property-lookup.js';
 import { canSee, type Receiver, receiversOf } from '../expressions/receivers.js';
-import { probeFile, type Sighting, type Subject } from './type-recorder.js';
+import { recordTypes, type RecordedType, type EditorFile } from './type-recorder.js';
 import { signatureText } from './signature-text.js';
 
-export interface Member {
+export interface MemberSuggestion {
   readonly kind: 'method' | 'property' | 'constant' | 'case';
   /** As it is to be written: only a static property has a dollar sign. */
   readonly name: string;
@@ -24,34 +24,34 @@ export interface Member {
   readonly detail: string;
 }
 
-type Access = Extract<
+type MemberAccess = Extract<
   Expr,
   { kind: 'property' | 'method-call' | 'static-property' | 'static-call' | 'class-constant' }
 >;
 
 /** `marker` is the name that stands in the tree where the member is wanted. */
-export function membersAt(subject: Subject, marker: string): Member[] {
+export function membersAt(subject: EditorFile, marker: string): MemberSuggestion[] {
   const access = findAccess([subject.tree.statements], marker);
   if (!access) return [];
   const owner = 'target' in access ? access.target : access.class;
-  const { kept, all } = probeFile(subject, access.start, (node) => node === owner);
-  const receiversIn = ({ ctx, type, call }: Sighting): Receiver[] =>
+  const { kept, all } = recordTypes(subject, access.start, (node) => node === owner);
+  const receiversIn = ({ ctx, type, call }: RecordedType): Receiver[] =>
     call ? [] : receiversOf('target' in access || owner.kind === 'name' ? type : instancesOf(ctx, owner, type)).objects;
   // In a loop, as in `$node = $node->`, the unfinished member spoils the receiver for the passes after the first.
-  const sighting = [...all, ...kept].findLast((each) => receiversIn(each).length > 0);
-  if (!sighting) return [];
+  const recorded = [...all, ...kept].findLast((each) => receiversIn(each).length > 0);
+  if (!recorded) return [];
   return inCommon(
-    receiversIn(sighting).map((receiver) =>
-      'target' in access ? instanceMembers(sighting.ctx, receiver) : staticMembers(sighting, receiver, owner),
+    receiversIn(recorded).map((receiver) =>
+      'target' in access ? instanceMembers(recorded.ctx, receiver) : staticMembers(recorded, receiver, owner),
     ),
   );
 }
 
-function findAccess(pending: object[], marker: string): Access | undefined {
+function findAccess(pending: object[], marker: string): MemberAccess | undefined {
   for (let node = pending.pop(); node; node = pending.pop()) {
-    const { name } = node as Partial<Access>;
+    const { name } = node as Partial<MemberAccess>;
     if (name?.kind === 'identifier' && name.name === marker && ('target' in node || 'class' in node))
-      return node as Access;
+      return node as MemberAccess;
     for (const child of Object.values(node) as unknown[])
       if (typeof child === 'object' && child !== null) pending.push(child);
   }
@@ -59,7 +59,7 @@ function findAccess(pending: object[], marker: string): Access | undefined {
 }
 
 /** A union has only the members that all its objects have. */
-function inCommon([first = [], ...others]: readonly Member[][]): Member[] {
+function inCommon([first = [], ...others]: readonly MemberSuggestion[][]): MemberSuggestion[] {
   return first.flatMap((member) => {
     const twins = others.flatMap(
       (members) => members.find(({ kind, name }) => kind === member.kind && name === member.name) ?? [],
@@ -92,9 +92,9 @@ function methodsOf(
   receiver: Receiver,
   sources: readonly ClassSymbol[],
   form: 'instance' | 'static' | 'relative',
-): Member[] {
+): MemberSuggestion[] {
   const keys = new Set(sources.flatMap(({ methods, magic }) => [...methods.keys(), ...magic.methods.keys()]));
-  return [...keys].flatMap((key): Member | [] => {
+  return [...keys].flatMap((key): MemberSuggestion | [] => {
     const found = findMethod(ctx, receiver, key, form !== 'instance');
     if (found.kind !== 'method' || !found.isVisible) return [];
     const { method, instance } = found;
@@ -109,7 +109,7 @@ function methodsOf(
   });
 }
 
-function instanceMembers(ctx: Context, receiver: Receiver): Member[] {
+function instanceMembers(ctx: Context, receiver: Receiver): MemberSuggestion[] {
   const sources = [...new Set(sourcesOf(ctx, receiver))];
   const names = new Set([
     ...receiver.parts.flatMap((part) => (part.kind === 'object' ? Array.from(part.fields.keys(), String) : [])),
@@ -123,7 +123,7 @@ function instanceMembers(ctx: Context, receiver: Receiver): Member[] {
       flavor !== 'enum' ? [] : decl.backingType ? ['name', 'value'] : ['name'],
     ),
   ]);
-  const properties = [...names].flatMap((name): Member | [] => {
+  const properties = [...names].flatMap((name): MemberSuggestion | [] => {
     const found = [false, true]
       .map((isWrite) => findProperty(ctx, receiver, name, isWrite))
       .find((each) => (each.kind === 'declared' ? each.isVisible : each.kind === 'magic' && !each.accessor));
@@ -132,7 +132,7 @@ function instanceMembers(ctx: Context, receiver: Receiver): Member[] {
   return [...properties, ...methodsOf(ctx, receiver, sources, 'instance')];
 }
 
-function staticMembers({ ctx, hasThis }: Sighting, receiver: Receiver, owner: Name | Expr): Member[] {
+function staticMembers({ ctx, hasThis }: RecordedType, receiver: Receiver, owner: Name | Expr): MemberSuggestion[] {
   const fields = classesOf(ctx, receiver).flatMap(([symbol, instance]) => {
     const namesIn = (table: 'constants' | 'properties'): string[] => [
       ...new Set(symbol.selfAndAncestors().flatMap((each) => [...each[table].keys()])),
@@ -140,7 +140,7 @@ function staticMembers({ ctx, hasThis }: Sighting, receiver: Receiver, owner: Na
     const constants = namesIn('constants')
       .flatMap((name) => symbol.findConstant(name) ?? [])
       .filter(({ visibility, scope }) => canSee(ctx, visibility, scope.self ?? symbol))
-      .map(({ name, isEnumCase, valueType }): Member => ({
+      .map(({ name, isEnumCase, valueType }): MemberSuggestion => ({
         kind: isEnumCase ? 'case' : 'constant',
         name,
         detail: printType(valueType),
@@ -148,7 +148,7 @@ function staticMembers({ ctx, hasThis }: Sighting, receiver: Receiver, owner: Na
     const properties = namesIn('properties')
       .flatMap((name) => symbol.findProperty(name) ?? [])
       .filter((property) => property.isStatic && canSeeProperty(ctx, property, false))
-      .map((property): Member => ({
+      .map((property): MemberSuggestion => ({
         kind: 'property',
         name: `$${property.name}`,
         detail: printType(propertyTypeOn(ctx.h, property, instance)),

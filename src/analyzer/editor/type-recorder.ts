@@ -10,7 +10,7 @@ import { FileCheck } from '../file-check.js';
 import type { Plugin } from '../plugin.js';
 import type { Settings } from '../settings.js';
 
-export interface Subject {
+export interface EditorFile {
   readonly codebase: Codebase;
   readonly tree: PhpFile;
   readonly options: Settings;
@@ -20,7 +20,7 @@ export interface Subject {
 /** An expression, a class's name in one, or a parameter's name. */
 export type Node = Expr | Name | Identifier;
 
-export interface Sighting {
+export interface RecordedType {
   readonly ctx: Context;
   readonly node: Node;
   readonly type: Type;
@@ -28,11 +28,11 @@ export interface Sighting {
   readonly call: { readonly site: CallSite; readonly solution: Solution } | undefined;
 }
 
-export class Probe {
+export class TypeRecorder {
   /** From the passes that count. A trait's code has one such pass for each class that uses it. */
-  readonly kept: Sighting[] = [];
+  readonly kept: RecordedType[] = [];
   /** Also from those that were thrown away, such as the first over a loop. */
-  readonly all: Sighting[] = [];
+  readonly all: RecordedType[] = [];
 
   constructor(
     private readonly offset: number,
@@ -44,21 +44,21 @@ export class Probe {
     return this.offset < start || this.offset >= end;
   }
 
-  see(ctx: Context, node: Node | undefined, type: Type, call?: Sighting['call']): void {
+  record(ctx: Context, node: Node | undefined, type: Type, call?: RecordedType['call']): void {
     if (!node || !this.isWanted(node)) return;
-    const sighting = { ctx, node, type, call, hasThis: ctx.scope.get('$this') !== undefined };
-    this.kept.push(sighting);
-    this.all.push(sighting);
+    const recorded = { ctx, node, type, call, hasThis: ctx.scope.get('$this') !== undefined };
+    this.kept.push(recorded);
+    this.all.push(recorded);
   }
 }
 
-export function probeFile(
-  { codebase, tree, options, plugins }: Subject,
+export function recordTypes(
+  { codebase, tree, options, plugins }: EditorFile,
   offset: number,
   isWanted: (node: Node) => boolean,
-): Probe {
+): TypeRecorder {
   const check = new FileCheck(codebase, tree, options, plugins);
-  check.probe = new Probe(offset, isWanted);
+  check.recorder = new TypeRecorder(offset, isWanted);
   runCheck(check);
-  return check.probe;
+  return check.recorder;
 }

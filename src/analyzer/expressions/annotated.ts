@@ -24,7 +24,7 @@ export function inferAnnotated(ctx: Context, expr: Expr, comment: Comment, expec
   const type = inferBare(ctx, expr, satisfied ?? claimed ?? expected);
   if (satisfied) return satisfy(ctx, expr, type, satisfied) ?? reportUnsatisfied(ctx, expr, type, satisfied);
   if (!claimed || isError(claimed)) return type;
-  ctx.setDocblockOrigin(expr, true);
+  ctx.setFromDocblock(expr, true);
   return claimed;
 }
 

@@ -92,12 +92,13 @@ export function inferAssignment(ctx: Context, expr: ExprOf<'assign'>): Type {
     isAnnotated: annotation !== undefined,
     open: moved.open,
   };
-  if (isProperty) ctx.check.probe?.see(ctx, target, slots.length > 0 ? union(slots.map((slot) => slot.type)) : type);
+  if (isProperty)
+    ctx.check.recorder?.record(ctx, target, slots.length > 0 ? union(slots.map((slot) => slot.type)) : type);
   if (isProperty) writeProperty(ctx, target, slots, type, write);
   else assignTo(ctx, target, type, write);
   if (target.kind === 'variable' && value.kind === 'variable') noteSameList(ctx, target, value);
   if (target.kind === 'offset' && !annotation) checkKnownValue(ctx, target, type);
-  ctx.setDocblockOrigin(expr, write.fromDocblock);
+  ctx.setFromDocblock(expr, write.fromDocblock);
   // Whatever uses the assignment's own value reads the variable.
   const variable = moved.open && ctx.discarded !== expr ? pathOf(ctx, target) : undefined;
   const binding = variable === undefined ? undefined : ctx.scope.get(variable);
@@ -214,12 +215,12 @@ function assignVariable(ctx: Context, target: ExprOf<'variable'>, value: Type, w
     write.isPartial,
   );
   noteIndex?.(ctx.scope, target);
-  if (unknown) unknown.origin = ctx.scope.get(path)?.origin;
+  if (unknown) unknown.valueId = ctx.scope.get(path)?.valueId;
   if (write.source) noteTypeName(ctx, path, write.source);
   ctx.inferred.set(target, type);
-  ctx.check.probe?.see(ctx, target, open ?? type);
+  ctx.check.recorder?.record(ctx, target, open ?? type);
   const isCalculated = write.isCalculated ?? (write.source?.kind === 'binary' && '+-*'.includes(write.source.operator));
-  if (isCalculated) ctx.calculated.add(ctx.scope.get(path)?.origin ?? 0);
+  if (isCalculated) ctx.calculated.add(ctx.scope.get(path)?.valueId ?? 0);
   if (ctx.references.size > 0) mirrorWrite(ctx, path, type);
 }
 

@@ -37,7 +37,7 @@ export function inferTernary(ctx: Context, expr: ExprOf<'ternary'>, expected: Ty
   ctx.decisions.pop();
   if (isReturned) checkConditionalBranch(ctx, otherwise[0].type, expr.else);
   ctx.scope = rejoin(ctx.h, before, then[1], otherwise[1]);
-  ctx.setDocblockOrigin(expr, ctx.fromDocblock.has(expr.then ?? expr.test) || ctx.fromDocblock.has(expr.else));
+  ctx.setFromDocblock(expr, ctx.fromDocblock.has(expr.then ?? expr.test) || ctx.fromDocblock.has(expr.else));
   // A test that the types call needless has been reported; the author expects both arms.
   return joinArms(
     ctx,
@@ -90,7 +90,7 @@ export function inferMatch(ctx: Context, expr: ExprOf<'match'>, expected: Type |
     arms.map(([, scope]) => scope),
   );
   subject.release();
-  ctx.setDocblockOrigin(
+  ctx.setFromDocblock(
     expr,
     expr.arms.some((arm) => ctx.fromDocblock.has(arm.value)),
   );

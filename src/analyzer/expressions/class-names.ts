@@ -93,7 +93,7 @@ export function inferClassOperand(ctx: Context, operand: Name | Expr, use: Span 
   if (operand.kind !== 'name') return instancesOf(ctx, use, infer(ctx, operand));
   const symbol = lookUpClass(ctx, operand, use);
   const type = symbol ? namedInstance(ctx, operand, symbol) : ERROR;
-  ctx.check.probe?.see(ctx, operand, type);
+  ctx.check.recorder?.record(ctx, operand, type);
   return type;
 }
 

@@ -48,7 +48,7 @@ export function inferClosure(ctx: Context, expr: Closure, expected: Type | undef
   const fn = new FunctionSymbol('The closure', expr.fn, self ? { ...ctx.types, self } : ctx.types);
   checkSignature(ctx.check, fn, 'closure');
   const site = `${expr.start}-${expr.end}`;
-  const later = ctx.hindsight.presets.get(site)?.type;
+  const later = ctx.widening.presets.get(site)?.type;
   const contexts = [...signaturesIn(expected), ...signaturesIn(later)];
   const params = fn.signature.params.map((param, position) => withContext(ctx, fn, param, position, contexts));
   if (ctx.claims) shareCaptured(ctx, expr);
@@ -143,7 +143,7 @@ function enterClosure(
   contexts: readonly Signature[],
   boundThis?: Type,
 ): Context {
-  const inner = new Context(ctx.check, fn.scope, ctx.hindsight, fn, ctx);
+  const inner = new Context(ctx.check, fn.scope, ctx.widening, fn, ctx);
   inner.namespace = ctx.namespace;
   inner.purity = fn.purity;
   inner.declaredReturn = fn.declaresReturn ? fn.signature.returns : undefined;
@@ -199,9 +199,9 @@ function capturedBinding(ctx: Context, inner: Context, use: Closure['uses'][numb
     each.aliased.add(path);
   }
   if (ctx.assignedVariable === path)
-    return bindingOf(ctx.hindsight.captured.capture(ctx.h, use, CLOSURE), { isDoubtful: true });
+    return bindingOf(ctx.widening.captured.capture(ctx.h, use, CLOSURE), { isDoubtful: true });
   // The outer code may yet assign what is missing or null now.
-  const type = ctx.hindsight.captured.capture(
+  const type = ctx.widening.captured.capture(
     ctx.h,
     use,
     !known || known.type.kind === 'null' ? MIXED : loosened(ctx, known.type),
@@ -221,7 +221,7 @@ function loosened(ctx: Context, type: Type): Type {
 /** Every closure that holds the variable by reference may see this value. */
 export function noteCapturedWrite(ctx: Context, path: string, type: Type): void {
   const uses = ctx.captures.size > 0 ? ctx.captures.get(path) : undefined;
-  for (const use of uses ?? []) ctx.hindsight.captured.write(ctx.h, use, loosened(ctx, type));
+  for (const use of uses ?? []) ctx.widening.captured.write(ctx.h, use, loosened(ctx, type));
 }
 
 /** Carries writes to variables held by reference out of the closure. */

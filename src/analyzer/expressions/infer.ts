@@ -51,7 +51,7 @@ export function inferPlace(ctx: Context, expr: Expr, access: Access): Type {
 export function record(ctx: Context, expr: Expr, inferred: Type): Type {
   const type = unalias(inferred);
   ctx.inferred.set(expr, type);
-  ctx.check.probe?.see(ctx, expr, type);
+  ctx.check.recorder?.record(ctx, expr, type);
   ctx.check.expressions++;
   if (type.kind === 'mixed') ctx.check.mixedExpressions++;
   return type;

@@ -86,7 +86,7 @@ function widenSiblings(ctx: Context, target: ExprOf<'offset'>, key: Type | undef
     const type =
       mayBeSame && !isSubtype(ctx.h, value, binding.type) ? join(ctx.h, [binding.type, value]) : binding.type;
     if (type !== binding.type)
-      ctx.scope.set(path, bindingOf(type, { ...binding, origin: undefined, isDoubtful: true }));
+      ctx.scope.set(path, bindingOf(type, { ...binding, valueId: undefined, isDoubtful: true }));
     else if (!binding.isDoubtful) ctx.scope.set(path, { ...binding, isDoubtful: true });
   }
 }

@@ -40,7 +40,7 @@ export function inferOffset(ctx: Context, expr: ExprOf<'offset'>, access: Access
   const { type: owner, skips } = inferOwner(ctx, expr.target, false, access);
   if (!expr.index) return access === 'read' ? ERROR : EMPTY_ARRAY;
   const index = infer(ctx, expr.index);
-  ctx.setDocblockOrigin(expr, ctx.fromDocblock.has(expr.target));
+  ctx.setFromDocblock(expr, ctx.fromDocblock.has(expr.target));
   if (owner.kind === 'mixed' && hasKnownElement(ctx, expr.target)) {
     if (access === 'read' && !ctx.scope.get(pathOf(ctx, expr) ?? '') && !hasKnownElement(ctx, expr))
       checkKnownOwner(ctx, expr);

@@ -25,7 +25,7 @@ export function inferUnary(ctx: Context, expr: ExprOf<'unary'>): Type {
     ctx.isSilenced = true;
     const type = expr.operand.kind === 'offset' ? inferOptional(ctx, expr.operand) : infer(ctx, expr.operand);
     ctx.isSilenced = wasSilenced;
-    ctx.setDocblockOrigin(expr, ctx.fromDocblock.has(expr.operand));
+    ctx.setFromDocblock(expr, ctx.fromDocblock.has(expr.operand));
     return type;
   }
   const type = infer(ctx, expr.operand);

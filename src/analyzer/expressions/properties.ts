@@ -35,7 +35,7 @@ export function memberName(ctx: Context, name: Identifier | Expr): string | unde
 export function remembered(ctx: Context, expr: Expr): Type | undefined {
   const binding = ctx.scope.paths.size > 0 ? ctx.scope.paths.get(pathOf(ctx, expr) ?? '') : undefined;
   if (!binding || binding.type === binding.base) return undefined;
-  ctx.setDocblockOrigin(expr, binding.fromDocblock);
+  ctx.setFromDocblock(expr, binding.fromDocblock);
   return binding.type;
 }
 
@@ -52,7 +52,7 @@ export function inferProperty(ctx: Context, expr: ExprOf<'property'>, access: Ac
   const held = only?.kind === 'declared' ? readOpenProperty(ctx, expr.target, owner, only.property) : undefined;
   if (known) return known;
   if (held) types[0] = held;
-  ctx.setDocblockOrigin(expr, found.some(isFromDocblock));
+  ctx.setFromDocblock(expr, found.some(isFromDocblock));
   const isNonObject = receivers.hasNull || receivers.hasFalse || receivers.others.length > 0;
   const mayBeMissing =
     access === 'optional' &&
@@ -188,7 +188,7 @@ export function inferStaticProperty(ctx: Context, expr: ExprOf<'static-property'
   const known = remembered(ctx, expr);
   const found = findStaticProperties(ctx, expr, known ? 'optional' : access);
   if (known || !Array.isArray(found)) return known ?? (found as Type);
-  ctx.setDocblockOrigin(
+  ctx.setFromDocblock(
     expr,
     found.some(([property]) => property.isFromDocblock),
   );

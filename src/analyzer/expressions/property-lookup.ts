@@ -136,13 +136,13 @@ function fromMixins(
  * A class that lists some of its magic members is taken to list them all, unless it or the settings say otherwise.
  * One that lists none has any (leniency: magic-member).
  */
-export function isSealed(symbol: ClassSymbol, members: 'properties' | 'methods', byDefault: boolean): boolean {
-  const lineage = symbol.selfAndAncestors();
-  for (const { doc } of lineage) {
+export function listsAllMembers(symbol: ClassSymbol, members: 'properties' | 'methods', byDefault: boolean): boolean {
+  const ancestry = symbol.selfAndAncestors();
+  for (const { doc } of ancestry) {
     if (doc.flags.has(`no-seal-${members}`)) return false;
     if (doc.flags.has(`seal-${members}`)) return true;
   }
-  return byDefault && lineage.some((each) => each.doc[members].length > 0 && !each.isBuiltin);
+  return byDefault && ancestry.some((each) => each.doc[members].length > 0 && !each.isBuiltin);
 }
 
 function fromAccessor(
@@ -154,7 +154,7 @@ function fromAccessor(
 ): FoundProperty {
   const accessor = symbol.findMethod(isWrite ? '__set' : '__get');
   if (accessor) {
-    if (isSealed(symbol, 'properties', ctx.check.settings.sealAllProperties))
+    if (listsAllMembers(symbol, 'properties', ctx.check.settings.sealAllProperties))
       return { kind: 'missing', symbol, isSealed: true };
     const signature = instantiate(ctx.h, signatureOn(ctx.h, accessor, instance), [stringLiteral(name)]);
     const allowedNames = signature.params[0]?.type ?? MIXED;

@@ -50,7 +50,7 @@ const FITS_ANOTHER: Issues = {
   invalid: 'PossiblyInvalidPropertyAssignmentValue',
 };
 
-interface Slot {
+interface StoredProperty {
   readonly name: string;
   readonly type: Type;
   /** A magic setter may store something other than what it is given. */
@@ -62,7 +62,7 @@ interface Slot {
 export type PropertyExpr = ExprOf<'property'> | ExprOf<'static-property'>;
 
 /** The properties that a write may reach. Checks everything about the write but its value. */
-export function slotsOf(ctx: Context, target: PropertyExpr): Slot[] {
+export function slotsOf(ctx: Context, target: PropertyExpr): StoredProperty[] {
   if (target.kind === 'static-property') {
     const found = findStaticProperties(ctx, target, 'assign');
     return Array.isArray(found)
@@ -91,7 +91,7 @@ export function slotsOf(ctx: Context, target: PropertyExpr): Slot[] {
   }
   return name === undefined
     ? []
-    : objects.flatMap((receiver): Slot[] => {
+    : objects.flatMap((receiver): StoredProperty[] => {
         const found = findProperty(ctx, receiver, name, true);
         if (found.kind === 'magic' && !found.allowedNames)
           return [{ name: `$${name}`, type: found.type, isPlain: found.type === MIXED || !found.mayBeMissing }];
@@ -116,9 +116,9 @@ function privateSlotType(ctx: Context, holder: Expr, { self }: Receiver, propert
   const { templates, name } = property.owner;
   if (property.visibility !== 'private' || templates.every(({ variance }) => variance === 'invariant'))
     return undefined;
-  if (self.kind !== 'class' || self.isStatic || self.openings || isThis(holder)) return undefined;
+  if (self.kind !== 'class' || self.isStatic || self.wideningLimits || isThis(holder)) return undefined;
   // An object that the body has got for itself is most likely a copy.
-  if (holder.kind === 'variable' ? (ctx.scope.get(`$${holder.name}`)?.origin ?? 0) >= 0 : isOwnObject(ctx, holder))
+  if (holder.kind === 'variable' ? (ctx.scope.get(`$${holder.name}`)?.valueId ?? 0) >= 0 : isOwnObject(ctx, holder))
     return undefined;
   const seen = asAncestor(ctx.h, self, name);
   if (!seen) return undefined;
@@ -196,7 +196,7 @@ export function checkStoredValue(
 export function writeProperty(
   ctx: Context,
   target: PropertyExpr,
-  slots: readonly Slot[],
+  slots: readonly StoredProperty[],
   value: Type,
   write: Write,
 ): void {
@@ -206,7 +206,7 @@ export function writeProperty(
     let [wanted, fits] = [type, true];
     const store = (grown?: Type): boolean =>
       (fits = checkStoredValue(ctx, at, name, value, (wanted = grown ?? type), renamed));
-    if (property && object?.openings && target.kind === 'property')
+    if (property && object?.wideningLimits && target.kind === 'property')
       writeInferredProperty(ctx, target.target, object, property, value, store);
     else store();
     if (!isPlain || isError(value)) return wanted;

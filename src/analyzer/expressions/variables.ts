@@ -15,7 +15,7 @@ export function inferVariable(ctx: Context, expr: ExprOf<'variable'>, access: Ac
   const path = `$${expr.name}`;
   const binding = ctx.scope.variables.get(path);
   if (!binding) return inferUnbound(ctx, expr, access);
-  ctx.setDocblockOrigin(expr, binding.fromDocblock);
+  ctx.setFromDocblock(expr, binding.fromDocblock);
   if (expr.name === 'this' && ctx.purity === 'pure')
     noteEffect(ctx, 'mutation-free', 'ImpureVariable', expr, 'use $this');
   const type = readVariable(ctx, expr, path, binding);
@@ -34,7 +34,7 @@ export function inferVariable(ctx: Context, expr: ExprOf<'variable'>, access: Ac
 function inferUnbound(ctx: Context, expr: ExprOf<'variable'>, access: Access): Type {
   const path = `$${expr.name}`;
   const superglobal = SUPERGLOBALS.get(expr.name);
-  ctx.setDocblockOrigin(expr, superglobal !== undefined);
+  ctx.setFromDocblock(expr, superglobal !== undefined);
   if (superglobal) {
     noteEffect(ctx, 'mutation-free', 'ImpureVariable', expr, `use ${path}`);
     return superglobal;

@@ -67,7 +67,7 @@ function isThis(node: Expr | Stmt): boolean {
 
 /** Whether its own body has a property of that name in a place that can be written. */
 function writes(ctx: Context, method: MethodSymbol, name: string): boolean {
-  ctx.h.ask(`bodies ${(method.scope.host ?? method.owner).name}`);
+  ctx.h.dependOn(`bodies ${(method.scope.host ?? method.owner).name}`);
   const isNamed = (node: Expr | Stmt): boolean =>
     node.kind === 'property' && (node.name.kind !== 'identifier' || node.name.name === name);
   return someNode(method.decl.body, (node) => someNode(writtenPlaces(ctx, node), isNamed));

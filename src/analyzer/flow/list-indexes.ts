@@ -82,7 +82,7 @@ export function noteCounters(ctx: Context, loop: Span): void {
 export function noteSameList(ctx: Context, holder: Expr, twin: Expr): void {
   const [path, known] = [pathOf(ctx, holder), twin.kind === 'variable' ? ctx.scope.get(`$${twin.name}`) : undefined];
   if (path !== undefined && known && someMember(known.type, isList))
-    ctx.scope.set(`${path}[#${known.origin}](same)`, bindingOf(INT, { origin: 0 }));
+    ctx.scope.set(`${path}[#${known.valueId}](same)`, bindingOf(INT, { valueId: 0 }));
 }
 
 export function isWithinList(ctx: Context, list: Expr, index: Expr | undefined): boolean {
@@ -99,7 +99,7 @@ export function indexBound(ctx: Context, scope: Scope, bound: Expr): (after: Sco
 }
 
 function noteIndex(scope: Scope, list: string, variable: Expr, suffix = SUFFIX): void {
-  if (variable.kind === 'variable') scope.set(`${list}[$${variable.name}${suffix}`, bindingOf(INT, { origin: 0 }));
+  if (variable.kind === 'variable') scope.set(`${list}[$${variable.name}${suffix}`, bindingOf(INT, { valueId: 0 }));
 }
 
 /** For a `foreach` over a list. Gives a way to note its key, which lies within the list until that is assigned anew. */
@@ -109,10 +109,10 @@ export function loopIndex(ctx: Context, { subject, key, value, start }: StmtOf<'
   const path = list && pathOf(ctx, list);
   if (!list || !index || path === undefined || !someMember(concrete(currentType(ctx, list)), isList))
     return () => undefined;
-  const origin = ctx.scope.variables.get(path)?.origin;
-  const lists = [path, ...(origin ? listsNoted(ctx.scope, `[#${origin}](same)`) : [])];
+  const valueId = ctx.scope.variables.get(path)?.valueId;
+  const lists = [path, ...(valueId ? listsNoted(ctx.scope, `[#${valueId}](same)`) : [])];
   const unchanged = (each: string): string => `${each}[#${start}${SUFFIX}`;
-  for (const each of lists) ctx.scope.set(unchanged(each), bindingOf(INT, { origin: 0 }));
+  for (const each of lists) ctx.scope.set(unchanged(each), bindingOf(INT, { valueId: 0 }));
   return () => {
     for (const each of lists) if (ctx.scope.get(unchanged(each))) noteIndex(ctx.scope, each, index);
   };

@@ -9,7 +9,7 @@ import { widenByStep, withoutErrors } from '../../types/widen.js';
 import type { Context, Jumps } from '../context.js';
 import { noteCounters } from './list-indexes.js';
 import { mergeBindings } from './merge.js';
-import { type Binding, bindingOf, newOrigin, type Scope } from './scope.js';
+import { type Binding, bindingOf, newValueId, type Scope } from './scope.js';
 
 /** `pass` starts from `ctx.scope`, and leaves there the state in which the next round would start. */
 export function runLoop(ctx: Context, loop: Span, pass: (jumps: Jumps) => void): Jumps {
@@ -52,14 +52,14 @@ function addEarlierRounds(scope: Scope, end: Scope, entry: Scope): void {
   for (const [name, binding] of end.variables) {
     const own = scope.get(name);
     if (!own) scope.set(name, bindingOf(binding.type, { ...binding, maybeUndefined: true }));
-    else if (own.origin !== binding.origin) scope.set(name, bindingOf(own.type, { ...own, origin: undefined }));
+    else if (own.valueId !== binding.valueId) scope.set(name, bindingOf(own.type, { ...own, valueId: undefined }));
   }
 }
 
 function withoutAssigned(head: Scope, end: Scope): Scope {
   const next = head.copy();
   for (const [name, binding] of head.variables) {
-    if (end.get(name)?.origin !== binding.origin) next.set(name, bindingOf(MIXED, { ...binding, open: undefined }));
+    if (end.get(name)?.valueId !== binding.valueId) next.set(name, bindingOf(MIXED, { ...binding, open: undefined }));
   }
   for (const path of head.paths.keys()) next.delete(path);
   return next;
@@ -104,7 +104,7 @@ function widenHead(
   for (const [name, after] of end.variables) {
     const before = head.get(name);
     if (before) widen(name, before, after);
-    else next.set(name, { ...carriedOver(after), origin: newOrigin(), maybeUndefined: true });
+    else next.set(name, { ...carriedOver(after), valueId: newValueId(), maybeUndefined: true });
     changed ||= !before && readsUndefined;
   }
   for (const [name, before] of head.variables) {

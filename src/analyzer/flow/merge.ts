@@ -8,7 +8,7 @@ import { LIMITS } from '../../types/limits.js';
 import type { Type } from '../../types/model.js';
 import { isError } from '../../types/scalars.js';
 import { joinValues } from '../widening/unshared.js';
-import { bindingOf, newOrigin, type Binding, type Correlation, type Scope } from './scope.js';
+import { bindingOf, newValueId, type Binding, type Correlation, type Scope } from './scope.js';
 
 export function mergeAll(h: Hierarchy, first: Scope, others: readonly Scope[]): Scope {
   return others.reduce((all, next) => merge(h, all, next), first);
@@ -21,11 +21,11 @@ export function merge(h: Hierarchy, a: Scope, b: Scope): Scope {
   if (a.state !== b.state) return a.state === 'live' ? absorbImpossible(h, a, b) : absorbImpossible(h, b, a);
   const merged = a.copy();
   merged.isOpen ||= b.isOpen;
-  const origins = new Map<string, number>();
+  const valueIds = new Map<string, number>();
   const record = (path: string, binding: Binding): void => {
     merged.set(path, binding);
     // An object that was open on one side may have widened here, so that side's type no longer holds.
-    if (!a.get(path)?.open && !b.get(path)?.open) origins.set(path, binding.origin);
+    if (!a.get(path)?.open && !b.get(path)?.open) valueIds.set(path, binding.valueId);
   };
   if (a.variables !== b.variables) {
     for (const [name, mine] of a.variables) {
@@ -48,10 +48,10 @@ export function merge(h: Hierarchy, a: Scope, b: Scope): Scope {
   }
   if (a.correlations !== b.correlations)
     merged.correlations = a.correlations.filter((each) => b.correlations.includes(each));
-  if (origins.size > 1 && origins.size <= LIMITS.correlatedPaths) {
+  if (valueIds.size > 1 && valueIds.size <= LIMITS.correlatedPaths) {
     merged.correlations = [
       ...merged.correlations.slice(1 - LIMITS.correlations),
-      { alternatives: [a.copy(), b.copy()], origins },
+      { alternatives: [a.copy(), b.copy()], valueIds },
     ];
   }
   return merged;
@@ -59,7 +59,7 @@ export function merge(h: Hierarchy, a: Scope, b: Scope): Scope {
 
 function perhaps(binding: Binding, lacking: Scope): Binding {
   const isDoubtful = binding.isDoubtful || lacking.isOpen;
-  return bindingOf(binding.type, { ...binding, origin: newOrigin(), maybeUndefined: !lacking.isOpen, isDoubtful });
+  return bindingOf(binding.type, { ...binding, valueId: newValueId(), maybeUndefined: !lacking.isOpen, isDoubtful });
 }
 
 /** A property that only one side has narrowed keeps its place, so that a correlation can still speak of it. */
@@ -75,19 +75,19 @@ export function mergeBindings(h: Hierarchy, a: Binding, b: Binding, combine?: (a
   const value = (a.open ?? b.open) ? joinValues(h, [a, b], combine) : undefined;
   return bindingOf(value?.type ?? joinNarrowed(h, a, b), {
     open: value?.open,
-    origin: a.origin === b.origin ? a.origin : newOrigin(),
+    valueId: a.valueId === b.valueId ? a.valueId : newValueId(),
     maybeUndefined: a.maybeUndefined || b.maybeUndefined,
     fromDocblock: a.fromDocblock || b.fromDocblock,
     isDoubtful: a.isDoubtful || b.isDoubtful,
     isOwnObject: a.isOwnObject && b.isOwnObject,
-    base: a.origin === b.origin && a.base && b.base && isSameType(a.base, b.base) ? a.base : undefined,
+    base: a.valueId === b.valueId && a.base && b.base && isSameType(a.base, b.base) ? a.base : undefined,
   });
 }
 
 /** Two narrowings of one value are within its former type, which their join may have outgrown or respelt. */
 function joinNarrowed(h: Hierarchy, a: Binding, b: Binding): Type {
   const joined = join(h, [a.type, b.type]);
-  const base = a.origin === b.origin && a.origin !== 0 ? (a.base ?? b.base) : undefined;
+  const base = a.valueId === b.valueId && a.valueId !== 0 ? (a.base ?? b.base) : undefined;
   if (!base || joined === base || base.kind === 'mixed') return joined;
   return isSubtype(h, base, joined) && (a.base ?? a.type) === (b.base ?? b.type) ? base : joined;
 }
@@ -104,12 +104,12 @@ function absorbImpossible(h: Hierarchy, live: Scope, impossible: Scope): Scope {
   for (const [name, theirs] of impossible.variables) {
     const mine = live.get(name);
     if (!mine) merged.set(name, perhaps(theirs, live));
-    else if (mine.origin !== theirs.origin && !holdsError(theirs.type))
+    else if (mine.valueId !== theirs.valueId && !holdsError(theirs.type))
       merged.set(name, mergeBindings(h, mine, theirs));
   }
   for (const [path, theirs] of impossible.paths) {
     const mine = live.get(path);
-    if (mine && mine.origin !== theirs.origin && !holdsError(theirs.type))
+    if (mine && mine.valueId !== theirs.valueId && !holdsError(theirs.type))
       merged.set(path, mergeBindings(h, mine, theirs));
   }
   return merged;
@@ -119,10 +119,10 @@ function absorbImpossible(h: Hierarchy, live: Scope, impossible: Scope): Scope {
 export function followCorrelations(h: Hierarchy, scope: Scope, path: string): void {
   for (const correlation of scope.correlations) {
     const current = scope.get(path);
-    if (!current || correlation.origins.get(path) !== current.origin || !scope.correlations.includes(correlation))
+    if (!current || correlation.valueIds.get(path) !== current.valueId || !scope.correlations.includes(correlation))
       continue;
-    const paths = [...correlation.origins]
-      .filter(([each, origin]) => scope.get(each)?.origin === origin)
+    const paths = [...correlation.valueIds]
+      .filter(([each, valueId]) => scope.get(each)?.valueId === valueId)
       .map(([each]) => each);
     const [first, second] = correlation.alternatives.map((alternative) => isPossible(h, scope, alternative, paths, 0));
     if (first !== second) adopt(h, scope, correlation, correlation.alternatives[first ? 0 : 1]);
@@ -140,8 +140,10 @@ function isPossible(h: Hierarchy, scope: Scope, earlier: Scope, paths: readonly 
   const inner = earlier.correlations.at(-1);
   if (!agrees || !inner || depth >= LIMITS.correlationDepth || scope.correlations.includes(inner)) return agrees;
   const unchanged = paths
-    .filter((path) => !inner.origins.has(path) || inner.origins.get(path) === earlier.get(path)?.origin)
-    .filter((path) => inner.origins.has(path) || inner.alternatives[0].get(path)?.origin === earlier.get(path)?.origin);
+    .filter((path) => !inner.valueIds.has(path) || inner.valueIds.get(path) === earlier.get(path)?.valueId)
+    .filter(
+      (path) => inner.valueIds.has(path) || inner.alternatives[0].get(path)?.valueId === earlier.get(path)?.valueId,
+    );
   return inner.alternatives.some((alternative) => isPossible(h, scope, alternative, unchanged, depth + 1));
 }
 
@@ -149,19 +151,19 @@ function adopt(h: Hierarchy, scope: Scope, correlation: Correlation, alternative
   const inner = alternative.correlations.filter((each) => !scope.correlations.includes(each));
   scope.correlations = [...scope.correlations.filter((each) => each !== correlation), ...inner];
   const changed: string[] = [];
-  for (const [path, origin] of correlation.origins) {
+  for (const [path, valueId] of correlation.valueIds) {
     const [now, then] = [scope.get(path), alternative.get(path)];
-    if (!now || !then || now.origin !== origin) continue;
+    if (!now || !then || now.valueId !== valueId) continue;
     const type = isSubtype(h, then.type, now.type) ? then.type : intersect(h, now.type, then.type);
     if (type.kind === 'never') continue;
     // What follows from the values assigned in a branch is easily overlooked, so testing it again is no fault.
     const isDoubtful =
-      now.isDoubtful || (then.origin !== origin && (now.maybeUndefined || !isSameType(type, now.type)));
+      now.isDoubtful || (then.valueId !== valueId && (now.maybeUndefined || !isSameType(type, now.type)));
     scope.set(
       path,
       bindingOf(type, {
         ...now,
-        origin: then.origin,
+        valueId: then.valueId,
         maybeUndefined: now.maybeUndefined && then.maybeUndefined,
         isDoubtful,
       }),
@@ -179,13 +181,13 @@ export function rejoin(h: Hierarchy, before: Scope, yes: Scope, no: Scope): Scop
 function hasChanged(before: Scope, after: Scope): boolean {
   if (after.isDead || after.isOpen !== before.isOpen) return true;
   if (after.variables !== before.variables) {
-    for (const [name, binding] of after.variables) if (before.get(name)?.origin !== binding.origin) return true;
+    for (const [name, binding] of after.variables) if (before.get(name)?.valueId !== binding.valueId) return true;
   }
   if (after.paths === before.paths) return false;
   for (const [path, binding] of before.paths) {
     const now = after.get(path);
-    if (now?.origin !== binding.origin || now.isDoubtful !== binding.isDoubtful) return true;
+    if (now?.valueId !== binding.valueId || now.isDoubtful !== binding.isDoubtful) return true;
   }
-  for (const [path, binding] of after.paths) if (binding.origin !== 0 && !before.get(path)) return true;
+  for (const [path, binding] of after.paths) if (binding.valueId !== 0 && !before.get(path)) return true;
   return false;
 }

@@ -18,10 +18,10 @@ export function bind(ctx: Context, path: string, binding: Binding, keepsParts = 
 /** `@psalm-this-out` has changed an object's type. Variables that were given the very same inferred type follow. */
 export function retypeObject(ctx: Context, path: string, value: Value): void {
   const known = ctx.scope.get(path);
-  bind(ctx, path, bindingOf(value.type, { ...known, origin: undefined, open: value.open }), true);
-  if (known?.type.kind !== 'class' || !known.type.openings || known.open) return;
+  bind(ctx, path, bindingOf(value.type, { ...known, valueId: undefined, open: value.open }), true);
+  if (known?.type.kind !== 'class' || !known.type.wideningLimits || known.open) return;
   for (const [name, other] of ctx.scope.variables) {
-    if (other.type === known.type) bind(ctx, name, bindingOf(value.type, { ...other, origin: undefined }), true);
+    if (other.type === known.type) bind(ctx, name, bindingOf(value.type, { ...other, valueId: undefined }), true);
   }
 }
 

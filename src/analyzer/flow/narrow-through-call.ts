@@ -122,14 +122,14 @@ export function noteTypeName(ctx: Context, variable: string, source: Expr): void
   else if (source.kind === 'class-constant' && source.class.kind === 'variable') named = source.class;
   if (named?.kind !== 'variable' || `$${named.name}` === variable) return;
   const path = `$${named.name}`;
-  const [own, origin] = [ctx.scope.get(variable)?.origin, ctx.scope.get(path)?.origin];
-  if (own !== undefined && origin !== undefined)
-    (ctx.typeNames ??= new Map()).set(own, { source, path, origin, loopDepth: ctx.loopDepth });
+  const [own, valueId] = [ctx.scope.get(variable)?.valueId, ctx.scope.get(path)?.valueId];
+  if (own !== undefined && valueId !== undefined)
+    (ctx.typeNames ??= new Map()).set(own, { source, path, valueId, loopDepth: ctx.loopDepth });
 }
 
 export function narrowThroughName(ctx: Context, scope: Scope, variable: string, result: Type): void {
-  const name = ctx.typeNames?.get(scope.get(variable)?.origin ?? 0);
-  if (name?.loopDepth === ctx.loopDepth && scope.get(name.path)?.origin === name.origin)
+  const name = ctx.typeNames?.get(scope.get(variable)?.valueId ?? 0);
+  if (name?.loopDepth === ctx.loopDepth && scope.get(name.path)?.valueId === name.valueId)
     narrowThroughCall(ctx, scope, name.source, result);
 }
 

@@ -58,7 +58,7 @@ function remember(ctx: Context, scope: Scope, expr: Expr, type: Type): void {
       type,
       known
         ? { ...known, base: known.base ?? (expr.kind === 'variable' ? known.type : undefined) }
-        : { origin: 0, fromDocblock: ctx.fromDocblock.has(expr), base },
+        : { valueId: 0, fromDocblock: ctx.fromDocblock.has(expr), base },
     ),
   );
   if (scope.correlations.length > 0) followCorrelations(ctx.h, scope, path);
@@ -222,5 +222,5 @@ export function narrowBySurvival(ctx: Context, expr: Expr, needed: Type): void {
   const path = expr.kind === 'variable' || expr.kind === 'property' ? pathOf(ctx, expr) : undefined;
   const type = path === undefined ? NEVER : intersect(ctx.h, currentType(ctx, expr), needed);
   if (path === undefined || type.kind === 'never' || (expr.kind === 'variable' && !ctx.scope.get(path))) return;
-  ctx.scope.set(path, bindingOf(type, { origin: 0, ...ctx.scope.get(path), isDoubtful: true }));
+  ctx.scope.set(path, bindingOf(type, { valueId: 0, ...ctx.scope.get(path), isDoubtful: true }));
 }

@@ -4,7 +4,7 @@ import type { ClassType, Type } from '../../types/model.js';
 export interface Binding {
   readonly type: Type;
   /** Identifies the assignment that gave the value. Narrowing keeps it. Parameters have negative ones, unassigned paths 0. */
-  readonly origin: number;
+  readonly valueId: number;
   readonly maybeUndefined: boolean;
   readonly fromDocblock: boolean;
   /** Code that we do not follow may have changed it, so no test of it is called redundant. */
@@ -21,19 +21,19 @@ export interface Binding {
 export interface Correlation {
   readonly alternatives: readonly [Scope, Scope];
   /** The variables that differ, each with the origin that it must still have. */
-  readonly origins: ReadonlyMap<string, number>;
+  readonly valueIds: ReadonlyMap<string, number>;
 }
 
-let lastOrigin = 0;
+let lastValueId = 0;
 
-export function newOrigin(): number {
-  return ++lastOrigin;
+export function newValueId(): number {
+  return ++lastValueId;
 }
 
 export function bindingOf(type: Type, details?: Partial<Binding>): Binding {
   return {
     type,
-    origin: details?.origin ?? newOrigin(),
+    valueId: details?.valueId ?? newValueId(),
     maybeUndefined: details?.maybeUndefined ?? false,
     fromDocblock: details?.fromDocblock ?? false,
     isDoubtful: details?.isDoubtful ?? false,

@@ -7,7 +7,7 @@ export interface UnknownValue {
   readonly target: Expr;
   readonly path: string;
   /** Of the binding that holds it, if a whole variable does. */
-  origin: number | undefined;
+  valueId: number | undefined;
   isValidated: boolean;
 }
 
@@ -20,14 +20,14 @@ export function checkKnownValue(ctx: Context, target: Expr, type: Type): Unknown
   let root = target;
   while (root.kind === 'offset') root = root.target;
   if (root.kind !== 'variable' || root.name.startsWith('_')) return undefined;
-  const value = { target, path: `$${root.name}`, origin: undefined, isValidated: false };
+  const value = { target, path: `$${root.name}`, valueId: undefined, isValidated: false };
   ctx.unknownValues.push(value);
   return value;
 }
 
-function heldType({ scope }: Context, { path, origin }: UnknownValue): Type | undefined {
+function heldType({ scope }: Context, { path, valueId }: UnknownValue): Type | undefined {
   const binding = scope.get(path);
-  return binding && binding.origin === origin && !binding.isDoubtful && scope.state === 'live'
+  return binding && binding.valueId === valueId && !binding.isDoubtful && scope.state === 'live'
     ? binding.type
     : undefined;
 }

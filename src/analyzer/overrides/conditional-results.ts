@@ -13,7 +13,7 @@ import { mapMembers, union } from '../../types/union.js';
 import type { Bindings } from './signatures.js';
 
 /** The outcome of one of the promise's tests. */
-interface Outcome {
+interface TestOutcome {
   readonly subject: Type;
   readonly target: Type;
   readonly passes: boolean;
@@ -21,7 +21,7 @@ interface Outcome {
 
 /** The two results, once for each branch of `needs`. `types` binds the templates in `has`. */
 export function resultCases(h: Hierarchy, has: Type, needs: Type, types: Bindings): [has: Type, needs: Type][] {
-  const split = (promise: Type, outcomes: readonly Outcome[], known: Bindings): [Type, Type][] => {
+  const split = (promise: Type, outcomes: readonly TestOutcome[], known: Bindings): [Type, Type][] => {
     const narrowed = (type: Type): Type => substitute(h, type, { types: known });
     const condition = firstCondition(promise);
     if (!condition) {
@@ -60,7 +60,7 @@ function firstCondition(type: Type): ComputedType | undefined {
 }
 
 /** Takes the branches that `outcomes` imply. No type could hold that knowledge, as of a callable that is no string. */
-function decide(h: Hierarchy, type: Type, outcomes: readonly Outcome[], types: Bindings): Type {
+function decide(h: Hierarchy, type: Type, outcomes: readonly TestOutcome[], types: Bindings): Type {
   if (outcomes.length === 0 || !(featuresOf(type) & Feature.Conditional)) return type;
   const again = (part: Type): Type => decide(h, part, outcomes, types);
   if (!isConditional(type)) return mapChildren(type, again);

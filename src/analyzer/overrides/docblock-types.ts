@@ -11,14 +11,14 @@ import { printType } from '../../types/print.js';
 import { MIXED, NEVER } from '../../types/scalars.js';
 import { substitute } from '../../types/substitute.js';
 import { Feature, featuresOf, mapSignature } from '../../types/traverse.js';
-import { paramBreach, promiseBreach, returnBreach, type Breach } from './faults.js';
+import { paramFault, promiseFault, returnFault, type OverrideFault } from './faults.js';
 import { atRunTime } from '../declarations/native-types.js';
 import { candidateBindings, readingsOf, signatureIn, withFreshTemplates, type Bindings } from './signatures.js';
 import { holdsThrow, onlyThrows, sourceName, type Override } from './override.js';
 import { resultCases } from './conditional-results.js';
 
-interface Fault {
-  readonly breach: Breach | undefined;
+interface PlacedFault {
+  readonly fault: OverrideFault | undefined;
   readonly at: Span | undefined;
   /** Absent when it is the method as a whole. */
   readonly parameter?: string;
@@ -26,18 +26,18 @@ interface Fault {
 
 /** With `isNativelyWrong`, a breach of PHP's own rules has been reported, and inherited types add nothing to it. */
 export function checkDocblockOverride(override: Override, isNativelyWrong: boolean): void {
-  const { check, symbol, method, guide, report } = override;
+  const { check, symbol, method, overridden, report } = override;
   // Callers that hold the ancestor rely on its promise. A plain getter keeps it without saying so.
-  if (promisesPurity(guide) && !method.isConstructor && method.purity === 'impure' && !method.returnedProperty) {
-    const message = `${sourceName(guide)} is ${guide.purity}, so ${sourceName(method)} must be marked so too`;
+  if (promisesPurity(overridden) && !method.isConstructor && method.purity === 'impure' && !method.returnedProperty) {
+    const message = `${sourceName(overridden)} is ${overridden.purity}, so ${sourceName(method)} must be marked so too`;
     report('MissingImmutableAnnotation', undefined, message);
   }
   const { codebase } = check;
   const ours = signatureIn(symbol, method, 'override');
-  const promise = withFreshTemplates(codebase, signatureIn(symbol, guide, 'guide'));
+  const promise = withFreshTemplates(codebase, signatureIn(symbol, overridden, 'overridden'));
   // What the method inherits is held only to the nearest promises, which have themselves been held to the others.
-  const countsInherited = !isNativelyWrong && (method.owner !== symbol || !isSuperseded(method, guide));
-  let fewest: Fault[] | undefined;
+  const countsInherited = !isNativelyWrong && (method.owner !== symbol || !isSuperseded(method, overridden));
+  let fewest: PlacedFault[] | undefined;
   const attempts = readingsOf(promise).flatMap((theirs) =>
     candidateBindings(codebase, ours, theirs).map((types) => ({ theirs, types })),
   );
@@ -48,18 +48,18 @@ export function checkDocblockOverride(override: Override, isNativelyWrong: boole
       resultFault(override, ours, theirs, types, countsInherited),
       ...assertionFaults(override, solved, theirs),
       ...receiverFaults(override, solved, theirs),
-    ].filter(({ breach }) => breach);
+    ].filter(({ fault }) => fault);
     if (faults.length === 0) return;
     if (!fewest || faults.length < fewest.length) fewest = faults;
   }
-  for (const { breach, at, parameter } of fewest ?? []) {
+  for (const { fault, at, parameter } of fewest ?? []) {
     const subject = parameter === undefined ? sourceName(method) : `Parameter $${parameter} of ${sourceName(method)}`;
-    if (breach) report(breach.issue, at, `${subject} ${breach.text}`, breach.reasons);
+    if (fault) report(fault.issue, at, `${subject} ${fault.text}`, fault.reasons);
   }
 }
 
-function isSuperseded(method: MethodSymbol, guide: MethodSymbol): boolean {
-  return method.overridden.includes(guide) && !method.nearestOverridden.includes(guide);
+function isSuperseded(method: MethodSymbol, overridden: MethodSymbol): boolean {
+  return method.overridden.includes(overridden) && !method.nearestOverridden.includes(overridden);
 }
 
 /** Under PHPStan an override inherits `@pure`, and need not repeat it. */
@@ -80,25 +80,27 @@ function declaresParam(method: MethodSymbol, position: number): boolean {
 }
 
 function* paramFaults(
-  { method, guide }: Override,
+  { method, overridden }: Override,
   ours: Signature,
   theirs: Signature,
   countsInherited: boolean,
-): Generator<Fault> {
+): Generator<PlacedFault> {
   for (let position = 0; position < Math.max(ours.params.length, theirs.params.length); position++) {
     const [has, needs] = [parameterAt(ours.params, position), parameterAt(theirs.params, position)];
     const [own, other] = [Math.min(position, ours.params.length - 1), Math.min(position, theirs.params.length - 1)];
     if (!has || !needs) return;
     const place = { at: method.decl.params[own]?.name, parameter: has.name };
     const isWritten = method.writtenParams[own]?.documented !== undefined;
-    const isPromised = isWritten ? declaresParam(guide, other) : countsInherited && guide.documentsParam(other);
-    const taken = isPromised ? paramBreach(has.type, needs.type, guide, other) : undefined;
-    yield { ...place, breach: taken };
+    const isPromised = isWritten
+      ? declaresParam(overridden, other)
+      : countsInherited && overridden.documentsParam(other);
+    const taken = isPromised ? paramFault(has.type, needs.type, overridden, other) : undefined;
+    yield { ...place, fault: taken };
     // The caller reads a reference afterwards.
     const isLeftTyped = has.outType !== undefined || isWritten;
-    if (taken || !has.byRef || !needs.byRef || !isLeftTyped || guide.isBuiltin) continue;
-    const left = promiseBreach('is left as', has.outType ?? has.type, needs.outType ?? needs.type, guide);
-    yield { ...place, breach: left && { ...left, issue: 'ImplementedParamTypeMismatch' } };
+    if (taken || !has.byRef || !needs.byRef || !isLeftTyped || overridden.isBuiltin) continue;
+    const left = promiseFault('is left as', has.outType ?? has.type, needs.outType ?? needs.type, overridden);
+    yield { ...place, fault: left && { ...left, issue: 'ImplementedParamTypeMismatch' } };
   }
 }
 
@@ -108,34 +110,46 @@ function resultFault(
   theirs: Signature,
   types: Bindings,
   countsInherited: boolean,
-): Fault {
-  const { check, method, guide } = override;
+): PlacedFault {
+  const { check, method, overridden } = override;
   const at = method.doc.returns ?? method.decl.returnType ?? method.decl.name;
   // No caller minds a result that it was told not to expect. One without a type is believed (leniency: untyped-inherited).
   const isPromised = method.doc.returns
-    ? guide.declaresReturn
-    : countsInherited && method.declaresReturn && guide.returnsFromDocblock && guide.signature.returns.kind !== 'void';
-  if (!isPromised || method.isConstructor) return { at, breach: undefined };
+    ? overridden.declaresReturn
+    : countsInherited &&
+      method.declaresReturn &&
+      overridden.returnsFromDocblock &&
+      overridden.signature.returns.kind !== 'void';
+  if (!isPromised || method.isConstructor) return { at, fault: undefined };
   const { codebase } = check;
   const inheritsCondition =
-    !method.doc.returns && method.overridden[0] === guide && (featuresOf(theirs.returns) & Feature.Conditional) !== 0;
-  if (inheritsCondition) return { at, breach: ruledOutBranch(override, theirs.returns) };
-  const breach = resultCases(codebase, ours.returns, theirs.returns, types)
-    .map(([has, needs]) => (accepts(codebase, needs, has) ? undefined : returnBreach(has, needs, guide)))
+    !method.doc.returns &&
+    method.overridden[0] === overridden &&
+    (featuresOf(theirs.returns) & Feature.Conditional) !== 0;
+  if (inheritsCondition) return { at, fault: ruledOutBranch(override, theirs.returns) };
+  const fault = resultCases(codebase, ours.returns, theirs.returns, types)
+    .map(([has, needs]) => (accepts(codebase, needs, has) ? undefined : returnFault(has, needs, overridden)))
     .find(Boolean);
-  return { at, breach: breach && !method.doc.returns && onlyThrows(method) ? undefined : breach };
+  return { at, fault: fault && !method.doc.returns && onlyThrows(method) ? undefined : fault };
 }
 
 /** The native type may rule out a branch of an inherited condition. It can then only throw (leniency: refusing-override). */
-function ruledOutBranch({ check: { codebase }, method, guide }: Override, promised: Type): Breach | undefined {
+function ruledOutBranch(
+  { check: { codebase }, method, overridden }: Override,
+  promised: Type,
+): OverrideFault | undefined {
   const native = atRunTime(method.writtenReturn.native ?? MIXED);
   const branches = resultCases(codebase, NEVER, promised, new Map()).map(([, needs]) => needs);
   const lost = branches.find((branch) => branch.kind !== 'never' && !overlaps(codebase, branch, native));
-  return lost && !holdsThrow(method) ? returnBreach(native, lost, guide) : undefined;
+  return lost && !holdsThrow(method) ? returnFault(native, lost, overridden) : undefined;
 }
 
 /** Only an assertion that restates the overridden method's can contradict it (leniency: trusted-assertion). */
-function* assertionFaults({ check, method, guide }: Override, ours: Signature, theirs: Signature): Generator<Fault> {
+function* assertionFaults(
+  { check, method, overridden }: Override,
+  ours: Signature,
+  theirs: Signature,
+): Generator<PlacedFault> {
   for (const promised of method.doc.asserts.length > 0 ? theirs.assertions : []) {
     const { root, path, when, negated, test: needs } = promised;
     const restated = ours.assertions.flatMap(({ test, ...own }, index) => {
@@ -148,19 +162,19 @@ function* assertionFaults({ check, method, guide }: Override, ours: Signature, t
       (negated ? fitOf(check.codebase, needs, test) : fitOf(check.codebase, test, needs)) <= Fit.MixedCoercion;
     if (restated.some(({ test }) => implies(test))) continue;
     const [has, wanted] = [first.test, needs].map((type) => `${negated ? '!' : ''}${printType(type)}`);
-    const text = `asserts ${has}, but ${sourceName(guide)} asserts ${wanted}`;
-    yield { at: first.at, breach: { issue: 'ImplementedReturnTypeMismatch', text, reasons: [] } };
+    const text = `asserts ${has}, but ${sourceName(overridden)} asserts ${wanted}`;
+    yield { at: first.at, fault: { issue: 'ImplementedReturnTypeMismatch', text, reasons: [] } };
   }
 }
 
 function* receiverFaults(
-  { check, symbol, method, guide }: Override,
+  { check, symbol, method, overridden }: Override,
   ours: Signature,
   theirs: Signature,
-): Generator<Fault> {
+): Generator<PlacedFault> {
   const { codebase } = check;
   if (method.doc.thisOut && ours.thisOut && theirs.thisOut)
-    yield { at: method.doc.thisOut, breach: promiseBreach('makes its object', ours.thisOut, theirs.thisOut, guide) };
+    yield { at: method.doc.thisOut, fault: promiseFault('makes its object', ours.thisOut, theirs.thisOut, overridden) };
   if (!method.doc.ifThisIs || !ours.ifThisIs) return;
   // Through the ancestor, a caller can show only what the ancestor asks of it.
   const offered = theirs.ifThisIs ?? symbol.thisType;
@@ -168,6 +182,6 @@ function* receiverFaults(
   const viewed =
     asked.kind === 'class' && offered.kind === 'class' ? asAncestor(codebase, asked, offered.name) : undefined;
   if (accepts(codebase, viewed ?? asked, offered)) return;
-  const text = `needs its object to be ${printType(asked)}, which ${sourceName(guide)} does not`;
-  yield { at: method.doc.ifThisIs, breach: { issue: 'MoreSpecificImplementedParamType', text, reasons: [] } };
+  const text = `needs its object to be ${printType(asked)}, which ${sourceName(overridden)} does not`;
+  yield { at: method.doc.ifThisIs, fault: { issue: 'MoreSpecificImplementedParamType', text, reasons: [] } };
 }

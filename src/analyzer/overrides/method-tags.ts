@@ -6,7 +6,7 @@ import type { MethodSymbol } from '../../symbols/method-symbol.js';
 import { substitute } from '../../types/substitute.js';
 import { mapSignature } from '../../types/traverse.js';
 import type { FileCheck } from '../file-check.js';
-import { paramBreach, returnBreach, type Breach } from './faults.js';
+import { paramFault, returnFault, type OverrideFault } from './faults.js';
 import { signatureIn, solve } from './signatures.js';
 import { sourceName } from './override.js';
 import { flattened } from './conditional-results.js';
@@ -24,15 +24,15 @@ function checkMethodTag(check: FileCheck, symbol: ClassSymbol, magic: MagicMetho
   const { tag } = magic;
   const { codebase } = check;
   const ours = mapSignature(signatureIn(symbol, magic, 'override'), flattened);
-  const generic = mapSignature(signatureIn(symbol, real, 'guide'), flattened);
+  const generic = mapSignature(signatureIn(symbol, real, 'overridden'), flattened);
   const types = solve(codebase, generic, ours, new Map(), true);
   const theirs = mapSignature(generic, (type) => substitute(codebase, type, { types }));
-  const report = (breach: Breach | undefined, ownIssue: IssueName): void => {
+  const report = (fault: OverrideFault | undefined, ownIssue: IssueName): void => {
     const isWider =
-      breach?.issue === 'LessSpecificImplementedReturnType' && real.owner !== symbol && ours.returns.kind !== 'mixed';
-    if (!breach || !(isWider || breach.issue.startsWith('Implemented'))) return;
-    const message = `@method ${magic.name} ${breach.text}`;
-    check.report(real.owner === symbol ? ownIssue : breach.issue, tag, message, { reasons: breach.reasons });
+      fault?.issue === 'LessSpecificImplementedReturnType' && real.owner !== symbol && ours.returns.kind !== 'mixed';
+    if (!fault || !(isWider || fault.issue.startsWith('Implemented'))) return;
+    const message = `@method ${magic.name} ${fault.text}`;
+    check.report(real.owner === symbol ? ownIssue : fault.issue, tag, message, { reasons: fault.reasons });
   };
   if (
     real.owner !== symbol &&
@@ -47,7 +47,7 @@ function checkMethodTag(check: FileCheck, symbol: ClassSymbol, magic: MagicMetho
     );
   ours.params.forEach((param, position) => {
     const needs = theirs.params[position];
-    if (needs) report(paramBreach(param.type, needs.type, real, position), 'MismatchingDocblockParamType');
+    if (needs) report(paramFault(param.type, needs.type, real, position), 'MismatchingDocblockParamType');
   });
-  if (tag.returns) report(returnBreach(ours.returns, theirs.returns, real), 'MismatchingDocblockReturnType');
+  if (tag.returns) report(returnFault(ours.returns, theirs.returns, real), 'MismatchingDocblockReturnType');
 }

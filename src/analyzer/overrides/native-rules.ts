@@ -17,12 +17,12 @@ import { findAttribute } from '../declarations/usage.js';
 export const OPENNESS: Record<Visibility, number> = { private: 0, protected: 1, public: 2 };
 
 export function checkNativeOverride(override: Override): void {
-  const { method, guide, report } = override;
-  if (guide.isFinal)
-    return report('MethodSignatureMismatch', undefined, `${sourceName(guide)} is final, and cannot be overridden`);
+  const { method, overridden, report } = override;
+  if (overridden.isFinal)
+    return report('MethodSignatureMismatch', undefined, `${sourceName(overridden)} is final, and cannot be overridden`);
   checkModifiers(override);
   checkArity(override);
-  guide.decl.params.forEach((_, position) => checkParam(override, position));
+  overridden.decl.params.forEach((_, position) => checkParam(override, position));
   if (!method.isConstructor) checkReturn(override);
 }
 
@@ -32,8 +32,8 @@ function mismatchOf({ method }: Override): IssueName {
 
 /** Before 8.0, PHP does not enforce the types of a trait's abstract method. */
 function typeMismatchOf(override: Override): IssueName {
-  const { check, symbol, method, guide } = override;
-  const isAdvisory = guide.owner === symbol && method.owner === symbol && check.codebase.phpVersion < 80000;
+  const { check, symbol, method, overridden } = override;
+  const isAdvisory = overridden.owner === symbol && method.owner === symbol && check.codebase.phpVersion < 80000;
   return isAdvisory ? 'TraitMethodSignatureMismatch' : mismatchOf(override);
 }
 
@@ -42,23 +42,23 @@ function takesNamedArguments(method: MethodSymbol): boolean {
 }
 
 function checkModifiers(override: Override): void {
-  const { symbol, method, guide, report } = override;
+  const { symbol, method, overridden, report } = override;
   const must = (issue: IssueName, what: string): void =>
-    report(issue, undefined, `${sourceName(method)} must ${what}, as ${sourceName(guide)} does`);
-  if (OPENNESS[method.visibility] < OPENNESS[guide.visibility] && guide.owner !== symbol) {
-    const issue = guide.owner.flavor === 'interface' ? 'InaccessibleMethod' : 'OverriddenMethodAccess';
-    must(issue, `have ${guide.visibility} access`);
+    report(issue, undefined, `${sourceName(method)} must ${what}, as ${sourceName(overridden)} does`);
+  if (OPENNESS[method.visibility] < OPENNESS[overridden.visibility] && overridden.owner !== symbol) {
+    const issue = overridden.owner.flavor === 'interface' ? 'InaccessibleMethod' : 'OverriddenMethodAccess';
+    must(issue, `have ${overridden.visibility} access`);
   }
-  if (method.isStatic !== guide.isStatic)
-    must('MethodSignatureMismatch', `belong to ${guide.isStatic ? 'the class' : 'an instance'}`);
-  if (guide.decl.returnsByRef && !method.decl.returnsByRef) must('MethodSignatureMismatch', 'return by reference');
-  if (method.decl.isAbstract && !guide.isAbstract && method.scope.host === symbol)
+  if (method.isStatic !== overridden.isStatic)
+    must('MethodSignatureMismatch', `belong to ${overridden.isStatic ? 'the class' : 'an instance'}`);
+  if (overridden.decl.returnsByRef && !method.decl.returnsByRef) must('MethodSignatureMismatch', 'return by reference');
+  if (method.decl.isAbstract && !overridden.isAbstract && method.scope.host === symbol)
     must('MethodSignatureMismatch', 'have a body');
   if (
     method.doc.flags.has('no-named-arguments') &&
-    takesNamedArguments(guide) &&
-    !guide.isBuiltin &&
-    guide.decl.params.length > 0
+    takesNamedArguments(overridden) &&
+    !overridden.isBuiltin &&
+    overridden.decl.params.length > 0
   ) {
     must('MethodSignatureMismatch', 'accept named arguments');
   }
@@ -69,13 +69,21 @@ function requiredCount({ decl }: MethodSymbol): number {
 }
 
 function checkArity(override: Override): void {
-  const { method, guide, report } = override;
-  const [ours, theirs] = [method.decl.params, guide.decl.params];
+  const { method, overridden, report } = override;
+  const [ours, theirs] = [method.decl.params, overridden.decl.params];
   const isShort = !ours.at(-1)?.variadic && (ours.length < theirs.length || theirs.at(-1)?.variadic);
-  if (requiredCount(method) > requiredCount(guide)) {
-    report(mismatchOf(override), undefined, `${sourceName(method)} requires more arguments than ${sourceName(guide)}`);
-  } else if (isShort && !(method.isConstructor && !guide.isAbstract && ours.length >= requiredCount(guide))) {
-    report(mismatchOf(override), undefined, `${sourceName(method)} takes fewer arguments than ${sourceName(guide)}`);
+  if (requiredCount(method) > requiredCount(overridden)) {
+    report(
+      mismatchOf(override),
+      undefined,
+      `${sourceName(method)} requires more arguments than ${sourceName(overridden)}`,
+    );
+  } else if (isShort && !(method.isConstructor && !overridden.isAbstract && ours.length >= requiredCount(overridden))) {
+    report(
+      mismatchOf(override),
+      undefined,
+      `${sourceName(method)} takes fewer arguments than ${sourceName(overridden)}`,
+    );
   }
 }
 
@@ -85,17 +93,18 @@ function nativeParamType(method: MethodSymbol, param: Param): Type {
 }
 
 /** PHP itself calls the magic methods and those of its generic containers, and does so by position. */
-function isCalledWithNames({ check, method, guide }: Override): boolean {
-  if (guide.isBuiltin && (check.codebase.phpVersion < 80000 || guide.owner.templates.length > 0)) return false;
-  return takesNamedArguments(guide) && (method.isConstructor || !method.name.startsWith('__'));
+function isCalledWithNames({ check, method, overridden }: Override): boolean {
+  if (overridden.isBuiltin && (check.codebase.phpVersion < 80000 || overridden.owner.templates.length > 0))
+    return false;
+  return takesNamedArguments(overridden) && (method.isConstructor || !method.name.startsWith('__'));
 }
 
 function checkParam(override: Override, position: number): void {
-  const { check, method, guide, report } = override;
+  const { check, method, overridden, report } = override;
   const last = method.decl.params.at(-1);
   const [ours, theirs] = [
     method.decl.params[position] ?? (last?.variadic ? last : undefined),
-    guide.decl.params[position],
+    overridden.decl.params[position],
   ];
   if (!ours || !theirs) return;
   const subject = `Parameter $${ours.name.name} of ${sourceName(method)}`;
@@ -103,38 +112,38 @@ function checkParam(override: Override, position: number): void {
     report(
       'ParamNameMismatch',
       ours.name,
-      `${subject} is $${theirs.name.name} in ${sourceName(guide)}, so a named argument would fail`,
+      `${subject} is $${theirs.name.name} in ${sourceName(overridden)}, so a named argument would fail`,
     );
   }
   if (ours.byRef !== theirs.byRef) {
     report(
       mismatchOf(override),
       ours.name,
-      `${subject} must be passed by ${theirs.byRef ? 'reference' : 'value'}, as in ${sourceName(guide)}`,
+      `${subject} must be passed by ${theirs.byRef ? 'reference' : 'value'}, as in ${sourceName(overridden)}`,
     );
   }
   // PHP's own methods declared few types before 8.0.
-  if (!ours.type || (guide.isBuiltin && check.codebase.phpVersion < 80000)) return;
-  const [has, needs] = [nativeParamType(method, ours), nativeParamType(guide, theirs)];
+  if (!ours.type || (overridden.isBuiltin && check.codebase.phpVersion < 80000)) return;
+  const [has, needs] = [nativeParamType(method, ours), nativeParamType(overridden, theirs)];
   if (isNativeSubtype(check, needs, has)) return;
   report(
     typeMismatchOf(override),
     ours.name,
-    `${subject} takes ${printType(has)}, but ${sourceName(guide)} takes any ${printType(needs)}`,
+    `${subject} takes ${printType(has)}, but ${sourceName(overridden)} takes any ${printType(needs)}`,
   );
 }
 
 function checkReturn(override: Override): void {
-  const { check, symbol, method, guide, report } = override;
+  const { check, symbol, method, overridden, report } = override;
   const { codebase } = check;
-  const isTentative = guide.isBuiltin && guide.doc.flags.has('tentative-return-type');
-  if (!guide.writtenReturn.native) return;
+  const isTentative = overridden.isBuiltin && overridden.doc.flags.has('tentative-return-type');
+  if (!overridden.writtenReturn.native) return;
   if (isTentative && (codebase.phpVersion < 80100 || findAttribute(method.decl, 'returntypewillchange'))) return;
   const here = (type: Type): Type =>
     substitute(codebase, type, { types: new Map(), self: classType(symbol.name, [], { isStatic: true }) });
-  const needs = here(guide.writtenReturn.native);
+  const needs = here(overridden.writtenReturn.native);
   const declared = method.writtenReturn.native ?? (method.name.toLowerCase() === '__tostring' ? STRING : undefined);
-  const wanted = `${sourceName(guide)} returns ${printType(needs)}`;
+  const wanted = `${sourceName(overridden)} returns ${printType(needs)}`;
   if (!declared) {
     const issue = isTentative ? 'MethodSignatureMustProvideReturnType' : typeMismatchOf(override);
     const reasons = isTentative ? ['declare the type, or add #[ReturnTypeWillChange]'] : undefined;

@@ -12,24 +12,29 @@ export interface Override {
   /** The class in which the two meet. Either method may be inherited, or come from a trait. */
   readonly symbol: ClassSymbol;
   readonly method: MethodSymbol;
-  readonly guide: MethodSymbol;
+  readonly overridden: MethodSymbol;
   /** `part` is a place in `method`; without one, the finding is about the method as a whole. */
   report(issue: IssueName, part: Span | undefined, message: string, reasons?: readonly string[]): void;
 }
 
-export function overrideOf(check: FileCheck, symbol: ClassSymbol, method: MethodSymbol, guide: MethodSymbol): Override {
+export function overrideOf(
+  check: FileCheck,
+  symbol: ClassSymbol,
+  method: MethodSymbol,
+  overridden: MethodSymbol,
+): Override {
   const report: Override['report'] = (issue, part, message, reasons) => {
     const isSuppressed = suppresses(method, issue);
     const isHere = method.scope.host === symbol;
     if (!isHere && isSuppressed) return;
     // Psalm blames the class for a breach of an interface, and baselines record that place.
     const whole =
-      guide.owner.flavor === 'interface' && symbol.flavor !== 'interface' && !isSuppressed
+      overridden.owner.flavor === 'interface' && symbol.flavor !== 'interface' && !isSuppressed
         ? symbol.decl.name
         : method.decl;
     check.report(issue, isHere ? (part ?? whole) : symbol.decl.name, message, { reasons, symbol: method.displayName });
   };
-  return { check, symbol, method, guide, report };
+  return { check, symbol, method, overridden, report };
 }
 
 /** For a finding that is reported away from the member, where the member's docblock and its class's would not reach. */
@@ -56,7 +61,7 @@ export function placeOf(symbol: ClassSymbol, member: MethodSymbol | PropertySymb
 
 /** Asks for the body, so that an edit to it checks this file again. */
 function bodyOf({ decl, scope, owner }: MethodSymbol): readonly Stmt[] {
-  scope.codebase.ask(`bodies ${(scope.host ?? owner).name}`);
+  scope.codebase.dependOn(`bodies ${(scope.host ?? owner).name}`);
   return decl.body ?? [];
 }
 

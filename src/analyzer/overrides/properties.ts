@@ -14,16 +14,16 @@ export function checkPropertyOverrides(check: FileCheck, symbol: ClassSymbol): v
   for (const property of symbol.properties.values()) {
     // PHP holds a trait's property to the parent's by rules of its own.
     const isOwn = property.scope.host === symbol;
-    for (const guide of property.allOverridden)
-      if (isOwn || guide.decl.hooks.length > 0) compare(check, symbol, property, guide);
+    for (const overridden of property.allOverridden)
+      if (isOwn || overridden.decl.hooks.length > 0) compare(check, symbol, property, overridden);
   }
   if (check.codebase.phpVersion < 80400 || symbol.flavor === 'interface') return;
   for (const ancestor of symbol.selfAndAncestors().filter((each) => each.flavor === 'interface' && !each.isBuiltin)) {
-    for (const [name, guide] of ancestor.properties) {
+    for (const [name, overridden] of ancestor.properties) {
       const property = symbol.findProperty(name);
-      if (property?.owner.flavor === 'interface') reportUnimplemented(check, symbol, guide);
+      if (property?.owner.flavor === 'interface') reportUnimplemented(check, symbol, overridden);
       else if (property && property.owner !== symbol && !symbol.parent?.isA(ancestor.name))
-        compare(check, symbol, property, guide);
+        compare(check, symbol, property, overridden);
     }
   }
 }
@@ -34,18 +34,21 @@ function reportUnimplemented(check: FileCheck, symbol: ClassSymbol, { displayNam
   check.report('UnimplementedInterfaceMethod', symbol.decl.name, message, { symbol: displayName });
 }
 
-function compare(check: FileCheck, symbol: ClassSymbol, property: PropertySymbol, guide: PropertySymbol): void {
+function compare(check: FileCheck, symbol: ClassSymbol, property: PropertySymbol, overridden: PropertySymbol): void {
   const { displayName, written } = property;
   const report = (issue: IssueName, message: string): void => {
     if (property.scope.host !== symbol && suppresses(property, issue)) return;
     check.report(issue, placeOf(symbol, property), message, { symbol: displayName });
   };
-  if (OPENNESS[property.visibility] < OPENNESS[guide.visibility])
-    report('OverriddenPropertyAccess', `${displayName} must be ${guide.visibility}, as ${guide.displayName} is`);
+  if (OPENNESS[property.visibility] < OPENNESS[overridden.visibility])
+    report(
+      'OverriddenPropertyAccess',
+      `${displayName} must be ${overridden.visibility}, as ${overridden.displayName} is`,
+    );
   // PHP lets a property vary only if its hooks leave it without reads, or without writes.
-  const isHooked = guide.decl.hooks.length > 0;
-  const [isRead, isWritten] = [guide.isReadable, !isHooked || guide.isWritable];
-  const [ours, theirs] = [written.native, guide.written.native];
+  const isHooked = overridden.decl.hooks.length > 0;
+  const [isRead, isWritten] = [overridden.isReadable, !isHooked || overridden.isWritable];
+  const [ours, theirs] = [written.native, overridden.written.native];
   const agrees =
     ours && theirs
       ? (!isRead || isNativeSubtype(check, ours, theirs)) && (!isWritten || isNativeSubtype(check, theirs, ours))
@@ -54,18 +57,19 @@ function compare(check: FileCheck, symbol: ClassSymbol, property: PropertySymbol
     const show = (type: Type | undefined): string => (type ? `the native type ${printType(type)}` : 'no native type');
     return report(
       'NonInvariantPropertyType',
-      `${displayName} has ${show(ours)}, but ${guide.displayName} has ${show(theirs)}`,
+      `${displayName} has ${show(ours)}, but ${overridden.displayName} has ${show(theirs)}`,
     );
   }
-  const [own, inherited] = [property.declaredTypeIn(symbol), guide.declaredTypeIn(symbol)];
-  if (!own || !inherited || guide.owner.isBuiltin || (!written.documented && !isHooked)) return;
+  const [own, inherited] = [property.declaredTypeIn(symbol), overridden.declaredTypeIn(symbol)];
+  if (!own || !inherited || overridden.owner.isBuiltin || (!written.documented && !isHooked)) return;
   // A covariant template in a writable property is reported where it stands.
-  const mayNarrow = !isWritten || guide.isReadonly || mentions(guide.type, (decl) => decl.variance === 'covariant');
+  const mayNarrow =
+    !isWritten || overridden.isReadonly || mentions(overridden.type, (decl) => decl.variance === 'covariant');
   const { codebase } = check;
   if ((!isRead || accepts(codebase, inherited, own)) && (mayNarrow || accepts(codebase, own, inherited))) return;
   const [has, needs] = printPair(own, inherited);
   report(
     'NonInvariantDocblockPropertyType',
-    `${displayName} is ${has}, but ${guide.displayName}, which it overrides, is ${needs}`,
+    `${displayName} is ${has}, but ${overridden.displayName}, which it overrides, is ${needs}`,
   );
 }

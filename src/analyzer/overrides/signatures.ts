@@ -16,7 +16,7 @@ import { mapMembers } from '../../types/union.js';
 export type Bindings = ReadonlyMap<TemplateDecl, Type>;
 
 /** A signature in the terms of `symbol`, where `static` is met by the class itself. */
-export function signatureIn(symbol: ClassSymbol, method: Method, role: 'override' | 'guide'): Signature {
+export function signatureIn(symbol: ClassSymbol, method: Method, role: 'override' | 'overridden'): Signature {
   const { owner, thisOut, ifThisIs } = method;
   const args = symbol.argumentsFor(owner.name);
   // Arguments that a class leaves out are reported there.
@@ -32,7 +32,7 @@ export function signatureIn(symbol: ClassSymbol, method: Method, role: 'override
   // A result of plain `self` or `static` says nothing about type arguments, so it agrees with any.
   const isPlainSelf = (atom: Atom): boolean =>
     atom === self || (atom.kind === 'class' && atom.name === self.name && !atom.args.length);
-  const agreeable = role === 'guide' ? classType(self.name) : self;
+  const agreeable = role === 'overridden' ? classType(self.name) : self;
   return { ...mapped, returns: mapMembers(mapped.returns, (atom) => (isPlainSelf(atom) ? agreeable : atom)) };
 }
 

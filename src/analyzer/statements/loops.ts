@@ -129,10 +129,10 @@ export function checkForeach(ctx: Context, loop: StmtOf<'foreach'>): void {
       noteSameList(ctx, { ...loop.key, kind: 'offset', target: loop.subject, index: loop.key }, loop.value);
     const variable =
       loop.value.kind === 'variable' && value.kind === 'mixed' && !loop.byRef ? `$${loop.value.name}` : '';
-    const origin = ctx.scope.get(variable)?.origin;
+    const valueId = ctx.scope.get(variable)?.valueId;
     checkBody(ctx, loop.body, jumps);
     const last = ctx.scope.state === 'live' ? ctx.scope.get(variable) : undefined;
-    checked = last?.origin === origin ? last?.type : undefined;
+    checked = last?.valueId === valueId ? last?.type : undefined;
     written = loop.byRef ? ctx.scope.get(pathOf(ctx, loop.value) ?? '')?.type : undefined;
   });
   const runsAtLeastOnce = everyMember(concrete(subject), (atom) => atom.kind === 'array' && atom.nonEmpty);

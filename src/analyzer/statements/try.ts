@@ -23,7 +23,7 @@ function interrupted(ctx: Context, entry: Scope, writes: Writes): Scope {
     scope.forgetBelow(path);
     if (known) scope.set(path, mergeBindings(ctx.h, known, binding));
     else if (isVariablePath(path))
-      scope.set(path, bindingOf(binding.type, { ...binding, origin: undefined, maybeUndefined: true }));
+      scope.set(path, bindingOf(binding.type, { ...binding, valueId: undefined, maybeUndefined: true }));
   }
   doubt(scope, (path) => path.includes('->') || path.includes('::$'), false);
   return scope;

@@ -15,7 +15,7 @@ export function noteValidatedEntries(
   checked: Type,
 ): void {
   const now = subject.kind === 'variable' ? ctx.scope.get(`$${subject.name}`) : undefined;
-  if (subject.kind !== 'variable' || !now || now.origin !== before?.origin || checked.kind === 'mixed') return;
+  if (subject.kind !== 'variable' || !now || now.valueId !== before?.valueId || checked.kind === 'mixed') return;
   const type = mapMembers(now.type, (atom) => {
     if (atom.kind === 'iterable') return iterableOf(atom.key, checked);
     return atom.kind === 'array' && atom.fields.size === 0 ? makeArray({ ...atom, value: checked }) : atom;

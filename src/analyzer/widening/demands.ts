@@ -3,7 +3,7 @@ import type { Finding } from '../../issues/finding.js';
 import { asAncestor } from '../../types/ancestry.js';
 import { accepts } from '../../types/compare/subtype.js';
 import { entryOf } from '../../types/iteration.js';
-import type { Atom, CallableType, ClassType, Opening, Type } from '../../types/model.js';
+import type { Atom, CallableType, ClassType, WideningLimit, Type } from '../../types/model.js';
 import { parameterAt, partsOf } from '../../types/objects.js';
 import { displayName, printType } from '../../types/print.js';
 import { MIXED, NEVER } from '../../types/scalars.js';
@@ -18,7 +18,7 @@ import { asTargetClass, canWiden, neededArguments, placesIn } from './open-type.
 /** Asks that what was inferred at these sites let the next pass give `wanted`. */
 export function demand(
   ctx: Context,
-  { sites, origin }: Pick<Opening, 'sites' | 'origin'>,
+  { sites, source }: Pick<WideningLimit, 'sites' | 'source'>,
   wanted: Type,
   kind?: Demand['kind'],
 ): void {
@@ -28,27 +28,31 @@ export function demand(
     const { types, undetermined } = solver.solve();
     const type = undetermined.size === 0 ? types.get(decl) : undefined;
     // Another object's unknown argument says nothing about this one.
-    if (type && !(type.kind === 'mixed' && (origin === 'unknown' || type.sites)))
-      ctx.hindsight.demands.push({ site: id, type, origin: origin === 'unknown' ? 'empty' : origin, kind });
+    if (type && !(type.kind === 'mixed' && (source === 'unknown' || type.sites)))
+      ctx.widening.demands.push({ site: id, type, source: source === 'unknown' ? 'empty' : source, kind });
   }
 }
 
 /** The next pass may write yet another literal, so a demand is for all of them, as far as the limit allows. */
-export function demandWritten(ctx: Context, opening: Opening, written: Type): void {
+export function demandWritten(ctx: Context, wideningLimit: WideningLimit, written: Type): void {
   const general = mapMembers(written, (atom) => (atom.kind === 'array' ? atom : generalize(ctx.h, atom, 'literals')));
-  demand(ctx, opening, accepts(ctx.h, opening.limit, general) ? general : written);
+  demand(ctx, wideningLimit, accepts(ctx.h, wideningLimit.widest, general) ? general : written);
 }
 
 /** A callable that was got from an inferred object has been given, or will be given, these arguments. */
-export function demandParameters(ctx: Context, { opening }: CallableType, passed: readonly (Type | undefined)[]): void {
-  for (const site of opening?.origin === 'default' ? [] : (opening?.sites ?? [])) {
+export function demandParameters(
+  ctx: Context,
+  { wideningLimit }: CallableType,
+  passed: readonly (Type | undefined)[],
+): void {
+  for (const site of wideningLimit?.source === 'default' ? [] : (wideningLimit?.sites ?? [])) {
     const params = site.pattern.kind === 'callable' ? (site.pattern.signature?.params ?? []) : [];
     passed.forEach((type, position) => {
       const pattern = parameterAt(params, position)?.type;
       // What a callback gives may be meant for the other template.
       if (pattern?.kind === 'callable' && mentions(pattern, (decl) => decl !== site.decl)) return;
-      if (opening && type && pattern && type.kind !== 'never')
-        demandWritten(ctx, { ...opening, sites: [{ ...site, pattern }] }, type);
+      if (wideningLimit && type && pattern && type.kind !== 'never')
+        demandWritten(ctx, { ...wideningLimit, sites: [{ ...site, pattern }] }, type);
     });
   }
 }
@@ -57,10 +61,10 @@ export function demandParameters(ctx: Context, { opening }: CallableType, passed
 export function demandFit(ctx: Context, given: Type, wanted: Type, findings: readonly Finding[]): boolean {
   const { h } = ctx;
   if (!((featuresOf(given) | featuresOf(wanted)) & Feature.Site)) return false;
-  const demands = ctx.hindsight.demands.length;
+  const demands = ctx.widening.demands.length;
   const again = (part: Type, place: Type): boolean => demandFit(ctx, part, place, findings);
   if (given.kind === 'mixed' && given.sites && wanted.kind !== 'mixed')
-    demand(ctx, { sites: given.sites, origin: 'unknown' }, wanted, 'read');
+    demand(ctx, { sites: given.sites, source: 'unknown' }, wanted, 'read');
   for (const atom of membersOf(given).filter((each) => !accepts(h, wanted, each))) {
     for (const place of placesIn(wanted).flatMap(partsOf)) {
       if (atom.kind === 'class') demandArguments(ctx, atom, place, findings);
@@ -75,7 +79,7 @@ export function demandFit(ctx: Context, given: Type, wanted: Type, findings: rea
           place.signature.params.map(({ type }) => type),
         );
         const isWithin = again(returns, place.signature.returns) || passed.includes(true);
-        if (atom.site !== undefined && !isWithin) ctx.hindsight.demands.push({ site: atom.site, type: place });
+        if (atom.site !== undefined && !isWithin) ctx.widening.demands.push({ site: atom.site, type: place });
       }
       const entry = atom.kind === 'array' || atom.kind === 'iterable' ? entryOf(h, place) : undefined;
       if (atom.kind === 'iterable' && entry)
@@ -86,7 +90,7 @@ export function demandFit(ctx: Context, given: Type, wanted: Type, findings: rea
       again(atom.value, entry.value);
     }
   }
-  return ctx.hindsight.demands.length > demands;
+  return ctx.widening.demands.length > demands;
 }
 
 function demandArguments(ctx: Context, object: ClassType, place: Atom, findings: readonly Finding[]): void {
@@ -99,27 +103,27 @@ function demandArguments(ctx: Context, object: ClassType, place: Atom, findings:
     .includes(true);
   // The place may itself be the inside of an inferred object, and too narrow.
   target.args.forEach((arg, index) => {
-    const [opening, given = arg] = [target.openings?.[index], viewed.args[index]];
+    const [wideningLimit, given = arg] = [target.wideningLimits?.[index], viewed.args[index]];
     if (
-      opening &&
-      opening.origin !== 'default' &&
-      viewed.openings?.[index]?.origin !== 'unknown' &&
+      wideningLimit &&
+      wideningLimit.source !== 'default' &&
+      viewed.wideningLimits?.[index]?.source !== 'unknown' &&
       !accepts(h, arg, given)
     )
-      demandWritten(ctx, opening, given);
+      demandWritten(ctx, wideningLimit, given);
   });
   neededArguments(h, object, target).forEach((needed, index) => {
-    const [opening, held = NEVER] = [object.openings?.[index], object.args[index]];
-    if (!opening || !needed || (accepts(h, needed, held) && accepts(h, held, needed))) return;
-    if (!isWithin && !canWiden(h, held, opening, needed)) return;
-    demand(ctx, opening, needed, 'exact');
+    const [wideningLimit, held = NEVER] = [object.wideningLimits?.[index], object.args[index]];
+    if (!wideningLimit || !needed || (accepts(h, needed, held) && accepts(h, held, needed))) return;
+    if (!isWithin && !canWiden(h, held, wideningLimit, needed)) return;
+    demand(ctx, wideningLimit, needed, 'exact');
     for (const finding of findings) explainFixed(ctx, finding, object, index);
   });
 }
 
 /** Adds to a finding where an argument was fixed, and by what. */
 export function explainFixed({ h }: Context, finding: Finding, object: ClassType, index: number): void {
-  const [use, decl] = [object.openings?.[index]?.fixedBy, h.findClass(object.name)?.templates[index]];
+  const [use, decl] = [object.wideningLimits?.[index]?.fixedBy, h.findClass(object.name)?.templates[index]];
   if (!use || !decl) return;
   const held = printType(object.args[index] ?? NEVER);
   relate(
@@ -131,7 +135,7 @@ export function explainFixed({ h }: Context, finding: Finding, object: ClassType
 
 /** Adds to a finding which call gave an argument a kind that the written value does not have. */
 export function explainInferred({ h }: Context, finding: Finding, object: ClassType, index: number): void {
-  const [site, decl] = [object.openings?.[index]?.sites[0], h.findClass(object.name)?.templates[index]];
+  const [site, decl] = [object.wideningLimits?.[index]?.sites[0], h.findClass(object.name)?.templates[index]];
   if (!site || !decl) return;
   const inferred = `${decl.name} of ${displayName(object.name)} was inferred from the call's arguments`;
   relate(

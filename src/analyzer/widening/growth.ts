@@ -8,7 +8,7 @@ import { accepts } from '../../types/compare/subtype.js';
 import type { Hierarchy } from '../../types/hierarchy.js';
 import { isSameType } from '../../types/identity.js';
 import { intersect } from '../../types/intersect.js';
-import type { ClassType, Opening, Signature, TemplateDecl, Type, Use } from '../../types/model.js';
+import type { ClassType, WideningLimit, Signature, TemplateDecl, Type, Use } from '../../types/model.js';
 import { classType, parameterAt } from '../../types/objects.js';
 import { takesIn } from '../../types/positions.js';
 import { MIXED, NEVER } from '../../types/scalars.js';
@@ -31,14 +31,14 @@ export interface Growth {
   readonly receiver: ClassType;
   readonly templates: readonly TemplateDecl[];
   /** For the results that are built from those templates. */
-  readonly openings: ReadonlyMap<TemplateDecl, Opening>;
+  readonly wideningLimits: ReadonlyMap<TemplateDecl, WideningLimit>;
   grown(solution: Solution): ClassType;
 }
 
 /** A literal or an array grows within its kind. An argument that began empty, or has a declared limit, grows to the limit. */
-function roomOf(h: Hierarchy, arg: Type, { origin, limit }: Opening): Type | undefined {
-  if (origin === 'default') return undefined;
-  return origin === 'inferred'
+function roomOf(h: Hierarchy, arg: Type, { source, widest: limit }: WideningLimit): Type | undefined {
+  if (source === 'default') return undefined;
+  return source === 'inferred'
     ? intersect(h, arg.kind === 'array' ? ARRAY : generalize(h, arg, 'refinements'), limit)
     : limit;
 }
@@ -58,22 +58,34 @@ function growthOf(
   mayGrow: (decl: TemplateDecl, index: number) => boolean,
 ): Growth | undefined {
   const fixed = fix(h, object, use);
-  const openings = new Map<TemplateDecl, Opening>();
+  const wideningLimits = new Map<TemplateDecl, WideningLimit>();
   const growing = genericForm(h, object)[1].map((own, index) => {
-    const [held = NEVER, opening, closed] = [object.args[index], object.openings?.[index], fixed.openings?.[index]];
-    if (!opening || !closed || !mayGrow(own, index) || !inputs.some((type) => mentions(type, (each) => each === own)))
+    const [held = NEVER, wideningLimit, closed] = [
+      object.args[index],
+      object.wideningLimits?.[index],
+      fixed.wideningLimits?.[index],
+    ];
+    if (
+      !wideningLimit ||
+      !closed ||
+      !mayGrow(own, index) ||
+      !inputs.some((type) => mentions(type, (each) => each === own))
+    )
       return undefined;
-    const bound = roomOf(h, held, opening);
-    const lowerBound = opening.origin === 'unknown' ? undefined : held;
+    const bound = roomOf(h, held, wideningLimit);
+    const lowerBound = wideningLimit.source === 'unknown' ? undefined : held;
     const decl = bound && declareTemplate(own.name, object.name, () => ({ bound, lowerBound }));
-    if (decl) openings.set(decl, closed);
+    if (decl) wideningLimits.set(decl, closed);
     return decl;
   });
-  if (openings.size === 0) return undefined;
+  if (wideningLimits.size === 0) return undefined;
   const receiver = classType(
     object.name,
     fixed.args.map((arg, index) => (growing[index] ? templateType(growing[index]) : arg)),
-    { ...fixed, openings: fixed.openings?.map((opening, index) => (growing[index] ? undefined : opening)) },
+    {
+      ...fixed,
+      wideningLimits: fixed.wideningLimits?.map((wideningLimit, index) => (growing[index] ? undefined : wideningLimit)),
+    },
   );
   const grown = ({ types, undetermined }: Solution): ClassType => {
     const args = object.args.map((arg, index) => {
@@ -83,7 +95,7 @@ function growthOf(
     });
     return args.every((arg, index) => arg === object.args[index]) ? object : withArguments(object, args);
   };
-  return { receiver, templates: [...openings.keys()], openings, grown };
+  return { receiver, templates: [...wideningLimits.keys()], wideningLimits, grown };
 }
 
 /** Starts each growing template from what the receiver holds. */
@@ -190,7 +202,7 @@ export class ReceiverUse {
   /** Applies what the call has done to the object. Gives its open type, if it still has one. */
   finish(solution: Solution, pairings: readonly Pairing[]): ClassType | undefined {
     const { ctx, claimed, object } = this;
-    const hasUnknown = object.openings?.some((opening) => opening?.origin === 'unknown');
+    const hasUnknown = object.wideningLimits?.some((wideningLimit) => wideningLimit?.source === 'unknown');
     if (ctx.check.findings.length > this.findings || (hasUnknown && !claimed)) this.demandRoom(pairings);
     if (!claimed) return undefined;
     const grown = this.growth?.grown(solution) ?? claimed.open;
@@ -226,19 +238,19 @@ export class ReceiverUse {
 
 /** An object that is about to be shared has its declared limits for arguments. */
 function withDeclaredLimits(open: ClassType, fixed: ClassType): ClassType {
-  const source = (index: number): ClassType => (openAt(open, index)?.origin === 'declared' ? fixed : open);
-  const openings = open.args.map((_, index) => source(index).openings?.[index]);
+  const source = (index: number): ClassType => (openAt(open, index)?.source === 'declared' ? fixed : open);
+  const wideningLimits = open.args.map((_, index) => source(index).wideningLimits?.[index]);
   return classType(
     open.name,
     open.args.map((arg, index) => source(index).args[index] ?? arg),
-    { ...open, openings },
+    { ...open, wideningLimits },
   );
 }
 
 /** While nothing else holds the object, reading it gives what it holds, and not all that its declared limits allow. */
 function withHeldArguments(seen: ClassType, open: ClassType): ClassType {
   const args = seen.args.map((arg, index) =>
-    seen.openings?.[index] && openAt(open, index)?.origin === 'declared' ? (open.args[index] ?? arg) : arg,
+    seen.wideningLimits?.[index] && openAt(open, index)?.source === 'declared' ? (open.args[index] ?? arg) : arg,
   );
   return classType(seen.name, args, seen);
 }
@@ -263,16 +275,16 @@ function demandGrowth(
     );
   };
   object.args.forEach((arg, index) => {
-    const [opening, wider = arg] = [object.openings?.[index], grown.args[index]];
+    const [wideningLimit, wider = arg] = [object.wideningLimits?.[index], grown.args[index]];
     const hasFailed = ctx.check.findings.length > findings;
     // What the object may not grow to, it may still be declared as, by the place that it is handed to.
-    if (opening?.origin === 'inferred' && wider === arg && hasFailed) {
-      demand(ctx, opening, arg, 'refused');
+    if (wideningLimit?.source === 'inferred' && wider === arg && hasFailed) {
+      demand(ctx, wideningLimit, arg, 'refused');
       for (const finding of isRefusedFor(index) ? ctx.check.findings.slice(findings) : [])
         explainInferred(ctx, finding, object, index);
     }
-    if (!opening || wider === arg) return;
-    demandWritten(ctx, opening, wider);
+    if (!wideningLimit || wider === arg) return;
+    demandWritten(ctx, wideningLimit, wider);
     for (const finding of ctx.check.findings.slice(findings)) explainFixed(ctx, finding, object, index);
   });
 }
@@ -285,7 +297,7 @@ export function readOpenProperty(ctx: Context, owner: Expr, type: Type, property
   const declared = propertyTypeOn(ctx.h, property, generic);
   if (templates.some((decl, index) => openAt(claimed.open, index) && isView(declared, decl))) return undefined;
   claimed.giveBack(claimed.open);
-  const isNarrower = claimed.open.openings?.some((opening) => opening?.origin === 'declared');
+  const isNarrower = claimed.open.wideningLimits?.some((wideningLimit) => wideningLimit?.source === 'declared');
   return isNarrower ? propertyTypeOn(ctx.h, property, withHeldArguments(type, claimed.open)) : undefined;
 }
 
@@ -303,7 +315,7 @@ export function writeInferredProperty(
   const claimed = claim(ctx, owner, object);
   const findings = ctx.check.findings.length;
   if (!claimed) {
-    const hasUnknown = object.openings?.some((opening) => opening?.origin === 'unknown');
+    const hasUnknown = object.wideningLimits?.some((wideningLimit) => wideningLimit?.source === 'unknown');
     if (!store(undefined) || hasUnknown) demandGrowth(ctx, object, inputsOn, [value], findings);
     return;
   }

@@ -4,7 +4,7 @@
 // the result may still take it, provided that this changes nothing but one argument of the result's own type.
 import type { Expr, Span } from '../../parser/php/ast.js';
 import { accepts } from '../../types/compare/subtype.js';
-import type { ClassType, Opening, TemplateDecl, Type } from '../../types/model.js';
+import type { ClassType, WideningLimit, TemplateDecl, Type } from '../../types/model.js';
 import { classType } from '../../types/objects.js';
 import { takesIn } from '../../types/positions.js';
 import { NEVER } from '../../types/scalars.js';
@@ -25,7 +25,7 @@ function siteId({ start, end }: Span, decl: TemplateDecl): string {
 
 /** Starts the call's templates from what an earlier pass over the body found that later code needs. */
 export function applyHindsight(ctx: Context, site: CallSite, solver: Solver): void {
-  const { presets } = ctx.hindsight;
+  const { presets } = ctx.widening;
   for (const decl of presets.size > 0 ? solver.templates : []) {
     const preset = site.growth?.templates.includes(decl) ? undefined : presets.get(siteId(site.at, decl));
     if (preset) solver.add(decl, 'lower', preset.type, false);
@@ -34,18 +34,18 @@ export function applyHindsight(ctx: Context, site: CallSite, solver: Solver): vo
 
 /** The solution as a substitution whose results remember where their arguments were inferred. All of them are fixed. */
 export function withSites(ctx: Context, site: CallSite, { types, inferred }: Solution): Substitution {
-  const openings = new Map<TemplateDecl, Opening>(site.growth?.openings);
-  for (const [decl, { origin, limit }] of inferred) {
-    if (openings.has(decl)) continue;
+  const wideningLimits = new Map<TemplateDecl, WideningLimit>(site.growth?.wideningLimits);
+  for (const [decl, { source, widest: limit }] of inferred) {
+    if (wideningLimits.has(decl)) continue;
     const id = siteId(site.at, decl);
-    openings.set(decl, {
-      origin: ctx.hindsight.presets.get(id)?.origin ?? origin,
-      limit,
+    wideningLimits.set(decl, {
+      source: ctx.widening.presets.get(id)?.source ?? source,
+      widest: limit,
       sites: [{ id, offset: site.at.start, decl, pattern: templateType(decl) }],
       fixedBy: useAt(site.at, `inferred by the call of ${site.name}`),
     });
   }
-  return { types, openings };
+  return { types, wideningLimits };
 }
 
 /** The open form of `result`, which is the signature's result under the solution. Undefined if no argument is open. */
@@ -58,7 +58,7 @@ export function openResult(
   result: Type,
 ): ClassType | undefined {
   const { returns, templates, assertions, thisOut, ifThisIs } = site.signature;
-  if (returns.kind !== 'class' || result.kind !== 'class' || !result.openings) return undefined;
+  if (returns.kind !== 'class' || result.kind !== 'class' || !result.wideningLimits) return undefined;
   const inputs = [...pairings.map(({ param }) => param.type), ...templates.map((decl) => decl.bound)];
   const elsewhere = [
     thisOut,
@@ -82,11 +82,11 @@ export function openResult(
       : undefined,
   );
   if (!free.some(Boolean)) return undefined;
-  const openings = result.openings.map((opening, index) =>
-    opening && free[index] ? { ...opening, fixedBy: undefined } : opening,
+  const wideningLimits = result.wideningLimits.map((wideningLimit, index) =>
+    wideningLimit && free[index] ? { ...wideningLimit, fixedBy: undefined } : wideningLimit,
   );
   const args = result.args.map((arg, index) => (free[index] && types.get(free[index])) ?? arg);
-  return classType(result.name, args, { ...result, openings });
+  return classType(result.name, args, { ...result, wideningLimits });
 }
 
 /** `@satisfies`: the stated arguments become the limits of the open ones. Undefined if the value does not fit. */
@@ -97,15 +97,17 @@ export function satisfy(ctx: Context, expr: Expr, type: Type, wanted: Type): Typ
   if (!open) return moved;
   const limits = membersOf(wanted).find((member) => member.kind === 'class' && member.name === open.name);
   const limitAt = (index: number): Type | undefined => {
-    const [opening, limit] = [openAt(open, index), limits?.kind === 'class' ? limits.args[index] : undefined];
-    return opening && limit && canWiden(ctx.h, open.args[index] ?? NEVER, opening, limit) ? limit : undefined;
+    const [wideningLimit, limit] = [openAt(open, index), limits?.kind === 'class' ? limits.args[index] : undefined];
+    return wideningLimit && limit && canWiden(ctx.h, open.args[index] ?? NEVER, wideningLimit, limit)
+      ? limit
+      : undefined;
   };
   const args = open.args.map((arg, index) =>
-    openAt(open, index)?.origin === 'unknown' ? (limitAt(index) ?? arg) : arg,
+    openAt(open, index)?.source === 'unknown' ? (limitAt(index) ?? arg) : arg,
   );
-  const openings = open.openings?.map((opening, index): Opening | undefined => {
+  const wideningLimits = open.wideningLimits?.map((wideningLimit, index): WideningLimit | undefined => {
     const limit = limitAt(index);
-    return limit ? { origin: 'declared', limit, sites: [], fixedBy: undefined } : opening;
+    return limit ? { source: 'declared', widest: limit, sites: [], fixedBy: undefined } : wideningLimit;
   });
-  return offerResult(ctx, expr, classType(open.name, args, { ...open, openings }));
+  return offerResult(ctx, expr, classType(open.name, args, { ...open, wideningLimits }));
 }

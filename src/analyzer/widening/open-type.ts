@@ -5,7 +5,7 @@ import { Fit } from '../../types/compare/fit.js';
 import { accepts, fitOf } from '../../types/compare/subtype.js';
 import type { Hierarchy } from '../../types/hierarchy.js';
 import { isSameType } from '../../types/identity.js';
-import type { Atom, ClassType, Opening, Type, Use } from '../../types/model.js';
+import type { Atom, ClassType, WideningLimit, Type, Use } from '../../types/model.js';
 import { classType, mergeSites, partsOf } from '../../types/objects.js';
 import { mixedFrom, NEVER, UNDETERMINED } from '../../types/scalars.js';
 import { Solver } from '../../types/solver.js';
@@ -15,25 +15,25 @@ import { unalias } from '../../types/traverse.js';
 import { membersOf } from '../../types/union.js';
 
 /** The opening of an argument that may still widen. */
-export function openAt(object: ClassType, index: number): Opening | undefined {
-  const opening = object.openings?.[index];
-  return opening?.fixedBy ? undefined : opening;
+export function openAt(object: ClassType, index: number): WideningLimit | undefined {
+  const wideningLimit = object.wideningLimits?.[index];
+  return wideningLimit?.fixedBy ? undefined : wideningLimit;
 }
 
 /** The one type that the object keeps from this use on: what it holds, or its declared limit. */
 export function fix(h: Hierarchy, open: ClassType, use: Use): ClassType {
   const templates = h.findClass(open.name)?.templates ?? [];
   const args = open.args.map((arg, index) => {
-    const opening = openAt(open, index);
-    if (opening?.origin === 'declared') return opening.limit;
-    return opening && arg === UNDETERMINED && templates[index]?.variance !== 'covariant'
-      ? mixedFrom(opening.sites)
+    const wideningLimit = openAt(open, index);
+    if (wideningLimit?.source === 'declared') return wideningLimit.widest;
+    return wideningLimit && arg === UNDETERMINED && templates[index]?.variance !== 'covariant'
+      ? mixedFrom(wideningLimit.sites)
       : arg;
   });
-  const openings = open.openings?.map((opening) =>
-    opening && !opening.fixedBy ? { ...opening, fixedBy: use } : opening,
+  const wideningLimits = open.wideningLimits?.map((wideningLimit) =>
+    wideningLimit && !wideningLimit.fixedBy ? { ...wideningLimit, fixedBy: use } : wideningLimit,
   );
-  return classType(open.name, args, { ...open, openings });
+  return classType(open.name, args, { ...open, wideningLimits });
 }
 
 /** Like `fix`, but each open argument first widens to what `wanted` needs, if the object then fits. */
@@ -43,8 +43,8 @@ export function fixFor(h: Hierarchy, open: ClassType, wanted: Type, use: Use): C
   for (const place of placesIn(wanted)) {
     const needed = neededArguments(h, open, place);
     const args = open.args.map((arg, index) => {
-      const [opening, type] = [openAt(open, index), needed[index]];
-      return opening && type && canWiden(h, arg, opening, type) ? type : arg;
+      const [wideningLimit, type] = [openAt(open, index), needed[index]];
+      return wideningLimit && type && canWiden(h, arg, wideningLimit, type) ? type : arg;
     });
     const widened = fix(h, withArguments(open, args), use);
     if (accepts(h, wanted, widened)) return widened;
@@ -57,18 +57,18 @@ export function placesIn(wanted: Type): readonly Atom[] {
   return membersOf(unalias(wanted)).flatMap((atom) => (atom.kind === 'computed' ? placesIn(atom.bound) : [atom]));
 }
 
-export function canWiden(h: Hierarchy, held: Type, { origin, limit }: Opening, wider: Type): boolean {
-  return (origin === 'unknown' || accepts(h, wider, held)) && fitOf(h, wider, limit) <= Fit.MixedCoercion;
+export function canWiden(h: Hierarchy, held: Type, { source, widest: limit }: WideningLimit, wider: Type): boolean {
+  return (source === 'unknown' || accepts(h, wider, held)) && fitOf(h, wider, limit) <= Fit.MixedCoercion;
 }
 
 /** An argument that was unknown and has been given a type goes on taking whatever is written. */
 export function withArguments(object: ClassType, args: readonly Type[]): ClassType {
-  const openings = object.openings?.map((opening, index) =>
-    opening?.origin === 'unknown' && args[index] !== object.args[index]
-      ? { ...opening, origin: 'empty' as const }
-      : opening,
+  const wideningLimits = object.wideningLimits?.map((wideningLimit, index) =>
+    wideningLimit?.source === 'unknown' && args[index] !== object.args[index]
+      ? { ...wideningLimit, source: 'empty' as const }
+      : wideningLimit,
   );
-  return classType(object.name, args, { ...object, openings });
+  return classType(object.name, args, { ...object, wideningLimits });
 }
 
 /** For each argument of the object, the type that it would need in `place`. Undefined where the place asks for no other. */
@@ -91,7 +91,7 @@ export function neededArguments(h: Hierarchy, object: ClassType, place: Atom): (
   const [written, read] = [writes.solve(), reads.solve()];
   return templates.map((decl, index) => {
     if (!written.undetermined.has(decl)) return written.types.get(decl);
-    return object.openings?.[index]?.origin === 'unknown' && !read.undetermined.has(decl)
+    return object.wideningLimits?.[index]?.source === 'unknown' && !read.undetermined.has(decl)
       ? read.types.get(decl)
       : undefined;
   });
@@ -106,7 +106,7 @@ export function asTargetClass(place: Atom): ClassType | undefined {
 function heldIn(h: Hierarchy, object: ClassType, pattern: Type): Type {
   const templates = h.findClass(object.name)?.templates ?? [];
   const held = (index: number): Type =>
-    object.openings?.[index]?.origin === 'unknown' ? NEVER : (object.args[index] ?? NEVER);
+    object.wideningLimits?.[index]?.source === 'unknown' ? NEVER : (object.args[index] ?? NEVER);
   return substitute(h, pattern, { types: new Map(templates.map((decl, index) => [decl, held(index)])) });
 }
 
@@ -118,21 +118,21 @@ export function mergeOpen(
   combine: (a: Type, b: Type) => Type,
 ): ClassType | undefined {
   if (a.name !== b.name || a.isStatic !== b.isStatic || a.variances?.join() !== b.variances?.join()) return undefined;
-  const [args, openings]: [Type[], (Opening | undefined)[]] = [[], []];
+  const [args, wideningLimits]: [Type[], (WideningLimit | undefined)[]] = [[], []];
   for (const [index, ours] of a.args.entries()) {
     const [theirs = NEVER, first, second] = [b.args[index], openAt(a, index), openAt(b, index)];
     if (!first || !second) {
       if ((first ?? second) || !isSameType(ours, theirs)) return undefined;
       args.push(ours);
-      openings.push(a.openings?.[index]);
+      wideningLimits.push(a.wideningLimits?.[index]);
       continue;
     }
-    if (!isSameType(first.limit, second.limit) || (first.origin === 'declared') !== (second.origin === 'declared'))
+    if (!isSameType(first.widest, second.widest) || (first.source === 'declared') !== (second.source === 'declared'))
       return undefined;
-    const held = first.origin === 'unknown' ? theirs : second.origin === 'unknown' ? ours : combine(ours, theirs);
-    const origin = first.origin === second.origin ? first.origin : 'empty';
-    args.push(accepts(h, first.limit, held) ? held : first.limit);
-    openings.push({ ...first, origin, sites: mergeSites(first, second) });
+    const held = first.source === 'unknown' ? theirs : second.source === 'unknown' ? ours : combine(ours, theirs);
+    const source = first.source === second.source ? first.source : 'empty';
+    args.push(accepts(h, first.widest, held) ? held : first.widest);
+    wideningLimits.push({ ...first, source, sites: mergeSites(first, second) });
   }
-  return classType(a.name, args, { ...a, openings });
+  return classType(a.name, args, { ...a, wideningLimits });
 }

@@ -7,7 +7,7 @@ import type { Hierarchy } from '../../types/hierarchy.js';
 import { isSameType } from '../../types/identity.js';
 import { join } from '../../types/join.js';
 import { LIMITS } from '../../types/limits.js';
-import type { Opening, Type } from '../../types/model.js';
+import type { WideningLimit, Type } from '../../types/model.js';
 import { NEVER } from '../../types/scalars.js';
 import { sizeOf } from '../../types/size.js';
 import { union } from '../../types/union.js';
@@ -20,7 +20,7 @@ export interface Demand {
   readonly site: string;
   readonly type: Type;
   /** Absent for a closure. */
-  readonly origin?: Opening['origin'];
+  readonly source?: WideningLimit['source'];
   /**
    * `exact`: no wider type would do. `read`: any narrower one would.
    * `widened`: the object did widen to this, which counts only if it also failed to before.
@@ -37,7 +37,7 @@ interface Preset extends Demand {
 type Presets = ReadonlyMap<string, Preset>;
 
 /** What one pass over a body, with its closures, takes from the earlier passes and leaves for the next. */
-export class Hindsight {
+export class WideningPass {
   readonly demands: Demand[] = [];
   readonly captured = new CapturedVariables();
 
@@ -45,28 +45,28 @@ export class Hindsight {
 }
 
 /** `check` checks the whole body once. The findings of one pass are kept. */
-export function checkWithHindsight(file: FileCheck, check: (hindsight: Hindsight) => void): void {
+export function checkWithWidening(file: FileCheck, check: (widening: WideningPass) => void): void {
   const start = file.checkpoint();
   let passes = 0;
   let last: Presets | undefined;
-  const run = (presets: Presets): Pass => {
-    const hindsight = new Hindsight(presets);
+  const run = (presets: Presets): PassResult => {
+    const widening = new WideningPass(presets);
     do {
       file.restore(start);
-      hindsight.demands.length = 0;
-      check(hindsight);
-    } while (hindsight.captured.startAgain());
+      widening.demands.length = 0;
+      check(widening);
+    } while (widening.captured.startAgain());
     [last, passes] = [presets, passes + 1];
     return {
       presets,
-      demands: hindsight.demands,
-      findings: passes > 1 || hindsight.demands.length > 0 ? keysOf(file, start) : new Set(),
+      demands: widening.demands,
+      findings: passes > 1 || widening.demands.length > 0 ? keysOf(file, start) : new Set(),
     };
   };
   /** Follows the demands that meeting the first ones brings up. */
-  const improve = (from: Pass, first: readonly Demand[]): Pass => {
+  const improve = (from: PassResult, first: readonly Demand[]): PassResult => {
     let [best, current, demands] = [from, from, first];
-    while (passes < LIMITS.hindsightPasses) {
+    while (passes < LIMITS.wideningPasses) {
       const presets = withDemands(file.codebase, current.presets, demands);
       if (!presets) break;
       current = run(presets);
@@ -89,7 +89,7 @@ export function checkWithHindsight(file: FileCheck, check: (hindsight: Hindsight
   if (last !== best.presets) run(best.presets);
 }
 
-interface Pass {
+interface PassResult {
   readonly presets: Presets;
   readonly demands: readonly Demand[];
   readonly findings: ReadonlySet<string>;
@@ -103,7 +103,7 @@ function keysOf({ findings }: FileCheck, start: Checkpoint): Set<string> {
 }
 
 /** A pass that only moves an error elsewhere is no better: the first pass tells where the type was fixed. */
-function isBetter(pass: Pass, other: Pass): boolean {
+function isBetter(pass: PassResult, other: PassResult): boolean {
   return pass.findings.size < other.findings.size && [...pass.findings].every((key) => other.findings.has(key));
 }
 
@@ -127,8 +127,8 @@ function withDemands(h: Hierarchy, presets: Presets, all: readonly Demand[]): Pr
     if ((exact.get(demand.site) ?? demand) !== demand) continue;
     const known = next.get(demand.site);
     if (!known) {
-      next.set(demand.site, { ...demand, room: sizeOf(demand.type) + LIMITS.hindsightGrowth });
-    } else if (!demand.origin || !isSubtype(h, demand.type, known.type)) {
+      next.set(demand.site, { ...demand, room: sizeOf(demand.type) + LIMITS.wideningGrowth });
+    } else if (!demand.source || !isSubtype(h, demand.type, known.type)) {
       const type = combine(h, known.type, demand);
       if (sizeOf(type) <= known.room) next.set(demand.site, { ...known, type });
     }
@@ -137,9 +137,9 @@ function withDemands(h: Hierarchy, presets: Presets, all: readonly Demand[]): Pr
   return isNew ? next : undefined;
 }
 
-function combine(h: Hierarchy, known: Type, { type, origin, kind }: Demand): Type {
+function combine(h: Hierarchy, known: Type, { type, source, kind }: Demand): Type {
   // The contexts of a closure add up, although one callable type may lie within another.
-  if (!origin) return union([known, type]);
+  if (!source) return union([known, type]);
   // An array that is appended to is one longer in every pass.
   return type.kind === 'array' && !kind ? widenGrowth(h, known, type) : join(h, [known, type]);
 }

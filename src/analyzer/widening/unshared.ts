@@ -76,7 +76,7 @@ export function readVariable(ctx: Context, expr: Expr, path: string, binding: Bi
 
 /** The new origin keeps merges and correlations from taking the variable for unchanged. */
 function retype(ctx: Context, path: string, { type, open }: Value): Binding {
-  const binding = bindingOf(type, { ...ctx.scope.get(path), origin: undefined, base: undefined, open });
+  const binding = bindingOf(type, { ...ctx.scope.get(path), valueId: undefined, base: undefined, open });
   bind(ctx, path, binding, true);
   return binding;
 }
@@ -120,8 +120,9 @@ export function handOver(
   const fixed = fixFor(ctx.h, claimed.open, wanted ?? MIXED, useAt(expr, action));
   claimed.fixAs(fixed);
   fixed.args.forEach((arg, index) => {
-    const opening = openAt(claimed.open, index);
-    if (opening && arg !== claimed.open.args[index] && arg.kind !== 'mixed') demand(ctx, opening, arg, 'widened');
+    const wideningLimit = openAt(claimed.open, index);
+    if (wideningLimit && arg !== claimed.open.args[index] && arg.kind !== 'mixed')
+      demand(ctx, wideningLimit, arg, 'widened');
   });
   return fixed;
 }
@@ -151,8 +152,10 @@ export function joinValues(
     (all, { open }, index) => (index === 0 ? open : all && open && mergeOpen(h, all, open, combine)),
     undefined,
   );
-  const openings = possible.flatMap(({ type, open }) => (open && type.kind === 'class' ? (type.openings ?? []) : []));
-  const lastUse = openings.find((opening) => opening?.fixedBy)?.fixedBy;
+  const wideningLimits = possible.flatMap(({ type, open }) =>
+    open && type.kind === 'class' ? (type.wideningLimits ?? []) : [],
+  );
+  const lastUse = wideningLimits.find((wideningLimit) => wideningLimit?.fixedBy)?.fixedBy;
   const use = { offset: lastUse?.offset ?? 0, action: 'last used before it could be one of several values' };
   if (merged) return { type: fix(h, merged, use), open: merged };
   const others = union(possible.flatMap(({ type, open }) => (open ? [] : [type])));

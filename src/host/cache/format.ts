@@ -1,12 +1,12 @@
 // The bytes of a cache: JSON, made quick to read. Only the build that wrote it ever reads it.
 import type { Issue } from '../../issues/issue.js';
 import { escapeCharacter } from '../../issues/text.js';
-import type { LedgerData } from '../../engine/result-cache.js';
-import type { Outline } from '../../engine/file-summary.js';
+import type { ResultCacheData } from '../../engine/result-cache.js';
+import type { FileSummary } from '../../engine/file-summary.js';
 
 export interface CacheData {
-  readonly outlines: readonly (readonly [id: string, Outline])[];
-  readonly ledger: LedgerData;
+  readonly summaries: readonly (readonly [id: string, FileSummary])[];
+  readonly results: ResultCacheData;
 }
 
 /** An issue's values without their names. One that the issue before it has too is left out, as `true`. */
@@ -19,34 +19,34 @@ interface Stored extends CacheData {
   readonly rows: readonly (readonly Row[])[];
 }
 
-export function encode({ outlines, ledger }: CacheData): Buffer {
-  const sample = ledger.entries.find(([, { outcome }]) => outcome.issues.length > 0)?.[1].outcome.issues[0];
+export function encode({ summaries, results }: CacheData): Buffer {
+  const sample = results.entries.find(([, { result }]) => result.issues.length > 0)?.[1].result.issues[0];
   const fields = Object.keys(sample ?? {}) as (keyof Issue)[];
-  const rows = ledger.entries.map(([, { outcome }]) =>
-    outcome.issues.map((issue, index, all) =>
+  const rows = results.entries.map(([, { result }]) =>
+    result.issues.map((issue, index, all) =>
       fields.map((field) => issue[field] === all[index - 1]?.[field] || issue[field]),
     ),
   );
-  const entries = ledger.entries.map(
-    ([path, entry]) => [path, { ...entry, outcome: { ...entry.outcome, issues: [] } }] as const,
+  const entries = results.entries.map(
+    ([path, entry]) => [path, { ...entry, result: { ...entry.result, issues: [] } }] as const,
   );
-  const json = JSON.stringify({ outlines, ledger: { ...ledger, entries }, sample, rows } satisfies Stored);
+  const json = JSON.stringify({ summaries, results: { ...results, entries }, sample, rows } satisfies Stored);
   // One wide character would double the size of the whole text in memory.
   return Buffer.from(json.replace(/[\u0100-\uffff]/g, escapeCharacter), 'latin1');
 }
 
 export function decode(bytes: Buffer): CacheData {
-  const { outlines, ledger, sample, rows } = JSON.parse(bytes.toString('latin1')) as Stored;
+  const { summaries, results, sample, rows } = JSON.parse(bytes.toString('latin1')) as Stored;
   const fields = Object.keys(sample ?? {});
-  ledger.entries.forEach(([, { outcome }], index) => {
+  results.entries.forEach(([, { result }], index) => {
     let last: Record<string, unknown> = { ...sample };
     for (const row of rows[index] ?? []) {
       const issue = { ...last };
       row.forEach((value, position) => {
         if (value !== true) issue[fields[position] ?? ''] = value;
       });
-      (outcome.issues as unknown[]).push((last = issue));
+      (result.issues as unknown[]).push((last = issue));
     }
   });
-  return { outlines, ledger };
+  return { summaries, results };
 }

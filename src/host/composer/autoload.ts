@@ -1,7 +1,7 @@
 // Collects Composer's autoload rules from composer.json, installed.json and the generated maps. No PHP is run.
 import { join, resolve } from 'node:path';
 import { toBytes } from '../../issues/text.js';
-import { expandWildcards, type FileSet } from '../files/discovery.js';
+import { expandWildcards, type PathSet } from '../files/discovery.js';
 import { readTextIfPresent } from '../files/disk.js';
 import { type Fields, fieldsOf, stringsOf } from '../../engine/untyped-data.js';
 import { installedPackages, type Manifest } from './manifest.js';
@@ -40,7 +40,7 @@ export function autoloadRules(manifests: readonly Manifest[]): AutoloadRules {
 }
 
 /** The package's own code, without its tests and tools. */
-export function autoloadedCode({ autoload, folder }: Manifest): FileSet {
+export function autoloadedCode({ autoload, folder }: Manifest): PathSet {
   const { psr4, psr0, classmap, files } = rulesOf(autoload, folder);
   const excluded = stringsOf(autoload['exclude-from-classmap']).map((name) => name.replace(/^\/+/, ''));
   return {

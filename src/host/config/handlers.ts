@@ -1,12 +1,12 @@
 // Reads <issueHandlers>.
 import { sep } from 'node:path';
-import type { HandlerRule, IssueHandler, Verdict } from '../../issues/policy.js';
+import type { HandlerRule, IssueHandler, ReportLevel } from '../../issues/policy.js';
 import { toBytes } from '../../issues/text.js';
 import { expandWildcards } from '../files/discovery.js';
 import { InputError } from '../../issues/input-error.js';
 import { childrenOf, type Element, requiredAttribute } from '../files/xml.js';
 
-const VERDICTS: readonly Verdict[] = ['error', 'info', 'suppress'];
+const VERDICTS: readonly ReportLevel[] = ['error', 'info', 'suppress'];
 const REFERENCES = ['Class', 'Method', 'Function', 'Property', 'Constant', 'Variable'].map(
   (kind) => `referenced${kind}`,
 );
@@ -37,7 +37,7 @@ function readRule(rule: Element, base: string): HandlerRule {
   };
 }
 
-function readVerdict(element: Element, attribute: string): Verdict {
+function readVerdict(element: Element, attribute: string): ReportLevel {
   const written = requiredAttribute(element, attribute);
   const verdict = VERDICTS.find((each) => each === written);
   if (verdict) return verdict;

@@ -1,7 +1,7 @@
 // Finds and reads psalm.xml.
 import { dirname, join, resolve } from 'node:path';
 import type { IssueHandler } from '../../issues/policy.js';
-import { expandWildcards, type FileSet } from '../files/discovery.js';
+import { expandWildcards, type PathSet } from '../files/discovery.js';
 import { kindOf } from '../files/disk.js';
 import { InputError } from '../../issues/input-error.js';
 import { readOptions, readThreads, type RunOptions } from '../../engine/options.js';
@@ -15,9 +15,9 @@ export interface PsalmConfig {
   /** The folder that names in the config, and in baselines, are relative to. */
   readonly base: string;
   readonly options: Partial<RunOptions>;
-  readonly projectFiles: FileSet;
-  readonly extraFiles: FileSet;
-  readonly stubs: FileSet;
+  readonly projectFiles: PathSet;
+  readonly extraFiles: PathSet;
+  readonly stubs: PathSet;
   /** Without the dot; empty if the config names none. */
   readonly extensions: readonly string[];
   readonly issueHandlers: ReadonlyMap<string, IssueHandler>;
@@ -87,7 +87,7 @@ function optionsOf(psalm: Element): Partial<RunOptions> {
   return readOptions(given, (option) => `${option} in ${psalm.path}`);
 }
 
-function readFileSet(psalm: Element, element: string, base: string): FileSet {
+function readFileSet(psalm: Element, element: string, base: string): PathSet {
   const sections = childrenOf([psalm], element);
   const pathsIn = (parents: readonly Element[]): string[] =>
     childrenOf(parents, 'directory', 'file').flatMap((entry) =>

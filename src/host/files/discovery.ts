@@ -5,7 +5,7 @@ import { globSync } from 'tinyglobby';
 import { causeOf, isWithin, kindOf, unreadable } from './disk.js';
 
 /** Absolute paths of files and folders. */
-export interface FileSet {
+export interface PathSet {
   readonly include: readonly string[];
   readonly exclude: readonly string[];
 }
@@ -19,10 +19,10 @@ export interface Search {
 }
 
 /** Other people's code: a search for files to check enters these only when it starts inside them. */
-export const DEPENDENCY_FOLDERS = ['**/vendor/**', '**/node_modules/**'];
+export const VENDOR_FOLDERS = ['**/vendor/**', '**/node_modules/**'];
 
 /** Sorted and without repeats. A file that is named directly counts whatever its extension; a missing path gives nothing. */
-export function findFiles({ include, exclude }: FileSet, search: Search = {}): string[] {
+export function findFiles({ include, exclude }: PathSet, search: Search = {}): string[] {
   const isExcluded = (path: string): boolean => exclude.some((excluded) => isWithin(path, excluded));
   // Only a link, or a second place to start from, can lead to a file twice.
   let mayRepeat = include.length > 1;

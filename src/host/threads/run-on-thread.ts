@@ -3,14 +3,14 @@ import { resolve } from 'node:path';
 import type { Progress } from '../../engine/checker.js';
 import { InputError } from '../../issues/input-error.js';
 import type { ProjectRequest } from '../project.js';
-import type { Layout, Publication } from '../rendered-report.js';
+import type { Layout, RenderedReport } from '../rendered-report.js';
 import type { RunResult } from '../run.js';
-import { deathOf, spawn } from './spawn.js';
+import { rejectOnExit, spawn } from './spawn.js';
 
-export type WorkerMessage =
-  { done: number; total: number } | { result: RunResult | Publication } | { inputError: string };
+export type RunMessage =
+  { done: number; total: number } | { result: RunResult | RenderedReport } | { inputError: string };
 
-export interface Task {
+export interface RunInit {
   readonly request: ProjectRequest;
   readonly layout: Layout | undefined;
 }
@@ -19,22 +19,29 @@ export function checkOnThread(request: ProjectRequest): Promise<RunResult> {
   return perform(request, undefined) as Promise<RunResult>;
 }
 
-export function publishOnThread(request: ProjectRequest, layout: Layout, onProgress?: Progress): Promise<Publication> {
-  return perform(request, layout, onProgress) as Promise<Publication>;
+export function renderOnThread(
+  request: ProjectRequest,
+  layout: Layout,
+  onProgress?: Progress,
+): Promise<RenderedReport> {
+  return perform(request, layout, onProgress) as Promise<RenderedReport>;
 }
 
 function perform(
   request: ProjectRequest,
   layout: Layout | undefined,
   onProgress?: Progress,
-): Promise<RunResult | Publication> {
-  const worker = spawn('run-worker', { request: { ...request, root: resolve(request.root) }, layout } satisfies Task);
+): Promise<RunResult | RenderedReport> {
+  const worker = spawn('run-worker', {
+    request: { ...request, root: resolve(request.root) },
+    layout,
+  } satisfies RunInit);
   return new Promise((succeed, fail) => {
-    worker.on('message', (message: WorkerMessage) => {
+    worker.on('message', (message: RunMessage) => {
       if ('done' in message) onProgress?.(message.done, message.total);
       else if ('result' in message) succeed(message.result);
       else fail(new InputError(message.inputError));
     });
-    deathOf(worker).catch(fail);
+    rejectOnExit(worker).catch(fail);
   });
 }

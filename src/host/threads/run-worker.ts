@@ -1,13 +1,13 @@
 // The entry point of the thread that checks a project on disk.
 import { parentPort, workerData } from 'node:worker_threads';
 import { InputError } from '../../issues/input-error.js';
-import { publicationOf } from '../rendered-report.js';
+import { renderReport } from '../rendered-report.js';
 import { runProject } from '../run.js';
-import type { Task, WorkerMessage } from './run-on-thread.js';
+import type { RunInit, RunMessage } from './run-on-thread.js';
 
 const PROGRESS_INTERVAL_MS = 80;
 
-const send = (message: WorkerMessage): void => parentPort?.postMessage(message);
+const send = (message: RunMessage): void => parentPort?.postMessage(message);
 let lastProgress = -Infinity;
 
 function sendProgress(done: number, total: number): void {
@@ -17,9 +17,9 @@ function sendProgress(done: number, total: number): void {
 }
 
 try {
-  const { request, layout } = workerData as Task;
+  const { request, layout } = workerData as RunInit;
   const result = await runProject(request, sendProgress);
-  send({ result: layout ? publicationOf(result, layout) : result });
+  send({ result: layout ? renderReport(result, layout) : result });
 } catch (error) {
   if (!(error instanceof InputError)) throw error;
   send({ inputError: error.message });

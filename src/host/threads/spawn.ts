@@ -12,7 +12,7 @@ export function spawn(entry: string, workerData: unknown): Worker {
 }
 
 /** Rejects when the worker ends, for a caller that still waits for a message. */
-export function deathOf(worker: Worker): Promise<never> {
+export function rejectOnExit(worker: Worker): Promise<never> {
   return new Promise((_, fail) => {
     worker.once('error', (error: NodeJS.ErrnoException) => {
       const outOfMemory = error.code === 'ERR_WORKER_OUT_OF_MEMORY';

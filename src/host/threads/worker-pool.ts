@@ -2,44 +2,44 @@
 import { once } from 'node:events';
 import type { Worker } from 'node:worker_threads';
 import { InputError } from '../../issues/input-error.js';
-import type { LedgerData } from '../../engine/result-cache.js';
+import type { ResultCacheData } from '../../engine/result-cache.js';
 import type { SourceFile } from '../../engine/source-file.js';
-import type { Outlines, Unit } from '../../engine/source-unit.js';
-import type { Workload } from '../../engine/file-set.js';
+import type { Summaries, SourceUnit } from '../../engine/source-unit.js';
+import type { AnalysisInput } from '../../engine/file-set.js';
 import type { Jobs } from './jobs.js';
-import { deathOf, spawn } from './spawn.js';
+import { rejectOnExit, spawn } from './spawn.js';
 
-export interface Briefing {
+export interface WorkerInit {
   readonly thread: number;
   /** Before its plugins are loaded, and without its files. */
-  readonly workload: Workload;
+  readonly input: AnalysisInput;
   /** The files' bytes lie end to end in shared memory. */
   readonly files: readonly (Omit<SourceFile, 'bytes'> & { readonly start: number; readonly end: number })[];
   readonly bytes: SharedArrayBuffer;
   readonly isLasting: boolean;
 }
 
-export interface Order {
-  readonly task: 'outline' | 'check';
+export interface WorkerTask {
+  readonly phase: 'summarize' | 'check';
   readonly jobs: Jobs;
-  readonly outlines?: Outlines;
+  readonly summaries?: Summaries;
 }
 
-export interface Delivery {
-  readonly outlines: Outlines;
-  readonly ledger?: LedgerData;
+export interface WorkerResult {
+  readonly summaries: Summaries;
+  readonly results?: ResultCacheData;
 }
 
-export type Reply = Delivery | { readonly inputError: string };
+export type WorkerReply = WorkerResult | { readonly inputError: string };
 
-export class Crew {
-  private readonly helpers: readonly { worker: Worker; death: Promise<never> }[];
+export class WorkerPool {
+  private readonly workers: readonly { worker: Worker; death: Promise<never> }[];
 
   /** `threads` counts the caller's own, which is number 0. */
   constructor(
     readonly threads: number,
-    workload: Workload,
-    units: readonly Unit[],
+    input: AnalysisInput,
+    units: readonly SourceUnit[],
     isLasting: boolean,
   ) {
     const bytes = new SharedArrayBuffer(units.reduce((sum, { source }) => sum + source.bytes.length, 0));
@@ -52,15 +52,15 @@ export class Crew {
       start: end,
       end: (end += buffer.write(text, end, 'latin1')),
     }));
-    this.helpers = Array.from({ length: threads - 1 }, (_, index) => {
+    this.workers = Array.from({ length: threads - 1 }, (_, index) => {
       const worker = spawn('pool-worker', {
         thread: index + 1,
-        workload: { ...workload, files: [] },
+        input: { ...input, files: [] },
         files,
         bytes,
         isLasting,
-      } satisfies Briefing);
-      const death = deathOf(worker);
+      } satisfies WorkerInit);
+      const death = rejectOnExit(worker);
       // A death between two orders is reported by the next one, and a dismissal by none.
       death.catch(() => undefined);
       return { worker, death };
@@ -68,19 +68,19 @@ export class Crew {
   }
 
   /** Gives the order to every helper, and does `ownShare` meanwhile. */
-  async work(order: Order, ownShare: () => void): Promise<Delivery[]> {
-    for (const { worker } of this.helpers) worker.postMessage(order);
+  async run(task: WorkerTask, ownShare: () => void): Promise<WorkerResult[]> {
+    for (const { worker } of this.workers) worker.postMessage(task);
     ownShare();
     return Promise.all(
-      this.helpers.map(async ({ worker, death }) => {
-        const [reply] = await Promise.race([death, once(worker, 'message') as Promise<[Reply]>]);
+      this.workers.map(async ({ worker, death }) => {
+        const [reply] = await Promise.race([death, once(worker, 'message') as Promise<[WorkerReply]>]);
         if ('inputError' in reply) throw new InputError(reply.inputError);
         return reply;
       }),
     );
   }
 
-  dismiss(): void {
-    for (const { worker } of this.helpers) void worker.terminate();
+  close(): void {
+    for (const { worker } of this.workers) void worker.terminate();
   }
 }

@@ -1,6 +1,6 @@
 // Answers an editor's questions about one place in a file, whose text need not be valid PHP.
 import { type Hover, hoverAt } from '../../analyzer/editor/hover.js';
-import { type Member, membersAt } from '../../analyzer/editor/members.js';
+import { type MemberSuggestion, membersAt } from '../../analyzer/editor/members.js';
 import { toText } from '../../issues/text.js';
 import type { Span } from '../../parser/php/ast.js';
 import { repair } from '../../parser/php/repair.js';
@@ -16,7 +16,7 @@ export interface Cursor {
 export interface Completion {
   /** The part of a name that is already typed. */
   readonly typed: Span;
-  readonly members: readonly Member[];
+  readonly members: readonly MemberSuggestion[];
 }
 
 const MARKER = 'canticle_cursor_';

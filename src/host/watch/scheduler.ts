@@ -3,7 +3,7 @@ import { dirname, join, resolve } from 'node:path';
 import { findConfig } from '../config/psalm-config.js';
 import { kindOf } from '../files/disk.js';
 import type { ProjectRequest } from '../project.js';
-import type { Places } from './watched-paths.js';
+import type { WatchedPaths } from './watched-paths.js';
 import type { Session } from './session.js';
 import { Watcher } from './watcher.js';
 
@@ -33,9 +33,9 @@ const SUSPECT_ENDINGS = [
   '.cjs',
 ];
 
-export class Rounds {
+export class Scheduler {
   private readonly watcher: Watcher;
-  private places: Places = { trees: [], files: [], endings: [] };
+  private places: WatchedPaths = { trees: [], files: [], endings: [] };
   /** Whether the places may have changed since they were last asked for. */
   private isDiskChanged = true;
   private state: 'resting' | 'busy' | 'stopped' = 'resting';
@@ -99,7 +99,7 @@ export class Rounds {
 }
 
 /** Where the project is, as far as can be told without opening it. */
-function guessPlaces({ root, paths, config, baseline, plugins = [] }: ProjectRequest): Places {
+function guessPlaces({ root, paths, config, baseline, plugins = [] }: ProjectRequest): WatchedPaths {
   const configPath = config === undefined ? findConfig(root) : resolve(root, config);
   const manifest = join(root, 'composer.json');
   const named = paths.map((path) => resolve(root, path));

@@ -30,7 +30,7 @@ const OPERATIONS = {
 
 export type Operations = typeof OPERATIONS;
 
-export interface Question {
+export interface SessionRequest {
   readonly operation: keyof Operations;
   readonly argument: unknown;
   /** What has happened since the last question, on the disk and in the editor. */
@@ -39,12 +39,12 @@ export interface Question {
 }
 
 /** After a fatal failure the workspace is of no more use. */
-export type Reply =
+export type SessionReply =
   { value: unknown } | { inputError: string; isFatal: boolean } | { error: unknown; isFatal: boolean };
 
 let opening: Promise<Workspace> | undefined;
 
-async function reply({ operation, argument, changed, edits }: Question): Promise<Reply> {
+async function reply({ operation, argument, changed, edits }: SessionRequest): Promise<SessionReply> {
   let isFatal = true;
   try {
     const workspace = await (opening ??= Workspace.open(request, operation === 'checkShard'));
@@ -59,5 +59,5 @@ async function reply({ operation, argument, changed, edits }: Question): Promise
 
 parentPort?.on(
   'message',
-  (question: Question) => void reply(question).then((answer) => parentPort?.postMessage(answer)),
+  (question: SessionRequest) => void reply(question).then((answer) => parentPort?.postMessage(answer)),
 );

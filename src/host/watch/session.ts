@@ -4,9 +4,9 @@ import type { Worker } from 'node:worker_threads';
 import { InputError } from '../../issues/input-error.js';
 import type { ProjectRequest } from '../project.js';
 import type { RunResult } from '../run.js';
-import { deathOf, spawn } from '../threads/spawn.js';
+import { rejectOnExit, spawn } from '../threads/spawn.js';
 import { applyChanges } from './changes.js';
-import type { Operations, Question, Reply } from './session-worker.js';
+import type { Operations, SessionRequest, SessionReply } from './session-worker.js';
 
 /** A thread imports a module once, so an edited plugin needs a new thread. */
 const MODULE = /\.[cm]?js$/;
@@ -16,7 +16,7 @@ type Answer<K extends keyof Operations> = Awaited<ReturnType<Operations[K]>>;
 
 export class Session {
   private worker: Worker | undefined;
-  private receive: ((reply: Reply) => void) | undefined;
+  private receive: ((reply: SessionReply) => void) | undefined;
   private queue: Promise<unknown> = Promise.resolve();
   /** Stands until the disk changes, so that a broken project is not opened again at every key. */
   private failure: { readonly error: unknown } | undefined;
@@ -61,9 +61,9 @@ export class Session {
     if (this.failure && this.changed.size === 0) throw this.failure.error;
     const isKept = this.worker && !this.failure && ![...this.changed].some((path) => MODULE.test(path));
     const worker = (isKept && this.worker) || this.restart();
-    const question: Question = { operation, argument, changed: [...this.changed], edits: this.edits };
+    const question: SessionRequest = { operation, argument, changed: [...this.changed], edits: this.edits };
     [this.changed, this.edits] = [new Set(), new Map()];
-    const reply = await new Promise<Reply>((receive) => {
+    const reply = await new Promise<SessionReply>((receive) => {
       this.receive = receive;
       worker.postMessage(question);
     });
@@ -82,8 +82,8 @@ export class Session {
       .unpipe()
       .on('data', (chunk: Buffer) => process.stderr.write(chunk))
       .resume();
-    worker.on('message', (reply: Reply) => this.worker === worker && this.receive?.(reply));
-    deathOf(worker).catch((error: unknown) => {
+    worker.on('message', (reply: SessionReply) => this.worker === worker && this.receive?.(reply));
+    rejectOnExit(worker).catch((error: unknown) => {
       if (this.worker !== worker) return;
       this.failure = { error };
       this.receive?.({ error, isFatal: true });

@@ -5,7 +5,7 @@ import { withIncludes } from '../config/includes.js';
 import type { Project, ProjectRequest } from '../project.js';
 import { type Element, readXml } from '../files/xml.js';
 
-export interface Places {
+export interface WatchedPaths {
   /** Folders in which any file with one of the endings counts, at any depth. */
   readonly trees: readonly string[];
   readonly endings: readonly string[];
@@ -25,7 +25,7 @@ const COMPOSER_FILES = [
 export function placesOf(
   request: ProjectRequest,
   { root, config, files, stubs = [], extraFiles = [], pluginRequest }: Project,
-): Places {
+): WatchedPaths {
   const named = request.paths.map((path) => resolve(request.root, path));
   const manifests = [root, ...named].flatMap((folder) => manifestsAround(folder));
   const sets = config ? [config.projectFiles, config.extraFiles, config.stubs] : [];

@@ -2,7 +2,7 @@
 import { type Dirent, type FSWatcher, lstatSync, readdirSync, statSync, watch } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { causeOf, isWithin } from '../files/disk.js';
-import type { Places } from './watched-paths.js';
+import type { WatchedPaths } from './watched-paths.js';
 
 interface Folder {
   readonly watcher: FSWatcher;
@@ -29,7 +29,7 @@ export class Watcher {
   ) {}
 
   /** Folders that are watched already stay so. */
-  cover({ trees, endings, files }: Places): void {
+  cover({ trees, endings, files }: WatchedPaths): void {
     [this.endings, this.trees, this.files] = [endings, new Set(trees), new Set(files)];
     for (const tree of trees) this.enter(tree, true, false);
     for (const path of [...trees, ...files]) this.hold(dirname(path));

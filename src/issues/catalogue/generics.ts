@@ -1,8 +1,8 @@
 // Issues about templates and their arguments.
-import { lesson, type Lessons } from './issue-doc.js';
+import { issueDoc, type IssueDocs } from './issue-doc.js';
 
 export const GENERICS = {
-  ConflictingTemplateInference: lesson(
+  ConflictingTemplateInference: issueDoc(
     'Arguments bind one template to unrelated kinds of value. The union is accepted, but is seldom what was meant.',
     `/**
      * @template T
@@ -12,7 +12,7 @@ export const GENERICS = {
     function same($expected, $actual): bool { return $expected === $actual; }
     same(1, «new DateTime()¦2»);`,
   ),
-  IfThisIsMismatch: lesson(
+  IfThisIsMismatch: issueDoc(
     "The receiver does not have the type that the method's @psalm-if-this-is demands.",
     `/** @template T */
     class Box {
@@ -22,7 +22,7 @@ export const GENERICS = {
     /** @param Box<«string¦int»> $box */
     function show(Box $box): void { $box->total(); }`,
   ),
-  InvalidTemplateParam: lesson(
+  InvalidTemplateParam: issueDoc(
     "A type argument or default is outside its template's bound, a template is used against its variance or in a " +
       'static property, or one ancestor is inherited with two different arguments.',
     `/** @template T of object */
@@ -30,31 +30,31 @@ export const GENERICS = {
     /** @extends Pool<«int¦DateTime»> */
     class Days extends Pool {}`,
   ),
-  MissingGenericArguments: lesson(
+  MissingGenericArguments: issueDoc(
     'A generic class is used as a type without arguments, so nothing is known about what it holds.',
     `/** @template T */
     class Box {}
     /** @param Box«¦<int>» $box */
     function show(Box $box): void {}`,
   ),
-  MissingTemplateParam: lesson(
+  MissingTemplateParam: issueDoc(
     'A generic class is given fewer type arguments than it requires.',
     `/** @template T */
     class Box {}
     «¦/** @extends Box<int> */ »class Counter extends Box {}`,
   ),
-  SatisfiesMismatch: lesson(
+  SatisfiesMismatch: issueDoc(
     'The expression does not fit the type in its @satisfies tag.',
     `$limits = /** @satisfies array<string, int> */ ['users' => «'many'¦50»];`,
   ),
-  TooManyTemplateParams: lesson(
+  TooManyTemplateParams: issueDoc(
     'A generic class is given more type arguments than it has templates.',
     `/** @template T */
     class Box {}
     /** @extends Box<int«, string¦»> */
     class Counter extends Box {}`,
   ),
-  UnsafeGenericInstantiation: lesson(
+  UnsafeGenericInstantiation: issueDoc(
     'new static may reach a subclass that fixes the templates differently. Make the class final, or add ' +
       '@psalm-consistent-templates.',
     `/**
@@ -68,4 +68,4 @@ export const GENERICS = {
         public function copy(): static { return new static($this->value); }
     }`,
   ),
-} satisfies Lessons;
+} satisfies IssueDocs;

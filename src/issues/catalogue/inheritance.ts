@@ -1,28 +1,28 @@
 // Issues about how a class relates to its parents, interfaces and traits.
-import { lesson, type Lessons } from './issue-doc.js';
+import { issueDoc, type IssueDocs } from './issue-doc.js';
 
 export const INHERITANCE = {
-  ConstructorSignatureMismatch: lesson(
+  ConstructorSignatureMismatch: issueDoc(
     'The parent has @psalm-consistent-constructor, but this constructor does not accept the same arguments.',
     `/** @psalm-consistent-constructor */
     class Job { public function __construct(int $id) {} }
     class Backup extends Job { public function __construct(int $id, string $path«¦ = '.'») {} }`,
   ),
-  ExtensionRequirementViolation: lesson(
+  ExtensionRequirementViolation: issueDoc(
     'The trait has @psalm-require-extends, and the class that uses it does not extend that class.',
     `class Job {}
     /** @psalm-require-extends Job */
     trait Retries {}
     class Backup «¦extends Job »{ use Retries; }`,
   ),
-  ImplementationRequirementViolation: lesson(
+  ImplementationRequirementViolation: issueDoc(
     'The trait has @psalm-require-implements, and the class that uses it lacks that interface.',
     `interface Job {}
     /** @psalm-require-implements Job */
     trait Retries {}
     class Backup «¦implements Job »{ use Retries; }`,
   ),
-  ImplementedParamTypeMismatch: lesson(
+  ImplementedParamTypeMismatch: issueDoc(
     "A parameter's docblock type is unrelated to the one in the overridden method.",
     `interface Store {
         /** @param int $id */
@@ -33,7 +33,7 @@ export const INHERITANCE = {
         public function load($id): void {}
     }`,
   ),
-  ImplementedReturnTypeMismatch: lesson(
+  ImplementedReturnTypeMismatch: issueDoc(
     "The docblock's return type is unrelated to the one in the overridden method.",
     `interface Store {
         /** @return int */
@@ -44,23 +44,23 @@ export const INHERITANCE = {
         public function size() { return «'big'¦9»; }
     }`,
   ),
-  InheritorViolation: lesson(
+  InheritorViolation: issueDoc(
     'The parent lists its allowed subtypes with @psalm-inheritors, and this class is not among them.',
     `/** @psalm-inheritors Circle«¦|Square» */
     interface Shape {}
     class Circle implements Shape {}
     class Square implements Shape {}`,
   ),
-  InvalidExtendClass: lesson(
+  InvalidExtendClass: issueDoc(
     'The parent class is final.',
     `«final ¦»class Job {}
     class Backup extends Job {}`,
   ),
-  InvalidInterfaceImplementation: lesson(
+  InvalidInterfaceImplementation: issueDoc(
     'PHP does not let a class of this kind implement the interface.',
     `class Failure «implements Throwable¦extends Exception» {}`,
   ),
-  InvalidOverride: lesson(
+  InvalidOverride: issueDoc(
     'The method has the Override attribute, but no parent or interface declares it.',
     `class Job { public function run(): void {} }
     class Backup extends Job {
@@ -68,14 +68,14 @@ export const INHERITANCE = {
         public function «start¦run»(): void {}
     }`,
   ),
-  InvalidParent: lesson(
+  InvalidParent: issueDoc(
     'parent is used as a type in a class that extends nothing.',
     `class Job {}
     class Backup «¦extends Job »{
         public function origin(): parent { return new Job(); }
     }`,
   ),
-  InvalidTraversableImplementation: lesson(
+  InvalidTraversableImplementation: issueDoc(
     'A class can only be Traversable by way of Iterator or IteratorAggregate.',
     `/** @implements «Traversable¦IteratorAggregate»<int, int> */
     final class Sizes implements «Traversable¦IteratorAggregate» {
@@ -83,7 +83,7 @@ export const INHERITANCE = {
         public function getIterator(): Generator { yield 1; }
     }`,
   ),
-  LessSpecificImplementedReturnType: lesson(
+  LessSpecificImplementedReturnType: issueDoc(
     'The return type is wider than the one in the overridden method.',
     `interface Store {
         /** @return list<int> */
@@ -94,24 +94,24 @@ export const INHERITANCE = {
         public function ids(): array { return [1]; }
     }`,
   ),
-  MethodSignatureMismatch: lesson(
+  MethodSignatureMismatch: issueDoc(
     "The method's signature is not compatible with the one that it overrides.",
     `class Job { public function run(int $tries): void {} }
     class Backup extends Job { public function run(«string¦int» $tries): void {} }`,
   ),
-  MethodSignatureMustProvideReturnType: lesson(
+  MethodSignatureMustProvideReturnType: issueDoc(
     "Since PHP 8.1, a method that overrides one of PHP's own must declare its return type.",
     `class Bag implements Countable {
         public function count()«¦: int» { return 0; }
     }`,
   ),
-  MissingOverrideAttribute: lesson(
+  MissingOverrideAttribute: issueDoc(
     'The method overrides another, but lacks the Override attribute.',
     `class Job { public function run(): void {} }
     class Backup extends Job { «¦#[Override] »public function run(): void {} }`,
     { ensureOverrideAttribute: true },
   ),
-  MoreSpecificImplementedParamType: lesson(
+  MoreSpecificImplementedParamType: issueDoc(
     'A parameter accepts less than it does in the overridden method.',
     `class Job { public function run(int $tries): void {} }
     class Backup extends Job {
@@ -119,7 +119,7 @@ export const INHERITANCE = {
         public function run(int $tries): void {}
     }`,
   ),
-  NonInvariantDocblockPropertyType: lesson(
+  NonInvariantDocblockPropertyType: issueDoc(
     'A redeclared property has a different docblock type, which writes through the parent could break.',
     `class Job {
         /** @var int|null */
@@ -130,27 +130,27 @@ export const INHERITANCE = {
         public $id = 0;
     }`,
   ),
-  NonInvariantPropertyType: lesson(
+  NonInvariantPropertyType: issueDoc(
     "A redeclared property must keep its parent's native type.",
     `class Job { public ?int $id = 0; }
     class Backup extends Job { public «¦?»int $id = 0; }`,
   ),
-  OverriddenMethodAccess: lesson(
+  OverriddenMethodAccess: issueDoc(
     'The method is less visible than the one that it overrides.',
     `class Job { public function run(): void {} }
     class Backup extends Job { «protected¦public» function run(): void {} }`,
   ),
-  OverriddenPropertyAccess: lesson(
+  OverriddenPropertyAccess: issueDoc(
     'The property is less visible than the one that it redeclares.',
     `class Job { public int $id = 0; }
     class Backup extends Job { «protected¦public» int $id = 0; }`,
   ),
-  ParamNameMismatch: lesson(
+  ParamNameMismatch: issueDoc(
     'A parameter is named differently in the overridden method, which breaks calls with named arguments.',
     `class Job { public function run(int $tries): void {} }
     class Backup extends Job { public function run(int «$times¦$tries»): void {} }`,
   ),
-  TraitMethodSignatureMismatch: lesson(
+  TraitMethodSignatureMismatch: issueDoc(
     "The method's signature is not compatible with the abstract one in the trait.",
     `trait Retries { abstract public function run(int $tries): void; }
     class Backup {
@@ -159,14 +159,14 @@ export const INHERITANCE = {
     }`,
     { phpVersion: '7.4' },
   ),
-  UnimplementedAbstractMethod: lesson(
+  UnimplementedAbstractMethod: issueDoc(
     'A concrete class leaves an abstract method without a body.',
     `abstract class Job { abstract public function run(): void; }
     class Backup extends Job {«¦ public function run(): void {} »}`,
   ),
-  UnimplementedInterfaceMethod: lesson(
+  UnimplementedInterfaceMethod: issueDoc(
     'A concrete class lacks a method of its interface.',
     `interface Job { public function run(): void; }
     class Backup implements Job {«¦ public function run(): void {} »}`,
   ),
-} satisfies Lessons;
+} satisfies IssueDocs;

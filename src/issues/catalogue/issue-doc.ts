@@ -1,7 +1,7 @@
 // What the catalogue teaches about an issue: an explanation, and one program in a failing and a passing form.
-import type { RANKS } from './levels.js';
+import type { ISSUE_LEVELS } from './levels.js';
 
-export interface Lesson {
+export interface IssueDoc {
   readonly explanation: string;
   /** A PHP file that has the issue. Empty if no code should ever cause it. */
   readonly failing: string;
@@ -11,13 +11,13 @@ export interface Lesson {
   readonly options: { readonly phpVersion: string; readonly [setting: string]: string | boolean };
 }
 
-export type Lessons = Partial<Record<keyof typeof RANKS, Lesson>>;
+export type IssueDocs = Partial<Record<keyof typeof ISSUE_LEVELS, IssueDoc>>;
 
 const CHOICE = /«([^¦]*)¦([^»]*)»/g;
 const MARGIN = '\n    ';
 
 /** In `code`, `«failing¦passing»` marks each place where the two examples differ. */
-export function lesson(explanation: string, code: string = '', options: Partial<Lesson['options']> = {}): Lesson {
+export function issueDoc(explanation: string, code: string = '', options: Partial<IssueDoc['options']> = {}): IssueDoc {
   const file = code === '' ? '' : `<?php\n${code.replaceAll(MARGIN, '\n')}\n`;
   return {
     explanation,

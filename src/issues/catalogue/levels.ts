@@ -1,6 +1,6 @@
 // Every issue's name, level and shortcode. Below 1000 they are Psalm's, which suppressions and baselines depend on.
 
-export interface IssueRank {
+export interface IssueLevel {
   /**
    * A positive level is an error when the project's `errorLevel` is at most that number, and info otherwise.
    * 0 is always info, -1 always an error, and -2 is silent until a setting turns it on.
@@ -9,7 +9,7 @@ export interface IssueRank {
   readonly shortcode: number;
 }
 
-export const RANKS = {
+export const ISSUE_LEVELS = {
   AbstractInstantiation: { level: 7, shortcode: 72 },
   AbstractMethodCall: { level: -1, shortcode: 223 },
   AmbiguousConstantInheritance: { level: 6, shortcode: 305 },
@@ -272,4 +272,4 @@ export const RANKS = {
   UnsoundVarAnnotation: { level: 0, shortcode: 1004 },
   UnusedBaselineEntry: { level: -1, shortcode: 316 },
   UnusedPsalmSuppress: { level: -2, shortcode: 207 },
-} satisfies Record<string, IssueRank>;
+} satisfies Record<string, IssueLevel>;

@@ -1,47 +1,47 @@
 // Issues about operands and casts.
-import { lesson, type Lessons } from './issue-doc.js';
+import { issueDoc, type IssueDocs } from './issue-doc.js';
 
 export const OPERATORS = {
-  FalseOperand: lesson('An operand of arithmetic or concatenation is false.', `echo 1 + «false¦0»;`),
-  InvalidCast: lesson(
+  FalseOperand: issueDoc('An operand of arithmetic or concatenation is false.', `echo 1 + «false¦0»;`),
+  InvalidCast: issueDoc(
     'The value cannot be converted to the type of the cast.',
     `class Point {«¦ public function __toString(): string { return 'point'; } »}
     echo (string) new Point();`,
   ),
-  InvalidOperand: lesson('The operator is not defined for a value of this type.', `echo 2 * «[3]¦3»;`),
-  NullOperand: lesson('An operand of arithmetic or concatenation is null.', `echo 2 * «null¦3»;`),
-  PossiblyFalseOperand: lesson(
+  InvalidOperand: issueDoc('The operator is not defined for a value of this type.', `echo 2 * «[3]¦3»;`),
+  NullOperand: issueDoc('An operand of arithmetic or concatenation is null.', `echo 2 * «null¦3»;`),
+  PossiblyFalseOperand: issueDoc(
     'An operand of arithmetic or concatenation may be false.',
     `function after(int«|false¦» $index): void { echo $index + 1; }`,
   ),
-  PossiblyInvalidCast: lesson(
+  PossiblyInvalidCast: issueDoc(
     "Some members of the value's union cannot be converted to the type of the cast.",
     `function text(int|«DateTime¦float» $value): string { return (string) $value; }`,
   ),
-  PossiblyInvalidOperand: lesson(
+  PossiblyInvalidOperand: issueDoc(
     "The operator is not defined for some members of the operand's union.",
     `function twice(int«|array¦» $n): void { echo $n * 2; }`,
   ),
-  PossiblyNullOperand: lesson(
+  PossiblyNullOperand: issueDoc(
     'An operand of arithmetic or concatenation may be null.',
     `function twice(?int $n): void { echo «$n¦($n ?? 0)» * 2; }`,
   ),
-  RedundantCast: lesson(
+  RedundantCast: issueDoc(
     'The value already has the type of the cast.',
     `function id(int $n): int { return «(int) ¦»$n; }`,
   ),
-  RedundantCastGivenDocblockType: lesson(
+  RedundantCastGivenDocblockType: issueDoc(
     'If the docblock is right, the value already has the type of the cast.',
     `/** @param int $n */
     function id($n): int { return «(int) ¦»$n; }`,
   ),
-  RiskyCast: lesson(
+  RiskyCast: issueDoc(
     'The value may be an array, which a numeric cast turns into 0 or 1 whatever it holds.',
     `function number(string«|array¦» $input): int { return (int) $input; }`,
   ),
-  StringIncrement: lesson(
+  StringIncrement: issueDoc(
     '++ on a string that is not numeric steps through the alphabet, which is rarely meant.',
     `$version = «'a'¦1»;
     $version++;`,
   ),
-} satisfies Lessons;
+} satisfies IssueDocs;

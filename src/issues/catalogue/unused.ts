@@ -1,19 +1,19 @@
 // Annotations and baseline entries that do nothing.
-import { lesson, type Lessons } from './issue-doc.js';
+import { issueDoc, type IssueDocs } from './issue-doc.js';
 
-export const UPKEEP = {
-  MisspeltAnnotation: lesson(
+export const UNUSED = {
+  MisspeltAnnotation: issueDoc(
     'A docblock tag, or an issue name in a suppression, is a slip away from a known one, and so has no effect.',
     `/** @«retrun¦return» positive-int */
     function one(): int { return 1; }`,
   ),
-  UnusedBaselineEntry: lesson(
+  UnusedBaselineEntry: issueDoc(
     'The baseline lists an issue that the file no longer has. Remove it with --update-baseline.',
   ),
-  UnusedPsalmSuppress: lesson(
+  UnusedPsalmSuppress: issueDoc(
     'The code under a @psalm-suppress tag does not have the issue that the tag names.',
     `«/** @psalm-suppress InvalidArgument */¦»
     echo strlen('four');`,
     { findUnusedPsalmSuppress: true },
   ),
-} satisfies Lessons;
+} satisfies IssueDocs;

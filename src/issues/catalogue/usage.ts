@@ -1,15 +1,15 @@
 // Issues about the use of deprecated and internal code.
-import { lesson, type Lessons } from './issue-doc.js';
+import { issueDoc, type IssueDocs } from './issue-doc.js';
 
 export const USAGE = {
-  DeprecatedClass: lesson(
+  DeprecatedClass: issueDoc(
     'The class is marked @deprecated.',
     `/** @deprecated */
     class Fax {}
     class Mail {}
     new «Fax¦Mail»();`,
   ),
-  DeprecatedConstant: lesson(
+  DeprecatedConstant: issueDoc(
     'The constant or enum case is marked @deprecated.',
     `final class Channel {
         /** @deprecated */
@@ -18,21 +18,21 @@ export const USAGE = {
     }
     echo Channel::«FAX¦MAIL»;`,
   ),
-  DeprecatedFunction: lesson(
+  DeprecatedFunction: issueDoc(
     'The function is marked @deprecated.',
     `/** @deprecated */
     function fax(): void {}
     function post(): void {}
     «fax¦post»();`,
   ),
-  DeprecatedInterface: lesson(
+  DeprecatedInterface: issueDoc(
     'The interface is marked @deprecated.',
     `/** @deprecated */
     interface Faxable {}
     interface Mailable {}
     class Letter implements «Faxable¦Mailable» {}`,
   ),
-  DeprecatedMethod: lesson(
+  DeprecatedMethod: issueDoc(
     'The method is marked @deprecated.',
     `class Letter {
         /** @deprecated */
@@ -41,7 +41,7 @@ export const USAGE = {
     }
     (new Letter())->«fax¦post»();`,
   ),
-  DeprecatedProperty: lesson(
+  DeprecatedProperty: issueDoc(
     'The property is marked @deprecated.',
     `class Contact {
         /** @deprecated */
@@ -50,14 +50,14 @@ export const USAGE = {
     }
     echo (new Contact())->«fax¦mail»;`,
   ),
-  DeprecatedTrait: lesson(
+  DeprecatedTrait: issueDoc(
     'The trait is marked @deprecated.',
     `/** @deprecated */
     trait Faxes {}
     trait Mails {}
     class Letter { use «Faxes¦Mails»; }`,
   ),
-  InternalClass: lesson(
+  InternalClass: issueDoc(
     'The class is internal to another namespace.',
     `namespace Engine {
         /** @internal */
@@ -67,7 +67,7 @@ export const USAGE = {
         class Garage { public function build(): object { return new \\Engine\\Piston(); } }
     }`,
   ),
-  InternalMethod: lesson(
+  InternalMethod: issueDoc(
     'The method is internal to another namespace.',
     `namespace Engine {
         class Piston {
@@ -77,7 +77,7 @@ export const USAGE = {
     }
     namespace «Shop¦Engine\\Parts» { (new \\Engine\\Piston())->fire(); }`,
   ),
-  InternalProperty: lesson(
+  InternalProperty: issueDoc(
     'The property is internal to another namespace.',
     `namespace Engine {
         class Piston {
@@ -89,4 +89,4 @@ export const USAGE = {
         class Gauge { public function read(\\Engine\\Piston $piston): int { return $piston->wear; } }
     }`,
   ),
-} satisfies Lessons;
+} satisfies IssueDocs;

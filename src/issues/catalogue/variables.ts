@@ -1,49 +1,49 @@
 // Issues about variables and references.
-import { lesson, type Lessons } from './issue-doc.js';
+import { issueDoc, type IssueDocs } from './issue-doc.js';
 
 export const VARIABLES = {
-  AssignmentToVoid: lesson(
+  AssignmentToVoid: issueDoc(
     'The result of a void function is assigned, though there is none.',
     `function save(): void {}
     «$saved = ¦»save();`,
   ),
-  InvalidGlobal: lesson(
+  InvalidGlobal: issueDoc(
     'global is used at the top level, where it does nothing.',
     `«global $config;¦function load(): void { global $config; }»`,
   ),
-  NonVariableReferenceReturn: lesson(
+  NonVariableReferenceReturn: issueDoc(
     'A function that returns by reference returns something that cannot be referenced.',
     `function «&¦»limit(): int { return 10; }`,
   ),
-  PossiblyUndefinedGlobalVariable: lesson(
+  PossiblyUndefinedGlobalVariable: issueDoc(
     'At the top level, a variable is read that only some paths have assigned.',
     `if (time() > 5) { $mode = 'late'; }«¦ else { $mode = 'early'; }»
     echo $mode;`,
   ),
-  PossiblyUndefinedVariable: lesson(
+  PossiblyUndefinedVariable: issueDoc(
     'A variable is read that only some paths have assigned.',
     `function show(bool $late): void {
         if ($late) { $mode = 'late'; }«¦ else { $mode = 'early'; }»
         echo $mode;
     }`,
   ),
-  ReferenceConstraintViolation: lesson(
+  ReferenceConstraintViolation: issueDoc(
     'A by-reference parameter is given a value outside its declared type.',
     `function clear(int &$count): void { $count = «'none'¦0»; }`,
   ),
-  ReferenceReusedFromConfusingScope: lesson(
+  ReferenceReusedFromConfusingScope: issueDoc(
     'A variable that a loop or branch left as a reference is assigned again, which also changes what it refers to.',
     `$sizes = [1, 2];
     foreach ($sizes as &$size) { $size++; }«¦ unset($size);»
     $size = 0;`,
   ),
-  UndefinedGlobalVariable: lesson(
+  UndefinedGlobalVariable: issueDoc(
     'At the top level, a variable is read that was never assigned.',
     `$name = 'Ada';
     echo «$nmae¦$name»;`,
   ),
-  UndefinedVariable: lesson(
+  UndefinedVariable: issueDoc(
     'A variable is read that was never assigned.',
     `function greet(string $name): void { echo «$nmae¦$name»; }`,
   ),
-} satisfies Lessons;
+} satisfies IssueDocs;

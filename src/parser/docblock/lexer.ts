@@ -6,7 +6,7 @@ type Punctuation = '<' | '>' | '(' | ')' | '[' | ']' | '{' | '}' | ',' | ':' | '
 export type TokenKind = Punctuation | '::' | '...' | 'name' | 'variable' | 'number' | 'string' | 'other' | 'end';
 
 /** Unwinds the parser to the start of the tag, or of a speculative reading. */
-export class SyntaxFault extends Error {
+export class DocblockSyntaxError extends Error {
   constructor(readonly fault: DocblockFault) {
     super(fault.message);
   }
@@ -194,7 +194,7 @@ export class Lexer {
       const result = read();
       if (result !== undefined) return result;
     } catch (error) {
-      if (!(error instanceof SyntaxFault)) throw error;
+      if (!(error instanceof DocblockSyntaxError)) throw error;
     }
     this.brackets = brackets;
     this.depth = depth;
@@ -217,7 +217,7 @@ export class Lexer {
   }
 
   failAt(span: Span, message: string, issue: DocblockFault['issue'] = 'InvalidDocblock'): never {
-    throw new SyntaxFault({ issue, message, start: span.start, end: span.end });
+    throw new DocblockSyntaxError({ issue, message, start: span.start, end: span.end });
   }
 
   slip(span: Span, message: string): void {

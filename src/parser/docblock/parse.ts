@@ -1,7 +1,7 @@
 // Turns a comment into a Docblock: finds its tags, reads each, and keeps those that count.
 import type { Comment } from '../php/ast.js';
 import type { Docblock, DocblockFault, TypeNode } from './ast.js';
-import { blankLength, Lexer, SyntaxFault } from './lexer.js';
+import { blankLength, Lexer, DocblockSyntaxError } from './lexer.js';
 import { PHPSTAN, PLAIN, PSALM, settle, type Reading } from './precedence.js';
 import { TAGS, type TagField, type TagRule, type TagValue } from './tags.js';
 import { readType } from './type-parser.js';
@@ -79,7 +79,7 @@ export function parseTypeText(text: string): TypeNode | DocblockFault {
     const type = readType(lexer);
     return lexer.at('end') ? (lexer.slips[0] ?? type) : lexer.fail('the type to end');
   } catch (error) {
-    if (error instanceof SyntaxFault) return error.fault;
+    if (error instanceof DocblockSyntaxError) return error.fault;
     throw error;
   }
 }
@@ -131,7 +131,7 @@ class TagReader {
         this.add({ start, end, rule, dialect, subject: rule.subject?.(value) ?? '', value, fault: undefined });
       }
     } catch (error) {
-      if (!(error instanceof SyntaxFault)) throw error;
+      if (!(error instanceof DocblockSyntaxError)) throw error;
       const subject = rule.guessSubject?.(lexer.text.slice(bodyStart, limit)) ?? '';
       const fault = { ...error.fault, message: `@${written}: ${error.fault.message}` };
       this.add({ start, end, rule, dialect, subject, value: undefined, fault });

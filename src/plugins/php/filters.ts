@@ -57,7 +57,7 @@ const VALIDATORS: Readonly<Record<number, readonly [Type, number]>> = {
   [Filter.Domain]: [STRING, 1 << 20],
 };
 
-interface Settings {
+interface FilterOptions {
   readonly filter: number;
   readonly flags: number;
   readonly options: ArrayType['fields'];
@@ -71,7 +71,7 @@ function fieldsOf(type: Type): ArrayType['fields'] | undefined {
 }
 
 /** Undefined unless the filter and its settings are literal. `position` is that of the filter. */
-function settingsOf(call: Call, position: number): Settings | undefined {
+function settingsOf(call: Call, position: number): FilterOptions | undefined {
   const filter = intAt(call, position, Filter.Raw);
   const given = typeAt(call, position + 1, intLiteral(0));
   const fields = fieldsOf(given);
@@ -80,7 +80,7 @@ function settingsOf(call: Call, position: number): Settings | undefined {
   return filter === undefined || flags === undefined || !options ? undefined : { filter, flags, options };
 }
 
-function successOf({ filter, flags, options }: Settings): Type | undefined {
+function successOf({ filter, flags, options }: FilterOptions): Type | undefined {
   const isSanitizer = filter >= 513 && filter <= 523;
   if (isSanitizer) return flags & Flag.EmptyStringNull ? union([STRING, NULL]) : STRING;
   if (filter !== Filter.Int) return VALIDATORS[filter]?.[0];
@@ -89,7 +89,7 @@ function successOf({ filter, flags, options }: Settings): Type | undefined {
   return min <= max ? intRange(min, max) : NEVER;
 }
 
-function checkFlags(call: Call, position: number, { filter, flags, options }: Settings): void {
+function checkFlags(call: Call, position: number, { filter, flags, options }: FilterOptions): void {
   const own = VALIDATORS[filter]?.[1];
   const general = GENERAL_FLAGS | (call.phpVersion >= 80500 ? THROW_ON_FAILURE : 0);
   if (own !== undefined && flags & ~(own | general)) {

@@ -14,7 +14,7 @@ interface Placeholder {
   readonly precision: string | undefined;
 }
 
-interface Format {
+interface PrintfFormat {
   /** What is printed as it stands. */
   readonly text: string;
   readonly placeholders: readonly Placeholder[];
@@ -24,7 +24,7 @@ interface Format {
 const PLACEHOLDER = /%%|%(?:(\d+)\$)?(?:[-+ 0]|'.)*(\*(?:\d+\$)?|\d*)(?:\.(\*(?:\d+\$)?|\d*))?l?(.?)/gs;
 const CONVERSION = /^[bcdeEfFgGhHosuxX%]$/;
 
-function parseFormat(format: string): Format {
+function parseFormat(format: string): PrintfFormat {
   const placeholders: Placeholder[] = [];
   let [next, valuesNeeded] = [0, 0];
   const take = (numbered: string | undefined): number => {
@@ -61,7 +61,7 @@ function printsSomething(
 /** One number with a fixed count of decimals, as is handed to `bcadd` and its kin. */
 const NUMBER_FORMAT = /^%\+?(?:0\d+)?\.\d+[fF]$/;
 
-function check(call: Call, position: number, format: Format, given: number | undefined): void {
+function check(call: Call, position: number, format: PrintfFormat, given: number | undefined): void {
   const { text, placeholders, valuesNeeded } = format;
   const invalid = placeholders.find((each) => !CONVERSION.test(each.conversion) || each.index < 0);
   if (invalid) {

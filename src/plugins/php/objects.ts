@@ -31,12 +31,12 @@ import { everyMember, mapMembers, someMember, union } from '../../types/union.js
 import { boolAt, implies, intAt, isString, stringAt, stringsOf, typeAt, type Rules } from './arguments.js';
 
 function enumProperties(call: Call, atom: Atom, name: string): Map<Key, Field> {
-  const outline = call.hierarchy.findClass(name);
-  const cases = atom.kind === 'enum-case' ? [atom.case] : [...(outline?.caseValues.keys() ?? [])];
+  const info = call.hierarchy.findClass(name);
+  const cases = atom.kind === 'enum-case' ? [atom.case] : [...(info?.caseValues.keys() ?? [])];
   const fields = new Map<Key, Field>([
     ['name', required(cases.length > 0 ? union(cases.map(stringLiteral)) : NON_EMPTY_STRING)],
   ]);
-  return outline?.isA('BackedEnum') ? fields.set('value', required(valueOf(call.hierarchy, atom))) : fields;
+  return info?.isA('BackedEnum') ? fields.set('value', required(valueOf(call.hierarchy, atom))) : fields;
 }
 
 function classProperties({ hierarchy: h, caller }: Call, type: ClassType): [Key, Field][] {
@@ -79,9 +79,9 @@ function objectVars(call: Call, object: Atom): Type {
 function namedClass(call: Call): Type {
   return mapMembers(concrete(typeAt(call, 1)), (name) => {
     if (name.kind === 'class-string') return name.of;
-    const outline =
+    const info =
       name.kind === 'string' && name.value ? call.hierarchy.findClass(name.value.replace(/^\\/, '')) : undefined;
-    return outline ? instanceOf(outline.name) : OBJECT;
+    return info ? instanceOf(info.name) : OBJECT;
   });
 }
 

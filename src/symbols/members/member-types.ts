@@ -12,7 +12,12 @@ export function bindingsOn(h: Hierarchy, owner: ClassSymbol, receiver: ClassType
   const ancestor =
     owner.templates.length > 0 ? (asAncestor(h, receiver, owner.name) ?? classType(owner.name)) : undefined;
   const bindings = ancestor && bindingsOf(h, ancestor);
-  return { types: bindings?.types ?? NO_BINDINGS, openings: bindings?.openings, variances: bindings?.variances, self };
+  return {
+    types: bindings?.types ?? NO_BINDINGS,
+    wideningLimits: bindings?.wideningLimits,
+    variances: bindings?.variances,
+    self,
+  };
 }
 
 export function signatureOn(h: Hierarchy, method: Method, receiver: ClassType, self?: Type): Signature {

@@ -8,7 +8,7 @@ import { nullable } from '../../types/union.js';
 import type { Method, Purity } from '../callee.js';
 import type { ClassSymbol } from '../class-symbol.js';
 import { declareTemplates, resolveType, type DocScope } from '../resolve/docblock-type.js';
-import { Trail } from '../dependencies.js';
+import { Dependencies } from '../dependencies.js';
 
 export interface MagicProperty {
   readonly owner: ClassSymbol;
@@ -27,7 +27,7 @@ export class MagicMethod implements Method {
   readonly returnsFromDocblock = true;
   readonly thisOut = undefined;
   readonly ifThisIs = undefined;
-  private readonly trail = new Trail();
+  private readonly dependencies = new Dependencies();
   private resolved: Signature | undefined;
 
   constructor(
@@ -49,8 +49,8 @@ export class MagicMethod implements Method {
   }
 
   get signature(): Signature {
-    this.trail.use();
-    return (this.resolved ??= this.trail.follow(() => this.buildSignature()));
+    this.dependencies.use();
+    return (this.resolved ??= this.dependencies.record(() => this.buildSignature()));
   }
 
   private buildSignature(): Signature {

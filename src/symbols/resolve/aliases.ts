@@ -49,10 +49,10 @@ export class Alias {
   }
 
   resolved(): Type {
-    this.scope.trail.use();
+    this.scope.dependencies.use();
     if (this.body) return this.body;
     this.isResolving = true;
-    const body = this.scope.trail.follow(() => resolveType(this.tag.type, this.scope));
+    const body = this.scope.dependencies.record(() => resolveType(this.tag.type, this.scope));
     this.isResolving = false;
     // Naming itself outside any container, an alias would unroll for ever.
     const isCircular = someMember(body, (member) => member.kind === 'alias' && member.name === this.tag.name);

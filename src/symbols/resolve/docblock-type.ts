@@ -186,7 +186,7 @@ export function declareTemplates<S extends TypeScope>(
       node.name,
       owner,
       () =>
-        outer.trail.follow(() => ({
+        outer.dependencies.record(() => ({
           bound: resolve(node.bound),
           lowerBound: resolve(node.lowerBound),
           default: resolve(node.default),

@@ -4,7 +4,7 @@ import type { Span, PhpFile } from '../../parser/php/ast.js';
 import type { ClassType, TemplateDecl, Type } from '../../types/model.js';
 import type { ClassSymbol } from '../class-symbol.js';
 import type { Codebase } from '../codebase.js';
-import { Trail } from '../dependencies.js';
+import { Dependencies } from '../dependencies.js';
 
 export type FileRole = 'project' | 'extra' | 'stub' | 'vendor' | 'builtin';
 
@@ -23,7 +23,7 @@ export interface TypeScope {
   readonly subjectOf?: ((name: string) => Type | undefined) | undefined;
   readonly notes?: Notes | undefined;
   /** Where the symbol or file that this scope belongs to records what resolving it reads. */
-  readonly trail: Trail;
+  readonly dependencies: Dependencies;
 }
 
 export type TypeFaultName =
@@ -116,7 +116,7 @@ export function scopeOfSymbol(
     templates,
     subjectOf,
     notes: role === 'project' ? new Notes() : undefined,
-    trail: new Trail(),
+    dependencies: new Dependencies(),
   };
 }
 

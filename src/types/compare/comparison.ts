@@ -239,10 +239,10 @@ export class Comparison {
     if (input.kind === 'intersection') return this.fitAny(input.parts, (part) => this.fit(part, target));
     if (input.kind === 'mixed') return Fit.MixedCoercion;
     const bound = concrete(target);
-    const outline = bound.kind === 'class' && bound.args.length === 0 ? this.h.findClass(bound.name) : undefined;
+    const info = bound.kind === 'class' && bound.args.length === 0 ? this.h.findClass(bound.name) : undefined;
     // The cases of an enum are types of their own.
     const isOnlyValue =
-      bound.kind === 'null' || (outline?.isFinal && outline.flavor !== 'enum' && outline.templates.length === 0);
+      bound.kind === 'null' || (info?.isFinal && info.flavor !== 'enum' && info.templates.length === 0);
     return isOnlyValue && target.kind === 'template' && this.allows('final-bound') ? this.fit(input, bound) : Fit.No;
   }
 
@@ -275,11 +275,11 @@ export class Comparison {
         classType('Traversable', [input.key, input.value]),
       ];
     if (input.kind !== 'class') return undefined;
-    const outline = this.h.findClass(input.name);
-    if (outline?.flavor !== 'enum' || !target.members.some((member) => member.kind === 'enum-case')) return undefined;
+    const info = this.h.findClass(input.name);
+    if (info?.flavor !== 'enum' || !target.members.some((member) => member.kind === 'enum-case')) return undefined;
     // Fewer members cannot cover the cases, and trying would make a match over a large enum cubic.
-    if (target.members.length < outline.caseValues.size) return undefined;
-    return [...outline.caseValues.keys()].map((name) => enumCase(input.name, name));
+    if (target.members.length < info.caseValues.size) return undefined;
+    return [...info.caseValues.keys()].map((name) => enumCase(input.name, name));
   }
 
   /** Prefers a member without templates, then one whose structure matches, and a naked template last. */

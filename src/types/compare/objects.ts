@@ -8,7 +8,7 @@ import type {
   Field,
   Key,
   ObjectType,
-  Opening,
+  WideningLimit,
   TemplateDecl,
   Type,
   Variance,
@@ -47,13 +47,13 @@ function fitArguments(c: Comparison, input: ClassType, target: ClassType): Fit {
     const wanted = target.args[index];
     if (!wanted) break;
     const given = input.args[index];
-    const slot: Slot = {
+    const slot: ArgumentPair = {
       decl,
       given: given ?? fallbackOf(c.h, decl, templates),
       wanted,
       givenVariance: given ? input.variances?.[index] : 'unspecified',
       variance: target.variances?.[index] ?? decl.variance,
-      opening: input.openings?.[index],
+      wideningLimit: input.wideningLimits?.[index],
     };
     fit = worst(fit, fitArgument(c, slot));
     if (c.isSettled(fit)) break;
@@ -61,20 +61,21 @@ function fitArguments(c: Comparison, input: ClassType, target: ClassType): Fit {
   return fit;
 }
 
-interface Slot {
+interface ArgumentPair {
   readonly decl: TemplateDecl;
   readonly given: Type;
   readonly wanted: Type;
   readonly givenVariance: Variance | undefined;
   readonly variance: Variance;
-  readonly opening: Opening | undefined;
+  readonly wideningLimit: WideningLimit | undefined;
 }
 
-function fitArgument(c: Comparison, slot: Slot): Fit {
-  const { decl, given, wanted, variance, givenVariance, opening } = slot;
+function fitArgument(c: Comparison, slot: ArgumentPair): Fit {
+  const { decl, given, wanted, variance, givenVariance, wideningLimit } = slot;
   const label = `${decl.name} of ${displayName(decl.owner)}`;
   if (variance === 'bivariant' || variance === 'unspecified') return Fit.Yes;
-  if (opening && !givenVariance && c.hasVariables(wanted)) return collectFromInferred(c, slot, opening, label);
+  if (wideningLimit && !givenVariance && c.hasVariables(wanted))
+    return collectFromInferred(c, slot, wideningLimit, label);
   if (givenVariance === 'unspecified') {
     // The argument is unknown, so anything within the template's bound could be right.
     const fit = nested(c.fit(given, wanted));
@@ -97,7 +98,11 @@ function fitArgument(c: Comparison, slot: Slot): Fit {
 }
 
 /** The argument is hidden behind call-site variance, so only what can be read from it is known. */
-function fitProjected(c: Comparison, { decl, given, wanted, variance, givenVariance }: Slot, label: string): Fit {
+function fitProjected(
+  c: Comparison,
+  { decl, given, wanted, variance, givenVariance }: ArgumentPair,
+  label: string,
+): Fit {
   const read = nested(
     c.fit(
       givenVariance === 'contravariant' && !c.hasVariables(wanted) ? eraseTemplates(c.h, decl.bound, [decl]) : given,
@@ -113,7 +118,7 @@ function fitProjected(c: Comparison, { decl, given, wanted, variance, givenVaria
   );
 }
 
-function fitInvariant(c: Comparison, { given, wanted, decl, opening }: Slot, label: string): Fit {
+function fitInvariant(c: Comparison, { given, wanted, decl, wideningLimit }: ArgumentPair, label: string): Fit {
   if (isError(given) || isError(wanted)) return c.fit(given, wanted);
   const [forward, backward] = c.fitBothWays(given, wanted);
   if (forward !== Fit.Yes) {
@@ -122,7 +127,7 @@ function fitInvariant(c: Comparison, { given, wanted, decl, opening }: Slot, lab
       return `${label} must be ${needs}, not ${has}`;
     });
   }
-  if (backward === Fit.Yes || (given === NEVER && !opening && c.allows('declared-never'))) return Fit.Yes;
+  if (backward === Fit.Yes || (given === NEVER && !wideningLimit && c.allows('declared-never'))) return Fit.Yes;
   // `Box<array>` is seldom meant as a promise to take any array, so the lower levels let it pass.
   const isVague = backward === Fit.MixedCoercion && (wanted.kind !== 'mixed' || given.kind === 'template');
   const name = c.reasons ? printType(wanted) : '';
@@ -139,12 +144,12 @@ function fitInvariant(c: Comparison, { given, wanted, decl, opening }: Slot, lab
 /** An inferred argument could have been wider, so it does not pin the templates being solved. The check comes later. */
 function collectFromInferred(
   c: Comparison,
-  { given, wanted, variance }: Slot,
-  { origin }: Opening,
+  { given, wanted, variance }: ArgumentPair,
+  { source }: WideningLimit,
   label: string,
 ): Fit {
-  if (origin === 'unknown' || variance === 'contravariant') return c.collectVague(wanted, given);
-  if (origin === 'declared' && variance === 'invariant') return nested(c.fitBothWays(given, wanted)[0]);
+  if (source === 'unknown' || variance === 'contravariant') return c.collectVague(wanted, given);
+  if (source === 'declared' && variance === 'invariant') return nested(c.fitBothWays(given, wanted)[0]);
   return fitPart(c, label, given, wanted);
 }
 

@@ -111,11 +111,11 @@ export function fitClassString(c: Comparison, input: Atom, target: ClassStringTy
     if (input.exact) return fitIf(literalValue(input) === literalValue(target));
     return c.fitReversed(target.of, input.of) === Fit.Yes ? Fit.Coercion : Fit.No;
   }
-  const outline = input.of.kind === 'class' ? c.h.findClass(input.of.name) : undefined;
-  const flavor = input.exact && outline ? outline.flavor : input.flavor;
+  const info = input.of.kind === 'class' ? c.h.findClass(input.of.name) : undefined;
+  const flavor = input.exact && info ? info.flavor : input.flavor;
   if (target.flavor === 'trait' || (flavor === 'trait' && !input.exact))
     return fitIf(flavor === target.flavor, Fit.Coercion);
-  if (target.flavor === 'enum' && flavor !== 'enum' && !outline?.isA('UnitEnum'))
+  if (target.flavor === 'enum' && flavor !== 'enum' && !info?.isA('UnitEnum'))
     return input.exact ? Fit.No : Fit.Coercion;
   if (target.of === OBJECT) return Fit.Yes;
   const named = input.exact && input.of.kind === 'class' ? withStatic(input.of, false) : input.of;
@@ -124,7 +124,7 @@ export function fitClassString(c: Comparison, input: Atom, target: ClassStringTy
     c.fit(named.kind === 'template' && !isObject(boundOf(named)) ? intersect(c.h, named, OBJECT) : named, target.of),
   );
   // A class name carries no type arguments, so their absence is no fault.
-  if (fit === Fit.MixedCoercion && outline) return Fit.Yes;
+  if (fit === Fit.MixedCoercion && info) return Fit.Yes;
   if (input.exact) return fit === Fit.Coercion ? Fit.No : fit;
   return fit === Fit.No && target.of.kind === 'template' && input.of.kind !== 'template' ? Fit.Coercion : fit;
 }
@@ -132,8 +132,8 @@ export function fitClassString(c: Comparison, input: Atom, target: ClassStringTy
 function fitStringAsClassName(c: Comparison, input: StringType, target: ClassStringType): Fit {
   if (input.value === undefined) return input.traits & StringTrait.Numeric ? Fit.No : Fit.Coercion;
   if (target.exact && !c.hasVariables(target)) return fitIf(input.value === literalValue(target));
-  const outline = c.h.findClass(input.value.replace(/^\\/, ''));
-  if (!outline) return target.of.kind !== 'class' ? Fit.Coercion : Fit.No;
+  const info = c.h.findClass(input.value.replace(/^\\/, ''));
+  if (!info) return target.of.kind !== 'class' ? Fit.Coercion : Fit.No;
   // Psalm wants `A::class` where a class name is declared, and users' baselines expect that.
-  return worst(nested(c.fit(instanceOf(outline.name), target.of)), Fit.Coercion);
+  return worst(nested(c.fit(instanceOf(info.name), target.of)), Fit.Coercion);
 }

@@ -24,9 +24,9 @@ export function valueOf(h: Hierarchy, type: Type): Type {
     if (member.kind === 'mixed') return member.isError ? member : MIXED;
     if (member.kind === 'array') return valueTypeOf(member);
     if (member.kind === 'enum-case') return h.findClass(member.name)?.caseValues.get(member.case) ?? NEVER;
-    const outline = member.kind === 'class' ? h.findClass(member.name) : undefined;
-    if (outline?.flavor === 'enum') return union([...outline.caseValues.values()].map((value) => value ?? NEVER));
-    return outline?.isA('BackedEnum') ? ARRAY_KEY : (entryOf(h, member)?.value ?? NEVER);
+    const info = member.kind === 'class' ? h.findClass(member.name) : undefined;
+    if (info?.flavor === 'enum') return union([...info.caseValues.values()].map((value) => value ?? NEVER));
+    return info?.isA('BackedEnum') ? ARRAY_KEY : (entryOf(h, member)?.value ?? NEVER);
   });
 }
 
