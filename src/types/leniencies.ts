@@ -21,6 +21,7 @@ export const COMPARISON_LENIENCIES = {
 /** What the checks of bodies and declarations take on trust. A comment names each where it is granted. */
 export const CHECK_LENIENCIES = {
   'spare-arguments': "A closure's type does not say where it came from, and any other ignores spare arguments.",
+  'called-name': 'Only run time can tell what it names, and the result is mixed.',
   'var-cast': 'The tag is there to say what cannot be proved.',
   'trusted-assertion': 'The tag is there to say what cannot be proved.',
   'remembered-narrowing': 'Calls seldom undo a test, and code would have to repeat it after each.',

@@ -19,7 +19,7 @@ import { type Arg, inferLoose, listArguments, passedBy } from './arguments.js';
 import { concludeCall, noteSideEffects } from './call-effects.js';
 import { noteImplicitCall, runsImpureMethod } from './implicit-calls.js';
 import { inferIntrinsic } from './intrinsics.js';
-import { plainResult, resolveCall, type CallResult } from './resolve.js';
+import { type CallResult, plainResult, resolveCall } from './resolve.js';
 import { functionRule, methodRule } from './rules.js';
 
 export function inferFunctionCall(ctx: Context, expr: ExprOf<'call'>, expected: Type | undefined): Type {
@@ -110,7 +110,7 @@ export function callValueWith(ctx: Context, at: Expr, callee: Type, operands: re
 function callValue(ctx: Context, at: Expr, callee: Type, args: readonly Arg[], expected: Type | undefined): Type {
   const members = membersOf(concrete(callee)).filter((atom) => !('tolerated' in atom && atom.tolerated));
   const report = (issue: IssueName): void => ctx.report(issue, at, `Cannot be sure to call ${printType(callee)}`);
-  // These may name something callable that only run time can tell.
+  // These may name something callable that only run time can tell (leniency: called-name).
   const mayBeCallable = (atom: Atom): boolean =>
     (atom.kind === 'string' && atom.value === undefined) ||
     (atom.kind === 'array' && (atom.fields.size === 2 || atom.value.kind !== 'never')) ||

@@ -7,9 +7,10 @@ import type { Hierarchy } from '../../types/hierarchy.js';
 import { isSameType } from '../../types/identity.js';
 import { join } from '../../types/join.js';
 import { LIMITS } from '../../types/limits.js';
-import type { WideningLimit, Type } from '../../types/model.js';
+import type { Type, WideningLimit } from '../../types/model.js';
 import { NEVER } from '../../types/scalars.js';
 import { sizeOf } from '../../types/size.js';
+import { Feature, featuresOf } from '../../types/traverse.js';
 import { union } from '../../types/union.js';
 import { widenGrowth } from '../../types/widen.js';
 import type { Checkpoint, FileCheck } from '../file-check.js';
@@ -108,7 +109,9 @@ function isBetter(pass: PassResult, other: PassResult): boolean {
 }
 
 /** Undefined if the demands ask for nothing new. */
-function withDemands(h: Hierarchy, presets: Presets, all: readonly Demand[]): Presets | undefined {
+function withDemands(h: Hierarchy, presets: Presets, made: readonly Demand[]): Presets | undefined {
+  // The error type is never asked for, because it would silence the very error that it came from.
+  const all = made.filter(({ type }) => !(featuresOf(type) & Feature.Error));
   const next = new Map(presets);
   const failed = new Set(all.filter(({ kind }) => kind !== 'widened').map(({ site }) => site));
   const reads = all.filter(({ kind }) => kind === 'read');
