@@ -1,4 +1,5 @@
 // Lint rules, and the directions in which the layers of src may import each other.
+import { builtinModules } from 'node:module';
 import { dirname, relative, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import js from '@eslint/js';
@@ -6,7 +7,9 @@ import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
 const SOURCE = fileURLToPath(new URL('src', import.meta.url));
-const CORE = ['parser', 'types', 'issues', 'symbols', 'analyzer', 'plugins'];
+const BELOW_ENGINE = ['parser', 'types', 'issues', 'symbols', 'analyzer', 'plugins'];
+/** The layers that run without Node, and keep no state between analyses. */
+const PURE = [...BELOW_ENGINE, 'engine'];
 
 /** What each layer may import besides itself: a layer, or one module of a layer. */
 const MAY_IMPORT = {
@@ -16,10 +19,11 @@ const MAY_IMPORT = {
   symbols: ['parser', 'types'],
   analyzer: ['parser', 'types', 'issues', 'symbols'],
   plugins: ['analyzer/plugin', 'types'],
-  project: CORE,
-  cli: ['project', 'issues', 'lsp'],
-  lsp: ['project', 'issues'],
-  index: ['project', 'issues'],
+  engine: BELOW_ENGINE,
+  host: PURE,
+  cli: ['host', 'engine', 'issues', 'lsp'],
+  lsp: ['host', 'engine', 'issues'],
+  index: ['host', 'issues', 'plugins/api/types'],
 };
 
 const moduleName = (path) =>
@@ -47,6 +51,7 @@ const layers = {
 };
 
 const NODE_GLOBALS = [
+  'AbortSignal',
   'Buffer',
   'URL',
   'console',
@@ -57,7 +62,8 @@ const NODE_GLOBALS = [
   'clearInterval',
   'TextDecoder',
 ];
-const DISK_AND_THREADS = ['node:fs', 'node:fs/*', 'node:worker_threads', 'node:child_process'];
+const ONLY_IN_NODE = ['Buffer', '__dirname', '__filename', 'global', 'process', 'require', 'setImmediate'];
+const message = 'Only src/host and the front ends may use Node.';
 
 export default defineConfig(
   { ignores: ['dist', 'coverage'] },
@@ -80,11 +86,17 @@ export default defineConfig(
     },
   },
   {
-    files: CORE.map((layer) => `src/${layer}/**/*.ts`),
+    files: PURE.map((layer) => `src/${layer}/**/*.ts`),
     rules: {
       'no-restricted-imports': [
         'error',
-        { patterns: [{ group: DISK_AND_THREADS, message: 'That belongs in src/project.' }] },
+        { paths: builtinModules.map((name) => ({ name, message })), patterns: [{ group: ['node:*'], message }] },
+      ],
+      'no-restricted-globals': ['error', ...ONLY_IN_NODE.map((name) => ({ name, message }))],
+      'no-restricted-syntax': [
+        'error',
+        { selector: 'ImportExpression, MetaProperty[meta.name="import"]', message },
+        { selector: 'Program > VariableDeclaration[kind="let"]', message: 'Pass state in, instead of keeping it.' },
       ],
     },
   },

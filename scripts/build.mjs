@@ -28,6 +28,8 @@ async function bundle() {
     format: 'esm',
     platform: 'node',
     target: 'node20',
+    // php-parser takes the size of PHP's integers from this. Reports must be the same on every machine.
+    define: { 'process.arch': '"x64"' },
     metafile: true,
     logLevel: 'warning',
     banner: {

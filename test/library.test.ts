@@ -6,7 +6,7 @@ import { describe, expect, it } from 'vitest';
 import { buildLibrary } from '../scripts/build-library.mjs';
 import { docblockOf } from '../src/parser/docblock/parse.js';
 import { parsePhp } from '../src/parser/php/parse.js';
-import { builtinsOf } from '../src/engine/php-library.js';
+import { nodePlatform } from '../src/host/platform.js';
 
 const readLibrary = (path) =>
   new Map([...readFileSync(path, 'utf8').matchAll(/^(.*)\t(.*)$/gm)].map(([, key, json]) => [key, JSON.parse(json)]));
@@ -15,7 +15,7 @@ const library = readLibrary(new URL('../dist/php-library.txt', import.meta.url))
 const variants = [...library].flatMap(([key, runs]) => runs.map(([first, , source]) => ({ key, first, source })));
 const sourceOf = (key, version, from = library) =>
   from.get(key)?.find(([first, last]) => first <= version && version <= last)?.[2];
-const lookUp = (kind, name, version) => [builtinsOf(version)(kind, name)?.tree].filter(Boolean);
+const lookUp = (kind, name, version) => [nodePlatform().library.builtinsOf(version)(kind, name)?.tree].filter(Boolean);
 
 describe('builtinsOf', () => {
   it.each([

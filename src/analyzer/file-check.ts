@@ -1,6 +1,7 @@
 // The state of checking one file: what it is checked against, and what has been found.
 import type { IssueName } from '../issues/catalogue.js';
 import type { Finding } from '../issues/finding.js';
+import { InputError, messageOf } from '../issues/input-error.js';
 import type { PhpFile, Span } from '../parser/php/ast.js';
 import type { Codebase } from '../symbols/codebase.js';
 import type { Type } from '../types/model.js';
@@ -89,9 +90,8 @@ export class FileCheck {
       work();
     } catch (error) {
       // A user's plugin that fails is bad input, and stops the run.
-      if (error instanceof Error && error.name === 'InputError') throw error;
-      const cause = error instanceof Error ? error.message : String(error);
-      this.report('InternalError', at, `Canticle failed while checking ${what}: ${cause}`);
+      if (error instanceof InputError) throw error;
+      this.report('InternalError', at, `Canticle failed while checking ${what}: ${messageOf(error)}`);
     }
   }
 }

@@ -3,6 +3,8 @@ import type { IssueName } from '../issues/catalogue.js';
 import type { Hierarchy } from '../types/hierarchy.js';
 import type { Assertion, ClassType, Parameter, Signature, Type } from '../types/model.js';
 
+export { InputError, messageOf } from '../issues/input-error.js';
+export { toBytes, toText } from '../issues/text.js';
 export type { IssueName };
 
 export interface CallArgument {

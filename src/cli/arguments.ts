@@ -1,10 +1,11 @@
 // Turns a command line into what the run needs: the project to check, and where its reports go.
 import { resolve } from 'node:path';
-import { FILE_ENDINGS, type Format } from '../issues/reporters/formats.js';
+import { readOptions } from '../engine/options.js';
 import type { BaselineRequest } from '../host/baseline.js';
-import { InputError } from '../issues/input-error.js';
-import { readOptions, readThreads } from '../engine/options.js';
 import type { ProjectRequest } from '../host/project.js';
+import { readThreads } from '../host/threads/thread-count.js';
+import { InputError } from '../issues/input-error.js';
+import { FILE_ENDINGS, type Format } from '../issues/reporters/formats.js';
 import { type Flags, parseFlags } from './flags.js';
 import { checkMode, COMMANDS, flagOf, readShard, type Subcommand } from './modes.js';
 

@@ -10,11 +10,11 @@ import type { FileStats } from '../issues/reporters/stats.js';
 import type { Span } from '../parser/php/ast.js';
 import { phpPlugin } from '../plugins/php/index.js';
 import { Codebase } from '../symbols/codebase.js';
+import type { AnalysisInput } from './analysis-input.js';
 import { applyAnnotations } from './annotations.js';
 import { classHints } from './class-hints.js';
-import type { SymbolIndex } from './symbol-index.js';
 import type { SourceUnit } from './source-unit.js';
-import type { AnalysisInput } from './file-set.js';
+import type { SymbolIndex } from './symbol-index.js';
 
 /** Plain data: one file's issues after suppressions and handlers, and before any baseline. */
 export interface FileResult extends FileStats {

@@ -1,34 +1,15 @@
-// What one analysis is given, and the files that it then holds.
-import type { Plugin } from '../analyzer/plugin.js';
+// The files that one analysis holds, each in its role.
+import { InputError } from '../issues/input-error.js';
 import { Lines } from '../issues/lines.js';
 import { compareText } from '../issues/locate.js';
 import { toText } from '../issues/text.js';
 import type { FileRole } from '../symbols/resolve/scope.js';
-import { type VendorPlan, type VendorSearch, searchVendor } from '../host/files/vendor-search.js';
-import { SymbolIndex } from './symbol-index.js';
-import { InputError } from '../issues/input-error.js';
-import type { RunOptions } from './options.js';
-import type { PluginRequest } from '../host/plugins.js';
+import type { AnalysisInput, VendorSearch } from './analysis-input.js';
+import { NEWEST_PHP } from './php-version.js';
+import type { Platform } from './platform.js';
 import type { SourceFile } from './source-file.js';
-import { type Summaries, SourceUnit } from './source-unit.js';
-
-export interface AnalysisInput {
-  readonly options: RunOptions;
-  /** The files to check. */
-  readonly files: readonly SourceFile[];
-  /** Files that only declare symbols. */
-  readonly extraFiles?: readonly SourceFile[];
-  readonly stubs?: readonly SourceFile[];
-  readonly vendor?: VendorPlan;
-  /** `withPlugins` turns the request into plugins, stubs and warnings. */
-  readonly pluginRequest?: PluginRequest;
-  readonly plugins?: readonly Plugin[];
-  /** Stands for all that the plugins' answers depend on; null if that is unknown. */
-  readonly pluginStamp?: string | null;
-  readonly warnings?: readonly string[];
-  /** Checks only this file, and tells how the generic calls on this line were solved. */
-  readonly explained?: { readonly path: string; readonly line: number } | undefined;
-}
+import { SourceUnit, type Summaries } from './source-unit.js';
+import { SymbolIndex } from './symbol-index.js';
 
 export class FileSet {
   /** The files to check, by name. */
@@ -37,13 +18,15 @@ export class FileSet {
   private readonly extras: readonly SourceUnit[];
   private readonly vendor: VendorSearch | undefined;
   private readonly phpVersion: number;
+  private readonly platform: Platform;
 
   /** Unchanged files keep the trees that they have on the `earlier` shelf. */
   constructor(
-    { options, files, stubs = [], extraFiles = [], vendor }: AnalysisInput,
+    { platform, options, files, stubs = [], extraFiles = [], searchVendor }: AnalysisInput,
     readonly summaries: Summaries,
     earlier?: FileSet,
   ) {
+    this.platform = platform;
     this.phpVersion = options.phpVersion;
     const kept = new Map(
       (earlier?.phpVersion === this.phpVersion ? earlier.checked : []).map((unit) => [unit.source.path, unit]),
@@ -56,18 +39,19 @@ export class FileSet {
       });
     this.stubs = stubs.map((source) => this.unitOf(source, 'stub'));
     this.extras = extraFiles.map((source) => this.unitOf(source, 'extra'));
-    const loaded = new Set([...files, ...stubs, ...extraFiles].map(({ path }) => path));
-    this.vendor = vendor && searchVendor(vendor, loaded, summaries);
+    this.vendor = searchVendor?.((source) => this.unitOf(source, 'vendor'));
     this.stubs.forEach(refuseBrokenStub);
   }
 
   unitOf(source: SourceFile, role: FileRole = 'project'): SourceUnit {
-    return new SourceUnit(source, role, this.phpVersion, this.summaries);
+    // A package may ship code for newer versions of PHP than the project's.
+    const phpVersion = role === 'vendor' ? NEWEST_PHP : this.phpVersion;
+    return new SourceUnit(source, role, phpVersion, this.summaries, this.platform.digest);
   }
 
   /** Outlines whatever is not outlined yet. */
   buildIndex(checked: readonly SourceUnit[] = this.checked): SymbolIndex {
-    return new SymbolIndex(this.phpVersion, [...this.stubs, ...checked, ...this.extras], this.vendor?.find);
+    return new SymbolIndex(this.platform, this.phpVersion, [...this.stubs, ...checked, ...this.extras], this.vendor);
   }
 
   /** All that are open, dependencies too. */

@@ -1,9 +1,9 @@
 // What other files need to know of a file without parsing it: plain data that crosses threads and sits in the cache.
 import type { FunctionDecl, MethodDecl, PhpFile, Span } from '../parser/php/ast.js';
+import { isVisibleToCallers } from '../symbols/caller-visible-bodies.js';
 import { topLevelDeclarations, traitsUsedBy } from '../symbols/codebase.js';
 import { foldName, type SymbolKind } from '../symbols/sources.js';
-import { isVisibleToCallers } from '../symbols/caller-visible-bodies.js';
-import { digestOf } from '../host/digest.js';
+import type { Platform } from './platform.js';
 
 export interface FileSummary {
   /** The keys of the symbols that it always declares, of those under a condition, and of its class aliases. */
@@ -21,7 +21,7 @@ export function symbolKey(kind: SymbolKind, name: string): string {
   return `${kind} ${foldName(kind, name)}`;
 }
 
-export function summarize(file: PhpFile, bytes: string): FileSummary {
+export function summarize(file: PhpFile, bytes: string, digest: Platform['digest']): FileSummary {
   const classes = file.classes.filter(({ isAnonymous }) => !isAnonymous);
   const unconditional = topLevelDeclarations(file.statements);
   const keys = (isCertain: boolean): string[] =>
@@ -34,7 +34,7 @@ export function summarize(file: PhpFile, bytes: string): FileSummary {
     aliases: file.classAliases.map(({ alias }) => symbolKey('class', alias)),
     classNames: classes.map(({ name }) => name.name),
     usedTraits: [...new Set(classes.flatMap(traitsUsedBy))],
-    digest: digestOf(file.fault ? bytes : withoutHiddenBodies(file, bytes)),
+    digest: digest(file.fault ? bytes : withoutHiddenBodies(file, bytes)),
   };
 }
 

@@ -1,9 +1,9 @@
 // Validates options, whether they come from the API, the command line or psalm.xml, and fills in the defaults.
 import { DEFAULT_SETTINGS, type Settings } from '../analyzer/settings.js';
+import { InputError } from '../issues/input-error.js';
 import type { Policy } from '../issues/policy.js';
 import { toBytes, toText } from '../issues/text.js';
 import { parseTypeText } from '../parser/docblock/parse.js';
-import { InputError } from '../issues/input-error.js';
 import { NEWEST_PHP, parsePhpVersion } from './php-version.js';
 import { type Fields, isFields } from './untyped-data.js';
 
@@ -19,9 +19,6 @@ interface OptionReader {
   expected: string;
   read: (text: string) => number | boolean | undefined;
 }
-
-/** Each thread holds its own symbols, so more than this only costs memory. */
-const MOST_THREADS = 32;
 
 const BOOLEANS = new Map([
   ['true', true],
@@ -80,12 +77,6 @@ function readGlobals(globals: unknown, what: string): Record<string, string> {
       return [toBytes(name.replace(/^\$/, '')), type];
     }),
   );
-}
-
-export function readThreads(text: string | undefined, what: string): number | undefined {
-  if (text === undefined) return undefined;
-  if (!/^[1-9]\d*$/.test(text)) throw new InputError(`${what} must be a whole number from 1 on, but it is "${text}"`);
-  return Math.min(Number(text), MOST_THREADS);
 }
 
 export function withDefaults(options: Partial<RunOptions>): RunOptions {

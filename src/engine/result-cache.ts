@@ -1,9 +1,8 @@
 // Each file's last outcome, with the questions that checking it asked. An outcome stands while its answers do.
 import type { SymbolQuery } from '../symbols/sources.js';
-import { Dependencies } from '../symbols/dependencies.js';
 import type { Checker, FileResult } from './checker.js';
-import type { SymbolIndex } from './symbol-index.js';
 import type { SourceUnit } from './source-unit.js';
+import type { SymbolIndex } from './symbol-index.js';
 
 interface CachedResult {
   /** The id of the unit that was checked. */
@@ -36,7 +35,7 @@ export class ResultCache {
   }
 
   check(unit: SourceUnit, checker: Checker, index: SymbolIndex): void {
-    const dependencies = new Dependencies();
+    const dependencies = checker.codebase.newDependencies();
     const result = dependencies.record(() => checker.check(unit));
     const queries = this.isLasting ? new Set(dependencies.queries()) : [];
     const asked = Array.from(

@@ -2,7 +2,6 @@
 import type { FileNames } from '../issues/locate.js';
 import type { PhpFile } from '../parser/php/ast.js';
 import { parsePhp } from '../parser/php/parse.js';
-import { readFile, relativeName } from '../host/files/disk.js';
 
 export interface SourceFile extends FileNames {
   /** One character per byte. */
@@ -12,7 +11,7 @@ export interface SourceFile extends FileNames {
 }
 
 const LARGEST_FILE_MB = 16;
-const LARGEST_FILE = LARGEST_FILE_MB * 2 ** 20;
+export const LARGEST_FILE = LARGEST_FILE_MB * 2 ** 20;
 /** PHP would print such a file instead of running it, so it must not pass as code without errors. */
 const REFUSALS: readonly (readonly [applies: (bytes: string) => boolean, message: string])[] = [
   [
@@ -28,11 +27,6 @@ const REFUSALS: readonly (readonly [applies: (bytes: string) => boolean, message
     'The file holds binary data, not PHP',
   ],
 ];
-
-/** Of a file that is too large, only enough is read to show that. */
-export function readSource(root: string, path: string): SourceFile {
-  return { name: relativeName(root, path), path, bytes: readFile(path, 'latin1', LARGEST_FILE + 1) };
-}
 
 export function parseSource({ name, bytes }: SourceFile, phpVersion: number): PhpFile {
   const [, message] = REFUSALS.find(([applies]) => applies(bytes)) ?? [];

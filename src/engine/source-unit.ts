@@ -1,10 +1,10 @@
 // One file in one role. It is parsed only when its outline is unknown, or its tree is needed.
+import { messageOf } from '../issues/input-error.js';
 import type { PhpFile } from '../parser/php/ast.js';
 import type { FileRole } from '../symbols/resolve/scope.js';
 import type { DeclaringFile } from '../symbols/sources.js';
-import { digestOf } from '../host/digest.js';
-import { messageOf } from '../issues/input-error.js';
 import { type FileSummary, summarize } from './file-summary.js';
+import type { Platform } from './platform.js';
 import { parseSource, type SourceFile } from './source-file.js';
 
 /** By the id of a unit. */
@@ -21,11 +21,12 @@ export class SourceUnit implements DeclaringFile {
     readonly role: FileRole,
     private readonly phpVersion: number,
     private readonly summaries: Summaries,
+    private readonly digest: Platform['digest'],
   ) {}
 
   /** The same for files that parse alike. */
   get id(): string {
-    return (this.knownId ??= this.source.id ?? `${digestOf(this.source.bytes)} ${this.phpVersion}`);
+    return (this.knownId ??= this.source.id ?? `${this.digest(this.source.bytes)} ${this.phpVersion}`);
   }
 
   get tree(): PhpFile {
@@ -38,7 +39,7 @@ export class SourceUnit implements DeclaringFile {
 
   get summary(): FileSummary {
     let summary = this.summaries.get(this.id);
-    if (!summary) this.summaries.set(this.id, (summary = summarize(this.tree, this.source.bytes)));
+    if (!summary) this.summaries.set(this.id, (summary = summarize(this.tree, this.source.bytes, this.digest)));
     return summary;
   }
 

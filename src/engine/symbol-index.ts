@@ -1,12 +1,10 @@
 // Says which file declares a name, from outlines alone, and gives each answer a fingerprint for the cache.
-import type { DeclaringFile, SymbolQuery, SymbolKind, SymbolSources, QueryKind } from '../symbols/sources.js';
-import { builtinConstantsFrom, type Builtins, builtinsOf } from './php-library.js';
-import { digestOf } from '../host/digest.js';
+import type { DeclaringFile, QueryKind, SymbolKind, SymbolQuery, SymbolSources } from '../symbols/sources.js';
+import type { VendorSearch } from './analysis-input.js';
 import { symbolKey } from './file-summary.js';
+import { type Builtins } from './php-library.js';
+import type { Platform } from './platform.js';
 import { SourceUnit } from './source-unit.js';
-
-/** Looks for a symbol among the dependencies. */
-export type VendorLookup = (kind: SymbolKind, name: string) => SourceUnit | undefined;
 
 const CONSTANT_KEY = symbolKey('constant', '');
 
@@ -20,11 +18,12 @@ export class SymbolIndex implements SymbolSources {
 
   /** An earlier unit wins over a later one. */
   constructor(
+    private readonly platform: Platform,
     readonly phpVersion: number,
     private readonly units: readonly SourceUnit[],
-    private readonly vendor?: VendorLookup,
+    private readonly vendor?: VendorSearch,
   ) {
-    this.builtins = builtinsOf(phpVersion);
+    this.builtins = platform.library.builtinsOf(phpVersion);
     for (const unit of units.toReversed()) {
       const { certain, conditional, aliases, usedTraits } = unit.summary;
       for (const key of certain) this.certain.set(key, unit);
@@ -42,7 +41,7 @@ export class SymbolIndex implements SymbolSources {
       this.certain.get(key) ??
       this.builtins(kind, name) ??
       this.conditional.get(key) ??
-      this.vendor?.(kind, name) ??
+      this.vendor?.find(kind, name) ??
       this.aliases.get(key)
     );
   }
@@ -60,7 +59,10 @@ export class SymbolIndex implements SymbolSources {
       key.startsWith(CONSTANT_KEY + prefix),
     );
     return [
-      ...new Set([...own.map((key) => key.slice(CONSTANT_KEY.length)).reverse(), ...builtinConstantsFrom(prefix)]),
+      ...new Set([
+        ...own.map((key) => key.slice(CONSTANT_KEY.length)).reverse(),
+        ...this.platform.library.constantsFrom(prefix),
+      ]),
     ];
   }
 
@@ -71,15 +73,16 @@ export class SymbolIndex implements SymbolSources {
 
   /** Changes whenever the answer to the question may. */
   fingerprintOf(query: SymbolQuery): string {
+    const { digest } = this.platform;
     const space = query.indexOf(' ');
     const [kind, name] = [query.slice(0, space) as QueryKind, query.slice(space + 1)];
     switch (kind) {
       case 'users':
-        return digestOf(this.usersOf(name).map(fingerprintOfFile).join());
+        return digest(this.usersOf(name).map(fingerprintOfFile).join());
       case 'constants':
-        return digestOf(this.constantsFrom(name).join());
+        return digest(this.constantsFrom(name).join());
       case 'classes':
-        return digestOf(this.classNames().join());
+        return digest(this.classNames().join());
       case 'bodies': {
         const file = this.find('class', name);
         return file instanceof SourceUnit ? file.id : '';

@@ -1,13 +1,13 @@
 // Validates a caller's input and sends it down the path for sources in memory or for a project on disk.
-import type { Report } from '../issues/report.js';
-import { toBytes } from '../issues/text.js';
 import { reportOf } from '../engine/checker.js';
 import { Engine } from '../engine/engine.js';
-import { InputError } from '../issues/input-error.js';
 import { readOptions, withDefaults } from '../engine/options.js';
-import { withPlugins } from './plugins.js';
-import { checkOnThread } from './threads/run-on-thread.js';
 import { fieldsOf, isFields, stringsOf } from '../engine/untyped-data.js';
+import { InputError } from '../issues/input-error.js';
+import type { Report } from '../issues/report.js';
+import { toBytes } from '../issues/text.js';
+import { prepareAnalysis } from './analysis-plan.js';
+import { checkOnThread } from './threads/run-on-thread.js';
 
 export async function checkInput(input: unknown): Promise<Report> {
   const { sources, root, config, paths = [], options = {}, plugins = [] } = fieldsOf(input);
@@ -22,12 +22,12 @@ export async function checkInput(input: unknown): Promise<Report> {
       if (typeof code !== 'string') throw new InputError(`The source of ${name} must be a string`);
       return { name, path: name, bytes: toBytes(code) };
     });
-    const input = await withPlugins({
+    const prepared = await prepareAnalysis({
       options: withDefaults(chosen),
       files,
       pluginRequest: { root: process.cwd(), modules: plugins },
     });
-    return reportOf(Engine.of(input).check(), input.warnings);
+    return reportOf(Engine.of(prepared.input).check(), prepared.warnings);
   }
   if (typeof root !== 'string') throw new InputError('root must be the path of a folder');
   if (!Array.isArray(paths) || stringsOf(paths).length < paths.length)

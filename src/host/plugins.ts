@@ -2,15 +2,14 @@
 import { dirname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { CallRule, Plugin } from '../analyzer/plugin.js';
+import type { SourceFile } from '../engine/source-file.js';
+import { type Fields, isFields, stringsOf } from '../engine/untyped-data.js';
+import { InputError, messageOf } from '../issues/input-error.js';
 import { toBytes } from '../issues/text.js';
+import { adaptRule } from '../plugins/api/adapter.js';
 import { fp4phpPlugin } from '../plugins/fp4php/index.js';
 import { digestOf } from './digest.js';
 import { kindOf, readFile, relativeName } from './files/disk.js';
-import { InputError, messageOf } from '../issues/input-error.js';
-import { adaptRule } from '../plugins/api/adapter.js';
-import type { SourceFile } from '../engine/source-file.js';
-import { type Fields, isFields, stringsOf } from '../engine/untyped-data.js';
-import type { AnalysisInput } from '../engine/file-set.js';
 
 /** What asks for plugins. */
 export interface PluginRequest {
@@ -37,10 +36,17 @@ const RULE_NAMES = {
   methods: { pattern: /^[^\s:()]+::[^\s:()]+$/, form: 'Class::method' },
 };
 
-/** Adds the rules and stubs of the plugins that a workload asks for. The user's come first, and so win. */
-export async function withPlugins(input: AnalysisInput): Promise<AnalysisInput> {
-  if (!input.pluginRequest) return input;
-  const { root, modules, classes = [], packages = [] } = input.pluginRequest;
+export interface LoadedPlugins {
+  /** The user's come first, and so win. */
+  readonly plugins: readonly Plugin[];
+  readonly stubs: readonly SourceFile[];
+  /** Stands for all that their answers depend on; null if that is unknown. */
+  readonly stamp: string | null;
+  readonly warnings: readonly string[];
+}
+
+export async function loadPlugins(request: PluginRequest): Promise<LoadedPlugins> {
+  const { root, modules, classes = [], packages = [] } = request;
   const builtInFor = (name: string): (typeof BUILT_IN)[number] | undefined =>
     BUILT_IN.find((each) => each.plugin.name === name || each.classes.includes(canonical(name)));
   const wanted = [...classes, ...modules].map(builtInFor);
@@ -50,7 +56,7 @@ export async function withPlugins(input: AnalysisInput): Promise<AnalysisInput> 
   const paths = new Set(modules.filter((name) => !builtInFor(name) && !isPhp(name)).map((name) => resolve(root, name)));
 
   const plugins: Plugin[] = [];
-  const stubs = [...(input.stubs ?? [])];
+  const stubs: SourceFile[] = [];
   const stamps: (string | null)[] = builtIn.map(({ plugin }) => plugin.name);
   for (const path of paths) {
     const name = relativeName(root, path);
@@ -67,11 +73,10 @@ export async function withPlugins(input: AnalysisInput): Promise<AnalysisInput> 
     (name) => `${name} is a PHP plugin, which Canticle cannot run; checking without it`,
   );
   return {
-    ...input,
     stubs,
     plugins: [...plugins, ...builtIn.map(({ plugin }) => plugin)],
-    pluginStamp: stamps.includes(null) ? null : stamps.join(),
-    warnings: [...(input.warnings ?? []), ...warnings],
+    stamp: stamps.includes(null) ? null : stamps.join(),
+    warnings,
   };
 }
 

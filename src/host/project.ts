@@ -1,17 +1,18 @@
 // Works out what to check in a project on disk, from the given paths, psalm.xml and Composer's metadata.
 import { dirname, resolve } from 'node:path';
+import { type RunOptions, withDefaults } from '../engine/options.js';
+import { NEWEST_PHP } from '../engine/php-version.js';
+import { type SourceFile } from '../engine/source-file.js';
+import { InputError } from '../issues/input-error.js';
+import type { AnalysisPlan } from './analysis-plan.js';
 import type { BaselineRequest } from './baseline.js';
 import { autoloadedCode, autoloadRules } from './composer/autoload.js';
 import { type Manifest, manifestsAround, missingDependencies, packagesOf } from './composer/manifest.js';
 import { findConfig, type PsalmConfig, readPsalmConfig } from './config/psalm-config.js';
-import type { VendorPlan } from './files/vendor-search.js';
-import { VENDOR_FOLDERS, type PathSet, findFiles } from './files/discovery.js';
+import { findFiles, type PathSet, VENDOR_FOLDERS } from './files/discovery.js';
 import { isWithin, kindOf } from './files/disk.js';
-import { InputError } from '../issues/input-error.js';
-import { type RunOptions, withDefaults } from '../engine/options.js';
-import { NEWEST_PHP } from '../engine/php-version.js';
-import { readSource, type SourceFile } from '../engine/source-file.js';
-import type { AnalysisInput } from '../engine/file-set.js';
+import { readSource } from './files/read-source.js';
+import type { VendorPlan } from './files/vendor-search.js';
 
 export interface ProjectRequest {
   /** The folder that the run starts in. Paths are relative to it. */
@@ -23,7 +24,7 @@ export interface ProjectRequest {
   readonly config?: string | undefined;
   readonly baseline?: BaselineRequest | undefined;
   readonly plugins?: readonly string[] | undefined;
-  readonly explained?: AnalysisInput['explained'];
+  readonly explained?: AnalysisPlan['explained'];
   /** The most threads to use; by default the size of the work and the cores decide. */
   readonly threads?: number | undefined;
   /** Canticle is the whole process, and so may tune V8. */
@@ -33,7 +34,7 @@ export interface ProjectRequest {
   readonly shard?: { readonly index: number; readonly count: number } | undefined;
 }
 
-export interface Project extends AnalysisInput {
+export interface Project extends AnalysisPlan {
   /** The folder that reported file names are relative to. */
   readonly root: string;
   readonly config: PsalmConfig | undefined;

@@ -39,6 +39,6 @@ function runOf(project: Project, request: ProjectRequest): string {
     config && readText(config.path),
     openBaseline(request.baseline, project)?.entries,
     request.plugins?.length ?? 0,
-    pluginRequest?.packages?.toSorted(),
+    pluginRequest.packages?.toSorted(),
   ]);
 }

@@ -1,23 +1,24 @@
 // A project on disk that stays open: one run for the command, and many for `--watch` and the editor.
 import { extname } from 'node:path';
 import type { Plugin } from '../analyzer/plugin.js';
+import { Checker, type FileResult, type Progress, reportOf } from '../engine/checker.js';
+import { Engine } from '../engine/engine.js';
+import { FileSet } from '../engine/file-set.js';
+import type { RunOptions } from '../engine/options.js';
+import { ResultCache } from '../engine/result-cache.js';
+import type { SourceUnit } from '../engine/source-unit.js';
 import type { Report } from '../issues/report.js';
 import type { FileStats } from '../issues/reporters/stats.js';
 import type { PhpFile } from '../parser/php/ast.js';
 import type { Codebase } from '../symbols/codebase.js';
+import { prepareAnalysis } from './analysis-plan.js';
 import { applyBaseline, type Baseline, openBaseline } from './baseline.js';
 import { Cache, cacheFolder } from './cache/disk-cache.js';
-import { Checker, type FileResult, type Progress, reportOf } from '../engine/checker.js';
 import { digestOfData } from './digest.js';
 import { isWithin, kindOf, relativeName } from './files/disk.js';
-import { Engine } from '../engine/engine.js';
-import { ResultCache } from '../engine/result-cache.js';
-import type { RunOptions } from '../engine/options.js';
-import { withPlugins } from './plugins.js';
+import { readSource } from './files/read-source.js';
 import { loadProject, type Project, type ProjectRequest } from './project.js';
-import { readSource } from '../engine/source-file.js';
-import type { SourceUnit } from '../engine/source-unit.js';
-import { FileSet } from '../engine/file-set.js';
+import { checkInParallel } from './threads/parallel-check.js';
 
 export interface RunResult {
   readonly report: Report;
@@ -39,6 +40,7 @@ interface State {
   readonly project: Project;
   readonly baseline: Baseline | undefined;
   readonly engine: Engine;
+  readonly warnings: readonly string[];
   /** Stands for all that outcomes depend on, apart from the files; undefined if that is unknown. */
   readonly key: string | undefined;
   /** Written after the first check only, so that an edit does not wait for the disk. */
@@ -94,11 +96,11 @@ export class Workspace {
       project.explained ? source.path === project.explained.path : !shard || position % shard.count === shard.index - 1,
     );
     const before = engine.checks;
-    const fileResults = await engine.checkTogether(units, { plain: project, threads, ownsProcess }, onProgress);
+    const fileResults = await checkInParallel(engine, units, { plan: project, threads, ownsProcess }, onProgress);
     const result = this.resultOf(fileResults, units, engine.checks - before);
     this.state.cache = undefined;
     return cache && result.rechecked > 0
-      ? { ...result, notes: [...result.notes, ...cache.write(engine.cacheData())] }
+      ? { ...result, notes: [...result.notes, ...cache.write(engine.snapshot())] }
       : result;
   }
 
@@ -131,8 +133,8 @@ export class Workspace {
   }
 
   private resultOf(fileResults: readonly FileResult[], units: readonly SourceUnit[], rechecked: number): RunResult {
-    const { project, baseline, engine } = this.state;
-    const report = reportOf(fileResults, engine.input.warnings);
+    const { project, baseline, warnings } = this.state;
+    const report = reportOf(fileResults, warnings);
     const checked = { ...project, files: units.map(({ source }) => source) };
     const { issues, notes } = baseline
       ? applyBaseline(baseline, checked, report.issues)
@@ -150,11 +152,9 @@ async function loadState(request: ProjectRequest, isBrief: boolean, earlier?: St
   const project = loadProject(request);
   const { root, config, explained } = project;
   const baseline = explained ? undefined : openBaseline(request.baseline, project);
-  const input = await withPlugins(project);
+  const { input, pluginStamp, warnings } = await prepareAnalysis(project);
   const key =
-    input.pluginStamp === null
-      ? undefined
-      : digestOfData([request.root, request.paths, input.options, input.pluginStamp]);
+    pluginStamp === null ? undefined : digestOfData([request.root, request.paths, input.options, pluginStamp]);
   const isCached = key !== undefined && request.useCache && !config?.noCache && !explained && !earlier;
   const cache = isCached ? new Cache(cacheFolder(root, config?.cacheDirectory), key) : undefined;
   const stored = cache?.read();
@@ -166,5 +166,5 @@ async function loadState(request: ProjectRequest, isBrief: boolean, earlier?: St
     earlier?.engine.files.summaries ?? new Map(stored?.summaries),
     earlier?.engine.files,
   );
-  return { project, baseline, engine: new Engine(input, files, results), key, cache };
+  return { project, baseline, engine: new Engine(input, files, results), warnings, key, cache };
 }

@@ -1,18 +1,24 @@
 // Converts between text and byte strings, the form of one character per byte in which source is held.
-import { Buffer, isUtf8 } from 'node:buffer';
 
 /** The bytes 0x80 to 0x9F, where Windows-1252 differs from Latin-1. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
+const ENCODER = new TextEncoder();
+/** A byte order mark is kept, like any other character. */
+const DECODER = new TextDecoder('utf-8', { ignoreBOM: true });
+
 export function toBytes(text: string): string {
-  return Buffer.from(text, 'utf8').toString('latin1');
+  return text.replace(/[^\0-\x7f]+/g, (run) =>
+    Array.from(ENCODER.encode(run), (byte) => String.fromCharCode(byte)).join(''),
+  );
 }
 
 /** Each run of high bytes is decoded by itself, because one message can quote files of different encodings. */
 export function toText(bytes: string): string {
   return bytes.replace(/[\x80-\xff]+/g, (run) => {
-    const buffer = Buffer.from(run, 'latin1');
-    return isUtf8(buffer) ? buffer.toString('utf8') : run.replace(/[\x80-\x9f]/g, fromWindows1252);
+    const decoded = DECODER.decode(Uint8Array.from(run, (byte) => byte.charCodeAt(0)));
+    const isUtf8 = !decoded.includes('\ufffd') || toBytes(decoded) === run;
+    return isUtf8 ? decoded : run.replace(/[\x80-\x9f]/g, fromWindows1252);
   });
 }
 

@@ -3,15 +3,15 @@ import type { ClassDecl, FunctionDecl, PhpFile, Stmt, Visibility } from '../pars
 import type { Hierarchy } from '../types/hierarchy.js';
 import type { Atom, CallableType, ClassType, Field, Key, Type } from '../types/model.js';
 import { union } from '../types/union.js';
-import { findCallable } from './members/callables.js';
 import { ClassSymbol } from './class-symbol.js';
 import { ConstantSymbol } from './constant-symbol.js';
+import { Dependencies, type Recording } from './dependencies.js';
 import { FunctionSymbol } from './function-symbol.js';
+import { findCallable } from './members/callables.js';
 import { propertyTypeOn } from './members/member-types.js';
-import { fileAliases, type AliasTable } from './resolve/aliases.js';
+import { type AliasTable, fileAliases } from './resolve/aliases.js';
 import { NO_TEMPLATES, type TypeScope } from './resolve/scope.js';
-import { type DeclaringFile, foldName, type SymbolQuery, type SymbolKind, type SymbolSources } from './sources.js';
-import { Dependencies } from './dependencies.js';
+import { type DeclaringFile, foldName, type SymbolKind, type SymbolQuery, type SymbolSources } from './sources.js';
 
 interface Lookup<T> {
   readonly dependencies: Dependencies;
@@ -20,6 +20,7 @@ interface Lookup<T> {
 
 export class Codebase implements Hierarchy {
   readonly phpVersion: number;
+  private readonly recording: Recording = { current: undefined, walks: 0 };
   private readonly scopes = new Map<PhpFile, TypeScope>();
   private readonly classSymbols = new Map<ClassDecl, ClassSymbol>();
   private readonly functionSymbols = new Map<FunctionDecl, FunctionSymbol>();
@@ -38,7 +39,7 @@ export class Codebase implements Hierarchy {
     if (!scope)
       this.scopes.set(
         file,
-        (scope = { codebase: this, file, role, templates: NO_TEMPLATES, dependencies: new Dependencies() }),
+        (scope = { codebase: this, file, role, templates: NO_TEMPLATES, dependencies: this.newDependencies() }),
       );
     return scope;
   }
@@ -99,9 +100,13 @@ export class Codebase implements Hierarchy {
     return this.sources.isBuiltin(kind, name);
   }
 
+  newDependencies(query?: SymbolQuery): Dependencies {
+    return new Dependencies(this.recording, query);
+  }
+
   /** Records that the work in hand depends on the answer. */
   dependOn(query: SymbolQuery): void {
-    new Dependencies(query).use();
+    this.newDependencies(query).use();
   }
 
   /** The project's named classes that use a trait, directly or through other traits, in the order of their names. */
@@ -181,7 +186,7 @@ export class Codebase implements Hierarchy {
     pick: (scope: TypeScope) => T | undefined,
   ): T | undefined {
     // The answer is in place first, because class aliases may run in a circle.
-    const answer: Lookup<T> = { dependencies: new Dependencies(`${kind} ${name}`), symbol: undefined };
+    const answer: Lookup<T> = { dependencies: this.newDependencies(`${kind} ${name}`), symbol: undefined };
     const file = this.sources.find(kind, name);
     answers.set(name, answer);
     return (answer.symbol = answer.dependencies.record(() => file && pick(this.open(file))));

@@ -1,53 +1,58 @@
-// Records what a piece of work reads. A symbol resolves once, so whoever uses the result later inherits its trail.
+// Records which symbols a piece of work reads. A symbol resolves once, so its later users inherit its dependencies.
 import type { SymbolQuery } from './sources.js';
 
-let current: Dependencies | undefined;
-let lastVisit = 0;
+/** The state that all the dependencies of one codebase share. */
+export interface Recording {
+  /** Where the work in hand records what it reads. */
+  current: Dependencies | undefined;
+  /** Counts the walks over the graph, so that each can mark the nodes that it has seen. */
+  walks: number;
+}
 
 export class Dependencies {
   private reads: Dependencies[] | undefined = undefined;
   /** Spares recording the same read many times in a row. */
   private lastReader: Dependencies | undefined = undefined;
-  private visit = 0;
+  private lastWalk = 0;
 
-  constructor(private readonly query?: SymbolQuery) {}
+  constructor(
+    private readonly recording: Recording,
+    private readonly query?: SymbolQuery,
+  ) {}
 
-  /** The work in hand depends on all that this trail has read, and will read. */
+  /** Makes the work in hand depend on all that is recorded here, now or later. */
   use(): void {
+    const { current } = this.recording;
     if (current === undefined || this.lastReader === current) return;
     this.lastReader = current;
     (current.reads ??= []).push(this);
   }
 
-  /** Uses this trail, and records on it what `work` reads. */
+  /** Uses these dependencies, and adds to them what `work` reads. */
   record<T>(work: () => T): T {
     this.use();
-    const outer = enter(this);
+    const { recording } = this;
+    const outer = recording.current;
+    recording.current = this;
     try {
       return work();
     } finally {
-      current = outer;
+      recording.current = outer;
     }
   }
 
-  /** Every question that was asked, directly or on behalf of a symbol that was used. */
+  /** Every query that was made, directly or on behalf of a symbol that was used. */
   queries(): SymbolQuery[] {
-    const visit = (this.visit = ++lastVisit);
+    const walk = (this.lastWalk = ++this.recording.walks);
     const found: SymbolQuery[] = [];
     const pending: Dependencies[] = [this];
-    for (let dependencies = pending.pop(); dependencies; dependencies = pending.pop()) {
-      if (dependencies.query !== undefined) found.push(dependencies.query);
-      for (const read of dependencies.reads ?? []) {
-        if (read.visit !== visit) pending.push(read);
-        read.visit = visit;
+    for (let node = pending.pop(); node; node = pending.pop()) {
+      if (node.query !== undefined) found.push(node.query);
+      for (const read of node.reads ?? []) {
+        if (read.lastWalk !== walk) pending.push(read);
+        read.lastWalk = walk;
       }
     }
     return found;
   }
-}
-
-function enter(dependencies: Dependencies): Dependencies | undefined {
-  const outer = current;
-  current = dependencies;
-  return outer;
 }

@@ -9,6 +9,7 @@ interface TemplateParts {
   default?: Type | undefined;
 }
 
+// eslint-disable-next-line no-restricted-syntax -- Only tells templates apart. No result depends on its value.
 let serial = 0;
 
 /** Bounds resolve on first use, because they may mention the template itself or a class that is still being read. */

@@ -1,6 +1,7 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { inputOf } from '../../src/host/analysis-plan.js';
 import { loadProject } from '../../src/host/project.js';
 import { FileSet } from '../../src/engine/file-set.js';
 import { temporaryProject } from '../support/temporary-project.js';
@@ -9,7 +10,7 @@ const EMPTY = '<?php';
 const load = (files, paths = [], options = {}) => loadProject({ root: temporaryProject(files), paths, options });
 const names = (files) => files.map(({ name }) => name);
 const found = (project, kind, name) => {
-  const file = new FileSet(project, new Map()).buildIndex().find(kind, name);
+  const file = new FileSet(inputOf(project), new Map()).buildIndex().find(kind, name);
   return file?.role === 'vendor' ? file.tree.path : '';
 };
 

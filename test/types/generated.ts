@@ -1,8 +1,9 @@
 // Generates types as docblock text, and resolves them against a small class hierarchy.
 import fc from 'fast-check';
 import { parseTypeText } from '../../src/parser/docblock/parse.js';
-import { SymbolIndex } from '../../src/engine/symbol-index.js';
-import { SourceUnit } from '../../src/engine/source-unit.js';
+import { FileSet } from '../../src/engine/file-set.js';
+import { withDefaults } from '../../src/engine/options.js';
+import { nodePlatform } from '../../src/host/platform.js';
 import { Codebase } from '../../src/symbols/codebase.js';
 import { resolveType } from '../../src/symbols/resolve/docblock-type.js';
 import { Notes } from '../../src/symbols/resolve/scope.js';
@@ -31,8 +32,11 @@ interface Slot extends Source, Sink {}
 interface Kennel extends Slot {}
 `;
 
-const unit = new SourceUnit({ name: 'laws.php', path: 'laws.php', bytes: SOURCE }, 'project', PHP_VERSION, new Map());
-export const codebase = new Codebase(new SymbolIndex(PHP_VERSION, [unit]));
+const options = withDefaults({ phpVersion: PHP_VERSION });
+const source = { name: 'laws.php', path: 'laws.php', bytes: SOURCE };
+const files = new FileSet({ platform: nodePlatform(), options, files: [source] }, new Map());
+const [unit] = files.checked;
+export const codebase = new Codebase(files.buildIndex());
 const FILE = codebase.open(unit).file;
 
 export function typeOf(text, templates = new Map()) {

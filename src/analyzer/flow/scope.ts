@@ -24,6 +24,7 @@ export interface Correlation {
   readonly valueIds: ReadonlyMap<string, number>;
 }
 
+// eslint-disable-next-line no-restricted-syntax -- Only orders values. No result depends on where it starts.
 let lastValueId = 0;
 
 export function newValueId(): number {

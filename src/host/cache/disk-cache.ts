@@ -2,11 +2,12 @@
 import { readFileSync, rmSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
-import { type CacheData, decode, encode } from './format.js';
+import type { EngineSnapshot } from '../../engine/engine.js';
+import { InputError } from '../../issues/input-error.js';
 import { digestOf, digestOfData } from '../digest.js';
 import { causeOf, namesIn, writeAtomically } from '../files/disk.js';
-import { InputError } from '../../issues/input-error.js';
 import { buildStamp } from '../version.js';
+import { decode, encode } from './format.js';
 
 /** A cache file, or the draft of one that a killed run left. Nothing else is ever deleted. */
 const OWN_FILE = /^[\da-f]{20}\.cache(?:\.[\w.]+\.tmp)?$/;
@@ -35,7 +36,7 @@ export class Cache {
     this.path = join(folder, `${digestOfData([key, buildStamp()])}.cache`);
   }
 
-  read(): CacheData | undefined {
+  read(): EngineSnapshot | undefined {
     let content: Buffer;
     try {
       content = readFileSync(this.path);
@@ -50,7 +51,7 @@ export class Cache {
   }
 
   /** Gives a warning if it cannot. */
-  write(data: CacheData): string[] {
+  write(data: EngineSnapshot): string[] {
     try {
       const body = encode(data);
       writeAtomically(this.path, Buffer.concat([Buffer.from(`${this.sealOf(body)}\n`), body]));

@@ -1,25 +1,19 @@
 // The bytes of a cache: JSON, made quick to read. Only the build that wrote it ever reads it.
+import type { EngineSnapshot } from '../../engine/engine.js';
 import type { Issue } from '../../issues/issue.js';
 import { escapeCharacter } from '../../issues/text.js';
-import type { ResultCacheData } from '../../engine/result-cache.js';
-import type { FileSummary } from '../../engine/file-summary.js';
-
-export interface CacheData {
-  readonly summaries: readonly (readonly [id: string, FileSummary])[];
-  readonly results: ResultCacheData;
-}
 
 /** An issue's values without their names. One that the issue before it has too is left out, as `true`. */
 type Row = readonly unknown[];
 
-interface Stored extends CacheData {
+interface Stored extends EngineSnapshot {
   /** Lends its field names, in their order, to every row. */
   readonly sample: Issue | undefined;
   /** For each entry of the ledger, whose own issues are left empty. */
   readonly rows: readonly (readonly Row[])[];
 }
 
-export function encode({ summaries, results }: CacheData): Buffer {
+export function encode({ summaries, results }: EngineSnapshot): Buffer {
   const sample = results.entries.find(([, { result }]) => result.issues.length > 0)?.[1].result.issues[0];
   const fields = Object.keys(sample ?? {}) as (keyof Issue)[];
   const rows = results.entries.map(([, { result }]) =>
@@ -35,7 +29,7 @@ export function encode({ summaries, results }: CacheData): Buffer {
   return Buffer.from(json.replace(/[\u0100-\uffff]/g, escapeCharacter), 'latin1');
 }
 
-export function decode(bytes: Buffer): CacheData {
+export function decode(bytes: Buffer): EngineSnapshot {
   const { summaries, results, sample, rows } = JSON.parse(bytes.toString('latin1')) as Stored;
   const fields = Object.keys(sample ?? {});
   results.entries.forEach(([, { result }], index) => {

@@ -1,11 +1,12 @@
 // Finds and reads psalm.xml.
 import { dirname, join, resolve } from 'node:path';
+import { readOptions, type RunOptions } from '../../engine/options.js';
+import { InputError } from '../../issues/input-error.js';
 import type { IssueHandler } from '../../issues/policy.js';
 import { expandWildcards, type PathSet } from '../files/discovery.js';
 import { kindOf } from '../files/disk.js';
-import { InputError } from '../../issues/input-error.js';
-import { readOptions, readThreads, type RunOptions } from '../../engine/options.js';
 import { childrenOf, type Element, readXml, requiredAttribute } from '../files/xml.js';
+import { readThreads } from '../threads/thread-count.js';
 import { readHandlers } from './handlers.js';
 import { withIncludes } from './includes.js';
 import { unsupportedSettings } from './unsupported.js';

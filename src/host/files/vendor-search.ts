@@ -1,16 +1,17 @@
 // Finds symbols in the files that are not checked: Composer's packages, and the rest of the project.
-import type { SymbolKind } from '../../symbols/sources.js';
-import { builtinsOf } from '../../engine/php-library.js';
-import type { AutoloadRules } from '../composer/autoload.js';
-import { autoloader } from '../composer/autoloader.js';
-import type { VendorLookup } from '../../engine/symbol-index.js';
-import { type PathSet, findFiles, type Search } from './discovery.js';
-import { kindOf } from './disk.js';
+import type { VendorSearch } from '../../engine/analysis-input.js';
 import { symbolKey } from '../../engine/file-summary.js';
 import { NEWEST_PHP } from '../../engine/php-version.js';
-import { readSource } from '../../engine/source-file.js';
+import type { SourceFile } from '../../engine/source-file.js';
+import { SourceUnit } from '../../engine/source-unit.js';
+import type { SymbolKind } from '../../symbols/sources.js';
+import type { AutoloadRules } from '../composer/autoload.js';
+import { autoloader } from '../composer/autoloader.js';
+import { nodePlatform } from '../platform.js';
+import { findFiles, type PathSet, type Search } from './discovery.js';
+import { kindOf } from './disk.js';
+import { readSource } from './read-source.js';
 import { type FileFinder, searchFiles } from './symbol-search.js';
-import { type Summaries, SourceUnit } from '../../engine/source-unit.js';
 
 /** Plain data, so that each thread can search by itself. */
 export interface VendorPlan {
@@ -20,34 +21,25 @@ export interface VendorPlan {
   readonly restOfProject: { readonly files: PathSet; readonly search: Search };
 }
 
-export interface VendorSearch {
-  readonly find: VendorLookup;
-  /** The files that were opened so far. */
-  units(): SourceUnit[];
-}
-
 /** `loaded` are the paths that already have another role. */
 export function searchVendor(
   { root, rules, restOfProject }: VendorPlan,
   loaded: ReadonlySet<string>,
-  summaries: Summaries,
+  open: (source: SourceFile) => SourceUnit,
 ): VendorSearch {
   const isForeign = (path: string): boolean => !loaded.has(path);
   const inPackages = autoloader(rules, isForeign);
   const inProject = searchFiles(() => findFiles(restOfProject.files, restOfProject.search).filter(isForeign));
-  const builtins = builtinsOf(NEWEST_PHP);
+  const builtins = nodePlatform().library.builtinsOf(NEWEST_PHP);
   const units = new Map<string, SourceUnit | undefined>();
   const answers = new Map<string, SourceUnit | undefined>();
 
-  // A dependency may ship code for newer versions of PHP than the project's.
-  const open = (path: string): SourceUnit | undefined =>
-    isForeign(path) && kindOf(path) === 'file'
-      ? new SourceUnit(readSource(root, path), 'vendor', NEWEST_PHP, summaries)
-      : undefined;
+  const read = (path: string): SourceUnit | undefined =>
+    isForeign(path) && kindOf(path) === 'file' ? open(readSource(root, path)) : undefined;
   const searchWith = (finder: FileFinder, kind: SymbolKind, name: string): SourceUnit | undefined => {
     const key = symbolKey(kind, name);
     for (const path of finder(kind, name)) {
-      if (!units.has(path)) units.set(path, open(path));
+      if (!units.has(path)) units.set(path, read(path));
       const { certain = [], conditional = [], aliases = [] } = units.get(path)?.summary ?? {};
       if (certain.includes(key) || conditional.includes(key) || aliases.includes(key)) return units.get(path);
     }

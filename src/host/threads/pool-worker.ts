@@ -1,15 +1,13 @@
 // The entry point of a thread that helps to outline and check files.
 import { on } from 'node:events';
 import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
-import { Checker } from '../../engine/checker.js';
-import { InputError } from '../../issues/input-error.js';
-import { ResultCache } from '../../engine/result-cache.js';
-import { withPlugins } from '../plugins.js';
+import { Engine } from '../../engine/engine.js';
 import type { SourceFile } from '../../engine/source-file.js';
-import type { Summaries, SourceUnit } from '../../engine/source-unit.js';
-import { FileSet, type AnalysisInput } from '../../engine/file-set.js';
-import type { WorkerInit, WorkerResult, WorkerTask, WorkerReply } from './worker-pool.js';
+import type { SourceUnit, Summaries } from '../../engine/source-unit.js';
+import { InputError } from '../../issues/input-error.js';
+import { prepareAnalysis } from '../analysis-plan.js';
 import { takeJobs } from './jobs.js';
+import type { WorkerInit, WorkerReply, WorkerResult, WorkerTask } from './worker-pool.js';
 
 const init = workerData as WorkerInit;
 const port = parentPort as MessagePort;
@@ -26,15 +24,14 @@ function sharedSources(): SourceFile[] {
   }));
 }
 
-function runTask({ phase: task, jobs, summaries }: WorkerTask, files: FileSet, input: AnalysisInput): WorkerResult {
+function runTask({ phase, jobs, summaries }: WorkerTask, engine: Engine): WorkerResult {
+  const { files, results } = engine;
   for (const [id, summary] of summaries ?? []) files.summaries.set(id, summary);
   const summariesOf = (units: Iterable<SourceUnit>): Summaries =>
     new Map(Array.from(units, (unit) => [unit.id, unit.summary]));
   const mine = takeJobs(jobs, init.thread, files.checked);
-  if (task === 'summarize') return { summaries: summariesOf(mine) };
-  const index = files.buildIndex();
-  const [checker, results] = [new Checker(index, input), new ResultCache(init.isLasting)];
-  for (const unit of mine) results.check(unit, checker, index);
+  if (phase === 'summarize') return { summaries: summariesOf(mine) };
+  engine.checkEach(mine);
   return {
     summaries: summariesOf(files.units().filter(({ role }) => role === 'vendor')),
     results: results.dataOf(files.checked),
@@ -42,10 +39,10 @@ function runTask({ phase: task, jobs, summaries }: WorkerTask, files: FileSet, i
 }
 
 try {
-  const input = await withPlugins({ ...init.input, files: sharedSources() });
-  const files = new FileSet(input, new Map());
+  const { input } = await prepareAnalysis({ ...init.plan, files: sharedSources() });
+  const engine = Engine.of(input, init.isLasting);
   for await (const [task] of on(port, 'message'))
-    port.postMessage(runTask(task as WorkerTask, files, input) satisfies WorkerReply);
+    port.postMessage(runTask(task as WorkerTask, engine) satisfies WorkerReply);
 } catch (error) {
   if (!(error instanceof InputError)) throw error;
   port.postMessage({ inputError: error.message } satisfies WorkerReply);

@@ -1,18 +1,18 @@
 // The threads that help one run: they outline files, and then check them.
 import { once } from 'node:events';
 import type { Worker } from 'node:worker_threads';
-import { InputError } from '../../issues/input-error.js';
 import type { ResultCacheData } from '../../engine/result-cache.js';
 import type { SourceFile } from '../../engine/source-file.js';
-import type { Summaries, SourceUnit } from '../../engine/source-unit.js';
-import type { AnalysisInput } from '../../engine/file-set.js';
+import type { SourceUnit, Summaries } from '../../engine/source-unit.js';
+import { InputError } from '../../issues/input-error.js';
+import type { AnalysisPlan } from '../analysis-plan.js';
 import type { Jobs } from './jobs.js';
 import { rejectOnExit, spawn } from './spawn.js';
 
 export interface WorkerInit {
   readonly thread: number;
-  /** Before its plugins are loaded, and without its files. */
-  readonly input: AnalysisInput;
+  /** Without its files. */
+  readonly plan: AnalysisPlan;
   /** The files' bytes lie end to end in shared memory. */
   readonly files: readonly (Omit<SourceFile, 'bytes'> & { readonly start: number; readonly end: number })[];
   readonly bytes: SharedArrayBuffer;
@@ -33,12 +33,12 @@ export interface WorkerResult {
 export type WorkerReply = WorkerResult | { readonly inputError: string };
 
 export class WorkerPool {
-  private readonly workers: readonly { worker: Worker; death: Promise<never> }[];
+  private readonly workers: readonly { worker: Worker; exit: Promise<never> }[];
 
   /** `threads` counts the caller's own, which is number 0. */
   constructor(
     readonly threads: number,
-    input: AnalysisInput,
+    plan: AnalysisPlan,
     units: readonly SourceUnit[],
     isLasting: boolean,
   ) {
@@ -55,15 +55,15 @@ export class WorkerPool {
     this.workers = Array.from({ length: threads - 1 }, (_, index) => {
       const worker = spawn('pool-worker', {
         thread: index + 1,
-        input: { ...input, files: [] },
+        plan: { ...plan, files: [] },
         files,
         bytes,
         isLasting,
       } satisfies WorkerInit);
-      const death = rejectOnExit(worker);
-      // A death between two orders is reported by the next one, and a dismissal by none.
-      death.catch(() => undefined);
-      return { worker, death };
+      const exit = rejectOnExit(worker);
+      // An exit between two tasks is reported by the next one. An exit after `close` is expected.
+      exit.catch(() => undefined);
+      return { worker, exit };
     });
   }
 
@@ -72,8 +72,8 @@ export class WorkerPool {
     for (const { worker } of this.workers) worker.postMessage(task);
     ownShare();
     return Promise.all(
-      this.workers.map(async ({ worker, death }) => {
-        const [reply] = await Promise.race([death, once(worker, 'message') as Promise<[WorkerReply]>]);
+      this.workers.map(async ({ worker, exit }) => {
+        const [reply] = await Promise.race([exit, once(worker, 'message') as Promise<[WorkerReply]>]);
         if ('inputError' in reply) throw new InputError(reply.inputError);
         return reply;
       }),

@@ -1,5 +1,6 @@
 // Code Climate's JSON, which GitLab shows as code quality findings.
-import { createHash } from 'node:crypto';
+import { sha256 } from '@noble/hashes/sha2';
+import { bytesToHex } from '@noble/hashes/utils';
 import { baselineCode } from '../baseline.js';
 import type { Issue } from '../issue.js';
 import type { Report } from '../report.js';
@@ -12,7 +13,7 @@ export function codeClimateReport(report: Report, presentation: Presentation): s
     const key = [file_name, type, baselineCode(selected_text)].join('\0');
     const occurrence = seen.get(key) ?? 0;
     seen.set(key, occurrence + 1);
-    return createHash('sha256').update(`${key}\0${occurrence}`).digest('hex').slice(0, 32);
+    return bytesToHex(sha256(`${key}\0${occurrence}`)).slice(0, 32);
   };
   return printJson(
     shownIssues(report, presentation).map((issue) => ({

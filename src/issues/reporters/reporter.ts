@@ -1,8 +1,7 @@
 // What every output format implements, and what several of them share.
-import { Buffer } from 'node:buffer';
 import type { Issue } from '../issue.js';
 import type { Report } from '../report.js';
-import { escapeControls } from '../text.js';
+import { escapeControls, toBytes, toText } from '../text.js';
 
 export interface Presentation {
   readonly showInfo: boolean;
@@ -32,9 +31,9 @@ export function linkNote({ link }: Issue): string {
 
 /** The part of the snippet that comes before the selection. */
 export function textBefore({ snippet, from, snippet_from, snippet_to }: Issue): string {
-  const encoded = Buffer.from(snippet);
+  const encoded = toBytes(snippet);
   const wasUtf8 = encoded.length === snippet_to - snippet_from;
-  return wasUtf8 ? encoded.toString('utf8', 0, from - snippet_from) : snippet.slice(0, from - snippet_from);
+  return wasUtf8 ? toText(encoded.slice(0, from - snippet_from)) : snippet.slice(0, from - snippet_from);
 }
 
 /** A percentage, rounded down so that 100 means all. */

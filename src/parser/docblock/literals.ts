@@ -1,5 +1,7 @@
 // The values of number and string literals in types, by PHP's rules.
 
+import { encodeCodePoint } from '../utf8.js';
+
 const ESCAPES: Readonly<Record<string, string>> = {
   n: '\n',
   r: '\r',
@@ -35,7 +37,7 @@ function decodeEscape(whole: string, simple?: string, octal?: string, hex?: stri
   if (octal !== undefined) return String.fromCharCode(parseInt(octal, 8) & 0xff);
   if (hex !== undefined) return String.fromCharCode(parseInt(hex, 16));
   const codePoint = parseInt(unicode ?? '', 16);
-  return codePoint <= LAST_CODE_POINT ? Buffer.from(String.fromCodePoint(codePoint)).toString('latin1') : whole;
+  return codePoint <= LAST_CODE_POINT ? encodeCodePoint(codePoint) : whole;
 }
 
 /** PHP turns a key that is a canonical decimal integer into that integer. */

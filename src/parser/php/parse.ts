@@ -3,8 +3,6 @@ import type { PhpFile, SyntaxFault } from './ast.js';
 import { createFile, Parser } from './parser.js';
 import { SyntaxFailure } from './tokens.js';
 
-let sharedParser: Parser | undefined;
-
 /**
  * `source` has one character per byte, and `phpVersion` is like 80300. Newer syntax is accepted in any version;
  * the version only decides where old code means something else. Invalid PHP gives a file with a `fault`.
@@ -17,7 +15,7 @@ export function parsePhp(path: string, source: string, phpVersion: number): PhpF
 }
 
 function read(path: string, source: string, phpVersion: number, hasAttributes: boolean): PhpFile {
-  const parser = (sharedParser ??= new Parser());
+  const parser = new Parser();
   const file = createFile(path);
   parser.lexer.hasAttributes = hasAttributes;
   try {

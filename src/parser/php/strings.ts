@@ -1,5 +1,6 @@
 // Reads double-quoted strings, heredocs and shell commands straight from the source, since php-parser's lexer
 // modes miss heredoc endings and lose their place when strings nest. Embedded code goes back to the parser.
+import { encodeCodePoint } from '../utf8.js';
 import type { Expr, ExprOf, Identifier } from './ast.js';
 import type { Parser } from './parser.js';
 import { SyntaxFailure } from './tokens.js';
@@ -97,7 +98,7 @@ function decode(text: Text, quote: string): void {
         return String.fromCharCode((octal === undefined ? Number(`0x${hex}`) : parseInt(octal, 8)) & 0xff);
       const codePoint = whole.endsWith('}') ? Number(`0x${unicode}`) : NaN;
       if (!(codePoint <= LARGEST_CODE_POINT)) throw new SyntaxFailure('Invalid Unicode escape', text.start, text.end);
-      return Buffer.from(String.fromCodePoint(codePoint)).toString('latin1');
+      return encodeCodePoint(codePoint);
     },
   );
 }

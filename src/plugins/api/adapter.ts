@@ -1,13 +1,11 @@
 // Turns a rule from a user's plugin into one of the analyzer's: types go out as handles, and what comes back is validated.
 import type * as Analyzer from '../../analyzer/plugin.js';
-import { toBytes, toText } from '../../issues/text.js';
+import { InputError, messageOf, toBytes, toText } from '../../analyzer/plugin.js';
 import type { Assertion, Parameter, Signature, Type } from '../../types/model.js';
 import { parameterAt } from '../../types/objects.js';
 import { printType } from '../../types/print.js';
 import { literalValue } from '../../types/scalars.js';
-import { InputError, messageOf } from '../../issues/input-error.js';
 import type * as Public from './types.js';
-import { fieldsOf } from '../../engine/untyped-data.js';
 
 const typesByHandle = new WeakMap<object, Type>();
 const OUTCOMES = ['always', 'true', 'false'] as const;
@@ -19,7 +17,7 @@ function wrap(type: Type): Public.Type {
 }
 
 function unwrap(handle: unknown, what: string): Type {
-  const type = typesByHandle.get(fieldsOf(handle));
+  const type = typesByHandle.get(Object(handle) as object);
   if (!type) throw new Error(`${what} must be a type from the call or from call.parseType`);
   return type;
 }
@@ -74,7 +72,7 @@ function withParameterTypes(signature: Signature, result: unknown): Signature {
 }
 
 function readAssertion(item: unknown): Assertion {
-  const { subject, type, negated, when: given = 'always' } = fieldsOf(item);
+  const { subject, type, negated, when: given = 'always' } = Object(item) as Record<string, unknown>;
   const when = OUTCOMES.find((outcome) => outcome === given);
   if (!when) throw new Error("an assertion's when must be 'always', 'true' or 'false'");
   if (subject !== 'this' && !(typeof subject === 'number' && Number.isInteger(subject) && subject >= 0)) {

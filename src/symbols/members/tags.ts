@@ -7,8 +7,8 @@ import { MIXED } from '../../types/scalars.js';
 import { nullable } from '../../types/union.js';
 import type { Method, Purity } from '../callee.js';
 import type { ClassSymbol } from '../class-symbol.js';
-import { declareTemplates, resolveType, type DocScope } from '../resolve/docblock-type.js';
 import { Dependencies } from '../dependencies.js';
+import { declareTemplates, type DocScope, resolveType } from '../resolve/docblock-type.js';
 
 export interface MagicProperty {
   readonly owner: ClassSymbol;
@@ -27,7 +27,7 @@ export class MagicMethod implements Method {
   readonly returnsFromDocblock = true;
   readonly thisOut = undefined;
   readonly ifThisIs = undefined;
-  private readonly dependencies = new Dependencies();
+  private readonly dependencies: Dependencies;
   private resolved: Signature | undefined;
 
   constructor(
@@ -35,6 +35,7 @@ export class MagicMethod implements Method {
     readonly tag: MethodTag,
     private readonly scope: DocScope,
   ) {
+    this.dependencies = scope.codebase.newDependencies();
     this.name = tag.name;
     this.displayName = `${owner.displayName}::${tag.name}`;
     this.isStatic = tag.isStatic;

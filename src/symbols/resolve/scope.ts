@@ -1,6 +1,6 @@
 // What the names in a type mean at one place in the source.
 import type { TemplateNode } from '../../parser/docblock/ast.js';
-import type { Span, PhpFile } from '../../parser/php/ast.js';
+import type { PhpFile, Span } from '../../parser/php/ast.js';
 import type { ClassType, TemplateDecl, Type } from '../../types/model.js';
 import type { ClassSymbol } from '../class-symbol.js';
 import type { Codebase } from '../codebase.js';
@@ -116,7 +116,7 @@ export function scopeOfSymbol(
     templates,
     subjectOf,
     notes: role === 'project' ? new Notes() : undefined,
-    dependencies: new Dependencies(),
+    dependencies: codebase.newDependencies(),
   };
 }
 
