@@ -2,6 +2,7 @@
 //   // error: A, B    exactly these errors on this line; any other line has none
 //   // info: A        an info issue of this name on this line
 //   // type: T        the trace on this line prints exactly T
+//   // says: TEXT     the message or a reason of some issue on this line contains TEXT
 //   // php: 8.4       and   // options: {json}   change the options for the file
 import { analyze } from 'canticle';
 
@@ -11,7 +12,7 @@ const OPTIONS = {
   ignoreInternalFunctionFalseReturn: true,
   ignoreInternalFunctionNullReturn: true,
 };
-const MARK = /\/\/ (error|info|type|php|options): (.*?)\s*(?=\/\/ (?:error|info|type): |$)/g;
+const MARK = /\/\/ (error|info|type|says|php|options): (.*?)\s*(?=\/\/ (?:error|info|type|says): |$)/g;
 
 function marksOf(code) {
   return code.split(/\r?\n/).flatMap((text, index) =>
@@ -30,7 +31,12 @@ function markOf({ line_from: line, type, severity, message }) {
 function differences(expected, issues) {
   const show = ({ line, kind, value }) => `line ${line}: ${kind}: ${value}`;
   const actual = issues.map(markOf);
-  const [wanted, found] = [new Set(expected.map(show)), new Set(actual.map(show))];
+  const isSaid = ({ line, kind, value }) =>
+    kind === 'says' &&
+    issues.some(
+      ({ line_from, message, reasons }) => line_from === line && [message, ...reasons].join('\n').includes(value),
+    );
+  const [wanted, found] = [new Set(expected.map(show)), new Set([...actual, ...expected.filter(isSaid)].map(show))];
   const typedLines = new Set(expected.filter(({ kind }) => kind === 'type').map(({ line }) => line));
   const judged = actual.filter(({ kind, line }) => kind === 'error' || (kind === 'type' && typedLines.has(line)));
   return [
