@@ -1,10 +1,13 @@
 // The few bodies that say something to their callers. An edit to any other body leaves the other files' results standing.
 import type { Expr, FunctionDecl, FunctionLike, MethodDecl, Stmt } from '../parser/php/ast.js';
+import { isRelativeName } from './resolve/class-names.js';
+import { someNode } from './syntax-search.js';
 
 export function isVisibleToCallers(fn: FunctionDecl | MethodDecl): boolean {
   return (
     fn.name.name.toLowerCase() === '__construct' ||
     returnedProperty(fn) !== undefined ||
+    (/^__call(static)?$/i.test(fn.name.name) && returnsOnlyForeignCalls(fn)) ||
     throwingTests(fn) !== undefined
   );
 }
@@ -15,6 +18,18 @@ export function returnedProperty(fn: FunctionLike): string | undefined {
   const value = only?.kind === 'return' ? only.value : undefined;
   if (value?.kind !== 'property' || value.target.kind !== 'variable' || value.target.name !== 'this') return undefined;
   return value.name.kind === 'identifier' ? value.name.name : undefined;
+}
+
+/** Whether every value that the body returns is the result of a call on something other than its own object or class. */
+export function returnsOnlyForeignCalls({ body }: FunctionLike): boolean {
+  const isForeignCall = (value: Expr | undefined): boolean => {
+    if (value?.kind === 'method-call') return value.target.kind !== 'variable' || value.target.name !== 'this';
+    if (value?.kind === 'static-call') return value.class.kind !== 'name' || !isRelativeName(value.class.name);
+    return value?.kind === 'call' && value.callee.kind === 'name' && value.callee.name.includes('call_user_func');
+  };
+  const returns = (isForeign: boolean): boolean =>
+    someNode(body, (node) => node.kind === 'return' && isForeignCall(node.value) === isForeign);
+  return returns(true) && !returns(false);
 }
 
 /** The tests, if all that the body does is throw when one holds. */

@@ -1,13 +1,14 @@
 // `__get` and `__set` called by name, which reach the properties that `@property` describes.
-import { findMagic } from '../../symbols/members/tags.js';
 import { propertyTypeOn } from '../../symbols/members/member-types.js';
+import { findProperty } from '../../symbols/members/properties.js';
+import type { Receivers } from '../../symbols/members/receivers.js';
+import { findMagic } from '../../symbols/members/tags.js';
 import { join } from '../../types/join.js';
 import type { Type } from '../../types/model.js';
 import { asClass } from '../../types/objects.js';
 import type { Context } from '../context.js';
-import { findProperty } from '../expressions/property-lookup.js';
 import { checkStoredValue } from '../expressions/property-writes.js';
-import type { Receivers } from '../expressions/receivers.js';
+import { viewpointOf } from '../viewpoint.js';
 import type { MethodCall } from './methods.js';
 
 /** Checks such a call. Gives the type that is read, if the docblocks tell. */
@@ -22,8 +23,8 @@ export function explicitAccess(ctx: Context, call: MethodCall, { objects, mixed 
     if (!instance || !symbol) return [];
     const described = findMagic(symbol, (magic) => (isWrite ? magic.writable : magic.readable).get(name));
     if (described) return [propertyTypeOn(ctx.h, described, instance, isWrite)];
-    const found = findProperty(ctx, receiver, name, isWrite);
-    if (found.kind === 'missing' && found.isSealed) {
+    const found = findProperty(viewpointOf(ctx), receiver, name, isWrite);
+    if (found.kind === 'missing' && found.isUnlisted) {
       const issue = isWrite ? 'UndefinedThisPropertyAssignment' : 'UndefinedThisPropertyFetch';
       ctx.report(issue, call.at, `${symbol.displayName} has no property $${name}`, {
         symbol: `${symbol.name}::$${name}`,

@@ -2,6 +2,8 @@
 import type { IssueName } from '../../issues/catalogue.js';
 import type { Expr, ExprOf, Span } from '../../parser/php/ast.js';
 import { signatureOn } from '../../symbols/members/member-types.js';
+import { findMethod, type FoundMethod } from '../../symbols/members/methods.js';
+import { type Receiver, type Receivers, receiversOf } from '../../symbols/members/receivers.js';
 import { join } from '../../types/join.js';
 import type { Type } from '../../types/model.js';
 import { CLOSURE, parameterAt, parameterOf, signatureOf } from '../../types/objects.js';
@@ -12,17 +14,17 @@ import { subtract } from '../../types/subtract.js';
 import { nullable } from '../../types/union.js';
 import { isKnownToExist } from '../conditions/existence.js';
 import type { Context } from '../context.js';
+import { endLink, inferOwner } from '../expressions/chains.js';
 import { memberName, remembered } from '../expressions/properties.js';
-import { endLink, inferOwner, receiversOf, type Receiver, type Receivers } from '../expressions/receivers.js';
 import { narrowBySurvival } from '../flow/narrow.js';
 import { foundMethodPath } from '../flow/paths.js';
 import { noteMethodCall } from '../purity.js';
+import { viewpointOf } from '../viewpoint.js';
 import { type Arg, inferLoose, listArguments, passedBy } from './arguments.js';
 import { concludeCall, noteSideEffects } from './call-effects.js';
 import { explicitAccess } from './explicit-access.js';
 import { invoke, isRepeatable } from './invoke.js';
-import { findMethod, type FoundMethod } from './method-lookup.js';
-import { plainResult, resolveCall, type CallResult } from './resolve.js';
+import { type CallResult, plainResult, resolveCall } from './resolve.js';
 import { methodRule } from './rules.js';
 
 export function inferMethodCall(ctx: Context, expr: ExprOf<'method-call'>, expected: Type | undefined): Type {
@@ -34,7 +36,8 @@ export function inferMethodCall(ctx: Context, expr: ExprOf<'method-call'>, expec
     owner.kind === 'mixed' && name !== undefined && ctx.scope.get(foundMethodPath(ctx, expr.target, name) ?? '');
   if (!isFound) reportNonObjects(ctx, expr.name, name, owner, receivers);
   if (receivers.hasNull && !skips) narrowBySurvival(ctx, expr.target, subtract(ctx.h, owner, NULL));
-  const found = name === undefined ? [] : receivers.objects.map((receiver) => findMethod(ctx, receiver, name, false));
+  const found =
+    name === undefined ? [] : receivers.objects.map((receiver) => findMethod(viewpointOf(ctx), receiver, name, false));
   const fitsSomeMethod = found.some(
     (each) => each.kind === 'method' && parameterAt(each.method.signature.params, args.length - 1),
   );
@@ -120,12 +123,12 @@ export function callFound(
         ctx.report('InaccessibleMethod', nameAt, `${found.method.displayName} is ${found.method.visibility}`, {
           symbol: found.method.displayName,
         });
-      return invoke(ctx, call, found.method, found.instance, receiver.self);
+      return invoke(ctx, call, found.method, found.instance, found.self ?? receiver.self);
     }
     case 'forwarded':
-      return call.isReference ? plainResult(CLOSURE) : callForwarded(ctx, call, found, receiver.self);
+      return call.isReference ? plainResult(CLOSURE) : callForwarded(ctx, call, found, found.self ?? receiver.self);
     case 'assumed':
-      return unknownResult(call, found.isHidden ? ERROR : MIXED);
+      return unknownResult(call, found.isIncomplete ? ERROR : MIXED);
     case 'plain-object':
       ctx.report('MixedMethodCall', nameAt, `Cannot be sure to call ${name} on an object of unknown class`);
       return unknownResult(call, MIXED);
@@ -139,14 +142,14 @@ export function callFound(
       );
       return plainResult(ERROR);
     case 'missing': {
-      let issue: IssueName = found.isSealed
+      let issue: IssueName = found.isUnlisted
         ? 'UndefinedMagicMethod'
         : found.symbol.flavor === 'interface'
           ? 'UndefinedInterfaceMethod'
           : 'UndefinedMethod';
       if (
         all.some((other) => other.kind !== 'missing') ||
-        (receiver.self.kind === 'template' && !found.isSealed && found.symbol.flavor !== 'interface')
+        (receiver.self.kind === 'template' && !found.isUnlisted && found.symbol.flavor !== 'interface')
       )
         issue = 'PossiblyUndefinedMethod';
       ctx.report(issue, nameAt, `Method ${found.symbol.displayName}::${name} does not exist`, {
@@ -195,7 +198,7 @@ export function callMethodWith(
     join(
       ctx.h,
       receiversOf(object).objects.map((receiver) => {
-        const found = findMethod(ctx, receiver, name, false);
+        const found = findMethod(viewpointOf(ctx), receiver, name, false);
         if (found.kind !== 'method')
           return found.kind === 'missing' && found.symbol.isA('SimpleXMLElement') ? nullable(receiver.self) : ERROR;
         const args = types.map((type) => ({ at, type }));
@@ -204,7 +207,7 @@ export function callMethodWith(
           { at, nameAt: at, name, target, args, uncheckedPosition },
           found.method,
           found.instance,
-          receiver.self,
+          found.self ?? receiver.self,
         ).type;
       }),
     );

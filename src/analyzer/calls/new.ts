@@ -1,6 +1,8 @@
 // `new`: the constructor's call also solves the class's templates.
 import type { ExprOf } from '../../parser/php/ast.js';
 import type { ClassSymbol } from '../../symbols/class-symbol.js';
+import { canCall } from '../../symbols/members/methods.js';
+import { type Receiver, receiversOf } from '../../symbols/members/receivers.js';
 import { compute } from '../../types/computed/compute.js';
 import type { ClassType, Type } from '../../types/model.js';
 import { asClass, classType, OBJECT, signatureOf, withStatic } from '../../types/objects.js';
@@ -13,13 +15,12 @@ import type { Context } from '../context.js';
 import { checkUsage } from '../declarations/usage.js';
 import { inferClassOperand, namesOneClass } from '../expressions/class-names.js';
 import { isDeclaredOperand } from '../expressions/operator-values.js';
-import { receiversOf, type Receiver } from '../expressions/receivers.js';
 import { noteEffect } from '../purity.js';
+import { viewpointOf } from '../viewpoint.js';
 import { fixedValue, joinArms, type Value } from '../widening/unshared.js';
-import { inferLoose, listArguments, type Arg } from './arguments.js';
+import { type Arg, inferLoose, listArguments } from './arguments.js';
 import { resultOf } from './inference.js';
 import { signatureThrough } from './invoke.js';
-import { canCall } from './method-lookup.js';
 import { onlyStores } from './plain-constructors.js';
 import { resolveCall } from './resolve.js';
 import { methodRule } from './rules.js';
@@ -60,7 +61,7 @@ function construct(
   checkInstantiable(ctx, expr, symbol, isExact);
   const constructor = symbol.findMethod('__construct');
   if (constructor) {
-    if (!canCall(ctx, constructor))
+    if (!canCall(viewpointOf(ctx), constructor))
       ctx.report('InaccessibleMethod', expr, `${constructor.displayName} is ${constructor.visibility}`);
     // A constructor is deprecated in favour of the class's own factories, which must still call it.
     if (constructor.owner !== ctx.self) checkUsage(ctx.check, ctx.types, ctx.namespace, expr, constructor);

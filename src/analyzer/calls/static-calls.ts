@@ -1,5 +1,7 @@
 // `A::method()`, which inside a class may also be a call on `$this`.
 import type { Expr, ExprOf } from '../../parser/php/ast.js';
+import { findMethod, type FoundMethod } from '../../symbols/members/methods.js';
+import { type Receiver, receiversOf } from '../../symbols/members/receivers.js';
 import { isRelativeName } from '../../symbols/resolve/class-names.js';
 import { asAncestor } from '../../types/ancestry.js';
 import type { Type } from '../../types/model.js';
@@ -9,13 +11,12 @@ import { isKnownMember } from '../conditions/existence.js';
 import type { Context } from '../context.js';
 import { inferClassOperand } from '../expressions/class-names.js';
 import { memberName } from '../expressions/properties.js';
-import { receiversOf, type Receiver } from '../expressions/receivers.js';
+import { viewpointOf } from '../viewpoint.js';
 import { inferLoose, listArguments, passedBy } from './arguments.js';
 import { concludeCall } from './call-effects.js';
 import { enumResult } from './enum-methods.js';
-import { findMethod, type FoundMethod } from './method-lookup.js';
-import { callFound, reportConstructorCall, unknownResult, type MethodCall } from './methods.js';
-import { plainResult, type CallResult } from './resolve.js';
+import { callFound, type MethodCall, reportConstructorCall, unknownResult } from './methods.js';
+import { type CallResult, plainResult } from './resolve.js';
 
 export function inferStaticCall(ctx: Context, expr: ExprOf<'static-call'>, expected: Type | undefined): Type {
   const owner = inferClassOperand(ctx, expr.class, expr);
@@ -47,9 +48,9 @@ export function inferStaticCall(ctx: Context, expr: ExprOf<'static-call'>, expec
 }
 
 function findStaticMethod(ctx: Context, receiver: Receiver, name: string): FoundMethod {
-  const found = findMethod(ctx, receiver, name, true);
+  const found = findMethod(viewpointOf(ctx), receiver, name, true);
   return found.kind === 'missing' && isKnownMember(ctx, found.symbol, `${name}()`)
-    ? { kind: 'assumed', isHidden: false }
+    ? { kind: 'assumed', isIncomplete: false }
     : found;
 }
 
@@ -69,7 +70,7 @@ function callStatically(
   const symbol = ctx.h.findClass(instance.name);
   if (
     method.isAbstract &&
-    !found.isBorrowed &&
+    !found.isFromMixin &&
     written !== '' &&
     written !== 'static' &&
     symbol?.flavor !== 'enum' &&
@@ -84,12 +85,12 @@ function callStatically(
   }
   if (method.name === '__construct' && (written === 'self' || written === 'static') && !ctx.isInTrait)
     reportConstructorCall(ctx, expr);
-  if (method.isStatic || (found.isBorrowed && !isRelativeName(written)))
+  if (method.isStatic || (found.isFromMixin && !isRelativeName(written)))
     return callFound(ctx, call, found, forwarding, all);
   const self = ctx.scope.get('$this')?.type;
   const inherited = self && ctx.self && asAncestor(ctx.h, ctx.self.thisType, instance.name);
-  if (!self || !ctx.self || (!inherited && !ctx.self.traits.has(method.owner) && !found.isBorrowed)) {
-    if (!found.isBorrowed)
+  if (!self || !ctx.self || (!inherited && !ctx.self.traits.has(method.owner) && !found.isFromMixin)) {
+    if (!found.isFromMixin)
       ctx.report(
         written === 'self' || written === 'static' ? 'NonStaticSelfCall' : 'InvalidStaticInvocation',
         expr,

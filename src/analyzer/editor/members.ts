@@ -1,20 +1,23 @@
 // Lists the members that may follow a `->` or a `::`, with their types as seen through the receiver.
 import type { Expr, Name } from '../../parser/php/ast.js';
 import type { ClassSymbol } from '../../symbols/class-symbol.js';
-import { isRelativeName } from '../../symbols/resolve/class-names.js';
+import { mixinsOf } from '../../symbols/members/lookup.js';
 import { propertyTypeOn } from '../../symbols/members/member-types.js';
+import { findMethod } from '../../symbols/members/methods.js';
+import { canSeeProperty, findProperty } from '../../symbols/members/properties.js';
+import { type Receiver, receiversOf } from '../../symbols/members/receivers.js';
+import { canSee } from '../../symbols/members/viewpoint.js';
+import { isRelativeName } from '../../symbols/resolve/class-names.js';
 import { LIMITS } from '../../types/limits.js';
 import type { ClassType } from '../../types/model.js';
 import { asClass } from '../../types/objects.js';
 import { printType } from '../../types/print.js';
 import { signatureThrough } from '../calls/invoke.js';
-import { findMethod } from '../calls/method-lookup.js';
 import type { Context } from '../context.js';
 import { instancesOf } from '../expressions/class-names.js';
-import { canSeeProperty, findProperty, mixinsOf } from '../expressions/property-lookup.js';
-import { canSee, type Receiver, receiversOf } from '../expressions/receivers.js';
-import { recordTypes, type RecordedType, type EditorFile } from './type-recorder.js';
+import { viewpointOf } from '../viewpoint.js';
 import { signatureText } from './signature-text.js';
+import { type EditorFile, type RecordedType, recordTypes } from './type-recorder.js';
 
 export interface MemberSuggestion {
   readonly kind: 'method' | 'property' | 'constant' | 'case';
@@ -82,7 +85,7 @@ function sourcesOf(ctx: Context, receiver: Receiver, depth = 0): ClassSymbol[] {
   return classesOf(ctx, receiver).flatMap(([symbol, instance]) => [
     ...symbol.selfAndAncestors(),
     ...(depth < LIMITS.mixinDepth
-      ? mixinsOf(ctx, symbol, instance).flatMap((mixin) => sourcesOf(ctx, mixin, depth + 1))
+      ? mixinsOf(ctx.h, symbol, instance).flatMap((mixin) => sourcesOf(ctx, mixin, depth + 1))
       : []),
   ]);
 }
@@ -95,16 +98,16 @@ function methodsOf(
 ): MemberSuggestion[] {
   const keys = new Set(sources.flatMap(({ methods, magic }) => [...methods.keys(), ...magic.methods.keys()]));
   return [...keys].flatMap((key): MemberSuggestion | [] => {
-    const found = findMethod(ctx, receiver, key, form !== 'instance');
+    const found = findMethod(viewpointOf(ctx), receiver, key, form !== 'instance');
     if (found.kind !== 'method' || !found.isVisible) return [];
     const { method, instance } = found;
     // PHP calls the methods that start with two underscores, and code only passes them on to a parent.
-    if (form !== 'relative' && (key.startsWith('__') || (form === 'static' && !method.isStatic && !found.isBorrowed)))
+    if (form !== 'relative' && (key.startsWith('__') || (form === 'static' && !method.isStatic && !found.isFromMixin)))
       return [];
     return {
       kind: 'method',
       name: method.name,
-      detail: signatureText(method.name, signatureThrough(ctx, method, instance, receiver.self)),
+      detail: signatureText(method.name, signatureThrough(ctx, method, instance, found.self ?? receiver.self)),
     };
   });
 }
@@ -115,7 +118,7 @@ function instanceMembers(ctx: Context, receiver: Receiver): MemberSuggestion[] {
     ...receiver.parts.flatMap((part) => (part.kind === 'object' ? Array.from(part.fields.keys(), String) : [])),
     ...sources
       .flatMap(({ properties }) =>
-        [...properties.values()].filter((each) => !each.isStatic && canSeeProperty(ctx, each, false)),
+        [...properties.values()].filter((each) => !each.isStatic && canSeeProperty(viewpointOf(ctx), each, false)),
       )
       .map(({ name }) => name),
     ...sources.flatMap(({ magic }) => [...magic.readable.keys(), ...magic.writable.keys()]),
@@ -125,7 +128,7 @@ function instanceMembers(ctx: Context, receiver: Receiver): MemberSuggestion[] {
   ]);
   const properties = [...names].flatMap((name): MemberSuggestion | [] => {
     const found = [false, true]
-      .map((isWrite) => findProperty(ctx, receiver, name, isWrite))
+      .map((isWrite) => findProperty(viewpointOf(ctx), receiver, name, isWrite))
       .find((each) => (each.kind === 'declared' ? each.isVisible : each.kind === 'magic' && !each.accessor));
     return found && 'type' in found ? { kind: 'property', name, detail: printType(found.type) } : [];
   });
@@ -139,7 +142,7 @@ function staticMembers({ ctx, hasThis }: RecordedType, receiver: Receiver, owner
     ];
     const constants = namesIn('constants')
       .flatMap((name) => symbol.findConstant(name) ?? [])
-      .filter(({ visibility, scope }) => canSee(ctx, visibility, scope.self ?? symbol))
+      .filter(({ visibility, scope }) => canSee(viewpointOf(ctx), visibility, scope.self ?? symbol))
       .map(({ name, isEnumCase, valueType }): MemberSuggestion => ({
         kind: isEnumCase ? 'case' : 'constant',
         name,
@@ -147,7 +150,7 @@ function staticMembers({ ctx, hasThis }: RecordedType, receiver: Receiver, owner
       }));
     const properties = namesIn('properties')
       .flatMap((name) => symbol.findProperty(name) ?? [])
-      .filter((property) => property.isStatic && canSeeProperty(ctx, property, false))
+      .filter((property) => property.isStatic && canSeeProperty(viewpointOf(ctx), property, false))
       .map((property): MemberSuggestion => ({
         kind: 'property',
         name: `$${property.name}`,

@@ -1,12 +1,14 @@
 // Reading global constants, class constants and `::class`.
 import type { ExprOf } from '../../parser/php/ast.js';
 import { magicConstantType } from '../../symbols/constant-expression.js';
+import { findClassConstant } from '../../symbols/members/constants.js';
+import { receiversOf } from '../../symbols/members/receivers.js';
 import { MethodSymbol } from '../../symbols/method-symbol.js';
 import { ARRAY } from '../../types/arrays.js';
 import { classNameOf } from '../../types/class-names.js';
 import { compute } from '../../types/computed/compute.js';
 import type { Type } from '../../types/model.js';
-import { asClass, classString, classType } from '../../types/objects.js';
+import { classString, classType } from '../../types/objects.js';
 import { ERROR, isError, MIXED, NON_FALSY_STRING, stringLiteral } from '../../types/scalars.js';
 import { union } from '../../types/union.js';
 import { generalize } from '../../types/widen.js';
@@ -14,9 +16,9 @@ import { isKnownMember, isKnownToExist } from '../conditions/existence.js';
 import type { Context } from '../context.js';
 import { checkUsage } from '../declarations/usage.js';
 import { pathOf } from '../flow/paths.js';
+import { viewpointOf } from '../viewpoint.js';
 import { inferClassOperand, lookUpClass, namesOneClass } from './class-names.js';
 import { infer } from './infer.js';
-import { canSee, receiversOf } from './receivers.js';
 
 export function inferConstant(ctx: Context, expr: ExprOf<'constant'>): Type {
   const { name, fallback } = expr.name;
@@ -50,20 +52,20 @@ export function inferClassConstant(ctx: Context, expr: ExprOf<'class-constant'>)
   const name = written.value;
   const isExact = namesOneClass(ctx, expr.class);
   const type = union(
-    objects.map(({ self, parts }) => {
-      const symbols = parts.flatMap((part) => ctx.h.findClass(asClass(part)?.name ?? '') ?? []);
-      const constant = symbols.map((symbol) => symbol.findConstant(name)).find(Boolean);
-      const [symbol] = symbols;
-      if (!constant) {
-        if (!symbol || symbol.isIncomplete || isKnownMember(ctx, symbol, name)) return MIXED;
-        ctx.report('UndefinedConstant', expr, `Constant ${symbol.displayName}::${name} does not exist`, {
-          symbol: `${symbol.name}::${name}`,
+    objects.map((receiver) => {
+      const { self } = receiver;
+      const found = findClassConstant(viewpointOf(ctx), receiver, name);
+      if (found.kind !== 'declared') {
+        if (found.kind !== 'missing' || isKnownMember(ctx, found.symbol, name)) return MIXED;
+        ctx.report('UndefinedConstant', expr, `Constant ${found.symbol.displayName}::${name} does not exist`, {
+          symbol: `${found.symbol.name}::${name}`,
         });
         return ERROR;
       }
-      if (constant.scope.self && !canSee(ctx, constant.visibility, constant.scope.self)) {
+      const { member: constant, instance, isVisible } = found;
+      const symbol = ctx.h.findClass(instance.name);
+      if (!isVisible)
         ctx.report('InaccessibleClassConstant', expr, `${constant.displayName} is ${constant.visibility}`);
-      }
       checkUsage(ctx.check, ctx.types, ctx.namespace, expr, constant);
       if (isExact || constant.isEnumCase || constant.isFinal || symbol?.isFinal || constant.visibility === 'private')
         return constant.valueType;

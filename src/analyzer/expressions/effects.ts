@@ -1,5 +1,7 @@
 // Expressions that exist for their effect: `throw`, `clone`, `exit`, `print`, `include`, `eval` and backticks.
 import type { Expr, ExprOf } from '../../parser/php/ast.js';
+import { receiversOf } from '../../symbols/members/receivers.js';
+import { canSee } from '../../symbols/members/viewpoint.js';
 import { accepts } from '../../types/compare/subtype.js';
 import type { Type } from '../../types/model.js';
 import { asClass, classType } from '../../types/objects.js';
@@ -11,9 +13,9 @@ import { checkEchoed, checkExitStatus } from '../calls/output.js';
 import type { Context } from '../context.js';
 import { checkUsage } from '../declarations/usage.js';
 import { noteEffect } from '../purity.js';
+import { viewpointOf } from '../viewpoint.js';
 import { inferInterpolation } from './casts.js';
 import { infer } from './infer.js';
-import { canSee, receiversOf } from './receivers.js';
 
 function end(ctx: Context): Type {
   ctx.scope = ctx.scope.copy('dead');
@@ -42,7 +44,7 @@ export function inferClone(ctx: Context, expr: ExprOf<'clone'>): Type {
       const symbol = ctx.h.findClass(asClass(part)?.name ?? '');
       const hook = symbol?.findMethod('__clone');
       if (hook) checkUsage(ctx.check, ctx.types, ctx.namespace, expr, hook);
-      return symbol?.flavor !== 'enum' && (!hook || canSee(ctx, hook.visibility, hook.owner));
+      return symbol?.flavor !== 'enum' && (!hook || canSee(viewpointOf(ctx), hook.visibility, hook.owner));
     }),
   );
   const hasNonObject = hasNull || hasFalse || others.length > 0;

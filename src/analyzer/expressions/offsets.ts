@@ -31,10 +31,10 @@ import type { Context } from '../context.js';
 import { noteElement } from '../flow/list-indexes.js';
 import { mayBeNull, mayHaveKey } from '../flow/narrow.js';
 import { pathOf } from '../flow/paths.js';
-import { infer, type Access } from './infer.js';
+import { endLink, inferOwner } from './chains.js';
+import { type Access, infer } from './infer.js';
 import { isDeclaredOperand } from './operator-values.js';
 import { remembered } from './properties.js';
-import { endLink, inferOwner } from './receivers.js';
 
 export function inferOffset(ctx: Context, expr: ExprOf<'offset'>, access: Access): Type {
   const { type: owner, skips } = inferOwner(ctx, expr.target, false, access);

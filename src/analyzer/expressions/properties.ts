@@ -1,13 +1,13 @@
 // Reading instance and static properties.
 import type { IssueName } from '../../issues/catalogue.js';
 import type { Expr, ExprOf, Identifier } from '../../parser/php/ast.js';
-import type { ClassSymbol } from '../../symbols/class-symbol.js';
-import type { PropertySymbol } from '../../symbols/property-symbol.js';
 import { bindingsOn } from '../../symbols/members/member-types.js';
+import { findProperty, findStaticProperty, type FoundProperty } from '../../symbols/members/properties.js';
+import { type Receivers, receiversOf } from '../../symbols/members/receivers.js';
+import type { PropertySymbol } from '../../symbols/property-symbol.js';
 import { join } from '../../types/join.js';
-import type { ClassType, Type } from '../../types/model.js';
-import { asClass } from '../../types/objects.js';
-import { printType } from '../../types/print.js';
+import type { Type } from '../../types/model.js';
+import { displayName, printType } from '../../types/print.js';
 import { ERROR, isError, MIXED, NEVER, NULL } from '../../types/scalars.js';
 import { substitute } from '../../types/substitute.js';
 import { nullable } from '../../types/union.js';
@@ -18,11 +18,11 @@ import type { Context } from '../context.js';
 import { checkUsage } from '../declarations/usage.js';
 import { pathOf } from '../flow/paths.js';
 import { isThis, noteEffect } from '../purity.js';
+import { viewpointOf } from '../viewpoint.js';
 import { readOpenProperty } from '../widening/growth.js';
+import { endLink, inferOwner } from './chains.js';
 import { inferClassOperand } from './class-names.js';
-import { infer, type Access } from './infer.js';
-import { canSeeProperty, findProperty, type FoundProperty } from './property-lookup.js';
-import { endLink, inferOwner, receiversOf, type Receivers } from './receivers.js';
+import { type Access, infer } from './infer.js';
 
 /** Undefined when the name is computed and not known. */
 export function memberName(ctx: Context, name: Identifier | Expr): string | undefined {
@@ -46,7 +46,7 @@ export function inferProperty(ctx: Context, expr: ExprOf<'property'>, access: Ac
   const receivers = receiversOf(owner);
   if (access !== 'optional') reportNonObjects(ctx, expr, owner, receivers, known !== undefined);
   if (name === undefined) return endLink(ctx, expr, known ?? (isError(owner) ? owner : MIXED), skips);
-  const found = receivers.objects.map((receiver) => findProperty(ctx, receiver, name, false));
+  const found = receivers.objects.map((receiver) => findProperty(viewpointOf(ctx), receiver, name, false));
   const types = found.map((each) => readProperty(ctx, expr, name, each, access === 'optional' || known !== undefined));
   const [only] = found;
   const held = only?.kind === 'declared' ? readOpenProperty(ctx, expr.target, owner, only.property) : undefined;
@@ -141,7 +141,7 @@ export function reportMissingProperty(
   if (found.kind !== 'missing') return;
   const { symbol } = found;
   let issue: IssueName = isThis(expr.target) ? `UndefinedThisProperty${use}` : `UndefinedProperty${use}`;
-  if (found.isSealed && !isThis(expr.target)) issue = `UndefinedMagicProperty${use}`;
+  if (found.isUnlisted && !isThis(expr.target)) issue = `UndefinedMagicProperty${use}`;
   else if (symbol.flavor === 'interface') issue = 'NoInterfaceProperties';
   else if (symbol.flavor === 'enum' && use === 'Assignment') issue = 'NoEnumProperties';
   ctx.report(issue, expr, `${symbol.displayName} has no property $${name}`, { symbol: `${symbol.name}::$${name}` });
@@ -159,22 +159,21 @@ export function findStaticProperties(
   const isWrite = access === 'assign';
   noteEffect(ctx, 'external-mutation-free', 'ImpureStaticProperty', expr, 'use a static property');
   const found: [PropertySymbol, Type][] = [];
-  for (const { self, parts } of objects) {
-    const instance: ClassType | undefined =
-      parts.map(asClass).find((part) => part && ctx.h.findClass(part.name)?.findProperty(name)) ??
-      parts.map(asClass).find(Boolean);
-    const symbol: ClassSymbol | undefined = instance && ctx.h.findClass(instance.name);
-    const property = symbol?.findProperty(name);
-    if (!instance || !symbol || (!property && (symbol.isIncomplete || access === 'optional')))
-      return symbol?.isIncomplete ? ERROR : MIXED;
-    if (!property?.isStatic) {
+  for (const receiver of objects) {
+    const { self } = receiver;
+    const result = findStaticProperty(viewpointOf(ctx), receiver, name, isWrite);
+    if (result.kind === 'unseen') return ERROR;
+    if (result.kind !== 'declared' && (result.kind !== 'missing' || access === 'optional')) return MIXED;
+    if (result.kind === 'missing' || !result.member.isStatic) {
+      const owner = result.kind === 'missing' ? result.symbol.name : result.instance.name;
       const issue = isWrite ? 'UndefinedPropertyAssignment' : 'UndefinedPropertyFetch';
-      ctx.report(issue, expr, `${symbol.displayName} has no static property $${name}`, {
-        symbol: `${symbol.name}::$${name}`,
+      ctx.report(issue, expr, `${displayName(owner)} has no static property $${name}`, {
+        symbol: `${owner}::$${name}`,
       });
       return ERROR;
     }
-    if (access !== 'optional' && !canSeeProperty(ctx, property, isWrite))
+    const { member: property, instance, isVisible } = result;
+    if (access !== 'optional' && !isVisible)
       ctx.report('InaccessibleProperty', expr, `${property.displayName} is ${property.visibility}`);
     checkUsage(ctx.check, ctx.types, ctx.namespace, expr, property);
     // Through `self::`, the `static` in a property's type is still the called class.

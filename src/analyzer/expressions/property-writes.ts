@@ -2,8 +2,10 @@
 import type { IssueName } from '../../issues/catalogue.js';
 import type { Finding } from '../../issues/finding.js';
 import type { Expr, ExprOf, Span } from '../../parser/php/ast.js';
-import type { PropertySymbol } from '../../symbols/property-symbol.js';
 import { bindingsOn } from '../../symbols/members/member-types.js';
+import { findProperty } from '../../symbols/members/properties.js';
+import { type Receiver, receiversOf } from '../../symbols/members/receivers.js';
+import type { PropertySymbol } from '../../symbols/property-symbol.js';
 import { asAncestor, inherits } from '../../types/ancestry.js';
 import { accepts } from '../../types/compare/subtype.js';
 import { join } from '../../types/join.js';
@@ -20,14 +22,13 @@ import { bind } from '../flow/mutation.js';
 import { mayBeNull } from '../flow/narrow.js';
 import { pathOf } from '../flow/paths.js';
 import { bindingOf } from '../flow/scope.js';
-import { findMismatches, reportMismatches, type Mismatch } from '../mismatch.js';
+import { findMismatches, type Mismatch, reportMismatches } from '../mismatch.js';
 import { isConstructing, isOwnObject, isThis, noteEffect } from '../purity.js';
+import { viewpointOf } from '../viewpoint.js';
 import { writeInferredProperty } from '../widening/growth.js';
 import type { Write } from './assignment.js';
 import { infer } from './infer.js';
 import { findStaticProperties, memberName, reportMissingProperty } from './properties.js';
-import { findProperty } from './property-lookup.js';
-import { type Receiver, receiversOf } from './receivers.js';
 
 type Issues = Partial<Record<Mismatch, IssueName>>;
 
@@ -92,11 +93,11 @@ export function slotsOf(ctx: Context, target: PropertyExpr): StoredProperty[] {
   return name === undefined
     ? []
     : objects.flatMap((receiver): StoredProperty[] => {
-        const found = findProperty(ctx, receiver, name, true);
+        const found = findProperty(viewpointOf(ctx), receiver, name, true);
         if (found.kind === 'magic' && !found.allowedNames)
           return [{ name: `$${name}`, type: found.type, isPlain: found.type === MIXED || !found.mayBeMissing }];
         if (found.kind !== 'declared') {
-          if (!ctx.scope.get(pathOf(ctx, target) ?? '') || found.kind !== 'missing' || found.isSealed)
+          if (!ctx.scope.get(pathOf(ctx, target) ?? '') || found.kind !== 'missing' || found.isUnlisted)
             reportMissingProperty(ctx, target, name, found, 'Assignment');
           return [];
         }
@@ -154,7 +155,7 @@ export function checkChangeable(ctx: Context, place: Expr): void {
   if (place.kind === 'offset' && ctx.inferred.get(place.target)?.kind === 'array') checkChangeable(ctx, place.target);
   if (place.kind !== 'property' || place.name.kind !== 'identifier') return;
   for (const receiver of receiversOf(ctx.inferred.get(place.target) ?? MIXED).objects) {
-    const found = findProperty(ctx, receiver, place.name.name, true);
+    const found = findProperty(viewpointOf(ctx), receiver, place.name.name, true);
     if (found.kind === 'declared') checkReadonly(ctx, place, found.property);
   }
 }

@@ -4,9 +4,10 @@ import { asClass, CALLABLE, callableType, classType } from '../../types/objects.
 import { literalValue, stringLiteral } from '../../types/scalars.js';
 import { concrete } from '../../types/traverse.js';
 import type { Codebase } from '../codebase.js';
-import { findMagic } from './tags.js';
-import { signatureOn } from './member-types.js';
 import { isRelativeName } from '../resolve/class-names.js';
+import { signatureOn } from './member-types.js';
+import { findMethod } from './methods.js';
+import type { Viewpoint } from './viewpoint.js';
 
 /** A method as a string or a pair spells it. */
 export interface MethodName {
@@ -57,14 +58,21 @@ function methodCallable(codebase: Codebase, named: ClassType, name: string, self
   const symbol = codebase.findClass(named.name);
   if (!symbol) return undefined;
   const receiver = named.name === symbol.name ? named : classType(symbol.name);
-  const method = symbol.findMethod(name) ?? findMagic(symbol, (magic) => magic.methods.get(name.toLowerCase()));
-  if (method)
-    return callableType(
-      false,
-      signatureOn(codebase, method, receiver, self),
-      method.purity === 'pure' || method.purity === 'mutation-free',
-    );
-  const isDynamic =
-    symbol.isIncomplete || (name !== '__invoke' && (symbol.findMethod('__call') ?? symbol.findMethod('__callStatic')));
-  return isDynamic ? CALLABLE : undefined;
+  // A callable is resolved where it is called, which is not known here. The check of each argument looks at visibility.
+  const view: Viewpoint = {
+    h: codebase,
+    self: symbol,
+    seesAll: true,
+    isForOtherClass: false,
+    sealsByDefault: { methods: false, properties: false },
+    hasPluginRule: () => false,
+  };
+  const found = findMethod(view, { self: receiver, parts: [receiver] }, name, true);
+  // PHP calls an object only through its own `__invoke`.
+  if (name === '__invoke' && (found.kind !== 'method' || found.isFromMixin))
+    return symbol.isIncomplete ? CALLABLE : undefined;
+  if (found.kind !== 'method') return found.kind === 'missing' && !found.isUnlisted ? undefined : CALLABLE;
+  const { method, instance } = found;
+  const isPure = method.purity === 'pure' || method.purity === 'mutation-free';
+  return callableType(false, signatureOn(codebase, method, instance, found.self ?? self ?? receiver), isPure);
 }

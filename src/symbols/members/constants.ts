@@ -1,0 +1,19 @@
+// Looks up a class constant or an enum case.
+
+import type { ConstantSymbol } from '../constant-symbol.js';
+import { type FoundMember, findMember } from './lookup.js';
+import type { Receiver } from './receivers.js';
+import { type Viewpoint, canSee } from './viewpoint.js';
+
+export function findClassConstant(
+  view: Viewpoint,
+  receiver: Receiver,
+  name: string,
+): FoundMember<ConstantSymbol, never> {
+  return findMember<ConstantSymbol, never>(view, receiver, {
+    name,
+    declared: (symbol) => symbol.findConstant(name),
+    ownerOf: ({ scope }) => scope.self,
+    isVisible: ({ scope, visibility }) => !scope.self || canSee(view, visibility, scope.self),
+  });
+}

@@ -1,0 +1,205 @@
+// The one member lookup, for methods, properties, constants and callables.
+//
+// It tries, in order: declared members (a stub's before the real class's), docblock tags, the members of mixins, methods
+// that a plugin describes, and `__call` or `__get`, the class's own or a mixin's.
+
+import type { Visibility } from '../../parser/php/ast.js';
+import type { Hierarchy } from '../../types/hierarchy.js';
+import { LIMITS } from '../../types/limits.js';
+import type { Atom, ClassType, ObjectType } from '../../types/model.js';
+import { asClass } from '../../types/objects.js';
+import { substitute } from '../../types/substitute.js';
+import type { ClassSymbol } from '../class-symbol.js';
+import type { MethodSymbol } from '../method-symbol.js';
+import { bindingsOn } from './member-types.js';
+import { type Receiver, receiversOf } from './receivers.js';
+import type { Viewpoint } from './viewpoint.js';
+
+export interface DeclaredMember {
+  readonly visibility: Visibility;
+}
+
+export interface MemberTag {
+  readonly owner: ClassSymbol;
+}
+
+/** Says where one kind of member is kept. The lookup asks about one name. */
+export interface MemberQuery<D extends DeclaredMember, T extends MemberTag> {
+  readonly name: string;
+  /** The class's member, own or inherited. */
+  declared(symbol: ClassSymbol): D | undefined;
+  ownerOf(member: D): ClassSymbol | undefined;
+  isVisible(member: D): boolean;
+  /** Absent for constants and static properties, which only a declaration can give. */
+  readonly magic?: MagicQuery<D, T>;
+}
+
+export interface MagicQuery<D extends DeclaredMember, T extends MemberTag> {
+  readonly kind: 'methods' | 'properties';
+  /** `part` is the object's type, and `declared` its member of that name. */
+  tag(symbol: ClassSymbol, part: Atom, declared: D | undefined): T | undefined;
+  /** The `__call`, `__callStatic`, `__get` or `__set` that PHP would run. */
+  accessor(symbol: ClassSymbol): MethodSymbol | undefined;
+  isInShape(shape: ObjectType): boolean;
+  /** Whether the member's type is `mixed`, so that another source may say more. */
+  isUntyped(found: FoundMember<D, T>): boolean;
+  /** Whether a subclass that uses this private member is told that it is inaccessible, rather than undefined. */
+  isKnownToHeirs(member: D): boolean;
+}
+
+export interface MemberHolder {
+  /** The object that has the member. */
+  readonly instance: ClassType;
+  /** The mixins that lead from the receiver to that object, which is the last of them. */
+  readonly mixins?: readonly Receiver[];
+}
+
+export type FoundMember<D, T> =
+  /** `restated` is a tag on a subclass, which gives an inherited member another type. */
+  | (MemberHolder & {
+      readonly kind: 'declared';
+      readonly member: D;
+      readonly isVisible: boolean;
+      readonly restated?: T | undefined;
+    })
+  | (MemberHolder & { readonly kind: 'tag'; readonly tag: T })
+  | (MemberHolder & { readonly kind: 'accessor'; readonly accessor: MethodSymbol })
+  | { readonly kind: 'shape'; readonly shape: ObjectType }
+  /** The class may have members that no source shows. */
+  | { readonly kind: 'unseen' }
+  | NotFound;
+
+export type NotFound =
+  | { readonly kind: 'unknown-class'; readonly name: string }
+  /** `isUnlisted`: an accessor would answer, but the class lists all its magic members. */
+  | { readonly kind: 'missing'; readonly symbol: ClassSymbol; readonly isUnlisted: boolean }
+  | { readonly kind: 'plain-object' };
+
+/** Among the classes of an intersection, the answer with the lowest number counts. */
+const PREFERENCE = {
+  declared: 0,
+  tag: 0,
+  shape: 1,
+  unseen: 1,
+  accessor: 2,
+  'unknown-class': 3,
+  missing: 4,
+  'plain-object': 5,
+} as const;
+
+export function findMember<D extends DeclaredMember, T extends MemberTag>(
+  view: Viewpoint,
+  receiver: Receiver,
+  query: MemberQuery<D, T>,
+  depth = 0,
+): FoundMember<D, T> {
+  const rank = (each: FoundMember<D, T>): number => PREFERENCE[each.kind] + (query.magic?.isUntyped(each) ? 0.5 : 0);
+  const found = receiver.parts
+    .map((part) => findOnPart(view, part, query, depth))
+    .reduce((best, next) => (rank(next) < rank(best) ? next : best));
+  const isOpened = found.kind === 'declared' && !found.isVisible && overridesVisibility(view, receiver, query);
+  return isOpened ? { ...found, isVisible: true } : found;
+}
+
+function findOnPart<D extends DeclaredMember, T extends MemberTag>(
+  view: Viewpoint,
+  part: Atom,
+  query: MemberQuery<D, T>,
+  depth: number,
+): FoundMember<D, T> {
+  const { magic } = query;
+  const instance = asClass(part);
+  if (!instance)
+    return part.kind === 'object' && magic?.isInShape(part) ? { kind: 'shape', shape: part } : { kind: 'plain-object' };
+  const symbol = view.h.findClass(instance.name);
+  if (!symbol) return { kind: 'unknown-class', name: instance.name };
+  const member = (magic && privateOfCaller(view, symbol, query)) ?? query.declared(symbol);
+  const owner = member && query.ownerOf(member);
+  if (member && query.isVisible(member)) {
+    const tag = owner === symbol ? undefined : magic?.tag(symbol, part, member);
+    const restated = tag && owner && tag.owner !== owner && tag.owner.isA(owner.name) ? tag : undefined;
+    return { kind: 'declared', member, instance, isVisible: true, restated };
+  }
+  const tag = magic?.tag(symbol, part, member);
+  if (tag) return { kind: 'tag', tag, instance };
+  const accessor = magic?.accessor(symbol);
+  const isAncestorsOwn =
+    member?.visibility === 'private' && view.self === symbol && magic?.isKnownToHeirs(member) === false;
+  if (member && !accessor && !isAncestorsOwn) return { kind: 'declared', member, instance, isVisible: false };
+  const forwarded = magic && findForwarded(view, symbol, instance, { ...query, magic }, depth);
+  if (forwarded) return forwarded;
+  if (symbol.isIncomplete || (view.isForOtherClass && symbol === view.self)) return { kind: 'unseen' };
+  return { kind: 'missing', symbol, isUnlisted: accessor !== undefined };
+}
+
+/** A class's code uses its own private member, even on an object whose class declares another of that name. */
+function privateOfCaller<D extends DeclaredMember, T extends MemberTag>(
+  { self }: Viewpoint,
+  symbol: ClassSymbol,
+  query: MemberQuery<D, T>,
+): D | undefined {
+  const member = self && self !== symbol && symbol.isA(self.name) ? query.declared(self) : undefined;
+  return member?.visibility === 'private' && query.ownerOf(member) === self ? member : undefined;
+}
+
+/** Looks through the mixins, and then through the accessors. */
+function findForwarded<D extends DeclaredMember, T extends MemberTag>(
+  view: Viewpoint,
+  symbol: ClassSymbol,
+  instance: ClassType,
+  query: Required<MemberQuery<D, T>>,
+  depth: number,
+): FoundMember<D, T> | undefined {
+  const { name, magic } = query;
+  let ofMixin: FoundMember<D, T> | undefined;
+  for (const mixin of depth < LIMITS.mixinDepth ? mixinsOf(view.h, symbol, instance) : []) {
+    const found = findMember(view, mixin, query, depth + 1);
+    const isPublic = found.kind === 'declared' && found.member.visibility === 'public';
+    if (isPublic || found.kind === 'tag') return throughMixin(found, mixin);
+    if (found.kind === 'shape') return found;
+    if (found.kind === 'accessor') ofMixin ??= throughMixin(found, mixin);
+  }
+  const accessor = magic.accessor(symbol);
+  // An interface leaves the accessor to its implementations. A class without one forwards nothing.
+  if (!accessor) return symbol.flavor === 'interface' ? ofMixin : undefined;
+  const own = { kind: 'accessor', accessor, instance } as const;
+  if (magic.kind === 'methods' && view.hasPluginRule(accessor, name, symbol)) return own;
+  if (listsAllMembers(symbol, magic.kind, view.sealsByDefault[magic.kind])) return ofMixin;
+  return ofMixin && magic.isUntyped(own) ? ofMixin : own;
+}
+
+function throughMixin<F extends MemberHolder>(found: F, mixin: Receiver): F {
+  return { ...found, mixins: [mixin, ...(found.mixins ?? [])] };
+}
+
+/** The objects that a class forwards to, by `@mixin`. */
+export function mixinsOf(h: Hierarchy, symbol: ClassSymbol, instance: ClassType): Receiver[] {
+  return symbol
+    .selfAndAncestors()
+    .flatMap((owner) =>
+      owner.magic.mixins.flatMap((mixin) => receiversOf(substitute(h, mixin, bindingsOn(h, owner, instance))).objects),
+    );
+}
+
+/**
+ * A class that lists some of its magic members is taken to list them all, unless it or the settings say otherwise.
+ * One that lists none may have any (leniency: magic-member).
+ */
+function listsAllMembers(symbol: ClassSymbol, kind: 'properties' | 'methods', byDefault: boolean): boolean {
+  const classes = symbol.selfAndAncestors();
+  for (const { doc } of classes) {
+    if (doc.flags.has(`no-seal-${kind}`)) return false;
+    if (doc.flags.has(`seal-${kind}`)) return true;
+  }
+  return byDefault && classes.some((each) => each.doc[kind].length > 0 && !each.isBuiltin);
+}
+
+/** `@psalm-override-method-visibility` and its twin, on a mock's interface, open the class that it is combined with. */
+function overridesVisibility<D extends DeclaredMember, T extends MemberTag>(
+  { h }: Viewpoint,
+  { parts }: Receiver,
+  { magic }: MemberQuery<D, T>,
+): boolean {
+  const flag = magic && `override-${magic.kind === 'methods' ? 'method' : 'property'}-visibility`;
+  return parts.some((part) => flag && part.kind === 'class' && h.findClass(part.name)?.doc.flags.has(flag));
+}

@@ -1,0 +1,103 @@
+// Looks up a method, and says what `$this` means in it.
+
+import type { ClassType, Type } from '../../types/model.js';
+import { asClass } from '../../types/objects.js';
+import type { Method } from '../callee.js';
+import { returnsOnlyForeignCalls } from '../caller-visible-bodies.js';
+import type { ClassSymbol } from '../class-symbol.js';
+import { MethodSymbol } from '../method-symbol.js';
+import { type FoundMember, type MemberHolder, type MemberQuery, type NotFound, findMember } from './lookup.js';
+import { signatureOn } from './member-types.js';
+import type { Receiver } from './receivers.js';
+import { MagicMethod, findMagic } from './tags.js';
+import { type Viewpoint, canSee } from './viewpoint.js';
+
+interface Target {
+  readonly method: Method;
+  /** The object that has the method, which for a mixin's method is not the receiver. */
+  readonly instance: ClassType;
+  /** Set where `$this` and `static` in the method mean a mixin, and not the receiver. */
+  readonly self?: Type | undefined;
+}
+
+export type FoundMethod =
+  | (Target & { readonly kind: 'method'; readonly isVisible: boolean; readonly isFromMixin: boolean })
+  /** `method` is the `__call` or `__callStatic` that serves the call. */
+  | (Target & { readonly kind: 'forwarded' })
+  /** A test or an object shape says that it exists, or else the class `isIncomplete`. */
+  | { readonly kind: 'assumed'; readonly isIncomplete: boolean }
+  | NotFound;
+
+export function findMethod(view: Viewpoint, receiver: Receiver, name: string, isStatic: boolean): FoundMethod {
+  const found = findMember(view, receiver, methodQuery(view, name, isStatic));
+  if (found.kind === 'shape' || found.kind === 'unseen')
+    return { kind: 'assumed', isIncomplete: found.kind === 'unseen' };
+  if (!('instance' in found)) return found;
+  const { instance, mixins } = found;
+  const method = methodOf(found);
+  const self = mixins && selfThroughMixins(view, [receiver, ...mixins], isStatic);
+  if (found.kind === 'accessor') return { kind: 'forwarded', method, instance, self };
+  const isVisible = found.kind === 'tag' || found.isVisible;
+  return { kind: 'method', method, instance, self, isVisible, isFromMixin: mixins !== undefined };
+}
+
+export function canCall(view: Viewpoint, method: Method): boolean {
+  if (method.visibility === 'public') return true;
+  let root = method;
+  while (root instanceof MethodSymbol && root.overridden[0]) root = root.overridden[0];
+  return canSee(view, method.visibility, method.owner, root.owner);
+}
+
+function methodOf(found: Extract<FoundMember<MethodSymbol, MagicMethod>, MemberHolder>): Method {
+  if (found.kind === 'declared') return found.restated ?? found.member;
+  return found.kind === 'accessor' ? found.accessor : found.tag;
+}
+
+function methodQuery(view: Viewpoint, name: string, isStatic: boolean): MemberQuery<MethodSymbol, MagicMethod> {
+  return {
+    name,
+    declared: (symbol) => symbol.findMethod(name),
+    ownerOf: (method) => method.owner,
+    isVisible: (method) => canCall(view, method),
+    magic: {
+      kind: 'methods',
+      tag(symbol, _, declared) {
+        const tag = findMagic(symbol, (magic) => magic.methods.get(name.toLowerCase()));
+        return tag && (declared ?? canServe(symbol, tag)) ? tag : undefined;
+      },
+      accessor: (symbol) => accessorOf(view, symbol, isStatic),
+      isInShape: (shape) => shape.methods.includes(name.toLowerCase()),
+      isUntyped: (found) =>
+        'instance' in found && signatureOn(view.h, methodOf(found), found.instance).returns.kind === 'mixed',
+      isKnownToHeirs: (method) => isStatic || method.scope.host !== method.owner,
+    },
+  };
+}
+
+/** Inside the class, `A::method()` may also be a call on `$this`. */
+function accessorOf({ self }: Viewpoint, symbol: ClassSymbol, isStatic: boolean): MethodSymbol | undefined {
+  if (!isStatic) return symbol.findMethod('__call');
+  return symbol.findMethod('__callStatic') ?? (self?.isA(symbol.name) ? symbol.findMethod('__call') : undefined);
+}
+
+/** A `@method` tag describes nothing on a class whose objects have no way to answer the call. */
+function canServe(symbol: ClassSymbol, { owner }: Method): boolean {
+  const mayGainAccessor = symbol.flavor === 'interface' || symbol.decl.isAbstract || symbol.isIncomplete;
+  if (mayGainAccessor || owner.isBuiltin || owner.scope.role === 'stub') return true;
+  return (symbol.findMethod('__call') ?? symbol.findMethod('__callStatic')) !== undefined;
+}
+
+/**
+ * A mixin's `$this` stays the mixin for as long as each accessor on the way plainly passes the result on. Any other is
+ * taken to put its own object in its place, as a fluent decorator does. Undefined means the receiver.
+ */
+function selfThroughMixins(view: Viewpoint, path: readonly Receiver[], isStatic: boolean): Type | undefined {
+  const passesOn = ({ parts }: Receiver): boolean =>
+    parts.some((part) => {
+      const symbol = view.h.findClass(asClass(part)?.name ?? '');
+      const accessor = symbol && (accessorOf(view, symbol, isStatic) ?? symbol.findMethod('__call'));
+      return accessor?.signature.returns.kind === 'mixed' && returnsOnlyForeignCalls(accessor.decl);
+    });
+  const last = path.findIndex((each, index) => index === path.length - 1 || !passesOn(each));
+  return last === 0 ? undefined : path[last]?.self;
+}
