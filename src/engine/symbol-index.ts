@@ -1,4 +1,4 @@
-// Says which file declares a name, from outlines alone, and gives each answer a fingerprint for the cache.
+// Says which file declares a name, from file summaries alone, and gives each answer a fingerprint for the cache.
 import type { DeclaringFile, QueryKind, SymbolKind, SymbolQuery, SymbolSources } from '../symbols/sources.js';
 import type { VendorSearch } from './analysis-input.js';
 import { symbolKey } from './file-summary.js';
@@ -9,6 +9,7 @@ import { SourceUnit } from './source-unit.js';
 const CONSTANT_KEY = symbolKey('constant', '');
 
 export class SymbolIndex implements SymbolSources {
+  private readonly stubs = new Map<string, SourceUnit[]>();
   private readonly certain = new Map<string, SourceUnit>();
   /** A declaration inside an `if` is usually a polyfill, so it yields to PHP's own. */
   private readonly conditional = new Map<string, SourceUnit>();
@@ -26,8 +27,13 @@ export class SymbolIndex implements SymbolSources {
     this.builtins = platform.library.builtinsOf(phpVersion);
     for (const unit of units.toReversed()) {
       const { certain, conditional, aliases, usedTraits } = unit.summary;
-      for (const key of certain) this.certain.set(key, unit);
-      for (const key of conditional) (unit.role === 'stub' ? this.certain : this.conditional).set(key, unit);
+      if (unit.role === 'stub') {
+        for (const key of new Set([...certain, ...conditional]))
+          this.stubs.set(key, [unit, ...(this.stubs.get(key) ?? [])]);
+      } else {
+        for (const key of certain) this.certain.set(key, unit);
+        for (const key of conditional) this.conditional.set(key, unit);
+      }
       for (const key of aliases) this.aliases.set(key, unit);
       for (const trait of unit.role === 'project' ? usedTraits : []) {
         if (!this.traitUsers.get(trait)?.push(unit)) this.traitUsers.set(trait, [unit]);
@@ -37,13 +43,14 @@ export class SymbolIndex implements SymbolSources {
 
   find(kind: SymbolKind, name: string): DeclaringFile | undefined {
     const key = symbolKey(kind, name);
-    return (
-      this.certain.get(key) ??
-      this.builtins(kind, name) ??
-      this.conditional.get(key) ??
-      this.vendor?.find(kind, name) ??
-      this.aliases.get(key)
-    );
+    return this.stubs.get(key)?.[0] ?? this.findReal(kind, name, key) ?? this.aliases.get(key);
+  }
+
+  classDeclarations(name: string): DeclaringFile[] {
+    const key = symbolKey('class', name);
+    const stubs = this.stubs.get(key);
+    const last = stubs ? this.findReal('class', name, key) : this.find('class', name);
+    return [...(stubs ?? []), ...(last ? [last] : [])];
   }
 
   isBuiltin(kind: SymbolKind, name: string): boolean {
@@ -55,7 +62,7 @@ export class SymbolIndex implements SymbolSources {
   }
 
   constantsFrom(prefix: string): string[] {
-    const own = [...this.certain.keys(), ...this.conditional.keys()].filter((key) =>
+    const own = [...this.certain.keys(), ...this.stubs.keys(), ...this.conditional.keys()].filter((key) =>
       key.startsWith(CONSTANT_KEY + prefix),
     );
     return [
@@ -71,7 +78,7 @@ export class SymbolIndex implements SymbolSources {
     return this.units.flatMap((unit) => (unit.role === 'project' ? unit.summary.classNames : []));
   }
 
-  /** Changes whenever the answer to the question may. */
+  /** Changes whenever the answer to the query may. */
   fingerprintOf(query: SymbolQuery): string {
     const { digest } = this.platform;
     const space = query.indexOf(' ');
@@ -83,13 +90,21 @@ export class SymbolIndex implements SymbolSources {
         return digest(this.constantsFrom(name).join());
       case 'classes':
         return digest(this.classNames().join());
-      case 'bodies': {
-        const file = this.find('class', name);
-        return file instanceof SourceUnit ? file.id : '';
-      }
+      case 'bodies':
+        return this.classDeclarations(name)
+          .map((file) => (file instanceof SourceUnit ? file.id : ''))
+          .join();
+      case 'class':
+        return this.classDeclarations(name).map(fingerprintOfFile).join();
       default:
         return fingerprintOfFile(this.find(kind, name));
     }
+  }
+
+  private findReal(kind: SymbolKind, name: string, key: string): DeclaringFile | undefined {
+    return (
+      this.certain.get(key) ?? this.builtins(kind, name) ?? this.conditional.get(key) ?? this.vendor?.find(kind, name)
+    );
   }
 }
 

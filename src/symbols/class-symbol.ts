@@ -8,13 +8,14 @@ import { displayName } from '../types/print.js';
 import { ERROR } from '../types/scalars.js';
 import { templateType } from '../types/templates.js';
 import { docblockWithAttributes } from './attribute-flags.js';
-import { collectMembers, type Members } from './members/declared.js';
 import type { ConstantSymbol } from './constant-symbol.js';
 import { inheritedArguments } from './inherited-arguments.js';
+import { collectMembers, type Members, membersOfDeclaration } from './members/declared.js';
+import { withStubbedParts, withStubbedTags } from './members/stubs.js';
 import { MagicMembers } from './members/tags.js';
 import type { MethodSymbol } from './method-symbol.js';
 import type { PropertySymbol } from './property-symbol.js';
-import { classAliases, type AliasTable } from './resolve/aliases.js';
+import { type AliasTable, classAliases } from './resolve/aliases.js';
 import { declareTemplates, resolveType } from './resolve/docblock-type.js';
 import { scopeOfSymbol, type TypeScope } from './resolve/scope.js';
 
@@ -29,6 +30,7 @@ interface Ancestry {
 }
 
 export class ClassSymbol implements ClassInfo {
+  readonly decl: ClassDecl;
   readonly name: string;
   readonly displayName: string;
   readonly flavor: ClassFlavor;
@@ -47,19 +49,24 @@ export class ClassSymbol implements ClassInfo {
   private readonly argumentsMemo = new Map<string, readonly Type[]>();
   private readonly methodMemo = new Map<string, MethodSymbol | null>();
 
-  /** `outer` holds the templates around an anonymous class. */
+  /** `outer` holds the templates around an anonymous class. `stubbed` is the class that a stub's declaration adds to. */
   constructor(
-    readonly decl: ClassDecl,
+    decl: ClassDecl,
     outer: TypeScope,
+    readonly stubbed?: ClassSymbol,
   ) {
+    this.decl = stubbed ? withStubbedParts(decl, stubbed.decl) : decl;
     this.name = decl.name.name;
     this.displayName = displayName(this.name);
     this.flavor = decl.flavor;
-    this.doc = docblockWithAttributes(decl);
+    const doc = docblockWithAttributes(decl);
+    this.doc = stubbed ? withStubbedTags(doc, stubbed.doc) : doc;
     const scope = scopeOfSymbol(outer, { self: this, host: this, routine: undefined, subjectOf: undefined });
-    [this.templates, this.scope] = decl.doc
-      ? declareTemplates(this.doc.templates, 'class', this.name, scope, decl.doc.names)
-      : [[], scope];
+    if (stubbed && doc.templates.length === 0)
+      [this.templates, this.scope] = [stubbed.templates, { ...scope, templates: stubbed.scope.templates }];
+    else if (decl.doc)
+      [this.templates, this.scope] = declareTemplates(doc.templates, 'class', this.name, scope, decl.doc.names);
+    else [this.templates, this.scope] = [[], scope];
     this.thisType = classType(this.name, this.templates.map(templateType), { isStatic: true });
   }
 
@@ -140,7 +147,7 @@ export class ClassSymbol implements ClassInfo {
       const scope = names && { ...this.scope, names, notes: undefined };
       if (node && scope) this.inheritorsMemo = scope.dependencies.record(() => resolveType(node, scope));
     }
-    return this.inheritorsMemo ?? undefined;
+    return this.inheritorsMemo ?? this.stubbed?.inheritors;
   }
 
   /** Resolves a type of the class's own docblock. */
@@ -219,8 +226,12 @@ export class ClassSymbol implements ClassInfo {
   private readMembers(): Members {
     // The arguments of `@use` may name this class's own constants, so its own members come first.
     if (this.decl.traitUses.length > 0)
-      this.membersMemo = collectMembers(this, { ...this.decl, methods: [], properties: [], traitUses: [] }, this.scope);
-    return (this.membersMemo = collectMembers(this, this.decl, this.scope));
+      this.membersMemo = membersOfDeclaration(
+        this,
+        { ...this.decl, methods: [], properties: [], traitUses: [] },
+        this.scope,
+      );
+    return (this.membersMemo = collectMembers(this, this, this.scope));
   }
 
   private get ancestry(): Ancestry {
@@ -246,9 +257,7 @@ export class ClassSymbol implements ClassInfo {
       ancestry.supertypes.push(supertype);
       for (const ancestor of supertype.ancestry.ancestors) ancestry.ancestors.add(ancestor);
     }
-    ancestry.isIncomplete ||= this.decl.traitUses.some((use) =>
-      use.traits.some((name) => !this.scope.codebase.findClass(name.name)),
-    );
+    ancestry.isIncomplete ||= this.traitNames().some((name) => !this.scope.codebase.findClass(name));
     this.isResolvingAncestry = false;
     return (this.ancestryMemo = ancestry);
   }
@@ -267,8 +276,12 @@ export class ClassSymbol implements ClassInfo {
     if (seen.has(this)) return false;
     seen.add(this);
     if (this.decl.methods.some((method) => method.name.name.toLowerCase() === '__tostring')) return true;
-    return this.decl.traitUses.some((use) =>
-      use.traits.some((name) => this.scope.codebase.findClass(name.name)?.declaresToString(seen)),
-    );
+    const sources = [this.stubbed, ...this.traitNames().map((name) => this.scope.codebase.findClass(name))];
+    return sources.some((source) => source?.declaresToString(seen));
+  }
+
+  private traitNames(): string[] {
+    const own = this.decl.traitUses.flatMap(({ traits }) => traits.map(({ name }) => name));
+    return [...own, ...(this.stubbed?.traitNames() ?? [])];
   }
 }

@@ -54,7 +54,7 @@ export class Codebase implements Hierarchy {
   classOf(decl: ClassDecl, outer: TypeScope): ClassSymbol {
     let symbol = this.classSymbols.get(decl);
     if (!symbol) {
-      this.classSymbols.set(decl, (symbol = new ClassSymbol(decl, outer)));
+      this.classSymbols.set(decl, (symbol = this.createClass(decl, outer)));
       if (decl.isAnonymous) this.classes.set(symbol.name, { dependencies: symbol.scope.dependencies, symbol });
     }
     symbol.scope.dependencies.use();
@@ -177,6 +177,20 @@ export class Codebase implements Hierarchy {
 
   callableOf(type: Atom): CallableType | undefined {
     return findCallable(this, type);
+  }
+
+  private createClass(decl: ClassDecl, outer: TypeScope): ClassSymbol {
+    if (outer.role !== 'stub' || decl.isAnonymous) return new ClassSymbol(decl, outer);
+    const { name } = decl.name;
+    const files = this.sources.classDeclarations(name);
+    const next = files[files.findIndex(({ tree }) => tree === outer.file) + 1];
+    const real = next && declarationOf(name, next.tree.classes, next.tree);
+    const symbol = new ClassSymbol(decl, outer, real && this.classOf(real, this.open(next)));
+    symbol.scope.dependencies.record(() => {
+      this.dependOn(`class ${name}`);
+      symbol.stubbed?.scope.dependencies.use();
+    });
+    return symbol;
   }
 
   private load<T>(

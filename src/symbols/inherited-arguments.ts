@@ -1,4 +1,5 @@
 // The type arguments that a class passes to its ancestors, through any depth of `@extends` and `@implements`.
+import type { TypeNode } from '../parser/docblock/ast.js';
 import { asAncestor } from '../types/ancestry.js';
 import { isSubtype } from '../types/compare/subtype.js';
 import { entriesOf } from '../types/iteration.js';
@@ -7,23 +8,20 @@ import { classType, withStatic } from '../types/objects.js';
 import { MIXED } from '../types/scalars.js';
 import { Feature, featuresOf } from '../types/traverse.js';
 import { filterMembers } from '../types/union.js';
-import { findSupertypeTag } from './members/declared.js';
 import type { ClassSymbol } from './class-symbol.js';
+import { findSupertypeTag } from './members/declared.js';
 import { signatureOn } from './members/member-types.js';
+import { declarationsOf } from './members/stubs.js';
 import { resolveClass } from './resolve/class-names.js';
+import { type DocScope, resolveType } from './resolve/docblock-type.js';
 
 /** A direct parent or interface, with the arguments that the class's docblock gives it. */
 export function declaredSupertype(symbol: ClassSymbol, supertype: ClassSymbol): ClassType {
   if (supertype.templates.length === 0) return classType(supertype.name);
-  const tag = findSupertypeTag(
-    [...symbol.doc.extends, ...symbol.doc.implements],
-    supertype,
-    symbol.decl.doc,
-    symbol.scope,
-  );
-  const type =
-    symbol.resolve(tag) ??
-    resolveClass({ ...symbol.scope, notes: undefined }, { name: supertype.name, at: symbol.decl, inDocblock: true });
+  const stated = supertypeTag(symbol, supertype);
+  const type = stated
+    ? resolveType(...stated)
+    : resolveClass({ ...symbol.scope, notes: undefined }, { name: supertype.name, at: symbol.decl, inDocblock: true });
   return type.kind === 'class' ? type : classType(supertype.name);
 }
 
@@ -45,7 +43,7 @@ export function viewsOfAncestor(symbol: ClassSymbol, target: ClassSymbol): Ances
     const isGuess =
       type?.variances?.filter((variance) => variance === 'unspecified').length === target.templates.length;
     if (!type || type.args.length === 0 || isGuess) return [];
-    const isStated = supertype === target && isTagged(symbol, target);
+    const isStated = supertype === target && supertypeTag(symbol, target) !== undefined;
     // A bare name has its defaults, which hold only for a supertype that the class itself names.
     return isStated || symbol.supertypes.includes(supertype) ? [{ type, isStated }] : [];
   });
@@ -81,11 +79,13 @@ export function refinesArguments(heir: ClassSymbol, via: ClassSymbol, ancestor: 
   });
 }
 
-function isTagged(symbol: ClassSymbol, target: ClassSymbol): boolean {
-  return (
-    findSupertypeTag([...symbol.doc.extends, ...symbol.doc.implements], target, symbol.decl.doc, symbol.scope) !==
-    undefined
-  );
+/** The `@extends` or `@implements` that gives an ancestor its arguments, with the scope in which it is read. */
+function supertypeTag(symbol: ClassSymbol, target: ClassSymbol): [TypeNode, DocScope] | undefined {
+  for (const [{ doc, decl }, scope] of declarationsOf(symbol)) {
+    const tag = findSupertypeTag([...doc.extends, ...doc.implements], target, decl.doc, scope);
+    if (tag && decl.doc) return [tag, { ...scope, names: decl.doc.names }];
+  }
+  return undefined;
 }
 
 function knownCount(args: readonly Type[]): number {

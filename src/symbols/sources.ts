@@ -23,6 +23,8 @@ export interface SymbolSources {
   readonly phpVersion: number;
   /** The file whose declaration of a name, or class alias, counts. */
   find(kind: SymbolKind, name: string): DeclaringFile | undefined;
+  /** The stubs that declare a class, the first one winning, and then the file that counts apart from them. */
+  classDeclarations(name: string): readonly DeclaringFile[];
   /** Whether PHP itself declares the name. */
   isBuiltin(kind: SymbolKind, name: string): boolean;
   /** The project's files in which a named class uses a trait. */

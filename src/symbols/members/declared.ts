@@ -11,6 +11,7 @@ import { PropertySymbol } from '../property-symbol.js';
 import { resolveClass } from '../resolve/class-names.js';
 import { fullClassName, resolveType } from '../resolve/docblock-type.js';
 import type { TypeScope } from '../resolve/scope.js';
+import { declarationsOf } from './stubs.js';
 
 export interface Members {
   /** By lower-case name. */
@@ -21,8 +22,37 @@ export interface Members {
   readonly traits: Map<ClassSymbol, TypeScope>;
 }
 
-/** A trait's members are read anew for each class, with `self` and the trait's templates meaning what they do there. */
+/**
+ * The members that `source` gives to `owner`, which is the same class or uses it as a trait. A trait's members are read anew
+ * for each class, with `self` and the trait's templates meaning what they do there.
+ */
 export function collectMembers(
+  owner: ClassSymbol,
+  source: ClassSymbol,
+  scope: TypeScope,
+  within: readonly ClassSymbol[] = [owner],
+): Members {
+  return declarationsOf(source, scope)
+    .map(([{ decl }, own]) => membersOfDeclaration(owner, decl, own, within))
+    .reduce((members, more) => {
+      addMissing(members.methods, more.methods);
+      return addFields(members, more);
+    });
+}
+
+function addMissing<K, V>(map: Map<K, V>, more: ReadonlyMap<K, V>): void {
+  for (const [key, value] of more) if (!map.has(key)) map.set(key, value);
+}
+
+/** Adds all but the methods. */
+function addFields(members: Members, { properties, constants, traits }: Members): Members {
+  addMissing(members.properties, properties);
+  addMissing(members.constants, constants);
+  for (const [trait, scope] of traits) members.traits.set(trait, scope);
+  return members;
+}
+
+export function membersOfDeclaration(
   owner: ClassSymbol,
   decl: ClassDecl,
   scope: TypeScope,
@@ -51,7 +81,7 @@ export function collectMembers(
       if (trait?.flavor !== 'trait' || within.includes(trait)) continue;
       const inner = traitScope(trait, usedTraitType(trait, use, decl, scope), scope);
       members.traits.set(trait, inner);
-      importTrait(members, collectMembers(owner, trait.decl, inner, [...within, trait]), trait, decl);
+      importTrait(members, collectMembers(owner, trait, inner, [...within, trait]), trait, decl);
     }
   }
   return members;
@@ -142,9 +172,5 @@ function importTrait(members: Members, imported: Members, trait: ClassSymbol, us
       members.methods.set(key, own);
     else known.traitOriginals.push(own);
   }
-  for (const [key, property] of imported.properties)
-    if (!members.properties.has(key)) members.properties.set(key, property);
-  for (const [key, constant] of imported.constants)
-    if (!members.constants.has(key)) members.constants.set(key, constant);
-  for (const [inner, scope] of imported.traits) members.traits.set(inner, scope);
+  addFields(members, imported);
 }

@@ -13,6 +13,7 @@ import type { ClassSymbol } from '../class-symbol.js';
 import type { MethodSymbol } from '../method-symbol.js';
 import { bindingsOn } from './member-types.js';
 import { type Receiver, receiversOf } from './receivers.js';
+import { declarationsOf } from './stubs.js';
 import type { Viewpoint } from './viewpoint.js';
 
 export interface DeclaredMember {
@@ -186,7 +187,7 @@ export function mixinsOf(h: Hierarchy, symbol: ClassSymbol, instance: ClassType)
  * One that lists none may have any (leniency: magic-member).
  */
 function listsAllMembers(symbol: ClassSymbol, kind: 'properties' | 'methods', byDefault: boolean): boolean {
-  const classes = symbol.selfAndAncestors();
+  const classes = symbol.selfAndAncestors().flatMap((each) => declarationsOf(each).map(([source]) => source));
   for (const { doc } of classes) {
     if (doc.flags.has(`no-seal-${kind}`)) return false;
     if (doc.flags.has(`seal-${kind}`)) return true;

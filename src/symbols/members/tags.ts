@@ -9,6 +9,7 @@ import type { Method, Purity } from '../callee.js';
 import type { ClassSymbol } from '../class-symbol.js';
 import { Dependencies } from '../dependencies.js';
 import { declareTemplates, type DocScope, resolveType } from '../resolve/docblock-type.js';
+import { declarationsOf } from './stubs.js';
 
 export interface MagicProperty {
   readonly owner: ClassSymbol;
@@ -83,7 +84,9 @@ export class MagicMembers {
   readonly mixins: Type[] = [];
 
   constructor(private readonly owner: ClassSymbol) {
-    for (const [source, scope] of [...owner.traits, [owner, owner.scope] as const]) {
+    // A later tag takes the place of an earlier one.
+    const sources = [...owner.traits, [owner, owner.scope] as const];
+    for (const [source, scope] of sources.flatMap((each) => declarationsOf(each[0], each[1]).reverse())) {
       const names: NameContext | undefined = source.decl.doc?.names;
       if (names) this.read(source, { ...scope, names });
     }

@@ -22,6 +22,7 @@ export interface Viewpoint {
 /** `root` is the topmost class that declares the member. Its whole family may see a protected one. */
 export function canSee(view: Viewpoint, visibility: Visibility, owner: ClassSymbol, root = owner): boolean {
   const { self } = view;
-  if (visibility === 'public' || self === owner || view.seesAll) return true;
+  // By name, because a checked class and its stub are two symbols.
+  if (visibility === 'public' || self?.name === owner.name || view.seesAll) return true;
   return visibility === 'protected' && self !== undefined && (self.isA(root.name) || owner.isA(self.name));
 }

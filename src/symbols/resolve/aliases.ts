@@ -10,8 +10,9 @@ import { eraseTemplates, substitute } from '../../types/substitute.js';
 import { templateType } from '../../types/templates.js';
 import { someMember } from '../../types/union.js';
 import type { ClassSymbol } from '../class-symbol.js';
+import { declarationsOf } from '../members/stubs.js';
 import { declaresClass, findNamedClass, isRelativeName } from './class-names.js';
-import { declareTemplates, fullClassName, invalid, resolveType, type DocScope } from './docblock-type.js';
+import { declareTemplates, type DocScope, fullClassName, invalid, resolveType } from './docblock-type.js';
 import { NATIVE_KEYWORDS } from './keywords.js';
 import { NO_TEMPLATES, Notes, type TypeScope } from './scope.js';
 
@@ -131,8 +132,11 @@ export class AliasTable {
 const DECLARES_ALIAS = /@(psalm|phpstan)-(import-)?type\s/;
 
 export function classAliases(symbol: ClassSymbol): AliasTable {
-  const { doc } = symbol.decl;
-  return new AliasTable(doc && DECLARES_ALIAS.test(doc.text) ? [doc] : [], () => symbol.scope);
+  const scopes = new Map<Comment, TypeScope>();
+  // A stub's alias comes last, and so takes the place of the real class's.
+  for (const [{ decl }, scope] of declarationsOf(symbol).reverse())
+    if (decl.doc && DECLARES_ALIAS.test(decl.doc.text)) scopes.set(decl.doc, scope);
+  return new AliasTable([...scopes.keys()], (comment) => scopes.get(comment) as TypeScope);
 }
 
 /** Aliases declared outside class docblocks hold in the whole file. */
