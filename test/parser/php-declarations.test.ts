@@ -35,6 +35,18 @@ describe('names', () => {
     expect(value.callee ?? value.name).toMatchObject({ name, fallback });
   });
 
+  it('ends a namespace without braces at the next one', () => {
+    const { statements } = parse('namespace A; f(); namespace B; g();');
+    expect(statements.map(({ name, body }) => [name, kinds(body)])).toEqual([
+      ['A', ['expression']],
+      ['B', ['expression']],
+    ]);
+  });
+
+  it('ignores a leading backslash in an import', () => {
+    expect(parse('use \\A\\B; class C extends B {}').classes[0].parent.name).toBe('A\\B');
+  });
+
   it('starts afresh in each namespace', () => {
     const file = parse('namespace fn { use X\\Y; /** @a */ class A {} } namespace { /** @b */ class B extends Y {} }');
     expect(file.comments.map((comment) => comment.names.namespace)).toEqual(['fn', '']);
@@ -53,6 +65,22 @@ describe('declarations', () => {
       `class@anonymous:a.php:${file.classes[1].name.start}`,
     ]);
     expect(file.classAliases).toEqual([{ original: 'N\\C', alias: 'D' }]);
+  });
+
+  it.each([
+    ["define(value: 1, constant_name: 'A')", ['A']],
+    ["define('\\A' . '\\B', 1)", ['A\\B']],
+    ['define(A::class, 1)', ['A']],
+    ['define($name, 1)', []],
+    ["define('A' . $suffix, 1)", []],
+    ['define(A::NAME, 1)', []],
+    ['define(static::class, 1)', []],
+    ['define($a::class, 1)', []],
+    ["define('A')", []],
+    ['define(...$pair)', []],
+    ['define(...)', []],
+  ])('lists a constant only if its name is literal: %s', (code, names) => {
+    expect(parse(`${code};`).constants.map(({ name }) => name.name)).toEqual(names);
   });
 
   it('reads native types', () => {
@@ -157,6 +185,24 @@ describe('statements', () => {
   });
 
   it.each([
+    ['declare(ticks=1);', 'nop', undefined],
+    ['declare(ticks=1) f();', 'block', ['expression']],
+    ['declare(ticks=1) { f(); class A {} }', 'block', ['expression', 'declaration']],
+    ['declare(ticks=1): f(); /** a */ enddeclare;', 'block', ['expression', 'nop']],
+  ])('reads %s', (code, kind, body) => {
+    const [statement, ...others] = parse(code).statements;
+    expect([statement.kind, statement.body && kinds(statement.body), others]).toEqual([kind, body, []]);
+  });
+
+  it.each([
+    ['declare(ticks=1, STRICT_TYPES=1);', true],
+    ['declare(strict_types=0);', false],
+    ['declare(ticks=1);', false],
+  ])('reads the mode from %s', (code, isStrict) => expect(parse(code).strictTypes).toBe(isStrict));
+
+  it.each([
+    ['<?php f() ?>\r\n', ['expression']],
+    ['<?php f() ?>\n\n', ['expression', 'nop']],
     ['#!/usr/bin/env php\n<?php f();', ['nop', 'expression']],
     ['\xef\xbb\xbf<?php', ['nop']],
     ['<?xml ?><?= 1, 2 ?>\n<?php while (1): // a ?>b<?php endwhile ?>', ['nop', 'echo', 'while']],
@@ -197,6 +243,23 @@ describe('docblocks', () => {
     ];
     expect(owners.map((owner) => owner.doc.text.at(-4)).join('')).toBe('abcdef');
     expect([assigned.value.doc, sum.left.doc]).toEqual([undefined, undefined]);
+  });
+
+  it.each([
+    '/** d */ $f = function () {};',
+    '/** d */ $f ??= $g = fn() => 1;',
+    '/** d */ return function () {};',
+    "$a = [/** d */ 'key' => function () {}];",
+  ])('belongs to the closure in %s', (code) => {
+    let { value } = parse(code).statements[0];
+    while (value.kind !== 'closure') value = value.value ?? value.items[0].value;
+    expect(value.fn.doc.text).toBe('/** d */');
+  });
+
+  it('belongs to a global constant, and then not to its `const` statement', () => {
+    const file = parse("/** a */ const A = 1; /** b */ define('B', 2); /** c */ if (1) define('C', 3);");
+    expect(file.constants.map(({ doc }) => doc?.text)).toEqual(['/** a */', '/** b */', undefined]);
+    expect(file.statements[0].docs).toBeUndefined();
   });
 
   it('keeps those that end a block or file', () => {

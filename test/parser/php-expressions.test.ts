@@ -24,6 +24,8 @@ describe('grouping', () => {
     ['-$a++ - --$b', '((-($a++)) - (--$b))'],
     ['clone $a->b ?? $c', '((clone $a->b) ?? $c)'],
     ['$a = yield $k => $v', '($a = (yield $k, $v))'],
+    ['$a - $b - $c', '(($a - $b) - $c)'],
+    ['(void) $a or f()', '(void ($a || f()))'],
     ['yield * 2', '((yield ) * 2)'],
   ])('%s', (code, grouped) => expect(show(expression(code))).toBe(grouped));
 
@@ -60,6 +62,12 @@ describe('forms', () => {
     ['clone($a, [1])', '(clone $a, [1])'],
     ['clone ($a)->b', '(clone $a->b)'],
     ['clone(...)', 'clone(...)'],
+    ['clone(withProperties: [1], object: $a)', '(clone $a, [1])'],
+    ['exit(...)', 'exit(...)'],
+    ['die(...$a)', 'exit(...$a)'],
+    ['new (f())', '(new f()())'],
+    ['$a->{f()}', '$a->{f()}'],
+    ['f()[0] = g()->a = 1', '(f()[0] = (g()->a = 1))'],
     ['exit(status: 1)', '(exit 1)'],
     ['yield  /* a */\n FROM $a', '(yield-from $a)'],
     ['yield fromage()', '(yield fromage())'],
@@ -82,8 +90,14 @@ describe('forms', () => {
     ['match ($a) { 1 => 2 }', '(match $a 1=>2)'],
     ['new Match(Readonly::A)', '(new Match(Readonly::A))'],
     ['$a{0}', '$a[0]'],
+    ['match::A', 'match::A'],
     ['#[ an old comment\n$a', '$a'],
   ])('in PHP 7.4: %s', (code, shown) => expect(show(expression(code, 70400))).toBe(shown));
+
+  it('takes only a variable after `=&`, and any expression after `=`', () => {
+    expect(show(expression('$a = &$b + 1'))).toBe('(($a =& $b) + 1)');
+    expect(show(expression('$a = $b + 1'))).toBe('($a = ($b + 1))');
+  });
 
   it('destructures in foreach', () => {
     const [loop] = parse('foreach ($a as $k => list($b, list(, $c))) {}').statements;
@@ -92,6 +106,12 @@ describe('forms', () => {
 });
 
 describe('literals', () => {
+  it('spans `${name}` with its braces, and the variable of `${name[index]}` without the index', () => {
+    const code = '"${a} ${b[0]}"';
+    const [plain, , indexed] = expression(code).parts;
+    expect([plain, indexed, indexed.target].map((node) => textOf(code, node))).toEqual(['${a}', '${b[0]}', '${b']);
+  });
+
   it.each([
     ['0x1F', 'int', 31],
     ['0b11', 'int', 3],
@@ -110,7 +130,15 @@ describe('literals', () => {
     ['\\TRUE', 'bool', true],
     [String.raw`b'a\'\\\n'`, 'string', "a'\\\\n"],
     [String.raw`"\x41\101\u{e9}\$\"\q\e$ {"`, 'string', 'AA\xc3\xa9$"\\q\x1b$ {'],
+    [String.raw`"\u{7f}\u{80}\u{20AC}\u{1F600}"`, 'string', Buffer.from('\x7f\x80€😀').toString('latin1')],
+    [String.raw`"\\\u41\400"`, 'string', '\\\\u41\0'],
+    [String.raw`b"a\n"`, 'string', 'a\n'],
+    ['b<<<A\na\nA', 'string', 'a'],
     ['<<<A\nA', 'string', ''],
+    ['<<<A\n  A', 'string', ''],
+    ['<<<A\n\n a\n A', 'string', '\na'],
+    ['<<<A\r a\r b\r A', 'string', 'a\rb'],
+    ['<<<A\nan A\nA', 'string', 'an A'],
     ['<<<A\n  a\\"\n\n   AB\\t\n  A', 'string', 'a\\"\n\n AB\t'],
     ["<<<'A'\r\n\t$a\\n\r\n\tA", 'string', '$a\\n'],
     ['<<<A\na\\\nA', 'string', 'a\\'],
@@ -121,6 +149,8 @@ describe('literals', () => {
     ['"$a->b->c $a?->b $a->"', `"$a->b, '->c ', $a?->b, ' ', $a, '->'"`],
     ['"${a}${a[1]}${f()}"', '"$a, $a[1], ${f()}"'],
     ['"{$a["{$b}"]}\'\\{$c}"', `"$a["$b"], ''\\{', $c, '}'"`],
+    ['<<<A\n $a b\n A', `"$a, ' b'"`],
+    ['`$a$b`', '`$a, $b`'],
     ['`ls $a`', "`'ls ', $a`"],
     ['<<<A\n  {$a[<<<B\n b\n B]} c\n  $d\n  A', `"$a['b'], ' c\n', $d"`],
     ['$a ? <<<A\n a\n A: <<<B\n b\n B??1', "($a ? 'a' : ('b' ?? 1))"],

@@ -21,7 +21,7 @@ export function trimmed<Item>(items: Item[]): Item[] {
   return items.length === 0 ? items : items.slice();
 }
 
-function bodyOf(statement: Stmt): Stmt[] {
+export function bodyOf(statement: Stmt): Stmt[] {
   return statement.kind === 'block' && statement.docs === undefined ? statement.body : [statement];
 }
 
@@ -72,19 +72,6 @@ function buildCatch({ end }: Parser, start: number, body: Stmt, classes: Name[],
     throw new SyntaxFailure('A catch takes a plain variable', variable.start, variable.end);
   }
   return { start, end, classes, variable: variable ?? undefined, body: bracedBody(body) };
-}
-
-function buildDeclare(
-  parser: Parser,
-  start: number,
-  directives: [Identifier, Expr][],
-  body: Stmt[],
-  mode: string,
-): Stmt {
-  for (const [key, value] of directives) {
-    if (key.name.toLowerCase() === 'strict_types') parser.file.strictTypes = value.kind === 'int' && value.value === 1;
-  }
-  return mode === 'none' ? { kind: 'nop', start, end: parser.end } : { kind: 'block', start, end: parser.end, body };
 }
 
 function buildEntry(
@@ -141,8 +128,6 @@ const BUILDERS = new Map<string, Builder>(
     }),
     catch: buildCatch,
     continue: jumpBuilder('continue'),
-    declare: buildDeclare,
-    declaredirective: (_parser, _start, key: Identifier, value: Expr): [Identifier, Expr] => [key, value],
     do: ({ end }, start, test: Expr, body: Stmt): Stmt => ({ kind: 'do', start, end, test, body: bodyOf(body) }),
     echo: ({ end }, start, values: Expr[]): Stmt => ({ kind: 'echo', start, end, values }),
     entry: buildEntry,

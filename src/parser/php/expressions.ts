@@ -5,7 +5,7 @@ import { CONSTRUCTS } from './constructs.js';
 import { COMPOUND_ASSIGNMENTS, INFIX, INFIX_BEFORE_8, type Infix, LEVEL } from './operators.js';
 import type { Parser } from './parser.js';
 import { isVariable, readChain, readClassReference, readVariable } from './postfix.js';
-import { T } from './tokens.js';
+import { SyntaxFailure, T } from './tokens.js';
 
 /** Reads an expression whose operators all bind at least as tightly as `minimum`. */
 export function readExpression(parser: Parser, minimum: number): Expr {
@@ -83,4 +83,6 @@ function readAssignment(parser: Parser, start: number, target: Expr): Expr {
 function expectWritable(parser: Parser, target: Expr): void {
   const isParenthesized = target.end !== parser.end;
   if (isParenthesized || !isVariable(target)) parser.error();
+  if (target.kind === 'call' || target.kind === 'method-call' || target.kind === 'static-call')
+    throw new SyntaxFailure('The result of a call cannot be written to', target.start, target.end);
 }

@@ -10,8 +10,6 @@ import { readSimpleVariable, readVariable } from './postfix.js';
 import { readInnerStatement, readStatement, readStatements } from './statements.js';
 import { describeToken, END_OF_FILE, SyntaxFailure, T, type Token } from './tokens.js';
 
-/** What the kept productions read from php-parser's node classes. */
-const NODE_CONSTANTS = { declare: { MODE_SHORT: 'short', MODE_BLOCK: 'block', MODE_NONE: 'none' } };
 const LONGEST_QUOTED_TOKEN = 30;
 
 /** What the body being read tells about its function. */
@@ -48,7 +46,7 @@ export class Parser extends StockParser<Lexer, Stmt, Expr> {
   body: BodyFacts = { isGenerator: false, readsAllArguments: false };
 
   constructor() {
-    super(new Lexer(), NODE_CONSTANTS);
+    super(new Lexer(), {});
     this.version = 805;
   }
 
@@ -221,15 +219,11 @@ export class Parser extends StockParser<Lexer, Stmt, Expr> {
 
   override read_foreach_variable(): ForeachTarget {
     const byRef = this.is_reference();
-    return { byRef, value: readVariable(this) };
+    return { byRef, value: readVariable(this, !byRef) };
   }
 
   override read_statement(): Stmt {
     return readStatement(this, 'branch');
-  }
-
-  override read_top_statement(): Stmt {
-    return readStatement(this, 'file');
   }
 
   override read_inner_statement(): Stmt | Stmt[] {

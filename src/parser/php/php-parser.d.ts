@@ -10,11 +10,13 @@ declare module 'php-parser/src/tokens.js' {
     | 'CLASS'
     | 'CLONE'
     | 'CONST'
+    | 'DECLARE'
     | 'DEFAULT'
     | 'ECHO'
     | 'ELSE'
     | 'ELSEIF'
     | 'EMPTY'
+    | 'ENDDECLARE'
     | 'ENDFOR'
     | 'ENDFOREACH'
     | 'ENDIF'
@@ -116,7 +118,7 @@ declare module 'php-parser/src/lexer.js' {
 declare module 'php-parser/src/parser.js' {
   /** Each `read_` method returns what the builder that it got from `node` returns. */
   export default class Parser<Lexer, Statement, Expression> {
-    constructor(lexer: Lexer, constants: object);
+    constructor(lexer: Lexer, ast: object);
     readonly lexer: Lexer;
     version: number;
     token: number | string;
@@ -146,6 +148,6 @@ declare module 'php-parser/src/parser.js' {
     read_statement(): Statement;
     read_inner_statement(): Statement | Statement[];
     read_inner_statements(): Statement[];
-    read_top_statement(): Statement;
+    read_short_form(closer: number): Statement;
   }
 }

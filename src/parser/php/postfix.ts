@@ -26,11 +26,11 @@ export function isVariable(value: Expr): boolean {
   return VARIABLE_KINDS.has(value.kind);
 }
 
-/** Reads a place that is written to or referenced, or a destructuring. */
-export function readVariable(parser: Parser): Expr {
+/** Reads a place that is written to or referenced. */
+export function readVariable(parser: Parser, mayDestructure: boolean = false): Expr {
   const comments = parser.claimComments();
   const value = readChain(parser);
-  if (!isVariable(value) && value.kind !== 'array') {
+  if (!isVariable(value) && !(mayDestructure && value.kind === 'array')) {
     throw new SyntaxFailure('Syntax error, expecting a variable', value.start, value.end);
   }
   if (comments !== undefined) documentExpression(parser, value, comments);

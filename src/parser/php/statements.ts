@@ -1,6 +1,6 @@
 // Reads statements with their docblocks. Control statements go on to php-parser.
 import type { Comment, ConstantDecl, Stmt } from './ast.js';
-import { buildStatic, trimmed } from './builders.js';
+import { bodyOf, buildStatic, trimmed } from './builders.js';
 import { readClass } from './classes.js';
 import { documentClosure, lastDoc, setOwner } from './comments.js';
 import { readFunction } from './functions.js';
@@ -21,6 +21,7 @@ const UNBRACED_BLOCK_ENDS = new Set<Token>([
   T.T_ENDFOR,
   T.T_ENDFOREACH,
   T.T_ENDSWITCH,
+  T.T_ENDDECLARE,
   T.T_CASE,
   T.T_DEFAULT,
   '}',
@@ -89,6 +90,8 @@ function readBareStatement(parser: Parser, place: Place, comments: Comment[] | u
       return isTop ? readUse(parser) : parser.error();
     case T.T_HALT_COMPILER:
       return isTop ? readHalt(parser) : parser.error();
+    case T.T_DECLARE:
+      return readDeclare(parser);
     case T.T_THROW:
       return readExpressionStatement(parser);
     case T.T_STATIC:
@@ -140,6 +143,21 @@ function readConstants(parser: Parser, start: number, doc: Comment | undefined):
   parser.take(';');
   for (const constant of constants) parser.file.constants.push(constant);
   return { kind: 'const', start, end: parser.end, constants };
+}
+
+function readDeclare(parser: Parser): Stmt {
+  const { start } = parser;
+  parser.next().take('(');
+  do {
+    const { name } = parser.readIdentifier();
+    parser.take('=');
+    const value = parser.read_expr();
+    if (name.toLowerCase() === 'strict_types') parser.file.strictTypes = value.kind === 'int' && value.value === 1;
+  } while (parser.accept(','));
+  parser.take(')');
+  if (parser.accept(';')) return { kind: 'nop', start, end: parser.end };
+  const body = parser.at(':') ? parser.read_short_form(T.T_ENDDECLARE) : readStatement(parser, 'branch');
+  return { kind: 'block', start, end: parser.end, body: bodyOf(body) };
 }
 
 function readExpressionStatement(parser: Parser): Stmt {

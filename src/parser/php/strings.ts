@@ -51,8 +51,8 @@ export function readHeredoc(parser: Parser): Expr {
   };
   const template = readTemplate(parser, !isNowdoc, (offset) => closerAt(offset) !== null);
   const indent = closerAt(template.end)?.[1] ?? '';
+  if (indent !== '') dedent(template, indent, bodyStart);
   for (const text of template.texts) {
-    if (indent !== '') dedent(text, indent, text.start === bodyStart);
     if (text.end === template.end) text.value = text.value.replace(/(?:\r\n?|\n)$/, '');
     if (!isNowdoc) decode(text, '');
   }
@@ -70,22 +70,22 @@ function join({ parts, texts }: Template, start: number, end: number): Expr {
   };
 }
 
-function dedent(text: Text, indent: string, startsLine: boolean): void {
-  const lineStart = startsLine ? /(^|\n)([ \t]*)(?=([^ \t]?))/g : /(\n)([ \t]*)(?=([^ \t]?))/g;
-  text.value = text.value.replace(
-    lineStart,
-    (whole: string, lineBreak: string, blanks: string, next: string, at: number) => {
-      if (next !== '' && next !== '\r' && next !== '\n' && !blanks.startsWith(indent)) {
-        const place = text.start + at + whole.length;
-        throw new SyntaxFailure(
-          'A heredoc line must start with the indentation of the closing label',
-          place,
-          place + 1,
-        );
-      }
-      return lineBreak + blanks.slice(indent.length);
-    },
-  );
+/** Removes the closing label's indentation from each line. Only a blank line may have less. */
+function dedent({ texts, end }: Template, indent: string, bodyStart: number): void {
+  if (end > bodyStart && texts[0]?.start !== bodyStart) failIndentation(bodyStart);
+  for (const text of texts) {
+    const margin = text.start === bodyStart ? /(?<=^|[\r\n])[ \t]*/g : /(?<=[\r\n])[ \t]*/g;
+    text.value = text.value.replace(margin, (blanks: string, at: number, written: string) => {
+      const place = text.start + at + blanks.length;
+      const isBlankLine = place === end || /[\r\n]/.test(written.charAt(at + blanks.length));
+      if (!isBlankLine && !blanks.startsWith(indent)) failIndentation(place);
+      return blanks.slice(indent.length);
+    });
+  }
+}
+
+function failIndentation(place: number): never {
+  throw new SyntaxFailure('A heredoc line must start with the indentation of the closing label', place, place + 1);
 }
 
 function decode(text: Text, quote: string): void {
@@ -96,7 +96,7 @@ function decode(text: Text, quote: string): void {
       if (other !== undefined) return other === quote ? quote : (SIMPLE_ESCAPES[other] ?? whole);
       if (unicode === undefined)
         return String.fromCharCode((octal === undefined ? Number(`0x${hex}`) : parseInt(octal, 8)) & 0xff);
-      const codePoint = whole.endsWith('}') ? Number(`0x${unicode}`) : NaN;
+      const codePoint = /\{[\da-f]+\}$/i.test(whole) ? Number(`0x${unicode}`) : NaN;
       if (!(codePoint <= LARGEST_CODE_POINT)) throw new SyntaxFailure('Invalid Unicode escape', text.start, text.end);
       return encodeCodePoint(codePoint);
     },
