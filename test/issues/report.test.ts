@@ -1,25 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { severityOf } from '../../src/issues/severity.js';
-import { Lines } from '../../src/issues/lines.js';
-import { locate } from '../../src/issues/locate.js';
 import { consoleReport } from '../../src/issues/reporters/console.js';
 import { jsonReport } from '../../src/issues/reporters/json.js';
 import { toBytes, toText } from '../../src/issues/text.js';
-
-const FILE = { name: 'src/a.php', path: '/project/src/a.php' };
-const PLAIN = { showInfo: false, color: false };
-
-function finding(source, selected, fields = {}) {
-  const start = source.lastIndexOf(selected);
-  return { type: 'InvalidArgument', message: 'Wrong', start, end: start + selected.length, ...fields };
-}
-
-function reportOf(source, ...findings) {
-  return {
-    issues: locate(findings, FILE, new Lines(source), { errorLevel: 2 }),
-    summary: { files: 1, expressions: 3000, mixedExpressions: 1 },
-  };
-}
+import { FILE, finding, PLAIN, reportOf } from './support.js';
 
 test.each([
   ['InvalidArgument', 6, 'error'],
@@ -84,6 +68,12 @@ describe('locating', () => {
     expect(reportOf(source, finding(source, 'x')).issues[0].snippet).toMatch(/^€{134}x€{133}$/);
   });
 
+  test('selects only the first line of a closure without a return type', () => {
+    const source = 'function () {\r\n}';
+    const [issue] = reportOf(source, finding(source, source, { type: 'MissingClosureReturnType' })).issues;
+    expect(issue).toMatchObject({ selected_text: 'function () {', line_to: 1 });
+  });
+
   test('places a fault at the end of the file', () => {
     const [issue] = reportOf('<?php f(', { type: 'ParseError', message: 'Ends early', start: 8, end: 9 }).issues;
     expect(issue).toMatchObject({ line_from: 1, column_from: 9, to: 8, snippet: '<?php f(' });
@@ -110,6 +100,25 @@ describe('the console report', () => {
     ]);
     expect(consoleReport(report, { ...PLAIN, showInfo: true })).toContain('INFO: Trace - src/a.php:2:5');
     expect(consoleReport(report, { ...PLAIN, color: true })).toContain('\x1b[31m');
+  });
+
+  test('paints an error red and information cyan', () => {
+    const report = reportOf('a b', finding('a b', 'a'), finding('a b', 'b', { type: 'Trace' }));
+    const text = consoleReport(report, { showInfo: true, color: true });
+    expect(text).toContain('\x1b[31m\x1b[1mERROR');
+    expect(text).toContain('\x1b[36m\x1b[1mINFO');
+    expect(text).toContain('\x1b[31m1 error found');
+    expect(text).toContain('\n1 other issue found\n');
+  });
+
+  test('leaves out the snippet on request', () => {
+    const text = consoleReport(reportOf('f($a)', finding('f($a)', '$a')), { ...PLAIN, showSnippet: false });
+    expect(text).not.toContain('f($a)');
+  });
+
+  test('gives no share of inferred types if there are no expressions', () => {
+    const report = { issues: [], summary: { files: 2, expressions: 0, mixedExpressions: 0 } };
+    expect(consoleReport(report, PLAIN)).toMatch(/^-+\nNo errors found\n-+\nChecked 2 files\n$/);
   });
 
   test.each([

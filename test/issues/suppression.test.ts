@@ -32,6 +32,8 @@ test.each([
   ['the next line', '<?php\n// @phpstan-ignore-next-line\nX1;\nX2;', 'X2'],
   ['the line after a docblock', '<?php\n/**\n * @phpstan-ignore-next-line\n * X1\n */\nX2;\nX3;', 'X3'],
   ['its own line', '<?php\nX1;\nX2; // @phpstan-ignore-line\nX3;', 'X1 X3'],
+  ['its own line, if it stands alone', '<?php\n// @phpstan-ignore-line\nX1;', 'X1'],
+  ['the next line, if it follows code', '<?php\nX1; // @phpstan-ignore-next-line\nX2;', 'X1'],
   ['its own line, by identifier', '<?php\nX1; // @phpstan-ignore argument.type\nX2;', 'X2'],
   ['the next code, by identifier', '<?php\n// @phpstan-ignore argument.type\n\n// More words\nX1;\nX2;', 'X2'],
   ['nothing without an identifier', '<?php\n/** @phpstan-ignore */\nX1;', 'X1'],
@@ -42,6 +44,13 @@ test.each([
 test('a general name covers its variants, but not the other way round', () => {
   expect(remaining('<?php /** @psalm-suppress InvalidArgument */ X1;', 'PossiblyInvalidArgument')).toBe('');
   expect(remaining('<?php /** @psalm-suppress PossiblyInvalidArgument */ X1;', 'InvalidArgument')).toBe('X1');
+});
+
+test('a name is unused if it silences nothing', () => {
+  const [used, idle] = [{ name: 'InvalidArgument' }, { name: 'NoValue' }];
+  const comment = { text: '', start: 0, end: 1, ownerEnd: 9, suppressed: [used, idle] };
+  const { unused } = suppress([{ type: 'InvalidArgument', start: 5, end: 6 }], [comment], new Lines(''));
+  expect(unused).toEqual([idle]);
 });
 
 test('only its own name hides an InternalError', () => {

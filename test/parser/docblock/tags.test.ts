@@ -25,12 +25,17 @@ describe('layout', () => {
     '/**\xa0@var\xa0int\xa0$a\xa0*/',
     '/* @var int $a */',
     '// @var int $a',
+    '# @var int $a',
   ])('reads %j', (text) => {
     expect(parseDocblock(text, 0)).toMatchObject({ vars: [{ path: '$a', type: { name: 'int' } }], faults: [] });
   });
 
   it('keeps the last byte of a UTF-8 letter in its name', () => {
     expect(params('@param Citt\xc3\xa0 $citt\xc3\xa0')).toEqual(['citt\xc3\xa0: Citt\xc3\xa0']);
+  });
+
+  it('reads a comment that has no closing stars to its last byte', () => {
+    expect(show(parseDocblock('// @return Mode::*', 0).returns)).toBe('Mode::*');
   });
 
   it('tells a wildcard from the closing stars', () => {
@@ -49,6 +54,10 @@ describe('layout', () => {
     ['array {id, name}', 'array'],
     ['string <b>bold</b>', 'string'],
     ['array <p>', 'array'],
+    ['Box\n * <int>', 'Box'],
+    ['array <int> $list', 'array<int>'],
+    ['array {id: int} $row', "array{'id': int}"],
+    ['string <name>', 'string'],
     ['callable (optional)', 'callable'],
     ['bool is it on? yes: no', 'bool'],
     ['Job is returned', 'Job'],
@@ -102,6 +111,25 @@ describe('tags', () => {
   it('reads the paths of variables', () => {
     const { vars } = clean('@var int $this->a text', "@var int $b['k']", '@var int how many');
     expect(vars.map(({ path }) => path)).toEqual(['$this->a', "$b['k']", undefined]);
+  });
+
+  it('takes a variable on the next line only if it stands there alone', () => {
+    expect(clean('@var int', '$a').vars).toMatchObject([{ path: '$a' }]);
+    expect(clean('@var int', '$a is the other one').vars).toMatchObject([{ path: undefined }]);
+  });
+
+  it('reads past the marks of a reference and a variadic, in either order', () => {
+    expect(clean('@var int &$a', '@var int ...$b').vars).toMatchObject([{ path: '$a' }, { path: '$b' }]);
+    expect(clean('@param int ...&$a').params).toMatchObject([{ name: 'a', variadic: true }]);
+  });
+
+  it('merges two tags for one template, and keeps the variance of either', () => {
+    for (const lines of [
+      ['@template T of Job', '@template-covariant T'],
+      ['@template-covariant T', '@template T of Job'],
+    ]) {
+      expect(clean(...lines).templates).toMatchObject([{ variance: 'covariant', bound: { name: 'Job' } }]);
+    }
   });
 
   it('reads templates', () => {
@@ -170,6 +198,25 @@ describe('tags', () => {
       { name: 'b', access: 'read' },
       { name: 'b', access: 'write' },
     ]);
+  });
+
+  it('reads a property without a type or without a dollar sign', () => {
+    expect(clean('@property $a', '@property int b').properties).toMatchObject([
+      { name: 'a', type: { name: 'mixed' } },
+      { name: 'b', type: { name: 'int' } },
+    ]);
+  });
+
+  it('takes the name of a callable type for a method, if no other name follows', () => {
+    expect(clean('@method closure(int $a)').methods).toMatchObject([{ name: 'closure', returns: undefined }]);
+  });
+
+  it('never takes any other name before a parenthesis for a type', () => {
+    expect(clean('@method func_num_args() like count()').methods).toMatchObject([{ name: 'func_num_args' }]);
+  });
+
+  it('ends a list of names at the first that no comma follows', () => {
+    expect(clean('@psalm-internal App\\Core, Job::run and Others').internalTo).toEqual(['App\\Core', 'Job::run']);
   });
 
   it.each([
@@ -246,6 +293,17 @@ describe('precedence', () => {
     expect(clean('@var array $a', '@psalm-var list<int>').vars).toMatchObject([{ path: '$a', type: { name: 'list' } }]);
   });
 
+  it('keeps an unnamed @var apart from several named ones, and from one of its own dialect', () => {
+    const paths = (...lines: string[]) => clean(...lines).vars.map(({ path }) => path);
+    expect(paths('@var int $a', '@var int $b', '@psalm-var string')).toEqual(['$a', '$b', undefined]);
+    expect(paths('@var int $a', '@var string')).toEqual(['$a', undefined]);
+  });
+
+  it('excuses a broken tag only for the variable that follows its brackets', () => {
+    expect(params('@psalm-param callable(int; $b): int $a is not $b', '@phpstan-param B $a')).toEqual(['a: B']);
+    expect(parse('@psalm-param callable(int; $b): int $a', '@phpstan-param B $b').faults).toHaveLength(1);
+  });
+
   it('falls back on another dialect without a fault', () => {
     expect(params('@psalm-param array{$b: ?} $a', '@phpstan-param B $a')).toEqual(['a: B']);
     expect(params('@param array(int) $a', '@psalm-param list<int> $a')).toEqual(['a: list<int>']);
@@ -264,6 +322,9 @@ describe('faults', () => {
     '@throws when it / fails',
     '@see Job::run() <',
     '@return',
+    '@var',
+    '@param int, or a string',
+    '@param int count of $items',
     '@Method("GET")',
     '@template("home.twig")',
     '@type string $a',
@@ -279,6 +340,8 @@ describe('faults', () => {
     ['@param int', 't', 'InvalidDocblock'],
     ['@var $a int', '$a', 'MissingDocblockType'],
     ['@return $result', '$result', 'MissingDocblockType'],
+    ['@param * $a', '*', 'MissingDocblockType'],
+    ['@psalm-assert', 't', 'MissingDocblockType'],
     ['@template', 'e', 'MissingDocblockType'],
     ['@method int a-b()', 'a-b', 'InvalidDocblock'],
     ['@psalm-assert int value', 'value', 'MissingDocblockType'],
@@ -287,6 +350,28 @@ describe('faults', () => {
   ])('points at the fault in %j', (line, place, issue) => {
     const found = parse(line).faults.map((fault) => [comment([line]).slice(fault.start, fault.end), fault.issue]);
     expect(found).toEqual([[place, issue]]);
+  });
+
+  it.each([
+    ['@return int\n * @return string', 'The return type is described twice'],
+    ['@param int $a\n * @param string $a', '$a is described twice'],
+    ['@template T\n * @template T', 'The template T is declared twice'],
+    ['@template T of int;', '@template: Expected the type to end, but found ";"'],
+    ['@psalm-assert', '@psalm-assert: Expected a type and a variable, but nothing follows'],
+    ['@param * $a', '@param: Expected a type, but found "*"'],
+    ['@template-params int', '@template-params: Expected "<" and the type arguments, but found "int"'],
+    ['@psalm-type Page<> = int', '@psalm-type: Expected a template name, but found ">"'],
+    ['@method int run', '@method: Expected "(" and the parameters of the method, but nothing follows'],
+    ['@method run(&$a)', 'Expected a by-reference parameter to be written as "Type &$name"'],
+    ['@method run(int & $a)', 'Expected a by-reference parameter to be written as "Type &$name"'],
+    ['@return $a is int ? A', '@return: Expected a type, but found "$a"'],
+    ['@var $a', '@var: Expected the type before the variable, but found "$a"'],
+    [
+      '@psalm-yield $a is int',
+      '@psalm-yield: Expected "?" and the type for when the condition holds, but nothing follows',
+    ],
+  ])('words the fault in %j', (line, message) => {
+    expect(parse(line).faults).toMatchObject([{ message }]);
   });
 
   it('keeps the tags around a broken one, and a shape with a doubled key', () => {

@@ -68,6 +68,10 @@ describe('types', () => {
     ],
     ['array{content-type: A, app.name : B, @id: C}', "array{'content-type': A, 'app.name': B, '@id': C}"],
     ['array{a: int, ...array<string, int>}', "array{'a': int, ...<string, int>}"],
+    [String.raw`"\t\$\u{e9}\u{110000}"`, "'\t$\xc3\xa9\\\\u{110000}'"],
+    ['callable($a, ...)', '(callable(mixed $a, mixed...))'],
+    ['array{a: int, ...list<int>}', "array{'a': int, ...<int>}"],
+    ['bool is true ? A : B', '(bool is true ? A : B)'],
     ['array{Mode::READ, Mode::WRITE}', 'array{Mode::READ, Mode::WRITE}'],
   ])('groups %s', (text, expected) => {
     expect(shown(text)).toBe(expected);
@@ -84,6 +88,14 @@ describe('types', () => {
     ['(T is int ? A)', 13, 'Expected ":" and the type for when the condition fails, but found ")"'],
     ['Mode::2X', 6, 'Expected a constant name, but found "2"'],
     ["'open", 0, `Expected a type, but found "'"`],
+    ["'a\nb'", 0, `Expected a type, but found "'"`],
+    ['list<int string>', 9, 'Expected "," or ">", but found "string"'],
+    ['Box<>', 4, 'Expected a type, but found ">"'],
+    ['0x_', 0, 'Expected a number, but found "0x_"'],
+    ['int(1.5)', 4, 'Expected a literal int, but found "1.5"'],
+    ['array{...<A, B, C>}', 9, 'Expected at most a key type and a value type after "..."'],
+    ['callable<T>>(T)', 11, 'Expected the type to end, but found ">"'],
+    [`int ${'a'.repeat(31)}`, 4, `Expected the type to end, but found "${'a'.repeat(30)}..."`],
     ['int string', 4, 'Expected the type to end, but found "string"'],
   ])('points at the fault in %s', (text, start, message) => {
     expect(parseTypeText(text)).toMatchObject({ issue: 'InvalidDocblock', start, message });

@@ -1,0 +1,53 @@
+import { expect, test } from 'vitest';
+import { matchBaseline, printBaseline } from '../../src/issues/baseline.js';
+
+const entry = (code, type = 'InvalidArgument', file = 'a.php') => ({ file, type, code });
+
+/** The selected texts of the errors that are still reported, and the texts of the unused entries. */
+function leftOver(selected, codes, isForeign) {
+  const issues = selected.map((selected_text) => ({ severity: 'error', type: 'InvalidArgument', selected_text }));
+  const entries = codes.map((code) => entry(code));
+  const { accepted, unused } = matchBaseline(issues, entries, () => 'a.php', isForeign);
+  return {
+    errors: issues.filter((issue) => !accepted.has(issue)).map(({ selected_text }) => selected_text),
+    entries: [...unused].map(({ code }) => code),
+  };
+}
+
+test.each([
+  ['one error', ['$a', '$a'], ['$a'], ['$a'], []],
+  ['the same code with other line ends', ['[\r\n1]'], ['[\n1]'], [], []],
+  ['no error that selects more code', ['f($a)'], ['$a'], ['f($a)'], ['$a']],
+])('an entry accepts %s', (_, selected, codes, errors, entries) => {
+  expect(leftOver(selected, codes, false)).toEqual({ errors, entries });
+});
+
+test.each([
+  ['an error that selects more or less code', ['f($a)', '$b'], ['$a', 'g($b)'], [], []],
+  ['no error about other code', ['$a'], ['$b'], ['$a'], ['$b']],
+  ['no error that has an entry of its own', ['$a'], ['$a', 'f($a)'], [], ['f($a)']],
+  ['nothing if it is empty', ['$a'], [''], ['$a'], ['']],
+])("another tool's entry accepts %s", (_, selected, codes, errors, entries) => {
+  expect(leftOver(selected, codes, true)).toEqual({ errors, entries });
+});
+
+test('a baseline is sorted and grouped by file and issue, and can hold the end of a CDATA section', () => {
+  const entries = [entry('$c', 'NoValue', 'b.php'), entry('$b[$c[0]]>1'), entry('$a')];
+  expect(printBaseline(entries, '1.0').split('\n')).toEqual([
+    '<?xml version="1.0" encoding="UTF-8"?>',
+    '<files psalm-version="1.0">',
+    '  <file src="a.php">',
+    '    <InvalidArgument>',
+    '      <code><![CDATA[$a]]></code>',
+    '      <code><![CDATA[$b[$c[0]]]]><![CDATA[>1]]></code>',
+    '    </InvalidArgument>',
+    '  </file>',
+    '  <file src="b.php">',
+    '    <NoValue>',
+    '      <code><![CDATA[$c]]></code>',
+    '    </NoValue>',
+    '  </file>',
+    '</files>',
+    '',
+  ]);
+});
