@@ -20,10 +20,10 @@ export interface BaselineMatch {
 /** Gives the name that a baseline has for an issue's file. */
 export type FileNamer = (issue: Issue) => string;
 
-/** What XML cannot hold, even as a reference. */
+/** The characters that XML cannot hold, even as a reference. */
 const UNWRITABLE = /[^\t\n\x20-\ufffd]/g;
 
-/** The same code gives the same text whatever its line ends, and whichever tool wrote it down. */
+/** Normalizes selected code, so that it does not depend on line ends or on the tool that wrote the baseline. */
 export function baselineCode(text: string): string {
   return text.replace(/\r\n?/g, '\n').trim().replace(UNWRITABLE, escapeControls);
 }

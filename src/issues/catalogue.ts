@@ -1,4 +1,4 @@
-// The issues that Canticle can report: the rank of each, joined with its explanation and examples.
+// The issues that Canticle can report: the level of each, joined with its explanation and examples.
 import { ARGUMENTS } from './catalogue/arguments.js';
 import { ARRAYS } from './catalogue/arrays.js';
 import { CALLS } from './catalogue/calls.js';
@@ -22,7 +22,7 @@ import { VARIABLES } from './catalogue/variables.js';
 
 export type IssueName = keyof typeof ISSUE_LEVELS;
 
-// The annotation makes an issue without a lesson a compile error.
+// The annotation makes an issue without an issue doc a compile error.
 const ISSUE_DOCS: Record<IssueName, IssueDoc> = {
   ...ARGUMENTS,
   ...ARRAYS,

@@ -1,4 +1,4 @@
-// Turns one file's findings into issues: ordered, without duplicates, as the policy rates them, each with its place and snippet.
+// Turns one file's findings into issues: sorts them, drops duplicates, applies the policy and adds places and snippets.
 import { CATALOGUE } from './catalogue.js';
 import type { Finding } from './finding.js';
 import type { Issue } from './issue.js';
@@ -16,7 +16,7 @@ export interface FileNames {
 const SNIPPET_MARGIN = 400;
 /** Shortcodes from here on are Canticle's own, and have no page in Psalm's manual. */
 const FIRST_OWN_SHORTCODE = 1000;
-/** As in Psalm, so that a baseline's entry outlives edits to the body. */
+/** These issues select only their first line, as in Psalm, so that a baseline's entry survives edits to the body. */
 const FIRST_LINE_ONLY = new Set(['MissingClosureReturnType']);
 
 export function locate(findings: readonly Finding[], file: FileNames, lines: Lines, policy: Policy): Issue[] {

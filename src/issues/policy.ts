@@ -1,4 +1,4 @@
-// Decides what a project's configuration makes of a finding: an error, information, or nothing.
+// Applies a project's configuration to a finding, which becomes an error or information, or is suppressed.
 import { parentOf } from './families.js';
 import type { Finding } from './finding.js';
 import type { Issue } from './issue.js';
@@ -40,7 +40,7 @@ export function verdictOf(finding: Finding, path: string, policy: Policy): Repor
   };
   const own = handled(type);
   const usual = own ?? usualVerdict(finding, policy);
-  // A handler for the general name can soften a variant, but does not harden it.
+  // A handler for the general name can lower a variant's severity, but not raise it.
   const general = own === undefined ? handled(parentOf(type) ?? type) : undefined;
   const verdict = general === 'suppress' || (general === 'info' && usual === 'error') ? general : usual;
   return verdict === 'info' && policy.reportInfo === false && type !== 'Trace' ? 'suppress' : verdict;

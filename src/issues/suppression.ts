@@ -33,7 +33,7 @@ interface Region {
   tag?: SuppressedName;
 }
 
-/** These mean that code went unchecked, so no blanket suppression hides them. */
+/** `all` and PHPStan's comments do not hide these issues, because they mean that code went unchecked. */
 export const UNCHECKED_CODE = new Set(['ParseError', 'InternalError']);
 const PHPSTAN_IGNORE = /@phpstan-ignore(?:-(line|next-line)\b|(?=\s+[a-z]))/gi;
 const OPENING_TAG = /^(?:\xef\xbb\xbf)?(?:#!.*\s+)?<\?php/i;
@@ -84,13 +84,13 @@ function describesFile(comment: SuppressingComment, source: string): boolean {
   return comment.end <= firstCode && FILE_HEADER.test(source);
 }
 
-/** PHPStan's identifiers do not map to our names, so its comments silence a whole line. */
+/** PHPStan's comments silence a whole line, because its identifiers do not map to our names. */
 function phpstanRegions(comment: SuppressingComment, lines: Lines): Region[] {
   if (!/-ignore/i.test(comment.text)) return [];
   const covers = (issue: string): boolean => issue !== 'Trace' && !UNCHECKED_CODE.has(issue);
   return [...comment.text.matchAll(PHPSTAN_IGNORE)].flatMap(({ index, 1: form }) => {
     const line = ignoredLine(form?.toLowerCase(), comment.start + index, comment, lines);
-    // PHPStan reports a docblock's faults on the line of its declaration; we point into the docblock.
+    // The comment itself is covered too: we report a docblock's faults inside it, and PHPStan on its declaration.
     const docblock = { start: comment.start, end: comment.end, covers };
     return [docblock, { start: lines.startOf(line), end: lines.startOf(line + 1), covers }];
   });

@@ -27,8 +27,8 @@ function fromWindows1252(byte: string): string {
 }
 
 /**
- * Characters that a terminal would obey instead of showing, and the bracket of `##[`, which starts a command in a CI log.
- * The ranges leave out `\p{Cc}`, `\p{Bidi_Control}` and the line separators, and match a large report much faster than those.
+ * Matches the characters that control a terminal, and the bracket of `##[`, which starts a command in a CI log.
+ * The negated ranges stand for `\p{Cc}`, `\p{Bidi_Control}` and the line separators, and are much faster than those.
  */
 const CONTROLS = /[^ -~\xa0-\u061b\u061d-\u200d\u2010-\u2027\u202f-\u2065\u206a-\ufffd]|\[(?<=##(?:vso)?\[)/g;
 

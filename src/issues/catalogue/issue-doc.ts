@@ -1,11 +1,11 @@
-// What the catalogue teaches about an issue: an explanation, and one program in a failing and a passing form.
+// The documentation of an issue: an explanation, and one program in a failing and a passing form.
 import type { ISSUE_LEVELS } from './levels.js';
 
 export interface IssueDoc {
   readonly explanation: string;
   /** A PHP file that has the issue. Empty if no code should ever cause it. */
   readonly failing: string;
-  /** The same file mended, with no error at level 1. */
+  /** The same file corrected, with no error at level 1. */
   readonly passing: string;
   /** The options under which the examples hold, named as psalm.xml's attributes. */
   readonly options: { readonly phpVersion: string; readonly [setting: string]: string | boolean };

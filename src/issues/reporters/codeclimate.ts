@@ -8,7 +8,7 @@ import { type Presentation, printJson, shownIssues } from './reporter.js';
 
 export function codeClimateReport(report: Report, presentation: Presentation): string {
   const seen = new Map<string, number>();
-  // Without the line, an issue keeps its identity when code is added above it.
+  // The fingerprint leaves out the line, so that it stays the same when code is added above the issue.
   const fingerprint = ({ file_name, type, selected_text }: Issue): string => {
     const key = [file_name, type, baselineCode(selected_text)].join('\0');
     const occurrence = seen.get(key) ?? 0;

@@ -9,7 +9,7 @@ const RULE = '-'.repeat(30);
 const ZERO_WIDTH = /[\p{Mn}\p{Me}\p{Cf}]/gu;
 const DOUBLE_WIDTH = /[\p{Emoji_Presentation}\p{Ideographic}\u3000-\u30ff\uac00-\ud7a3\uff01-\uff60]/gu;
 
-/** `--watch` prints mostly the same issues in every round. */
+/** Caches each issue's text, because `--watch` prints mostly the same issues in every round. */
 const printed = new WeakMap<Issue, { style: string; block: string }>();
 
 export function consoleReport(report: Report, presentation: Presentation): string {

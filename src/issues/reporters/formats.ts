@@ -1,4 +1,4 @@
-// The report formats by name, and the ends of the file names that ask for each.
+// The report formats by name, and the file name endings that select each.
 import { checkstyleReport } from './checkstyle.js';
 import { codeClimateReport } from './codeclimate.js';
 import { compactReport } from './compact.js';
@@ -26,7 +26,7 @@ export const REPORTERS = {
 
 export type Format = keyof typeof REPORTERS;
 
-/** The first that fits decides. */
+/** The first ending that matches decides. */
 export const FILE_ENDINGS: readonly (readonly [ending: string, format: Format])[] = [
   ['checkstyle.xml', 'checkstyle'],
   ['junit.xml', 'junit'],

@@ -5,7 +5,7 @@ import type { Report } from '../report.js';
 import { escapeXml } from '../text.js';
 import { joinLines, type Presentation, shownIssues } from './reporter.js';
 
-/** Some CI servers fail a report that has no tests. */
+/** Stands in for the suites if there are no issues, because some CI servers fail a report that has no tests. */
 const PASSED = [
   '  <testsuite name="canticle" failures="0" errors="0" tests="1">',
   '    <testcase name="canticle" classname="canticle" assertions="1"/>',

@@ -7,7 +7,7 @@ export interface Presentation {
   readonly showInfo: boolean;
   readonly color: boolean;
   readonly showSnippet?: boolean;
-  /** Canticle's own, for the formats that name their tool. */
+  /** Canticle's version, for the formats that name their tool. */
   readonly version?: string;
 }
 

@@ -1,4 +1,4 @@
-// One line an issue, in the form that editors and grep read.
+// One line for each issue, in the form that editors and grep read.
 import type { Issue } from '../issue.js';
 import type { Report } from '../report.js';
 import { escapeControls } from '../text.js';

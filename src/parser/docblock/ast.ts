@@ -107,7 +107,7 @@ export interface DocblockFault extends Span {
   message: string;
 }
 
-/** Where tags compete for one thing, `@psalm-` has beaten `@phpstan-`, which has beaten the plain tag. */
+/** Of several tags that describe one thing, only one is here: `@psalm-`, else `@phpstan-`, else the plain tag. */
 export interface Docblock {
   params: readonly ParamTag[];
   paramOuts: readonly NamedTypeTag[];
@@ -131,7 +131,7 @@ export interface Docblock {
   properties: readonly (NamedTypeTag & { access: 'read' | 'write' | 'both' })[];
   methods: readonly MethodTag[];
   mixins: readonly TypeNode[];
-  /** `@psalm-require-extends` and its PHPStan twin. */
+  /** `@psalm-require-extends`, `@phpstan-require-extends` */
   requireExtends: readonly TypeNode[];
   requireImplements: readonly TypeNode[];
   /** `@psalm-inheritors`, `@phpstan-sealed` */

@@ -1,4 +1,4 @@
-// Cuts the text of one tag into tokens, on demand: prose after a type is never looked at beyond its first word.
+// Splits the text of one tag into tokens. It works on demand, so it scans only the first word of prose after a type.
 import type { Span } from '../php/ast.js';
 import type { DocblockFault } from './ast.js';
 
@@ -66,12 +66,12 @@ export class Lexer {
   previousEnd = 0;
   /** Whether a line break lies before the current token. */
   onNewLine = false;
-  /** Brackets open around the current token. Inside them blanks mean nothing, and `//` starts a comment. */
+  /** Brackets open around the current token. Inside them blanks are ignored, and `//` starts a comment. */
   brackets = 0;
   /** How deeply the type being read is nested. */
   depth = 0;
-  /** Mistakes that leave the meaning clear, so that reading goes on. */
-  readonly slips: DocblockFault[] = [];
+  /** Faults that leave the meaning clear, and so do not stop the reading. */
+  readonly minorFaults: DocblockFault[] = [];
   private limit = 0;
 
   constructor(
@@ -177,7 +177,7 @@ export class Lexer {
     this.next();
   }
 
-  /** Answers a question about the tokens after the current one, and stays in place. */
+  /** Runs a test on the tokens after the current one, then returns to the current token. */
   peek(test: () => boolean): boolean {
     const from = this.previousEnd;
     this.next();
@@ -186,10 +186,10 @@ export class Lexer {
     return answer;
   }
 
-  /** Reads what may be prose instead: on a fault or `undefined`, nothing is consumed. */
+  /** Tries to read text that may be prose. If `read` fails or returns undefined, nothing is consumed. */
   attempt<T>(read: () => T | undefined): T | undefined {
     const { previousEnd, brackets, depth } = this;
-    const slipCount = this.slips.length;
+    const faultCount = this.minorFaults.length;
     try {
       const result = read();
       if (result !== undefined) return result;
@@ -198,7 +198,7 @@ export class Lexer {
     }
     this.brackets = brackets;
     this.depth = depth;
-    this.slips.length = slipCount;
+    this.minorFaults.length = faultCount;
     this.resume(previousEnd);
     return undefined;
   }
@@ -220,8 +220,8 @@ export class Lexer {
     throw new DocblockSyntaxError({ issue, message, start: span.start, end: span.end });
   }
 
-  slip(span: Span, message: string): void {
-    this.slips.push({ issue: 'InvalidDocblock', message, start: span.start, end: span.end });
+  addMinorFault(span: Span, message: string): void {
+    this.minorFaults.push({ issue: 'InvalidDocblock', message, start: span.start, end: span.end });
   }
 
   /** Skips blanks, line breaks, the star that opens each line, and comments inside brackets. */

@@ -12,9 +12,9 @@ export function readMethod(lexer: Lexer): MethodTag {
   const templates = readTemplateList(lexer);
   if (!lexer.at('(')) lexer.fail('"(" and the parameters of the method');
   const params = readList(lexer, ')', () => readParam(lexer));
-  // After a leading return type, a colon may just as well start prose.
+  // After a leading return type, a colon starts prose.
   const after = !before && !lexer.onNewLine && lexer.eat(':') ? readType(lexer) : undefined;
-  // In `static create()` the word is the return type, for want of another.
+  // In `static create()` the word is the return type, since there is no other.
   const returns = after ?? before ?? staticWord;
   const isStatic = staticWord !== undefined && returns !== staticWord;
   return { start, end: lexer.behind, name, isStatic, templates, params, returns };
@@ -43,7 +43,7 @@ function readParam(lexer: Lexer): MethodTag['params'][number] {
   const start = lexer.here;
   const byRef = lexer.eat('&');
   if (byRef && (isUntyped || lexer.spaced)) {
-    lexer.slip({ start, end: start + 1 }, 'Expected a by-reference parameter to be written as "Type &$name"');
+    lexer.addMinorFault({ start, end: start + 1 }, 'Expected a by-reference parameter to be written as "Type &$name"');
   }
   const variadic = lexer.eat('...');
   const name = lexer.expect('variable', 'a parameter name').slice(1);

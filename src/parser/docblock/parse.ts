@@ -2,7 +2,7 @@
 import type { Comment } from '../php/ast.js';
 import type { Docblock, DocblockFault, TypeNode } from './ast.js';
 import { blankLength, Lexer, DocblockSyntaxError } from './lexer.js';
-import { PHPSTAN, PLAIN, PSALM, settle, type Reading } from './precedence.js';
+import { PHPSTAN, PLAIN, PSALM, applyPrecedence, type ParsedTag } from './precedence.js';
 import { TAGS, type TagField, type TagRule, type TagValue } from './tags.js';
 import { readType } from './type-parser.js';
 
@@ -72,12 +72,12 @@ export function parseDocblock(text: string, offset: number): Docblock {
 /** Parses text that holds one type and nothing else. Spans count from its start. */
 export function parseTypeText(text: string): TypeNode | DocblockFault {
   const lexer = new Lexer(text, 0);
-  // No prose can follow, so blanks mean as little as they do inside brackets.
+  // Blanks are ignored, as they are inside brackets, because no prose can follow.
   lexer.open(0, text.length);
   lexer.brackets++;
   try {
     const type = readType(lexer);
-    return lexer.at('end') ? (lexer.slips[0] ?? type) : lexer.fail('the type to end');
+    return lexer.at('end') ? (lexer.minorFaults[0] ?? type) : lexer.fail('the type to end');
   } catch (error) {
     if (error instanceof DocblockSyntaxError) return error.fault;
     throw error;
@@ -89,7 +89,7 @@ function findTag(text: string, from: number): RegExpExecArray | null {
   return TAG.exec(text);
 }
 
-/** Where the closing stars begin. One right after `::` or `_` is a wildcard. */
+/** Where the closing stars begin. A star right after `::` or `_` is a wildcard. */
 function contentEnd(text: string): number {
   if (!text.endsWith('*/')) return text.length;
   let end = text.length - 2;
@@ -99,7 +99,7 @@ function contentEnd(text: string): number {
 
 const flagSets = new Map<string, ReadonlySet<string>>();
 
-/** Every call asks about its callee's flags, and a few shared sets stay in the processor's cache. */
+/** Equal flags share one set. Every call reads its callee's flags, and a few sets stay in the processor's cache. */
 function sharedFlags(flags: readonly string[]): ReadonlySet<string> {
   const key = flags.join();
   let shared = flagSets.get(key);
@@ -109,7 +109,7 @@ function sharedFlags(flags: readonly string[]): ReadonlySet<string> {
 
 class TagReader {
   private readonly flags: string[] = [];
-  private readonly readings = new Map<TagField, Reading[]>();
+  private readonly tags = new Map<TagField, ParsedTag[]>();
 
   constructor(private readonly lexer: Lexer) {}
 
@@ -140,10 +140,10 @@ class TagReader {
 
   finish(): Docblock {
     const docblock: Docblock = { ...EMPTY_DOCBLOCK, flags: sharedFlags(this.flags) };
-    const faults = this.lexer.slips;
+    const faults = this.lexer.minorFaults;
     const fields: Partial<Record<TagField, unknown>> = docblock;
-    for (const [field, readings] of this.readings) {
-      const values = settle(field, readings, faults);
+    for (const [field, tags] of this.tags) {
+      const values = applyPrecedence(field, tags, faults);
       if (values.length > 0) fields[field] = EMPTY_DOCBLOCK[field] === NONE ? values : values[0];
     }
     if (docblock.flags.has('ignore-var')) docblock.vars = NONE;
@@ -151,16 +151,16 @@ class TagReader {
     return docblock;
   }
 
-  /** `@template("a.twig")` is another tool's annotation, and `@param, @return and…` is prose. */
+  /** A blank or `<` must follow the name. `@template("a.twig")` is another tool's, and `@param, @return` is prose. */
   private endsTagName(at: number, limit: number): boolean {
     const { text } = this.lexer;
     return at >= limit || blankLength(text, at) > 0 || '<\r\n'.includes(text.charAt(at));
   }
 
-  private add(reading: Reading): void {
-    const readings = this.readings.get(reading.rule.field);
-    if (readings) readings.push(reading);
-    else this.readings.set(reading.rule.field, [reading]);
+  private add(tag: ParsedTag): void {
+    const tags = this.tags.get(tag.rule.field);
+    if (tags) tags.push(tag);
+    else this.tags.set(tag.rule.field, [tag]);
   }
 }
 

@@ -1,4 +1,4 @@
-// Settles which tags count where several dialects describe one thing, and which broken tags are reported.
+// Decides which tags count where several dialects describe one thing, and which broken tags are reported.
 import type { Span } from '../php/ast.js';
 import type { DocblockFault, TemplateNode, VarTag } from './ast.js';
 import type { TagField, TagRule, TagValue } from './tags.js';
@@ -9,7 +9,7 @@ export const PLAIN = 0,
   PSALM = 2;
 
 /** One tag as read, with either a value or a fault. The span is that of the tag's name. */
-export interface Reading extends Span {
+export interface ParsedTag extends Span {
   rule: TagRule;
   dialect: number;
   subject: string;
@@ -17,52 +17,51 @@ export interface Reading extends Span {
   fault: DocblockFault | undefined;
 }
 
-/** The values that count among the readings of one field. Faults that stand are added to `faults`. */
-export function settle(field: TagField, readings: Reading[], faults: DocblockFault[]): TagValue<TagField>[] {
-  const only = readings.length === 1 ? readings[0]?.value : undefined;
+/** The values that count among the tags of one field. The faults to report are added to `faults`. */
+export function applyPrecedence(field: TagField, tags: ParsedTag[], faults: DocblockFault[]): TagValue<TagField>[] {
+  const only = tags.length === 1 ? tags[0]?.value : undefined;
   if (only !== undefined) return [only];
-  if (field === 'vars') shareVariableName(readings);
-  const bySubject = new Map<string, Reading[]>();
-  for (const reading of readings) {
-    const rivals = bySubject.get(reading.subject);
-    if (rivals) rivals.push(reading);
-    else bySubject.set(reading.subject, [reading]);
+  if (field === 'vars') shareVariableName(tags);
+  const bySubject = new Map<string, ParsedTag[]>();
+  for (const tag of tags) {
+    const competing = bySubject.get(tag.subject);
+    if (competing) competing.push(tag);
+    else bySubject.set(tag.subject, [tag]);
   }
-  const winners: Reading[] = [];
-  for (const rivals of bySubject.values()) addWinners(rivals, winners, faults);
+  const chosen: ParsedTag[] = [];
+  for (const competing of bySubject.values()) chooseTags(competing, chosen, faults);
   // Order matters for templates: a dialect that lists them all decides it, and otherwise the first mention does.
-  if (field === 'templates' && winners.every(({ dialect }) => dialect === winners[0]?.dialect)) {
-    winners.sort((a, b) => a.start - b.start);
+  if (field === 'templates' && chosen.every(({ dialect }) => dialect === chosen[0]?.dialect)) {
+    chosen.sort((a, b) => a.start - b.start);
   }
-  return winners.map((winner) => winner.value as TagValue<TagField>);
+  return chosen.map((tag) => tag.value as TagValue<TagField>);
 }
 
-function addWinners(rivals: Reading[], winners: Reading[], faults: DocblockFault[]): void {
+function chooseTags(competing: ParsedTag[], chosen: ParsedTag[], faults: DocblockFault[]): void {
   let best = -1;
-  for (const { dialect, fault } of rivals) if (!fault && dialect > best) best = dialect;
-  let first: Reading | undefined;
-  for (const rival of rivals) {
-    if (rival.fault) {
-      // A tag written for another tool is excused when a prefixed one says the same; a plain one says too little.
-      if (best <= PLAIN || best === rival.dialect) faults.push(rival.fault);
-    } else if (rival.dialect !== best) {
+  for (const { dialect, fault } of competing) if (!fault && dialect > best) best = dialect;
+  let first: ParsedTag | undefined;
+  for (const tag of competing) {
+    if (tag.fault) {
+      // A broken tag is not reported if a prefixed tag of another dialect replaces it. A plain tag is too imprecise.
+      if (best <= PLAIN || best === tag.dialect) faults.push(tag.fault);
+    } else if (tag.dialect !== best) {
       continue;
-    } else if (first && rival.rule.once) {
-      const what = rival.subject === '' ? 'The return type' : `$${rival.subject}`;
+    } else if (first && tag.rule.once) {
+      const what = tag.subject === '' ? 'The return type' : `$${tag.subject}`;
       faults.push({
         issue: 'InvalidDocblock',
-        start: rival.start,
-        end: rival.end,
+        start: tag.start,
+        end: tag.end,
         message: `${what} is described twice`,
       });
-    } else if (first && rival.rule.field === 'templates') {
-      const message = `The template ${rival.subject} is declared twice`;
-      if (first.rule === rival.rule)
-        faults.push({ issue: 'InvalidDocblock', start: rival.start, end: rival.end, message });
-      first.value = mergeTemplates(first.value as TemplateNode, rival.value as TemplateNode);
+    } else if (first && tag.rule.field === 'templates') {
+      const message = `The template ${tag.subject} is declared twice`;
+      if (first.rule === tag.rule) faults.push({ issue: 'InvalidDocblock', start: tag.start, end: tag.end, message });
+      first.value = mergeTemplates(first.value as TemplateNode, tag.value as TemplateNode);
     } else {
-      first ??= rival;
-      winners.push(rival);
+      first ??= tag;
+      chosen.push(tag);
     }
   }
 }
@@ -74,12 +73,12 @@ function mergeTemplates(first: TemplateNode, second: TemplateNode): TemplateNode
 }
 
 /** `@var array $a` and `@psalm-var list<int>` describe one variable, though only one of them names it. */
-function shareVariableName(readings: Reading[]): void {
-  const named = readings.find(({ subject }) => subject !== '');
-  if (!named || readings.some(({ subject }) => subject !== '' && subject !== named.subject)) return;
-  for (const reading of readings) {
-    if (reading.subject !== '' || reading.dialect === named.dialect) continue;
-    reading.subject = named.subject;
-    if (reading.value) (reading.value as VarTag).path = named.subject;
+function shareVariableName(tags: ParsedTag[]): void {
+  const named = tags.find(({ subject }) => subject !== '');
+  if (!named || tags.some(({ subject }) => subject !== '' && subject !== named.subject)) return;
+  for (const tag of tags) {
+    if (tag.subject !== '' || tag.dialect === named.dialect) continue;
+    tag.subject = named.subject;
+    if (tag.value) (tag.value as VarTag).path = named.subject;
   }
 }

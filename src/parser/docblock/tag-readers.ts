@@ -7,7 +7,7 @@ const WORD = `${WORD_BYTE}+`;
 const PATH = new RegExp(String.raw`(?:[\w\\]+::)?\$${WORD}(?:(?:->|::\$)${WORD}(?:\(\))?|\[[^\]\r\n]+\])*`, 'y');
 const THROWN = /^[A-Z\\]|^(?:int|float|string|bool|true|false|null|array|list|resource|class-string)$/;
 
-/** A type must be set off from what follows it, so that `int;` and `A|B>` are not taken for less than was meant. */
+/** A type must be separated from what follows it. Otherwise `int;` and `A|B>` would be read in part, with no fault. */
 function expectBoundary(lexer: Lexer): void {
   if (lexer.spaced || lexer.at('end') || lexer.at('variable') || lexer.at('&') || lexer.at('...')) return;
   lexer.fail('the type to end');
@@ -26,7 +26,7 @@ export function readReturn(lexer: Lexer): TypeNode | undefined {
   return conditional ?? lexer.fail('a type', 'MissingDocblockType');
 }
 
-/** Many such tags are prose, so only what looks like a class or is one of PHP's types counts. */
+/** Only a name that looks like a class, or one of PHP's types, counts, because many such tags are prose. */
 export function readThrows(lexer: Lexer): TypeNode | undefined {
   if (lexer.at('end')) lexer.fail('the class of an exception', 'MissingDocblockType');
   return lexer.at('name') && THROWN.test(lexer.value) ? lexer.attempt(() => readWholeType(lexer)) : undefined;
@@ -77,9 +77,12 @@ export function readAssert(lexer: Lexer, when: AssertTag['when'], isPsalms: bool
   const equality = lexer.eat('=') ? 'strict' : lexer.eat('~') ? 'loose' : undefined;
   const isGrouped = lexer.at('(');
   const type = readWholeType(lexer);
-  // PHPStan negates the whole union. Psalm gives it no meaning.
+  // `!A|B` is a fault only in Psalm's dialect, which gives it no meaning. PHPStan negates the whole union.
   if (isPsalms && negated && !isGrouped && type.kind === 'union') {
-    lexer.slip({ start, end: lexer.behind }, '"!" before a union is ambiguous: write one assertion for each type');
+    lexer.addMinorFault(
+      { start, end: lexer.behind },
+      '"!" before a union is ambiguous: write one assertion for each type',
+    );
   }
   const path = lexer.eatPattern(PATH) ?? lexer.fail('the variable that the assertion is about', 'MissingDocblockType');
   return { start, end: lexer.behind, when, path, negated, equality, type };
@@ -142,13 +145,13 @@ export function readNames(lexer: Lexer): Docblock['suppressed'] {
 }
 
 /** Namespaces, classes, or methods as `A::b`. */
-export function readHomes(lexer: Lexer): string[] {
-  const homes: string[] = [];
+export function readInternalScopes(lexer: Lexer): string[] {
+  const scopes: string[] = [];
   while (lexer.at('name')) {
-    homes.push(lexer.take() + (lexer.eat('::') ? `::${lexer.expect('name', 'a method name')}` : ''));
+    scopes.push(lexer.take() + (lexer.eat('::') ? `::${lexer.expect('name', 'a method name')}` : ''));
     if (!lexer.eat(',')) break;
   }
-  return homes;
+  return scopes;
 }
 
 export function readTraces(lexer: Lexer): string[] {

@@ -1,4 +1,4 @@
-// The table of tags that carry more than their name: how each is read, and where in a Docblock it goes.
+// The table of tags that take arguments: how each is read, and where in a Docblock it goes.
 import type { AssertTag, Docblock, TemplateNode, TypeNode } from './ast.js';
 import type { Lexer } from './lexer.js';
 import { readMethod } from './method-tag.js';
@@ -129,7 +129,7 @@ export const TAGS: ReadonlyMap<string, TagRule> = new Map(
     'param-out': parameter('paramOuts'),
     'param-closure-this': parameter('closureThis'),
     return: rule({ field: 'returns', once: true, read: read.readReturn }),
-    // Documentation tools give this tag other forms too, so one that does not parse is prose.
+    // One that does not parse is prose, because documentation tools give this tag other forms too.
     global: rule({ field: 'globals', read: (lexer) => lexer.attempt(() => read.readParam(lexer)), subject: byName }),
     throws: rule({ field: 'throws', read: read.readThrows }),
     var: rule({ field: 'vars', read: read.readVar, subject: (tag) => tag.path ?? '', guessSubject: describedVariable }),
@@ -186,7 +186,8 @@ export const TAGS: ReadonlyMap<string, TagRule> = new Map(
     internal: rule({
       field: 'internalTo',
       needsPrefix: true,
-      read: (lexer) => (lexer.at('name') && !lexer.onNewLine ? read.readHomes(lexer) : lexer.fail('a namespace')),
+      read: (lexer) =>
+        lexer.at('name') && !lexer.onNewLine ? read.readInternalScopes(lexer) : lexer.fail('a namespace'),
       subject: (namespace) => namespace,
     }),
     suppress: rule({ field: 'suppressed', needsPrefix: true, read: read.readNames, subject: byName }),

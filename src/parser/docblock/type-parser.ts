@@ -68,7 +68,7 @@ function readFilledList<T>(lexer: Lexer, expected: string, readItem: () => T): T
   return readList(lexer, '>', readItem);
 }
 
-/** Whether the current `<` opens a list of templates, which a parameter list follows at once. */
+/** Whether the current `<` opens a list of templates, that is, one directly followed by a parameter list. */
 export function atTemplateList(lexer: Lexer): boolean {
   return (
     lexer.at('<') &&
@@ -166,7 +166,7 @@ function readOperand(lexer: Lexer): TypeNode {
   return type;
 }
 
-/** Whether the current token surely belongs to the type before it. */
+/** Whether the current token must belong to the type before it, and cannot start prose. */
 function isAttached(lexer: Lexer): boolean {
   return lexer.brackets > 0 || !lexer.spaced;
 }
@@ -288,7 +288,7 @@ function readShape(lexer: Lexer, name: string, start: number): TypeNode {
     const fieldStart = lexer.here;
     const field = readField(lexer);
     if (field.key !== undefined && keys.has(field.key)) {
-      lexer.slip(
+      lexer.addMinorFault(
         { start: fieldStart, end: lexer.behind },
         `The key "${String(field.key)}" appears twice in this shape`,
       );

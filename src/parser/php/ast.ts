@@ -328,6 +328,6 @@ export interface PhpFile {
   classAliases: { original: string; alias: string }[];
   /** Every comment that holds an `@`, in source order. */
   comments: Comment[];
-  /** Set when the file is not valid PHP. It then has no statements, and only the declarations that could be saved. */
+  /** Set when the file is not valid PHP. It then has no statements, and only the declarations read before the fault. */
   fault?: SyntaxFault;
 }

@@ -16,7 +16,7 @@ type Builder = (parser: Parser, start: number, ...parts: never[]) => unknown;
 /** Stands for an empty place in a list, since php-parser drops a null. */
 const SKIPPED = {};
 
-/** An array grown by `push` has room for 17 items or more, which adds up over a tree that is kept. */
+/** Drops an array's spare capacity. One grown by `push` has room for 17 items or more, which adds up over a tree. */
 export function trimmed<Item>(items: Item[]): Item[] {
   return items.length === 0 ? items : items.slice();
 }

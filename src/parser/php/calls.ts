@@ -4,7 +4,7 @@ import { documentClosure, documentExpression } from './comments.js';
 import type { Parser } from './parser.js';
 import { T } from './tokens.js';
 
-/** Gives nothing for the first-class callable form, `(...)`. */
+/** Returns undefined for the first-class callable form, `(...)`. */
 export function readArguments(parser: Parser): Argument[] | undefined {
   parser.take('(');
   if (!parser.at(T.T_ELLIPSIS) || parser.peek() !== ')') return parser.readCommaList(')', readArgument);

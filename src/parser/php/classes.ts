@@ -24,7 +24,7 @@ export function readClass(parser: Parser, header: Header): ClassDecl {
   return declaration;
 }
 
-/** Reads on from the `new` at `start`. */
+/** Reads what follows the `new` at `start`. */
 export function readAnonymousClass(parser: Parser, start: number): Expr {
   const header = readHeader(parser, undefined);
   readModifiers(parser, header);
@@ -39,7 +39,7 @@ export function readAnonymousClass(parser: Parser, start: number): Expr {
   return { kind: 'new', start, end: parser.end, class: declaration, args };
 }
 
-/** Lists the class at once, so that a fault in a later member leaves the earlier ones known. */
+/** Adds the class to the file before its members are read, so that the members before a fault are kept. */
 function startClass(
   parser: Parser,
   header: Header,

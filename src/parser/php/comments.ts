@@ -1,4 +1,4 @@
-// Gives comments to the nodes that follow them.
+// Attaches comments to the nodes that follow them.
 import type { Comment, Expr } from './ast.js';
 import type { Parser } from './parser.js';
 
@@ -6,12 +6,12 @@ export function lastDoc(comments: Comment[] | undefined): Comment | undefined {
   return comments?.findLast((comment) => comment.isDoc);
 }
 
-/** Records that the node just read is the one that `comments` stand before. */
+/** Records the node just read as the owner of `comments`. */
 export function setOwner(parser: Parser, comments: Comment[] | undefined): void {
   if (comments !== undefined) for (const comment of comments) comment.ownerEnd = parser.end;
 }
 
-/** Adds the comments before the current token, for those that stand among attributes and modifiers. */
+/** Adds the comments before the current token to `comments`. They may stand between attributes and modifiers. */
 export function claimMore(parser: Parser, comments: Comment[]): void {
   const more = parser.claimComments();
   if (more !== undefined) for (const comment of more) comments.push(comment);

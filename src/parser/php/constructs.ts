@@ -12,7 +12,7 @@ import { continueChain, readVariable } from './postfix.js';
 import { readHeredoc, readQuoted } from './strings.js';
 import { T, type Token } from './tokens.js';
 
-/** Gives nothing, and takes no token, when the token starts an ordinary chain after all. */
+/** Returns undefined, and consumes no token, if the token starts an ordinary chain instead. */
 type Construct = (parser: Parser, start: number) => Expr | undefined;
 
 const VOID_CAST = /[ \t]*void[ \t]*\)(?=\s*[\w$\\(@[!'"\x80-\xff])/iy;
@@ -99,7 +99,7 @@ function readClone(parser: Parser, start: number): Expr {
   const [first, second] = args?.[0]?.name?.name === 'withProperties' ? args.toReversed() : (args ?? []);
   if (first === undefined || args?.some((arg, index) => arg.spread || index > 1))
     return callOf(parser, start, 'clone', args);
-  // In `clone ($a)->b` the parentheses only open the operand.
+  // In `clone ($a)->b` the parentheses are only the start of the operand.
   const value = second === undefined ? readWrite(parser, open, continueChain(parser, open, first.value)) : first.value;
   return { kind: 'clone', start, end: parser.end, value, with: second?.value };
 }

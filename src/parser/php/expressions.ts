@@ -1,4 +1,4 @@
-// Groups expressions by precedence climbing. A chain of left-grouping operators is a loop, so its length costs no stack.
+// Groups expressions by precedence climbing. A chain of left-grouping operators is read in a loop, and needs no stack.
 import type { Expr, ExprOf } from './ast.js';
 import { documentExpression } from './comments.js';
 import { CONSTRUCTS } from './constructs.js';

@@ -33,7 +33,7 @@ const FLAGS = new Map<Token, 'isStatic' | 'isAbstract' | 'isFinal' | 'isReadonly
 ]);
 const SET_SUFFIX = /\(set\)/iy;
 
-/** Reads the attributes. `claimed` are the comments before them, where an enclosing node has already taken those. */
+/** Reads the attributes. `claimed` holds the comments before them, if an enclosing node has already claimed those. */
 export function readHeader(parser: Parser, claimed: Comment[] | undefined): Header {
   const header: Header = {
     start: parser.start,

@@ -1,6 +1,6 @@
-// php-parser's lexer, cut down to offsets. It still scans operators, casts and numbers and supplies the keywords.
-// We scan blanks, comments, words and tags without its line counting, and drop its modes: attributes lex as
-// ordinary code, and the parser reads the inside of strings.
+// Our subclass of php-parser's lexer, which tracks offsets only and counts no lines. The stock lexer scans operators,
+// casts and numbers and supplies the keywords; this one scans blanks, comments, words and tags. It has no modes for
+// attributes, which lex as ordinary code, or for the inside of strings, which the parser reads.
 import StockLexer from 'php-parser/src/lexer.js';
 import tokens from 'php-parser/src/tokens.js';
 import type { Comment } from './ast.js';
@@ -10,7 +10,7 @@ import { END_OF_FILE, SyntaxFailure, T, type Token } from './tokens.js';
 const BLANK = 1;
 const LETTER = 2;
 const DIGIT = 4;
-/** A token by itself whatever follows it. */
+/** A character that is a whole token, whatever follows it. */
 const PUNCTUATION = 8;
 
 const CHARACTER_CLASSES = Uint8Array.from({ length: 256 }, (_, code) => {
@@ -154,7 +154,7 @@ export class Lexer extends StockLexer {
     return pattern.test(this._input);
   }
 
-  /** Gives no token when it only passes an opening tag. */
+  /** Returns undefined if it only skips an opening tag. */
   private scanHtml(): Token | undefined {
     OPEN_TAG.lastIndex = this.start = this.offset;
     const tag = OPEN_TAG.exec(this._input);
@@ -252,7 +252,7 @@ export class Lexer extends StockLexer {
     return T.T_START_HEREDOC;
   }
 
-  /** A closing tag ends a statement, and takes one line break with it. */
+  /** A closing tag ends a statement, and includes one line break after it. */
   private scanCloseTag(): Token {
     this.offset++;
     if (this._input.charAt(this.offset) === '\r') this.offset++;

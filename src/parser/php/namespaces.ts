@@ -10,7 +10,7 @@ type ImportKind = 'classes' | 'functions' | 'constants';
 export function readNamespace(parser: Parser): Stmt {
   const { start, lexer } = parser;
   const name = parser.next().at('{') ? '' : readWrittenName(parser);
-  // Set before the next token is lexed, since the comments before it take the names in force.
+  // Set before the next token is lexed, because the comments before that token record the current scope.
   lexer.names = createNameScope(name);
   const isBraced = parser.at('{');
   parser.take(isBraced ? '{' : ';');

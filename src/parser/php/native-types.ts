@@ -65,7 +65,7 @@ function atIntersection(parser: Parser): boolean {
 function readNamedType(parser: Parser): NativeType {
   const { start } = parser;
   const lower = parser.lexer.isWord ? parser.text().toLowerCase() : '';
-  // Only before it became a keyword could a class such as `Mixed` be imported.
+  // Before PHP 8.1 an import wins over a keyword, because a name such as `Mixed` was once free for classes.
   const isImported = parser.phpVersion < 80100 && parser.lexer.names.classes.has(lower);
   if (KEYWORDS.has(lower) && !isImported) return { kind: 'keyword', start, end: parser.next().end, name: lower };
   if (!parser.atName()) parser.error('a type');

@@ -1,5 +1,5 @@
-// Our subclass of php-parser's parser. Its control statements, arrays and lists are kept, and build our nodes
-// through `node`. The productions that reject or misgroup valid PHP are overridden here and written in the files beside.
+// Our subclass of php-parser's parser. Its control statements, arrays and lists are kept, and build our nodes through
+// `node`. The productions that reject or misgroup valid PHP are overridden here, by the other files of this folder.
 import StockParser from 'php-parser/src/parser.js';
 import type { Comment, Expr, ExprOf, Identifier, Name, PhpFile, Stmt } from './ast.js';
 import { type ForeachTarget, nodeBuilder, trimmed } from './builders.js';
@@ -12,13 +12,13 @@ import { describeToken, END_OF_FILE, SyntaxFailure, T, type Token } from './toke
 
 const LONGEST_QUOTED_TOKEN = 30;
 
-/** What the body being read tells about its function. */
+/** What is known about a function from the body that is being read. */
 export interface BodyFacts {
   isGenerator: boolean;
   readsAllArguments: boolean;
 }
 
-/** Every later pass recurses over the tree, and must have stack to spare. */
+/** Nesting is limited because every later pass recurses over the tree, and must not run out of stack. */
 const DEEPEST_NESTING = 20_000;
 
 export function createFile(path: string): PhpFile {
@@ -39,7 +39,7 @@ export class Parser extends StockParser<Lexer, Stmt, Expr> {
   phpVersion = 0;
   /** The end of the last token taken, which is the end of any node just read. */
   end = 0;
-  /** The start of the last token whose leading comments found their owner. */
+  /** The start of the last token whose leading comments were claimed by a node. */
   private claimedAt = -1;
   /** How many statements and expressions are open. */
   depth = 0;
@@ -55,7 +55,7 @@ export class Parser extends StockParser<Lexer, Stmt, Expr> {
     return this.lexer.start;
   }
 
-  /** Fills `file`, so that what was read before a fault stays there. */
+  /** Fills `file` in place, so that it keeps what was read before a fault. */
   readFile(file: PhpFile, source: string, phpVersion: number): void {
     this.file = file;
     this.phpVersion = phpVersion;
@@ -123,7 +123,7 @@ export class Parser extends StockParser<Lexer, Stmt, Expr> {
     return trimmed(items);
   }
 
-  /** Gives the comments before the current token to the first, and so the outermost, node that asks. */
+  /** Returns the comments before the current token, but only to the first caller, which reads the outermost node. */
   claimComments(): Comment[] | undefined {
     const { leading, start } = this.lexer;
     if (leading === undefined || this.claimedAt === start) return undefined;
@@ -155,7 +155,7 @@ export class Parser extends StockParser<Lexer, Stmt, Expr> {
     throw new SyntaxFailure(message, this.start, this.lexer.offset);
   }
 
-  /** One word that may name a class, function or constant. Later keywords are free in earlier versions. */
+  /** Whether the token is a word that may name a class, function or constant. Newer keywords may in older versions. */
   atPlainName(): boolean {
     switch (this.token) {
       case T.T_STRING:
@@ -174,7 +174,7 @@ export class Parser extends StockParser<Lexer, Stmt, Expr> {
     return this.token === T.T_NAME_FULLY_QUALIFIED || this.token === T.T_NAME_QUALIFIED || this.atPlainName();
   }
 
-  /** Any word, since a member may be named after a keyword. */
+  /** Reads any word, since a member's name may be a keyword. */
   readIdentifier(): Identifier {
     if (!this.lexer.isWord) this.error(T.T_STRING);
     const { start } = this;

@@ -1,4 +1,4 @@
-// Reads statements with their docblocks. Control statements go on to php-parser.
+// Reads statements with their docblocks. Control statements are left to php-parser.
 import type { Comment, ConstantDecl, Stmt } from './ast.js';
 import { bodyOf, buildStatic, trimmed } from './builders.js';
 import { readClass } from './classes.js';
@@ -9,7 +9,7 @@ import { readNamespace, readUse } from './namespaces.js';
 import type { Parser } from './parser.js';
 import { END_OF_FILE, T, type Token } from './tokens.js';
 
-/** Declarations cannot be a `branch`, as in `if ($a) …;`, and imports stand only in a `file` or `namespace`. */
+/** A `branch`, as in `if ($a) …;`, cannot be a declaration. Imports are allowed only in a `file` or `namespace`. */
 type Place = 'file' | 'namespace' | 'block' | 'branch';
 
 const CLASS_STARTS = new Set<Token>([T.T_CLASS, T.T_INTERFACE, T.T_TRAIT, T.T_ENUM, T.T_ABSTRACT, T.T_FINAL]);

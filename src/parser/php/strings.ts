@@ -1,5 +1,5 @@
 // Reads double-quoted strings, heredocs and shell commands straight from the source, since php-parser's lexer
-// modes miss heredoc endings and lose their place when strings nest. Embedded code goes back to the parser.
+// modes miss heredoc endings and lose their place when strings nest. The parser reads embedded code.
 import { encodeCodePoint } from '../utf8.js';
 import type { Expr, ExprOf, Identifier } from './ast.js';
 import type { Parser } from './parser.js';
@@ -136,7 +136,7 @@ function addText(template: Template, source: string, start: number, end: number)
   template.texts.push(text);
 }
 
-/** Leaves the lexer's offset just after the embedded code. The closing brace is never passed, as text follows it. */
+/** Leaves the lexer's offset just after the embedded code. No token is lexed after the closing brace: text follows. */
 function readEmbedded(parser: Parser, start: number): Expr {
   const { lexer } = parser;
   const source = lexer._input;

@@ -14,7 +14,7 @@ const DESCRIPTIONS = new Map<Token, string>([
   [T.T_DOUBLE_COLON, "'::'"],
 ]);
 
-/** Words an expected token for a message. A longer string, such as "an expression", stands for itself. */
+/** Describes an expected token for a message. A longer string, such as "an expression", is returned as it is. */
 export function describeToken(token: Token): string {
   if (typeof token === 'string') return token.length === 1 ? `'${token}'` : token;
   return DESCRIPTIONS.get(token) ?? `'${tokens.values[token]?.slice(2).toLowerCase()}'`;
