@@ -8,7 +8,7 @@ export const ARGUMENTS = {
     function handle(«Exception¦RuntimeException» $e): void { retry($e); }`,
   ),
   ImplicitToStringCast: issueDoc(
-    'An object is given where a string is expected, and PHP would call its __toString unasked.',
+    'An object is given where a string is expected, and PHP would call its __toString implicitly.',
     `function say(string $text): void {}
     say(«¦(string) »new Exception('late'));`,
   ),
@@ -18,7 +18,7 @@ export const ARGUMENTS = {
     say(«['hi']¦'hi'»);`,
   ),
   InvalidLiteralArgument: issueDoc(
-    'A literal stands where the function is only useful with a variable. The arguments are probably swapped.',
+    'A literal is passed where the call is only useful with a variable. The arguments are probably swapped.',
     `function hasColon(string $text): bool { return strpos(«':', $text¦$text, ':'») !== false; }`,
   ),
   InvalidNamedArgument: issueDoc(
@@ -64,7 +64,7 @@ export const ARGUMENTS = {
     function relay(?string $text): void { say($text«¦ ?? ''»); }`,
   ),
   RedundantFlag: issueDoc(
-    'A flag has no effect next to the other arguments of the call.',
+    'A flag has no effect, given the other arguments of the call.',
     `function flag(string $text): mixed {
         return filter_var($text, FILTER_VALIDATE_INT, [«'flags' => FILTER_NULL_ON_FAILURE, ¦»'options' => ['default' => 0]]);
     }`,

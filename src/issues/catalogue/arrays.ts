@@ -41,7 +41,7 @@ export const ARRAYS = {
   ),
   NullIterator: issueDoc('foreach is given null.', `foreach («null¦[1, 2]» as $n) { echo $n; }`),
   PossibleRawObjectIteration: issueDoc(
-    'foreach may be given an object that is not Traversable, and would then walk its properties.',
+    'foreach may be given an object that is not Traversable, and would then iterate over its properties.',
     `class Point { public int $x = 0; }
     /** @param «Point|¦»ArrayIterator<int, int> $values */
     function walk(object $values): void { foreach ($values as $_) {} }`,
@@ -96,19 +96,19 @@ export const ARRAYS = {
     function port(array $server): int { return $server['port']«¦ ?? 80»; }`,
   ),
   PossiblyUndefinedIntArrayOffset: issueDoc(
-    'Nothing shows that the array has this integer key.',
+    'The array is not known to have this integer key.',
     `/** @param array<int, string> $names */
     function first(array $names): string { return $names[0]«¦ ?? ''»; }`,
     { ensureArrayIntOffsetsExist: true },
   ),
   PossiblyUndefinedStringArrayOffset: issueDoc(
-    'Nothing shows that the array has this string key.',
+    'The array is not known to have this string key.',
     `/** @param array<string, int> $ports */
     function web(array $ports): int { return $ports['web']«¦ ?? 80»; }`,
     { ensureArrayStringOffsetsExist: true },
   ),
   RawObjectIteration: issueDoc(
-    "foreach is given an object that is not Traversable, so it walks the object's properties.",
+    "foreach is given an object that is not Traversable, so it iterates over the object's properties.",
     `class Point { public int $x = 0; }
     foreach («new Point()¦get_object_vars(new Point())» as $_) {}`,
   ),

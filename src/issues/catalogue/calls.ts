@@ -8,7 +8,7 @@ export const CALLS = {
     new Job();`,
   ),
   AbstractMethodCall: issueDoc(
-    'The call goes straight to an abstract method, which has no body to run.',
+    'The call is made directly to an abstract method, which has no body to run.',
     `abstract class Job { abstract public static function run(): void; }
     class Backup extends Job { public static function run(): void {} }
     «Job¦Backup»::run();`,
@@ -24,7 +24,7 @@ export const CALLS = {
     `«var_dump(time())¦echo time()»;`,
   ),
   InaccessibleMethod: issueDoc(
-    'The method is private or protected, and the caller is outside its reach.',
+    'The method is private or protected, and is not visible from the caller.',
     `class Job { «private¦public» function run(): void {} }
     (new Job())->run();`,
   ),
@@ -58,7 +58,7 @@ export const CALLS = {
     Job::run();`,
   ),
   InvalidStringClass: issueDoc(
-    'A plain string is used as a class name. A class-string says which classes it may name.',
+    'A plain string is used as a class name. Declare it as a class-string, which says which classes it may name.',
     `final class Job { final public function __construct() {} }
     /** @param «string¦class-string<Job>» $class */
     function make(string $class): object { return new $class(); }`,
@@ -116,7 +116,7 @@ export const CALLS = {
     function note(Pen|Cup $thing): void { «¦if ($thing instanceof Pen) »$thing->write(); }`,
   ),
   UndefinedInterfaceMethod: issueDoc(
-    'The interface does not declare the method, whatever its implementations may do.',
+    'The interface does not declare the method, even if its implementations do.',
     `interface Job { public function run(): void; }
     function start(Job $job): void { $job->«stop¦run»(); }`,
   ),
@@ -132,8 +132,8 @@ export const CALLS = {
     (new Job())->«stop¦run»();`,
   ),
   UnsafeInstantiation: issueDoc(
-    'new static may reach a subclass whose constructor takes other arguments. Make the class or its constructor final, or ' +
-      'add @psalm-consistent-constructor.',
+    'new static may instantiate a subclass whose constructor takes other arguments. Make the class or its ' +
+      'constructor final, or add @psalm-consistent-constructor.',
     `«¦final »class Job {
         public function __construct() {}
         public static function make(): static { return new static(); }

@@ -33,7 +33,7 @@ export const CONDITIONS = {
     «$result = ¦»fail();`,
   ),
   ParadoxicalCondition: issueDoc(
-    'The condition contradicts, or repeats, one that was already decided.',
+    'The condition contradicts or repeats an earlier one.',
     `function show(int $n): void {
         switch ($n) {
             case 1: echo 'one'; break;
@@ -68,7 +68,7 @@ export const CONDITIONS = {
     }`,
   ),
   RiskyTruthyFalsyComparison: issueDoc(
-    "A truth test lumps null or false together with other falsy values, such as '' and '0'.",
+    "A truth test cannot tell null or false from other falsy values, such as '' and '0'.",
     `function show(?string $name): void { if ($name«¦ !== null») { echo $name; } }`,
   ),
   TypeDoesNotContainNull: issueDoc(

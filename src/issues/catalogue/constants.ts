@@ -19,7 +19,7 @@ export const CONSTANTS = {
     `enum Light: int { case Red = 1; case Green = «1¦2»; }`,
   ),
   InaccessibleClassConstant: issueDoc(
-    'The constant is private or protected, and this code is outside its reach.',
+    'The constant is private or protected, and is not visible from this code.',
     `final class Limits { «private¦public» const LOW = 1; }
     echo Limits::LOW;`,
   ),
@@ -80,7 +80,7 @@ export const CONSTANTS = {
     { phpVersion: '8.0' },
   ),
   UnresolvableConstant: issueDoc(
-    'A type takes the keys or values of a constant that does not exist, or cannot be worked out.',
+    'A type takes the keys or values of a constant that does not exist, or whose value cannot be determined.',
     `final class Box {
         const SIZES = ['small' => 3];
         /** @param key-of<self::«SIZE¦SIZES»> $name */

@@ -13,7 +13,7 @@ export const DOCBLOCKS = {
       'can show it.',
   ),
   InvalidDocblock: issueDoc(
-    'A tag is malformed, or its type makes no sense.',
+    'A docblock tag is malformed, or its type is invalid.',
     `/** @param list<int«¦>» $sizes */
     function total(array $sizes): void {}`,
   ),
@@ -76,7 +76,7 @@ export const DOCBLOCKS = {
     `«/** @psalm-trace $size */ ¦»echo 'box';`,
   ),
   UnsoundVarAnnotation: issueDoc(
-    'The @var tag cannot be true of the value. It is believed all the same, so it may hide real errors.',
+    'The value cannot have the type in the @var tag. Canticle still uses that type, so the tag may hide real errors.',
     `function show(int $id): void {
         /** @var «string¦positive-int» $copy */
         $copy = $id;

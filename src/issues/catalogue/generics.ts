@@ -3,7 +3,7 @@ import { issueDoc, type IssueDocs } from './issue-doc.js';
 
 export const GENERICS = {
   ConflictingTemplateInference: issueDoc(
-    'Arguments bind one template to unrelated kinds of value. The union is accepted, but is seldom what was meant.',
+    'Arguments bind one template to unrelated types. It is inferred as their union, which is seldom what was meant.',
     `/**
      * @template T
      * @param T $expected
@@ -55,7 +55,7 @@ export const GENERICS = {
     class Counter extends Box {}`,
   ),
   UnsafeGenericInstantiation: issueDoc(
-    'new static may reach a subclass that fixes the templates differently. Make the class final, or add ' +
+    'new static may instantiate a subclass that has other type arguments. Make the class final, or add ' +
       '@psalm-consistent-templates.',
     `/**
      * @template T

@@ -76,7 +76,7 @@ export const INHERITANCE = {
     }`,
   ),
   InvalidTraversableImplementation: issueDoc(
-    'A class can only be Traversable by way of Iterator or IteratorAggregate.',
+    'A class cannot implement Traversable directly. It must implement Iterator or IteratorAggregate.',
     `/** @implements «Traversable¦IteratorAggregate»<int, int> */
     final class Sizes implements «Traversable¦IteratorAggregate» {
         /** @return Generator<int, int> */
@@ -112,7 +112,7 @@ export const INHERITANCE = {
     { ensureOverrideAttribute: true },
   ),
   MoreSpecificImplementedParamType: issueDoc(
-    'A parameter accepts less than it does in the overridden method.',
+    "A parameter's type is narrower than it is in the overridden method.",
     `class Job { public function run(int $tries): void {} }
     class Backup extends Job {
         /** @param «positive-int¦int» $tries */
@@ -120,7 +120,8 @@ export const INHERITANCE = {
     }`,
   ),
   NonInvariantDocblockPropertyType: issueDoc(
-    'A redeclared property has a different docblock type, which writes through the parent could break.',
+    'A redeclared property has a different docblock type, so code that uses it through the parent class may ' +
+      'read or write the wrong type.',
     `class Job {
         /** @var int|null */
         public $id = 0;

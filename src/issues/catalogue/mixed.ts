@@ -8,7 +8,7 @@ export const MIXED = {
     function relay(mixed $text): void { «¦if (is_string($text)) »say($text); }`,
   ),
   MixedArgumentTypeCoercion: issueDoc(
-    'The argument has mixed inside it where the parameter asks for something precise.',
+    "The argument's type contains mixed where the parameter's type is more precise.",
     `/** @param array<int> $sizes */
     function total(array $sizes): void {}
     /** @param array<«mixed¦int»> $sizes */
@@ -52,7 +52,7 @@ export const MIXED = {
     `function idOf(«mixed¦stdClass» $job): mixed { return $job->id; }`,
   ),
   MixedPropertyTypeCoercion: issueDoc(
-    'The value has mixed inside it where the property asks for something precise.',
+    "The value's type contains mixed where the property's type is more precise.",
     `class Job {
         /** @var array<int> */
         public array $sizes = [];
@@ -65,7 +65,7 @@ export const MIXED = {
     `function number(mixed $value): int { return «¦(int) »$value; }`,
   ),
   MixedReturnTypeCoercion: issueDoc(
-    'The returned value has mixed inside it where the declared type is precise.',
+    "The returned value's type contains mixed where the declared type is more precise.",
     `/**
      * @param array<«mixed¦int»> $sizes
      * @return array<int>

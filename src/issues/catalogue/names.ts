@@ -37,13 +37,13 @@ export const NAMES = {
     `class Point { public int $x = 0; public int «$x¦$y» = 0; }`,
   ),
   InvalidClass: issueDoc(
-    'A class name is written in different letter case from its declaration, which can defeat an autoloader.',
+    'A class name is written in different letter case from its declaration, so an autoloader may not find it.',
     `class Job {}
     new «JOB¦Job»();`,
   ),
   ParseError: issueDoc('The file is not valid PHP.', `echo (1 + 2«¦)»;`),
   ReservedWord: issueDoc(
-    'A word that PHP reserves is used as a name, or as a type where it is not one.',
+    'A word that PHP reserves is used as a name, or as a type in a place that does not allow it.',
     `function skip(«void¦mixed» $value): void {}`,
   ),
   UndefinedAttributeClass: issueDoc(
@@ -69,7 +69,7 @@ export const NAMES = {
     «strat¦start»();`,
   ),
   UndefinedInterface: issueDoc(
-    'The name stands where an interface must, but does not belong to one.',
+    'An interface is required here, but no interface has this name.',
     `«class¦interface» Runnable {}
     class Job implements Runnable {}`,
   ),

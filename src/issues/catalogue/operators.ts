@@ -40,7 +40,7 @@ export const OPERATORS = {
     `function number(string«|array¦» $input): int { return (int) $input; }`,
   ),
   StringIncrement: issueDoc(
-    '++ on a string that is not numeric steps through the alphabet, which is rarely meant.',
+    '++ on a string that is not numeric increments its letters, so that a becomes b. That is rarely intended.',
     `$version = «'a'¦1»;
     $version++;`,
   ),

@@ -3,7 +3,7 @@ import { issueDoc, type IssueDocs } from './issue-doc.js';
 
 export const PROPERTIES = {
   InaccessibleProperty: issueDoc(
-    'The property is private, protected or read-only, and this code is outside its reach.',
+    'The property is private, protected or read-only, and this code may not access it.',
     `class Job { «private¦public» int $id = 0; }
     echo (new Job())->id;`,
   ),

@@ -8,13 +8,13 @@ export const PURITY = {
     function bump(int «&¦»$n): int { $n = $n + 1; return $n; }`,
   ),
   ImpureFunctionCall: issueDoc(
-    'Code that must be free of side effects calls a function that is not known to be.',
+    'Code that must be free of side effects calls a function that may have them.',
     `«¦/** @psalm-pure */ »function one(): int { return 1; }
     /** @psalm-pure */
     function two(): int { return one() + 1; }`,
   ),
   ImpureMethodCall: issueDoc(
-    'Code that must be free of side effects calls a method that is not known to be.',
+    'Code that must be free of side effects calls a method that may have them.',
     `class Units { «¦/** @psalm-pure */ »public static function one(): int { return 1; } }
     /** @psalm-pure */
     function two(): int { return Units::one() + 1; }`,
@@ -42,7 +42,7 @@ export const PURITY = {
     function top(): int { «static ¦»$top = 9; return 9; }`,
   ),
   ImpureVariable: issueDoc(
-    'A pure method uses $this. One that only reads its object is mutation-free.',
+    'A pure method uses $this. If it only reads its object, mark it @psalm-mutation-free instead.',
     `class Job {
         /** «@psalm-pure¦@psalm-mutation-free» */
         public function itself(): self { return $this; }

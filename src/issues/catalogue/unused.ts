@@ -3,7 +3,7 @@ import { issueDoc, type IssueDocs } from './issue-doc.js';
 
 export const UNUSED = {
   MisspeltAnnotation: issueDoc(
-    'A docblock tag, or an issue name in a suppression, is a slip away from a known one, and so has no effect.',
+    'A docblock tag, or an issue name in a suppression, looks like a misspelling of a known one, and so has no effect.',
     `/** @«retrun¦return» positive-int */
     function one(): int { return 1; }`,
   ),

@@ -3,7 +3,7 @@ import { issueDoc, type IssueDocs } from './issue-doc.js';
 
 export const VARIABLES = {
   AssignmentToVoid: issueDoc(
-    'The result of a void function is assigned, though there is none.',
+    'The result of a call is assigned, but the function is void and returns no value.',
     `function save(): void {}
     «$saved = ¦»save();`,
   ),
@@ -28,11 +28,11 @@ export const VARIABLES = {
     }`,
   ),
   ReferenceConstraintViolation: issueDoc(
-    'A by-reference parameter is given a value outside its declared type.',
+    'A by-reference parameter is assigned a value that does not fit its declared type.',
     `function clear(int &$count): void { $count = «'none'¦0»; }`,
   ),
   ReferenceReusedFromConfusingScope: issueDoc(
-    'A variable that a loop or branch left as a reference is assigned again, which also changes what it refers to.',
+    'A variable is still a reference after a loop or branch, so assigning to it also changes what it refers to.',
     `$sizes = [1, 2];
     foreach ($sizes as &$size) { $size++; }«¦ unset($size);»
     $size = 0;`,
