@@ -57,7 +57,7 @@ function contextFor(check: FileCheck, fn: FunctionSymbol, widening: WideningPass
   ctx.namespace = namespaceAt(check.file.statements, fn.decl.start);
   ctx.purity = fn.purity;
   inheritGuards(ctx, fn.decl);
-  ctx.declaredReturn = fn.declaresReturn ? fn.signature.returns : undefined;
+  ctx.result.declared = fn.declaresReturn ? fn.signature.returns : undefined;
   return ctx;
 }
 
@@ -93,7 +93,7 @@ export function checkHookBodies(check: FileCheck, property: PropertySymbol): voi
     checkWithWidening(check, (widening) => {
       const ctx = contextFor(check, fn, widening);
       ctx.scope.set('$this', bindingOf(property.owner.thisType));
-      if (hook.name.name.toLowerCase() === 'get') ctx.declaredReturn = property.type;
+      if (hook.name.name.toLowerCase() === 'get') ctx.result.declared = property.type;
       else if (hook.params.length === 0) ctx.scope.set('$value', bindingOf(property.type));
       bindParameters(ctx, fn, fn.signature.params);
       checkWholeBody(ctx, body);
@@ -113,11 +113,13 @@ export function bindParameters(ctx: Context, fn: FunctionSymbol, params: readonl
       : declared.kind !== 'mixed';
     // A closure's context holds for one use only, so a test that it makes needless is no fault.
     const isDoubtful = param.type !== fn.signature.params[position]?.type;
-    ctx.scope.set(`$${param.name}`, bindingOf(type, { fromDocblock, isDoubtful, valueId: -1 - position }));
+    const binding = bindingOf(type, { fromDocblock, isDoubtful });
+    ctx.scope.set(`$${param.name}`, binding);
+    ctx.values.parameters.set(binding.valueId, position);
     ctx.check.recorder?.record(ctx, fn.decl.params[position]?.name, type);
-    if (param.byRef) ctx.aliased.add(`$${param.name}`);
+    if (param.byRef) ctx.references.aliased.add(`$${param.name}`);
     if (param.byRef && !param.variadic && !param.outType)
-      ctx.constraints.set(`$${param.name}`, fn.signature.params[position]?.type ?? declared);
+      ctx.references.constraints.set(`$${param.name}`, fn.signature.params[position]?.type ?? declared);
   });
 }
 

@@ -110,11 +110,11 @@ export function checkResultCases(
   const { signature } = fn;
   if (signature.returns.kind !== 'computed' || fn.decl.isGenerator) return;
   const cases = splitCase(file.codebase, signature, { result: signature.returns, assumptions: new Map(), bound: [] });
-  const start = file.checkpoint();
+  const trial = file.startTrial();
   const returnChecks = cases.flatMap((each) => {
     let last: ReturnCheck[] = [];
     if (each.assumptions.size > 0) run((ctx) => (last = checkCase(ctx, fn, each)));
-    file.restore(start);
+    trial.undo();
     return last;
   });
   for (const { at, finding, isExact } of returnChecks) {
@@ -132,18 +132,23 @@ function checkCase(ctx: Context, fn: FunctionSymbol, resultCase: ResultCase): Re
     ctx.scope.set(path, bindingOf(type, { ...ctx.scope.get(path), isDoubtful: false }));
   }
   ctx.scope.endsWhenImpossible = true;
-  const pass: CasePass = (ctx.casePass = { ...resultCase, returnChecks: [], otherReads: new Set() });
+  const pass: CasePass = (ctx.result.casePass = { ...resultCase, returnChecks: [], otherReads: new Set() });
   const { findings } = ctx.check;
-  const checkpoint = ctx.check.checkpoint();
+  const trial = ctx.check.startTrial();
   checkWholeBody(ctx, fn.decl.body ?? []);
   const kept = pass.returnChecks.filter(({ finding }) => !finding || findings.includes(finding));
-  ctx.check.restore(checkpoint);
+  trial.undo();
   findings.push(...kept.flatMap(({ finding }) => finding ?? []));
   return kept;
 }
 
-export function noteCaseRead(ctx: Context, read: Expr, { valueId }: Binding): void {
-  if (ctx.casePass?.assumptions.has(-1 - valueId)) ctx.casePass.otherReads.add(read);
+function assumptionAbout(ctx: Context, binding: Binding | undefined): Assumption | undefined {
+  const position = ctx.values.parameterIn(binding);
+  return position === undefined ? undefined : ctx.result.casePass?.assumptions.get(position);
+}
+
+export function noteCaseRead(ctx: Context, read: Expr, binding: Binding): void {
+  if (assumptionAbout(ctx, binding)) ctx.result.casePass?.otherReads.add(read);
 }
 
 /** Tests inside an arrow function are not followed, so each variable that it names counts as read. */
@@ -160,11 +165,11 @@ export function outcomesInCase(
   ctx: Context,
   { subject, type, passing, failing }: TypeTest,
 ): [passing: Type, failing: Type] {
-  const valueId = subject.kind === 'variable' ? ctx.scope.get(`$${subject.name}`)?.valueId : undefined;
-  const excluded = valueId === undefined ? undefined : ctx.casePass?.assumptions.get(-1 - valueId)?.excluded;
+  const binding = subject.kind === 'variable' ? ctx.scope.get(`$${subject.name}`) : undefined;
+  const excluded = assumptionAbout(ctx, binding)?.excluded;
   if (!excluded) return [passing, failing];
   // A test that leaves the whole type on both sides has told the body something that no type records.
-  if (passing !== type || failing !== type) ctx.casePass?.otherReads.delete(subject);
+  if (passing !== type || failing !== type) ctx.result.casePass?.otherReads.delete(subject);
   const possible = (part: Type): Type => filterMembers(part, (atom) => !accepts(ctx.h, excluded, atom));
   return [possible(passing), possible(failing)];
 }
@@ -176,7 +181,8 @@ const ISSUES: Partial<Record<Fit, IssueName>> = {
 
 /** Holds a returned value, or one arm of it, to the branch of the case being checked. */
 export function checkConditionalBranch(ctx: Context, given: Type, at: Expr): void {
-  const { h, casePass, fn } = ctx;
+  const { h, fn } = ctx;
+  const { casePass } = ctx.result;
   if (!casePass || !fn || ctx.scope.isDead || at.kind === 'ternary' || at.kind === 'match') return;
   const { result, bound, assumptions, returnChecks, otherReads } = casePass;
   const wanted = eraseTemplates(h, withoutOwnArguments(ctx, result), bound);
@@ -190,7 +196,7 @@ export function checkConditionalBranch(ctx: Context, given: Type, at: Expr): voi
   );
   ctx.report(issue, at, `${fn.displayName} must return ${declared} here, but returns ${returned}`, {
     reasons: [
-      `that is the branch of ${printType(ctx.declaredReturn ?? result)} for a call in which ${passed.join(' and ')}`,
+      `that is the branch of ${printType(ctx.result.declared ?? result)} for a call in which ${passed.join(' and ')}`,
     ],
   });
   const reported = ctx.check.findings.slice(-1);

@@ -1,134 +1,37 @@
-// The state of checking one body.
+// The state of checking one body. Its parts are in context/.
 import type { IssueName } from '../issues/catalogue.js';
-import type { Comment, Expr, Span } from '../parser/php/ast.js';
+import type { Span } from '../parser/php/ast.js';
 import type { Purity } from '../symbols/callee.js';
 import type { ClassSymbol } from '../symbols/class-symbol.js';
 import type { Codebase } from '../symbols/codebase.js';
 import type { FunctionSymbol } from '../symbols/function-symbol.js';
 import type { TypeScope } from '../symbols/resolve/scope.js';
-import type { Entry } from '../types/iteration.js';
-import type { Assertion, Type } from '../types/model.js';
-import type { CasePass } from './conditional-results.js';
-import type { BoundAssertion } from './conditions/assertions.js';
-import type { Decision } from './conditions/repeats.js';
-import type { Checkpoint, Details, FileCheck } from './file-check.js';
-import { Scope, type Binding } from './flow/scope.js';
-import type { UnknownValue } from './flow/unknown-values.js';
-import type { Mismatch } from './mismatch.js';
+import { BodyResult } from './context/body-result.js';
+import { ControlFlow } from './context/control-flow.js';
+import { EnclosingSyntax } from './context/enclosing-syntax.js';
+import { ExpressionFacts } from './context/expression-facts.js';
+import { References } from './context/references.js';
+import { ValueFacts } from './context/value-facts.js';
+import type { Details, FileCheck } from './file-check.js';
+import { Scope } from './flow/scope.js';
+import { type Trial, truncation } from './trial.js';
 import type { WideningPass } from './widening/passes.js';
 import type { Claims } from './widening/unshared.js';
-
-export interface Jumps {
-  readonly breaks: Scope[];
-  readonly continues: Scope[];
-  readonly isSwitch: boolean;
-}
-
-export interface Returned {
-  readonly type: Type;
-  readonly mismatches: readonly Mismatch[];
-  readonly scope: Scope;
-}
-
-export interface Annotation {
-  readonly type: Type;
-  readonly at: Span;
-  /** For a `@var` without a name, the one assignment that it is about. */
-  readonly assignment?: Expr;
-}
-
-/** `source`, such as `get_class($a)`, was read when its argument had this `origin`. */
-interface TypeName {
-  readonly source: Expr;
-  readonly path: string;
-  readonly valueId: number;
-  readonly loopDepth: number;
-}
-
-interface ContextCheckpoint {
-  readonly file: Checkpoint;
-  readonly returns: number;
-  readonly yields: number;
-  readonly unknownValues: number;
-  readonly demands: number;
-}
 
 export class Context {
   readonly h: Codebase;
   scope = new Scope();
   namespace = '';
-  /** What the body has promised, and whether it has been seen to have side effects. */
+  /** What the body has promised. */
   purity: Purity = 'impure';
-  hasSideEffects = false;
-  /** What `return` is checked against, and what the caller of a closure would like. */
-  declaredReturn: Type | undefined;
-  expectedReturn: Type | undefined;
-  /** Set in a pass for one branch of a conditional result. */
-  casePass: CasePass | undefined;
-  /** The operand of the `throw` being checked. */
-  thrown: Expr | undefined;
-  /** The operand of the `return` being checked. */
-  returnedValue: Expr | undefined;
-  /** For a closure that is one test: what a true result says about its parameters. */
-  guards: Assertion[] | undefined;
-
-  readonly returns: Returned[] = [];
-  readonly yields: Entry[] = [];
-  /** What the generators behind `yield from` expect to be sent, in a closure that declares no result. */
-  readonly sentToDelegates: Type[] = [];
-  readonly jumps: Jumps[] = [];
-  readonly unknownValues: UnknownValue[] = [];
-  readonly decisions: Decision[] = [];
-  loopDepth = 0;
-  undefinedReads = 0;
-  readonly loopHeads = new Map<Span, Scope>();
-  /** One list for each enclosing `try` or by-reference closure. */
-  readonly watchedWrites: [path: string, binding: Binding][][] = [];
-
-  /** Facts about the expressions inferred so far. */
-  readonly inferred = new Map<Expr, Type>();
-  readonly fromDocblock = new Set<Expr>();
-  readonly repeatableCalls = new Set<Expr>();
-  /** Properties read under `isset` and its kin, whose type has a null added for being missing. */
-  readonly optionalReads = new Set<Expr>();
-  /** The type that a link of a `?->` chain has when the chain gets that far. */
-  readonly chainTypes = new Map<Expr, Type>();
-  /** Paths for the subjects of `switch` and `match` that have none of their own. */
-  readonly temporaries = new Map<Expr, string>();
-  /** For each call, one list for each method that it may reach. */
-  readonly callAssertions = new Map<Expr, BoundAssertion[][]>();
-
-  /** The origins of the values that came from arithmetic. */
-  readonly calculated = new Set<number>();
-  /** The variables that hold the name of another's class or type, by origin. */
-  typeNames: Map<number, TypeName> | undefined;
-  /** The counters of the enclosing `for` loops. */
-  readonly counters: string[] = [];
-  /** Under `@`, a missing element is expected. */
-  isSilenced = false;
-
-  /** Statement docblocks with `@satisfies` or `@template-params`, by the expression that they are about. */
-  readonly expressionDocs = new Map<Expr, Comment>();
-  /** `@var` types that wait for an assignment in the current statement. */
-  annotatedPaths: ReadonlyMap<string, Annotation> | undefined;
-  /** The variable that the closure being inferred is assigned to, and so may call itself through. */
-  assignedVariable: string | undefined;
-  /** The places that a write to a variable also changes. */
-  readonly references = new Map<string, Expr[]>();
-  /** The innermost loop or branch being checked, and the one in which each reference was made. */
-  block: Span | undefined;
-  readonly referenceBlocks = new Map<string, Span>();
-  /** The types that closures holding a variable by reference may write to it. */
-  readonly sharedVariables = new Map<string, Type>();
-  /** The `use` clauses that hold a variable by reference. */
-  readonly captures = new Map<string, Set<Span>>();
-  /** The variables that another name may refer to. */
-  readonly aliased = new Set<string>();
+  readonly facts = new ExpressionFacts();
+  readonly values = new ValueFacts();
+  readonly result = new BodyResult();
+  readonly control = new ControlFlow();
+  readonly enclosing = new EnclosingSyntax();
+  references = new References();
+  /** The new objects that have just been read, and whose arguments may still widen. */
   claims: Claims | undefined;
-  /** The expression of the current statement, whose value is not used. */
-  discarded: Expr | undefined;
-  /** The types that by-reference parameters and static variables must keep. */
-  readonly constraints = new Map<string, Type>();
   /** The classes whose existence the code has tested, in lower case. */
   readonly askedClasses: Set<string>;
 
@@ -161,34 +64,45 @@ export class Context {
     this.check.report(type, at, message, details);
   }
 
-  checkpoint(): ContextCheckpoint {
+  /** Starts a pass that can be taken back whole: what it reports, and what it does to the body's state. */
+  startTrial(): Trial {
+    const { scope, references, result, control } = this;
+    const { hasSideEffects } = result;
+    const [savedScope, savedReferences] = [scope.copy(), references.isEmpty ? undefined : new References(references)];
+    const output = this.startOutputTrial();
+    const jumps = control.jumps.flatMap(({ breaks, continues }) => [breaks, continues]);
+    const truncate = truncation([control.decisions, ...control.watchedWrites, ...jumps]);
     return {
-      file: this.check.checkpoint(),
-      returns: this.returns.length,
-      yields: this.yields.length,
-      unknownValues: this.unknownValues.length,
-      demands: this.widening.demands.length,
+      findings: output.findings,
+      undo: () => {
+        output.undo();
+        truncate();
+        this.scope = scope.resetTo(savedScope);
+        if (savedReferences ?? !this.references.isEmpty) this.references = new References(savedReferences);
+        result.hasSideEffects = hasSideEffects;
+      },
     };
   }
 
-  restore(checkpoint: ContextCheckpoint): void {
-    this.check.restore(checkpoint.file);
-    this.returns.length = checkpoint.returns;
-    this.yields.length = checkpoint.yields;
-    this.unknownValues.length = checkpoint.unknownValues;
-    this.widening.demands.length = checkpoint.demands;
+  /** Gives the answer of a pass that is then taken back. */
+  peek<T>(work: () => T): T {
+    return undone(this.startTrial(), work);
   }
 
-  /** Does work whose findings are not wanted. */
+  /** Does work whose effects on the variables are wanted, but not what it reports, returns or yields. */
   silently<T>(work: () => T): T {
-    const checkpoint = this.checkpoint();
-    const result = work();
-    this.restore(checkpoint);
-    return result;
+    return undone(this.startOutputTrial(), work);
   }
 
-  setFromDocblock(expr: Expr, fromDocblock: boolean): void {
-    if (fromDocblock) this.fromDocblock.add(expr);
-    else if (this.fromDocblock.size > 0) this.fromDocblock.delete(expr);
+  private startOutputTrial(): Trial {
+    const { returns, yields, sentToDelegates, casePass } = this.result;
+    const lists = [returns, yields, sentToDelegates, this.values.unknown, this.widening.demands];
+    return this.check.startTrial(casePass ? [...lists, casePass.returnChecks] : lists);
   }
+}
+
+function undone<T>(trial: Trial, work: () => T): T {
+  const answer = work();
+  trial.undo();
+  return answer;
 }

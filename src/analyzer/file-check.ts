@@ -10,16 +10,9 @@ import { union } from '../types/union.js';
 import type { TypeRecorder } from './editor/type-recorder.js';
 import type { Plugin } from './plugin.js';
 import type { Settings } from './settings.js';
+import { type Trial, truncation } from './trial.js';
 
 export type Details = Pick<Finding, 'reasons' | 'symbol'>;
-
-/** A point to go back to, for a pass whose findings may be thrown away. */
-export interface Checkpoint {
-  readonly findings: number;
-  readonly expressions: number;
-  readonly mixedExpressions: number;
-  readonly recordedTypes: number;
-}
 
 export class FileCheck {
   readonly findings: Finding[] = [];
@@ -72,16 +65,19 @@ export class FileCheck {
     return [...others, ...traces];
   }
 
-  checkpoint(): Checkpoint {
+  /** Starts a pass whose findings can be taken back, together with what it adds to `lists`. */
+  startTrial(lists: readonly unknown[][] = []): Trial {
     const { findings, expressions, mixedExpressions, recorder } = this;
-    return { findings: findings.length, expressions, mixedExpressions, recordedTypes: recorder?.kept.length ?? 0 };
-  }
-
-  restore(checkpoint: Checkpoint): void {
-    this.findings.length = checkpoint.findings;
-    this.expressions = checkpoint.expressions;
-    this.mixedExpressions = checkpoint.mixedExpressions;
-    if (this.recorder) this.recorder.kept.length = checkpoint.recordedTypes;
+    const first = findings.length;
+    const truncate = truncation([findings, recorder?.kept ?? [], ...lists]);
+    return {
+      findings: () => findings.slice(first),
+      undo: () => {
+        truncate();
+        this.expressions = expressions;
+        this.mixedExpressions = mixedExpressions;
+      },
+    };
   }
 
   /** Runs one unit of work. A bug of ours in it becomes an issue there, and the run goes on. */

@@ -10,8 +10,8 @@ const STRICTNESS: Record<Purity, number> = { pure: 0, 'mutation-free': 1, 'exter
 /** Notes something that only a body with the promise `allowedIn`, or a weaker one, may do. */
 export function noteEffect(ctx: Context, allowedIn: Purity, issue: IssueName, at: Span, action: string): void {
   // Making the exception is no side effect that a caller could go on to see. Working out its arguments may be.
-  if (ctx.thrown && issue === 'ImpureMethodCall' && at.start === ctx.thrown.start) return;
-  if (allowedIn !== 'mutation-free') ctx.hasSideEffects = true;
+  if (ctx.enclosing.thrown && issue === 'ImpureMethodCall' && at.start === ctx.enclosing.thrown.start) return;
+  if (allowedIn !== 'mutation-free') ctx.result.hasSideEffects = true;
   if (STRICTNESS[ctx.purity] < STRICTNESS[allowedIn])
     ctx.report(issue, at, `Code that is ${ctx.purity} cannot ${action}`);
 }
@@ -30,7 +30,7 @@ export function isOwnObject(ctx: Context, expr: Expr): boolean {
 /** `receiver` is undefined for a static call, and `this` for `parent::` and `self::`. */
 export function noteMethodCall(ctx: Context, method: Callee, receiver: Expr | 'this' | undefined, at: Span): void {
   const { purity } = method;
-  if (purity === 'pure' || purity === 'mutation-free' || (ctx.hasSideEffects && ctx.purity === 'impure')) return;
+  if (purity === 'pure' || purity === 'mutation-free' || (ctx.result.hasSideEffects && ctx.purity === 'impure')) return;
   const isOnThis = receiver === 'this' || isThis(receiver);
   if (
     purity === 'external-mutation-free' &&

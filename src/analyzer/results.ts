@@ -16,7 +16,7 @@ import { concrete } from '../types/traverse.js';
 import { mapMembers, membersOf } from '../types/union.js';
 import { checkConditionalBranch } from './conditional-results.js';
 import type { Context } from './context.js';
-import { findMismatches, reportMismatches, type Mismatch } from './mismatch.js';
+import { findMismatches, type Mismatch, reportMismatches } from './mismatch.js';
 import { demandFit } from './widening/demands.js';
 
 const STATEMENT_ISSUES: Record<Mismatch, IssueName> = {
@@ -58,8 +58,8 @@ export function generatorArgument(ctx: Context, declared: Type | undefined, inde
 
 /** What the value of a `return` must be. */
 export function wantedReturn(ctx: Context): Type | undefined {
-  if (ctx.fn?.decl.isGenerator) return generatorArgument(ctx, ctx.declaredReturn, 3);
-  return ctx.declaredReturn && withoutOwnArguments(ctx, ctx.declaredReturn);
+  if (ctx.fn?.decl.isGenerator) return generatorArgument(ctx, ctx.result.declared, 3);
+  return ctx.result.declared && withoutOwnArguments(ctx, ctx.result.declared);
 }
 
 /** Without an object, `static` has no type arguments to keep. */
@@ -83,7 +83,7 @@ export function checkReturn(ctx: Context, statement: StmtOf<'return'>, given: Ty
   }
   const mismatches =
     !wanted || (isArrow && wanted.kind === 'void') ? [] : checkReturnedValue(ctx, statement, given, wanted);
-  ctx.returns.push({ type: given, mismatches, scope: ctx.scope.copy() });
+  ctx.result.returns.push({ type: given, mismatches, scope: ctx.scope.copy() });
 }
 
 function checkReturnedValue(ctx: Context, statement: StmtOf<'return'>, given: Type, wanted: Type): readonly Mismatch[] {
@@ -127,18 +127,18 @@ function allowsNoValue(ctx: Context, wanted: Type): boolean {
 
 /** What a body gives its caller, by its `return` and `yield` statements. */
 export function inferredResult(ctx: Context, fn: FunctionSymbol): Type {
-  const returned = ctx.returns.map((each) => each.type);
+  const returned = ctx.result.returns.map((each) => each.type);
   const type = join(
     ctx.h,
     ctx.scope.state === 'live' || (returned.length === 0 && !ctx.scope.isDead) ? [...returned, VOID] : returned,
   );
   if (!fn.decl.isGenerator) return type;
-  const [keys, values] = [ctx.yields.map((entry) => entry.key), ctx.yields.map((entry) => entry.value)];
+  const [keys, values] = [ctx.result.yields.map((entry) => entry.key), ctx.result.yields.map((entry) => entry.value)];
   return classType('Generator', [
     join(ctx.h, keys),
     join(ctx.h, values),
-    generatorArgument(ctx, ctx.declaredReturn, 2) ??
-      ctx.sentToDelegates.reduce((a, b) => intersect(ctx.h, a, b), MIXED),
+    generatorArgument(ctx, ctx.result.declared, 2) ??
+      ctx.result.sentToDelegates.reduce((a, b) => intersect(ctx.h, a, b), MIXED),
     type,
   ]);
 }
@@ -146,7 +146,7 @@ export function inferredResult(ctx: Context, fn: FunctionSymbol): Type {
 /** The checks that need the whole body. They point at the declared type. */
 export function checkResults(ctx: Context, fn: FunctionSymbol, params = fn.signature.params): void {
   checkOutParameters(ctx, fn, params);
-  const declared = ctx.declaredReturn;
+  const declared = ctx.result.declared;
   if (!declared) return;
   const at = fn.writtenReturn.node ?? fn.decl.returnType ?? ('name' in fn.decl ? (fn.decl.name as Span) : fn.decl);
   const report = (mismatches: readonly Mismatch[], given: Type, wanted: Type): void => {
@@ -180,22 +180,22 @@ export function checkResults(ctx: Context, fn: FunctionSymbol, params = fn.signa
     const problem =
       declared.kind === 'never'
         ? 'it can reach its end'
-        : ctx.returns.length > 0
+        : ctx.result.returns.length > 0
           ? 'not every path returns a value'
           : 'it returns nothing';
-    if (!fn.decl.returnType && ctx.returns.length > 0)
-      report(['possibly-null'], join(ctx.h, [...ctx.returns.map((each) => each.type), NULL]), declared);
+    if (!fn.decl.returnType && ctx.result.returns.length > 0)
+      report(['possibly-null'], join(ctx.h, [...ctx.result.returns.map((each) => each.type), NULL]), declared);
     return ctx.report(
       'InvalidReturnType',
       at,
       `${fn.displayName} is declared to return ${printType(declared)}, but ${problem}`,
     );
   }
-  const mismatches = new Set(ctx.returns.flatMap((each) => each.mismatches));
+  const mismatches = new Set(ctx.result.returns.flatMap((each) => each.mismatches));
   if (mismatches.size === 0) return;
   const given = join(
     ctx.h,
-    ctx.returns.map((each) => each.type),
+    ctx.result.returns.map((each) => each.type),
   );
   const isInvalid = mismatches.has('invalid') || mismatches.has('scalar') || mismatches.has('possibly-invalid');
   if (given.kind !== 'mixed') report(isInvalid ? ['invalid'] : [...mismatches], given, wantedReturn(ctx) ?? declared);
@@ -205,10 +205,12 @@ function checkOutParameters(ctx: Context, fn: FunctionSymbol, params: readonly P
   params.forEach((param, position) => {
     const at = fn.decl.params[position];
     if (!param.outType || !at) return;
-    for (const scope of [ctx.scope, ...ctx.returns.map((each) => each.scope)]) {
-      const { type: given, valueId = 0 } = (scope.state === 'live' && scope.get(`$${param.name}`)) || {};
+    for (const scope of [ctx.scope, ...ctx.result.returns.map((each) => each.scope)]) {
+      const binding = scope.state === 'live' ? scope.get(`$${param.name}`) : undefined;
+      const given = binding?.type;
       // An unknown value has been reported where it was assigned, unless it is the one that came in.
-      const isReported = (mismatch: Mismatch): boolean => mismatch === 'mixed' && valueId >= 0;
+      const isReported = (mismatch: Mismatch): boolean =>
+        mismatch === 'mixed' && ctx.values.parameterIn(binding) === undefined;
       if (!given || findMismatches(ctx.h, given, param.outType, false).every(isReported)) continue;
       const [wanted, held] = printPair(param.outType, given);
       ctx.report(

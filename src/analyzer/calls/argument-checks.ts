@@ -12,7 +12,7 @@ import { isKnownToExist } from '../conditions/existence.js';
 import type { Context } from '../context.js';
 import { narrowBySurvival } from '../flow/narrow.js';
 import { pathOf } from '../flow/paths.js';
-import { findMismatches, reportMismatches, type Mismatch } from '../mismatch.js';
+import { findMismatches, type Mismatch, reportMismatches } from '../mismatch.js';
 import { handOver } from '../widening/unshared.js';
 import type { Matching, Pairing } from './arguments.js';
 import { checkCallableArgument } from './named-callables.js';
@@ -129,7 +129,7 @@ function assumeAccepted(ctx: Context, expr: Expr, mismatches: readonly Mismatch[
 /** An object fits an object shape through the properties that this code has just given it. */
 function fitsByAssignedProperties(ctx: Context, expr: Expr | undefined, wanted: Type): boolean {
   const path = expr && pathOf(ctx, expr);
-  const given = expr && ctx.inferred.get(expr);
+  const given = expr && ctx.facts.types.get(expr);
   if (path === undefined || given?.kind !== 'class' || given.name !== 'stdClass') return false;
   return someMember(
     wanted,

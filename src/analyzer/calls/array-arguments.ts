@@ -44,7 +44,7 @@ function entriesAs(ctx: Context, whole: Pairing, expr: Expr, declared: Type): Pa
   // Keys are inferred after the values here, which only a key without side effects allows.
   if (items.some(({ key }) => key && !CONSTANT_KEYS.has(key.kind))) return undefined;
   return items.flatMap(({ key, value }, position): Pairing[] => {
-    const name = key ? literalKey(ctx.silently(() => infer(ctx, key))) : position;
+    const name = key ? literalKey(ctx.peek(() => infer(ctx, key))) : position;
     const type = (container.kind === 'array' ? container.fields.get(name ?? NaN)?.type : undefined) ?? container.value;
     const param = parameterOf(type.kind === 'never' ? MIXED : type);
     return entriesAs(ctx, whole, value, type) ?? [{ arg: { at: value, expr: value }, param, position: whole.position }];

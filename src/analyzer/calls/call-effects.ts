@@ -3,8 +3,8 @@ import type { Expr, Span } from '../../parser/php/ast.js';
 import { assertionsOfBody } from '../../symbols/body-assertions.js';
 import type { Callee } from '../../symbols/callee.js';
 import { FunctionSymbol } from '../../symbols/function-symbol.js';
-import { MethodSymbol } from '../../symbols/method-symbol.js';
 import { bindingsOn } from '../../symbols/members/member-types.js';
+import { MethodSymbol } from '../../symbols/method-symbol.js';
 import { accepts } from '../../types/compare/subtype.js';
 import { join } from '../../types/join.js';
 import type { Assertion, Type } from '../../types/model.js';
@@ -25,7 +25,7 @@ import { isThis } from '../purity.js';
 import { offerResult } from '../widening/unshared.js';
 import type { Arg, Pairing } from './arguments.js';
 import { resultOf } from './inference.js';
-import type { CallSite, CallResult } from './resolve.js';
+import type { CallResult, CallSite } from './resolve.js';
 
 export function bindAssertions(
   ctx: Context,
@@ -76,7 +76,7 @@ export function bindAssertions(
         !enforcesDocblock(ctx, assertion, owner) &&
         (assertion.when !== 'always' || !hasTemplates(site.callee?.signature.returns ?? NEVER));
       return subject
-        ? [{ ...assertion, test, subject, isDerived: subject !== owner || !ctx.inferred.has(subject), isReported }]
+        ? [{ ...assertion, test, subject, isDerived: subject !== owner || !ctx.facts.types.has(subject), isReported }]
         : [];
     });
   });
@@ -90,9 +90,10 @@ function subjectAt(owner: Expr, path: string, at: Span): Expr | undefined {
 
 /** PHP does not check that a string is filled or an integer in range, so a guard may repeat what a docblock says of that. */
 function enforcesDocblock(ctx: Context, { when, negated, test }: Assertion, subject: Expr | undefined): boolean {
-  if (when !== 'always' || negated || test === 'truthy' || !subject || !ctx.fromDocblock.has(subject)) return false;
+  if (when !== 'always' || negated || test === 'truthy' || !subject || !ctx.facts.fromDocblock.has(subject))
+    return false;
   const isRefined = (test.kind === 'string' && test !== STRING) || (test.kind === 'int' && test !== INT);
-  return isRefined && accepts(ctx.h, test, ctx.inferred.get(subject) ?? NEVER);
+  return isRefined && accepts(ctx.h, test, ctx.facts.types.get(subject) ?? NEVER);
 }
 
 function rootOf(place: Expr): Expr {
@@ -110,7 +111,8 @@ export function writeReferences(
     if (!param.byRef || !arg.expr || isThis(arg.expr)) continue;
     const declared = resultOf(ctx, site, param.outType ?? param.type, solution);
     const place = arg.expr;
-    const isLocal = rootOf(place).kind === 'variable' && !ctx.constraints.has(pathOf(ctx, rootOf(place)) ?? '');
+    const isLocal =
+      rootOf(place).kind === 'variable' && !ctx.references.constraints.has(pathOf(ctx, rootOf(place)) ?? '');
     // A variable will be given other literals than those that it holds now.
     const loose =
       isLocal && !param.outType && hasTemplates(param.type) ? generalize(ctx.h, declared, 'literals') : declared;
@@ -167,11 +169,11 @@ export function concludeCall(ctx: Context, call: Expr, results: readonly CallRes
   const [only] = results;
   const isConditional = results.some(({ assertions }) => assertions.some((each) => each.when !== 'always'));
   if (isConditional)
-    ctx.callAssertions.set(
+    ctx.facts.callAssertions.set(
       call,
       results.map(({ assertions }) => assertions),
     );
-  else if (ctx.callAssertions.size > 0) ctx.callAssertions.delete(call);
+  else if (ctx.facts.callAssertions.size > 0) ctx.facts.callAssertions.delete(call);
   if (only && results.length === 1) assume(ctx, only.assertions, call);
   const type =
     results.length === 1

@@ -61,7 +61,7 @@ function callNamed(ctx: Context, expr: ExprOf<'call'>, { name, fallback }: Name,
     expected,
   });
   noteFunctionEffects(ctx, expr, symbol, args);
-  ctx.setFromDocblock(expr, !symbol.isBuiltin && symbol.returnsFromDocblock);
+  ctx.facts.setFromDocblock(expr, !symbol.isBuiltin && symbol.returnsFromDocblock);
   return concludeCall(ctx, expr, [result]);
 }
 
@@ -178,6 +178,6 @@ function callValue(ctx: Context, at: Expr, callee: Type, args: readonly Arg[], e
     true,
   );
   noteSideEffects(ctx, undefined, args);
-  ctx.setFromDocblock(at, true);
+  ctx.facts.setFromDocblock(at, true);
   return results.length > 0 ? concludeCall(ctx, at, results) : members.length > 0 ? ERROR : NEVER;
 }

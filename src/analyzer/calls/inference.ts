@@ -16,7 +16,7 @@ import {
   NULL,
   UNDETERMINED,
 } from '../../types/scalars.js';
-import { instantiate, Solver, type Bound, type Solution } from '../../types/solver.js';
+import { type Bound, instantiate, type Solution, Solver } from '../../types/solver.js';
 import { NO_BINDINGS, substitute } from '../../types/substitute.js';
 import { isSymbolic } from '../../types/templates.js';
 import { Feature, featuresOf, hasTemplates, templatesIn } from '../../types/traverse.js';
@@ -27,7 +27,7 @@ import { explicitArguments } from '../expressions/annotated.js';
 import { inferClosure, signaturesIn } from '../expressions/closures.js';
 import { infer, inferPlace, record } from '../expressions/infer.js';
 import { seedGrowth } from '../widening/growth.js';
-import { applyHindsight, withSites } from '../widening/new-objects.js';
+import { applyPresets, withSites } from '../widening/new-objects.js';
 import { handOver } from '../widening/unshared.js';
 import type { Matching, Pairing } from './arguments.js';
 import { joinArray, splitArray } from './array-arguments.js';
@@ -49,7 +49,7 @@ export function solveCall(
   }
   const solver = new Solver(ctx.h, signature.templates);
   seedGrowth(solver, site.growth);
-  applyHindsight(ctx, site, solver);
+  applyPresets(ctx, site, solver);
   const explicit = explicitArguments(ctx, site.at);
   if (explicit) applyExplicitArguments(ctx, site, solver, explicit);
   if (site.expected) solver.expect(signature.returns, site.expected);
@@ -220,7 +220,7 @@ function isFedBack(callback: Type, decl: TemplateDecl): boolean {
 function passCallbacks(ctx: Context, site: CallSite, solver: Solver, callbacks: readonly Pairing[]): void {
   const growths = new Map<TemplateDecl, number>();
   for (;;) {
-    const [checkpoint, scope, mark] = [ctx.checkpoint(), ctx.scope.copy(), solver.mark()];
+    const [trial, mark] = [ctx.startTrial(), solver.mark()];
     const used: [TemplateDecl, Type][] = [];
     for (const pending = [...callbacks]; pending.length > 0;) {
       const ready = pending.length > 1 ? pending.findIndex((pairing) => isReady(solver, pairing)) : 0;
@@ -232,8 +232,7 @@ function passCallbacks(ctx: Context, site: CallSite, solver: Solver, callbacks: 
       (growths.get(decl) ?? 0) <= LIMITS.growths && !isSubtype(ctx.h, laterType(decl), type);
     const grown = new Map(used.filter(hasGrown).reverse());
     if (grown.size === 0) return;
-    ctx.restore(checkpoint);
-    ctx.scope = scope;
+    trial.undo();
     solver.undo(mark);
     for (const [decl, earlier] of grown) {
       const [later, steps] = [laterType(decl), growths.get(decl) ?? 0];

@@ -1,7 +1,7 @@
 // Calls one method on one object, and follows what the call does to that object.
 import type { Method } from '../../symbols/callee.js';
-import { MethodSymbol } from '../../symbols/method-symbol.js';
 import { bindingsOn } from '../../symbols/members/member-types.js';
+import { MethodSymbol } from '../../symbols/method-symbol.js';
 import { accepts } from '../../types/compare/subtype.js';
 import type { ClassType, Signature, Type } from '../../types/model.js';
 import { asClass, callableType, classType, withStatic } from '../../types/objects.js';
@@ -21,7 +21,7 @@ import { noteSideEffects } from './call-effects.js';
 import { resultOf } from './inference.js';
 import type { MethodCall } from './methods.js';
 import { onlyStores } from './plain-constructors.js';
-import { plainResult, resolveCall, type CallResult } from './resolve.js';
+import { type CallResult, plainResult, resolveCall } from './resolve.js';
 import { methodRule } from './rules.js';
 
 function isGetter(method: Method): boolean {
@@ -96,7 +96,7 @@ export function invoke(ctx: Context, call: MethodCall, method: Method, instance:
     !(args.length === 0 && ctx.check.settings.memoizeMethodCallResults)
   )
     noteSideEffects(ctx, target, args, method.name);
-  if (call.nameAt !== at) ctx.setFromDocblock(at, !method.isBuiltin && method.returnsFromDocblock);
+  if (call.nameAt !== at) ctx.facts.setFromDocblock(at, !method.isBuiltin && method.returnsFromDocblock);
   if (!signature.thisOut) return called;
   const changed = afterThisOut(ctx, call, open ?? instance, resultOf(ctx, site, signature.thisOut, solution));
   rebindReceiver(ctx, call, instance, changed);
@@ -145,7 +145,7 @@ function rebindReceiver(ctx: Context, { target }: MethodCall, before: ClassType,
   const path = target && pathOf(ctx, target);
   if (!target || path === undefined) return;
   const known = ctx.scope.get(path);
-  const whole = known?.type ?? ctx.inferred.get(target) ?? before;
+  const whole = known?.type ?? ctx.facts.types.get(target) ?? before;
   const type = mapMembers(whole, (atom) => (atom.kind === 'class' && atom.name === before.name ? after.type : atom));
   retypeObject(ctx, path, { type, open: known?.open && after.open });
 }

@@ -55,7 +55,7 @@ export function inferMethodCall(ctx: Context, expr: ExprOf<'method-call'>, expec
     !expr.isReference &&
     found.length > 0 &&
     found.every((each) => each.kind === 'method' && isRepeatable(ctx, each.method));
-  if (repeats) ctx.repeatableCalls.add(expr);
+  if (repeats) ctx.facts.repeatableCalls.add(expr);
   else if (receivers.mixed) noteSideEffects(ctx, expr.target, args);
   if (results.length === 0) return endLink(ctx, expr, owner.kind === 'never' ? owner : ERROR, skips);
   const result = concludeCall(ctx, expr, results);
@@ -135,7 +135,7 @@ export function callFound(
     case 'unknown-class':
       if (isKnownToExist(ctx, found.name) || ctx.askedClasses.has(found.name.toLowerCase())) return plainResult(ERROR);
       ctx.report(
-        call.target && ctx.fromDocblock.has(call.target) ? 'UndefinedDocblockClass' : 'UndefinedClass',
+        call.target && ctx.facts.fromDocblock.has(call.target) ? 'UndefinedDocblockClass' : 'UndefinedClass',
         call.target ?? nameAt,
         `Class, interface or enum ${found.name} does not exist`,
         { symbol: found.name },
@@ -170,7 +170,7 @@ function callForwarded(
   const rule = methodRule(ctx, method.owner.name, call.name, instance.name);
   noteMethodCall(ctx, method, call.target, call.at);
   noteSideEffects(ctx, call.target, call.args);
-  ctx.setFromDocblock(call.at, true);
+  ctx.facts.setFromDocblock(call.at, true);
   if (!rule) return plainResult(returns);
   const signature = signatureOf([{ ...parameterOf(MIXED), optional: true, variadic: true }], returns);
   return resolveCall(ctx, {

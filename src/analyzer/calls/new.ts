@@ -40,7 +40,7 @@ export function inferNew(ctx: Context, expr: New, expected: Type | undefined): T
     ctx.report('MixedMethodCall', expr, 'Cannot check the constructor of a class that is not known');
   if (mixed) values.push(fixedValue(named.kind === 'template' ? named : isError(mixed) ? mixed : OBJECT));
   inferLoose(ctx, args, ERROR, true);
-  const name = expr.class.kind === 'name' || expr.class.kind === 'class' ? undefined : ctx.inferred.get(expr.class);
+  const name = expr.class.kind === 'name' || expr.class.kind === 'class' ? undefined : ctx.facts.types.get(expr.class);
   if (name?.kind === 'template' && isDeclaredOperand(ctx, 'new', name))
     return compute(ctx.h, 'new', [withNarrowing(name, undefined)]);
   return values.length > 0 ? joinArms(ctx, expr, values) : named;

@@ -65,7 +65,7 @@ export function resolveCall(ctx: Context, original: CallSite): SolvedCall {
   checkArguments(ctx, site, matching.pairings, solution, bounds);
   // An early pass over a loop reaches a call that it has no value for yet. What the callee declares would stay in the loop.
   if (
-    ctx.loopDepth > 0 &&
+    ctx.control.loopDepth > 0 &&
     ctx.scope.state === 'impossible' &&
     matching.pairings.some(({ arg }) => arg.type?.kind === 'never')
   )
@@ -88,7 +88,7 @@ export function resolveCall(ctx: Context, original: CallSite): SolvedCall {
   explainCall(ctx, site, bounds, solution, open ?? type);
   ctx.check.recorder?.record(ctx, site.at, type, { site, solution });
   if (rule?.whenResumed)
-    noteResumption(site, (stated) => bindAssertions(ctx, site, matching.pairings, solution, stated));
+    noteResumption(ctx, site, (stated) => bindAssertions(ctx, site, matching.pairings, solution, stated));
   writeReferences(ctx, site, matching.pairings, solution, (position) => call && rule?.writes?.(call, position));
   const written = (site.callee?.signature ?? signature).returns;
   const neverReturns =

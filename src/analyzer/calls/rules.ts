@@ -2,8 +2,8 @@
 import { parseTypeText } from '../../parser/docblock/parse.js';
 import type { Expr, Span } from '../../parser/php/ast.js';
 import { createNameScope } from '../../parser/php/names.js';
-import { signatureOn } from '../../symbols/members/member-types.js';
 import { FunctionSymbol } from '../../symbols/function-symbol.js';
+import { signatureOn } from '../../symbols/members/member-types.js';
 import { resolveType } from '../../symbols/resolve/docblock-type.js';
 import { Notes } from '../../symbols/resolve/scope.js';
 import type { Assertion, Parameter, Signature, Type } from '../../types/model.js';
@@ -78,7 +78,7 @@ export function outlineOf(ctx: Context, site: CallSite): CallOutline {
   };
   const peek = (position: number): Type | undefined => {
     const { expr, type } = argumentAt(position) ?? {};
-    return type ?? (expr && hasNoEffects(expr) ? ctx.silently(() => infer(ctx, expr)) : undefined);
+    return type ?? (expr && hasNoEffects(expr) ? ctx.peek(() => infer(ctx, expr)) : undefined);
   };
   const spelling = site.name.slice(site.name.lastIndexOf(':') + 1);
   return {
@@ -103,10 +103,7 @@ export function outlineOf(ctx: Context, site: CallSite): CallOutline {
 function parametersOf(ctx: Context, arg: Arg | undefined): readonly Parameter[] | undefined {
   const { expr, type: known } = arg ?? {};
   if (expr?.kind === 'closure') return new FunctionSymbol('The closure', expr.fn, ctx.types).signature.params;
-  const { scope } = ctx;
-  ctx.scope = scope.copy();
-  const inferred = known ?? (expr && ctx.silently(() => infer(ctx, expr)));
-  ctx.scope = scope;
+  const inferred = known ?? (expr && ctx.peek(() => infer(ctx, expr)));
   const type = inferred && concrete(inferred);
   if (!type || type.kind === 'union' || type.kind === 'never') return undefined;
   const signature = (type.kind === 'callable' ? type : ctx.h.callableOf(type))?.signature;
@@ -144,7 +141,7 @@ const FORMS: Partial<Record<Expr['kind'], CallArgument['form']>> = {
 export function callOf(ctx: Context, site: CallSite, pairings: readonly Pairing[], returns: Type): Call {
   const args: (CallArgument | undefined)[] = [];
   for (const { arg, position } of pairings) {
-    const fromDocblock = arg.expr !== undefined && ctx.fromDocblock.has(arg.expr);
+    const fromDocblock = arg.expr !== undefined && ctx.facts.fromDocblock.has(arg.expr);
     const form = (arg.expr && FORMS[arg.expr.kind]) ?? 'other';
     if (arg.type) args[position] = { type: arg.type, spread: arg.spread ?? false, fromDocblock, form };
   }
@@ -157,16 +154,19 @@ export function callOf(ctx: Context, site: CallSite, pairings: readonly Pairing[
   return Object.assign(outlineOf(ctx, site), { args: Array.from(args), returns, report });
 }
 
-const onResumption = new WeakMap<Expr, readonly BoundAssertion[]>();
-
 /** Keeps what the rule says of a generator that yields this call's result. */
-export function noteResumption(site: CallSite, bind: (assertions: readonly Assertion[]) => BoundAssertion[]): void {
+export function noteResumption(
+  ctx: Context,
+  site: CallSite,
+  bind: (assertions: readonly Assertion[]) => BoundAssertion[],
+): void {
+  const { resumeAssertions } = ctx.facts;
   const stated = site.rule?.whenResumed;
   const assertions =
-    stated === 'receiver' ? site.receiver?.expr && onResumption.get(site.receiver.expr) : stated && bind(stated);
-  if (assertions) onResumption.set(site.at, assertions);
+    stated === 'receiver' ? site.receiver?.expr && resumeAssertions.get(site.receiver.expr) : stated && bind(stated);
+  if (assertions) resumeAssertions.set(site.at, assertions);
 }
 
 export function resumeAfter(ctx: Context, yielded: Expr): void {
-  assume(ctx, onResumption.get(yielded) ?? [], yielded);
+  assume(ctx, ctx.facts.resumeAssertions.get(yielded) ?? [], yielded);
 }

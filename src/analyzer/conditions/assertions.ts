@@ -15,7 +15,7 @@ import { narrow, typeOfOwner } from '../flow/narrow.js';
 import { calledFunction, foundMethodPath } from '../flow/paths.js';
 import { bindingOf, type Scope } from '../flow/scope.js';
 import { branchOnKey } from './isset.js';
-import { isTest, swap, test, type Branches, type Mode } from './test.js';
+import { type Branches, isTest, type Mode, swap, test } from './test.js';
 import { split } from './type-test.js';
 
 export interface BoundAssertion extends Assertion {
@@ -32,7 +32,7 @@ type Outcomes = Pick<Branches, 'yes' | 'no'>;
 function branchOn(ctx: Context, assertion: BoundAssertion, at: Expr, outer: Mode): Outcomes {
   const { subject, test: wanted, negated, equality } = assertion;
   const truth = wanted === 'truthy' ? true : wanted.kind === 'bool' ? wanted.value : undefined;
-  if (truth !== undefined && (isTest(subject) || ctx.callAssertions.has(subject))) {
+  if (truth !== undefined && (isTest(subject) || ctx.facts.callAssertions.has(subject))) {
     const tested = ctx.silently(() => test(ctx, subject, { asValue: true }));
     return truth === negated ? swap(tested) : tested;
   }
@@ -72,7 +72,7 @@ function isBuiltinCall(ctx: Context, at: Expr): boolean {
 /** Arithmetic on integers can overflow into a float, so asking which it is always has a point. */
 function mayHaveOverflowed(ctx: Context, subject: Expr, type: Type): Type {
   const valueId = subject.kind === 'variable' ? ctx.scope.get(`$${subject.name}`)?.valueId : undefined;
-  return type.kind === 'int' && type.min !== type.max && valueId !== undefined && ctx.calculated.has(valueId)
+  return type.kind === 'int' && type.min !== type.max && valueId !== undefined && ctx.values.calculated.has(valueId)
     ? union([type, FLOAT])
     : type;
 }
@@ -169,7 +169,7 @@ export function branchOnAssertions(ctx: Context, call: Expr, mode: Mode): Outcom
   const tested = name === 'is_callable' && call.kind === 'call' ? call.args[0]?.value : undefined;
   const paired = tested?.kind === 'array' ? branchOnCallablePair(ctx, tested) : undefined;
   if (paired) return paired;
-  const lists = ctx.callAssertions.get(call);
+  const lists = ctx.facts.callAssertions.get(call);
   if (!lists) return name === 'method_exists' && call.kind === 'call' ? branchOnMethod(ctx, call) : undefined;
   const start = ctx.scope;
   const outcomes = lists.map((assertions) =>

@@ -28,7 +28,7 @@ export class CaseSubject {
     if (pathOf(ctx, expr) !== undefined) return;
     const path = `#${expr.start}`;
     ctx.scope.set(path, bindingOf(type, { isDoubtful: isDoubted(ctx, expr) }));
-    ctx.temporaries.set(expr, path);
+    ctx.facts.temporaries.set(expr, path);
   }
 
   /** What no case so far has matched. */
@@ -72,8 +72,8 @@ export class CaseSubject {
   }
 
   release(): void {
-    const path = this.ctx.temporaries.get(this.expr);
+    const path = this.ctx.facts.temporaries.get(this.expr);
     if (path !== undefined) this.ctx.scope.delete(path);
-    this.ctx.temporaries.delete(this.expr);
+    this.ctx.facts.temporaries.delete(this.expr);
   }
 }

@@ -17,7 +17,7 @@ import type { Context } from '../context.js';
 import { infer } from '../expressions/infer.js';
 import { rejoin } from '../flow/merge.js';
 import { narrow, typeOfOwner } from '../flow/narrow.js';
-import { isTest, swap, test, type Branches, type Mode } from './test.js';
+import { type Branches, isTest, type Mode, swap, test } from './test.js';
 import { split } from './type-test.js';
 
 export function testEquality(ctx: Context, expr: ExprOf<'binary'>, outer: Mode): Branches {
@@ -49,7 +49,7 @@ function compareWithBool(ctx: Context, expr: ExprOf<'binary'>, isStrict: boolean
   }
   ctx.scope = rejoin(ctx.h, before, tested.yes, tested.no);
   const compared = compare(ctx, [other, tested.type], [literal, constant], true, expr, mode);
-  return ctx.callAssertions.has(other) && compared.yes.state === 'live'
+  return ctx.facts.callAssertions.has(other) && compared.yes.state === 'live'
     ? { ...compared, yes: literal.value ? tested.yes : tested.no }
     : compared;
 }

@@ -71,7 +71,7 @@ function askedName(ctx: Context, test: string, [first, second]: readonly Argumen
   }
   if (subject.kind === 'binary' && subject.right.kind === 'string' && subject.right.value.startsWith('::'))
     return `${classNameIn(ctx, subject.left) ?? ANY_CLASS}${subject.right.value}`;
-  const known = literalValue(ctx.inferred.get(subject) ?? NEVER);
+  const known = literalValue(ctx.facts.types.get(subject) ?? NEVER);
   const name = typeof known === 'string' ? known : classNameIn(ctx, subject);
   return name?.replace(
     /^(self|static|parent)(?=::)/,

@@ -32,9 +32,9 @@ export function inferGuard(ctx: Context, expr: Expr, expected?: Type): Type {
       return;
     const isExact = !overlaps(ctx.h, passing.type, no.state === 'live' ? failing.type : NEVER);
     const guard = { when: 'true', root, path: '', equality: isExact ? undefined : 'strict' } as const;
-    if (passing.type.kind !== 'mixed') ctx.guards?.push({ ...guard, test: passing.type, negated: false });
-    else if (passing.type.truthy) ctx.guards?.push({ ...guard, test: 'truthy', negated: false });
-    else if (passing.type.excluded) ctx.guards?.push({ ...guard, test: passing.type.excluded, negated: true });
+    if (passing.type.kind !== 'mixed') ctx.result.guards?.push({ ...guard, test: passing.type, negated: false });
+    else if (passing.type.truthy) ctx.result.guards?.push({ ...guard, test: 'truthy', negated: false });
+    else if (passing.type.excluded) ctx.result.guards?.push({ ...guard, test: passing.type.excluded, negated: true });
   });
   ctx.scope = rejoin(ctx.h, before, yes, no);
   return type;

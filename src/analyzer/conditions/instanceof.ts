@@ -22,7 +22,7 @@ export function testInstanceOf(ctx: Context, expr: ExprOf<'instanceof'>, mode: M
   const passing = shared.kind === 'never' && type.kind !== 'never' && (!isKnown || isHidden()) ? tested : shared;
   const failing = isExact ? subtract(ctx.h, type, tested) : type;
   // PHP does not enforce a docblock, so code may check that what it is given keeps to one.
-  const isValidation = mode.negated && failing.kind === 'never' && ctx.fromDocblock.has(expr.value);
+  const isValidation = mode.negated && failing.kind === 'never' && ctx.facts.fromDocblock.has(expr.value);
   return split(ctx, {
     subject: expr.value,
     type,

@@ -24,9 +24,9 @@ import {
   withoutKey,
 } from '../flow/narrow.js';
 import { currentType, pathOf } from '../flow/paths.js';
-import { bindingOf, type Scope } from '../flow/scope.js';
+import { bindingOf, NOT_ASSIGNED, type Scope } from '../flow/scope.js';
 import { fixedValue, joinArms, type Value } from '../widening/unshared.js';
-import { checkRisky, outcome, swap, type Branches, type Mode } from './test.js';
+import { type Branches, checkRisky, type Mode, outcome, swap } from './test.js';
 import { isDoubted, reportCertain, split } from './type-test.js';
 
 const PLACES = new Set<Expr['kind']>(['variable', 'variable-variable', 'offset', 'property', 'static-property']);
@@ -65,7 +65,7 @@ function testSet(ctx: Context, value: Expr, at: Expr, mode: Mode): Branches {
   else (isAlwaysSet ? no : yes).markImpossible();
   const isReported =
     value.kind === 'offset'
-      ? isNeverSet && !ctx.fromDocblock.has(value) && !isEmptyArray(currentType(ctx, value.target))
+      ? isNeverSet && !ctx.facts.fromDocblock.has(value) && !isEmptyArray(currentType(ctx, value.target))
       : !isProperty;
   if (isReported && at.kind === 'isset')
     reportCertain(ctx, { subject: value, type, at, mode, claim: 'set' }, isAlwaysSet);
@@ -105,7 +105,7 @@ function narrowToAbsent(ctx: Context, scope: Scope, value: Expr, type: Type): vo
   if (value.kind === 'variable') {
     const known = scope.get(`$${value.name}`);
     if (known) narrow(ctx, scope, value, intersect(ctx.h, known.type, NULL));
-  } else if (type.kind !== 'mixed' && !ctx.optionalReads.has(value) && isDeclaredPlace(ctx, scope, value)) {
+  } else if (type.kind !== 'mixed' && !ctx.facts.optionalReads.has(value) && isDeclaredPlace(ctx, scope, value)) {
     narrow(ctx, scope, value, NULL);
   }
 }
@@ -115,7 +115,7 @@ function reportInitialized(ctx: Context, value: Expr, at: Expr, mode: Mode): voi
     value.kind !== 'property' ||
     mode.asValue ||
     ctx.isInTrait ||
-    ctx.fromDocblock.has(value) ||
+    ctx.facts.fromDocblock.has(value) ||
     ctx.scope.state !== 'live'
   )
     return;
@@ -148,7 +148,7 @@ export function testEmpty(ctx: Context, expr: ExprOf<'empty'>, mode: Mode): Bran
   if (yes.state === before.state && truthy(type).kind !== 'never') narrow(ctx, filled, value, truthy(type));
   const isKnownWhenEmpty =
     isCertainPlace ||
-    (no.state === before.state && !ctx.optionalReads.has(value) && isDeclaredPlace(ctx, before, value));
+    (no.state === before.state && !ctx.facts.optionalReads.has(value) && isDeclaredPlace(ctx, before, value));
   return swap(outcome(yes.state === before.state ? filled : yes, isKnownWhenEmpty ? no : before));
 }
 
@@ -159,7 +159,7 @@ export function coalesce(ctx: Context, expr: Expr, left: Expr, fallback: () => V
   checkKnownOwner(ctx, left);
   const isUndefined = left.kind === 'variable' && !before.get(`$${left.name}`) && isError(type);
   const present = isUndefined ? NEVER : subtract(ctx.h, type, NULL);
-  const isUnneeded = no.state === 'impossible' && yes.state === 'live' && !ctx.fromDocblock.has(left);
+  const isUnneeded = no.state === 'impossible' && yes.state === 'live' && !ctx.facts.fromDocblock.has(left);
   ctx.scope = no;
   const other = fallback();
   ctx.scope = isUndefined
@@ -167,7 +167,7 @@ export function coalesce(ctx: Context, expr: Expr, left: Expr, fallback: () => V
     : expr.kind === 'binary'
       ? rejoin(ctx.h, before, yes, ctx.scope)
       : merge(ctx.h, yes, ctx.scope);
-  ctx.setFromDocblock(expr, ctx.fromDocblock.has(left));
+  ctx.facts.setFromDocblock(expr, ctx.facts.fromDocblock.has(left));
   return joinArms(ctx, expr, [fixedValue(present), isUnneeded ? fixedValue(NEVER) : other]);
 }
 
@@ -185,7 +185,7 @@ export function branchOnKey(ctx: Context, key: Expr, owner: Expr): Pick<Branches
         path,
         bindingOf(
           ctx.silently(() => infer(ctx, element)),
-          { valueId: 0, fromDocblock: ctx.fromDocblock.has(owner) },
+          { valueId: NOT_ASSIGNED, fromDocblock: ctx.facts.fromDocblock.has(owner) },
         ),
       );
     return { yes, no };

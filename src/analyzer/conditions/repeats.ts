@@ -3,7 +3,7 @@ import type { Expr } from '../../parser/php/ast.js';
 import type { Context } from '../context.js';
 import { calledFunction } from '../flow/paths.js';
 import { newValueId } from '../flow/scope.js';
-import { test, type Branches } from './test.js';
+import { type Branches, test } from './test.js';
 
 /** A condition whose outcome holds in the code being checked, while its variables keep their values. */
 export interface Decision {
@@ -20,7 +20,7 @@ const TYPE_TESTS = /^is_(string|int|float|bool|array|object|scalar|numeric|null)
 
 export function decide(ctx: Context, condition: Expr, holds: boolean): void {
   if (condition.kind === 'unary' && condition.operator === '!') return decide(ctx, condition.operand, !holds);
-  ctx.decisions.push({ condition, holds, time: newValueId(), loopDepth: ctx.loopDepth });
+  ctx.control.decisions.push({ condition, holds, time: newValueId(), loopDepth: ctx.control.loopDepth });
 }
 
 /** Whether `now` is spelt like `then`, and reads only variables that have not changed since. */
@@ -55,11 +55,11 @@ function knownOutcome(ctx: Context, condition: Expr): boolean | undefined {
     const inner = knownOutcome(ctx, condition.operand);
     return inner === undefined ? undefined : !inner;
   }
-  const { decisions } = ctx;
+  const { decisions } = ctx.control;
   for (let at = decisions.length - 1; at >= 0 && at >= decisions.length - REMEMBERED; at--) {
     const decision = decisions[at];
     // A later round of a loop may have changed what was decided outside it.
-    if (decision?.loopDepth !== ctx.loopDepth) break;
+    if (decision?.loopDepth !== ctx.control.loopDepth) break;
     if (isRepeat(ctx, condition, decision.condition, decision.time)) return decision.holds;
   }
   return undefined;

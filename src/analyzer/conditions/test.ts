@@ -148,7 +148,7 @@ function testValue(ctx: Context, expr: Expr, mode: Mode): Branches {
 
 /** In one case of a conditional result, a call that asserts the condition has a known value. */
 function decidedInCase(ctx: Context, type: Type, { yes, no }: Omit<Branches, 'type'>): Type {
-  return ctx.casePass && type.kind === 'bool' && type.value === undefined ? outcome(yes, no).type : type;
+  return ctx.result.casePass && type.kind === 'bool' && type.value === undefined ? outcome(yes, no).type : type;
 }
 
 /** A test of `?string` or `array|false` treats `''` or `[]` like the missing value, which is rarely meant. */

@@ -11,7 +11,7 @@ import type { Context } from '../context.js';
 import { narrow } from '../flow/narrow.js';
 import { pathOf } from '../flow/paths.js';
 import type { Scope } from '../flow/scope.js';
-import { outcome, type Branches, type Mode } from './test.js';
+import { type Branches, type Mode, outcome } from './test.js';
 
 export interface TypeTest {
   readonly subject: Expr;
@@ -30,7 +30,7 @@ export interface TypeTest {
 
 export function split(ctx: Context, test: TypeTest): Branches {
   const { subject, type, other } = test;
-  const [passing, failing] = ctx.casePass ? outcomesInCase(ctx, test) : [test.passing, test.failing];
+  const [passing, failing] = ctx.result.casePass ? outcomesInCase(ctx, test) : [test.passing, test.failing];
   const isCertain = passing.kind === 'never' || failing.kind === 'never';
   const isOpenQuestion =
     isCertain &&
@@ -88,9 +88,10 @@ export function isDoubted(ctx: Context, expr: Expr): boolean {
 
 /** A parameter that PHP holds to be an array is one, however its docblock refines that. */
 export function restsOnDocblock(ctx: Context, expr: Expr): boolean {
-  if (!ctx.fromDocblock.has(expr)) return false;
+  if (!ctx.facts.fromDocblock.has(expr)) return false;
   const binding = expr.kind === 'variable' ? ctx.scope.get(`$${expr.name}`) : undefined;
-  const native = binding && binding.valueId < 0 ? ctx.fn?.writtenParams[-1 - binding.valueId]?.native : undefined;
+  const position = ctx.values.parameterIn(binding);
+  const native = position === undefined ? undefined : ctx.fn?.writtenParams[position]?.native;
   return !(native?.kind === 'array' && binding?.type.kind === 'array');
 }
 
@@ -114,11 +115,11 @@ export function reportCertain(ctx: Context, test: Omit<TypeTest, 'passing' | 'fa
   const counted = subject.kind === 'call' && subject.args.length === 1 ? subject.args[0]?.value : undefined;
   // PHP checks that it is an array, but not that it is a list.
   const isRefined =
-    typeof claim !== 'string' && claim.kind === 'array' && claim.isList && ctx.fromDocblock.has(subject);
+    typeof claim !== 'string' && claim.kind === 'array' && claim.isList && ctx.facts.fromDocblock.has(subject);
   const fromDocblock =
     isRefined ||
-    restsOnDocblock(ctx, counted && ctx.fromDocblock.has(counted) ? counted : subject) ||
-    (other !== undefined && ctx.fromDocblock.has(other));
+    restsOnDocblock(ctx, counted && ctx.facts.fromDocblock.has(counted) ? counted : subject) ||
+    (other !== undefined && ctx.facts.fromDocblock.has(other));
   const holds = passes !== (mode.negated ?? false);
   const isNullTest = typeof claim !== 'string' && claim.kind === 'null' && !passes;
   let issue: IssueName = holds

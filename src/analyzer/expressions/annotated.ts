@@ -24,7 +24,7 @@ export function inferAnnotated(ctx: Context, expr: Expr, comment: Comment, expec
   const type = inferBare(ctx, expr, satisfied ?? claimed ?? expected);
   if (satisfied) return satisfy(ctx, expr, type, satisfied) ?? reportUnsatisfied(ctx, expr, type, satisfied);
   if (!claimed || isError(claimed)) return type;
-  ctx.setFromDocblock(expr, true);
+  ctx.facts.setFromDocblock(expr, true);
   return claimed;
 }
 
@@ -39,7 +39,8 @@ function reportUnsatisfied(ctx: Context, at: Span, type: Type, wanted: Type): Ty
 
 /** The type arguments that `@template-params` gives a call. */
 export function explicitArguments(ctx: Context, call: Expr): { types: Type[]; at: Span } | undefined {
-  const comment = call.doc ?? (ctx.expressionDocs.size > 0 ? ctx.expressionDocs.get(call) : undefined);
+  const comment =
+    call.doc ?? (ctx.enclosing.expressionDocs.size > 0 ? ctx.enclosing.expressionDocs.get(call) : undefined);
   const tag = comment && docblockOf(comment).templateArguments;
   return comment && tag && { types: tag.types.map((node) => resolveInline(ctx, node, comment)), at: tag };
 }

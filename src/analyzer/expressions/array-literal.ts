@@ -73,7 +73,7 @@ function bounded({ h }: Context, { value }: ArrayItem, type: Type): Type {
 
 function inferReferenced(ctx: Context, { value }: ArrayItem): Type {
   const type = inferPlace(ctx, value, 'write');
-  if (value.kind === 'variable') ctx.aliased.add(`$${value.name}`);
+  if (value.kind === 'variable') ctx.references.aliased.add(`$${value.name}`);
   // Whoever gets the array can change the variable.
   if (value.kind === 'variable')
     bind(

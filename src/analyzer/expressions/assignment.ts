@@ -25,10 +25,10 @@ import { coalesce } from '../conditions/isset.js';
 import { isTest, test } from '../conditions/test.js';
 import { isDoubted } from '../conditions/type-test.js';
 import type { Context } from '../context.js';
-import { noteTypeName } from '../flow/narrow-through-call.js';
 import { indexBound, indexStep, noteSameList } from '../flow/list-indexes.js';
 import { merge } from '../flow/merge.js';
 import { bind } from '../flow/mutation.js';
+import { noteTypeName } from '../flow/narrow-through-call.js';
 import { pathOf } from '../flow/paths.js';
 import { bindingOf } from '../flow/scope.js';
 import { checkKnownValue } from '../flow/unknown-values.js';
@@ -67,14 +67,15 @@ export interface Write {
 export function inferAssignment(ctx: Context, expr: ExprOf<'assign'>): Type {
   const { target, value } = expr;
   if (expr.byRef) return assignReference(ctx, expr);
-  const path = ctx.annotatedPaths && pathOf(ctx, target);
-  const unnamed = ctx.annotatedPaths?.get('');
+  const path = ctx.enclosing.annotatedPaths && pathOf(ctx, target);
+  const unnamed = ctx.enclosing.annotatedPaths?.get('');
   const annotation =
-    (path ? ctx.annotatedPaths?.get(path) : undefined) ?? (unnamed?.assignment === expr ? unnamed : undefined);
+    (path ? ctx.enclosing.annotatedPaths?.get(path) : undefined) ??
+    (unnamed?.assignment === expr ? unnamed : undefined);
   if (!annotation && target.kind === 'variable' && isCondition(value)) return assignCondition(ctx, target, value);
   const isProperty = target.kind === 'property' || target.kind === 'static-property';
   const slots = isProperty ? slotsOf(ctx, target) : [];
-  ctx.assignedVariable = value.kind === 'closure' ? pathOf(ctx, target) : undefined;
+  ctx.enclosing.assignedVariable = value.kind === 'closure' ? pathOf(ctx, target) : undefined;
   const expected = annotation?.type ?? slots[0]?.type ?? expectedElement(ctx, target);
   const moved = assignedValue(ctx, target, value, infer(ctx, value, expected), expected);
   let { type } = moved;
@@ -87,7 +88,7 @@ export function inferAssignment(ctx: Context, expr: ExprOf<'assign'>): Type {
   if (annotation) checkVarAnnotation(ctx, type, annotation.type, annotation.at);
   type = annotation?.type ?? type;
   const write = {
-    fromDocblock: annotation !== undefined || ctx.fromDocblock.has(value),
+    fromDocblock: annotation !== undefined || ctx.facts.fromDocblock.has(value),
     source: value,
     isAnnotated: annotation !== undefined,
     open: moved.open,
@@ -98,9 +99,9 @@ export function inferAssignment(ctx: Context, expr: ExprOf<'assign'>): Type {
   else assignTo(ctx, target, type, write);
   if (target.kind === 'variable' && value.kind === 'variable') noteSameList(ctx, target, value);
   if (target.kind === 'offset' && !annotation) checkKnownValue(ctx, target, type);
-  ctx.setFromDocblock(expr, write.fromDocblock);
+  ctx.facts.setFromDocblock(expr, write.fromDocblock);
   // Whatever uses the assignment's own value reads the variable.
-  const variable = moved.open && ctx.discarded !== expr ? pathOf(ctx, target) : undefined;
+  const variable = moved.open && ctx.enclosing.discarded !== expr ? pathOf(ctx, target) : undefined;
   const binding = variable === undefined ? undefined : ctx.scope.get(variable);
   return variable !== undefined && binding ? readVariable(ctx, expr, variable, binding) : type;
 }
@@ -110,11 +111,11 @@ function assignedValue(ctx: Context, target: Expr, value: Expr, type: Type, expe
   if (!ctx.claims) return { type, open: undefined };
   const path = pathOf(ctx, target);
   const action = target.kind === 'offset' ? 'stored in an array' : `assigned to ${path ?? 'another place'}`;
-  if (target.kind === 'variable' && !expected && !ctx.aliased.has(`$${target.name}`))
+  if (target.kind === 'variable' && !expected && !ctx.references.aliased.has(`$${target.name}`))
     return move(ctx, value, type, action);
   const wanted =
     expected ??
-    ctx.constraints.get(path ?? '') ??
+    ctx.references.constraints.get(path ?? '') ??
     ctx.fn?.signature.params.find(({ name }) => `$${name}` === path)?.outType;
   return { type: handOver(ctx, value, type, wanted, action), open: undefined };
 }
@@ -175,13 +176,13 @@ export function assignTo(ctx: Context, target: Expr, type: Type, write: Write): 
 
 function assignVariable(ctx: Context, target: ExprOf<'variable'>, value: Type, write: Write): void {
   const path = `$${target.name}`;
-  const annotated = write.isImplicit ? undefined : ctx.annotatedPaths?.get(path)?.type;
+  const annotated = write.isImplicit ? undefined : ctx.enclosing.annotatedPaths?.get(path)?.type;
   let type = annotated ?? value;
   if (target.name === 'this')
     return write.isImplicit ? undefined : ctx.report('InvalidScope', target, '$this cannot be assigned');
   const isChecked = !write.isImplicit && !annotated && !write.isAnnotated && !write.mayBeUnknown;
   const unknown = isChecked ? checkKnownValue(ctx, target, type) : undefined;
-  if (!write.isImplicit && target.start > (ctx.referenceBlocks.get(path)?.end ?? Infinity)) {
+  if (!write.isImplicit && target.start > (ctx.references.blocks.get(path)?.end ?? Infinity)) {
     ctx.report(
       'ReferenceReusedFromConfusingScope',
       target,
@@ -189,10 +190,10 @@ function assignVariable(ctx: Context, target: ExprOf<'variable'>, value: Type, w
     );
     forgetReference(ctx, path);
   }
-  const constraint = ctx.constraints.size > 0 ? ctx.constraints.get(path) : undefined;
+  const constraint = ctx.references.constraints.size > 0 ? ctx.references.constraints.get(path) : undefined;
   if (constraint) checkConstraint(ctx, target, type, constraint);
   noteCapturedWrite(ctx, path, type);
-  const shared = ctx.sharedVariables.size > 0 ? ctx.sharedVariables.get(path) : undefined;
+  const shared = ctx.references.closureWrites.size > 0 ? ctx.references.closureWrites.get(path) : undefined;
   if (shared) type = join(ctx.h, [type, shared]);
   const isOwn = write.source ? isOwnObject(ctx, write.source) : write.isPartial && ctx.scope.get(path)?.isOwnObject;
   const isDoubtful =
@@ -217,11 +218,11 @@ function assignVariable(ctx: Context, target: ExprOf<'variable'>, value: Type, w
   noteIndex?.(ctx.scope, target);
   if (unknown) unknown.valueId = ctx.scope.get(path)?.valueId;
   if (write.source) noteTypeName(ctx, path, write.source);
-  ctx.inferred.set(target, type);
+  ctx.facts.types.set(target, type);
   ctx.check.recorder?.record(ctx, target, open ?? type);
   const isCalculated = write.isCalculated ?? (write.source?.kind === 'binary' && '+-*'.includes(write.source.operator));
-  if (isCalculated) ctx.calculated.add(ctx.scope.get(path)?.valueId ?? 0);
-  if (ctx.references.size > 0) mirrorWrite(ctx, path, type);
+  if (isCalculated) ctx.values.calculated.add(ctx.scope.get(path)?.valueId ?? 0);
+  if (ctx.references.targets.size > 0) mirrorWrite(ctx, path, type);
 }
 
 function checkConstraint(ctx: Context, target: ExprOf<'variable'>, type: Type, constraint: Type): void {
@@ -248,7 +249,10 @@ function destructure(ctx: Context, pattern: ExprOf<'array'>, whole: Type, write:
   pattern.items.forEach((item, position) => {
     if (!item) return;
     const key = item.key ? toArrayKey(infer(ctx, item.key)) : intLiteral(position);
-    const element = union([readOffset(ctx, item.value, source, key, ctx.isSilenced ? 'optional' : 'read'), absent]);
+    const element = union([
+      readOffset(ctx, item.value, source, key, ctx.enclosing.isSilenced ? 'optional' : 'read'),
+      absent,
+    ]);
     assignTo(ctx, item.value, element, {
       fromDocblock: write.fromDocblock,
       isImplicit: write.isImplicit,
@@ -264,15 +268,19 @@ export function inferCompoundAssignment(ctx: Context, expr: ExprOf<'compound-ass
       inferArm(
         ctx,
         { kind: 'assign', target, value, byRef: false, start: expr.start, end: expr.end },
-        ctx.inferred.get(target),
+        ctx.facts.types.get(target),
       ),
     );
   }
   const left = infer(ctx, target);
   const result = applyOperator(ctx, operator, [target, left], [value, infer(ctx, value)]);
-  const type = ctx.loopDepth > 0 ? openEnded(left, result) : result;
+  const type = ctx.control.loopDepth > 0 ? openEnded(left, result) : result;
   checkKnownValue(ctx, target, type);
-  assignTo(ctx, target, type, { fromDocblock: ctx.fromDocblock.has(target), isImplicit: true, isCalculated: true });
+  assignTo(ctx, target, type, {
+    fromDocblock: ctx.facts.fromDocblock.has(target),
+    isImplicit: true,
+    isCalculated: true,
+  });
   return type;
 }
 
@@ -302,13 +310,13 @@ export function inferIncrement(ctx: Context, expr: ExprOf<'increment'>): Type {
       return applyOperator(ctx, operator, [expr.target, atom], [expr, intLiteral(1)]);
     }
     const next = arithmetic(operator, atom, intLiteral(1));
-    return ctx.loopDepth > 0 ? openEnded(atom, next) : next;
+    return ctx.control.loopDepth > 0 ? openEnded(atom, next) : next;
   });
   checkKnownValue(ctx, expr.target, stepped);
   const atMost = operator === '-' ? expr.target : undefined;
   const noteStep = operator === '+' && ctx.scope.paths.size > 0 ? indexStep(ctx, expr.target) : undefined;
   assignTo(ctx, expr.target, stepped, {
-    fromDocblock: ctx.fromDocblock.has(expr.target),
+    fromDocblock: ctx.facts.fromDocblock.has(expr.target),
     isImplicit: true,
     isCalculated: true,
     atMost,

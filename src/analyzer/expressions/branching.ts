@@ -24,20 +24,23 @@ function liveArms(arms: readonly (readonly [Value, Scope])[]): Value[] {
 
 export function inferTernary(ctx: Context, expr: ExprOf<'ternary'>, expected: Type | undefined): Type {
   const before = ctx.scope.copy();
-  const isReturned = ctx.returnedValue === expr;
+  const isReturned = ctx.enclosing.returned === expr;
   const { type, yes, no } = testBranch(ctx, expr.test);
   ctx.scope = yes;
-  if (isReturned) ctx.returnedValue = expr.then;
+  if (isReturned) ctx.enclosing.returned = expr.then;
   const then = [expr.then ? inferArm(ctx, expr.then, expected) : fixedValue(truthy(type)), ctx.scope] as const;
   if (isReturned) checkConditionalBranch(ctx, then[0].type, expr.then ?? expr.test);
   ctx.scope = no;
   decide(ctx, expr.test, false);
-  if (isReturned) ctx.returnedValue = expr.else;
+  if (isReturned) ctx.enclosing.returned = expr.else;
   const otherwise = [inferArm(ctx, expr.else, expected), ctx.scope] as const;
-  ctx.decisions.pop();
+  ctx.control.decisions.pop();
   if (isReturned) checkConditionalBranch(ctx, otherwise[0].type, expr.else);
   ctx.scope = rejoin(ctx.h, before, then[1], otherwise[1]);
-  ctx.setFromDocblock(expr, ctx.fromDocblock.has(expr.then ?? expr.test) || ctx.fromDocblock.has(expr.else));
+  ctx.facts.setFromDocblock(
+    expr,
+    ctx.facts.fromDocblock.has(expr.then ?? expr.test) || ctx.facts.fromDocblock.has(expr.else),
+  );
   // A test that the types call needless has been reported; the author expects both arms.
   return joinArms(
     ctx,
@@ -47,7 +50,7 @@ export function inferTernary(ctx: Context, expr: ExprOf<'ternary'>, expected: Ty
 }
 
 export function inferMatch(ctx: Context, expr: ExprOf<'match'>, expected: Type | undefined): Type {
-  const isReturned = ctx.returnedValue === expr;
+  const isReturned = ctx.enclosing.returned === expr;
   const subject = new CaseSubject(ctx, expr.subject, true);
   const entries = expr.arms.map(
     (arm) =>
@@ -72,12 +75,12 @@ export function inferMatch(ctx: Context, expr: ExprOf<'match'>, expected: Type |
   }
   const arms = expr.arms.map((arm, index) => {
     ctx.scope = entries[index] ?? unmatched.copy();
-    if (isReturned) ctx.returnedValue = arm.value;
+    if (isReturned) ctx.enclosing.returned = arm.value;
     const value = inferArm(ctx, arm.value, expected);
     if (isReturned) checkConditionalBranch(ctx, value.type, arm.value);
     if (!arm.tests && isExhausted && !ctx.scope.isDead) {
       ctx.report(
-        ctx.fromDocblock.has(expr.subject) ? 'DocblockTypeContradiction' : 'TypeDoesNotContainType',
+        ctx.facts.fromDocblock.has(expr.subject) ? 'DocblockTypeContradiction' : 'TypeDoesNotContainType',
         arm,
         'The arms before cover every value',
       );
@@ -90,9 +93,9 @@ export function inferMatch(ctx: Context, expr: ExprOf<'match'>, expected: Type |
     arms.map(([, scope]) => scope),
   );
   subject.release();
-  ctx.setFromDocblock(
+  ctx.facts.setFromDocblock(
     expr,
-    expr.arms.some((arm) => ctx.fromDocblock.has(arm.value)),
+    expr.arms.some((arm) => ctx.facts.fromDocblock.has(arm.value)),
   );
   return joinArms(ctx, expr, liveArms(arms));
 }

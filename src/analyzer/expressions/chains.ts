@@ -16,13 +16,13 @@ export function inferOwner(
   access: Access,
 ): { type: Type; skips: boolean } {
   const whole = inferPlace(ctx, owner, access);
-  const chained = ctx.chainTypes.size > 0 ? ctx.chainTypes.get(owner) : undefined;
+  const chained = ctx.facts.chainTypes.size > 0 ? ctx.facts.chainTypes.get(owner) : undefined;
   if (!nullsafe) return { type: chained ?? whole, skips: chained !== undefined };
   return { type: subtract(ctx.h, whole, NULL), skips: mayBeNull(ctx, whole) };
 }
 
 export function endLink(ctx: Context, link: Expr, type: Type, skips: boolean): Type {
-  if (skips) ctx.chainTypes.set(link, type);
-  else if (ctx.chainTypes.size > 0) ctx.chainTypes.delete(link);
+  if (skips) ctx.facts.chainTypes.set(link, type);
+  else if (ctx.facts.chainTypes.size > 0) ctx.facts.chainTypes.delete(link);
   return skips ? nullable(type) : type;
 }

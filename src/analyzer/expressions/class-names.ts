@@ -101,5 +101,5 @@ export function inferClassOperand(ctx: Context, operand: Name | Expr, use: Span 
 export function namesOneClass(ctx: Context, operand: Name | Expr): boolean {
   return operand.kind === 'name'
     ? operand.name !== 'static'
-    : everyMember(ctx.inferred.get(operand) ?? ERROR, (atom) => literalValue(atom) !== undefined);
+    : everyMember(ctx.facts.types.get(operand) ?? ERROR, (atom) => literalValue(atom) !== undefined);
 }

@@ -18,7 +18,7 @@ import { isExistencePath } from '../conditions/existence.js';
 import { Context } from '../context.js';
 import { checkSignature } from '../declarations/signature.js';
 import { bind, doubt } from '../flow/mutation.js';
-import { bindingOf, type Binding } from '../flow/scope.js';
+import { type Binding, bindingOf } from '../flow/scope.js';
 import { checkResults, inferredResult } from '../results.js';
 import { checkWholeBody } from '../statements/statements.js';
 import { shareCaptured } from '../widening/unshared.js';
@@ -52,7 +52,7 @@ export function inferClosure(ctx: Context, expr: Closure, expected: Type | undef
   const contexts = [...signaturesIn(expected), ...signaturesIn(later)];
   const params = fn.signature.params.map((param, position) => withContext(ctx, fn, param, position, contexts));
   if (ctx.claims) shareCaptured(ctx, expr);
-  if (ctx.casePass && expr.isArrow) noteArrowReads(ctx, expr);
+  if (ctx.result.casePass && expr.isArrow) noteArrowReads(ctx, expr);
   const enter = (): Context => enterClosure(ctx, expr, fn, params, contexts, boundThis);
   const inner = enter();
   checkWholeBody(inner, fn.decl.body ?? []);
@@ -66,9 +66,9 @@ export function inferClosure(ctx: Context, expr: Closure, expected: Type | undef
     ctx.report('DuplicateParam', use, `$${use.name} is both a parameter and a captured variable`);
   }
   const returns =
-    fn.doc.returns && !expected ? fn.signature.returns : refinedReturn(ctx, inner.declaredReturn, inferred);
-  const assertions = fn.signature.assertions.length > 0 ? fn.signature.assertions : (inner.guards ?? []);
-  const isPure = fn.purity === 'pure' || !inner.hasSideEffects;
+    fn.doc.returns && !expected ? fn.signature.returns : refinedReturn(ctx, inner.result.declared, inferred);
+  const assertions = fn.signature.assertions.length > 0 ? fn.signature.assertions : (inner.result.guards ?? []);
+  const isPure = fn.purity === 'pure' || !inner.result.hasSideEffects;
   if (use?.isConsumed)
     return callableType(true, { ...fn.signature, params: withOutTypes(inner, fn), returns, assertions }, isPure);
   // The body has been checked only for what its context passes.
@@ -79,7 +79,7 @@ export function inferClosure(ctx: Context, expr: Closure, expected: Type | undef
 function withOutTypes(inner: Context, fn: FunctionSymbol): readonly Parameter[] {
   return fn.signature.params.map((param, position) => {
     if (!param.byRef || param.variadic || param.outType || fn.writtenParams[position]?.documented) return param;
-    const ends = [inner.scope, ...inner.returns.map(({ scope }) => scope)].filter((scope) => !scope.isDead);
+    const ends = [inner.scope, ...inner.result.returns.map(({ scope }) => scope)].filter((scope) => !scope.isDead);
     const outType = join(
       inner.h,
       ends.map((scope) => scope.get(`$${param.name}`)?.type ?? MIXED),
@@ -146,8 +146,8 @@ function enterClosure(
   const inner = new Context(ctx.check, fn.scope, ctx.widening, fn, ctx);
   inner.namespace = ctx.namespace;
   inner.purity = fn.purity;
-  inner.declaredReturn = fn.declaresReturn ? fn.signature.returns : undefined;
-  inner.expectedReturn =
+  inner.result.declared = fn.declaresReturn ? fn.signature.returns : undefined;
+  inner.result.expected =
     contexts.length > 0
       ? join(
           ctx.h,
@@ -155,12 +155,12 @@ function enterClosure(
         )
       : undefined;
   const [only, second] = fn.decl.body ?? [];
-  if (only?.kind === 'return' && !second && params.length > 0) inner.guards = [];
+  if (only?.kind === 'return' && !second && params.length > 0) inner.result.guards = [];
   capture(ctx, inner, expr);
   if (boundThis) bind(inner, '$this', bindingOf(boundThis, { fromDocblock: true }));
   for (const param of params) inner.scope.forgetBelow(`$${param.name}`);
   bindParameters(inner, fn, params);
-  inner.watchedWrites.push([]);
+  inner.control.watchedWrites.push([]);
   return inner;
 }
 
@@ -193,12 +193,12 @@ function capturedBinding(ctx: Context, inner: Context, use: Closure['uses'][numb
     return bindingOf(type, { ...ctx.scope.get(path), maybeUndefined: false });
   }
   const known = ctx.scope.get(path);
-  const uses = new Set(ctx.captures.get(path)).add(use);
+  const uses = new Set(ctx.references.captures.get(path)).add(use);
   for (const each of [ctx, inner]) {
-    each.captures.set(path, uses);
-    each.aliased.add(path);
+    each.references.captures.set(path, uses);
+    each.references.aliased.add(path);
   }
-  if (ctx.assignedVariable === path)
+  if (ctx.enclosing.assignedVariable === path)
     return bindingOf(ctx.widening.captured.capture(ctx.h, use, CLOSURE), { isDoubtful: true });
   // The outer code may yet assign what is missing or null now.
   const type = ctx.widening.captured.capture(
@@ -220,22 +220,22 @@ function loosened(ctx: Context, type: Type): Type {
 
 /** Every closure that holds the variable by reference may see this value. */
 export function noteCapturedWrite(ctx: Context, path: string, type: Type): void {
-  const uses = ctx.captures.size > 0 ? ctx.captures.get(path) : undefined;
+  const uses = ctx.references.captures.size > 0 ? ctx.references.captures.get(path) : undefined;
   for (const use of uses ?? []) ctx.widening.captured.write(ctx.h, use, loosened(ctx, type));
 }
 
 /** Carries writes to variables held by reference out of the closure. */
 function shareWrites(ctx: Context, expr: Closure, inner: Context, isFinished: boolean): void {
-  const [writes = []] = inner.watchedWrites;
+  const [writes = []] = inner.control.watchedWrites;
   for (const use of expr.uses.filter((each) => each.byRef)) {
     const path = `$${use.name}`;
     const types = writes.filter(([written]) => written === path).map(([, binding]) => binding.type);
     const known = ctx.scope.get(path);
     const written = generalize(ctx.h, join(ctx.h, types), 'literals');
-    if (types.length > 0) inner.hasSideEffects = true;
-    if (isFinished) ctx.captures.get(path)?.delete(use);
+    if (types.length > 0) inner.result.hasSideEffects = true;
+    if (isFinished) ctx.references.captures.get(path)?.delete(use);
     else if (types.length > 0)
-      ctx.sharedVariables.set(path, join(ctx.h, [ctx.sharedVariables.get(path) ?? NEVER, written]));
+      ctx.references.closureWrites.set(path, join(ctx.h, [ctx.references.closureWrites.get(path) ?? NEVER, written]));
     bind(
       ctx,
       path,

@@ -69,7 +69,7 @@ export function inferClassConstant(ctx: Context, expr: ExprOf<'class-constant'>)
       checkUsage(ctx.check, ctx.types, ctx.namespace, expr, constant);
       if (isExact || constant.isEnumCase || constant.isFinal || symbol?.isFinal || constant.visibility === 'private')
         return constant.valueType;
-      ctx.setFromDocblock(expr, true);
+      ctx.facts.setFromDocblock(expr, true);
       // A subclass may give it another value, of the declared type or else of the same kind.
       const declared = constant.written.documented ?? constant.written.native;
       return self.kind === 'template' && !declared

@@ -23,10 +23,10 @@ function end(ctx: Context): Type {
 }
 
 export function inferThrow(ctx: Context, expr: ExprOf<'throw'>): Type {
-  const outer = ctx.thrown;
-  ctx.thrown = expr.value;
+  const outer = ctx.enclosing.thrown;
+  ctx.enclosing.thrown = expr.value;
   const type = infer(ctx, expr.value);
-  ctx.thrown = outer;
+  ctx.enclosing.thrown = outer;
   const isHidden = type.kind === 'class' && ctx.h.findClass(type.name)?.isIncomplete;
   if (concrete(type).kind !== 'mixed' && !isHidden && !accepts(ctx.h, classType('Throwable'), type)) {
     ctx.report('InvalidThrow', expr, `Cannot throw ${printType(type)}, which is not Throwable`);

@@ -18,13 +18,13 @@ import { infer } from './infer.js';
 import { iterate } from './iteration.js';
 
 export function inferYield(ctx: Context, expr: ExprOf<'yield'>): Type {
-  const declared = ctx.declaredReturn ?? ctx.expectedReturn;
+  const declared = ctx.result.declared ?? ctx.result.expected;
   const key = expr.key ? infer(ctx, expr.key) : INT;
   const wanted = declared && entriesOf(ctx.h, declared).value;
   const value = expr.value ? handOver(ctx, expr.value, infer(ctx, expr.value, wanted), wanted, 'yielded') : NULL;
-  ctx.yields.push({ key, value });
+  ctx.result.yields.push({ key, value });
   if (expr.value) resumeAfter(ctx, expr.value);
-  const sent = generatorArgument(ctx, ctx.declaredReturn, 2) ?? MIXED;
+  const sent = generatorArgument(ctx, ctx.result.declared, 2) ?? MIXED;
   return promisedValue(ctx, value) ?? (sent.kind === 'void' ? NULL : sent);
 }
 
@@ -46,7 +46,7 @@ function promisedValue(ctx: Context, yielded: Type): Type | undefined {
 
 export function inferYieldFrom(ctx: Context, expr: ExprOf<'yield-from'>): Type {
   const type = infer(ctx, expr.value);
-  ctx.yields.push(iterate(ctx, type, expr.value));
+  ctx.result.yields.push(iterate(ctx, type, expr.value));
   checkPassedOn(ctx, expr.value, type);
   return generatorArgument(ctx, type, 3) ?? (concrete(type).kind === 'array' ? NULL : MIXED);
 }
@@ -54,13 +54,13 @@ export function inferYieldFrom(ctx: Context, expr: ExprOf<'yield-from'>): Type {
 /** What is sent to this generator reaches the one that it delegates to. */
 function checkPassedOn(ctx: Context, at: Expr, delegate: Type): void {
   // Through any other declared type, the generator can only be iterated, which sends null.
-  const sent = ctx.declaredReturn ? (generatorArgument(ctx, ctx.declaredReturn, 2) ?? NULL) : undefined;
+  const sent = ctx.result.declared ? (generatorArgument(ctx, ctx.result.declared, 2) ?? NULL) : undefined;
   for (const atom of membersOf(concrete(delegate))) {
     const taken = generatorArgument(ctx, atom, 2);
     if (!taken || taken.kind === 'void' || taken.kind === 'never') continue;
     // `Generator<K, V>` is written for one that is only iterated (leniency: bare-generic).
     if (taken.kind === 'null' && sent?.kind === 'mixed') continue;
-    if (!sent) ctx.sentToDelegates.push(taken);
+    if (!sent) ctx.result.sentToDelegates.push(taken);
     if (!sent || accepts(ctx.h, taken, sent)) continue;
     const [wanted, given] = printPair(taken, sent);
     ctx.report('InvalidIterator', at, `The generator expects to be sent ${wanted}, but yield from passes on ${given}`);

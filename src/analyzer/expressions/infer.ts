@@ -28,7 +28,7 @@ export type Access = 'read' | 'optional' | 'write';
 
 /** `expected` is what the value will be used as. It guides inference, and is not checked here. */
 export function infer(ctx: Context, expr: Expr, expected?: Type): Type {
-  const doc = expr.doc ?? (ctx.expressionDocs.size > 0 ? ctx.expressionDocs.get(expr) : undefined);
+  const doc = expr.doc ?? (ctx.enclosing.expressionDocs.size > 0 ? ctx.enclosing.expressionDocs.get(expr) : undefined);
   return record(ctx, expr, doc ? inferAnnotated(ctx, expr, doc, expected) : inferBare(ctx, expr, expected));
 }
 
@@ -50,7 +50,7 @@ export function inferPlace(ctx: Context, expr: Expr, access: Access): Type {
 
 export function record(ctx: Context, expr: Expr, inferred: Type): Type {
   const type = unalias(inferred);
-  ctx.inferred.set(expr, type);
+  ctx.facts.types.set(expr, type);
   ctx.check.recorder?.record(ctx, expr, type);
   ctx.check.expressions++;
   if (type.kind === 'mixed') ctx.check.mixedExpressions++;

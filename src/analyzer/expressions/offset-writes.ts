@@ -32,8 +32,8 @@ export function writeOffset(ctx: Context, target: ExprOf<'offset'>, value: Type,
     if (target.index) infer(ctx, target.index);
   };
   if (!write.isPartial) void (write.isImplicit ? ctx.silently(prepare) : prepare());
-  const owner = ctx.inferred.get(target.target) ?? EMPTY_ARRAY;
-  const index = target.index && ctx.inferred.get(target.index);
+  const owner = ctx.facts.types.get(target.target) ?? EMPTY_ARRAY;
+  const index = target.index && ctx.facts.types.get(target.index);
   const members = membersOf(concrete(owner)).filter((atom) => !('tolerated' in atom && atom.tolerated));
   const takesKeys = members.some((atom) => atom.kind === 'array' || atom.kind === 'null');
   if (index && owner.kind === 'mixed' && !owner.isError) checkKnownKey(ctx, target, index);
@@ -144,7 +144,7 @@ function writeArray(
   value: Type,
   write: Write,
 ): Type {
-  if (!key) return append(ctx.h, array, value, ctx.loopDepth > 0);
+  if (!key) return append(ctx.h, array, value, ctx.control.loopDepth > 0);
   // An element that is changed in place has been read, and so is taken to exist.
   const leavesNoGap =
     array.isList && (write.isPartial || write.isImplicit || isWithinList(ctx, target.target, target.index));

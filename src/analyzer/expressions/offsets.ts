@@ -40,7 +40,7 @@ export function inferOffset(ctx: Context, expr: ExprOf<'offset'>, access: Access
   const { type: owner, skips } = inferOwner(ctx, expr.target, false, access);
   if (!expr.index) return access === 'read' ? ERROR : EMPTY_ARRAY;
   const index = infer(ctx, expr.index);
-  ctx.setFromDocblock(expr, ctx.fromDocblock.has(expr.target));
+  ctx.facts.setFromDocblock(expr, ctx.facts.fromDocblock.has(expr.target));
   if (owner.kind === 'mixed' && hasKnownElement(ctx, expr.target)) {
     if (access === 'read' && !ctx.scope.get(pathOf(ctx, expr) ?? '') && !hasKnownElement(ctx, expr))
       checkKnownOwner(ctx, expr);
@@ -60,7 +60,7 @@ function hasKnownElement(ctx: Context, owner: Expr): boolean {
 export function checkKnownOwner(ctx: Context, place: Expr): void {
   if (place.kind !== 'offset') return;
   if (place.target.kind === 'offset') return checkKnownOwner(ctx, place.target);
-  const owner = ctx.inferred.get(place.target);
+  const owner = ctx.facts.types.get(place.target);
   if (owner?.kind === 'mixed' && !owner.isError)
     ctx.report('MixedArrayAccess', place, 'Cannot be sure to read an element of mixed');
 }
@@ -154,7 +154,9 @@ export function readOffset(ctx: Context, at: Expr, owner: Type, index: Type, acc
 
 /** Whether `at` reads from what is itself an offset of a string. */
 function isCharacter(ctx: Context, at: Expr): boolean {
-  return at.kind === 'offset' && at.target.kind === 'offset' && ctx.inferred.get(at.target.target)?.kind === 'string';
+  return (
+    at.kind === 'offset' && at.target.kind === 'offset' && ctx.facts.types.get(at.target.target)?.kind === 'string'
+  );
 }
 
 function readCharacter(ctx: Context, at: Expr, text: Atom, index: Type, access: Access | 'shared'): Type {

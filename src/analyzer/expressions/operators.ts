@@ -4,7 +4,7 @@ import { join } from '../../types/join.js';
 import type { Atom, Type } from '../../types/model.js';
 import { actsAsNumber } from '../../types/number-objects.js';
 import { isObject } from '../../types/objects.js';
-import { arithmetic, bitwiseNot, negate, toNumber, type NumericOperator } from '../../types/operators/arithmetic.js';
+import { arithmetic, bitwiseNot, negate, type NumericOperator, toNumber } from '../../types/operators/arithmetic.js';
 import { addArrays, asOneArray, variantsOf } from '../../types/operators/array-edits.js';
 import { concatenate } from '../../types/operators/text.js';
 import { printType } from '../../types/print.js';
@@ -21,11 +21,11 @@ import { infer, inferOptional, record } from './infer.js';
 
 export function inferUnary(ctx: Context, expr: ExprOf<'unary'>): Type {
   if (expr.operator === '@') {
-    const wasSilenced = ctx.isSilenced;
-    ctx.isSilenced = true;
+    const wasSilenced = ctx.enclosing.isSilenced;
+    ctx.enclosing.isSilenced = true;
     const type = expr.operand.kind === 'offset' ? inferOptional(ctx, expr.operand) : infer(ctx, expr.operand);
-    ctx.isSilenced = wasSilenced;
-    ctx.setFromDocblock(expr, ctx.fromDocblock.has(expr.operand));
+    ctx.enclosing.isSilenced = wasSilenced;
+    ctx.facts.setFromDocblock(expr, ctx.facts.fromDocblock.has(expr.operand));
     return type;
   }
   const type = infer(ctx, expr.operand);

@@ -35,7 +35,7 @@ export function memberName(ctx: Context, name: Identifier | Expr): string | unde
 export function remembered(ctx: Context, expr: Expr): Type | undefined {
   const binding = ctx.scope.paths.size > 0 ? ctx.scope.paths.get(pathOf(ctx, expr) ?? '') : undefined;
   if (!binding || binding.type === binding.base) return undefined;
-  ctx.setFromDocblock(expr, binding.fromDocblock);
+  ctx.facts.setFromDocblock(expr, binding.fromDocblock);
   return binding.type;
 }
 
@@ -52,12 +52,12 @@ export function inferProperty(ctx: Context, expr: ExprOf<'property'>, access: Ac
   const held = only?.kind === 'declared' ? readOpenProperty(ctx, expr.target, owner, only.property) : undefined;
   if (known) return known;
   if (held) types[0] = held;
-  ctx.setFromDocblock(expr, found.some(isFromDocblock));
+  ctx.facts.setFromDocblock(expr, found.some(isFromDocblock));
   const isNonObject = receivers.hasNull || receivers.hasFalse || receivers.others.length > 0;
   const mayBeMissing =
     access === 'optional' &&
     (isNonObject || found.some((each) => each.kind !== 'declared' && (each.kind !== 'magic' || each.mayBeMissing)));
-  if (mayBeMissing) ctx.optionalReads.add(expr);
+  if (mayBeMissing) ctx.facts.optionalReads.add(expr);
   if (receivers.mixed) types.push(isError(receivers.mixed) ? ERROR : MIXED);
   if (types.length === 0 && access !== 'optional' && !skips) return owner.kind === 'never' ? owner : ERROR;
   const type = join(ctx.h, [...types, receivers.hasNull ? NULL : NEVER]);
@@ -127,7 +127,7 @@ export function reportMissingProperty(
   use: 'Fetch' | 'Assignment',
 ): void {
   if (found.kind === 'unknown-class') {
-    const issue = ctx.fromDocblock.has(expr.target) ? 'UndefinedDocblockClass' : 'UndefinedClass';
+    const issue = ctx.facts.fromDocblock.has(expr.target) ? 'UndefinedDocblockClass' : 'UndefinedClass';
     if (!isKnownToExist(ctx, found.name) && !ctx.askedClasses.has(found.name.toLowerCase()))
       ctx.report(issue, expr, `Class, interface or enum ${found.name} does not exist`, { symbol: found.name });
   }
@@ -187,7 +187,7 @@ export function inferStaticProperty(ctx: Context, expr: ExprOf<'static-property'
   const known = remembered(ctx, expr);
   const found = findStaticProperties(ctx, expr, known ? 'optional' : access);
   if (known || !Array.isArray(found)) return known ?? (found as Type);
-  ctx.setFromDocblock(
+  ctx.facts.setFromDocblock(
     expr,
     found.some(([property]) => property.isFromDocblock),
   );

@@ -21,7 +21,7 @@ import { forgetGetters } from '../flow/getters.js';
 import { bind } from '../flow/mutation.js';
 import { mayBeNull } from '../flow/narrow.js';
 import { pathOf } from '../flow/paths.js';
-import { bindingOf } from '../flow/scope.js';
+import { type Binding, bindingOf } from '../flow/scope.js';
 import { findMismatches, type Mismatch, reportMismatches } from '../mismatch.js';
 import { isConstructing, isOwnObject, isThis, noteEffect } from '../purity.js';
 import { viewpointOf } from '../viewpoint.js';
@@ -119,7 +119,7 @@ function privateSlotType(ctx: Context, holder: Expr, { self }: Receiver, propert
     return undefined;
   if (self.kind !== 'class' || self.isStatic || self.wideningLimits || isThis(holder)) return undefined;
   // An object that the body has got for itself is most likely a copy.
-  if (holder.kind === 'variable' ? (ctx.scope.get(`$${holder.name}`)?.valueId ?? 0) >= 0 : isOwnObject(ctx, holder))
+  if (holder.kind === 'variable' ? !isArgument(ctx, ctx.scope.get(`$${holder.name}`)) : isOwnObject(ctx, holder))
     return undefined;
   const seen = asAncestor(ctx.h, self, name);
   if (!seen) return undefined;
@@ -128,6 +128,11 @@ function privateSlotType(ctx: Context, holder: Expr, { self }: Receiver, propert
   );
   const projected = classType(name, seen.args, { variances });
   return substitute(ctx.h, property.type, bindingsOn(ctx.h, property.owner, projected, self), true);
+}
+
+/** Whether the value was passed to this body, or to one around this closure. */
+function isArgument(ctx: Context | undefined, binding: Binding | undefined): boolean {
+  return ctx !== undefined && (ctx.values.parameterIn(binding) !== undefined || isArgument(ctx.outer, binding));
 }
 
 function checkWritable(ctx: Context, target: ExprOf<'property'>, property: PropertySymbol, isVisible: boolean): void {
@@ -152,9 +157,10 @@ function checkReadonly(ctx: Context, target: ExprOf<'property'>, property: Prope
 /** For a place that has been inferred, and that `unset` or a callee's reference changes. */
 export function checkChangeable(ctx: Context, place: Expr): void {
   // An offset of an object changes that object, and leaves the property that holds it alone.
-  if (place.kind === 'offset' && ctx.inferred.get(place.target)?.kind === 'array') checkChangeable(ctx, place.target);
+  if (place.kind === 'offset' && ctx.facts.types.get(place.target)?.kind === 'array')
+    checkChangeable(ctx, place.target);
   if (place.kind !== 'property' || place.name.kind !== 'identifier') return;
-  for (const receiver of receiversOf(ctx.inferred.get(place.target) ?? MIXED).objects) {
+  for (const receiver of receiversOf(ctx.facts.types.get(place.target) ?? MIXED).objects) {
     const found = findProperty(viewpointOf(ctx), receiver, place.name.name, true);
     if (found.kind === 'declared') checkReadonly(ctx, place, found.property);
   }

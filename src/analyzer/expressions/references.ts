@@ -15,7 +15,7 @@ export function assignReference(ctx: Context, { target, value }: ExprOf<'assign'
   const isNew = value.kind === 'variable' && !ctx.scope.get(`$${value.name}`) && !ctx.scope.isOpen;
   const found = inferPlace(ctx, value, 'write');
   const type = isNew && isEmptyArray(found) ? NULL : found;
-  const annotation = ctx.annotatedPaths?.get('');
+  const annotation = ctx.enclosing.annotatedPaths?.get('');
   if (annotation)
     ctx.report(
       'InvalidDocblock',
@@ -23,19 +23,22 @@ export function assignReference(ctx: Context, { target, value }: ExprOf<'assign'
       'A reference has the type of what it refers to, so @var has no effect here',
     );
   const [path, source] = [pathOf(ctx, target), pathOf(ctx, value)];
-  for (const name of [path, source]) if (name !== undefined) ctx.aliased.add(name);
-  const write = { fromDocblock: ctx.fromDocblock.has(value), isImplicit: true };
+  for (const name of [path, source]) if (name !== undefined) ctx.references.aliased.add(name);
+  const write = { fromDocblock: ctx.facts.fromDocblock.has(value), isImplicit: true };
   if (target.kind === 'variable' && path !== undefined) forgetReference(ctx, path);
   if (isNew || value.kind === 'offset') ctx.silently(() => assignTo(ctx, value, type, write));
-  assignTo(ctx, target, ctx.annotatedPaths?.get(path ?? '')?.type ?? type, write);
+  assignTo(ctx, target, ctx.enclosing.annotatedPaths?.get(path ?? '')?.type ?? type, write);
   if (path === undefined || source === undefined) return type;
-  if (ctx.block && target.kind === 'variable') ctx.referenceBlocks.set(path, ctx.block);
+  if (ctx.control.block && target.kind === 'variable') ctx.references.blocks.set(path, ctx.control.block);
   if (dependsOn(source, path)) return descend(ctx, path);
-  const partners = [value, ...(ctx.references.get(source) ?? [])];
-  if (target.kind === 'variable') ctx.references.set(path, partners);
+  const partners = [value, ...(ctx.references.targets.get(source) ?? [])];
+  if (target.kind === 'variable') ctx.references.targets.set(path, partners);
   for (const partner of partners) {
     if (partner.kind === 'variable')
-      ctx.references.set(`$${partner.name}`, [...(ctx.references.get(`$${partner.name}`) ?? []), target]);
+      ctx.references.targets.set(`$${partner.name}`, [
+        ...(ctx.references.targets.get(`$${partner.name}`) ?? []),
+        target,
+      ]);
   }
   return type;
 }
@@ -48,10 +51,10 @@ function descend(ctx: Context, path: string): Type {
 
 /** Writes a variable's new value to the places that it is a reference to. */
 export function mirrorWrite(ctx: Context, path: string, type: Type): void {
-  const places = ctx.references.get(path);
+  const places = ctx.references.targets.get(path);
   if (!places) return;
-  const all = new Map(ctx.references);
-  ctx.references.clear();
+  const all = new Map(ctx.references.targets);
+  ctx.references.targets.clear();
   for (const place of places) assignTo(ctx, place, type, { fromDocblock: false, isImplicit: true });
-  for (const [name, others] of all) ctx.references.set(name, others);
+  for (const [name, others] of all) ctx.references.targets.set(name, others);
 }

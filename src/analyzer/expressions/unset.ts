@@ -23,7 +23,7 @@ export function unset(ctx: Context, expr: Expr): void {
   checkChangeable(ctx, expr);
   const path = pathOf(ctx, expr);
   if (expr.kind === 'offset' && expr.index) {
-    const key = toArrayKey(ctx.inferred.get(expr.index) ?? NULL);
+    const key = toArrayKey(ctx.facts.types.get(expr.index) ?? NULL);
     const owner = concrete(ctx.silently(() => inferPlace(ctx, expr.target, 'write')));
     if (
       someMember(owner, (atom) => atom.kind === 'array' && !isEmptyArray(atom)) &&
@@ -41,8 +41,8 @@ export function unset(ctx: Context, expr: Expr): void {
   ctx.scope.delete(path);
   if (expr.kind !== 'variable') return;
   forgetReference(ctx, path);
-  ctx.captures.delete(path);
-  ctx.sharedVariables.delete(path);
+  ctx.references.captures.delete(path);
+  ctx.references.closureWrites.delete(path);
 }
 
 function isOpenList(atom: Atom): boolean {
@@ -50,16 +50,15 @@ function isOpenList(atom: Atom): boolean {
 }
 
 function store(ctx: Context, place: Expr, type: Type, wasList: boolean): void {
-  const fromDocblock = ctx.fromDocblock.has(place);
+  const fromDocblock = ctx.facts.fromDocblock.has(place);
   if (place.kind === 'variable' && ctx.scope.get(`$${place.name}`)?.maybeUndefined) return;
   const write = (): void =>
     assignTo(ctx, place, type, { fromDocblock, isImplicit: true, isPartial: place.kind !== 'offset' });
-  const { findings } = ctx.check;
-  const count = findings.length;
+  const trial = ctx.check.startTrial();
   writeAgain(ctx, write);
   const path = pathOf(ctx, place);
-  if (!wasList || findings.length === count || path === undefined || !isAssignedLater(ctx, place, path)) return;
-  findings.length = count;
+  if (!wasList || trial.findings().length === 0 || path === undefined || !isAssignedLater(ctx, place, path)) return;
+  trial.undo();
   bind(ctx, path, bindingOf(type, { fromDocblock }), true);
 }
 
@@ -72,11 +71,11 @@ function isAssignedLater(ctx: Context, place: Expr, path: string): boolean {
 }
 
 export function forgetReference(ctx: Context, path: string): void {
-  ctx.references.delete(path);
-  ctx.referenceBlocks.delete(path);
-  ctx.constraints.delete(path);
-  for (const [name, places] of ctx.references)
-    ctx.references.set(
+  ctx.references.targets.delete(path);
+  ctx.references.blocks.delete(path);
+  ctx.references.constraints.delete(path);
+  for (const [name, places] of ctx.references.targets)
+    ctx.references.targets.set(
       name,
       places.filter((place) => pathOf(ctx, place) !== path),
     );

@@ -8,18 +8,18 @@ import { noteCaseRead } from '../conditional-results.js';
 import type { Context } from '../context.js';
 import { noteEffect } from '../purity.js';
 import { readVariable } from '../widening/unshared.js';
-import { infer, type Access } from './infer.js';
+import { type Access, infer } from './infer.js';
 import { SUPERGLOBALS } from './superglobals.js';
 
 export function inferVariable(ctx: Context, expr: ExprOf<'variable'>, access: Access): Type {
   const path = `$${expr.name}`;
   const binding = ctx.scope.variables.get(path);
   if (!binding) return inferUnbound(ctx, expr, access);
-  ctx.setFromDocblock(expr, binding.fromDocblock);
+  ctx.facts.setFromDocblock(expr, binding.fromDocblock);
   if (expr.name === 'this' && ctx.purity === 'pure')
     noteEffect(ctx, 'mutation-free', 'ImpureVariable', expr, 'use $this');
   const type = readVariable(ctx, expr, path, binding);
-  if (ctx.casePass) noteCaseRead(ctx, expr, binding);
+  if (ctx.result.casePass) noteCaseRead(ctx, expr, binding);
   if (!binding.maybeUndefined || access === 'write') return type;
   if (access === 'optional') return nullable(type);
   ctx.report(
@@ -34,12 +34,12 @@ export function inferVariable(ctx: Context, expr: ExprOf<'variable'>, access: Ac
 function inferUnbound(ctx: Context, expr: ExprOf<'variable'>, access: Access): Type {
   const path = `$${expr.name}`;
   const superglobal = SUPERGLOBALS.get(expr.name);
-  ctx.setFromDocblock(expr, superglobal !== undefined);
+  ctx.facts.setFromDocblock(expr, superglobal !== undefined);
   if (superglobal) {
     noteEffect(ctx, 'mutation-free', 'ImpureVariable', expr, `use ${path}`);
     return superglobal;
   }
-  ctx.undefinedReads++;
+  ctx.control.undefinedReads++;
   if (expr.name === 'this') {
     if (access === 'read')
       ctx.report(

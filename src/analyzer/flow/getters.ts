@@ -26,7 +26,7 @@ export function forgetGetters(ctx: Context, object: Expr, change: Change): void 
 }
 
 function mayChange(ctx: Context, object: Expr, getter: string, change: Change): boolean {
-  const type = subtract(ctx.h, concrete(ctx.inferred.get(object) ?? NULL), NULL);
+  const type = subtract(ctx.h, concrete(ctx.facts.types.get(object) ?? NULL), NULL);
   const symbol = ctx.h.findClass(asClass(type)?.name ?? '');
   const method = symbol?.findMethod(getter);
   const property = method?.owner.findProperty(method.returnedProperty ?? '');

@@ -9,7 +9,7 @@ import { concrete } from '../../types/traverse.js';
 import { someMember } from '../../types/union.js';
 import type { Context } from '../context.js';
 import { calledFunction, currentType, pathOf } from './paths.js';
-import { bindingOf, type Scope } from './scope.js';
+import { bindingOf, NOT_ASSIGNED, type Scope } from './scope.js';
 
 /** What they give is no more than the count of their array, by its position. */
 const WITHIN_ARRAY = new Map(
@@ -35,7 +35,7 @@ function listsAbove(ctx: Context, scope: Scope, index: Expr): string[] {
     return (list && [pathOf(ctx, list.value) ?? []].flat()) ?? [];
   }
   if (index.kind === 'binary') {
-    const step = ctx.inferred.get(index.right);
+    const step = ctx.facts.types.get(index.right);
     if (index.operator === '%') return listsAbove(ctx, scope, index.right);
     return index.operator === '-' && step && isSubtype(ctx.h, step, NON_NEGATIVE_INT)
       ? listsAbove(ctx, scope, index.left)
@@ -82,7 +82,7 @@ export function noteCounters(ctx: Context, loop: Span): void {
 export function noteSameList(ctx: Context, holder: Expr, twin: Expr): void {
   const [path, known] = [pathOf(ctx, holder), twin.kind === 'variable' ? ctx.scope.get(`$${twin.name}`) : undefined];
   if (path !== undefined && known && someMember(known.type, isList))
-    ctx.scope.set(`${path}[#${known.valueId}](same)`, bindingOf(INT, { valueId: 0 }));
+    ctx.scope.set(`${path}[#${known.valueId}](same)`, bindingOf(INT, { valueId: NOT_ASSIGNED }));
 }
 
 export function isWithinList(ctx: Context, list: Expr, index: Expr | undefined): boolean {
@@ -99,7 +99,8 @@ export function indexBound(ctx: Context, scope: Scope, bound: Expr): (after: Sco
 }
 
 function noteIndex(scope: Scope, list: string, variable: Expr, suffix = SUFFIX): void {
-  if (variable.kind === 'variable') scope.set(`${list}[$${variable.name}${suffix}`, bindingOf(INT, { valueId: 0 }));
+  if (variable.kind === 'variable')
+    scope.set(`${list}[$${variable.name}${suffix}`, bindingOf(INT, { valueId: NOT_ASSIGNED }));
 }
 
 /** For a `foreach` over a list. Gives a way to note its key, which lies within the list until that is assigned anew. */
@@ -112,7 +113,7 @@ export function loopIndex(ctx: Context, { subject, key, value, start }: StmtOf<'
   const valueId = ctx.scope.variables.get(path)?.valueId;
   const lists = [path, ...(valueId ? listsNoted(ctx.scope, `[#${valueId}](same)`) : [])];
   const unchanged = (each: string): string => `${each}[#${start}${SUFFIX}`;
-  for (const each of lists) ctx.scope.set(unchanged(each), bindingOf(INT, { valueId: 0 }));
+  for (const each of lists) ctx.scope.set(unchanged(each), bindingOf(INT, { valueId: NOT_ASSIGNED }));
   return () => {
     for (const each of lists) if (ctx.scope.get(unchanged(each))) noteIndex(ctx.scope, each, index);
   };

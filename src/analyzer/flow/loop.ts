@@ -6,7 +6,8 @@ import { LIMITS } from '../../types/limits.js';
 import type { Type } from '../../types/model.js';
 import { MIXED } from '../../types/scalars.js';
 import { widenByStep, withoutErrors } from '../../types/widen.js';
-import type { Context, Jumps } from '../context.js';
+import type { Context } from '../context.js';
+import type { Jumps } from '../context/control-flow.js';
 import { noteCounters } from './list-indexes.js';
 import { mergeBindings } from './merge.js';
 import { type Binding, bindingOf, newValueId, type Scope } from './scope.js';
@@ -16,31 +17,34 @@ export function runLoop(ctx: Context, loop: Span, pass: (jumps: Jumps) => void):
   noteCounters(ctx, loop);
   const entry = ctx.scope;
   // An inner loop resumes from its last result, so nesting costs a few passes per level instead of their product.
-  const earlier = ctx.loopHeads.get(loop);
+  const earlier = ctx.control.loopHeads.get(loop);
   let head = (earlier && widenHead(ctx, entry, earlier, new Map(), true)) ?? entry.copy();
   const growths = new Map<string, number>();
   head.correlations = [];
-  ctx.loopDepth++;
+  ctx.control.loopDepth++;
   for (let round = 0; ; round++) {
-    const checkpoint = ctx.checkpoint();
-    const undefinedReads = ctx.undefinedReads;
+    const trial = ctx.startTrial();
+    const undefinedReads = ctx.control.undefinedReads;
     const jumps: Jumps = { breaks: [], continues: [], isSwitch: false };
     ctx.scope = head.copy();
-    ctx.jumps.push(jumps);
+    ctx.control.jumps.push(jumps);
     pass(jumps);
-    ctx.jumps.pop();
+    ctx.control.jumps.pop();
     // A value may take one pass for each variable that it travels through, so only a long chain gets this far.
     if (round === LIMITS.loopPasses) head = withoutAssigned(head, ctx.scope);
     const next =
-      widenHead(ctx, head, ctx.scope, growths, ctx.undefinedReads > undefinedReads) ??
+      widenHead(ctx, head, ctx.scope, growths, ctx.control.undefinedReads > undefinedReads) ??
       (round === LIMITS.loopPasses ? head : undefined);
     if (!next) {
-      ctx.loopHeads.set(loop, head);
-      if (--ctx.loopDepth === 0) ctx.loopHeads.clear();
+      ctx.control.loopHeads.set(loop, head);
+      if (--ctx.control.loopDepth === 0) ctx.control.loopHeads.clear();
       for (const scope of [ctx.scope, ...jumps.breaks]) addEarlierRounds(scope, ctx.scope, entry);
       return jumps;
     }
-    ctx.restore(checkpoint);
+    // A reference that one round makes still holds in the next.
+    const { references } = ctx;
+    trial.undo();
+    ctx.references = references;
     head = next;
   }
 }

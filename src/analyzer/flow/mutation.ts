@@ -6,13 +6,13 @@ import type { Context } from '../context.js';
 import type { Value } from '../widening/unshared.js';
 import { forgetGetters } from './getters.js';
 import { pathOf } from './paths.js';
-import { bindingOf, type Binding, type Scope } from './scope.js';
+import { type Binding, bindingOf, type Scope } from './scope.js';
 
 /** Gives a path a new value. `keepsParts` is for a write to one element, which leaves the others as they were. */
 export function bind(ctx: Context, path: string, binding: Binding, keepsParts = false): void {
   if (!keepsParts) ctx.scope.forgetBelow(path);
   ctx.scope.set(path, binding.base ? { ...binding, base: undefined } : binding);
-  for (const writes of ctx.watchedWrites) writes.push([path, binding]);
+  for (const writes of ctx.control.watchedWrites) writes.push([path, binding]);
 }
 
 /** `@psalm-this-out` has changed an object's type. Variables that were given the very same inferred type follow. */
@@ -34,7 +34,7 @@ export function doubtProperties(ctx: Context, expr: Expr | undefined, method?: s
   doubt(ctx.scope, isAffected, !ctx.check.settings.rememberPropertyAssignmentsAfterCall);
   if (expr) forgetGetters(ctx, expr, { method });
   // An object's elements come from `offsetGet`, a getter like any other.
-  if (expr && ctx.inferred.get(expr)?.kind === 'class')
+  if (expr && ctx.facts.types.get(expr)?.kind === 'class')
     for (const path of ctx.scope.paths.keys()) if (path.startsWith(`${root}[`)) ctx.scope.delete(path);
 }
 

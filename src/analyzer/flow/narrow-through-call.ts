@@ -124,12 +124,12 @@ export function noteTypeName(ctx: Context, variable: string, source: Expr): void
   const path = `$${named.name}`;
   const [own, valueId] = [ctx.scope.get(variable)?.valueId, ctx.scope.get(path)?.valueId];
   if (own !== undefined && valueId !== undefined)
-    (ctx.typeNames ??= new Map()).set(own, { source, path, valueId, loopDepth: ctx.loopDepth });
+    (ctx.values.typeNames ??= new Map()).set(own, { source, path, valueId, loopDepth: ctx.control.loopDepth });
 }
 
 export function narrowThroughName(ctx: Context, scope: Scope, variable: string, result: Type): void {
-  const name = ctx.typeNames?.get(scope.get(variable)?.valueId ?? 0);
-  if (name?.loopDepth === ctx.loopDepth && scope.get(name.path)?.valueId === name.valueId)
+  const name = ctx.values.typeNames?.get(scope.get(variable)?.valueId ?? 0);
+  if (name?.loopDepth === ctx.control.loopDepth && scope.get(name.path)?.valueId === name.valueId)
     narrowThroughCall(ctx, scope, name.source, result);
 }
 

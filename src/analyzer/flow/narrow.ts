@@ -12,10 +12,10 @@ import { concrete, unalias } from '../../types/traverse.js';
 import { everyMember, filterMembers, mapMembers, someMember } from '../../types/union.js';
 import type { Context } from '../context.js';
 import { SUPERGLOBALS } from '../expressions/superglobals.js';
-import { narrowThroughCall, narrowThroughName } from './narrow-through-call.js';
 import { followCorrelations } from './merge.js';
+import { narrowThroughCall, narrowThroughName } from './narrow-through-call.js';
 import { currentType, pathOf } from './paths.js';
-import { bindingOf, type Scope } from './scope.js';
+import { bindingOf, NOT_ASSIGNED, type Scope } from './scope.js';
 
 export function narrow(ctx: Context, scope: Scope, expr: Expr, type: Type): void {
   if (expr.kind === 'assign' || expr.kind === 'compound-assign') {
@@ -26,11 +26,12 @@ export function narrow(ctx: Context, scope: Scope, expr: Expr, type: Type): void
   if (expr.kind === 'unary' && expr.operator === '@') return narrow(ctx, scope, expr.operand, type);
   if (expr.kind === 'increment' && expr.prefix) return narrow(ctx, scope, expr.target, type);
   if (expr.kind === 'offset' && narrowElement(ctx, scope, expr, type)) return;
-  if (expr.kind !== 'class-constant' || ctx.inferred.get(expr)?.kind !== 'enum-case') remember(ctx, scope, expr, type);
+  if (expr.kind !== 'class-constant' || ctx.facts.types.get(expr)?.kind !== 'enum-case')
+    remember(ctx, scope, expr, type);
   if (type.kind === 'never') return;
-  if (expr.kind === 'variable' && ctx.typeNames) narrowThroughName(ctx, scope, `$${expr.name}`, type);
+  if (expr.kind === 'variable' && ctx.values.typeNames) narrowThroughName(ctx, scope, `$${expr.name}`, type);
   if (expr.kind === 'property') narrowOwner(ctx, scope, expr, type);
-  if (ctx.chainTypes.has(expr) && !mayBeNull(ctx, type)) narrowChain(ctx, scope, expr);
+  if (ctx.facts.chainTypes.has(expr) && !mayBeNull(ctx, type)) narrowChain(ctx, scope, expr);
   if (expr.kind === 'call' || expr.kind === 'class-constant') narrowThroughCall(ctx, scope, expr, type);
   if (expr.kind === 'binary' && expr.operator === '??' && !overlaps(ctx.h, type, currentType(ctx, expr.right, scope))) {
     narrowToSet(ctx, scope, expr.left);
@@ -49,8 +50,8 @@ function remember(ctx: Context, scope: Scope, expr: Expr, type: Type): void {
   if (known?.type === type || (!known && expr.kind === 'variable' && !scope.isOpen && !SUPERGLOBALS.has(expr.name)))
     return;
   const base =
-    expr.kind === 'property' && !ctx.chainTypes.has(expr) && !ctx.optionalReads.has(expr)
-      ? ctx.inferred.get(expr)
+    expr.kind === 'property' && !ctx.facts.chainTypes.has(expr) && !ctx.facts.optionalReads.has(expr)
+      ? ctx.facts.types.get(expr)
       : undefined;
   scope.set(
     path,
@@ -58,11 +59,11 @@ function remember(ctx: Context, scope: Scope, expr: Expr, type: Type): void {
       type,
       known
         ? { ...known, base: known.base ?? (expr.kind === 'variable' ? known.type : undefined) }
-        : { valueId: 0, fromDocblock: ctx.fromDocblock.has(expr), base },
+        : { valueId: NOT_ASSIGNED, fromDocblock: ctx.facts.fromDocblock.has(expr), base },
     ),
   );
   if (scope.correlations.length > 0) followCorrelations(ctx.h, scope, path);
-  for (const partner of ctx.references.get(path) ?? []) {
+  for (const partner of ctx.references.targets.get(path) ?? []) {
     const other = partner.kind === 'variable' ? scope.get(`$${partner.name}`) : undefined;
     if (other && partner.kind === 'variable') scope.set(`$${partner.name}`, bindingOf(type, other));
   }
@@ -172,7 +173,10 @@ export function narrowToSet(ctx: Context, scope: Scope, expr: Expr): void {
     const path = `$${expr.name}`;
     const known = scope.get(path);
     if (!known || known.maybeUndefined)
-      scope.set(path, bindingOf(known?.type ?? ctx.inferred.get(expr) ?? ERROR, { ...known, maybeUndefined: false }));
+      scope.set(
+        path,
+        bindingOf(known?.type ?? ctx.facts.types.get(expr) ?? ERROR, { ...known, maybeUndefined: false }),
+      );
   }
   if (expr.kind === 'offset' && expr.index) {
     narrowToKey(ctx, scope, expr.index, expr.target);
@@ -222,5 +226,5 @@ export function narrowBySurvival(ctx: Context, expr: Expr, needed: Type): void {
   const path = expr.kind === 'variable' || expr.kind === 'property' ? pathOf(ctx, expr) : undefined;
   const type = path === undefined ? NEVER : intersect(ctx.h, currentType(ctx, expr), needed);
   if (path === undefined || type.kind === 'never' || (expr.kind === 'variable' && !ctx.scope.get(path))) return;
-  ctx.scope.set(path, bindingOf(type, { valueId: 0, ...ctx.scope.get(path), isDoubtful: true }));
+  ctx.scope.set(path, bindingOf(type, { valueId: NOT_ASSIGNED, ...ctx.scope.get(path), isDoubtful: true }));
 }

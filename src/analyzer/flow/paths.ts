@@ -13,7 +13,7 @@ export function isCalledClass({ class: owner, name }: ExprOf<'class-constant'>):
 
 export function pathOf(ctx: Context, expr: Expr): string | undefined {
   if (expr.kind === 'variable') return `$${expr.name}`;
-  return (ctx.temporaries.size > 0 ? ctx.temporaries.get(expr) : undefined) ?? compoundPath(ctx, expr);
+  return (ctx.facts.temporaries.size > 0 ? ctx.facts.temporaries.get(expr) : undefined) ?? compoundPath(ctx, expr);
 }
 
 function compoundPath(ctx: Context, expr: Expr): string | undefined {
@@ -42,7 +42,7 @@ function compoundPath(ctx: Context, expr: Expr): string | undefined {
       return index === undefined ? undefined : `${target}[${index}]`;
     }
     case 'method-call': {
-      const target = ctx.repeatableCalls.has(expr) ? pathOf(ctx, expr.target) : undefined;
+      const target = ctx.facts.repeatableCalls.has(expr) ? pathOf(ctx, expr.target) : undefined;
       return target !== undefined && expr.name.kind === 'identifier'
         ? `${target}->${expr.name.name.toLowerCase()}()`
         : undefined;
@@ -74,7 +74,7 @@ export function keyPath(key: Key): string {
 }
 
 function indexPath(ctx: Context, index: Expr): string | undefined {
-  const inferred = ctx.inferred.get(index);
+  const inferred = ctx.facts.types.get(index);
   const key = inferred && literalKey(inferred);
   if (key !== undefined) return keyPath(key);
   if (index.kind !== 'binary' || index.right.kind !== 'int') return pathOf(ctx, index);
@@ -85,7 +85,7 @@ function indexPath(ctx: Context, index: Expr): string | undefined {
 /** The type of an expression that has been inferred, with what tests have shown since. */
 export function currentType(ctx: Context, expr: Expr, scope = ctx.scope): Type {
   const path = pathOf(ctx, expr);
-  return (path === undefined ? undefined : scope.get(path)?.type) ?? ctx.inferred.get(expr) ?? MIXED;
+  return (path === undefined ? undefined : scope.get(path)?.type) ?? ctx.facts.types.get(expr) ?? MIXED;
 }
 
 /** The name of the function that a call means, in lower case. */

@@ -3,7 +3,7 @@ import type { ClassType, Type } from '../../types/model.js';
 
 export interface Binding {
   readonly type: Type;
-  /** Identifies the assignment that gave the value. Narrowing keeps it. Parameters have negative ones, unassigned paths 0. */
+  /** Identifies the value: each parameter and each assignment gives a new one, and narrowing keeps it. */
   readonly valueId: number;
   readonly maybeUndefined: boolean;
   readonly fromDocblock: boolean;
@@ -23,6 +23,9 @@ export interface Correlation {
   /** The variables that differ, each with the origin that it must still have. */
   readonly valueIds: ReadonlyMap<string, number>;
 }
+
+/** The value id of a path that the body has tested, but has not assigned. */
+export const NOT_ASSIGNED = 0;
 
 // eslint-disable-next-line no-restricted-syntax -- Only orders values. No result depends on where it starts.
 let lastValueId = 0;
@@ -88,15 +91,21 @@ export class Scope {
   }
 
   copy(state = this.state): Scope {
-    const copy = new Scope();
+    const copy = new Scope().resetTo(this);
     copy.state = state;
-    copy.isOpen = this.isOpen;
-    copy.endsWhenImpossible = this.endsWhenImpossible;
-    copy.correlations = this.correlations;
-    copy.variableMap = this.variableMap;
-    copy.pathMap = this.pathMap;
-    this.ownsVariables = this.ownsPaths = false;
     return copy;
+  }
+
+  /** Makes this scope a copy of another. */
+  resetTo(other: Scope): this {
+    this.state = other.state;
+    this.isOpen = other.isOpen;
+    this.endsWhenImpossible = other.endsWhenImpossible;
+    this.correlations = other.correlations;
+    this.variableMap = other.variableMap;
+    this.pathMap = other.pathMap;
+    this.ownsVariables = this.ownsPaths = other.ownsVariables = other.ownsPaths = false;
+    return this;
   }
 
   markImpossible(): void {

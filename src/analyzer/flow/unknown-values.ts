@@ -21,7 +21,7 @@ export function checkKnownValue(ctx: Context, target: Expr, type: Type): Unknown
   while (root.kind === 'offset') root = root.target;
   if (root.kind !== 'variable' || root.name.startsWith('_')) return undefined;
   const value = { target, path: `$${root.name}`, valueId: undefined, isValidated: false };
-  ctx.unknownValues.push(value);
+  ctx.values.unknown.push(value);
   return value;
 }
 
@@ -34,13 +34,13 @@ function heldType({ scope }: Context, { path, valueId }: UnknownValue): Type | u
 
 /** Checks a statement, and notes the values whose type is known after it. */
 export function watchValidation(ctx: Context, check: () => void): void {
-  const unknown = ctx.unknownValues.slice(-WATCHED).filter((value) => heldType(ctx, value)?.kind === 'mixed');
+  const unknown = ctx.values.unknown.slice(-WATCHED).filter((value) => heldType(ctx, value)?.kind === 'mixed');
   check();
   for (const value of unknown) value.isValidated ||= (heldType(ctx, value)?.kind ?? 'mixed') !== 'mixed';
 }
 
 export function reportUnknownValues(ctx: Context): void {
-  for (const { target, path, isValidated } of ctx.unknownValues.splice(0)) {
+  for (const { target, path, isValidated } of ctx.values.unknown.splice(0)) {
     if (isValidated) continue;
     const place = target.kind === 'variable' ? path : `an element of ${path}`;
     ctx.report('MixedAssignment', target, `The type of the value assigned to ${place} is not known`, { symbol: path });

@@ -9,7 +9,8 @@ import { accepts, isSubtype } from '../../types/compare/subtype.js';
 import type { Type } from '../../types/model.js';
 import { printPair, printType } from '../../types/print.js';
 import { isError } from '../../types/scalars.js';
-import type { Annotation, Context } from '../context.js';
+import type { Context } from '../context.js';
+import type { Annotation } from '../context/enclosing-syntax.js';
 import { reportDocblockFaults, reportNotes } from '../declarations/notes.js';
 import { infer } from '../expressions/infer.js';
 import { expressionAt } from '../expressions/synthetic.js';
@@ -51,7 +52,7 @@ export function beforeStatement(ctx: Context, statement: Stmt, comments: readonl
   for (const comment of comments) {
     const doc = docblockOf(comment);
     if (subject?.kind !== 'closure' || subject.fn.doc !== comment) reportDocblockFaults(ctx.check, doc);
-    if (subject && (doc.satisfies ?? doc.templateArguments)) ctx.expressionDocs.set(subject, comment);
+    if (subject && (doc.satisfies ?? doc.templateArguments)) ctx.enclosing.expressionDocs.set(subject, comment);
     if (doc.scopeThis)
       bind(ctx, '$this', bindingOf(resolveInline(ctx, doc.scopeThis, comment), { fromDocblock: true }));
     for (const tag of doc.vars) {
@@ -68,7 +69,7 @@ export function beforeStatement(ctx: Context, statement: Stmt, comments: readonl
   if (unnamed && only !== undefined && (statement.kind === 'foreach' || statement.kind === 'static'))
     annotated.set(only, unnamed);
   if (unnamed && statement.kind === 'expression') annotated.set('', { ...unnamed, assignment: statement.value });
-  if (annotated.size > 0) ctx.annotatedPaths = annotated;
+  if (annotated.size > 0) ctx.enclosing.annotatedPaths = annotated;
 }
 
 function annotate(ctx: Context, path: string, type: Type, at: Span): void {
@@ -85,7 +86,7 @@ export function annotatedValue(
   expected: Type | undefined,
   inferValue: typeof infer,
 ): Type {
-  const annotation = statement.docs ? ctx.annotatedPaths?.get('') : undefined;
+  const annotation = statement.docs ? ctx.enclosing.annotatedPaths?.get('') : undefined;
   const type = inferValue(ctx, value, annotation?.type ?? expected);
   if (annotation) checkVarAnnotation(ctx, type, annotation.type, annotation.at);
   return annotation?.type ?? type;
@@ -107,7 +108,7 @@ function typeAt(ctx: Context, path: string, at: Span): Type | undefined {
   const binding = ctx.scope.get(normalizePath(path));
   const known = binding?.open ?? binding?.type;
   const expr = known ? undefined : expressionAt(path, at);
-  const type = expr && ctx.silently(() => infer(ctx, expr));
+  const type = expr && ctx.peek(() => infer(ctx, expr));
   return known ?? (type && !isError(type) ? type : undefined);
 }
 

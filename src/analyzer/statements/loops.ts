@@ -10,8 +10,9 @@ import { keyLiteral, NULL } from '../../types/scalars.js';
 import { concrete } from '../../types/traverse.js';
 import { everyMember } from '../../types/union.js';
 import { noteIteration } from '../calls/implicit-calls.js';
-import { test, type Branches } from '../conditions/test.js';
-import type { Context, Jumps } from '../context.js';
+import { type Branches, test } from '../conditions/test.js';
+import type { Context } from '../context.js';
+import type { Jumps } from '../context/control-flow.js';
 import { assignTo } from '../expressions/assignment.js';
 import { infer } from '../expressions/infer.js';
 import { iterate } from '../expressions/iteration.js';
@@ -49,9 +50,9 @@ function checkTestedLoop(
   steps: readonly Expr[],
 ): void {
   const entry = ctx.scope.copy();
-  const annotated = ctx.annotatedPaths;
+  const annotated = ctx.enclosing.annotatedPaths;
   const { breaks } = runLoop(ctx, loop, (jumps) => {
-    ctx.annotatedPaths = annotated;
+    ctx.enclosing.annotatedPaths = annotated;
     ctx.scope = testAll(ctx, tests).yes;
     checkBody(ctx, loop.body, jumps);
     if (!ctx.scope.isDead) for (const step of steps) infer(ctx, step);
@@ -71,8 +72,8 @@ export function checkWhile(ctx: Context, loop: StmtOf<'while'>): void {
 }
 
 function checkNotCounter(ctx: Context, target: Expr | undefined): void {
-  const path = target && ctx.counters.length > 0 ? pathOf(ctx, target) : undefined;
-  if (target && path && ctx.counters.includes(path))
+  const path = target && ctx.control.counters.length > 0 ? pathOf(ctx, target) : undefined;
+  if (target && path && ctx.control.counters.includes(path))
     ctx.report('LoopInvalidation', target, `${path} is the counter of an enclosing loop`);
 }
 
@@ -88,11 +89,11 @@ export function checkFor(ctx: Context, loop: StmtOf<'for'>): void {
     infer(ctx, expr);
     if (expr.kind === 'assign') checkNotCounter(ctx, expr.target);
   }
-  ctx.annotatedPaths = undefined;
+  ctx.enclosing.annotatedPaths = undefined;
   const counters = loop.steps.flatMap((step) => (step.kind === 'increment' ? (pathOf(ctx, step.target) ?? []) : []));
-  ctx.counters.push(...counters);
+  ctx.control.counters.push(...counters);
   checkTestedLoop(ctx, loop, loop.tests, loop.steps);
-  ctx.counters.length -= counters.length;
+  ctx.control.counters.length -= counters.length;
 }
 
 export function checkDo(ctx: Context, loop: StmtOf<'do'>): void {
@@ -105,11 +106,11 @@ export function checkDo(ctx: Context, loop: StmtOf<'do'>): void {
 }
 
 export function checkForeach(ctx: Context, loop: StmtOf<'foreach'>): void {
-  const annotated = ctx.annotatedPaths;
+  const annotated = ctx.enclosing.annotatedPaths;
   const subject = infer(ctx, loop.subject);
   noteIteration(ctx, loop.subject, subject);
   const { key, value } = iterate(ctx, subject, loop.subject);
-  const fromDocblock = ctx.fromDocblock.has(loop.subject);
+  const fromDocblock = ctx.facts.fromDocblock.has(loop.subject);
   checkNotCounter(ctx, loop.key);
   checkNotCounter(ctx, loop.value);
   if (subject.kind === 'class' && subject.name === 'Generator') checkSentNull(ctx, loop.subject, subject);
@@ -119,9 +120,9 @@ export function checkForeach(ctx: Context, loop: StmtOf<'foreach'>): void {
   let checked: Type | undefined;
   const { breaks } = runLoop(ctx, loop, (jumps) => {
     if (isEmptyArray(subject)) ctx.scope.markImpossible();
-    ctx.annotatedPaths = annotated;
+    ctx.enclosing.annotatedPaths = annotated;
     if (loop.value.kind === 'variable' && loop.byRef) forgetReference(ctx, `$${loop.value.name}`);
-    if (loop.value.kind === 'variable' && loop.byRef) ctx.aliased.add(`$${loop.value.name}`);
+    if (loop.value.kind === 'variable' && loop.byRef) ctx.references.aliased.add(`$${loop.value.name}`);
     if (loop.key) assignTo(ctx, loop.key, key, { fromDocblock });
     assignTo(ctx, loop.value, value, { fromDocblock });
     noteIndex();
@@ -137,8 +138,8 @@ export function checkForeach(ctx: Context, loop: StmtOf<'foreach'>): void {
   });
   const runsAtLeastOnce = everyMember(concrete(subject), (atom) => atom.kind === 'array' && atom.nonEmpty);
   ctx.scope = mergeAll(ctx.h, runsAtLeastOnce ? ctx.scope : merge(ctx.h, entry.copy(), ctx.scope), breaks);
-  if (loop.byRef && loop.value.kind === 'variable') ctx.referenceBlocks.set(`$${loop.value.name}`, loop);
-  else if (subject.kind === 'array' && ctx.loopDepth === 0 && breaks.length === 0)
+  if (loop.byRef && loop.value.kind === 'variable') ctx.references.blocks.set(`$${loop.value.name}`, loop);
+  else if (subject.kind === 'array' && ctx.control.loopDepth === 0 && breaks.length === 0)
     recoverShapes(ctx, loop, subject, entry);
   if (checked && breaks.length === 0)
     noteValidatedEntries(ctx, loop, entry.get(pathOf(ctx, loop.subject) ?? ''), checked);
@@ -166,19 +167,19 @@ function recoverShapes(ctx: Context, loop: StmtOf<'foreach'>, subject: ArrayType
   )
     return;
   ctx.scope = entry.copy();
-  ctx.loopDepth++;
+  ctx.control.loopDepth++;
   for (const [key, field] of entries) {
     const jumps: Jumps = { breaks: [], continues: [], isSwitch: false };
-    ctx.jumps.push(jumps);
+    ctx.control.jumps.push(jumps);
     ctx.silently(() => {
       if (loop.key) assignTo(ctx, loop.key, field.keyType ?? keyLiteral(key), { fromDocblock: false });
       assignTo(ctx, loop.value, field.type, { fromDocblock: false });
       checkBody(ctx, loop.body, jumps);
     });
-    ctx.jumps.pop();
+    ctx.control.jumps.pop();
   }
-  ctx.loopDepth--;
-  ctx.loopHeads.clear();
+  ctx.control.loopDepth--;
+  ctx.control.loopHeads.clear();
   for (const [name, binding] of filled) {
     const type = ctx.scope.state === 'live' ? ctx.scope.get(name)?.type : undefined;
     if (type?.kind === 'array' && isSealed(type) && type.fields.size > 0 && isSubtype(ctx.h, type, binding.type))

@@ -28,21 +28,21 @@ export function checkWholeBody(ctx: Context, statements: readonly Stmt[]): void 
 }
 
 export function checkStatements(ctx: Context, statements: readonly Stmt[]): void {
-  const decisions = ctx.decisions.length;
+  const decisions = ctx.control.decisions.length;
   for (const statement of statements) {
     if (ctx.scope.isDead && statement.kind !== 'label' && statement.kind !== 'namespace') continue;
-    ctx.annotatedPaths = undefined;
+    ctx.enclosing.annotatedPaths = undefined;
     if (statement.docs) beforeStatement(ctx, statement, statement.docs);
-    const { block } = ctx;
-    if (BRANCHING.has(statement.kind)) ctx.block = statement;
-    const mayValidate = ctx.unknownValues.length > 0 && (statement.kind === 'if' || statement.kind === 'expression');
+    const { block } = ctx.control;
+    if (BRANCHING.has(statement.kind)) ctx.control.block = statement;
+    const mayValidate = ctx.values.unknown.length > 0 && (statement.kind === 'if' || statement.kind === 'expression');
     if (mayValidate) watchValidation(ctx, () => checkStatement(ctx, statement));
     else checkStatement(ctx, statement);
-    ctx.block = block;
+    ctx.control.block = block;
     if (statement.docs) afterStatement(ctx, statement, statement.docs);
   }
-  ctx.annotatedPaths = undefined;
-  if (ctx.decisions.length > decisions) ctx.decisions.length = decisions;
+  ctx.enclosing.annotatedPaths = undefined;
+  if (ctx.control.decisions.length > decisions) ctx.control.decisions.length = decisions;
 }
 
 function checkStatement(ctx: Context, statement: Stmt): void {
@@ -107,25 +107,25 @@ function enterLabel(ctx: Context): void {
 function checkIf(ctx: Context, statement: StmtOf<'if'>): void {
   let after = ctx.scope.copy('dead');
   // The conditions of the leading branches that leave stay decided for the rest of the block.
-  let lasting = ctx.decisions.length;
+  let lasting = ctx.control.decisions.length;
   for (const branch of statement.branches) {
     const { yes, no } = testBranch(ctx, branch.test);
     ctx.scope = yes;
     decide(ctx, branch.test, true);
     checkStatements(ctx, branch.body);
-    ctx.decisions.pop();
+    ctx.control.decisions.pop();
     after = merge(ctx.h, after, ctx.scope);
     ctx.scope = no;
     decide(ctx, branch.test, false);
     if (after.isDead) lasting++;
   }
   if (statement.else) checkStatements(ctx, statement.else);
-  while (ctx.decisions.length > lasting) ctx.decisions.pop();
+  while (ctx.control.decisions.length > lasting) ctx.control.decisions.pop();
   ctx.scope = merge(ctx.h, after, ctx.scope);
 }
 
 function checkJump(ctx: Context, statement: StmtOf<'break'> | StmtOf<'continue'>): void {
-  const target = ctx.jumps.at(-statement.levels);
+  const target = ctx.control.jumps.at(-statement.levels);
   if (!target) ctx.report('ContinueOutsideLoop', statement, `There is no loop for this ${statement.kind} to leave`);
   else (statement.kind === 'break' || target.isSwitch ? target.breaks : target.continues).push(ctx.scope);
   ctx.scope = ctx.scope.copy('dead');
@@ -144,14 +144,14 @@ const REFERABLE = new Set<Expr['kind']>([
 function checkReturnStatement(ctx: Context, statement: StmtOf<'return'>): void {
   const { value } = statement;
   const isArrow = statement.start === value?.start;
-  const expected = wantedReturn(ctx) ?? (ctx.fn?.decl.isGenerator ? undefined : ctx.expectedReturn);
-  ctx.returnedValue = value;
-  let type = value ? annotatedValue(ctx, statement, value, expected, ctx.guards ? inferGuard : infer) : VOID;
+  const expected = wantedReturn(ctx) ?? (ctx.fn?.decl.isGenerator ? undefined : ctx.result.expected);
+  ctx.enclosing.returned = value;
+  let type = value ? annotatedValue(ctx, statement, value, expected, ctx.result.guards ? inferGuard : infer) : VOID;
   if (value && ctx.fn?.decl.returnsByRef && !REFERABLE.has(value.kind)) {
     ctx.report('NonVariableReferenceReturn', value, 'Only a variable can be returned by reference');
   }
   if (value && type.kind === 'void' && !isArrow) type = NULL;
-  if (ctx.scope.isDead && value && !isArrow && CALLS.has(value.kind) && ctx.declaredReturn?.kind !== 'never') {
+  if (ctx.scope.isDead && value && !isArrow && CALLS.has(value.kind) && ctx.result.declared?.kind !== 'never') {
     ctx.report('NoValue', value, 'This call never returns, so there is no value to return');
   }
   if (!ctx.scope.isDead) checkReturn(ctx, statement, handOver(ctx, value, type, returnedAs(ctx, expected), 'returned'));
@@ -160,12 +160,12 @@ function checkReturnStatement(ctx: Context, statement: StmtOf<'return'>): void {
 
 /** A closure's native result has no type arguments, which its context may have. */
 function returnedAs(ctx: Context, wanted: Type | undefined): Type | undefined {
-  if (ctx.casePass) return ctx.casePass.result;
-  return ctx.fn?.doc.returns || ctx.fn?.decl.isGenerator ? wanted : (ctx.expectedReturn ?? wanted);
+  if (ctx.result.casePass) return ctx.result.casePass.result;
+  return ctx.fn?.doc.returns || ctx.fn?.decl.isGenerator ? wanted : (ctx.result.expected ?? wanted);
 }
 
 function checkExpression(ctx: Context, expr: Expr): void {
-  ctx.discarded = expr;
+  ctx.enclosing.discarded = expr;
   if (expr.kind === 'binary' && 'args' in expr.right && isTest(expr)) record(ctx, expr, inferTest(ctx, expr, true));
   else infer(ctx, expr);
 }

@@ -17,10 +17,10 @@ export function checkStatic(ctx: Context, statement: StmtOf<'static'>): void {
   noteEffect(ctx, 'external-mutation-free', 'ImpureStaticVariable', statement, 'use a static variable');
   for (const { variable, default: initial } of statement.variables) {
     const path = `$${variable.name}`;
-    ctx.aliased.add(path);
-    const declared = ctx.annotatedPaths?.get(path)?.type;
+    ctx.references.aliased.add(path);
+    const declared = ctx.enclosing.annotatedPaths?.get(path)?.type;
     const value = initial && handOver(ctx, initial, infer(ctx, initial, declared), declared, `stored in ${path}`);
-    if (declared) ctx.constraints.set(path, declared);
+    if (declared) ctx.references.constraints.set(path, declared);
     if (declared && initial && value && !accepts(ctx.h, declared, value)) {
       const [wanted, given] = printPair(declared, value);
       ctx.report('ReferenceConstraintViolation', initial, `${path} is declared as ${wanted}, but starts as ${given}`);
@@ -48,9 +48,9 @@ export function checkGlobal(ctx: Context, statement: StmtOf<'global'>): void {
       continue;
     }
     const path = `$${variable.name}`;
-    ctx.aliased.add(path);
+    ctx.references.aliased.add(path);
     const type =
-      ctx.annotatedPaths?.get(path)?.type ??
+      ctx.enclosing.annotatedPaths?.get(path)?.type ??
       ctx.fn?.globalType(variable.name) ??
       declaredGlobal(ctx.check, variable.name) ??
       globalType(ctx, path);

@@ -1,7 +1,8 @@
 // `switch`: each case is a loose comparison, and bodies fall through.
 import type { StmtOf } from '../../parser/php/ast.js';
 import { CaseSubject } from '../conditions/cases.js';
-import type { Context, Jumps } from '../context.js';
+import type { Context } from '../context.js';
+import type { Jumps } from '../context/control-flow.js';
 import { merge, mergeAll } from '../flow/merge.js';
 import { checkStatements } from './statements.js';
 
@@ -11,17 +12,17 @@ export function checkSwitch(ctx: Context, statement: StmtOf<'switch'>): void {
   const unmatched = ctx.scope;
   const { isExhausted } = subject;
   const jumps: Jumps = { breaks: [], continues: [], isSwitch: true };
-  ctx.jumps.push(jumps);
+  ctx.control.jumps.push(jumps);
   ctx.scope = unmatched.copy('dead');
   statement.cases.forEach((each, index) => {
     ctx.scope = merge(ctx.h, ctx.scope, entries[index] ?? unmatched.copy());
-    const [isReached, returns] = [ctx.scope.state === 'live', ctx.returns.length + jumps.breaks.length];
+    const [isReached, returns] = [ctx.scope.state === 'live', ctx.result.returns.length + jumps.breaks.length];
     checkStatements(ctx, each.body);
-    const throws = ctx.scope.isDead && returns === ctx.returns.length + jumps.breaks.length;
+    const throws = ctx.scope.isDead && returns === ctx.result.returns.length + jumps.breaks.length;
     if (!each.test && isExhausted && !isReached && !throws)
       ctx.report('ParadoxicalCondition', each, 'The cases before cover every value');
   });
-  ctx.jumps.pop();
+  ctx.control.jumps.pop();
   ctx.scope = mergeAll(ctx.h, ctx.scope, jumps.breaks);
   const isExhaustive =
     statement.cases.some((each) => !each.test) || (unmatched.state === 'impossible' && !ctx.scope.isDead);

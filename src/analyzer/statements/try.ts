@@ -10,7 +10,7 @@ import { assignTo } from '../expressions/assignment.js';
 import { lookUpClass } from '../expressions/class-names.js';
 import { mergeAll, mergeBindings } from '../flow/merge.js';
 import { doubt } from '../flow/mutation.js';
-import { bindingOf, isVariablePath, type Binding, type Scope } from '../flow/scope.js';
+import { type Binding, bindingOf, isVariablePath, type Scope } from '../flow/scope.js';
 import { checkStatements } from './statements.js';
 
 type Writes = [path: string, binding: Binding][];
@@ -32,7 +32,7 @@ function interrupted(ctx: Context, entry: Scope, writes: Writes): Scope {
 export function checkTry(ctx: Context, statement: StmtOf<'try'>): void {
   const entry = ctx.scope.copy();
   const writes: Writes = [];
-  ctx.watchedWrites.push(writes);
+  ctx.control.watchedWrites.push(writes);
   checkStatements(ctx, statement.body);
   const completed = ctx.scope;
   const thrown = interrupted(ctx, entry, writes);
@@ -41,7 +41,7 @@ export function checkTry(ctx: Context, statement: StmtOf<'try'>): void {
     checkCatch(ctx, clause);
     return ctx.scope;
   });
-  ctx.watchedWrites.pop();
+  ctx.control.watchedWrites.pop();
   const after = mergeAll(ctx.h, completed, handled);
   ctx.scope = after;
   if (!statement.finally) return;

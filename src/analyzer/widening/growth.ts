@@ -1,14 +1,14 @@
 // Using a member of an object whose arguments were inferred: they grow with writes, and are fixed by an alias.
 import type { Expr } from '../../parser/php/ast.js';
 import type { Method } from '../../symbols/callee.js';
-import type { PropertySymbol } from '../../symbols/property-symbol.js';
 import { propertyTypeOn } from '../../symbols/members/member-types.js';
+import type { PropertySymbol } from '../../symbols/property-symbol.js';
 import { ARRAY } from '../../types/arrays.js';
 import { accepts } from '../../types/compare/subtype.js';
 import type { Hierarchy } from '../../types/hierarchy.js';
 import { isSameType } from '../../types/identity.js';
 import { intersect } from '../../types/intersect.js';
-import type { ClassType, WideningLimit, Signature, TemplateDecl, Type, Use } from '../../types/model.js';
+import type { ClassType, Signature, TemplateDecl, Type, Use, WideningLimit } from '../../types/model.js';
 import { classType, parameterAt } from '../../types/objects.js';
 import { takesIn } from '../../types/positions.js';
 import { MIXED, NEVER } from '../../types/scalars.js';
@@ -181,7 +181,7 @@ export class ReceiverUse {
     // A covariant object is one of every wider type already, for a method that stores nothing.
     const isUpcast = (decl: TemplateDecl): boolean => isReadOnly && decl.variance === 'covariant';
     this.isAliased = templates.some(
-      (decl, index) => isOpen(index) && makesAlias(h, signature, decl, ctx.discarded !== at),
+      (decl, index) => isOpen(index) && makesAlias(h, signature, decl, ctx.enclosing.discarded !== at),
     );
     const inputs =
       args.length > 0

@@ -4,7 +4,7 @@
 // the result may still take it, provided that this changes nothing but one argument of the result's own type.
 import type { Expr, Span } from '../../parser/php/ast.js';
 import { accepts } from '../../types/compare/subtype.js';
-import type { ClassType, WideningLimit, TemplateDecl, Type } from '../../types/model.js';
+import type { ClassType, TemplateDecl, Type, WideningLimit } from '../../types/model.js';
 import { classType } from '../../types/objects.js';
 import { takesIn } from '../../types/positions.js';
 import { NEVER } from '../../types/scalars.js';
@@ -24,7 +24,7 @@ function siteId({ start, end }: Span, decl: TemplateDecl): string {
 }
 
 /** Starts the call's templates from what an earlier pass over the body found that later code needs. */
-export function applyHindsight(ctx: Context, site: CallSite, solver: Solver): void {
+export function applyPresets(ctx: Context, site: CallSite, solver: Solver): void {
   const { presets } = ctx.widening;
   for (const decl of presets.size > 0 ? solver.templates : []) {
     const preset = site.growth?.templates.includes(decl) ? undefined : presets.get(siteId(site.at, decl));

@@ -2,6 +2,7 @@
 //
 // A shared object keeps one type. If that proves too narrow, the call that made it is solved again with the wider type from
 // the start. Each pass is a whole check by itself, so this can remove a false error, but cannot hide a true one.
+import type { Finding } from '../../issues/finding.js';
 import { isSubtype } from '../../types/compare/subtype.js';
 import type { Hierarchy } from '../../types/hierarchy.js';
 import { isSameType } from '../../types/identity.js';
@@ -13,7 +14,7 @@ import { sizeOf } from '../../types/size.js';
 import { Feature, featuresOf } from '../../types/traverse.js';
 import { union } from '../../types/union.js';
 import { widenGrowth } from '../../types/widen.js';
-import type { Checkpoint, FileCheck } from '../file-check.js';
+import type { FileCheck } from '../file-check.js';
 import { CapturedVariables } from '../flow/captured-variables.js';
 
 /** What later code needs of one call's template, or of the context of one closure. */
@@ -47,13 +48,13 @@ export class WideningPass {
 
 /** `check` checks the whole body once. The findings of one pass are kept. */
 export function checkWithWidening(file: FileCheck, check: (widening: WideningPass) => void): void {
-  const start = file.checkpoint();
+  const trial = file.startTrial();
   let passes = 0;
   let last: Presets | undefined;
   const run = (presets: Presets): PassResult => {
     const widening = new WideningPass(presets);
     do {
-      file.restore(start);
+      trial.undo();
       widening.demands.length = 0;
       check(widening);
     } while (widening.captured.startAgain());
@@ -61,7 +62,7 @@ export function checkWithWidening(file: FileCheck, check: (widening: WideningPas
     return {
       presets,
       demands: widening.demands,
-      findings: passes > 1 || widening.demands.length > 0 ? keysOf(file, start) : new Set(),
+      findings: passes > 1 || widening.demands.length > 0 ? keysOf(trial.findings()) : new Set(),
     };
   };
   /** Follows the demands that meeting the first ones brings up. */
@@ -96,10 +97,8 @@ interface PassResult {
   readonly findings: ReadonlySet<string>;
 }
 
-function keysOf({ findings }: FileCheck, start: Checkpoint): Set<string> {
-  const counted = findings
-    .slice(start.findings)
-    .filter(({ type }) => type !== 'Trace' && type !== 'ConflictingTemplateInference');
+function keysOf(findings: readonly Finding[]): Set<string> {
+  const counted = findings.filter(({ type }) => type !== 'Trace' && type !== 'ConflictingTemplateInference');
   return new Set(counted.map(({ type, start, end }) => `${type} ${start} ${end}`));
 }
 
