@@ -32,11 +32,11 @@ import {
   objectShape,
   partsOf,
 } from './objects.js';
+import { fieldAt } from './operators/array-lookup.js';
 import {
   ARRAY_KEY,
   coarseMembers,
   intRange,
-  keyLiteral,
   NEVER,
   NON_EMPTY_STRING,
   refinedMixed,
@@ -180,15 +180,6 @@ function intersectClassStrings(h: Hierarchy, a: ClassStringType, b: ClassStringT
   }
   return mapMembers(intersect(h, a.of, b.of), (of) =>
     classString(of, false, a.flavor === 'class' ? b.flavor : a.flavor),
-  );
-}
-
-function fieldAt(h: Hierarchy, array: ArrayType, key: Key): Field {
-  return (
-    array.fields.get(key) ?? {
-      type: !isSealed(array) && overlaps(h, array.key, keyLiteral(key)) ? array.value : NEVER,
-      optional: true,
-    }
   );
 }
 

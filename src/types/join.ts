@@ -7,7 +7,8 @@ import { overlaps } from './intersect.js';
 import { LIMITS } from './limits.js';
 import type { ArrayType, Atom, ClassType, Field, Key, Type } from './model.js';
 import { classType, mergeSites } from './objects.js';
-import { keyLiteral, literalValue, NEVER, UNDETERMINED } from './scalars.js';
+import { lookUpKey } from './operators/array-lookup.js';
+import { literalValue, UNDETERMINED } from './scalars.js';
 import { sizeOf } from './size.js';
 import { everyMember, union } from './union.js';
 
@@ -166,14 +167,12 @@ export function mergeArrays(h: Hierarchy, a: ArrayType, b: ArrayType): ArrayType
   const isLoose = isPlain(a) || isPlain(b) || a.fields.size + b.fields.size > 2 * LIMITS.shapeFields;
   const [left, right] = isLoose ? [flatten(h, a), flatten(h, b)] : [a, b];
   const fields = new Map<Key, Field>();
-  const restAt = (array: ArrayType, key: Key): Type =>
-    !isSealed(array) && overlaps(h, array.key, keyLiteral(key)) ? array.value : NEVER;
   for (const key of new Set([...left.fields.keys(), ...right.fields.keys()])) {
     const [mine, theirs] = [left.fields.get(key), right.fields.get(key)];
-    const type = join(h, [mine?.type ?? restAt(left, key), theirs?.type ?? restAt(right, key)]);
+    const type = join(h, [lookUpKey(h, left, key).value, lookUpKey(h, right, key).value]);
+    const lacking = mine ? right : left;
     // A key that one side leaves to its rest, with nothing new in it, is as unknown as any other key.
-    if (!(mine && theirs) && isSameType(type, restAt(mine ? right : left, key)) && !isSealed(mine ? right : left))
-      continue;
+    if (!(mine && theirs) && !isSealed(lacking) && isSameType(type, lookUpKey(h, lacking, key).value)) continue;
     fields.set(key, { ...(mine ?? theirs), type, optional: (mine?.optional ?? true) || (theirs?.optional ?? true) });
   }
   const value = joinEntries(h, left.value, right.value);

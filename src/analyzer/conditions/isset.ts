@@ -1,8 +1,9 @@
 // `isset`, `empty`, `??` and `array_key_exists`: tests of what may not exist.
 import type { Expr, ExprOf } from '../../parser/php/ast.js';
-import { isEmptyArray, isSealed } from '../../types/arrays.js';
+import { isEmptyArray } from '../../types/arrays.js';
 import { intersect } from '../../types/intersect.js';
 import type { Type } from '../../types/model.js';
+import { lookUpKey } from '../../types/operators/array-lookup.js';
 import { printType } from '../../types/print.js';
 import { isError, keyLiteral, literalKey, NEVER, NULL } from '../../types/scalars.js';
 import { subtract } from '../../types/subtract.js';
@@ -15,7 +16,6 @@ import { merge, mergeAll, rejoin } from '../flow/merge.js';
 import {
   mapArrays,
   mayBeNull,
-  mayHaveKey,
   narrow,
   narrowToKey,
   narrowToSet,
@@ -82,7 +82,7 @@ function reportImpossibleKey(ctx: Context, { target, index, start, end }: ExprOf
   const owner = binding.base ?? binding.type;
   const lacksKey =
     owner.kind === 'array'
-      ? !isEmptyArray(owner) && !owner.fields.has(key) && (isSealed(owner) || !mayHaveKey(ctx, owner, key))
+      ? !isEmptyArray(owner) && lookUpKey(ctx.h, owner, key).presence === 'absent'
       : owner.kind === 'string' && typeof key === 'string';
   if (lacksKey)
     ctx.report('InvalidArrayOffset', { start, end }, `${printType(owner)} has no key ${printType(keyLiteral(key))}`);
@@ -192,10 +192,8 @@ export function branchOnKey(ctx: Context, key: Expr, owner: Expr): Pick<Branches
   }
   const type = typeOfOwner(ctx, ctx.scope, owner);
   const having = mapArrays(type, (array) => {
-    const value =
-      array.fields.get(literal)?.type ??
-      (!isSealed(array) && mayHaveKey(ctx, array, literal) ? array.value : undefined);
-    return value ? withKnownKey(array, literal, value, false) : NEVER;
+    const { value, presence } = lookUpKey(ctx.h, array, literal);
+    return presence === 'absent' ? NEVER : withKnownKey(array, literal, value, false);
   });
   const lacking = mapArrays(type, (array) => {
     const field = array.fields.get(literal);

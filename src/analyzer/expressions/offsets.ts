@@ -5,9 +5,10 @@ import { EMPTY_ARRAY, isEmptyArray, isSealed, keyTypeOf } from '../../types/arra
 import { compute } from '../../types/computed/compute.js';
 import { intersect, overlaps } from '../../types/intersect.js';
 import { join } from '../../types/join.js';
-import type { ArrayType, Atom, Key, Type } from '../../types/model.js';
+import type { ArrayType, Atom, Type } from '../../types/model.js';
 import { asClass, isObject, partsOf } from '../../types/objects.js';
 import { toArrayKey } from '../../types/operators/array-edits.js';
+import { type KeyLookup, lookUpKey } from '../../types/operators/array-lookup.js';
 import { printType } from '../../types/print.js';
 import {
   ARRAY_KEY,
@@ -29,7 +30,7 @@ import { everyMember, filterMembers, mapMembers, membersOf, nullable, someMember
 import { callMethodWith } from '../calls/methods.js';
 import type { Context } from '../context.js';
 import { noteElement } from '../flow/list-indexes.js';
-import { mayBeNull, mayHaveKey } from '../flow/narrow.js';
+import { mayBeNull } from '../flow/narrow.js';
 import { pathOf } from '../flow/paths.js';
 import { endLink, inferOwner } from './chains.js';
 import { type Access, infer } from './infer.js';
@@ -231,21 +232,8 @@ export function checkKey(ctx: Context, at: Expr, index: Type, isQuiet: boolean, 
   return keys.kind === 'never' && members.length > 0 ? ERROR : toArrayKey(keys);
 }
 
-interface Lookup {
-  readonly value: Type;
-  /** `assumed` is for a key that the type says nothing about (leniency: assumed-key). */
-  readonly presence: 'certain' | 'assumed' | 'optional' | 'absent';
-}
-
-function lookUpKey(ctx: Context, array: ArrayType, key: Key): Lookup {
-  const field = array.fields.get(key);
-  const isFirst = key === 0 && array.isList && array.nonEmpty;
-  if (field) return { value: field.type, presence: field.optional && !isFirst ? 'optional' : 'certain' };
-  if (isSealed(array) || !mayHaveKey(ctx, array, key)) return { value: NEVER, presence: 'absent' };
-  return { value: array.value, presence: isFirst ? 'certain' : 'assumed' };
-}
-
-function lookUp(ctx: Context, array: ArrayType, key: Atom): Lookup {
+/** A read of a key that the type says nothing about is allowed (leniency: assumed-key). */
+function lookUp(ctx: Context, array: ArrayType, key: Atom): KeyLookup {
   if (array.keyTemplate && key.kind === 'class-string') {
     return {
       value: substitute(ctx.h, array.value, { types: new Map([[array.keyTemplate, key.of]]) }),
@@ -253,7 +241,7 @@ function lookUp(ctx: Context, array: ArrayType, key: Atom): Lookup {
     };
   }
   const literal = literalKey(key);
-  if (literal !== undefined) return lookUpKey(ctx, array, literal);
+  if (literal !== undefined) return lookUpKey(ctx.h, array, literal);
   const wanted = mapMembers(concrete(key), (atom) => (atom.kind === 'mixed' ? ARRAY_KEY : atom));
   // A numeric string finds an integer key.
   const reaches = (held: Type): boolean =>
@@ -284,7 +272,7 @@ function readArrays(
       lookups.map((lookup) => lookup.value),
     ),
   );
-  const has = (presence: Lookup['presence']): boolean => lookups.some((lookup) => lookup.presence === presence);
+  const has = (presence: KeyLookup['presence']): boolean => lookups.some((lookup) => lookup.presence === presence);
   if (access === 'optional')
     return has('assumed') || has('optional') || has('absent') ? join(ctx.h, [value, NULL]) : value;
   if (access === 'write') return value.kind === 'never' || has('optional') ? join(ctx.h, [value, EMPTY_ARRAY]) : value;

@@ -5,7 +5,8 @@ import { isEmptyArray, isSealed, makeArray, required } from '../../types/arrays.
 import { compute } from '../../types/computed/compute.js';
 import { intersect, overlaps } from '../../types/intersect.js';
 import type { ArrayType, Key, Type } from '../../types/model.js';
-import { ERROR, isError, isScalar, keyLiteral, literalKey, NEVER, NULL } from '../../types/scalars.js';
+import { lookUpKey } from '../../types/operators/array-lookup.js';
+import { ERROR, isError, isScalar, literalKey, NEVER, NULL } from '../../types/scalars.js';
 import { subtract } from '../../types/subtract.js';
 import { boundOf, isSymbolic, withBound } from '../../types/templates.js';
 import { concrete, unalias } from '../../types/traverse.js';
@@ -113,7 +114,7 @@ export function typeOfOwner(ctx: Context, scope: Scope, expr: Expr): Type {
 function narrowField(ctx: Context, array: ArrayType, key: Key, type: Type, allowsMissing: boolean): Type {
   const field = array.fields.get(key);
   if (!field && allowsMissing) return array;
-  const held = field?.type ?? (!isSealed(array) && mayHaveKey(ctx, array, key) ? array.value : NEVER);
+  const held = lookUpKey(ctx.h, array, key).value;
   const value = intersect(ctx.h, held, type);
   if (value.kind !== 'never') return withKnownKey(array, key, value, allowsMissing && (field?.optional ?? true));
   return allowsMissing && field?.optional ? withoutKey(array, key) : NEVER;
@@ -123,15 +124,6 @@ function narrowField(ctx: Context, array: ArrayType, key: Key, type: Type, allow
 export function withoutKey(array: ArrayType, key: Key): ArrayType {
   const fields = new Map([...array.fields].filter(([name]) => name !== key && !(array.isList && name > key)));
   return makeArray({ ...array, fields, value: array.isList ? NEVER : array.value });
-}
-
-export function mayHaveKey(ctx: Context, array: ArrayType, key: Key): boolean {
-  const keys = concrete(array.key);
-  // A numeric string is stored as an integer, so `array<string, V>` can have integer keys.
-  return (
-    overlaps(ctx.h, keys, keyLiteral(key)) ||
-    (typeof key === 'number' && overlaps(ctx.h, keys, keyLiteral(String(key))))
-  );
 }
 
 const LONGEST_IMPLIED_PREFIX = 32;

@@ -5,18 +5,17 @@ import { join } from '../../types/join.js';
 import type { ArrayType, Atom, Field, Key, Type } from '../../types/model.js';
 import { isObject } from '../../types/objects.js';
 import { toArrayKey } from '../../types/operators/array-edits.js';
+import { fieldAt } from '../../types/operators/array-lookup.js';
 import { isError, literalKey, MIXED, NEVER, NON_NEGATIVE_INT } from '../../types/scalars.js';
 import { concrete } from '../../types/traverse.js';
 import { membersOf, union } from '../../types/union.js';
-import { isOmitted, typeAt, type Rules } from './arguments.js';
+import { isOmitted, type Rules, typeAt } from './arguments.js';
 import { eachArray } from './array-views.js';
 import { visibleProperties } from './objects.js';
 
 function cellOfAtom(call: Call, row: Atom, name: Key | undefined): Field {
   if (row.kind === 'array') {
-    return name === undefined
-      ? { type: valueTypeOf(row), optional: true }
-      : (row.fields.get(name) ?? { type: row.value, optional: true });
+    return name === undefined ? { type: valueTypeOf(row), optional: true } : fieldAt(call.hierarchy, row, name);
   }
   if (isObject(row)) return visibleProperties(call, row).get(name ?? '') ?? { type: MIXED, optional: true };
   const isUnknown = row.kind === 'mixed' || row.kind === 'iterable' || row.kind === 'callable';

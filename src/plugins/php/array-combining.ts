@@ -11,15 +11,16 @@ import {
   valueTypeOf,
 } from '../../types/arrays.js';
 import type { Hierarchy } from '../../types/hierarchy.js';
-import { intersect, overlaps } from '../../types/intersect.js';
+import { intersect } from '../../types/intersect.js';
 import { flatten, join } from '../../types/join.js';
 import { LIMITS } from '../../types/limits.js';
 import type { ArrayType, Field, Key, Type } from '../../types/model.js';
 import { addArrays, spreadInto } from '../../types/operators/array-edits.js';
-import { ARRAY_KEY, isError, keyLiteral, MIXED } from '../../types/scalars.js';
+import { lookUpKey } from '../../types/operators/array-lookup.js';
+import { ARRAY_KEY, isError, MIXED } from '../../types/scalars.js';
 import { concrete } from '../../types/traverse.js';
 import { everyMember, mapMembers } from '../../types/union.js';
-import { typesFrom, type Rules } from './arguments.js';
+import { type Rules, typesFrom } from './arguments.js';
 import { arraysOf, eachArray, hasIntKeys, oneArrayOf, withOptionalFields } from './array-views.js';
 
 type Combine = (h: Hierarchy, before: ArrayType, next: ArrayType) => ArrayType;
@@ -62,9 +63,8 @@ function replace(h: Hierarchy, before: ArrayType, next: ArrayType): ArrayType {
 
 /** Whether an array has an entry under a key: certainly, certainly not, or undefined. */
 function holds(h: Hierarchy, array: ArrayType, key: Key): boolean | undefined {
-  const field = array.fields.get(key);
-  if (field) return field.optional ? undefined : true;
-  return !isSealed(array) && (overlaps(h, array.key, keyLiteral(key)) || typeof key === 'number') ? undefined : false;
+  const { presence } = lookUpKey(h, array, key);
+  return presence === 'certain' || presence === 'absent' ? presence === 'certain' : undefined;
 }
 
 /** Keeps the entries whose keys every other array has (`wanted`), or every other array lacks. */

@@ -5,6 +5,7 @@ import { intersect, overlaps } from '../intersect.js';
 import { entryOf } from '../iteration.js';
 import { LIMITS } from '../limits.js';
 import type { ArrayType, Atom, Field, IterableType, Key, Type, UnionType } from '../model.js';
+import { lookUpKey } from '../operators/array-lookup.js';
 import { printPair, printType } from '../print.js';
 import { ARRAY_KEY, keyLiteral, literalKey, NEVER } from '../scalars.js';
 import { sizeOf } from '../size.js';
@@ -55,25 +56,14 @@ function describe(key: Key): string {
 }
 
 function fitField(c: Comparison, input: ArrayType, key: Key, wanted: Field): Fit {
-  const given = input.fields.get(key);
-  if (given) {
-    const fit = fitPart(c, describe(key), given.type, wanted.type);
-    const isMissing = given.optional && !wanted.optional && !(key === 0 && input.isList && input.nonEmpty);
-    return isMissing
-      ? worst(
-          fit,
-          c.because(Fit.No, () => `${describe(key)} may be missing`),
-        )
-      : fit;
-  }
-  if (isSealed(input) || !overlaps(c.h, input.key, keyLiteral(key))) {
-    return wanted.optional ? Fit.Yes : c.because(Fit.No, () => `${describe(key)} is missing`);
-  }
-  const fit = fitPart(c, describe(key), input.value, wanted.type);
-  if (wanted.optional || (key === 0 && input.isList && input.nonEmpty)) return fit;
+  const { value, presence } = lookUpKey(c.h, input, key);
+  if (presence === 'absent') return wanted.optional ? Fit.Yes : c.because(Fit.No, () => `${describe(key)} is missing`);
+  const fit = fitPart(c, describe(key), value, wanted.type);
+  if (wanted.optional || presence === 'certain') return fit;
+  const ifAssumed = value.kind === 'mixed' ? Fit.MixedCoercion : Fit.Coercion;
   return worst(
     fit,
-    c.because(input.value.kind === 'mixed' ? Fit.MixedCoercion : Fit.Coercion, () => `${describe(key)} may be missing`),
+    c.because(presence === 'optional' ? Fit.No : ifAssumed, () => `${describe(key)} may be missing`),
   );
 }
 

@@ -4,6 +4,7 @@ import type { Hierarchy } from '../hierarchy.js';
 import { overlaps } from '../intersect.js';
 import { entryOf } from '../iteration.js';
 import type { ArrayType, TemplateType, Type } from '../model.js';
+import { lookUpKey } from '../operators/array-lookup.js';
 import { ARRAY_KEY, intLiteral, isError, keyLiteral, literalKey, MIXED, NEVER } from '../scalars.js';
 import { boundOf, withNarrowing } from '../templates.js';
 import { mapMembers, union } from '../union.js';
@@ -41,7 +42,7 @@ export function offsetOf(h: Hierarchy, type: Type, index: Type): Type {
 export function valueAt(h: Hierarchy, array: ArrayType, index: Type): Type {
   return mapMembers(index, (key) => {
     const literal = literalKey(key);
-    if (literal !== undefined) return array.fields.get(literal)?.type ?? array.value;
+    if (literal !== undefined) return lookUpKey(h, array, literal).value;
     const matching = [...array.fields].filter(([name]) => key.kind === 'string' || overlaps(h, keyLiteral(name), key));
     return union([...matching.map(([, field]) => field.type), array.value]);
   });

@@ -20,6 +20,7 @@ import {
 import { isSymbolic } from '../templates.js';
 import { concrete } from '../traverse.js';
 import { everyMember, mapMembers, membersOf, someMember, union } from '../union.js';
+import { lookUpKey } from './array-lookup.js';
 
 /** The key that PHP stores for an offset of this type. */
 export function toArrayKey(type: Type): Type {
@@ -139,16 +140,14 @@ export function removeAt(h: Hierarchy, array: ArrayType, key: Type): ArrayType {
 export function addArrays(h: Hierarchy, left: ArrayType, right: ArrayType): ArrayType {
   if (isEmptyArray(left)) return right;
   const fields = new Map(left.fields);
-  const restAt = (array: ArrayType, key: Key): Type =>
-    !isSealed(array) && overlaps(h, array.key, keyLiteral(key)) ? array.value : NEVER;
   for (const [key, mine] of left.fields) {
     if (mine.optional && !right.fields.has(key))
-      fields.set(key, { ...mine, type: join(h, [mine.type, restAt(right, key)]) });
+      fields.set(key, { ...mine, type: join(h, [mine.type, lookUpKey(h, right, key).value]) });
   }
   for (const [key, theirs] of right.fields) {
     const mine = left.fields.get(key);
     if (!mine || mine.optional)
-      fields.set(key, { ...theirs, type: join(h, [mine?.type ?? restAt(left, key), theirs.type]) });
+      fields.set(key, { ...theirs, type: join(h, [lookUpKey(h, left, key).value, theirs.type]) });
   }
   const rest = { key: union([left.key, right.key]), value: join(h, [left.value, right.value]) };
   return makeArray({ fields, ...rest, isList: left.isList && right.isList, nonEmpty: left.nonEmpty || right.nonEmpty });
@@ -161,9 +160,7 @@ export function spreadInto(h: Hierarchy, array: ArrayType, added: ArrayType): Ar
   for (const [key, field] of added.fields) {
     if (typeof key === 'string') {
       const before = result.fields.get(key);
-      const type = field.optional
-        ? join(h, [before?.type ?? (overlaps(h, result.key, keyLiteral(key)) ? result.value : NEVER), field.type])
-        : field.type;
+      const type = field.optional ? join(h, [lookUpKey(h, result, key).value, field.type]) : field.type;
       result = withField(result, key, { ...field, type, optional: field.optional && (before?.optional ?? true) });
     } else if (field.optional || numbered.length > 0) {
       numbered.push(field.type);
