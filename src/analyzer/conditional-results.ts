@@ -3,7 +3,7 @@ import type { IssueName } from '../issues/catalogue.js';
 import type { Finding } from '../issues/finding.js';
 import type { Expr, ExprOf, Span } from '../parser/php/ast.js';
 import type { FunctionSymbol } from '../symbols/function-symbol.js';
-import { someNode } from '../symbols/syntax-search.js';
+import { someNode } from '../symbols/syntax.js';
 import { Fit } from '../types/compare/fit.js';
 import { accepts, fitOf } from '../types/compare/subtype.js';
 import { splitByCondition } from '../types/computed/conditional.js';

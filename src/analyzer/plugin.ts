@@ -71,6 +71,8 @@ export interface Plugin {
   readonly functions?: ReadonlyMap<string, CallRule>;
   /** By `declaring\class::method`, in lower case. `declaring\class::*` serves its other methods, and those of `__call`. */
   readonly methods?: ReadonlyMap<string, CallRule>;
+  /** Its rules hold only for PHP's own functions. A project may declare one that only a later PHP has. */
+  readonly describesBuiltins?: boolean;
   /** A rule for a method serves every receiver that inherits from its class, wherever the method is declared. */
   readonly servesSubclasses?: boolean;
 }

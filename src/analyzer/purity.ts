@@ -2,6 +2,7 @@
 import type { IssueName } from '../issues/catalogue.js';
 import type { Expr, Span } from '../parser/php/ast.js';
 import type { Callee, Purity } from '../symbols/callee.js';
+import { isThis } from '../symbols/syntax.js';
 import type { Context } from './context.js';
 
 /** From the strictest promise to none. */
@@ -14,10 +15,6 @@ export function noteEffect(ctx: Context, allowedIn: Purity, issue: IssueName, at
   if (allowedIn !== 'mutation-free') ctx.result.hasSideEffects = true;
   if (STRICTNESS[ctx.purity] < STRICTNESS[allowedIn])
     ctx.report(issue, at, `Code that is ${ctx.purity} cannot ${action}`);
-}
-
-export function isThis(expr: Expr | undefined): boolean {
-  return expr?.kind === 'variable' && expr.name === 'this';
 }
 
 /** Whether the expression is an object that this body made, so that changing it is no side effect. */

@@ -1,7 +1,7 @@
 // The few bodies that say something to their callers. An edit to any other body leaves the other files' results standing.
 import type { Expr, FunctionDecl, FunctionLike, MethodDecl, Stmt } from '../parser/php/ast.js';
 import { isRelativeName } from './resolve/class-names.js';
-import { someNode } from './syntax-search.js';
+import { isThis, someNode } from './syntax.js';
 
 export function isVisibleToCallers(fn: FunctionDecl | MethodDecl): boolean {
   return (
@@ -16,14 +16,14 @@ export function isVisibleToCallers(fn: FunctionDecl | MethodDecl): boolean {
 export function returnedProperty(fn: FunctionLike): string | undefined {
   const only = fn.body?.length === 1 && fn.params.length === 0 ? fn.body[0] : undefined;
   const value = only?.kind === 'return' ? only.value : undefined;
-  if (value?.kind !== 'property' || value.target.kind !== 'variable' || value.target.name !== 'this') return undefined;
+  if (value?.kind !== 'property' || !isThis(value.target)) return undefined;
   return value.name.kind === 'identifier' ? value.name.name : undefined;
 }
 
 /** Whether every value that the body returns is the result of a call on something other than its own object or class. */
 export function returnsOnlyForeignCalls({ body }: FunctionLike): boolean {
   const isForeignCall = (value: Expr | undefined): boolean => {
-    if (value?.kind === 'method-call') return value.target.kind !== 'variable' || value.target.name !== 'this';
+    if (value?.kind === 'method-call') return !isThis(value.target);
     if (value?.kind === 'static-call') return value.class.kind !== 'name' || !isRelativeName(value.class.name);
     return value?.kind === 'call' && value.callee.kind === 'name' && value.callee.name.includes('call_user_func');
   };

@@ -248,7 +248,9 @@ export class FunctionSymbol implements Callee {
     const own = this.resolvedParams && this.ownTemplateAt(position);
     if (own) return own;
     const bound = (): Type => (position < 0 ? NON_NEGATIVE_INT : this.typeOfParam(position));
-    const subject = this.subjects.get(name) ?? declareTemplate(name, this.displayName, () => ({ bound: bound() }));
+    const kind = position < 0 ? 'argument-count' : 'parameter';
+    const subject =
+      this.subjects.get(name) ?? declareTemplate(name, this.displayName, () => ({ bound: bound() }), { kind });
     this.subjects.set(name, subject);
     return templateType(subject);
   }

@@ -12,12 +12,12 @@ import { templateType } from '../types/templates.js';
 import { mapSignature, mentions, signatureParts, templatesIn } from '../types/traverse.js';
 import { filterMembers, mapMembers, nullable, union } from '../types/union.js';
 import type { Method, Purity } from './callee.js';
+import { returnedProperty } from './caller-visible-bodies.js';
 import type { ClassSymbol } from './class-symbol.js';
 import { keepNativeNull, refineNative } from './declared-type.js';
 import { FunctionSymbol } from './function-symbol.js';
 import { refinesArguments } from './inherited-arguments.js';
 import type { TypeScope } from './resolve/scope.js';
-import { returnedProperty } from './caller-visible-bodies.js';
 
 interface ThisTypes {
   out: Type | undefined;
@@ -118,7 +118,7 @@ export class MethodSymbol extends FunctionSymbol implements Method {
     const types = new Map<TemplateDecl, Type>();
     const inheritedNames = signature.templates.map((decl) => decl.name);
     const renamed = this.ownTemplates.filter((own) => !inheritedNames.includes(own.name));
-    for (const decl of signature.templates.filter((each) => /^\w+$/.test(each.name))) {
+    for (const decl of signature.templates.filter((each) => each.kind === 'declared')) {
       const own = this.ownTemplates.find((each) => each.name === decl.name) ?? renamed.shift();
       if (own) types.set(decl, templateType(own));
     }

@@ -19,7 +19,7 @@ import type { MethodSymbol } from './method-symbol.js';
 import { resolveType } from './resolve/docblock-type.js';
 import { resolveNativeType } from './resolve/native-type.js';
 import { scopeOfSymbol, type TypeScope } from './resolve/scope.js';
-import { someNode } from './syntax-search.js';
+import { isThis, someNode } from './syntax.js';
 
 export interface Promotion {
   readonly constructor: MethodSymbol;
@@ -84,8 +84,7 @@ export class PropertySymbol {
   private get isBacked(): boolean {
     const isItself = (node: Expr | Stmt): boolean =>
       node.kind === 'property' &&
-      node.target.kind === 'variable' &&
-      node.target.name === 'this' &&
+      isThis(node.target) &&
       node.name.kind === 'identifier' &&
       node.name.name === this.name;
     const { hooks } = this.decl;
@@ -181,7 +180,7 @@ export class PropertySymbol {
       if (statement.kind !== 'expression' || statement.value.kind !== 'assign') continue;
       const { target, value } = statement.value;
       if (target.kind !== 'property' || target.name.kind !== 'identifier' || target.name.name !== this.name) continue;
-      if (target.target.kind !== 'variable' || target.target.name !== 'this' || value.kind !== 'variable') continue;
+      if (!isThis(target.target) || value.kind !== 'variable') continue;
       const param = constructor?.signature.params.find((each) => each.name === value.name);
       if (!param || param.type === MIXED || (this.decl.default && this.decl.default.kind !== 'null')) return undefined;
       const each = eraseTemplates(this.scope.codebase, param.type, constructor?.signature.templates ?? []);

@@ -7,20 +7,25 @@ import { union } from './union.js';
 
 export type ArrayParts = Partial<Omit<ArrayType, 'kind'>>;
 
-function hasListKeys(fields: ReadonlyMap<Key, Field>): boolean {
-  let expected = 0;
-  let optionalSeen = false;
+/** Whether the keys are 0, 1, 2…, with no required one after an optional one. */
+export function hasListKeys(fields: ReadonlyMap<Key, Field>): boolean {
+  let [expected, optionalSeen] = [0, false];
   for (const [key, field] of fields) {
-    if (key !== expected++ || optionalSeen) return false;
+    if (key !== expected++ || (optionalSeen && !field.optional)) return false;
     optionalSeen = field.optional;
   }
   return true;
 }
 
+/** Of two optional keys, the later one might exist alone, and leave a gap. */
+function isAlwaysList(fields: ReadonlyMap<Key, Field>): boolean {
+  return hasListKeys(fields) && !fields.get(fields.size - 2)?.optional;
+}
+
 export function makeArray(parts: ArrayParts): ArrayType {
   let fields = parts.fields ?? NO_FIELDS;
   const isSealed = (parts.value ?? NEVER).kind === 'never' || (!parts.isList && parts.key?.kind === 'never');
-  const isList = parts.isList ?? (isSealed && hasListKeys(fields));
+  const isList = parts.isList ?? (isSealed && isAlwaysList(fields));
   let nonEmpty = (parts.nonEmpty ?? false) && (!isSealed || fields.size > 0);
   const [first] = nonEmpty && (isList || (isSealed && fields.size === 1)) ? fields : [];
   if (first?.[1].optional && (!isList || first[0] === 0))

@@ -1,6 +1,6 @@
 // The values that two types share: what a passed type test leaves.
 import { asAncestor, inherits } from './ancestry.js';
-import { arrayOf, isEmptyArray, isSealed, makeArray, required, tupleOf } from './arrays.js';
+import { arrayOf, hasListKeys, isEmptyArray, isSealed, makeArray, required, tupleOf } from './arrays.js';
 import { isSubtype } from './compare/subtype.js';
 import type { Hierarchy } from './hierarchy.js';
 import { isSameType } from './identity.js';
@@ -194,8 +194,7 @@ function intersectArrays(h: Hierarchy, a: ArrayType, b: ArrayType): Type {
   const nonEmpty = a.nonEmpty || b.nonEmpty;
   const key = intersect(h, a.key, b.key);
   const value = key.kind === 'never' ? NEVER : intersect(h, a.value, b.value);
-  const hasListKeys = [...fields.keys()].every((each, index) => each === index);
-  const result = makeArray({ fields, key, value, nonEmpty, isList: (a.isList || b.isList) && hasListKeys });
+  const result = makeArray({ fields, key, value, nonEmpty, isList: (a.isList || b.isList) && hasListKeys(fields) });
   return nonEmpty && isEmptyArray(result) ? NEVER : result;
 }
 

@@ -234,6 +234,8 @@ export interface IntersectionType extends Memo {
 
 /** A template is its declaration: compare these with `===`. */
 export interface TemplateDecl {
+  /** A conditional type makes a template for the `parameter` that it tests, or for `func_num_args()`. */
+  readonly kind: 'declared' | 'parameter' | 'argument-count';
   readonly name: string;
   /** The class or function that declares it, for messages. */
   readonly owner: string;

@@ -1,4 +1,5 @@
 // Constructors for objects, class names, callables and iterables.
+import type { Hierarchy } from './hierarchy.js';
 import type {
   Atom,
   CallableType,
@@ -11,10 +12,10 @@ import type {
   IterableType,
   Key,
   ObjectType,
-  WideningLimit,
   Parameter,
   Signature,
   Type,
+  WideningLimit,
 } from './model.js';
 import { MIXED } from './scalars.js';
 
@@ -117,4 +118,11 @@ export function isObject(type: Type): boolean {
     type.kind === 'enum-case' ||
     (type.kind === 'callable' && type.isClosure)
   );
+}
+
+/** The one callable that a value is, or names. In an intersection, a part with a signature says most. */
+export function asCallable(h: Hierarchy, type: Type): CallableType | undefined {
+  if (type.kind === 'union' || type.kind === 'never') return undefined;
+  const found = partsOf(type).flatMap((part) => (part.kind === 'callable' ? part : (h.callableOf(part) ?? [])));
+  return found.find((callable) => callable.signature) ?? found[0];
 }

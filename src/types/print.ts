@@ -169,7 +169,7 @@ function printParameter(param: Parameter, print: Print): string {
 function printCallable({ isClosure, isPure, signature }: CallableType, print: Print): string {
   const name = `${isPure ? 'pure-' : ''}${isClosure ? 'Closure' : 'callable'}`;
   if (!signature) return name;
-  const templates = signature.templates.filter((decl) => /^\w+$/.test(decl.name)).map((decl) => decl.name);
+  const templates = signature.templates.filter((decl) => decl.kind === 'declared').map((decl) => decl.name);
   const params = signature.params.map((param) => printParameter(param, print)).join(', ');
   // The parameters' names are not shown, so neither is a condition on one.
   const result = signature.params.some((param) => param.subject) ? concrete(signature.returns) : signature.returns;

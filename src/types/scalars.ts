@@ -173,6 +173,10 @@ export function isScalar(type: Type): boolean {
   );
 }
 
+export function isTolerated(type: Type): boolean {
+  return 'tolerated' in type && type.tolerated;
+}
+
 export function isError(type: Type): boolean {
   return type.kind === 'mixed' && type.isError;
 }

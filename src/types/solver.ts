@@ -1,14 +1,14 @@
 // Solves the templates of one call: collect bounds through the subtype check, then choose a type for each.
-import { Comparison, type BoundCollector } from './compare/comparison.js';
+import { type BoundCollector, Comparison } from './compare/comparison.js';
 import { Fit } from './compare/fit.js';
 import { fitOf, isSubtype } from './compare/subtype.js';
 import type { Hierarchy } from './hierarchy.js';
 import { intersect } from './intersect.js';
 import { join } from './join.js';
 import { ALL_LENIENCIES } from './leniencies.js';
-import type { WideningLimit, Signature, TemplateDecl, Type } from './model.js';
+import type { Signature, TemplateDecl, Type, WideningLimit } from './model.js';
 import { parameterAt } from './objects.js';
-import { isError, MIXED, UNDETERMINED } from './scalars.js';
+import { isError, isTolerated, MIXED, UNDETERMINED } from './scalars.js';
 import { eraseTemplates, substitute } from './substitute.js';
 import { childrenOf, concrete, Feature, featuresOf, mapSignature, mentions } from './traverse.js';
 import { filterMembers, membersOf } from './union.js';
@@ -219,10 +219,7 @@ export class Solver implements BoundCollector {
     if (lowerBound) return join(this.h, [this.withinBounds(type, bound, undefined), lowerBound]);
     if (bound === MIXED || isError(type)) return type;
     if (fitOf(this.h, type, bound) === Fit.Yes) {
-      const untolerated = filterMembers(
-        type,
-        (member) => !('tolerated' in member && member.tolerated) || isSubtype(this.h, member, bound),
-      );
+      const untolerated = filterMembers(type, (member) => !isTolerated(member) || isSubtype(this.h, member, bound));
       return untolerated.kind === 'never' ? type : untolerated;
     }
     if (type.kind === 'mixed') return bound;

@@ -18,6 +18,7 @@ class LazyTemplate implements TemplateDecl {
   private parts: TemplateParts | undefined;
 
   constructor(
+    readonly kind: TemplateDecl['kind'],
     readonly name: string,
     readonly owner: string,
     readonly variance: TemplateDecl['variance'],
@@ -57,9 +58,10 @@ export function declareTemplate(
   name: string,
   owner: string,
   resolve: () => TemplateParts,
-  options?: Pick<TemplateDecl, 'variance' | 'widens'>,
+  options?: Partial<Pick<TemplateDecl, 'kind' | 'variance' | 'widens'>>,
 ): TemplateDecl {
-  return new LazyTemplate(name, owner, options?.variance ?? 'invariant', options?.widens ?? false, resolve);
+  const { kind = 'declared', variance = 'invariant', widens = false } = options ?? {};
+  return new LazyTemplate(kind, name, owner, variance, widens, resolve);
 }
 
 export function templateType(decl: TemplateDecl): TemplateType {

@@ -2,9 +2,9 @@
 import { makeArray } from './arrays.js';
 import type { Atom, Field, Key, Signature, TemplateDecl, Type } from './model.js';
 import { classString, classType, intersectionOf, iterableOf, objectShape } from './objects.js';
-import { ARRAY_KEY, NEVER } from './scalars.js';
+import { ARRAY_KEY, isTolerated, NEVER } from './scalars.js';
 import { boundOf, isSymbolic } from './templates.js';
-import { mapMembers, someMember } from './union.js';
+import { mapMembers, membersOf, someMember } from './union.js';
 
 export function signatureParts({ params, returns, assertions }: Signature): Type[] {
   const parts = [returns];
@@ -159,4 +159,9 @@ export function concrete(type: Type): Type {
   if (isSymbolic(type)) return concrete(boundOf(type));
   if (type.kind === 'alias') return concrete(unalias(type));
   return type.kind === 'union' ? mapMembers(type, concrete) : type;
+}
+
+/** The members that a use of a value must allow for: templates give way to their bounds, and tolerated failures are left out. */
+export function usedMembers(type: Type): Atom[] {
+  return membersOf(concrete(type)).filter((atom) => !isTolerated(atom));
 }

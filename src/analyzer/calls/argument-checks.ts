@@ -1,6 +1,7 @@
 // Checks a call's arguments against its parameters, once the templates are solved.
 import type { IssueName } from '../../issues/catalogue.js';
 import type { Expr } from '../../parser/php/ast.js';
+import { isReferable } from '../../symbols/syntax.js';
 import { accepts } from '../../types/compare/subtype.js';
 import type { Atom, Parameter, Type } from '../../types/model.js';
 import { literalValue, TOLERATED_NULL } from '../../types/scalars.js';
@@ -56,18 +57,6 @@ export function checkCount(ctx: Context, site: CallSite, { missing, extra, pairi
     ctx.report('NamedArgumentNotAllowed', named.at, `${site.name} takes no named arguments`, { symbol: site.name });
 }
 
-const REFERABLE = new Set<Expr['kind']>([
-  'variable',
-  'variable-variable',
-  'offset',
-  'property',
-  'static-property',
-  'call',
-  'method-call',
-  'static-call',
-  'assign',
-]);
-
 export function checkArguments(
   ctx: Context,
   site: CallSite,
@@ -79,7 +68,13 @@ export function checkArguments(
     const { arg, param, position } = pairing;
     if (!arg.type || position === site.uncheckedPosition) continue;
     const subject = (): string => `Argument ${position + 1} of ${site.name}`;
-    if (param.byRef && arg.expr && !REFERABLE.has(arg.expr.kind) && !site.callee?.doc.flags.has('prefer-ref')) {
+    if (
+      param.byRef &&
+      arg.expr &&
+      !isReferable(arg.expr) &&
+      arg.expr.kind !== 'assign' &&
+      !site.callee?.doc.flags.has('prefer-ref')
+    ) {
       ctx.report('InvalidPassByReference', arg.at, `${subject()} is taken by reference, so it must be a variable`);
       continue;
     }

@@ -61,7 +61,7 @@ function sourceOf(site: CallSite, { side, source, decl }: Bound): string {
   if (source >= 0) return `from argument ${source + 1}${name ? ` ($${name})` : ''}`;
   if (side === 'hint') return 'from how the result is used';
   if (side === 'weak' || side === 'default') return 'from a parameter left out';
-  if (side === 'given') return /^\w+$/.test(decl.name) ? 'from @template-params' : 'from the call';
+  if (side === 'given') return decl.kind === 'declared' ? 'from @template-params' : 'from the call';
   return site.growth?.templates.includes(decl) ? 'from what the receiver holds' : 'from a callback or a later use';
 }
 
@@ -82,7 +82,7 @@ function explainTemplate(
     (bound) =>
       `${bound.pins && bound.side !== 'hint' ? 'exactly' : RELATIONS[bound.side]} ${printType(bound.type)}, ${sourceOf(site, bound)}`,
   );
-  if (decl.bound.kind !== 'mixed' && /^\w+$/.test(decl.name))
+  if (decl.bound.kind !== 'mixed' && decl.kind === 'declared')
     lines.unshift(`at most ${printType(decl.bound)}, as declared`);
   if (solution.undetermined.has(decl))
     lines.push(`nothing determines it, so it takes its ${decl.default ? 'default' : 'bound'}`);

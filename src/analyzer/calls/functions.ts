@@ -2,12 +2,12 @@
 import type { IssueName } from '../../issues/catalogue.js';
 import type { Expr, ExprOf, Name } from '../../parser/php/ast.js';
 import type { FunctionSymbol } from '../../symbols/function-symbol.js';
-import type { Atom, CallableType, Type } from '../../types/model.js';
-import { callableType, CLOSURE, partsOf } from '../../types/objects.js';
+import type { Atom, Type } from '../../types/model.js';
+import { asCallable, callableType, CLOSURE } from '../../types/objects.js';
 import { printType } from '../../types/print.js';
 import { ERROR, MIXED, NEVER } from '../../types/scalars.js';
-import { concrete } from '../../types/traverse.js';
-import { mapMembers, membersOf, someMember } from '../../types/union.js';
+import { concrete, usedMembers } from '../../types/traverse.js';
+import { mapMembers, someMember } from '../../types/union.js';
 import type { Operand } from '../conditions/equality.js';
 import { isKnownToExist } from '../conditions/existence.js';
 import type { Context } from '../context.js';
@@ -27,7 +27,7 @@ export function inferFunctionCall(ctx: Context, expr: ExprOf<'call'>, expected: 
   const callee = infer(ctx, expr.callee, expr.callee.kind === 'closure' ? CLOSURE : undefined);
   if (!expr.isReference) return callValue(ctx, expr, callee, listArguments(ctx, expr.args), expected);
   return mapMembers(concrete(callee), (atom) => {
-    const callable = asCallable(ctx, atom);
+    const callable = asCallable(ctx.h, atom);
     return callable ? callableType(true, callable.signature, callable.isPure) : CLOSURE;
   });
 }
@@ -35,10 +35,7 @@ export function inferFunctionCall(ctx: Context, expr: ExprOf<'call'>, expected: 
 function callNamed(ctx: Context, expr: ExprOf<'call'>, { name, fallback }: Name, expected: Type | undefined): Type {
   const own = ctx.h.findFunction(name);
   const symbol = own ?? (fallback === undefined ? undefined : ctx.h.findFunction(fallback));
-  const intrinsic =
-    expr.isReference || (symbol && !symbol.isBuiltin && !name.startsWith('PHPStan'))
-      ? undefined
-      : inferIntrinsic(ctx, expr, (symbol?.displayName ?? name).toLowerCase());
+  const intrinsic = expr.isReference ? undefined : inferIntrinsic(ctx, expr, symbol?.displayName ?? name, symbol);
   if (intrinsic) return intrinsic;
   if (!symbol) {
     const isVouched = isKnownToExist(ctx, name) || isKnownToExist(ctx, fallback ?? name);
@@ -78,7 +75,7 @@ function returnsItsOutput(symbol: FunctionSymbol, [, flag]: readonly Arg[]): boo
 function noteFunctionEffects(ctx: Context, at: Expr, symbol: FunctionSymbol, args: readonly Arg[]): void {
   const isImpureCallback = (arg: Arg, position: number): boolean =>
     someMember(symbol.signature.params[position]?.type ?? MIXED, (atom) => atom.kind === 'callable') &&
-    someMember(concrete(arg.type ?? MIXED), (atom) => asCallable(ctx, atom)?.isPure === false);
+    someMember(concrete(arg.type ?? MIXED), (atom) => asCallable(ctx.h, atom)?.isPure === false);
   const isPure = symbol.purity === 'pure' || symbol.purity === 'mutation-free' || returnsItsOutput(symbol, args);
   const counted = symbol.displayName === 'count' || symbol.displayName === 'sizeof' ? args[0]?.type : undefined;
   if (
@@ -92,11 +89,6 @@ function noteFunctionEffects(ctx: Context, at: Expr, symbol: FunctionSymbol, arg
   if (!symbol.isBuiltin) noteSideEffects(ctx, undefined, args);
 }
 
-function asCallable(ctx: Context, atom: Atom): CallableType | undefined {
-  const found = partsOf(atom).flatMap((part) => (part.kind === 'callable' ? part : (ctx.h.callableOf(part) ?? [])));
-  return found.find((callable) => callable.signature) ?? found[0];
-}
-
 export function callValueWith(ctx: Context, at: Expr, callee: Type, operands: readonly Operand[]): Type {
   return callValue(
     ctx,
@@ -108,7 +100,7 @@ export function callValueWith(ctx: Context, at: Expr, callee: Type, operands: re
 }
 
 function callValue(ctx: Context, at: Expr, callee: Type, args: readonly Arg[], expected: Type | undefined): Type {
-  const members = membersOf(concrete(callee)).filter((atom) => !('tolerated' in atom && atom.tolerated));
+  const members = usedMembers(callee);
   const report = (issue: IssueName): void => ctx.report(issue, at, `Cannot be sure to call ${printType(callee)}`);
   // These may name something callable that only run time can tell (leniency: called-name).
   const mayBeCallable = (atom: Atom): boolean =>
@@ -117,7 +109,7 @@ function callValue(ctx: Context, at: Expr, callee: Type, args: readonly Arg[], e
     (atom.kind === 'object' && atom.methods.includes('__invoke')) ||
     (atom.kind === 'class' && !ctx.h.findClass(atom.name));
   const results = members.flatMap((atom): CallResult[] => {
-    const callable = asCallable(ctx, atom);
+    const callable = asCallable(ctx.h, atom);
     const invoked = atom.kind === 'class' ? ctx.h.findClass(atom.name)?.findMethod('__invoke') : undefined;
     if (invoked)
       noteImplicitCall(ctx, invoked, at.kind === 'call' && at.callee.kind !== 'name' ? at.callee : undefined, at);
@@ -162,7 +154,7 @@ function callValue(ctx: Context, at: Expr, callee: Type, args: readonly Arg[], e
       ctx.report('UndefinedFunction', at, `Function ${atom.value} does not exist`, { symbol: atom.value });
     else
       report(
-        members.some((other) => asCallable(ctx, other) ?? mayBeCallable(other))
+        members.some((other) => asCallable(ctx.h, other) ?? mayBeCallable(other))
           ? 'PossiblyInvalidFunctionCall'
           : 'InvalidFunctionCall',
       );

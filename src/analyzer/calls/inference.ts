@@ -4,7 +4,7 @@ import { isSubtype } from '../../types/compare/subtype.js';
 import { intersect } from '../../types/intersect.js';
 import { LIMITS } from '../../types/limits.js';
 import type { Signature, TemplateDecl, Type } from '../../types/model.js';
-import { callableType } from '../../types/objects.js';
+import { asCallable, callableType } from '../../types/objects.js';
 import { takesIn } from '../../types/positions.js';
 import {
   ERROR,
@@ -54,7 +54,7 @@ export function solveCall(
   if (explicit) applyExplicitArguments(ctx, site, solver, explicit);
   if (site.expected) solver.expect(signature.returns, site.expected);
   if (signature.ifThisIs && site.receiver) solver.pass(site.receiver.type, signature.ifThisIs);
-  const counted = signature.templates.find((decl) => decl.name === 'func_num_args()');
+  const counted = signature.templates.find((decl) => decl.kind === 'argument-count');
   if (counted)
     solver.fix(counted, site.args.some((arg) => arg.spread) ? NON_NEGATIVE_INT : intLiteral(site.args.length));
   for (const param of omitted) {
@@ -76,7 +76,7 @@ export function solveCall(
 /** A factory that is given nothing of a template's type has nothing of it to put into the object that it makes. */
 function emptyTemplates({ templates, params, returns, ifThisIs }: Signature): readonly TemplateDecl[] {
   const isFactory = params.length === 0 && !ifThisIs && (returns.kind === 'class' || returns.kind === 'intersection');
-  return isFactory ? templates.filter((decl) => !decl.default && /^\w+$/.test(decl.name)) : [];
+  return isFactory ? templates.filter((decl) => !decl.default && decl.kind === 'declared') : [];
 }
 
 /** A type that the call gives out. A closure stays generic in the templates that no argument bound. */
@@ -182,13 +182,8 @@ function contextOf(ctx: Context, solver: Solver, declared: Type, solution = solv
   return substitute(ctx.h, declared, { types }, true);
 }
 
-function callableIn(ctx: Context, type: Type): (Type & { kind: 'callable' }) | undefined {
-  if (type.kind === 'callable') return type;
-  return type.kind === 'string' || type.kind === 'array' || type.kind === 'class' ? ctx.h.callableOf(type) : undefined;
-}
-
 function isGenericCallable(ctx: Context, type: Type): boolean {
-  const signature = callableIn(ctx, type)?.signature;
+  const signature = asCallable(ctx.h, type)?.signature;
   return signature !== undefined && (signature.templates.length > 0 || signature.assertions.length > 0);
 }
 
@@ -261,7 +256,7 @@ function passLate(ctx: Context, site: CallSite, solver: Solver, pairing: Pairing
 
 /** A generic function used as a callback takes the types that it will be given, and a guard narrows them. */
 function specialized(ctx: Context, type: Type, context: Type): Type {
-  const callable = callableIn(ctx, type);
+  const callable = asCallable(ctx.h, type);
   const [offered] = signaturesIn(context);
   if (!callable?.signature || !offered || (type.kind === 'class' && context.kind !== 'callable')) return type;
   const passed = offered.params.map((param) => param.type);

@@ -1,6 +1,7 @@
 // Functions that read or change the calling scope, and those that speak to the analyzer.
 import { parseTypeText } from '../../parser/docblock/parse.js';
 import type { Expr, ExprOf } from '../../parser/php/ast.js';
+import type { Callee } from '../../symbols/callee.js';
 import { resolveType } from '../../symbols/resolve/docblock-type.js';
 import { arrayOf, listOf } from '../../types/arrays.js';
 import { isSubtype } from '../../types/compare/subtype.js';
@@ -93,10 +94,15 @@ const extract: Intrinsic = (ctx, _, [source, ...others]) => {
 const calledClass: Intrinsic = (ctx, _, args) =>
   ctx.self && args.length === 0 ? classString(ctx.self.thisType) : undefined;
 
-const INTRINSICS = new Map<string, Intrinsic>(
+/** These speak to the analyzer, whether or not the project declares them. */
+const INSPECTIONS = new Map<string, Intrinsic>([
+  ['phpstan\\dumptype', dumpType],
+  ['phpstan\\testing\\asserttype', assertType],
+]);
+
+/** These are PHP's own, unless the project declares another function of the name. */
+const BUILTINS = new Map<string, Intrinsic>(
   Object.entries({
-    'phpstan\\dumptype': dumpType,
-    'phpstan\\testing\\asserttype': assertType,
     assert,
     compact,
     extract,
@@ -105,9 +111,16 @@ const INTRINSICS = new Map<string, Intrinsic>(
   }),
 );
 
-export function inferIntrinsic(ctx: Context, call: Call, name: string): Type | undefined {
-  noteAskedClass(ctx, name, call);
-  const intrinsic = INTRINSICS.get(name);
+export function inferIntrinsic(
+  ctx: Context,
+  call: Call,
+  written: string,
+  symbol: Callee | undefined,
+): Type | undefined {
+  const name = written.toLowerCase();
+  const isBuiltin = symbol?.isBuiltin ?? true;
+  if (isBuiltin) noteAskedClass(ctx, name, call);
+  const intrinsic = INSPECTIONS.get(name) ?? (isBuiltin ? BUILTINS.get(name) : undefined);
   return intrinsic && call.args.every((arg) => !arg.spread)
     ? intrinsic(
         ctx,

@@ -2,6 +2,7 @@
 import type { Method } from '../../symbols/callee.js';
 import { bindingsOn } from '../../symbols/members/member-types.js';
 import { MethodSymbol } from '../../symbols/method-symbol.js';
+import { isThis } from '../../symbols/syntax.js';
 import { accepts } from '../../types/compare/subtype.js';
 import type { ClassType, Signature, Type } from '../../types/model.js';
 import { asClass, callableType, classType, withStatic } from '../../types/objects.js';
@@ -13,7 +14,7 @@ import type { Context } from '../context.js';
 import { checkUsage } from '../declarations/usage.js';
 import { retypeObject } from '../flow/mutation.js';
 import { pathOf } from '../flow/paths.js';
-import { isConstructing, isThis, noteMethodCall } from '../purity.js';
+import { isConstructing, noteMethodCall } from '../purity.js';
 import { ReceiverUse } from '../widening/growth.js';
 import { fix, openAt } from '../widening/open-type.js';
 import { fixedValue, handOver, useAt, type Value } from '../widening/unshared.js';

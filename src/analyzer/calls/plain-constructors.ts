@@ -2,7 +2,7 @@
 import type { Expr, Stmt } from '../../parser/php/ast.js';
 import type { Method } from '../../symbols/callee.js';
 import { MethodSymbol } from '../../symbols/method-symbol.js';
-import { isThis } from '../purity.js';
+import { isThis } from '../../symbols/syntax.js';
 
 const PLAIN_VALUES = new Set<Expr['kind']>([
   'variable',

@@ -7,7 +7,7 @@ import { signatureOn } from '../../symbols/members/member-types.js';
 import { resolveType } from '../../symbols/resolve/docblock-type.js';
 import { Notes } from '../../symbols/resolve/scope.js';
 import type { Assertion, Parameter, Signature, Type } from '../../types/model.js';
-import { classType, signatureOf } from '../../types/objects.js';
+import { asCallable, classType, signatureOf } from '../../types/objects.js';
 import { eraseTemplates } from '../../types/substitute.js';
 import { concrete } from '../../types/traverse.js';
 import { assume, type BoundAssertion } from '../conditions/assertions.js';
@@ -19,8 +19,7 @@ import type { CallSite } from './resolve.js';
 
 export function functionRule(ctx: Context, name: string): CallRule | undefined {
   for (const plugin of ctx.check.plugins) {
-    // A project may declare a function that only a later PHP has, and mean something else by it.
-    if (plugin.name === 'php' && !ctx.h.findFunction(name)?.isBuiltin) continue;
+    if (plugin.describesBuiltins && !ctx.h.findFunction(name)?.isBuiltin) continue;
     const rule = plugin.functions?.get(name.toLowerCase());
     if (rule) return rule;
   }
@@ -104,9 +103,7 @@ function parametersOf(ctx: Context, arg: Arg | undefined): readonly Parameter[] 
   const { expr, type: known } = arg ?? {};
   if (expr?.kind === 'closure') return new FunctionSymbol('The closure', expr.fn, ctx.types).signature.params;
   const inferred = known ?? (expr && ctx.peek(() => infer(ctx, expr)));
-  const type = inferred && concrete(inferred);
-  if (!type || type.kind === 'union' || type.kind === 'never') return undefined;
-  const signature = (type.kind === 'callable' ? type : ctx.h.callableOf(type))?.signature;
+  const signature = inferred && asCallable(ctx.h, concrete(inferred))?.signature;
   return signature?.params.map((param) => ({ ...param, type: eraseTemplates(ctx.h, param.type, signature.templates) }));
 }
 

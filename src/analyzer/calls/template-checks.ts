@@ -22,7 +22,7 @@ export function applyExplicitArguments(
   { types, at }: { types: Type[]; at: Span },
 ): void {
   const templates = site.signature.templates.filter(
-    (decl) => /^\w+$/.test(decl.name) && !site.growth?.templates.includes(decl),
+    (decl) => decl.kind === 'declared' && !site.growth?.templates.includes(decl),
   );
   const least = templates.findLastIndex((decl) => !decl.default) + 1;
   if (types.length < least || types.length > templates.length) {

@@ -1,5 +1,6 @@
 // `===`, `!==`, `==` and `!=`.
 import type { Expr, ExprOf, Span } from '../../parser/php/ast.js';
+import { isCall } from '../../symbols/syntax.js';
 import { isEmptyArray } from '../../types/arrays.js';
 import type { Hierarchy } from '../../types/hierarchy.js';
 import { intersect } from '../../types/intersect.js';
@@ -34,12 +35,10 @@ function compareValues(ctx: Context, expr: ExprOf<'binary'>, isStrict: boolean, 
   return compare(ctx, [expr.left, left], [expr.right, right], isStrict, expr, mode);
 }
 
-const CALLS = new Set<Expr['kind']>(['call', 'method-call', 'static-call']);
-
 /** `is_int($a) === false` tests what `is_int($a)` does. */
 function compareWithBool(ctx: Context, expr: ExprOf<'binary'>, isStrict: boolean, mode: Mode): Branches | undefined {
   const [literal, other] = expr.left.kind === 'bool' ? [expr.left, expr.right] : [expr.right, expr.left];
-  if (literal.kind !== 'bool' || !(isTest(other) || CALLS.has(other.kind))) return undefined;
+  if (literal.kind !== 'bool' || !(isTest(other) || isCall(other))) return undefined;
   const before = ctx.scope.copy();
   const tested = test(ctx, other, { asValue: mode.asValue || !isTest(other), negated: mode.negated === literal.value });
   const constant = infer(ctx, literal);

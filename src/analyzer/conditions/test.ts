@@ -3,9 +3,8 @@ import type { Expr, ExprOf } from '../../parser/php/ast.js';
 import type { Type } from '../../types/model.js';
 import { printType } from '../../types/print.js';
 import { BOOL, boolOf, NEVER } from '../../types/scalars.js';
-import { concrete } from '../../types/traverse.js';
+import { usedMembers } from '../../types/traverse.js';
 import { falsy, truthinessOf, truthy } from '../../types/truthiness.js';
-import { membersOf } from '../../types/union.js';
 import type { Context } from '../context.js';
 import { infer, record } from '../expressions/infer.js';
 import { merge, mergeAll, rejoin } from '../flow/merge.js';
@@ -154,7 +153,7 @@ function decidedInCase(ctx: Context, type: Type, { yes, no }: Omit<Branches, 'ty
 /** A test of `?string` or `array|false` treats `''` or `[]` like the missing value, which is rarely meant. */
 export function checkRisky(ctx: Context, at: Expr, type: Type): void {
   if (type.kind !== 'union') return;
-  const members = membersOf(concrete(type)).filter((atom) => !('tolerated' in atom && atom.tolerated));
+  const members = usedMembers(type);
   const isAmbiguous = members.some(
     (atom) => atom.kind !== 'mixed' && atom.kind !== 'bool' && truthinessOf(atom) === undefined,
   );

@@ -5,6 +5,7 @@ import type { ClassSymbol } from '../../symbols/class-symbol.js';
 import type { MethodSymbol } from '../../symbols/method-symbol.js';
 import type { PropertySymbol } from '../../symbols/property-symbol.js';
 import { findNamedClass } from '../../symbols/resolve/class-names.js';
+import { isThis } from '../../symbols/syntax.js';
 import { parameterAt } from '../../types/objects.js';
 
 /** The properties set so far. Undefined where no path leads. */
@@ -25,10 +26,6 @@ const SHORT_CIRCUITS = new Set(['&&', '||', '??']);
 function meet(states: readonly Assigned[]): Assigned {
   const [first, ...others] = states.filter((state) => state !== undefined);
   return first && new Set([...first].filter((property) => others.every((state) => state.has(property))));
-}
-
-function isThis(expr: Expr): boolean {
-  return expr.kind === 'variable' && expr.name === 'this';
 }
 
 export class ConstructorWalk {

@@ -2,7 +2,7 @@
 import type { Expr, PropertyDecl, Stmt } from '../../parser/php/ast.js';
 import type { ClassSymbol } from '../../symbols/class-symbol.js';
 import type { PropertySymbol } from '../../symbols/property-symbol.js';
-import { someNode } from '../../symbols/syntax-search.js';
+import { someNode } from '../../symbols/syntax.js';
 import { Fit } from '../../types/compare/fit.js';
 import { explainMismatch, fitOf } from '../../types/compare/subtype.js';
 import type { TemplateDecl, Type } from '../../types/model.js';
@@ -11,11 +11,11 @@ import { NEVER } from '../../types/scalars.js';
 import { childrenOf } from '../../types/traverse.js';
 import { inferStandalone } from '../bodies.js';
 import type { FileCheck } from '../file-check.js';
+import { placeOf, suppresses } from '../overrides/override.js';
+import { checkPropertyOverrides } from '../overrides/properties.js';
 import { checkAttributes } from './attributes.js';
 import { checkNativeType, checkRefinement } from './native-types.js';
 import { reportBareGenerics, reportDocblockFaults, reportNotes } from './notes.js';
-import { placeOf, suppresses } from '../overrides/override.js';
-import { checkPropertyOverrides } from '../overrides/properties.js';
 import { loosened } from './type-arguments.js';
 
 export function checkProperties(check: FileCheck, symbol: ClassSymbol): void {

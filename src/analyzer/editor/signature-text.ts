@@ -5,7 +5,7 @@ import { printType } from '../../types/print.js';
 export function signatureText(name: string, { templates, params, returns }: Signature): string {
   // The other templates stand for arguments, in conditional types.
   const written = templates
-    .filter((decl) => /^[\w\x80-\xff]+$/.test(decl.name))
+    .filter((decl) => decl.kind === 'declared')
     .map((decl) => (decl.bound.kind === 'mixed' ? decl.name : `${decl.name} of ${printType(decl.bound)}`));
   return `${name}${written.length > 0 ? `<${written.join(', ')}>` : ''}(${params.map(parameterText).join(', ')}): ${printType(returns)}`;
 }

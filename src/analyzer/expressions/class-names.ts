@@ -6,7 +6,7 @@ import { asAncestor } from '../../types/ancestry.js';
 import type { Type } from '../../types/model.js';
 import { instanceOf, isObject, withStatic } from '../../types/objects.js';
 import { printType } from '../../types/print.js';
-import { ERROR, literalValue, NEVER } from '../../types/scalars.js';
+import { ERROR, isTolerated, literalValue, NEVER } from '../../types/scalars.js';
 import { isSymbolic } from '../../types/templates.js';
 import { concrete } from '../../types/traverse.js';
 import { everyMember, mapMembers } from '../../types/union.js';
@@ -74,7 +74,7 @@ export function instancesOf(ctx: Context, expr: Span, type: Type): Type {
         });
       return symbol ? instanceOf(symbol.name) : ERROR;
     }
-    if ('tolerated' in atom && atom.tolerated) return NEVER;
+    if (isTolerated(atom)) return NEVER;
     if (atom.kind === 'string' || atom.kind === 'coarse')
       ctx.report(
         'InvalidStringClass',

@@ -2,12 +2,12 @@
 import type { IssueName } from '../../issues/catalogue.js';
 import type { Span } from '../../parser/php/ast.js';
 import { boundWithOwnEntries } from '../../types/computed/key-of.js';
-import { entryOf, type Entry } from '../../types/iteration.js';
+import { type Entry, entryOf } from '../../types/iteration.js';
 import { join, joinedValues } from '../../types/join.js';
 import type { Atom, Type } from '../../types/model.js';
 import { isObject } from '../../types/objects.js';
 import { printType } from '../../types/print.js';
-import { ARRAY_KEY, ERROR, MIXED } from '../../types/scalars.js';
+import { ARRAY_KEY, ERROR, isTolerated, MIXED } from '../../types/scalars.js';
 import { eraseTemplates } from '../../types/substitute.js';
 import { concrete, unalias } from '../../types/traverse.js';
 import { membersOf } from '../../types/union.js';
@@ -27,7 +27,7 @@ function entryIn(ctx: Context, atom: Atom): Entry | undefined {
 export function iterate(ctx: Context, subject: Type, at: Span): Entry {
   const members = membersOf(
     concrete(subject.kind === 'template' ? boundWithOwnEntries(ctx.h, subject) : subject),
-  ).filter((atom) => !('tolerated' in atom && atom.tolerated));
+  ).filter((atom) => !isTolerated(atom));
   const found = members.map((atom) => entryIn(ctx, atom));
   const entries = found.filter((entry) => entry !== undefined);
   const report = (issue: IssueName): void =>

@@ -14,6 +14,7 @@ import {
   ARRAY_KEY,
   ERROR,
   isError,
+  isTolerated,
   keyLiteral,
   literalKey,
   MIXED,
@@ -25,7 +26,7 @@ import {
 } from '../../types/scalars.js';
 import { substitute } from '../../types/substitute.js';
 import { isSymbolic, withBound, withNarrowing } from '../../types/templates.js';
-import { concrete, unalias } from '../../types/traverse.js';
+import { concrete, unalias, usedMembers } from '../../types/traverse.js';
 import { everyMember, filterMembers, mapMembers, membersOf, nullable, someMember } from '../../types/union.js';
 import { callMethodWith } from '../calls/methods.js';
 import type { Context } from '../context.js';
@@ -85,7 +86,7 @@ function isInterface(ctx: Context, atom: Atom): boolean {
 }
 
 export function readOffset(ctx: Context, at: Expr, owner: Type, index: Type, access: Access): Type {
-  const members = membersOf(concrete(owner)).filter((atom) => !('tolerated' in atom && atom.tolerated));
+  const members = usedMembers(owner);
   const arrays = members.filter((atom) => atom.kind === 'array');
   const results: Type[] =
     arrays.length > 0
@@ -210,7 +211,7 @@ function isLossyKey(atom: Atom): boolean {
 /** Reports what can be no array key, and gives the keys that the rest stand for. A string stays one (leniency: numeric-key). */
 export function checkKey(ctx: Context, at: Expr, index: Type, isQuiet: boolean, whole = at): Type {
   if (index.kind === 'int' || index.kind === 'string') return toArrayKey(index);
-  const members = membersOf(concrete(index)).filter((atom) => !('tolerated' in atom && atom.tolerated));
+  const members = usedMembers(index);
   const isIllegal = (atom: Atom): boolean => atom.kind === 'array' || atom.kind === 'iterable' || isObject(atom);
   const report = (issue: IssueName, span = at): void =>
     ctx.report(issue, span, `An array key is an int or a string, not ${printType(index)}`);
@@ -226,8 +227,7 @@ export function checkKey(ctx: Context, at: Expr, index: Type, isQuiet: boolean, 
     report(members.length > 1 ? 'PossiblyNullArrayOffset' : 'NullArrayOffset');
   const keys = filterMembers(
     index,
-    (atom) =>
-      !isIllegal(atom) && !('tolerated' in atom && atom.tolerated) && (atom.kind !== 'null' || members.length === 1),
+    (atom) => !isIllegal(atom) && !isTolerated(atom) && (atom.kind !== 'null' || members.length === 1),
   );
   return keys.kind === 'never' && members.length > 0 ? ERROR : toArrayKey(keys);
 }

@@ -8,7 +8,7 @@ import { arithmetic, bitwiseNot, negate, type NumericOperator, toNumber } from '
 import { addArrays, asOneArray, variantsOf } from '../../types/operators/array-edits.js';
 import { concatenate } from '../../types/operators/text.js';
 import { printType } from '../../types/print.js';
-import { BOOL, ERROR, intLiteral, isError, MIXED, StringTrait } from '../../types/scalars.js';
+import { BOOL, ERROR, intLiteral, isError, isTolerated, MIXED, StringTrait } from '../../types/scalars.js';
 import { concrete } from '../../types/traverse.js';
 import { everyMember, filterMembers, membersOf, someMember, union } from '../../types/union.js';
 import { callValueWith } from '../calls/functions.js';
@@ -68,7 +68,7 @@ export function applyOperator(ctx: Context, operator: BinaryOperator, left: Oper
 
 /** Reports the members of an operand that the operator cannot take, and gives the others. */
 function checkOperand(ctx: Context, [at, type]: Operand, operator: string, takes: (atom: Atom) => boolean): Type {
-  const whole = filterMembers(concrete(type), (atom) => !('tolerated' in atom && atom.tolerated));
+  const whole = filterMembers(concrete(type), (atom) => !isTolerated(atom));
   const members = membersOf(whole);
   const message = (): string => `${operator} cannot be sure to work on ${printType(type)}`;
   const isNull = (atom: Atom): boolean => atom.kind === 'null' || atom.kind === 'void';

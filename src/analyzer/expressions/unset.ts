@@ -1,6 +1,6 @@
 // `unset`.
 import type { Expr } from '../../parser/php/ast.js';
-import { someNode } from '../../symbols/syntax-search.js';
+import { someNode } from '../../symbols/syntax.js';
 import { isEmptyArray } from '../../types/arrays.js';
 import { isSameType } from '../../types/identity.js';
 import type { Atom, Type } from '../../types/model.js';

@@ -2,7 +2,7 @@
 import type { Expr, Stmt } from '../../parser/php/ast.js';
 import type { ClassSymbol } from '../../symbols/class-symbol.js';
 import type { MethodSymbol } from '../../symbols/method-symbol.js';
-import { someNode } from '../../symbols/syntax-search.js';
+import { isThis, someNode } from '../../symbols/syntax.js';
 import { asClass } from '../../types/objects.js';
 import { NULL } from '../../types/scalars.js';
 import { subtract } from '../../types/subtract.js';
@@ -59,10 +59,6 @@ function mayWrite(
     const next = node.name.kind === 'identifier' ? symbol.findMethod(node.name.name) : undefined;
     return !next || mayWrite(ctx, symbol, next, name, seen);
   });
-}
-
-function isThis(node: Expr | Stmt): boolean {
-  return node.kind === 'variable' && node.name === 'this';
 }
 
 /** Whether its own body has a property of that name in a place that can be written. */

@@ -1,7 +1,7 @@
 // Indexes that are known to be at most the count of a list, so that writing to them leaves no gap in it.
 // A scope notes one under a path through the list and the index, and so forgets it when either is assigned.
 import type { Expr, Span, StmtOf } from '../../parser/php/ast.js';
-import { someNode } from '../../symbols/syntax-search.js';
+import { someNode } from '../../symbols/syntax.js';
 import { isSubtype } from '../../types/compare/subtype.js';
 import type { Atom } from '../../types/model.js';
 import { INT, literalValue, NON_NEGATIVE_INT } from '../../types/scalars.js';

@@ -4,7 +4,7 @@ import type { Name, Span, Stmt } from '../../parser/php/ast.js';
 import type { ClassSymbol } from '../../symbols/class-symbol.js';
 import type { MethodSymbol } from '../../symbols/method-symbol.js';
 import type { PropertySymbol } from '../../symbols/property-symbol.js';
-import { someNode } from '../../symbols/syntax-search.js';
+import { someNode } from '../../symbols/syntax.js';
 import type { FileCheck } from '../file-check.js';
 
 export interface Override {

@@ -46,7 +46,7 @@ export function withFreshTemplates(h: Hierarchy, signature: Signature): Signatur
         bound: change(decl.bound),
         lowerBound: decl.lowerBound && change(decl.lowerBound),
       });
-      return [decl, declareTemplate(decl.name, decl.owner, parts)];
+      return [decl, declareTemplate(decl.name, decl.owner, parts, { kind: decl.kind })];
     }),
   );
   const types: Bindings = new Map([...copies].map(([decl, copy]) => [decl, templateType(copy)]));

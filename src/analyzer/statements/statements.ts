@@ -1,5 +1,6 @@
 // Checks statements in order, following what each does to the scope.
 import type { Expr, Stmt, StmtOf } from '../../parser/php/ast.js';
+import { isCall, isReferable } from '../../symbols/syntax.js';
 import type { Type } from '../../types/model.js';
 import { NULL, VOID } from '../../types/scalars.js';
 import { checkEchoed } from '../calls/output.js';
@@ -131,27 +132,17 @@ function checkJump(ctx: Context, statement: StmtOf<'break'> | StmtOf<'continue'>
   ctx.scope = ctx.scope.copy('dead');
 }
 
-const CALLS = new Set<Expr['kind']>(['call', 'method-call', 'static-call']);
-const REFERABLE = new Set<Expr['kind']>([
-  'variable',
-  'variable-variable',
-  'offset',
-  'property',
-  'static-property',
-  ...CALLS,
-]);
-
 function checkReturnStatement(ctx: Context, statement: StmtOf<'return'>): void {
   const { value } = statement;
   const isArrow = statement.start === value?.start;
   const expected = wantedReturn(ctx) ?? (ctx.fn?.decl.isGenerator ? undefined : ctx.result.expected);
   ctx.enclosing.returned = value;
   let type = value ? annotatedValue(ctx, statement, value, expected, ctx.result.guards ? inferGuard : infer) : VOID;
-  if (value && ctx.fn?.decl.returnsByRef && !REFERABLE.has(value.kind)) {
+  if (value && ctx.fn?.decl.returnsByRef && !isReferable(value)) {
     ctx.report('NonVariableReferenceReturn', value, 'Only a variable can be returned by reference');
   }
   if (value && type.kind === 'void' && !isArrow) type = NULL;
-  if (ctx.scope.isDead && value && !isArrow && CALLS.has(value.kind) && ctx.result.declared?.kind !== 'never') {
+  if (ctx.scope.isDead && value && !isArrow && isCall(value) && ctx.result.declared?.kind !== 'never') {
     ctx.report('NoValue', value, 'This call never returns, so there is no value to return');
   }
   if (!ctx.scope.isDead) checkReturn(ctx, statement, handOver(ctx, value, type, returnedAs(ctx, expected), 'returned'));

@@ -1,31 +1,24 @@
 // Functions that call a callable, or wrap one, and calls that do not belong in finished code.
 import type { Call, CallOutline } from '../../analyzer/plugin.js';
 import { tupleOf } from '../../types/arrays.js';
-import type { Hierarchy } from '../../types/hierarchy.js';
-import type { CallableType, Signature, Type } from '../../types/model.js';
-import { CALLABLE, callableType, CLOSURE, parameterAt, parameterOf } from '../../types/objects.js';
+import type { Signature, Type } from '../../types/model.js';
+import { asCallable, CALLABLE, callableType, CLOSURE, parameterAt, parameterOf } from '../../types/objects.js';
 import { MIXED, NULL } from '../../types/scalars.js';
 import { instantiate } from '../../types/solver.js';
 import { concrete } from '../../types/traverse.js';
 import { mapMembers } from '../../types/union.js';
-import { typeAt, typesFrom, type Rules } from './arguments.js';
+import { type Rules, typeAt, typesFrom } from './arguments.js';
 import { arrayAt, elementsOf } from './array-views.js';
-
-function asCallable(h: Hierarchy, type: Type): CallableType | undefined {
-  const known = concrete(type);
-  if (known.kind === 'union' || known.kind === 'never') return undefined;
-  return known.kind === 'callable' ? known : h.callableOf(known);
-}
 
 /** The signature of an argument that is one known callable. */
 export function signatureAt(call: Call, position: number): Signature | undefined {
-  return asCallable(call.hierarchy, typeAt(call, position))?.signature;
+  return asCallable(call.hierarchy, concrete(typeAt(call, position)))?.signature;
 }
 
 /** The callback's own signature behind the callback, so that its arguments are checked as in a direct call. */
 function forwardedSignature(call: CallOutline): Signature | undefined {
   const callback = call.peek(0);
-  const signature = callback && asCallable(call.hierarchy, callback)?.signature;
+  const signature = callback && asCallable(call.hierarchy, concrete(callback))?.signature;
   if (!signature || signature.params.some((param) => param.byRef || param.name === 'callback')) return undefined;
   const returns = signature.returns.kind === 'void' ? NULL : signature.returns;
   return {
@@ -63,7 +56,7 @@ function resultOf(call: Call, args: readonly Type[] | undefined): Type | undefin
 
 function closureOf(call: Call): Type {
   return mapMembers(concrete(typeAt(call, 0, CLOSURE)), (atom) => {
-    const callable = asCallable(call.hierarchy, atom);
+    const callable = asCallable(call.hierarchy, concrete(atom));
     return callable ? callableType(true, callable.signature, callable.isPure) : CLOSURE;
   });
 }

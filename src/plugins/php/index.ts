@@ -36,4 +36,4 @@ const TOPICS: readonly Rules[] = [
   STRINGS,
 ];
 
-export const phpPlugin: Plugin = pluginOf('php', TOPICS);
+export const phpPlugin: Plugin = { ...pluginOf('php', TOPICS), describesBuiltins: true };

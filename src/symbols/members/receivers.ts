@@ -2,6 +2,7 @@
 
 import type { Atom, Type } from '../../types/model.js';
 import { isObject, partsOf } from '../../types/objects.js';
+import { isTolerated } from '../../types/scalars.js';
 import { boundOf, isSymbolic, withBound } from '../../types/templates.js';
 import { unalias } from '../../types/traverse.js';
 import { membersOf } from '../../types/union.js';
@@ -30,7 +31,7 @@ export function receiversOf(type: Type): Receivers {
         visit(member, () => self((bound.kind === 'union' ? withBound(atom, member) : atom) as Atom));
     } else if (isObject(atom)) found.objects.push({ self: self(atom), parts: partsOf(atom) });
     else if (atom.kind === 'mixed') found.mixed = atom;
-    else if ('tolerated' in atom && atom.tolerated) return;
+    else if (isTolerated(atom)) return;
     else if (atom.kind === 'null' || atom.kind === 'void') found.hasNull = true;
     else if (atom.kind === 'bool' && atom.value === false) found.hasFalse = true;
     else found.others.push(atom);

@@ -250,7 +250,8 @@ function withOwnSubjects(scope: DocScope, params: Parameter[], templates: Templa
     const position = params.findIndex((param) => `$${param.name}` === name);
     const param = params[position];
     if (!param) return scope.subjectOf?.(name);
-    const subject = param.subject ?? declareTemplate(name, 'callable', () => ({ bound: param.type }));
+    const subject =
+      param.subject ?? declareTemplate(name, 'callable', () => ({ bound: param.type }), { kind: 'parameter' });
     if (!param.subject) templates.push(subject);
     params[position] = { ...param, subject };
     return templateType(subject);

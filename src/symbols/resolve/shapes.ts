@@ -1,13 +1,13 @@
 // Array shapes, object shapes and intersections in docblocks.
 import type { ShapeFieldNode, TypeNodeOf } from '../../parser/docblock/ast.js';
-import { isSealed, makeArray } from '../../types/arrays.js';
+import { hasListKeys, isSealed, makeArray } from '../../types/arrays.js';
 import { CALLABLE_ARRAY, intersect, intersectDeclared } from '../../types/intersect.js';
 import type { ArrayType, Field, Key, Type } from '../../types/model.js';
 import { CALLABLE, intersectionOf, objectShape } from '../../types/objects.js';
 import { printType } from '../../types/print.js';
 import { ARRAY_KEY, isError, literalKey, MIXED, NEVER } from '../../types/scalars.js';
 import { mapMembers } from '../../types/union.js';
-import { invalid, resolveType, type DocScope } from './docblock-type.js';
+import { type DocScope, invalid, resolveType } from './docblock-type.js';
 
 export function resolveShape(node: TypeNodeOf<'shape'>, scope: DocScope): Type {
   const name = node.name.toLowerCase();
@@ -50,11 +50,6 @@ export function resolveShape(node: TypeNodeOf<'shape'>, scope: DocScope): Type {
     isList: isTuple,
     nonEmpty: name.startsWith('non-empty'),
   });
-}
-
-function hasListKeys(fields: ReadonlyMap<Key, Field>): boolean {
-  const entries = [...fields];
-  return entries.every(([key, field], index) => key === index && (field.optional || !entries[index - 1]?.[1].optional));
 }
 
 export function resolveIntersection(node: TypeNodeOf<'intersection'>, scope: DocScope): Type {
