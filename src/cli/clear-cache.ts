@@ -3,7 +3,7 @@ import { cacheFolder, clearCache, clearGlobalCache } from '../host/cache/disk-ca
 import { locateProject } from '../host/project.js';
 import type { Invocation } from './arguments.js';
 
-/** Tells what it did. */
+/** Returns a message that says what was cleared. */
 export function clearCaches({ request, flags }: Invocation): string {
   if (flags.clearGlobalCache) clearGlobalCache();
   if (!flags.clearCache) return 'Cleared the caches of all projects.';

@@ -37,7 +37,7 @@ export interface Flags {
   clearGlobalCache?: boolean;
 }
 
-/** The value of these only ever follows an equals sign: a word after one is a path. */
+/** What these flags mean without an equals sign. They never take the next word as their value, since it is a path. */
 const BARE_VALUES = new Map([
   ['--show-info', 'true'],
   ['--show-snippet', 'true'],
@@ -66,10 +66,10 @@ Exit codes:
 export function parseFlags(argv: readonly string[]): { flags: Flags; paths: string[]; warnings: string[] } {
   const { words, warnings } = withoutPsalmFlags(argv);
   // Psalm also takes `-c=FILE`.
-  const spelt = words.map((word) =>
+  const normalized = words.map((word) =>
     BARE_VALUES.has(word) ? `${word}=${BARE_VALUES.get(word)}` : word.replace(/^(-[cr])=/, '$1'),
   );
-  const command = defineCommand().parse(spelt, { from: 'user' });
+  const command = defineCommand().parse(normalized, { from: 'user' });
   return { flags: command.opts<Flags>(), paths: command.args, warnings };
 }
 

@@ -6,7 +6,7 @@ import { writeAtomically } from '../host/files/disk.js';
 import { InputError } from '../issues/input-error.js';
 import { withDefaults } from '../engine/options.js';
 import type { ProjectRequest } from '../host/project.js';
-import { type Layout, type RenderedReport, renderReport } from '../host/rendered-report.js';
+import { type ReportLayout, type RenderedReport, renderReport } from '../host/rendered-report.js';
 import type { RunResult } from '../host/run.js';
 import { renderOnThread } from '../host/threads/run-on-thread.js';
 import { ownVersion } from '../host/version.js';
@@ -16,7 +16,7 @@ import { withProgressBar } from './progress.js';
 const EXIT = { clean: 0, couldNotRun: 1, errorsFound: 2 };
 
 export async function main(argv: readonly string[]): Promise<number> {
-  // With stderr closed there is nobody left to tell.
+  // A failure to write to stderr cannot be reported anywhere.
   process.stderr.on('error', () => {});
   try {
     const invocation = readArguments(argv);
@@ -25,29 +25,29 @@ export async function main(argv: readonly string[]): Promise<number> {
     return EXIT.clean;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode;
-    complain(error);
+    printError(error);
     return EXIT.couldNotRun;
   }
 }
 
 async function run(invocation: Invocation): Promise<number> {
   const { request, flags } = invocation;
-  // Most of the code is needed only by the thread that checks, so each other job loads its own.
+  // Each mode imports its code on demand, so that a plain check loads little on this thread.
   if (flags.explain !== undefined)
     await print(await (await import('./explain.js')).explainTopic(flags.explain, request));
-  else if (flags.init) tell([`Wrote ${await writeConfig(request)}.`]);
+  else if (flags.init) printNotes([`Wrote ${await writeConfig(request)}.`]);
   else if (flags.clearCache || flags.clearGlobalCache)
-    tell([(await import('./clear-cache.js')).clearCaches(invocation)]);
+    printNotes([(await import('./clear-cache.js')).clearCaches(invocation)]);
   else if (flags.watch) {
     const output = {
-      publish: (result: RunResult) => publish(renderReport(result, layoutOf(invocation)), invocation),
-      tell,
-      complain,
+      printReport: (result: RunResult) => printReport(renderReport(result, layoutOf(invocation)), invocation),
+      printNotes,
+      printError,
     };
     await (await import('./watch.js')).watch(invocation, output);
   } else {
     const rendered = await check(invocation);
-    await publish(rendered, invocation);
+    await printReport(rendered, invocation);
     if (rendered.hasErrors) return EXIT.errorsFound;
   }
   return EXIT.clean;
@@ -68,7 +68,7 @@ async function check(invocation: Invocation): Promise<RenderedReport> {
 }
 
 /** The report for stdout, then those for files. */
-function layoutOf({ flags, format, reportFiles }: Invocation): Layout {
+function layoutOf({ flags, format, reportFiles }: Invocation): ReportLayout {
   const common = { showSnippet: flags.showSnippet !== 'false', version: ownVersion() };
   const color = !flags.monochrome && !process.env.NO_COLOR && supportsColor !== false;
   const inFiles = { ...common, showInfo: flags.reportShowInfo !== 'false', color: false };
@@ -81,25 +81,25 @@ function layoutOf({ flags, format, reportFiles }: Invocation): Layout {
   };
 }
 
-async function publish(rendered: RenderedReport, { format, reportFiles, warnings }: Invocation): Promise<void> {
+async function printReport(rendered: RenderedReport, { format, reportFiles, warnings }: Invocation): Promise<void> {
   const {
-    texts: [shown = '', ...written],
+    texts: [forStdout = '', ...forFiles],
     stats,
     notes,
   } = rendered;
-  tell([...[...warnings, ...rendered.warnings].map((warning) => `warning: ${warning}`), ...notes]);
-  await print(shown);
-  // A program reads the other formats, and more text would break them.
+  printNotes([...[...warnings, ...rendered.warnings].map((warning) => `warning: ${warning}`), ...notes]);
+  await print(forStdout);
+  // In the other formats the statistics go to stderr, because a program reads stdout.
   if (stats !== undefined && (format === 'console' || format === 'github')) await print(stats);
   else if (stats !== undefined) process.stderr.write(stats);
-  reportFiles.forEach(({ path }, index) => writeAtomically(path, written[index] ?? ''));
+  reportFiles.forEach(({ path }, index) => writeAtomically(path, forFiles[index] ?? ''));
 }
 
-function complain(error: unknown): void {
+function printError(error: unknown): void {
   process.stderr.write(`error: ${describeFailure(error)}\n`);
 }
 
-function tell(lines: readonly string[]): void {
+function printNotes(lines: readonly string[]): void {
   for (const line of lines) process.stderr.write(`${escapeControls(line)}\n`);
 }
 
@@ -116,7 +116,7 @@ function print(text: string): Promise<void> {
   });
 }
 
-/** Only a fault of our own comes with a stack trace. */
+/** Only a bug in Canticle comes with a stack trace. */
 function describeFailure(error: unknown): string {
   if (error instanceof InputError) return escapeControls(error.message);
   const trace = (error instanceof Error && error.stack) || String(error);

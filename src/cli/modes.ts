@@ -1,4 +1,4 @@
-// The ways to run besides one check of the whole project, and the flags that each has no use for.
+// The ways to run besides one check of the whole project, and the flags that each refuses.
 import { InputError } from '../issues/input-error.js';
 import type { Flags } from './flags.js';
 

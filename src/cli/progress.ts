@@ -1,8 +1,8 @@
 // The progress bar, which is drawn on a terminal and erased before anything else is printed.
 import type { Progress } from '../engine/checker.js';
 
-const WIDEST = 30;
-/** Room for the counts beside the bar: a line that wraps could not be erased. */
+const MAX_WIDTH = 30;
+/** Room for the counts beside the bar. The line must not wrap, or it could not be erased. */
 const LABEL_WIDTH = 24;
 const ERASE_LINE = '\r\x1b[2K';
 
@@ -11,7 +11,7 @@ export async function withProgressBar<T>(isWanted: boolean, work: (onProgress?: 
   if (!isWanted || !stderr.isTTY || process.env.TERM === 'dumb') return work();
   try {
     return await work((done, total) => {
-      const width = Math.max(0, Math.min(WIDEST, (stderr.columns || Infinity) - LABEL_WIDTH));
+      const width = Math.max(0, Math.min(MAX_WIDTH, (stderr.columns || Infinity) - LABEL_WIDTH));
       const bar = '█'.repeat(Math.floor((width * done) / total)).padEnd(width, '░');
       stderr.write(`${ERASE_LINE}${bar} ${done} / ${total} files`);
     });

@@ -1,8 +1,8 @@
-// Psalm's flags that Canticle has no use for, so that a command line written for Psalm still runs.
+// Handles the flags that only Psalm has, so that a command line written for Psalm still runs.
 import { InputError } from '../issues/input-error.js';
 
 /** These tune how Psalm runs, not what it finds. */
-const HARMLESS = new Set([
+const IGNORED = new Set([
   'scan-threads',
   'no-reflection-cache',
   'no-reference-cache',
@@ -22,9 +22,9 @@ const HARMLESS = new Set([
   'debug-emitted-issues',
 ]);
 const WITH_VALUE = new Set(['scan-threads', 'memory-limit', 'disable-extension']);
-/** The run goes on without what these ask for. */
-const UNHEEDED = new Set(['find-dead-code', 'find-unused-code', 'find-unused-variables', 'shepherd']);
-/** Going on would look like a success at a job that was not done. */
+/** These get a warning, and the run goes on without what they ask for. */
+const WARNED = new Set(['find-dead-code', 'find-unused-code', 'find-unused-variables', 'shepherd']);
+/** These stop the run, which would otherwise seem to have done the job that they ask for. */
 const REFUSED = new Set([
   'taint-analysis',
   'security-analysis',
@@ -37,21 +37,21 @@ const REFUSED = new Set([
   'generate-stubs',
 ]);
 
-export const PSALM_FLAGS = [...HARMLESS, ...UNHEEDED].map((name) => `--${name}`);
+export const PSALM_FLAGS = [...IGNORED, ...WARNED].map((name) => `--${name}`);
 
 /** Takes those flags out of a command line. */
 export function withoutPsalmFlags(argv: readonly string[]): { words: string[]; warnings: string[] } {
   const end = argv.includes('--') ? argv.indexOf('--') : argv.length;
   const words: string[] = [];
-  const unheeded: string[] = [];
+  const warned: string[] = [];
   for (let index = 0; index < end; index++) {
     const word = argv[index] ?? '';
     const [, name = '', equals] = /^--([^=]+)(=)?/.exec(word) ?? [];
     if (REFUSED.has(name)) throw new InputError(`Canticle does not do what --${name} asks for. Keep Psalm for that`);
-    if (UNHEEDED.has(name)) unheeded.push(`--${name}`);
-    else if (!HARMLESS.has(name)) words.push(word);
+    if (WARNED.has(name)) warned.push(`--${name}`);
+    else if (!IGNORED.has(name)) words.push(word);
     else if (WITH_VALUE.has(name) && !equals) index++;
   }
-  const warnings = unheeded.length > 0 ? [`These flags have no effect in Canticle: ${unheeded.join(', ')}`] : [];
+  const warnings = warned.length > 0 ? [`These flags have no effect in Canticle: ${warned.join(', ')}`] : [];
   return { words: [...words, ...argv.slice(end)], warnings };
 }

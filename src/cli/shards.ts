@@ -1,4 +1,4 @@
-// `--shard` and `canticle merge`: a shard's JSON report, and the one result that all of them make.
+// `--shard` and `canticle merge`: writes a shard's JSON report, and merges such reports into one result.
 import { resolve } from 'node:path';
 import { compareText } from '../issues/locate.js';
 import type { Report } from '../issues/report.js';
@@ -19,12 +19,12 @@ interface ShardReport extends Report, Pick<ShardResult, 'shard' | 'files'> {
 
 type NamedReport = ShardReport & { readonly name: string };
 
-const MOST_LISTED = 10;
+const MAX_LISTED = 10;
 
-/** Gives the result, and what stands in for its `json` report. That holds the information too, whatever the flags say. */
+/** Gives the result, and the text of its `json` report. That text always includes information, whatever the flags. */
 export async function runShard(request: ProjectRequest): Promise<{ result: RunResult; json: string }> {
   const session = new Session(request);
-  const result = await session.ask('checkShard').finally(() => session.close());
+  const result = await session.call('checkShard').finally(() => session.close());
   const body: ShardReport = { canticle: ownVersion(), shard: result.shard, ...result.report, files: result.files };
   return { result, json: printJson({ ...body, checksum: digestOfData(body) }) };
 }
@@ -79,7 +79,7 @@ function parseJson(text: string, name: string): unknown {
   }
 }
 
-/** Anything else would make a report that is silently short, long or wrong. */
+/** Requires exactly one report for each shard of one run. Otherwise the merged report would be silently wrong. */
 function requireOneRun(first: NamedReport, reports: readonly NamedReport[]): void {
   const { count, run } = first.shard;
   const seen = new Map<number, string>();
@@ -96,8 +96,8 @@ function requireOneRun(first: NamedReport, reports: readonly NamedReport[]): voi
   }
   const missing = Array.from({ length: count }, (_, position) => position + 1).filter((index) => !seen.has(index));
   const listed = [
-    ...missing.slice(0, MOST_LISTED).map((index) => `${index}/${count}`),
-    ...(missing.length > MOST_LISTED ? ['and more'] : []),
+    ...missing.slice(0, MAX_LISTED).map((index) => `${index}/${count}`),
+    ...(missing.length > MAX_LISTED ? ['and more'] : []),
   ];
   if (missing.length > 0)
     throw new InputError(`There is no report for ${missing.length > 1 ? 'shards' : 'shard'} ${listed.join(', ')}`);

@@ -6,34 +6,34 @@ import type { RunResult } from '../host/run.js';
 import type { Invocation } from './arguments.js';
 
 export interface WatchOutput {
-  publish(result: RunResult): Promise<void>;
-  tell(lines: readonly string[]): void;
-  complain(error: unknown): void;
+  printReport(result: RunResult): Promise<void>;
+  printNotes(lines: readonly string[]): void;
+  printError(error: unknown): void;
 }
 
-export function watch(invocation: Invocation, { publish, tell, complain }: WatchOutput): Promise<void> {
+export function watch(invocation: Invocation, { printReport, printNotes, printError }: WatchOutput): Promise<void> {
   const session = new Session(invocation.request);
-  let verdict = '';
+  let status = '';
   return new Promise((succeed) => {
     const stop = (): void => succeed(scheduler.stop());
     const scheduler = new Scheduler(session, {
       outputs: invocation.reportFiles.map(({ path }) => path),
-      async work() {
+      async check() {
         const started = performance.now();
         const result = await session.check();
-        await publish(result);
+        await printReport(result);
         const errors = result.report.issues.filter(({ severity }) => severity === 'error').length;
-        verdict = `Found ${count(errors, 'error')} in ${Math.round(performance.now() - started)} ms.`;
+        status = `Found ${count(errors, 'error')} in ${Math.round(performance.now() - started)} ms.`;
       },
-      fail(error) {
-        complain(error);
-        verdict = 'Could not check.';
+      onError(error) {
+        printError(error);
+        status = 'Could not check.';
       },
-      warn: (warning) => tell([`warning: ${warning}`]),
-      rest: () => tell([`${verdict} Watching for changes.`]),
+      onWarning: (warning) => printNotes([`warning: ${warning}`]),
+      onIdle: () => printNotes([`${status} Watching for changes.`]),
     });
     process.once('SIGINT', stop).once('SIGTERM', stop);
-    // Once the reader of stdout has gone, there is nobody to report to.
+    // Watching ends when the reader of stdout has gone.
     process.stdout.on('error', (error: NodeJS.ErrnoException) => error.code === 'EPIPE' && stop());
     scheduler.start();
   });

@@ -17,7 +17,7 @@ export interface AnalysisInput {
   /** Starts a search of the files that are read only on demand. `open` makes a unit of each file that it reads. */
   readonly searchVendor?: ((open: (source: SourceFile) => SourceUnit) => VendorSearch) | undefined;
   readonly plugins?: readonly Plugin[];
-  /** Checks only this file, and tells how the generic calls on this line were solved. */
+  /** Checks only this file, and reports how the generic calls on this line were solved. */
   readonly explained?: { readonly path: string; readonly line: number } | undefined;
 }
 

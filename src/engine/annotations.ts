@@ -14,8 +14,8 @@ const FLAG_TAGS = `allow-private-mutation consistent-constructor consistent-temp
   ignore-falsable-return ignore-nullable-return ignore-var immutable impure mutation-free no-named-arguments no-seal-methods
   no-seal-properties pure readonly readonly-allow-private-mutation seal-methods seal-properties`.split(/\s+/);
 const KNOWN_TAGS = new Set([...TAGS.keys(), ...FLAG_TAGS]);
-/** Other tools' tags are many, so without a prefix only a slip in one of these is taken for one. */
-const PLAIN_TAGS = [
+/** A tag without a prefix counts as misspelt only if it is near one of these, because other tools have many tags. */
+const UNPREFIXED_TAGS = [
   'param',
   'return',
   'extends',
@@ -24,7 +24,7 @@ const PLAIN_TAGS = [
   'method',
   ...[...KNOWN_TAGS].filter((tag) => tag.length > 7),
 ];
-/** Tags of other tools that lie a letter away from ours. */
+/** Tags of other tools that differ from one of ours by one letter. */
 const FOREIGN_TAGS = new Set(['methods', 'internals']);
 const UNUSUAL_TAG = /@(?!(?:param|return|var|throws|template|method)\s)/;
 const TAG = /(?:^\/|[\r\n])[ \t*]*(@(psalm-|phpstan-)?([a-z][a-z-]*))(?=\s)/dg;
@@ -36,14 +36,14 @@ export function applyAnnotations(
   options: RunOptions,
 ): Finding[] {
   const suppressing = comments.map((comment) => withSuppressedNames(comment, options));
-  const slips = [
+  const misspellings = [
     ...comments.flatMap(misspeltTags),
     ...suppressing.flatMap(({ suppressed }) => suppressed.flatMap(misspeltIssue)),
   ];
-  const { kept, unused } = suppress([...found, ...slips], suppressing, lines);
+  const { kept, unused } = suppress([...found, ...misspellings], suppressing, lines);
   if (!options.findUnusedPsalmSuppress || found.some(({ type }) => UNCHECKED_CODE.has(type))) return kept;
-  // `all` may be there for an issue that only Psalm looks for.
-  const needless = unused
+  // `all` is never reported, because it may suppress an issue that only Psalm looks for.
+  const unusedFindings = unused
     .filter(({ name }) => name !== 'UnusedPsalmSuppress' && isChecked(name, options))
     .map(({ name, start, end }): Finding => ({
       type: 'UnusedPsalmSuppress',
@@ -51,7 +51,7 @@ export function applyAnnotations(
       start,
       end,
     }));
-  return [...kept, ...suppress(needless, suppressing, lines).kept];
+  return [...kept, ...suppress(unusedFindings, suppressing, lines).kept];
 }
 
 function withSuppressedNames(comment: Comment, { disableSuppressAll }: RunOptions): SuppressingComment {
@@ -86,7 +86,9 @@ function misspeltTags(comment: Comment): Finding[] {
   return [...comment.text.matchAll(TAG)].flatMap(
     ({ 1: written = '', 2: prefix = '', 3: name = '', indices }): Finding[] => {
       const meant =
-        KNOWN_TAGS.has(name) || FOREIGN_TAGS.has(name) ? undefined : nearest(name, prefix ? KNOWN_TAGS : PLAIN_TAGS, 1);
+        KNOWN_TAGS.has(name) || FOREIGN_TAGS.has(name)
+          ? undefined
+          : nearest(name, prefix ? KNOWN_TAGS : UNPREFIXED_TAGS, 1);
       if (meant === undefined) return [];
       const start = comment.start + (indices?.[1]?.[0] ?? 0);
       const reasons = [`did you mean @${prefix}${meant}?`];

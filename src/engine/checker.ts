@@ -1,4 +1,4 @@
-// Checks files one by one against a directory of symbols, and joins their outcomes into a report.
+// Checks files one by one against a symbol index, and joins their results into a report.
 import { checkFile } from '../analyzer/check-file.js';
 import type { Plugin } from '../analyzer/plugin.js';
 import type { Finding } from '../issues/finding.js';
@@ -23,7 +23,7 @@ export interface FileResult extends FileStats {
 
 export type Progress = (done: number, total: number) => void;
 
-/** Symbols resolve once for all the files that one checker is given, so it gets each file at most once. */
+/** A checker must be given each file at most once, because it resolves each symbol once for all its files. */
 export class Checker {
   readonly codebase: Codebase;
   readonly plugins: readonly Plugin[];

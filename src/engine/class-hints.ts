@@ -4,7 +4,7 @@ import { groupBy } from '../issues/group.js';
 import { nearest } from '../issues/spelling.js';
 import type { Codebase } from '../symbols/codebase.js';
 
-const UNDEFINED = new Set([
+const UNDEFINED_CLASS_ISSUES = new Set([
   'UndefinedClass',
   'UndefinedDocblockClass',
   'UndefinedInterface',
@@ -12,7 +12,10 @@ const UNDEFINED = new Set([
   'UndefinedAttributeClass',
 ]);
 
-/** The candidates are PHP's classes and the project's. Dependencies load on demand, so they would make hints depend on order. */
+/**
+ * The candidates are PHP's classes and the project's. Vendor files are left out: they load on demand, so a hint would
+ * depend on the order of the checks.
+ */
 export function classHints(codebase: Codebase, classNames: () => readonly string[]): (finding: Finding) => Finding {
   let byShortName: Map<string, string[]> | undefined;
   const hints = new Map<string, string | undefined>();
@@ -26,7 +29,7 @@ export function classHints(codebase: Codebase, classNames: () => readonly string
   };
   return (finding) => {
     const { type, symbol, reasons = [] } = finding;
-    if (symbol === undefined || !UNDEFINED.has(type) || codebase.findClass(symbol)) return finding;
+    if (symbol === undefined || !UNDEFINED_CLASS_ISSUES.has(type) || codebase.findClass(symbol)) return finding;
     codebase.dependOn('classes ');
     if (!hints.has(symbol)) hints.set(symbol, suggest(symbol));
     const hint = hints.get(symbol);

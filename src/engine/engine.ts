@@ -15,7 +15,7 @@ export interface EngineSnapshot {
 
 export class Engine {
   /** How many files have been checked. */
-  checks = 0;
+  checkCount = 0;
   private currentIndex: SymbolIndex | undefined;
 
   constructor(
@@ -24,9 +24,9 @@ export class Engine {
     readonly results: ResultCache,
   ) {}
 
-  /** An engine that starts with no results. `isLasting` is for results that must be revised after an edit. */
-  static of(input: AnalysisInput, isLasting = false): Engine {
-    return new Engine(input, new FileSet(input, new Map()), new ResultCache(isLasting));
+  /** An engine that starts with no results. It needs `tracksQueries` to update them after an edit. */
+  static of(input: AnalysisInput, tracksQueries = false): Engine {
+    return new Engine(input, new FileSet(input, new Map()), new ResultCache(tracksQueries));
   }
 
   replace(old: SourceUnit, bytes: string): void {
@@ -51,7 +51,7 @@ export class Engine {
     const checker = new Checker(index, this.input);
     for (const unit of units) {
       this.results.check(unit, checker, index);
-      this.checks++;
+      this.checkCount++;
     }
   }
 
@@ -65,7 +65,7 @@ export class Engine {
 
   snapshot(): EngineSnapshot {
     const results = this.results.dataOf(this.files.checked);
-    // Asking again opens the vendor files that only other threads have met, so that their summaries are included.
+    // Repeating the queries opens the vendor files that only other threads read, so that their summaries are included.
     for (const query of results.queries) this.index().fingerprintOf(query);
     return { summaries: this.files.units().map((unit) => [unit.id, unit.summary]), results };
   }

@@ -12,7 +12,7 @@ import { SourceUnit, type Summaries } from './source-unit.js';
 import { SymbolIndex } from './symbol-index.js';
 
 export class FileSet {
-  /** The files to check, by name. */
+  /** The files to check, sorted by name. */
   readonly checked: SourceUnit[];
   private readonly stubs: readonly SourceUnit[];
   private readonly extras: readonly SourceUnit[];
@@ -20,7 +20,7 @@ export class FileSet {
   private readonly phpVersion: number;
   private readonly platform: Platform;
 
-  /** Unchanged files keep the trees that they have on the `earlier` shelf. */
+  /** Unchanged files keep the trees that they have in the `earlier` file set. */
   constructor(
     { platform, options, files, stubs = [], extraFiles = [], searchVendor }: AnalysisInput,
     readonly summaries: Summaries,
@@ -49,18 +49,18 @@ export class FileSet {
     return new SourceUnit(source, role, phpVersion, this.summaries, this.platform.digest);
   }
 
-  /** Outlines whatever is not outlined yet. */
+  /** Summarizes the files that have no summary yet. */
   buildIndex(checked: readonly SourceUnit[] = this.checked): SymbolIndex {
     return new SymbolIndex(this.platform, this.phpVersion, [...this.stubs, ...checked, ...this.extras], this.vendor);
   }
 
-  /** All that are open, dependencies too. */
+  /** All open files, vendor files included. */
   units(): SourceUnit[] {
     return [...this.stubs, ...this.checked, ...this.extras, ...(this.vendor?.units() ?? [])];
   }
 }
 
-/** A broken stub would silently change the types of other files, so it stops the run. */
+/** A broken stub stops the run, because it would silently change the types in other files. */
 function refuseBrokenStub({ source, tree: { fault } }: SourceUnit): void {
   if (!fault) return;
   const line = new Lines(source.bytes).lineAt(fault.start);

@@ -1,4 +1,4 @@
-// What other files need to know of a file without parsing it: plain data that crosses threads and sits in the cache.
+// Summarizes what other files need to know of a file, as plain data that can cross threads and be cached.
 import type { FunctionDecl, MethodDecl, PhpFile, Span } from '../parser/php/ast.js';
 import { isVisibleToCallers } from '../symbols/caller-visible-bodies.js';
 import { topLevelDeclarations, traitsUsedBy } from '../symbols/codebase.js';
@@ -40,7 +40,7 @@ export function summarize(file: PhpFile, bytes: string, digest: Platform['digest
 
 function withoutHiddenBodies(file: PhpFile, bytes: string): string {
   const classes = file.classes.filter(({ isAnonymous }) => !isAnonymous);
-  // A body may hold a declaration, and a type alias holds in the whole file.
+  // A body is kept if it holds a declaration or a type alias, since those apply outside it.
   const declarations = [
     ...classes,
     ...file.functions,
@@ -62,7 +62,7 @@ function withoutHiddenBodies(file: PhpFile, bytes: string): string {
   return parts.join('') + bytes.slice(copied);
 }
 
-/** From the end of the signature's last part, so that comments before the first statement are in it. */
+/** Starts where the signature ends, so that it includes the comments before the first statement. */
 function bodyOf(fn: FunctionDecl | MethodDecl): Span | undefined {
   return fn.body && { start: (fn.returnType ?? fn.params.at(-1) ?? fn.name).end, end: fn.end };
 }

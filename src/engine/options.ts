@@ -28,7 +28,7 @@ const BOOLEANS = new Map([
 ]);
 const SWITCH: OptionReader = { expected: 'true or false', read: (text) => BOOLEANS.get(text) };
 
-/** These act on findings, after the analyzer. */
+/** These apply to findings, after the analyzer has run. */
 const REPORTING_SWITCHES: readonly (keyof RunOptions)[] = [
   'reportInfo',
   'reportMixedIssues',
@@ -49,7 +49,7 @@ const READERS: Readonly<Record<string, OptionReader>> = {
 
 export const OPTION_NAMES = Object.keys(READERS);
 
-/** Keeps the options that we act on. `describe` words an option's name for an error message. */
+/** Drops unknown options. `describe` gives an option's name as an error message should show it. */
 export function readOptions(given: Fields, describe = (name: string): string => name): Partial<RunOptions> {
   const entries = Object.entries(READERS).flatMap(([name, { expected, read }]) => {
     if (given[name] === undefined) return [];

@@ -1,4 +1,4 @@
-// PHP's own functions, classes and constants, read one at a time from the text that scripts/build-library.mjs writes.
+// Reads PHP's own symbols, one at a time, from the text that scripts/build-library.mjs writes.
 import { toText } from '../issues/text.js';
 import { parsePhp } from '../parser/php/parse.js';
 import type { DeclaringFile, SymbolKind } from '../symbols/sources.js';

@@ -4,7 +4,7 @@ const SUPPORTED = [70400, 80000, 80100, 80200, 80300, 80400, 80500];
 const OLDEST_PHP = Math.min(...SUPPORTED);
 export const NEWEST_PHP = Math.max(...SUPPORTED);
 
-/** Reads `8.3` or `8.3.12`. An older version than we know is checked as the oldest; a newer one is not accepted. */
+/** Reads `8.3` or `8.3.12`. A version below the supported ones gives the oldest; one above them gives undefined. */
 export function parsePhpVersion(text: string): number | undefined {
   const match = /^([5-9])\.(\d)(?:\.\d+)?$/.exec(text);
   if (!match) return undefined;
@@ -12,7 +12,7 @@ export function parsePhpVersion(text: string): number | undefined {
   return SUPPORTED.includes(version) ? version : undefined;
 }
 
-/** The oldest supported version that a constraint such as `^7.4 || >=8.1 <9` leaves open, if it has a lower bound. */
+/** The oldest supported version that a constraint such as `^7.4 || >=8.1 <9` allows, if it has a lower bound. */
 export function lowestPhpVersion(constraint: string): number | undefined {
   const lowerBounds = constraint.split(/\|+/).flatMap((alternative) => {
     const withoutUpperBounds = alternative.replace(/(?:<=?|!=|\s-\s)\s*v?[\d.*]+/g, '');

@@ -1,4 +1,5 @@
-// Each file's last outcome, with the questions that checking it asked. An outcome stands while its answers do.
+// Keeps each file's last result, with the queries that its check made. A result is valid until one of their
+// fingerprints changes.
 import type { SymbolQuery } from '../symbols/sources.js';
 import type { Checker, FileResult } from './checker.js';
 import type { SourceUnit } from './source-unit.js';
@@ -7,12 +8,12 @@ import type { SymbolIndex } from './symbol-index.js';
 interface CachedResult {
   /** The id of the unit that was checked. */
   readonly id: string;
-  /** Positions among the questions. */
-  readonly asked: readonly number[];
+  /** Positions in the cache's list of queries. */
+  readonly queryPositions: readonly number[];
   readonly result: FileResult;
 }
 
-/** The form that crosses threads and sits in the cache. */
+/** The form that crosses threads and is written to the disk. */
 export interface ResultCacheData {
   readonly queries: readonly SymbolQuery[];
   readonly fingerprints: readonly string[];
@@ -26,8 +27,8 @@ export class ResultCache {
   private readonly positions = new Map<SymbolQuery, number>();
   private readonly entries = new Map<string, CachedResult>();
 
-  /** A ledger that is not `lasting` serves one run, and spares the work of recording questions. */
-  constructor(readonly isLasting: boolean) {}
+  /** Without `tracksQueries` the cache is quicker to fill, but is valid for one run only. */
+  constructor(readonly tracksQueries: boolean) {}
 
   resultOf(unit: SourceUnit): FileResult | undefined {
     const entry = this.entries.get(unit.source.path);
@@ -37,15 +38,15 @@ export class ResultCache {
   check(unit: SourceUnit, checker: Checker, index: SymbolIndex): void {
     const dependencies = checker.codebase.newDependencies();
     const result = dependencies.record(() => checker.check(unit));
-    const queries = this.isLasting ? new Set(dependencies.queries()) : [];
-    const asked = Array.from(
+    const queries = this.tracksQueries ? new Set(dependencies.queries()) : [];
+    const queryPositions = Array.from(
       queries,
       (query) => this.positions.get(query) ?? this.add(query, index.fingerprintOf(query)),
     );
-    this.entries.set(unit.source.path, { id: unit.id, asked, result });
+    this.entries.set(unit.source.path, { id: unit.id, queryPositions, result });
   }
 
-  /** Drops the outcomes that rest on an answer which the directory no longer gives. */
+  /** Drops the results that depend on a query whose fingerprint has changed. */
   dropStale(index: SymbolIndex): void {
     const changed = new Set<number>();
     this.queries.forEach((query, position) => {
@@ -54,37 +55,39 @@ export class ResultCache {
       this.fingerprints[position] = fingerprint;
     });
     if (changed.size === 0) return;
-    for (const [path, { asked }] of this.entries)
-      if (asked.some((position) => changed.has(position))) this.entries.delete(path);
+    for (const [path, { queryPositions }] of this.entries)
+      if (queryPositions.some((position) => changed.has(position))) this.entries.delete(path);
   }
 
-  /** Takes in the entries of the cache, or of another thread. */
+  /** Adds the entries of the disk cache, or of another thread. */
   merge({ queries, fingerprints, entries }: ResultCacheData): void {
     const isFirst = this.queries.length === 0;
-    const moved = queries.map((query, position) => {
+    const newPositions = queries.map((query, position) => {
       const fingerprint = fingerprints[position] ?? '';
       const known = this.positions.get(query) ?? this.add(query, fingerprint);
-      // A dependency changed between the two readings, so the next revision must not trust either.
-      if (this.fingerprints[known] !== fingerprint) this.fingerprints[known] = 'disputed';
+      // If a file changed between the two readings, the next `dropStale` must drop the results of both.
+      if (this.fingerprints[known] !== fingerprint) this.fingerprints[known] = 'conflict';
       return known;
     });
     for (const [path, entry] of entries) {
       this.entries.set(
         path,
-        isFirst ? entry : { ...entry, asked: entry.asked.map((position) => moved[position] ?? position) },
+        isFirst
+          ? entry
+          : { ...entry, queryPositions: entry.queryPositions.map((position) => newPositions[position] ?? position) },
       );
     }
   }
 
-  /** The entries of these units, with only the questions that they asked. */
+  /** The entries of these units, with only the queries that they made. */
   dataOf(units: readonly SourceUnit[]): ResultCacheData {
     const kept = new ResultCache(true);
-    const moved: number[] = [];
+    const newPositions: number[] = [];
     const move = (position: number): number =>
-      (moved[position] ??= kept.add(this.queries[position] as SymbolQuery, this.fingerprints[position] ?? ''));
+      (newPositions[position] ??= kept.add(this.queries[position] as SymbolQuery, this.fingerprints[position] ?? ''));
     const entries = units.flatMap(({ source: { path } }): [string, CachedResult][] => {
       const entry = this.entries.get(path);
-      return entry ? [[path, { ...entry, asked: entry.asked.map(move) }]] : [];
+      return entry ? [[path, { ...entry, queryPositions: entry.queryPositions.map(move) }]] : [];
     });
     return { queries: kept.queries, fingerprints: kept.fingerprints, entries };
   }

@@ -6,13 +6,13 @@ import { parsePhp } from '../parser/php/parse.js';
 export interface SourceFile extends FileNames {
   /** One character per byte. */
   readonly bytes: string;
-  /** Its unit's id, where another thread has already worked that out. */
+  /** The id of its unit, if another thread has already computed it. */
   readonly id?: string | undefined;
 }
 
 const LARGEST_FILE_MB = 16;
 export const LARGEST_FILE = LARGEST_FILE_MB * 2 ** 20;
-/** PHP would print such a file instead of running it, so it must not pass as code without errors. */
+/** Files that are refused. One that is not PHP would otherwise parse as inline HTML, and so seem free of errors. */
 const REFUSALS: readonly (readonly [applies: (bytes: string) => boolean, message: string])[] = [
   [
     (bytes) => bytes.length > LARGEST_FILE,

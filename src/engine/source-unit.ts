@@ -1,4 +1,4 @@
-// One file in one role. It is parsed only when its outline is unknown, or its tree is needed.
+// One file in one role. It is parsed only when its summary is unknown, or its tree is needed.
 import { messageOf } from '../issues/input-error.js';
 import type { PhpFile } from '../parser/php/ast.js';
 import type { FileRole } from '../symbols/resolve/scope.js';
@@ -11,7 +11,7 @@ import { parseSource, type SourceFile } from './source-file.js';
 export type Summaries = Map<string, FileSummary>;
 
 export class SourceUnit implements DeclaringFile {
-  /** Why a checked file has an empty tree, if a bug of ours is the cause. */
+  /** The message of the exception, if the parser threw one. The tree is then empty. */
   crash: string | undefined;
   private knownId: string | undefined;
   private parsed: PhpFile | undefined;

@@ -1,4 +1,4 @@
-// Reads data of unknown shape: parsed JSON and XML, and arguments from untyped callers.
+// Reads data of unknown structure: parsed JSON and XML, and arguments from untyped callers.
 
 export type Fields = Readonly<Record<string, unknown>>;
 
@@ -10,7 +10,7 @@ export function fieldsOf(value: unknown): Fields {
   return isFields(value) ? value : {};
 }
 
-/** For a place where one item may stand for a list of one. */
+/** A single item counts as a list of one. */
 export function listOf(value: unknown): readonly unknown[] {
   if (Array.isArray(value)) return value;
   return value === undefined ? [] : [value];

@@ -12,16 +12,16 @@ export interface AnalysisPlan extends Pick<AnalysisInput, 'options' | 'files' | 
 
 export interface PreparedAnalysis {
   readonly input: AnalysisInput;
-  /** Stands for all that the plugins' answers depend on; null if that is unknown. */
-  readonly pluginStamp: string | null;
+  /** Covers all that the plugins' results depend on; null if that is unknown. */
+  readonly pluginFingerprint: string | null;
   readonly warnings: readonly string[];
 }
 
 export async function prepareAnalysis(plan: AnalysisPlan): Promise<PreparedAnalysis> {
-  const { plugins, stubs, stamp, warnings } = await loadPlugins(plan.pluginRequest);
+  const { plugins, stubs, fingerprint, warnings } = await loadPlugins(plan.pluginRequest);
   return {
     input: { ...inputOf({ ...plan, stubs: [...(plan.stubs ?? []), ...stubs] }), plugins },
-    pluginStamp: stamp,
+    pluginFingerprint: fingerprint,
     warnings: [...(plan.warnings ?? []), ...warnings],
   };
 }

@@ -25,7 +25,7 @@ import { childrenOf, readXml, requiredAttribute } from './files/xml.js';
 
 export interface BaselineRequest {
   readonly action: 'use' | 'ignore' | 'set' | 'update';
-  /** Absolute; instead of the config's. */
+  /** An absolute path, which overrides the config's. */
   readonly path?: string | undefined;
 }
 
@@ -38,13 +38,13 @@ export interface Baseline extends BaselineRequest {
 
 interface BaselineResult {
   readonly issues: Issue[];
-  /** What was written. */
+  /** Messages about the files that were written. */
   readonly notes: string[];
 }
 
 const DEFAULT_NAME = 'psalm-baseline.xml';
 const WRITER = 'canticle';
-const softened = new WeakMap<Issue, Issue>();
+const informationCopies = new WeakMap<Issue, Issue>();
 
 /** Called before the analysis, so that a broken baseline stops the run at once. */
 export function openBaseline(request: BaselineRequest | undefined, { root, config }: Project): Baseline | undefined {
@@ -74,48 +74,52 @@ export function applyBaseline(baseline: Baseline, project: Project, found: reado
     [...new Set(found.map(({ file_path }) => file_path))].map((path) => [path, relativeName(base, path)]),
   );
   const nameOf: FileNamer = ({ file_path }) => names.get(file_path) ?? file_path;
-  const isJudged = judge(project, base, found);
+  const isCovered = coverageOf(project, base, found);
   const match = matchBaseline(found, baseline.entries, nameOf, baseline.isForeign);
-  const stale = [...match.unused].filter(isJudged);
+  const unused = [...match.unused].filter(isCovered);
   const accepted = baseline.action === 'set' ? new Set(found) : match.accepted;
   const issues = found.map((issue): Issue => (accepted.has(issue) ? asInformation(issue) : issue));
   if (baseline.action === 'use') {
-    const unused = project.options.findUnusedBaselineEntry ? unusedEntryIssues(stale, baseline, project, base) : [];
-    return { issues: [...unused, ...issues].sort((a, b) => compareText(a.file_name, b.file_name)), notes: [] };
+    const reported = project.options.findUnusedBaselineEntry ? unusedEntryIssues(unused, baseline, project, base) : [];
+    return { issues: [...reported, ...issues].sort((a, b) => compareText(a.file_name, b.file_name)), notes: [] };
   }
-  const entries = [...entriesFor([...accepted], nameOf), ...[...match.unused].filter((entry) => !isJudged(entry))];
+  const entries = [...entriesFor([...accepted], nameOf), ...[...match.unused].filter((entry) => !isCovered(entry))];
   writeAtomically(baseline.path, printBaseline(entries, `${WRITER} ${ownVersion()}`));
   const [size, name] = [count(entries.length, 'entry', 'entries'), relativeName(project.root, baseline.path)];
   if (baseline.action === 'update')
-    return { issues, notes: [`Removed ${stale.length} from ${name}, which now has ${size}.`] };
-  return { issues, notes: [`Wrote ${size} to ${name}.`, ...adopt(baseline.path, project)] };
+    return { issues, notes: [`Removed ${unused.length} from ${name}, which now has ${size}.`] };
+  return { issues, notes: [`Wrote ${size} to ${name}.`, ...enableBaseline(baseline.path, project)] };
 }
 
-/** The same issue gives the same object, by which `--watch` knows that it has not changed. */
+/** The same issue always gives the same object, so that `--watch` can tell that it has not changed. */
 function asInformation(issue: Issue): Issue {
-  const known = softened.get(issue) ?? { ...issue, severity: 'info' };
-  softened.set(issue, known);
+  const known = informationCopies.get(issue) ?? { ...issue, severity: 'info' };
+  informationCopies.set(issue, known);
   return known;
 }
 
-/** Whether this run would have found the entry's issue if it were there. */
-function judge({ files, options }: Project, base: string, found: readonly Issue[]): (entry: BaselineEntry) => boolean {
+/** Gives a test of whether this run covers an entry: whether it would have found the entry's issue if it were there. */
+function coverageOf(
+  { files, options }: Project,
+  base: string,
+  found: readonly Issue[],
+): (entry: BaselineEntry) => boolean {
   const checked = new Set(files.map(({ path }) => path));
-  const cutShort = new Set(found.filter(({ type }) => UNCHECKED_CODE.has(type)).map(({ file_path }) => file_path));
+  const incomplete = new Set(found.filter(({ type }) => UNCHECKED_CODE.has(type)).map(({ file_path }) => file_path));
   return ({ file, type }) => {
     const path = resolve(base, file);
-    return checked.has(path) ? !cutShort.has(path) && isChecked(type, options) : kindOf(path) === undefined;
+    return checked.has(path) ? !incomplete.has(path) && isChecked(type, options) : kindOf(path) === undefined;
   };
 }
 
-/** An entry that Psalm wrote may stand for an error that only Psalm reports, so it is no reason to fail a build. */
+/** An unused entry that Psalm wrote is only information, because it may be for an error that only Psalm reports. */
 function unusedEntryIssues(
-  stale: readonly BaselineEntry[],
+  unused: readonly BaselineEntry[],
   { isForeign }: Baseline,
   project: Project,
   base: string,
 ): Issue[] {
-  return [...groupBy(stale, ({ file }) => file)].flatMap(([file, entries]) => {
+  return [...groupBy(unused, ({ file }) => file)].flatMap(([file, entries]) => {
     const findings = [...groupBy(entries, ({ type }) => type)].map(([type, { length }]): Finding => ({
       type: 'UnusedBaselineEntry',
       message: `The baseline has ${count(length, 'entry', 'entries')} for ${type} that this file does not need`,
@@ -129,8 +133,8 @@ function unusedEntryIssues(
   });
 }
 
-/** Makes later runs use the baseline, or tells how to. */
-function adopt(path: string, { root, config }: Project): string[] {
+/** Makes later runs use the baseline, or says how to. */
+function enableBaseline(path: string, { root, config }: Project): string[] {
   if (config?.baseline === path) return [];
   if (config && recordBaseline(config, path)) return [`Set errorBaseline in ${relativeName(root, config.path)}.`];
   return [`Apply it with --use-baseline=${relativeName(root, path)}.`];

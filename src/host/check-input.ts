@@ -1,4 +1,4 @@
-// Validates a caller's input and sends it down the path for sources in memory or for a project on disk.
+// Validates a caller's input and checks the sources in memory or the project on disk that it names.
 import { reportOf } from '../engine/checker.js';
 import { Engine } from '../engine/engine.js';
 import { readOptions, withDefaults } from '../engine/options.js';

@@ -1,4 +1,4 @@
-// A short string that changes whenever its input does.
+// Computes digests: short strings that change whenever their input does.
 import { createHash } from 'node:crypto';
 
 const LENGTH = 20;
@@ -11,7 +11,7 @@ export function digestOf(bytes: string | Buffer): string {
 
 /** For plain data, which may hold maps and patterns. */
 export function digestOfData(data: unknown): string {
-  const spell = (_: string, value: unknown): unknown =>
+  const replacer = (_: string, value: unknown): unknown =>
     value instanceof Map ? [...value] : value instanceof RegExp ? String(value) : value;
-  return digestOf(Buffer.from(JSON.stringify(data, spell)));
+  return digestOf(Buffer.from(JSON.stringify(data, replacer)));
 }

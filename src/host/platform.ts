@@ -6,7 +6,7 @@ import type { Platform } from '../engine/platform.js';
 import { digestOf } from './digest.js';
 
 /** Beside the bundle, or in `dist` when this file runs unbundled. */
-const LIBRARY_PLACES = ['./php-library.txt', '../../dist/php-library.txt'];
+const LIBRARY_PATHS = ['./php-library.txt', '../../dist/php-library.txt'];
 
 let platform: Platform | undefined;
 
@@ -16,7 +16,7 @@ export function nodePlatform(): Platform {
 }
 
 function readLibrary(): string {
-  const path = LIBRARY_PLACES.map((place) => fileURLToPath(new URL(place, import.meta.url))).find(existsSync);
+  const path = LIBRARY_PATHS.map((name) => fileURLToPath(new URL(name, import.meta.url))).find(existsSync);
   if (path === undefined)
     throw new Error('dist/php-library.txt is missing. Run "npm run build", or install Canticle again.');
   return readFileSync(path, 'latin1');

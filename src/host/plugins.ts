@@ -11,7 +11,7 @@ import { fp4phpPlugin } from '../plugins/fp4php/index.js';
 import { digestOf } from './digest.js';
 import { kindOf, readFile, relativeName } from './files/disk.js';
 
-/** What asks for plugins. */
+/** The settings and packages that decide which plugins are loaded. */
 export interface PluginRequest {
   readonly root: string;
   /** Paths of modules, relative to the root, or names of built-in plugins. */
@@ -40,8 +40,8 @@ export interface LoadedPlugins {
   /** The user's come first, and so win. */
   readonly plugins: readonly Plugin[];
   readonly stubs: readonly SourceFile[];
-  /** Stands for all that their answers depend on; null if that is unknown. */
-  readonly stamp: string | null;
+  /** Covers all that their results depend on; null if that is unknown. */
+  readonly fingerprint: string | null;
   readonly warnings: readonly string[];
 }
 
@@ -52,30 +52,33 @@ export async function loadPlugins(request: PluginRequest): Promise<LoadedPlugins
   const wanted = [...classes, ...modules].map(builtInFor);
   const builtIn = BUILT_IN.filter((each) => wanted.includes(each) || packages.includes(each.package));
   const isPhp = (name: string): boolean => /\.php$/i.test(name);
-  const foreign = new Set([...classes.filter((name) => !builtInFor(name)), ...modules.filter(isPhp)]);
+  const phpPlugins = new Set([...classes.filter((name) => !builtInFor(name)), ...modules.filter(isPhp)]);
   const paths = new Set(modules.filter((name) => !builtInFor(name) && !isPhp(name)).map((name) => resolve(root, name)));
 
   const plugins: Plugin[] = [];
   const stubs: SourceFile[] = [];
-  const stamps: (string | null)[] = builtIn.map(({ plugin }) => plugin.name);
+  const fingerprints: (string | null)[] = builtIn.map(({ plugin }) => plugin.name);
   for (const path of paths) {
     const name = relativeName(root, path);
     const fields = await importPlugin(name, path);
     const [functions, methods] = [readRules(name, fields, 'functions'), readRules(name, fields, 'methods')];
     plugins.push({ name, functions, methods, servesSubclasses: true });
     stubs.push(...readFiles(name, fields, 'stubs', dirname(path), root));
-    stamps.push(
-      stampOf(path, fields.inputs === undefined ? undefined : readFiles(name, fields, 'inputs', dirname(path), root)),
+    fingerprints.push(
+      fingerprintOf(
+        path,
+        fields.inputs === undefined ? undefined : readFiles(name, fields, 'inputs', dirname(path), root),
+      ),
     );
   }
   const warnings = Array.from(
-    foreign,
+    phpPlugins,
     (name) => `${name} is a PHP plugin, which Canticle cannot run; checking without it`,
   );
   return {
     stubs,
     plugins: [...plugins, ...builtIn.map(({ plugin }) => plugin)],
-    stamp: stamps.includes(null) ? null : stamps.join(),
+    fingerprint: fingerprints.includes(null) ? null : fingerprints.join(),
     warnings,
   };
 }
@@ -88,33 +91,33 @@ function malformed(plugin: string, fault: string): InputError {
   return new InputError(`The plugin ${plugin} is malformed: ${fault}`);
 }
 
-/** Makes Node read a module anew, for a project that is reloaded. */
-let loads = 0;
+/** Makes each import's URL unique, so that Node reads the module again when a project is reloaded. */
+let importCount = 0;
 
 async function importPlugin(name: string, path: string): Promise<Fields> {
   if (kindOf(path) !== 'file') throw new InputError(`Cannot load the plugin ${name}: no such file`);
-  const { default: plugin } = (await import(`${pathToFileURL(path).href}?${++loads}`).catch((error: unknown) => {
+  const { default: plugin } = (await import(`${pathToFileURL(path).href}?${++importCount}`).catch((error: unknown) => {
     throw new InputError(`Cannot load the plugin ${name}: ${messageOf(error)}`);
   })) as Fields;
-  if (!isRecord(plugin)) throw malformed(name, 'its default export must be a plain object');
+  if (!isPlainObject(plugin)) throw malformed(name, 'its default export must be a plain object');
   const unknown = Object.keys(plugin).find((field) => !PLUGIN_FIELDS.includes(field));
   if (unknown !== undefined) throw malformed(name, `${unknown} is not one of ${PLUGIN_FIELDS.join(', ')}`);
   return plugin;
 }
 
-/** A Map or a promise would pass for an object without entries. */
-function isRecord(value: unknown): value is Fields {
+/** Rejects a Map or a promise, which would otherwise be read as an object without entries. */
+function isPlainObject(value: unknown): value is Fields {
   return isFields(value) && [Object.prototype, null].includes(Object.getPrototypeOf(value));
 }
 
 function readRules(plugin: string, fields: Fields, section: keyof typeof RULE_NAMES): Map<string, CallRule> {
   const { [section]: rules = {} } = fields;
-  if (!isRecord(rules)) throw malformed(plugin, `${section} must be a plain object that maps names to rules`);
+  if (!isPlainObject(rules)) throw malformed(plugin, `${section} must be a plain object that maps names to rules`);
   const { pattern, form } = RULE_NAMES[section];
   return new Map(
     Object.entries(rules).map(([name, rule]) => {
       if (!pattern.test(name)) throw malformed(plugin, `"${name}" in ${section} must be ${form}`);
-      if (!isRecord(rule)) throw malformed(plugin, `the rule for ${name} must be a plain object of hooks`);
+      if (!isPlainObject(rule)) throw malformed(plugin, `the rule for ${name} must be a plain object of hooks`);
       for (const [hook, value] of Object.entries(rule)) {
         if (!HOOKS.includes(hook))
           throw malformed(plugin, `${hook} in the rule for ${name} is not one of ${HOOKS.join(', ')}`);
@@ -127,7 +130,7 @@ function readRules(plugin: string, fields: Fields, section: keyof typeof RULE_NA
 }
 
 /** Null for a module that may read other files, and does not say which. */
-function stampOf(path: string, inputs: readonly SourceFile[] | undefined): string | null {
+function fingerprintOf(path: string, inputs: readonly SourceFile[] | undefined): string | null {
   const code = readFile(path, 'latin1');
   if (!inputs && /\b(?:import|require|process|fetch)\b/.test(code.replace(/\/\*\*[^]*?\*\//g, ''))) return null;
   return [code, ...(inputs ?? []).map(({ bytes }) => bytes)].map(digestOf).join('+');

@@ -7,7 +7,7 @@ import { InputError } from '../issues/input-error.js';
 import type { AnalysisPlan } from './analysis-plan.js';
 import type { BaselineRequest } from './baseline.js';
 import { autoloadedCode, autoloadRules } from './composer/autoload.js';
-import { type Manifest, manifestsAround, missingDependencies, packagesOf } from './composer/manifest.js';
+import { type Manifest, manifestsAround, missingPackageWarnings, packagesOf } from './composer/manifest.js';
 import { findConfig, type PsalmConfig, readPsalmConfig } from './config/psalm-config.js';
 import { findFiles, type PathSet, VENDOR_FOLDERS } from './files/discovery.js';
 import { isWithin, kindOf } from './files/disk.js';
@@ -20,7 +20,7 @@ export interface ProjectRequest {
   /** Empty for the files that the project names. */
   readonly paths: readonly string[];
   readonly options: Partial<RunOptions>;
-  /** Instead of the config at or above the root. */
+  /** The config to use, instead of the one at or above the root. */
   readonly config?: string | undefined;
   readonly baseline?: BaselineRequest | undefined;
   readonly plugins?: readonly string[] | undefined;
@@ -50,7 +50,7 @@ export function loadProject(request: ProjectRequest): Project {
   );
   const manifests = manifestsOf(config ? [root, ...named, ...config.projectFiles.include] : [...named, root]);
   const phpVersion = manifests[0]?.phpVersion ?? NEWEST_PHP;
-  const warnings = [...(config?.warnings ?? []), ...missingDependencies(manifests)];
+  const warnings = [...(config?.warnings ?? []), ...missingPackageWarnings(manifests)];
   const target = named.length ? namedFiles(named, config) : projectFiles(root, config, manifests);
   const own = ownFiles(target, config, manifests);
   const checked = findFiles(own.files, { ...own.search, warn: (warning) => warnings.push(warning) });
@@ -59,7 +59,7 @@ export function loadProject(request: ProjectRequest): Project {
   const loaded = new Set<string>();
   const load = (files: readonly string[]): SourceFile[] =>
     files.filter((path) => !loaded.has(path) && loaded.add(path)).map((path) => readSource(root, path));
-  // An explanation travels as a trace, which no handler may hide.
+  // No handler applies to `--explain`, because its output is made of traces, which a handler could hide.
   const issueHandlers = explained ? undefined : handlersOf(config, request);
   return {
     root,
@@ -80,7 +80,7 @@ export function loadProject(request: ProjectRequest): Project {
   };
 }
 
-/** A config is shared with Psalm, which may need the suppressions that we do not. Only our own flag makes them errors. */
+/** Unused suppressions are errors only under the flag, because Psalm may share the config and still need them. */
 function handlersOf(
   config: PsalmConfig | undefined,
   { options }: ProjectRequest,
@@ -124,7 +124,7 @@ function manifestsOf(paths: readonly string[]): Manifest[] {
 
 /** Ignored files stay ignored under a named folder, but naming one, or a path inside one, checks it. */
 function namedFiles(include: readonly string[], config: PsalmConfig | undefined): PathSet {
-  return { include, exclude: notAround(include, config?.projectFiles.exclude ?? []) };
+  return { include, exclude: foldersWithout(include, config?.projectFiles.exclude ?? []) };
 }
 
 function projectFiles(root: string, config: PsalmConfig | undefined, manifests: readonly Manifest[]): PathSet {
@@ -144,7 +144,7 @@ function ownFiles(
   config: PsalmConfig | undefined,
   manifests: readonly Manifest[],
 ): VendorPlan['restOfProject'] {
-  const vendorFolders = notAround(
+  const vendorFolders = foldersWithout(
     include,
     manifests.map(({ vendorFolder }) => vendorFolder),
   );
@@ -154,6 +154,7 @@ function ownFiles(
   };
 }
 
-function notAround(paths: readonly string[], folders: readonly string[]): string[] {
+/** The folders that hold none of the paths. */
+function foldersWithout(paths: readonly string[], folders: readonly string[]): string[] {
   return folders.filter((folder) => !paths.some((path) => isWithin(path, folder)));
 }

@@ -1,10 +1,10 @@
-// Turns a run's result into text where it was made, because its many issues cost more to copy between threads than to print.
+// Turns a run's result into text. The thread that checks does this, because issues cost more to copy than to print.
 import { type Format, REPORTERS } from '../issues/reporters/formats.js';
 import type { Presentation } from '../issues/reporters/reporter.js';
 import { statsReport } from '../issues/reporters/stats.js';
 import type { RunResult } from './run.js';
 
-export interface Layout {
+export interface ReportLayout {
   readonly reports: readonly { readonly format: Format; readonly presentation: Presentation }[];
   readonly stats: boolean;
 }
@@ -18,8 +18,8 @@ export interface RenderedReport {
   readonly hasErrors: boolean;
 }
 
-/** `json` stands in for the report of that format. */
-export function renderReport({ report, files, notes }: RunResult, layout: Layout, json?: string): RenderedReport {
+/** If `json` is given, it is the text of every report in that format. */
+export function renderReport({ report, files, notes }: RunResult, layout: ReportLayout, json?: string): RenderedReport {
   return {
     texts: layout.reports.map(
       ({ format, presentation }) => (format === 'json' ? json : undefined) ?? REPORTERS[format](report, presentation),

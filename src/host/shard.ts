@@ -1,4 +1,4 @@
-// A shard's result, with all that is needed to join it to the others.
+// Checks one shard, and adds to its result all that is needed to merge it with the others.
 import { compareText } from '../issues/locate.js';
 import { openBaseline } from './baseline.js';
 import { digestOf, digestOfData } from './digest.js';
@@ -10,7 +10,7 @@ export interface ShardResult extends RunResult {
   readonly shard: {
     readonly index: number;
     readonly count: number;
-    /** The same for the shards of one run, wherever each has the project. */
+    /** The same for the shards of one run, even if they have the project in different folders. */
     readonly run: string;
     readonly root: string;
   };
@@ -20,21 +20,21 @@ export async function checkShard(workspace: Workspace, request: ProjectRequest):
   const { project } = workspace;
   const { index = 1, count = 1 } = request.shard ?? {};
   const result = await workspace.check();
-  // Every shard can tell that a baseline's entry is for a deleted file. The first one says so.
+  // Every shard finds the baseline's entries for deleted files, but only the first reports them.
   const own = new Set(result.files.map(({ name }) => name));
   const issues = result.report.issues.filter(({ file_name }) => index === 1 || own.has(file_name));
   return {
     ...result,
     report: { ...result.report, issues },
-    shard: { index, count, run: runOf(project, request), root: project.root },
+    shard: { index, count, run: runIdOf(project, request), root: project.root },
   };
 }
 
-function runOf(project: Project, request: ProjectRequest): string {
+function runIdOf(project: Project, request: ProjectRequest): string {
   const { files, config, options, pluginRequest } = project;
   return digestOfData([
     files.toSorted((a, b) => compareText(a.name, b.name)).map(({ name, bytes }) => [name, digestOf(bytes)]),
-    // The handlers hold absolute paths, so the config's text stands for them.
+    // The config's text replaces the handlers, which hold absolute paths.
     { ...options, issueHandlers: undefined },
     config && readText(config.path),
     openBaseline(request.baseline, project)?.entries,

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 
-/** A digest of the built code and library, since installs from git share a version number. */
+/** A digest of the built code and library, since different builds from git have the same version number. */
 export function buildStamp(): string {
   return readFileSync(
     createRequire(import.meta.url)

@@ -1,4 +1,4 @@
-// A project on disk that stays open: one run for the command, and many for `--watch` and the editor.
+// Keeps a project on disk open, for one check by the command or for many by `--watch` and the editor.
 import { extname } from 'node:path';
 import type { Plugin } from '../analyzer/plugin.js';
 import { Checker, type FileResult, type Progress, reportOf } from '../engine/checker.js';
@@ -13,7 +13,7 @@ import type { PhpFile } from '../parser/php/ast.js';
 import type { Codebase } from '../symbols/codebase.js';
 import { prepareAnalysis } from './analysis-plan.js';
 import { applyBaseline, type Baseline, openBaseline } from './baseline.js';
-import { Cache, cacheFolder } from './cache/disk-cache.js';
+import { DiskCache, cacheFolder } from './cache/disk-cache.js';
 import { digestOfData } from './digest.js';
 import { isWithin, kindOf, relativeName } from './files/disk.js';
 import { readSource } from './files/read-source.js';
@@ -23,9 +23,9 @@ import { checkInParallel } from './threads/parallel-check.js';
 export interface RunResult {
   readonly report: Report;
   readonly files: readonly FileStats[];
-  /** What the run wrote to the disk, or could not. */
+  /** Messages about the files that the run wrote, or could not write. */
   readonly notes: readonly string[];
-  /** How many files had no outcome that still stood. */
+  /** How many files were checked because they had no valid result. */
   readonly rechecked: number;
 }
 
@@ -41,10 +41,10 @@ interface State {
   readonly baseline: Baseline | undefined;
   readonly engine: Engine;
   readonly warnings: readonly string[];
-  /** Stands for all that outcomes depend on, apart from the files; undefined if that is unknown. */
+  /** Covers all that results depend on, apart from the files; undefined if that is unknown. */
   readonly key: string | undefined;
   /** Written after the first check only, so that an edit does not wait for the disk. */
-  cache: Cache | undefined;
+  cache: DiskCache | undefined;
 }
 
 /** Editors leave such files beside the ones that they save. */
@@ -58,16 +58,16 @@ export class Workspace {
     private state: State,
   ) {}
 
-  /** One that `isBrief` is checked once, and records what was read only for the cache. */
-  static async open(request: ProjectRequest, isBrief = false): Promise<Workspace> {
-    return new Workspace(request, await loadState(request, isBrief));
+  /** A workspace that `isOneOff` is checked once, so it tracks queries only if the disk cache needs them. */
+  static async open(request: ProjectRequest, isOneOff = false): Promise<Workspace> {
+    return new Workspace(request, await loadState(request, isOneOff));
   }
 
   get project(): Project {
     return this.state.project;
   }
 
-  /** Hears that these absolute paths were edited, created or deleted. */
+  /** Brings the workspace up to date after these absolute paths were edited, created or deleted. */
   async refresh(paths: readonly string[]): Promise<void> {
     const isEdited = (path: string): boolean => this.unitAt(path) !== undefined && kindOf(path) === 'file';
     const isScratch = (path: string): boolean =>
@@ -95,9 +95,9 @@ export class Workspace {
     const units = engine.files.checked.filter(({ source }, position) =>
       project.explained ? source.path === project.explained.path : !shard || position % shard.count === shard.index - 1,
     );
-    const before = engine.checks;
+    const before = engine.checkCount;
     const fileResults = await checkInParallel(engine, units, { plan: project, threads, ownsProcess }, onProgress);
-    const result = this.resultOf(fileResults, units, engine.checks - before);
+    const result = this.resultOf(fileResults, units, engine.checkCount - before);
     this.state.cache = undefined;
     return cache && result.rechecked > 0
       ? { ...result, notes: [...result.notes, ...cache.write(engine.snapshot())] }
@@ -108,11 +108,11 @@ export class Workspace {
   checkOnly(paths: readonly string[]): RunResult {
     const { engine } = this.state;
     const units = engine.files.checked.filter(({ source }) => paths.includes(source.path));
-    const before = engine.checks;
-    return this.resultOf(engine.check(units), units, engine.checks - before);
+    const before = engine.checkCount;
+    return this.resultOf(engine.check(units), units, engine.checkCount - before);
   }
 
-  /** What the analyzer needs to run on one file once, with `bytes` standing in for its text. */
+  /** What the analyzer needs to run on one file once, with `bytes` as its text. */
   inspect(path: string, bytes = this.unsaved.get(path)): Inspection {
     const {
       project: { root },
@@ -148,18 +148,20 @@ export class Workspace {
   }
 }
 
-async function loadState(request: ProjectRequest, isBrief: boolean, earlier?: State): Promise<State> {
+async function loadState(request: ProjectRequest, isOneOff: boolean, earlier?: State): Promise<State> {
   const project = loadProject(request);
   const { root, config, explained } = project;
   const baseline = explained ? undefined : openBaseline(request.baseline, project);
-  const { input, pluginStamp, warnings } = await prepareAnalysis(project);
+  const { input, pluginFingerprint, warnings } = await prepareAnalysis(project);
   const key =
-    pluginStamp === null ? undefined : digestOfData([request.root, request.paths, input.options, pluginStamp]);
+    pluginFingerprint === null
+      ? undefined
+      : digestOfData([request.root, request.paths, input.options, pluginFingerprint]);
   const isCached = key !== undefined && request.useCache && !config?.noCache && !explained && !earlier;
-  const cache = isCached ? new Cache(cacheFolder(root, config?.cacheDirectory), key) : undefined;
+  const cache = isCached ? new DiskCache(cacheFolder(root, config?.cacheDirectory), key) : undefined;
   const stored = cache?.read();
   const kept = key !== undefined && earlier?.key === key ? earlier.engine.results : undefined;
-  const results = kept ?? new ResultCache(!isBrief || cache !== undefined);
+  const results = kept ?? new ResultCache(!isOneOff || cache !== undefined);
   if (stored) results.merge(stored.results);
   const files = new FileSet(
     input,

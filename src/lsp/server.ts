@@ -1,4 +1,4 @@
-// The language server: follows the editor's documents and the disk, and asks a session about them.
+// The language server: follows the editor's documents and the disk, and has a session check them.
 import { fileURLToPath } from 'node:url';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import {
@@ -19,8 +19,8 @@ import type { ProjectRequest } from '../host/project.js';
 import { Scheduler } from '../host/watch/scheduler.js';
 import { Session } from '../host/watch/session.js';
 import { ownVersion } from '../host/version.js';
-import { diagnosticOf, hoverOf, itemsOf } from './answers.js';
-import { Snapshot } from './snapshot.js';
+import { diagnosticOf, hoverOf, itemsOf } from './protocol.js';
+import { DocumentVersion } from './document-version.js';
 
 const CAPABILITIES: InitializeResult['capabilities'] = {
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
@@ -50,7 +50,7 @@ class Server {
   private readonly session: Session;
   private readonly scheduler: Scheduler;
   /** The open PHP files, by URI. */
-  private readonly open = new Map<string, Snapshot>();
+  private readonly open = new Map<string, DocumentVersion>();
   private readonly warned = new Set<string>();
   private lastFailure: string | undefined;
 
@@ -61,9 +61,9 @@ class Server {
   ) {
     this.session = new Session(request);
     this.scheduler = new Scheduler(this.session, {
-      work: () => this.diagnose(),
-      fail: (error) => this.fail(error),
-      warn: (text) => this.warn(text),
+      check: () => this.diagnose(),
+      onError: (error) => this.fail(error),
+      onWarning: (text) => this.warn(text),
     });
   }
 
@@ -80,83 +80,83 @@ class Server {
     connection.onInitialized(() => this.scheduler.start());
     connection.onShutdown(() => this.scheduler.stop());
     connection.onHover((at) =>
-      this.answer(at, async (cursor, snapshot) => {
-        const found = await session.ask('hover', cursor);
-        return found ? hoverOf(found, snapshot, takesMarkdown) : null;
+      this.atCursor(at, async (cursor, document) => {
+        const found = await session.call('hover', cursor);
+        return found ? hoverOf(found, document, takesMarkdown) : null;
       }),
     );
     connection.onCompletion((at) =>
-      this.answer(at, async (cursor, snapshot) => itemsOf(await session.ask('complete', cursor), snapshot)),
+      this.atCursor(at, async (cursor, document) => itemsOf(await session.call('complete', cursor), document)),
     );
   }
 
-  private edit(document: TextDocument): void {
-    const path = pathOf(document.uri);
-    if (path === undefined || (document.languageId !== 'php' && !path.endsWith('.php'))) return;
-    const snapshot = new Snapshot(path, document);
-    this.open.set(document.uri, snapshot);
-    this.session.edit(path, snapshot.bytes);
-    this.scheduler.request();
+  private edit(textDocument: TextDocument): void {
+    const path = pathOf(textDocument.uri);
+    if (path === undefined || (textDocument.languageId !== 'php' && !path.endsWith('.php'))) return;
+    const document = new DocumentVersion(path, textDocument);
+    this.open.set(textDocument.uri, document);
+    this.session.edit(path, document.bytes);
+    this.scheduler.schedule();
   }
 
   private close(uri: string): void {
-    const snapshot = this.open.get(uri);
-    if (!snapshot) return;
+    const document = this.open.get(uri);
+    if (!document) return;
     this.open.delete(uri);
-    this.session.edit(snapshot.path, undefined);
+    this.session.edit(document.path, undefined);
     void this.connection.sendDiagnostics({ uri, diagnostics: [] });
-    this.scheduler.request();
+    this.scheduler.schedule();
   }
 
   private changedOnDisk(uris: readonly string[]): void {
-    this.scheduler.request(uris.flatMap((uri) => pathOf(uri) ?? []));
+    this.scheduler.schedule(uris.flatMap((uri) => pathOf(uri) ?? []));
   }
 
   private async diagnose(): Promise<void> {
-    const snapshots = [...this.open.values()];
-    const { report } = await this.session.ask(
+    const documents = [...this.open.values()];
+    const { report } = await this.session.call(
       'checkOnly',
-      snapshots.map(({ path }) => path),
+      documents.map(({ path }) => path),
     );
     this.lastFailure = undefined;
     for (const warning of report.warnings) this.warn(warning);
-    // A document that has changed since is left to the next round.
-    for (const snapshot of snapshots.filter((each) => this.open.get(each.uri) === each)) {
+    // A document that has changed since is left to the next check.
+    for (const document of documents.filter((each) => this.open.get(each.uri) === each)) {
       const diagnostics = report.issues
-        .filter(({ file_path }) => file_path === snapshot.path)
-        .map((issue) => diagnosticOf(issue, snapshot));
-      void this.connection.sendDiagnostics({ uri: snapshot.uri, version: snapshot.version, diagnostics });
+        .filter(({ file_path }) => file_path === document.path)
+        .map((issue) => diagnosticOf(issue, document));
+      void this.connection.sendDiagnostics({ uri: document.uri, version: document.version, diagnostics });
     }
   }
 
-  private async answer<T>(
+  private async atCursor<T>(
     at: TextDocumentPositionParams,
-    find: (cursor: Cursor, snapshot: Snapshot) => Promise<T>,
+    find: (cursor: Cursor, document: DocumentVersion) => Promise<T>,
   ): Promise<T | null> {
-    const snapshot = this.open.get(at.textDocument.uri);
-    if (!snapshot) return null;
+    const document = this.open.get(at.textDocument.uri);
+    if (!document) return null;
     try {
       return await find(
-        { path: snapshot.path, bytes: snapshot.bytes, offset: snapshot.offsetAt(at.position) },
-        snapshot,
+        { path: document.path, bytes: document.bytes, offset: document.offsetAt(at.position) },
+        document,
       );
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      this.show(error.message);
+      this.showFailure(error.message);
       return null;
     }
   }
 
-  /** Without a check, the old diagnostics would point into text that has moved on. */
+  /** Clears the diagnostics, whose ranges would no longer match the text. */
   private fail(error: unknown): void {
     for (const { uri, version } of this.open.values())
       void this.connection.sendDiagnostics({ uri, version, diagnostics: [] });
-    if (error instanceof InputError) return this.show(error.message);
+    if (error instanceof InputError) return this.showFailure(error.message);
     this.connection.console.error((error instanceof Error && error.stack) || String(error));
-    this.show(`This is a bug; please report it. ${messageOf(error)}`);
+    this.showFailure(`This is a bug; please report it. ${messageOf(error)}`);
   }
 
-  private show(failure: string): void {
+  private showFailure(failure: string): void {
     if (failure === this.lastFailure) return;
     this.lastFailure = failure;
     void this.connection.sendNotification(ShowMessageNotification.type, {

@@ -1,4 +1,4 @@
-// Keeps outlines and outcomes on the disk between runs. A cache that cannot be read is ignored, and rebuilt.
+// Keeps summaries and results on the disk between runs. A cache that cannot be read is ignored, and rebuilt.
 import { readFileSync, rmSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
@@ -9,11 +9,11 @@ import { causeOf, namesIn, writeAtomically } from '../files/disk.js';
 import { buildStamp } from '../version.js';
 import { decode, encode } from './format.js';
 
-/** A cache file, or the draft of one that a killed run left. Nothing else is ever deleted. */
+/** A cache file, or a temporary one that a killed run left. Nothing else is ever deleted. */
 const OWN_FILE = /^[\da-f]{20}\.cache(?:\.[\w.]+\.tmp)?$/;
 const OWN_FOLDER = /^[\da-f]{20}$/;
-/** Each choice of paths and options has its own file. */
-const FILES_KEPT = 8;
+/** The most files to keep for one project. Each choice of paths and options has its own. */
+const MAX_FILES = 8;
 
 export function globalCacheFolder(): string {
   const usual = process.platform === 'win32' ? process.env.LOCALAPPDATA : undefined;
@@ -25,10 +25,10 @@ export function cacheFolder(root: string, configured: string | undefined): strin
   return join(configured === undefined ? globalCacheFolder() : join(configured, 'canticle'), digestOfData(root));
 }
 
-export class Cache {
+export class DiskCache {
   private readonly path: string;
 
-  /** `key` is all that outcomes depend on, apart from the files. */
+  /** `key` covers all that results depend on, apart from the files. */
   constructor(
     private readonly folder: string,
     key: string,
@@ -44,21 +44,21 @@ export class Cache {
       // Whatever the cause, a run without the cache gives the same report.
       return undefined;
     }
-    const seal = content.indexOf('\n');
-    const body = content.subarray(seal + 1);
-    const isSound = seal > 0 && content.toString('latin1', 0, seal) === this.sealOf(body);
-    return isSound ? decode(body) : undefined;
+    const lineEnd = content.indexOf('\n');
+    const body = content.subarray(lineEnd + 1);
+    const isIntact = lineEnd > 0 && content.toString('latin1', 0, lineEnd) === this.checksumOf(body);
+    return isIntact ? decode(body) : undefined;
   }
 
-  /** Gives a warning if it cannot. */
+  /** Returns a warning if the cache cannot be written. */
   write(data: EngineSnapshot): string[] {
     try {
       const body = encode(data);
-      writeAtomically(this.path, Buffer.concat([Buffer.from(`${this.sealOf(body)}\n`), body]));
-      const age = (path: string): number => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+      writeAtomically(this.path, Buffer.concat([Buffer.from(`${this.checksumOf(body)}\n`), body]));
+      const modifiedAt = (path: string): number => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
       for (const path of ownFiles(this.folder)
-        .sort((a, b) => age(b) - age(a))
-        .slice(FILES_KEPT))
+        .sort((a, b) => modifiedAt(b) - modifiedAt(a))
+        .slice(MAX_FILES))
         rmSync(path, { force: true });
       return [];
     } catch (error) {
@@ -66,8 +66,8 @@ export class Cache {
     }
   }
 
-  /** Tells a damaged file, and one that was written for another key. */
-  private sealOf(body: Buffer): string {
+  /** The file's first line. It does not match if the file is damaged, or was written for another key. */
+  private checksumOf(body: Buffer): string {
     return `${digestOfData(this.path)} ${digestOf(body)}`;
   }
 }

@@ -1,15 +1,15 @@
-// The bytes of a cache: JSON, made quick to read. Only the build that wrote it ever reads it.
+// Encodes the disk cache as JSON that is quick to read. Only the build that wrote a cache ever reads it.
 import type { EngineSnapshot } from '../../engine/engine.js';
 import type { Issue } from '../../issues/issue.js';
 import { escapeCharacter } from '../../issues/text.js';
 
-/** An issue's values without their names. One that the issue before it has too is left out, as `true`. */
+/** An issue's values without their names. A value that the previous issue also has is written as `true`. */
 type Row = readonly unknown[];
 
 interface Stored extends EngineSnapshot {
-  /** Lends its field names, in their order, to every row. */
+  /** Any one issue. Its field names, in their order, are the columns of every row. */
   readonly sample: Issue | undefined;
-  /** For each entry of the ledger, whose own issues are left empty. */
+  /** The issues of each entry in `results`, where they are left empty. */
   readonly rows: readonly (readonly Row[])[];
 }
 
@@ -25,7 +25,7 @@ export function encode({ summaries, results }: EngineSnapshot): Buffer {
     ([path, entry]) => [path, { ...entry, result: { ...entry.result, issues: [] } }] as const,
   );
   const json = JSON.stringify({ summaries, results: { ...results, entries }, sample, rows } satisfies Stored);
-  // One wide character would double the size of the whole text in memory.
+  // Wide characters are escaped, because a single one would double the size of the whole text in memory.
   return Buffer.from(json.replace(/[\u0100-\uffff]/g, escapeCharacter), 'latin1');
 }
 

@@ -23,13 +23,13 @@ export interface AutoloadRules {
 const MAP_ENTRY = /^\s*'((?:[^'\\]|\\.)*)' => (.*)$/gm;
 const MAP_PATH = /(?:\$(vendorDir|baseDir) \. )?'((?:[^'\\]|\\.)*)'/g;
 
-/** The rules of the packages themselves come first, then those of their dependencies. */
+/** The manifests' own rules come first, then those of the installed packages. */
 export function autoloadRules(manifests: readonly Manifest[]): AutoloadRules {
   const own = manifests.flatMap(({ autoload, autoloadDev, folder }) => [
     rulesOf(autoload, folder),
     rulesOf(autoloadDev, folder),
   ]);
-  const all = [...own, ...manifests.flatMap(dependencyRules)];
+  const all = [...own, ...manifests.flatMap(vendorRules)];
   return {
     psr4: all.flatMap(({ psr4 }) => psr4),
     psr0: all.flatMap(({ psr0 }) => psr0),
@@ -63,8 +63,8 @@ function rulesOf(autoload: Fields, folder: string): AutoloadRules {
   };
 }
 
-/** The generated maps are what PHP really uses. `composer install --no-autoloader` leaves only installed.json. */
-function dependencyRules(manifest: Manifest): AutoloadRules[] {
+/** Prefers the generated maps, which PHP uses. `composer install --no-autoloader` leaves only installed.json. */
+function vendorRules(manifest: Manifest): AutoloadRules[] {
   const classes = generatedMap(manifest, 'classmap');
   if (!classes) return installedRules(manifest);
   return [
@@ -80,9 +80,9 @@ function dependencyRules(manifest: Manifest): AutoloadRules[] {
 
 function installedRules({ vendorFolder }: Manifest): AutoloadRules[] {
   // Composer 1 wrote no install paths.
-  return installedPackages(vendorFolder).map((dependency) => {
-    const [path = `../${String(dependency.name)}`] = stringsOf(dependency['install-path']);
-    return rulesOf(fieldsOf(dependency.autoload), resolve(vendorFolder, 'composer', path));
+  return installedPackages(vendorFolder).map((installed) => {
+    const [path = `../${String(installed.name)}`] = stringsOf(installed['install-path']);
+    return rulesOf(fieldsOf(installed.autoload), resolve(vendorFolder, 'composer', path));
   });
 }
 

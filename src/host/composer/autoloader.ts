@@ -7,9 +7,9 @@ import { kindOf, namesIn, readFile } from '../files/disk.js';
 import { type FileFinder, searchFiles } from '../files/symbol-search.js';
 import type { AutoloadRules, Mapping } from './autoload.js';
 
-const NEIGHBOUR_FILE = /__DIR__\s*\.\s*['"]([^'"$\n]+\.php)['"]/g;
+const RELATIVE_PATH = /__DIR__\s*\.\s*['"]([^'"$\n]+\.php)['"]/g;
 
-/** Only the files that `isWanted` are skimmed. */
+/** Only the files that pass `isWanted` are skimmed. */
 export function autoloader(rules: AutoloadRules, isWanted: (path: string) => boolean): FileFinder {
   const classes = new Map(rules.classes.map(([name, path]) => [name.toLowerCase(), path]));
   const [psr4, psr0] = [longestFirst(rules.psr4), longestFirst(rules.psr0)];
@@ -17,9 +17,9 @@ export function autoloader(rules: AutoloadRules, isWanted: (path: string) => boo
   const inClassmap = searchFiles(() =>
     findFiles({ include: rules.classmap, exclude: [] }, { extensions: ['php', 'inc'] }).filter(isWanted),
   );
-  const [besideClasses, besideFunctions] = [
-    neighbours(psr4, /\.php$/, isWanted),
-    neighbours(psr4, /^[a-z].*\.php$/, isWanted),
+  const [inClassFiles, inFunctionFiles] = [
+    searchNamespaceFolder(psr4, /\.php$/, isWanted),
+    searchNamespaceFolder(psr4, /^[a-z].*\.php$/, isWanted),
   ];
 
   return function* (kind: SymbolKind, name: string): Generator<string> {
@@ -31,7 +31,7 @@ export function autoloader(rules: AutoloadRules, isWanted: (path: string) => boo
     }
     yield* inLoadedFiles(kind, name);
     if (kind === 'class') yield* inClassmap(kind, name);
-    yield* (kind === 'class' ? besideClasses : besideFunctions)(kind, name);
+    yield* (kind === 'class' ? inClassFiles : inFunctionFiles)(kind, name);
   };
 }
 
@@ -52,11 +52,11 @@ function psr0Paths(mappings: readonly Mapping[], name: string): string[] {
     .map(([, folder]) => join(folder, `${toText(name).replace(/\\|_(?!.*\\)/g, '/')}.php`));
 }
 
-/** An autoloaded file is often only a switch that requires the real one from beside it. */
+/** Adds the files that these require by `__DIR__`, because an autoloaded file often only picks another to load. */
 function withRequiredFiles(files: readonly string[]): string[] {
   const found = new Set(files.filter((path) => kindOf(path) === 'file'));
   for (const path of found) {
-    for (const [, name = ''] of readFile(path, 'utf8').matchAll(NEIGHBOUR_FILE)) {
+    for (const [, name = ''] of readFile(path, 'utf8').matchAll(RELATIVE_PATH)) {
       const required = join(dirname(path), name);
       if (kindOf(required) === 'file') found.add(required);
     }
@@ -65,10 +65,14 @@ function withRequiredFiles(files: readonly string[]): string[] {
 }
 
 /**
- * The files in the PSR-4 folder of a name's namespace. A class may share another's file. Some packages load their
- * functions by paths that only running them would reveal; unlike a class's file, their names start in lower case.
+ * Searches the PSR-4 folder of a name's namespace, in the files that match `names`. A class may share another's file.
+ * Some packages load function files by computed paths; unlike a class's file, those have names in lower case.
  */
-function neighbours(psr4: readonly Mapping[], names: RegExp, isWanted: (path: string) => boolean): FileFinder {
+function searchNamespaceFolder(
+  psr4: readonly Mapping[],
+  names: RegExp,
+  isWanted: (path: string) => boolean,
+): FileFinder {
   const byNamespace = new Map<string, FileFinder>();
   const list = (folder: string): string[] =>
     namesIn(folder)

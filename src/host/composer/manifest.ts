@@ -10,15 +10,15 @@ export interface Manifest {
   readonly vendorFolder: string;
   /** The package's own name, and those that it requires. */
   readonly packages: readonly string[];
-  readonly hasDependencies: boolean;
+  readonly requiresPackages: boolean;
   readonly phpVersion?: number;
   readonly autoload: Fields;
   readonly autoloadDev: Fields;
 }
 
 /**
- * The nearest manifest at or above a path. If that package has no dependencies installed, as in a vendor folder
- * or a monorepo, the nearest one above it that has them follows.
+ * The nearest manifest at or above a path. If it has no packages installed, as in a vendor folder or a monorepo, it is
+ * followed by the nearest one above it that has some.
  */
 export function manifestsAround(path: string): Manifest[] {
   const found: Manifest[] = [];
@@ -30,11 +30,13 @@ export function manifestsAround(path: string): Manifest[] {
   }
 }
 
-/** A warning, if the code needs packages that are nowhere to be found. */
-export function missingDependencies(manifests: readonly Manifest[]): string[] {
-  const needy = manifests.some(isInstalled) ? undefined : manifests.find(({ hasDependencies }) => hasDependencies);
-  if (!needy) return [];
-  const path = join(needy.folder, 'composer.json');
+/** Gives one warning if packages are required and none are installed. */
+export function missingPackageWarnings(manifests: readonly Manifest[]): string[] {
+  const uninstalled = manifests.some(isInstalled)
+    ? undefined
+    : manifests.find(({ requiresPackages }) => requiresPackages);
+  if (!uninstalled) return [];
+  const path = join(uninstalled.folder, 'composer.json');
   return [`The dependencies of ${path} are not installed, so their classes are unknown. Run "composer install"`];
 }
 
@@ -42,7 +44,7 @@ function isInstalled({ vendorFolder }: Manifest): boolean {
   return kindOf(join(vendorFolder, 'composer')) === 'folder';
 }
 
-/** The package itself, and what it requires or has installed. */
+/** The names of the package itself, and of those that it requires or has installed. */
 export function packagesOf({ packages, vendorFolder }: Manifest): string[] {
   return [...packages, ...installedPackages(vendorFolder).flatMap(({ name }) => stringsOf(name))];
 }
@@ -75,8 +77,8 @@ function readManifest(folder: string): Manifest | undefined {
       ...stringsOf(manifest.name),
       ...Object.keys({ ...fieldsOf(manifest.require), ...fieldsOf(manifest['require-dev']) }),
     ],
-    // PHP and its extensions are the requirements without a vendor's name.
-    hasDependencies: Object.keys(fieldsOf(manifest.require)).some((name) => name.includes('/')),
+    // A requirement without a vendor's name is PHP or an extension.
+    requiresPackages: Object.keys(fieldsOf(manifest.require)).some((name) => name.includes('/')),
     phpVersion: lowestPhpVersion(constraint),
     autoload: fieldsOf(manifest.autoload),
     autoloadDev: fieldsOf(manifest['autoload-dev']),

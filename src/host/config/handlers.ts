@@ -6,12 +6,12 @@ import { expandWildcards } from '../files/discovery.js';
 import { InputError } from '../../issues/input-error.js';
 import { childrenOf, type Element, requiredAttribute } from '../files/xml.js';
 
-const VERDICTS: readonly ReportLevel[] = ['error', 'info', 'suppress'];
+const REPORT_LEVELS: readonly ReportLevel[] = ['error', 'info', 'suppress'];
 const REFERENCES = ['Class', 'Method', 'Function', 'Property', 'Constant', 'Variable'].map(
   (kind) => `referenced${kind}`,
 );
 
-/** As in Psalm, a handler without an `errorLevel` makes an error of whatever its rules leave. */
+/** As in Psalm, an issue that no rule matches is an error unless the handler has an `errorLevel`. */
 export function readHandlers(psalm: Element, base: string): Map<string, IssueHandler> {
   const handlers = new Map<string, IssueHandler>();
   for (const handler of childrenOf([psalm], 'issueHandlers').flatMap(({ children }) => children)) {
@@ -19,7 +19,8 @@ export function readHandlers(psalm: Element, base: string): Map<string, IssueHan
     const earlier = handlers.get(handler.name);
     const rules = childrenOf([handler], 'errorLevel').map((rule) => readRule(rule, base));
     handlers.set(handler.name, {
-      verdict: 'errorLevel' in handler.attributes ? readVerdict(handler, 'errorLevel') : (earlier?.verdict ?? 'error'),
+      verdict:
+        'errorLevel' in handler.attributes ? readReportLevel(handler, 'errorLevel') : (earlier?.verdict ?? 'error'),
       rules: [...(earlier?.rules ?? []), ...rules],
     });
   }
@@ -31,22 +32,22 @@ function readRule(rule: Element, base: string): HandlerRule {
     expandWildcards(base, requiredAttribute(entry, 'name')),
   );
   return {
-    verdict: readVerdict(rule, 'type'),
+    verdict: readReportLevel(rule, 'type'),
     paths: paths.map((path) => path.replaceAll(sep, '/')),
     symbols: childrenOf([rule], ...REFERENCES).map(symbolPattern),
   };
 }
 
-function readVerdict(element: Element, attribute: string): ReportLevel {
+function readReportLevel(element: Element, attribute: string): ReportLevel {
   const written = requiredAttribute(element, attribute);
-  const verdict = VERDICTS.find((each) => each === written);
+  const verdict = REPORT_LEVELS.find((each) => each === written);
   if (verdict) return verdict;
   throw new InputError(
     `${attribute} of <${element.name}> in ${element.path} must be error, info or suppress, but it is "${written}"`,
   );
 }
 
-/** A class also stands for its members. */
+/** The pattern for a class also matches its members. */
 function symbolPattern(reference: Element): RegExp {
   const name = toBytes(requiredAttribute(reference, 'name')).replace(/^\\/, '');
   const pattern = name.replace(/[\\^$.+?()[\]{}|]/g, '\\$&').replace(/\*+/g, '.*');

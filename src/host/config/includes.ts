@@ -4,16 +4,16 @@ import { kindOf } from '../files/disk.js';
 import { InputError } from '../../issues/input-error.js';
 import { childrenOf, type Element, readXml, requiredAttribute } from '../files/xml.js';
 
-/** Ends a cycle, and also files that include each other many times over. */
-const MOST_INCLUDES = 200;
+/** Stops a cycle, and files that include each other an exponential number of times. */
+const MAX_INCLUDES = 200;
 const CHILDREN_OF_ROOT = /xpointer\(\s*\/+[\w:*]+\/\*\s*\)\s*$/;
 
 export function withIncludes(root: Element): Element {
   let includes = 0;
   const expand = (element: Element): Element[] => {
     if (element.name !== 'include') return [{ ...element, children: element.children.flatMap(expand) }];
-    if (++includes > MOST_INCLUDES)
-      throw new InputError(`${element.path} includes itself, or more than ${MOST_INCLUDES} files`);
+    if (++includes > MAX_INCLUDES)
+      throw new InputError(`${element.path} includes itself, or more than ${MAX_INCLUDES} files`);
     return included(element).flatMap(expand);
   };
   return { ...root, children: root.children.flatMap(expand) };

@@ -59,9 +59,9 @@ export function readPsalmConfig(path: string, root: string): PsalmConfig {
     path,
     base,
     options: optionsOf(psalm),
-    projectFiles: readFileSet(psalm, 'projectFiles', base),
-    extraFiles: readFileSet(psalm, 'extraFiles', base),
-    stubs: readFileSet(psalm, 'stubs', base),
+    projectFiles: readPathSet(psalm, 'projectFiles', base),
+    extraFiles: readPathSet(psalm, 'extraFiles', base),
+    stubs: readPathSet(psalm, 'stubs', base),
     extensions: valuesIn('fileExtensions', 'extension', 'name').map((name) => name.replace(/^\./, '')),
     issueHandlers: readHandlers(psalm, base),
     baseline: errorBaseline ? resolve(base, errorBaseline) : undefined,
@@ -88,7 +88,7 @@ function optionsOf(psalm: Element): Partial<RunOptions> {
   return readOptions(given, (option) => `${option} in ${psalm.path}`);
 }
 
-function readFileSet(psalm: Element, element: string, base: string): PathSet {
+function readPathSet(psalm: Element, element: string, base: string): PathSet {
   const sections = childrenOf([psalm], element);
   const pathsIn = (parents: readonly Element[]): string[] =>
     childrenOf(parents, 'directory', 'file').flatMap((entry) =>

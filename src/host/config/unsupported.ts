@@ -1,4 +1,4 @@
-// Names what a config asks for and Canticle does not do.
+// Warns of the settings in a config that have no effect in Canticle.
 import { KNOWN_ISSUE_NAMES } from '../../issues/names.js';
 import { didYouMean } from '../../issues/spelling.js';
 import { OPTION_NAMES } from '../../engine/options.js';
@@ -17,7 +17,7 @@ const ATTRIBUTES = [
 const ELEMENTS = ['projectFiles', 'extraFiles', 'stubs', 'fileExtensions', 'issueHandlers', 'globals', 'plugins'];
 
 /** These tune how Psalm runs, not what it finds. Canticle knows every extension that it has signatures for. */
-const HARMLESS = new Set([
+const IGNORED = new Set([
   'name',
   'arrayCache',
   'serializer',
@@ -30,8 +30,8 @@ const HARMLESS = new Set([
   'enableExtensions',
 ]);
 
-/** The value of each attribute that describes what Canticle does anyway. */
-const ALREADY_SO: Readonly<Record<string, boolean>> = {
+/** Canticle always behaves as if these attributes had these values, so only the other value gets a warning. */
+const FIXED_VALUES: Readonly<Record<string, boolean>> = {
   findUnusedCode: false,
   findUnusedVariablesAndParams: false,
   findUnusedIssueHandlerSuppression: false,
@@ -52,11 +52,11 @@ const ALREADY_SO: Readonly<Record<string, boolean>> = {
 /** At most one warning, so that a log is not filled with them. */
 export function unsupportedSettings(psalm: Element): string[] {
   const attributes = Object.entries(psalm.attributes)
-    .filter(([name]) => !ATTRIBUTES.includes(name) && !HARMLESS.has(name) && !/^xmlns|:/.test(name))
-    .filter(([name, value]) => ALREADY_SO[name] !== ['true', '1'].includes(value))
+    .filter(([name]) => !ATTRIBUTES.includes(name) && !IGNORED.has(name) && !/^xmlns|:/.test(name))
+    .filter(([name, value]) => FIXED_VALUES[name] !== ['true', '1'].includes(value))
     .map(([name]) => name + didYouMean(name, ATTRIBUTES));
   const elements = psalm.children
-    .filter(({ name }) => !ELEMENTS.includes(name) && !HARMLESS.has(name))
+    .filter(({ name }) => !ELEMENTS.includes(name) && !IGNORED.has(name))
     .map(({ name }) => `<${name}>${didYouMean(name, ELEMENTS)}`);
   const handlers = childrenOf([psalm], 'issueHandlers')
     .flatMap(({ children }) => children)

@@ -8,7 +8,7 @@ import { InputError } from '../../issues/input-error.js';
 import { configIn, type PsalmConfig } from './psalm-config.js';
 
 const USUAL_FOLDERS = ['src', 'lib', 'app'];
-/** What precedes the root element, and its attributes. */
+/** Captures the text up to the root element's name, and the element's attributes. */
 const ROOT_TAG = /^((?:<!--[^]*?-->|<\?[^]*?\?>|[^<])*<psalm)((?:\s+[\w:]+\s*=\s*(?:"[^"]*"|'[^']*'))*)/;
 const BASELINE_ATTRIBUTE = /\serrorBaseline\s*=\s*(?:"[^"]*"|'[^']*')/;
 
@@ -50,12 +50,12 @@ function likelySources(root: string): string[] {
 /** Changes the one attribute and no other byte. Gives false if the file is not in a form that allows it. */
 export function recordBaseline({ path, base }: PsalmConfig, baseline: string): boolean {
   const bytes = readFile(path, 'latin1');
-  const [tag, wideningLimit, attributes = ''] = ROOT_TAG.exec(bytes) ?? [];
+  const [tag, start, attributes = ''] = ROOT_TAG.exec(bytes) ?? [];
   if (tag === undefined) return false;
   const setting = `errorBaseline="${toBytes(escapeXml(relativeName(base, baseline)))}"`;
   const changed = BASELINE_ATTRIBUTE.test(attributes)
     ? attributes.replace(BASELINE_ATTRIBUTE, (old) => old.charAt(0) + setting)
     : `${attributes}${/\r?\n\s*/.exec(attributes)?.[0] ?? ' '}${setting}`;
-  writeAtomically(path, Buffer.from(wideningLimit + changed + bytes.slice(tag.length), 'latin1'));
+  writeAtomically(path, Buffer.from(start + changed + bytes.slice(tag.length), 'latin1'));
   return true;
 }

@@ -1,4 +1,4 @@
-// Finds the PHP files that paths stand for.
+// Finds the PHP files in the given files and folders.
 import { readdirSync, realpathSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { globSync } from 'tinyglobby';
@@ -14,17 +14,17 @@ export interface Search {
   /** Without the dot; `php` if there are none. */
   readonly extensions?: readonly string[] | undefined;
   readonly ignore?: readonly string[];
-  /** Hears of the links that cannot be followed. */
+  /** Is called for each link that cannot be followed. */
   readonly warn?: ((warning: string) => void) | undefined;
 }
 
-/** Other people's code: a search for files to check enters these only when it starts inside them. */
+/** A search for files to check enters these folders only if it starts inside them. */
 export const VENDOR_FOLDERS = ['**/vendor/**', '**/node_modules/**'];
 
-/** Sorted and without repeats. A file that is named directly counts whatever its extension; a missing path gives nothing. */
+/** Sorted and without repeats. A file that is named directly may have any extension. A missing path gives nothing. */
 export function findFiles({ include, exclude }: PathSet, search: Search = {}): string[] {
   const isExcluded = (path: string): boolean => exclude.some((excluded) => isWithin(path, excluded));
-  // Only a link, or a second place to start from, can lead to a file twice.
+  // Only a link, or a second starting path, can lead to a file twice.
   let mayRepeat = include.length > 1;
   const found = include.flatMap((path) => {
     const kind = kindOf(path);
@@ -35,7 +35,7 @@ export function findFiles({ include, exclude }: PathSet, search: Search = {}): s
   return (mayRepeat ? onePathEach(kept) : kept).sort();
 }
 
-/** The glob library passes over a folder that it cannot read, which would silently shorten the report. */
+/** Throws for a folder that cannot be read. The glob library would skip it, and so silently shorten the report. */
 function searchFolder(
   cwd: string,
   search: Search,
@@ -51,7 +51,8 @@ function searchFolder(
       const entries = readdirSync(folder, options);
       const links = entries.filter((entry) => entry.isSymbolicLink()).map(({ name }) => resolve(folder, name));
       if (links.length > 0) onLink();
-      for (const fault of links.flatMap((link) => (isExcluded(link) ? [] : linkFault(link, endings)))) warn?.(fault);
+      for (const warning of links.flatMap((link) => (isExcluded(link) ? [] : linkWarnings(link, endings))))
+        warn?.(warning);
       return entries;
     } catch (error) {
       failures.push(unreadable(folder, error));
@@ -67,7 +68,7 @@ function searchFolder(
   return found.map((name) => resolve(cwd, name));
 }
 
-function linkFault(path: string, endings: readonly string[]): string[] {
+function linkWarnings(path: string, endings: readonly string[]): string[] {
   try {
     return isWithin(realpathSync(dirname(path)), realpathSync(path))
       ? [`Skipped ${path}: the link loops back to a folder that holds it`]
@@ -89,7 +90,7 @@ function onePathEach(paths: readonly string[]): string[] {
   return [...byRealPath.values()];
 }
 
-/** The absolute paths that a name from a config file stands for. Only `*` is special in it. */
+/** The absolute paths that a name from a config file matches. Only `*` is special in it. */
 export function expandWildcards(base: string, written: string): string[] {
   const name = written.replaceAll('\\', '/');
   if (!name.includes('*')) return [resolve(base, name)];

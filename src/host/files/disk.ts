@@ -18,14 +18,14 @@ import { toText } from '../../issues/text.js';
 import { InputError, messageOf } from '../../issues/input-error.js';
 
 /** The codes that mean that nothing can be at a path. */
-const ABSENT = new Set(['ENOTDIR', 'ENAMETOOLONG', 'ERR_INVALID_ARG_VALUE']);
+const ABSENT_CODES = new Set(['ENOTDIR', 'ENAMETOOLONG', 'ERR_INVALID_ARG_VALUE']);
 
 export function kindOf(path: string): 'file' | 'folder' | undefined {
   try {
     const stats = statSync(path, { throwIfNoEntry: false });
     return stats && (stats.isDirectory() ? 'folder' : 'file');
   } catch (error) {
-    if (ABSENT.has((error as NodeJS.ErrnoException).code ?? '')) return undefined;
+    if (ABSENT_CODES.has((error as NodeJS.ErrnoException).code ?? '')) return undefined;
     throw unreadable(path, error);
   }
 }
@@ -39,11 +39,11 @@ export function namesIn(folder: string): string[] {
   }
 }
 
-export function readFile(path: string, encoding: 'latin1' | 'utf8', mostBytes = Infinity): string {
+export function readFile(path: string, encoding: 'latin1' | 'utf8', maxBytes = Infinity): string {
   try {
     const file = openSync(path, 'r');
     try {
-      return readStart(file, mostBytes).toString(encoding);
+      return readStart(file, maxBytes).toString(encoding);
     } finally {
       closeSync(file);
     }
@@ -52,14 +52,14 @@ export function readFile(path: string, encoding: 'latin1' | 'utf8', mostBytes = 
   }
 }
 
-/** Most files fit, so they cost no allocation and no question about their size. */
+/** Most files fit, so reading them needs no allocation and no `stat` call. */
 const SHARED_BUFFER = Buffer.allocUnsafeSlow(2 ** 18);
 
-function readStart(file: number, mostBytes: number): Buffer {
+function readStart(file: number, maxBytes: number): Buffer {
   let [buffer, length] = [SHARED_BUFFER, 0];
-  for (let read = -1; read !== 0 && length < mostBytes; length += read) {
+  for (let read = -1; read !== 0 && length < maxBytes; length += read) {
     if (length === buffer.length) buffer = Buffer.concat([buffer], length * 4);
-    read = readSync(file, buffer, length, Math.min(buffer.length, mostBytes) - length, null);
+    read = readSync(file, buffer, length, Math.min(buffer.length, maxBytes) - length, null);
   }
   return buffer.subarray(0, length);
 }
@@ -67,15 +67,17 @@ function readStart(file: number, mostBytes: number): Buffer {
 /** Reads a config file in UTF-8 or Windows-1252, or in the UTF-16 that its byte order mark declares. */
 export function readText(path: string): string {
   const bytes = readFile(path, 'latin1');
-  const wide = bytes.startsWith('\xff\xfe') ? 'utf-16le' : bytes.startsWith('\xfe\xff') ? 'utf-16be' : undefined;
-  return wide ? new TextDecoder(wide).decode(Buffer.from(bytes, 'latin1')) : toText(bytes.replace(/^\xef\xbb\xbf/, ''));
+  const utf16 = bytes.startsWith('\xff\xfe') ? 'utf-16le' : bytes.startsWith('\xfe\xff') ? 'utf-16be' : undefined;
+  return utf16
+    ? new TextDecoder(utf16).decode(Buffer.from(bytes, 'latin1'))
+    : toText(bytes.replace(/^\xef\xbb\xbf/, ''));
 }
 
 export function readTextIfPresent(path: string): string | undefined {
   return kindOf(path) === 'file' ? readText(path) : undefined;
 }
 
-/** A reader sees the old file or the new one, never a part. A link is written through, and so is a device or a pipe. */
+/** A reader sees the old file or the new one, never a part. Links, devices and pipes are not replaced. */
 export function writeAtomically(path: string, content: string | Buffer): void {
   try {
     const old = statSync(path, { throwIfNoEntry: false });
@@ -87,13 +89,13 @@ export function writeAtomically(path: string, content: string | Buffer): void {
 }
 
 function replaceFile(path: string, content: string | Buffer, mode: number | undefined): void {
-  const draft = `${path}.${randomUUID().slice(0, 8)}.tmp`;
+  const temporary = `${path}.${randomUUID().slice(0, 8)}.tmp`;
   mkdirSync(dirname(path), { recursive: true });
   try {
-    writeFileSync(draft, content, { mode });
-    renameSync(draft, path);
+    writeFileSync(temporary, content, { mode });
+    renameSync(temporary, path);
   } finally {
-    rmSync(draft, { force: true });
+    rmSync(temporary, { force: true });
   }
 }
 

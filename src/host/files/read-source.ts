@@ -2,7 +2,7 @@
 import { LARGEST_FILE, type SourceFile } from '../../engine/source-file.js';
 import { readFile, relativeName } from './disk.js';
 
-/** Of a file that is too large, only enough is read to show that. */
+/** Stops one byte past the size limit, which is enough to report a file as too large. */
 export function readSource(root: string, path: string): SourceFile {
   return { name: relativeName(root, path), path, bytes: readFile(path, 'latin1', LARGEST_FILE + 1) };
 }

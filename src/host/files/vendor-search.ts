@@ -27,15 +27,15 @@ export function searchVendor(
   loaded: ReadonlySet<string>,
   open: (source: SourceFile) => SourceUnit,
 ): VendorSearch {
-  const isForeign = (path: string): boolean => !loaded.has(path);
-  const inPackages = autoloader(rules, isForeign);
-  const inProject = searchFiles(() => findFiles(restOfProject.files, restOfProject.search).filter(isForeign));
+  const isVendorFile = (path: string): boolean => !loaded.has(path);
+  const inPackages = autoloader(rules, isVendorFile);
+  const inProject = searchFiles(() => findFiles(restOfProject.files, restOfProject.search).filter(isVendorFile));
   const builtins = nodePlatform().library.builtinsOf(NEWEST_PHP);
   const units = new Map<string, SourceUnit | undefined>();
-  const answers = new Map<string, SourceUnit | undefined>();
+  const found = new Map<string, SourceUnit | undefined>();
 
   const read = (path: string): SourceUnit | undefined =>
-    isForeign(path) && kindOf(path) === 'file' ? open(readSource(root, path)) : undefined;
+    isVendorFile(path) && kindOf(path) === 'file' ? open(readSource(root, path)) : undefined;
   const searchWith = (finder: FileFinder, kind: SymbolKind, name: string): SourceUnit | undefined => {
     const key = symbolKey(kind, name);
     for (const path of finder(kind, name)) {
@@ -45,7 +45,8 @@ export function searchVendor(
     }
     return undefined;
   };
-  // Each call of `strlen` in a namespace asks for that namespace's own, which is no reason to skim the whole project.
+  // The project is not skimmed for a name that would shadow a global one. Every call of `strlen` in a namespace first
+  // looks for that namespace's own.
   const shadowsGlobal = (kind: SymbolKind, name: string): boolean => {
     const short = name.slice(name.lastIndexOf('\\') + 1);
     if (kind === 'class' || short === name || rules.psr4.length === 0) return false;
@@ -55,9 +56,9 @@ export function searchVendor(
     searchWith(inPackages, kind, name) ?? (shadowsGlobal(kind, name) ? undefined : searchWith(inProject, kind, name));
   return {
     find(kind: SymbolKind, name: string): SourceUnit | undefined {
-      const asked = `${kind} ${name}`;
-      if (!answers.has(asked)) answers.set(asked, search(kind, name));
-      return answers.get(asked);
+      const query = `${kind} ${name}`;
+      if (!found.has(query)) found.set(query, search(kind, name));
+      return found.get(query);
     },
     units: (): SourceUnit[] => [...units.values()].filter((unit) => unit !== undefined),
   };

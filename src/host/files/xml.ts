@@ -10,7 +10,7 @@ export interface Element {
   readonly attributes: Readonly<Record<string, string>>;
   readonly children: readonly Element[];
   readonly text: string;
-  /** The file that it stands in, for messages. */
+  /** The file that holds it, for messages. */
   readonly path: string;
 }
 
@@ -23,9 +23,9 @@ export function readXml(path: string, rootName?: string): Element {
   const text = readText(path);
   if (/^(?:[^<]|<[?!])*<!ENTITY/.test(text))
     throw new InputError(`${path} declares an XML entity, which Canticle does not expand`);
-  const verdict = XMLValidator.validate(text);
-  if (verdict !== true)
-    throw new InputError(`${path} is not valid XML at line ${verdict.err.line}: ${verdict.err.msg}`);
+  const validity = XMLValidator.validate(text);
+  if (validity !== true)
+    throw new InputError(`${path} is not valid XML at line ${validity.err.line}: ${validity.err.msg}`);
   const parser = new XMLParser({
     preserveOrder: true,
     ignoreAttributes: false,

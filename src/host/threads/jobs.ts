@@ -1,4 +1,4 @@
-// Shares a list of files between threads. Each starts in its own stretch, where neighbours use the same symbols.
+// Shares a list of files between threads. Each starts in its own range, since adjacent files use the same symbols.
 
 export interface Jobs {
   /** Positions among the checked files. */
@@ -16,11 +16,11 @@ export function createJobs(positions: readonly number[], threads: number): Jobs 
   };
 }
 
-export function takenOf({ claims, positions }: Jobs): number {
+export function takenCount({ claims, positions }: Jobs): number {
   return Atomics.load(claims, positions.length);
 }
 
-/** A thread goes forward through its stretch, then backward through the others, whose owners come from the front. */
+/** A thread goes forward through its own range, then backward through the others, to meet their owners late. */
 export function* takeJobs<T>({ positions, claims, threads }: Jobs, thread: number, items: readonly T[]): Generator<T> {
   const { length } = positions;
   const [start, end] = [Math.floor((length * thread) / threads), Math.floor((length * (thread + 1)) / threads)];

@@ -4,13 +4,13 @@ import type { FileResult, Progress } from '../../engine/checker.js';
 import type { Engine } from '../../engine/engine.js';
 import type { SourceUnit } from '../../engine/source-unit.js';
 import type { AnalysisPlan } from '../analysis-plan.js';
-import { type Jobs, createJobs, takeJobs, takenOf } from './jobs.js';
+import { type Jobs, createJobs, takeJobs, takenCount } from './jobs.js';
 import { optimizeLess } from './tuning.js';
 import { WorkerPool, type WorkerResult, type WorkerTask } from './worker-pool.js';
 
-/** A thread must start and warm up, which pays only with this much source to itself. */
+/** A thread needs this much source to repay the time that it takes to start and warm up. */
 const BYTES_PER_THREAD = 1_500_000;
-const FILES_PER_ASKED_THREAD = 4;
+const FILES_PER_REQUESTED_THREAD = 4;
 
 export interface ThreadOptions {
   /** What each worker builds its own engine from. */
@@ -22,18 +22,18 @@ export interface ThreadOptions {
 export async function checkInParallel(
   engine: Engine,
   units: readonly SourceUnit[],
-  { plan, threads: asked, ownsProcess }: ThreadOptions,
+  { plan, threads: requested, ownsProcess }: ThreadOptions,
   onProgress?: Progress,
 ): Promise<FileResult[]> {
   const { files, results } = engine;
   let pool: WorkerPool | undefined;
-  const share = async (
+  const runPhase = async (
     phase: WorkerTask['phase'],
     work: readonly SourceUnit[],
     doOwnShare: (jobs: Jobs) => void,
   ): Promise<void> => {
-    const threads = threadsFor(work, asked);
-    if (threads > 1) pool ??= new WorkerPool(threads, plan, files.checked, results.isLasting);
+    const threads = threadsFor(work, requested);
+    if (threads > 1) pool ??= new WorkerPool(threads, plan, files.checked, results.tracksQueries);
     const wanted = new Set(work);
     const positions = files.checked.flatMap((unit, position) => (wanted.has(unit) ? [position] : []));
     const jobs = createJobs(positions, pool?.threads ?? 1);
@@ -44,17 +44,19 @@ export async function checkInParallel(
   function* withProgress(jobs: Jobs): Generator<SourceUnit> {
     for (const unit of takeJobs(jobs, 0, files.checked)) {
       yield unit;
-      onProgress?.(takenOf(jobs), jobs.positions.length);
+      onProgress?.(takenCount(jobs), jobs.positions.length);
     }
   }
   onProgress?.(0, units.length);
   try {
-    const unknown = files.checked.filter((unit) => !unit.isSummarized);
-    await share('summarize', unknown, (jobs) => Array.from(takeJobs(jobs, 0, files.checked), (unit) => unit.summary));
+    const unsummarized = files.checked.filter((unit) => !unit.isSummarized);
+    await runPhase('summarize', unsummarized, (jobs) =>
+      Array.from(takeJobs(jobs, 0, files.checked), (unit) => unit.summary),
+    );
     const stale = engine.staleAmong(units);
     // V8 is tuned only now, because a thread that starts under other flags cannot use Node's compiled modules.
     if (ownsProcess && stale.length > 0) optimizeLess();
-    await share('check', stale, (jobs) => engine.checkEach(withProgress(jobs)));
+    await runPhase('check', stale, (jobs) => engine.checkEach(withProgress(jobs)));
   } finally {
     pool?.close();
   }
@@ -64,11 +66,11 @@ export async function checkInParallel(
 function merge(engine: Engine, { summaries, results }: WorkerResult): void {
   for (const [id, summary] of summaries) engine.files.summaries.set(id, summary);
   if (results) engine.results.merge(results);
-  engine.checks += results?.entries.length ?? 0;
+  engine.checkCount += results?.entries.length ?? 0;
 }
 
-function threadsFor(work: readonly SourceUnit[], asked: number | undefined): number {
-  if (asked !== undefined) return Math.min(asked, Math.ceil(work.length / FILES_PER_ASKED_THREAD));
+function threadsFor(work: readonly SourceUnit[], requested: number | undefined): number {
+  if (requested !== undefined) return Math.min(requested, Math.ceil(work.length / FILES_PER_REQUESTED_THREAD));
   const bytes = work.reduce((sum, { source }) => sum + source.bytes.length, 0);
   return Math.min(availableParallelism(), Math.floor(bytes / BYTES_PER_THREAD), work.length);
 }

@@ -1,4 +1,4 @@
-// The entry point of a thread that helps to outline and check files.
+// The entry point of a pool's worker, which summarizes and checks files.
 import { on } from 'node:events';
 import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
 import { Engine } from '../../engine/engine.js';
@@ -29,9 +29,9 @@ function runTask({ phase, jobs, summaries }: WorkerTask, engine: Engine): Worker
   for (const [id, summary] of summaries ?? []) files.summaries.set(id, summary);
   const summariesOf = (units: Iterable<SourceUnit>): Summaries =>
     new Map(Array.from(units, (unit) => [unit.id, unit.summary]));
-  const mine = takeJobs(jobs, init.thread, files.checked);
-  if (phase === 'summarize') return { summaries: summariesOf(mine) };
-  engine.checkEach(mine);
+  const ownShare = takeJobs(jobs, init.thread, files.checked);
+  if (phase === 'summarize') return { summaries: summariesOf(ownShare) };
+  engine.checkEach(ownShare);
   return {
     summaries: summariesOf(files.units().filter(({ role }) => role === 'vendor')),
     results: results.dataOf(files.checked),
@@ -40,12 +40,12 @@ function runTask({ phase, jobs, summaries }: WorkerTask, engine: Engine): Worker
 
 try {
   const { input } = await prepareAnalysis({ ...init.plan, files: sharedSources() });
-  const engine = Engine.of(input, init.isLasting);
+  const engine = Engine.of(input, init.tracksQueries);
   for await (const [task] of on(port, 'message'))
     port.postMessage(runTask(task as WorkerTask, engine) satisfies WorkerReply);
 } catch (error) {
   if (!(error instanceof InputError)) throw error;
   port.postMessage({ inputError: error.message } satisfies WorkerReply);
-  // Staying alive lets the message arrive before the news of an exit.
+  // The thread stays alive, so that the pool gets the message and not an exit.
   port.on('message', () => undefined);
 }

@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import type { Progress } from '../../engine/checker.js';
 import { InputError } from '../../issues/input-error.js';
 import type { ProjectRequest } from '../project.js';
-import type { Layout, RenderedReport } from '../rendered-report.js';
+import type { ReportLayout, RenderedReport } from '../rendered-report.js';
 import type { RunResult } from '../run.js';
 import { rejectOnExit, spawn } from './spawn.js';
 
@@ -12,24 +12,24 @@ export type RunMessage =
 
 export interface RunInit {
   readonly request: ProjectRequest;
-  readonly layout: Layout | undefined;
+  readonly layout: ReportLayout | undefined;
 }
 
 export function checkOnThread(request: ProjectRequest): Promise<RunResult> {
-  return perform(request, undefined) as Promise<RunResult>;
+  return runOnThread(request, undefined) as Promise<RunResult>;
 }
 
 export function renderOnThread(
   request: ProjectRequest,
-  layout: Layout,
+  layout: ReportLayout,
   onProgress?: Progress,
 ): Promise<RenderedReport> {
-  return perform(request, layout, onProgress) as Promise<RenderedReport>;
+  return runOnThread(request, layout, onProgress) as Promise<RenderedReport>;
 }
 
-function perform(
+function runOnThread(
   request: ProjectRequest,
-  layout: Layout | undefined,
+  layout: ReportLayout | undefined,
   onProgress?: Progress,
 ): Promise<RunResult | RenderedReport> {
   const worker = spawn('run-worker', {

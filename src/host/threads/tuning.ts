@@ -2,8 +2,8 @@
 import { setFlagsFromString } from 'node:v8';
 
 /**
- * The analyzer has thousands of warm functions and few hot ones. By default, optimizing them all takes as much CPU time
- * as the analysis itself, and on the same cores. Node 20's V8 is the one that was measured, and others lack these flags.
+ * Makes Node 20's V8 optimize fewer functions. The analyzer has thousands of warm functions and few hot ones, and
+ * optimizing them all takes as much CPU time as the analysis. Other versions are unmeasured, or lack these flags.
  */
 export function optimizeLess(): void {
   if (!process.versions.v8.startsWith('11.3.')) return;

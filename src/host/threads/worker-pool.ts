@@ -1,4 +1,4 @@
-// The threads that help one run: they outline files, and then check them.
+// The worker threads of one run, which summarize files and then check them.
 import { once } from 'node:events';
 import type { Worker } from 'node:worker_threads';
 import type { ResultCacheData } from '../../engine/result-cache.js';
@@ -16,7 +16,7 @@ export interface WorkerInit {
   /** The files' bytes lie end to end in shared memory. */
   readonly files: readonly (Omit<SourceFile, 'bytes'> & { readonly start: number; readonly end: number })[];
   readonly bytes: SharedArrayBuffer;
-  readonly isLasting: boolean;
+  readonly tracksQueries: boolean;
 }
 
 export interface WorkerTask {
@@ -40,7 +40,7 @@ export class WorkerPool {
     readonly threads: number,
     plan: AnalysisPlan,
     units: readonly SourceUnit[],
-    isLasting: boolean,
+    tracksQueries: boolean,
   ) {
     const bytes = new SharedArrayBuffer(units.reduce((sum, { source }) => sum + source.bytes.length, 0));
     const buffer = Buffer.from(bytes);
@@ -58,7 +58,7 @@ export class WorkerPool {
         plan: { ...plan, files: [] },
         files,
         bytes,
-        isLasting,
+        tracksQueries,
       } satisfies WorkerInit);
       const exit = rejectOnExit(worker);
       // An exit between two tasks is reported by the next one. An exit after `close` is expected.
@@ -67,7 +67,7 @@ export class WorkerPool {
     });
   }
 
-  /** Gives the order to every helper, and does `ownShare` meanwhile. */
+  /** Gives the task to every worker, and does `ownShare` meanwhile. */
   async run(task: WorkerTask, ownShare: () => void): Promise<WorkerResult[]> {
     for (const { worker } of this.workers) worker.postMessage(task);
     ownShare();

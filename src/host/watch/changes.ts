@@ -1,4 +1,4 @@
-// Sends a result between threads as its difference from the last. Copying every issue would take longer than a recheck.
+// Sends a result between threads as its difference from the last one, since copying all issues is slower than a check.
 import type { Issue } from '../../issues/issue.js';
 import type { RunResult } from '../run.js';
 

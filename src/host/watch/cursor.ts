@@ -1,4 +1,4 @@
-// Answers an editor's questions about one place in a file, whose text need not be valid PHP.
+// Hover and completion at a cursor, in text that need not be valid PHP.
 import { type Hover, hoverAt } from '../../analyzer/editor/hover.js';
 import { type MemberSuggestion, membersAt } from '../../analyzer/editor/members.js';
 import { toText } from '../../issues/text.js';
@@ -25,11 +25,12 @@ const NAME_BYTE = /[\w\x80-\xff]/;
 export function hover(workspace: Workspace, cursor: Cursor): Hover | undefined {
   if (!/\S/.test(cursor.bytes.charAt(cursor.offset))) return undefined;
   const written = workspace.inspect(cursor.path, cursor.bytes);
-  const draft = written.tree.fault ? repair(cursor, written.options.phpVersion) : cursor;
+  const repaired = written.tree.fault ? repair(cursor, written.options.phpVersion) : cursor;
   const found =
-    draft && hoverAt(draft === cursor ? written : workspace.inspect(cursor.path, draft.bytes), draft.offset);
+    repaired &&
+    hoverAt(repaired === cursor ? written : workspace.inspect(cursor.path, repaired.bytes), repaired.offset);
   if (!found) return undefined;
-  const shift = draft.offset - cursor.offset;
+  const shift = repaired.offset - cursor.offset;
   return {
     start: Math.max(0, found.start - shift),
     end: Math.min(cursor.bytes.length, found.end - shift),
@@ -44,8 +45,8 @@ export function complete(workspace: Workspace, { path, bytes, offset }: Cursor):
   const start = bytes.endsWith('::$', nameStart) ? nameStart - 1 : nameStart;
   const followsOperator = ['->', '::'].includes(bytes.slice(0, start).trimEnd().slice(-2));
   const marked = { bytes: bytes.slice(0, nameStart) + MARKER + bytes.slice(nameEnd), offset: nameStart };
-  const draft = followsOperator ? repair(marked, workspace.project.options.phpVersion) : undefined;
-  const members = draft ? membersAt(workspace.inspect(path, draft.bytes), MARKER) : [];
+  const repaired = followsOperator ? repair(marked, workspace.project.options.phpVersion) : undefined;
+  const members = repaired ? membersAt(workspace.inspect(path, repaired.bytes), MARKER) : [];
   return {
     typed: { start, end: offset },
     members: members.map(({ kind, name, detail }) => ({ kind, name: toText(name), detail: toText(detail) })),

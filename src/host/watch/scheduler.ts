@@ -1,4 +1,4 @@
-// Does a piece of work on a session at the start and after each change, never two at a time.
+// Runs a check at the start and after each change, never two at a time.
 import { dirname, join, resolve } from 'node:path';
 import { findConfig } from '../config/psalm-config.js';
 import { kindOf } from '../files/disk.js';
@@ -7,20 +7,20 @@ import type { WatchedPaths } from './watched-paths.js';
 import type { Session } from './session.js';
 import { Watcher } from './watcher.js';
 
-export interface Job {
-  work(): Promise<void>;
-  fail(error: unknown): void;
-  warn(warning: string): void;
-  /** Called when a round is over, and any later change will be seen. */
-  rest?(): void;
-  /** The files that the work writes. */
+export interface CheckHandlers {
+  check(): Promise<void>;
+  onError(error: unknown): void;
+  onWarning(warning: string): void;
+  /** Is called after each check, once any later change is sure to be seen. */
+  onIdle?(): void;
+  /** The files that a check writes, whose changes start no check. */
   readonly outputs?: readonly string[];
 }
 
 /** Long enough for the several steps of one save to arrive together. */
 const SETTLE_MS = 10;
-/** While the project cannot be opened, there is no telling which of these would mend it. */
-const SUSPECT_ENDINGS = [
+/** All of these are watched while the project cannot be opened, since a change to any may repair it. */
+const GUESSED_ENDINGS = [
   '.php',
   '.phpstub',
   '.stub',
@@ -35,30 +35,30 @@ const SUSPECT_ENDINGS = [
 
 export class Scheduler {
   private readonly watcher: Watcher;
-  private places: WatchedPaths = { trees: [], files: [], endings: [] };
-  /** Whether the places may have changed since they were last asked for. */
+  private watchedPaths: WatchedPaths = { trees: [], files: [], endings: [] };
+  /** Whether the paths to watch may have changed since the session last gave them. */
   private isDiskChanged = true;
-  private state: 'resting' | 'busy' | 'stopped' = 'resting';
-  private isWanted = false;
+  private state: 'idle' | 'busy' | 'stopped' = 'idle';
+  private isRequested = false;
 
   constructor(
     private readonly session: Session,
-    private readonly job: Job,
+    private readonly handlers: CheckHandlers,
   ) {
-    this.watcher = new Watcher((path) => job.outputs?.includes(path) || this.request([path]), job.warn);
+    this.watcher = new Watcher((path) => handlers.outputs?.includes(path) || this.schedule([path]), handlers.onWarning);
   }
 
   start(): void {
-    this.coverSuspects();
-    this.request();
+    this.watchGuessedPaths();
+    this.schedule();
   }
 
   /** `changed` are paths on the disk. */
-  request(changed: readonly string[] = []): void {
+  schedule(changed: readonly string[] = []): void {
     this.session.refresh(changed);
     this.isDiskChanged ||= changed.length > 0;
-    this.isWanted = true;
-    if (this.state !== 'resting') return;
+    this.isRequested = true;
+    if (this.state !== 'idle') return;
     this.state = 'busy';
     setTimeout(() => void this.run(), SETTLE_MS);
   }
@@ -71,26 +71,26 @@ export class Scheduler {
 
   private async run(): Promise<void> {
     const { isDiskChanged } = this;
-    [this.isWanted, this.isDiskChanged] = [false, false];
+    [this.isRequested, this.isDiskChanged] = [false, false];
     try {
-      await this.job.work();
-      if (isDiskChanged) this.places = await this.session.ask('places');
-      if (isDiskChanged && this.state === 'busy') this.watcher.cover(this.places);
+      await this.handlers.check();
+      if (isDiskChanged) this.watchedPaths = await this.session.call('watchedPaths');
+      if (isDiskChanged && this.state === 'busy') this.watcher.watch(this.watchedPaths);
     } catch (error) {
       if (this.state === 'stopped') return;
       this.isDiskChanged = true;
-      this.job.fail(error);
-      this.coverSuspects();
+      this.handlers.onError(error);
+      this.watchGuessedPaths();
     }
     if (this.state === 'stopped') return;
-    this.state = 'resting';
-    this.job.rest?.();
-    if (this.isWanted) this.request();
+    this.state = 'idle';
+    this.handlers.onIdle?.();
+    if (this.isRequested) this.schedule();
   }
 
-  private coverSuspects(): void {
-    const [known, guessed] = [this.places, guessPlaces(this.session.request)];
-    this.watcher.cover({
+  private watchGuessedPaths(): void {
+    const [known, guessed] = [this.watchedPaths, guessWatchedPaths(this.session.request)];
+    this.watcher.watch({
       trees: [...known.trees, ...guessed.trees],
       files: [...known.files, ...guessed.files],
       endings: [...known.endings, ...guessed.endings],
@@ -98,8 +98,8 @@ export class Scheduler {
   }
 }
 
-/** Where the project is, as far as can be told without opening it. */
-function guessPlaces({ root, paths, config, baseline, plugins = [] }: ProjectRequest): WatchedPaths {
+/** The paths to watch, as far as they can be known without opening the project. */
+function guessWatchedPaths({ root, paths, config, baseline, plugins = [] }: ProjectRequest): WatchedPaths {
   const configPath = config === undefined ? findConfig(root) : resolve(root, config);
   const manifest = join(root, 'composer.json');
   const named = paths.map((path) => resolve(root, path));
@@ -111,6 +111,6 @@ function guessPlaces({ root, paths, config, baseline, plugins = [] }: ProjectReq
       ...[configPath ?? [], baseline?.path ?? []].flat(),
       ...plugins.map((name) => resolve(root, name)),
     ],
-    endings: SUSPECT_ENDINGS,
+    endings: GUESSED_ENDINGS,
   };
 }

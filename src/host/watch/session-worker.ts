@@ -1,4 +1,4 @@
-// The entry point of the thread that keeps a workspace open, and answers a session's questions.
+// The entry point of the thread that keeps a workspace open, and replies to a session's requests.
 import { parentPort, workerData } from 'node:worker_threads';
 import { InputError } from '../../issues/input-error.js';
 import type { ProjectRequest } from '../project.js';
@@ -7,7 +7,7 @@ import { checkShard } from '../shard.js';
 import { Workspace } from '../workspace.js';
 import { changesSince, type ResultChanges } from './changes.js';
 import { complete, hover } from './cursor.js';
-import { placesOf } from './watched-paths.js';
+import { watchedPathsOf } from './watched-paths.js';
 
 const request = workerData as ProjectRequest;
 
@@ -23,7 +23,7 @@ const OPERATIONS = {
   check,
   checkShard: (workspace: Workspace) => checkShard(workspace, request),
   checkOnly: (workspace: Workspace, paths: readonly string[]) => workspace.checkOnly(paths),
-  places: (workspace: Workspace) => placesOf(request, workspace.project),
+  watchedPaths: (workspace: Workspace) => watchedPathsOf(request, workspace.project),
   hover,
   complete,
 };
@@ -33,18 +33,18 @@ export type Operations = typeof OPERATIONS;
 export interface SessionRequest {
   readonly operation: keyof Operations;
   readonly argument: unknown;
-  /** What has happened since the last question, on the disk and in the editor. */
+  /** What has happened since the last request, on the disk and in the editor. */
   readonly changed: readonly string[];
   readonly edits: ReadonlyMap<string, string | undefined>;
 }
 
-/** After a fatal failure the workspace is of no more use. */
+/** After a fatal failure the workspace is unusable. */
 export type SessionReply =
   { value: unknown } | { inputError: string; isFatal: boolean } | { error: unknown; isFatal: boolean };
 
 let opening: Promise<Workspace> | undefined;
 
-async function reply({ operation, argument, changed, edits }: SessionRequest): Promise<SessionReply> {
+async function replyTo({ operation, argument, changed, edits }: SessionRequest): Promise<SessionReply> {
   let isFatal = true;
   try {
     const workspace = await (opening ??= Workspace.open(request, operation === 'checkShard'));
@@ -59,5 +59,5 @@ async function reply({ operation, argument, changed, edits }: SessionRequest): P
 
 parentPort?.on(
   'message',
-  (question: SessionRequest) => void reply(question).then((answer) => parentPort?.postMessage(answer)),
+  (message: SessionRequest) => void replyTo(message).then((reply) => parentPort?.postMessage(reply)),
 );

@@ -1,4 +1,4 @@
-// A project that stays open on a thread of its own, and answers questions in order. It outlives a broken config.
+// Keeps a project open on a thread of its own, and sends it requests in order. A new thread starts after a failure.
 import { resolve } from 'node:path';
 import type { Worker } from 'node:worker_threads';
 import { InputError } from '../../issues/input-error.js';
@@ -12,16 +12,16 @@ import type { Operations, SessionRequest, SessionReply } from './session-worker.
 const MODULE = /\.[cm]?js$/;
 
 type Argument<K extends keyof Operations> = Parameters<Operations[K]>[1];
-type Answer<K extends keyof Operations> = Awaited<ReturnType<Operations[K]>>;
+type Result<K extends keyof Operations> = Awaited<ReturnType<Operations[K]>>;
 
 export class Session {
   private worker: Worker | undefined;
   private receive: ((reply: SessionReply) => void) | undefined;
   private queue: Promise<unknown> = Promise.resolve();
-  /** Stands until the disk changes, so that a broken project is not opened again at every key. */
+  /** Is kept until the disk changes, so that a broken project is not opened again at every keystroke. */
   private failure: { readonly error: unknown } | undefined;
   private readonly unsaved = new Map<string, string>();
-  /** What the thread has not yet been told. */
+  /** The changes that have not yet been sent to the thread. */
   private changed = new Set<string>();
   private edits = new Map<string, string | undefined>();
   private lastResult: RunResult | undefined;
@@ -42,13 +42,13 @@ export class Session {
 
   /** An issue that has not changed is the same object as in the last result. */
   async check(): Promise<RunResult> {
-    const changes = await this.ask('check');
+    const changes = await this.call('check');
     return (this.lastResult = applyChanges(this.lastResult, changes));
   }
 
-  ask<K extends keyof Operations>(operation: K, argument?: Argument<K>): Promise<Answer<K>> {
+  call<K extends keyof Operations>(operation: K, argument?: Argument<K>): Promise<Result<K>> {
     const send = (): Promise<unknown> => this.send(operation, argument);
-    return (this.queue = this.queue.then(send, send)) as Promise<Answer<K>>;
+    return (this.queue = this.queue.then(send, send)) as Promise<Result<K>>;
   }
 
   async close(): Promise<void> {
@@ -59,13 +59,13 @@ export class Session {
   private async send(operation: keyof Operations, argument: unknown): Promise<unknown> {
     if (this.isClosed) throw new InputError('The project has been closed');
     if (this.failure && this.changed.size === 0) throw this.failure.error;
-    const isKept = this.worker && !this.failure && ![...this.changed].some((path) => MODULE.test(path));
-    const worker = (isKept && this.worker) || this.restart();
-    const question: SessionRequest = { operation, argument, changed: [...this.changed], edits: this.edits };
+    const canReuse = this.worker && !this.failure && ![...this.changed].some((path) => MODULE.test(path));
+    const worker = (canReuse && this.worker) || this.restart();
+    const message: SessionRequest = { operation, argument, changed: [...this.changed], edits: this.edits };
     [this.changed, this.edits] = [new Set(), new Map()];
     const reply = await new Promise<SessionReply>((receive) => {
       this.receive = receive;
-      worker.postMessage(question);
+      worker.postMessage(message);
     });
     if ('value' in reply) return reply.value;
     const error = 'error' in reply ? reply.error : new InputError(reply.inputError);
@@ -77,7 +77,7 @@ export class Session {
     void this.worker?.terminate();
     [this.failure, this.changed, this.edits] = [undefined, new Set(), new Map(this.unsaved)];
     const worker = spawn('session-worker', { ...this.request, root: resolve(this.request.root) });
-    // Our stdout carries a protocol or a report, which a plugin's printing would break.
+    // What a plugin prints goes to stderr, because stdout carries the protocol or the report.
     worker.stdout
       .unpipe()
       .on('data', (chunk: Buffer) => process.stderr.write(chunk))

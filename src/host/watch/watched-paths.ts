@@ -1,4 +1,4 @@
-// Where on the disk a change can alter a project's report.
+// Lists the paths at which a change can alter a project's report.
 import { join, resolve } from 'node:path';
 import { manifestsAround } from '../composer/manifest.js';
 import { withIncludes } from '../config/includes.js';
@@ -22,21 +22,21 @@ const COMPOSER_FILES = [
   'autoload_files.php',
 ];
 
-export function placesOf(
+export function watchedPathsOf(
   request: ProjectRequest,
   { root, config, files, stubs = [], extraFiles = [], pluginRequest }: Project,
 ): WatchedPaths {
   const named = request.paths.map((path) => resolve(request.root, path));
   const manifests = [root, ...named].flatMap((folder) => manifestsAround(folder));
   const sets = config ? [config.projectFiles, config.extraFiles, config.stubs] : [];
-  // A folder with neither a config nor a manifest need not be a project, and may be as large as a home folder.
+  // The root is watched only if it has a config or a manifest. Otherwise it could be as large as a home folder.
   const own = [...(config ? [root] : []), ...manifests.map(({ folder }) => folder)];
   return {
     trees: [...own, ...named, ...sets.flatMap(({ include }) => include)],
     endings: [...ENDINGS, ...(config?.extensions ?? []).map((extension) => `.${extension}`)],
     files: [
       join(root, 'psalm.xml'),
-      ...(config ? new Set(sourcesOf(withIncludes(readXml(config.path, 'psalm')))) : []),
+      ...(config ? new Set(filesOf(withIncludes(readXml(config.path, 'psalm')))) : []),
       ...[request.baseline?.path ?? config?.baseline ?? [], config?.autoloader ?? []].flat(),
       ...(pluginRequest?.modules ?? []).map((name) => resolve(request.root, name)),
       ...manifests.flatMap(({ vendorFolder }) => COMPOSER_FILES.map((name) => join(vendorFolder, 'composer', name))),
@@ -45,6 +45,6 @@ export function placesOf(
   };
 }
 
-function sourcesOf({ path, children }: Element): string[] {
-  return [path, ...children.flatMap(sourcesOf)];
+function filesOf({ path, children }: Element): string[] {
+  return [path, ...children.flatMap(filesOf)];
 }

@@ -1,4 +1,4 @@
-// Reports the files that change in some places. It watches folders, not files, so that it sees a save by renaming too.
+// Reports changes to files. It watches their folders, so that it also sees a file that is saved by renaming.
 import { type Dirent, type FSWatcher, lstatSync, readdirSync, statSync, watch } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { causeOf, isWithin } from '../files/disk.js';
@@ -12,8 +12,8 @@ interface Folder {
   readonly files: Set<string>;
 }
 
-const PASSED_OVER = /^(?:\..*|vendor|node_modules)$/;
-const GONE = new Set(['ENOENT', 'ENOTDIR']);
+const SKIPPED_FOLDERS = /^(?:\..*|vendor|node_modules)$/;
+const GONE_CODES = new Set(['ENOENT', 'ENOTDIR']);
 
 export class Watcher {
   private readonly folders = new Map<string, Folder>();
@@ -21,7 +21,7 @@ export class Watcher {
   private trees = new Set<string>();
   private files = new Set<string>();
   /** The folders that hold the trees and files, or would have to be made for them. */
-  private readonly holders = new Set<string>();
+  private readonly ancestors = new Set<string>();
 
   constructor(
     private readonly onChange: (path: string) => void,
@@ -29,10 +29,10 @@ export class Watcher {
   ) {}
 
   /** Folders that are watched already stay so. */
-  cover({ trees, endings, files }: WatchedPaths): void {
+  watch({ trees, endings, files }: WatchedPaths): void {
     [this.endings, this.trees, this.files] = [endings, new Set(trees), new Set(files)];
-    for (const tree of trees) this.enter(tree, true, false);
-    for (const path of [...trees, ...files]) this.hold(dirname(path));
+    for (const tree of trees) this.watchFolder(tree, true, false);
+    for (const path of [...trees, ...files]) this.watchAncestor(dirname(path));
   }
 
   close(): void {
@@ -40,16 +40,16 @@ export class Watcher {
     this.folders.clear();
   }
 
-  private hold(folder: string): void {
-    if (this.holders.has(folder)) return;
-    this.holders.add(folder);
-    this.enter(folder, false, false);
-    // Only its parent sees a folder come and go.
+  private watchAncestor(folder: string): void {
+    if (this.ancestors.has(folder)) return;
+    this.ancestors.add(folder);
+    this.watchFolder(folder, false, false);
+    // A folder's creation and removal are events of its parent.
     if (!this.folders.has(folder) || [...this.trees].some((tree) => isWithin(dirname(folder), tree)))
-      this.hold(dirname(folder));
+      this.watchAncestor(dirname(folder));
   }
 
-  private enter(path: string, isTree: boolean, isNew: boolean): void {
+  private watchFolder(path: string, isTree: boolean, isNew: boolean): void {
     const known = this.folders.get(path);
     if (known && (known.isTree || !isTree)) return;
     try {
@@ -58,24 +58,24 @@ export class Watcher {
       folder.isTree = isTree;
       this.folders.set(path, folder);
       for (const entry of readdirSync(path, { withFileTypes: true }))
-        this.add(folder, join(path, entry.name), entry, isNew);
+        this.addEntry(folder, join(path, entry.name), entry, isNew);
     } catch (error) {
-      if (!GONE.has((error as NodeJS.ErrnoException).code ?? ''))
+      if (!GONE_CODES.has((error as NodeJS.ErrnoException).code ?? ''))
         this.warn(`Cannot watch ${path}: ${watchFailure(error)}`);
     }
   }
 
   private listenTo(path: string): FSWatcher {
-    return watch(path, (event, name) => name !== null && this.notice(path, join(path, name), event === 'rename')).on(
-      'error',
-      () => this.leave(path),
-    );
+    return watch(
+      path,
+      (event, name) => name !== null && this.handleEvent(path, join(path, name), event === 'rename'),
+    ).on('error', () => this.unwatch(path));
   }
 
-  private add(parent: Folder, path: string, entry: Pick<Dirent, 'isDirectory'>, isNew: boolean): void {
+  private addEntry(parent: Folder, path: string, entry: Pick<Dirent, 'isDirectory'>, isNew: boolean): void {
     if (entry.isDirectory()) {
-      const isTree = this.trees.has(path) || (parent.isTree && !PASSED_OVER.test(basename(path)));
-      if (isTree || this.holders.has(path)) this.enter(path, isTree, isNew);
+      const isTree = this.trees.has(path) || (parent.isTree && !SKIPPED_FOLDERS.test(basename(path)));
+      if (isTree || this.ancestors.has(path)) this.watchFolder(path, isTree, isNew);
       if (isNew && this.trees.has(path)) this.onChange(path);
     } else {
       parent.files.add(path);
@@ -83,18 +83,18 @@ export class Watcher {
     }
   }
 
-  private notice(folder: string, path: string, isRenamed: boolean): void {
+  private handleEvent(folder: string, path: string, isRenamed: boolean): void {
     const parent = this.folders.get(folder);
     if (!parent) return;
     if (!isRenamed) return this.report(path);
-    // A folder of the same name may have taken the place of the one that is watched.
-    if (this.folders.has(path)) this.leave(path);
+    // A folder of the same name may have replaced the one that is watched.
+    if (this.folders.has(path)) this.unwatch(path);
     const entry = entryAt(path);
-    if (entry) this.add(parent, path, entry, true);
+    if (entry) this.addEntry(parent, path, entry, true);
     else if (parent.files.delete(path)) this.report(path);
   }
 
-  private leave(top: string): void {
+  private unwatch(top: string): void {
     for (const [path, { watcher, files }] of this.folders) {
       if (!isWithin(path, top)) continue;
       watcher.close();
@@ -103,7 +103,7 @@ export class Watcher {
     }
   }
 
-  /** Editors keep their locks and drafts under names that start with a dot. */
+  /** Skips names that start with a dot, which editors give to their locks and drafts. */
   private report(path: string): void {
     if (
       this.files.has(path) ||
@@ -113,7 +113,7 @@ export class Watcher {
   }
 }
 
-/** What cannot be examined counts as a file, so that the check gets to say what is wrong with it. */
+/** An entry that cannot be examined counts as a file, so that the check reports what is wrong with it. */
 function entryAt(path: string): Pick<Dirent, 'isDirectory'> | undefined {
   try {
     return lstatSync(path, { throwIfNoEntry: false });

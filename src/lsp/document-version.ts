@@ -1,11 +1,11 @@
-// One version of an open document. Canticle counts bytes of UTF-8, and the protocol lines and units of UTF-16.
+// One version of an open document. It converts between offsets in UTF-8 bytes and the protocol's UTF-16 positions.
 import { Buffer } from 'node:buffer';
 import type { Position, Range } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { Lines } from '../issues/lines.js';
 import { toBytes } from '../issues/text.js';
 
-export class Snapshot {
+export class DocumentVersion {
   readonly uri: string;
   readonly version: number;
   readonly bytes: string;

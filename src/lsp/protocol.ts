@@ -1,4 +1,4 @@
-// Puts issues, types and members into the protocol's forms.
+// Converts issues, types and members to the protocol's diagnostics, hovers and completion items.
 import {
   type CompletionItem,
   CompletionItemKind,
@@ -9,7 +9,7 @@ import {
 } from 'vscode-languageserver';
 import type { Issue } from '../issues/issue.js';
 import type { Completion } from '../host/watch/cursor.js';
-import type { Snapshot } from './snapshot.js';
+import type { DocumentVersion } from './document-version.js';
 
 const ITEM_KINDS = {
   method: CompletionItemKind.Method,
@@ -20,33 +20,33 @@ const ITEM_KINDS = {
 
 export function diagnosticOf(
   { type, severity, message, reasons, link, from, to }: Issue,
-  snapshot: Snapshot,
+  document: DocumentVersion,
 ): Diagnostic {
-  // A baseline's errors are information too, and may be many, so only a trace that was asked for is more than a hint.
-  const mild = type === 'Trace' ? DiagnosticSeverity.Information : DiagnosticSeverity.Hint;
+  // Information other than a trace is only a hint, because it includes a baseline's errors, which may be many.
+  const infoSeverity = type === 'Trace' ? DiagnosticSeverity.Information : DiagnosticSeverity.Hint;
   return {
     source: 'canticle',
     code: type,
     ...(link !== '' && { codeDescription: { href: link } }),
-    severity: severity === 'error' ? DiagnosticSeverity.Error : mild,
+    severity: severity === 'error' ? DiagnosticSeverity.Error : infoSeverity,
     message: [message, ...reasons].join('\n'),
-    range: snapshot.rangeOf(from, to),
+    range: document.rangeOf(from, to),
   };
 }
 
 export function hoverOf(
   { text, start, end }: { text: string; start: number; end: number },
-  snapshot: Snapshot,
+  document: DocumentVersion,
   takesMarkdown: boolean,
 ): Hover {
   const contents = takesMarkdown
     ? { kind: MarkupKind.Markdown, value: `\`\`\`php\n${text}\n\`\`\`` }
     : { kind: MarkupKind.PlainText, value: text };
-  return { contents, range: snapshot.rangeOf(start, end) };
+  return { contents, range: document.rangeOf(start, end) };
 }
 
-export function itemsOf({ typed, members }: Completion, snapshot: Snapshot): CompletionItem[] {
-  const range = snapshot.rangeOf(typed.start, typed.end);
+export function itemsOf({ typed, members }: Completion, document: DocumentVersion): CompletionItem[] {
+  const range = document.rangeOf(typed.start, typed.end);
   return members.map(({ kind, name, detail }) => ({
     label: name,
     kind: ITEM_KINDS[kind],
