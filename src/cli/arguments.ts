@@ -63,7 +63,6 @@ function baselineRequest(
 function formatOf(name: string): Format {
   const [, format] = FILE_ENDINGS.find(([ending]) => name.endsWith(ending)) ?? [];
   if (format) return format;
-  throw new InputError(
-    `Cannot tell the format of the report ${name}. End its name in ${FILE_ENDINGS.map(([ending]) => ending).join(', ')}`,
-  );
+  const endings = FILE_ENDINGS.map(([ending]) => ending).join(', ');
+  throw new InputError(`Cannot tell the format of the report ${name}. End its name in ${endings}`);
 }

@@ -1,9 +1,9 @@
 // Defines the command's flags and its help.
 import { Command, Option } from 'commander';
+import { ownVersion } from '../host/version.js';
 import { FILE_ENDINGS, type Format, REPORTERS } from '../issues/reporters/formats.js';
 import { didYouMean } from '../issues/spelling.js';
 import { escapeControls } from '../issues/text.js';
-import { ownVersion } from '../host/version.js';
 import { PSALM_FLAGS, withoutPsalmFlags } from './psalm-flags.js';
 
 export interface Flags {

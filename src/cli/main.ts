@@ -1,15 +1,14 @@
 // The command: checks the project, prints the report to stdout and all else to stderr, and picks the exit code.
 import { supportsColor } from 'chalk';
 import { CommanderError } from 'commander';
-import { escapeControls } from '../issues/text.js';
-import { writeAtomically } from '../host/files/disk.js';
-import { InputError } from '../issues/input-error.js';
 import { withDefaults } from '../engine/options.js';
-import type { ProjectRequest } from '../host/project.js';
+import { writeAtomically } from '../host/files/disk.js';
 import { type ReportLayout, type RenderedReport, renderReport } from '../host/rendered-report.js';
-import type { RunResult } from '../host/run.js';
 import { renderOnThread } from '../host/threads/run-on-thread.js';
 import { ownVersion } from '../host/version.js';
+import type { RunResult } from '../host/workspace.js';
+import { InputError } from '../issues/input-error.js';
+import { escapeControls } from '../issues/text.js';
 import { type Invocation, readArguments } from './arguments.js';
 import { withProgressBar } from './progress.js';
 
@@ -30,21 +29,23 @@ export async function main(argv: readonly string[]): Promise<number> {
   }
 }
 
+/** Each mode imports its code on demand, so that a plain check loads little on this thread. */
 async function run(invocation: Invocation): Promise<number> {
   const { request, flags } = invocation;
-  // Each mode imports its code on demand, so that a plain check loads little on this thread.
-  if (flags.explain !== undefined)
-    await print(await (await import('./explain.js')).explainTopic(flags.explain, request));
-  else if (flags.init) printNotes([`Wrote ${await writeConfig(request)}.`]);
-  else if (flags.clearCache || flags.clearGlobalCache)
-    printNotes([(await import('./clear-cache.js')).clearCaches(invocation)]);
-  else if (flags.watch) {
-    const output = {
-      printReport: (result: RunResult) => printReport(renderReport(result, layoutOf(invocation)), invocation),
-      printNotes,
-      printError,
-    };
-    await (await import('./watch.js')).watch(invocation, output);
+  if (flags.explain !== undefined) {
+    const { explainTopic } = await import('./explain.js');
+    await print(await explainTopic(flags.explain, request));
+  } else if (flags.init) {
+    const { createConfig } = await import('../host/config/write.js');
+    printNotes([`Wrote ${createConfig(request.root, request.paths, withDefaults(request.options).errorLevel)}.`]);
+  } else if (flags.clearCache || flags.clearGlobalCache) {
+    const { clearCaches } = await import('./clear-cache.js');
+    printNotes([clearCaches(invocation)]);
+  } else if (flags.watch) {
+    const { watch } = await import('./watch.js');
+    const printResult = (result: RunResult): Promise<void> =>
+      printReport(renderReport(result, layoutOf(invocation)), invocation);
+    await watch(invocation, { printResult, printNotes, printError });
   } else {
     const rendered = await check(invocation);
     await printReport(rendered, invocation);
@@ -53,18 +54,15 @@ async function run(invocation: Invocation): Promise<number> {
   return EXIT.clean;
 }
 
-async function writeConfig({ root, paths, options }: ProjectRequest): Promise<string> {
-  return (await import('../host/config/write.js')).createConfig(root, paths, withDefaults(options).errorLevel);
-}
-
 async function check(invocation: Invocation): Promise<RenderedReport> {
   const { command, request, flags } = invocation;
   const layout = layoutOf(invocation);
-  if (command === 'merge') return renderReport((await import('./shards.js')).mergeShards(request), layout);
-  if (!request.shard)
+  if (command !== 'merge' && !request.shard)
     return withProgressBar(flags.progress, (onProgress) => renderOnThread(request, layout, onProgress));
-  const { result, json } = await (await import('./shards.js')).runShard(request);
-  return renderReport(result, layout, json);
+  const { mergeShards, runShard, shardReport } = await import('./shards.js');
+  if (command === 'merge') return renderReport(mergeShards(request), layout);
+  const result = await runShard(request);
+  return renderReport(result, layout, shardReport(result));
 }
 
 /** The report for stdout, then those for files. */
@@ -82,11 +80,8 @@ function layoutOf({ flags, format, reportFiles }: Invocation): ReportLayout {
 }
 
 async function printReport(rendered: RenderedReport, { format, reportFiles, warnings }: Invocation): Promise<void> {
-  const {
-    texts: [forStdout = '', ...forFiles],
-    stats,
-    notes,
-  } = rendered;
+  const { texts, stats, notes } = rendered;
+  const [forStdout = '', ...forFiles] = texts;
   printNotes([...[...warnings, ...rendered.warnings].map((warning) => `warning: ${warning}`), ...notes]);
   await print(forStdout);
   // In the other formats the statistics go to stderr, because a program reads stdout.

@@ -1,17 +1,17 @@
 // `--shard` and `canticle merge`: writes a shard's JSON report, and merges such reports into one result.
 import { resolve } from 'node:path';
+import { fieldsOf, isFields } from '../engine/untyped-data.js';
+import { digestOfData } from '../host/digest.js';
+import { readText } from '../host/files/disk.js';
+import type { ProjectRequest } from '../host/project.js';
+import type { ShardResult } from '../host/shard.js';
+import { ownVersion } from '../host/version.js';
+import { Session } from '../host/watch/session.js';
+import type { RunResult } from '../host/workspace.js';
+import { InputError } from '../issues/input-error.js';
 import { compareText } from '../issues/locate.js';
 import type { Report } from '../issues/report.js';
 import { printJson } from '../issues/reporters/reporter.js';
-import { digestOfData } from '../host/digest.js';
-import { readText } from '../host/files/disk.js';
-import { InputError } from '../issues/input-error.js';
-import { Session } from '../host/watch/session.js';
-import type { ProjectRequest } from '../host/project.js';
-import type { RunResult } from '../host/run.js';
-import type { ShardResult } from '../host/shard.js';
-import { fieldsOf, isFields } from '../engine/untyped-data.js';
-import { ownVersion } from '../host/version.js';
 
 interface ShardReport extends Report, Pick<ShardResult, 'shard' | 'files'> {
   readonly canticle: string;
@@ -21,12 +21,15 @@ type NamedReport = ShardReport & { readonly name: string };
 
 const MAX_LISTED = 10;
 
-/** Gives the result, and the text of its `json` report. That text always includes information, whatever the flags. */
-export async function runShard(request: ProjectRequest): Promise<{ result: RunResult; json: string }> {
+export function runShard(request: ProjectRequest): Promise<ShardResult> {
   const session = new Session(request);
-  const result = await session.call('checkShard').finally(() => session.close());
-  const body: ShardReport = { canticle: ownVersion(), shard: result.shard, ...result.report, files: result.files };
-  return { result, json: printJson({ ...body, checksum: digestOfData(body) }) };
+  return session.call('checkShard').finally(() => session.close());
+}
+
+/** A shard's `json` report. It includes information whatever the flags say, because the merge may need it. */
+export function shardReport({ shard, report, files }: ShardResult): string {
+  const body: ShardReport = { canticle: ownVersion(), shard, ...report, files };
+  return printJson({ ...body, checksum: digestOfData(body) });
 }
 
 export function mergeShards({ root, paths }: ProjectRequest): RunResult {

@@ -1,17 +1,17 @@
 // `--watch`: reports, and reports again after each change, until it is interrupted.
-import { count } from '../issues/text.js';
 import { Scheduler } from '../host/watch/scheduler.js';
 import { Session } from '../host/watch/session.js';
-import type { RunResult } from '../host/run.js';
+import type { RunResult } from '../host/workspace.js';
+import { count } from '../issues/text.js';
 import type { Invocation } from './arguments.js';
 
 export interface WatchOutput {
-  printReport(result: RunResult): Promise<void>;
+  printResult(result: RunResult): Promise<void>;
   printNotes(lines: readonly string[]): void;
   printError(error: unknown): void;
 }
 
-export function watch(invocation: Invocation, { printReport, printNotes, printError }: WatchOutput): Promise<void> {
+export function watch(invocation: Invocation, { printResult, printNotes, printError }: WatchOutput): Promise<void> {
   const session = new Session(invocation.request);
   let status = '';
   return new Promise((succeed) => {
@@ -21,7 +21,7 @@ export function watch(invocation: Invocation, { printReport, printNotes, printEr
       async check() {
         const started = performance.now();
         const result = await session.check();
-        await printReport(result);
+        await printResult(result);
         const errors = result.report.issues.filter(({ severity }) => severity === 'error').length;
         status = `Found ${count(errors, 'error')} in ${Math.round(performance.now() - started)} ms.`;
       },

@@ -11,8 +11,9 @@ import type { RunOptions } from './options.js';
 
 /** The tags that are only present or absent, and so have no reader in `TAGS`. */
 const FLAG_TAGS = `allow-private-mutation consistent-constructor consistent-templates deprecated external-mutation-free
-  ignore-falsable-return ignore-nullable-return ignore-var immutable impure mutation-free no-named-arguments no-seal-methods
-  no-seal-properties pure readonly readonly-allow-private-mutation seal-methods seal-properties`.split(/\s+/);
+  ignore-falsable-return ignore-nullable-return ignore-var immutable impure mutation-free no-named-arguments
+  no-seal-methods no-seal-properties pure readonly readonly-allow-private-mutation seal-methods
+  seal-properties`.split(/\s+/);
 const KNOWN_TAGS = new Set([...TAGS.keys(), ...FLAG_TAGS]);
 /** A tag without a prefix counts as misspelt only if it is near one of these, because other tools have many tags. */
 const UNPREFIXED_TAGS = [
@@ -68,39 +69,21 @@ function withSuppressedNames(comment: Comment, { disableSuppressAll }: RunOption
 
 function misspeltIssue({ name, start, end }: SuppressedName): Finding[] {
   const meant = KNOWN_ISSUE_NAMES.has(name) ? undefined : nearest(name, KNOWN_ISSUE_NAMES);
-  return meant
-    ? [
-        {
-          type: 'MisspeltAnnotation',
-          message: `There is no issue ${name}`,
-          reasons: [`did you mean ${meant}?`],
-          start,
-          end,
-        },
-      ]
-    : [];
+  return meant === undefined ? [] : [misspelling(`There is no issue ${name}`, meant, start, end)];
 }
 
 function misspeltTags(comment: Comment): Finding[] {
   if (!comment.isDoc || !UNUSUAL_TAG.test(comment.text)) return [];
-  return [...comment.text.matchAll(TAG)].flatMap(
-    ({ 1: written = '', 2: prefix = '', 3: name = '', indices }): Finding[] => {
-      const meant =
-        KNOWN_TAGS.has(name) || FOREIGN_TAGS.has(name)
-          ? undefined
-          : nearest(name, prefix ? KNOWN_TAGS : UNPREFIXED_TAGS, 1);
-      if (meant === undefined) return [];
-      const start = comment.start + (indices?.[1]?.[0] ?? 0);
-      const reasons = [`did you mean @${prefix}${meant}?`];
-      return [
-        {
-          type: 'MisspeltAnnotation',
-          message: `The tag ${written} has no effect`,
-          reasons,
-          start,
-          end: start + written.length,
-        },
-      ];
-    },
-  );
+  return [...comment.text.matchAll(TAG)].flatMap((match) => {
+    const [, written = '', prefix = '', name = ''] = match;
+    if (KNOWN_TAGS.has(name) || FOREIGN_TAGS.has(name)) return [];
+    const meant = nearest(name, prefix ? KNOWN_TAGS : UNPREFIXED_TAGS, 1);
+    if (meant === undefined) return [];
+    const start = comment.start + (match.indices?.[1]?.[0] ?? 0);
+    return [misspelling(`The tag ${written} has no effect`, `@${prefix}${meant}`, start, start + written.length)];
+  });
+}
+
+function misspelling(message: string, meant: string, start: number, end: number): Finding {
+  return { type: 'MisspeltAnnotation', message, reasons: [`did you mean ${meant}?`], start, end };
 }

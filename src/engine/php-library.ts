@@ -2,9 +2,7 @@
 import { toText } from '../issues/text.js';
 import { parsePhp } from '../parser/php/parse.js';
 import type { DeclaringFile, SymbolKind } from '../symbols/sources.js';
-
-const OLDEST_VERSION = 70400;
-const NEWEST_VERSION = 80500;
+import { NEWEST_PHP, OLDEST_PHP } from './php-version.js';
 
 export type Builtins = (kind: SymbolKind, name: string) => DeclaringFile | undefined;
 
@@ -19,7 +17,7 @@ export class PhpLibrary {
 
   /** The symbols of a version such as 80300. Versions outside 7.4 to 8.5 get the nearest one. */
   builtinsOf(phpVersion: number): Builtins {
-    const version = Math.min(Math.max(phpVersion - (phpVersion % 100), OLDEST_VERSION), NEWEST_VERSION);
+    const version = Math.min(Math.max(phpVersion - (phpVersion % 100), OLDEST_PHP), NEWEST_PHP);
     const builtins = this.versions.get(version) ?? this.createBuiltins(version);
     this.versions.set(version, builtins);
     return builtins;
@@ -74,7 +72,7 @@ function declaringFile(key: string, source: string): DeclaringFile {
     role: 'builtin',
     get tree(): DeclaringFile['tree'] {
       // Declarations are written in the newest syntax, whatever their version: 7.4 has no `mixed`.
-      return (tree ??= parsePhp(`php-library/${key.replace(/[:\\]/g, '/')}.php`, source, NEWEST_VERSION));
+      return (tree ??= parsePhp(`php-library/${key.replace(/[:\\]/g, '/')}.php`, source, NEWEST_PHP));
     },
   };
 }

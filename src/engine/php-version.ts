@@ -1,7 +1,7 @@
 // PHP versions, as PHP_VERSION_ID: reads them from options and from Composer's constraints.
 
 const SUPPORTED = [70400, 80000, 80100, 80200, 80300, 80400, 80500];
-const OLDEST_PHP = Math.min(...SUPPORTED);
+export const OLDEST_PHP = Math.min(...SUPPORTED);
 export const NEWEST_PHP = Math.max(...SUPPORTED);
 
 /** Reads `8.3` or `8.3.12`. A version below the supported ones gives the oldest; one above them gives undefined. */

@@ -16,6 +16,10 @@ export function listOf(value: unknown): readonly unknown[] {
   return value === undefined ? [] : [value];
 }
 
+export function isStringList(value: unknown): value is string[] {
+  return Array.isArray(value) && stringsOf(value).length === value.length;
+}
+
 export function stringsOf(value: unknown): string[] {
   return listOf(value).filter((item) => typeof item === 'string');
 }

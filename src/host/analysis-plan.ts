@@ -27,14 +27,8 @@ export async function prepareAnalysis(plan: AnalysisPlan): Promise<PreparedAnaly
 }
 
 /** Without the plugins. */
-export function inputOf({
-  options,
-  files,
-  extraFiles = [],
-  stubs = [],
-  explained,
-  vendor,
-}: AnalysisPlan): AnalysisInput {
+export function inputOf(plan: AnalysisPlan): AnalysisInput {
+  const { options, files, extraFiles = [], stubs = [], explained, vendor } = plan;
   const paths = new Set([...files, ...stubs, ...extraFiles].map(({ path }) => path));
   return {
     platform: nodePlatform(),

@@ -10,6 +10,7 @@ import {
 } from '../issues/baseline.js';
 import type { Finding } from '../issues/finding.js';
 import { groupBy } from '../issues/group.js';
+import { InputError } from '../issues/input-error.js';
 import type { Issue } from '../issues/issue.js';
 import { Lines } from '../issues/lines.js';
 import { compareText, locate } from '../issues/locate.js';
@@ -18,10 +19,9 @@ import { UNCHECKED_CODE } from '../issues/suppression.js';
 import { count } from '../issues/text.js';
 import { recordBaseline } from './config/write.js';
 import { kindOf, relativeName, writeAtomically } from './files/disk.js';
-import { InputError } from '../issues/input-error.js';
+import { childrenOf, readXml, requiredAttribute } from './files/xml.js';
 import type { Project } from './project.js';
 import { ownVersion } from './version.js';
-import { childrenOf, readXml, requiredAttribute } from './files/xml.js';
 
 export interface BaselineRequest {
   readonly action: 'use' | 'ignore' | 'set' | 'update';

@@ -1,8 +1,8 @@
 // Validates a caller's input and checks the sources in memory or the project on disk that it names.
 import { reportOf } from '../engine/checker.js';
 import { Engine } from '../engine/engine.js';
-import { readOptions, withDefaults } from '../engine/options.js';
-import { fieldsOf, isFields, stringsOf } from '../engine/untyped-data.js';
+import { readOptions, type RunOptions, withDefaults } from '../engine/options.js';
+import { fieldsOf, isFields, isStringList } from '../engine/untyped-data.js';
 import { InputError } from '../issues/input-error.js';
 import type { Report } from '../issues/report.js';
 import { toBytes } from '../issues/text.js';
@@ -13,25 +13,26 @@ export async function checkInput(input: unknown): Promise<Report> {
   const { sources, root, config, paths = [], options = {}, plugins = [] } = fieldsOf(input);
   if ((sources === undefined) === (root === undefined)) throw new InputError('analyze needs either sources or root');
   if (!isFields(options)) throw new InputError('options must be an object');
-  if (!Array.isArray(plugins) || stringsOf(plugins).length < plugins.length)
-    throw new InputError('plugins must be an array of paths');
+  if (!isStringList(plugins)) throw new InputError('plugins must be an array of paths');
   const chosen = readOptions(options);
-  if (root === undefined) {
-    if (!isFields(sources)) throw new InputError('sources must be an object that maps file names to PHP code');
-    const files = Object.entries(sources).map(([name, code]) => {
-      if (typeof code !== 'string') throw new InputError(`The source of ${name} must be a string`);
-      return { name, path: name, bytes: toBytes(code) };
-    });
-    const prepared = await prepareAnalysis({
-      options: withDefaults(chosen),
-      files,
-      pluginRequest: { root: process.cwd(), modules: plugins },
-    });
-    return reportOf(Engine.of(prepared.input).check(), prepared.warnings);
-  }
+  if (root === undefined) return checkSources(sources, chosen, plugins);
   if (typeof root !== 'string') throw new InputError('root must be the path of a folder');
-  if (!Array.isArray(paths) || stringsOf(paths).length < paths.length)
-    throw new InputError('paths must be an array of strings');
+  if (!isStringList(paths)) throw new InputError('paths must be an array of strings');
   if (config !== undefined && typeof config !== 'string') throw new InputError('config must be the path of a file');
   return (await checkOnThread({ root, config, paths, options: chosen, plugins })).report;
+}
+
+async function checkSources(
+  sources: unknown,
+  options: Partial<RunOptions>,
+  plugins: readonly string[],
+): Promise<Report> {
+  if (!isFields(sources)) throw new InputError('sources must be an object that maps file names to PHP code');
+  const files = Object.entries(sources).map(([name, code]) => {
+    if (typeof code !== 'string') throw new InputError(`The source of ${name} must be a string`);
+    return { name, path: name, bytes: toBytes(code) };
+  });
+  const pluginRequest = { root: process.cwd(), modules: plugins };
+  const { input, warnings } = await prepareAnalysis({ options: withDefaults(options), files, pluginRequest });
+  return reportOf(Engine.of(input).check(), warnings);
 }

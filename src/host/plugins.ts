@@ -3,7 +3,7 @@ import { dirname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { CallRule, Plugin } from '../analyzer/plugin.js';
 import type { SourceFile } from '../engine/source-file.js';
-import { type Fields, isFields, stringsOf } from '../engine/untyped-data.js';
+import { type Fields, isFields, isStringList } from '../engine/untyped-data.js';
 import { InputError, messageOf } from '../issues/input-error.js';
 import { toBytes } from '../issues/text.js';
 import { adaptRule } from '../plugins/api/adapter.js';
@@ -64,12 +64,8 @@ export async function loadPlugins(request: PluginRequest): Promise<LoadedPlugins
     const [functions, methods] = [readRules(name, fields, 'functions'), readRules(name, fields, 'methods')];
     plugins.push({ name, functions, methods, servesSubclasses: true });
     stubs.push(...readFiles(name, fields, 'stubs', dirname(path), root));
-    fingerprints.push(
-      fingerprintOf(
-        path,
-        fields.inputs === undefined ? undefined : readFiles(name, fields, 'inputs', dirname(path), root),
-      ),
-    );
+    const inputs = fields.inputs === undefined ? undefined : readFiles(name, fields, 'inputs', dirname(path), root);
+    fingerprints.push(fingerprintOf(path, inputs));
   }
   const warnings = Array.from(
     phpPlugins,
@@ -144,9 +140,8 @@ function readFiles(
   root: string,
 ): SourceFile[] {
   const { [section]: names = [] } = fields;
-  if (!Array.isArray(names) || stringsOf(names).length < names.length)
-    throw malformed(plugin, `${section} must be an array of paths`);
-  return stringsOf(names).map((name) => {
+  if (!isStringList(names)) throw malformed(plugin, `${section} must be an array of paths`);
+  return names.map((name) => {
     const path = resolve(folder, name);
     if (kindOf(path) !== 'file')
       throw new InputError(`The plugin ${plugin} names the ${section.slice(0, -1)} ${name}, which is not a file`);

@@ -2,14 +2,14 @@
 import { dirname, resolve } from 'node:path';
 import { type RunOptions, withDefaults } from '../engine/options.js';
 import { NEWEST_PHP } from '../engine/php-version.js';
-import { type SourceFile } from '../engine/source-file.js';
+import type { SourceFile } from '../engine/source-file.js';
 import { InputError } from '../issues/input-error.js';
 import type { AnalysisPlan } from './analysis-plan.js';
 import type { BaselineRequest } from './baseline.js';
 import { autoloadedCode, autoloadRules } from './composer/autoload.js';
 import { type Manifest, manifestsAround, missingPackageWarnings, packagesOf } from './composer/manifest.js';
 import { findConfig, type PsalmConfig, readPsalmConfig } from './config/psalm-config.js';
-import { findFiles, type PathSet, VENDOR_FOLDERS } from './files/discovery.js';
+import { findFiles, type PathSet, requirePaths, VENDOR_FOLDERS } from './files/discovery.js';
 import { isWithin, kindOf } from './files/disk.js';
 import { readSource } from './files/read-source.js';
 import type { VendorPlan } from './files/vendor-search.js';
@@ -90,17 +90,10 @@ function handlersOf(
 }
 
 /** A config that is found above the starting folder makes its own folder the root. */
-export function locateProject({
-  root,
-  paths,
-  config: chosen,
-  explained,
-}: ProjectRequest): Pick<Project, 'root' | 'config'> {
+export function locateProject(request: ProjectRequest): Pick<Project, 'root' | 'config'> {
+  const { root, paths, config: chosen, explained } = request;
   if (kindOf(root) !== 'folder') throw new InputError(`The project's root ${root} is not a folder`);
-  const missing = [...paths, ...(explained ? [explained.path] : [])].find(
-    (path) => kindOf(resolve(root, path)) === undefined,
-  );
-  if (missing !== undefined) throw new InputError(`Cannot check ${missing}: no such file or folder`);
+  requirePaths(root, explained ? [...paths, explained.path] : paths);
   if (chosen !== undefined) return { root, config: readPsalmConfig(resolve(root, chosen), root) };
   const found = findConfig(root);
   return found === undefined

@@ -2,7 +2,7 @@
 import { type Format, REPORTERS } from '../issues/reporters/formats.js';
 import type { Presentation } from '../issues/reporters/reporter.js';
 import { statsReport } from '../issues/reporters/stats.js';
-import type { RunResult } from './run.js';
+import type { RunResult } from './workspace.js';
 
 export interface ReportLayout {
   readonly reports: readonly { readonly format: Format; readonly presentation: Presentation }[];

@@ -3,8 +3,6 @@ import type { Progress } from '../engine/checker.js';
 import type { ProjectRequest } from './project.js';
 import { type RunResult, Workspace } from './workspace.js';
 
-export type { RunResult };
-
 export async function runProject(request: ProjectRequest, onProgress?: Progress): Promise<RunResult> {
   return (await Workspace.open(request, true)).check(onProgress);
 }

@@ -1,15 +1,11 @@
 // Canticle's own version.
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { distFile } from './dist.js';
 
 /** A digest of the built code and library, since different builds from git have the same version number. */
 export function buildStamp(): string {
-  return readFileSync(
-    createRequire(import.meta.url)
-      .resolve('canticle/package.json')
-      .replace(/package\.json$/, 'dist/stamp.txt'),
-    'utf8',
-  );
+  return readFileSync(distFile('stamp.txt'), 'utf8');
 }
 
 export function ownVersion(): string {

@@ -70,11 +70,11 @@ export class Workspace {
   /** Brings the workspace up to date after these absolute paths were edited, created or deleted. */
   async refresh(paths: readonly string[]): Promise<void> {
     const isEdited = (path: string): boolean => this.unitAt(path) !== undefined && kindOf(path) === 'file';
+    const wasFolderOfSources = (path: string): boolean =>
+      this.state.engine.files.units().some(({ source }) => isWithin(source.path, path));
+    // Editors also create and delete files without an extension, to test that they can write.
     const isScratch = (path: string): boolean =>
-      SCRATCH_FILE.test(path) ||
-      (!extname(path) &&
-        !kindOf(path) &&
-        !this.state.engine.files.units().some(({ source }) => isWithin(source.path, path)));
+      SCRATCH_FILE.test(path) || (!extname(path) && !kindOf(path) && !wasFolderOfSources(path));
     const needsReload = !paths.every((path) => isEdited(path) || isScratch(path));
     if (needsReload) this.state = await loadState(this.request, false, this.state);
     for (const path of needsReload ? this.unsaved.keys() : paths) this.edit(path, this.unsaved.get(path));
@@ -99,9 +99,8 @@ export class Workspace {
     const fileResults = await checkInParallel(engine, units, { plan: project, threads, ownsProcess }, onProgress);
     const result = this.resultOf(fileResults, units, engine.checkCount - before);
     this.state.cache = undefined;
-    return cache && result.rechecked > 0
-      ? { ...result, notes: [...result.notes, ...cache.write(engine.snapshot())] }
-      : result;
+    if (!cache || result.rechecked === 0) return result;
+    return { ...result, notes: [...result.notes, ...cache.write(engine.snapshot())] };
   }
 
   /** Leaves out the paths that the project does not check. */
@@ -114,17 +113,13 @@ export class Workspace {
 
   /** What the analyzer needs to run on one file once, with `bytes` as its text. */
   inspect(path: string, bytes = this.unsaved.get(path)): Inspection {
-    const {
-      project: { root },
-      engine: { files, input },
-    } = this.state;
+    const { root } = this.state.project;
+    const { files, input } = this.state.engine;
     const own = this.unitAt(path);
     const text = bytes ?? (own?.source ?? readSource(root, path)).bytes;
     const unit = own?.source.bytes === text ? own : files.unitOf({ name: relativeName(root, path), path, bytes: text });
-    const { codebase, plugins } = new Checker(
-      files.buildIndex([unit, ...files.checked.filter((each) => each !== own)]),
-      input,
-    );
+    const index = files.buildIndex([unit, ...files.checked.filter((each) => each !== own)]);
+    const { codebase, plugins } = new Checker(index, input);
     return { codebase, tree: codebase.open(unit).file, options: input.options, plugins };
   }
 
@@ -163,10 +158,7 @@ async function loadState(request: ProjectRequest, isOneOff: boolean, earlier?: S
   const kept = key !== undefined && earlier?.key === key ? earlier.engine.results : undefined;
   const results = kept ?? new ResultCache(!isOneOff || cache !== undefined);
   if (stored) results.merge(stored.results);
-  const files = new FileSet(
-    input,
-    earlier?.engine.files.summaries ?? new Map(stored?.summaries),
-    earlier?.engine.files,
-  );
+  const earlierFiles = earlier?.engine.files;
+  const files = new FileSet(input, earlierFiles?.summaries ?? new Map(stored?.summaries), earlierFiles);
   return { project, baseline, engine: new Engine(input, files, results), warnings, key, cache };
 }

@@ -7,8 +7,8 @@ import {
   type Hover,
   MarkupKind,
 } from 'vscode-languageserver';
-import type { Issue } from '../issues/issue.js';
 import type { Completion } from '../host/watch/cursor.js';
+import type { Issue } from '../issues/issue.js';
 import type { DocumentVersion } from './document-version.js';
 
 const ITEM_KINDS = {

@@ -1,6 +1,5 @@
 // The language server: follows the editor's documents and the disk, and has a session check them.
 import { fileURLToPath } from 'node:url';
-import { TextDocument } from 'vscode-languageserver-textdocument';
 import {
   type Connection,
   createConnection,
@@ -13,14 +12,15 @@ import {
   TextDocuments,
   TextDocumentSyncKind,
 } from 'vscode-languageserver/node';
-import type { Cursor } from '../host/watch/cursor.js';
-import { InputError, messageOf } from '../issues/input-error.js';
+import { TextDocument } from 'vscode-languageserver-textdocument';
 import type { ProjectRequest } from '../host/project.js';
+import { ownVersion } from '../host/version.js';
+import type { Cursor } from '../host/watch/cursor.js';
 import { Scheduler } from '../host/watch/scheduler.js';
 import { Session } from '../host/watch/session.js';
-import { ownVersion } from '../host/version.js';
-import { diagnosticOf, hoverOf, itemsOf } from './protocol.js';
+import { InputError, messageOf } from '../issues/input-error.js';
 import { DocumentVersion } from './document-version.js';
+import { diagnosticOf, hoverOf, itemsOf } from './protocol.js';
 
 const CAPABILITIES: InitializeResult['capabilities'] = {
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },

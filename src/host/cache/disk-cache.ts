@@ -55,15 +55,17 @@ export class DiskCache {
     try {
       const body = encode(data);
       writeAtomically(this.path, Buffer.concat([Buffer.from(`${this.checksumOf(body)}\n`), body]));
-      const modifiedAt = (path: string): number => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
-      for (const path of ownFiles(this.folder)
-        .sort((a, b) => modifiedAt(b) - modifiedAt(a))
-        .slice(MAX_FILES))
-        rmSync(path, { force: true });
+      this.removeOldest();
       return [];
     } catch (error) {
       return [`The cache was not saved. ${error instanceof InputError ? error.message : causeOf(error)}`];
     }
+  }
+
+  private removeOldest(): void {
+    const modifiedAt = (path: string): number => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+    const newestFirst = ownFiles(this.folder).sort((a, b) => modifiedAt(b) - modifiedAt(a));
+    for (const path of newestFirst.slice(MAX_FILES)) rmSync(path, { force: true });
   }
 
   /** The file's first line. It does not match if the file is damaged, or was written for another key. */

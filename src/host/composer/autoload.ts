@@ -1,9 +1,9 @@
 // Collects Composer's autoload rules from composer.json, installed.json and the generated maps. No PHP is run.
 import { join, resolve } from 'node:path';
+import { type Fields, fieldsOf, stringsOf } from '../../engine/untyped-data.js';
 import { toBytes } from '../../issues/text.js';
 import { expandWildcards, type PathSet } from '../files/discovery.js';
 import { readTextIfPresent } from '../files/disk.js';
-import { type Fields, fieldsOf, stringsOf } from '../../engine/untyped-data.js';
 import { installedPackages, type Manifest } from './manifest.js';
 
 /** A class name or namespace prefix as a byte string, and an absolute path. */

@@ -1,9 +1,9 @@
 // Finds and reads composer.json.
 import { dirname, join, resolve } from 'node:path';
-import { kindOf, readTextIfPresent } from '../files/disk.js';
-import { InputError, messageOf } from '../../issues/input-error.js';
 import { lowestPhpVersion } from '../../engine/php-version.js';
 import { type Fields, fieldsOf, listOf, stringsOf } from '../../engine/untyped-data.js';
+import { InputError, messageOf } from '../../issues/input-error.js';
+import { kindOf, readTextIfPresent } from '../files/disk.js';
 
 export interface Manifest {
   readonly folder: string;

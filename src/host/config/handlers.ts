@@ -1,10 +1,10 @@
 // Reads <issueHandlers>.
 import { sep } from 'node:path';
+import { InputError } from '../../issues/input-error.js';
 import type { HandlerRule, IssueHandler, ReportLevel } from '../../issues/policy.js';
 import { toBytes } from '../../issues/text.js';
-import { expandWildcards } from '../files/discovery.js';
-import { InputError } from '../../issues/input-error.js';
 import { childrenOf, type Element, requiredAttribute } from '../files/xml.js';
+import { pathsIn } from './values.js';
 
 const REPORT_LEVELS: readonly ReportLevel[] = ['error', 'info', 'suppress'];
 const REFERENCES = ['Class', 'Method', 'Function', 'Property', 'Constant', 'Variable'].map(
@@ -28,20 +28,17 @@ export function readHandlers(psalm: Element, base: string): Map<string, IssueHan
 }
 
 function readRule(rule: Element, base: string): HandlerRule {
-  const paths = childrenOf([rule], 'directory', 'file').flatMap((entry) =>
-    expandWildcards(base, requiredAttribute(entry, 'name')),
-  );
   return {
     verdict: readReportLevel(rule, 'type'),
-    paths: paths.map((path) => path.replaceAll(sep, '/')),
+    paths: pathsIn([rule], base).map((path) => path.replaceAll(sep, '/')),
     symbols: childrenOf([rule], ...REFERENCES).map(symbolPattern),
   };
 }
 
 function readReportLevel(element: Element, attribute: string): ReportLevel {
   const written = requiredAttribute(element, attribute);
-  const verdict = REPORT_LEVELS.find((each) => each === written);
-  if (verdict) return verdict;
+  const level = REPORT_LEVELS.find((each) => each === written);
+  if (level) return level;
   throw new InputError(
     `${attribute} of <${element.name}> in ${element.path} must be error, info or suppress, but it is "${written}"`,
   );

@@ -1,7 +1,7 @@
 // Replaces each <xi:include> of a config by the local file that it names.
 import { dirname, resolve } from 'node:path';
-import { kindOf } from '../files/disk.js';
 import { InputError } from '../../issues/input-error.js';
+import { kindOf } from '../files/disk.js';
 import { childrenOf, type Element, readXml, requiredAttribute } from '../files/xml.js';
 
 /** Stops a cycle, and files that include each other an exponential number of times. */

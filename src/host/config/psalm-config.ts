@@ -3,13 +3,14 @@ import { dirname, join, resolve } from 'node:path';
 import { readOptions, type RunOptions } from '../../engine/options.js';
 import { InputError } from '../../issues/input-error.js';
 import type { IssueHandler } from '../../issues/policy.js';
-import { expandWildcards, type PathSet } from '../files/discovery.js';
+import type { PathSet } from '../files/discovery.js';
 import { kindOf } from '../files/disk.js';
 import { childrenOf, type Element, readXml, requiredAttribute } from '../files/xml.js';
 import { readThreads } from '../threads/thread-count.js';
 import { readHandlers } from './handlers.js';
 import { withIncludes } from './includes.js';
 import { unsupportedSettings } from './unsupported.js';
+import { isTrue, pathsIn } from './values.js';
 
 export interface PsalmConfig {
   readonly path: string;
@@ -44,15 +45,9 @@ export function findConfig(folder: string): string | undefined {
 
 export function readPsalmConfig(path: string, root: string): PsalmConfig {
   const psalm = withIncludes(readXml(path, 'psalm'));
-  const {
-    resolveFromConfigFile = 'true',
-    errorBaseline,
-    autoloader,
-    cacheDirectory,
-    noCache = '',
-    threads,
-  } = psalm.attributes;
+  const { resolveFromConfigFile = '', errorBaseline, autoloader, cacheDirectory, noCache, threads } = psalm.attributes;
   const base = ['false', '0'].includes(resolveFromConfigFile) ? root : dirname(path);
+  const pathOf = (name: string | undefined): string | undefined => (name ? resolve(base, name) : undefined);
   const valuesIn = (section: string, element: string, attribute: string): string[] =>
     childrenOf(childrenOf([psalm], section), element).map((entry) => requiredAttribute(entry, attribute));
   return {
@@ -64,12 +59,12 @@ export function readPsalmConfig(path: string, root: string): PsalmConfig {
     stubs: readPathSet(psalm, 'stubs', base),
     extensions: valuesIn('fileExtensions', 'extension', 'name').map((name) => name.replace(/^\./, '')),
     issueHandlers: readHandlers(psalm, base),
-    baseline: errorBaseline ? resolve(base, errorBaseline) : undefined,
-    autoloader: autoloader ? resolve(base, autoloader) : undefined,
+    baseline: pathOf(errorBaseline),
+    autoloader: pathOf(autoloader),
     pluginFiles: valuesIn('plugins', 'plugin', 'filename').map((name) => resolve(base, name)),
     pluginClasses: valuesIn('plugins', 'pluginClass', 'class'),
-    cacheDirectory: cacheDirectory ? resolve(base, cacheDirectory) : undefined,
-    noCache: ['true', '1'].includes(noCache),
+    cacheDirectory: pathOf(cacheDirectory),
+    noCache: isTrue(noCache),
     threads: readThreads(threads, `threads in ${path}`),
     warnings: unsupportedSettings(psalm),
   };
@@ -81,7 +76,7 @@ function optionsOf(psalm: Element): Partial<RunOptions> {
   );
   const given = {
     // The old spelling of level 1.
-    ...(psalm.attributes.totallyTyped === 'true' && { errorLevel: 1 }),
+    ...(isTrue(psalm.attributes.totallyTyped) && { errorLevel: 1 }),
     ...psalm.attributes,
     globals: globals.length > 0 ? Object.fromEntries(globals) : undefined,
   };
@@ -90,13 +85,8 @@ function optionsOf(psalm: Element): Partial<RunOptions> {
 
 function readPathSet(psalm: Element, element: string, base: string): PathSet {
   const sections = childrenOf([psalm], element);
-  const pathsIn = (parents: readonly Element[]): string[] =>
-    childrenOf(parents, 'directory', 'file').flatMap((entry) =>
-      expandWildcards(base, requiredAttribute(entry, 'name')),
-    );
-  const missing = pathsIn(sections.filter(({ attributes }) => attributes.allowMissingFiles !== 'true')).find(
-    (path) => kindOf(path) === undefined,
-  );
+  const required = sections.filter(({ attributes }) => !isTrue(attributes.allowMissingFiles));
+  const missing = pathsIn(required, base).find((path) => kindOf(path) === undefined);
   if (missing) throw new InputError(`${missing} does not exist, but <${element}> in ${psalm.path} names it`);
-  return { include: pathsIn(sections), exclude: pathsIn(childrenOf(sections, 'ignoreFiles')) };
+  return { include: pathsIn(sections, base), exclude: pathsIn(childrenOf(sections, 'ignoreFiles'), base) };
 }

@@ -1,8 +1,9 @@
 // Warns of the settings in a config that have no effect in Canticle.
+import { OPTION_NAMES } from '../../engine/options.js';
 import { KNOWN_ISSUE_NAMES } from '../../issues/names.js';
 import { didYouMean } from '../../issues/spelling.js';
-import { OPTION_NAMES } from '../../engine/options.js';
 import { childrenOf, type Element } from '../files/xml.js';
+import { isTrue } from './values.js';
 
 const ATTRIBUTES = [
   ...OPTION_NAMES,
@@ -53,7 +54,7 @@ const FIXED_VALUES: Readonly<Record<string, boolean>> = {
 export function unsupportedSettings(psalm: Element): string[] {
   const attributes = Object.entries(psalm.attributes)
     .filter(([name]) => !ATTRIBUTES.includes(name) && !IGNORED.has(name) && !/^xmlns|:/.test(name))
-    .filter(([name, value]) => FIXED_VALUES[name] !== ['true', '1'].includes(value))
+    .filter(([name, value]) => FIXED_VALUES[name] !== isTrue(value))
     .map(([name]) => name + didYouMean(name, ATTRIBUTES));
   const elements = psalm.children
     .filter(({ name }) => !ELEMENTS.includes(name) && !IGNORED.has(name))

@@ -1,10 +1,11 @@
 // Writes a first psalm.xml, and records a baseline in an existing one.
 import { join, resolve } from 'node:path';
+import { InputError } from '../../issues/input-error.js';
 import { escapeXml, toBytes } from '../../issues/text.js';
 import { autoloadedCode } from '../composer/autoload.js';
 import { manifestsAround } from '../composer/manifest.js';
+import { requirePaths } from '../files/discovery.js';
 import { kindOf, readFile, relativeName, writeAtomically } from '../files/disk.js';
-import { InputError } from '../../issues/input-error.js';
 import { configIn, type PsalmConfig } from './psalm-config.js';
 
 const USUAL_FOLDERS = ['src', 'lib', 'app'];
@@ -16,12 +17,12 @@ const BASELINE_ATTRIBUTE = /\serrorBaseline\s*=\s*(?:"[^"]*"|'[^']*')/;
 export function createConfig(root: string, paths: readonly string[], errorLevel: number): string {
   const existing = configIn(root);
   if (existing) throw new InputError(`${existing} already exists`);
-  const missing = paths.find((path) => kindOf(resolve(root, path)) === undefined);
-  if (missing !== undefined) throw new InputError(`Cannot check ${missing}: no such file or folder`);
-  const entries = (paths.length > 0 ? paths.map((path) => resolve(root, path)) : likelySources(root)).map(
-    (path) =>
-      `        <${kindOf(path) === 'file' ? 'file' : 'directory'} name="${escapeXml(relativeName(root, path) || '.')}"/>`,
-  );
+  requirePaths(root, paths);
+  const entryFor = (path: string): string => {
+    const element = kindOf(path) === 'file' ? 'file' : 'directory';
+    return `        <${element} name="${escapeXml(relativeName(root, path) || '.')}"/>`;
+  };
+  const entries = (paths.length > 0 ? paths.map((path) => resolve(root, path)) : likelySources(root)).map(entryFor);
   const path = join(root, 'psalm.xml');
   writeAtomically(
     path,

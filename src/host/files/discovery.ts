@@ -2,6 +2,7 @@
 import { readdirSync, realpathSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { globSync } from 'tinyglobby';
+import { InputError } from '../../issues/input-error.js';
 import { causeOf, isWithin, kindOf, unreadable } from './disk.js';
 
 /** Absolute paths of files and folders. */
@@ -20,6 +21,11 @@ export interface Search {
 
 /** A search for files to check enters these folders only if it starts inside them. */
 export const VENDOR_FOLDERS = ['**/vendor/**', '**/node_modules/**'];
+
+export function requirePaths(root: string, paths: readonly string[]): void {
+  const missing = paths.find((path) => kindOf(resolve(root, path)) === undefined);
+  if (missing !== undefined) throw new InputError(`Cannot check ${missing}: no such file or folder`);
+}
 
 /** Sorted and without repeats. A file that is named directly may have any extension. A missing path gives nothing. */
 export function findFiles({ include, exclude }: PathSet, search: Search = {}): string[] {

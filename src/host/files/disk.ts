@@ -14,8 +14,8 @@ import {
 } from 'node:fs';
 import { dirname, relative, sep } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
-import { toText } from '../../issues/text.js';
 import { InputError, messageOf } from '../../issues/input-error.js';
+import { toText } from '../../issues/text.js';
 
 /** The codes that mean that nothing can be at a path. */
 const ABSENT_CODES = new Set(['ENOTDIR', 'ENAMETOOLONG', 'ERR_INVALID_ARG_VALUE']);

@@ -1,8 +1,8 @@
 // Reads an XML file into a plain tree. No entity is expanded but XML's own five and character references.
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
-import { readText } from './disk.js';
-import { InputError, messageOf } from '../../issues/input-error.js';
 import { fieldsOf, listOf } from '../../engine/untyped-data.js';
+import { InputError, messageOf } from '../../issues/input-error.js';
+import { readText } from './disk.js';
 
 export interface Element {
   /** Without a namespace prefix. */

@@ -4,7 +4,7 @@ import type { Progress } from '../../engine/checker.js';
 import { InputError } from '../../issues/input-error.js';
 import type { ProjectRequest } from '../project.js';
 import type { ReportLayout, RenderedReport } from '../rendered-report.js';
-import type { RunResult } from '../run.js';
+import type { RunResult } from '../workspace.js';
 import { rejectOnExit, spawn } from './spawn.js';
 
 export type RunMessage =

@@ -1,6 +1,7 @@
 // Starts a worker thread, the only portable way to get a stack that holds deeply nested code.
 import { Worker } from 'node:worker_threads';
 import { InputError } from '../../issues/input-error.js';
+import { distFile } from '../dist.js';
 
 /** Most types and scopes die young, and a larger nursery lets them. */
 const LIMITS = { stackSizeMb: 256, maxYoungGenerationSizeMb: 96 };
@@ -8,7 +9,7 @@ const LIMITS = { stackSizeMb: 256, maxYoungGenerationSizeMb: 96 };
 /** `entry` names a bundle in dist. */
 export function spawn(entry: string, workerData: unknown): Worker {
   // The host's flags, such as --input-type or a loader, are not meant for our bundle.
-  return new Worker(new URL(`./${entry}.js`, import.meta.url), { workerData, resourceLimits: LIMITS, execArgv: [] });
+  return new Worker(distFile(`${entry}.js`), { workerData, resourceLimits: LIMITS, execArgv: [] });
 }
 
 /** Rejects when the worker ends, for a caller that still waits for a message. */

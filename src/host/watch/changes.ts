@@ -1,6 +1,6 @@
 // Sends a result between threads as its difference from the last one, since copying all issues is slower than a check.
 import type { Issue } from '../../issues/issue.js';
-import type { RunResult } from '../run.js';
+import type { RunResult } from '../workspace.js';
 
 export interface ResultChanges {
   /** Without its issues. */

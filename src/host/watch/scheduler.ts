@@ -3,8 +3,8 @@ import { dirname, join, resolve } from 'node:path';
 import { findConfig } from '../config/psalm-config.js';
 import { kindOf } from '../files/disk.js';
 import type { ProjectRequest } from '../project.js';
-import type { WatchedPaths } from './watched-paths.js';
 import type { Session } from './session.js';
+import type { WatchedPaths } from './watched-paths.js';
 import { Watcher } from './watcher.js';
 
 export interface CheckHandlers {
@@ -45,7 +45,10 @@ export class Scheduler {
     private readonly session: Session,
     private readonly handlers: CheckHandlers,
   ) {
-    this.watcher = new Watcher((path) => handlers.outputs?.includes(path) || this.schedule([path]), handlers.onWarning);
+    const onChange = (path: string): void => {
+      if (!handlers.outputs?.includes(path)) this.schedule([path]);
+    };
+    this.watcher = new Watcher(onChange, handlers.onWarning);
   }
 
   start(): void {

@@ -2,9 +2,8 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { InputError } from '../../issues/input-error.js';
 import type { ProjectRequest } from '../project.js';
-import type { RunResult } from '../run.js';
 import { checkShard } from '../shard.js';
-import { Workspace } from '../workspace.js';
+import { type RunResult, Workspace } from '../workspace.js';
 import { changesSince, type ResultChanges } from './changes.js';
 import { complete, hover } from './cursor.js';
 import { watchedPathsOf } from './watched-paths.js';

@@ -3,8 +3,8 @@ import { resolve } from 'node:path';
 import type { Worker } from 'node:worker_threads';
 import { InputError } from '../../issues/input-error.js';
 import type { ProjectRequest } from '../project.js';
-import type { RunResult } from '../run.js';
 import { rejectOnExit, spawn } from '../threads/spawn.js';
+import type { RunResult } from '../workspace.js';
 import { applyChanges } from './changes.js';
 import type { Operations, SessionRequest, SessionReply } from './session-worker.js';
 
@@ -59,8 +59,8 @@ export class Session {
   private async send(operation: keyof Operations, argument: unknown): Promise<unknown> {
     if (this.isClosed) throw new InputError('The project has been closed');
     if (this.failure && this.changed.size === 0) throw this.failure.error;
-    const canReuse = this.worker && !this.failure && ![...this.changed].some((path) => MODULE.test(path));
-    const worker = (canReuse && this.worker) || this.restart();
+    const isOutdated = this.failure || [...this.changed].some((path) => MODULE.test(path));
+    const worker = this.worker && !isOutdated ? this.worker : this.restart();
     const message: SessionRequest = { operation, argument, changed: [...this.changed], edits: this.edits };
     [this.changed, this.edits] = [new Set(), new Map()];
     const reply = await new Promise<SessionReply>((receive) => {

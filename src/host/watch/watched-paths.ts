@@ -2,8 +2,8 @@
 import { join, resolve } from 'node:path';
 import { manifestsAround } from '../composer/manifest.js';
 import { withIncludes } from '../config/includes.js';
-import type { Project, ProjectRequest } from '../project.js';
 import { type Element, readXml } from '../files/xml.js';
+import type { Project, ProjectRequest } from '../project.js';
 
 export interface WatchedPaths {
   /** Folders in which any file with one of the endings counts, at any depth. */

@@ -66,10 +66,10 @@ export class Watcher {
   }
 
   private listenTo(path: string): FSWatcher {
-    return watch(
-      path,
-      (event, name) => name !== null && this.handleEvent(path, join(path, name), event === 'rename'),
-    ).on('error', () => this.unwatch(path));
+    const watcher = watch(path, (event, name) => {
+      if (name !== null) this.handleEvent(path, join(path, name), event === 'rename');
+    });
+    return watcher.on('error', () => this.unwatch(path));
   }
 
   private addEntry(parent: Folder, path: string, entry: Pick<Dirent, 'isDirectory'>, isNew: boolean): void {
@@ -105,11 +105,8 @@ export class Watcher {
 
   /** Skips names that start with a dot, which editors give to their locks and drafts. */
   private report(path: string): void {
-    if (
-      this.files.has(path) ||
-      (this.endings.some((ending) => path.endsWith(ending)) && !basename(path).startsWith('.'))
-    )
-      this.onChange(path);
+    const isSource = this.endings.some((ending) => path.endsWith(ending)) && !basename(path).startsWith('.');
+    if (isSource || this.files.has(path)) this.onChange(path);
   }
 }
 
