@@ -50,10 +50,10 @@ export function loadProject(request: ProjectRequest): Project {
   );
   const manifests = manifestsOf(config ? [root, ...named, ...config.projectFiles.include] : [...named, root]);
   const phpVersion = manifests[0]?.phpVersion ?? NEWEST_PHP;
-  const warnings = [...(config?.warnings ?? []), ...missingPackageWarnings(manifests)];
+  const warnings = new Set([...(config?.warnings ?? []), ...missingPackageWarnings(manifests)]);
   const target = named.length ? namedFiles(named, config) : projectFiles(root, config, manifests);
   const own = ownFiles(target, config, manifests);
-  const checked = findFiles(own.files, { ...own.search, warn: (warning) => warnings.push(warning) });
+  const checked = findFiles(own.files, { ...own.search, warn: (warning) => warnings.add(warning) });
   if (checked.length === 0) throw new InputError(`No PHP files to check in ${target.include.join(', ')}`);
 
   const loaded = new Set<string>();
@@ -64,7 +64,7 @@ export function loadProject(request: ProjectRequest): Project {
   return {
     root,
     config,
-    warnings,
+    warnings: [...warnings],
     options: withDefaults({ phpVersion, ...config?.options, issueHandlers, ...request.options }),
     explained,
     pluginRequest: {
