@@ -1,3 +1,4 @@
+// The package's `analyze` function.
 import { join } from 'node:path';
 import { analyze } from 'canticle';
 import { expect, test } from 'vitest';
@@ -43,6 +44,10 @@ test.each([
   [{ sources: ['<?php'] }, 'sources must be an object'],
   [{ sources: { 'a.php': 1 } }, 'The source of a.php must be a string'],
   [{ sources: {}, options: { errorLevel: 0 } }, 'errorLevel must be'],
+  [{ sources: {}, options: 1 }, 'options must be an object'],
+  [{ sources: {}, options: { globals: ['int'] } }, 'globals must be an object'],
+  [{ root: 1 }, 'root must be the path of a folder'],
+  [{ root: '.', config: 1 }, 'config must be the path of a file'],
   [{ root: '.', paths: 'src' }, 'paths must be an array'],
   [{ root: 'no-such-folder' }, 'is not a folder'],
 ])('%j is refused', async (input, message) => {
@@ -65,5 +70,33 @@ test('an error on a new object says where its argument was decided', async () =>
   expect(lastReasons).toEqual([
     expect.stringMatching(/^on line 5, \w+ of SplQueue was fixed as int when the object was passed to ints$/),
     expect.stringMatching(/^on line 7, \w+ of ArrayObject was inferred from the call's arguments/),
+  ]);
+});
+
+test('only a misspelt name gets a suggestion, and a misspelling is only information', async () => {
+  const code = `<?php namespace Shop;
+    final class Basket {}
+    /**
+     * @retrun int
+     * @params-of-another-tool
+     * @psalm-suppress InvalidArgumnet, UnusedVariable, SomePluginIssue
+     */
+    function f(Baskte $a, Unheard $b): int { basket(); return 1; }`;
+  const { issues } = await analyze({ sources: { 'a.php': code } });
+  expect(issues.map(({ severity, reasons }) => `${severity} ${reasons}`)).toEqual([
+    'info did you mean @return?',
+    'info did you mean InvalidArgument?',
+    'error did you mean \\Shop\\Basket?',
+    'error ',
+    'error ',
+  ]);
+});
+
+test('no suppression is unused in a file that was not checked to the end', async () => {
+  const code = '<?php /** @psalm-suppress NullArgument */ echo 1;';
+  const options = { findUnusedPsalmSuppress: true };
+  expect(brief(await analyze({ sources: { 'a.php': code, 'b.php': `${code} }` }, options }))).toEqual([
+    'a.php:1 error UnusedPsalmSuppress',
+    'b.php:1 error ParseError',
   ]);
 });

@@ -1,17 +1,13 @@
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+// `--explain`, for a line and for an issue.
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { afterAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
+import { explainTopic } from '../../src/cli/explain.js';
+import { psalmXml, run } from '../support/command.js';
+import { analyzeRequest, requestIn, runMain } from '../support/in-process.js';
+import { temporaryProject } from '../support/temporary-project.js';
 
-const COMMAND = fileURLToPath(new URL('../../bin/canticle.js', import.meta.url));
-const root = mkdtempSync(join(tmpdir(), 'canticle-explain-'));
-afterAll(() => rmSync(root, { recursive: true }));
-
-writeFileSync(
-  join(root, 'tray.php'),
-  `<?php
+const TRAY = {
+  'tray.php': `<?php
 /** @template-widen T of scalar */
 final class Tray {
     /** @param list<T> $items */
@@ -19,13 +15,13 @@ final class Tray {
 }
 $tray = new Tray([1, 2]);
 echo 'done';
-`,
-);
+$other = new Tray(['a']);`,
+};
 
-const explain = (topic) => spawnSync(process.execPath, [COMMAND, '--explain', topic], { cwd: root, encoding: 'utf8' });
+const explain = (topic, files = TRAY) => explainTopic(topic, requestIn(temporaryProject(files)));
 
 test('a line shows each bound with its source, the widening and the result', () => {
-  const { stdout, status } = explain('tray.php:7');
+  const { stdout, status } = run(TRAY, ['--explain', 'tray.php:7']);
   expect(status).toBe(0);
   expect(stdout.split('\n').slice(0, 5)).toEqual([
     'tray.php:7:9 Tray::__construct returns Tray<int>',
@@ -37,19 +33,46 @@ test('a line shows each bound with its source, the widening and the result', () 
   expect(stdout).toContain('widened from 1|2 by @template-widen');
 });
 
-test('a line without a generic call says so', () => {
-  expect(explain('tray.php:8').stdout).toBe('There is no generic call at tray.php:8.\n');
-  expect(explain('tray.php:800').stdout).toBe('There is no generic call at tray.php:800.\n');
+test('a line without a generic call says so', async () => {
+  expect(await explain('tray.php:8')).toBe('There is no generic call at tray.php:8.\n');
 });
 
-test('an issue name prints its entry in the catalogue', () => {
-  expect(explain('InvalidTemplateParam').stdout).toMatch(
-    /^InvalidTemplateParam: .+levels 1 to 6.+Reported:.+Accepted:/s,
-  );
+async function tracedLines(files, line) {
+  const root = temporaryProject(files);
+  const explained = { path: join(root, 'tray.php'), line };
+  return (await analyzeRequest({ ...requestIn(root), explained })).lines;
+}
+
+test('a line beyond the end of the file has no call', async () => {
+  expect(await tracedLines(TRAY, 800)).toEqual([]);
 });
 
-test.each(['missing.php:3', 'tray.php', 'NoSuchIssue'])('%s is refused with its cause', (topic) => {
-  const { stderr, stdout, status } = explain(topic);
-  expect([status, stdout]).toEqual([1, '']);
-  expect(stderr).toContain(topic.replace(':3', ''));
+test('only the named file is checked, even if the config leaves it out, hides traces or has a broken baseline', async () => {
+  const config = psalmXml('errorBaseline="gone.xml"', '<issueHandlers><Trace errorLevel="suppress"/></issueHandlers>');
+  const files = { ...TRAY, 'psalm.xml': config, 'src/a.php': '<?php gone();' };
+  expect(await tracedLines(files, 7)).toEqual(['tray.php:7 info Trace']);
+});
+
+test.each([
+  ['InvalidTemplateParam', /^InvalidTemplateParam: .+An error at levels 1 to 6.+Reported:.+Accepted:/s],
+  ['UndefinedClass', /\n\nAn error at every level\.\n/],
+  ['Trace', /\n\nInformation at every level\.\n/],
+])('%s prints its entry in the catalogue', async (name, pattern) => {
+  expect(await runMain('.', ['--explain', name])).toEqual({
+    status: 0,
+    stdout: expect.stringMatching(pattern),
+    stderr: '',
+  });
+});
+
+test.each([
+  ['missing.php:3', /Cannot check .*missing\.php/],
+  ['broken.php:1', /broken\.php is not valid PHP at line 2/],
+  ['tray.php', /"tray\.php" is neither$/],
+  ['InvalidArgumnet', /"InvalidArgumnet" is neither \(did you mean InvalidArgument\?\)/],
+])('%s is refused with its cause', async (topic, pattern) => {
+  await expect(explain(topic, { ...TRAY, 'broken.php': '<?php\n}' })).rejects.toMatchObject({
+    name: 'InputError',
+    message: expect.stringMatching(pattern),
+  });
 });

@@ -1,9 +1,10 @@
+// `--watch`, through the built command.
 import { spawn } from 'node:child_process';
 import { EventEmitter, once } from 'node:events';
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { LAUNCHER, psalmXml, run } from '../support/command.js';
+import { LAUNCHER, psalmXml } from '../support/command.js';
 import { temporaryProject } from '../support/temporary-project.js';
 
 const SCALE = '<?php\nfunction weigh(int $grams): void {}\n';
@@ -14,14 +15,14 @@ function watch(files, ...args) {
   const child = spawn(process.execPath, [LAUNCHER, '--watch', '--output-format=json', ...args], { cwd: root });
   const exited = once(child, 'exit');
   onTestFinished(async () => void (child.kill(), await exited));
-  const [news, output] = [new EventEmitter(), { stdout: '', stderr: '' }];
+  const [events, output] = [new EventEmitter(), { stdout: '', stderr: '' }];
   for (const name of ['stdout', 'stderr'])
-    child[name].setEncoding('utf8').on('data', (text) => void ((output[name] += text), news.emit('news')));
+    child[name].setEncoding('utf8').on('data', (text) => void ((output[name] += text), events.emit('printed')));
   const until = async (isMet) => {
-    while (!isMet()) await once(news, 'news');
+    while (!isMet()) await once(events, 'printed');
   };
   const reports = () => output.stdout.split('\n').slice(0, -1);
-  const isResting = () => reports().length === output.stderr.match(/Found .* Watching for changes\.\n/g)?.length;
+  const isIdle = () => reports().length === output.stderr.match(/Found .* Watching for changes\.\n/g)?.length;
   const latest = () => JSON.parse(reports().at(-1)).map(({ file_name, type }) => `${file_name} ${type}`);
   let seen = 0;
   return {
@@ -33,9 +34,9 @@ function watch(files, ...args) {
       mkdirSync(dirname(join(root, name)), { recursive: true });
       writeFileSync(join(root, name), text);
     },
-    /** Waits for a new round that reports exactly these issues. */
+    /** Waits for a new report of exactly these issues. */
     async reported(...issues) {
-      await until(() => reports().length > seen && isResting() && latest().join() === issues.join());
+      await until(() => reports().length > seen && isIdle() && latest().join() === issues.join());
       seen = reports().length;
     },
     failed: (pattern) =>
@@ -123,11 +124,4 @@ test('ends when its reader has gone', async () => {
   await once(watcher.child.stdout, 'close');
   watcher.write('src/use.php', '<?php\nweigh([]);\n');
   expect(await watcher.exited).toEqual([0, null]);
-});
-
-test('refuses to write a baseline while watching', () => {
-  expect(run(PROJECT, ['--watch', '--set-baseline'])).toMatchObject({
-    status: 1,
-    stderr: expect.stringContaining('--set-baseline'),
-  });
 });

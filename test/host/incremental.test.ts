@@ -103,7 +103,7 @@ test('only the files that a change concerns are rechecked', async () => {
   expect((await runProject(request)).rechecked).toBe(10);
   expect(await after('src/use.php', [0]), 'the same content').toBe(0);
   expect(await after('src/use.php', [1]), 'a body').toBe(1);
-  expect(await after('src/Counts.php', [1]), 'a getter, whose body tells its callers something').toBe(4);
+  expect(await after('src/Counts.php', [1]), 'a getter, whose body is visible to its callers').toBe(4);
   expect(await after('src/helpers.php', [2]), 'a function that goes').toBe(3);
-  expect(await after('lib/Lead.php', [0, 1]), 'a dependency').toBe(1);
+  expect(await after('lib/Lead.php', [0, 1]), 'a vendor file').toBe(1);
 });

@@ -1,35 +1,59 @@
+// Extreme, cyclic and damaged code is checked to the end.
 import { readdirSync, readFileSync } from 'node:fs';
+import { analyze } from 'canticle';
 import { expect, test } from 'vitest';
 import { SHAPES } from '../../scripts/bench/shapes.mjs';
 import { mutate, seededRandom } from '../../scripts/fuzz/mutate.mjs';
-import { check } from '../support/command.js';
+import { temporaryProject } from '../support/temporary-project.js';
 
 const FIXTURES = new URL('../fixtures/', import.meta.url);
 const times = (size, part) => Array.from({ length: size }, (_, index) => part(index + 1)).join('\n');
-const typesOf = (code) => [...new Set(check({ 'a.php': `<?php ${code}` }, 'a.php').issues.map(({ type }) => type))];
+/** A project on disk is checked on a thread with a large stack. */
+const analyzeOnDisk = (files) => analyze({ root: temporaryProject(files), paths: ['.'] });
 
-test.each(SHAPES)('$name: $size are checked', ({ code, size }) => {
-  expect(check({ 'a.php': `<?php ${code(size)}` }, 'a.php')).toMatchObject({ status: 0, stderr: '' });
+async function typesOf(code) {
+  const { issues } = await analyze({ sources: { 'a.php': `<?php ${code}` } });
+  return [...new Set(issues.map(({ type }) => type))];
+}
+
+test('generated code of extreme size has no errors', async () => {
+  const files = SHAPES.map(({ name, code, size }, index) => [
+    `${name}.php`,
+    `<?php namespace N${index}; ${code(size)}`,
+  ]);
+  const { issues, warnings, summary } = await analyzeOnDisk(Object.fromEntries(files));
+  expect([issues.filter(({ severity }) => severity === 'error'), warnings]).toEqual([[], []]);
+  expect(summary.files).toBe(SHAPES.length);
 });
 
-test('aliases that double stop at a limit', () => {
+test('deeply nested code is checked, and code beyond the limit is an error', async () => {
+  const { issues } = await analyzeOnDisk({
+    'deep.php': `<?php function f(int $a): int { return ${'-('.repeat(5000)}$a${')'.repeat(5000)}; }`,
+    'deeper.php': `<?php $a = ${'('.repeat(30_000)}1${')'.repeat(30_000)};`,
+  });
+  expect(issues).toMatchObject([
+    { file_name: 'deeper.php', severity: 'error', message: expect.stringContaining('nested too deeply') },
+  ]);
+});
+
+test('aliases that double stop at a limit', async () => {
   const aliases = times(60, (n) => ` * @psalm-type A${n} = array{a: A${n - 1}, b: A${n - 1}}`);
   expect(
-    typesOf(
+    await typesOf(
       `/**\n * @psalm-type A0 = int\n${aliases}\n */ final class K { /** @param A60 $a */ function f(array $a): void {} }`,
     ),
   ).toEqual(['InvalidDocblock']);
 });
 
-test('an array that doubles is widened', () => {
-  expect(typesOf(`$a = [1]; ${'$a = [$a, $a];'.repeat(60)} strlen($a);`)).toEqual(['InvalidArgument']);
+test('an array that doubles is widened', async () => {
+  expect(await typesOf(`$a = [1]; ${'$a = [$a, $a];'.repeat(60)} strlen($a);`)).toEqual(['InvalidArgument']);
 });
 
-test('a ladder of interfaces is searched once', () => {
+test('a ladder of interfaces is searched once', async () => {
   const ladder = times(40, (n) =>
     ['I', 'J'].map((name) => `interface ${name}${n} extends I${n - 1}, J${n - 1} {}`).join(''),
   );
-  expect(typesOf(`interface I0 {} interface J0 {} ${ladder} function f(I40 $a): void { $a->gone(); }`)).toEqual([
+  expect(await typesOf(`interface I0 {} interface J0 {} ${ladder} function f(I40 $a): void { $a->gone(); }`)).toEqual([
     'UndefinedInterfaceMethod',
   ]);
 });
@@ -47,22 +71,23 @@ test.each([
     'UndefinedFunction',
   ],
   ['mixins', '/** @mixin B */ final class A {} /** @mixin A */ final class B {} (new A())->gone();', 'UndefinedMethod'],
-])('cyclic %s end', (_, code, type) => {
-  const types = typesOf(code);
+])('cyclic %s end', async (_, code, type) => {
+  const types = await typesOf(code);
   expect(types).toContain(type);
   expect(types).not.toContain('InternalError');
 });
 
-test('damaged files give no InternalError', () => {
+test('damaged files give no InternalError', async () => {
   const random = seededRandom(1);
-  const sources = readdirSync(FIXTURES)
+  const sources = readdirSync(FIXTURES, { recursive: true, encoding: 'utf8' })
     .filter((name) => name.endsWith('.php'))
     .sort()
     .map((name) => readFileSync(new URL(name, FIXTURES), 'utf8'));
-  const mutants = Array.from({ length: 300 }, (_, index) => [
+  const damaged = Array.from({ length: 300 }, (_, index) => [
     `${index}.php`,
-    mutate(sources[index % sources.length], random),
+    mutate(sources[Math.floor((index * sources.length) / 300)], random),
   ]);
-  const { status, issues } = check(Object.fromEntries(mutants), '.');
-  expect([status, issues.filter(({ type }) => type === 'InternalError')]).toEqual([2, []]);
+  const { issues } = await analyzeOnDisk(Object.fromEntries(damaged));
+  expect(issues.map(({ type }) => type)).toContain('ParseError');
+  expect(issues.filter(({ type }) => type === 'InternalError')).toEqual([]);
 }, 120_000);

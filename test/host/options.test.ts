@@ -1,3 +1,4 @@
+// How options and PHP versions are read.
 import { expect, test } from 'vitest';
 import { readOptions, withDefaults } from '../../src/engine/options.js';
 import { lowestPhpVersion } from '../../src/engine/php-version.js';
@@ -23,6 +24,7 @@ test('options are read from values or from text, and unknown names are dropped',
 test.each([
   [{ errorLevel: 9 }, 'errorLevel must be a whole number from 1 to 8, but it is "9"'],
   [{ phpVersion: '9.0' }, 'phpVersion must be a version from 7.4 to 8.5'],
+  [{ phpVersion: '8.9' }, 'phpVersion must be a version'],
   [{ phpVersion: 'latest' }, 'phpVersion must be a version'],
   [{ sealAllMethods: 'yes' }, 'sealAllMethods must be true or false'],
 ])('%j is refused', (options, message) => {

@@ -1,3 +1,4 @@
+// Hover and completion, through the language server.
 import { expect, test } from 'vitest';
 import { psalmXml } from '../support/command.js';
 import { startEditor } from '../support/editor.js';

@@ -1,7 +1,8 @@
+// The language server's documents, diagnostics and messages.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { psalmXml, run } from '../support/command.js';
+import { psalmXml } from '../support/command.js';
 import { startEditor } from '../support/editor.js';
 
 const SCALE = '<?php\nfunction weigh(int $grams): void {}\n';
@@ -70,11 +71,11 @@ test('keeps the repaired text of a completion out of the diagnostics', async () 
   await editor.diagnosed('src/use.php', 'ParseError');
 });
 
-test('tells of a broken config once, and recovers with the unsaved text', async () => {
+test('reports a broken config once, and recovers with the unsaved text', async () => {
   const editor = await startEditor({ ...PROJECT, 'psalm.xml': '<psalm' });
   await editor.until(() => editor.messages.length > 0);
   expect(await editor.hover('src/use.php', '<?php\n‸weigh([]);\n')).toBeNull();
-  expect(editor.messages).toEqual([expect.stringContaining('psalm.xml')]);
+  expect(editor.messages).toEqual([expect.stringMatching(/^Canticle cannot check: \S*psalm\.xml is not valid/)]);
   writeFileSync(join(editor.root, 'psalm.xml'), psalmXml());
   await editor.diagnosed('src/use.php', 'InvalidArgument');
 });
@@ -96,10 +97,23 @@ test('ends with 0 after a shutdown, and with 1 when the editor just goes away', 
   expect(await abandoned.exited).toEqual([1, null]);
 });
 
-test('checks a folder named lsp as ./lsp, and refuses flags that make no sense for a server', () => {
-  expect(run({ 'lsp/a.php': `${SCALE}weigh([]);` }, ['./lsp']).status).toBe(2);
-  expect(run(PROJECT, ['lsp', '--set-baseline'])).toMatchObject({
-    status: 1,
-    stderr: expect.stringContaining('--set-baseline'),
-  });
+test('follows only PHP files, clears the diagnostics of one that closes, and logs a warning once', async () => {
+  const editor = await startEditor({ ...PROJECT, 'psalm.xml': psalmXml('findUnusedCode="true"') });
+  const close = (uri) => editor.connection.sendNotification('textDocument/didClose', { textDocument: { uri } });
+  const others = { [editor.uriOf('notes.txt')]: 'plaintext', 'untitled:1': 'php' };
+  for (const [uri, languageId] of Object.entries(others)) {
+    const textDocument = { uri, languageId, version: 1, text: USE };
+    await editor.connection.sendNotification('textDocument/didOpen', { textDocument });
+    const position = { line: 1, character: 1 };
+    expect(await editor.connection.sendRequest('textDocument/hover', { textDocument, position })).toBeNull();
+    await close(uri);
+  }
+  await editor.type('src/use.php', '<?php function lose(mixed $any): void { $copy = $any; }');
+  expect(await editor.diagnosed('src/use.php', 'MixedAssignment')).toMatchObject([{ severity: 4 }]);
+  await editor.type('src/use.php', '<?php weigh();');
+  await editor.diagnosed('src/use.php', 'TooFewArguments');
+  await close(editor.uriOf('src/use.php'));
+  await editor.diagnosed('src/use.php');
+  expect([...editor.published.keys()]).toEqual([editor.uriOf('src/use.php')]);
+  expect(editor.logs).toEqual([expect.stringContaining('findUnusedCode')]);
 });

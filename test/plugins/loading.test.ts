@@ -1,11 +1,12 @@
-import { spawnSync } from 'node:child_process';
+// How plugins are found and checked, and what their rules can do.
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { analyze } from 'canticle';
 import { expect, test } from 'vitest';
+import { run } from '../support/command.js';
+import { analyzeFiles } from '../support/in-process.js';
 import { temporaryProject } from '../support/temporary-project.js';
 
-const LAUNCHER = fileURLToPath(new URL('../../bin/canticle.js', import.meta.url));
 const EXAMPLE = fileURLToPath(new URL('../../examples/plugin', import.meta.url));
 const LOOKUP = '<?php function lookup(mixed $key, mixed ...$more): mixed { return $key; }\n';
 
@@ -13,8 +14,6 @@ const brief = ({ issues }) =>
   issues.map(({ type, message }) => (type === 'Trace' ? message.replace('Dumped type: ', '') : type));
 const psalmXml = (plugins) =>
   `<psalm><projectFiles><file name="a.php"/></projectFiles><plugins>${plugins}</plugins></psalm>`;
-const run = (files, args) =>
-  spawnSync(process.execPath, [LAUNCHER, ...args], { cwd: temporaryProject(files), encoding: 'utf8' });
 
 async function checkWith(module, code) {
   const plugins = [join(temporaryProject({ 'p.mjs': module }), 'p.mjs')];
@@ -106,6 +105,7 @@ test.each([
   ['export default { functions: new Map() };', /functions must be a plain object/],
   ['export default { methods: { get: {} } };', /"get" in methods must be Class::method/],
   ['export default { stubs: "a.phpstub" };', /stubs must be an array of paths/],
+  ['export default { inputs: [1] };', /inputs must be an array of paths/],
   ['export default { stubs: ["gone.phpstub"] };', /p\.mjs names the stub gone\.phpstub, which is not a file/],
   [withRule('() => 1'), /the rule for lookup must be a plain object of hooks/],
   [withRule('{ return() {} }'), /return in the rule for lookup is not one of params, returns, assertions/],
@@ -148,22 +148,21 @@ test('the command loads only what is named, and a flag wins over the config', ()
   expect(stdout).toContain('Dumped type: ArrayObject<int, int>');
 });
 
-test('each PHP plugin with no counterpart gets one line of warning', () => {
+test('each PHP plugin with no counterpart gets one warning', async () => {
   const plugins =
     '<pluginClass class="Acme\\Lint"/><pluginClass class="Fp\\PsalmPlugin\\FunctionalPlugin"/><plugin filename="hooks.php"/>';
-  const { status, stderr } = run({ 'psalm.xml': psalmXml(plugins), 'a.php': LOOKUP }, []);
-  expect(status).toBe(0);
-  expect(stderr.trimEnd().split('\n')).toEqual([
-    expect.stringMatching(/^warning: Acme\\Lint is a PHP plugin/),
-    expect.stringMatching(/^warning: .*hooks\.php is a PHP plugin/),
-  ]);
+  expect(await analyzeFiles({ 'psalm.xml': psalmXml(plugins), 'a.php': LOOKUP })).toMatchObject({
+    issues: [],
+    warnings: [
+      expect.stringMatching(/^Acme\\Lint is a PHP plugin/),
+      expect.stringMatching(/hooks\.php is a PHP plugin/),
+    ],
+  });
 });
 
-test('a missing plugin stops the command', () => {
-  const { status, stdout, stderr } = run({ 'a.php': LOOKUP }, ['a.php', '--plugin', 'gone.mjs']);
-  expect({ status, stdout, stderr }).toEqual({
-    status: 1,
-    stdout: '',
-    stderr: 'error: Cannot load the plugin gone.mjs: no such file\n',
+test('a missing plugin stops the run', async () => {
+  await expect(analyzeFiles({ 'a.php': LOOKUP }, 'a.php', '--plugin', 'gone.mjs')).rejects.toMatchObject({
+    name: 'InputError',
+    message: 'Cannot load the plugin gone.mjs: no such file',
   });
 });

@@ -13,15 +13,14 @@ export function runIn(cwd, args, variables = {}) {
 
 export const run = (files, args, variables = {}) => runIn(temporaryProject(files), args, variables);
 
+export const linesOf = (issues) =>
+  issues.map(({ file_name, line_from, severity, type }) => `${file_name}:${line_from} ${severity} ${type}`);
+
 /** The run's result, with its issues both whole and as one line each. */
 export function checkIn(cwd, ...args) {
   const result = runIn(cwd, ['--output-format=json', '--show-info', ...args]);
   const issues = JSON.parse(result.stdout || '[]');
-  return {
-    ...result,
-    issues,
-    lines: issues.map(({ file_name, line_from, severity, type }) => `${file_name}:${line_from} ${severity} ${type}`),
-  };
+  return { ...result, issues, lines: linesOf(issues) };
 }
 
 export const check = (files, ...args) => checkIn(temporaryProject(files), ...args);

@@ -21,19 +21,24 @@ export async function startEditor(files, args = [], capabilities = {}) {
     server.kill();
     await exited;
   });
-  const [news, published, messages, versions] = [new EventEmitter(), new Map(), [], new Map()];
+  const [events, published, messages, versions] = [new EventEmitter(), new Map(), [], new Map()];
   connection.onNotification(
     'textDocument/publishDiagnostics',
-    (params) => void (published.set(params.uri, params), news.emit('news')),
+    (params) => void (published.set(params.uri, params), events.emit('notified')),
   );
-  connection.onNotification('window/showMessage', ({ message }) => void (messages.push(message), news.emit('news')));
+  connection.onNotification(
+    'window/showMessage',
+    ({ message }) => void (messages.push(message), events.emit('notified')),
+  );
+  const logs = [];
+  connection.onNotification('window/logMessage', ({ message }) => void logs.push(message));
   connection.listen();
   await connection.sendRequest('initialize', { processId: null, rootUri: pathToFileURL(root).href, capabilities });
   await connection.sendNotification('initialized', {});
 
   const uriOf = (name) => pathToFileURL(join(root, name)).href;
   const until = async (find) => {
-    while (!find()) await once(news, 'news');
+    while (!find()) await once(events, 'notified');
     return find();
   };
   const type = (name, text) => {
@@ -45,7 +50,7 @@ export async function startEditor(files, args = [], capabilities = {}) {
         })
       : connection.sendNotification('textDocument/didChange', { textDocument, contentChanges: [{ text }] });
   };
-  const ask = async (method, name, text) => {
+  const requestAt = async (method, name, text) => {
     const lines = text.slice(0, text.indexOf(CURSOR)).split('\n');
     await type(name, text.replace(CURSOR, ''));
     return connection.sendRequest(method, {
@@ -59,11 +64,13 @@ export async function startEditor(files, args = [], capabilities = {}) {
     connection,
     exited,
     messages,
+    logs,
+    published,
     uriOf,
     until,
     type,
-    hover: (name, text) => ask('textDocument/hover', name, text),
-    complete: (name, text) => ask('textDocument/completion', name, text),
+    hover: (name, text) => requestAt('textDocument/hover', name, text),
+    complete: (name, text) => requestAt('textDocument/completion', name, text),
     /** Waits until the file's diagnostics have exactly these codes. */
     diagnosed: (name, ...codes) =>
       until(() => {

@@ -4,10 +4,15 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { onTestFinished } from 'vitest';
 
-/** A value that is neither a string nor bytes is written as JSON. */
 export function temporaryProject(files) {
   const root = realpathSync(mkdtempSync(join(tmpdir(), 'canticle-')));
   onTestFinished(() => rmSync(root, { recursive: true, force: true }));
+  writeFiles(root, files);
+  return root;
+}
+
+/** A value that is neither a string nor bytes is written as JSON. */
+export function writeFiles(root, files) {
   for (const [name, content] of Object.entries(files)) {
     mkdirSync(dirname(join(root, name)), { recursive: true });
     writeFileSync(
@@ -15,5 +20,4 @@ export function temporaryProject(files) {
       typeof content === 'string' || Buffer.isBuffer(content) ? content : JSON.stringify(content),
     );
   }
-  return root;
 }
