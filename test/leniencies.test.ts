@@ -1,5 +1,6 @@
 // The list of leniencies, their fixtures, their page and the code that grants them name the same ones.
 import { readdirSync, readFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { expect, test } from 'vitest';
 import { CHECK_LENIENCIES, COMPARISON_LENIENCIES } from '../src/types/leniencies.js';
 
@@ -9,8 +10,9 @@ const read = (path) => readFileSync(new URL(path, import.meta.url), 'utf8');
 const list = (path) => readdirSync(new URL(path, import.meta.url), { recursive: true, encoding: 'utf8' });
 
 test('each has a fixture that also shows what is still reported', () => {
-  expect(list('fixtures/leniencies/').sort()).toEqual(NAMES.map((name) => `${name}.php`).sort());
-  expect(NAMES.filter((name) => !read(`fixtures/leniencies/${name}.php`).includes('// error:'))).toEqual([]);
+  const fixtures = list('fixtures/leniencies/').filter((path) => path.endsWith('.php'));
+  expect(fixtures.map((path) => basename(path, '.php')).sort()).toEqual(NAMES);
+  expect(fixtures.filter((path) => !read(`fixtures/leniencies/${path}`).includes('// error:'))).toEqual([]);
 });
 
 test('each has a row in the docs, with its reason', () => {

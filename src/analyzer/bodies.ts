@@ -31,10 +31,10 @@ export function checkTopLevel(check: FileCheck, scope: TypeScope): void {
 
 function checkTopLevelOnce(ctx: Context): void {
   const { check } = ctx;
-  for (const [path, type] of COMMAND_LINE) ctx.scope.set(path, bindingOf(type, { isDoubtful: true }));
+  for (const [path, type] of COMMAND_LINE) ctx.scope.set(path, bindingOf(type, { isUncertain: true }));
   for (const name of Object.keys(check.settings.globals ?? {})) {
     const type = declaredGlobal(check, name);
-    if (type) ctx.scope.set(`$${name}`, bindingOf(type, { fromDocblock: true, isDoubtful: true }));
+    if (type) ctx.scope.set(`$${name}`, bindingOf(type, { fromDocblock: true, isUncertain: true }));
   }
   checkWholeBody(ctx, check.file.statements);
   check.globals = ctx.scope.variables;
@@ -112,8 +112,8 @@ export function bindParameters(ctx: Context, fn: FunctionSymbol, params: readonl
       ? native !== declared && !isSameType(nullable(native), nullable(declared))
       : declared.kind !== 'mixed';
     // A closure's context holds for one use only, so a test that it makes needless is no fault.
-    const isDoubtful = param.type !== fn.signature.params[position]?.type;
-    const binding = bindingOf(type, { fromDocblock, isDoubtful });
+    const isUncertain = param.type !== fn.signature.params[position]?.type;
+    const binding = bindingOf(type, { fromDocblock, isUncertain });
     ctx.scope.set(`$${param.name}`, binding);
     ctx.values.parameters.set(binding.valueId, position);
     ctx.check.recorder?.record(ctx, fn.decl.params[position]?.name, type);

@@ -5,7 +5,7 @@ import type { ClassSymbol } from '../symbols/class-symbol.js';
 import type { Codebase } from '../symbols/codebase.js';
 import { checkFunctionBody, checkTopLevel } from './bodies.js';
 import { checkClassDeclaration } from './declarations/class.js';
-import { isIdlePolyfill } from './declarations/duplicates.js';
+import { isUnusedPolyfill } from './declarations/duplicates.js';
 import { checkMemberBodies } from './declarations/member-bodies.js';
 import { reportNotes } from './declarations/notes.js';
 import { checkSignature } from './declarations/signature.js';
@@ -40,7 +40,7 @@ export function runCheck(check: FileCheck): FileFindings {
     ownAliases?.allNotes().forEach((notes) => reportNotes(check, notes, scope)),
   );
   for (const decl of file.functions) {
-    if (isIdlePolyfill(check, decl)) continue;
+    if (isUnusedPolyfill(check, decl)) continue;
     check.guard(decl.name, decl.name.name, () => {
       const symbol = codebase.functionOf(decl, file);
       checkSignature(check, symbol, 'function');
@@ -51,7 +51,7 @@ export function runCheck(check: FileCheck): FileFindings {
   for (const decl of file.classes.toSorted(
     (a, b) => Number(a.isAnonymous) - Number(b.isAnonymous) || a.start - b.start,
   )) {
-    if (isIdlePolyfill(check, decl)) continue;
+    if (isUnusedPolyfill(check, decl)) continue;
     check.guard(decl.name, decl.name.name, () => checkClass(check, codebase.classOf(decl, scope)));
   }
   return { findings: check.results(), expressions: check.expressions, mixedExpressions: check.mixedExpressions };

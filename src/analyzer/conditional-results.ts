@@ -129,7 +129,7 @@ export function checkResultCases(
 function checkCase(ctx: Context, fn: FunctionSymbol, resultCase: ResultCase): ReturnCheck[] {
   for (const [position, { type }] of resultCase.assumptions) {
     const path = `$${fn.signature.params[position]?.name}`;
-    ctx.scope.set(path, bindingOf(type, { ...ctx.scope.get(path), isDoubtful: false }));
+    ctx.scope.set(path, bindingOf(type, { ...ctx.scope.get(path), isUncertain: false }));
   }
   ctx.scope.endsWhenImpossible = true;
   const pass: CasePass = (ctx.result.casePass = { ...resultCase, returnChecks: [], otherReads: new Set() });

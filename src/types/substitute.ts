@@ -9,12 +9,12 @@ import type {
   CallableType,
   ClassStringType,
   ClassType,
-  WideningLimit,
   Signature,
   TemplateDecl,
   TemplateType,
   Type,
   Variance,
+  WideningLimit,
 } from './model.js';
 import { callableType, classString, classType, OBJECT, withStatic } from './objects.js';
 import { MIXED, NEVER } from './scalars.js';
@@ -71,7 +71,7 @@ export function substitute(h: Hierarchy, type: Type, using: Substitution, isInpu
 function substituteCallable(h: Hierarchy, type: CallableType, using: Substitution, isInput: boolean): Type {
   if (!type.signature) return type;
   const result = callableType(type.isClosure, substituteSignature(h, type.signature, using, isInput), type.isPure);
-  const wideningLimit = !isInput && using.wideningLimits?.size ? openingOf(h, type, using) : undefined;
+  const wideningLimit = !isInput && using.wideningLimits?.size ? wideningLimitOf(h, type, using) : undefined;
   return wideningLimit ? { ...result, wideningLimit } : result;
 }
 
@@ -115,7 +115,7 @@ function substituteClass(h: Hierarchy, type: ClassType, using: Substitution, isI
     [args[index], variances[index]] = slot;
   }
   const wideningLimits = using.wideningLimits?.size
-    ? type.args.map((arg, index) => type.wideningLimits?.[index] ?? openingOf(h, arg, using))
+    ? type.args.map((arg, index) => type.wideningLimits?.[index] ?? wideningLimitOf(h, arg, using))
     : type.wideningLimits;
   const result = classType(type.name, args, { variances, wideningLimits, isStatic: type.isStatic });
   if (!type.isStatic || !using.self) return result;
@@ -128,7 +128,7 @@ function substituteClass(h: Hierarchy, type: ClassType, using: Substitution, isI
     : mapMembers(using.self, (self) => (self.kind === 'class' ? rebind(h, self, result) : self));
 }
 
-function openingOf(h: Hierarchy, arg: Type, using: Substitution): WideningLimit | undefined {
+function wideningLimitOf(h: Hierarchy, arg: Type, using: Substitution): WideningLimit | undefined {
   if (arg.kind === 'template') return using.wideningLimits?.get(arg.decl);
   const inferred = [...templatesIn(arg)].flatMap((decl) => {
     const wideningLimit = using.wideningLimits?.get(decl);

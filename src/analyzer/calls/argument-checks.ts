@@ -11,7 +11,7 @@ import { concrete } from '../../types/traverse.js';
 import { everyMember, mapMembers, membersOf, someMember } from '../../types/union.js';
 import { isKnownToExist } from '../conditions/existence.js';
 import type { Context } from '../context.js';
-import { narrowBySurvival } from '../flow/narrow.js';
+import { narrowAfterUse } from '../flow/narrow.js';
 import { pathOf } from '../flow/paths.js';
 import { findMismatches, type Mismatch, reportMismatches } from '../mismatch.js';
 import { handOver } from '../widening/unshared.js';
@@ -111,10 +111,10 @@ function isUnfilledOutput(site: CallSite, param: Parameter, given: Type): boolea
 
 /** PHP has checked the argument. An unknown value is not taken for a union of kinds, as later uses would answer for each. */
 function assumeAccepted(ctx: Context, expr: Expr, mismatches: readonly Mismatch[], wanted: Type): void {
-  if (mismatches.every((each) => each === 'possibly-null')) return narrowBySurvival(ctx, expr, wanted);
+  if (mismatches.every((each) => each === 'possibly-null')) return narrowAfterUse(ctx, expr, wanted);
   const kinds = new Set(membersOf(wanted).flatMap(({ kind }) => (kind === 'null' ? [] : [kind])));
   if (mismatches[0] !== 'mixed' || kinds.size > 1) return;
-  narrowBySurvival(
+  narrowAfterUse(
     ctx,
     expr,
     mapMembers(wanted, (atom) => (atom.kind === 'null' ? TOLERATED_NULL : atom)),

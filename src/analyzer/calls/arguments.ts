@@ -87,7 +87,12 @@ function unpack(ctx: Context, at: Expr): Arg[] {
  * Infers arguments that no known parameter takes, so that the code in them is checked too. `passed` is what the callee may put
  * into a variable or give to a closure: the error type if the call has been reported.
  */
-export function inferLoose(ctx: Context, args: readonly Arg[], passed: Type, mayTakeReferences = false): void {
+export function inferRemainingArguments(
+  ctx: Context,
+  args: readonly Arg[],
+  passed: Type,
+  mayTakeReferences = false,
+): void {
   for (const arg of args) {
     if (arg.type || !arg.expr) continue;
     if (mayTakeReferences && arg.expr.kind === 'variable' && !ctx.scope.get(`$${arg.expr.name}`)) {
@@ -163,5 +168,5 @@ function matchNamed(
     arg.at,
     param ? `Parameter $${arg.name} of ${name} is given twice` : `${name} has no parameter $${arg.name}`,
   );
-  inferLoose(ctx, [arg], ERROR);
+  inferRemainingArguments(ctx, [arg], ERROR);
 }

@@ -20,7 +20,7 @@ import type { Context } from '../context.js';
 import { assignTo } from '../expressions/assignment.js';
 import { checkChangeable, writeAgain } from '../expressions/property-writes.js';
 import { expressionAt, extendExpression } from '../expressions/synthetic.js';
-import { doubtProperties } from '../flow/mutation.js';
+import { markPropertiesUncertain } from '../flow/mutation.js';
 import { pathOf } from '../flow/paths.js';
 import { offerResult } from '../widening/unshared.js';
 import type { Arg, Pairing } from './arguments.js';
@@ -159,9 +159,9 @@ export function tolerateFailure(
 /** A call with side effects may change its receiver, the objects that it is given, and static properties. */
 export function noteSideEffects(ctx: Context, receiver: Expr | undefined, args: readonly Arg[], method?: string): void {
   if (ctx.scope.paths.size === 0) return;
-  doubtProperties(ctx, undefined);
-  if (receiver) doubtProperties(ctx, receiver, method);
-  for (const { expr } of args) if (expr) doubtProperties(ctx, expr);
+  markPropertiesUncertain(ctx, undefined);
+  if (receiver) markPropertiesUncertain(ctx, receiver, method);
+  for (const { expr } of args) if (expr) markPropertiesUncertain(ctx, expr);
 }
 
 /** Finishes a call that may have reached any of several callees, and gives its type. */

@@ -15,7 +15,7 @@ import { checkUsage } from '../declarations/usage.js';
 import { infer } from '../expressions/infer.js';
 import { noteEffect } from '../purity.js';
 import { demandParameters } from '../widening/demands.js';
-import { type Arg, inferLoose, listArguments, passedBy } from './arguments.js';
+import { type Arg, inferRemainingArguments, listArguments, passedBy } from './arguments.js';
 import { concludeCall, noteSideEffects } from './call-effects.js';
 import { noteImplicitCall, runsImpureMethod } from './implicit-calls.js';
 import { inferIntrinsic } from './intrinsics.js';
@@ -38,11 +38,11 @@ function callNamed(ctx: Context, expr: ExprOf<'call'>, { name, fallback }: Name,
   const intrinsic = expr.isReference ? undefined : inferIntrinsic(ctx, expr, symbol?.displayName ?? name, symbol);
   if (intrinsic) return intrinsic;
   if (!symbol) {
-    const isVouched = isKnownToExist(ctx, name) || isKnownToExist(ctx, fallback ?? name);
-    if (!isVouched)
+    const isKnown = isKnownToExist(ctx, name) || isKnownToExist(ctx, fallback ?? name);
+    if (!isKnown)
       ctx.report('UndefinedFunction', expr, `Function ${fallback ?? name} does not exist`, { symbol: name });
-    inferLoose(ctx, listArguments(ctx, expr.args), isVouched ? MIXED : ERROR, true);
-    return expr.isReference ? CLOSURE : isVouched ? MIXED : ERROR;
+    inferRemainingArguments(ctx, listArguments(ctx, expr.args), isKnown ? MIXED : ERROR, true);
+    return expr.isReference ? CLOSURE : isKnown ? MIXED : ERROR;
   }
   checkUsage(ctx.check, ctx.types, ctx.namespace, expr, symbol);
   if (expr.isReference) return callableType(true, symbol.signature, symbol.purity === 'pure');
@@ -160,7 +160,7 @@ function callValue(ctx: Context, at: Expr, callee: Type, args: readonly Arg[], e
       );
     return [];
   });
-  inferLoose(
+  inferRemainingArguments(
     ctx,
     args,
     passedBy(

@@ -76,7 +76,7 @@ const extract: Intrinsic = (ctx, _, [source, ...others]) => {
   const keepsExisting = flags !== undefined && literalValue(flags) === 1;
   const isOpen = !isKnown || array.value.kind !== 'never';
   for (const [name, binding] of isOpen && !keepsExisting ? ctx.scope.variables : []) {
-    if (name !== '$this') ctx.scope.set(name, bindingOf(binding.type, { ...binding, isDoubtful: true }));
+    if (name !== '$this') ctx.scope.set(name, bindingOf(binding.type, { ...binding, isUncertain: true }));
   }
   for (const [name, field] of isKnown ? array.fields : []) {
     const known = ctx.scope.get(`$${name}`);

@@ -16,11 +16,11 @@ import { isKnownToExist } from '../conditions/existence.js';
 import type { Context } from '../context.js';
 import { endLink, inferOwner } from '../expressions/chains.js';
 import { memberName, remembered } from '../expressions/properties.js';
-import { narrowBySurvival } from '../flow/narrow.js';
+import { narrowAfterUse } from '../flow/narrow.js';
 import { foundMethodPath } from '../flow/paths.js';
 import { noteMethodCall } from '../purity.js';
 import { viewpointOf } from '../viewpoint.js';
-import { type Arg, inferLoose, listArguments, passedBy } from './arguments.js';
+import { type Arg, inferRemainingArguments, listArguments, passedBy } from './arguments.js';
 import { concludeCall, noteSideEffects } from './call-effects.js';
 import { explicitAccess } from './explicit-access.js';
 import { invoke, isRepeatable } from './invoke.js';
@@ -35,7 +35,7 @@ export function inferMethodCall(ctx: Context, expr: ExprOf<'method-call'>, expec
   const isFound =
     owner.kind === 'mixed' && name !== undefined && ctx.scope.get(foundMethodPath(ctx, expr.target, name) ?? '');
   if (!isFound) reportNonObjects(ctx, expr.name, name, owner, receivers);
-  if (receivers.hasNull && !skips) narrowBySurvival(ctx, expr.target, subtract(ctx.h, owner, NULL));
+  if (receivers.hasNull && !skips) narrowAfterUse(ctx, expr.target, subtract(ctx.h, owner, NULL));
   const found =
     name === undefined ? [] : receivers.objects.map((receiver) => findMethod(viewpointOf(ctx), receiver, name, false));
   const fitsSomeMethod = found.some(
@@ -49,7 +49,7 @@ export function inferMethodCall(ctx: Context, expr: ExprOf<'method-call'>, expec
     (each, index) => callFound(ctx, call, each, receivers.objects[index] as Receiver, found) ?? [],
   );
   if (receivers.mixed || name === undefined) results.push(unknownResult(call, isError(owner) ? owner : MIXED));
-  inferLoose(ctx, args, passedBy(results, receivers.mixed !== undefined), true);
+  inferRemainingArguments(ctx, args, passedBy(results, receivers.mixed !== undefined), true);
   const repeats =
     args.length === 0 &&
     !expr.isReference &&

@@ -18,7 +18,7 @@ import { isDeclaredOperand } from '../expressions/operator-values.js';
 import { noteEffect } from '../purity.js';
 import { viewpointOf } from '../viewpoint.js';
 import { fixedValue, joinArms, type Value } from '../widening/unshared.js';
-import { type Arg, inferLoose, listArguments } from './arguments.js';
+import { type Arg, inferRemainingArguments, listArguments } from './arguments.js';
 import { resultOf } from './inference.js';
 import { signatureThrough } from './invoke.js';
 import { onlyStores } from './plain-constructors.js';
@@ -39,7 +39,7 @@ export function inferNew(ctx: Context, expr: New, expected: Type | undefined): T
   if (mixed && !isError(mixed))
     ctx.report('MixedMethodCall', expr, 'Cannot check the constructor of a class that is not known');
   if (mixed) values.push(fixedValue(named.kind === 'template' ? named : isError(mixed) ? mixed : OBJECT));
-  inferLoose(ctx, args, ERROR, true);
+  inferRemainingArguments(ctx, args, ERROR, true);
   const name = expr.class.kind === 'name' || expr.class.kind === 'class' ? undefined : ctx.facts.types.get(expr.class);
   if (name?.kind === 'template' && isDeclaredOperand(ctx, 'new', name))
     return compute(ctx.h, 'new', [withNarrowing(name, undefined)]);
@@ -79,7 +79,7 @@ function construct(
         `call ${constructor.displayName}, which may have side effects`,
       );
   } else if (symbol.isIncomplete || (!isExact && !symbol.isFinal)) {
-    inferLoose(ctx, args, symbol.isIncomplete ? ERROR : MIXED, true);
+    inferRemainingArguments(ctx, args, symbol.isIncomplete ? ERROR : MIXED, true);
   }
   const hasArguments = instance.args.length > 0 && !instance.variances?.includes('bivariant');
   // A class name held in a variable brings its arguments along; otherwise the constructor's call finds them.

@@ -11,7 +11,7 @@ import type { CallRule } from '../plugin.js';
 import type { Growth } from '../widening/growth.js';
 import { openResult } from '../widening/new-objects.js';
 import { checkArguments, checkCount } from './argument-checks.js';
-import { type Arg, inferLoose, matchArguments, type Pairing } from './arguments.js';
+import { type Arg, inferRemainingArguments, matchArguments, type Pairing } from './arguments.js';
 import { bindAssertions, heldValues, tolerateFailure, writeReferences } from './call-effects.js';
 import { explainCall } from './explanation.js';
 import { resultOf, solveCall } from './inference.js';
@@ -60,7 +60,7 @@ export function resolveCall(ctx: Context, original: CallSite): SolvedCall {
   const { signature, rule } = site;
   const matching = matchArguments(ctx, site.name, site.args, signature.params);
   const { solution, bounds } = solveCall(ctx, site, matching);
-  inferLoose(ctx, matching.extra, site.callee?.takesAnyArguments || site.sparesArguments ? MIXED : ERROR);
+  inferRemainingArguments(ctx, matching.extra, site.callee?.takesAnyArguments || site.sparesArguments ? MIXED : ERROR);
   checkCount(ctx, site, matching);
   checkArguments(ctx, site, matching.pairings, solution, bounds);
   // An early pass over a loop reaches a call that it has no value for yet. What the callee declares would stay in the loop.

@@ -12,7 +12,7 @@ import type { Context } from '../context.js';
 import { inferClassOperand } from '../expressions/class-names.js';
 import { memberName } from '../expressions/properties.js';
 import { viewpointOf } from '../viewpoint.js';
-import { inferLoose, listArguments, passedBy } from './arguments.js';
+import { inferRemainingArguments, listArguments, passedBy } from './arguments.js';
 import { concludeCall } from './call-effects.js';
 import { enumResult } from './enum-methods.js';
 import { callFound, type MethodCall, reportConstructorCall, unknownResult } from './methods.js';
@@ -43,7 +43,7 @@ export function inferStaticCall(ctx: Context, expr: ExprOf<'static-call'>, expec
     (each, index) => callStatically(ctx, expr, call, each, objects[index] as Receiver, found) ?? [],
   );
   if (mixed || name === undefined) results.push(unknownResult(call, mixed ?? MIXED));
-  inferLoose(ctx, args, passedBy(results, mixed !== undefined), true);
+  inferRemainingArguments(ctx, args, passedBy(results, mixed !== undefined), true);
   return results.length > 0 ? concludeCall(ctx, expr, results) : owner.kind === 'never' ? owner : ERROR;
 }
 

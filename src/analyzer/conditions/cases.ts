@@ -11,7 +11,7 @@ import { pathOf } from '../flow/paths.js';
 import { bindingOf, type Scope } from '../flow/scope.js';
 import { compare } from './equality.js';
 import { swap, test } from './test.js';
-import { isDoubted, reportCertain } from './type-test.js';
+import { isUncertainValue, reportCertain } from './type-test.js';
 
 export class CaseSubject {
   private readonly seen = new Set<string>();
@@ -27,7 +27,7 @@ export class CaseSubject {
     this.wasLive = ctx.scope.state === 'live';
     if (pathOf(ctx, expr) !== undefined) return;
     const path = `#${expr.start}`;
-    ctx.scope.set(path, bindingOf(type, { isDoubtful: isDoubted(ctx, expr) }));
+    ctx.scope.set(path, bindingOf(type, { isUncertain: isUncertainValue(ctx, expr) }));
     ctx.facts.temporaries.set(expr, path);
   }
 

@@ -27,7 +27,7 @@ import { currentType, pathOf } from '../flow/paths.js';
 import { bindingOf, NOT_ASSIGNED, type Scope } from '../flow/scope.js';
 import { fixedValue, joinArms, type Value } from '../widening/unshared.js';
 import { type Branches, checkRisky, type Mode, outcome, swap } from './test.js';
-import { isDoubted, reportCertain, split } from './type-test.js';
+import { isUncertainValue, reportCertain, split } from './type-test.js';
 
 const PLACES = new Set<Expr['kind']>(['variable', 'variable-variable', 'offset', 'property', 'static-property']);
 
@@ -54,7 +54,7 @@ function testSet(ctx: Context, value: Expr, at: Expr, mode: Mode): Branches {
   const [isNeverSet, isAlwaysSet] = [subtract(ctx.h, type, NULL).kind === 'never', !mayBeNull(ctx, type)];
   narrowToSet(ctx, yes, value);
   if (!isAlwaysSet) narrowToAbsent(ctx, no, value, type);
-  if (isNeverSet === isAlwaysSet || isError(type) || isDoubted(ctx, value)) return { type, yes, no };
+  if (isNeverSet === isAlwaysSet || isError(type) || isUncertainValue(ctx, value)) return { type, yes, no };
   if (isNeverSet && value.kind === 'offset' && !mode.asValue && reportImpossibleKey(ctx, value)) {
     yes.markImpossible();
     return { type, yes, no };
@@ -203,7 +203,7 @@ export function branchOnKey(ctx: Context, key: Expr, owner: Expr): Pick<Branches
     [yes, having],
     [no, lacking],
   ] as const) {
-    if (narrowed.kind === 'never' && !isDoubted(ctx, owner)) scope.markImpossible();
+    if (narrowed.kind === 'never' && !isUncertainValue(ctx, owner)) scope.markImpossible();
     if (narrowed.kind !== 'never' || scope === yes) narrow(ctx, scope, owner, narrowed);
   }
   return { yes, no };

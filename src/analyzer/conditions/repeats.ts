@@ -30,7 +30,7 @@ function isRepeat(ctx: Context, now: Expr, then: Expr, time: number): boolean {
     case 'variable': {
       if (then.kind !== 'variable' || now.name !== then.name) return false;
       const binding = ctx.scope.get(`$${now.name}`);
-      return !!binding && !binding.isDoubtful && !binding.maybeUndefined && binding.valueId < time;
+      return !!binding && !binding.isUncertain && !binding.maybeUndefined && binding.valueId < time;
     }
     case 'int':
     case 'string':

@@ -32,26 +32,26 @@ export function split(ctx: Context, test: TypeTest): Branches {
   const { subject, type, other } = test;
   const [passing, failing] = ctx.result.casePass ? outcomesInCase(ctx, test) : [test.passing, test.failing];
   const isCertain = passing.kind === 'never' || failing.kind === 'never';
-  const isOpenQuestion =
+  const isUndecided =
     isCertain &&
     (isError(type) ||
       type.kind === 'never' ||
       type.kind === 'void' ||
-      isDoubted(ctx, subject) ||
-      (other && isDoubted(ctx, other)));
+      isUncertainValue(ctx, subject) ||
+      (other && isUncertainValue(ctx, other)));
   const branch = (narrowed: Type): Scope => {
     const scope = ctx.scope.copy();
     if (type.kind === 'never') return scope;
-    if (narrowed.kind === 'never' && isOpenQuestion) forgetDoubted(ctx, scope, subject);
+    if (narrowed.kind === 'never' && isUndecided) forgetUncertain(ctx, scope, subject);
     else narrow(ctx, scope, subject, narrowed);
-    if (narrowed.kind === 'never' && !isOpenQuestion) scope.markImpossible();
+    if (narrowed.kind === 'never' && !isUndecided) scope.markImpossible();
     return scope;
   };
   const [yes, no] = [branch(passing), branch(failing)];
   // What a test has shown no longer rests on a docblock, unless the test itself does.
   if (passing.kind !== 'never') setSource(ctx, yes, subject, test.isDocumented ?? false);
   if (test.isDocumented && failing !== type) setSource(ctx, no, subject, true);
-  if (isCertain && !isOpenQuestion && passing.kind !== failing.kind) reportCertain(ctx, test, failing.kind === 'never');
+  if (isCertain && !isUndecided && passing.kind !== failing.kind) reportCertain(ctx, test, failing.kind === 'never');
   return outcome(yes, no);
 }
 
@@ -62,7 +62,7 @@ function setSource(ctx: Context, scope: Scope, subject: Expr, fromDocblock: bool
 }
 
 /** The test has shown that what we remembered no longer holds. */
-function forgetDoubted(ctx: Context, scope: Scope, subject: Expr): void {
+function forgetUncertain(ctx: Context, scope: Scope, subject: Expr): void {
   const path = pathOf(ctx, subject);
   if (path === undefined) return;
   const known = scope.variables.get(path);
@@ -71,19 +71,21 @@ function forgetDoubted(ctx: Context, scope: Scope, subject: Expr): void {
 }
 
 /** Whether code that we do not follow may have changed the expression, or something that it reads. */
-export function isDoubted(ctx: Context, expr: Expr): boolean {
-  if (expr.kind === 'assign') return isDoubted(ctx, expr.value);
+export function isUncertainValue(ctx: Context, expr: Expr): boolean {
+  if (expr.kind === 'assign') return isUncertainValue(ctx, expr.value);
   const path = pathOf(ctx, expr);
   const binding = path === undefined ? undefined : ctx.scope.get(path);
-  if (binding?.isDoubtful || (expr.kind === 'variable' && (binding?.maybeUndefined ?? true))) return true;
+  if (binding?.isUncertain || (expr.kind === 'variable' && (binding?.maybeUndefined ?? true))) return true;
   // A closure called in place is there for what it does, as in `assert((function () { …; return true; })())`.
   if (expr.kind === 'call' && expr.callee.kind === 'closure') return true;
   if (expr.kind === 'call')
-    return expr.args.length === 1 && expr.args.every((arg) => arg.value.kind !== 'call' && isDoubted(ctx, arg.value));
+    return (
+      expr.args.length === 1 && expr.args.every((arg) => arg.value.kind !== 'call' && isUncertainValue(ctx, arg.value))
+    );
   // A project's own constants are its settings, and differ between installations.
   if (expr.kind === 'constant')
     return ctx.h.findConstant(expr.name.fallback ?? expr.name.name)?.scope.role !== 'builtin';
-  return expr.kind === 'offset' && isDoubted(ctx, expr.target);
+  return expr.kind === 'offset' && isUncertainValue(ctx, expr.target);
 }
 
 /** A parameter that PHP holds to be an array is one, however its docblock refines that. */

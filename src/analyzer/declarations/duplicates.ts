@@ -18,7 +18,7 @@ function isUnconditional(decl: ClassDecl | FunctionDecl, file: PhpFile): boolean
 }
 
 /** A fallback for one of PHP's own symbols never runs in a version that has the symbol. */
-export function isIdlePolyfill({ codebase, file }: FileCheck, decl: ClassDecl | FunctionDecl): boolean {
+export function isUnusedPolyfill({ codebase, file }: FileCheck, decl: ClassDecl | FunctionDecl): boolean {
   return !isUnconditional(decl, file) && codebase.isBuiltin(decl.kind, decl.name.name);
 }
 

@@ -10,7 +10,7 @@ import { reportDocblockFaults } from '../declarations/notes.js';
 import { resolveInline } from '../statements/annotations.js';
 import { demandFit } from '../widening/demands.js';
 import { satisfy } from '../widening/new-objects.js';
-import { inferBare } from './infer.js';
+import { inferUnannotated } from './infer.js';
 
 export function inferAnnotated(ctx: Context, expr: Expr, comment: Comment, expected: Type | undefined): Type {
   const doc = docblockOf(comment);
@@ -21,7 +21,7 @@ export function inferAnnotated(ctx: Context, expr: Expr, comment: Comment, expec
     ? doc.vars.find(({ path }) => path === undefined || (expr.kind === 'variable' && path === `$${expr.name}`))
     : undefined;
   const claimed = tag && resolveInline(ctx, tag.type, comment);
-  const type = inferBare(ctx, expr, satisfied ?? claimed ?? expected);
+  const type = inferUnannotated(ctx, expr, satisfied ?? claimed ?? expected);
   if (satisfied) return satisfy(ctx, expr, type, satisfied) ?? reportUnsatisfied(ctx, expr, type, satisfied);
   if (!claimed || isError(claimed)) return type;
   ctx.facts.setFromDocblock(expr, true);

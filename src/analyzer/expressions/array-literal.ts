@@ -79,7 +79,7 @@ function inferReferenced(ctx: Context, { value }: ArrayItem): Type {
     bind(
       ctx,
       `$${value.name}`,
-      bindingOf(isEmptyArray(type) ? ARRAY : generalize(ctx.h, type, 'literals'), { isDoubtful: true }),
+      bindingOf(isEmptyArray(type) ? ARRAY : generalize(ctx.h, type, 'literals'), { isUncertain: true }),
     );
   return type;
 }

@@ -23,7 +23,7 @@ import { concrete } from '../../types/traverse.js';
 import { everyMember, mapMembers, someMember, union } from '../../types/union.js';
 import { coalesce } from '../conditions/isset.js';
 import { isTest, test } from '../conditions/test.js';
-import { isDoubted } from '../conditions/type-test.js';
+import { isUncertainValue } from '../conditions/type-test.js';
 import type { Context } from '../context.js';
 import { indexBound, indexStep, noteSameList } from '../flow/list-indexes.js';
 import { merge } from '../flow/merge.js';
@@ -34,7 +34,7 @@ import { bindingOf } from '../flow/scope.js';
 import { checkKnownValue } from '../flow/unknown-values.js';
 import { findMismatches } from '../mismatch.js';
 import { isOwnObject, noteEffect } from '../purity.js';
-import { checkVarAnnotation } from '../statements/doubtful-var.js';
+import { checkVarAnnotation } from '../statements/impossible-var.js';
 import { demandFit } from '../widening/demands.js';
 import { handOver, inferArm, move, readVariable, type Value } from '../widening/unshared.js';
 import { noteCapturedWrite } from './closures.js';
@@ -42,7 +42,7 @@ import { infer, inferPlace } from './infer.js';
 import { writeOffset } from './offset-writes.js';
 import { readOffset } from './offsets.js';
 import { applyOperator } from './operators.js';
-import { slotsOf, writeProperty } from './property-writes.js';
+import { storedPropertiesOf, writeProperty } from './property-writes.js';
 import { assignReference, mirrorWrite } from './references.js';
 import { forgetReference } from './unset.js';
 
@@ -74,7 +74,7 @@ export function inferAssignment(ctx: Context, expr: ExprOf<'assign'>): Type {
     (unnamed?.assignment === expr ? unnamed : undefined);
   if (!annotation && target.kind === 'variable' && isCondition(value)) return assignCondition(ctx, target, value);
   const isProperty = target.kind === 'property' || target.kind === 'static-property';
-  const slots = isProperty ? slotsOf(ctx, target) : [];
+  const slots = isProperty ? storedPropertiesOf(ctx, target) : [];
   ctx.enclosing.assignedVariable = value.kind === 'closure' ? pathOf(ctx, target) : undefined;
   const expected = annotation?.type ?? slots[0]?.type ?? expectedElement(ctx, target);
   const moved = assignedValue(ctx, target, value, infer(ctx, value, expected), expected);
@@ -126,7 +126,7 @@ function expectedElement(ctx: Context, target: Expr): Type | undefined {
     return undefined;
   const property = target.target;
   if (property.kind === 'property' && property.target.kind !== 'variable') return undefined;
-  const declared = ctx.silently(() => slotsOf(ctx, property))[0]?.type;
+  const declared = ctx.silently(() => storedPropertiesOf(ctx, property))[0]?.type;
   return declared?.kind === 'array' && declared.fields.size === 0 ? declared.value : undefined;
 }
 
@@ -162,7 +162,7 @@ export function assignTo(ctx: Context, target: Expr, type: Type, write: Write): 
       return writeOffset(ctx, target, type, write);
     case 'property':
     case 'static-property':
-      return writeProperty(ctx, target, slotsOf(ctx, target), type, write);
+      return writeProperty(ctx, target, storedPropertiesOf(ctx, target), type, write);
     case 'array':
       return destructure(ctx, target, type, write);
     case 'variable-variable':
@@ -196,10 +196,10 @@ function assignVariable(ctx: Context, target: ExprOf<'variable'>, value: Type, w
   const shared = ctx.references.closureWrites.size > 0 ? ctx.references.closureWrites.get(path) : undefined;
   if (shared) type = join(ctx.h, [type, shared]);
   const isOwn = write.source ? isOwnObject(ctx, write.source) : write.isPartial && ctx.scope.get(path)?.isOwnObject;
-  const isDoubtful =
+  const isUncertain =
     shared !== undefined ||
-    (write.isPartial && ctx.scope.get(path)?.isDoubtful) ||
-    (write.source?.kind !== 'call' && write.source && isDoubted(ctx, write.source));
+    (write.isPartial && ctx.scope.get(path)?.isUncertain) ||
+    (write.source?.kind !== 'call' && write.source && isUncertainValue(ctx, write.source));
   const open = type === value ? write.open : undefined;
   const bound = write.atMost ?? write.source;
   const noteIndex =
@@ -210,7 +210,7 @@ function assignVariable(ctx: Context, target: ExprOf<'variable'>, value: Type, w
     bindingOf(type, {
       fromDocblock: write.fromDocblock || annotated !== undefined,
       isOwnObject: isOwn,
-      isDoubtful,
+      isUncertain,
       open,
     }),
     write.isPartial,

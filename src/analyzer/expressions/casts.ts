@@ -31,7 +31,7 @@ import { concrete } from '../../types/traverse.js';
 import { truthinessOf } from '../../types/truthiness.js';
 import { everyMember, mapMembers, membersOf } from '../../types/union.js';
 import { callMethodWith } from '../calls/methods.js';
-import { isDoubted, restsOnDocblock } from '../conditions/type-test.js';
+import { isUncertainValue, restsOnDocblock } from '../conditions/type-test.js';
 import type { Context } from '../context.js';
 import { isStringable } from '../mismatch.js';
 import { infer } from './infer.js';
@@ -92,7 +92,7 @@ export function inferCast(ctx: Context, expr: ExprOf<'cast'>): Type {
     type.kind !== 'never' &&
     isSubtype(ctx.h, type, plain) &&
     !ctx.isInTrait &&
-    !isDoubted(ctx, expr.operand)
+    !isUncertainValue(ctx, expr.operand)
   ) {
     const issue = restsOnDocblock(ctx, expr.operand) ? 'RedundantCastGivenDocblockType' : 'RedundantCast';
     ctx.report(issue, expr, `The value is ${printType(type)} already`);

@@ -17,7 +17,7 @@ import { checkResultCases, noteArrowReads } from '../conditional-results.js';
 import { isExistencePath } from '../conditions/existence.js';
 import { Context } from '../context.js';
 import { checkSignature } from '../declarations/signature.js';
-import { bind, doubt } from '../flow/mutation.js';
+import { bind, markUncertain } from '../flow/mutation.js';
 import { type Binding, bindingOf } from '../flow/scope.js';
 import { checkResults, inferredResult } from '../results.js';
 import { checkWholeBody } from '../statements/statements.js';
@@ -180,7 +180,7 @@ function capture(ctx: Context, inner: Context, expr: Closure): void {
   }
   // The closure runs later, when objects may have changed.
   for (const [path, binding] of inner.scope.paths)
-    if (path.includes('->')) inner.scope.set(path, { ...binding, isDoubtful: true });
+    if (path.includes('->')) inner.scope.set(path, { ...binding, isUncertain: true });
   if (expr.isStatic) inner.scope.delete('$this');
   for (const [name, binding] of inner.scope.variables)
     if (binding.isOwnObject || binding.open) inner.scope.set(name, { ...binding, isOwnObject: false, open: undefined });
@@ -199,7 +199,7 @@ function capturedBinding(ctx: Context, inner: Context, use: Closure['uses'][numb
     each.references.aliased.add(path);
   }
   if (ctx.enclosing.assignedVariable === path)
-    return bindingOf(ctx.widening.captured.capture(ctx.h, use, CLOSURE), { isDoubtful: true });
+    return bindingOf(ctx.widening.captured.capture(ctx.h, use, CLOSURE), { isUncertain: true });
   // The outer code may yet assign what is missing or null now.
   const type = ctx.widening.captured.capture(
     ctx.h,
@@ -209,7 +209,7 @@ function capturedBinding(ctx: Context, inner: Context, use: Closure['uses'][numb
   return bindingOf(isEmptyArray(type) ? arrayOf(ARRAY_KEY, UNDETERMINED) : type, {
     ...known,
     maybeUndefined: false,
-    isDoubtful: true,
+    isUncertain: true,
   });
 }
 
@@ -239,11 +239,11 @@ function shareWrites(ctx: Context, expr: Closure, inner: Context, isFinished: bo
     bind(
       ctx,
       path,
-      bindingOf(join(ctx.h, [known?.type ?? NULL, written]), { fromDocblock: known?.fromDocblock, isDoubtful: true }),
+      bindingOf(join(ctx.h, [known?.type ?? NULL, written]), { fromDocblock: known?.fromDocblock, isUncertain: true }),
     );
   }
   // The closure may run at any later point, so what was known of a property that it sets no longer is.
-  for (const [path] of writes) if (path.includes('->')) doubt(ctx.scope, (known) => known === path, false);
+  for (const [path] of writes) if (path.includes('->')) markUncertain(ctx.scope, (known) => known === path, false);
 }
 
 /** What the body returns, where that says more than the declaration. */

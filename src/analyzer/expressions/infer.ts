@@ -29,7 +29,7 @@ export type Access = 'read' | 'optional' | 'write';
 /** `expected` is what the value will be used as. It guides inference, and is not checked here. */
 export function infer(ctx: Context, expr: Expr, expected?: Type): Type {
   const doc = expr.doc ?? (ctx.enclosing.expressionDocs.size > 0 ? ctx.enclosing.expressionDocs.get(expr) : undefined);
-  return record(ctx, expr, doc ? inferAnnotated(ctx, expr, doc, expected) : inferBare(ctx, expr, expected));
+  return record(ctx, expr, doc ? inferAnnotated(ctx, expr, doc, expected) : inferUnannotated(ctx, expr, expected));
 }
 
 export function inferOptional(ctx: Context, expr: Expr): Type {
@@ -42,7 +42,7 @@ export function inferPlace(ctx: Context, expr: Expr, access: Access): Type {
     case 'offset':
     case 'property':
     case 'static-property':
-      return record(ctx, expr, inferBare(ctx, expr, undefined, access));
+      return record(ctx, expr, inferUnannotated(ctx, expr, undefined, access));
     default:
       return infer(ctx, expr);
   }
@@ -57,7 +57,7 @@ export function record(ctx: Context, expr: Expr, inferred: Type): Type {
   return type;
 }
 
-export function inferBare(ctx: Context, expr: Expr, expected: Type | undefined, access: Access = 'read'): Type {
+export function inferUnannotated(ctx: Context, expr: Expr, expected: Type | undefined, access: Access = 'read'): Type {
   switch (expr.kind) {
     case 'variable':
       return inferVariable(ctx, expr, access);

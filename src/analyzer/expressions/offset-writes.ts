@@ -66,7 +66,7 @@ export function writeOffset(ctx: Context, target: ExprOf<'offset'>, value: Type,
     return declared.kind !== 'mixed' && isSubtype(ctx.h, value, declared);
   };
   if (isInShape || !members.every(isStored)) ctx.scope.delete(path);
-  else bind(ctx, path, bindingOf(value, { fromDocblock: write.fromDocblock, isDoubtful: !takesKeys }), true);
+  else bind(ctx, path, bindingOf(value, { fromDocblock: write.fromDocblock, isUncertain: !takesKeys }), true);
 }
 
 /** Whatever array the template is, it stays one if a key of its own gets a value of that key's type. */
@@ -86,8 +86,8 @@ function widenSiblings(ctx: Context, target: ExprOf<'offset'>, key: Type | undef
     const type =
       mayBeSame && !isSubtype(ctx.h, value, binding.type) ? join(ctx.h, [binding.type, value]) : binding.type;
     if (type !== binding.type)
-      ctx.scope.set(path, bindingOf(type, { ...binding, valueId: undefined, isDoubtful: true }));
-    else if (!binding.isDoubtful) ctx.scope.set(path, { ...binding, isDoubtful: true });
+      ctx.scope.set(path, bindingOf(type, { ...binding, valueId: undefined, isUncertain: true }));
+    else if (!binding.isUncertain) ctx.scope.set(path, { ...binding, isUncertain: true });
   }
 }
 

@@ -64,7 +64,7 @@ interface StoredProperty {
 export type PropertyExpr = ExprOf<'property'> | ExprOf<'static-property'>;
 
 /** The properties that a write may reach. Checks everything about the write but its value. */
-export function slotsOf(ctx: Context, target: PropertyExpr): StoredProperty[] {
+export function storedPropertiesOf(ctx: Context, target: PropertyExpr): StoredProperty[] {
   if (target.kind === 'static-property') {
     const found = findStaticProperties(ctx, target, 'assign');
     return Array.isArray(found)

@@ -45,7 +45,7 @@ export function assignReference(ctx: Context, { target, value }: ExprOf<'assign'
 
 /** `$node = &$node[$key]` walks to a depth that no type can follow. */
 function descend(ctx: Context, path: string): Type {
-  bind(ctx, path, bindingOf(MIXED, { isDoubtful: true }));
+  bind(ctx, path, bindingOf(MIXED, { isUncertain: true }));
   return MIXED;
 }
 

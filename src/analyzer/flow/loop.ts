@@ -71,7 +71,7 @@ function withoutAssigned(head: Scope, end: Scope): Scope {
 
 function carriedOver(binding: Binding): Binding {
   const type = withoutErrors(binding.type);
-  return type === binding.type ? binding : bindingOf(type, { ...binding, open: undefined, isDoubtful: true });
+  return type === binding.type ? binding : bindingOf(type, { ...binding, open: undefined, isUncertain: true });
 }
 
 /** The head that also covers `end`, or undefined if it already does. A new variable matters only if the body looked for one. */
@@ -92,7 +92,7 @@ function widenHead(
     const isCovered = before.open
       ? after.open !== undefined && isSameType(before.open, after.open)
       : isSameType(before.type, after.type) || isSubtype(ctx.h, after.type, before.type);
-    if (isCovered && (before.maybeUndefined || !after.maybeUndefined) && (before.isDoubtful || !after.isDoubtful))
+    if (isCovered && (before.maybeUndefined || !after.maybeUndefined) && (before.isUncertain || !after.isUncertain))
       return;
     const steps = growths.get(path) ?? 0;
     const step = (earlier: Type, later: Type): Type => widenByStep(ctx.h, earlier, later, steps);
@@ -102,7 +102,8 @@ function widenHead(
     const hasGrown =
       !isSameType(merged.open ?? merged.type, before.open ?? before.type) || !merged.open !== !before.open;
     if (hasGrown) growths.set(path, steps + 1);
-    changed ||= hasGrown || merged.maybeUndefined !== before.maybeUndefined || merged.isDoubtful !== before.isDoubtful;
+    changed ||=
+      hasGrown || merged.maybeUndefined !== before.maybeUndefined || merged.isUncertain !== before.isUncertain;
     next.set(path, merged);
   };
   for (const [name, after] of end.variables) {

@@ -8,7 +8,7 @@ import { LIMITS } from '../../types/limits.js';
 import type { Type } from '../../types/model.js';
 import { isError } from '../../types/scalars.js';
 import { joinValues } from '../widening/unshared.js';
-import { bindingOf, newValueId, type Binding, type Correlation, type Scope } from './scope.js';
+import { type Binding, bindingOf, type Correlation, newValueId, type Scope } from './scope.js';
 
 export function mergeAll(h: Hierarchy, first: Scope, others: readonly Scope[]): Scope {
   return others.reduce((all, next) => merge(h, all, next), first);
@@ -58,8 +58,8 @@ export function merge(h: Hierarchy, a: Scope, b: Scope): Scope {
 }
 
 function perhaps(binding: Binding, lacking: Scope): Binding {
-  const isDoubtful = binding.isDoubtful || lacking.isOpen;
-  return bindingOf(binding.type, { ...binding, valueId: newValueId(), maybeUndefined: !lacking.isOpen, isDoubtful });
+  const isUncertain = binding.isUncertain || lacking.isOpen;
+  return bindingOf(binding.type, { ...binding, valueId: newValueId(), maybeUndefined: !lacking.isOpen, isUncertain });
 }
 
 /** A property that only one side has narrowed keeps its place, so that a correlation can still speak of it. */
@@ -78,7 +78,7 @@ export function mergeBindings(h: Hierarchy, a: Binding, b: Binding, combine?: (a
     valueId: a.valueId === b.valueId ? a.valueId : newValueId(),
     maybeUndefined: a.maybeUndefined || b.maybeUndefined,
     fromDocblock: a.fromDocblock || b.fromDocblock,
-    isDoubtful: a.isDoubtful || b.isDoubtful,
+    isUncertain: a.isUncertain || b.isUncertain,
     isOwnObject: a.isOwnObject && b.isOwnObject,
     base: a.valueId === b.valueId && a.base && b.base && isSameType(a.base, b.base) ? a.base : undefined,
   });
@@ -157,15 +157,15 @@ function adopt(h: Hierarchy, scope: Scope, correlation: Correlation, alternative
     const type = isSubtype(h, then.type, now.type) ? then.type : intersect(h, now.type, then.type);
     if (type.kind === 'never') continue;
     // What follows from the values assigned in a branch is easily overlooked, so testing it again is no fault.
-    const isDoubtful =
-      now.isDoubtful || (then.valueId !== valueId && (now.maybeUndefined || !isSameType(type, now.type)));
+    const isUncertain =
+      now.isUncertain || (then.valueId !== valueId && (now.maybeUndefined || !isSameType(type, now.type)));
     scope.set(
       path,
       bindingOf(type, {
         ...now,
         valueId: then.valueId,
         maybeUndefined: now.maybeUndefined && then.maybeUndefined,
-        isDoubtful,
+        isUncertain,
       }),
     );
     changed.push(path);
@@ -186,7 +186,7 @@ function hasChanged(before: Scope, after: Scope): boolean {
   if (after.paths === before.paths) return false;
   for (const [path, binding] of before.paths) {
     const now = after.get(path);
-    if (now?.valueId !== binding.valueId || now.isDoubtful !== binding.isDoubtful) return true;
+    if (now?.valueId !== binding.valueId || now.isUncertain !== binding.isUncertain) return true;
   }
   for (const [path, binding] of after.paths) if (binding.valueId !== 0 && !before.get(path)) return true;
   return false;

@@ -26,12 +26,12 @@ export function retypeObject(ctx: Context, path: string, value: Value): void {
 }
 
 /** A call may have changed the state of the object in `expr`, or with no `expr`, static properties. */
-export function doubtProperties(ctx: Context, expr: Expr | undefined, method?: string): void {
+export function markPropertiesUncertain(ctx: Context, expr: Expr | undefined, method?: string): void {
   if (ctx.scope.paths.size === 0) return;
   const root = expr ? pathOf(ctx, expr) : '';
   if (root === undefined) return;
   const isAffected = (path: string): boolean => (root === '' ? path.includes('::$') : path.startsWith(`${root}->`));
-  doubt(ctx.scope, isAffected, !ctx.check.settings.rememberPropertyAssignmentsAfterCall);
+  markUncertain(ctx.scope, isAffected, !ctx.check.settings.rememberPropertyAssignmentsAfterCall);
   if (expr) forgetGetters(ctx, expr, { method });
   // An object's elements come from `offsetGet`, a getter like any other.
   if (expr && ctx.facts.types.get(expr)?.kind === 'class')
@@ -42,10 +42,10 @@ export function doubtProperties(ctx: Context, expr: Expr | undefined, method?: s
  * That a property was set or checked is kept, since calls seldom undo it. That it held one exact value, such as null,
  * is forgotten, since the call is often there to change that (leniency: remembered-narrowing).
  */
-export function doubt(scope: Scope, isAffected: (path: string) => boolean, forgetsAll: boolean): void {
+export function markUncertain(scope: Scope, isAffected: (path: string) => boolean, forgetsAll: boolean): void {
   for (const [path, binding] of scope.paths) {
     if (!isAffected(path)) continue;
     if (forgetsAll || binding.type.kind === 'never' || everyMember(binding.type, isSingleValue)) scope.delete(path);
-    else if (!binding.isDoubtful) scope.set(path, bindingOf(binding.type, { ...binding, isDoubtful: true }));
+    else if (!binding.isUncertain) scope.set(path, bindingOf(binding.type, { ...binding, isUncertain: true }));
   }
 }

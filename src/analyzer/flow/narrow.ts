@@ -214,9 +214,9 @@ export function narrowToKey(ctx: Context, scope: Scope, key: Expr, owner: Expr):
 }
 
 /** Past a use that would have thrown otherwise, a variable has the type that the use needs. So it is reported once. */
-export function narrowBySurvival(ctx: Context, expr: Expr, needed: Type): void {
+export function narrowAfterUse(ctx: Context, expr: Expr, needed: Type): void {
   const path = expr.kind === 'variable' || expr.kind === 'property' ? pathOf(ctx, expr) : undefined;
   const type = path === undefined ? NEVER : intersect(ctx.h, currentType(ctx, expr), needed);
   if (path === undefined || type.kind === 'never' || (expr.kind === 'variable' && !ctx.scope.get(path))) return;
-  ctx.scope.set(path, bindingOf(type, { valueId: NOT_ASSIGNED, ...ctx.scope.get(path), isDoubtful: true }));
+  ctx.scope.set(path, bindingOf(type, { valueId: NOT_ASSIGNED, ...ctx.scope.get(path), isUncertain: true }));
 }

@@ -8,7 +8,7 @@ export interface Binding {
   readonly maybeUndefined: boolean;
   readonly fromDocblock: boolean;
   /** Code that we do not follow may have changed it, so no test of it is called redundant. */
-  readonly isDoubtful: boolean;
+  readonly isUncertain: boolean;
   /** Holds an object that this body made, and so may change without side effects. */
   readonly isOwnObject: boolean;
   /** Its type before any test narrowed it. */
@@ -40,7 +40,7 @@ export function bindingOf(type: Type, details?: Partial<Binding>): Binding {
     valueId: details?.valueId ?? newValueId(),
     maybeUndefined: details?.maybeUndefined ?? false,
     fromDocblock: details?.fromDocblock ?? false,
-    isDoubtful: details?.isDoubtful ?? false,
+    isUncertain: details?.isUncertain ?? false,
     isOwnObject: details?.isOwnObject ?? false,
     base: details?.base,
     open: details?.open,

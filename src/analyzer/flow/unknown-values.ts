@@ -27,7 +27,7 @@ export function checkKnownValue(ctx: Context, target: Expr, type: Type): Unknown
 
 function heldType({ scope }: Context, { path, valueId }: UnknownValue): Type | undefined {
   const binding = scope.get(path);
-  return binding && binding.valueId === valueId && !binding.isDoubtful && scope.state === 'live'
+  return binding && binding.valueId === valueId && !binding.isUncertain && scope.state === 'live'
     ? binding.type
     : undefined;
 }

@@ -16,7 +16,7 @@ import { infer } from '../expressions/infer.js';
 import { expressionAt } from '../expressions/synthetic.js';
 import { bind } from '../flow/mutation.js';
 import { bindingOf } from '../flow/scope.js';
-import { checkVarAnnotation } from './doubtful-var.js';
+import { checkVarAnnotation } from './impossible-var.js';
 
 export function resolveInline(ctx: Context, node: TypeNode, comment: Comment): Type {
   const notes = new Notes();

@@ -54,6 +54,6 @@ export function checkGlobal(ctx: Context, statement: StmtOf<'global'>): void {
       ctx.fn?.globalType(variable.name) ??
       declaredGlobal(ctx.check, variable.name) ??
       globalType(ctx, path);
-    bind(ctx, path, bindingOf(type, { fromDocblock: true, isDoubtful: true }));
+    bind(ctx, path, bindingOf(type, { fromDocblock: true, isUncertain: true }));
   }
 }

@@ -9,7 +9,7 @@ import type { Context } from '../context.js';
 import { assignTo } from '../expressions/assignment.js';
 import { lookUpClass } from '../expressions/class-names.js';
 import { mergeAll, mergeBindings } from '../flow/merge.js';
-import { doubt } from '../flow/mutation.js';
+import { markUncertain } from '../flow/mutation.js';
 import { type Binding, bindingOf, isVariablePath, type Scope } from '../flow/scope.js';
 import { checkStatements } from './statements.js';
 
@@ -25,7 +25,7 @@ function interrupted(ctx: Context, entry: Scope, writes: Writes): Scope {
     else if (isVariablePath(path))
       scope.set(path, bindingOf(binding.type, { ...binding, valueId: undefined, maybeUndefined: true }));
   }
-  doubt(scope, (path) => path.includes('->') || path.includes('::$'), false);
+  markUncertain(scope, (path) => path.includes('->') || path.includes('::$'), false);
   return scope;
 }
 

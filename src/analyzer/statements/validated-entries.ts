@@ -20,5 +20,5 @@ export function noteValidatedEntries(
     if (atom.kind === 'iterable') return iterableOf(atom.key, checked);
     return atom.kind === 'array' && atom.fields.size === 0 ? makeArray({ ...atom, value: checked }) : atom;
   });
-  ctx.scope.set(`$${subject.name}`, bindingOf(type, { ...now, isDoubtful: true }));
+  ctx.scope.set(`$${subject.name}`, bindingOf(type, { ...now, isUncertain: true }));
 }
