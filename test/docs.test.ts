@@ -6,7 +6,7 @@ import { unmetExpectations } from './support/expectations.js';
 const ROOT = new URL('..', import.meta.url);
 // The examples in php-library.md are fragments of stubs, not programs.
 const NAMES = readdirSync(new URL('docs', ROOT)).filter((name) => name.endsWith('.md') && name !== 'php-library.md');
-const PAGES = ['README.md', ...NAMES.map((name) => `docs/${name}`)];
+const PAGES = ['README.md', 'CONTRIBUTING.md', ...NAMES.map((name) => `docs/${name}`)];
 
 for (const page of PAGES) {
   const text = readFileSync(new URL(page, ROOT), 'utf8');
