@@ -16,6 +16,10 @@ describe('the issue catalogue', () => {
     expect(entries.filter(([, { failing, passing }]) => /[«¦»]/.test(failing + passing))).toEqual([]);
   });
 
+  it('has no example of an issue that no code can cause', () => {
+    expect(CATALOGUE.InternalError).toMatchObject({ failing: '', passing: '' });
+  });
+
   it('knows its names and no others', () => {
     expect(['InvalidArgument', 'invalidargument', 'toString'].map(isIssueName)).toEqual([true, false, false]);
   });

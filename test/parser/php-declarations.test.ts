@@ -180,7 +180,10 @@ describe('statements', () => {
       'nop',
     ]);
     expect(file.strictTypes).toBe(true);
-    expect(file.statements[3].variables.map((entry) => show(entry.default))).toEqual(['', '1']);
+    expect(file.statements[3].variables.map((entry) => `${show(entry.variable)}=${show(entry.default)}`)).toEqual([
+      '$a=',
+      '$b=1',
+    ]);
     expect(file.statements[7].body[0].levels).toBe(2);
   });
 

@@ -77,6 +77,7 @@ describe('forms', () => {
     ['A::$b()', 'A::{$b}()'],
     ['A::$b[0]()', '{A::$b[0]}()'],
     ['A::$$b', 'A::${$b}'],
+    ['${f()}', '${f()}'],
     ['$$a[0]', '${$a}[0]'],
     ['[, $a, , [1 => &$b]] = $c', '([, $a, , [1 => &$b]] = $c)'],
     ['list(, list($a),) = [...$b]', '([, [$a]] = [...$b])'],
@@ -97,6 +98,10 @@ describe('forms', () => {
   it('takes only a variable after `=&`, and any expression after `=`', () => {
     expect(show(expression('$a = &$b + 1'))).toBe('(($a =& $b) + 1)');
     expect(show(expression('$a = $b + 1'))).toBe('($a = ($b + 1))');
+  });
+
+  it('leaves null for a skipped place in a destructuring', () => {
+    expect(expression('[, $a] = $b').target.items).toMatchObject([null, { value: { name: 'a' } }]);
   });
 
   it('destructures in foreach', () => {

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { parsePhp } from '../../src/parser/php/parse.js';
 import { Parser } from '../../src/parser/php/parser.js';
 import { parse, textOf } from './php-support.js';
@@ -22,6 +22,7 @@ describe('syntax faults', () => {
     ['<<<A\n  a\n b\n  A;', 'b', 'indentation'],
     ['\x01', '\x01', 'unexpected byte 1'],
     ['f(1 2);', '2', "unexpected '2', expecting ')'"],
+    ['match($a, 1);', ',', "expecting ')'"],
     ['$a->1;', '1', 'expecting a name'],
     ['new 1;', '1', 'expecting a name'],
     ['use 1;', '1', 'expecting a name'],
@@ -91,6 +92,14 @@ describe('syntax faults', () => {
     const parser = new Parser();
     for (let level = 0; level < 20_000; level++) parser.descend();
     expect(() => parser.descend()).toThrow('the limit is 20000 levels');
+  });
+
+  it('does not take a bug in the parser for a fault in the code', () => {
+    const next = vi.spyOn(Parser.prototype, 'next').mockImplementation(() => {
+      throw new TypeError('A bug');
+    });
+    onTestFinished(() => next.mockRestore());
+    expect(() => parsePhp('a.php', '<?php f();', 80300)).toThrow('A bug');
   });
 
   it('never throws on a damaged file, and keeps the fault inside it', () => {

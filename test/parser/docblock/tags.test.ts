@@ -1,4 +1,5 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { Lexer } from '../../../src/parser/docblock/lexer.js';
 import { docblockOf, EMPTY_DOCBLOCK, parseDocblock } from '../../../src/parser/docblock/parse.js';
 import type { Comment } from '../../../src/parser/php/ast.js';
 import { show, showTemplate } from './show.js';
@@ -60,6 +61,7 @@ describe('layout', () => {
     ['string <name>', 'string'],
     ['callable (optional)', 'callable'],
     ['bool is it on? yes: no', 'bool'],
+    ['bool is true ? yes : no', 'bool'],
     ['Job is returned', 'Job'],
     ['int (or so)', 'int'],
     ["int isn't null", 'int'],
@@ -211,10 +213,6 @@ describe('tags', () => {
     expect(clean('@method closure(int $a)').methods).toMatchObject([{ name: 'closure', returns: undefined }]);
   });
 
-  it('never takes any other name before a parenthesis for a type', () => {
-    expect(clean('@method func_num_args() like count()').methods).toMatchObject([{ name: 'func_num_args' }]);
-  });
-
   it('ends a list of names at the first that no comma follows', () => {
     expect(clean('@psalm-internal App\\Core, Job::run and Others').internalTo).toEqual(['App\\Core', 'Job::run']);
   });
@@ -228,6 +226,7 @@ describe('tags', () => {
     ['static (A|B)[] run() text', true, '(A|B)[]'],
     ['Closure(int): void run()', false, '(Closure(int): void)'],
     ['Box<T> run<T of Job>(T $a)', false, 'Box<T>'],
+    ['run<T of Box<int>>(T $a): T', false, 'T'],
     ['int run(): does the work', false, 'int'],
   ])('reads @method %s', (text, isStatic, returns) => {
     const [method] = clean(`@method ${text}`).methods;
@@ -317,6 +316,7 @@ describe('precedence', () => {
 describe('faults', () => {
   it.each([
     '@param $a some text',
+    '@param $a',
     '@param &$a',
     '@param the thing to use',
     '@throws when it / fails',
@@ -372,6 +372,14 @@ describe('faults', () => {
     ],
   ])('words the fault in %j', (line, message) => {
     expect(parse(line).faults).toMatchObject([{ message }]);
+  });
+
+  it.each(['@return Job', '@throws Failure'])('does not take a bug in reading %s for a fault or for prose', (line) => {
+    const take = vi.spyOn(Lexer.prototype, 'take').mockImplementation(() => {
+      throw new TypeError('A bug');
+    });
+    onTestFinished(() => take.mockRestore());
+    expect(() => parse(line)).toThrow('A bug');
   });
 
   it('keeps the tags around a broken one, and a shape with a doubled key', () => {

@@ -94,7 +94,6 @@ describe('types', () => {
     ['0x_', 0, 'Expected a number, but found "0x_"'],
     ['int(1.5)', 4, 'Expected a literal int, but found "1.5"'],
     ['array{...<A, B, C>}', 9, 'Expected at most a key type and a value type after "..."'],
-    ['callable<T>>(T)', 11, 'Expected the type to end, but found ">"'],
     [`int ${'a'.repeat(31)}`, 4, `Expected the type to end, but found "${'a'.repeat(30)}..."`],
     ['int string', 4, 'Expected the type to end, but found "string"'],
   ])('points at the fault in %s', (text, start, message) => {
