@@ -37,6 +37,7 @@ import { isOwnObject, noteEffect } from '../purity.js';
 import { checkVarAnnotation } from '../statements/impossible-var.js';
 import { demandFit } from '../widening/demands.js';
 import { handOver, inferArm, move, readVariable, type Value } from '../widening/unshared.js';
+import { isCharacter, noteCharacter } from './characters.js';
 import { noteCapturedWrite } from './closures.js';
 import { infer, inferPlace } from './infer.js';
 import { writeOffset } from './offset-writes.js';
@@ -204,6 +205,7 @@ function assignVariable(ctx: Context, target: ExprOf<'variable'>, value: Type, w
   const bound = write.atMost ?? write.source;
   const noteIndex =
     bound && someMember(type, ({ kind }) => kind === 'int') ? indexBound(ctx, ctx.scope, bound) : undefined;
+  const holdsCharacter = type.kind === 'string' && write.source && isCharacter(ctx, write.source);
   bind(
     ctx,
     path,
@@ -216,6 +218,7 @@ function assignVariable(ctx: Context, target: ExprOf<'variable'>, value: Type, w
     write.isPartial,
   );
   noteIndex?.(ctx.scope, target);
+  if (holdsCharacter) noteCharacter(ctx, path);
   if (unknown) unknown.valueId = ctx.scope.get(path)?.valueId;
   if (write.source) noteTypeName(ctx, path, write.source);
   ctx.facts.types.set(target, type);
@@ -309,6 +312,8 @@ export function inferIncrement(ctx: Context, expr: ExprOf<'increment'>): Type {
     if (atom.kind !== 'int' && atom.kind !== 'float' && !(atom.kind === 'null' && before.kind === 'union')) {
       return applyOperator(ctx, operator, [expr.target, atom], [expr, intLiteral(1)]);
     }
+    // `--` leaves null as it is.
+    if (atom.kind === 'null' && operator === '-') return atom;
     const next = arithmetic(operator, atom, intLiteral(1));
     return ctx.control.loopDepth > 0 ? openEnded(atom, next) : next;
   });

@@ -132,7 +132,9 @@ function castToNumber(ctx: Context, expr: ExprOf<'cast'>, type: Type): Type {
     if (prefix) return intLiteral(Number(prefix[0]));
     if (expr.to === 'float') return typeof value === 'number' ? floatLiteral(value) : FLOAT;
     if (atom.kind === 'bool' && value === undefined) return join(ctx.h, [intLiteral(0), intLiteral(1)]);
-    return typeof value === 'number' ? intLiteral(Math.trunc(value)) : number.kind === 'int' ? number : INT;
+    if (number.kind === 'int') return number;
+    // PHP leaves the result undefined for a float beyond the range of an int.
+    return typeof value === 'number' && Math.abs(value) < 2 ** 63 ? intLiteral(Math.trunc(value)) : INT;
   });
 }
 

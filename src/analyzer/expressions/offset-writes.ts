@@ -61,7 +61,7 @@ export function writeOffset(ctx: Context, target: ExprOf<'offset'>, value: Type,
   if (!write.isPartial) ctx.scope.forgetBelow(path);
   // An object may store something other than it is given, so only a narrowing of what it declares is kept.
   const isStored = (atom: Atom): boolean => {
-    if (!isArrayAccess(ctx, atom)) return atom.kind !== 'string';
+    if (!isArrayAccess(ctx, atom)) return atom.kind !== 'string' && atom.kind !== 'class-string';
     const declared = callMethodWith(ctx, target, atom, 'offsetGet', [index ?? NULL], true);
     return declared.kind !== 'mixed' && isSubtype(ctx.h, value, declared);
   };
@@ -114,7 +114,7 @@ function writeInto(
   }
   if (atom.kind === 'mixed') {
     if (!atom.isError) report('MixedArrayAssignment');
-  } else if (atom.kind === 'string' && index) {
+  } else if ((atom.kind === 'string' || atom.kind === 'class-string') && index) {
     if (typeof literalKey(index[1]) === 'string') {
       const issue = all.length > 1 ? 'PossiblyInvalidArrayOffset' : 'InvalidArrayOffset';
       ctx.report(issue, target, `A string takes an int as its offset, not ${printType(index[0])}`);

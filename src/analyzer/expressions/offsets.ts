@@ -34,6 +34,7 @@ import { noteElement } from '../flow/list-indexes.js';
 import { mayBeNull } from '../flow/narrow.js';
 import { pathOf } from '../flow/paths.js';
 import { endLink, inferOwner } from './chains.js';
+import { isCharacter } from './characters.js';
 import { type Access, infer } from './infer.js';
 import { isDeclaredOperand } from './operator-values.js';
 import { remembered } from './properties.js';
@@ -154,13 +155,6 @@ export function readOffset(ctx: Context, at: Expr, owner: Type, index: Type, acc
   return access === 'optional' && mayBeNull(ctx, result) ? nullable(known) : known;
 }
 
-/** Whether `at` reads from what is itself an offset of a string. */
-function isCharacter(ctx: Context, at: Expr): boolean {
-  return (
-    at.kind === 'offset' && at.target.kind === 'offset' && ctx.facts.types.get(at.target.target)?.kind === 'string'
-  );
-}
-
 function readCharacter(ctx: Context, at: Expr, text: Atom, index: Type, access: Access | 'shared'): Type {
   const isIndex = someMember(
     concrete(toArrayKey(index)),
@@ -183,12 +177,13 @@ function readCharacter(ctx: Context, at: Expr, text: Atom, index: Type, access: 
   )
     ctx.report('PossiblyNullArrayOffset', at, `A string takes an int as its offset, not ${printType(index)}`);
   const position = literalKey(index);
-  if (access === 'read' && typeof position === 'number' && position !== 0 && position !== -1 && isCharacter(ctx, at))
-    ctx.report('InvalidArrayOffset', at, `A single character has no offset ${position}`);
   if (text.kind === 'string' && text.value !== undefined && typeof position === 'number') {
     const character = text.value.at(position);
     if (character !== undefined) return stringLiteral(character);
     if (access === 'read') ctx.report('InvalidArrayOffset', at, `${printType(text)} has no character at ${position}`);
+  } else if (access === 'read' && typeof position === 'number' && position !== 0 && position !== -1) {
+    if (at.kind === 'offset' && isCharacter(ctx, at.target))
+      ctx.report('InvalidArrayOffset', at, `A single character has no offset ${position}`);
   }
   return access === 'optional' ? join(ctx.h, [NON_EMPTY_STRING, NULL]) : NON_EMPTY_STRING;
 }

@@ -30,9 +30,20 @@ export function inferUnary(ctx: Context, expr: ExprOf<'unary'>): Type {
   }
   const type = infer(ctx, expr.operand);
   if (concrete(type).kind === 'mixed') return isError(type) ? type : expr.operator === '~' ? MIXED : toNumber(type);
-  if (expr.operator !== '~') return expr.operator === '-' ? negate(type) : toNumber(type);
+  if (expr.operator !== '~') return applySign(ctx, expr, type);
   checkOperand(ctx, [expr.operand, type], '~', (atom) => ['int', 'float', 'string'].includes(atom.kind));
   return bitwiseNot(type);
+}
+
+/** A sign converts any scalar or null to a number, and throws on an array or an ordinary object. */
+function applySign(ctx: Context, { operator, operand }: ExprOf<'unary'>, type: Type): Type {
+  const members = membersOf(concrete(type));
+  const throws = (atom: Atom): boolean => atom.kind === 'array' || (isObject(atom) && !isNumberObject(atom));
+  if (members.some(throws)) {
+    const issue = members.every(throws) ? 'InvalidOperand' : 'PossiblyInvalidOperand';
+    ctx.report(issue, operand, `${operator} cannot be sure to work on ${printType(type)}`);
+  }
+  return operator === '-' ? negate(type) : toNumber(type);
 }
 
 const CHAINED = new Set<BinaryOperator>(['.', '+', '-', '*', '|', '&', '^']);

@@ -2,18 +2,23 @@
 import type { ExprOf } from '../../parser/php/ast.js';
 import { isEmptyArray } from '../../types/arrays.js';
 import type { Type } from '../../types/model.js';
+import { isObject } from '../../types/objects.js';
 import { MIXED, NULL } from '../../types/scalars.js';
+import { concrete } from '../../types/traverse.js';
+import { someMember } from '../../types/union.js';
 import type { Context } from '../context.js';
 import { bind } from '../flow/mutation.js';
 import { pathOf } from '../flow/paths.js';
 import { bindingOf, dependsOn } from '../flow/scope.js';
 import { assignTo } from './assignment.js';
 import { inferPlace } from './infer.js';
+import { checkChangeable } from './property-writes.js';
 import { forgetReference } from './unset.js';
 
 export function assignReference(ctx: Context, { target, value }: ExprOf<'assign'>): Type {
   const isNew = value.kind === 'variable' && !ctx.scope.get(`$${value.name}`) && !ctx.scope.isOpen;
   const found = inferPlace(ctx, value, 'write');
+  if (!someMember(concrete(found), isObject)) checkChangeable(ctx, value);
   const type = isNew && isEmptyArray(found) ? NULL : found;
   const annotation = ctx.enclosing.annotatedPaths?.get('');
   if (annotation)

@@ -25,6 +25,7 @@ export function unset(ctx: Context, expr: Expr): void {
   if (expr.kind === 'offset' && expr.index) {
     const key = toArrayKey(ctx.facts.types.get(expr.index) ?? NULL);
     const owner = concrete(ctx.silently(() => inferPlace(ctx, expr.target, 'write')));
+    if (owner.kind === 'string') ctx.report('InvalidArrayAccess', expr, 'A character of a string cannot be unset');
     if (
       someMember(owner, (atom) => atom.kind === 'array' && !isEmptyArray(atom)) &&
       pathOf(ctx, expr.target) !== undefined

@@ -134,7 +134,7 @@ export function checkForeach(ctx: Context, loop: StmtOf<'foreach'>): void {
     checkBody(ctx, loop.body, jumps);
     const last = ctx.scope.state === 'live' ? ctx.scope.get(variable) : undefined;
     checked = last?.valueId === valueId ? last?.type : undefined;
-    written = loop.byRef ? ctx.scope.get(pathOf(ctx, loop.value) ?? '')?.type : undefined;
+    written = loop.byRef ? lastValue(ctx, loop.value, [ctx.scope, ...jumps.breaks]) : undefined;
   });
   const runsAtLeastOnce = everyMember(concrete(subject), (atom) => atom.kind === 'array' && atom.nonEmpty);
   ctx.scope = mergeAll(ctx.h, runsAtLeastOnce ? ctx.scope : merge(ctx.h, entry.copy(), ctx.scope), breaks);
@@ -150,6 +150,15 @@ export function checkForeach(ctx: Context, loop: StmtOf<'foreach'>): void {
     );
     assignTo(ctx, loop.subject, type, { fromDocblock, isImplicit: true });
   }
+}
+
+/** What the loop variable holds in the scopes where a round ends. */
+function lastValue(ctx: Context, variable: Expr, ends: readonly Scope[]): Type {
+  const path = pathOf(ctx, variable) ?? '';
+  return join(
+    ctx.h,
+    ends.flatMap((scope) => (scope.isDead ? [] : (scope.get(path)?.type ?? []))),
+  );
 }
 
 /** A loop over a few known entries often fills an array key by key. Following it entry by entry finds that shape. */

@@ -32,6 +32,8 @@ function interrupted(ctx: Context, entry: Scope, writes: Writes): Scope {
 export function checkTry(ctx: Context, statement: StmtOf<'try'>): void {
   const entry = ctx.scope.copy();
   const writes: Writes = [];
+  const pending = ctx.control.jumps.flatMap(({ breaks, continues }) => [breaks, continues]);
+  const earlier = pending.map(({ length }) => length);
   ctx.control.watchedWrites.push(writes);
   checkStatements(ctx, statement.body);
   const completed = ctx.scope;
@@ -46,12 +48,18 @@ export function checkTry(ctx: Context, statement: StmtOf<'try'>): void {
   ctx.scope = after;
   if (!statement.finally) return;
   const block = statement.finally;
+  const jumped = pending.map((scopes, index) => scopes.splice(earlier[index] ?? 0));
   ctx.scope = interrupted(ctx, entry, writes);
   checkStatements(ctx, block);
   if (ctx.scope.isDead) return;
-  // The code after the block is reached only from a normal end, which knows more.
-  ctx.scope = after;
-  ctx.silently(() => checkStatements(ctx, block));
+  // Each `break`, each `continue` and the normal end run the block from their own scope, which knows more.
+  const runBlock = (scope: Scope): Scope => {
+    ctx.scope = scope;
+    ctx.silently(() => checkStatements(ctx, block));
+    return ctx.scope;
+  };
+  pending.forEach((scopes, index) => scopes.push(...(jumped[index] ?? []).map(runBlock)));
+  runBlock(after);
 }
 
 function checkCatch(ctx: Context, clause: CatchClause): void {
