@@ -1,4 +1,4 @@
-// `[…]`
+// Infers array literals.
 import type { ArrayItem, Expr, ExprOf } from '../../parser/php/ast.js';
 import { ARRAY, arrayOf, isEmptyArray, valueTypeOf } from '../../types/arrays.js';
 import { accepts } from '../../types/compare/subtype.js';
@@ -22,14 +22,14 @@ import { handOver } from '../widening/unshared.js';
 import { infer, inferPlace } from './infer.js';
 import { checkKey } from './offsets.js';
 
-/** `inferred` has the values that a call has already inferred one by one. */
+/** `inferred` holds the types of the values that a call has already inferred. */
 export function inferArrayLiteral(
   ctx: Context,
   expr: ExprOf<'array'>,
   expected: Type | undefined,
   inferred?: ReadonlyMap<Expr, Type>,
 ): Type {
-  // One for each variant of the first array that is unpacked.
+  // There is one builder for each variant of the first array that is unpacked.
   let builders = [new ArrayBuilder(ctx.h)];
   const wanted = expected && expr.items.length > 0 ? asOneArray(ctx.h, expected) : undefined;
   const element =
@@ -55,7 +55,7 @@ export function inferArrayLiteral(
       (item.byRef
         ? inferReferenced(ctx, item)
         : handOver(ctx, item.value, infer(ctx, item.value, place), place, 'stored in an array'));
-    const stored = value.kind === 'void' ? NULL : bounded(ctx, item, value);
+    const stored = value.kind === 'void' ? NULL : limitSize(ctx, item, value);
     const [repeated] = builders.map((builder) => builder.add(key, stored));
     if (repeated !== undefined)
       ctx.report('DuplicateArrayKey', item, `The key ${printType(keyLiteral(repeated))} occurs twice`);
@@ -66,8 +66,8 @@ export function inferArrayLiteral(
   );
 }
 
-/** A nested literal is only as large as its source. */
-function bounded({ h }: Context, { value }: ArrayItem, type: Type): Type {
+/** Cuts down a value whose type is too large. A nested literal is exempt, since its source text limits its size. */
+function limitSize({ h }: Context, { value }: ArrayItem, type: Type): Type {
   return value.kind !== 'array' && sizeOf(type) > LIMITS.typeSize ? limitDepth(h, type, 1) : type;
 }
 

@@ -53,15 +53,17 @@ export interface Write {
   readonly source?: Expr | undefined;
   /** The user wrote no assignment, or the place has been checked already. */
   readonly isImplicit?: boolean | undefined;
+  /** A value of unknown type is not reported. */
   readonly mayBeUnknown?: boolean | undefined;
   /** The user has stated the value's type with `@var`. */
   readonly isAnnotated?: boolean | undefined;
+  /** The value comes from arithmetic, so it may have overflowed. */
   readonly isCalculated?: boolean | undefined;
   /** The value is a new object that nothing else holds. */
   readonly open?: ClassType | undefined;
   /** An expression that the value does not exceed. */
   readonly atMost?: Expr | undefined;
-  /** Only an element changed. */
+  /** Only an element of the value changed. */
   readonly isPartial?: boolean | undefined;
 }
 
@@ -101,7 +103,7 @@ export function inferAssignment(ctx: Context, expr: ExprOf<'assign'>): Type {
   if (target.kind === 'variable' && value.kind === 'variable') noteSameList(ctx, target, value);
   if (target.kind === 'offset' && !annotation) checkKnownValue(ctx, target, type);
   ctx.facts.setFromDocblock(expr, write.fromDocblock);
-  // Whatever uses the assignment's own value reads the variable.
+  // Using the value of the assignment counts as reading the variable.
   const variable = moved.open && ctx.enclosing.discarded !== expr ? pathOf(ctx, target) : undefined;
   const binding = variable === undefined ? undefined : ctx.scope.get(variable);
   return variable !== undefined && binding ? readVariable(ctx, expr, variable, binding) : type;
@@ -121,7 +123,7 @@ function assignedValue(ctx: Context, target: Expr, value: Expr, type: Type, expe
   return { type: handOver(ctx, value, type, wanted, action), open: undefined };
 }
 
-/** What an element of a property is declared as, for a value that needs a context to be inferred in. */
+/** The declared element type of an array property, which is the expected type of a value stored in it. */
 function expectedElement(ctx: Context, target: Expr): Type | undefined {
   if (target.kind !== 'offset' || (target.target.kind !== 'property' && target.target.kind !== 'static-property'))
     return undefined;
@@ -142,7 +144,7 @@ function isCondition(expr: Expr): boolean {
   );
 }
 
-/** Each outcome gets its own value, so that testing the variable later tells what the condition did. */
+/** Assigns once for each outcome of the condition, so that a later test of the variable narrows as it would. */
 function assignCondition(ctx: Context, target: ExprOf<'variable'>, value: Expr): Type {
   const { type, yes, no } = test(ctx, value, { asValue: true });
   const scopes = [yes, no].map((scope, index) => {
@@ -287,7 +289,7 @@ export function inferCompoundAssignment(ctx: Context, expr: ExprOf<'compound-ass
   return type;
 }
 
-/** A step inside a loop will be repeated, so a range grows to its end at once, which spares passes. */
+/** Extends a range without limit in the direction of a step. A loop repeats the step, so this saves passes. */
 function openEnded(before: Type, after: Type): Type {
   if (before.kind !== 'int' || after.kind !== 'int') return after;
   return intRange(after.min < before.min ? -Infinity : after.min, after.max > before.max ? Infinity : after.max);

@@ -14,7 +14,7 @@ import { mergeAll, rejoin } from '../flow/merge.js';
 import type { Scope } from '../flow/scope.js';
 import { fixedValue, inferArm, joinArms, type Value } from '../widening/unshared.js';
 
-/** An arm that the types rule out adds nothing, unless that is so for all of them. */
+/** The values of the arms that can be reached, or of all arms if none can. */
 function liveArms(arms: readonly (readonly [Value, Scope])[]): Value[] {
   const live = arms.filter(([, scope]) => scope.state === 'live');
   return (live.length > 0 ? live : arms).map(([value]) =>
@@ -41,7 +41,7 @@ export function inferTernary(ctx: Context, expr: ExprOf<'ternary'>, expected: Ty
     expr,
     ctx.facts.fromDocblock.has(expr.then ?? expr.test) || ctx.facts.fromDocblock.has(expr.else),
   );
-  // A test that the types call needless has been reported; the author expects both arms.
+  // An arm that the types rule out still counts: the needless test has been reported, and the author expects both.
   return joinArms(
     ctx,
     expr,

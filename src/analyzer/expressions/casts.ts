@@ -36,7 +36,7 @@ import type { Context } from '../context.js';
 import { isStringable } from '../mismatch.js';
 import { infer } from './infer.js';
 
-/** `mixed` can (leniency: unknown-as-text). */
+/** Whether a value can be converted to a string. `mixed` is accepted (leniency: unknown-as-text). */
 export function canBeText(ctx: Context, atom: Atom): boolean {
   if (isObject(atom))
     return isStringable(ctx.h, atom) || (atom.kind === 'class' && (ctx.h.findClass(atom.name)?.isIncomplete ?? true));

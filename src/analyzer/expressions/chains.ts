@@ -8,7 +8,7 @@ import type { Context } from '../context.js';
 import { mayBeNull } from '../flow/narrow.js';
 import { type Access, inferPlace } from './infer.js';
 
-/** The owner in one link of a chain. `skips` says that a `?->` here or earlier may end the chain with null. */
+/** Infers the owner of one link. `skips` says that a `?->` here or earlier may end the chain with null. */
 export function inferOwner(
   ctx: Context,
   owner: Expr,
@@ -21,6 +21,7 @@ export function inferOwner(
   return { type: subtract(ctx.h, whole, NULL), skips: mayBeNull(ctx, whole) };
 }
 
+/** The type of a link, with null added if a `?->` may skip it. The next link gets the type without that null. */
 export function endLink(ctx: Context, link: Expr, type: Type, skips: boolean): Type {
   if (skips) ctx.facts.chainTypes.set(link, type);
   else if (ctx.facts.chainTypes.size > 0) ctx.facts.chainTypes.delete(link);

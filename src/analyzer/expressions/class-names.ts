@@ -16,7 +16,10 @@ import { checkUsage } from '../declarations/usage.js';
 import { CALLED_CLASS } from '../flow/paths.js';
 import { infer } from './infer.js';
 
-/** Finds a named class, and reports it if it is missing or should not be used. `isOnlyNamed`: PHP would not load it. */
+/**
+ * Finds a named class, and reports it if it is missing or should not be used.
+ * `isOnlyNamed` says that PHP would not load the class, as in `A::class` or `catch`.
+ */
 export function lookUpClass(ctx: Context, name: Name, use: Span = name, isOnlyNamed = false): ClassSymbol | undefined {
   const symbol = findNamedClass(ctx.types, name.name);
   if (isRelativeName(name.name)) {
@@ -46,7 +49,7 @@ export function lookUpClass(ctx: Context, name: Name, use: Span = name, isOnlyNa
   return symbol;
 }
 
-/** An instance of the named class. Inside a class, its own name and its ancestors' mean what they do for `$this`. */
+/** An instance of the named class. `self`, `static` and `parent` take their type arguments from `$this`. */
 export function namedInstance(ctx: Context, name: Name, symbol: ClassSymbol): Type {
   if (name.name === 'static') {
     // A test of `static::class` may have shown which subclass it is.
@@ -88,7 +91,7 @@ export function instancesOf(ctx: Context, expr: Span, type: Type): Type {
   });
 }
 
-/** `use` is the expression that the operand is a part of, where findings point at that. */
+/** Infers the instances that a class operand stands for. Findings point at `use`. */
 export function inferClassOperand(ctx: Context, operand: Name | Expr, use: Span = operand): Type {
   if (operand.kind !== 'name') return instancesOf(ctx, use, infer(ctx, operand));
   const symbol = lookUpClass(ctx, operand, use);
@@ -97,7 +100,7 @@ export function inferClassOperand(ctx: Context, operand: Name | Expr, use: Span 
   return type;
 }
 
-/** Whether an operand that has been inferred means the very classes that it names, and none of their subclasses. */
+/** Whether an inferred operand means exactly the classes that it names, and none of their subclasses. */
 export function namesOneClass(ctx: Context, operand: Name | Expr): boolean {
   return operand.kind === 'name'
     ? operand.name !== 'static'

@@ -1,4 +1,4 @@
-// Closures and arrow functions: their bodies are checked where they stand, with parameter types from the context.
+// Checks closures and arrow functions where they are written, with parameter types from the context.
 import type { ExprOf } from '../../parser/php/ast.js';
 import { FunctionSymbol } from '../../symbols/function-symbol.js';
 import { arrayOf, isEmptyArray } from '../../types/arrays.js';
@@ -32,13 +32,13 @@ export function signaturesIn(type: Type | undefined): Signature[] {
     : [];
 }
 
-/** The parameter that a closure is written in place for. */
+/** How a callee uses a closure that is written as its argument. */
 export interface ClosureUse {
   /** What the callee will bind `$this` to. */
   readonly boundThis: Type | undefined;
-  /** The callee knows the closure only by the parameter's callable type, and cannot hand its own type on. */
+  /** The callee knows the closure only by the parameter's callable type, and cannot pass the closure's own type on. */
   readonly isConsumed: boolean;
-  /** It will not be called once the call has returned. */
+  /** The closure is not called after the callee returns. */
   readonly isFinished: boolean;
 }
 
@@ -71,11 +71,11 @@ export function inferClosure(ctx: Context, expr: Closure, expected: Type | undef
   const isPure = fn.purity === 'pure' || !inner.result.hasSideEffects;
   if (use?.isConsumed)
     return callableType(true, { ...fn.signature, params: withOutTypes(inner, fn), returns, assertions }, isPure);
-  // The body has been checked only for what its context passes.
+  // The type keeps the context's parameter types, because the body has been checked only for those.
   return { ...callableType(true, { ...fn.signature, params, returns, assertions }, isPure), site };
 }
 
-/** What the body leaves in its references, where no docblock says so. */
+/** Gives each undocumented by-reference parameter the type that the body leaves in it. */
 function withOutTypes(inner: Context, fn: FunctionSymbol): readonly Parameter[] {
   return fn.signature.params.map((param, position) => {
     if (!param.byRef || param.variadic || param.outType || fn.writtenParams[position]?.documented) return param;
@@ -105,7 +105,7 @@ function withContext(
     ctx.report('MissingClosureParamType', at.name, `Parameter $${param.name} has no type, and its context gives none`);
   }
   const given = join(ctx.h, offered);
-  // The caller goes on using its variable as the type that it declares.
+  // A by-reference parameter keeps the context's type, because the caller goes on using its variable as that.
   const [only, second] = contexts.map(({ params }) => parameterAt(params, position));
   if (
     param.byRef &&
@@ -178,7 +178,7 @@ function capture(ctx: Context, inner: Context, expr: Closure): void {
       if (names.has(root) || root === '$this') inner.scope.set(path, binding);
     }
   }
-  // The closure runs later, when objects may have changed.
+  // What is known of properties is uncertain, because the closure runs later.
   for (const [path, binding] of inner.scope.paths)
     if (path.includes('->')) inner.scope.set(path, { ...binding, isUncertain: true });
   if (expr.isStatic) inner.scope.delete('$this');
@@ -200,11 +200,11 @@ function capturedBinding(ctx: Context, inner: Context, use: Closure['uses'][numb
   }
   if (ctx.enclosing.assignedVariable === path)
     return bindingOf(ctx.widening.captured.capture(ctx.h, use, CLOSURE), { isUncertain: true });
-  // The outer code may yet assign what is missing or null now.
+  // A variable that is missing or null now is mixed, because the outer code may yet assign it.
   const type = ctx.widening.captured.capture(
     ctx.h,
     use,
-    !known || known.type.kind === 'null' ? MIXED : loosened(ctx, known.type),
+    !known || known.type.kind === 'null' ? MIXED : widenLiterals(ctx, known.type),
   );
   return bindingOf(isEmptyArray(type) ? arrayOf(ARRAY_KEY, UNDETERMINED) : type, {
     ...known,
@@ -213,18 +213,18 @@ function capturedBinding(ctx: Context, inner: Context, use: Closure['uses'][numb
   });
 }
 
-/** A shared counter or flag will not keep its value, and saying so at once spares a pass. */
-function loosened(ctx: Context, type: Type): Type {
+/** Widens literals outside arrays. A shared counter or flag will change, so this saves a pass. */
+function widenLiterals(ctx: Context, type: Type): Type {
   return mapMembers(type, (atom) => (atom.kind === 'array' ? atom : generalize(ctx.h, atom, 'literals')));
 }
 
-/** Every closure that holds the variable by reference may see this value. */
+/** Passes a written type to every closure that captures the variable by reference. */
 export function noteCapturedWrite(ctx: Context, path: string, type: Type): void {
   const uses = ctx.references.captures.size > 0 ? ctx.references.captures.get(path) : undefined;
-  for (const use of uses ?? []) ctx.widening.captured.write(ctx.h, use, loosened(ctx, type));
+  for (const use of uses ?? []) ctx.widening.captured.write(ctx.h, use, widenLiterals(ctx, type));
 }
 
-/** Carries writes to variables held by reference out of the closure. */
+/** Applies the closure's writes to by-reference captures to the outer scope. */
 function shareWrites(ctx: Context, expr: Closure, inner: Context, isFinished: boolean): void {
   const [writes = []] = inner.control.watchedWrites;
   for (const use of expr.uses.filter((each) => each.byRef)) {
@@ -242,7 +242,7 @@ function shareWrites(ctx: Context, expr: Closure, inner: Context, isFinished: bo
       bindingOf(join(ctx.h, [known?.type ?? NULL, written]), { fromDocblock: known?.fromDocblock, isUncertain: true }),
     );
   }
-  // The closure may run at any later point, so what was known of a property that it sets no longer is.
+  // A property that the closure sets becomes uncertain, because the closure may run at any later point.
   for (const [path] of writes) if (path.includes('->')) markUncertain(ctx.scope, (known) => known === path, false);
 }
 

@@ -51,14 +51,14 @@ export function inferYieldFrom(ctx: Context, expr: ExprOf<'yield-from'>): Type {
   return generatorArgument(ctx, type, 3) ?? (concrete(type).kind === 'array' ? NULL : MIXED);
 }
 
-/** What is sent to this generator reaches the one that it delegates to. */
+/** Checks that the delegate accepts what is sent to this generator, since `yield from` passes it on. */
 function checkPassedOn(ctx: Context, at: Expr, delegate: Type): void {
-  // Through any other declared type, the generator can only be iterated, which sends null.
+  // A generator that is declared as another type is sent null, because it can only be iterated.
   const sent = ctx.result.declared ? (generatorArgument(ctx, ctx.result.declared, 2) ?? NULL) : undefined;
   for (const atom of membersOf(concrete(delegate))) {
     const taken = generatorArgument(ctx, atom, 2);
     if (!taken || taken.kind === 'void' || taken.kind === 'never') continue;
-    // `Generator<K, V>` is written for one that is only iterated (leniency: bare-generic).
+    // `Generator<K, V>` is taken to be only iterated, and so to be sent null (leniency: bare-generic).
     if (taken.kind === 'null' && sent?.kind === 'mixed') continue;
     if (!sent) ctx.result.sentToDelegates.push(taken);
     if (!sent || accepts(ctx.h, taken, sent)) continue;

@@ -23,7 +23,7 @@ import { inferBinary, inferUnary } from './operators.js';
 import { inferProperty, inferStaticProperty } from './properties.js';
 import { inferVariable, inferVariableVariable } from './variables.js';
 
-/** `optional` is as under `isset`: what is missing reads as null. `write` is for an array about to get an element. */
+/** `optional` reads what is missing as null, as `isset` does. `write` reads an array about to get an element. */
 export type Access = 'read' | 'optional' | 'write';
 
 /** `expected` is what the value will be used as. It guides inference, and is not checked here. */

@@ -26,7 +26,7 @@ import { infer, inferPlace } from './infer.js';
 import { checkKey, checkKnownKey, isArrayAccess } from './offsets.js';
 
 export function writeOffset(ctx: Context, target: ExprOf<'offset'>, value: Type, write: Write): void {
-  // The places around this one were inferred on the way down to it.
+  // A partial write infers nothing: the write to the inner element has already inferred this place.
   const prepare = (): void => {
     inferPlace(ctx, target.target, 'write');
     if (target.index) infer(ctx, target.index);
@@ -59,7 +59,7 @@ export function writeOffset(ctx: Context, target: ExprOf<'offset'>, value: Type,
     literalKey(key) !== undefined &&
     everyMember(join(ctx.h, updated), (atom) => atom.kind === 'array');
   if (!write.isPartial) ctx.scope.forgetBelow(path);
-  // An object may store something other than it is given, so only a narrowing of what it declares is kept.
+  // The value is remembered for an object only if it narrows `offsetGet`, since the object may store another.
   const isStored = (atom: Atom): boolean => {
     if (!isArrayAccess(ctx, atom)) return atom.kind !== 'string' && atom.kind !== 'class-string';
     const declared = callMethodWith(ctx, target, atom, 'offsetGet', [index ?? NULL], true);
@@ -69,13 +69,13 @@ export function writeOffset(ctx: Context, target: ExprOf<'offset'>, value: Type,
   else bind(ctx, path, bindingOf(value, { fromDocblock: write.fromDocblock, isUncertain: !takesKeys }), true);
 }
 
-/** Whatever array the template is, it stays one if a key of its own gets a value of that key's type. */
+/** Whether the write keeps the template type: the key is a `key-of<T>`, and the value is a `T[key]`. */
 function isOwnEntry({ h }: Context, array: TemplateType, key: Type, value: Type): boolean {
   const whole = withNarrowing(array, undefined);
   return isSubtype(h, key, compute(h, 'key-of', [whole])) && isSubtype(h, value, compute(h, 'offset', [whole, key]));
 }
 
-/** Another index may be the same key, so what was known under it is no longer certain, and it may hold `value`. */
+/** Marks the array's other known elements uncertain, and adds `value` to those whose index may equal `key`. */
 function widenSiblings(ctx: Context, target: ExprOf<'offset'>, key: Type | undefined, value: Type): void {
   const [owner, own] = [pathOf(ctx, target.target), pathOf(ctx, target)];
   if (owner === undefined || !key) return;
@@ -108,7 +108,7 @@ function writeInto(
   if (atom.kind === 'intersection' && atom.parts[0]?.kind === 'array')
     return writeArray(ctx, target, atom.parts[0], index?.[1], value, write);
   if (atom.kind === 'null' || atom.kind === 'void') {
-    // PHP makes an array of null, which is only a surprise where an object or a string was meant.
+    // PHP turns null into an array, so null is reported only in a union that has no array.
     if (all.length > 1 && !all.some((other) => other.kind === 'array')) report('PossiblyNullArrayAssignment');
     return writeArray(ctx, target, EMPTY_ARRAY, index?.[1], value, write);
   }
@@ -123,7 +123,7 @@ function writeInto(
       ctx.report('MixedStringOffsetAssignment', target, 'A character of a string is given a value of unknown type');
     return NON_EMPTY_STRING;
   } else if (isArrayAccess(ctx, atom)) {
-    // A write further in changes what `offsetGet` gave, which for an array may be the object's own.
+    // A nested write is checked against `offsetSet` only for an array, which `offsetGet` may return by reference.
     if (!write.isPartial || (index && everyMember(value, ({ kind }) => kind === 'array')))
       callMethodWith(ctx, target, atom, 'offsetSet', [index?.[0] ?? NULL, value], false, index ? undefined : 0);
   } else {

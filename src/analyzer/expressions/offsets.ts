@@ -53,13 +53,13 @@ export function inferOffset(ctx: Context, expr: ExprOf<'offset'>, access: Access
   return remembered(ctx, expr) ?? endLink(ctx, expr, readOffset(ctx, expr, owner, index, access), skips);
 }
 
-/** Elements within one that `isset` has looked into need no word of their own. */
+/** Whether the scope knows of an element of `owner`, as it does after `isset`. */
 function hasKnownElement(ctx: Context, owner: Expr): boolean {
   const prefix = `${pathOf(ctx, owner)}[`;
   return [...ctx.scope.paths.keys()].some((path) => path.startsWith(prefix));
 }
 
-/** That an element is set, or may be missing, does not tell what holds it: an array, a string or an object. */
+/** Reports an offset of `mixed`. Even a set element does not show if its owner is an array, a string or an object. */
 export function checkKnownOwner(ctx: Context, place: Expr): void {
   if (place.kind !== 'offset') return;
   if (place.target.kind === 'offset') return checkKnownOwner(ctx, place.target);
@@ -81,7 +81,7 @@ export function isArrayAccess(ctx: Context, atom: Atom): boolean {
   );
 }
 
-/** An implementation may have the `offsetGet` that an interface lacks. */
+/** An offset of an interface gets its own issue, because an implementation may have `offsetGet`. */
 function isInterface(ctx: Context, atom: Atom): boolean {
   return atom.kind === 'class' && ctx.h.findClass(atom.name)?.flavor === 'interface';
 }
@@ -145,7 +145,7 @@ export function readOffset(ctx: Context, at: Expr, owner: Type, index: Type, acc
   }
   const result = results.length > 0 ? join(ctx.h, results) : members.length > 0 ? ERROR : NEVER;
   if (owner.kind !== 'template' || arrays.length === 0 || access === 'write') return result;
-  // Elsewhere the plain type of an element says all that anyone needs.
+  // The element is `T[K]` only if the key is symbolic or the signature has such a type. Otherwise its bound is enough.
   if (!(access === 'read' && isSymbolic(index)) && !isDeclaredOperand(ctx, 'offset', owner)) return result;
   const element = compute(ctx.h, 'offset', [withNarrowing(owner, undefined), index]);
   const known =
@@ -188,13 +188,13 @@ function readCharacter(ctx: Context, at: Expr, text: Atom, index: Type, access: 
   return access === 'optional' ? join(ctx.h, [NON_EMPTY_STRING, NULL]) : NON_EMPTY_STRING;
 }
 
-/** Even `isset` throws on a key that is an array or an object. */
+/** Reports a key of unknown type. Even `isset` throws on a key that is an array or an object. */
 export function checkKnownKey(ctx: Context, at: Expr, index: Type): void {
   if (concrete(index).kind === 'mixed' && !isError(index))
     ctx.report('MixedArrayOffset', at, `An array key is an int or a string, not ${printType(index)}`);
 }
 
-/** A float of unknown value is often a whole one, as from `floor()`. */
+/** Whether a float literal changes when used as a key. Other floats pass: many are whole, as from `floor()`. */
 function isLossyKey(atom: Atom): boolean {
   return (
     atom.kind === 'float' &&
@@ -203,7 +203,10 @@ function isLossyKey(atom: Atom): boolean {
   );
 }
 
-/** Reports what can be no array key, and gives the keys that the rest stand for. A string stays one (leniency: numeric-key). */
+/**
+ * Reports the members of `index` that cannot be array keys, and converts the rest to keys.
+ * A string stays a string (leniency: numeric-key).
+ */
 export function checkKey(ctx: Context, at: Expr, index: Type, isQuiet: boolean, whole = at): Type {
   if (index.kind === 'int' || index.kind === 'string') return toArrayKey(index);
   const members = usedMembers(index);
@@ -243,7 +246,7 @@ function lookUp(ctx: Context, array: ArrayType, key: Atom): KeyLookup {
     overlaps(ctx.h, concrete(held), wanted) ||
     everyMember(wanted, (atom) => atom.kind === 'string' && (atom.traits & StringTrait.Numeric) !== 0);
   const reached = [...array.fields].filter(([name, field]) => reaches(field.keyType ?? keyLiteral(name)));
-  // Beside string keys, an integer key was most likely written as a string too.
+  // A string that reaches one field may reach all, because an integer key was most likely written as a string too.
   const values = (reached.length > 0 && wanted.kind === 'string' ? [...array.fields] : reached).map(
     ([, field]) => field.type,
   );

@@ -1,4 +1,4 @@
-// The expressions that have the type `A[K]` or `new<C>`.
+// Decides which expressions get the type `A[K]` or `new<C>`.
 import type { TemplateType, Type } from '../../types/model.js';
 import { childrenOf, hasTemplates, signatureParts } from '../../types/traverse.js';
 import type { Context } from '../context.js';

@@ -50,7 +50,7 @@ const CHAINED = new Set<BinaryOperator>(['.', '+', '-', '*', '|', '&', '^']);
 
 export function inferBinary(ctx: Context, expr: ExprOf<'binary'>, expected: Type | undefined): Type {
   if (expr.operator === '??') return coalesce(ctx, expr, expr.left, () => inferArm(ctx, expr.right, expected));
-  // A long chain leans to the left, and is walked without recursion.
+  // A chain of left-associative operators is walked without recursion, because it may be long.
   const links = [expr];
   for (let left = expr.left; left.kind === 'binary' && CHAINED.has(left.operator) && !left.doc; left = left.left)
     links.push(left);
@@ -143,7 +143,7 @@ function calculate(ctx: Context, operator: NumericOperator, left: Operand, right
   return join(ctx.h, areArrays && sum.length > 0 ? sum : [...sum, arithmetic(operator, a, b)]);
 }
 
-/** With an unknown operand, only an operator that can give nothing but an integer tells its result. */
+/** The result with an unknown operand: `mixed`, unless the operator can only give an integer. */
 function unknownResult(operator: NumericOperator, a: Type, b: Type): Type {
   const isInteger =
     ['%', '<<', '>>'].includes(operator) || ('&|^'.includes(operator) && (a.kind === 'int' || b.kind === 'int'));

@@ -148,7 +148,7 @@ export function reportMissingProperty(
   ctx.report(issue, expr, `${symbol.displayName} has no property $${name}`, { symbol: `${symbol.name}::$${name}` });
 }
 
-/** The static properties that an expression may mean, with their types. Undefined when that cannot be told. */
+/** The static properties that an expression may mean, with their types, or else the type of the whole expression. */
 export function findStaticProperties(
   ctx: Context,
   expr: ExprOf<'static-property'>,

@@ -55,7 +55,7 @@ const FITS_ANOTHER: Issues = {
 interface StoredProperty {
   readonly name: string;
   readonly type: Type;
-  /** A magic setter may store something other than what it is given. */
+  /** The property stores exactly what it is given. A magic setter or a hook may not. */
   readonly isPlain: boolean;
   readonly property?: PropertySymbol;
   readonly object?: ClassType | undefined;
@@ -104,7 +104,7 @@ export function storedPropertiesOf(ctx: Context, target: PropertyExpr): StoredPr
         }
         checkWritable(ctx, target, found.property, found.isVisible);
         const { property } = found;
-        const type = privateSlotType(ctx, target.target, receiver, property) ?? found.type;
+        const type = privateWriteType(ctx, target.target, receiver, property) ?? found.type;
         const object =
           receiver.self.kind === 'class' && inherits(ctx.h, receiver.self.name, property.owner.name)
             ? receiver.self
@@ -113,13 +113,16 @@ export function storedPropertiesOf(ctx: Context, target: PropertyExpr): StoredPr
       });
 }
 
-/** Variance is not checked on a private property. Another object may so have narrower arguments than its type says. */
-function privateSlotType(ctx: Context, holder: Expr, { self }: Receiver, property: PropertySymbol): Type | undefined {
+/**
+ * The type that may be written to a private property of another object of a variant class.
+ * Variance is not checked on private properties, and that object may have narrower arguments than its type says.
+ */
+function privateWriteType(ctx: Context, holder: Expr, { self }: Receiver, property: PropertySymbol): Type | undefined {
   const { templates, name } = property.owner;
   if (property.visibility !== 'private' || templates.every(({ variance }) => variance === 'invariant'))
     return undefined;
   if (self.kind !== 'class' || self.isStatic || self.wideningLimits || isThis(holder)) return undefined;
-  // An object that the body has got for itself is most likely a copy.
+  // An object that the body made or assigned to a variable is exempt, because it is most likely a copy.
   if (holder.kind === 'variable' ? !isArgument(ctx, ctx.scope.get(`$${holder.name}`)) : isOwnObject(ctx, holder))
     return undefined;
   const seen = asAncestor(ctx.h, self, name);
@@ -155,7 +158,7 @@ function checkReadonly(ctx: Context, target: ExprOf<'property'>, property: Prope
   ctx.report('InaccessibleProperty', target, `${property.displayName} is readonly`);
 }
 
-/** For a place that has been inferred, and that `unset` or a callee's reference changes. */
+/** Reports a readonly property that `unset` or a reference would change. The place must have been inferred. */
 export function checkChangeable(ctx: Context, place: Expr): void {
   // An offset of an object changes that object, and leaves the property that holds it alone.
   if (place.kind === 'offset' && ctx.facts.types.get(place.target)?.kind === 'array')
@@ -175,7 +178,7 @@ const STORAGE_ISSUES = new Set([
 
 /**
  * Writes to a place that has been checked as a read, so that only the value is left to report.
- * A rough one must plainly misfit (leniency: library-reference).
+ * With `isRough`, coercions and `mixed` values are not reported (leniency: library-reference).
  */
 export function writeAgain(ctx: Context, write: () => void, isRough = false): void {
   const { findings } = ctx.check;

@@ -48,7 +48,7 @@ export function assignReference(ctx: Context, { target, value }: ExprOf<'assign'
   return type;
 }
 
-/** `$node = &$node[$key]` walks to a depth that no type can follow. */
+/** Makes `$node` mixed after `$node = &$node[$key]`, which can reach any depth. */
 function descend(ctx: Context, path: string): Type {
   bind(ctx, path, bindingOf(MIXED, { isUncertain: true }));
   return MIXED;

@@ -1,4 +1,4 @@
-// `unset`.
+// Checks `unset`, and removes its target from the scope.
 import type { Expr } from '../../parser/php/ast.js';
 import { someNode } from '../../symbols/syntax.js';
 import { isEmptyArray } from '../../types/arrays.js';
@@ -31,7 +31,7 @@ export function unset(ctx: Context, expr: Expr): void {
       pathOf(ctx, expr.target) !== undefined
     ) {
       const removed = mapMembers(owner, (atom) => (atom.kind === 'array' ? removeAt(ctx.h, atom, key) : atom));
-      // Nothing is added on the way to an element, so an unchanged type needs no write.
+      // An unchanged nested array is not written back, because `unset` creates no elements on its way.
       if (expr.target.kind !== 'offset' || !isSameType(removed, owner))
         store(ctx, expr.target, removed, someMember(owner, isOpenList));
       else ctx.scope.forgetBelow(pathOf(ctx, expr.target) ?? '');
@@ -63,7 +63,10 @@ function store(ctx: Context, place: Expr, type: Type, wasList: boolean): void {
   bind(ctx, path, bindingOf(type, { fromDocblock }), true);
 }
 
-/** A list is renumbered after its elements have been unset, and that assignment is checked (leniency: unset-then-assigned). */
+/**
+ * Whether the body assigns the place further down. A gap in a list is then allowed, because that assignment
+ * renumbers the list and is checked itself (leniency: unset-then-assigned).
+ */
 function isAssignedLater(ctx: Context, place: Expr, path: string): boolean {
   return someNode(
     ctx.fn?.decl.body,

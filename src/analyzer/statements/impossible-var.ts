@@ -1,4 +1,4 @@
-// Notices a `@var` that cannot be true.
+// Reports a `@var` that cannot be true.
 import type { Span } from '../../parser/php/ast.js';
 import { asAncestor } from '../../types/ancestry.js';
 import { accepts } from '../../types/compare/subtype.js';

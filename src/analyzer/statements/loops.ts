@@ -31,7 +31,7 @@ function checkBody(ctx: Context, body: readonly Stmt[], jumps: Jumps): void {
   ctx.scope = mergeAll(ctx.h, ctx.scope, jumps.continues);
 }
 
-/** Of the ways out of a loop, those that the types rule out count only if there is no other. */
+/** Merges the exits of a loop. Those that the types rule out count only if there is no other. */
 function leave(ctx: Context, exits: readonly Scope[]): void {
   const live = exits.filter((scope) => scope.state === 'live');
   ctx.scope = mergeAll(ctx.h, ctx.scope.copy('dead'), live.length > 0 ? live : exits);
@@ -57,7 +57,7 @@ function checkTestedLoop(
     checkBody(ctx, loop.body, jumps);
     if (!ctx.scope.isDead) for (const step of steps) infer(ctx, step);
   });
-  // The condition fails either at once or after a round, and each case knows more than their merge.
+  // The condition is tested apart on entry and after a round, because each scope knows more than their merge.
   const exits = [entry, ctx.scope]
     .filter((scope) => !scope.isDead)
     .map((scope) => {
@@ -161,7 +161,7 @@ function lastValue(ctx: Context, variable: Expr, ends: readonly Scope[]): Type {
   );
 }
 
-/** A loop over a few known entries often fills an array key by key. Following it entry by entry finds that shape. */
+/** Unrolls a loop over a few known entries, to find the shape of each array that it fills key by key. */
 function recoverShapes(ctx: Context, loop: StmtOf<'foreach'>, subject: ArrayType, entry: Scope): void {
   const after = ctx.scope;
   const isFilled = ([name, { type }]: [string, Binding]): boolean =>

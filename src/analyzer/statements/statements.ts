@@ -96,7 +96,7 @@ function checkStatement(ctx: Context, statement: Stmt): void {
   }
 }
 
-/** Jumps to a label are not followed, so what is known there is only likely. */
+/** Makes every variable uncertain at a label, because the jumps to it are not followed. */
 function enterLabel(ctx: Context): void {
   const scope = ctx.scope.copy('live');
   scope.isOpen = true;
@@ -149,7 +149,7 @@ function checkReturnStatement(ctx: Context, statement: StmtOf<'return'>): void {
   ctx.scope = ctx.scope.copy('dead');
 }
 
-/** A closure's native result has no type arguments, which its context may have. */
+/** The type that a value is returned as. A closure's context wins over its native type, which has no arguments. */
 function returnedAs(ctx: Context, wanted: Type | undefined): Type | undefined {
   if (ctx.result.casePass) return ctx.result.casePass.result;
   return ctx.fn?.doc.returns || ctx.fn?.decl.isGenerator ? wanted : (ctx.result.expected ?? wanted);

@@ -30,7 +30,10 @@ export function checkStatic(ctx: Context, statement: StmtOf<'static'>): void {
   }
 }
 
-/** Functions may have changed a global, but seldom its kind, unless it began as a placeholder. */
+/**
+ * The type of a global in the top-level code, without its literals, since functions seldom change its kind.
+ * Null and arrays are often placeholders, so they give `mixed`, except for `$argv`.
+ */
 function globalType(ctx: Context, path: string): Type {
   const type = ctx.check.globals.get(path)?.type;
   return !type || type.kind === 'null' || type.kind === 'array'

@@ -1,4 +1,4 @@
-// A `foreach` that lets no entry by without a test has proved something of them all.
+// Narrows the values of an array after a `foreach` that has tested every one of them.
 import type { StmtOf } from '../../parser/php/ast.js';
 import { makeArray } from '../../types/arrays.js';
 import type { Type } from '../../types/model.js';
@@ -7,7 +7,7 @@ import { mapMembers } from '../../types/union.js';
 import type { Context } from '../context.js';
 import { type Binding, bindingOf } from '../flow/scope.js';
 
-/** `checked` is the loop variable's type wherever a round ends, and `before` the subject's binding ahead of the loop. */
+/** `checked` is the loop variable's type at the end of a round. `before` is the subject's binding before the loop. */
 export function noteValidatedEntries(
   ctx: Context,
   { subject }: StmtOf<'foreach'>,
