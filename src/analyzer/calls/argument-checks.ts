@@ -102,14 +102,17 @@ export function checkArguments(
   }
 }
 
-/** A variable that the callee fills need hold nothing yet, unless PHP checks it on the way in (leniency: output-parameter). */
+/** A variable that the callee fills may be unset, unless PHP checks its type first (leniency: output-parameter). */
 function isUnfilledOutput(site: CallSite, param: Parameter, given: Type): boolean {
   if (!param.byRef || !(param.outType ?? param.optional) || (given.kind !== 'null' && given.kind !== 'mixed'))
     return false;
   return Boolean(param.docblockOnly || site.callee?.isBuiltin);
 }
 
-/** PHP has checked the argument. An unknown value is not taken for a union of kinds, as later uses would answer for each. */
+/**
+ * Narrows an argument to the native type that PHP has checked. `mixed` is not narrowed to a union of several kinds,
+ * since each later use would be reported for some of them.
+ */
 function assumeAccepted(ctx: Context, expr: Expr, mismatches: readonly Mismatch[], wanted: Type): void {
   if (mismatches.every((each) => each === 'possibly-null')) return narrowAfterUse(ctx, expr, wanted);
   const kinds = new Set(membersOf(wanted).flatMap(({ kind }) => (kind === 'null' ? [] : [kind])));
@@ -138,7 +141,7 @@ function fitsByAssignedProperties(ctx: Context, expr: Expr | undefined, wanted: 
   );
 }
 
-/** A string or pair that names nothing is better reported as that than as a mismatch. */
+/** Reports a string that names no class, function or method, in place of the mismatch. Tells whether it is one. */
 function reportUnknownName(ctx: Context, { arg }: Pairing, given: Type, wanted: Type): boolean {
   const wantsClass = everyMember(concrete(wanted), (atom) => atom.kind === 'class-string');
   const wantsCallable = someMember(concrete(wanted), (atom) => atom.kind === 'callable' && !atom.isClosure);

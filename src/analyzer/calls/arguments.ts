@@ -84,8 +84,8 @@ function unpack(ctx: Context, at: Expr): Arg[] {
 }
 
 /**
- * Infers arguments that no known parameter takes, so that the code in them is checked too. `passed` is what the callee may put
- * into a variable or give to a closure: the error type if the call has been reported.
+ * Infers arguments that no known parameter takes, so that the code in them is checked too. `passed` is what the callee
+ * may put into a variable or give to a closure: the error type if the call has been reported.
  */
 export function inferRemainingArguments(
   ctx: Context,
@@ -104,7 +104,7 @@ export function inferRemainingArguments(
   }
 }
 
-/** What an unknown callee passes, by the outcomes that the call has had and whether it was reported as mixed. */
+/** What an unknown callee passes to closures and references: `mixed`, or the error type if the call was reported. */
 export function passedBy(results: readonly CallResult[], isReported: boolean): Type {
   return isReported || results.every(({ type }) => isError(type)) ? ERROR : MIXED;
 }

@@ -1,5 +1,5 @@
-// An array literal with closures in it, as an argument. Its entries are inferred like arguments of their own, so that each
-// closure is typed from the templates that the other entries solve.
+// An array literal with closures in it, as an argument. Its entries are inferred like arguments of their own, so that
+// each closure is typed from the templates that the other entries solve.
 import type { Expr } from '../../parser/php/ast.js';
 import type { Type } from '../../types/model.js';
 import { parameterOf } from '../../types/objects.js';
@@ -25,7 +25,7 @@ function holdsClosure(expr: Expr): boolean {
   );
 }
 
-/** Undefined for any other argument. */
+/** Splits an array literal that holds closures into its entries. Undefined for any other argument. */
 export function splitArray(ctx: Context, solver: Solver, whole: Pairing): SplitArray | undefined {
   const { arg, param } = whole;
   if (arg.expr?.kind !== 'array' || param.byRef || !mentions(param.type, (decl) => solver.solves(decl)))
@@ -41,7 +41,7 @@ function entriesAs(ctx: Context, whole: Pairing, expr: Expr, declared: Type): Pa
   const [container] = containers;
   const items = expr.items.flatMap((item) => (item && !item.spread && !item.byRef ? [item] : []));
   if (!container || containers.length > 1 || items.length < expr.items.length) return undefined;
-  // Keys are inferred after the values here, which only a key without side effects allows.
+  // Keys must have no side effects, since they are inferred after the values here.
   if (items.some(({ key }) => key && !CONSTANT_KEYS.has(key.kind))) return undefined;
   return items.flatMap(({ key, value }, position): Pairing[] => {
     const name = key ? literalKey(ctx.peek(() => infer(ctx, key))) : position;

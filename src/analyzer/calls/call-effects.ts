@@ -37,7 +37,7 @@ export function bindAssertions(
   const stated = ruled ?? site.signature.assertions;
   const implied =
     stated.length === 0 && site.callee instanceof FunctionSymbol ? assertionsOfBody(site.callee) : undefined;
-  // Whether a symbol exists depends on the installation, so asking is never needless.
+  // A test for a symbol's existence is never redundant, since the answer depends on the installation.
   const isTest =
     site.callee !== undefined &&
     !implied &&
@@ -61,18 +61,18 @@ export function bindAssertions(
       return [];
     const test =
       assertion.test === 'truthy' ? assertion.test : substitute(ctx.h, assertion.test, { types: solution.types });
-    const isVague =
+    const isOnlyBound =
       assertion.test !== 'truthy' && assertion.test.kind === 'template' && test === assertion.test.decl.bound;
     return roots.flatMap((owner): BoundAssertion[] => {
       const subject = root === 'global' ? expressionAt(path, site.at) : owner && subjectAt(owner, path, site.at);
-      // Asserting what a call gives, as a unit test does, checks that callee at run time, whatever its types promise.
+      // An assertion on a call's result is never redundant: unit tests use it to check the callee at run time.
       const checksResult = assertion.when === 'always' && owner !== undefined && 'args' in owner;
       const isReported =
         !checksResult &&
         isTest &&
         path === '' &&
         root !== 'this' &&
-        !isVague &&
+        !isOnlyBound &&
         !enforcesDocblock(ctx, assertion, owner) &&
         (assertion.when !== 'always' || !hasTemplates(site.callee?.signature.returns ?? NEVER));
       return subject
@@ -88,7 +88,7 @@ function subjectAt(owner: Expr, path: string, at: Span): Expr | undefined {
   return first && !first.key && !first.spread ? first.value : extendExpression(owner, path, at);
 }
 
-/** PHP does not check that a string is filled or an integer in range, so a guard may repeat what a docblock says of that. */
+/** An assertion may repeat a docblock's refinement of a string or an integer, since PHP does not check those. */
 function enforcesDocblock(ctx: Context, { when, negated, test }: Assertion, subject: Expr | undefined): boolean {
   if (when !== 'always' || negated || test === 'truthy' || !subject || !ctx.facts.fromDocblock.has(subject))
     return false;
@@ -113,7 +113,7 @@ export function writeReferences(
     const place = arg.expr;
     const isLocal =
       rootOf(place).kind === 'variable' && !ctx.references.constraints.has(pathOf(ctx, rootOf(place)) ?? '');
-    // A variable will be given other literals than those that it holds now.
+    // A local variable loses its literal types, since the callee may write other values of the same kind.
     const loose =
       isLocal && !param.outType && hasTemplates(param.type) ? generalize(ctx.h, declared, 'literals') : declared;
     const type = ruled(position) ?? loose;

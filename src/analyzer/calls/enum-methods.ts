@@ -7,7 +7,7 @@ import { enumCase } from '../../types/objects.js';
 import { literalValue } from '../../types/scalars.js';
 import { nullable, union } from '../../types/union.js';
 
-/** Undefined where the signature says as much. */
+/** Undefined where the cases tell no more than the signature. */
 export function enumResult(symbol: ClassSymbol, method: string, argument: Type | undefined): Type | undefined {
   const key = method.toLowerCase();
   if (key === 'cases') {
@@ -18,6 +18,6 @@ export function enumResult(symbol: ClassSymbol, method: string, argument: Type |
   const [name] =
     (wanted !== undefined && [...symbol.caseValues].find(([, value]) => value && literalValue(value) === wanted)) || [];
   if (name === undefined) return undefined;
-  // Callers of `tryFrom` test its result, and should not be told off for it.
+  // `tryFrom` stays nullable, so that a test of its result is not reported as redundant.
   return key === 'from' ? enumCase(symbol.name, name) : nullable(enumCase(symbol.name, name));
 }

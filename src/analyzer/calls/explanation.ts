@@ -17,7 +17,7 @@ const RELATIONS: Record<Bound['side'], string> = {
   given: 'exactly',
 };
 
-/** The explanation travels as a trace with reasons, so that a pass which is thrown away drops it too. */
+/** Reports the explanation as a trace with reasons, so that it is dropped with the findings of a discarded pass. */
 export function explainCall(
   ctx: Context,
   site: CallSite,

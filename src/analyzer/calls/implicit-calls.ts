@@ -1,4 +1,4 @@
-// The side effects of methods that PHP calls by itself, such as `__get`, `__invoke` and those behind `foreach` and `count`.
+// The side effects of methods that PHP calls by itself: `__get`, `__invoke`, those behind `foreach` and the like.
 import type { Expr } from '../../parser/php/ast.js';
 import type { MethodSymbol } from '../../symbols/method-symbol.js';
 import type { Atom, Type } from '../../types/model.js';
@@ -29,7 +29,7 @@ export function runsImpureMethod(ctx: Context, type: Type, name: string): boolea
   });
 }
 
-/** Iterating moves an iterator on. That is no effect if the body made the iterator, or a call has just given it. */
+/** Advancing an iterator is a side effect, unless the body made the iterator or a call has just returned it. */
 export function noteIteration(ctx: Context, subject: Expr, type: Type): void {
   if (ctx.purity !== 'pure' || isOwnObject(ctx, subject) || 'isReference' in subject) return;
   const moves = (atom: Atom): boolean => {
@@ -40,7 +40,7 @@ export function noteIteration(ctx: Context, subject: Expr, type: Type): void {
   noteEffect(ctx, 'mutation-free', 'ImpureMethodCall', subject, 'run an iterator, which may have side effects');
 }
 
-/** An object that is loosely compared with a string becomes one. */
+/** A loose comparison of an object with a string calls `__toString`. */
 export function noteLooseComparison(ctx: Context, at: Expr, left: Type, right: Type): void {
   const converts = (object: Type, other: Type): boolean =>
     someMember(other, (atom) => atom.kind === 'string') && runsImpureMethod(ctx, object, '__toString');

@@ -73,7 +73,7 @@ export function solveCall(
   return { solution: solver.solve(), bounds: solver.bounds };
 }
 
-/** A factory that is given nothing of a template's type has nothing of it to put into the object that it makes. */
+/** The templates of a factory without parameters. They are `never`, since it has no value to put into its object. */
 function emptyTemplates({ templates, params, returns, ifThisIs }: Signature): readonly TemplateDecl[] {
   const isFactory = params.length === 0 && !ifThisIs && (returns.kind === 'class' || returns.kind === 'intersection');
   return isFactory ? templates.filter((decl) => !decl.default && decl.kind === 'declared') : [];
@@ -128,7 +128,10 @@ function inferArgument(
   return (arg.type = isNew && !ctx.scope.isOpen ? NULL : type);
 }
 
-/** PHP's array functions keep no callback, nor, we assume, do calls chained on a new object (leniency: chained-callback). */
+/**
+ * Whether a callback has run by the end of the call. That holds for PHP's array functions, and is assumed for calls
+ * chained on a new object (leniency: chained-callback).
+ */
 function callsAtOnce({ callee, name, receiver }: CallSite): boolean {
   if (callee?.isBuiltin && !receiver) return /^(array_|u.?sort$|preg_|call_user_func|iterator_apply$)/.test(name);
   let root = receiver?.expr;
@@ -172,7 +175,7 @@ function passEarly(ctx: Context, site: CallSite, solver: Solver, pairing: Pairin
   return true;
 }
 
-/** A parameter's type by what is solved so far. What the argument is yet to determine is not taken for its bound. */
+/** A parameter's type under the solution so far. Templates that the argument will determine are left undetermined. */
 function contextOf(ctx: Context, solver: Solver, declared: Type, solution = solver.solve()): Type {
   const types = new Map(solution.types);
   const inputs = solution.undetermined.size > 0 ? inputsOf(solver, declared) : [];
@@ -209,8 +212,8 @@ function isFedBack(callback: Type, decl: TemplateDecl): boolean {
 }
 
 /**
- * Infers the callbacks, each after those that determine its parameters. A result may feed parameters that have been used
- * already, as in a fold. Then all are inferred again, until no parameter grows.
+ * Infers the callbacks, each after those that determine its parameters. A result may feed parameters that have been
+ * used already, as in a fold. Then all are inferred again, until no parameter grows.
  */
 function passCallbacks(ctx: Context, site: CallSite, solver: Solver, callbacks: readonly Pairing[]): void {
   const growths = new Map<TemplateDecl, number>();
@@ -237,7 +240,7 @@ function passCallbacks(ctx: Context, site: CallSite, solver: Solver, callbacks: 
   }
 }
 
-/** Gives the templates that a closure's body was checked for, with the types that they had. */
+/** Infers and passes one callback. Gives the templates that its body was checked with, and their types then. */
 function passLate(ctx: Context, site: CallSite, solver: Solver, pairing: Pairing): [TemplateDecl, Type][] {
   const declared = decided(ctx, solver, pairing.param.type);
   const inputs = inputsOf(solver, declared);

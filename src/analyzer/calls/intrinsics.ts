@@ -1,4 +1,4 @@
-// Functions that read or change the calling scope, and those that speak to the analyzer.
+// Functions that read or change the calling scope, and those that ask the analyzer for a type.
 import { parseTypeText } from '../../parser/docblock/parse.js';
 import type { Expr, ExprOf } from '../../parser/php/ast.js';
 import type { Callee } from '../../symbols/callee.js';
@@ -94,7 +94,7 @@ const extract: Intrinsic = (ctx, _, [source, ...others]) => {
 const calledClass: Intrinsic = (ctx, _, args) =>
   ctx.self && args.length === 0 ? classString(ctx.self.thisType) : undefined;
 
-/** These speak to the analyzer, whether or not the project declares them. */
+/** These ask the analyzer for a type, whether or not the project declares them. */
 const INSPECTIONS = new Map<string, Intrinsic>([
   ['phpstan\\dumptype', dumpType],
   ['phpstan\\testing\\asserttype', assertType],

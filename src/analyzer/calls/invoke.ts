@@ -114,7 +114,10 @@ function checkReceiver(ctx: Context, call: MethodCall, method: Method, instance:
   ctx.report('IfThisIsMismatch', call.nameAt, `${method.displayName} can be called on ${wanted}, but not on ${given}`);
 }
 
-/** The receiver keeps its class and its declared limits, and takes the new arguments. No alias does (leniency: self-out-alias). */
+/**
+ * The receiver after `@psalm-this-out`: it keeps its class and its declared limits, and takes the new arguments.
+ * Its aliases keep the old type (leniency: self-out-alias).
+ */
 function afterThisOut(ctx: Context, call: MethodCall, instance: ClassType, stated: Type): Value {
   const isAncestor =
     stated.kind === 'class' && stated.name !== instance.name && ctx.h.findClass(instance.name)?.isA(stated.name);

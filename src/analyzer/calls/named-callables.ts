@@ -1,4 +1,4 @@
-// Checks a string or pair that is passed as a callable: PHP resolves it in the code that calls it, not where it is written.
+// Checks a string or pair that is passed as a callable. PHP resolves it where it is called, not where it is written.
 import type { Span } from '../../parser/php/ast.js';
 import { methodNameIn, receiverClass } from '../../symbols/members/callables.js';
 import type { ClassSymbol } from '../../symbols/class-symbol.js';
@@ -54,7 +54,7 @@ function callerOf(ctx: Context, { callee, name, receiver }: CallSite): Caller {
     const actual = receiver && ctx.h.findClass(receiver.type.name);
     return { classes: actual ? [callee.owner, actual] : [callee.owner], hasThis: !callee.isStatic };
   }
-  // PHP's own functions call from where they are called. Of a callable value we know no better.
+  // PHP's own functions resolve a callback in their caller's scope. A callable value is assumed to do the same.
   const isHere = !callee || 'tag' in callee || (callee.isBuiltin && !CALLED_FROM_NOWHERE.has(name));
   return { classes: isHere && ctx.self ? [ctx.self] : [], hasThis: isHere && ctx.scope.get('$this') !== undefined };
 }
@@ -94,7 +94,10 @@ function requiredCount({ params }: Signature): number {
   return params.filter((param) => !param.optional && !param.variadic).length;
 }
 
-/** Spare arguments harm only PHP's own functions, which throw on them. Only a name tells one (leniency: spare-arguments). */
+/**
+ * Why a named callback may get too few or too many arguments. Only PHP's own functions throw on too many, and they
+ * are recognized only by name (leniency: spare-arguments).
+ */
 function arityRisk(ctx: Context, atom: Atom, offered: Signature): string | undefined {
   const signature = atom.kind === 'string' || atom.kind === 'array' ? ctx.h.callableOf(atom)?.signature : undefined;
   if (!signature || offered.params.at(-1)?.variadic) return undefined;

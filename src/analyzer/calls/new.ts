@@ -63,7 +63,7 @@ function construct(
   if (constructor) {
     if (!canCall(viewpointOf(ctx), constructor))
       ctx.report('InaccessibleMethod', expr, `${constructor.displayName} is ${constructor.visibility}`);
-    // A constructor is deprecated in favour of the class's own factories, which must still call it.
+    // A class may call its own deprecated constructor, since the factories that replace it must.
     if (constructor.owner !== ctx.self) checkUsage(ctx.check, ctx.types, ctx.namespace, expr, constructor);
     if (
       constructor.purity === 'impure' &&
@@ -106,7 +106,8 @@ function construct(
     expected,
   };
   const { type, solution, assertions, open } = resolveCall(ctx, site);
-  // A subclass may have a constructor that asserts nothing. An object is not made for its assertions, so none is needless.
+  // Assertions hold only for the exact class, since a subclass may have another constructor. None is reported as
+  // redundant, since the call is there to make the object.
   if (isExact && assertions.length > 0) ctx.silently(() => assume(ctx, assertions, expr));
   const result = own.thisOut ? resultOf(ctx, site, own.thisOut, solution) : type;
   if (result.kind !== 'class' || !solvesClass) return fixedValue(result);
@@ -116,7 +117,7 @@ function construct(
   };
 }
 
-/** Only then does anyone rely on the new object having the subclass's type arguments. */
+/** Whether the body returns `static`. Only then do callers rely on `new static` having a subclass's arguments. */
 function returnsStatic({ enclosingFunction }: Context): boolean {
   return enclosingFunction !== undefined && (featuresOf(enclosingFunction.signature.returns) & Feature.Static) !== 0;
 }

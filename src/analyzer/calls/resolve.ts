@@ -30,7 +30,7 @@ export interface CallSite {
   readonly receiver?: { readonly expr: Expr | undefined; readonly type: ClassType } | undefined;
   /** The receiver's arguments that are solved along with the call. */
   readonly growth?: Growth | undefined;
-  /** An argument that PHP passes by itself and that is not the user's to get right. */
+  /** An argument that is not checked, because PHP passes it by itself. */
   readonly uncheckedPosition?: number | undefined;
   /** Another method that the call may reach takes more arguments, and this one ignores them. */
   readonly sparesArguments?: boolean | undefined;
@@ -39,7 +39,7 @@ export interface CallSite {
 export interface CallResult {
   readonly type: Type;
   readonly assertions: BoundAssertion[];
-  /** By its declaration. A template that happens to be `never`, as for an empty collection, ends nothing. */
+  /** The callee is declared `never`. A template that is `never`, as for an empty collection, does not count. */
   readonly neverReturns?: boolean;
   /** The result is a new object, with arguments that may still widen. */
   readonly open?: ClassType | undefined;
@@ -63,7 +63,8 @@ export function resolveCall(ctx: Context, original: CallSite): SolvedCall {
   inferRemainingArguments(ctx, matching.extra, site.callee?.takesAnyArguments || site.sparesArguments ? MIXED : ERROR);
   checkCount(ctx, site, matching);
   checkArguments(ctx, site, matching.pairings, solution, bounds);
-  // An early pass over a loop reaches a call that it has no value for yet. What the callee declares would stay in the loop.
+  // A call gives `never` while an early pass over a loop has no value for an argument. Otherwise the declared result
+  // would stay in the loop's types.
   if (
     ctx.control.loopDepth > 0 &&
     ctx.scope.state === 'impossible' &&

@@ -1,4 +1,4 @@
-// Shows a call to the rule that a plugin has for it.
+// Finds a plugin's rule for a call, and builds the view of the call that the rule gets.
 import { parseTypeText } from '../../parser/docblock/parse.js';
 import type { Expr, Span } from '../../parser/php/ast.js';
 import { createNameScope } from '../../parser/php/names.js';
@@ -98,7 +98,7 @@ export function outlineOf(ctx: Context, site: CallSite): CallOutline {
   };
 }
 
-/** A closure's body is not looked at. Any other expression is inferred on the side, to no effect. */
+/** The parameters of a callable argument. A closure's body is not checked, and inferring leaves no effects. */
 function parametersOf(ctx: Context, arg: Arg | undefined): readonly Parameter[] | undefined {
   const { expr, type: known } = arg ?? {};
   if (expr?.kind === 'closure') return new FunctionSymbol('The closure', expr.fn, ctx.types).signature.params;

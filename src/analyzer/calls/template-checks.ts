@@ -61,7 +61,7 @@ function kindsOf(type: Type): Set<string> | undefined {
   return kinds.length > 0 && kinds.every((kind) => kind !== undefined) ? new Set(kinds) : undefined;
 }
 
-/** Two parameters that share a template are mostly meant to get the same kind of value. */
+/** Reports parameters that share a template but get different kinds of value, which is seldom meant. */
 export function noteConflicts(
   ctx: Context,
   site: CallSite,

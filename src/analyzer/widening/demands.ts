@@ -1,4 +1,4 @@
-// Works out, from a value that does not fit, which earlier inferences were too narrow. `hindsight.ts` acts on that.
+// Works out, from a value that does not fit, which earlier inferences were too narrow. `passes.ts` acts on that.
 import type { Finding } from '../../issues/finding.js';
 import { asAncestor } from '../../types/ancestry.js';
 import { accepts } from '../../types/compare/subtype.js';
@@ -15,7 +15,7 @@ import type { Context } from '../context.js';
 import type { Demand } from './passes.js';
 import { asTargetClass, canWiden, neededArguments, placesIn } from './open-type.js';
 
-/** Asks that what was inferred at these sites let the next pass give `wanted`. */
+/** Asks the next pass to solve the templates at these sites so that they give `wanted`. */
 export function demand(
   ctx: Context,
   { sites, source }: Pick<WideningLimit, 'sites' | 'source'>,
@@ -33,13 +33,13 @@ export function demand(
   }
 }
 
-/** The next pass may write yet another literal, so a demand is for all of them, as far as the limit allows. */
+/** Demands a written type without its literals, if the limit allows, since the next pass may write other ones. */
 export function demandWritten(ctx: Context, wideningLimit: WideningLimit, written: Type): void {
   const general = mapMembers(written, (atom) => (atom.kind === 'array' ? atom : generalize(ctx.h, atom, 'literals')));
   demand(ctx, wideningLimit, accepts(ctx.h, wideningLimit.widest, general) ? general : written);
 }
 
-/** A callable that was got from an inferred object has been given, or will be given, these arguments. */
+/** Demands that a callable whose parameter types were inferred accept these arguments. */
 export function demandParameters(
   ctx: Context,
   { wideningLimit }: CallableType,
@@ -49,7 +49,7 @@ export function demandParameters(
     const params = site.pattern.kind === 'callable' ? (site.pattern.signature?.params ?? []) : [];
     passed.forEach((type, position) => {
       const pattern = parameterAt(params, position)?.type;
-      // What a callback gives may be meant for the other template.
+      // A callback that mentions another template is skipped, since its result may be meant for that one.
       if (pattern?.kind === 'callable' && mentions(pattern, (decl) => decl !== site.decl)) return;
       if (wideningLimit && type && pattern && type.kind !== 'never')
         demandWritten(ctx, { ...wideningLimit, sites: [{ ...site, pattern }] }, type);

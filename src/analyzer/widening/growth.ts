@@ -35,15 +35,18 @@ export interface Growth {
   grown(solution: Solution): ClassType;
 }
 
-/** A literal or an array grows within its kind. An argument that began empty, or has a declared limit, grows to the limit. */
-function roomOf(h: Hierarchy, arg: Type, { source, widest: limit }: WideningLimit): Type | undefined {
+/**
+ * A literal or an array grows within its kind. An argument that began empty or has a declared limit grows to
+ * its limit.
+ */
+function growthBound(h: Hierarchy, arg: Type, { source, widest: limit }: WideningLimit): Type | undefined {
   if (source === 'default') return undefined;
   return source === 'inferred'
     ? intersect(h, arg.kind === 'array' ? ARRAY : generalize(h, arg, 'refinements'), limit)
     : limit;
 }
 
-/** The object's class with its own templates for arguments, through which a member's types show what they depend on. */
+/** The object's class with its own templates as arguments. Seen through it, a member shows which ones it uses. */
 function genericForm(h: Hierarchy, object: ClassType): [ClassType, readonly TemplateDecl[]] {
   const templates = h.findClass(object.name)?.templates ?? [];
   return [classType(object.name, templates.map(templateType)), templates];
@@ -72,7 +75,7 @@ function growthOf(
       !inputs.some((type) => mentions(type, (each) => each === own))
     )
       return undefined;
-    const bound = roomOf(h, held, wideningLimit);
+    const bound = growthBound(h, held, wideningLimit);
     const lowerBound = wideningLimit.source === 'unknown' ? undefined : held;
     const decl = bound && declareTemplate(own.name, object.name, () => ({ bound, lowerBound }));
     if (decl) wideningLimits.set(decl, closed);
@@ -120,13 +123,13 @@ function grownBy(
   return growth.grown(solver.solve());
 }
 
-/** Whether a value of this type could go on reading or writing an argument after it was obtained. Plain values are copies. */
+/** Whether a value of this type could go on reading or writing the object's argument. Plain values are copies. */
 function isView(type: Type, decl: TemplateDecl): boolean {
   if (type.kind === 'union' || type.kind === 'array') return childrenOf(type).some((child) => isView(child, decl));
   return type.kind !== 'template' && mentions(type, (each) => each === decl);
 }
 
-/** A method is generic in its class's templates, so only its signature can let another holder rely on an argument. */
+/** Whether a call lets another holder rely on an argument. The signature decides, since the body is generic in it. */
 function makesAlias(h: Hierarchy, signature: Signature, decl: TemplateDecl, isResultUsed: boolean): boolean {
   const { params, templates, returns, assertions, ifThisIs } = signature;
   const isIn = (type: Type | undefined): boolean => type !== undefined && mentions(type, (each) => each === decl);
@@ -178,7 +181,7 @@ export class ReceiverUse {
     const signature = signatureThrough(ctx, method, generic, generic);
     const open = this.claimed?.open ?? object;
     const isOpen = (index: number): boolean => this.claimed !== undefined && openAt(open, index) !== undefined;
-    // A covariant object is one of every wider type already, for a method that stores nothing.
+    // For a method that stores nothing, a covariant argument may widen even if the object is shared.
     const isUpcast = (decl: TemplateDecl): boolean => isReadOnly && decl.variance === 'covariant';
     this.isAliased = templates.some(
       (decl, index) => isOpen(index) && makesAlias(h, signature, decl, ctx.enclosing.discarded !== at),
@@ -203,11 +206,11 @@ export class ReceiverUse {
   finish(solution: Solution, pairings: readonly Pairing[]): ClassType | undefined {
     const { ctx, claimed, object } = this;
     const hasUnknown = object.wideningLimits?.some((wideningLimit) => wideningLimit?.source === 'unknown');
-    if (ctx.check.findings.length > this.findings || (hasUnknown && !claimed)) this.demandRoom(pairings);
+    if (ctx.check.findings.length > this.findings || (hasUnknown && !claimed)) this.demandWiderArguments(pairings);
     if (!claimed) return undefined;
     const grown = this.growth?.grown(solution) ?? claimed.open;
     const templates = genericForm(ctx.h, object)[1];
-    // What a method that stores nothing was given need not stay.
+    // A method that stores nothing leaves the arguments as they were, unless an alias relies on the wider ones.
     const isKept = (index: number): boolean =>
       !changesNothing(this.method) || (this.isAliased && templates[index]?.variance !== 'covariant');
     const after = templates.every((_, index) => isKept(index))
@@ -221,7 +224,7 @@ export class ReceiverUse {
     return this.isAliased ? undefined : after;
   }
 
-  private demandRoom(pairings: readonly Pairing[]): void {
+  private demandWiderArguments(pairings: readonly Pairing[]): void {
     const inputsOn = (receiver: ClassType): Type[] => {
       const { params } = signatureThrough(this.ctx, this.method, receiver, receiver);
       return pairings.map(({ position }) => parameterAt(params, position)?.type ?? MIXED);
@@ -277,7 +280,7 @@ function demandGrowth(
   object.args.forEach((arg, index) => {
     const [wideningLimit, wider = arg] = [object.wideningLimits?.[index], grown.args[index]];
     const hasFailed = ctx.check.findings.length > findings;
-    // What the object may not grow to, it may still be declared as, by the place that it is handed to.
+    // A refused write is noted, since a place that the object is later handed to may declare a type that allows it.
     if (wideningLimit?.source === 'inferred' && wider === arg && hasFailed) {
       demand(ctx, wideningLimit, arg, 'refused');
       for (const finding of isRefusedFor(index) ? ctx.check.findings.slice(findings) : [])

@@ -1,4 +1,4 @@
-// The open form of a new object's type: each open argument is what the object holds now, with the limit that it may widen to.
+// The open form of a new object's type: each open argument is what the object holds now, with its widening limit.
 // Only `unshared.ts` keeps such types. All other code sees the fixed types that are made here.
 import { asAncestor } from '../../types/ancestry.js';
 import { Fit } from '../../types/compare/fit.js';
@@ -14,7 +14,7 @@ import { templateType } from '../../types/templates.js';
 import { unalias } from '../../types/traverse.js';
 import { membersOf } from '../../types/union.js';
 
-/** The opening of an argument that may still widen. */
+/** The widening limit of an argument, if it may still widen. */
 export function openAt(object: ClassType, index: number): WideningLimit | undefined {
   const wideningLimit = object.wideningLimits?.[index];
   return wideningLimit?.fixedBy ? undefined : wideningLimit;
@@ -71,7 +71,7 @@ export function withArguments(object: ClassType, args: readonly Type[]): ClassTy
   return classType(object.name, args, { ...object, wideningLimits });
 }
 
-/** For each argument of the object, the type that it would need in `place`. Undefined where the place asks for no other. */
+/** The type that each argument of the object would need in `place`. Undefined where it needs no other. */
 export function neededArguments(h: Hierarchy, object: ClassType, place: Atom): (Type | undefined)[] {
   const templates = h.findClass(object.name)?.templates ?? [];
   const generic = classType(object.name, templates.map(templateType));

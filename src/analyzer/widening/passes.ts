@@ -1,7 +1,7 @@
 // Checks a body again when later code needs a wider type than an earlier call or closure was given.
 //
-// A shared object keeps one type. If that proves too narrow, the call that made it is solved again with the wider type from
-// the start. Each pass is a whole check by itself, so this can remove a false error, but cannot hide a true one.
+// A shared object keeps one type. If that proves too narrow, the call that made it is solved again with the wider type
+// from the start. Each pass is a whole check by itself, so this can remove a false error, but cannot hide a true one.
 import type { Finding } from '../../issues/finding.js';
 import { isSubtype } from '../../types/compare/subtype.js';
 import type { Hierarchy } from '../../types/hierarchy.js';
@@ -32,8 +32,8 @@ export interface Demand {
 }
 
 interface Preset extends Demand {
-  /** The most parts that its type may get. An object that is put into itself would have it grow with every pass. */
-  readonly room: number;
+  /** The most parts that its type may get. Without it, an object that is put into itself grows with every pass. */
+  readonly maxSize: number;
 }
 
 type Presets = ReadonlyMap<string, Preset>;
@@ -81,7 +81,7 @@ export function checkWithWidening(file: FileCheck, check: (widening: WideningPas
   };
   let best = run(new Map());
   if (best.findings.size > 0) best = improve(best, best.demands);
-  // One object that is used wrongly must not cost the others their wider types.
+  // Each site is also tried alone, so that one misused object does not keep the others from widening.
   const sites = new Set(best.demands.filter(({ kind }) => kind !== 'widened').map(({ site }) => site));
   for (const site of sites.size > 1 && best.findings.size > 0 ? sites : [])
     best = improve(
@@ -118,7 +118,7 @@ function withDemands(h: Hierarchy, presets: Presets, made: readonly Demand[]): P
     kind === 'read' &&
     reads.some((other) => other.site === site && isSubtype(h, other.type, type) && !isSubtype(h, type, other.type));
   const demands = all.filter((demand) => failed.has(demand.site) && demand.kind !== 'refused' && !isImplied(demand));
-  // The first use that needs one very type decides.
+  // The first use that needs an exact type decides.
   const exact = new Map(
     demands
       .filter(({ kind }) => kind === 'exact' || kind === 'widened')
@@ -129,10 +129,10 @@ function withDemands(h: Hierarchy, presets: Presets, made: readonly Demand[]): P
     if ((exact.get(demand.site) ?? demand) !== demand) continue;
     const known = next.get(demand.site);
     if (!known) {
-      next.set(demand.site, { ...demand, room: sizeOf(demand.type) + LIMITS.wideningGrowth });
+      next.set(demand.site, { ...demand, maxSize: sizeOf(demand.type) + LIMITS.wideningGrowth });
     } else if (!demand.source || !isSubtype(h, demand.type, known.type)) {
       const type = combine(h, known.type, demand);
-      if (sizeOf(type) <= known.room) next.set(demand.site, { ...known, type });
+      if (sizeOf(type) <= known.maxSize) next.set(demand.site, { ...known, type });
     }
   }
   const isNew = [...next].some(([site, { type }]) => !isSameType(presets.get(site)?.type ?? NEVER, type));
@@ -142,6 +142,6 @@ function withDemands(h: Hierarchy, presets: Presets, made: readonly Demand[]): P
 function combine(h: Hierarchy, known: Type, { type, source, kind }: Demand): Type {
   // The contexts of a closure add up, although one callable type may lie within another.
   if (!source) return union([known, type]);
-  // An array that is appended to is one longer in every pass.
+  // An array is widened at once, since one that is appended to would be longer in every pass.
   return type.kind === 'array' && !kind ? widenGrowth(h, known, type) : join(h, [known, type]);
 }

@@ -74,7 +74,7 @@ export function readVariable(ctx: Context, expr: Expr, path: string, binding: Bi
   return type;
 }
 
-/** The new origin keeps merges and correlations from taking the variable for unchanged. */
+/** The new value id keeps merges and correlations from taking the variable for unchanged. */
 function retype(ctx: Context, path: string, { type, open }: Value): Binding {
   const binding = bindingOf(type, { ...ctx.scope.get(path), valueId: undefined, base: undefined, open });
   bind(ctx, path, binding, true);
@@ -96,7 +96,7 @@ export function claim(ctx: Context, expr: Expr | undefined, type: Type): Claim |
   if (!read?.open || read.expr !== expr || read.type !== type || ctx.scope.get(path) !== read.binding) return undefined;
   claims.reads.delete(path);
   const change = (value: Value): void => {
-    // What was known of its members was known of the narrower object.
+    // Narrowed members are forgotten, since they were narrowed from the old type.
     if (!isSameType(value.type, type)) ctx.scope.forgetBelow(path);
     retype(ctx, path, value);
   };
