@@ -13,9 +13,6 @@ import type { Context } from '../context.js';
 import { checkUsage } from '../declarations/usage.js';
 import type { CallSite } from './resolve.js';
 
-/** These keep the name, and resolve it when the script is ending. */
-const CALLED_FROM_NOWHERE = new Set(['header_register_callback', 'set_exception_handler']);
-
 interface Caller {
   /** The classes whose code may make the call. */
   readonly classes: readonly ClassSymbol[];
@@ -48,14 +45,15 @@ export function checkCallableArgument(
   }
 }
 
-function callerOf(ctx: Context, { callee, name, receiver }: CallSite): Caller {
+function callerOf(ctx: Context, { callee, receiver }: CallSite): Caller {
   if (callee instanceof MethodSymbol && !callee.isBuiltin) {
     // The receiver's own class may override the method.
     const actual = receiver && ctx.h.findClass(receiver.type.name);
     return { classes: actual ? [callee.owner, actual] : [callee.owner], hasThis: !callee.isStatic };
   }
-  // PHP's own functions resolve a callback in their caller's scope. A callable value is assumed to do the same.
-  const isHere = !callee || 'tag' in callee || (callee.isBuiltin && !CALLED_FROM_NOWHERE.has(name));
+  // PHP's own functions resolve a callback in their caller's scope, unless they are `@unscoped-callback`.
+  // A callable value is assumed to do the same.
+  const isHere = !callee || 'tag' in callee || (callee.isBuiltin && !callee.doc.flags.has('unscoped-callback'));
   return { classes: isHere && ctx.self ? [ctx.self] : [], hasThis: isHere && ctx.scope.get('$this') !== undefined };
 }
 
