@@ -4,6 +4,7 @@ import type { Expr } from '../../parser/php/ast.js';
 import { isReferable } from '../../symbols/syntax.js';
 import { accepts } from '../../types/compare/subtype.js';
 import type { Atom, Parameter, Type } from '../../types/model.js';
+import { asClass, objectShape, partsOf } from '../../types/objects.js';
 import { literalValue, TOLERATED_NULL } from '../../types/scalars.js';
 import type { Bound, Solution } from '../../types/solver.js';
 import { substitute } from '../../types/substitute.js';
@@ -88,7 +89,7 @@ export function checkArguments(
     const mismatches = findMismatches(ctx.h, given, wanted, !ctx.check.file.strictTypes);
     if (
       mismatches.length > 0 &&
-      !fitsByAssignedProperties(ctx, arg.expr, wanted) &&
+      !fitsByKnownProperties(ctx, arg.expr, given, wanted) &&
       !reportUnknownName(ctx, pairing, given, wanted)
     ) {
       const message = (expected: string, actual: string): string =>
@@ -124,21 +125,35 @@ function assumeAccepted(ctx: Context, expr: Expr, mismatches: readonly Mismatch[
   );
 }
 
-/** An object fits an object shape through the properties that this code has just given it. */
-function fitsByAssignedProperties(ctx: Context, expr: Expr | undefined, wanted: Type): boolean {
+/** Whether an object fits an object shape, given what the scope knows of its properties. */
+function fitsByKnownProperties(ctx: Context, expr: Expr | undefined, given: Type, wanted: Type): boolean {
   const path = expr && pathOf(ctx, expr);
-  const given = expr && ctx.facts.types.get(expr);
-  if (path === undefined || given?.kind !== 'class' || given.name !== 'stdClass') return false;
-  return someMember(
-    wanted,
-    (atom) =>
-      atom.kind === 'object' &&
-      atom.methods.length === 0 &&
-      [...atom.fields].every(([name, field]) => {
-        const known = ctx.scope.get(`${path}->${name}`);
-        return known ? accepts(ctx.h, field.type, known.type) : field.optional;
-      }),
-  );
+  if (path === undefined) return false;
+  return someMember(wanted, (shape) => {
+    if (shape.kind !== 'object') return false;
+    const unproved = new Map(shape.fields);
+    for (const [name, field] of shape.fields) {
+      const known = ctx.scope.get(`${path}->${name}`);
+      if (!known || !everyMember(concrete(given), (atom) => keepsKnownType(ctx, atom, String(name)))) continue;
+      if (!accepts(ctx.h, field.type, known.type)) return false;
+      if (!known.maybeUndefined) unproved.delete(name);
+    }
+    return accepts(ctx.h, objectShape(unproved, shape.methods), given);
+  });
+}
+
+/**
+ * Whether a callee may rely on what the scope knows of a property. It must be dynamic, or public and readonly: any
+ * other may get any value of its declared type while the callee holds the object.
+ */
+function keepsKnownType(ctx: Context, object: Atom, name: string): boolean {
+  return partsOf(object).every((part) => {
+    if (part.kind === 'object') return !part.fields.has(name);
+    const symbol = ctx.h.findClass(asClass(part)?.name ?? '');
+    const property = symbol?.findProperty(name);
+    if (!property) return !symbol?.findMethod('__get');
+    return property.visibility === 'public' && property.isReadonly && !property.allowsPrivateMutation;
+  });
 }
 
 /** Reports a string that names no class, function or method, in place of the mismatch. Tells whether it is one. */
