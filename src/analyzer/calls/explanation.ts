@@ -82,8 +82,10 @@ function explainTemplate(
     (bound) =>
       `${bound.pins && bound.side !== 'hint' ? 'exactly' : RELATIONS[bound.side]} ${printType(bound.type)}, ${sourceOf(site, bound)}`,
   );
-  if (decl.bound.kind !== 'mixed' && decl.kind === 'declared')
-    lines.unshift(`at most ${printType(decl.bound)}, as declared`);
+  if (decl.bound.kind !== 'mixed' && decl.kind === 'declared') {
+    const why = site.growth?.templates.includes(decl) ? 'as far as the receiver may widen' : 'as declared';
+    lines.unshift(`at most ${printType(decl.bound)}, ${why}`);
+  }
   if (solution.undetermined.has(decl))
     lines.push(`nothing determines it, so it takes its ${decl.default ? 'default' : 'bound'}`);
   const lowers = bounds.filter((bound) => bound.side === 'lower').map((bound) => bound.type);

@@ -304,7 +304,7 @@ export function readOpenProperty(ctx: Context, owner: Expr, type: Type, property
   return isNarrower ? propertyTypeOn(ctx.h, property, withHeldArguments(type, claimed.open)) : undefined;
 }
 
-/** Writes `value` to a property of `owner`. `store` checks it against the property's type, and tells whether it fits. */
+/** Writes `value` to a property of `owner`. `store` checks it against the property's type, and tells if it fits. */
 export function writeInferredProperty(
   ctx: Context,
   owner: Expr,
