@@ -16,9 +16,12 @@ interface Frame {
   /** A subclass could replace this call, and then nothing could set a private property. */
   readonly isReplaceable: boolean;
   readonly returns: Assigned[];
-  /** The states that leave each enclosing loop or switch, innermost last. */
-  readonly breaks: Assigned[][];
+  /** One for each enclosing loop or switch, innermost last. */
+  readonly jumps: Jumps[];
 }
+
+/** The states at each `break` and `continue` that targets one loop or switch. */
+type Jumps = Record<'break' | 'continue', Assigned[]>;
 
 const NONE: ReadonlySet<PropertySymbol> = new Set();
 const SHORT_CIRCUITS = new Set(['&&', '||', '??']);
@@ -44,7 +47,7 @@ export class ConstructorWalk {
     if (this.effects.has(key)) return this.effects.get(key);
     this.effects.set(key, NONE);
     const before = this.state;
-    const frame: Frame = { method, isReplaceable, returns: [], breaks: [] };
+    const frame: Frame = { method, isReplaceable, returns: [], jumps: [] };
     this.frames.push(frame);
     this.state = NONE;
     for (const param of method.decl.params) if (param.promotion) this.set(this.propertyNamed(param.name.name));
@@ -83,17 +86,17 @@ export class ConstructorWalk {
       case 'if':
         return this.ifStatement(statement);
       case 'switch':
-        return this.breakable(() => this.switchStatement(statement));
+        return this.breakable((continues) => this.switchStatement(statement, continues));
       case 'try':
         return this.tryStatement(statement);
       case 'while':
       case 'do':
       case 'for':
       case 'foreach':
-        return this.breakable(() => this.loop(statement));
+        return this.breakable((continues) => this.loop(statement, continues));
       case 'break':
       case 'continue':
-        this.frame.breaks.at(-statement.levels)?.push(this.state);
+        this.frame.jumps.at(-statement.levels)?.[statement.kind].push(this.state);
         this.state = undefined;
         return;
       case 'return':
@@ -111,10 +114,12 @@ export class ConstructorWalk {
     }
   }
 
-  private breakable(work: () => void): void {
-    this.frame.breaks.push([]);
-    work();
-    this.state = meet([this.state, ...(this.frame.breaks.pop() ?? [])]);
+  private breakable(work: (continues: readonly Assigned[]) => void): void {
+    const jumps: Jumps = { break: [], continue: [] };
+    this.frame.jumps.push(jumps);
+    work(jumps.continue);
+    this.frame.jumps.pop();
+    this.state = meet([this.state, ...jumps.break]);
   }
 
   private ifStatement({ branches, else: otherwise }: StmtOf<'if'>): void {
@@ -127,10 +132,12 @@ export class ConstructorWalk {
     this.state = meet([this.state, ...ends]);
   }
 
-  private switchStatement({ subject, cases }: StmtOf<'switch'>): void {
+  private switchStatement({ subject, cases }: StmtOf<'switch'>, continues: readonly Assigned[]): void {
     this.expression(subject);
     const entry = this.state;
     for (const { body } of cases) this.branch(entry, () => this.block(body));
+    // In a switch, `continue` acts as `break`.
+    this.state = meet([this.state, ...continues]);
     if (cases.every((each) => each.test)) this.state = meet([this.state, entry]);
   }
 
@@ -146,16 +153,24 @@ export class ConstructorWalk {
     this.state = withLast(end);
   }
 
-  private loop(loop: StmtOf<'while'> | StmtOf<'do'> | StmtOf<'for'> | StmtOf<'foreach'>): void {
-    if (loop.kind === 'do') return this.block(loop.body);
-    const heads =
-      loop.kind === 'for' ? [...loop.init, ...loop.tests] : [loop.kind === 'while' ? loop.test : loop.subject];
-    this.parts(heads);
-    this.optionally(() => this.block(loop.body));
+  private loop(
+    loop: StmtOf<'while'> | StmtOf<'do'> | StmtOf<'for'> | StmtOf<'foreach'>,
+    continues: readonly Assigned[],
+  ): void {
+    if (loop.kind === 'do') {
+      this.block(loop.body);
+      this.state = meet([this.state, ...continues]);
+      if (this.state) this.expression(loop.test);
+    } else {
+      this.parts(
+        loop.kind === 'for' ? [...loop.init, ...loop.tests] : loop.kind === 'while' ? loop.test : loop.subject,
+      );
+      this.optionally(() => this.block(loop.body));
+    }
     const isEndless =
       loop.kind === 'for'
         ? loop.tests.length === 0
-        : loop.kind === 'while' && loop.test.kind === 'bool' && loop.test.value;
+        : loop.kind !== 'foreach' && loop.test.kind === 'bool' && loop.test.value;
     if (isEndless) this.state = undefined;
   }
 
@@ -286,8 +301,10 @@ export class ConstructorWalk {
   }
 
   private pass(args: readonly Argument[], callee: Callee | undefined): void {
-    args.forEach(({ value }, position) => {
-      if (callee && parameterAt(callee.signature.params, position)?.byRef) this.write(value);
+    const params = callee?.signature.params ?? [];
+    args.forEach(({ name, value }, position) => {
+      const param = name ? params.find((each) => each.name === name.name) : parameterAt(params, position);
+      if (param?.byRef) this.write(value);
       else this.expression(value);
     });
     if (callee?.signature.returns.kind === 'never') this.state = undefined;
