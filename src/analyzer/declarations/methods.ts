@@ -16,6 +16,7 @@ import { checkSignature } from './signature.js';
 import { findAttribute } from './usage.js';
 
 const WITHOUT_RETURN_TYPE = new Set(['__construct', '__destruct']);
+const IMPLEMENTED_BY_PHP = new Set(['UnitEnum', 'BackedEnum', 'Throwable']);
 
 export function checkMethods(check: FileCheck, symbol: ClassSymbol): void {
   for (const method of symbol.methods.values()) {
@@ -134,6 +135,11 @@ function compare(check: FileCheck, symbol: ClassSymbol, method: MethodSymbol, ov
   );
 }
 
+/** PHP supplies these methods, even where a trait or another interface is what asks for them. */
+function isImplementedByPhp(symbol: ClassSymbol, key: string): boolean {
+  return symbol.selfAndAncestors().some(({ name, methods }) => IMPLEMENTED_BY_PHP.has(name) && methods.has(key));
+}
+
 function reportUnimplemented(check: FileCheck, symbol: ClassSymbol): void {
   const seen = new Set<string>();
   for (const ancestor of symbol.selfAndAncestors()) {
@@ -141,12 +147,7 @@ function reportUnimplemented(check: FileCheck, symbol: ClassSymbol): void {
       if (!declared.isAbstract || seen.has(key)) continue;
       seen.add(key);
       const method = symbol.findMethod(key);
-      // PHP itself gives an enum the methods of its own interfaces.
-      if (
-        !method?.isAbstract ||
-        (method.isBuiltin && ['UnitEnum', 'BackedEnum', 'Throwable'].includes(method.owner.name))
-      )
-        continue;
+      if (!method?.isAbstract || isImplementedByPhp(symbol, key)) continue;
       const issue =
         method.owner.flavor === 'interface' ? 'UnimplementedInterfaceMethod' : 'UnimplementedAbstractMethod';
       check.report(issue, symbol.decl.name, `${symbol.displayName} does not implement ${method.displayName}`, {
