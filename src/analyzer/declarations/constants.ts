@@ -4,9 +4,10 @@ import type { ClassSymbol } from '../../symbols/class-symbol.js';
 import type { ConstantSymbol } from '../../symbols/constant-symbol.js';
 import { Fit } from '../../types/compare/fit.js';
 import { accepts, explainMismatch, fitOf } from '../../types/compare/subtype.js';
-import { printPair } from '../../types/print.js';
+import { printPair, printType } from '../../types/print.js';
 import { inferStandalone } from '../bodies.js';
 import type { FileCheck } from '../file-check.js';
+import { isNativeSubtype } from '../overrides/native-rules.js';
 import { checkAttributes } from './attributes.js';
 import { checkNativeType, checkRefinement } from './native-types.js';
 import { reportDocblockFaults, reportNotes } from './notes.js';
@@ -87,7 +88,13 @@ function checkOverride(check: FileCheck, constant: ConstantSymbol, overridden: C
       `${overridden.displayName} is an interface's, and can be overridden only from PHP 8.1`,
     );
   }
-  checkPromisedType(check, constant, overridden);
+  const [ours, theirs] = [constant.written.native, overridden.written.native];
+  // The library does not say in which version one of PHP's own constants got its type.
+  if (!theirs || overridden.scope.self?.isBuiltin || (ours && isNativeSubtype(check, ours, theirs)))
+    return checkPromisedType(check, constant, overridden);
+  const wanted = `a native type within ${printType(theirs)}`;
+  const message = `${constant.displayName} needs ${wanted}, because it overrides ${overridden.displayName}`;
+  check.report('InvalidClassConstantType', at, message);
 }
 
 /** A constant without a type passes on the promise of the one that it overrides. */

@@ -34,6 +34,10 @@ function reportUnimplemented(check: FileCheck, symbol: ClassSymbol, { displayNam
   check.report('UnimplementedInterfaceMethod', symbol.decl.name, message, { symbol: displayName });
 }
 
+function isNativelyReadonly({ decl, owner }: PropertySymbol): boolean {
+  return decl.isReadonly || owner.decl.isReadonly;
+}
+
 function compare(check: FileCheck, symbol: ClassSymbol, property: PropertySymbol, overridden: PropertySymbol): void {
   const { displayName, written } = property;
   const report = (issue: IssueName, message: string): void => {
@@ -45,8 +49,16 @@ function compare(check: FileCheck, symbol: ClassSymbol, property: PropertySymbol
       'OverriddenPropertyAccess',
       `${displayName} must be ${overridden.visibility}, as ${overridden.displayName} is`,
     );
-  // PHP lets a property vary only if its hooks leave it without reads, or without writes.
   const isHooked = overridden.decl.hooks.length > 0;
+  const requireModifier = (modifier: string, isWanted: boolean): void =>
+    report(
+      'OverriddenPropertyAccess',
+      `${displayName} must ${isWanted ? 'be' : 'not be'} ${modifier}, to match ${overridden.displayName}`,
+    );
+  if (property.isStatic !== overridden.isStatic) requireModifier('static', overridden.isStatic);
+  if (!isHooked && !overridden.owner.isBuiltin && isNativelyReadonly(property) !== isNativelyReadonly(overridden))
+    requireModifier('readonly', isNativelyReadonly(overridden));
+  // PHP lets a property vary only if its hooks leave it without reads, or without writes.
   const [isRead, isWritten] = [overridden.isReadable, !isHooked || overridden.isWritable];
   const [ours, theirs] = [written.native, overridden.written.native];
   const agrees =
