@@ -62,7 +62,7 @@ function findAncestor(check: FileCheck, symbol: ClassSymbol, name: Name, role: R
     return undefined;
   }
   checkSpelling(check, name, name.name, found);
-  // The usual way to rename an interface is to have the new one extend the old.
+  // An interface may extend a deprecated one, because that is the usual way to rename it.
   if (role !== 'class' && symbol.flavor !== 'interface')
     checkDeprecation(check, symbol.scope, role === 'interface' ? symbol.decl.name : name, found);
   return found;
@@ -109,8 +109,9 @@ function checkSupertype(check: FileCheck, symbol: ClassSymbol, supertype: ClassS
       `Only ${printType(inheritors)} may inherit from ${supertype.displayName}`,
     );
   }
-  const promises = (each: ClassSymbol): boolean => isImmutable(each) || each.doc.flags.has('external-mutation-free');
-  if (promises(supertype) && !supertype.isBuiltin && !promises(symbol) && symbol.flavor === 'class') {
+  const limitsMutation = (each: ClassSymbol): boolean =>
+    isImmutable(each) || each.doc.flags.has('external-mutation-free');
+  if (limitsMutation(supertype) && !supertype.isBuiltin && !limitsMutation(symbol) && symbol.flavor === 'class') {
     check.report(
       'MissingImmutableAnnotation',
       at,

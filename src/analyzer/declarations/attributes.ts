@@ -1,4 +1,4 @@
-// Checks attributes: that each names an attribute class, suits its target, is not repeated, and gets the right arguments.
+// Checks that each attribute names an attribute class, suits its target, is not repeated, and gets the right arguments.
 import type { Attribute, Expr } from '../../parser/php/ast.js';
 import type { ClassSymbol } from '../../symbols/class-symbol.js';
 import { constantType } from '../../symbols/constant-expression.js';
@@ -37,7 +37,7 @@ const FLAG_NAMES = new Map(
 );
 
 /** PHP's own attributes, with their targets. Versions that lack one ignore it, so code may use it in all. */
-const OWN_ATTRIBUTES = new Map(
+const BUILTIN_ATTRIBUTES = new Map(
   Object.entries({
     attribute: 1,
     allowdynamicproperties: 1,
@@ -61,7 +61,7 @@ export function checkAttributes(
     const { name } = attribute;
     const key = name.name.toLowerCase();
     const symbol = check.codebase.findClass(name.name);
-    const flags = symbol ? flagsOf(symbol) : OWN_ATTRIBUTES.get(key);
+    const flags = symbol ? flagsOf(symbol) : BUILTIN_ATTRIBUTES.get(key);
     const invalid = (problem: string): void => check.report('InvalidAttribute', name, `${name.name} ${problem}`);
     const repeatable = check.codebase.phpVersion >= 80500 ? 128 : 64;
     if (flags === undefined) {
@@ -90,7 +90,7 @@ export function checkAttributes(
   }
 }
 
-/** Undefined for a class that is no attribute. PHP does not inherit the marker. */
+/** Undefined for a class without an `#[Attribute]` of its own, since PHP does not inherit it. */
 function flagsOf(symbol: ClassSymbol): number | undefined {
   const marker = findAttribute(symbol.decl, 'attribute');
   return marker && (marker.args[0] ? evaluateFlags(marker.args[0].value, symbol.scope) : ALL_TARGETS);
@@ -107,7 +107,7 @@ function evaluateFlags(expr: Expr, scope: TypeScope): number {
   );
 }
 
-/** The attributes of a class, two of which ask something of the class itself. */
+/** Also checks that the class qualifies for its `#[Attribute]` or `#[AllowDynamicProperties]`. */
 export function checkClassAttributes(check: FileCheck, symbol: ClassSymbol): void {
   const { decl, displayName } = symbol;
   checkAttributes(check, decl.attributes, 'class', symbol.scope);

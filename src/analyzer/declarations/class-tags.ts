@@ -14,10 +14,10 @@ export function checkClassDocblock(check: FileCheck, symbol: ClassSymbol): void 
   const { doc, scope } = symbol;
   if (!symbol.decl.doc || !scope.notes) return;
   reportDocblockFaults(check, doc);
-  // These resolve on first use, and their faults belong in the notes.
+  // Resolve the lazy types now, so that their faults are in the notes.
   for (const method of symbol.magic.methods.values()) void method.signature;
   symbol.resolve(doc.yields);
-  // The trait's mixins come first.
+  // The class's own mixins are the last ones, after those of its traits.
   const mixins = symbol.magic.mixins.slice(symbol.magic.mixins.length - doc.mixins.length);
   doc.mixins.forEach((node, index) => requireObjects(check, '@mixin', node, mixins[index]));
   for (const node of doc.requireExtends) checkRequirement(check, symbol, '@require-extends', node, 'class');
@@ -46,7 +46,7 @@ function checkRequirement(
   requireObjects(check, tag, node, type);
   for (const atom of membersOf(type)) {
     const named = atom.kind === 'class' ? check.codebase.findClass(atom.name) : undefined;
-    // A trait has been reported as no type at all.
+    // A trait is skipped, because its use as a type is already reported.
     if (named && named.flavor !== wanted && named.flavor !== 'trait')
       check.report(
         'InvalidDocblock',

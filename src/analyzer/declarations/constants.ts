@@ -91,25 +91,25 @@ function checkOverride(check: FileCheck, constant: ConstantSymbol, overridden: C
   const [ours, theirs] = [constant.written.native, overridden.written.native];
   // The library does not say in which version one of PHP's own constants got its type.
   if (!theirs || overridden.scope.self?.isBuiltin || (ours && isNativeSubtype(check, ours, theirs)))
-    return checkPromisedType(check, constant, overridden);
+    return checkInheritedType(check, constant, overridden);
   const wanted = `a native type within ${printType(theirs)}`;
   const message = `${constant.displayName} needs ${wanted}, because it overrides ${overridden.displayName}`;
   check.report('InvalidClassConstantType', at, message);
 }
 
-/** A constant without a type passes on the promise of the one that it overrides. */
-function checkPromisedType(check: FileCheck, constant: ConstantSymbol, overridden: ConstantSymbol): void {
+/** If `overridden` has no type, the types of the constants that it overrides apply. */
+function checkInheritedType(check: FileCheck, constant: ConstantSymbol, overridden: ConstantSymbol): void {
   const { codebase } = check;
   const at = constant.decl.name;
-  const promised = overridden.written.documented ?? overridden.written.native;
-  if (!promised) {
+  const inherited = overridden.written.documented ?? overridden.written.native;
+  if (!inherited) {
     const further = overridden.scope.self ? inheritedConstants(overridden.scope.self, overridden.name) : [];
-    return further.forEach((each) => checkPromisedType(check, constant, each));
+    return further.forEach((each) => checkInheritedType(check, constant, each));
   }
   const type = constant.written.documented ?? constant.valueType;
-  if (accepts(codebase, promised, type)) return;
-  const [has, needs] = printPair(type, promised);
-  const issue = accepts(codebase, type, promised) ? 'LessSpecificClassConstantType' : 'InvalidClassConstantType';
+  if (accepts(codebase, inherited, type)) return;
+  const [has, needs] = printPair(type, inherited);
+  const issue = accepts(codebase, type, inherited) ? 'LessSpecificClassConstantType' : 'InvalidClassConstantType';
   check.report(
     issue,
     at,

@@ -8,13 +8,13 @@ import { findNamedClass } from '../../symbols/resolve/class-names.js';
 import { isThis } from '../../symbols/syntax.js';
 import { parameterAt } from '../../types/objects.js';
 
-/** The properties set so far. Undefined where no path leads. */
+/** The properties set so far. Undefined in unreachable code. */
 type Assigned = ReadonlySet<PropertySymbol> | undefined;
 
 interface Frame {
   readonly method: MethodSymbol;
-  /** A subclass could replace this call, and then nothing could set a private property. */
-  readonly isReplaceable: boolean;
+  /** A subclass may override the called method, so its writes to private properties do not count. */
+  readonly isOverridable: boolean;
   readonly returns: Assigned[];
   /** One for each enclosing loop or switch, innermost last. */
   readonly jumps: Jumps[];
@@ -26,6 +26,7 @@ type Jumps = Record<'break' | 'continue', Assigned[]>;
 const NONE: ReadonlySet<PropertySymbol> = new Set();
 const SHORT_CIRCUITS = new Set(['&&', '||', '??']);
 
+/** The properties that are set in all the reachable states. */
 function meet(states: readonly Assigned[]): Assigned {
   const [first, ...others] = states.filter((state) => state !== undefined);
   return first && new Set([...first].filter((property) => others.every((state) => state.has(property))));
@@ -34,7 +35,7 @@ function meet(states: readonly Assigned[]): Assigned {
 export class ConstructorWalk {
   /** Where the constructor itself first reads a property that no path has set yet. */
   readonly earlyReads = new Map<PropertySymbol, Span>();
-  private readonly touched = new Set<PropertySymbol>();
+  private readonly setOnSomePath = new Set<PropertySymbol>();
   /** What each method sets by itself, so that it is walked once. */
   private readonly effects = new Map<string, Assigned>();
   private readonly frames: Frame[] = [];
@@ -42,12 +43,12 @@ export class ConstructorWalk {
 
   constructor(private readonly symbol: ClassSymbol) {}
 
-  run(method: MethodSymbol, isReplaceable = false): Assigned {
-    const key = `${isReplaceable} ${method.displayName}`;
+  run(method: MethodSymbol, isOverridable = false): Assigned {
+    const key = `${isOverridable} ${method.displayName}`;
     if (this.effects.has(key)) return this.effects.get(key);
     this.effects.set(key, NONE);
     const before = this.state;
-    const frame: Frame = { method, isReplaceable, returns: [], jumps: [] };
+    const frame: Frame = { method, isOverridable, returns: [], jumps: [] };
     this.frames.push(frame);
     this.state = NONE;
     for (const param of method.decl.params) if (param.promotion) this.set(this.propertyNamed(param.name.name));
@@ -186,7 +187,7 @@ export class ConstructorWalk {
       case 'property':
         return this.read(expr);
       case 'isset':
-        // Code that asks whether a property is set deals with both answers.
+        // A property under `isset` counts as set, because the code handles both cases.
         return expr.values.forEach((value) => this.set(this.propertyOf(value)));
       case 'ternary':
         this.expression(expr.test);
@@ -246,15 +247,15 @@ export class ConstructorWalk {
 
   private set(property: PropertySymbol | undefined): void {
     if (!property) return;
-    this.touched.add(property);
-    if (this.state && !(this.frame.isReplaceable && property.visibility === 'private'))
+    this.setOnSomePath.add(property);
+    if (this.state && !(this.frame.isOverridable && property.visibility === 'private'))
       this.state = new Set([...this.state, property]);
   }
 
   private read(expr: ExprOf<'property'>): void {
     const property = this.propertyOf(expr);
     if (!property) this.expression(expr.target);
-    else if (this.frames.length === 1 && !this.touched.has(property) && !this.earlyReads.has(property))
+    else if (this.frames.length === 1 && !this.setOnSomePath.has(property) && !this.earlyReads.has(property))
       this.earlyReads.set(property, expr);
   }
 
@@ -282,7 +283,7 @@ export class ConstructorWalk {
     if (!method?.decl.body || method.isStatic || method.decl.isGenerator || !this.symbol.isA(method.owner.name)) return;
     const isFixed =
       expr.kind === 'static-call' || method.visibility === 'private' || method.isFinal || this.symbol.isFinal;
-    const effect = this.run(method, this.frame.isReplaceable || !isFixed);
+    const effect = this.run(method, this.frame.isOverridable || !isFixed);
     this.state = this.state && effect && new Set([...this.state, ...effect]);
   }
 

@@ -1,4 +1,4 @@
-// Names that are declared twice, or that PHP keeps for itself.
+// Reports names that are declared twice, or that PHP reserves.
 import type { IssueName } from '../../issues/catalogue.js';
 import type { ClassDecl, FunctionDecl, Identifier, PhpFile } from '../../parser/php/ast.js';
 import type { ClassSymbol } from '../../symbols/class-symbol.js';

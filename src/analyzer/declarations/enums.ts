@@ -31,7 +31,7 @@ const FORBIDDEN_WHEN_BACKED = new Set(['from', 'tryfrom']);
 export function checkEnum(check: FileCheck, symbol: ClassSymbol): void {
   const { backingType } = symbol.decl;
   for (const [key, { name, decl, scope }] of symbol.methods) {
-    // A trait may ask for the methods that PHP gives an enum.
+    // A trait may declare as abstract the methods that PHP gives an enum.
     if (decl.isAbstract && scope.host !== symbol) continue;
     if (FORBIDDEN_METHODS.has(key) || (backingType && FORBIDDEN_WHEN_BACKED.has(key))) {
       check.report(

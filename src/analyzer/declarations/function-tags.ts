@@ -1,4 +1,4 @@
-// Checks that the tags of a function's docblock are about things that it has, and say what can be true of them.
+// Checks that the tags of a function's docblock name things that exist, and give them types that they can have.
 import type { AssertTag, NamedTypeTag, TypeNode } from '../../parser/docblock/ast.js';
 import type { ClassSymbol } from '../../symbols/class-symbol.js';
 import type { FunctionSymbol } from '../../symbols/function-symbol.js';
@@ -29,7 +29,7 @@ export function checkFunctionTags(check: FileCheck, fn: FunctionSymbol, kind: 'f
   for (const tag of doc.closureThis) checkClosureThis(check, fn, tag);
   doc.asserts.forEach((tag, index) => {
     checkAssertedProperty(check, fn, tag);
-    // A closure's docblock may speak of the variables around it.
+    // A closure's docblock may assert on the variables around it.
     if (kind !== 'closure') checkAssertion(check, fn, tag, fn.signature.assertions[index]);
   });
   if (doc.throws.length > 0) checkThrowsTags(check, fn);
@@ -38,13 +38,13 @@ export function checkFunctionTags(check: FileCheck, fn: FunctionSymbol, kind: 'f
   if (doc.ifThisIs) checkReceiverTag(check, method, '@if-this-is', doc.ifThisIs, method?.ifThisIs);
 }
 
-/** A tag that names no parameter matters when some parameter is left wanting the type that it gives. */
+/** Reports a `@param` that names no parameter, but only if an untyped or `array` parameter lacks a tag. */
 function checkParamTags(check: FileCheck, fn: FunctionSymbol): void {
   if (fn.takesAnyArguments) return;
-  const isWanting = fn.writtenParams.some(
+  const lacksTag = fn.writtenParams.some(
     ({ native, documented }) => !documented && (!native || someMember(native, (atom) => atom.kind === 'array')),
   );
-  if (isWanting) for (const tag of fn.doc.params) taggedParameter(check, fn, tag);
+  if (lacksTag) for (const tag of fn.doc.params) taggedParameter(check, fn, tag);
 }
 
 function taggedParameter(check: FileCheck, fn: FunctionSymbol, tag: NamedTypeTag): Parameter | undefined {
@@ -101,12 +101,12 @@ function checkThrowsTags(check: FileCheck, fn: FunctionSymbol): void {
   const { codebase } = check;
   const names = fn.decl.doc?.names;
   if (!names) return;
-  // Notes of their own, since to warn of a deprecated exception is not to use it.
+  // These types get separate notes, because a deprecated class in `@throws` does not count as a use of it.
   const notes = new Notes();
   for (const node of fn.doc.throws) {
     for (const atom of membersOf(concrete(resolveType(node, { ...fn.scope, names, notes })))) {
       const thrown = atom.kind === 'class' ? codebase.findClass(atom.name) : undefined;
-      // An interface may be one that exceptions implement.
+      // Any interface is allowed, because an exception may implement it.
       const isWrong = thrown
         ? thrown.flavor !== 'interface' && !thrown.isIncomplete && !thrown.isA('Throwable')
         : atom.kind !== 'void' && !overlaps(codebase, atom, OBJECT);
@@ -118,7 +118,7 @@ function checkThrowsTags(check: FileCheck, fn: FunctionSymbol): void {
   reportFaults(check, notes);
 }
 
-/** An object keeps its class: these tags speak of its type arguments, or of a class above or below its own. */
+/** These tags must name the method's class, an ancestor or a descendant, because an object cannot change its class. */
 function checkReceiverTag(
   check: FileCheck,
   method: MethodSymbol | undefined,
@@ -130,7 +130,7 @@ function checkReceiverTag(
     return check.report('InvalidDocblock', node, `${tag} needs a method that has a $this`);
   const { owner } = method;
   const { codebase } = check;
-  const isKin = (part: Atom): boolean => {
+  const isRelated = (part: Atom): boolean => {
     if (part.kind !== 'class') return overlaps(codebase, part, OBJECT);
     const named = codebase.findClass(part.name);
     if (!named || named.isIncomplete || owner.isIncomplete || owner.isA(named.name) || named.isA(owner.name))
@@ -138,7 +138,7 @@ function checkReceiverTag(
     // A subclass may add the interface that the method asks for.
     return tag === '@if-this-is' && overlaps(codebase, classType(named.name), classType(owner.name));
   };
-  if (type && !everyMember(type, (atom) => partsOf(atom).some(isKin)))
+  if (type && !everyMember(type, (atom) => partsOf(atom).some(isRelated)))
     check.report(
       'InvalidDocblock',
       node,

@@ -38,7 +38,7 @@ export function checkInitialization(check: FileCheck, symbol: ClassSymbol): void
     });
   }
   for (const property of unset.filter(needsValue)) {
-    // What an inherited constructor forgets among its own properties is the fault of its own class.
+    // If an inherited constructor leaves a property of its own class unset, that class gets the report.
     if (
       !assigned ||
       assigned.has(property) ||

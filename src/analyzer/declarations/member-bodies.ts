@@ -20,12 +20,12 @@ export function checkMemberBodies(check: FileCheck, symbol: ClassSymbol): void {
     }
     // A trait's member is checked by itself only if no class has it.
     const imported = users.flatMap((members) => members.get(code) ?? []);
-    const said = new Set<string>();
-    for (const member of imported.length > 0 ? imported : [own]) checkBody(check, member, said);
+    const reported = new Set<string>();
+    for (const member of imported.length > 0 ? imported : [own]) checkBody(check, member, reported);
   }
 }
 
-/** By their code, so that a method counts once, under whatever names the class has it. */
+/** Keyed by declaration, so that a method with aliases counts once. */
 function membersWithBodies(symbol: ClassSymbol): Map<MethodDecl | PropertyDecl['hooks'], Member> {
   const found = new Map<MethodDecl | PropertyDecl['hooks'], Member>();
   for (const method of symbol.methods.values()) {
@@ -41,22 +41,24 @@ function keyOf({ type, start }: Finding): string {
   return `${type} ${start}`;
 }
 
-/** A fault in a trait is one fault, however many classes use it, so what has been `said` is dropped. */
-function checkBody(check: FileCheck, member: Member, said: Set<string>): void {
+/** Drops the findings in `reported`, so that a fault in a trait is reported once, however many classes use it. */
+function checkBody(check: FileCheck, member: Member, reported: Set<string>): void {
   const first = check.findings.length;
   check.guard(member.decl.name, member.displayName, () =>
     member instanceof MethodSymbol ? checkFunctionBody(check, member) : checkHookBodies(check, member),
   );
-  const fresh = check.findings.splice(first).filter((finding) => finding.type === 'Trace' || !said.has(keyOf(finding)));
+  const fresh = check.findings
+    .splice(first)
+    .filter((finding) => finding.type === 'Trace' || !reported.has(keyOf(finding)));
   for (const finding of fresh) {
-    said.add(keyOf(finding));
+    reported.add(keyOf(finding));
     check.findings.push(finding);
   }
 }
 
 /**
- * What an anonymous class means depends on the body around it, which the trait's file cannot see.
- * So the class's own file checks the trait's members, and reports what they do not get wrong by themselves.
+ * Checks a trait's member in the file of an anonymous class that uses it, and reports the faults that the trait alone
+ * lacks. The trait's file cannot do this, because the types of an anonymous class depend on the body around it.
  */
 function checkForAnonymousUser(check: FileCheck, user: ClassSymbol, member: Member): void {
   const { host: trait, file, role } = member.scope;
@@ -65,19 +67,19 @@ function checkForAnonymousUser(check: FileCheck, user: ClassSymbol, member: Memb
   const { codebase, settings, plugins } = check;
   codebase.dependOn(`bodies ${trait.name}`);
   const { start, end } = member.decl;
-  // A class inside the member has one symbol, which must not depend on which file was checked first.
+  // Skip a member that declares a class: its one symbol must not depend on which file was checked first.
   if (file.classes.some((decl) => start <= decl.start && decl.end <= end)) return;
   const [alone, asUsed] = [
     new FileCheck(codebase, file, settings, plugins),
     new FileCheck(codebase, file, settings, plugins),
   ];
-  const said = new Set<string>();
+  const reported = new Set<string>();
   const own =
     member instanceof MethodSymbol
       ? trait.methods.get(member.decl.name.name.toLowerCase())
       : trait.properties.get(member.name);
-  if (own) checkBody(alone, own, said);
-  checkBody(asUsed, member, said);
+  if (own) checkBody(alone, own, reported);
+  checkBody(asUsed, member, reported);
   const comments = file.comments.filter(
     (comment) => comment.start < end && (start < comment.ownerEnd || start < comment.end),
   );

@@ -1,4 +1,4 @@
-// Checks a class's methods as a set: what it leaves unimplemented, what each overrides, and the rules for magic methods.
+// Checks a class's methods: which it leaves unimplemented, what each overrides, and the rules for magic methods.
 import type { ClassSymbol } from '../../symbols/class-symbol.js';
 import { refinesArguments } from '../../symbols/inherited-arguments.js';
 import type { MethodSymbol } from '../../symbols/method-symbol.js';
@@ -55,7 +55,7 @@ function checkOwnMethod(check: FileCheck, method: MethodSymbol): void {
   if (!method.owner.isIncomplete) checkOverrideAttribute(check, method);
 }
 
-/** For a body that has been checked. A declared type is held to be a string by itself. */
+/** Checks the inferred result of `__toString`, after its body. `checkOwnMethod` checks a declared one. */
 export function checkStringResult(ctx: Context, method: MethodSymbol): void {
   if (method.name.toLowerCase() !== '__tostring' || method.decl.returnType || method.doc.returns) return;
   const result = inferredResult(ctx, method);
@@ -69,13 +69,13 @@ export function checkStringResult(ctx: Context, method: MethodSymbol): void {
 
 function checkOverrideAttribute(check: FileCheck, method: MethodSymbol): void {
   const { decl, displayName } = method;
-  const guides = [...method.overridden, ...method.traitOriginals.filter((each) => each.isAbstract)];
-  const overrides = guides.some((overridden) => !method.isConstructor || overridden.isAbstract);
+  const overriddenMethods = [...method.overridden, ...method.traitOriginals.filter((each) => each.isAbstract)];
+  const overrides = overriddenMethods.some((overridden) => !method.isConstructor || overridden.isAbstract);
   if (findAttribute(decl, 'override')) {
     if (!overrides) check.report('InvalidOverride', decl, `${displayName} has #[Override], but overrides nothing`);
   } else if (overrides && check.settings.ensureOverrideAttribute && !method.isConstructor) {
     const isImplicit =
-      guides.every((overridden) => overridden.owner.name === 'Stringable') &&
+      overriddenMethods.every((overridden) => overridden.owner.name === 'Stringable') &&
       !method.owner.decl.interfaces.some((name) => name.name === 'Stringable');
     if (!isImplicit)
       check.report('MissingOverrideAttribute', decl, `${displayName} overrides a method, but lacks #[Override]`);
@@ -94,9 +94,9 @@ function checkOverrides(check: FileCheck, symbol: ClassSymbol, method: MethodSym
     .some((each) => each !== symbol && each.doc.flags.has('consistent-constructor'));
   for (const overridden of method.overridden)
     if (isConsistent || overridden.isAbstract || overridden.isFinal) compare(check, symbol, method, overridden);
-  const hasNone =
+  const parentLacksConstructor =
     isConsistent && symbol.parent && !symbol.parent.isIncomplete && !symbol.parent.findMethod('__construct');
-  if (hasNone && method.signature.params.some((param) => !param.optional)) {
+  if (parentLacksConstructor && method.signature.params.some((param) => !param.optional)) {
     const message = `${method.displayName} requires arguments, but the consistent constructor that it replaces takes none`;
     check.report(
       'ConstructorSignatureMismatch',
@@ -106,7 +106,7 @@ function checkOverrides(check: FileCheck, symbol: ClassSymbol, method: MethodSym
   }
 }
 
-/** A method of the parent may be what implements an interface that only this class adds, or gives new arguments. */
+/** Checks the parent's methods against each interface that this class adds, or gives new type arguments. */
 function checkInheritedImplementations(check: FileCheck, symbol: ClassSymbol): void {
   const { parent } = symbol;
   if (!parent || (symbol.supertypes.length < 2 && symbol.doc.implements.length === 0)) return;
@@ -116,7 +116,7 @@ function checkInheritedImplementations(check: FileCheck, symbol: ClassSymbol): v
     for (const [key, overridden] of added.methods) {
       const method = symbol.methods.get(key) ?? parent.findMethod(key);
       if (!method || method.owner.flavor === 'interface') continue;
-      // The class's own methods have been held to what they override.
+      // `checkOverrides` has already compared the class's own methods with those that they override.
       if (method.owner === symbol && (isNew || method.overridden.includes(overridden))) continue;
       if (isNew && !method.isBuiltin) compare(check, symbol, method, overridden);
       else if (!method.isBuiltin || (method.owner.templates.length > 0 && !overridden.isBuiltin))

@@ -72,7 +72,7 @@ export function checkRefinement(
   )
     return;
   const limit = atRunTime(withoutArguments(native));
-  // PHP demands a value of a function with any native result but these.
+  // `@return void` fits only these native results. With any other, PHP requires a value.
   const deniesValue = documented.kind === 'void' && !['void', 'never', 'mixed', 'null'].includes(native.kind);
   if (!deniesValue && !someMember(atRunTime(documented), (atom) => !isAllowed(check, atom, limit))) return;
   const [says, declared] = printPair(documented, native);
@@ -86,18 +86,18 @@ export function checkRefinement(
 function isAllowed({ codebase }: FileCheck, atom: Atom, native: Type): boolean {
   // Only some strings can be called.
   if (native.kind === 'callable' && atom === STRING) return false;
-  // `Traversable|int[]` is an old way to name the values.
+  // An array is allowed under `Traversable`, because `Traversable|int[]` is an old way to give the type of its values.
   const takesArray = native.kind === 'callable' || (native.kind === 'class' && native.name === 'Traversable');
   const isLoose = (takesArray && atom.kind === 'array') || (native.kind === 'array' && atom.kind === 'iterable');
   return isLoose || fitOf(codebase, atom, native) <= Fit.MixedCoercion;
 }
 
-/** What PHP can see of a type's values. */
+/** The type as PHP sees it at run time: without conditions, templates, `static` or `void`. */
 export function atRunTime(type: Type): Type {
   return mapMembers(type, (atom) => {
     if (atom.kind === 'computed' && atom.operator === 'conditional') {
       const [subject = NEVER, target = NEVER, then = NEVER, otherwise = NEVER] = atom.operands;
-      // In its own branches, the subject is only what the test has left of it.
+      // The subject counts as the target in the first branch, and is left out of the second.
       const branches = [mapMembers(then, (part) => (isSameType(part, subject) ? target : part)), otherwise];
       return union(branches.map((branch) => atRunTime(filterMembers(branch, (part) => !isSameType(part, subject)))));
     }

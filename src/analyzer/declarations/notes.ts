@@ -1,4 +1,4 @@
-// Reports what reading a docblock and resolving its types found, and checks each class that the types name.
+// Reports the faults found in parsing a docblock and resolving its types, and checks each class that the types name.
 import type { Docblock } from '../../parser/docblock/ast.js';
 import type { Span } from '../../parser/php/ast.js';
 import type { ClassSymbol } from '../../symbols/class-symbol.js';
@@ -64,7 +64,7 @@ function checkMention(check: FileCheck, mention: ClassMention, where: TypeScope)
   });
 }
 
-/** A subject that is a constant, such as PHP's version, is meant to settle the condition. */
+/** Reports a condition that tests a plain class or can never pass. A constant, such as PHP's version, may be tested. */
 function checkCondition(check: FileCheck, condition: Condition): void {
   const { subject, target } = condition;
   if (subject.kind === 'class' && !subject.isStatic && !hasTemplates(subject) && !hasTemplates(target)) {
@@ -90,7 +90,7 @@ export function checkSpelling(check: FileCheck, at: Span, written: string, symbo
   });
 }
 
-/** Points out the generic classes that a declared type leaves bare. `self` is understood without arguments. */
+/** Reports the generic classes that a declared type names without arguments. `self` needs none. */
 export function reportBareGenerics(check: FileCheck, at: Span, type: Type, where: TypeScope): void {
   if (type.kind === 'class-string') return;
   for (const child of childrenOf(type)) reportBareGenerics(check, at, child, where);

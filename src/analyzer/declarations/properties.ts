@@ -59,7 +59,7 @@ function checkDeclaration(check: FileCheck, property: PropertySymbol): void {
   if (decl.default) checkDefault(check, property, decl.default);
 }
 
-/** A promoted parameter is stored as it is, although the property may have a type of its own, written or inherited. */
+/** A promoted parameter must fit its property, which may have a type of its own, written or inherited. */
 function checkPromotion(
   check: FileCheck,
   property: PropertySymbol,
@@ -89,7 +89,7 @@ function interfaceFault(check: FileCheck, decl: PropertyDecl): string | undefine
 function checkDefault(check: FileCheck, property: PropertySymbol, expr: Expr): void {
   const { codebase } = check;
   const { declaredType, isStatic, owner } = property;
-  // Every object starts with the default, whatever its type arguments. A static property belongs to no object.
+  // The default must fit for all type arguments. That of a static property need only fit the templates' bounds.
   const declared = declaredType && isStatic ? loosened(codebase, declaredType, owner.templates) : declaredType;
   const value = inferStandalone(check, property.scope, expr, declared);
   const fit = declared ? fitOf(codebase, value, declared) : Fit.Yes;
@@ -106,9 +106,9 @@ function checkDefault(check: FileCheck, property: PropertySymbol, expr: Expr): v
 }
 
 /**
- * All objects share a static property, whatever their type arguments. It is let pass where each subclass is meant
- * to fix the template and declare the property anew, as with a `class-string<T>` that names a model, provided that
- * the class never assigns it (leniency: redeclared-static).
+ * A static property cannot use its class's templates, because objects with any type arguments share it. It is allowed
+ * if the class never assigns it and each subclass is meant to fix the template and redeclare the property, as with a
+ * `class-string<T>` that names a model (leniency: redeclared-static).
  */
 function checkStaticType(check: FileCheck, property: PropertySymbol): void {
   const { owner, written, name } = property;

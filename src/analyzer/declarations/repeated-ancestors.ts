@@ -1,4 +1,4 @@
-// Checks that a generic ancestor that a class reaches in several ways gets arguments that one object can have.
+// Checks that a generic ancestor gets compatible type arguments on all the paths by which a class inherits it.
 import type { ClassSymbol } from '../../symbols/class-symbol.js';
 import { viewsOfAncestor } from '../../symbols/inherited-arguments.js';
 import { accepts } from '../../types/compare/subtype.js';
@@ -19,7 +19,7 @@ export function checkRepeatedAncestors(check: FileCheck, symbol: ClassSymbol): v
         : undefined;
     if (!clash) continue;
     const [one, other] = printPair(...clash);
-    // Its own ancestors would only repeat the conflict.
+    // Report only the first conflict, because the ancestor's own ancestors would repeat it.
     return check.report(
       'InvalidTemplateParam',
       symbol.decl.name,
@@ -28,7 +28,7 @@ export function checkRepeatedAncestors(check: FileCheck, symbol: ClassSymbol): v
   }
 }
 
-/** One of the arguments at `index` must do for all the others. If none does, gives two views that disagree. */
+/** One of the arguments at `index` must be usable as all the others. If none does, gives two views that disagree. */
 function clashAt(
   symbol: ClassSymbol,
   ancestor: ClassSymbol,
@@ -39,7 +39,7 @@ function clashAt(
   const self = withStatic(symbol.thisType, false);
   const known = views.flatMap((view) => {
     const arg = view.args[index];
-    // PHP's own classes get `mixed` for want of anything to say.
+    // `mixed` for one of PHP's own classes is ignored, because it is written where the type is not known.
     if (!arg || view.variances?.[index] || (ancestor.isBuiltin && arg.kind === 'mixed')) return [];
     return [{ view, arg: substitute(codebase, arg, { types: NO_BINDINGS, self }) }];
   });

@@ -31,7 +31,7 @@ export function checkSignature(check: FileCheck, fn: FunctionSymbol, kind: 'func
   checkRefinement(check, 'MismatchingDocblockReturnType', 'the result', fn.writtenReturn, scope);
   if (kind !== 'closure') reportMissingTypes(check, fn);
   if (kind === 'function') checkFunctionName(check, decl as FunctionDecl);
-  // These resolve on first use, and their faults belong in the notes.
+  // Resolve the lazy types now, so that their faults are in the notes.
   void fn.signature;
   reportNotes(check, scope.notes, scope);
 }
@@ -48,7 +48,7 @@ function checkParam(check: FileCheck, fn: FunctionSymbol, param: Param, position
   checkRefinement(check, 'MismatchingDocblockParamType', `$${param.name.name}`, { ...written, native }, fn.scope);
   if (!param.default || param.default.kind === 'null') return;
   const declared = written.documented ?? written.native;
-  // A call that leaves the argument out binds its templates to the default. An object has bound its class's already.
+  // The default may bind the templates that a call solves, but not those that the object has already fixed.
   const fixed = fn instanceof MethodSymbol && !fn.isStatic && !fn.isConstructor ? fn.owner.templates : [];
   const solved = declared ? [...templatesIn(declared)].filter((decl) => !fixed.includes(decl)) : [];
   const wanted = declared && eraseTemplates(check.codebase, declared, solved);
@@ -73,7 +73,7 @@ function isCallableKeyword(type: NativeType): boolean {
 
 function reportMissingTypes(check: FileCheck, fn: FunctionSymbol): void {
   const { decl, signature, scope, displayName } = fn;
-  // A tag that failed to parse has been reported, and may be the missing type.
+  // No type counts as missing if a tag failed to parse: that tag is reported, and may hold the type.
   const isReadable = fn.doc.faults.length === 0;
   decl.params.forEach((param, position) => {
     const at = fn.writtenParams[position]?.node ?? param.type;

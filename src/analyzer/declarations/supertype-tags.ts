@@ -1,4 +1,4 @@
-// Checks `@extends`, `@implements` and `@use`: that each names a supertype, and that every generic supertype has its arguments.
+// Checks that `@extends`, `@implements` and `@use` name supertypes, and that every generic supertype has its arguments.
 import type { TypeNode } from '../../parser/docblock/ast.js';
 import { docblockOf } from '../../parser/docblock/parse.js';
 import type { Comment, Name, Span } from '../../parser/php/ast.js';
@@ -93,7 +93,7 @@ function suits(symbol: ClassSymbol, tag: TagName, target: ClassSymbol): boolean 
   return symbol.flavor === 'interface' || (tag === 'implements') === (target.flavor === 'interface');
 }
 
-/** Under `@psalm-consistent-templates`, `new static` and `static<…>` rely on a child having its parent's very templates. */
+/** Under `@psalm-consistent-templates` a child keeps its parent's templates, as `new static` and `static<…>` need. */
 function checkConsistentTemplates(check: FileCheck, symbol: ClassSymbol): void {
   const { parent, decl, displayName } = symbol;
   if (

@@ -14,7 +14,7 @@ import { loosened } from './type-arguments.js';
 
 type Fault = readonly [issue: IssueName, message: string];
 
-/** Elsewhere, as on a closure or an alias, a new template with the name of an outer one is ordinary. */
+/** Where a template must not have the name of an outer one. On a closure or an alias, that is common. */
 const MUST_NOT_HIDE: readonly TemplateSite[] = ['function', 'method-tag', 'callable'];
 
 function takesArguments(site: TemplateSite): boolean {
@@ -47,7 +47,7 @@ function nameFault(
   if (outer.host?.aliases.has(name))
     return ['InvalidDocblock', `The template ${name} hides the type alias of that name`];
   const hidden = MUST_NOT_HIDE.includes(site) ? outer.templates.get(name) : undefined;
-  // An anonymous class does not answer for the templates of the function around it.
+  // In an anonymous class, a template may hide one of the function around the class.
   if (hidden?.kind !== 'template' || (outer.self?.decl.isAnonymous && !outer.self.templates.includes(hidden.decl)))
     return undefined;
   return ['InvalidDocblock', `The template ${name} hides the one that ${hidden.decl.owner} declares`];
@@ -61,7 +61,7 @@ function placeFault({ site, nodes, outer }: TemplateList, node: TemplateNode): F
       'InvalidDocblock',
       `Only the templates of a class have variance: declare ${node.name} with a plain @template`,
     ];
-  // A function's default also serves when nothing in a call determines the template, so it has a use in any place.
+  // A function's defaults may come in any order, because each applies when a call leaves its template undetermined.
   const optional =
     node.default || !takesArguments(site)
       ? undefined
@@ -78,7 +78,7 @@ function boundFault({ codebase }: FileCheck, list: TemplateList, decl: TemplateD
   if (early) return ['InvalidTemplateParam', `The default of ${name} needs ${early.name}, which is not known by then`];
   const outside = (what: string, type: Type | undefined, limit: Type | undefined): Fault | undefined => {
     if (!type || !limit) return undefined;
-    // What the other templates will be is not known here, so only their bounds can be missed.
+    // Other templates in the limit count as their bounds, because their arguments are not known here.
     const fit = fitOf(codebase, type, loosened(codebase, limit, [...templatesIn(limit)]));
     if (fit === Fit.Yes || (fit === Fit.MixedCoercion && type.kind !== 'mixed')) return undefined;
     const [has, needs] = printPair(type, limit);
@@ -87,7 +87,7 @@ function boundFault({ codebase }: FileCheck, list: TemplateList, decl: TemplateD
   return outside('default', fallback, bound) ?? outside('lower bound', lowerBound, bound);
 }
 
-/** From the source, since resolving such a bound cuts the circle. */
+/** Reads the syntax, because resolving a circular bound removes the cycle. */
 function isBoundByItself({ nodes }: TemplateList, name: string): boolean {
   const reached = new Set<string>();
   const follow = (from: string): void => {

@@ -15,18 +15,18 @@ import { someMember } from '../../types/union.js';
 import type { FileCheck } from '../file-check.js';
 import { atRunTime } from './native-types.js';
 
-/** Convention lets these go with fewer arguments than they have templates. */
+/** By convention, these may be given fewer arguments than they have templates. */
 const ABBREVIATED = new Set(['Traversable', 'Iterator', 'IteratorAggregate', 'Generator']);
 
 type Generic = Pick<ClassSymbol, 'displayName' | 'templates' | 'isBuiltin'>;
 
-/** `given` is how many of the type's arguments the source spells out. `heir` is the class that inherits from `type`. */
+/** `given` is how many arguments are written. `subclass` is the class that inherits from `type`, if any. */
 export function checkTypeArguments(
   check: FileCheck,
   at: Span,
   type: ClassType,
   given: number,
-  heir?: ClassSymbol,
+  subclass?: ClassSymbol,
 ): void {
   const { codebase } = check;
   const symbol = codebase.findClass(type.name);
@@ -34,14 +34,16 @@ export function checkTypeArguments(
   if (given > symbol.templates.length || given === 0 || !ABBREVIATED.has(symbol.name))
     checkCount(check, at, symbol, given);
   const { types } = bindingsOf(codebase, type);
-  // In a bound, `static` is the heir. For a mere use of the type, it is some subclass.
+  // In a bound, `static` is `subclass`. Where the type is only used, it is an unknown subclass.
   const readings = (bound: Type): Type[] =>
-    heir && featuresOf(bound) & Feature.Static
-      ? [withStatic(heir.thisType, false), heir.thisType].map((self) => substitute(codebase, bound, { types, self }))
+    subclass && featuresOf(bound) & Feature.Static
+      ? [withStatic(subclass.thisType, false), subclass.thisType].map((self) =>
+          substitute(codebase, bound, { types, self }),
+        )
       : [substitute(codebase, loosened(codebase, bound, []), { types, self: classType(type.name) })];
   symbol.templates.slice(0, given).forEach((decl, index) => {
     const [arg, projection] = [type.args[index], type.variances?.[index]];
-    if (projection && projection !== 'unspecified') checkProjection(check, at, symbol, decl, projection, heir);
+    if (projection && projection !== 'unspecified') checkProjection(check, at, symbol, decl, projection, subclass);
     if (arg && decl.bound.kind !== 'mixed' && projection !== 'bivariant')
       checkBound(check, at, symbol, decl, arg, readings(decl.bound));
   });
@@ -72,10 +74,11 @@ function checkProjection(
   owner: Generic,
   decl: TemplateDecl,
   projection: TemplateDecl['variance'],
-  heir: ClassSymbol | undefined,
+  subclass: ClassSymbol | undefined,
 ): void {
   const label = `${decl.name} of ${owner.displayName}`;
-  if (heir) check.report('InvalidTemplateParam', at, `${heir.displayName} must give ${label} a type, not a projection`);
+  if (subclass)
+    check.report('InvalidTemplateParam', at, `${subclass.displayName} must give ${label} a type, not a projection`);
   else if (projection !== 'bivariant' && decl.variance !== 'invariant' && decl.variance !== projection)
     check.report('InvalidTemplateParam', at, `${label} is ${decl.variance}, so its argument cannot be ${projection}`);
 }
@@ -103,7 +106,7 @@ function checkBound(
   check.report('InvalidTemplateParam', at, message, { reasons: explainMismatch(codebase, arg, bound) });
 }
 
-/** A type that holds all that `type` can be, whatever `static` and the `unknown` templates turn out to be. */
+/** A supertype of `type` for every value of `static` and of the `unknown` templates. */
 export function loosened(h: Hierarchy, type: Type, unknown: readonly TemplateDecl[]): Type {
   const isOpen = (part: Type): boolean =>
     (featuresOf(part) & Feature.Static) !== 0 || mentions(part, (decl) => unknown.includes(decl));

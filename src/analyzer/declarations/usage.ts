@@ -11,7 +11,7 @@ import type { TypeScope } from '../../symbols/resolve/scope.js';
 import type { FileCheck } from '../file-check.js';
 
 type Declared = ClassSymbol | FunctionSymbol | PropertySymbol | ConstantSymbol;
-type Internable = ClassSymbol | FunctionSymbol | PropertySymbol;
+type MaybeInternal = ClassSymbol | FunctionSymbol | PropertySymbol;
 
 const DEPRECATED = ['deprecated', 'psalm\\deprecated', 'jetbrains\\phpstorm\\deprecated'];
 const DEPRECATED_CLASS = {
@@ -54,38 +54,38 @@ function deprecationOf(used: Declared): IssueName {
   return used instanceof PropertySymbol ? 'DeprecatedProperty' : 'DeprecatedConstant';
 }
 
-function checkInternal(check: FileCheck, where: TypeScope, namespace: string, at: Span, used: Internable): void {
+function checkInternal(check: FileCheck, where: TypeScope, namespace: string, at: Span, used: MaybeInternal): void {
   const owner = 'owner' in used && used.owner instanceof ClassSymbol ? used.owner : used;
   if (!isInternal(used) && !isInternal(owner)) return;
   if (owner === where.self) return;
-  // A package's global helpers have no namespace to show that they belong to it.
+  // Global code may call a plain `@internal` function, because a package's global helpers have no namespace.
   if (owner instanceof FunctionSymbol && namespace === '' && owner.doc.internalTo.length === 0) return;
-  const homes = isInternal(used) ? homesOf(used) : homesOf(owner);
+  const areas = isInternal(used) ? allowedAreasOf(used) : allowedAreasOf(owner);
   const places = [namespace, where.self?.name, where.host?.name, where.routine].map((place) => place ?? namespace);
-  if (homes.length === 0 || homes.some((home) => places.some((place) => isWithin(place, home)))) return;
+  if (areas.length === 0 || areas.some((area) => places.some((place) => isWithin(place, area)))) return;
   const issue =
     used instanceof ClassSymbol
       ? 'InternalClass'
       : used instanceof FunctionSymbol
         ? 'InternalMethod'
         : 'InternalProperty';
-  check.report(issue, at, `${used.displayName} is internal to ${homes.join(' and ')}`, { symbol: used.displayName });
+  check.report(issue, at, `${used.displayName} is internal to ${areas.join(' and ')}`, { symbol: used.displayName });
 }
 
-function isInternal({ doc, decl }: Internable): boolean {
+function isInternal({ doc, decl }: MaybeInternal): boolean {
   return (
     doc.flags.has('internal') || (decl.attributes.length > 0 && findAttribute(decl, 'psalm\\internal') !== undefined)
   );
 }
 
 /** Plain `@internal` means the first segment of the declaring namespace; in the global one it restricts nothing. */
-function homesOf({ doc, scope, displayName }: Internable): readonly string[] {
+function allowedAreasOf({ doc, scope, displayName }: MaybeInternal): readonly string[] {
   if (doc.internalTo.length > 0) return doc.internalTo;
   const name = scope.host?.decl.isAnonymous ? '' : (scope.host?.name ?? displayName);
   return name.includes('\\') ? [name.slice(0, name.indexOf('\\'))] : [];
 }
 
-/** A home is a namespace, a class or one method. */
-function isWithin(place: string, home: string): boolean {
-  return `${place.toLowerCase()}\\`.startsWith(`${home.toLowerCase().replace(/^\\|\\$/g, '')}\\`);
+/** `area` is a namespace, a class or one method. */
+function isWithin(place: string, area: string): boolean {
+  return `${place.toLowerCase()}\\`.startsWith(`${area.toLowerCase().replace(/^\\|\\$/g, '')}\\`);
 }

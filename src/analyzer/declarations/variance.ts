@@ -1,4 +1,4 @@
-// Checks that a covariant or contravariant template occurs only where its variance allows, in all that a class offers.
+// Checks that a covariant or contravariant template occurs only where its variance allows, in all that a class exposes.
 import type { Span } from '../../parser/php/ast.js';
 import type { Method } from '../../symbols/callee.js';
 import type { ClassSymbol } from '../../symbols/class-symbol.js';
@@ -14,27 +14,27 @@ import { NEVER } from '../../types/scalars.js';
 import type { FileCheck } from '../file-check.js';
 import { onlyThrows, placeOf, suppresses } from '../overrides/override.js';
 
-/** One type in the face that a class shows its users. */
+/** A type that a class exposes, in a supertype, a member or a tag. */
 interface ExposedType {
   readonly type: Type;
   readonly position: Position;
   readonly at: Span;
   /** Names the place, in a message. */
   readonly what: string;
-  /** Nothing that comes in can be stored, so a covariant template may stand anywhere (leniency: mutation-free). */
+  /** Allows a covariant template in any position, because no input can be stored (leniency: mutation-free). */
   readonly storesNothing?: boolean;
 }
 
 export function checkVariance(check: FileCheck, symbol: ClassSymbol): void {
   if (symbol.templates.every((decl) => decl.variance === 'invariant')) return;
   const exposures = [...ofSupertypes(symbol), ...ofMembers(symbol), ...ofTags(symbol)];
-  const said = new Set<string>();
+  const reported = new Set<string>();
   for (const { type, position: start, at, what, storesNothing } of exposures) {
     for (const [decl, position] of occurrencesIn(check.codebase, type, start)) {
       if (decl.variance === 'invariant' || decl.variance === position || !symbol.templates.includes(decl)) continue;
       const key = `${at.start} ${decl.name}`;
-      if ((storesNothing && decl.variance === 'covariant') || said.has(key)) continue;
-      said.add(key);
+      if ((storesNothing && decl.variance === 'covariant') || reported.has(key)) continue;
+      reported.add(key);
       const place = `${printType(type)} as ${what}`;
       const message = `${decl.name} is ${decl.variance}, but ${place} makes its position ${position}`;
       check.report('InvalidTemplateParam', at, message, {
@@ -51,7 +51,7 @@ function* ofSupertypes(symbol: ClassSymbol): Generator<ExposedType> {
     // A docblock may also give arguments to an ancestor that is only inherited.
     const type = declaredSupertype(symbol, ancestor);
     if (type.args.length === 0) continue;
-    // PHP has no read-only ArrayAccess, so its invariant templates are judged by the methods that the class has.
+    // For PHP's own invariant templates, the class's methods are checked instead: PHP has no read-only ArrayAccess.
     const variances = ancestor.templates.map(({ variance }) =>
       ancestor.isBuiltin && variance === 'invariant' ? 'bivariant' : undefined,
     );
@@ -66,7 +66,7 @@ function* ofBuiltinMethods(symbol: ClassSymbol, ancestor: ClassSymbol): Generato
     const method = symbol.findMethod(name);
     if (!method || (method.isAbstract && isImmutable(symbol)) || onlyThrows(method)) continue;
     const signature = signatureOn(symbol.scope.codebase, method, symbol.thisType);
-    // What the method's own docblock says is reported there.
+    // Skip the parameters that the method documents itself, which `ofMembers` covers.
     const params = signature.params.map((param, position) =>
       method.owner === symbol && method.writtenParams[position]?.documented ? { ...param, type: NEVER } : param,
     );
@@ -78,7 +78,7 @@ function isImmutable({ doc }: ClassSymbol): boolean {
   return doc.flags.has('immutable') || doc.flags.has('mutation-free');
 }
 
-/** A trait's members count as the class has them, so a trait that only gives values out may take a covariant one. */
+/** A trait's members are checked as the class's own, so a trait that only returns its T may get a covariant T. */
 function* ofMembers(symbol: ClassSymbol): Generator<ExposedType> {
   const counts = (member: MethodSymbol | PropertySymbol): boolean =>
     member.scope.host === symbol || !suppresses(member, 'InvalidTemplateParam');
@@ -88,7 +88,7 @@ function* ofMembers(symbol: ClassSymbol): Generator<ExposedType> {
   for (const property of symbol.properties.values()) {
     if (property.isStatic || property.visibility === 'private' || !counts(property)) continue;
     const { type, isReadable, isWritable, promotion, written } = property;
-    // An inherited type is answered for where the supertype gets its arguments.
+    // An inherited type is checked where the supertype gets its arguments.
     if (!written.documented && property.inheritedType()) continue;
     const position = !isWritable ? 'covariant' : isReadable ? 'invariant' : 'contravariant';
     const node = written.node ?? promotion?.constructor.writtenParams[promotion.position]?.node;
@@ -97,7 +97,7 @@ function* ofMembers(symbol: ClassSymbol): Generator<ExposedType> {
   }
 }
 
-/** Without what it inherits, which is answered for where the supertype gets its arguments. */
+/** Leaves out inherited types, which are checked where the supertype gets its arguments. */
 function writtenSignature(method: MethodSymbol): Signature {
   const { signature, doc } = method;
   return {
@@ -112,11 +112,14 @@ function writtenSignature(method: MethodSymbol): Signature {
   };
 }
 
-/** Constructors and static methods have no receiver, and private ones seldom another (leniency: private-variance). */
+/**
+ * Skips constructors and static methods, which have no receiver, and private methods, whose receiver is nearly always
+ * `$this` (leniency: private-variance).
+ */
 function* ofMethod(method: Method, signature: Signature, whole: Span): Generator<ExposedType> {
   if (method.isStatic || method.visibility === 'private' || method.name.toLowerCase() === '__construct') return;
   const real = method instanceof MethodSymbol ? method : undefined;
-  // A trait's or an ancestor's source is elsewhere.
+  // A method of a trait or an ancestor is reported at `whole`, because its source is elsewhere.
   const place = (node: Span | undefined): Span => (whole === real?.decl.name && node ? node : whole);
   const storesNothing = method.purity === 'pure' || method.purity === 'mutation-free';
   const of = `of ${method.displayName}`;
@@ -127,7 +130,7 @@ function* ofMethod(method: Method, signature: Signature, whole: Span): Generator
     for (const given of [outType, closureThis]) if (given) yield { ...common, type: given, position: 'covariant' };
   }
   yield* inputs;
-  // What a plain getter hands out is the object's own, and the caller may change it.
+  // A plain getter's result gets no leniency: the object still holds it, and the caller may change it.
   const isFresh = storesNothing && !real?.returnedProperty;
   const at = place(real?.writtenReturn.node);
   yield { type: signature.returns, position: 'covariant', at, what: `the result ${of}`, storesNothing: isFresh };
@@ -138,7 +141,7 @@ function* ofMethod(method: Method, signature: Signature, whole: Span): Generator
     if (typeof root === 'number' && test !== 'truthy')
       yield { ...common, type: test, position: negated ? 'contravariant' : 'covariant', what: `an assertion ${of}` };
   }
-  // A value of `U of T` that comes in is a T that comes in.
+  // A parameter of type `U of T` puts T in a contravariant position too.
   const { codebase } = method.owner.scope;
   const incoming = inputs.flatMap(({ type, position }) => occurrencesIn(codebase, type, position));
   for (const decl of signature.templates) {

@@ -25,7 +25,7 @@ export function hoverAt(subject: EditorFile, offset: number): Hover | undefined 
   return { start, end, text: describeCalls(recordedTypes) || describeValue(node, recordedTypes) };
 }
 
-/** Only these stand for the closure; the rest of it is other code. */
+/** A closure has a hover only on these keywords. */
 function closureKeywords({ isStatic, isArrow }: ExprOf<'closure'>): string {
   return `${isStatic ? 'static ' : ''}${isArrow ? 'fn' : 'function'}`;
 }
@@ -51,7 +51,7 @@ function describeCalls(recordedTypes: readonly RecordedType[]): string {
   return [...new Set(lines)].join('\n');
 }
 
-/** PHP makes calls of its own on an expression's value, such as `__toString`, and those are placed at the expression too. */
+/** Whether the call is the one in the source. Implicit calls, such as `__toString`, are recorded at the same node. */
 function isWritten(node: Node, { name }: CallSite): boolean {
   const isNamed = (written: string): boolean => lastWord(name) === lastWord(written);
   if (node.kind === 'new') return isNamed('__construct');
@@ -68,7 +68,7 @@ function lastWord(name: string): string {
   return name.replace(/^.*[\\:]/, '').toLowerCase();
 }
 
-/** The names that no body's check passes over. */
+/** Describes the name in a declaration, for which the check of a body records no type. */
 function describeDeclaration({ codebase, tree }: EditorFile, holds: (span: Span) => boolean): Hover | undefined {
   const classes = tree.classes.filter(holds).map((decl) => codebase.classOf(decl, codebase.scopeOf(tree)));
   const typed = (type: Type, name: string): string => `${printType(type)} $${name}`;

@@ -40,7 +40,7 @@ export function membersAt(subject: EditorFile, marker: string): MemberSuggestion
   const { kept, all } = recordTypes(subject, access.start, (node) => node === owner);
   const receiversIn = ({ ctx, type, call }: RecordedType): Receiver[] =>
     call ? [] : receiversOf('target' in access || owner.kind === 'name' ? type : instancesOf(ctx, owner, type)).objects;
-  // In a loop, as in `$node = $node->`, the unfinished member spoils the receiver for the passes after the first.
+  // Discarded passes count too: in a loop with `$node = $node->`, only the first pass knows the receiver's type.
   const recorded = [...all, ...kept].findLast((each) => receiversIn(each).length > 0);
   if (!recorded) return [];
   return inCommon(
@@ -64,11 +64,11 @@ function findAccess(pending: object[], marker: string): MemberAccess | undefined
 /** A union has only the members that all its objects have. */
 function inCommon([first = [], ...others]: readonly MemberSuggestion[][]): MemberSuggestion[] {
   return first.flatMap((member) => {
-    const twins = others.flatMap(
+    const matches = others.flatMap(
       (members) => members.find(({ kind, name }) => kind === member.kind && name === member.name) ?? [],
     );
-    const details = new Set([member, ...twins].map(({ detail }) => detail));
-    return twins.length === others.length ? { ...member, detail: [...details].join(' | ') } : [];
+    const details = new Set([member, ...matches].map(({ detail }) => detail));
+    return matches.length === others.length ? { ...member, detail: [...details].join(' | ') } : [];
   });
 }
 
@@ -101,7 +101,7 @@ function methodsOf(
     const found = findMethod(viewpointOf(ctx), receiver, key, form !== 'instance');
     if (found.kind !== 'method' || !found.isVisible) return [];
     const { method, instance } = found;
-    // PHP calls the methods that start with two underscores, and code only passes them on to a parent.
+    // Magic methods are offered only after `parent::` and the like, because otherwise only PHP calls them.
     if (form !== 'relative' && (key.startsWith('__') || (form === 'static' && !method.isStatic && !found.isFromMixin)))
       return [];
     return {

@@ -3,7 +3,7 @@ import type { Parameter, Signature } from '../../types/model.js';
 import { printType } from '../../types/print.js';
 
 export function signatureText(name: string, { templates, params, returns }: Signature): string {
-  // The other templates stand for arguments, in conditional types.
+  // Only declared templates are printed. The others stand for parameters in conditional types.
   const written = templates
     .filter((decl) => decl.kind === 'declared')
     .map((decl) => (decl.bound.kind === 'mixed' ? decl.name : `${decl.name} of ${printType(decl.bound)}`));

@@ -29,9 +29,9 @@ export interface RecordedType {
 }
 
 export class TypeRecorder {
-  /** From the passes that count. A trait's code has one such pass for each class that uses it. */
+  /** From the final passes. A trait's code has one such pass for each class that uses it. */
   readonly kept: RecordedType[] = [];
-  /** Also from those that were thrown away, such as the first over a loop. */
+  /** Also from the discarded passes, such as the first over a loop. */
   readonly all: RecordedType[] = [];
 
   constructor(

@@ -1,4 +1,4 @@
-// Splits a conditional promise into its branches, and gives an override's result in each of them.
+// Splits an overridden method's conditional result into its branches, and gives the override's result in each.
 import { isSubtype } from '../../types/compare/subtype.js';
 import { conditionalType } from '../../types/computed/conditional.js';
 import type { Hierarchy } from '../../types/hierarchy.js';
@@ -12,7 +12,7 @@ import { childrenOf, Feature, featuresOf, mapChildren } from '../../types/traver
 import { mapMembers, union } from '../../types/union.js';
 import type { Bindings } from './signatures.js';
 
-/** The outcome of one of the promise's tests. */
+/** Whether one condition of the overridden result holds. */
 interface TestOutcome {
   readonly subject: Type;
   readonly target: Type;
@@ -21,28 +21,28 @@ interface TestOutcome {
 
 /** The two results, once for each branch of `needs`. `types` binds the templates in `has`. */
 export function resultCases(h: Hierarchy, has: Type, needs: Type, types: Bindings): [has: Type, needs: Type][] {
-  const split = (promise: Type, outcomes: readonly TestOutcome[], known: Bindings): [Type, Type][] => {
+  const split = (wanted: Type, outcomes: readonly TestOutcome[], known: Bindings): [Type, Type][] => {
     const narrowed = (type: Type): Type => substitute(h, type, { types: known });
-    const condition = firstCondition(promise);
+    const condition = firstCondition(wanted);
     if (!condition) {
       const both = new Map<TemplateDecl, Type>(known);
       for (const [decl, type] of types) both.set(decl, narrowed(type));
       const result = substitute(h, decide(h, has, outcomes, types), { types: both });
-      return [[flattened(result), flattened(narrowed(promise))]];
+      return [[flattened(result), flattened(narrowed(wanted))]];
     }
     const [subject = NEVER, target = NEVER] = condition.operands;
     return [true, false].flatMap((passes) => {
       const left = passes ? intersect(h, narrowed(subject), target) : subtract(h, narrowed(subject), target);
       if (left.kind === 'never') return [];
       const all = [...outcomes, { subject, target, passes }];
-      const learnt = subject.kind === 'template' ? new Map(known).set(subject.decl, left) : known;
-      return split(decide(h, promise, all, new Map()), all, learnt);
+      const nowKnown = subject.kind === 'template' ? new Map(known).set(subject.decl, left) : known;
+      return split(decide(h, wanted, all, new Map()), all, nowKnown);
     });
   };
   return split(needs, [], new Map());
 }
 
-/** What a caller gets: one of the branches that are left, and null for void. */
+/** Replaces each conditional type by the union of its branches, and `void` by null. */
 export function flattened(type: Type): Type {
   return mapMembers(type, (atom) => (isConditional(atom) ? flattened(atom.bound) : atom.kind === 'void' ? NULL : atom));
 }
@@ -52,14 +52,14 @@ function isConditional(type: Type): type is ComputedType & { operator: 'conditio
 }
 
 function firstCondition(type: Type): ComputedType | undefined {
-  // A callable's condition may be about its own parameters.
+  // A callable is skipped, because its condition may test its own parameters.
   if (type.kind === 'callable' || !(featuresOf(type) & Feature.Conditional)) return undefined;
   if (isConditional(type)) return type;
   const parts = type.kind === 'template' || type.kind === 'computed' ? [] : childrenOf(type);
   return parts.map(firstCondition).find(Boolean);
 }
 
-/** Takes the branches that `outcomes` imply. No type could hold that knowledge, as of a callable that is no string. */
+/** Takes the branches that `outcomes` imply. Narrowing is not enough: no type says "callable, but not a string". */
 function decide(h: Hierarchy, type: Type, outcomes: readonly TestOutcome[], types: Bindings): Type {
   if (outcomes.length === 0 || !(featuresOf(type) & Feature.Conditional)) return type;
   const again = (part: Type): Type => decide(h, part, outcomes, types);

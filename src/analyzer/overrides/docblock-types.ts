@@ -1,4 +1,4 @@
-// Holds the types of an overriding method, written or inherited, to all that the method it stands in for has promised.
+// Checks the docblock types of an overriding method, written or inherited, against those of the overridden method.
 import type { Span } from '../../parser/php/ast.js';
 import type { MethodSymbol } from '../../symbols/method-symbol.js';
 import { asAncestor } from '../../types/ancestry.js';
@@ -11,10 +11,10 @@ import { printType } from '../../types/print.js';
 import { MIXED, NEVER } from '../../types/scalars.js';
 import { substitute } from '../../types/substitute.js';
 import { Feature, featuresOf, mapSignature } from '../../types/traverse.js';
-import { paramFault, promiseFault, returnFault, type OverrideFault } from './faults.js';
+import { outputFault, paramFault, returnFault, type OverrideFault } from './faults.js';
 import { atRunTime } from '../declarations/native-types.js';
 import { candidateBindings, readingsOf, signatureIn, withFreshTemplates, type Bindings } from './signatures.js';
-import { holdsThrow, onlyThrows, sourceName, type Override } from './override.js';
+import { containsThrow, onlyThrows, sourceName, type Override } from './override.js';
 import { resultCases } from './conditional-results.js';
 
 interface PlacedFault {
@@ -24,21 +24,21 @@ interface PlacedFault {
   readonly parameter?: string;
 }
 
-/** With `isNativelyWrong`, a breach of PHP's own rules has been reported, and inherited types add nothing to it. */
+/** `isNativelyWrong` says that a fault under PHP's own rules has been reported. Inherited types are then skipped. */
 export function checkDocblockOverride(override: Override, isNativelyWrong: boolean): void {
   const { check, symbol, method, overridden, report } = override;
-  // Callers that hold the ancestor rely on its promise. A plain getter keeps it without saying so.
+  // An override must keep the purity that callers of the ancestor rely on. A plain getter needs no tag for that.
   if (promisesPurity(overridden) && !method.isConstructor && method.purity === 'impure' && !method.returnedProperty) {
     const message = `${sourceName(overridden)} is ${overridden.purity}, so ${sourceName(method)} must be marked so too`;
     report('MissingImmutableAnnotation', undefined, message);
   }
   const { codebase } = check;
   const ours = signatureIn(symbol, method, 'override');
-  const promise = withFreshTemplates(codebase, signatureIn(symbol, overridden, 'overridden'));
-  // What the method inherits is held only to the nearest promises, which have themselves been held to the others.
+  const promised = withFreshTemplates(codebase, signatureIn(symbol, overridden, 'overridden'));
+  // Inherited types are compared only with the nearest overridden methods, which were compared with the others.
   const countsInherited = !isNativelyWrong && (method.owner !== symbol || !isSuperseded(method, overridden));
   let fewest: PlacedFault[] | undefined;
-  const attempts = readingsOf(promise).flatMap((theirs) =>
+  const attempts = readingsOf(promised).flatMap((theirs) =>
     candidateBindings(codebase, ours, theirs).map((types) => ({ theirs, types })),
   );
   for (const { theirs, types } of attempts) {
@@ -96,10 +96,10 @@ function* paramFaults(
       : countsInherited && overridden.documentsParam(other);
     const taken = isPromised ? paramFault(has.type, needs.type, overridden, other) : undefined;
     yield { ...place, fault: taken };
-    // The caller reads a reference afterwards.
+    // A by-reference parameter is also an output, because the caller reads it after the call.
     const isLeftTyped = has.outType !== undefined || isWritten;
     if (taken || !has.byRef || !needs.byRef || !isLeftTyped || overridden.isBuiltin) continue;
-    const left = promiseFault('is left as', has.outType ?? has.type, needs.outType ?? needs.type, overridden);
+    const left = outputFault('is left as', has.outType ?? has.type, needs.outType ?? needs.type, overridden);
     yield { ...place, fault: left && { ...left, issue: 'ImplementedParamTypeMismatch' } };
   }
 }
@@ -113,7 +113,8 @@ function resultFault(
 ): PlacedFault {
   const { check, method, overridden } = override;
   const at = method.doc.returns ?? method.decl.returnType ?? method.decl.name;
-  // No caller minds a result that it was told not to expect. One without a type is believed (leniency: untyped-inherited).
+  // Without a `@return`, any result may replace `void`, because no caller uses it.
+  // A method without a result type is accepted (leniency: untyped-inherited).
   const isPromised = method.doc.returns
     ? overridden.declaresReturn
     : countsInherited &&
@@ -133,7 +134,7 @@ function resultFault(
   return { at, fault: fault && !method.doc.returns && onlyThrows(method) ? undefined : fault };
 }
 
-/** The native type may rule out a branch of an inherited condition. It can then only throw (leniency: refusing-override). */
+/** A native type may rule out an inherited branch only if the body has a `throw` (leniency: refusing-override). */
 function ruledOutBranch(
   { check: { codebase }, method, overridden }: Override,
   promised: Type,
@@ -141,7 +142,7 @@ function ruledOutBranch(
   const native = atRunTime(method.writtenReturn.native ?? MIXED);
   const branches = resultCases(codebase, NEVER, promised, new Map()).map(([, needs]) => needs);
   const lost = branches.find((branch) => branch.kind !== 'never' && !overlaps(codebase, branch, native));
-  return lost && !holdsThrow(method) ? returnFault(native, lost, overridden) : undefined;
+  return lost && !containsThrow(method) ? returnFault(native, lost, overridden) : undefined;
 }
 
 /** Only an assertion that restates the overridden method's can contradict it (leniency: trusted-assertion). */
@@ -174,9 +175,9 @@ function* receiverFaults(
 ): Generator<PlacedFault> {
   const { codebase } = check;
   if (method.doc.thisOut && ours.thisOut && theirs.thisOut)
-    yield { at: method.doc.thisOut, fault: promiseFault('makes its object', ours.thisOut, theirs.thisOut, overridden) };
+    yield { at: method.doc.thisOut, fault: outputFault('makes its object', ours.thisOut, theirs.thisOut, overridden) };
   if (!method.doc.ifThisIs || !ours.ifThisIs) return;
-  // Through the ancestor, a caller can show only what the ancestor asks of it.
+  // The override may require no more of its object than the overridden method does.
   const offered = theirs.ifThisIs ?? symbol.thisType;
   const asked = ours.ifThisIs;
   const viewed =

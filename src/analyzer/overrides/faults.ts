@@ -1,4 +1,4 @@
-// The ways in which one type of an override can fail the promise of the method that it stands in for.
+// Compares one type of an override with that of the overridden method, and describes the fault.
 import type { IssueName } from '../../issues/catalogue.js';
 import type { MethodSymbol } from '../../symbols/method-symbol.js';
 import { Fit } from '../../types/compare/fit.js';
@@ -26,12 +26,12 @@ export function paramFault(
   position: number,
 ): OverrideFault | undefined {
   const { codebase } = overridden.scope;
-  // PHP's own interfaces take `mixed` or null where an implementation is free to ask for more (leniency: library-override).
+  // An override of PHP's own method may refuse null, and narrow `mixed` (leniency: library-override).
   const needs = overridden.isBuiltin ? filterMembers(promised, (atom) => atom.kind !== 'null') : promised;
   const fit = fitOf(codebase, needs, has);
   if (fit === Fit.Yes) return undefined;
   const isNarrower = fit <= Fit.Coercion || accepts(codebase, needs, has);
-  // A type argument is the class's own word, and binds it.
+  // A parameter whose type comes from a type argument may not be narrowed, because the class chose that argument.
   const isArgument =
     hasTemplates(parameterAt(overridden.signature.params, position)?.type ?? MIXED) && fit !== Fit.MixedCoercion;
   if (isNarrower && overridden.isBuiltin && !isArgument) return undefined;
@@ -44,23 +44,18 @@ export function paramFault(
 }
 
 export function returnFault(has: Type, needs: Type, overridden: MethodSymbol): OverrideFault | undefined {
-  // PHP's own results are documented more narrowly than it demands, so only one that cannot be right counts.
+  // For PHP's own methods, a result need only overlap the native type: the documented one is narrower than PHP needs.
   const isLenient = overridden.isBuiltin && overridden.owner.templates.length === 0;
   if (
     isLenient &&
     (needs.kind === 'null' || overlaps(overridden.scope.codebase, has, overridden.writtenReturn.native ?? MIXED))
   )
     return undefined;
-  return promiseFault('returns', has, needs, overridden);
+  return outputFault('returns', has, needs, overridden);
 }
 
-/** For whatever a caller gets from the call. `verb` says how. */
-export function promiseFault(
-  verb: string,
-  has: Type,
-  needs: Type,
-  overridden: MethodSymbol,
-): OverrideFault | undefined {
+/** For an output of the call: its result, a reference or `@self-out`. `verb` introduces the type in the message. */
+export function outputFault(verb: string, has: Type, needs: Type, overridden: MethodSymbol): OverrideFault | undefined {
   const { codebase } = overridden.scope;
   const fit = fitOf(codebase, has, needs);
   if (fit === Fit.Yes) return undefined;

@@ -1,4 +1,4 @@
-// A `@method` tag that names a real method describes that method, so it has to agree with it.
+// Checks that a `@method` tag agrees with the real method of that name.
 import type { IssueName } from '../../issues/catalogue.js';
 import type { ClassSymbol } from '../../symbols/class-symbol.js';
 import type { MagicMethod } from '../../symbols/members/tags.js';

@@ -1,4 +1,4 @@
-// Holds an overriding method to PHP's own rules: modifiers, arity, parameter names and native types.
+// Checks an overriding method by PHP's own rules: modifiers, arity, parameter names and native types.
 import type { IssueName } from '../../issues/catalogue.js';
 import type { Param, Visibility } from '../../parser/php/ast.js';
 import { withoutArguments } from '../../symbols/declared-type.js';
@@ -14,7 +14,7 @@ import type { FileCheck } from '../file-check.js';
 import { sourceName, type Override } from './override.js';
 import { findAttribute } from '../declarations/usage.js';
 
-export const OPENNESS: Record<Visibility, number> = { private: 0, protected: 1, public: 2 };
+export const VISIBILITY_ORDER: Record<Visibility, number> = { private: 0, protected: 1, public: 2 };
 
 export function checkNativeOverride(override: Override): void {
   const { method, overridden, report } = override;
@@ -45,7 +45,7 @@ function checkModifiers(override: Override): void {
   const { symbol, method, overridden, report } = override;
   const must = (issue: IssueName, what: string): void =>
     report(issue, undefined, `${sourceName(method)} must ${what}, as ${sourceName(overridden)} does`);
-  if (OPENNESS[method.visibility] < OPENNESS[overridden.visibility] && overridden.owner !== symbol) {
+  if (VISIBILITY_ORDER[method.visibility] < VISIBILITY_ORDER[overridden.visibility] && overridden.owner !== symbol) {
     const issue = overridden.owner.flavor === 'interface' ? 'InaccessibleMethod' : 'OverriddenMethodAccess';
     must(issue, `have ${overridden.visibility} access`);
   }

@@ -1,4 +1,4 @@
-// One method held against another that it must be able to stand in for.
+// Pairs a method with one that it overrides, and decides where their faults are reported.
 import type { IssueName } from '../../issues/catalogue.js';
 import type { Name, Span, Stmt } from '../../parser/php/ast.js';
 import type { ClassSymbol } from '../../symbols/class-symbol.js';
@@ -9,7 +9,7 @@ import type { FileCheck } from '../file-check.js';
 
 export interface Override {
   readonly check: FileCheck;
-  /** The class in which the two meet. Either method may be inherited, or come from a trait. */
+  /** The class being checked. Either method may be inherited, or come from a trait. */
   readonly symbol: ClassSymbol;
   readonly method: MethodSymbol;
   readonly overridden: MethodSymbol;
@@ -27,7 +27,7 @@ export function overrideOf(
     const isSuppressed = suppresses(method, issue);
     const isHere = method.scope.host === symbol;
     if (!isHere && isSuppressed) return;
-    // Psalm blames the class for a breach of an interface, and baselines record that place.
+    // A fault against an interface is reported at the class, because Psalm's baselines record that place.
     const whole =
       overridden.owner.flavor === 'interface' && symbol.flavor !== 'interface' && !isSuppressed
         ? symbol.decl.name
@@ -37,7 +37,7 @@ export function overrideOf(
   return { check, symbol, method, overridden, report };
 }
 
-/** For a finding that is reported away from the member, where the member's docblock and its class's would not reach. */
+/** Whether the docblock of the member or of its class suppresses an issue that is reported outside of them. */
 export function suppresses(member: MethodSymbol | PropertySymbol, issue: IssueName): boolean {
   const tags = [...member.doc.suppressed, ...(member.scope.host?.doc.suppressed ?? [])];
   return tags.some((tag) => tag.name === issue || tag.name === 'all');
@@ -48,7 +48,7 @@ export function sourceName(method: MethodSymbol): string {
   return `${(method.scope.host ?? method.owner).displayName}::${method.name}`;
 }
 
-/** Where in `symbol`'s source to report on a member. That of a trait is blamed on the line that uses the trait. */
+/** Where in `symbol`'s source to report on a member. For a trait's member, it is the `use` of the trait. */
 export function placeOf(symbol: ClassSymbol, member: MethodSymbol | PropertySymbol, part?: Span): Span {
   const { host, codebase } = member.scope;
   if (host === symbol) return part ?? member.decl.name;
@@ -59,18 +59,18 @@ export function placeOf(symbol: ClassSymbol, member: MethodSymbol | PropertySymb
   return symbol.decl.traitUses.flatMap((use) => use.traits).find(brings) ?? symbol.decl.name;
 }
 
-/** Asks for the body, so that an edit to it checks this file again. */
+/** Records a dependency on the body, so that this file is checked again when it changes. */
 function bodyOf({ decl, scope, owner }: MethodSymbol): readonly Stmt[] {
   scope.codebase.dependOn(`bodies ${(scope.host ?? owner).name}`);
   return decl.body ?? [];
 }
 
-/** Such a method takes nothing in and gives nothing out, whatever its types say. */
+/** Such a method stores no argument and returns no value, whatever its types say. */
 export function onlyThrows(method: MethodSymbol): boolean {
   const [first] = bodyOf(method);
   return first?.kind === 'expression' && first.value.kind === 'throw';
 }
 
-export function holdsThrow(method: MethodSymbol): boolean {
+export function containsThrow(method: MethodSymbol): boolean {
   return someNode(bodyOf(method), (node) => node.kind === 'throw');
 }

@@ -1,4 +1,4 @@
-// Holds a property to those that it stands in for: it must give only what they give, and take all that they take.
+// Checks a property against those that it overrides or implements: its modifiers, and its type for reads and writes.
 import type { IssueName } from '../../issues/catalogue.js';
 import type { ClassSymbol } from '../../symbols/class-symbol.js';
 import type { PropertySymbol } from '../../symbols/property-symbol.js';
@@ -7,12 +7,12 @@ import type { Type } from '../../types/model.js';
 import { printPair, printType } from '../../types/print.js';
 import { mentions } from '../../types/traverse.js';
 import type { FileCheck } from '../file-check.js';
-import { isNativeSubtype, OPENNESS } from './native-rules.js';
+import { isNativeSubtype, VISIBILITY_ORDER } from './native-rules.js';
 import { placeOf, suppresses } from './override.js';
 
 export function checkPropertyOverrides(check: FileCheck, symbol: ClassSymbol): void {
   for (const property of symbol.properties.values()) {
-    // PHP holds a trait's property to the parent's by rules of its own.
+    // A trait's property is compared only with hooked ones. PHP has separate rules for it and a parent's property.
     const isOwn = property.scope.host === symbol;
     for (const overridden of property.allOverridden)
       if (isOwn || overridden.decl.hooks.length > 0) compare(check, symbol, property, overridden);
@@ -44,7 +44,7 @@ function compare(check: FileCheck, symbol: ClassSymbol, property: PropertySymbol
     if (property.scope.host !== symbol && suppresses(property, issue)) return;
     check.report(issue, placeOf(symbol, property), message, { symbol: displayName });
   };
-  if (OPENNESS[property.visibility] < OPENNESS[overridden.visibility])
+  if (VISIBILITY_ORDER[property.visibility] < VISIBILITY_ORDER[overridden.visibility])
     report(
       'OverriddenPropertyAccess',
       `${displayName} must be ${overridden.visibility}, as ${overridden.displayName} is`,
@@ -58,7 +58,7 @@ function compare(check: FileCheck, symbol: ClassSymbol, property: PropertySymbol
   if (property.isStatic !== overridden.isStatic) requireModifier('static', overridden.isStatic);
   if (!isHooked && !overridden.owner.isBuiltin && isNativelyReadonly(property) !== isNativelyReadonly(overridden))
     requireModifier('readonly', isNativelyReadonly(overridden));
-  // PHP lets a property vary only if its hooks leave it without reads, or without writes.
+  // The type may differ only if the hooks of the overridden property make it read-only or write-only.
   const [isRead, isWritten] = [overridden.isReadable, !isHooked || overridden.isWritable];
   const [ours, theirs] = [written.native, overridden.written.native];
   const agrees =
@@ -74,7 +74,7 @@ function compare(check: FileCheck, symbol: ClassSymbol, property: PropertySymbol
   }
   const [own, inherited] = [property.declaredTypeIn(symbol), overridden.declaredTypeIn(symbol)];
   if (!own || !inherited || overridden.owner.isBuiltin || (!written.documented && !isHooked)) return;
-  // A covariant template in a writable property is reported where it stands.
+  // A type with a covariant template may be narrowed: if the property is writable, its declaration is reported.
   const mayNarrow =
     !isWritten || overridden.isReadonly || mentions(overridden.type, (decl) => decl.variance === 'covariant');
   const { codebase } = check;

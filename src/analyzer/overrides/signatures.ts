@@ -1,5 +1,5 @@
-// Brings two methods' signatures into the same terms. The overridden one's templates are held rigid, since its
-// callers choose them, and those of the override are solved against them.
+// Makes the signatures of an override and the overridden method comparable. The override's templates are solved
+// against those of the overridden method, which stay fixed because its callers choose them.
 import type { Method } from '../../symbols/callee.js';
 import type { ClassSymbol } from '../../symbols/class-symbol.js';
 import { accepts } from '../../types/compare/subtype.js';
@@ -15,11 +15,11 @@ import { mapMembers } from '../../types/union.js';
 
 export type Bindings = ReadonlyMap<TemplateDecl, Type>;
 
-/** A signature in the terms of `symbol`, where `static` is met by the class itself. */
+/** The signature with the type arguments that `symbol` gives, and with that class for `static`. */
 export function signatureIn(symbol: ClassSymbol, method: Method, role: 'override' | 'overridden'): Signature {
   const { owner, thisOut, ifThisIs } = method;
   const args = symbol.argumentsFor(owner.name);
-  // Arguments that a class leaves out are reported there.
+  // A missing argument becomes the error type, because it is reported at the class.
   const types = new Map<TemplateDecl, Type>(
     owner === symbol ? [] : owner.templates.map((decl, at) => [decl, args[at] ?? ERROR]),
   );
@@ -32,11 +32,11 @@ export function signatureIn(symbol: ClassSymbol, method: Method, role: 'override
   // A result of plain `self` or `static` says nothing about type arguments, so it agrees with any.
   const isPlainSelf = (atom: Atom): boolean =>
     atom === self || (atom.kind === 'class' && atom.name === self.name && !atom.args.length);
-  const agreeable = role === 'overridden' ? classType(self.name) : self;
-  return { ...mapped, returns: mapMembers(mapped.returns, (atom) => (isPlainSelf(atom) ? agreeable : atom)) };
+  const anySelf = role === 'overridden' ? classType(self.name) : self;
+  return { ...mapped, returns: mapMembers(mapped.returns, (atom) => (isPlainSelf(atom) ? anySelf : atom)) };
 }
 
-/** An override that inherits its docblock has the very same templates, which must not stand for the same types. */
+/** Copies the templates, because an override that inherits its docblock shares them, and must be solved separately. */
 export function withFreshTemplates(h: Hierarchy, signature: Signature): Signature {
   if (signature.templates.length === 0) return signature;
   const change = (type: Type): Type => substitute(h, type, { types });
@@ -55,7 +55,7 @@ export function withFreshTemplates(h: Hierarchy, signature: Signature): Signatur
   return { ...mapped, params, templates: [...copies.values()] };
 }
 
-/** The signature, and the same with each tested parameter of the very type that its conditions test. */
+/** The signature, and a variant in which each parameter that a condition tests has its subject template as its type. */
 export function readingsOf(signature: Signature): Signature[] {
   if (!signature.params.some(({ subject }) => subject)) return [signature];
   const params = signature.params.map((param) =>
@@ -64,7 +64,7 @@ export function readingsOf(signature: Signature): Signature[] {
   return [signature, { ...signature, params }];
 }
 
-/** The values worth a try for the override's templates: the other's templates, and what its types solve them to. */
+/** The bindings to try for the override's templates: the overridden method's templates, then solved types. */
 export function candidateBindings(h: Hierarchy, ours: Signature, theirs: Signature): Bindings[] {
   if (ours.templates.length === 0) return [new Map()];
   const subjects = new Map<TemplateDecl, Type>();
@@ -83,7 +83,7 @@ export function candidateBindings(h: Hierarchy, ours: Signature, theirs: Signatu
   ];
 }
 
-/** By name, and the rest in order. */
+/** Pairs templates by name, and the rest in order. */
 function pairTemplates(ours: Signature, theirs: Signature): Bindings {
   const named = ({ templates, params }: Signature): TemplateDecl[] =>
     templates.filter((decl) => !params.some(({ subject }) => subject === decl));
@@ -91,13 +91,13 @@ function pairTemplates(ours: Signature, theirs: Signature): Bindings {
   const spare = others.filter(({ name }) => !own.some((decl) => decl.name === name));
   return new Map(
     own.flatMap((decl) => {
-      const twin = others.find(({ name }) => name === decl.name) ?? spare.shift();
-      return twin ? [[decl, templateType(twin)] as const] : [];
+      const match = others.find(({ name }) => name === decl.name) ?? spare.shift();
+      return match ? [[decl, templateType(match)] as const] : [];
     }),
   );
 }
 
-/** With `byResult`, the promised result has a say too, as it must for a template in an invariant result. */
+/** With `byResult`, the overridden result also constrains the templates, as one in an invariant result needs. */
 export function solve(h: Hierarchy, ours: Signature, theirs: Signature, given: Bindings, byResult: boolean): Bindings {
   if (given.size === ours.templates.length) return given;
   const solver = new Solver(h, ours.templates);
