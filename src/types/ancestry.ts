@@ -9,7 +9,7 @@ export function inherits(h: Hierarchy, child: string, ancestor: string): boolean
   return child === ancestor || (h.findClass(child)?.isA(ancestor) ?? false);
 }
 
-/** What a template stands for when nothing says. */
+/** The type of a template that has no argument: its default, or else its bound. */
 export function fallbackOf(h: Hierarchy, decl: TemplateDecl, siblings: readonly TemplateDecl[]): Type {
   return eraseTemplates(h, decl.default ?? decl.bound, siblings);
 }
@@ -29,7 +29,7 @@ export function bindingsOf(h: Hierarchy, type: ClassType): Substitution {
   return { types, wideningLimits, variances };
 }
 
-/** `type` as an instance of `ancestor`, or undefined if it is none. The result is bare when the arguments are unknown. */
+/** `type` as an instance of `ancestor`, or undefined if it is none. It is bare when the arguments are unknown. */
 export function asAncestor(h: Hierarchy, type: ClassType, ancestor: string): ClassType | undefined {
   if (type.name === ancestor) return type;
   const info = h.findClass(type.name);
@@ -39,7 +39,7 @@ export function asAncestor(h: Hierarchy, type: ClassType, ancestor: string): Cla
   const bindings = bindingsOf(h, type);
   const viewed = substitute(h, classType(ancestor, inherited), { ...bindings, self: type }) as ClassType;
   if (type.args.length > 0 || info.templates.length === 0) return viewed;
-  // What a bare class passes on is as unknown as its own arguments.
+  // A bare class's arguments are unknown, and so are the ancestor's arguments that depend on them.
   const variances = inherited.map((arg) => (templatesIn(arg).size > 0 ? 'unspecified' : undefined));
   return classType(ancestor, viewed.args, { variances });
 }

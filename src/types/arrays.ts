@@ -17,7 +17,7 @@ export function hasListKeys(fields: ReadonlyMap<Key, Field>): boolean {
   return true;
 }
 
-/** Of two optional keys, the later one might exist alone, and leave a gap. */
+/** A list allows one optional key at most: of two, the later one might exist alone and leave a gap. */
 function isAlwaysList(fields: ReadonlyMap<Key, Field>): boolean {
   return hasListKeys(fields) && !fields.get(fields.size - 2)?.optional;
 }

@@ -1,4 +1,4 @@
-// `get_class($object)` and `$object::class`.
+// The types of `get_class($object)` and `$object::class`.
 import type { Hierarchy } from './hierarchy.js';
 import type { Type } from './model.js';
 import { asClass, CLASS_STRING, classString, classType } from './objects.js';

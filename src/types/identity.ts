@@ -1,4 +1,4 @@
-// A string that two types share exactly when they are the same type.
+// Gives each type an id: a string that two types share exactly when they are the same type.
 import type { Field, Key, WideningLimit, Signature, Type } from './model.js';
 
 export function idOf(type: Type): string {
@@ -13,7 +13,7 @@ export function isSameType(a: Type, b: Type): boolean {
 const LONGEST_ID = 200;
 
 function computeId(type: Type): string {
-  const id = spell(type);
+  const id = fullId(type);
   if (id.length <= LONGEST_ID) return id;
   let [first, second, third] = [0x811c9dc5, 0x1505, 0x2545f491];
   for (let at = 0; at < id.length; at++) {
@@ -40,7 +40,7 @@ function fieldIds(fields: ReadonlyMap<Key, Field>): string {
   return ids.sort().join();
 }
 
-function openingId(wideningLimit: WideningLimit | undefined): string {
+function wideningLimitId(wideningLimit: WideningLimit | undefined): string {
   return wideningLimit
     ? `${wideningLimit.source}${optional(wideningLimit.widest)}${wideningLimit.sites.map((site) => site.id).join(' ')}`
     : '';
@@ -56,7 +56,7 @@ function signatureId({ params, returns, assertions }: Signature): string {
   return `(${paramIds.join()};${idOf(returns)};${tests.join()})`;
 }
 
-function spell(type: Type): string {
+function fullId(type: Type): string {
   switch (type.kind) {
     case 'mixed':
       return `mixed${type.isError ? '!' : ''}${type.isUndetermined ? '?' : ''}${type.truthy ?? ''}${optional(type.excluded ?? type.besides)}`;
@@ -86,7 +86,7 @@ function spell(type: Type): string {
     case 'object':
       return `object{${fieldIds(type.fields)}}${type.methods.join('()')}`;
     case 'class': {
-      const wideningLimits = type.wideningLimits?.map(openingId).join() ?? '';
+      const wideningLimits = type.wideningLimits?.map(wideningLimitId).join() ?? '';
       return `${type.isStatic ? 'static' : ''}\\${type.name}<${list(type.args)}${type.variances?.join() ?? ''}${wideningLimits}>`;
     }
     case 'enum-case':

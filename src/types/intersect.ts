@@ -50,7 +50,7 @@ import { unalias } from './traverse.js';
 import { falsy, truthy } from './truthiness.js';
 import { filterMembers, mapMembers, membersOf, stringTraitsOf, union } from './union.js';
 
-/** Where both say the same, `known`'s spelling is kept. */
+/** Where the two are equivalent, the result keeps the form of `known`. */
 export function intersect(h: Hierarchy, known: Type, tested: Type): Type {
   if (known === tested) return known;
   const test = unalias(tested);
@@ -62,9 +62,9 @@ export function intersect(h: Hierarchy, known: Type, tested: Type): Type {
 }
 
 /**
- * What a passed test leaves of a declared type. In `T|Promise<T>`, the author means `T` for whatever is no promise,
- * so a template without a bound yields to a member that passes by itself. So does `Item` in `Item|iterable<Item>`
- * (leniency: either-or).
+ * What a passed test leaves of a declared type. If a member passes the test by itself, templates without a bound are
+ * dropped, and so is `Item` in `Item|iterable<Item>`. In `T|Promise<T>`, the author means `T` for whatever is no
+ * promise (leniency: either-or).
  */
 export function passingPart(h: Hierarchy, known: Type, tested: Type): Type {
   if (isSymbolic(known) && boundOf(known).kind === 'union')
@@ -74,13 +74,13 @@ export function passingPart(h: Hierarchy, known: Type, tested: Type): Type {
     tested.kind === 'iterable' &&
     !isSubtype(h, atom, tested) &&
     known.members.some((other) => other.kind === 'iterable' && isSameType(other.value, atom));
-  const yields = (atom: Atom): boolean => (isSymbolic(atom) ? boundOf(atom).kind === 'mixed' : isItem(atom));
+  const isCatchAll = (atom: Atom): boolean => (isSymbolic(atom) ? boundOf(atom).kind === 'mixed' : isItem(atom));
   const hasExplicit =
-    known.members.some(yields) && known.members.some((atom) => !isSymbolic(atom) && isSubtype(h, atom, tested));
-  return intersect(h, hasExplicit ? filterMembers(known, (atom) => !yields(atom)) : known, tested);
+    known.members.some(isCatchAll) && known.members.some((atom) => !isSymbolic(atom) && isSubtype(h, atom, tested));
+  return intersect(h, hasExplicit ? filterMembers(known, (atom) => !isCatchAll(atom)) : known, tested);
 }
 
-/** `A&B` as an author writes it. A mock of a final class is declared as both, although no object could be. */
+/** A declared `A&B`. Disjoint object types are both kept, because that is how a mock of a final class is declared. */
 export function intersectDeclared(h: Hierarchy, first: Type, second: Type): Type {
   const both = intersect(h, first, second);
   if (both.kind !== 'never' || !isObject(first) || !isObject(second)) return both;
@@ -136,7 +136,7 @@ function intersectAtoms(h: Hierarchy, a: Atom, b: Atom): Type {
     return name.exact && text.traits & ~stringTraitsOf(name) & StringTrait.Callable ? NEVER : name;
   const info = h.findClass(text.value.replace(/^\\/, ''));
   if (info) return isSubtype(h, classString(instanceOf(info.name), true), name) ? text : NEVER;
-  // A class that we cannot see may still exist at run time.
+  // An unknown class may still exist at run time.
   return !name.exact && /^[\w\\\x80-\xff]+$/.test(text.value) ? text : NEVER;
 }
 
@@ -150,7 +150,7 @@ function narrowerSignature(h: Hierarchy, a: CallableType, b: CallableType): Call
     : (a.signature ?? b.signature);
 }
 
-/** A function that we cannot see may still exist at run time. */
+/** A literal may be a `callable-string` even if it names no known function, since one may exist at run time. */
 function intersectStrings(a: StringType, b: StringType): Type {
   if (a.value === undefined && b.value === undefined) return refinedString(a.traits | b.traits);
   const [literal, other] = a.value === undefined ? [b, a] : [a, b];
@@ -229,7 +229,7 @@ function callablePart(h: Hierarchy, type: Atom, callable: CallableType): Type {
     : intersectionOf([type, callable]);
 }
 
-/** Adds the parts of `b` to those of `a`, one at a time, dropping whichever says less. */
+/** Adds the parts of `b` to those of `a`, one at a time, and drops each part that another implies. */
 function intersectObjects(h: Hierarchy, a: Atom, b: Atom): Type {
   let parts = [...partsOf(a)];
   for (const part of partsOf(b)) {
@@ -247,7 +247,7 @@ function intersectObjects(h: Hierarchy, a: Atom, b: Atom): Type {
   return intersectionOf(parts);
 }
 
-/** One atom that says all that two parts say, if there is one. */
+/** One atom that is equivalent to both parts together, if there is one. */
 function combineParts(h: Hierarchy, a: Atom, b: Atom): Atom | 'disjoint' | undefined {
   if (a.kind === 'object' && b.kind === 'object') return mergeShapes(h, a, b);
   const [first, second] = [asClass(a), asClass(b)];
@@ -277,7 +277,7 @@ function mergeShapes(h: Hierarchy, a: ObjectType, b: ObjectType): Atom | 'disjoi
   return objectShape(fields, [...new Set([...a.methods, ...b.methods])].sort());
 }
 
-/** A parent whose arguments the child leaves bare has something to add, and stays beside it. */
+/** `child&parent` as one class. Undefined if that would lose the parent's arguments, as when the child omits them. */
 function absorbParent(h: Hierarchy, child: ClassType, parent: ClassType): ClassType | undefined {
   // Projections of one class have no common form.
   if (

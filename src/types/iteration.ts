@@ -1,4 +1,4 @@
-// What `foreach` sees in an array, an iterable or an object.
+// The key and value types that `foreach` gets from an array, an iterable or an object.
 import { asAncestor } from './ancestry.js';
 import { keyTypeOf, valueTypeOf } from './arrays.js';
 import type { Hierarchy } from './hierarchy.js';

@@ -1,4 +1,4 @@
-// The union where branches meet: arrays merge where that loses nothing, and subclasses give way to their parents.
+// The union where branches meet: arrays merge where that loses nothing, and parents absorb their subclasses.
 import { countOf, isEmptyArray, isSealed, makeArray, withoutShape } from './arrays.js';
 import { isSubtype } from './compare/subtype.js';
 import type { Hierarchy } from './hierarchy.js';
@@ -41,8 +41,8 @@ function joinStructured(h: Hierarchy, atoms: readonly Atom[]): readonly Atom[] {
   if (atoms.length > LIMITS.unionLiterals) return atoms;
   let kept: Atom[] = [];
   for (const atom of atoms) {
-    const twin = atom.kind === 'class' ? kept.find((other) => differsOnlyInSites(h, atom, other)) : undefined;
-    if (twin?.kind === 'class' && atom.kind === 'class') kept[kept.indexOf(twin)] = withSitesOfBoth(twin, atom);
+    const same = atom.kind === 'class' ? kept.find((other) => differsOnlyInSites(h, atom, other)) : undefined;
+    if (same?.kind === 'class' && atom.kind === 'class') kept[kept.indexOf(same)] = withSitesOfBoth(same, atom);
     else if (!kept.some((other) => isSubtype(h, atom, other)))
       kept = [...kept.filter((other) => !isSubtype(h, other, atom)), atom];
   }
@@ -73,7 +73,7 @@ function wholeEnums(h: Hierarchy, atoms: Atom[]): readonly Atom[] {
   return result;
 }
 
-/** Keeps the variants apart while they are few. Past that it keeps the tagged ones apart, and past that none. */
+/** Keeps up to `distinctShapes` variants apart. With more it keeps only tagged ones apart, up to `taggedShapes`. */
 function joinArrays(h: Hierarchy, arrays: readonly ArrayType[]): readonly ArrayType[] {
   if (arrays.length < 2) return arrays;
   const size = arrays.reduce((sum, array) => sum + sizeOf(array), 0);
@@ -99,7 +99,7 @@ function mergeUntagged(h: Hierarchy, arrays: readonly ArrayType[]): readonly Arr
   return tagged ?? [arrays.reduce((a, b) => mergeArrays(h, a, b))];
 }
 
-/** Undefined if more than `most` would be left. */
+/** Merges each pair that `merges` accepts. Undefined if more than `most` arrays would be left. */
 function mergeWhere(
   h: Hierarchy,
   arrays: readonly ArrayType[],
@@ -122,7 +122,7 @@ function mergeWhere(
   return kept;
 }
 
-/** Whether one array type holds the values of both and hardly any others: they differ in one key, or one holds the other. */
+/** Whether merging adds hardly any values: the arrays differ in one key, or one holds the other. */
 function mergesExactly(h: Hierarchy, a: ArrayType, b: ArrayType): boolean {
   const isSameRest = isSameType(a.value, b.value) && isSameType(a.key, b.key);
   if (isSameRest && differingKeys(a, b) <= 1) return true;
@@ -144,7 +144,7 @@ function differingKeys(a: ArrayType, b: ArrayType): number {
   return count;
 }
 
-/** Shapes that a literal field tells apart, and that differ beyond it, are the variants of a tagged union. */
+/** Whether two shapes are variants of a tagged union: a literal field tells them apart, and they differ elsewhere. */
 function areTagged(h: Hierarchy, a: ArrayType, b: ArrayType): boolean {
   const isLiteral = (type: Type): boolean =>
     everyMember(type, (member) => member.kind === 'enum-case' || literalValue(member) !== undefined);
@@ -171,12 +171,12 @@ export function mergeArrays(h: Hierarchy, a: ArrayType, b: ArrayType): ArrayType
     const [mine, theirs] = [left.fields.get(key), right.fields.get(key)];
     const type = join(h, [lookUpKey(h, left, key).value, lookUpKey(h, right, key).value]);
     const lacking = mine ? right : left;
-    // A key that one side leaves to its rest, with nothing new in it, is as unknown as any other key.
+    // Drop a field that only one side has, if the other side's remaining entries already cover its type.
     if (!(mine && theirs) && !isSealed(lacking) && isSameType(type, lookUpKey(h, lacking, key).value)) continue;
     fields.set(key, { ...(mine ?? theirs), type, optional: (mine?.optional ?? true) || (theirs?.optional ?? true) });
   }
   const value = joinEntries(h, left.value, right.value);
-  // Optional places that hold what the rest of a list holds say nothing.
+  // Drop a list's fields if all are optional and have the type of its remaining entries.
   if (a.isList && b.isList && [...fields.values()].every((field) => field.optional && isSameType(field.type, value)))
     fields.clear();
   return makeArray({
@@ -189,7 +189,7 @@ export function mergeArrays(h: Hierarchy, a: ArrayType, b: ArrayType): ArrayType
   });
 }
 
-/** An array of an undetermined type has no entries yet. */
+/** Joins the entry types of two arrays. An undetermined one is ignored, since its array has no entries yet. */
 export function joinEntries(h: Hierarchy, a: Type, b: Type): Type {
   if (a === UNDETERMINED && b.kind !== 'never') return b;
   return b === UNDETERMINED && a.kind !== 'never' ? a : join(h, [a, b]);

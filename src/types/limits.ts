@@ -29,7 +29,7 @@ export const LIMITS = {
   growths: 12,
   /** Passes over a loop before every variable that its body assigns becomes `mixed`. */
   loopPasses: 100,
-  /** Passes over a body in search of wider arguments for its new objects. Past it, the errors of an earlier pass stand. */
+  /** Passes over a body in search of wider arguments for its new objects. Past it, an earlier pass's errors stand. */
   wideningPasses: 16,
   /** Parts that those passes may add to the first such argument that was asked for. */
   wideningGrowth: 24,

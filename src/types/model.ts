@@ -9,13 +9,13 @@ interface Memo {
 
 export interface MixedType extends Memo {
   readonly kind: 'mixed';
-  /** The type of code that has already been reported: it fits everywhere, so one mistake does not cause ten. */
+  /** The type of code that has already been reported. It fits everywhere, so that no follow-up errors arise. */
   readonly isError: boolean;
   /** The other types of a union that the error type has absorbed. */
   readonly besides?: Type;
-  /** Stands for a template that nothing determined. Any type would have done, so inside another type it fits any. */
+  /** Stands for a template that nothing determined. Nested in another type it fits any target, as any would do. */
   readonly isUndetermined?: boolean;
-  /** For the `mixed` that such a template was fixed as: the calls that could have been given a type for it. */
+  /** Set once such a template is fixed as `mixed`: the calls at which a type could have been inferred for it. */
   readonly sites?: readonly InferenceSite[];
   readonly truthy: boolean | undefined;
   /** What tests have ruled out. */
@@ -115,7 +115,7 @@ export interface IterableType extends Memo {
 export interface ObjectType extends Memo {
   readonly kind: 'object';
   readonly fields: ReadonlyMap<Key, Field>;
-  /** Lower-case names that `method_exists` has vouched for. */
+  /** The lower-case names of methods that it is known to have, as after `method_exists`. */
   readonly methods: readonly string[];
 }
 
@@ -133,13 +133,13 @@ export interface InferenceSite {
   readonly pattern: Type;
 }
 
-/** Marks a type argument that was inferred. It allows nothing by itself: `analyzer/widening` decides what may widen. */
+/** Marks an inferred type argument. It allows nothing by itself: `analyzer/widening` decides what may widen. */
 export interface WideningLimit {
   /** The widest that the argument could have been. */
   readonly widest: Type;
   /**
-   * `empty`: inferred from no values at all. `unknown`: nothing determined the argument. `default`: the template's default.
-   * `declared`: the user gave the limit, as in `Queue<1: int>`.
+   * `empty`: inferred from no values at all. `unknown`: nothing determined the argument.
+   * `default`: the template's default. `declared`: the user gave the limit, as in `Queue<1: int>`.
    */
   readonly source: 'inferred' | 'empty' | 'unknown' | 'default' | 'declared';
   readonly sites: readonly InferenceSite[];
@@ -181,7 +181,7 @@ export interface Parameter {
   readonly optional: boolean;
   readonly variadic: boolean;
   readonly byRef: boolean;
-  /** The members that `type` absorbed, as in `mixed|list<T>`, where they still say how to infer a template. */
+  /** The members that `type` absorbed, as in `mixed|list<T>`. Templates are still inferred from them. */
   readonly inferFrom?: Type | undefined;
   /** The callable in `callable(T): bool|T`, which still gives a closure its context once `mixed` has absorbed it. */
   readonly callback?: Type | undefined;
@@ -223,7 +223,7 @@ export interface CallableType extends Memo {
   readonly signature: Signature | undefined;
   /** For the type of a closure expression, names that expression. */
   readonly site?: string | undefined;
-  /** For a callable that was got from an object or a call: where the types in its signature were inferred. */
+  /** For a callable that came from an object or a call: where the types in its signature were inferred. */
   readonly wideningLimit?: WideningLimit;
 }
 
@@ -268,12 +268,12 @@ export type Operator =
   | 'protected-properties-of'
   | 'private-properties-of';
 
-/** An operator that waits for its templates. A conditional's operands are subject, target, then and else. */
+/** An operator whose templates are not known yet. A conditional's operands are subject, target, then and else. */
 export interface ComputedType extends Memo {
   readonly kind: 'computed';
   readonly operator: Operator;
   readonly operands: readonly Type[];
-  /** What it is at most, whatever the templates turn out to be. */
+  /** Its upper bound, whatever the templates turn out to be. */
   readonly bound: Type;
   readonly narrowed: Type | undefined;
 }

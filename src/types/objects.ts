@@ -120,7 +120,7 @@ export function isObject(type: Type): boolean {
   );
 }
 
-/** The one callable that a value is, or names. In an intersection, a part with a signature says most. */
+/** The one callable that a value is, or names. In an intersection, a part with a signature is preferred. */
 export function asCallable(h: Hierarchy, type: Type): CallableType | undefined {
   if (type.kind === 'union' || type.kind === 'never') return undefined;
   const found = partsOf(type).flatMap((part) => (part.kind === 'callable' ? part : (h.callableOf(part) ?? [])));

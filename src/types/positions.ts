@@ -7,7 +7,7 @@ export type Position = 'covariant' | 'contravariant' | 'invariant';
 export type Occurrence = readonly [decl: TemplateDecl, position: Position];
 type Part = readonly [type: Type, variance: Variance];
 
-/** A recursive alias may swap its arguments' positions at each step, and has shown them all after a few. */
+/** Times that a recursive alias is expanded. Each step may swap its arguments' positions, and a few show them all. */
 const UNROLLINGS = 3;
 
 export function occurrencesIn(h: Hierarchy, type: Type, position: Position, unrolled = 0): Occurrence[] {
@@ -22,7 +22,7 @@ export function occurrencesIn(h: Hierarchy, type: Type, position: Position, unro
   return type.kind === 'template' ? [[type.decl, position], ...inner] : inner;
 }
 
-/** Whether a wider `decl` may fail to make the type wider. What an operator makes of it is not known. */
+/** Whether a wider `decl` may fail to make the type wider: it is in a position that is not covariant, or an operand. */
 export function takesIn(h: Hierarchy, type: Type, decl: TemplateDecl): boolean {
   const isComputedFrom = (part: Type): boolean =>
     hasTemplates(part) &&

@@ -80,7 +80,7 @@ export function printPair(first: Type, second: Type): [string, string] {
   return [printType(first, style), printType(second, style)];
 }
 
-/** An anonymous class's internal name holds its path, which would make reports differ between machines. */
+/** Drops the path from an anonymous class's internal name, so that reports are the same on every machine. */
 export function displayName(className: string): string {
   return className.startsWith('class@anonymous') ? 'class@anonymous' : className;
 }
@@ -93,7 +93,7 @@ function inPrintOrder(a: string, b: string): number {
   return a < b ? -1 : 1;
 }
 
-/** Parenthesizes a type that would otherwise swallow, or be split by, a neighbouring operator. */
+/** Parenthesizes a union or a signature, which a neighbouring operator would otherwise make ambiguous. */
 function operand(type: Type, print: Print): string {
   return type.kind === 'union' || (type.kind === 'callable' && type.signature) ? `(${print(type)})` : print(type);
 }

@@ -66,7 +66,7 @@ export function besidesError(type: Type): Type {
   return type.kind === 'mixed' && type.isError ? (type.besides ?? NEVER) : type;
 }
 
-/** `mixed`, for want of anything at these sites that determined a template. */
+/** The `mixed` of a template that nothing at these sites determined. */
 export function mixedFrom(sites: readonly InferenceSite[]): MixedType {
   return { kind: 'mixed', isError: false, truthy: undefined, excluded: undefined, sites };
 }
@@ -83,7 +83,7 @@ const SMALL_INTS: readonly IntType[] = Array.from({ length: 257 }, (_, n) => ({
   fromSource: true,
 }));
 
-/** Ends beyond 2^53 cannot be held exactly, so they open up. */
+/** An end beyond 2^53 is widened, because it cannot be held exactly. */
 export function intRange(min: number, max: number): IntType {
   const safe = Number.MAX_SAFE_INTEGER;
   const low = min < -safe || Number.isNaN(min) ? -Infinity : Math.min(min, safe) + 0;

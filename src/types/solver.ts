@@ -16,7 +16,7 @@ import { generalize } from './widen.js';
 
 export interface Bound {
   readonly decl: TemplateDecl;
-  /** `default` comes from a parameter left out, `hint` from the type expected of the call, and `given` from the user. */
+  /** `default` comes from an omitted argument, `hint` from the call's expected type, and `given` from the user. */
   readonly side: 'lower' | 'upper' | 'weak' | 'vague' | 'default' | 'hint' | 'given';
   readonly type: Type;
   /** From an invariant position: the template cannot be anything else. */
@@ -94,7 +94,7 @@ export class Solver implements BoundCollector {
     return this.comparison().fit(argument, parameter);
   }
 
-  /** Like `pass`, but leaves no trace if the argument does not fit. */
+  /** Like `pass`, but records no bounds for the members of the argument that do not fit. */
   tryPass(argument: Type, parameter: Type, source: number): void {
     for (const member of membersOf(argument)) {
       const mark = this.mark();
@@ -214,7 +214,7 @@ export class Solver implements BoundCollector {
     return { type: decl.widens ? generalize(this.h, type, 'literals') : type, source };
   }
 
-  /** A choice outside the declared bound gives way to the bound, so that the argument's check reports it. */
+  /** Narrows a choice to the declared bound, so that the check of the argument reports what lies outside it. */
   private withinBounds(type: Type, bound: Type, lowerBound: Type | undefined): Type {
     if (lowerBound) return join(this.h, [this.withinBounds(type, bound, undefined), lowerBound]);
     if (bound === MIXED || isError(type)) return type;
@@ -229,7 +229,7 @@ export class Solver implements BoundCollector {
   }
 }
 
-/** What the context will pass in says more than what it merely accepts. */
+/** The hints to use. Types that the context will pass in are preferred to those that it merely accepts. */
 function hintsIn(bounds: readonly Bound[]): Type[] {
   const hints = bounds.filter((bound) => bound.side === 'hint');
   return (hints.some((hint) => hint.pins) ? hints.filter((hint) => hint.pins) : hints).map((hint) => hint.type);

@@ -24,7 +24,7 @@ import { mapMembers, union } from './union.js';
 
 export interface Substitution {
   readonly types: ReadonlyMap<TemplateDecl, Type>;
-  /** Templates whose value was inferred. A type argument that is built from one remembers where. */
+  /** Templates whose value was inferred. A type argument that is built from one records its inference sites. */
   readonly wideningLimits?: ReadonlyMap<TemplateDecl, WideningLimit> | undefined;
   /** Templates that the receiver projects, as in `Slot<covariant Shape>`. */
   readonly variances?: ReadonlyMap<TemplateDecl, Variance> | undefined;
@@ -99,7 +99,7 @@ function substituteArgument(
   if (!variances || !mentions(arg, (decl) => variances.has(decl))) return [substitute(h, arg, using), own];
   const variance = own ?? h.findClass(type.name)?.templates[index]?.variance;
   if (variance !== 'invariant') return [substitute(h, arg, using, isInput !== (variance === 'contravariant')), own];
-  // The receiver's true argument is not known, so nothing is known to be invariant with it.
+  // No value can be passed: it would have to match the receiver's true argument, which is not known.
   if (isInput) return undefined;
   const projection = arg.kind === 'template' ? variances.get(arg.decl) : undefined;
   return projection
@@ -110,9 +110,9 @@ function substituteArgument(
 function substituteClass(h: Hierarchy, type: ClassType, using: Substitution, isInput: boolean): Type {
   const [args, variances]: [Type[], (Variance | undefined)[]] = [[], []];
   for (let index = 0; index < type.args.length; index++) {
-    const slot = substituteArgument(h, type, index, using, isInput);
-    if (!slot) return NEVER;
-    [args[index], variances[index]] = slot;
+    const argument = substituteArgument(h, type, index, using, isInput);
+    if (!argument) return NEVER;
+    [args[index], variances[index]] = argument;
   }
   const wideningLimits = using.wideningLimits?.size
     ? type.args.map((arg, index) => type.wideningLimits?.[index] ?? wideningLimitOf(h, arg, using))
@@ -185,7 +185,7 @@ export function substituteSignature(
     type !== undefined &&
     (mentions(type, (decl) => using.types.has(decl)) || (!!using.self && !!(featuresOf(type) & Feature.Static)));
   const own = signature.templates;
-  // Own templates are renamed when a value mentions them, as in a recursive call, so that the two uses stay apart.
+  // Own templates are renamed when a value mentions them, as in a recursive call, to keep the two uses apart.
   const isCaptured =
     own.length > 0 && [...using.types.values()].some((value) => mentions(value, (decl) => own.includes(decl)));
   const renames =
@@ -223,7 +223,7 @@ export function eraseTemplates(h: Hierarchy, type: Type, templates: readonly Tem
   if (used.length === 0) return type;
   const types = new Map<TemplateDecl, Type>();
   for (const decl of used) {
-    // Inside its own bound, as in `T of Comparable<T>`, a template has nothing left to fall back on.
+    // Inside its own bound, as in `T of Comparable<T>`, a template becomes `mixed`.
     const bound = substitute(h, decl.bound, { types: new Map([[decl, MIXED]]) });
     types.set(
       decl,

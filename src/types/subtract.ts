@@ -25,7 +25,7 @@ import { everyMember, filterMembers, mapMembers, membersOf, union } from './unio
 export function subtract(h: Hierarchy, known: Type, removed: Type): Type {
   let rest = unalias(known);
   for (const other of membersOf(unalias(removed))) {
-    // Rebuilding the union for each arm would make a `match` over a large enum slow.
+    // A fast path: rebuilding the union for each arm would make a `match` over a large enum slow.
     if (other.kind === 'enum-case' && everyMember(rest, ({ kind }) => kind === 'enum-case')) {
       rest = filterMembers(rest, (atom) => !isSameType(atom, other));
     } else rest = mapMembers(rest, (atom) => subtractAtom(h, atom, other));
@@ -77,14 +77,14 @@ function subtractFromCases(h: Hierarchy, whole: Atom, cases: readonly Atom[], re
 }
 
 function casesOf(h: Hierarchy, type: ClassType): readonly Atom[] {
-  // PHP lets no other class implement it.
+  // PHP lets no other class implement this interface.
   if (type.name === 'DateTimeInterface' && !type.isStatic)
     return [classType('DateTime'), classType('DateTimeImmutable')];
   const info = h.findClass(type.name);
   if (info?.flavor === 'enum') return [...info.caseValues.keys()].map((name) => enumCase(type.name, name));
   if (!info?.inheritors) return [];
-  const bare = membersOf(info.inheritors).map((heir) => (heir.kind === 'class' ? classType(heir.name) : heir));
-  return bare.flatMap((heir) => membersOf(intersect(h, type, heir)));
+  const bare = membersOf(info.inheritors).map((child) => (child.kind === 'class' ? classType(child.name) : child));
+  return bare.flatMap((child) => membersOf(intersect(h, type, child)));
 }
 
 function subtractRange(range: IntType, removed: IntType): Type {

@@ -42,7 +42,7 @@ class LazyTemplate implements TemplateDecl {
     if (this.parts) return this.parts;
     this.parts = {};
     const parts = this.resolve();
-    // `T of U, U of T` would send every walk through bounds in circles.
+    // A circular bound, as in `T of U, U of T`, becomes `mixed`, so that walks through bounds end.
     const isCircular = parts.bound !== undefined && this.isReachedFrom(parts.bound);
     this.parts = isCircular ? { ...parts, bound: MIXED } : parts;
     return this.parts;

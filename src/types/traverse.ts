@@ -154,14 +154,14 @@ export function unalias(type: Type): Type {
     : type;
 }
 
-/** Replaces templates and waiting operators at the top of a type by their bounds: what a value can be at run time. */
+/** What a value can be at run time: replaces templates and operators at the top of a type by their bounds. */
 export function concrete(type: Type): Type {
   if (isSymbolic(type)) return concrete(boundOf(type));
   if (type.kind === 'alias') return concrete(unalias(type));
   return type.kind === 'union' ? mapMembers(type, concrete) : type;
 }
 
-/** The members that a use of a value must allow for: templates give way to their bounds, and tolerated failures are left out. */
+/** The members that a use of a value must allow for: those of `concrete(type)`, without tolerated failures. */
 export function usedMembers(type: Type): Atom[] {
   return membersOf(concrete(type)).filter((atom) => !isTolerated(atom));
 }

@@ -32,7 +32,7 @@ export function someMember(type: Type, test: (member: Atom) => boolean): boolean
   return type.kind !== 'never' && test(type);
 }
 
-/** False for `never`, which has no member to vouch for. */
+/** False for `never`, unlike `Array.every`. */
 export function everyMember(type: Type, test: (member: Atom) => boolean): boolean {
   if (type.kind === 'union') return type.members.every(test);
   return type.kind !== 'never' && test(type);
@@ -123,13 +123,12 @@ function simplify(atoms: Atom[]): readonly Atom[] {
   const families = new Map<Family, Atom[]>();
   for (const atom of atoms) {
     const family = FAMILIES[atom.kind] ?? 'other';
-    const relatives = families.get(family);
-    if (relatives) relatives.push(atom);
+    const group = families.get(family);
+    if (group) group.push(atom);
     else families.set(family, [atom]);
   }
   const merged: Atom[] = [];
-  for (const [family, relatives] of families)
-    merged.push(...(relatives.length > 1 ? MERGERS[family](relatives) : relatives));
+  for (const [family, group] of families) merged.push(...(group.length > 1 ? MERGERS[family](group) : group));
   return merged.some((atom) => atom.kind === 'coarse') ? absorbIntoCoarse(merged) : merged;
 }
 
@@ -152,7 +151,7 @@ function absorbIntoCoarse(atoms: Atom[]): Atom[] {
   });
 }
 
-/** Literals stay apart from each other, but melt into a range that they touch. */
+/** Literals stay apart from each other, but merge into a range that they touch. */
 function mergeInts(ints: IntType[]): readonly Atom[] {
   const sorted = ints.toSorted((a, b) => a.min - b.min || b.max - a.max);
   const anyFromSource = sorted.find((int) => int.fromSource && int.min !== int.max);
@@ -186,12 +185,12 @@ export function stringTraitsOf(atom: Atom): number {
 
 function mergeStrings(atoms: Atom[]): readonly Atom[] {
   const isGeneral = (atom: Atom): atom is StringType => atom.kind === 'string' && atom.value === undefined;
-  const melted =
+  const merged =
     atoms.length > LIMITS.unionLiterals ? atoms.filter((atom) => atom.kind === 'string') : atoms.filter(isGeneral);
-  if (melted.length === 0) return mergeClassStrings(atoms);
-  let traits = melted.reduce((shared, atom) => shared & stringTraitsOf(atom), ~0);
+  if (merged.length === 0) return mergeClassStrings(atoms);
+  let traits = merged.reduce((shared, atom) => shared & stringTraitsOf(atom), ~0);
   const has = (value: string): boolean => atoms.some((atom) => atom.kind === 'string' && atom.value === value);
-  // '0' and '' are all that the two emptiness traits rule out.
+  // Adding '0' or '' removes an emptiness trait, since those traits rule out no other value.
   if (!(traits & StringTrait.Callable) && has('0')) traits &= ~StringTrait.NonFalsy;
   if (!(traits & (StringTrait.Callable | StringTrait.Numeric)) && has('')) traits &= ~CLASS_NAME_TRAITS;
   const apart = atoms.filter((atom) => !isGeneral(atom) && (stringTraitsOf(atom) & traits) !== traits);

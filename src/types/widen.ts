@@ -1,4 +1,4 @@
-// Ways to make a type less specific: dropping literals, and ending a growth.
+// Ways to make a type less specific: dropping literals, and making a type that keeps growing converge.
 import { ARRAY, isEmptyArray, makeArray } from './arrays.js';
 import type { Hierarchy } from './hierarchy.js';
 import { isSameType } from './identity.js';
@@ -23,7 +23,7 @@ import { sizeOf } from './size.js';
 import { Feature, featuresOf, mapChildren } from './traverse.js';
 import { filterMembers, mapMembers, membersOf, stringTraitsOf } from './union.js';
 
-/** Drops literal values and shapes. `refinements` also drops what a declaration can state: non-emptiness, string traits. */
+/** Drops literal values and shapes. `refinements` also drops declarable detail: non-emptiness and string traits. */
 export function generalize(h: Hierarchy, type: Type, extent: 'literals' | 'refinements'): Type {
   const again = (part: Type): Type => generalize(h, part, extent);
   return join(
@@ -56,7 +56,7 @@ export function generalize(h: Hierarchy, type: Type, extent: 'literals' | 'refin
   );
 }
 
-/** A type that holds both `before` and its successor `after`, chosen so that repeating the step soon changes nothing. */
+/** A type that holds `before` and its successor `after`, chosen so that repeating the step soon changes nothing. */
 export function widenGrowth(h: Hierarchy, before: Type, after: Type, depth = 0): Type {
   if (isSameType(before, after)) return before;
   const both = join(h, [before, after]);
@@ -68,7 +68,7 @@ export function widenGrowth(h: Hierarchy, before: Type, after: Type, depth = 0):
       earlier(kind),
       filterMembers(both, (atom) => atom.kind === kind),
     );
-  // Variants that keep growing are no variants of a union, but steps in building one array.
+  // Merge array variants that keep growing: they are steps in building one array.
   const merged = (type: Type): readonly Atom[] => {
     const arrays = membersOf(type).filter((atom) => atom.kind === 'array');
     if (arrays.length < 2 || !grew('array')) return membersOf(type);
@@ -91,7 +91,7 @@ export function widenGrowth(h: Hierarchy, before: Type, after: Type, depth = 0):
   );
 }
 
-/** For a type from a pass whose findings are thrown away: the error type would keep the next pass from reporting them. */
+/** Removes the error type, after a pass whose findings are discarded. It would hide them in the next pass. */
 export function withoutErrors(type: Type): Type {
   if (!(featuresOf(type) & Feature.Error)) return type;
   return isError(type) ? withoutErrors(besidesError(type)) : mapChildren(type, withoutErrors);
@@ -133,7 +133,7 @@ export function limitDepth(h: Hierarchy, type: Type, depth: number): Type {
   return mapMembers(type, (atom) => {
     if (atom.kind === 'class') return limitArguments(h, atom, depth);
     if (atom.kind === 'callable') {
-      // A wider parameter would make it a subtype.
+      // The signature is kept only if no parameter changes, since a wider parameter would give a subtype.
       const isShallow = depth > 0 && atom.signature?.params.every((param) => isSameType(param.type, again(param.type)));
       return isShallow ? mapChildren(atom, again) : callableType(atom.isClosure);
     }
@@ -142,7 +142,7 @@ export function limitDepth(h: Hierarchy, type: Type, depth: number): Type {
   });
 }
 
-/** An argument that gets wider can no longer be written to. */
+/** An argument that gets wider is projected, so that it can no longer be written to. */
 function limitArguments(h: Hierarchy, type: ClassType, depth: number): ClassType {
   const templates = h.findClass(type.name)?.templates ?? [];
   const args = type.args.map((arg) => (depth > 0 ? limitDepth(h, arg, depth - 1) : MIXED));

@@ -67,7 +67,7 @@ function fitField(c: Comparison, input: ArrayType, key: Key, wanted: Field): Fit
   );
 }
 
-/** The entries of `input` that no field of `target` names. */
+/** Compares the entries of `input` that no field of `target` names. */
 function fitRemainder(c: Comparison, input: ArrayType, target: ArrayType): Fit {
   const extra = [...input.fields].filter(([key]) => !target.fields.has(key));
   if (isSealed(target)) {
@@ -98,7 +98,7 @@ function fitRemainder(c: Comparison, input: ArrayType, target: ArrayType): Fit {
   );
 }
 
-/** An array as the cases of one of its keys, where that brings it closer to the variants of a union. */
+/** Splits an array into cases by one of its keys, or by emptiness, if they may fit different variants of a union. */
 export function splitShape(h: Hierarchy, input: ArrayType, target: UnionType): ArrayType[] | undefined {
   const variants = target.members.filter((member) => member.kind === 'array');
   if (variants.length < 2 || sizeOf(input) > LIMITS.shapeFields) return undefined;
@@ -117,11 +117,11 @@ export function splitShape(h: Hierarchy, input: ArrayType, target: UnionType): A
         ? [withField(required(field.type))]
         : [withField(required(field.type)), without];
     }
-    const places = variants.flatMap(
+    const wantedTypes = variants.flatMap(
       (variant, index) => wanted[index]?.type ?? (isSealed(variant) ? [] : variant.value),
     );
-    const isDecisive = places.some((place) => !isSubtype(h, field.type, place) && overlaps(h, field.type, place));
-    const cases = isDecisive ? casesOf(h, field.type, places) : [];
+    const isDecisive = wantedTypes.some((each) => !isSubtype(h, field.type, each) && overlaps(h, field.type, each));
+    const cases = isDecisive ? casesOf(h, field.type, wantedTypes) : [];
     if (cases.length > 1) return cases.map((type) => withField({ ...field, type }));
   }
   return !input.nonEmpty && variants.some((variant) => variant.nonEmpty) && !isEmptyArray(input)

@@ -24,12 +24,12 @@ export function fitCallable(c: Comparison, input: Atom, target: CallableType): F
   if (given.signature) return worst(fit, fitSignature(c, given.signature, target.signature));
   if (c.collector) c.fit(MIXED, target.signature.returns);
   const isAccepted = given.isClosure
-    ? asksNothing(c, target.signature) && c.allows('any-arguments')
+    ? acceptsAnySignature(c, target.signature) && c.allows('any-arguments')
     : c.allows('bare-callable');
   return worst(fit, isAccepted ? Fit.Yes : Fit.MixedCoercion);
 }
 
-function asksNothing(c: Comparison, { params, returns }: Signature): boolean {
+function acceptsAnySignature(c: Comparison, { params, returns }: Signature): boolean {
   const takesAnyResult =
     returns.kind === 'mixed' ||
     (returns.kind === 'template' && c.hasVariables(returns) && returns.decl.bound === MIXED);
@@ -40,7 +40,7 @@ function asksNothing(c: Comparison, { params, returns }: Signature): boolean {
   );
 }
 
-/** Strings and pairs may name something callable that only run time can tell. */
+/** For a value that is not known to be callable. A string or a pair may still name a callable at run time. */
 function fitUnresolved(c: Comparison, input: Atom, target: CallableType): Fit {
   if (input.kind === 'string' && input.traits & StringTrait.Callable) return c.fit(CALLABLE, target);
   if (input.kind === 'string') return input.value !== undefined ? Fit.No : Fit.Coercion;
@@ -80,7 +80,7 @@ function fitSignature(c: Comparison, generic: Signature, target: Signature): Fit
     }
     if (offered.optional && !takes.optional && !takes.variadic && !c.allows('optional-callback-parameter'))
       fit = Fit.No;
-    // An untyped parameter says nothing about what will be passed.
+    // An untyped parameter gives the solver no bound.
     if (takes.type.kind === 'mixed' && c.collector) continue;
     if (offered.variadic && offered.type.kind === 'mixed' && c.allows('any-arguments')) continue;
     if (offered.byRef && takes.byRef && takes.type.kind !== 'mixed')

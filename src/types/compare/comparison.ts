@@ -1,4 +1,4 @@
-// The one walk that decides subtyping. The solver collects its bounds through it, and messages their reasons.
+// The one walk that decides subtyping. It also collects bounds for the solver, and reasons for messages.
 import { arrayOf } from '../arrays.js';
 import { boundWithOwnEntries } from '../computed/key-of.js';
 import type { Hierarchy } from '../hierarchy.js';
@@ -60,7 +60,7 @@ export class Comparison {
     return this.leniencies?.has(leniency) ?? false;
   }
 
-  /** Whether a failure settles the answer. A solver wants the bounds of the remaining parts all the same. */
+  /** Whether a failure settles the answer. It never does for a solver, which needs the remaining parts' bounds. */
   isSettled(fit: Fit): boolean {
     return fit === Fit.No && !this.collector;
   }
@@ -82,9 +82,9 @@ export class Comparison {
   fitBothWays(input: Type, target: Type): [forward: Fit, backward: Fit] {
     this.invariantDepth++;
     const forward = this.fit(input, target);
-    const told = this.reasons?.length ?? 0;
+    const reasonCount = this.reasons?.length ?? 0;
     const backward = this.isSettled(forward) ? Fit.No : this.fitReversed(target, input);
-    if (this.reasons) this.reasons.length = told;
+    if (this.reasons) this.reasons.length = reasonCount;
     this.invariantDepth--;
     return [forward, backward];
   }
@@ -110,7 +110,7 @@ export class Comparison {
     return collector !== undefined && mentions(type, (decl) => collector.solves(decl));
   }
 
-  /** `given` is an argument that could still become whatever the templates turn out to be. */
+  /** Records `vague` bounds for `given`, an argument that can still become whatever the templates turn out to be. */
   collectVague(wanted: Type, given: Type): Fit {
     for (const decl of templatesIn(wanted)) {
       if (this.collector?.solves(decl))
@@ -165,7 +165,7 @@ export class Comparison {
     if (assumed.includes(pair)) return Fit.Yes;
     const before = assumed.push(pair) - 1;
     const fit = this.fit(unalias(input), unalias(target));
-    // What was concluded from a wrong assumption goes with it.
+    // Drop a wrong assumption, and all that was concluded from it.
     if (fit !== Fit.Yes) assumed.length = before;
     return fit;
   }
@@ -210,16 +210,16 @@ export class Comparison {
 
   /** The best outcome among alternatives. Only its bounds and reasons are kept. */
   fitAny<T>(options: readonly T[], attempt: (option: T) => Fit): Fit {
-    const [mark, told] = [this.collector?.mark() ?? 0, this.reasons?.length ?? 0];
+    const [mark, reasonCount] = [this.collector?.mark() ?? 0, this.reasons?.length ?? 0];
     let best: { fit: Fit; option: T; isRelated: boolean } | undefined;
     for (const option of options) {
       const fit = attempt(option);
       if (fit === Fit.Yes) return fit;
-      const isRelated = (this.collector?.mark() ?? 0) > mark || (this.reasons?.length ?? 0) > told;
+      const isRelated = (this.collector?.mark() ?? 0) > mark || (this.reasons?.length ?? 0) > reasonCount;
       if (!best || fit < best.fit || (fit === best.fit && isRelated && !best.isRelated))
         best = { fit, option, isRelated };
       this.collector?.undo(mark);
-      if (this.reasons) this.reasons.length = told;
+      if (this.reasons) this.reasons.length = reasonCount;
     }
     if (!best) return Fit.No;
     return best.isRelated ? attempt(best.option) : best.fit;
@@ -251,10 +251,10 @@ export class Comparison {
     if (input.kind === 'int' && coversRange(target, input)) return Fit.Yes;
     const direct = this.fitAny(target.members, (member) => this.fit(input, member));
     if (direct === Fit.Yes) return direct;
-    const told = this.reasons?.length ?? 0;
+    const reasonCount = this.reasons?.length ?? 0;
     const pieces = this.split(input, target);
     const piecewise = pieces ? pieces.map((piece) => this.fit(piece, target)).reduce(worst, Fit.Yes) : Fit.No;
-    if (this.reasons) this.reasons.length = told;
+    if (this.reasons) this.reasons.length = reasonCount;
     return piecewise === Fit.Yes || (isSymbolic(input) && piecewise < direct) ? piecewise : direct;
   }
 
@@ -282,19 +282,19 @@ export class Comparison {
     return [...info.caseValues.keys()].map((name) => enumCase(input.name, name));
   }
 
-  /** Prefers a member without templates, then one whose structure matches, and a naked template last. */
+  /** Prefers a member without templates, then one whose structure matches, and a bare template last. */
   private fitUnionWithVariables(input: Atom, target: UnionType): Fit {
     const fixed = filterMembers(target, (member) => !this.hasVariables(member));
-    const naked = target.members.filter((member) => this.isVariable(member));
+    const bare = target.members.filter((member) => this.isVariable(member));
     const structured = target.members.filter((member) => this.hasVariables(member) && !this.isVariable(member));
     const { collector } = this;
     const mark = collector?.mark() ?? 0;
-    const leaveOthersEmpty = (fallback: Type): Fit => {
-      for (const member of naked) if (member.kind === 'template') collector?.add(member.decl, 'weak', fallback, false);
+    const boundBareWeakly = (fallback: Type): Fit => {
+      for (const member of bare) if (member.kind === 'template') collector?.add(member.decl, 'weak', fallback, false);
       return Fit.Yes;
     };
     const pieces =
-      input.kind === 'iterable' && naked.length === 0 && !structured.some((member) => member.kind === 'iterable')
+      input.kind === 'iterable' && bare.length === 0 && !structured.some((member) => member.kind === 'iterable')
         ? this.split(input, target)
         : undefined;
     if (pieces) return pieces.map((piece) => this.fit(piece, target)).reduce(worst);
@@ -304,16 +304,16 @@ export class Comparison {
         .reduce(worst);
     const isFixed = new Comparison(this.h).fit(input, fixed) === Fit.Yes;
     if (isFixed && !(input.kind === 'class-string' && structured.some((member) => member.kind === 'class-string'))) {
-      return leaveOthersEmpty(input.kind === 'null' || input.kind === 'bool' ? NEVER : input);
+      return boundBareWeakly(input.kind === 'null' || input.kind === 'bool' ? NEVER : input);
     }
     const matched = this.fitAny(structured, (member) => this.fit(input, member));
-    if (matched === Fit.Yes || isFixed) return leaveOthersEmpty(NEVER);
+    if (matched === Fit.Yes || isFixed) return boundBareWeakly(NEVER);
     // A callable that only disagrees in its parameters is still meant for the callable member.
     const isMeantAsCallable = input.kind === 'callable' && structured.some((member) => member.kind === 'callable');
-    if (naked.length === 0 || (isMeantAsCallable && matched !== Fit.No))
+    if (bare.length === 0 || (isMeantAsCallable && matched !== Fit.No))
       return Math.min(matched, this.fit(input, fixed)) as Fit;
     collector?.undo(mark);
-    const fit = this.fitAny(naked, (member) => this.fit(input, member));
+    const fit = this.fitAny(bare, (member) => this.fit(input, member));
     return fit === Fit.Yes ? fit : (Math.min(fit, ...membersOf(fixed).map((member) => this.fit(input, member))) as Fit);
   }
 }

@@ -1,4 +1,4 @@
-// Comparison with an operator that waits for its templates as the target. It is as opaque as a template.
+// Comparison with an unevaluated operator as the target. Such a target is as opaque as a template.
 import type { Hierarchy } from '../hierarchy.js';
 import { isSameType } from '../identity.js';
 import type { Atom, ComputedType, Type } from '../model.js';
@@ -21,7 +21,7 @@ export function fitComputed(c: Comparison, input: Atom, target: ComputedType): F
       return c.fitAny([bound, withArraysMerged(c.h, bound)], (whole) => c.fit(input, whole));
     return c.fit(input, then) === Fit.Yes && c.fit(input, otherwise) === Fit.Yes ? Fit.Yes : undefined;
   }
-  // Without templates it waits only for `static`, as in `key-of<static::NAMES>`.
+  // An operator without templates depends only on `static`, as in `key-of<static::NAMES>`.
   if (REFLECTED.test(operator) || !hasTemplates(target))
     return c.allows('reflected-operator') ? c.fit(input, bound) : undefined;
   const key = operator === 'key-of' ? literalKey(input) : undefined;

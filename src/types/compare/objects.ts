@@ -47,7 +47,7 @@ function fitArguments(c: Comparison, input: ClassType, target: ClassType): Fit {
     const wanted = target.args[index];
     if (!wanted) break;
     const given = input.args[index];
-    const slot: ArgumentPair = {
+    const pair: ArgumentPair = {
       decl,
       given: given ?? fallbackOf(c.h, decl, templates),
       wanted,
@@ -55,7 +55,7 @@ function fitArguments(c: Comparison, input: ClassType, target: ClassType): Fit {
       variance: target.variances?.[index] ?? decl.variance,
       wideningLimit: input.wideningLimits?.[index],
     };
-    fit = worst(fit, fitArgument(c, slot));
+    fit = worst(fit, fitArgument(c, pair));
     if (c.isSettled(fit)) break;
   }
   return fit;
@@ -70,12 +70,12 @@ interface ArgumentPair {
   readonly wideningLimit: WideningLimit | undefined;
 }
 
-function fitArgument(c: Comparison, slot: ArgumentPair): Fit {
-  const { decl, given, wanted, variance, givenVariance, wideningLimit } = slot;
+function fitArgument(c: Comparison, pair: ArgumentPair): Fit {
+  const { decl, given, wanted, variance, givenVariance, wideningLimit } = pair;
   const label = `${decl.name} of ${displayName(decl.owner)}`;
   if (variance === 'bivariant' || variance === 'unspecified') return Fit.Yes;
   if (wideningLimit && !givenVariance && c.hasVariables(wanted))
-    return collectFromInferred(c, slot, wideningLimit, label);
+    return collectFromInferred(c, pair, wideningLimit, label);
   if (givenVariance === 'unspecified') {
     // The argument is unknown, so anything within the template's bound could be right.
     const fit = nested(c.fit(given, wanted));
@@ -85,7 +85,7 @@ function fitArgument(c: Comparison, slot: ArgumentPair): Fit {
       : c.because(Fit.MixedCoercion, () => `${label} is not known`);
   }
   if (givenVariance && givenVariance !== variance && givenVariance !== decl.variance) {
-    return fitProjected(c, slot, label);
+    return fitProjected(c, pair, label);
   }
   if (variance === 'covariant') return fitPart(c, label, given, wanted);
   if (variance === 'contravariant') {
@@ -94,7 +94,7 @@ function fitArgument(c: Comparison, slot: ArgumentPair): Fit {
       () => `${label} is contravariant: it must accept every ${printType(wanted)}`,
     );
   }
-  return fitInvariant(c, slot, label);
+  return fitInvariant(c, pair, label);
 }
 
 /** The argument is hidden behind call-site variance, so only what can be read from it is known. */
@@ -128,7 +128,7 @@ function fitInvariant(c: Comparison, { given, wanted, decl, wideningLimit }: Arg
     });
   }
   if (backward === Fit.Yes || (given === NEVER && !wideningLimit && c.allows('declared-never'))) return Fit.Yes;
-  // `Box<array>` is seldom meant as a promise to take any array, so the lower levels let it pass.
+  // The lenient levels accept a narrower argument for `Box<array>`, which seldom means that any array is put in.
   const isVague = backward === Fit.MixedCoercion && (wanted.kind !== 'mixed' || given.kind === 'template');
   const name = c.reasons ? printType(wanted) : '';
   c.because(
@@ -141,7 +141,7 @@ function fitInvariant(c: Comparison, { given, wanted, decl, wideningLimit }: Arg
   );
 }
 
-/** An inferred argument could have been wider, so it does not pin the templates being solved. The check comes later. */
+/** An inferred argument does not pin the templates being solved, as it could have been wider. It is checked later. */
 function collectFromInferred(
   c: Comparison,
   { given, wanted, variance }: ArgumentPair,

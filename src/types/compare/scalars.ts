@@ -134,6 +134,6 @@ function fitStringAsClassName(c: Comparison, input: StringType, target: ClassStr
   if (target.exact && !c.hasVariables(target)) return fitIf(input.value === literalValue(target));
   const info = c.h.findClass(input.value.replace(/^\\/, ''));
   if (!info) return target.of.kind !== 'class' ? Fit.Coercion : Fit.No;
-  // Psalm wants `A::class` where a class name is declared, and users' baselines expect that.
+  // A plain string is at best a coercion: Psalm wants `A::class` here, and users' baselines expect that.
   return worst(nested(c.fit(instanceOf(info.name), target.of)), Fit.Coercion);
 }

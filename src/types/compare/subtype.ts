@@ -1,4 +1,4 @@
-// The questions that the rest of Canticle asks of a comparison.
+// The entry points of the comparison: subtype tests, and the reasons for a mismatch.
 import type { Hierarchy } from '../hierarchy.js';
 import { ALL_LENIENCIES } from '../leniencies.js';
 import type { Type } from '../model.js';
@@ -10,7 +10,7 @@ export function isSubtype(h: Hierarchy, input: Type, target: Type): boolean {
   return input === target || new Comparison(h).fit(input, target) === Fit.Yes;
 }
 
-/** How well `input` does where `target` is declared. */
+/** How well `input` fits where `target` is declared, with all leniencies. */
 export function fitOf(h: Hierarchy, input: Type, target: Type): Fit {
   return input === target ? Fit.Yes : new Comparison(h, { leniencies: ALL_LENIENCIES }).fit(input, target);
 }
