@@ -80,7 +80,7 @@ export class MethodSymbol extends FunctionSymbol implements Method {
     if (flags.has('pure')) return 'pure';
     if (this.isStatic) return own;
     // PHPStan's plain `@immutable` speaks only of properties.
-    if (this.owner.decl.doc?.text.includes('@psalm-immutable') || flags.has('mutation-free')) return 'mutation-free';
+    if (flags.has('psalm-immutable') || flags.has('mutation-free')) return 'mutation-free';
     return flags.has('external-mutation-free') ? 'external-mutation-free' : own;
   }
 

@@ -9,6 +9,8 @@ import { readType } from './type-parser.js';
 const NONE: readonly never[] = Object.freeze([]);
 /** `@` and a name, with nothing but the comment's margin before it on its line. */
 const TAG = /(?:^(?:\/[*/]|#)?|[\r\n])(?:[ \t*\xa0]|\xc2\xa0)*@([a-zA-Z][\w\\:-]*)/g;
+/** These are also flags with their prefix, because PHPStan's tags of the same names promise something else. */
+const PREFIXED_FLAGS = new Set(['psalm-immutable', 'psalm-pure']);
 
 // Every field is present, so that all docblocks have one hidden class.
 export const EMPTY_DOCBLOCK: Docblock = {
@@ -117,8 +119,8 @@ class TagReader {
     const { lexer } = this;
     const dialect = written.startsWith('psalm-') ? PSALM : written.startsWith('phpstan-') ? PHPSTAN : PLAIN;
     const name = dialect === PLAIN ? written : written.slice(written.indexOf('-') + 1);
-    const flag = name.toLowerCase();
-    if (!this.flags.includes(flag)) this.flags.push(flag);
+    this.addFlag(name.toLowerCase());
+    if (PREFIXED_FLAGS.has(written)) this.addFlag(written);
     const rule = TAGS.get(name);
     if (!rule || (dialect === PLAIN && (rule.needsPrefix || !this.endsTagName(nameEnd, limit)))) return;
     const end = lexer.offset + nameEnd;
@@ -155,6 +157,10 @@ class TagReader {
   private endsTagName(at: number, limit: number): boolean {
     const { text } = this.lexer;
     return at >= limit || blankLength(text, at) > 0 || '<\r\n'.includes(text.charAt(at));
+  }
+
+  private addFlag(flag: string): void {
+    if (!this.flags.includes(flag)) this.flags.push(flag);
   }
 
   private add(tag: ParsedTag): void {
