@@ -24,12 +24,25 @@ function guarded({ signature, returns, writes, assertions, takesSpread, whenResu
   };
 }
 
+/** Both rules see the call's result, so that both can report. Where both have an answer, the second one's stands. */
+function combined(first: CallRule, second: CallRule): CallRule {
+  const returns: CallRule['returns'] = (call) => {
+    const result = first.returns?.(call);
+    return second.returns?.(call) ?? result;
+  };
+  return { ...first, ...second, returns };
+}
+
+/** A function or method may have a rule in several tables. */
 export function pluginOf(name: string, tables: readonly Rules[]): Plugin {
-  const rules = tables
-    .flatMap((table) => Object.entries(table))
-    .flatMap(([names, rule]) =>
-      names.split(' ').map((each): [string, CallRule] => [each.toLowerCase(), guarded(rule)]),
-    );
+  const byName = new Map<string, CallRule>();
+  for (const [names, rule] of tables.flatMap((table) => Object.entries(table))) {
+    for (const key of names.toLowerCase().split(' ')) {
+      const earlier = byName.get(key);
+      byName.set(key, earlier ? combined(earlier, guarded(rule)) : guarded(rule));
+    }
+  }
+  const rules = [...byName];
   return {
     name,
     functions: new Map(rules.filter(([key]) => !key.includes('::'))),

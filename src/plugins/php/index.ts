@@ -1,6 +1,7 @@
 // The call rules for PHP's own functions and methods.
 import type { Plugin } from '../../analyzer/plugin.js';
 import { pluginOf } from '../tables.js';
+import { ARGUMENT_RANGES } from './argument-ranges.js';
 import type { Rules } from './arguments.js';
 import { ARRAY_BUILDING } from './array-building.js';
 import { ARRAY_CALLBACKS } from './array-callbacks.js';
@@ -16,9 +17,11 @@ import { MULTISORT } from './multisort.js';
 import { NUMBERS } from './numbers.js';
 import { OBJECTS } from './objects.js';
 import { PATHS } from './paths.js';
+import { RANGE } from './range.js';
 import { STRINGS } from './strings.js';
 
 const TOPICS: readonly Rules[] = [
+  ARGUMENT_RANGES,
   ARRAY_BUILDING,
   ARRAY_CALLBACKS,
   ARRAY_CHANGING,
@@ -33,6 +36,7 @@ const TOPICS: readonly Rules[] = [
   NUMBERS,
   OBJECTS,
   PATHS,
+  RANGE,
   STRINGS,
 ];
 

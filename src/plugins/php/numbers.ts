@@ -1,20 +1,19 @@
-// Arithmetic functions, random integers and ranges.
+// Arithmetic functions and random integers.
 import type { Call } from '../../analyzer/plugin.js';
-import { listOf } from '../../types/arrays.js';
 import type { IntType, Type } from '../../types/model.js';
-import { arithmetic, NUMBER } from '../../types/operators/arithmetic.js';
-import { floatLiteral, intRange, isScalar, literalValue, NUMERIC_STRING, StringTrait } from '../../types/scalars.js';
+import { arithmetic } from '../../types/operators/arithmetic.js';
+import { floatLiteral, intRange, isScalar, literalValue, NUMERIC_STRING } from '../../types/scalars.js';
 import { concrete } from '../../types/traverse.js';
-import { everyMember, someMember } from '../../types/union.js';
-import { hasTrait, intAt, rangeOf, stringAt, typeAt, typesFrom, type Rule, type Rules } from './arguments.js';
+import { everyMember } from '../../types/union.js';
+import { intAt, rangeOf, stringAt, typeAt, typesFrom, type Rule, type Rules } from './arguments.js';
 import { arrayAt, elementsOf } from './array-views.js';
 
 /** A rule for calls whose first two arguments are integers. */
-function onInts(result: (a: IntType, b: IntType, call: Call) => Type | undefined): Rule {
+function onInts(result: (a: IntType, b: IntType) => Type | undefined): Rule {
   return {
     returns(call) {
       const [a, b] = [rangeOf(typeAt(call, 0)), rangeOf(typeAt(call, 1))];
-      return a && b && result(a, b, call);
+      return a && b && result(a, b);
     },
   };
 }
@@ -55,32 +54,6 @@ function rounded(call: Call): Type | undefined {
   return floatLiteral(Math.sign(value) * magnitude);
 }
 
-function range(a: IntType, b: IntType, call: Call): Type | undefined {
-  if (!call.args[2] || rangeOf(typeAt(call, 2)))
-    return listOf(intRange(Math.min(a.min, b.min), Math.max(a.max, b.max)), true);
-  // Since PHP 8.3, a step such as 2.0 gives integers.
-  const mayBeWhole = someMember(
-    concrete(typeAt(call, 2)),
-    (atom) => atom.kind !== 'float' || Number.isInteger(atom.value ?? 0),
-  );
-  return call.phpVersion >= 80300 && mayBeWhole ? listOf(NUMBER, true) : undefined;
-}
-
-/** Beside a number, a word counts as 0. */
-function checkEnds(call: Call): undefined {
-  for (const position of [0, 1]) {
-    const [end, other] = [typeAt(call, position), typeAt(call, 1 - position)];
-    const isWord = end.kind === 'string' && end.value !== undefined && !hasTrait(end, StringTrait.Numeric);
-    if (isWord && (other.kind === 'int' || other.kind === 'float')) {
-      call.report(
-        'InvalidArgument',
-        `Argument ${position + 1} of range is taken as 0, because the other end is a number`,
-        position,
-      );
-    }
-  }
-}
-
 function power(call: Call): Type | undefined {
   const [base, exponent] = [typeAt(call, 0), typeAt(call, 1)];
   return [base, exponent].every((type) => everyMember(concrete(type), isScalar))
@@ -103,7 +76,6 @@ export const NUMBERS: Rules = {
   intdiv: onInts(quotient),
   round: { returns: rounded },
   pow: { returns: power },
-  range: { returns: (call) => checkEnds(call) ?? onInts(range).returns?.(call) },
   'rand mt_rand random_int Random\\Randomizer::getInt': onInts((a, b) =>
     a.min <= b.max ? intRange(a.min, b.max) : intRange(b.min, a.max),
   ),

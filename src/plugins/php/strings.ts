@@ -98,17 +98,8 @@ function encoded(call: Call): Type | undefined {
     : undefined;
 }
 
-const DEEPEST_JSON = 2 ** 31 - 1;
-
-/** The stub takes any positive depth, as that is what callers declare. */
-function checkDepth(call: Call): undefined {
-  if ((rangeOf(typeAt(call, 2))?.min ?? 0) > DEEPEST_JSON)
-    call.report('InvalidArgument', `Argument 3 of ${call.name} is a depth, which cannot be above ${DEEPEST_JSON}`, 2);
-}
-
 export const STRINGS: Rules = {
-  json_encode: { returns: (call) => checkDepth(call) ?? encoded(call) },
-  json_decode: { returns: checkDepth },
+  json_encode: { returns: encoded },
   'implode join': { returns: imploded },
   explode: { returns: exploded },
   'ltrim trim': { returns: trimmed },
