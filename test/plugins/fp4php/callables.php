@@ -30,3 +30,8 @@ function demo(array $days, string $name, DateTime $day): void {
     dumpType(pipe($day, fn($it) => $it->getTimestamp(), fn($it) => [$it])); // type: list{int}
     pipe($day, fn($it) => [$it], strlen(...)); // error: InvalidArgument
 }
+
+/** @param list<Closure(int): int> $steps */
+function unknownLength(array $steps): void {
+    dumpType(pipe(1, fn(int $it) => $it, ...$steps)); // type: mixed
+}

@@ -61,3 +61,32 @@ function proofs(int|string $a, ?int $b, ?int $c, ?int $d): Generator {
     yield proveTrue($d !== null)->orElse(fn() => Option::some(1));
     dumpType($d); // type: int|null
 }
+
+/**
+ * @param list<array<string, int>> $counts
+ * @param array<string, DateInterval|object{id: int}> $objects
+ * @param Option<object{id: int}> $row
+ */
+function unnamedFields(array $counts, array $objects, Option $row, string $name, mixed $unknown): void {
+    dumpType(pluck($counts, 'apples')); // type: list<int|null>
+    dumpType(pluck($objects, 'id')); // type: array<string, mixed>
+    dumpType(pluck([new Exception(), new Exception()], 'message')); // type: non-empty-list<mixed>
+    dumpType(pluck($counts, $name)); // type: array<array-key, mixed>
+    dumpType(pluck($unknown, 'id')); // error: MixedArgument // type: array<array-key, mixed>
+    dumpType($row->pluck($name)); // type: Fp\Functional\Option\Option<mixed>
+}
+
+final class City {
+    public string $name = '';
+}
+
+/** @param list<City> $cities */
+function properties(array $cities): void {
+    dumpType(pluck($cities, 'name')); // type: list<string>
+}
+
+// What comes of a reported value is not reported again.
+function afterAnError(): void {
+    strlen(pluck([CITY], 'name')[0]); // error: UndefinedConstant
+    sequenceOption(['city' => CITY])->filter(fn($it) => strlen($it['city']) > 0); // error: UndefinedConstant
+}

@@ -45,3 +45,10 @@ function partitions(array $values): void {
     // Some integers fail this test, so the last list may hold them.
     dumpType(partitionT($values, fn($it) => is_int($it) && rand() > 1)); // type: list{list<int>, list<float|int|string>}
 }
+
+/** @param list<int|null> $counts */
+function withoutShape(array $counts, mixed $unknown): void {
+    dumpType(filterNotNull($counts)); // type: array<array-key, mixed>
+    dumpType(filter($unknown, fn() => true)); // error: MixedArgument // type: list<mixed>
+    dumpType(first([VALUE], is_int(...))); // error: UndefinedConstant // type: Fp\Functional\Option\Option<int>
+}

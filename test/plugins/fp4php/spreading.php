@@ -52,3 +52,18 @@ function clashing(Option $single, Option $optional, Seq $either, Option $plain):
 function forwarding(Option $any, callable $callback): void {
     dumpType($any->mapN($callback)); // type: Fp\Functional\Option\Option<int>
 }
+
+/**
+ * @param Option<array{string, int, int}> $labelled
+ * @param Option<array{label?: string}> $optional
+ * @param Option<array{int}> $single
+ * @param callable(int, int): int $add
+ */
+function reasons(Option $labelled, Option $optional, Option $single, callable $add, callable $any): void {
+    dumpType($labelled->mapN(fn(string $label, int ...$sides) => $sides[0])); // type: Fp\Functional\Option\Option<int>
+    $labelled->mapN(fn(string ...$words) => $words); // error: IfThisIsMismatch // says: $words takes string, not int|string
+    $optional->mapN(fn(string $label) => $label); // error: IfThisIsMismatch // says: $label may get no value
+    $single->mapN($add); // error: IfThisIsMismatch // says: parameter 2 gets no value
+    $single->mapN($any);
+    Option::some(PAIR)->mapN(fn(int $a) => $a); // error: UndefinedConstant
+}
