@@ -4,7 +4,7 @@ import { isError } from '../types/scalars.js';
 import { typeAt, type Rule, type Rules } from './php/arguments.js';
 
 /** Drops the issues that concern an argument which has already been reported. */
-function quiet(call: Call): Call {
+function withoutRepeatedIssues(call: Call): Call {
   if (!call.args.some((arg) => arg && isError(arg.type))) return call;
   const report: Call['report'] = (issue, message, position) => {
     if (typeof position === 'number' && !isError(typeAt(call, position))) call.report(issue, message, position);
@@ -12,13 +12,13 @@ function quiet(call: Call): Call {
   return { ...call, report };
 }
 
-/** Keeps from a rule the calls whose positions it could misread. */
+/** Skips calls with an unpacked array of unknown length, where positions are uncertain, unless the rule takes them. */
 function guarded({ signature, returns, writes, assertions, takesSpread, whenResumed }: Rule): CallRule {
   const applies = (call: Call): boolean => takesSpread === true || !call.args.some((arg) => arg?.spread);
   return {
     ...(whenResumed && { whenResumed }),
     ...(signature && { signature }),
-    ...(returns && { returns: (call) => (applies(call) ? returns(quiet(call)) : undefined) }),
+    ...(returns && { returns: (call) => (applies(call) ? returns(withoutRepeatedIssues(call)) : undefined) }),
     ...(writes && { writes: (call, position) => (applies(call) ? writes(call, position) : undefined) }),
     ...(assertions && { assertions: (call) => (applies(call) ? assertions(call) : undefined) }),
   };

@@ -1,4 +1,4 @@
-// Turns a rule from a user's plugin into one of the analyzer's: types go out as handles, and what comes back is validated.
+// Turns a rule from a user's plugin into one of the analyzer's. Types go out as handles, and results are validated.
 import type * as Analyzer from '../../analyzer/plugin.js';
 import { InputError, messageOf, toBytes, toText } from '../../analyzer/plugin.js';
 import type { Assertion, Parameter, Signature, Type } from '../../types/model.js';
@@ -55,7 +55,7 @@ function itemsOf(result: unknown): unknown[] {
   return Array.from(result);
 }
 
-/** A variadic parameter is spelt out as far as types are given for it. */
+/** A variadic parameter becomes one parameter for each type that is given for it. */
 function withParameterTypes(signature: Signature, result: unknown): Signature {
   const types = itemsOf(result).map((item) =>
     item === undefined ? undefined : unwrap(item, 'each item of the result'),
@@ -82,7 +82,7 @@ function readAssertion(item: unknown): Assertion {
   return { when, root: subject, path: '', test, negated: negated === true, equality: undefined };
 }
 
-/** A hook that fails stops the run, since every type that follows from it would be in doubt. */
+/** A hook that fails stops the run, since every type that follows from it would be uncertain. */
 export function adaptRule(plugin: string, rule: Public.CallRule): Analyzer.CallRule {
   function run<T>(
     hook: string,

@@ -13,7 +13,10 @@ export interface CallOutline {
   readonly name: string;
   /** The object or class that a method is called on. */
   readonly receiver: Type | undefined;
-  /** Reads a type in Psalm's syntax, with class names in full. `parts` gives names to types: `parseType('list<T>', { T })`. */
+  /**
+   * Reads a type in Psalm's syntax, with class names in full.
+   * `parts` gives names to types: `parseType('list<T>', { T })`.
+   */
   parseType(text: string, parts?: Readonly<Record<string, Type>>): Type;
   /** The type in Psalm's syntax. */
   printType(type: Type): string;
@@ -22,7 +25,10 @@ export interface CallOutline {
 }
 
 export interface Call extends CallOutline {
-  /** In the order of the parameters. Undefined for one that is left out, or that an array of unknown length is unpacked into. */
+  /**
+   * In the order of the parameters.
+   * Undefined for one that is left out, or that an array of unknown length is unpacked into.
+   */
   readonly args: readonly (Type | undefined)[];
   /** The result by the declaration. */
   readonly returns: Type;

@@ -27,7 +27,7 @@ function fieldFor(array: ArrayType, params: readonly Parameter[], position: numb
     const fields = new Map([...array.fields].filter(([key]) => !taken(key)));
     return { type: valueTypeOf({ ...array, fields }), optional: true };
   }
-  // Nothing says how long an array without a shape is, so it is trusted to be long enough.
+  // An array without a shape is assumed to be long enough, since its length is unknown.
   const rest = array.value.kind === 'never' ? undefined : { type: array.value, optional: false };
   return array.fields.get(position) ?? array.fields.get(name) ?? rest;
 }
@@ -56,7 +56,7 @@ function spreadOf(call: CallOutline): { element: Type; params: readonly Paramete
     : { element, params };
 }
 
-/** Offers the callback what it will be given. What it cannot take is left out, to be reported once, on the receiver. */
+/** Types the callback's parameters from the element. A mismatch is left out, for `checkSpread` to report once. */
 function spreadSignature(call: CallOutline): Signature | undefined {
   const h = call.hierarchy;
   const spread = spreadOf(call);
@@ -68,7 +68,7 @@ function spreadSignature(call: CallOutline): Signature | undefined {
       h,
       arrays.map((array) => fieldFor(array, spread.params, position)?.type ?? NEVER),
     );
-    // A parameter that declares `int` is written for any integer, not for the literals of one call.
+    // A typed parameter gets the type without its literals, since `int` is written for any integer.
     const offered = [...(param.type.kind === 'mixed' ? [] : [generalize(h, given, 'literals')]), given];
     const fitting = offered.find((type) => accepts(h, param.type, type)) ?? NEVER;
     return { ...parameterOf(fitting), variadic: param.variadic, optional: param.variadic };

@@ -22,7 +22,7 @@ import { ARRAY_KEY, intLiteral, literalKey } from '../../types/scalars.js';
 import { boolAt, intAt, isOmitted, rangeOf, typeAt, type Rules } from './arguments.js';
 import { arrayAt, eachArray, elementsOf, renumberedPart } from './array-views.js';
 
-/** The longest run of equal values that is worth a shape. */
+/** The greatest length for which `array_fill` gives a shape. */
 const LONGEST_FILL = 32;
 
 /** A shape, if every key is a literal. */
@@ -104,7 +104,7 @@ function sliced(call: Call, array: ArrayType): Type | undefined {
   return makeArray({ ...renumberedPart(call.hierarchy, array), nonEmpty });
 }
 
-/** Keys of a template type keep it: objects and arrays as keys would throw. */
+/** Keys of an unbounded template type `K` become `K&array-key`, since an object or an array as a key would throw. */
 function collected({ hierarchy: h, args: [source], returns }: Call): Type | undefined {
   const type = source?.type;
   const key =

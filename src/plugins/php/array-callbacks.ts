@@ -60,7 +60,7 @@ function mapSignature(call: CallOutline): Signature {
   );
 }
 
-/** A closure may ignore its arguments. A function given by name that does so is probably the wrong one. */
+/** Only a function given by name is reported for ignoring arguments, as it is probably the wrong one. A closure may. */
 function takesTooFew(call: Call, position: number, passed: number): boolean {
   const params = signatureAt(call, position)?.params;
   return (
@@ -116,7 +116,7 @@ function mapped(call: Call): Type | undefined {
   return eachArray(call, 1, (array) => mapValues(array, resultFor)) ?? arrayOf(ARRAY_KEY, result);
 }
 
-/** `keep` gives the part of an entry that can pass, and `always` tells a value that must. */
+/** `keep` gives the part of an entry that can pass, and `always` says whether a value is sure to. */
 function filterEntries(
   array: ArrayType,
   keep: (key: Type, value: Type) => [Type, Type],
@@ -160,7 +160,7 @@ function filtered(call: Call): Type | undefined {
   return eachArray(call, 0, apply) ?? apply(arrayOf(ARRAY_KEY, isError(typeAt(call, 0)) ? typeAt(call, 0) : MIXED));
 }
 
-/** For `array_udiff` and its kin, whose callbacks follow any number of arrays. */
+/** For `array_udiff` and similar functions, whose callbacks follow any number of arrays. */
 function comparing(...compared: readonly ('values' | 'keys')[]): Rule {
   return {
     signature(call) {
@@ -206,7 +206,7 @@ function walkSignature(call: CallOutline): Signature | undefined {
   };
 }
 
-/** Unless it is known what a callback leaves in its reference, it is assumed to keep the kind of value. */
+/** A callback that takes a reference is assumed to keep the kind of value, unless it is known what it writes. */
 function walked(call: Call): Type | undefined {
   if (!arrayAt(call, 0) || signatureAt(call, 1)?.params[0]?.byRef === false) return undefined;
   const written = signatureAt(call, 1)?.params[0]?.outType;

@@ -21,7 +21,7 @@ import { intAt, isOmitted, rangeOf, reportRedundant, typeAt, type Rule, type Rul
 import { endOf, type End } from './array-reading.js';
 import { arrayAt, eachArray, elementsOf, oneArrayOf, renumberedPart } from './array-views.js';
 
-/** What is not known to be an array stays as it is. */
+/** Applies `change` to each array that the first argument can be. A `mixed` argument stays `mixed`. */
 function rewriting(change: (call: Call, array: ArrayType) => Type | undefined): (call: Call) => Type | undefined {
   return (call) =>
     typeAt(call, 0).kind === 'mixed' ? typeAt(call, 0) : eachArray(call, 0, (array) => change(call, array));

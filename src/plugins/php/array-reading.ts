@@ -13,7 +13,7 @@ import { arrayAt, eachArray, elementsOf } from './array-views.js';
 
 export type End = 'first' | 'last';
 
-/** The value at one end of a list, where its shape tells. */
+/** The value at one end of a list, if its shape determines it. */
 export function endOf(array: ArrayType, end: End): Type | undefined {
   if (end === 'last') return elementsOf(array)?.at(-1);
   return array.isList && array.nonEmpty ? array.fields.get(0)?.type : undefined;

@@ -20,7 +20,10 @@ function viewOf(h: Hierarchy, atom: Atom): ArrayType[] {
   return [makeArray({ ...bound, key: compute(h, 'key-of', [atom]), value: compute(h, 'value-of', [atom]) })];
 }
 
-/** The arrays that a type can be; none if they are not all known. `T of array` has keys `key-of<T>` and values `value-of<T>`. */
+/**
+ * The arrays that a type can be, or none if they are not all known.
+ * `T of array` has keys `key-of<T>` and values `value-of<T>`.
+ */
 export function arraysOf(h: Hierarchy, type: Type): ArrayType[] {
   if (someMember(concrete(type), (atom) => atom.kind === 'mixed' || atom.kind === 'iterable')) return [];
   return membersOf(unalias(type)).flatMap((atom) => viewOf(h, atom));

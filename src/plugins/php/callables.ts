@@ -15,7 +15,7 @@ export function signatureAt(call: Call, position: number): Signature | undefined
   return asCallable(call.hierarchy, concrete(typeAt(call, position)))?.signature;
 }
 
-/** The callback's own signature behind the callback, so that its arguments are checked as in a direct call. */
+/** The callback followed by its own parameters, so that the arguments are checked as in a direct call. */
 function forwardedSignature(call: CallOutline): Signature | undefined {
   const callback = call.peek(0);
   const signature = callback && asCallable(call.hierarchy, concrete(callback))?.signature;

@@ -58,7 +58,7 @@ function printsSomething(
   return Number(precision ?? 1) > 0 && value !== undefined && hasTrait(toText(value), StringTrait.NonEmpty);
 }
 
-/** One number with a fixed count of decimals, as is handed to `bcadd` and its kin. */
+/** One number with a fixed count of decimals, as is passed to `bcadd` and similar functions. */
 const NUMBER_FORMAT = /^%\+?(?:0\d+)?\.\d+[fF]$/;
 
 function check(call: Call, position: number, format: PrintfFormat, given: number | undefined): void {
@@ -82,15 +82,16 @@ function check(call: Call, position: number, format: PrintfFormat, given: number
     return;
   const used = valuesNeeded === 1 ? '1 value' : `${valuesNeeded} values`;
   const message = `The format of ${call.name} uses ${used}, but is given ${given}`;
-  // An array of values may be shared between formats.
+  // An array may have extra values, since it may be shared between formats.
   if (given < valuesNeeded) call.report('TooFewArguments', message);
   else if (!call.name.startsWith('v')) call.report('TooManyArguments', message);
 }
 
 function checkUse(call: Call): void {
   const format = stringAt(call, 0);
-  const isIdle = format === undefined ? call.args.length === 1 : !format.includes('%');
-  if (isIdle && !call.unpacks) call.report('RedundantFunctionCall', `The call to ${call.name} has nothing to format`);
+  const hasNothingToFormat = format === undefined ? call.args.length === 1 : !format.includes('%');
+  if (hasNothingToFormat && !call.unpacks)
+    call.report('RedundantFunctionCall', `The call to ${call.name} has nothing to format`);
 }
 
 /** `position` is that of the format. The values follow it, or come as one array if the name starts with `v`. */

@@ -8,7 +8,10 @@ import { eachArray, renumberedPart } from './array-views.js';
 const FLAG_CASE = 8;
 /** SORT_DESC and SORT_ASC. */
 const ORDERS = [3, 4];
-/** SORT_REGULAR, SORT_NUMERIC, SORT_STRING, SORT_LOCALE_STRING and SORT_NATURAL. Case applies to strings and natural order. */
+/**
+ * SORT_REGULAR, SORT_NUMERIC, SORT_STRING, SORT_LOCALE_STRING and SORT_NATURAL.
+ * SORT_FLAG_CASE combines with SORT_STRING and SORT_NATURAL.
+ */
 const COMPARISONS = [0, 1, 2, 5, 6, 2 | FLAG_CASE, 6 | FLAG_CASE];
 
 function checkFlags(call: Call): void {
@@ -25,7 +28,7 @@ function checkFlags(call: Call): void {
   });
 }
 
-/** An array that is not a variable serves only as a sort key for later ones. */
+/** The last array must be a variable, since any other array serves only as a sort key for later ones. */
 function checkEffect(call: Call): void {
   const last = call.args.findLastIndex((arg) => arg !== undefined && !rangeOf(arg.type));
   if (call.args[last]?.type.kind === 'array' && call.args[last].form !== 'variable') {

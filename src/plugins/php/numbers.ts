@@ -22,7 +22,7 @@ function extreme(pick: (...values: number[]) => number): Rule {
   return {
     returns(call) {
       const operands = call.args.length === 1 ? elementsOf(arrayAt(call, 0)) : typesFrom(call, 0);
-      // A template says more than its range.
+      // A template is left to the stub, which keeps it in the result.
       const ranges = operands?.map((type) => (concrete(type) === type ? rangeOf(type) : undefined));
       if (!ranges?.length || !ranges.every((range) => range !== undefined)) return undefined;
       return intRange(pick(...ranges.map((range) => range.min)), pick(...ranges.map((range) => range.max)));

@@ -85,7 +85,7 @@ function namedClass(call: Call): Type {
   });
 }
 
-function kinship(call: Call): Assertion[] {
+function instanceAssertions(call: Call): Assertion[] {
   const isA = call.name === 'is_a';
   const [instance, allowsString, name] = [namedClass(call), boolAt(call, 2, !isA), typeAt(call, 1)];
   const test = union([instance, allowsString === false ? NEVER : mapMembers(instance, (of) => classString(of))]);
@@ -122,7 +122,7 @@ function methodExistence(call: Call): Assertion[] | undefined {
   return [implies('true', union([owner, classString(owner)]))];
 }
 
-/** `is_callable([$object, 'name'])` asks what `method_exists` does. */
+/** `is_callable([$object, 'name'])` narrows the object as `method_exists` does. */
 function pairCallability(call: Call): Assertion[] | undefined {
   const pair = typeAt(call, 0);
   if (pair.kind !== 'array' || call.args[0]?.form === 'variable') return undefined;
@@ -133,7 +133,7 @@ function pairCallability(call: Call): Assertion[] | undefined {
 }
 
 /** Only the name of a class that does not exist gives false. */
-function relatives(call: Call): Type | undefined {
+function relatedClasses(call: Call): Type | undefined {
   const exists = everyMember(concrete(typeAt(call, 0)), (atom) => isObject(atom) || atom.kind === 'class-string');
   return exists ? mapMembers(call.returns, (atom) => (atom.kind === 'bool' ? TOLERATED_FALSE : atom)) : undefined;
 }
@@ -172,15 +172,15 @@ export const OBJECTS: Rules = {
       );
       return FALSE;
     },
-    assertions: (call) => (refusesStrings(call) || !call.args[1] ? undefined : kinship(call)),
+    assertions: (call) => (refusesStrings(call) || !call.args[1] ? undefined : instanceAssertions(call)),
   },
-  // A name that is written out stays what it is, whether or not we can see its declaration.
+  // A literal name is not narrowed, so that the test is not redundant whether or not the name is declared.
   'function_exists class_exists interface_exists trait_exists enum_exists': {
     assertions: (call) => (call.args[0]?.form !== 'variable' && stringsOf(typeAt(call, 0)) ? [] : undefined),
   },
-  'class_implements class_parents class_uses': { returns: relatives },
+  'class_implements class_parents class_uses': { returns: relatedClasses },
   is_callable: { assertions: pairCallability },
-  // A resource may have been closed, and then fails the test.
+  // The test is not redundant for a documented resource, which may have been closed.
   is_resource: {
     assertions: (call) => (typeAt(call, 0).kind === 'resource' && call.args[0]?.fromDocblock ? [] : undefined),
   },

@@ -15,7 +15,10 @@ function dirname(path: string, levels: number): string {
   return parent === path ? path : dirname(parent, levels - 1);
 }
 
-/** The result for one literal path, or what the results for several share. Backslashes and drives depend on the system. */
+/**
+ * The result for one literal path, or what the results for several share.
+ * A path with a backslash or a drive is left to the stub, since its result depends on the system.
+ */
 function evaluate(call: Call, change: (path: string) => string): Type | undefined {
   const paths = stringsOf(typeAt(call, 0));
   if (!paths || paths.some((path) => /[\\:]/.test(path))) return undefined;

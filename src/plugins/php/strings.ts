@@ -61,7 +61,7 @@ function replaced(call: Call): Type | undefined {
   return text.length <= LIMITS.literalLength ? stringLiteral(text) : undefined;
 }
 
-/** A class has the same name without its leading backslash. */
+/** A class-string stays one when its leading backslash is trimmed. */
 function trimmed(call: Call): Type | undefined {
   const text = typeAt(call, 0);
   return stringAt(call, 1) === '\\' && everyMember(concrete(text), (atom) => atom.kind === 'class-string')
@@ -84,13 +84,13 @@ function checkHaystack(call: Call): undefined {
   }
 }
 
-/** Nothing is found in an empty string but an empty string. */
+/** A search that finds a non-empty needle shows that the haystack is not empty. */
 function foundIn(call: Call): Assertion[] | undefined {
   const filled = subtract(call.hierarchy, typeAt(call, 0), union([EMPTY_STRING, NULL, FALSE]));
   return hasTrait(typeAt(call, 1), NonEmpty) && filled.kind !== 'never' ? [implies('true', filled)] : undefined;
 }
 
-/** Flags that cannot be told may well include JSON_THROW_ON_ERROR. */
+/** With unknown flags, callers need not test for false, since the flags may include JSON_THROW_ON_ERROR. */
 function encoded(call: Call): Type | undefined {
   const flags = rangeOf(typeAt(call, 1, intLiteral(0)));
   return flags?.max === Infinity && call.returns.kind === 'union'

@@ -1,4 +1,4 @@
-// Type operators. Each is evaluated once its operands hold no templates, and waits with a bound until then.
+// Type operators. Each is evaluated once its operands hold no templates, and is kept with a bound until then.
 import { asAncestor } from '../ancestry.js';
 import type { Hierarchy } from '../hierarchy.js';
 import type { Operator, Type } from '../model.js';

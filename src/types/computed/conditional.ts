@@ -27,7 +27,7 @@ export function splitByCondition(h: Hierarchy, subject: Type, target: Type): [pa
       passing.push(member);
       continue;
     }
-    // A literal that names no known class is taken at its word.
+    // A string literal that does not certainly pass fails, even if it could name a class that is not known.
     passing.push(member.kind === 'string' && member.value !== undefined ? NEVER : sharedPart(h, member, target));
     failing.push(subtract(h, member, target));
   }
@@ -36,14 +36,14 @@ export function splitByCondition(h: Hierarchy, subject: Type, target: Type): [pa
 
 function certainlyPasses(h: Hierarchy, member: Atom, target: Type): boolean {
   if (isSubtype(h, member, target)) return true;
-  // The arguments of a new object are not settled, and an untyped closure parameter takes anything.
+  // A lenient fit is enough here: a new object's arguments are open, and an untyped parameter takes anything.
   return (member.kind === 'class' || member.kind === 'callable') && fitOf(h, member, target) === Fit.Yes;
 }
 
 function sharedPart(h: Hierarchy, member: Atom, target: Type): Type {
   // The empty array does not count, although it is a list among arrays of any keys (leniency: empty-branch).
   const shared = membersOf(intersect(h, member, target)).filter((part) => !isEmptyArray(part) || isEmptyArray(target));
-  // Keys that are a template are not taken for a list's: the other branch keeps them, and is right for a list too.
+  // An array with template keys does not count as a list: the other branch keeps the keys, and holds for a list too.
   const hasOpenKeys = everyMember(
     concrete(member),
     (atom) => (atom.kind === 'array' || atom.kind === 'iterable') && hasTemplates(atom.key),

@@ -48,7 +48,7 @@ export function valueAt(h: Hierarchy, array: ArrayType, index: Type): Type {
   });
 }
 
-/** An array template's bound, with `key-of<T>` for its keys, and `value-of<T>` where it says nothing about its values. */
+/** An array template's bound, with `key-of<T>` for its keys, and `value-of<T>` for its values if they are `mixed`. */
 export function boundWithOwnEntries(h: Hierarchy, template: TemplateType): Type {
   const bound = boundOf(template);
   if (bound.kind !== 'array' || bound.fields.size > 0) return bound;

@@ -66,15 +66,15 @@ export function append(h: Hierarchy, array: ArrayType, value: Type, repeated = f
   if (!repeated && array.isList && isSealed(array) && array.fields.size < LIMITS.distinctShapes)
     return appendAfterOptional(h, array, value);
   const base = array.isList && [...array.fields.values()].some((field) => field.optional) ? flatten(h, array) : array;
-  const staysNatural = everyMember(
+  const staysNonNegative = everyMember(
     union([concrete(base.key), NON_NEGATIVE_INT]),
     (atom) => atom.kind !== 'int' || atom.min >= 0,
   );
-  const key = union([base.key, staysNatural ? NON_NEGATIVE_INT : INT]);
+  const key = union([base.key, staysNonNegative ? NON_NEGATIVE_INT : INT]);
   return makeArray({ ...base, key, value: joinEntries(h, base.value, value), nonEmpty: true });
 }
 
-/** The value lands in the first place that turns out to be free. */
+/** Appends to a list with optional entries, where the value may go to any position after the required ones. */
 function appendAfterOptional(h: Hierarchy, list: ArrayType, value: Type): ArrayType {
   const least = countOf(list).min;
   const fields = new Map(list.fields).set(list.fields.size, { type: NEVER, optional: true });
@@ -140,14 +140,14 @@ export function removeAt(h: Hierarchy, array: ArrayType, key: Type): ArrayType {
 export function addArrays(h: Hierarchy, left: ArrayType, right: ArrayType): ArrayType {
   if (isEmptyArray(left)) return right;
   const fields = new Map(left.fields);
-  for (const [key, mine] of left.fields) {
-    if (mine.optional && !right.fields.has(key))
-      fields.set(key, { ...mine, type: join(h, [mine.type, lookUpKey(h, right, key).value]) });
+  for (const [key, leftField] of left.fields) {
+    if (leftField.optional && !right.fields.has(key))
+      fields.set(key, { ...leftField, type: join(h, [leftField.type, lookUpKey(h, right, key).value]) });
   }
-  for (const [key, theirs] of right.fields) {
-    const mine = left.fields.get(key);
-    if (!mine || mine.optional)
-      fields.set(key, { ...theirs, type: join(h, [lookUpKey(h, left, key).value, theirs.type]) });
+  for (const [key, rightField] of right.fields) {
+    const leftField = left.fields.get(key);
+    if (!leftField || leftField.optional)
+      fields.set(key, { ...rightField, type: join(h, [lookUpKey(h, left, key).value, rightField.type]) });
   }
   const rest = { key: union([left.key, right.key]), value: join(h, [left.value, right.value]) };
   return makeArray({ fields, ...rest, isList: left.isList && right.isList, nonEmpty: left.nonEmpty || right.nonEmpty });

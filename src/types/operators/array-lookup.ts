@@ -1,5 +1,4 @@
-// What an array holds at one key. Comparison, joins, tests and reads all ask here.
-
+// What an array holds at one key. Comparison, joins, tests and reads all use this.
 import { isSealed } from '../arrays.js';
 import type { Hierarchy } from '../hierarchy.js';
 import { overlaps } from '../intersect.js';
