@@ -75,10 +75,10 @@ export function inferClosure(ctx: Context, expr: Closure, expected: Type | undef
   return { ...callableType(true, { ...fn.signature, params, returns, assertions }, isPure), site };
 }
 
-/** Gives each undocumented by-reference parameter the type that the body leaves in it. */
+/** Gives each by-reference parameter without `@param-out` the type that the body leaves in it. */
 function withOutTypes(inner: Context, fn: FunctionSymbol): readonly Parameter[] {
   return fn.signature.params.map((param, position) => {
-    if (!param.byRef || param.variadic || param.outType || fn.writtenParams[position]?.documented) return param;
+    if (!param.byRef || param.variadic || param.outType) return param;
     const ends = [inner.scope, ...inner.result.returns.map(({ scope }) => scope)].filter((scope) => !scope.isDead);
     const outType = join(
       inner.h,

@@ -42,7 +42,7 @@ export function writeOffset(ctx: Context, target: ExprOf<'offset'>, value: Type,
     writeInto(ctx, target, atom, members, index && key ? [index, key] : undefined, value, write),
   );
   const path = pathOf(ctx, target);
-  if (members.some((atom) => atom.kind !== 'class' && atom.kind !== 'intersection' && atom.kind !== 'mixed')) {
+  if (members.some(changesType)) {
     const keepsTemplate = owner.kind === 'template' && key && isOwnEntry(ctx, owner, key, value);
     widenSiblings(ctx, target, key, write.isPartial ? NEVER : value);
     assignTo(ctx, target.target, keepsTemplate ? owner : join(ctx.h, updated), {
@@ -67,6 +67,12 @@ export function writeOffset(ctx: Context, target: ExprOf<'offset'>, value: Type,
   };
   if (isInShape || !members.every(isStored)) ctx.scope.delete(path);
   else bind(ctx, path, bindingOf(value, { fromDocblock: write.fromDocblock, isUncertain: !takesKeys }), true);
+}
+
+/** Whether writing an element can change the type of its owner, which it cannot for an object. */
+function changesType(atom: Atom): boolean {
+  if (atom.kind === 'intersection') return atom.parts[0]?.kind === 'array';
+  return atom.kind !== 'class' && atom.kind !== 'mixed';
 }
 
 /** Whether the write keeps the template type: the key is a `key-of<T>`, and the value is a `T[key]`. */
@@ -150,7 +156,6 @@ function writeArray(
     array.isList && (write.isPartial || write.isImplicit || isWithinList(ctx, target.target, target.index));
   if (!array.keyTemplate || key.kind !== 'class-string') return assignAt(ctx.h, array, key, value, leavesNoGap);
   const wanted = substitute(ctx.h, array.value, { types: new Map([[array.keyTemplate, key.of]]) });
-  if (isSubtype(ctx.h, value, wanted)) return array;
   const issue = target.target.kind === 'variable' ? 'InvalidArrayAssignment' : 'InvalidPropertyAssignmentValue';
   const message = (declared: string, given: string): string =>
     `The entry for this class is ${declared}, but is given ${given}`;

@@ -11,7 +11,6 @@ import { toArrayKey } from '../../types/operators/array-edits.js';
 import { type KeyLookup, lookUpKey } from '../../types/operators/array-lookup.js';
 import { printType } from '../../types/print.js';
 import {
-  ARRAY_KEY,
   ERROR,
   isError,
   isTolerated,
@@ -27,7 +26,7 @@ import {
 import { substitute } from '../../types/substitute.js';
 import { isSymbolic, withBound, withNarrowing } from '../../types/templates.js';
 import { concrete, unalias, usedMembers } from '../../types/traverse.js';
-import { everyMember, filterMembers, mapMembers, membersOf, nullable, someMember } from '../../types/union.js';
+import { everyMember, filterMembers, membersOf, nullable, someMember } from '../../types/union.js';
 import { callMethodWith } from '../calls/methods.js';
 import type { Context } from '../context.js';
 import { noteElement } from '../flow/list-indexes.js';
@@ -240,7 +239,7 @@ function lookUp(ctx: Context, array: ArrayType, key: Atom): KeyLookup {
   }
   const literal = literalKey(key);
   if (literal !== undefined) return lookUpKey(ctx.h, array, literal);
-  const wanted = mapMembers(concrete(key), (atom) => (atom.kind === 'mixed' ? ARRAY_KEY : atom));
+  const wanted = concrete(key);
   // A numeric string finds an integer key.
   const reaches = (held: Type): boolean =>
     overlaps(ctx.h, concrete(held), wanted) ||

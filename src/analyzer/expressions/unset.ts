@@ -40,7 +40,6 @@ export function unset(ctx: Context, expr: Expr): void {
   if (path === undefined) return;
   ctx.scope.forgetBelow(path);
   ctx.scope.delete(path);
-  if (expr.kind !== 'variable') return;
   forgetReference(ctx, path);
   ctx.references.captures.delete(path);
   ctx.references.closureWrites.delete(path);
