@@ -44,7 +44,7 @@ export function writeOffset(ctx: Context, target: ExprOf<'offset'>, value: Type,
   const path = pathOf(ctx, target);
   if (members.some(changesType)) {
     const keepsTemplate = owner.kind === 'template' && key && isOwnEntry(ctx, owner, key, value);
-    widenSiblings(ctx, target, key, write.isPartial ? NEVER : value);
+    widenSiblings(ctx, target, key, value);
     assignTo(ctx, target.target, keepsTemplate ? owner : join(ctx.h, updated), {
       ...write,
       source: undefined,
