@@ -77,7 +77,7 @@ export function inferClosure(ctx: Context, expr: Closure, expected: Type | undef
 
 /** Gives each by-reference parameter without `@param-out` the type that the body leaves in it. */
 function withOutTypes(inner: Context, fn: FunctionSymbol): readonly Parameter[] {
-  return fn.signature.params.map((param, position) => {
+  return fn.signature.params.map((param) => {
     if (!param.byRef || param.variadic || param.outType) return param;
     const ends = [inner.scope, ...inner.result.returns.map(({ scope }) => scope)].filter((scope) => !scope.isDead);
     const outType = join(
