@@ -1,10 +1,11 @@
 // What a call asserts about its arguments, always or by its result.
 import type { Expr, ExprOf } from '../../parser/php/ast.js';
 import { makeArray } from '../../types/arrays.js';
+import { isSubtype } from '../../types/compare/subtype.js';
 import { intersect, passingPart } from '../../types/intersect.js';
 import type { ArrayType, Assertion, Type } from '../../types/model.js';
 import { isObject, objectShape } from '../../types/objects.js';
-import { ARRAY_KEY, FLOAT, INT, isError, isSingleValue, MIXED, StringTrait } from '../../types/scalars.js';
+import { ARRAY_KEY, FLOAT, INT, isError, isSingleValue, MIXED, STRING } from '../../types/scalars.js';
 import { subtract } from '../../types/subtract.js';
 import { falsy, truthy } from '../../types/truthiness.js';
 import { everyMember, mapMembers, union } from '../../types/union.js';
@@ -39,14 +40,14 @@ function branchOn(ctx: Context, assertion: BoundAssertion, at: Expr, outer: Mode
   if (assertion.isDerived) ctx.silently(() => infer(ctx, subject));
   const known = typeOfOwner(ctx, ctx.scope, subject);
   const type = wanted === INT || wanted === FLOAT ? mayHaveOverflowed(ctx, subject, known) : known;
-  // Whether a string is numeric hangs on its value, which a reader cannot tell from its declared type.
-  const isAboutValue =
-    type.kind === 'string' && (type.traits & StringTrait.Numeric) !== 0 && calledFunction(ctx, at) === 'is_numeric';
+  const [matching, others] = partition(ctx, type, wanted, equality);
+  const isBuiltin = isBuiltinCall(ctx, at);
+  // A string that is certain to pass one of PHP's tests of its text is not reported: no native type shows the text.
+  const passesByText = isBuiltin && type.kind === 'string' && others.kind === 'never' && !admitsAnyString(ctx, wanted);
   const mode = {
     negated: (outer.negated ?? false) !== negated,
-    asValue: outer.asValue || !assertion.isReported || isAboutValue,
+    asValue: outer.asValue || !assertion.isReported || passesByText,
   };
-  const [matching, others] = partition(ctx, type, wanted, equality);
   const isOneWay = equality !== undefined && wanted !== 'truthy';
   // Being equal to some value of a type puts the subject in that type, but being unequal rules out only a single value.
   const passing = isOneWay && negated && (matching.kind !== 'never' || assertion.when !== 'always') ? type : matching;
@@ -60,13 +61,17 @@ function branchOn(ctx: Context, assertion: BoundAssertion, at: Expr, outer: Mode
     at,
     mode,
     claim: wanted,
-    isDocumented: !isBuiltinCall(ctx, at),
+    isDocumented: !isBuiltin,
   });
   return negated ? swap(branches) : branches;
 }
 
 function isBuiltinCall(ctx: Context, at: Expr): boolean {
   return ctx.h.findFunction(calledFunction(ctx, at) ?? '')?.isBuiltin ?? false;
+}
+
+function admitsAnyString(ctx: Context, wanted: Assertion['test']): boolean {
+  return wanted !== 'truthy' && isSubtype(ctx.h, STRING, wanted);
 }
 
 /** Arithmetic on integers can overflow into a float, so asking which it is always has a point. */

@@ -1,8 +1,9 @@
 // Infers an expression that is used as a condition, and gives the scope for each outcome.
 import type { Expr, ExprOf } from '../../parser/php/ast.js';
+import { isCall } from '../../symbols/syntax.js';
 import type { Type } from '../../types/model.js';
 import { printType } from '../../types/print.js';
-import { BOOL, boolOf, NEVER } from '../../types/scalars.js';
+import { BOOL, boolOf, literalValue, NEVER } from '../../types/scalars.js';
 import { usedMembers } from '../../types/traverse.js';
 import { falsy, truthinessOf, truthy } from '../../types/truthiness.js';
 import type { Context } from '../context.js';
@@ -132,13 +133,15 @@ function testValue(ctx: Context, expr: Expr, mode: Mode): Branches {
     return { ...asserted, type: decidedInCase(ctx, type, asserted) };
   }
   if (!mode.asValue && !mode.isLoopCondition) checkRisky(ctx, mode.negation ?? expr, type);
+  // In a loop condition or an `assert`, a call that can only give `true` is there for what it does.
+  const isForEffect = mode.isLoopCondition && !mode.negated && isCall(expr) && literalValue(type) === true;
   const branches = split(ctx, {
     subject: expr,
     type,
     passing: truthy(type),
     failing: falsy(type),
     at: expr,
-    mode,
+    mode: isForEffect ? { asValue: true } : mode,
     claim: 'truthy',
   });
   noteExistence(ctx, expr, branches.yes);

@@ -76,8 +76,6 @@ export function isUncertainValue(ctx: Context, expr: Expr): boolean {
   const path = pathOf(ctx, expr);
   const binding = path === undefined ? undefined : ctx.scope.get(path);
   if (binding?.isUncertain || (expr.kind === 'variable' && (binding?.maybeUndefined ?? true))) return true;
-  // A closure called in place is there for what it does, as in `assert((function () { …; return true; })())`.
-  if (expr.kind === 'call' && expr.callee.kind === 'closure') return true;
   if (expr.kind === 'call')
     return (
       expr.args.length === 1 && expr.args.every((arg) => arg.value.kind !== 'call' && isUncertainValue(ctx, arg.value))
