@@ -6,13 +6,14 @@ import { compute } from '../../types/computed/compute.js';
 import { intersect, overlaps } from '../../types/intersect.js';
 import type { ArrayType, Key, Type } from '../../types/model.js';
 import { lookUpKey } from '../../types/operators/array-lookup.js';
-import { ERROR, isError, isScalar, literalKey, NEVER, NULL } from '../../types/scalars.js';
+import { ERROR, intRange, isError, isScalar, literalKey, NEVER, NULL } from '../../types/scalars.js';
 import { subtract } from '../../types/subtract.js';
 import { boundOf, isSymbolic, withBound } from '../../types/templates.js';
 import { concrete, unalias } from '../../types/traverse.js';
 import { everyMember, filterMembers, mapMembers, someMember } from '../../types/union.js';
 import type { Context } from '../context.js';
 import { SUPERGLOBALS } from '../expressions/superglobals.js';
+import { isList } from './list-indexes.js';
 import { followCorrelations } from './merge.js';
 import { narrowThroughCall, narrowThroughName } from './narrow-through-call.js';
 import { currentType, pathOf } from './paths.js';
@@ -202,6 +203,7 @@ export function narrowToKey(ctx: Context, scope: Scope, key: Expr, owner: Expr):
     someMember(keys, (atom) => atom.kind === 'int') && someMember(concrete(keyType), (atom) => atom.kind !== 'int');
   const narrowed = isClosed && !hasConvertibleKeys ? intersect(ctx.h, keyType, keys) : NEVER;
   if (narrowed.kind !== 'never') narrow(ctx, scope, key, narrowed);
+  else if (everyMember(ownerType, isList)) narrowToIndex(ctx, scope, key, keyType);
   if (someMember(ownerType, isSymbolic)) return;
   narrow(
     ctx,
@@ -211,6 +213,11 @@ export function narrowToKey(ctx: Context, scope: Scope, key: Expr, owner: Expr):
       isEmptyArray(array) || array.nonEmpty ? array : makeArray({ ...array, nonEmpty: true }),
     ),
   );
+}
+
+/** An integer that a list has as a key is not negative. */
+function narrowToIndex(ctx: Context, scope: Scope, key: Expr, type: Type): void {
+  if (type.kind === 'int' && type.min < 0 && type.max >= 0) narrow(ctx, scope, key, intRange(0, type.max));
 }
 
 /** Past a use that would have thrown otherwise, a variable has the type that the use needs. So it is reported once. */
