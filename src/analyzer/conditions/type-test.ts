@@ -118,8 +118,8 @@ export function reportCertain(ctx: Context, test: Omit<TypeTest, 'passing' | 'fa
     typeof claim !== 'string' && claim.kind === 'array' && claim.isList && ctx.facts.fromDocblock.has(subject);
   const fromDocblock =
     isRefined ||
-    restsOnDocblock(ctx, counted && ctx.facts.fromDocblock.has(counted) ? counted : subject) ||
-    (other !== undefined && ctx.facts.fromDocblock.has(other));
+    restsOnDocblock(ctx, subject) ||
+    [counted, other].some((expr) => expr !== undefined && ctx.facts.fromDocblock.has(expr));
   const holds = passes !== (mode.negated ?? false);
   const isNullTest = typeof claim !== 'string' && claim.kind === 'null' && !passes;
   let issue: IssueName = holds
