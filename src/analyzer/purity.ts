@@ -24,18 +24,12 @@ export function isOwnObject(ctx: Context, expr: Expr): boolean {
   return expr.kind === 'variable' && (ctx.scope.get(`$${expr.name}`)?.isOwnObject ?? false);
 }
 
-/** `receiver` is undefined for a static call, and `this` for `parent::` and `self::`. */
-export function noteMethodCall(ctx: Context, method: Callee, receiver: Expr | 'this' | undefined, at: Span): void {
+/** `receiver` is undefined for a static call. */
+export function noteMethodCall(ctx: Context, method: Callee, receiver: Expr | undefined, at: Span): void {
   const { purity } = method;
   if (purity === 'pure' || purity === 'mutation-free' || (ctx.result.hasSideEffects && ctx.purity === 'impure')) return;
-  const isOnThis = receiver === 'this' || isThis(receiver);
-  if (
-    purity === 'external-mutation-free' &&
-    receiver &&
-    (receiver === 'this' ? isConstructing(ctx) : isOwnObject(ctx, receiver))
-  )
-    return;
-  const allowedIn = purity === 'external-mutation-free' && (isOnThis || !receiver) ? purity : 'impure';
+  if (purity === 'external-mutation-free' && receiver && isOwnObject(ctx, receiver)) return;
+  const allowedIn = purity === 'external-mutation-free' && (isThis(receiver) || !receiver) ? purity : 'impure';
   noteEffect(ctx, allowedIn, 'ImpureMethodCall', at, `call ${method.displayName}, which may have side effects`);
 }
 

@@ -83,8 +83,7 @@ export function compare(
 function strictly(h: Hierarchy, type: Type, value: Type): [passing: Type, failing: Type] {
   // Sharing a value with a template says nothing lasting about either side.
   const tested = someMember(value, isSymbolic) && type.kind !== 'mixed' ? concrete(value) : value;
-  const passing = tested.kind === 'mixed' ? type : intersect(h, type, tested);
-  return [passing, isSingleValue(value) ? subtract(h, type, value) : type];
+  return [intersect(h, type, tested), isSingleValue(value) ? subtract(h, type, value) : type];
 }
 
 /** Narrows only where PHP's conversions leave no doubt. */
