@@ -111,7 +111,7 @@ export function bindParameters(ctx: Context, fn: FunctionSymbol, params: readonl
     const fromDocblock = native
       ? native !== declared && !isSameType(nullable(native), nullable(declared))
       : declared.kind !== 'mixed';
-    // A closure's context holds for one use only, so a test that it makes needless is no fault.
+    // A type that comes from a closure's context is uncertain, since it holds for one use only.
     const isUncertain = param.type !== fn.signature.params[position]?.type;
     const binding = bindingOf(type, { fromDocblock, isUncertain });
     ctx.scope.set(`$${param.name}`, binding);

@@ -47,7 +47,7 @@ export function runCheck(check: FileCheck): FileFindings {
       checkFunctionBody(check, symbol);
     });
   }
-  // An anonymous class learns the templates around it when the code that makes it is checked, so it comes after that.
+  // Anonymous classes come last: each gets the templates around it when the code that makes it is checked.
   for (const decl of file.classes.toSorted(
     (a, b) => Number(a.isAnonymous) - Number(b.isAnonymous) || a.start - b.start,
   )) {

@@ -75,18 +75,18 @@ function splitCase(h: Hierarchy, signature: Signature, whole: ResultCase): Resul
   ];
 }
 
-/** `!$text` is how code asks for the empty string, although it holds for '0' too (leniency: conditional-result). */
+/** Treats a non-empty string as truthy, since code tests for '' with `!$text` (leniency: conditional-result). */
 function asTested(atom: Atom): Type {
   return atom.kind === 'string' && atom.value === undefined && atom.traits & StringTrait.NonEmpty ? truthy(atom) : atom;
 }
 
-/** How one returned value does in one case. */
+/** The result of checking one returned value in one case. */
 interface ReturnCheck {
   readonly at: Span;
   /** Absent if it fits. */
   readonly finding: Finding | undefined;
   /** No value of its type fits. */
-  readonly isApart: boolean;
+  readonly isDisjoint: boolean;
   /** The body has only tested the parameters so far, so their types tell all that it knows of them. */
   readonly isExact: boolean;
 }
@@ -99,8 +99,9 @@ export interface CasePass extends ResultCase {
 }
 
 /**
- * `run` calls `check` with the body's context, its parameters bound. Once a parameter has been used for more than tests, the
- * body may know what no type says, so a value is reported only if it is wrong in every case (leniency: conditional-result).
+ * `run` calls `check` with the body's context, its parameters bound.
+ * Once a parameter has been used for more than tests, a value is reported only if it is wrong in every case, since the
+ * body may know what no type says (leniency: conditional-result).
  */
 export function checkResultCases(
   file: FileCheck,
@@ -118,7 +119,7 @@ export function checkResultCases(
     return last;
   });
   for (const { at, finding, isExact } of returnChecks) {
-    const isCertain = isExact || returnChecks.every((other) => other.at !== at || other.isApart);
+    const isCertain = isExact || returnChecks.every((other) => other.at !== at || other.isDisjoint);
     const isReported = ({ type, start, end }: Finding): boolean =>
       start <= at.start && at.end <= end && /Return(Statement|TypeCoercion)$/.test(type);
     if (finding && isCertain && !file.findings.some(isReported)) file.findings.push(finding);
@@ -160,7 +161,7 @@ export function noteArrowReads(ctx: Context, arrow: ExprOf<'closure'>): void {
   });
 }
 
-/** What a case leaves of the outcomes of a test. */
+/** The outcomes of a test, less the values that the case being checked excludes. */
 export function outcomesInCase(
   ctx: Context,
   { subject, type, passing, failing }: TypeTest,
@@ -168,7 +169,7 @@ export function outcomesInCase(
   const binding = subject.kind === 'variable' ? ctx.scope.get(`$${subject.name}`) : undefined;
   const excluded = assumptionAbout(ctx, binding)?.excluded;
   if (!excluded) return [passing, failing];
-  // A test that leaves the whole type on both sides has told the body something that no type records.
+  // Only a test that narrows counts as a test. Any other tells the body something that no type records.
   if (passing !== type || failing !== type) ctx.result.casePass?.otherReads.delete(subject);
   const possible = (part: Type): Type => filterMembers(part, (atom) => !accepts(ctx.h, excluded, atom));
   return [possible(passing), possible(failing)];
@@ -179,7 +180,7 @@ const ISSUES: Partial<Record<Fit, IssueName>> = {
   [Fit.Coercion]: 'LessSpecificReturnStatement',
 };
 
-/** Holds a returned value, or one arm of it, to the branch of the case being checked. */
+/** Checks a returned value, or one arm of it, against the branch of the case being checked. */
 export function checkConditionalBranch(ctx: Context, given: Type, at: Expr): void {
   const { h, fn } = ctx;
   const { casePass } = ctx.result;
@@ -188,7 +189,7 @@ export function checkConditionalBranch(ctx: Context, given: Type, at: Expr): voi
   const wanted = eraseTemplates(h, withoutOwnArguments(ctx, result), bound);
   const fit = fitOf(h, given, wanted);
   const isExact = otherReads.size === 0 && !fn.decl.readsAllArguments;
-  if (fit === Fit.Yes) return void returnChecks.push({ at, finding: undefined, isApart: false, isExact });
+  if (fit === Fit.Yes) return void returnChecks.push({ at, finding: undefined, isDisjoint: false, isExact });
   const [declared, returned] = printPair(result, given);
   const issue = concrete(given).kind === 'mixed' ? 'MixedReturnStatement' : (ISSUES[fit] ?? 'InvalidReturnStatement');
   const passed = [...assumptions].map(
@@ -200,6 +201,6 @@ export function checkConditionalBranch(ctx: Context, given: Type, at: Expr): voi
     ],
   });
   const reported = ctx.check.findings.slice(-1);
-  returnChecks.push({ at, finding: reported[0], isApart: !overlaps(h, concrete(given), concrete(wanted)), isExact });
+  returnChecks.push({ at, finding: reported[0], isDisjoint: !overlaps(h, concrete(given), concrete(wanted)), isExact });
   demandFit(ctx, given, wanted, reported);
 }

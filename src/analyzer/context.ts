@@ -22,7 +22,7 @@ export class Context {
   readonly h: Codebase;
   scope = new Scope();
   namespace = '';
-  /** What the body has promised. */
+  /** The purity that the body declares. */
   purity: Purity = 'impure';
   readonly facts = new ExpressionFacts();
   readonly values = new ValueFacts();
@@ -84,7 +84,7 @@ export class Context {
     };
   }
 
-  /** Gives the answer of a pass that is then taken back. */
+  /** Gives the result of a pass that is then taken back. */
   peek<T>(work: () => T): T {
     return undone(this.startTrial(), work);
   }
@@ -102,7 +102,7 @@ export class Context {
 }
 
 function undone<T>(trial: Trial, work: () => T): T {
-  const answer = work();
+  const result = work();
   trial.undo();
-  return answer;
+  return result;
 }

@@ -24,7 +24,7 @@ export class FileCheck {
   globals: ReadonlyMap<string, { readonly type: Type }> = new Map();
   /** The source in which generic calls are to be explained. */
   explained: Span | undefined;
-  /** Hears of the types at an editor's cursor. */
+  /** Records the types at an editor's cursor. */
   recorder: TypeRecorder | undefined;
   private readonly traces = new Map<Finding, Type>();
 

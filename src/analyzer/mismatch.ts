@@ -1,4 +1,4 @@
-// Sorts the ways in which a value can fail a declared type, for arguments, returns and property writes alike.
+// Classifies the ways in which a value can fail a declared type, for arguments, returns and property writes alike.
 import type { IssueName } from '../issues/catalogue.js';
 import type { Span } from '../parser/php/ast.js';
 import { valueTypeOf } from '../types/arrays.js';
@@ -74,7 +74,7 @@ export interface Expectation {
   readonly at: Span;
   readonly given: Type;
   readonly wanted: Type;
-  /** Words the finding, from the two types as printed. */
+  /** Makes the message from the two types as printed. */
   readonly message: (wanted: string, given: string) => string;
   readonly symbol?: string | undefined;
   readonly moreReasons?: (() => readonly string[]) | undefined;

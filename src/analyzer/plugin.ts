@@ -61,7 +61,7 @@ export interface CallRule {
   /** What a by-reference argument holds after the call. */
   writes?(call: Call, position: number): Type | undefined;
   assertions?(call: Call): readonly Assertion[] | undefined;
-  /** What holds once a generator that yielded the result is resumed. `receiver`: whatever would hold for the receiver. */
+  /** What holds once a generator that yielded the result is resumed. `receiver`: what holds for the receiver. */
   readonly whenResumed?: readonly Assertion[] | 'receiver';
 }
 
@@ -69,7 +69,7 @@ export interface Plugin {
   readonly name: string;
   /** By full name, in lower case. */
   readonly functions?: ReadonlyMap<string, CallRule>;
-  /** By `declaring\class::method`, in lower case. `declaring\class::*` serves its other methods, and those of `__call`. */
+  /** By `declaring\class::method`, in lower case. `declaring\class::*` serves its other methods and `__call`. */
   readonly methods?: ReadonlyMap<string, CallRule>;
   /** Its rules hold only for PHP's own functions. A project may declare one that only a later PHP has. */
   readonly describesBuiltins?: boolean;

@@ -1,16 +1,16 @@
-// Holds a body to its promise of purity, and notes whether a closure has side effects.
+// Checks a body against its declared purity, and notes whether a closure has side effects.
 import type { IssueName } from '../issues/catalogue.js';
 import type { Expr, Span } from '../parser/php/ast.js';
 import type { Callee, Purity } from '../symbols/callee.js';
 import { isThis } from '../symbols/syntax.js';
 import type { Context } from './context.js';
 
-/** From the strictest promise to none. */
+/** From the strictest purity to none. */
 const STRICTNESS: Record<Purity, number> = { pure: 0, 'mutation-free': 1, 'external-mutation-free': 2, impure: 3 };
 
-/** Notes something that only a body with the promise `allowedIn`, or a weaker one, may do. */
+/** Notes something that only a body with the purity `allowedIn`, or a weaker one, may do. */
 export function noteEffect(ctx: Context, allowedIn: Purity, issue: IssueName, at: Span, action: string): void {
-  // Making the exception is no side effect that a caller could go on to see. Working out its arguments may be.
+  // Making a thrown exception is no side effect, as the caller does not go on. Its arguments may still have one.
   if (ctx.enclosing.thrown && issue === 'ImpureMethodCall' && at.start === ctx.enclosing.thrown.start) return;
   if (allowedIn !== 'mutation-free') ctx.result.hasSideEffects = true;
   if (STRICTNESS[ctx.purity] < STRICTNESS[allowedIn])

@@ -1,4 +1,5 @@
-// A pass over some code that may be taken back: a round of a loop, a first look at a callback, a check with other arguments.
+// A pass over some code that may be taken back.
+// Examples are a round of a loop, a first look at a callback, and a check with other arguments.
 import type { Finding } from '../issues/finding.js';
 
 export interface Trial {

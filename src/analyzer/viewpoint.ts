@@ -1,4 +1,4 @@
-// Presents the body being checked to the member lookup.
+// Tells the member lookup from where a member is accessed.
 
 import type { Viewpoint } from '../symbols/members/viewpoint.js';
 import { methodRule } from './calls/rules.js';
@@ -10,7 +10,7 @@ export function viewpointOf(ctx: Context): Viewpoint {
   return {
     h,
     self,
-    // A trait by itself has no class yet, and a closure that has `$this` outside any class will be bound to one.
+    // Visibility is not checked where the class is not known yet: in a trait by itself, or in a closure to be bound.
     seesAll: self ? self.flavor === 'trait' : ctx.outer !== undefined && scope.get('$this') !== undefined,
     isForOtherClass: ctx.isInTrait && scope.state !== 'live',
     sealsByDefault: { methods: sealAllMethods, properties: sealAllProperties },

@@ -21,9 +21,9 @@ import { split } from './type-test.js';
 
 export interface BoundAssertion extends Assertion {
   readonly subject: Expr;
-  /** The subject is no argument itself, and has not been inferred. */
+  /** The subject has not been inferred yet, as for a property of an argument. */
   readonly isDerived: boolean;
-  /** The user wrote this test, so that a certain outcome is worth a word. */
+  /** The user wrote this test, so a certain outcome is reported. */
   readonly isReported: boolean;
 }
 
@@ -74,7 +74,7 @@ function admitsAnyString(ctx: Context, wanted: Assertion['test']): boolean {
   return wanted !== 'truthy' && isSubtype(ctx.h, STRING, wanted);
 }
 
-/** Arithmetic on integers can overflow into a float, so asking which it is always has a point. */
+/** Arithmetic on integers can overflow into a float, so a test for either type is never redundant. */
 function mayHaveOverflowed(ctx: Context, subject: Expr, type: Type): Type {
   const valueId = subject.kind === 'variable' ? ctx.scope.get(`$${subject.name}`)?.valueId : undefined;
   return type.kind === 'int' && type.min !== type.max && valueId !== undefined && ctx.values.calculated.has(valueId)
@@ -140,7 +140,7 @@ function branchOnList(
   return { yes: ifTrue?.yes ?? ifFalse?.no ?? start.copy(), no: ifFalse?.yes ?? ifTrue?.no ?? start.copy() };
 }
 
-/** A value of unknown type stays so, as it may be a class name. It is only known to have the method. */
+/** Notes that a value of unknown type has the method. Its type stays unknown, as it may be a class name. */
 function branchOnMethod(ctx: Context, { args: [owner, method] }: ExprOf<'call'>): Outcomes | undefined {
   const path =
     owner && method?.value.kind === 'string' ? foundMethodPath(ctx, owner.value, method.value.value) : undefined;

@@ -36,7 +36,7 @@ export class CaseSubject {
     return typeOfOwner(this.ctx, this.ctx.scope, this.expr);
   }
 
-  /** Whether the cases so far cover every value, so that a default which does more than throw is a mistake. */
+  /** Whether the cases so far cover every value. A default that does more than throw is then a mistake. */
   get isExhausted(): boolean {
     return this.wasLive && this.ctx.scope.state === 'impossible' && !this.ctx.isInTrait && this.expr.kind !== 'bool';
   }
@@ -48,7 +48,7 @@ export class CaseSubject {
       const before = ctx.scope.copy();
       const tested = test(ctx, label, { asValue: true });
       const { yes, no } = expr.value ? tested : swap(tested);
-      // The last case of a full list may be certain to match, but none should be certain not to.
+      // Only a case that never matches is reported. The last case of a complete list always matches.
       if (yes.state === 'impossible' && before.state === 'live' && label.kind !== 'bool') {
         ctx.scope = before;
         test(ctx, label, { negated: !expr.value });
@@ -60,7 +60,7 @@ export class CaseSubject {
     const type = this.remaining;
     const isRepeated = isSingleValue(value) && this.seen.has(idOf(value));
     this.seen.add(idOf(value));
-    // The last case of a full list always matches, and that is no fault.
+    // A case that always matches is not reported, since the last case of a complete list does.
     const { yes, no } = compare(ctx, [expr, type], [label, value], this.isStrict, label, { asValue: true });
     if (isRepeated) ctx.report('ParadoxicalCondition', label, `An earlier case already matches ${printType(value)}`);
     else if (yes.state === 'impossible' && this.wasLive) {

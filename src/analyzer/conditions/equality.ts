@@ -1,4 +1,4 @@
-// `===`, `!==`, `==` and `!=`.
+// Narrows both sides of `===`, `!==`, `==` and `!=`.
 import type { Expr, ExprOf, Span } from '../../parser/php/ast.js';
 import { isCall } from '../../symbols/syntax.js';
 import { isEmptyArray } from '../../types/arrays.js';
@@ -81,7 +81,7 @@ export function compare(
 }
 
 function strictly(h: Hierarchy, type: Type, value: Type): [passing: Type, failing: Type] {
-  // Sharing a value with a template says nothing lasting about either side.
+  // A value that equals one of a template's values is narrowed to the template's bound, not to the template.
   const tested = someMember(value, isSymbolic) && type.kind !== 'mixed' ? concrete(value) : value;
   return [intersect(h, type, tested), isSingleValue(value) ? subtract(h, type, value) : type];
 }

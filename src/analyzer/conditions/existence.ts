@@ -1,4 +1,5 @@
-// `function_exists`, `class_exists`, `defined` and their kin. Where one has held, the symbol is not reported as missing.
+// Tracks the symbols that `function_exists`, `class_exists`, `defined` and similar tests have found.
+// Where such a test has held, the symbol is not reported as missing.
 import type { Argument, Expr, ExprOf, Span } from '../../parser/php/ast.js';
 import type { ClassSymbol } from '../../symbols/class-symbol.js';
 import { findNamedClass, isRelativeName } from '../../symbols/resolve/class-names.js';
@@ -79,7 +80,7 @@ function askedName(ctx: Context, test: string, [first, second]: readonly Argumen
   );
 }
 
-/** Code that asks for a class knows that it may be missing, so it may write `Name::class` anywhere. */
+/** A body that tests whether a class exists may write `Name::class` anywhere: it knows that it may be missing. */
 export function noteAskedClass(ctx: Context, test: string, { args }: ExprOf<'call'>): void {
   const name = args[0] && NAME_TESTS.has(test) ? classNameIn(ctx, args[0].value) : undefined;
   if (name !== undefined) ctx.askedClasses.add(name.replace(/^\\/, '').toLowerCase());

@@ -1,4 +1,4 @@
-// The assertions that a conditional return type makes without saying so.
+// Derives the assertions that a conditional return type implies.
 import type { Assertion, Parameter, Type } from '../../types/model.js';
 import { literalValue } from '../../types/scalars.js';
 

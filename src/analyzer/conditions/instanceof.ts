@@ -1,4 +1,4 @@
-// `instanceof`.
+// Narrows the left side of `instanceof`.
 import type { ExprOf } from '../../parser/php/ast.js';
 import { passingPart } from '../../types/intersect.js';
 import type { Type } from '../../types/model.js';
@@ -17,11 +17,12 @@ export function testInstanceOf(ctx: Context, expr: ExprOf<'instanceof'>, mode: M
   const type = infer(ctx, expr.value);
   const { tested, isExact, isKnown } = testedClass(ctx, expr);
   const shared = passingPart(ctx.h, type, tested);
-  const isHidden = (): boolean =>
+  const hasUnknownAncestors = (): boolean =>
     someMember(concrete(type), (atom) => atom.kind === 'class' && (ctx.h.findClass(atom.name)?.isIncomplete ?? true));
-  const passing = shared.kind === 'never' && type.kind !== 'never' && (!isKnown || isHidden()) ? tested : shared;
+  const passing =
+    shared.kind === 'never' && type.kind !== 'never' && (!isKnown || hasUnknownAncestors()) ? tested : shared;
   const failing = isExact ? subtract(ctx.h, type, tested) : type;
-  // PHP does not enforce a docblock, so code may check that what it is given keeps to one.
+  // A negated test that only a docblock makes certain is not reported: it enforces what PHP does not.
   const isValidation = mode.negated && failing.kind === 'never' && ctx.facts.fromDocblock.has(expr.value);
   return split(ctx, {
     subject: expr.value,
@@ -34,7 +35,7 @@ export function testInstanceOf(ctx: Context, expr: ExprOf<'instanceof'>, mode: M
   });
 }
 
-/** Only when the class `isExact` does a failed test rule anything out. */
+/** The type that is tested for. A failed test rules it out only if `isExact` is set. */
 function testedClass(
   ctx: Context,
   { class: target }: ExprOf<'instanceof'>,

@@ -59,7 +59,7 @@ function testSet(ctx: Context, value: Expr, at: Expr, mode: Mode): Branches {
     yes.markImpossible();
     return { type, yes, no };
   }
-  // A typed property may still be uninitialized, and what an offset holds is seldom certain enough to complain about.
+  // A property is never certain to be set, as it may be uninitialized. An element is reported only if it is never set.
   const isProperty = value.kind === 'property' || value.kind === 'static-property';
   if (isAlwaysSet && isProperty) reportInitialized(ctx, value, at, mode);
   else (isAlwaysSet ? no : yes).markImpossible();

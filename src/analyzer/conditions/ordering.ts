@@ -1,4 +1,4 @@
-// `<`, `<=`, `>` and `>=` on integers.
+// Narrows integers to ranges by `<`, `<=`, `>` and `>=`.
 import type { ExprOf } from '../../parser/php/ast.js';
 import { intersect } from '../../types/intersect.js';
 import type { Type } from '../../types/model.js';
@@ -20,7 +20,7 @@ type OrderOperator = '<' | '<=' | '>' | '>=';
 const MIRRORED: Record<OrderOperator, OrderOperator> = { '<': '>', '<=': '>=', '>': '<', '>=': '<=' };
 const OPPOSITE: Record<OrderOperator, OrderOperator> = { '<': '>=', '<=': '>', '>': '<=', '>=': '<' };
 
-/** The ends of a type that holds only integers. */
+/** The least and the greatest value of a type that holds only integers. */
 function extent(type: Type): [min: number, max: number] | undefined {
   const members = membersOf(concrete(type));
   const ints = members.filter((atom) => atom.kind === 'int');
@@ -33,7 +33,7 @@ function restrict(ctx: Context, type: Type, order: OrderOperator, [min, max]: [n
   const isBelow = order.startsWith('<');
   const gap = order.length === 1 ? 1 : 0;
   const range = isBelow ? intRange(-Infinity, max - gap) : intRange(min + gap, Infinity);
-  // Against null and false, an integer is compared as a bool, and they are the smaller.
+  // PHP compares an integer with null or false as a bool, so they equal 0 and are less than any other integer.
   const dropsMissing =
     order === '>' || (order === '>=' && (min > 0 || max < 0)) || (order === '<' && min === 0 && max === 0);
   return mapMembers(type, (atom) => {
@@ -56,7 +56,7 @@ export function testOrdering(ctx: Context, expr: ExprOf<'binary'>, mode: Mode): 
   const ends = extent(limit);
   if (!ends) return outcome(ctx.scope, ctx.scope.copy());
   const [passing, failing] = [restrict(ctx, type, order, ends), restrict(ctx, type, OPPOSITE[order], ends)];
-  // `count($a) >= 0` and its like are harmless ways to be thorough.
+  // A certain outcome is not reported if the limit varies, or for a harmless check such as `count($a) >= 0`.
   const asValue =
     mode.asValue ||
     !isConstant(limit) ||

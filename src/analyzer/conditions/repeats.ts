@@ -1,4 +1,4 @@
-// Conditions that repeat one already decided. Types alone miss many: no type says "any string but 'a'".
+// Reports conditions that repeat one already decided. Types alone miss many: no type says "any string but 'a'".
 import type { Expr } from '../../parser/php/ast.js';
 import type { Context } from '../context.js';
 import { calledFunction } from '../flow/paths.js';
@@ -9,7 +9,7 @@ import { type Branches, test } from './test.js';
 export interface Decision {
   readonly condition: Expr;
   readonly holds: boolean;
-  /** Values assigned since have a higher origin. */
+  /** Values assigned since have a higher value id. */
   readonly time: number;
   readonly loopDepth: number;
 }

@@ -27,10 +27,11 @@ export interface Branches {
 export interface Mode {
   /** Under an odd number of `!`. It decides whether a certain outcome is called redundant or impossible. */
   readonly negated?: boolean | undefined;
-  /** The value is wanted, and the branches only in passing, so a certain outcome is no fault. */
+  /** The test is used for its value and not to branch, so a certain outcome is not reported. */
   readonly asValue?: boolean | undefined;
   /** The `!` directly before the expression. */
   readonly negation?: Expr;
+  /** The condition of a loop or of `assert`, where a constant is meant as it is written. */
   readonly isLoopCondition?: boolean;
 }
 
@@ -65,8 +66,10 @@ export function test(ctx: Context, expr: Expr, mode: Mode = {}): Branches {
   return branches;
 }
 
-/** Infers a test whose value is used, and joins its outcomes again. */
-/** In a statement such as `$x === null || ensure($x);` the call is there for what it `asserts`. */
+/**
+ * Infers a test whose value is used, and joins its outcomes again.
+ * `asserts` keeps what its calls assert, for a statement such as `$x === null || ensure($x);`.
+ */
 export function inferTest(ctx: Context, expr: Expr, asserts = false): Type {
   const before = ctx.scope.copy();
   const { type, yes, no } = testOperator(ctx, expr, { asValue: true });
@@ -133,7 +136,7 @@ function testValue(ctx: Context, expr: Expr, mode: Mode): Branches {
     return { ...asserted, type: decidedInCase(ctx, type, asserted) };
   }
   if (!mode.asValue && !mode.isLoopCondition) checkRisky(ctx, mode.negation ?? expr, type);
-  // In a loop condition or an `assert`, a call that can only give `true` is there for what it does.
+  // In a loop condition or an `assert`, a call that can only give `true` is not reported: it runs for its effects.
   const isForEffect = mode.isLoopCondition && !mode.negated && isCall(expr) && literalValue(type) === true;
   const branches = split(ctx, {
     subject: expr,

@@ -20,7 +20,7 @@ export interface TypeTest {
   readonly failing: Type;
   readonly at: Span;
   readonly mode: Mode;
-  /** What passing says of the subject: a word, or a type. */
+  /** What the subject is if it passes, for the message: a word, or a type. */
   readonly claim: string | Type;
   /** The other side of a comparison. */
   readonly other?: Expr;
@@ -61,7 +61,7 @@ function setSource(ctx: Context, scope: Scope, subject: Expr, fromDocblock: bool
     scope.set(pathOf(ctx, subject) ?? '', { ...binding, fromDocblock });
 }
 
-/** The test has shown that what we remembered no longer holds. */
+/** Drops the remembered type of an uncertain value, which a test has contradicted. */
 function forgetUncertain(ctx: Context, scope: Scope, subject: Expr): void {
   const path = pathOf(ctx, subject);
   if (path === undefined) return;
@@ -80,13 +80,13 @@ export function isUncertainValue(ctx: Context, expr: Expr): boolean {
     return (
       expr.args.length === 1 && expr.args.every((arg) => arg.value.kind !== 'call' && isUncertainValue(ctx, arg.value))
     );
-  // A project's own constants are its settings, and differ between installations.
+  // A project's own constant is uncertain: it is a setting, and differs between installations.
   if (expr.kind === 'constant')
     return ctx.h.findConstant(expr.name.fallback ?? expr.name.name)?.scope.role !== 'builtin';
   return expr.kind === 'offset' && isUncertainValue(ctx, expr.target);
 }
 
-/** A parameter that PHP holds to be an array is one, however its docblock refines that. */
+/** Whether only a docblock gives the expression its type. A native `array` parameter that one refines is exempt. */
 export function restsOnDocblock(ctx: Context, expr: Expr): boolean {
   if (!ctx.facts.fromDocblock.has(expr)) return false;
   const binding = expr.kind === 'variable' ? ctx.scope.get(`$${expr.name}`) : undefined;
@@ -98,14 +98,14 @@ export function restsOnDocblock(ctx: Context, expr: Expr): boolean {
 export function reportCertain(ctx: Context, test: Omit<TypeTest, 'passing' | 'failing'>, passes: boolean): void {
   const { subject, type, at, mode, claim, other } = test;
   if (mode.asValue || ctx.scope.state !== 'live' || ctx.isInTrait) return;
-  // Of an unknown value, only repeating the very same test is plainly needless.
+  // For an unknown value, only a repeat of the very same test is reported.
   if (
     type.kind === 'mixed' &&
     typeof claim !== 'string' &&
     !someMember(type.excluded ?? NEVER, (atom) => isSameType(atom, claim))
   )
     return;
-  // Arithmetic on known values is compared on purpose.
+  // A comparison with arithmetic on known values is not reported: it is written on purpose.
   if (
     other &&
     isSingleValue(type) &&
@@ -113,7 +113,7 @@ export function reportCertain(ctx: Context, test: Omit<TypeTest, 'passing' | 'fa
   )
     return;
   const counted = subject.kind === 'call' && subject.args.length === 1 ? subject.args[0]?.value : undefined;
-  // PHP checks that it is an array, but not that it is a list.
+  // Being a list rests on the docblock, as PHP checks only that the value is an array.
   const isRefined =
     typeof claim !== 'string' && claim.kind === 'array' && claim.isList && ctx.facts.fromDocblock.has(subject);
   const fromDocblock =

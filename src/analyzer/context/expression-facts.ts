@@ -9,7 +9,7 @@ export class ExpressionFacts {
   readonly fromDocblock = new Set<Expr>();
   /** Calls that give the same value when they are repeated. */
   readonly repeatableCalls = new Set<Expr>();
-  /** Properties read under `isset` and its kin, whose type has a null added for being missing. */
+  /** Properties read under `isset`, `empty` or `??`, whose type has a null added for being missing. */
   readonly optionalReads = new Set<Expr>();
   /** The type that a link of a `?->` chain has when the chain gets that far. */
   readonly chainTypes = new Map<Expr, Type>();

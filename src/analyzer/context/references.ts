@@ -26,7 +26,7 @@ export class References {
     this.constraints = new Map(original?.constraints);
   }
 
-  /** Every reference makes its variable aliased, so most bodies can spare a copy. */
+  /** Every reference makes its variable aliased, so this tells whether there is anything to copy. */
   get isEmpty(): boolean {
     return this.aliased.size === 0;
   }

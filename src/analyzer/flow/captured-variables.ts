@@ -1,4 +1,5 @@
-// Variables that a closure holds by reference. It may run at any later time, so it is checked for all that is written to them.
+// Tracks the types of variables that a closure holds by reference.
+// The closure is checked for every type that is written to them, since it may run at any later time.
 import type { Span } from '../../parser/php/ast.js';
 import { isSubtype } from '../../types/compare/subtype.js';
 import type { Hierarchy } from '../../types/hierarchy.js';

@@ -1,4 +1,4 @@
-// What a test proved of a getter's result lasts until something may change the property that the getter returns.
+// Forgets what a test proved of a getter's result, once something may change the property that the getter returns.
 import type { Expr, Stmt } from '../../parser/php/ast.js';
 import type { ClassSymbol } from '../../symbols/class-symbol.js';
 import type { MethodSymbol } from '../../symbols/method-symbol.js';
@@ -10,7 +10,7 @@ import { concrete } from '../../types/traverse.js';
 import type { Context } from '../context.js';
 import { calledFunction, pathOf } from './paths.js';
 
-/** What was done to an object: a property written, a method called, or with neither, anything that it allows. */
+/** What was done to an object: a property written or a method called. With neither, it may be any change. */
 export interface Change {
   readonly property?: string | undefined;
   readonly method?: string | undefined;

@@ -1,4 +1,4 @@
-// Indexes that are known to be at most the count of a list, so that writing to them leaves no gap in it.
+// Tracks indexes that are at most the count of a list, so that writing to them leaves no gap in it.
 // A scope notes one under a path through the list and the index, and so forgets it when either is assigned.
 import type { Expr, Span, StmtOf } from '../../parser/php/ast.js';
 import { someNode } from '../../symbols/syntax.js';
@@ -11,7 +11,7 @@ import type { Context } from '../context.js';
 import { calledFunction, currentType, pathOf } from './paths.js';
 import { bindingOf, NOT_ASSIGNED, type Scope } from './scope.js';
 
-/** What they give is no more than the count of their array, by its position. */
+/** Functions whose result is at most the count of an array argument, with the position of that argument. */
 const WITHIN_ARRAY = new Map(
   Object.entries({
     count: 0,
@@ -24,7 +24,7 @@ const WITHIN_ARRAY = new Map(
     array_find_key: 0,
   }),
 );
-const SUFFIX = '](within)';
+const WITHIN = '](within)';
 /** For an index that is less than the count, and so stays within it after one step. */
 const BELOW = '](below)';
 
@@ -42,7 +42,7 @@ function listsAbove(ctx: Context, scope: Scope, index: Expr): string[] {
       : [];
   }
   if (index.kind !== 'variable') return [];
-  return listsNoted(scope, `[$${index.name}${SUFFIX}`);
+  return listsNoted(scope, `[$${index.name}${WITHIN}`);
 }
 
 function listsNoted(scope: Scope, ending: string): string[] {
@@ -56,7 +56,7 @@ export function isList(atom: Atom): boolean {
 /** The element of a list has been read or written, so it exists. */
 export function noteElement(ctx: Context, list: Expr, index: Expr): void {
   const path = index.kind === 'variable' ? pathOf(ctx, list) : undefined;
-  if (path !== undefined) for (const suffix of [SUFFIX, BELOW]) noteIndex(ctx.scope, path, index, suffix);
+  if (path !== undefined) for (const suffix of [WITHIN, BELOW]) noteIndex(ctx.scope, path, index, suffix);
 }
 
 /** Like `indexBound`, for a variable that is about to be incremented. */
@@ -78,7 +78,7 @@ export function noteCounters(ctx: Context, loop: Span): void {
   });
 }
 
-/** `holder` has the same list as the variable `twin`, and so at least its count for as long as that is unchanged. */
+/** Notes that `holder` has the same list as the variable `twin`, so that the keys of `twin` lie within it too. */
 export function noteSameList(ctx: Context, holder: Expr, twin: Expr): void {
   const [path, known] = [pathOf(ctx, holder), twin.kind === 'variable' ? ctx.scope.get(`$${twin.name}`) : undefined];
   if (path !== undefined && known && someMember(known.type, isList))
@@ -92,18 +92,18 @@ export function isWithinList(ctx: Context, list: Expr, index: Expr | undefined):
   return ctx.scope.get(element ?? '') !== undefined || listsAbove(ctx, ctx.scope, index).includes(path);
 }
 
-/** Gives a way to note, of a variable that is about to get no more than `bound`, the lists that it then lies within. */
+/** Gives a function that notes a variable of at most `bound` as lying within the same lists as `bound`. */
 export function indexBound(ctx: Context, scope: Scope, bound: Expr): (after: Scope, variable: Expr) => void {
   const lists = listsAbove(ctx, scope, bound);
   return (after, variable) => lists.forEach((list) => noteIndex(after, list, variable));
 }
 
-function noteIndex(scope: Scope, list: string, variable: Expr, suffix = SUFFIX): void {
+function noteIndex(scope: Scope, list: string, variable: Expr, suffix = WITHIN): void {
   if (variable.kind === 'variable')
     scope.set(`${list}[$${variable.name}${suffix}`, bindingOf(INT, { valueId: NOT_ASSIGNED }));
 }
 
-/** For a `foreach` over a list. Gives a way to note its key, which lies within the list until that is assigned anew. */
+/** Gives a function that notes the key of a `foreach` as lying within its list, until the list is assigned anew. */
 export function loopIndex(ctx: Context, { subject, key, value, start }: StmtOf<'foreach'>): () => void {
   const isKeys = subject.kind === 'call' && calledFunction(ctx, subject) === 'array_keys';
   const [list, index] = isKeys ? [subject.args[0]?.value, value] : [subject, key];
@@ -112,7 +112,7 @@ export function loopIndex(ctx: Context, { subject, key, value, start }: StmtOf<'
     return () => undefined;
   const valueId = ctx.scope.variables.get(path)?.valueId;
   const lists = [path, ...(valueId ? listsNoted(ctx.scope, `[#${valueId}](same)`) : [])];
-  const unchanged = (each: string): string => `${each}[#${start}${SUFFIX}`;
+  const unchanged = (each: string): string => `${each}[#${start}${WITHIN}`;
   for (const each of lists) ctx.scope.set(unchanged(each), bindingOf(INT, { valueId: NOT_ASSIGNED }));
   return () => {
     for (const each of lists) if (ctx.scope.get(unchanged(each))) noteIndex(ctx.scope, each, index);

@@ -1,4 +1,4 @@
-// The one loop routine: pass over the body, widen what changed, and keep only the findings of the last pass.
+// Checks any loop: passes over the body, widens what changed, and keeps only the findings of the last pass.
 import type { Span } from '../../parser/php/ast.js';
 import { isSubtype } from '../../types/compare/subtype.js';
 import { isSameType } from '../../types/identity.js';
@@ -30,7 +30,7 @@ export function runLoop(ctx: Context, loop: Span, pass: (jumps: Jumps) => void):
     ctx.control.jumps.push(jumps);
     pass(jumps);
     ctx.control.jumps.pop();
-    // A value may take one pass for each variable that it travels through, so only a long chain gets this far.
+    // At the limit, assigned variables become unknown. It takes a long chain of them, each of which costs one pass.
     if (round === LIMITS.loopPasses) head = withoutAssigned(head, ctx.scope);
     const next =
       widenHead(ctx, head, ctx.scope, growths, ctx.control.undefinedReads > undefinedReads) ??
@@ -74,7 +74,10 @@ function carriedOver(binding: Binding): Binding {
   return type === binding.type ? binding : bindingOf(type, { ...binding, open: undefined, isUncertain: true });
 }
 
-/** The head that also covers `end`, or undefined if it already does. A new variable matters only if the body looked for one. */
+/**
+ * The head that also covers `end`, or undefined if it already does.
+ * A new variable needs another pass only if the body read an undefined one.
+ */
 function widenHead(
   ctx: Context,
   head: Scope,

@@ -1,4 +1,4 @@
-// Where branches meet.
+// Merges the scopes of branches that meet, and keeps which of their types go together.
 import { isSubtype } from '../../types/compare/subtype.js';
 import type { Hierarchy } from '../../types/hierarchy.js';
 import { isSameType } from '../../types/identity.js';
@@ -30,9 +30,9 @@ export function merge(h: Hierarchy, a: Scope, b: Scope): Scope {
   if (a.variables !== b.variables) {
     for (const [name, mine] of a.variables) {
       const theirs = b.variables.get(name);
-      if (theirs !== mine) record(name, theirs ? mergeBindings(h, mine, theirs) : perhaps(mine, b));
+      if (theirs !== mine) record(name, theirs ? mergeBindings(h, mine, theirs) : asMaybeUndefined(mine, b));
     }
-    for (const [name, theirs] of b.variables) if (!a.variables.has(name)) record(name, perhaps(theirs, a));
+    for (const [name, theirs] of b.variables) if (!a.variables.has(name)) record(name, asMaybeUndefined(theirs, a));
   }
   if (a.paths !== b.paths) {
     for (const [path, mine] of a.paths) {
@@ -57,12 +57,12 @@ export function merge(h: Hierarchy, a: Scope, b: Scope): Scope {
   return merged;
 }
 
-function perhaps(binding: Binding, lacking: Scope): Binding {
+function asMaybeUndefined(binding: Binding, lacking: Scope): Binding {
   const isUncertain = binding.isUncertain || lacking.isOpen;
   return bindingOf(binding.type, { ...binding, valueId: newValueId(), maybeUndefined: !lacking.isOpen, isUncertain });
 }
 
-/** A property that only one side has narrowed keeps its place, so that a correlation can still speak of it. */
+/** A property that only one side has narrowed stays, with its former type, so that a correlation can refer to it. */
 function unnarrowed(path: string, binding: Binding, a: Scope, b: Scope): Binding | undefined {
   const root = binding.base && /^(\$\w+)->\w+$/.exec(path)?.[1];
   if (!binding.base || root === undefined || a.get(root) !== b.get(root)) return undefined;
@@ -84,7 +84,7 @@ export function mergeBindings(h: Hierarchy, a: Binding, b: Binding, combine?: (a
   });
 }
 
-/** Two narrowings of one value are within its former type, which their join may have outgrown or respelt. */
+/** Joins two types. Two narrowings of one value give its former type, if their join covers that. */
 function joinNarrowed(h: Hierarchy, a: Binding, b: Binding): Type {
   const joined = join(h, [a.type, b.type]);
   const base = a.valueId === b.valueId && a.valueId !== 0 ? (a.base ?? b.base) : undefined;
@@ -103,7 +103,7 @@ function absorbImpossible(h: Hierarchy, live: Scope, impossible: Scope): Scope {
   const merged = live.copy();
   for (const [name, theirs] of impossible.variables) {
     const mine = live.get(name);
-    if (!mine) merged.set(name, perhaps(theirs, live));
+    if (!mine) merged.set(name, asMaybeUndefined(theirs, live));
     else if (mine.valueId !== theirs.valueId && !holdsError(theirs.type))
       merged.set(name, mergeBindings(h, mine, theirs));
   }
@@ -129,7 +129,7 @@ export function followCorrelations(h: Hierarchy, scope: Scope, path: string): vo
   }
 }
 
-/** Whether what `scope` knows of `paths` leaves room for an earlier state, which may itself have been a merge. */
+/** Whether the types of `paths` in `scope` agree with an earlier state, which may itself have been a merge. */
 function isPossible(h: Hierarchy, scope: Scope, earlier: Scope, paths: readonly string[], depth: number): boolean {
   const agrees = paths.every((path) => {
     const [now, then] = [scope.get(path), earlier.get(path)];
@@ -156,7 +156,7 @@ function adopt(h: Hierarchy, scope: Scope, correlation: Correlation, alternative
     if (!now || !then || now.valueId !== valueId) continue;
     const type = isSubtype(h, then.type, now.type) ? then.type : intersect(h, now.type, then.type);
     if (type.kind === 'never') continue;
-    // What follows from the values assigned in a branch is easily overlooked, so testing it again is no fault.
+    // A type that follows from another variable's test is uncertain: it is easily overlooked, and so tested again.
     const isUncertain =
       now.isUncertain || (then.valueId !== valueId && (now.maybeUndefined || !isSameType(type, now.type)));
     scope.set(

@@ -33,14 +33,14 @@ export function markPropertiesUncertain(ctx: Context, expr: Expr | undefined, me
   const isAffected = (path: string): boolean => (root === '' ? path.includes('::$') : path.startsWith(`${root}->`));
   markUncertain(ctx.scope, isAffected, !ctx.check.settings.rememberPropertyAssignmentsAfterCall);
   if (expr) forgetGetters(ctx, expr, { method });
-  // An object's elements come from `offsetGet`, a getter like any other.
+  // An object's elements are forgotten too, since they come from a getter, `offsetGet`.
   if (expr && ctx.facts.types.get(expr)?.kind === 'class')
     for (const path of ctx.scope.paths.keys()) if (path.startsWith(`${root}[`)) ctx.scope.delete(path);
 }
 
 /**
- * That a property was set or checked is kept, since calls seldom undo it. That it held one exact value, such as null,
- * is forgotten, since the call is often there to change that (leniency: remembered-narrowing).
+ * Keeps the narrowed type of a property as uncertain, since calls seldom undo it. Forgets an exact value, such as null,
+ * since the call is often there to change that (leniency: remembered-narrowing).
  */
 export function markUncertain(scope: Scope, isAffected: (path: string) => boolean, forgetsAll: boolean): void {
   for (const [path, binding] of scope.paths) {

@@ -1,4 +1,4 @@
-// What the result of `count`, `strlen`, `get_class` or `gettype` tells about its argument.
+// Narrows the argument of `count`, `strlen`, `get_class` or `gettype` by a test of the result.
 import type { Expr } from '../../parser/php/ast.js';
 import { ARRAY, countOf, EMPTY_ARRAY, isSealed, makeArray, required } from '../../types/arrays.js';
 import type { Hierarchy } from '../../types/hierarchy.js';
@@ -74,8 +74,8 @@ const ofLength: Inverse = (h, argument, result) => {
 const ofClassName: Inverse = (h, argument, result) => {
   const classes = mapMembers(concrete(result), (atom) => {
     if (atom.kind === 'class-string') return atom.of;
-    const outline = atom.kind === 'string' && atom.value !== undefined ? h.findClass(atom.value) : undefined;
-    return outline ? instanceOf(outline.name) : OBJECT;
+    const symbol = atom.kind === 'string' && atom.value !== undefined ? h.findClass(atom.value) : undefined;
+    return symbol ? instanceOf(symbol.name) : OBJECT;
   });
   return intersect(h, argument, classes);
 };

@@ -121,7 +121,7 @@ function narrowField(ctx: Context, array: ArrayType, key: Key, type: Type, allow
   return allowsMissing && field?.optional ? withoutKey(array, key) : NEVER;
 }
 
-/** In a list, an index that is missing takes all those after it along. */
+/** In a list, a missing index also removes all those after it. */
 export function withoutKey(array: ArrayType, key: Key): ArrayType {
   const fields = new Map([...array.fields].filter(([name]) => name !== key && !(array.isList && name > key)));
   return makeArray({ ...array, fields, value: array.isList ? NEVER : array.value });
@@ -180,7 +180,7 @@ export function narrowToSet(ctx: Context, scope: Scope, expr: Expr): void {
   if (expr.kind === 'variable') followCorrelations(ctx.h, scope, `$${expr.name}`);
 }
 
-/** Only an array or an object has a named element, and only a string besides has a numbered one. */
+/** Drops the scalars that cannot have the element: all of them for a named key, and all but strings otherwise. */
 function narrowToIndexable(ctx: Context, scope: Scope, owner: Expr, key: Type): void {
   const type = typeOfOwner(ctx, scope, owner);
   const isNamed = typeof literalKey(key) === 'string';
@@ -196,7 +196,7 @@ export function narrowToKey(ctx: Context, scope: Scope, key: Expr, owner: Expr):
   const [keyType, ownerType] = [currentType(ctx, key, scope), typeOfOwner(ctx, scope, owner)];
   if (literalKey(keyType) !== undefined || !everyMember(concrete(ownerType), (atom) => atom.kind === 'array')) return;
   const keys = compute(ctx.h, 'key-of', [ownerType]);
-  // Only a closed set of keys tells anything: `'1'` finds the key `1`, so a key type such as `int` does not.
+  // The key is narrowed only to a closed set of keys, not to a type such as `int`: `'1'` finds the key `1`.
   const isClosed =
     isSymbolic(keys) || everyMember(keys, (atom) => literalKey(atom) !== undefined || atom.kind === 'class-string');
   const hasConvertibleKeys =
@@ -220,7 +220,7 @@ function narrowToIndex(ctx: Context, scope: Scope, key: Expr, type: Type): void 
   if (type.kind === 'int' && type.min < 0 && type.max >= 0) narrow(ctx, scope, key, intRange(0, type.max));
 }
 
-/** Past a use that would have thrown otherwise, a variable has the type that the use needs. So it is reported once. */
+/** After a use that throws for other types, a place has the type that the use needs, so a fault is reported once. */
 export function narrowAfterUse(ctx: Context, expr: Expr, needed: Type): void {
   const path = expr.kind === 'variable' || expr.kind === 'property' ? pathOf(ctx, expr) : undefined;
   const type = path === undefined ? NEVER : intersect(ctx.h, currentType(ctx, expr), needed);

@@ -20,7 +20,7 @@ export interface Binding {
 /** Two states that met in a merge. Learning which one holds for one variable tells about the others. */
 export interface Correlation {
   readonly alternatives: readonly [Scope, Scope];
-  /** The variables that differ, each with the origin that it must still have. */
+  /** The variables that differ, each with the value id that it must still have. */
   readonly valueIds: ReadonlyMap<string, number>;
 }
 
@@ -65,11 +65,11 @@ const NO_CORRELATIONS: readonly Correlation[] = [];
 const NO_BINDINGS = new Map<string, Binding>();
 
 export class Scope {
-  /** `impossible`: the types say that this cannot happen. Docblocks can be wrong, so the code is checked all the same. */
+  /** `impossible`: the types rule this code out. It is checked all the same, since docblocks can be wrong. */
   state: 'live' | 'impossible' | 'dead' = 'live';
   /** After `extract`, `include` and the like, any variable may exist. */
   isOpen = false;
-  /** For a pass that assumes more than the declarations, in which the types are believed. */
+  /** Makes impossible code dead. It is set in a pass that assumes narrower types than are declared. */
   endsWhenImpossible = false;
   correlations = NO_CORRELATIONS;
   /** Plain variables, and longer paths such as `$a->b`. A copy shares each map until one side writes to it. */

@@ -1,4 +1,4 @@
-// Values of unknown type that go into variables. One that a guard validates afterwards is no fault, so their reports wait.
+// Reports values of unknown type that go into variables, unless a guard validates them afterwards.
 import type { Expr } from '../../parser/php/ast.js';
 import type { Type } from '../../types/model.js';
 import type { Context } from '../context.js';
@@ -6,15 +6,15 @@ import type { Context } from '../context.js';
 export interface UnknownValue {
   readonly target: Expr;
   readonly path: string;
-  /** Of the binding that holds it, if a whole variable does. */
+  /** The id of the binding that holds it, if a whole variable does. */
   valueId: number | undefined;
   isValidated: boolean;
 }
 
-/** A guard follows its assignment closely, so only the latest values are watched. */
+/** Only this many of the latest values are watched, since a guard follows its assignment closely. */
 const WATCHED = 16;
 
-/** Notes such a value in a variable, or in an element of one. A property has a type to be held to. */
+/** Notes an unknown value in a variable or its element. A property is checked against its declared type instead. */
 export function checkKnownValue(ctx: Context, target: Expr, type: Type): UnknownValue | undefined {
   if (type.kind !== 'mixed' || type.isError) return undefined;
   let root = target;
