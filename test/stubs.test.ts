@@ -43,6 +43,13 @@ interface Shape {}
 final class Circle implements Shape {}
 final class Square implements Shape {}
 class Loose { use Missing; }
+/** @template V */
+trait Holds { /** @return V */ public function held() {} }
+class Slot { /** @use Holds<self::SIZE> */ use Holds; const SIZE = 3; }
+/** @psalm-require-extends Moment */
+trait Dated {}
+/** @psalm-internal Kit\\Core */
+class Engine {}
 enum Level: int { case Low = 1; case High = 2; }
 `;
 
@@ -112,6 +119,14 @@ test.each([
     '$it instanceof Circle ? null : $it',
     'Kit\\Square|null',
   ],
+  ['a class that passes its own constant to a trait', 'namespace Kit; class Slot {}', 'Slot', '$it->held()', '3'],
+  [
+    "a generic class of PHP's",
+    'class ArrayObject { /** @return int */ function size() {} }',
+    '\\ArrayObject<int, string>',
+    '[$it->size(), iterator_to_array($it)]',
+    'list{int, array<int, string>}',
+  ],
   ['a class whose trait is missing', 'namespace Kit; class Loose {}', 'Loose', '$it->anything()', 'mixed'],
   [
     "one of PHP's classes",
@@ -129,6 +144,14 @@ test.each([
   ],
 ])('a stub of %s', async (_, stub, receiver, expression, type) => {
   expect(await typeOf([stub], receiver, expression)).toBe(type);
+});
+
+test.each([
+  ['trait Dated {}', 'new class { use Dated; };', ['ExtensionRequirementViolation']],
+  ['trait Dated {}', 'new class extends \\DateTime { use Dated; };', []],
+  ['class Engine {}', 'new Engine();', ['InternalClass']],
+])('the stub %s keeps the restrictions of the real docblock: %s', async (stub, code, issues) => {
+  expect(said(await runProject(projectOf([`namespace Kit; ${stub}`], 'int', code)))).toEqual(issues);
 });
 
 test('an edit to the real class is seen through its stub', async () => {

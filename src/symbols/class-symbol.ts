@@ -10,8 +10,8 @@ import { templateType } from '../types/templates.js';
 import { docblockWithAttributes } from './attribute-flags.js';
 import type { ConstantSymbol } from './constant-symbol.js';
 import { inheritedArguments } from './inherited-arguments.js';
-import { collectMembers, type Members, membersOfDeclaration } from './members/declared.js';
-import { withStubbedParts, withStubbedTags } from './members/stubs.js';
+import { collectMembers, type Members, ownConstants } from './members/declared.js';
+import { declarationWith, withStubbedParts, withStubbedTags } from './members/stubs.js';
 import { MagicMembers } from './members/tags.js';
 import type { MethodSymbol } from './method-symbol.js';
 import type { PropertySymbol } from './property-symbol.js';
@@ -152,7 +152,9 @@ export class ClassSymbol implements ClassInfo {
 
   /** Resolves a type of the class's own docblock. */
   resolve(node: TypeNode | undefined): Type | undefined {
-    return node && this.decl.doc && resolveType(node, { ...this.scope, names: this.decl.doc.names });
+    if (!node) return undefined;
+    const [{ decl }, scope] = declarationWith(this, node);
+    return decl.doc && resolveType(node, { ...scope, names: decl.doc.names });
   }
 
   isA(ancestor: string): boolean {
@@ -224,13 +226,8 @@ export class ClassSymbol implements ClassInfo {
   }
 
   private readMembers(): Members {
-    // The arguments of `@use` may name this class's own constants, so its own members come first.
-    if (this.decl.traitUses.length > 0)
-      this.membersMemo = membersOfDeclaration(
-        this,
-        { ...this.decl, methods: [], properties: [], traitUses: [] },
-        this.scope,
-      );
+    // The arguments of `@use` may name this class's own constants, so those come first.
+    if (this.traitNames().length > 0) this.membersMemo = ownConstants(this);
     return (this.membersMemo = collectMembers(this, this, this.scope));
   }
 

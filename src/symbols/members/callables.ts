@@ -1,12 +1,13 @@
 // The function or method that a string, a pair or an invokable object stands for.
 import type { Atom, CallableType, ClassType, Type } from '../../types/model.js';
-import { asClass, CALLABLE, callableType, classType } from '../../types/objects.js';
+import { asClass, CALLABLE, callableType, classType, intersectionOf, isObject } from '../../types/objects.js';
 import { literalValue, stringLiteral } from '../../types/scalars.js';
 import { concrete } from '../../types/traverse.js';
 import type { Codebase } from '../codebase.js';
 import { isRelativeName } from '../resolve/class-names.js';
 import { signatureOn } from './member-types.js';
-import { findMethod } from './methods.js';
+import { findMethod, type FoundMethod } from './methods.js';
+import type { Receiver } from './receivers.js';
 import type { Viewpoint } from './viewpoint.js';
 
 /** A method as a string or a pair spells it. */
@@ -36,7 +37,7 @@ function splitName(type: Atom): [receiver?: Type | undefined, method?: unknown] 
 }
 
 export function findCallable(codebase: Codebase, type: Atom): CallableType | undefined {
-  if (type.kind === 'class') return methodCallable(codebase, type, '__invoke');
+  if (type.kind === 'class') return invokedCallable(codebase, type);
   const name = methodNameIn(type);
   if (!name) {
     const symbol =
@@ -44,9 +45,15 @@ export function findCallable(codebase: Codebase, type: Atom): CallableType | und
     return symbol && callableType(false, symbol.signature, symbol.purity === 'pure');
   }
   if (name.relative) return CALLABLE;
+  const owner = concrete(name.receiver);
+  const instance = receiverClass(owner);
+  const parts = owner.kind === 'intersection' ? owner.parts : instance && [instance];
   const self = name.receiver.kind === 'class-string' ? name.receiver.of : name.receiver;
-  const instance = receiverClass(concrete(name.receiver));
-  return instance && methodCallable(codebase, instance, name.method, self.kind === 'template' ? self : undefined);
+  const receiver = parts && receiverOf(codebase, parts, self.kind === 'template' ? self : undefined);
+  if (!receiver) return undefined;
+  const found = findMethod(callableView(codebase, instance), receiver, name.method, !isObject(owner));
+  if (found.kind === 'method') return methodCallable(codebase, found, receiver);
+  return found.kind === 'unknown-class' || (found.kind === 'missing' && !found.isUnlisted) ? undefined : CALLABLE;
 }
 
 export function receiverClass(type: Type): ClassType | undefined {
@@ -54,25 +61,40 @@ export function receiverClass(type: Type): ClassType | undefined {
   return asClass(type.kind === 'class-string' ? concrete(type.of) : type);
 }
 
-function methodCallable(codebase: Codebase, named: ClassType, name: string, self?: Type): CallableType | undefined {
-  const symbol = codebase.findClass(named.name);
-  if (!symbol) return undefined;
-  const receiver = named.name === symbol.name ? named : classType(symbol.name);
-  // A callable is resolved where it is called, which is not known here. The check of each argument looks at visibility.
-  const view: Viewpoint = {
+/** PHP calls an object only through its own `__invoke`. */
+function invokedCallable(codebase: Codebase, type: ClassType): CallableType | undefined {
+  const receiver = receiverOf(codebase, [type]);
+  const found = findMethod(callableView(codebase, type), receiver, '__invoke', false);
+  if (found.kind === 'method' && !found.isFromMixin) return methodCallable(codebase, found, receiver);
+  return codebase.findClass(type.name)?.isIncomplete ? CALLABLE : undefined;
+}
+
+/** Gives each class its declared name, which a string may spell in another case. */
+function receiverOf(codebase: Codebase, written: readonly Atom[], self?: Type): Receiver {
+  const parts = written.map((part) => {
+    const symbol = part.kind === 'class' ? codebase.findClass(part.name) : undefined;
+    return part.kind === 'class' && symbol && symbol.name !== part.name ? classType(symbol.name) : part;
+  });
+  return { self: self ?? intersectionOf(parts), parts };
+}
+
+/** Sees every member, because the place of the call is not known here. The argument check tests visibility. */
+function callableView(codebase: Codebase, instance: ClassType | undefined): Viewpoint {
+  return {
     h: codebase,
-    self: symbol,
+    self: instance && codebase.findClass(instance.name),
     seesAll: true,
     isForOtherClass: false,
     sealsByDefault: { methods: false, properties: false },
     hasPluginRule: () => false,
   };
-  const found = findMethod(view, { self: receiver, parts: [receiver] }, name, true);
-  // PHP calls an object only through its own `__invoke`.
-  if (name === '__invoke' && (found.kind !== 'method' || found.isFromMixin))
-    return symbol.isIncomplete ? CALLABLE : undefined;
-  if (found.kind !== 'method') return found.kind === 'missing' && !found.isUnlisted ? undefined : CALLABLE;
-  const { method, instance } = found;
+}
+
+function methodCallable(
+  codebase: Codebase,
+  { method, instance, self }: Extract<FoundMethod, { kind: 'method' }>,
+  receiver: Receiver,
+): CallableType {
   const isPure = method.purity === 'pure' || method.purity === 'mutation-free';
-  return callableType(false, signatureOn(codebase, method, instance, found.self ?? self ?? receiver), isPure);
+  return callableType(false, signatureOn(codebase, method, instance, self ?? receiver.self), isPure);
 }

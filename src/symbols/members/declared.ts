@@ -40,6 +40,15 @@ export function collectMembers(
     });
 }
 
+/** The constants and cases that the class and its stubs declare, and no other member. */
+export function ownConstants(owner: ClassSymbol): Members {
+  return declarationsOf(owner)
+    .map(([{ decl }, scope]) =>
+      membersOfDeclaration(owner, { ...decl, methods: [], properties: [], traitUses: [] }, scope),
+    )
+    .reduce(addFields);
+}
+
 function addMissing<K, V>(map: Map<K, V>, more: ReadonlyMap<K, V>): void {
   for (const [key, value] of more) if (!map.has(key)) map.set(key, value);
 }
@@ -52,7 +61,7 @@ function addFields(members: Members, { properties, constants, traits }: Members)
   return members;
 }
 
-export function membersOfDeclaration(
+function membersOfDeclaration(
   owner: ClassSymbol,
   decl: ClassDecl,
   scope: TypeScope,

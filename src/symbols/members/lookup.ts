@@ -4,9 +4,11 @@
 // that a plugin describes, and `__call` or `__get`, the class's own or a mixin's.
 
 import type { Visibility } from '../../parser/php/ast.js';
+import { accepts } from '../../types/compare/subtype.js';
 import type { Hierarchy } from '../../types/hierarchy.js';
+import { idOf } from '../../types/identity.js';
 import { LIMITS } from '../../types/limits.js';
-import type { Atom, ClassType, ObjectType } from '../../types/model.js';
+import type { Atom, ClassType, ObjectType, Type } from '../../types/model.js';
 import { asClass } from '../../types/objects.js';
 import { substitute } from '../../types/substitute.js';
 import type { ClassSymbol } from '../class-symbol.js';
@@ -37,13 +39,15 @@ export interface MemberQuery<D extends DeclaredMember, T extends MemberTag> {
 
 export interface MagicQuery<D extends DeclaredMember, T extends MemberTag> {
   readonly kind: 'methods' | 'properties';
+  /** Whether the member is named after `::`. */
+  readonly isStatic: boolean;
   /** `part` is the object's type, and `declared` its member of that name. */
   tag(symbol: ClassSymbol, part: Atom, declared: D | undefined): T | undefined;
   /** The `__call`, `__callStatic`, `__get` or `__set` that PHP would run. */
   accessor(symbol: ClassSymbol): MethodSymbol | undefined;
   isInShape(shape: ObjectType): boolean;
-  /** Whether the member's type is `mixed`, so that another source may say more. */
-  isUntyped(found: FoundMember<D, T>): boolean;
+  /** The property's type, or the method's return type. */
+  typeOf(found: FoundMember<D, T>): Type | undefined;
   /** Whether a subclass that uses this private member is told that it is inaccessible, rather than undefined. */
   isKnownToHeirs(member: D): boolean;
 }
@@ -80,33 +84,57 @@ export type NotFound =
 const PREFERENCE = {
   declared: 0,
   tag: 0,
-  shape: 1,
-  unseen: 1,
-  accessor: 2,
-  'unknown-class': 3,
-  missing: 4,
-  'plain-object': 5,
+  invisible: 1,
+  shape: 2,
+  unseen: 2,
+  accessor: 3,
+  'unknown-class': 4,
+  missing: 5,
+  'plain-object': 6,
 } as const;
+
+/** What one lookup found in each mixin, by the id of its type. `found` is absent while the mixin is being searched. */
+type SearchedMixins<D, T> = Map<string, { readonly depth: number; readonly found?: FoundMember<D, T> }>;
+
+/** How far a lookup has gone into mixins. */
+interface MixinSearch<D, T> {
+  readonly depth: number;
+  readonly searched: SearchedMixins<D, T>;
+}
 
 export function findMember<D extends DeclaredMember, T extends MemberTag>(
   view: Viewpoint,
   receiver: Receiver,
   query: MemberQuery<D, T>,
-  depth = 0,
+  search?: MixinSearch<D, T>,
 ): FoundMember<D, T> {
-  const rank = (each: FoundMember<D, T>): number => PREFERENCE[each.kind] + (query.magic?.isUntyped(each) ? 0.5 : 0);
   const found = receiver.parts
-    .map((part) => findOnPart(view, part, query, depth))
-    .reduce((best, next) => (rank(next) < rank(best) ? next : best));
+    .map((part) => findOnPart(view, part, query, search))
+    .reduce((best, next) => (isPreferred(view.h, query, next, best) ? next : best));
   const isOpened = found.kind === 'declared' && !found.isVisible && overridesVisibility(view, receiver, query);
   return isOpened ? { ...found, isVisible: true } : found;
+}
+
+/** Between answers of equal preference, the one with the narrower type counts. */
+function isPreferred<D extends DeclaredMember, T extends MemberTag>(
+  h: Hierarchy,
+  { magic }: MemberQuery<D, T>,
+  next: FoundMember<D, T>,
+  best: FoundMember<D, T>,
+): boolean {
+  const rank = (each: FoundMember<D, T>): number =>
+    PREFERENCE[each.kind === 'declared' && !each.isVisible ? 'invisible' : each.kind];
+  if (rank(next) !== rank(best)) return rank(next) < rank(best);
+  const [offered, known] = [magic?.typeOf(next), magic?.typeOf(best)];
+  if (!offered || !known || offered.kind === 'mixed') return false;
+  return known.kind === 'mixed' || (accepts(h, known, offered) && !accepts(h, offered, known));
 }
 
 function findOnPart<D extends DeclaredMember, T extends MemberTag>(
   view: Viewpoint,
   part: Atom,
   query: MemberQuery<D, T>,
-  depth: number,
+  search: MixinSearch<D, T> | undefined,
 ): FoundMember<D, T> {
   const { magic } = query;
   const instance = asClass(part);
@@ -114,7 +142,7 @@ function findOnPart<D extends DeclaredMember, T extends MemberTag>(
     return part.kind === 'object' && magic?.isInShape(part) ? { kind: 'shape', shape: part } : { kind: 'plain-object' };
   const symbol = view.h.findClass(instance.name);
   if (!symbol) return { kind: 'unknown-class', name: instance.name };
-  const member = (magic && privateOfCaller(view, symbol, query)) ?? query.declared(symbol);
+  const member = privateOfCaller(view, symbol, query) ?? query.declared(symbol);
   const owner = member && query.ownerOf(member);
   if (member && query.isVisible(member)) {
     const tag = owner === symbol ? undefined : magic?.tag(symbol, part, member);
@@ -122,24 +150,32 @@ function findOnPart<D extends DeclaredMember, T extends MemberTag>(
     return { kind: 'declared', member, instance, isVisible: true, restated };
   }
   const tag = magic?.tag(symbol, part, member);
-  if (tag) return { kind: 'tag', tag, instance };
+  if (tag && !member) return { kind: 'tag', tag, instance };
   const accessor = magic?.accessor(symbol);
+  // Only an accessor can serve a tag in the place of a member that the code may not see.
+  if (tag && (accessor || mayGainAccessor(symbol))) return { kind: 'tag', tag, instance };
   const isAncestorsOwn =
     member?.visibility === 'private' && view.self === symbol && magic?.isKnownToHeirs(member) === false;
   if (member && !accessor && !isAncestorsOwn) return { kind: 'declared', member, instance, isVisible: false };
-  const forwarded = magic && findForwarded(view, symbol, instance, { ...query, magic }, depth);
+  const forwarded = magic && findForwarded(view, symbol, instance, { ...query, magic }, search);
   if (forwarded) return forwarded;
   if (symbol.isIncomplete || (view.isForOtherClass && symbol === view.self)) return { kind: 'unseen' };
   return { kind: 'missing', symbol, isUnlisted: accessor !== undefined };
 }
 
-/** A class's code uses its own private member, even on an object whose class declares another of that name. */
+/** Whether the class's objects may have a `__call` or `__get` that the class does not show. */
+export function mayGainAccessor(symbol: ClassSymbol): boolean {
+  return symbol.flavor === 'interface' || symbol.decl.isAbstract || symbol.isIncomplete;
+}
+
+/** After `->`, a class's code uses its own private member, even if the object's class declares one of that name. */
 function privateOfCaller<D extends DeclaredMember, T extends MemberTag>(
   { self }: Viewpoint,
   symbol: ClassSymbol,
   query: MemberQuery<D, T>,
 ): D | undefined {
-  const member = self && self !== symbol && symbol.isA(self.name) ? query.declared(self) : undefined;
+  if (query.magic?.isStatic !== false || !self || self === symbol || !symbol.isA(self.name)) return undefined;
+  const member = query.declared(self);
   return member?.visibility === 'private' && query.ownerOf(member) === self ? member : undefined;
 }
 
@@ -149,12 +185,13 @@ function findForwarded<D extends DeclaredMember, T extends MemberTag>(
   symbol: ClassSymbol,
   instance: ClassType,
   query: Required<MemberQuery<D, T>>,
-  depth: number,
+  search: MixinSearch<D, T> = { depth: 0, searched: new Map() },
 ): FoundMember<D, T> | undefined {
   const { name, magic } = query;
   let ofMixin: FoundMember<D, T> | undefined;
-  for (const mixin of depth < LIMITS.mixinDepth ? mixinsOf(view.h, symbol, instance) : []) {
-    const found = findMember(view, mixin, query, depth + 1);
+  for (const mixin of search.depth < LIMITS.mixinDepth ? mixinsOf(view.h, symbol, instance) : []) {
+    const found = findInMixin(view, mixin, query, search);
+    if (!found) continue;
     const isPublic = found.kind === 'declared' && found.member.visibility === 'public';
     if (isPublic || found.kind === 'tag') return throughMixin(found, mixin);
     if (found.kind === 'shape') return found;
@@ -166,7 +203,23 @@ function findForwarded<D extends DeclaredMember, T extends MemberTag>(
   const own = { kind: 'accessor', accessor, instance } as const;
   if (magic.kind === 'methods' && view.hasPluginRule(accessor, name, symbol)) return own;
   if (listsAllMembers(symbol, magic.kind, view.sealsByDefault[magic.kind])) return ofMixin;
-  return ofMixin && magic.isUntyped(own) ? ofMixin : own;
+  return ofMixin && magic.typeOf(own)?.kind === 'mixed' ? ofMixin : own;
+}
+
+/** Searches a mixin again only from a shorter path, since the paths among mixins can be exponentially many. */
+function findInMixin<D extends DeclaredMember, T extends MemberTag>(
+  view: Viewpoint,
+  mixin: Receiver,
+  query: MemberQuery<D, T>,
+  { depth, searched }: MixinSearch<D, T>,
+): FoundMember<D, T> | undefined {
+  const id = idOf(mixin.self);
+  const known = searched.get(id);
+  if (known && known.depth <= depth) return known.found;
+  searched.set(id, { depth });
+  const found = findMember(view, mixin, query, { depth: depth + 1, searched });
+  searched.set(id, { depth, found });
+  return found;
 }
 
 function throughMixin<F extends MemberHolder>(found: F, mixin: Receiver): F {

@@ -6,7 +6,14 @@ import type { Method } from '../callee.js';
 import { returnsOnlyForeignCalls } from '../caller-visible-bodies.js';
 import type { ClassSymbol } from '../class-symbol.js';
 import { MethodSymbol } from '../method-symbol.js';
-import { type FoundMember, type MemberHolder, type MemberQuery, type NotFound, findMember } from './lookup.js';
+import {
+  type FoundMember,
+  type MemberHolder,
+  type MemberQuery,
+  type NotFound,
+  findMember,
+  mayGainAccessor,
+} from './lookup.js';
 import { signatureOn } from './member-types.js';
 import type { Receiver } from './receivers.js';
 import { MagicMethod, findMagic } from './tags.js';
@@ -49,7 +56,7 @@ export function canCall(view: Viewpoint, method: Method): boolean {
 }
 
 function methodOf(found: Extract<FoundMember<MethodSymbol, MagicMethod>, MemberHolder>): Method {
-  if (found.kind === 'declared') return found.restated ?? found.member;
+  if (found.kind === 'declared') return found.restated?.withStatic(found.member.isStatic) ?? found.member;
   return found.kind === 'accessor' ? found.accessor : found.tag;
 }
 
@@ -61,14 +68,15 @@ function methodQuery(view: Viewpoint, name: string, isStatic: boolean): MemberQu
     isVisible: (method) => canCall(view, method),
     magic: {
       kind: 'methods',
+      isStatic,
       tag(symbol, _, declared) {
         const tag = findMagic(symbol, (magic) => magic.methods.get(name.toLowerCase()));
         return tag && (declared ?? canServe(symbol, tag)) ? tag : undefined;
       },
       accessor: (symbol) => accessorOf(view, symbol, isStatic),
       isInShape: (shape) => shape.methods.includes(name.toLowerCase()),
-      isUntyped: (found) =>
-        'instance' in found && signatureOn(view.h, methodOf(found), found.instance).returns.kind === 'mixed',
+      typeOf: (found) =>
+        'instance' in found ? signatureOn(view.h, methodOf(found), found.instance).returns : undefined,
       isKnownToHeirs: (method) => isStatic || method.scope.host !== method.owner,
     },
   };
@@ -82,8 +90,7 @@ function accessorOf({ self }: Viewpoint, symbol: ClassSymbol, isStatic: boolean)
 
 /** A `@method` tag describes nothing on a class whose objects have no way to answer the call. */
 function canServe(symbol: ClassSymbol, { owner }: Method): boolean {
-  const mayGainAccessor = symbol.flavor === 'interface' || symbol.decl.isAbstract || symbol.isIncomplete;
-  if (mayGainAccessor || owner.isBuiltin || owner.scope.role === 'stub') return true;
+  if (mayGainAccessor(symbol) || owner.isBuiltin || owner.scope.role === 'stub') return true;
   return (symbol.findMethod('__call') ?? symbol.findMethod('__callStatic')) !== undefined;
 }
 

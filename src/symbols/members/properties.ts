@@ -82,14 +82,22 @@ function propertyQuery(
     isVisible: (property) => canSeeProperty(view, property, isWrite),
     magic: {
       kind: 'properties',
+      isStatic: false,
       tag: (symbol, part) =>
         (isWrite ? undefined : enumProperty(symbol, part, name)) ??
         findMagic(symbol, (magic) => (isWrite ? magic.writable : magic.readable).get(name)),
-      accessor: (symbol) => symbol.findMethod(isWrite ? '__set' : '__get'),
+      accessor(symbol) {
+        if (!isWrite) return symbol.findMethod('__get');
+        // PHP does not run `__set` for a property that the code may read.
+        const property = symbol.findProperty(name);
+        return property?.decl.setVisibility && canSeeProperty(view, property, false)
+          ? undefined
+          : symbol.findMethod('__set');
+      },
       isInShape: (shape) => shape.fields.has(name),
-      isUntyped(found) {
+      typeOf(found) {
         const typed = withType(view, receiver, found, name, isWrite);
-        return 'type' in typed && typed.type === MIXED;
+        return 'type' in typed ? typed.type : undefined;
       },
       isKnownToHeirs: () => false,
     },

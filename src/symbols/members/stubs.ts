@@ -1,6 +1,6 @@
 // A stub adds to its class: what it declares takes the place of the class's own, and the rest of the class stays.
 
-import type { Docblock } from '../../parser/docblock/ast.js';
+import type { Docblock, TypeNode } from '../../parser/docblock/ast.js';
 import type { ClassDecl } from '../../parser/php/ast.js';
 import { fallbackOf } from '../../types/ancestry.js';
 import type { ClassSymbol } from '../class-symbol.js';
@@ -22,10 +22,25 @@ export function withStubbedParts(stub: ClassDecl, real: ClassDecl): ClassDecl {
   };
 }
 
-/** The stub's docblock, with the class's flags, and with its templates if the stub declares none. */
+/** The stub's docblock, with the class's flags, and with those of its tags that the stub leaves out. */
 export function withStubbedTags(stub: Docblock, real: Docblock): Docblock {
-  const templates = stub.templates.length > 0 ? stub.templates : real.templates;
-  return { ...stub, templates, flags: new Set([...stub.flags, ...real.flags]) };
+  const either = <T>(ours: readonly T[], theirs: readonly T[]): readonly T[] => (ours.length > 0 ? ours : theirs);
+  return {
+    ...stub,
+    templates: either(stub.templates, real.templates),
+    requireExtends: either(stub.requireExtends, real.requireExtends),
+    requireImplements: either(stub.requireImplements, real.requireImplements),
+    internalTo: either(stub.internalTo, real.internalTo),
+    yields: stub.yields ?? real.yields,
+    flags: new Set([...stub.flags, ...real.flags]),
+  };
+}
+
+/** The declaration in whose docblock a type of `symbol.doc` is written, with its scope. */
+export function declarationWith(symbol: ClassSymbol, node: TypeNode): [ClassSymbol, TypeScope] {
+  const holds = ({ yields, requireExtends, requireImplements }: Docblock): boolean =>
+    [yields, ...requireExtends, ...requireImplements].includes(node);
+  return declarationsOf(symbol).findLast(([{ doc }]) => holds(doc)) ?? [symbol, symbol.scope];
 }
 
 /**

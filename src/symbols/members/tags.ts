@@ -30,6 +30,7 @@ export class MagicMethod implements Method {
   readonly ifThisIs = undefined;
   private readonly dependencies: Dependencies;
   private resolved: Signature | undefined;
+  private opposite: MagicMethod | undefined;
 
   constructor(
     readonly owner: ClassSymbol,
@@ -53,6 +54,12 @@ export class MagicMethod implements Method {
   get signature(): Signature {
     this.dependencies.use();
     return (this.resolved ??= this.dependencies.record(() => this.buildSignature()));
+  }
+
+  /** The same method, static or not. A tag cannot change that of a declared method. */
+  withStatic(isStatic: boolean): MagicMethod {
+    if (isStatic === this.isStatic) return this;
+    return (this.opposite ??= new MagicMethod(this.owner, { ...this.tag, isStatic }, this.scope));
   }
 
   private buildSignature(): Signature {
