@@ -146,7 +146,7 @@ export function resolveGeneric(node: GenericNode, scope: DocScope): Type {
   if (node.name.includes('-') || ['string', 'bool', 'float', 'mixed', 'object'].includes(lower)) {
     return invalid(scope, node, `${node.name} takes no type arguments`);
   }
-  const name = node.name === '$this' ? 'static' : fullClassName(node.name, scope);
+  const name = fullClassName(node.name, scope);
   const limits = node.args.map(({ limit }, index) => {
     const isInherited = limit?.kind === 'name' && limit.name === 'satisfied-by';
     return isInherited ? undefined : limit && args[index] && resolveType(limit, scope);
