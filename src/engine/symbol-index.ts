@@ -73,7 +73,7 @@ export class SymbolIndex implements SymbolSources {
     ];
   }
 
-  /** Of the checked files. */
+  /** The names of the classes in the checked files. */
   classNames(): string[] {
     return this.units.flatMap((unit) => (unit.role === 'project' ? unit.summary.classNames : []));
   }

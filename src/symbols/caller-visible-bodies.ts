@@ -1,4 +1,4 @@
-// The few bodies that say something to their callers. An edit to any other body leaves the other files' results standing.
+// Recognizes the few bodies that affect their callers. An edit to any other body keeps other files' results valid.
 import type { Expr, FunctionDecl, FunctionLike, MethodDecl, Stmt } from '../parser/php/ast.js';
 import { isRelativeName } from './resolve/class-names.js';
 import { isThis, someNode } from './syntax.js';
@@ -20,7 +20,7 @@ export function returnedProperty(fn: FunctionLike): string | undefined {
   return value.name.kind === 'identifier' ? value.name.name : undefined;
 }
 
-/** Whether every value that the body returns is the result of a call on something other than its own object or class. */
+/** Whether the body returns only the results of calls on something other than its own object or class. */
 export function returnsOnlyForeignCalls({ body }: FunctionLike): boolean {
   const isForeignCall = (value: Expr | undefined): boolean => {
     if (value?.kind === 'method-call') return !isThis(value.target);

@@ -1,4 +1,4 @@
-// A class, interface, trait or enum. Each part is worked out on first use, on the trail that finding the class uses.
+// A class, interface, trait or enum. Each part is resolved on first use, and adds to the class's dependencies.
 import type { Docblock, TypeNode } from '../parser/docblock/ast.js';
 import type { ClassDecl } from '../parser/php/ast.js';
 import type { ClassInfo } from '../types/hierarchy.js';
@@ -24,7 +24,7 @@ interface Ancestry {
   /** The parent first, then the interfaces. */
   supertypes: ClassSymbol[];
   ancestors: Set<string>;
-  /** Some ancestor cannot be found, so members may exist that we cannot see. */
+  /** Some ancestor cannot be found, so the class may have unknown members. */
   isIncomplete: boolean;
   isCircular: boolean;
 }
@@ -49,7 +49,7 @@ export class ClassSymbol implements ClassInfo {
   private readonly argumentsMemo = new Map<string, readonly Type[]>();
   private readonly methodMemo = new Map<string, MethodSymbol | null>();
 
-  /** `outer` holds the templates around an anonymous class. `stubbed` is the class that a stub's declaration adds to. */
+  /** `outer` holds the templates around an anonymous class. `stubbed` is the class that a stub adds to. */
   constructor(
     decl: ClassDecl,
     outer: TypeScope,
@@ -173,7 +173,7 @@ export class ClassSymbol implements ClassInfo {
     if (ancestor === this.name) return this.thisType.args;
     let args = this.argumentsMemo.get(ancestor);
     if (!args) {
-      // The arguments may mention this class, and so ask again.
+      // The arguments may mention this class, so the empty entry ends the recursion.
       this.argumentsMemo.set(ancestor, []);
       this.argumentsMemo.set(
         ancestor,
@@ -187,9 +187,9 @@ export class ClassSymbol implements ClassInfo {
     const known = this.methodMemo.get(name);
     if (known !== undefined) return known ?? undefined;
     const own = this.methods.get(name.toLowerCase());
-    // A trait's abstract method only asks for the one that the parent may already have.
-    const yields = own?.isAbstract && own.scope.host !== this;
-    let method = own && !yields ? own : this.inheritedMethod(name);
+    // A trait's abstract method is only a requirement, which an inherited method may meet.
+    const isRequirement = own?.isAbstract && own.scope.host !== this;
+    let method = own && !isRequirement ? own : this.inheritedMethod(name);
     if (own && (!method || method.isAbstract)) method = own;
     this.methodMemo.set(name, method ?? null);
     return method;
@@ -211,7 +211,7 @@ export class ClassSymbol implements ClassInfo {
     return undefined;
   }
 
-  /** Among abstract methods, the one that overrides the others says most. */
+  /** Among abstract methods, the one that overrides the others counts. */
   private inheritedMethod(name: string): MethodSymbol | undefined {
     let best: MethodSymbol | undefined;
     for (const supertype of this.supertypes) {

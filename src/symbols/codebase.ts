@@ -25,7 +25,7 @@ export class Codebase implements Hierarchy {
   private readonly classSymbols = new Map<ClassDecl, ClassSymbol>();
   private readonly functionSymbols = new Map<FunctionDecl, FunctionSymbol>();
   private readonly aliasTables = new Map<PhpFile, readonly AliasTable[]>();
-  // By the name as it was asked for, which spares folding its case again.
+  // Keyed by the name as written, so that its case is folded only once.
   private readonly classes = new Map<string, Lookup<ClassSymbol>>();
   private readonly functions = new Map<string, Lookup<FunctionSymbol>>();
   private readonly constants = new Map<string, Lookup<ConstantSymbol>>();
@@ -104,7 +104,7 @@ export class Codebase implements Hierarchy {
     return new Dependencies(this.recording, query);
   }
 
-  /** Records that the work in hand depends on the answer. */
+  /** Records that the current work depends on the query's answer. */
   dependOn(query: SymbolQuery): void {
     this.newDependencies(query).use();
   }
@@ -221,7 +221,7 @@ function recall<T>({ dependencies, symbol }: Lookup<T>): T | undefined {
 
 const byName = new WeakMap<readonly object[], ReadonlyMap<string, ClassDecl | FunctionDecl>>();
 
-/** Of several declarations of a name, the first that is under no condition counts. */
+/** Of several declarations of a name, the first unconditional one counts. */
 function declarationOf<D extends ClassDecl | FunctionDecl>(
   name: string,
   decls: readonly D[],

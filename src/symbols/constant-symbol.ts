@@ -82,7 +82,7 @@ export class ConstantSymbol {
     return declared && !accepts(this.scope.codebase, declared, value) ? declared : value;
   }
 
-  /** What it is at most in this class and in every subclass. */
+  /** The type that covers its value in this class and in every subclass. */
   get type(): Type {
     return this.isEnumCase ? this.valueType : (this.written.documented ?? this.written.native ?? this.valueType);
   }

@@ -11,7 +11,7 @@ import { filterMembers, mapMembers, nullable, someMember, union } from '../types
 import { withArguments } from './resolve/class-names.js';
 import type { TypeScope } from './resolve/scope.js';
 
-/** PHP checks no type arguments, so the defaults that a bare native name takes restrict nothing. */
+/** Drops a native type's default type arguments. PHP checks none, so they restrict nothing. */
 export function withoutArguments(native: Type): Type {
   return mapMembers(native, (atom) =>
     intersectionOf(
@@ -22,7 +22,7 @@ export function withoutArguments(native: Type): Type {
   );
 }
 
-/** The docblock refines the native type. What it allows beyond that, PHP would reject. */
+/** The part of the docblock type that the native type allows. PHP would reject the rest. */
 export function refineNative(h: Hierarchy, native: Type | undefined, documented: Type): Type {
   if (!native || native.kind === 'mixed') return documented;
   if (isError(documented)) return native;
@@ -33,7 +33,7 @@ export function refineNative(h: Hierarchy, native: Type | undefined, documented:
   return refined.kind === 'never' ? documented : refined;
 }
 
-/** A template without a bound may be anything, but a value of it that has passed the native type is that too. */
+/** Intersects each unbounded template with the native type, which PHP has checked the value against. */
 export function limitTemplates(h: Hierarchy, native: Type | undefined, type: Type): Type {
   if (!native || native.kind === 'mixed' || isError(native) || !hasTemplates(type)) return type;
   const hasOwnNull = someMember(type, (atom) => atom.kind === 'null');
@@ -63,7 +63,7 @@ export function hasNullInBound(type: Type): boolean {
   return type.kind === 'template' && someMember(concrete(type), (atom) => atom.kind === 'null');
 }
 
-/** Authors often leave out of the docblock the null that the native type allows. */
+/** Adds the null that the native type allows, because docblocks often leave it out. */
 export function keepNativeNull(native: Type | undefined, documented: Type): Type {
   const isNullable = native !== undefined && someMember(native, (atom) => atom.kind === 'null');
   const decidesItself =

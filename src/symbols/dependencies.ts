@@ -3,7 +3,7 @@ import type { SymbolQuery } from './sources.js';
 
 /** The state that all the dependencies of one codebase share. */
 export interface Recording {
-  /** Where the work in hand records what it reads. */
+  /** Where the current work records what it reads. */
   current: Dependencies | undefined;
   /** Counts the walks over the graph, so that each can mark the nodes that it has seen. */
   walks: number;
@@ -11,7 +11,7 @@ export interface Recording {
 
 export class Dependencies {
   private reads: Dependencies[] | undefined = undefined;
-  /** Spares recording the same read many times in a row. */
+  /** Avoids recording the same read many times in a row. */
   private lastReader: Dependencies | undefined = undefined;
   private lastWalk = 0;
 
@@ -20,7 +20,7 @@ export class Dependencies {
     private readonly query?: SymbolQuery,
   ) {}
 
-  /** Makes the work in hand depend on all that is recorded here, now or later. */
+  /** Makes the current work depend on all that is recorded here, now or later. */
   use(): void {
     const { current } = this.recording;
     if (current === undefined || this.lastReader === current) return;

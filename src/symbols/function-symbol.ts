@@ -27,7 +27,7 @@ export interface WrittenType {
   readonly node: TypeNode | undefined;
 }
 
-/** A spread would give each copy a hidden class of its own, and slow every function that reads scopes. */
+/** Copies field by field. A spread would give each copy its own hidden class, and slow all code that reads scopes. */
 function withNames(scope: TypeScope, names: NameContext): DocScope {
   const { codebase, file, role, self, host, routine, templates, subjectOf, notes, dependencies } = scope;
   return { codebase, file, role, self, host, routine, templates, subjectOf, notes, dependencies, names };
@@ -147,11 +147,11 @@ export class FunctionSymbol implements Callee {
     return { templates: [...this.ownTemplates, ...this.subjects.values()], params, returns, assertions };
   }
 
-  /** Comes last, because it also holds for what a method inherits. */
+  /** Limits the signature by the native types. It runs last, so that it also applies to inherited types. */
   private withinNativeTypes(signature: Signature): Signature {
     if (this.isBuiltin) return signature;
     const { scope } = this;
-    // A closure's context says what its bare classes hold.
+    // A closure's bare classes get their type arguments from its context, not from defaults.
     const isClosure = !('name' in this.decl);
     const settle = (type: Type, native: Type | undefined, limit: Type | undefined): Type =>
       type === native && !isClosure ? withDefaultArguments(scope, type) : limitTemplates(scope.codebase, limit, type);
@@ -259,7 +259,7 @@ export class FunctionSymbol implements Callee {
     const written = this.resolvedParams?.[position];
     const type = written?.documented ? keepNativeNull(written.native, written.documented) : (written?.native ?? MIXED);
     const param = this.decl.params[position];
-    // Authors test a variadic parameter both as one argument and as all of them.
+    // A condition may test a variadic parameter as one argument or as the array of all.
     if (param?.variadic) return union([type, arrayOf(ARRAY_KEY, type)]);
     return param?.default?.kind === 'null' ? nullable(type) : type;
   }

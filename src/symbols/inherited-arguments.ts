@@ -64,7 +64,7 @@ export function inheritedArguments(symbol: ClassSymbol, ancestor: string): reado
   return knownCount(args) === 0 && ITERATION_INTERFACES.has(ancestor) ? (iteratedTypes(symbol) ?? args) : args;
 }
 
-/** Whether `heir` says more about `ancestor` than `via` does, which lies between the two. */
+/** Whether `heir` gives `ancestor` more specific type arguments than `via`, a class between the two, does. */
 export function refinesArguments(heir: ClassSymbol, via: ClassSymbol, ancestor: ClassSymbol): boolean {
   if (ancestor.templates.length === 0) return false;
   const { codebase } = heir.scope;
@@ -72,7 +72,7 @@ export function refinesArguments(heir: ClassSymbol, via: ClassSymbol, ancestor: 
   const passed = between && asAncestor(codebase, withStatic(between, true), ancestor.name);
   return ancestor.templates.some(({ variance }, index) => {
     const [theirs, ours] = [passed?.args[index], own?.args[index]];
-    // Where `via` says nothing, the heir's word is taken for it.
+    // An argument that `via` leaves out is taken to be the same as `heir`'s.
     if (!theirs || !ours || theirs.kind === 'mixed' || passed?.variances?.[index]) return false;
     const isSaid = variance === 'contravariant' ? isSubtype(codebase, ours, theirs) : isSubtype(codebase, theirs, ours);
     return variance !== 'invariant' && !isSaid && !(featuresOf(ours) & Feature.Static);
@@ -101,8 +101,8 @@ function iteratedTypes(symbol: ClassSymbol): readonly Type[] | undefined {
       ? signatureOn(codebase, method, symbol.thisType).returns
       : MIXED;
   };
-  // PHP's own iterators fail only past their end. Anyone else's null or false may be a value like any other,
-  // unless the class states its arguments (leniency: iterator-end).
+  // Null and false are dropped for PHP's own iterators, which return them only past their end. In any other class
+  // they may be ordinary values, unless the class states its arguments (leniency: iterator-end).
   const whileValid = (name: string): Type => {
     const method = symbol.findMethod(name);
     const ignores = (flag: string): boolean => method !== undefined && (method.isBuiltin || method.doc.flags.has(flag));

@@ -79,7 +79,7 @@ export class MethodSymbol extends FunctionSymbol implements Method {
     const { flags } = this.owner.doc;
     if (flags.has('pure')) return 'pure';
     if (this.isStatic) return own;
-    // PHPStan's plain `@immutable` speaks only of properties.
+    // PHPStan's plain `@immutable` covers only properties.
     if (flags.has('psalm-immutable') || flags.has('mutation-free')) return 'mutation-free';
     return flags.has('external-mutation-free') ? 'external-mutation-free' : own;
   }
@@ -133,19 +133,19 @@ export class MethodSymbol extends FunctionSymbol implements Method {
     let signature = super.buildSignature();
     const settled = new Set<number | 'return' | 'assertions'>();
     for (const method of this.docblockSources) signature = this.inherit(signature, method, settled);
-    return this.isBuiltin || this.docblockSources.length < 2 ? signature : this.servingAll(signature);
+    return this.isBuiltin || this.docblockSources.length < 2 ? signature : this.fitAllOverridden(signature);
   }
 
-  /** The overridden methods that no other of them stands in for already. */
+  /** The overridden methods, without those that another of them already overrides with the same type arguments. */
   get nearestOverridden(): readonly MethodSymbol[] {
     const all = this.overridden;
-    const standsIn = (near: ClassSymbol, far: ClassSymbol): boolean =>
+    const covers = (near: ClassSymbol, far: ClassSymbol): boolean =>
       near !== far && near.isA(far.name) && !refinesArguments(this.owner, near, far);
-    return all.filter((method) => !all.some((other) => standsIn(other.owner, method.owner)));
+    return all.filter((method) => !all.some((other) => covers(other.owner, method.owner)));
   }
 
-  /** What its docblock leaves out must serve every ancestor: it takes what any takes, and returns what all allow. */
-  private servingAll(inherited: Signature): Signature {
+  /** Where its docblock is silent, a method takes what any overridden one takes, and returns what all of them allow. */
+  private fitAllOverridden(inherited: Signature): Signature {
     const { codebase } = this.scope;
     let { params, returns } = inherited;
     // Templates of the method itself cannot be merged, and are left to the comparison of the two methods.
@@ -184,7 +184,7 @@ export class MethodSymbol extends FunctionSymbol implements Method {
       !settled.has('return') &&
       (method.returnsFromDocblock || !this.decl.returnType);
     if (settled.has('return') && own.returns.kind === 'union')
-      own = { ...own, returns: this.withinPromise(own.returns, method) };
+      own = { ...own, returns: this.withinReturnType(own.returns, method) };
     const givesAssertions = method.signature.assertions.length > 0 && own.assertions.length === 0;
     const givesOut = own.params.some((param, position) => !param.outType && method.signature.params[position]?.outType);
     if (!givesReturn && !givesAssertions && !givesOut && !own.params.some((_, position) => documents(position)))
@@ -224,8 +224,8 @@ export class MethodSymbol extends FunctionSymbol implements Method {
     };
   }
 
-  /** A method that serves two ancestors returns only what both allow. */
-  private withinPromise(returns: Type, method: MethodSymbol): Type {
+  /** A method that overrides two methods returns only what both allow. */
+  private withinReturnType(returns: Type, method: MethodSymbol): Type {
     const promised = method.signature.returns;
     if (method.isBuiltin || !method.returnsFromDocblock || templatesIn(promised).size + templatesIn(returns).size > 0)
       return returns;
@@ -234,7 +234,7 @@ export class MethodSymbol extends FunctionSymbol implements Method {
     return shared.kind === 'never' ? returns : shared;
   }
 
-  /** By its own docblock or an inherited one. */
+  /** Whether its own docblock or an inherited one gives the parameter a type. */
   documentsParam(position: number): boolean {
     const [param, written] = [this.signature.params[position], this.writtenParams[position]];
     return (

@@ -70,7 +70,7 @@ export class PropertySymbol {
     return this.hasHook('get') || this.isBacked;
   }
 
-  /** By code outside its class, a subclass's included. */
+  /** Whether code outside its class, such as a subclass, may write it. */
   get isWritable(): boolean {
     if (this.isReadonly || (this.decl.setVisibility ?? this.visibility) === 'private') return false;
     return this.hasHook('set') || this.isBacked || this.decl.hooks.some((hook) => hook.returnsByRef);
@@ -139,7 +139,7 @@ export class PropertySymbol {
     if (!described) return native && withDefaultArguments(this.scope, native);
     const { codebase, role } = this.scope;
     const type = keepNativeNull(native, refineNative(codebase, native, described));
-    // As with a result, a template is taken to be an object if it is not the caller who must show that.
+    // As with a result, a native `object` limits a template only where the caller passes the value.
     const isLimited =
       native && role !== 'builtin' && (this.promotion !== undefined || !accepts(codebase, native, OBJECT));
     if (native) return isLimited ? limitTemplates(codebase, native, type) : type;
@@ -150,7 +150,7 @@ export class PropertySymbol {
     const [source] = this.allOverridden;
     const [inherited, theirs] = [this.inheritedType(), source?.written.native];
     if (!native || !theirs || !inherited || isSameType(native, theirs)) return inherited;
-    // A property that can only be read may narrow its native type. Any other change says more than the docblock above.
+    // A property that can only be read may narrow its native type. Any other change drops the inherited docblock.
     const both = source?.isWritable === false ? intersect(this.scope.codebase, inherited, native) : undefined;
     return both?.kind === 'never' ? undefined : both;
   }

@@ -23,7 +23,7 @@ export interface SymbolSources {
   readonly phpVersion: number;
   /** The file whose declaration of a name, or class alias, counts. */
   find(kind: SymbolKind, name: string): DeclaringFile | undefined;
-  /** The stubs that declare a class, the first one winning, and then the file that counts apart from them. */
+  /** The stubs that declare a class, in order of precedence, and then the file of its real declaration. */
   classDeclarations(name: string): readonly DeclaringFile[];
   /** Whether PHP itself declares the name. */
   isBuiltin(kind: SymbolKind, name: string): boolean;

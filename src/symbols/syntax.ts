@@ -1,4 +1,4 @@
-// Questions about a part of the syntax tree that need no types.
+// Tests on syntax nodes that need no types.
 import type { Expr, Stmt } from '../parser/php/ast.js';
 
 export function someNode(root: unknown, test: (node: Expr | Stmt) => boolean): boolean {

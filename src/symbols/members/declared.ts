@@ -23,8 +23,8 @@ export interface Members {
 }
 
 /**
- * The members that `source` gives to `owner`, which is the same class or uses it as a trait. A trait's members are read anew
- * for each class, with `self` and the trait's templates meaning what they do there.
+ * The members that `source` gives to `owner`, which is the same class or uses it as a trait. A trait's members are
+ * read anew for each class, with `self` and the trait's templates meaning what they do there.
  */
 export function collectMembers(
   owner: ClassSymbol,
@@ -53,7 +53,7 @@ function addMissing<K, V>(map: Map<K, V>, more: ReadonlyMap<K, V>): void {
   for (const [key, value] of more) if (!map.has(key)) map.set(key, value);
 }
 
-/** Adds all but the methods. */
+/** Adds the properties, constants and traits. */
 function addFields(members: Members, { properties, constants, traits }: Members): Members {
   addMissing(members.properties, properties);
   addMissing(members.constants, constants);

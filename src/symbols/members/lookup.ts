@@ -1,7 +1,7 @@
 // The one member lookup, for methods, properties, constants and callables.
 //
-// It tries, in order: declared members (a stub's before the real class's), docblock tags, the members of mixins, methods
-// that a plugin describes, and `__call` or `__get`, the class's own or a mixin's.
+// It tries, in order: declared members (a stub's before the real class's), docblock tags, the members of mixins,
+// methods that a plugin describes, and `__call` or `__get`, the class's own or a mixin's.
 
 import type { Visibility } from '../../parser/php/ast.js';
 import { accepts } from '../../types/compare/subtype.js';
@@ -26,7 +26,7 @@ export interface MemberTag {
   readonly owner: ClassSymbol;
 }
 
-/** Says where one kind of member is kept. The lookup asks about one name. */
+/** Says where one kind of member is kept, for one name. */
 export interface MemberQuery<D extends DeclaredMember, T extends MemberTag> {
   readonly name: string;
   /** The class's member, own or inherited. */
@@ -49,7 +49,7 @@ export interface MagicQuery<D extends DeclaredMember, T extends MemberTag> {
   /** The property's type, or the method's return type. */
   typeOf(found: FoundMember<D, T>): Type | undefined;
   /** Whether a subclass that uses this private member is told that it is inaccessible, rather than undefined. */
-  isKnownToHeirs(member: D): boolean;
+  isKnownToSubclasses(member: D): boolean;
 }
 
 export interface MemberHolder {
@@ -155,7 +155,7 @@ function findOnPart<D extends DeclaredMember, T extends MemberTag>(
   // Only an accessor can serve a tag in the place of a member that the code may not see.
   if (tag && (accessor || mayGainAccessor(symbol))) return { kind: 'tag', tag, instance };
   const isAncestorsOwn =
-    member?.visibility === 'private' && view.self === symbol && magic?.isKnownToHeirs(member) === false;
+    member?.visibility === 'private' && view.self === symbol && magic?.isKnownToSubclasses(member) === false;
   if (member && !accessor && !isAncestorsOwn) return { kind: 'declared', member, instance, isVisible: false };
   const forwarded = magic && findForwarded(view, symbol, instance, { ...query, magic }, search);
   if (forwarded) return forwarded;
@@ -248,7 +248,7 @@ function listsAllMembers(symbol: ClassSymbol, kind: 'properties' | 'methods', by
   return byDefault && classes.some((each) => each.doc[kind].length > 0 && !each.isBuiltin);
 }
 
-/** `@psalm-override-method-visibility` and its twin, on a mock's interface, open the class that it is combined with. */
+/** `@psalm-override-method-visibility` or its form for properties, on one part of an intersection, opens the others. */
 function overridesVisibility<D extends DeclaredMember, T extends MemberTag>(
   { h }: Viewpoint,
   { parts }: Receiver,

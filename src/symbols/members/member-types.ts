@@ -7,7 +7,7 @@ import { NO_BINDINGS, substitute, substituteSignature, type Substitution } from 
 import type { Method } from '../callee.js';
 import type { ClassSymbol } from '../class-symbol.js';
 
-/** `self` is what `static` means, when that is more than the class that holds the member: a template or an intersection. */
+/** `self` is what `static` means where it differs from `receiver`, as a template or an intersection does. */
 export function bindingsOn(h: Hierarchy, owner: ClassSymbol, receiver: ClassType, self: Type = receiver): Substitution {
   const ancestor =
     owner.templates.length > 0 ? (asAncestor(h, receiver, owner.name) ?? classType(owner.name)) : undefined;

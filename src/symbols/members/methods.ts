@@ -77,7 +77,7 @@ function methodQuery(view: Viewpoint, name: string, isStatic: boolean): MemberQu
       isInShape: (shape) => shape.methods.includes(name.toLowerCase()),
       typeOf: (found) =>
         'instance' in found ? signatureOn(view.h, methodOf(found), found.instance).returns : undefined,
-      isKnownToHeirs: (method) => isStatic || method.scope.host !== method.owner,
+      isKnownToSubclasses: (method) => isStatic || method.scope.host !== method.owner,
     },
   };
 }
@@ -95,8 +95,8 @@ function canServe(symbol: ClassSymbol, { owner }: Method): boolean {
 }
 
 /**
- * A mixin's `$this` stays the mixin for as long as each accessor on the way plainly passes the result on. Any other is
- * taken to put its own object in its place, as a fluent decorator does. Undefined means the receiver.
+ * What `$this` means in a mixin's method: the first object on the path whose accessor does more than return the result
+ * of the call, as a fluent decorator does, or else the mixin. Undefined means the receiver.
  */
 function selfThroughMixins(view: Viewpoint, path: readonly Receiver[], isStatic: boolean): Type | undefined {
   const passesOn = ({ parts }: Receiver): boolean =>

@@ -99,7 +99,7 @@ function propertyQuery(
         const typed = withType(view, receiver, found, name, isWrite);
         return 'type' in typed ? typed.type : undefined;
       },
-      isKnownToHeirs: () => false,
+      isKnownToSubclasses: () => false,
     },
   };
 }

@@ -44,7 +44,7 @@ export function declarationWith(symbol: ClassSymbol, node: TypeNode): [ClassSymb
 }
 
 /**
- * A class and the declarations that it is a stub for, each with the scope in which it is read, given the class's `scope`.
+ * A class and the declarations that it is a stub for, each with its scope, which is derived from `scope`.
  * A template of the real class means the stub's of the same name, or else the one at the same position.
  */
 export function declarationsOf(symbol: ClassSymbol, scope = symbol.scope): [ClassSymbol, TypeScope][] {

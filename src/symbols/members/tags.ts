@@ -43,7 +43,7 @@ export class MagicMethod implements Method {
     this.isStatic = tag.isStatic;
   }
 
-  /** That of the method that serves it. */
+  /** The purity of the method that serves it. */
   get purity(): Purity {
     const { owner } = this;
     return (
@@ -56,7 +56,7 @@ export class MagicMethod implements Method {
     return (this.resolved ??= this.dependencies.record(() => this.buildSignature()));
   }
 
-  /** The same method, static or not. A tag cannot change that of a declared method. */
+  /** The same method, static or not. A tag cannot change whether a declared method is static. */
   withStatic(isStatic: boolean): MagicMethod {
     if (isStatic === this.isStatic) return this;
     return (this.opposite ??= new MagicMethod(this.owner, { ...this.tag, isStatic }, this.scope));
@@ -111,7 +111,7 @@ export class MagicMembers {
       if (tag.access !== 'read') this.writable.set(tag.name, property);
     }
     this.mixins.push(...doc.mixins.map((node) => resolveType(node, scope)));
-    // Members can be taken from a trait.
+    // A mixin may be a trait, which has no instances.
     for (const node of doc.mixins) scope.notes?.markOnlyNamed(node);
   }
 }

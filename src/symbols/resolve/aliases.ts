@@ -55,7 +55,7 @@ export class Alias {
     this.isResolving = true;
     const body = this.scope.dependencies.record(() => resolveType(this.tag.type, this.scope));
     this.isResolving = false;
-    // Naming itself outside any container, an alias would unroll for ever.
+    // An alias may name itself only inside a container. Otherwise its expansion would never end.
     const isCircular = someMember(body, (member) => member.kind === 'alias' && member.name === this.tag.name);
     return (this.body = isCircular
       ? invalid(this.scope, this.tag, `The type ${this.tag.name} is defined as itself`)
@@ -148,7 +148,7 @@ export function fileAliases(scope: TypeScope, file: PhpFile): AliasTable {
   return new AliasTable(comments, () => ({ ...scope, templates: NO_TEMPLATES }));
 }
 
-/** What a class passes on to others, its aliases and its supertypes' arguments, must import the aliases of other classes. */
+/** A class's aliases and supertype arguments must import another class's alias, since other classes use them. */
 function needsImport(at: Span, { host }: DocScope): boolean {
   const tags = host ? [...host.doc.aliases.map((tag) => tag.type), ...host.doc.extends, ...host.doc.implements] : [];
   return tags.some((tag) => tag.start <= at.start && at.end <= tag.end);

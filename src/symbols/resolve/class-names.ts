@@ -24,7 +24,7 @@ export function isRelativeName(name: string): boolean {
   return name === 'self' || name === 'static' || name === 'parent';
 }
 
-/** For a name that hides a class. Only the file's own count: one that the file never meets is no fault of the name. */
+/** Whether the file declares a class that the name would hide. Hiding a class of another file is no fault. */
 export function declaresClass(file: PhpFile, namespace: string, name: string): boolean {
   const full = namespace ? `${namespace}\\${name}` : name;
   return file.classes.some((decl) => decl.name.name === full && decl.flavor !== 'trait');
@@ -89,7 +89,7 @@ export function withArguments(scope: TypeScope, symbol: ClassSymbol, reference: 
       ? eraseTemplates(scope.codebase, decl.bound, templates)
       : arg;
   });
-  // A declared type is that of an object which has been handed on, so of `Queue<1: int>` only the limit counts.
+  // A declared `Queue<1: int>` means `Queue<int>`, because an object that was passed on can no longer widen.
   args = args.map((arg, index) => reference.limits?.[index] ?? arg);
   return classType(symbol.name, templates.length > 0 ? args.slice(0, templates.length) : args, { variances, isStatic });
 }

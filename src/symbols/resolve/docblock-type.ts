@@ -39,7 +39,7 @@ export function invalid(scope: TypeScope, at: Span, message: string): Type {
   return ERROR;
 }
 
-/** `A[]|B[]` is how phpDocumentor's syntax, which long had no parentheses, says that an array holds both. */
+/** `A[]|B[]` means an array that holds both, as in phpDocumentor's syntax without parentheses. */
 function resolveUnion(members: readonly TypeNode[], resolve: (part: TypeNode) => Type): Type {
   const elements = members.flatMap((member) => (member.kind === 'array-of' ? [member.element] : []));
   if (elements.length < 2) return union(members.map(resolve));
@@ -99,8 +99,8 @@ function resolveConditional(node: TypeNodeOf<'conditional'>, scope: DocScope): T
   const subject = again(node.subject);
   const type = conditionalType(subject, target, again(then), again(otherwise));
   scope.notes?.conditions.push({ start: node.subject.start, end: node.target.end, subject, target });
-  const waits = [subject, target].some((operand) => featuresOf(operand) & (Feature.Template | Feature.Static));
-  return waits ? type : evaluateConditional(scope.codebase, type, { types: NO_BINDINGS });
+  const isDeferred = [subject, target].some((operand) => featuresOf(operand) & (Feature.Template | Feature.Static));
+  return isDeferred ? type : evaluateConditional(scope.codebase, type, { types: NO_BINDINGS });
 }
 
 export function fullClassName(written: string, scope: DocScope): string {

@@ -1,4 +1,4 @@
-// Names with angle brackets: the built-in ones, then aliases and classes.
+// Resolves a name with type arguments: a built-in one, an alias or a class.
 import type { TypeNode, TypeNodeOf } from '../../parser/docblock/ast.js';
 import { arrayOf, listOf, makeArray } from '../../types/arrays.js';
 import { compute } from '../../types/computed/compute.js';

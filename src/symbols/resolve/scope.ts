@@ -80,7 +80,7 @@ export interface Condition extends Span {
   readonly target: Type;
 }
 
-/** What resolving a declaration's types found, kept for its checks: they need subtyping, which resolution must not. */
+/** What resolving a declaration's types found. It is checked later, since resolution must not use subtyping. */
 export class Notes {
   readonly faults: TypeFault[] = [];
   readonly mentions: ClassMention[] = [];
@@ -88,7 +88,7 @@ export class Notes {
   readonly templateLists: TemplateList[] = [];
   readonly conditions: Condition[] = [];
 
-  /** For the classes that have been mentioned within `at`. */
+  /** Sets `isOnlyNamed` on the classes mentioned within `at`. */
   markOnlyNamed(at: Span): void {
     for (const mention of this.mentions)
       if (at.start <= mention.start && mention.end <= at.end) mention.isOnlyNamed = true;
@@ -99,7 +99,7 @@ export class Notes {
   }
 }
 
-/** A symbol has its own trail, and its own notes if it is to be checked. `own` holds what else it changes. */
+/** A symbol's scope has its own dependencies, and its own notes if it is checked. `own` holds other changes. */
 export function scopeOfSymbol(
   outer: TypeScope,
   own?: Pick<TypeScope, 'self' | 'host' | 'routine' | 'subjectOf'>,
