@@ -1,8 +1,9 @@
 // What `--explain FILE:LINE` says of the generic calls on a line.
 import { expect, test } from 'vitest';
-import { explainTopic } from '../src/cli/explain.js';
-import { requestIn } from './support/in-process.js';
-import { temporaryProject } from './support/temporary-project.js';
+import { reportOf } from '../src/engine/checker.js';
+import { Engine } from '../src/engine/engine.js';
+import { withDefaults } from '../src/engine/options.js';
+import { inputOf } from '../src/host/analysis-plan.js';
 
 const DECLARATIONS = `<?php
 /** @template T */
@@ -38,15 +39,18 @@ function choose(bool $flag = false): int|string { throw new LogicException(); }
 function main(Bag $numbers, Bag $bare, callable $keep): void {
 `;
 
-/** The explanation of the last line of `body`, as lines without position or indent. */
-async function explain(body: string): Promise<string[]> {
+/** The explanation of the last line of `body`, as lines without indent. */
+function explain(body: string): string[] {
   const code = DECLARATIONS + body;
-  const root = temporaryProject({ 'a.php': `${code}\n}` });
-  const text = await explainTopic(`a.php:${code.split('\n').length}`, requestIn(root));
-  return text
-    .trimEnd()
-    .split('\n')
-    .map((line) => line.replace(/^a\.php:\d+:\d+ /, '').trim());
+  const input = inputOf({
+    options: withDefaults({}),
+    files: [{ name: 'a.php', path: 'a.php', bytes: `${code}\n}` }],
+    explained: { path: 'a.php', line: code.split('\n').length },
+    pluginRequest: { root: '.', modules: [] },
+  });
+  return reportOf(Engine.of(input).check(), [])
+    .issues.filter(({ type }) => type === 'Trace')
+    .flatMap(({ message, reasons }) => [message, ...reasons].map((line) => line.trim()));
 }
 
 test.each([
@@ -161,6 +165,6 @@ test.each([
       'may still widen, up to mixed, until the object is handed on',
     ],
   ],
-])('%s', async (_, body, lines) => {
-  expect(await explain(body)).toEqual(lines);
+])('%s', (_, body, lines) => {
+  expect(explain(body)).toEqual(lines);
 });

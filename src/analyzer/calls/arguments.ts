@@ -1,6 +1,6 @@
 // The arguments of a call, and which parameter takes each.
 import type { Argument, Expr, Span } from '../../parser/php/ast.js';
-import { isSealed, makeArray } from '../../types/arrays.js';
+import { makeArray } from '../../types/arrays.js';
 import { accepts } from '../../types/compare/subtype.js';
 import { entriesOf } from '../../types/iteration.js';
 import type { Parameter, Type } from '../../types/model.js';
@@ -71,7 +71,6 @@ function unpack(ctx: Context, at: Expr): Arg[] {
     name: typeof name === 'string' ? name : undefined,
     type: field.type,
   }));
-  if (isSealed(whole) && certain.length === whole.fields.size) return known;
   const optional = [...whole.fields].filter(([, field]) => field.optional);
   const named = optional.flatMap(([name, field]): Arg[] =>
     typeof name === 'string' ? [{ at, name, type: field.type }] : [],

@@ -11,7 +11,6 @@ import { printType } from '../../types/print.js';
 import { ERROR, isError, MIXED, NULL, stringLiteral } from '../../types/scalars.js';
 import { instantiate } from '../../types/solver.js';
 import { subtract } from '../../types/subtract.js';
-import { nullable } from '../../types/union.js';
 import { isKnownToExist } from '../conditions/existence.js';
 import type { Context } from '../context.js';
 import { endLink, inferOwner } from '../expressions/chains.js';
@@ -199,8 +198,7 @@ export function callMethodWith(
       ctx.h,
       receiversOf(object).objects.map((receiver) => {
         const found = findMethod(viewpointOf(ctx), receiver, name, false);
-        if (found.kind !== 'method')
-          return found.kind === 'missing' && found.symbol.isA('SimpleXMLElement') ? nullable(receiver.self) : ERROR;
+        if (found.kind !== 'method') return ERROR;
         const args = types.map((type) => ({ at, type }));
         return invoke(
           ctx,
