@@ -42,11 +42,9 @@ export function mergeShards({ root, paths }: ProjectRequest): RunResult {
   const total = (field: keyof Report['summary']): number =>
     reports.reduce((sum, { summary }) => sum + summary[field], 0);
   // Machines may keep the project in different folders.
-  const issues = reports.flatMap(({ shard, issues: own }) =>
-    shard.root === first.shard.root
-      ? own
-      : own.map((issue) => ({ ...issue, file_path: resolve(first.shard.root, issue.file_name) })),
-  );
+  const issues = reports
+    .flatMap((report) => report.issues)
+    .map((issue) => ({ ...issue, file_path: resolve(first.shard.root, issue.file_name) }));
   return {
     report: {
       issues: issues.sort((a, b) => compareText(a.file_name, b.file_name)),

@@ -52,7 +52,7 @@ export class PhpLibrary {
     let [low, high] = [0, text.length];
     while (low < high) {
       const middle = (low + high) >> 1;
-      const start = middle === 0 ? 0 : text.lastIndexOf('\n', middle - 1) + 1;
+      const start = text.lastIndexOf('\n', middle - 1) + 1;
       const tab = text.indexOf('\t', start);
       const end = text.indexOf('\n', tab);
       if (tab < 0 || end < 0)

@@ -1,9 +1,12 @@
 // Threads, and the cache that they fill. Nothing here is timed.
 import { spawn } from 'node:child_process';
-import { once } from 'node:events';
+import { EventEmitter, once } from 'node:events';
 import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { distFile } from '../../src/host/dist.js';
 import { createJobs, takeJobs, takenCount } from '../../src/host/threads/jobs.js';
+import { checkOnThread } from '../../src/host/threads/run-on-thread.js';
+import { rejectOnExit } from '../../src/host/threads/spawn.js';
 import { checkIn, LAUNCHER, psalmXml, runIn } from '../support/command.js';
 import { analyzeIn, analyzeRequest, requestIn } from '../support/in-process.js';
 import { temporaryProject, writeFiles } from '../support/temporary-project.js';
@@ -71,6 +74,24 @@ test.each([
     stdout: '',
     stderr: expect.stringMatching(message),
   });
+});
+
+test("an unexpected exception on a thread is not taken for a fault in the user's input", async () => {
+  await expect(checkOnThread({ root: project(), paths: null })).rejects.toMatchObject({ name: 'TypeError' });
+});
+
+test('a thread that runs out of memory says how to allow more', async () => {
+  const worker = new EventEmitter();
+  const exit = rejectOnExit(worker);
+  worker.emit('error', Object.assign(new Error('heap'), { code: 'ERR_WORKER_OUT_OF_MEMORY' }));
+  await expect(exit).rejects.toMatchObject({
+    name: 'InputError',
+    message: expect.stringContaining('--max-old-space-size'),
+  });
+});
+
+test('a bundle that was not built is named', () => {
+  expect(() => distFile('other-worker.js')).toThrow('dist/other-worker.js is missing');
 });
 
 test('the cache serves runs that overlap', async () => {

@@ -58,7 +58,7 @@ export class DiskCache {
       this.removeOldest();
       return [];
     } catch (error) {
-      return [`The cache was not saved. ${error instanceof InputError ? error.message : causeOf(error)}`];
+      return [`The cache was not saved. ${causeOf(error)}`];
     }
   }
 
