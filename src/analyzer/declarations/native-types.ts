@@ -10,7 +10,7 @@ import { isSameType } from '../../types/identity.js';
 import type { Atom, Type } from '../../types/model.js';
 import { classType, isObject } from '../../types/objects.js';
 import { printPair } from '../../types/print.js';
-import { NEVER, NULL, STRING } from '../../types/scalars.js';
+import { NEVER, NULL } from '../../types/scalars.js';
 import { boundOf, isSymbolic } from '../../types/templates.js';
 import { filterMembers, mapMembers, someMember, union } from '../../types/union.js';
 import type { FileCheck } from '../file-check.js';
@@ -84,8 +84,6 @@ export function checkRefinement(
 }
 
 function isAllowed({ codebase }: FileCheck, atom: Atom, native: Type): boolean {
-  // Only some strings can be called.
-  if (native.kind === 'callable' && atom === STRING) return false;
   // An array is allowed under `Traversable`, because `Traversable|int[]` is an old way to give the type of its values.
   const takesArray = native.kind === 'callable' || (native.kind === 'class' && native.name === 'Traversable');
   const isLoose = (takesArray && atom.kind === 'array') || (native.kind === 'array' && atom.kind === 'iterable');
