@@ -125,6 +125,7 @@ test('completion after -> offers the visible members, with the type arguments of
   const after = (body: string) => editor.details(inFunction(body));
   expect(after('$box->‸')).toEqual({ item: 'int', get: 'get(): int', of: 'of<U of object>(U $item): Box<U>' });
   expect(after('$proxy->‸')).toMatchObject({ size: 'int', item: 'string', get: 'get(): string' });
+  expect(Object.keys(after('tag("a")->‸'))).toEqual(['item', 'get', 'of']);
   expect(after('$row->‸')).toEqual({ id: 'int' });
   expect(after('($flag ? $box : $reader)->‸')).toEqual({ get: 'get(): int | get(): string' });
   expect(after('Suit::Hearts->‸')).toMatchObject({ name: "'Hearts'", value: "'h'" });

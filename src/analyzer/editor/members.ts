@@ -122,9 +122,6 @@ function instanceMembers(ctx: Context, receiver: Receiver): MemberSuggestion[] {
       )
       .map(({ name }) => name),
     ...sources.flatMap(({ magic }) => [...magic.readable.keys(), ...magic.writable.keys()]),
-    ...sources.flatMap(({ flavor, decl }) =>
-      flavor !== 'enum' ? [] : decl.backingType ? ['name', 'value'] : ['name'],
-    ),
   ]);
   const properties = [...names].flatMap((name): MemberSuggestion | [] => {
     const found = [false, true]
