@@ -23,7 +23,7 @@ import { declareTemplate, templateType } from '../../types/templates.js';
 import { Feature, featuresOf } from '../../types/traverse.js';
 import { union } from '../../types/union.js';
 import { resolveAlias } from './aliases.js';
-import { findNamedClass, isRelativeName, resolveClass } from './class-names.js';
+import { findNamedClass, resolveClass } from './class-names.js';
 import { resolveGeneric } from './generic-keywords.js';
 import { DOCBLOCK_KEYWORDS, FALSY, NATIVE_KEYWORDS } from './keywords.js';
 import type { TemplateSite, TypeScope } from './scope.js';
@@ -104,8 +104,7 @@ function resolveConditional(node: TypeNodeOf<'conditional'>, scope: DocScope): T
 }
 
 export function fullClassName(written: string, scope: DocScope): string {
-  const lower = written.toLowerCase();
-  return isRelativeName(lower) ? lower : resolveClassName(written, scope.names);
+  return resolveClassName(written, scope.names);
 }
 
 function resolveName(node: TypeNodeOf<'name'>, scope: DocScope): Type {

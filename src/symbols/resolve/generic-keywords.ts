@@ -122,10 +122,7 @@ export function resolveGeneric(node: GenericNode, scope: DocScope): Type {
   const lower = node.name.toLowerCase();
   if (lower === 'int' || lower === 'integer') return resolveRange(node, scope);
   if (lower === 'class-string-map') return resolveClassMap(node, scope);
-  // As a type argument, `empty` is Psalm's older word for `never`.
-  const args = node.args.map(({ type }) =>
-    type.kind === 'name' && type.name === 'empty' ? NEVER : resolveType(type, scope),
-  );
+  const args = node.args.map(({ type }) => resolveType(type, scope));
   const keyword = KEYWORDS.get(lower);
   if (keyword) {
     const [least, most] = keyword.arity;
