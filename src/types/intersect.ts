@@ -46,19 +46,35 @@ import {
 import { Solver } from './solver.js';
 import { subtract } from './subtract.js';
 import { boundOf, isSymbolic, templateType, withBound } from './templates.js';
-import { unalias } from './traverse.js';
+import { Feature, featuresOf, unalias } from './traverse.js';
 import { falsy, truthy } from './truthiness.js';
-import { filterMembers, mapMembers, membersOf, stringTraitsOf, union } from './union.js';
+import { filterMembers, mapMembers, membersOf, someMember, stringTraitsOf, union } from './union.js';
 
 /** Where the two are equivalent, the result keeps the form of `known`. */
 export function intersect(h: Hierarchy, known: Type, tested: Type): Type {
   if (known === tested) return known;
+  if (featuresOf(known) & featuresOf(tested) & Feature.Alias && [known, tested].some(hasAliasMember))
+    return intersectRecursive(h, known, tested);
   const test = unalias(tested);
   return mapMembers(unalias(known), (atom) => {
     if (isSubtype(h, atom, test)) return atom;
     if (isSymbolic(atom)) return narrowSymbolic(h, atom, test);
     return mapMembers(test, (other) => intersectAtoms(h, atom, other));
   });
+}
+
+function hasAliasMember(type: Type): boolean {
+  return someMember(type, (atom) => atom.kind === 'alias');
+}
+
+/** Expanding two recursive aliases against each other would never end, so the known member is kept whole. */
+function intersectRecursive(h: Hierarchy, known: Type, tested: Type): Type {
+  const isEndless = (a: Atom, b: Atom): boolean => a.kind === 'alias' && (featuresOf(b) & Feature.Alias) !== 0;
+  return mapMembers(known, (atom) =>
+    mapMembers(tested, (other) =>
+      isEndless(atom, other) || isEndless(other, atom) ? atom : intersect(h, atom, other),
+    ),
+  );
 }
 
 /**

@@ -14,6 +14,7 @@ export const COMPARISON_LENIENCIES = {
   'final-bound': 'The template can only be that class, unless it is never.',
   'any-arguments': 'Authors write it for a callback whose arguments are its own business.',
   'optional-callback-parameter': 'Authors mark a parameter optional to say that the callback may ignore it.',
+  'callable-guard': 'A guard that is stored, as in an array or a new object, is seldom meant as the type of its place.',
   'reflected-operator': 'No expression has such a type.',
   'conditional-result': 'A body may know what no type says, and a call that passes the subject on gives both branches.',
 } as const;

@@ -3,6 +3,8 @@
 export const LIMITS = {
   /** Literals of one kind in a union. */
   unionLiterals: 128,
+  /** Types that failed tests exclude from one `mixed`. */
+  excludedTypes: 8,
   /** Array shapes that a join keeps apart. */
   distinctShapes: 8,
   /** The same, for shapes that a literal field tells apart. */

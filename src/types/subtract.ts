@@ -39,7 +39,7 @@ function subtractAtom(h: Hierarchy, atom: Atom, removed: Atom): Type {
   if (isSymbolic(atom)) return withBound(atom, subtract(h, boundOf(atom), removed));
   switch (atom.kind) {
     case 'mixed':
-      if (isSymbolic(removed) || membersOf(atom.excluded ?? NEVER).length >= LIMITS.correlatedPaths) return atom;
+      if (isSymbolic(removed) || membersOf(atom.excluded ?? NEVER).length >= LIMITS.excludedTypes) return atom;
       return refinedMixed(atom.truthy, union([atom.excluded ?? NEVER, removed]));
     case 'bool':
       return removed.kind === 'bool' && atom.value === undefined ? boolOf(!removed.value) : atom;

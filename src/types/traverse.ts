@@ -41,7 +41,7 @@ export function childrenOf(type: Type): readonly Type[] {
   }
 }
 
-export const Feature = { Template: 1, Static: 2, Site: 4, Error: 8, Conditional: 16 } as const;
+export const Feature = { Template: 1, Static: 2, Site: 4, Error: 8, Conditional: 16, Alias: 32 } as const;
 
 /** Which `Feature`s occur anywhere in a type, so that walks can skip types without them. */
 export function featuresOf(type: Type): number {
@@ -50,6 +50,7 @@ export function featuresOf(type: Type): number {
   if (type.kind === 'template') features = Feature.Template;
   else if (type.kind === 'mixed') features = (type.isError ? Feature.Error : 0) | (type.sites ? Feature.Site : 0);
   else if (type.kind === 'computed' && type.operator === 'conditional') features = Feature.Conditional;
+  else if (type.kind === 'alias') features = Feature.Alias;
   else if (type.kind === 'class')
     features = (type.isStatic ? Feature.Static : 0) | (type.wideningLimits ? Feature.Site : 0);
   else if (type.kind === 'callable' && (type.site ?? type.wideningLimit)) features = Feature.Site;

@@ -1,4 +1,5 @@
 // Comparison with a callable or a closure as the target.
+import { isSameType } from '../identity.js';
 import { intersect } from '../intersect.js';
 import type { Assertion, Atom, CallableType, Signature, Type } from '../model.js';
 import { CALLABLE, parameterAt } from '../objects.js';
@@ -98,6 +99,7 @@ function fitSignature(c: Comparison, generic: Signature, target: Signature): Fit
     );
   }
   if (c.collector) inferFromGuard(c, given, target);
+  else if (!assertsAll(given, target) && !c.allows('callable-guard')) return Fit.No;
   if (target.returns.kind === 'void') return fit;
   const returns = c.because(
     c.fit(given.returns, target.returns),
@@ -105,6 +107,14 @@ function fitSignature(c: Comparison, generic: Signature, target: Signature): Fit
   );
   // PHP converts a scalar argument, but not a callback's result.
   return worst(fit, returns === Fit.ScalarMismatch ? Fit.No : returns);
+}
+
+/** Whether a call proves all that a call of `target` does. Otherwise a join of the two could drop it for `target`. */
+function assertsAll(given: Signature, { assertions }: Signature): boolean {
+  const isSame = (a: Assertion, b: Assertion): boolean =>
+    (['when', 'root', 'path', 'negated', 'equality'] as const).every((field) => a[field] === b[field]) &&
+    (a.test === 'truthy' || b.test === 'truthy' ? a.test === b.test : isSameType(a.test, b.test));
+  return assertions.every((wanted) => given.assertions.some((own) => isSame(own, wanted)));
 }
 
 /** What a true result says about the parameter at `position`, which holds `passed`. */
