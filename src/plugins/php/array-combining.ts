@@ -12,7 +12,7 @@ import {
 } from '../../types/arrays.js';
 import type { Hierarchy } from '../../types/hierarchy.js';
 import { intersect } from '../../types/intersect.js';
-import { flatten, join } from '../../types/join.js';
+import { join } from '../../types/join.js';
 import { LIMITS } from '../../types/limits.js';
 import type { ArrayType, Field, Key, Type } from '../../types/model.js';
 import { addArrays, spreadInto } from '../../types/operators/array-edits.js';
@@ -31,10 +31,7 @@ function operandsOf(call: Call): ArrayType[] {
   return call.args.flatMap((arg) => {
     if (!arg) return [];
     const array = oneArrayOf(h, arg.type) ?? (isError(arg.type) ? arrayOf(ARRAY_KEY, arg.type) : ARRAY);
-    if (!arg.spread) return [array];
-    return [
-      withOptionalFields([...array.fields.keys()].some((key) => typeof key === 'number') ? flatten(h, array) : array),
-    ];
+    return [arg.spread ? withOptionalFields(array) : array];
   });
 }
 

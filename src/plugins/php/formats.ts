@@ -52,6 +52,7 @@ function printsSomething(
   { conversion, index, width, precision }: Placeholder,
   values: readonly Type[] | undefined,
 ): boolean {
+  // A precision that comes from an argument leaves the result a plain string, as in Psalm.
   if (precision?.startsWith('*')) return false;
   if (conversion !== 's' || Number(width) > 0) return true;
   const value = values?.[index];

@@ -2,7 +2,7 @@
 import { classNameOf } from '../../types/class-names.js';
 import type { Call } from '../../analyzer/plugin.js';
 import { inherits } from '../../types/ancestry.js';
-import { arrayOf, listOf, makeArray, required } from '../../types/arrays.js';
+import { listOf, makeArray, required } from '../../types/arrays.js';
 import { valueOf } from '../../types/computed/key-of.js';
 import type { Assertion, Atom, ClassType, Field, Key, Type } from '../../types/model.js';
 import {
@@ -63,7 +63,6 @@ export function visibleProperties(call: Call, object: Atom): ReadonlyMap<Key, Fi
 
 function objectVars(call: Call, object: Atom): Type {
   const h = call.hierarchy;
-  if (!isObject(object)) return arrayOf(STRING, MIXED);
   const fields = visibleProperties(call, object);
   const classes = partsOf(object)
     .flatMap((part) => asClass(part)?.name ?? [])

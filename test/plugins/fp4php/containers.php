@@ -18,7 +18,9 @@ function tests(Option $age, Either $price): void {
     dumpType($age->isNone() ? $age->get() : 'some'); // type: 'some'|null
     dumpType($age->get()); // type: int|null
     dumpType($price->isRight() ? $price->get() : null); // type: float|null
+    dumpType($age->isNone() ? $age : null); // type: Fp\Functional\Option\None|null
     if ($price->isLeft()) {
+        dumpType($price); // type: Fp\Functional\Either\Left<string>
         dumpType($price->get()); // type: string
         return;
     }
@@ -65,7 +67,7 @@ function proofs(int|string $a, ?int $b, ?int $c, ?int $d): Generator {
 /**
  * @param list<array<string, int>> $counts
  * @param array<string, DateInterval|object{id: int}> $objects
- * @param Option<object{id: int}> $row
+ * @param Option<array{id: int}> $row
  */
 function unnamedFields(array $counts, array $objects, Option $row, string $name, mixed $unknown): void {
     dumpType(pluck($counts, 'apples')); // type: list<int|null>

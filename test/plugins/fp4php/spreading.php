@@ -65,5 +65,6 @@ function reasons(Option $labelled, Option $optional, Option $single, callable $a
     $optional->mapN(fn(string $label) => $label); // error: IfThisIsMismatch // says: $label may get no value
     $single->mapN($add); // error: IfThisIsMismatch // says: parameter 2 gets no value
     $single->mapN($any);
+    dumpType(Option::some([1, 2])->mapN(fn($a, $b) => $b)); // type: Fp\Functional\Option\Option<2>
     Option::some(PAIR)->mapN(fn(int $a) => $a); // error: UndefinedConstant
 }
