@@ -1,4 +1,4 @@
-// What fixtures cannot state about the reports of PHP's call rules: how many there are, and where on the line.
+// What fixtures cannot state about PHP's library: how many reports a call gets and where, and inputs too long to write.
 import { analyze } from 'canticle';
 import { expect, test } from 'vitest';
 
@@ -10,4 +10,10 @@ test.each([
 ])('%s is reported once, at its argument', async (_, call, argument) => {
   const { issues } = await analyze({ sources: { 'a.php': `<?php return ${call};` } });
   expect(issues).toMatchObject([{ type: 'InvalidArgument', selected_text: argument }]);
+});
+
+test('a literal with too many entries for a shape is a list', async () => {
+  const code = `<?php PHPStan\\dumpType([${'true, '.repeat(300)}]);`;
+  const { issues } = await analyze({ sources: { 'a.php': code } });
+  expect(issues).toMatchObject([{ message: 'Dumped type: non-empty-list<true>' }]);
 });

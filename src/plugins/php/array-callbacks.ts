@@ -102,7 +102,7 @@ function mapped(call: Call): Type | undefined {
   if (isOmitted(call, 0)) return arrays.length === 1 ? arrays[0] : zip(arrays);
   if (someMember(typeAt(call, 0), (atom) => atom.kind === 'null')) return arrays.length === 1 ? ARRAY : listOf(MIXED);
   checkArity(call, arrays.length);
-  const result = call.returns.value.kind === 'void' ? NULL : call.returns.value;
+  const result = call.returns.value;
   if (arrays.length > 1)
     return listOf(
       result,
