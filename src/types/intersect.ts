@@ -151,7 +151,7 @@ function intersectAtoms(h: Hierarchy, a: Atom, b: Atom): Type {
   if (text.value === undefined)
     return name.exact && text.traits & ~stringTraitsOf(name) & StringTrait.Callable ? NEVER : name;
   const info = h.findClass(text.value.replace(/^\\/, ''));
-  if (info) return isSubtype(h, classString(instanceOf(info.name), true), name) ? text : NEVER;
+  if (info) return overlaps(h, classString(instanceOf(info.name), true), name) ? text : NEVER;
   // An unknown class may still exist at run time.
   return !name.exact && /^[\w\\\x80-\xff]+$/.test(text.value) ? text : NEVER;
 }

@@ -83,7 +83,8 @@ export function checkArguments(
     const given = (arg.type = ctx.claims
       ? handOver(ctx, arg.expr, arg.type, wanted, `passed to ${site.name}`)
       : arg.type);
-    if (param.type.kind === 'mixed' || isUnfilledOutput(site, param, given)) continue;
+    if ((param.type.kind === 'mixed' && param.type.truthy === undefined) || isUnfilledOutput(site, param, given))
+      continue;
     if (someMember(wanted, (atom) => atom.kind === 'callable'))
       checkCallableArgument(ctx, site, arg.at, subject(), given, wanted);
     const mismatches = findMismatches(ctx.h, given, wanted, !ctx.check.file.strictTypes);

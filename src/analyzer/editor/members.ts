@@ -8,6 +8,7 @@ import { canSeeProperty, findProperty } from '../../symbols/members/properties.j
 import { type Receiver, receiversOf } from '../../symbols/members/receivers.js';
 import { canSee } from '../../symbols/members/viewpoint.js';
 import { isRelativeName } from '../../symbols/resolve/class-names.js';
+import { idOf } from '../../types/identity.js';
 import { LIMITS } from '../../types/limits.js';
 import type { ClassType } from '../../types/model.js';
 import { asClass } from '../../types/objects.js';
@@ -81,13 +82,20 @@ function classesOf(ctx: Context, { parts }: Receiver): [ClassSymbol, ClassType][
 }
 
 /** Every class that may give the receiver a member. The analyzer's own lookup then decides on each name. */
-function sourcesOf(ctx: Context, receiver: Receiver, depth = 0): ClassSymbol[] {
-  return classesOf(ctx, receiver).flatMap(([symbol, instance]) => [
-    ...symbol.selfAndAncestors(),
-    ...(depth < LIMITS.mixinDepth
-      ? mixinsOf(ctx.h, symbol, instance).flatMap((mixin) => sourcesOf(ctx, mixin, depth + 1))
-      : []),
-  ]);
+function sourcesOf(ctx: Context, receiver: Receiver): ClassSymbol[] {
+  const seen = new Map<string, ClassSymbol>();
+  let receivers = [receiver];
+  for (let depth = 0; depth <= LIMITS.mixinDepth; depth++) {
+    receivers = receivers
+      .flatMap((each) => classesOf(ctx, each))
+      .flatMap(([symbol, instance]) => {
+        // Mixins may name each other.
+        if (seen.has(idOf(instance))) return [];
+        seen.set(idOf(instance), symbol);
+        return mixinsOf(ctx.h, symbol, instance);
+      });
+  }
+  return [...new Set([...seen.values()].flatMap((symbol) => symbol.selfAndAncestors()))];
 }
 
 function methodsOf(
@@ -113,7 +121,7 @@ function methodsOf(
 }
 
 function instanceMembers(ctx: Context, receiver: Receiver): MemberSuggestion[] {
-  const sources = [...new Set(sourcesOf(ctx, receiver))];
+  const sources = sourcesOf(ctx, receiver);
   const names = new Set([
     ...receiver.parts.flatMap((part) => (part.kind === 'object' ? Array.from(part.fields.keys(), String) : [])),
     ...sources
@@ -156,7 +164,7 @@ function staticMembers({ ctx, hasThis }: RecordedType, receiver: Receiver, owner
     return [...constants, ...properties];
   });
   const form = hasThis && owner.kind === 'name' && isRelativeName(owner.name) ? 'relative' : 'static';
-  const methods = methodsOf(ctx, receiver, [...new Set(sourcesOf(ctx, receiver))], form);
+  const methods = methodsOf(ctx, receiver, sourcesOf(ctx, receiver), form);
   return [
     ...fields,
     ...methods,

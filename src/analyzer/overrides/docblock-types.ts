@@ -11,11 +11,11 @@ import { printType } from '../../types/print.js';
 import { MIXED, NEVER } from '../../types/scalars.js';
 import { substitute } from '../../types/substitute.js';
 import { Feature, featuresOf, mapSignature } from '../../types/traverse.js';
-import { outputFault, paramFault, returnFault, type OverrideFault } from './faults.js';
 import { atRunTime } from '../declarations/native-types.js';
-import { candidateBindings, readingsOf, signatureIn, withFreshTemplates, type Bindings } from './signatures.js';
-import { containsThrow, onlyThrows, sourceName, type Override } from './override.js';
 import { resultCases } from './conditional-results.js';
+import { outputFault, type OverrideFault, paramFault, returnFault } from './faults.js';
+import { containsThrow, onlyThrows, type Override, sourceName } from './override.js';
+import { type Bindings, candidateBindings, readingsOf, signatureIn, withFreshTemplates } from './signatures.js';
 
 interface PlacedFault {
   readonly fault: OverrideFault | undefined;
@@ -63,13 +63,9 @@ function isSuperseded(method: MethodSymbol, overridden: MethodSymbol): boolean {
 }
 
 /** Under PHPStan an override inherits `@pure`, and need not repeat it. */
-function promisesPurity({ doc: { flags }, decl, isBuiltin }: MethodSymbol): boolean {
+function promisesPurity({ doc: { flags }, isBuiltin }: MethodSymbol): boolean {
   if (isBuiltin) return false;
-  return (
-    flags.has('mutation-free') ||
-    flags.has('external-mutation-free') ||
-    (flags.has('pure') && decl.doc?.text.includes('@psalm-pure') === true)
-  );
+  return flags.has('mutation-free') || flags.has('external-mutation-free') || flags.has('psalm-pure');
 }
 
 function declaresParam(method: MethodSymbol, position: number): boolean {

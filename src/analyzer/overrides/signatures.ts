@@ -39,7 +39,7 @@ export function signatureIn(symbol: ClassSymbol, method: Method, role: 'override
 /** Copies the templates, because an override that inherits its docblock shares them, and must be solved separately. */
 export function withFreshTemplates(h: Hierarchy, signature: Signature): Signature {
   if (signature.templates.length === 0) return signature;
-  const change = (type: Type): Type => substitute(h, type, { types });
+  const change = (type: Type): Type => substitute(h, type, { types, keepsConditions: true });
   const copies = new Map(
     signature.templates.map((decl) => {
       const parts = (): { bound: Type; lowerBound?: Type } => ({

@@ -3,7 +3,7 @@ import type { Finding } from '../../issues/finding.js';
 import { asAncestor } from '../../types/ancestry.js';
 import { accepts } from '../../types/compare/subtype.js';
 import { entryOf } from '../../types/iteration.js';
-import type { Atom, CallableType, ClassType, WideningLimit, Type } from '../../types/model.js';
+import type { Atom, CallableType, ClassType, Type, WideningLimit } from '../../types/model.js';
 import { parameterAt, partsOf } from '../../types/objects.js';
 import { displayName, printType } from '../../types/print.js';
 import { MIXED, NEVER } from '../../types/scalars.js';
@@ -12,8 +12,8 @@ import { Feature, featuresOf, mentions } from '../../types/traverse.js';
 import { mapMembers, membersOf } from '../../types/union.js';
 import { generalize } from '../../types/widen.js';
 import type { Context } from '../context.js';
-import type { Demand } from './passes.js';
 import { asTargetClass, canWiden, neededArguments, placesIn } from './open-type.js';
+import type { Demand } from './passes.js';
 
 /** Asks the next pass to solve the templates at these sites so that they give `wanted`. */
 export function demand(
@@ -141,7 +141,7 @@ export function explainInferred({ h }: Context, finding: Finding, object: ClassT
   relate(
     finding,
     site.offset,
-    `${inferred}, and grows only within their kind; @template-params can state a wider type`,
+    `${inferred}, and can grow only by more values of the same type or class; @template-params can state a wider type`,
   );
 }
 

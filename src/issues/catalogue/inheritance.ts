@@ -142,7 +142,7 @@ export const INHERITANCE = {
     class Backup extends Job { «protected¦public» function run(): void {} }`,
   ),
   OverriddenPropertyAccess: issueDoc(
-    'The property is less visible than the one that it redeclares.',
+    'The property is less visible than the one that it redeclares, or differs from it in being static or readonly.',
     `class Job { public int $id = 0; }
     class Backup extends Job { «protected¦public» int $id = 0; }`,
   ),

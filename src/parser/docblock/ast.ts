@@ -151,7 +151,10 @@ export interface Docblock {
   satisfies?: TypeNode;
   /** `@template-params <A, B>`, `@psalm-templates` */
   templateArguments?: Span & { types: TypeNode[] };
-  /** Every tag's name in lower case without `@`, `psalm-` or `phpstan-`: `pure`, `deprecated`, `readonly`… */
+  /**
+   * Every tag's name in lower case without `@`, `psalm-` or `phpstan-`: `pure`, `deprecated`, `readonly`…
+   * `psalm-pure` and `psalm-immutable` are also kept with their prefix, because Psalm means more by them.
+   */
   flags: ReadonlySet<string>;
   faults: readonly DocblockFault[];
 }

@@ -61,7 +61,8 @@ export function evaluateConditional(h: Hierarchy, type: ComputedType, using: Sub
   const isRenamed =
     subject.kind === 'template' &&
     (using.keepsConditions || (subject.decl.name === decl?.name && subject.decl.owner === decl.owner));
-  if (decl && (!using.types.has(decl) || isRenamed))
+  const isKeptOperator = using.keepsConditions && subject.kind === 'computed';
+  if (isKeptOperator || (decl && (!using.types.has(decl) || isRenamed)))
     return conditionalType(subject, target, again(then), again(otherwise));
   if (subject.kind === 'never')
     return isSubtype(h, target, NEVER) ? again(then) : join(h, [again(then), again(otherwise)]);
