@@ -10,7 +10,7 @@ import { renderSymbol } from './signatures/render.mjs';
 const STUBS = fileURLToPath(new URL('../stubs', import.meta.url));
 
 function* filesIn(folder, extension) {
-  for (const name of readdirSync(folder).sort()) {
+  for (const name of readdirSync(folder, { recursive: true }).sort()) {
     if (name.endsWith(extension)) yield [readFileSync(join(folder, name), 'utf8'), name];
   }
 }
@@ -48,7 +48,7 @@ export async function buildLibrary(outDir, stubsDir = STUBS) {
   const symbols = new Map();
   for (const [text] of filesIn(join(stubsDir, 'signatures'), '.txt')) readSignatures(text, symbols);
   for (const [text, name] of filesIn(stubsDir, '.php')) attachStubs(text, name, symbols);
-  for (const [text, name] of filesIn(stubsDir, '.txt')) attachTagLists(text, name, symbols);
+  for (const [text, name] of filesIn(join(stubsDir, 'tags'), '.txt')) attachTagLists(text, name, symbols);
   const library = [...symbols.values()].map(libraryLine).sort().join('');
   const path = join(outDir, 'php-library.txt');
   mkdirSync(outDir, { recursive: true });

@@ -119,7 +119,8 @@ describe('buildLibrary', () => {
     try {
       mkdirSync(join(folder, 'signatures'));
       writeFileSync(join(folder, 'signatures/core.txt'), SIGNATURES);
-      writeFileSync(join(folder, name), text);
+      mkdirSync(join(folder, 'tags'));
+      writeFileSync(join(folder, name.endsWith('.txt') ? 'tags' : '', name), text);
       await buildLibrary(folder, folder);
       return readLibrary(join(folder, 'php-library.txt'));
     } finally {

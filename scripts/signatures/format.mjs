@@ -1,4 +1,4 @@
-// The format of stubs/signatures/*.txt. A line is `versions<TAB>declaration[<TAB>tag…]`.
+// The format of the files in stubs/signatures. A line is `versions<TAB>declaration[<TAB>tag…]`.
 // Members are indented under their class.
 
 export const VERSIONS = ['7.4', '8.0', '8.1', '8.2', '8.3', '8.4', '8.5'];

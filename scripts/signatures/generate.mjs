@@ -64,8 +64,11 @@ async function generate(folder) {
     files.set(symbol.extension, (files.get(symbol.extension) ?? '') + text);
   }
   rmSync(OUTPUT, { recursive: true, force: true });
-  mkdirSync(OUTPUT);
-  for (const [extension, text] of files) writeFileSync(join(OUTPUT, `${extension}.txt`), text);
+  for (const [extension, text] of files) {
+    const subfolder = join(OUTPUT, extension < 'i' ? 'a-h' : extension < 'q' ? 'i-p' : 'q-z');
+    mkdirSync(subfolder, { recursive: true });
+    writeFileSync(join(subfolder, `${extension}.txt`), text);
+  }
   console.log(`Wrote the signatures of ${files.size} extensions.`);
 }
 
