@@ -3,6 +3,7 @@
 import type { Expr } from '../../parser/php/ast.js';
 import type { Binding } from '../flow/scope.js';
 import type { UnknownValue } from '../flow/unknown-values.js';
+import type { Jumps } from './control-flow.js';
 
 /** A variable holds `source`, such as `get_class($a)`, which was read while `path` had this `valueId`. */
 interface TypeName {
@@ -17,6 +18,8 @@ export class ValueFacts {
   readonly parameters = new Map<number, number>();
   /** The values that came from arithmetic. */
   readonly calculated = new Set<number>();
+  /** The bindings that hold one character, each with the loop pass that made it. */
+  readonly characters = new Map<Binding, Jumps | undefined>();
   /** The values that name the class or the type of another. */
   typeNames: Map<number, TypeName> | undefined;
   /** The values of unknown type. They are reported at the end of the body. */

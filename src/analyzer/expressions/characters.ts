@@ -4,10 +4,6 @@ import { concrete } from '../../types/traverse.js';
 import { everyMember } from '../../types/union.js';
 import type { Context } from '../context.js';
 import type { Jumps } from '../context/control-flow.js';
-import type { Binding } from '../flow/scope.js';
-
-/** The bindings that hold one character, each with the loop pass that made it. */
-const characters = new WeakMap<Binding, Jumps | undefined>();
 
 function currentPass(ctx: Context): Jumps | undefined {
   return ctx.control.jumps.findLast(({ isSwitch }) => !isSwitch);
@@ -20,6 +16,7 @@ export function isCharacter(ctx: Context, expr: Expr): boolean {
     return !!owner && everyMember(concrete(owner), ({ kind }) => kind === 'string' || kind === 'class-string');
   }
   const binding = expr.kind === 'variable' ? ctx.scope.get(`$${expr.name}`) : undefined;
+  const { characters } = ctx.values;
   // A binding from before a loop also stands for the longer strings that later rounds assign.
   return !!binding && !binding.isUncertain && characters.has(binding) && characters.get(binding) === currentPass(ctx);
 }
@@ -27,5 +24,5 @@ export function isCharacter(ctx: Context, expr: Expr): boolean {
 /** Records that the variable at `path` has just been given one character. */
 export function noteCharacter(ctx: Context, path: string): void {
   const binding = ctx.scope.get(path);
-  if (binding) characters.set(binding, currentPass(ctx));
+  if (binding) ctx.values.characters.set(binding, currentPass(ctx));
 }
