@@ -155,6 +155,12 @@ describe('subtyping', () => {
     expect(isSubtype(h, type('Dog'), conditional)).toBe(false);
   });
 
+  test('two recursive aliases that differ once are not assumed to agree the next time', () => {
+    const words = { ...TREE, id: undefined, name: 'Words', expand: () => union([STRING, listOf(words)]) };
+    expect(isSubtype(h, tupleOf([TREE]), union([tupleOf([words]), listOf(words)]))).toBe(false);
+    expect(isSubtype(h, tupleOf([TREE]), union([tupleOf([words]), listOf(TREE)]))).toBe(true);
+  });
+
   test('a mismatch with a union is explained by the nearest member alone', () => {
     const input = type('array{a: string}');
     expect(explainMismatch(h, input, type('array{a: int}|array{a: float, b: int}'))).toEqual(
@@ -178,6 +184,7 @@ describe('intersection and difference', () => {
 
   test.each([
     ['Source<Animal>', 'Slot<Dog>', 'Slot<Dog>'],
+    ['Slot<covariant Animal>', 'Slot<Dog>', 'Slot<Dog>'],
     ['Dog::class', 'Cat::class', 'never'],
     ['Suit::Hearts', 'Suit::Spades', 'never'],
     ['array<int, Dog>', 'array<string, Dog>', 'array{}'],
@@ -317,6 +324,22 @@ describe('the solver', () => {
     const parameter = withNarrowing(type('T'), type('Dog'));
     expect(solverOf([T]).pass(type('Puppy'), parameter)).toBe(Fit.Yes);
     expect(solverOf([T]).pass(type('Cat'), parameter)).toBe(Fit.No);
+  });
+
+  test('the templates in a bound are solved from values passed in, not from what a callback accepts', () => {
+    const list = declareTemplate('L', 'f', () => ({ bound: type('list<U>') }));
+    const solve = (argument, parameter) =>
+      solverOf([list, U], [argument, typeOf(parameter, new Map([['L', templateType(list)]]))]).solve();
+    expectType(solve('list<int>', 'L').types.get(U), INT);
+    expect([...solve('callable(list<int>): void', 'callable(L): void').undetermined]).toEqual([U]);
+  });
+
+  test('an operator on a template is not compared until the template is solved', () => {
+    expect(solverOf([T]).pass(type('callable(int): void'), type('callable(value-of<T>): void'))).toBe(Fit.Yes);
+  });
+
+  test('a callable with narrower parameters is still meant for the callable member of a union', () => {
+    expectType(solverOf([T], ['Closure(Dog): int', '(callable(Animal): T)|T']).solve().types.get(T), INT);
   });
 
   test('a recursive call solves a template as itself', () => {
