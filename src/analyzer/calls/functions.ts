@@ -170,6 +170,8 @@ function callValue(ctx: Context, at: Expr, callee: Type, args: readonly Arg[], e
     true,
   );
   noteSideEffects(ctx, undefined, args);
-  ctx.facts.setFromDocblock(at, true);
+  // A closure that is called in place shows its own declaration. Any other callable's signature comes from a docblock.
+  const isPlainClosure = at.kind === 'call' && at.callee.kind === 'closure' && !at.callee.fn.doc;
+  ctx.facts.setFromDocblock(at, !isPlainClosure);
   return results.length > 0 ? concludeCall(ctx, at, results) : members.length > 0 ? ERROR : NEVER;
 }

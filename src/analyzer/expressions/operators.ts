@@ -38,7 +38,8 @@ export function inferUnary(ctx: Context, expr: ExprOf<'unary'>): Type {
 /** A sign converts any scalar or null to a number, and throws on an array or an ordinary object. */
 function applySign(ctx: Context, { operator, operand }: ExprOf<'unary'>, type: Type): Type {
   const members = membersOf(concrete(type));
-  const throws = (atom: Atom): boolean => atom.kind === 'array' || (isObject(atom) && !isNumberObject(atom));
+  const throws = (atom: Atom): boolean =>
+    atom.kind === 'array' || (isObject(atom) && !actsAsNumber(atom, 'comparison', ctx.h));
   if (members.some(throws)) {
     const issue = members.every(throws) ? 'InvalidOperand' : 'PossiblyInvalidOperand';
     ctx.report(issue, operand, `${operator} cannot be sure to work on ${printType(type)}`);

@@ -159,14 +159,14 @@ function checkReadonly(ctx: Context, target: ExprOf<'property'>, property: Prope
 }
 
 /** Reports a readonly property that `unset` or a reference would change. The place must have been inferred. */
-export function checkChangeable(ctx: Context, place: Expr): void {
+export function checkChangeable(ctx: Context, place: Expr, counts?: (property: PropertySymbol) => boolean): void {
   // An offset of an object changes that object, and leaves the property that holds it alone.
   if (place.kind === 'offset' && ctx.facts.types.get(place.target)?.kind === 'array')
-    checkChangeable(ctx, place.target);
+    checkChangeable(ctx, place.target, counts);
   if (place.kind !== 'property' || place.name.kind !== 'identifier') return;
   for (const receiver of receiversOf(ctx.facts.types.get(place.target) ?? MIXED).objects) {
     const found = findProperty(viewpointOf(ctx), receiver, place.name.name, true);
-    if (found.kind === 'declared') checkReadonly(ctx, place, found.property);
+    if (found.kind === 'declared' && (counts?.(found.property) ?? true)) checkReadonly(ctx, place, found.property);
   }
 }
 

@@ -18,7 +18,9 @@ import { forgetReference } from './unset.js';
 export function assignReference(ctx: Context, { target, value }: ExprOf<'assign'>): Type {
   const isNew = value.kind === 'variable' && !ctx.scope.get(`$${value.name}`) && !ctx.scope.isOpen;
   const found = inferPlace(ctx, value, 'write');
-  if (!someMember(concrete(found), isObject)) checkChangeable(ctx, value);
+  // PHP throws on a reference to a natively readonly property. One to a `@readonly` property may only be read.
+  if (!someMember(concrete(found), isObject))
+    checkChangeable(ctx, value, (property) => property.decl.isReadonly || property.owner.decl.isReadonly);
   const type = isNew && isEmptyArray(found) ? NULL : found;
   const annotation = ctx.enclosing.annotatedPaths?.get('');
   if (annotation)

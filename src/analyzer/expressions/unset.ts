@@ -40,6 +40,8 @@ export function unset(ctx: Context, expr: Expr): void {
   if (path === undefined) return;
   ctx.scope.forgetBelow(path);
   ctx.scope.delete(path);
+  // References are not kept for each branch, so an `unset` within one leaves a reference to an element standing.
+  if (expr.kind !== 'variable' && ctx.control.block) return;
   forgetReference(ctx, path);
   ctx.references.captures.delete(path);
   ctx.references.closureWrites.delete(path);

@@ -1,5 +1,6 @@
 // `try`, `catch` and `finally`.
 import type { CatchClause, StmtOf } from '../../parser/php/ast.js';
+import { someNode } from '../../symbols/syntax.js';
 import { intersect } from '../../types/intersect.js';
 import { join } from '../../types/join.js';
 import type { Type } from '../../types/model.js';
@@ -58,7 +59,11 @@ export function checkTry(ctx: Context, statement: StmtOf<'try'>): void {
     ctx.silently(() => checkStatements(ctx, block));
     return ctx.scope;
   };
-  pending.forEach((scopes, index) => scopes.push(...(jumped[index] ?? []).map(runBlock)));
+  // That would multiply the cost of nested blocks, so there a jump takes the scope that holds for every way in.
+  const afterAny = someNode(block, (node) => node.kind === 'try' && node.finally !== undefined) ? ctx.scope : undefined;
+  pending.forEach((scopes, index) =>
+    scopes.push(...(jumped[index] ?? []).map((scope) => afterAny?.copy() ?? runBlock(scope))),
+  );
   runBlock(after);
 }
 

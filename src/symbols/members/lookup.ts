@@ -48,6 +48,8 @@ export interface MagicQuery<D extends DeclaredMember, T extends MemberTag> {
   isInShape(shape: ObjectType): boolean;
   /** The property's type, or the method's return type. */
   typeOf(found: FoundMember<D, T>): Type | undefined;
+  /** Whether one method accepts every call that another does. */
+  takesAsMuch?(found: FoundMember<D, T>, other: FoundMember<D, T>): boolean;
   /** Whether a subclass that uses this private member is told that it is inaccessible, rather than undefined. */
   isKnownToSubclasses(member: D): boolean;
 }
@@ -115,7 +117,7 @@ export function findMember<D extends DeclaredMember, T extends MemberTag>(
   return isOpened ? { ...found, isVisible: true } : found;
 }
 
-/** Between answers of equal preference, the one with the narrower type counts. */
+/** Between answers of equal preference, the one with the narrower type counts, unless it takes less. */
 function isPreferred<D extends DeclaredMember, T extends MemberTag>(
   h: Hierarchy,
   { magic }: MemberQuery<D, T>,
@@ -127,7 +129,8 @@ function isPreferred<D extends DeclaredMember, T extends MemberTag>(
   if (rank(next) !== rank(best)) return rank(next) < rank(best);
   const [offered, known] = [magic?.typeOf(next), magic?.typeOf(best)];
   if (!offered || !known || offered.kind === 'mixed') return false;
-  return known.kind === 'mixed' || (accepts(h, known, offered) && !accepts(h, offered, known));
+  if (known.kind === 'mixed') return true;
+  return accepts(h, known, offered) && !accepts(h, offered, known) && magic?.takesAsMuch?.(next, best) !== false;
 }
 
 function findOnPart<D extends DeclaredMember, T extends MemberTag>(
@@ -152,8 +155,8 @@ function findOnPart<D extends DeclaredMember, T extends MemberTag>(
   const tag = magic?.tag(symbol, part, member);
   if (tag && !member) return { kind: 'tag', tag, instance };
   const accessor = magic?.accessor(symbol);
-  // Only an accessor can serve a tag in the place of a member that the code may not see.
-  if (tag && (accessor || mayGainAccessor(symbol))) return { kind: 'tag', tag, instance };
+  // Only an accessor, the class's own or a subclass's, can serve a tag in the place of a member that the code may not see.
+  if (tag && (accessor || !symbol.isFinal || symbol.isIncomplete)) return { kind: 'tag', tag, instance };
   const isAncestorsOwn =
     member?.visibility === 'private' && view.self === symbol && magic?.isKnownToSubclasses(member) === false;
   if (member && !accessor && !isAncestorsOwn) return { kind: 'declared', member, instance, isVisible: false };

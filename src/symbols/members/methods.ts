@@ -1,6 +1,7 @@
 // Looks up a method, and says what `$this` means in it.
 
-import type { ClassType, Type } from '../../types/model.js';
+import { accepts } from '../../types/compare/subtype.js';
+import type { ClassType, Parameter, Signature, Type } from '../../types/model.js';
 import { asClass } from '../../types/objects.js';
 import type { Method } from '../callee.js';
 import { returnsOnlyForeignCalls } from '../caller-visible-bodies.js';
@@ -60,6 +61,10 @@ function methodOf(found: Extract<FoundMember<MethodSymbol, MagicMethod>, MemberH
   return found.kind === 'accessor' ? found.accessor : found.tag;
 }
 
+function signatureIn({ h }: Viewpoint, found: FoundMember<MethodSymbol, MagicMethod>): Signature | undefined {
+  return 'instance' in found ? signatureOn(h, methodOf(found), found.instance) : undefined;
+}
+
 function methodQuery(view: Viewpoint, name: string, isStatic: boolean): MemberQuery<MethodSymbol, MagicMethod> {
   return {
     name,
@@ -75,8 +80,15 @@ function methodQuery(view: Viewpoint, name: string, isStatic: boolean): MemberQu
       },
       accessor: (symbol) => accessorOf(view, symbol, isStatic),
       isInShape: (shape) => shape.methods.includes(name.toLowerCase()),
-      typeOf: (found) =>
-        'instance' in found ? signatureOn(view.h, methodOf(found), found.instance).returns : undefined,
+      typeOf: (found) => signatureIn(view, found)?.returns,
+      takesAsMuch(found, other) {
+        const [ours = [], theirs = []] = [found, other].map((each) => signatureIn(view, each)?.params);
+        const takes = ({ type, optional }: Parameter, position: number): boolean => {
+          const own = ours[position];
+          return own !== undefined && accepts(view.h, own.type, type) && (own.optional || !optional);
+        };
+        return theirs.every(takes) && ours.slice(theirs.length).every(({ optional }) => optional);
+      },
       isKnownToSubclasses: (method) => isStatic || method.scope.host !== method.owner,
     },
   };
