@@ -1,18 +1,8 @@
 // The values of number and string literals in types, by PHP's rules.
 
-import { encodeCodePoint } from '../utf8.js';
+import { encodeCodePoint, SIMPLE_ESCAPES } from '../escapes.js';
 
-const ESCAPES: Readonly<Record<string, string>> = {
-  n: '\n',
-  r: '\r',
-  t: '\t',
-  v: '\v',
-  e: '\x1b',
-  f: '\f',
-  '\\': '\\',
-  $: '$',
-  '"': '"',
-};
+const ESCAPES: Readonly<Record<string, string>> = { ...SIMPLE_ESCAPES, '"': '"' };
 const DOUBLE_QUOTED_ESCAPE = /\\(?:([nrtvef\\$"])|([0-7]{1,3})|x([\da-fA-F]{1,2})|u\{([\da-fA-F]{1,6})\})/g;
 const LAST_CODE_POINT = 0x10ffff;
 

@@ -1,6 +1,6 @@
 // Reads double-quoted strings, heredocs and shell commands straight from the source, since php-parser's lexer
 // modes miss heredoc endings and lose their place when strings nest. The parser reads embedded code.
-import { encodeCodePoint } from '../utf8.js';
+import { encodeCodePoint, SIMPLE_ESCAPES } from '../escapes.js';
 import type { Expr, ExprOf, Identifier } from './ast.js';
 import type { Parser } from './parser.js';
 import { SyntaxFailure } from './tokens.js';
@@ -15,16 +15,6 @@ interface Template {
   end: number;
 }
 
-const SIMPLE_ESCAPES: Record<string, string> = {
-  n: '\n',
-  r: '\r',
-  t: '\t',
-  v: '\v',
-  e: '\x1b',
-  f: '\f',
-  '\\': '\\',
-  $: '$',
-};
 const ESCAPE = /\\(?:([0-7]{1,3})|x([\da-fA-F]{1,2})|u\{([^}]*)\}?|(.))/gs;
 const SIMPLE_OFFSET = /\[(\$[a-z_\x80-\xff][\w\x80-\xff]*|-?\d\w*|[\w\x80-\xff]+)\]/iy;
 const LARGEST_CODE_POINT = 0x10ffff;

@@ -1,4 +1,15 @@
-// Encodes the `\u{…}` escapes of PHP's strings.
+// The escapes of PHP's double-quoted strings, which docblocks use too.
+
+export const SIMPLE_ESCAPES: Readonly<Record<string, string>> = {
+  n: '\n',
+  r: '\r',
+  t: '\t',
+  v: '\v',
+  e: '\x1b',
+  f: '\f',
+  '\\': '\\',
+  $: '$',
+};
 
 /** The result has one character per byte. Like PHP, this encodes a lone surrogate as it would any other value. */
 export function encodeCodePoint(codePoint: number): string {
