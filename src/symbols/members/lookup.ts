@@ -155,7 +155,7 @@ function findOnPart<D extends DeclaredMember, T extends MemberTag>(
   const tag = magic?.tag(symbol, part, member);
   if (tag && !member) return { kind: 'tag', tag, instance };
   const accessor = magic?.accessor(symbol);
-  // Only an accessor, the class's own or a subclass's, can serve a tag in the place of a member that the code may not see.
+  // A tag replaces a member that the code may not see only if the class, or a subclass, can have an accessor.
   if (tag && (accessor || !symbol.isFinal || symbol.isIncomplete)) return { kind: 'tag', tag, instance };
   const isAncestorsOwn =
     member?.visibility === 'private' && view.self === symbol && magic?.isKnownToSubclasses(member) === false;
