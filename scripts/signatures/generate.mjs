@@ -65,7 +65,7 @@ async function generate(folder) {
   }
   rmSync(OUTPUT, { recursive: true, force: true });
   for (const [extension, text] of files) {
-    const subfolder = join(OUTPUT, extension < 'i' ? 'a-h' : extension < 'q' ? 'i-p' : 'q-z');
+    const subfolder = join(OUTPUT, extension < 'i' ? 'a-h' : extension < 's' ? 'i-r' : 's-z');
     mkdirSync(subfolder, { recursive: true });
     writeFileSync(join(subfolder, `${extension}.txt`), text);
   }
