@@ -54,12 +54,16 @@ export class PropertySymbol {
     return this.decl.isStatic;
   }
 
+  /** Whether PHP itself enforces it, as opposed to a docblock. */
+  get isNativelyReadonly(): boolean {
+    return this.decl.isReadonly || this.owner.decl.isReadonly;
+  }
+
   get isReadonly(): boolean {
     const { flags } = this.doc;
     const isDocumented = flags.has('readonly') || flags.has('readonly-allow-private-mutation');
     return (
-      this.decl.isReadonly ||
-      this.owner.decl.isReadonly ||
+      this.isNativelyReadonly ||
       isDocumented ||
       (!this.isStatic &&
         (this.owner.doc.flags.has('immutable') || this.scope.host?.doc.flags.has('immutable') === true))

@@ -19,8 +19,7 @@ export function assignReference(ctx: Context, { target, value }: ExprOf<'assign'
   const isNew = value.kind === 'variable' && !ctx.scope.get(`$${value.name}`) && !ctx.scope.isOpen;
   const found = inferPlace(ctx, value, 'write');
   // PHP throws on a reference to a natively readonly property. One to a `@readonly` property may only be read.
-  if (!someMember(concrete(found), isObject))
-    checkChangeable(ctx, value, (property) => property.decl.isReadonly || property.owner.decl.isReadonly);
+  if (!someMember(concrete(found), isObject)) checkChangeable(ctx, value, (property) => property.isNativelyReadonly);
   const type = isNew && isEmptyArray(found) ? NULL : found;
   const annotation = ctx.enclosing.annotatedPaths?.get('');
   if (annotation)

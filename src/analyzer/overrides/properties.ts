@@ -34,10 +34,6 @@ function reportUnimplemented(check: FileCheck, symbol: ClassSymbol, { displayNam
   check.report('UnimplementedInterfaceMethod', symbol.decl.name, message, { symbol: displayName });
 }
 
-function isNativelyReadonly({ decl, owner }: PropertySymbol): boolean {
-  return decl.isReadonly || owner.decl.isReadonly;
-}
-
 function compare(check: FileCheck, symbol: ClassSymbol, property: PropertySymbol, overridden: PropertySymbol): void {
   const { displayName, written } = property;
   const report = (issue: IssueName, message: string): void => {
@@ -56,8 +52,8 @@ function compare(check: FileCheck, symbol: ClassSymbol, property: PropertySymbol
       `${displayName} must ${isWanted ? 'be' : 'not be'} ${modifier}, to match ${overridden.displayName}`,
     );
   if (property.isStatic !== overridden.isStatic) requireModifier('static', overridden.isStatic);
-  if (!isHooked && !overridden.owner.isBuiltin && isNativelyReadonly(property) !== isNativelyReadonly(overridden))
-    requireModifier('readonly', isNativelyReadonly(overridden));
+  if (!isHooked && !overridden.owner.isBuiltin && property.isNativelyReadonly !== overridden.isNativelyReadonly)
+    requireModifier('readonly', overridden.isNativelyReadonly);
   // The type may differ only if the hooks of the overridden property make it read-only or write-only.
   const [isRead, isWritten] = [overridden.isReadable, !isHooked || overridden.isWritable];
   const [ours, theirs] = [written.native, overridden.written.native];
