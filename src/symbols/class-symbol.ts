@@ -79,6 +79,10 @@ export class ClassSymbol implements ClassInfo {
     );
   }
 
+  get isImmutable(): boolean {
+    return this.doc.flags.has('immutable') || this.doc.flags.has('mutation-free');
+  }
+
   get isBuiltin(): boolean {
     return this.scope.role === 'builtin';
   }

@@ -136,6 +136,11 @@ export class Codebase implements Hierarchy {
     return tables;
   }
 
+  /** Whether the class, or one of its ancestors, cannot be found. */
+  isIncomplete(className: string): boolean {
+    return this.findClass(className)?.isIncomplete ?? true;
+  }
+
   hasMethod(className: string, method: string): boolean {
     return this.findClass(className)?.findMethod(method) !== undefined;
   }

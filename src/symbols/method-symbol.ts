@@ -25,7 +25,7 @@ interface ThisTypes {
 }
 
 /** A native `static` says nothing about type arguments, so an ancestor's docblock may. */
-function withoutOwnArguments(native: Type): Type {
+function withBareStatic(native: Type): Type {
   return mapMembers(native, (atom) =>
     atom.kind === 'class' && atom.isStatic ? classType(atom.name, [], { isStatic: true }) : atom,
   );
@@ -257,7 +257,7 @@ export class MethodSymbol extends FunctionSymbol implements Method {
     if (!native) return inherited;
     if (native.kind === 'void' || native.kind === 'never' || inherited.kind === 'mixed') return native;
     const isConditional = inherited.kind === 'computed';
-    const both = isConditional ? inherited : intersect(this.scope.codebase, inherited, withoutOwnArguments(native));
+    const both = isConditional ? inherited : intersect(this.scope.codebase, inherited, withBareStatic(native));
     return both.kind === 'never' ||
       (both.kind === 'intersection' && inherited.kind === 'class' && inherited.args.length === 0)
       ? native

@@ -16,7 +16,12 @@ export function isCall({ kind }: Expr): boolean {
 
 const PLACES = new Set<Expr['kind']>(['variable', 'variable-variable', 'offset', 'property', 'static-property']);
 
+/** Whether it is a variable, an element or a property. */
+export function isPlace({ kind }: Expr): boolean {
+  return PLACES.has(kind);
+}
+
 /** Whether PHP can take a reference to it. A call may return one. */
 export function isReferable(expr: Expr): boolean {
-  return PLACES.has(expr.kind) || isCall(expr);
+  return isPlace(expr) || isCall(expr);
 }

@@ -1,16 +1,22 @@
 // The key and value types that `foreach` gets from an array, an iterable or an object.
 import { asAncestor } from './ancestry.js';
-import { keyTypeOf, valueTypeOf } from './arrays.js';
+import { arrayOf, keyTypeOf, valueTypeOf } from './arrays.js';
 import type { Hierarchy } from './hierarchy.js';
 import { intersect } from './intersect.js';
-import type { Atom, Type } from './model.js';
-import { MIXED } from './scalars.js';
+import type { Atom, IterableType, Type } from './model.js';
+import { classType } from './objects.js';
+import { ARRAY_KEY, MIXED } from './scalars.js';
 import { concrete } from './traverse.js';
 import { membersOf, union } from './union.js';
 
 export interface Entry {
   readonly key: Type;
   readonly value: Type;
+}
+
+/** An iterable is an array or a `Traversable`. */
+export function iterableCases(h: Hierarchy, { key, value }: IterableType): Atom[] {
+  return [arrayOf(intersect(h, key, ARRAY_KEY), value), classType('Traversable', [key, value])];
 }
 
 /** Undefined for what is not iterable. */

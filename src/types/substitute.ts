@@ -1,5 +1,4 @@
 // Replaces templates and `static` by what they stand for.
-import { asAncestor } from './ancestry.js';
 import { compute } from './computed/compute.js';
 import { evaluateConditional } from './computed/conditional.js';
 import type { Hierarchy } from './hierarchy.js';
@@ -159,9 +158,7 @@ function rebind(h: Hierarchy, self: ClassType, wanted: ClassType): Type {
   const sources = info.templates.map((decl) => passed.findIndex((arg) => arg.kind === 'template' && arg.decl === decl));
   const args = info.templates.map((decl, index) => wanted.args[sources[index] ?? -1] ?? self.args[index] ?? decl.bound);
   const wideningLimits = sources.map((source) => wanted.wideningLimits?.[source]);
-  return asAncestor(h, self, wanted.name)
-    ? classType(self.name, args, { wideningLimits, isStatic: self.isStatic })
-    : self;
+  return classType(self.name, args, { wideningLimits, isStatic: self.isStatic });
 }
 
 /** The names of the classes in `of`. */

@@ -1,22 +1,14 @@
 // The values of one type that are not in another: what a failed type test leaves.
-import { arrayOf, isEmptyArray, makeArray } from './arrays.js';
+import { isEmptyArray, makeArray } from './arrays.js';
 import { isSubtype } from './compare/subtype.js';
 import type { Hierarchy } from './hierarchy.js';
 import { isSameType } from './identity.js';
 import { intersect } from './intersect.js';
+import { iterableCases } from './iteration.js';
 import { LIMITS } from './limits.js';
 import type { Atom, ClassType, IntType, StringType, Type } from './model.js';
 import { classType, enumCase } from './objects.js';
-import {
-  ARRAY_KEY,
-  boolOf,
-  coarseMembers,
-  intRange,
-  NEVER,
-  refinedMixed,
-  refinedString,
-  StringTrait,
-} from './scalars.js';
+import { boolOf, coarseMembers, intRange, NEVER, refinedMixed, refinedString, StringTrait } from './scalars.js';
 import { boundOf, isSymbolic, withBound } from './templates.js';
 import { unalias } from './traverse.js';
 import { everyMember, filterMembers, mapMembers, membersOf, union } from './union.js';
@@ -56,13 +48,8 @@ function subtractAtom(h: Hierarchy, atom: Atom, removed: Atom): Type {
         : atom;
     case 'coarse':
       return subtractFromCases(h, atom, coarseMembers(atom), removed);
-    case 'iterable': {
-      const cases = [
-        arrayOf(intersect(h, atom.key, ARRAY_KEY), atom.value),
-        classType('Traversable', [atom.key, atom.value]),
-      ];
-      return subtractFromCases(h, atom, cases, removed);
-    }
+    case 'iterable':
+      return subtractFromCases(h, atom, iterableCases(h, atom), removed);
     case 'class':
       return subtractFromCases(h, atom, casesOf(h, atom), removed);
     default:

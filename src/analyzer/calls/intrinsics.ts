@@ -47,7 +47,7 @@ const assertType: Intrinsic = (ctx, call, [expectation, value]) => {
 
 const assert: Intrinsic = (ctx, _, [condition, description]) => {
   if (!condition) return undefined;
-  const { yes, no } = test(ctx, condition, { isLoopCondition: true });
+  const { yes, no } = test(ctx, condition, { allowsConstant: true });
   ctx.scope = no;
   if (description && !no.isDead) infer(ctx, description);
   ctx.scope = yes;

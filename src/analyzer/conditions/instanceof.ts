@@ -18,7 +18,7 @@ export function testInstanceOf(ctx: Context, expr: ExprOf<'instanceof'>, mode: M
   const { tested, isExact, isKnown } = testedClass(ctx, expr);
   const shared = passingPart(ctx.h, type, tested);
   const hasUnknownAncestors = (): boolean =>
-    someMember(concrete(type), (atom) => atom.kind === 'class' && (ctx.h.findClass(atom.name)?.isIncomplete ?? true));
+    someMember(concrete(type), (atom) => atom.kind === 'class' && ctx.h.isIncomplete(atom.name));
   const passing =
     shared.kind === 'never' && type.kind !== 'never' && (!isKnown || hasUnknownAncestors()) ? tested : shared;
   const failing = isExact ? subtract(ctx.h, type, tested) : type;

@@ -1,5 +1,6 @@
 // `isset`, `empty`, `??` and `array_key_exists`: tests of what may not exist.
 import type { Expr, ExprOf } from '../../parser/php/ast.js';
+import { isPlace } from '../../symbols/syntax.js';
 import { isEmptyArray } from '../../types/arrays.js';
 import { intersect } from '../../types/intersect.js';
 import type { Type } from '../../types/model.js';
@@ -29,12 +30,10 @@ import { fixedValue, joinArms, type Value } from '../widening/unshared.js';
 import { type Branches, checkRisky, type Mode, outcome, swap } from './test.js';
 import { isUncertainValue, reportCertain, split } from './type-test.js';
 
-const PLACES = new Set<Expr['kind']>(['variable', 'variable-variable', 'offset', 'property', 'static-property']);
-
 export function testIsset(ctx: Context, expr: ExprOf<'isset'>, mode: Mode): Branches {
   const failed: Scope[] = [];
   for (const value of expr.values) {
-    if (!PLACES.has(value.kind))
+    if (!isPlace(value))
       ctx.report(
         'InvalidArgument',
         value,
@@ -135,7 +134,7 @@ export function testEmpty(ctx: Context, expr: ExprOf<'empty'>, mode: Mode): Bran
   const inner = { negated: !mode.negated, asValue: mode.asValue || !isCertainPlace };
   const before = ctx.scope.copy();
   const filled = before.copy();
-  if (PLACES.has(value.kind)) narrowToSet(ctx, filled, value);
+  if (isPlace(value)) narrowToSet(ctx, filled, value);
   const { yes, no } = split(ctx, {
     subject: value,
     type,

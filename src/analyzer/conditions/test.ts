@@ -32,7 +32,7 @@ export interface Mode {
   /** The `!` directly before the expression. */
   readonly negation?: Expr;
   /** The condition of a loop or of `assert`, where a constant is meant as it is written. */
-  readonly isLoopCondition?: boolean;
+  readonly allowsConstant?: boolean;
 }
 
 export function swap({ type, yes, no }: Branches): Branches {
@@ -126,7 +126,7 @@ function testValue(ctx: Context, expr: Expr, mode: Mode): Branches {
   const type = infer(ctx, expr);
   if (ctx.scope.isDead) return { type: NEVER, yes: ctx.scope, no: ctx.scope.copy() };
   // `while (true)` and `assert(false)` are meant as they are written.
-  if ((expr.kind === 'bool' || expr.kind === 'int') && mode.isLoopCondition) {
+  if ((expr.kind === 'bool' || expr.kind === 'int') && mode.allowsConstant) {
     const never = ctx.scope.copy('dead');
     return truthinessOf(type) ? { type, yes: ctx.scope, no: never } : { type, yes: never, no: ctx.scope };
   }
@@ -135,9 +135,9 @@ function testValue(ctx: Context, expr: Expr, mode: Mode): Branches {
     noteExistence(ctx, expr, asserted.yes);
     return { ...asserted, type: decidedInCase(ctx, type, asserted) };
   }
-  if (!mode.asValue && !mode.isLoopCondition) checkRisky(ctx, mode.negation ?? expr, type);
+  if (!mode.asValue && !mode.allowsConstant) checkRisky(ctx, mode.negation ?? expr, type);
   // In a loop condition or an `assert`, a call that can only give `true` is not reported: it runs for its effects.
-  const isForEffect = mode.isLoopCondition && !mode.negated && isCall(expr) && literalValue(type) === true;
+  const isForEffect = mode.allowsConstant && !mode.negated && isCall(expr) && literalValue(type) === true;
   const branches = split(ctx, {
     subject: expr,
     type,

@@ -31,7 +31,7 @@ export function checkAncestors(check: FileCheck, symbol: ClassSymbol): void {
     const trait = findAncestor(check, symbol, name, 'trait');
     if (trait === symbol || trait?.traits.has(symbol))
       check.report('CircularReference', name, `${symbol.displayName} uses itself`);
-    if (trait && isImmutable(symbol) && !isImmutable(trait) && hasState(trait))
+    if (trait && symbol.isImmutable && !trait.isImmutable && hasState(trait))
       reportMutableDependency(check, symbol, trait, name);
     if (trait) for (const source of [trait, ...trait.traits.keys()]) checkRequirements(check, symbol, source, name);
   }
@@ -82,12 +82,8 @@ function checkParent(check: FileCheck, symbol: ClassSymbol, parent: ClassSymbol,
       `${displayName} and its parent ${parent.displayName} must both be readonly, or neither`,
     );
   }
-  if (isImmutable(symbol) && !isImmutable(parent) && !parent.isBuiltin)
+  if (symbol.isImmutable && !parent.isImmutable && !parent.isBuiltin)
     reportMutableDependency(check, symbol, parent, at);
-}
-
-function isImmutable({ doc }: ClassSymbol): boolean {
-  return doc.flags.has('immutable') || doc.flags.has('mutation-free');
 }
 
 function hasState(trait: ClassSymbol): boolean {
@@ -110,7 +106,7 @@ function checkSupertype(check: FileCheck, symbol: ClassSymbol, supertype: ClassS
     );
   }
   const limitsMutation = (each: ClassSymbol): boolean =>
-    isImmutable(each) || each.doc.flags.has('external-mutation-free');
+    each.isImmutable || each.doc.flags.has('external-mutation-free');
   if (limitsMutation(supertype) && !supertype.isBuiltin && !limitsMutation(symbol) && symbol.flavor === 'class') {
     check.report(
       'MissingImmutableAnnotation',

@@ -42,7 +42,7 @@ function checkDeclaration(check: FileCheck, property: PropertySymbol): void {
   if (fault) check.report('ParseError', decl, fault);
   if (owner.flavor === 'enum')
     check.report('NoEnumProperties', decl, `${owner.displayName} is an enum, and cannot have properties`);
-  if (!decl.type && (decl.isReadonly || owner.decl.isReadonly)) {
+  if (!decl.type && property.isNativelyReadonly) {
     check.report('MissingPropertyType', decl.name, `${displayName} is readonly, so it needs a native type`);
   } else if (
     !declaredType &&

@@ -3,9 +3,9 @@ import type { Span } from '../../parser/php/ast.js';
 import type { Method } from '../../symbols/callee.js';
 import type { ClassSymbol } from '../../symbols/class-symbol.js';
 import { declaredSupertype } from '../../symbols/inherited-arguments.js';
+import { signatureOn } from '../../symbols/members/member-types.js';
 import { MethodSymbol } from '../../symbols/method-symbol.js';
 import type { PropertySymbol } from '../../symbols/property-symbol.js';
-import { signatureOn } from '../../symbols/members/member-types.js';
 import type { Signature, Type } from '../../types/model.js';
 import { classType } from '../../types/objects.js';
 import { occurrencesIn, type Position } from '../../types/positions.js';
@@ -64,7 +64,7 @@ function* ofSupertypes(symbol: ClassSymbol): Generator<ExposedType> {
 function* ofBuiltinMethods(symbol: ClassSymbol, ancestor: ClassSymbol): Generator<ExposedType> {
   for (const name of new Set(ancestor.selfAndAncestors().flatMap((each) => [...each.methods.keys()]))) {
     const method = symbol.findMethod(name);
-    if (!method || (method.isAbstract && isImmutable(symbol)) || onlyThrows(method)) continue;
+    if (!method || (method.isAbstract && symbol.isImmutable) || onlyThrows(method)) continue;
     const signature = signatureOn(symbol.scope.codebase, method, symbol.thisType);
     // Skip the parameters that the method documents itself, which `ofMembers` covers.
     const params = signature.params.map((param, position) =>
@@ -72,10 +72,6 @@ function* ofBuiltinMethods(symbol: ClassSymbol, ancestor: ClassSymbol): Generato
     );
     yield* ofMethod(method, { ...signature, params }, symbol.decl.name);
   }
-}
-
-function isImmutable({ doc }: ClassSymbol): boolean {
-  return doc.flags.has('immutable') || doc.flags.has('mutation-free');
 }
 
 /** A trait's members are checked as the class's own, so a trait that only returns its T may get a covariant T. */
@@ -159,7 +155,7 @@ function* ofTags(symbol: ClassSymbol): Generator<ExposedType> {
   }
   const directions = [
     [magic.readable, 'covariant'],
-    [isImmutable(symbol) ? [] : magic.writable, 'contravariant'],
+    [symbol.isImmutable ? [] : magic.writable, 'contravariant'],
   ] as const;
   for (const [properties, position] of directions) {
     for (const [name, { type }] of properties) {

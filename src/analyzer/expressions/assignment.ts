@@ -25,6 +25,7 @@ import { coalesce } from '../conditions/isset.js';
 import { isTest, test } from '../conditions/test.js';
 import { isUncertainValue } from '../conditions/type-test.js';
 import type { Context } from '../context.js';
+import { detachedOn, forgetReference } from '../flow/detached-references.js';
 import { indexBound, indexStep, noteSameList } from '../flow/list-indexes.js';
 import { merge } from '../flow/merge.js';
 import { bind } from '../flow/mutation.js';
@@ -45,7 +46,6 @@ import { readOffset } from './offsets.js';
 import { applyOperator } from './operators.js';
 import { storedPropertiesOf, writeProperty } from './property-writes.js';
 import { assignReference, mirrorWrite } from './references.js';
-import { forgetReference } from './unset.js';
 
 export interface Write {
   readonly fromDocblock: boolean;
@@ -185,7 +185,8 @@ function assignVariable(ctx: Context, target: ExprOf<'variable'>, value: Type, w
     return write.isImplicit ? undefined : ctx.report('InvalidScope', target, '$this cannot be assigned');
   const isChecked = !write.isImplicit && !annotated && !write.isAnnotated && !write.mayBeUnknown;
   const unknown = isChecked ? checkKnownValue(ctx, target, type) : undefined;
-  if (!write.isImplicit && target.start > (ctx.references.blocks.get(path)?.end ?? Infinity)) {
+  const isReference = !ctx.references.isEmpty && detachedOn(ctx, path) !== 'all';
+  if (isReference && !write.isImplicit && target.start > (ctx.references.blocks.get(path)?.end ?? Infinity)) {
     ctx.report(
       'ReferenceReusedFromConfusingScope',
       target,
@@ -193,10 +194,10 @@ function assignVariable(ctx: Context, target: ExprOf<'variable'>, value: Type, w
     );
     forgetReference(ctx, path);
   }
-  const constraint = ctx.references.constraints.size > 0 ? ctx.references.constraints.get(path) : undefined;
+  const constraint = isReference ? ctx.references.constraints.get(path) : undefined;
   if (constraint) checkConstraint(ctx, target, type, constraint);
-  noteCapturedWrite(ctx, path, type);
-  const shared = ctx.references.closureWrites.size > 0 ? ctx.references.closureWrites.get(path) : undefined;
+  if (isReference) noteCapturedWrite(ctx, path, type);
+  const shared = isReference ? ctx.references.closureWrites.get(path) : undefined;
   if (shared) type = join(ctx.h, [type, shared]);
   const isOwn = write.source ? isOwnObject(ctx, write.source) : write.isPartial && ctx.scope.get(path)?.isOwnObject;
   const isUncertain =

@@ -38,8 +38,7 @@ import { infer } from './infer.js';
 
 /** Whether a value can be converted to a string. `mixed` is accepted (leniency: unknown-as-text). */
 export function canBeText(ctx: Context, atom: Atom): boolean {
-  if (isObject(atom))
-    return isStringable(ctx.h, atom) || (atom.kind === 'class' && (ctx.h.findClass(atom.name)?.isIncomplete ?? true));
+  if (isObject(atom)) return isStringable(ctx.h, atom) || (atom.kind === 'class' && ctx.h.isIncomplete(atom.name));
   return atom.kind !== 'array' && atom.kind !== 'iterable' && atom.kind !== 'callable' && atom.kind !== 'intersection';
 }
 

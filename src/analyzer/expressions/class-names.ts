@@ -12,6 +12,7 @@ import { concrete } from '../../types/traverse.js';
 import { everyMember, mapMembers } from '../../types/union.js';
 import { isKnownToExist } from '../conditions/existence.js';
 import type { Context } from '../context.js';
+import { checkSpelling } from '../declarations/notes.js';
 import { checkUsage } from '../declarations/usage.js';
 import { CALLED_CLASS } from '../flow/paths.js';
 import { infer } from './infer.js';
@@ -38,13 +39,7 @@ export function lookUpClass(ctx: Context, name: Name, use: Span = name, isOnlyNa
       ctx.report('UndefinedClass', name, `Class, interface or enum ${name.name} does not exist`, { symbol: name.name });
     return undefined;
   }
-  if (symbol.name !== name.name && symbol.name.toLowerCase() === name.name.toLowerCase()) {
-    ctx.report(
-      'InvalidClass',
-      name,
-      `${name.name} is declared as ${symbol.name}; an autoloader may not find it in another case`,
-    );
-  }
+  checkSpelling(ctx.check, name, name.name, symbol);
   checkUsage(ctx.check, ctx.types, ctx.namespace, use, symbol);
   return symbol;
 }

@@ -17,6 +17,7 @@ import { checkResultCases, noteArrowReads } from '../conditional-results.js';
 import { isExistencePath } from '../conditions/existence.js';
 import { Context } from '../context.js';
 import { checkSignature } from '../declarations/signature.js';
+import { detachedOn, forgetReference } from '../flow/detached-references.js';
 import { bind, markUncertain } from '../flow/mutation.js';
 import { type Binding, bindingOf } from '../flow/scope.js';
 import { checkResults, inferredResult } from '../results.js';
@@ -192,6 +193,7 @@ function capturedBinding(ctx: Context, inner: Context, use: Closure['uses'][numb
     const type = infer(ctx, { kind: 'variable', name: use.name, start: use.start, end: use.end });
     return bindingOf(type, { ...ctx.scope.get(path), maybeUndefined: false });
   }
+  if (detachedOn(ctx, path) === 'all') forgetReference(ctx, path);
   const known = ctx.scope.get(path);
   const uses = new Set(ctx.references.captures.get(path)).add(use);
   for (const each of [ctx, inner]) {
@@ -220,8 +222,8 @@ function widenLiterals(ctx: Context, type: Type): Type {
 
 /** Passes a written type to every closure that captures the variable by reference. */
 export function noteCapturedWrite(ctx: Context, path: string, type: Type): void {
-  const uses = ctx.references.captures.size > 0 ? ctx.references.captures.get(path) : undefined;
-  for (const use of uses ?? []) ctx.widening.captured.write(ctx.h, use, widenLiterals(ctx, type));
+  for (const use of ctx.references.captures.get(path) ?? [])
+    ctx.widening.captured.write(ctx.h, use, widenLiterals(ctx, type));
 }
 
 /** Applies the closure's writes to by-reference captures to the outer scope. */

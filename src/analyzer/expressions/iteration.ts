@@ -20,7 +20,7 @@ function entryIn(ctx: Context, atom: Atom): Entry | undefined {
     const erase = (type: Type): Type => (atom.keyTemplate ? eraseTemplates(ctx.h, type, [atom.keyTemplate]) : type);
     return { key: erase(entry.key), value: erase(joinedValues(ctx.h, atom)) };
   }
-  const isHidden = !entry && atom.kind === 'class' && (ctx.h.findClass(atom.name)?.isIncomplete ?? true);
+  const isHidden = !entry && atom.kind === 'class' && ctx.h.isIncomplete(atom.name);
   return isHidden ? { key: ERROR, value: ERROR } : entry;
 }
 

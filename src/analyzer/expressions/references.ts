@@ -1,19 +1,20 @@
 // PHP's references: two names for one value. Only those that `=&` makes are followed (leniency: untracked-reference).
 import type { ExprOf } from '../../parser/php/ast.js';
 import { isEmptyArray } from '../../types/arrays.js';
+import { join } from '../../types/join.js';
 import type { Type } from '../../types/model.js';
 import { isObject } from '../../types/objects.js';
-import { MIXED, NULL } from '../../types/scalars.js';
+import { MIXED, NEVER, NULL } from '../../types/scalars.js';
 import { concrete } from '../../types/traverse.js';
 import { someMember } from '../../types/union.js';
 import type { Context } from '../context.js';
+import { detachedOn, forgetReference } from '../flow/detached-references.js';
 import { bind } from '../flow/mutation.js';
 import { pathOf } from '../flow/paths.js';
 import { bindingOf, dependsOn } from '../flow/scope.js';
 import { assignTo } from './assignment.js';
 import { inferPlace } from './infer.js';
 import { checkChangeable } from './property-writes.js';
-import { forgetReference } from './unset.js';
 
 export function assignReference(ctx: Context, { target, value }: ExprOf<'assign'>): Type {
   const isNew = value.kind === 'variable' && !ctx.scope.get(`$${value.name}`) && !ctx.scope.isOpen;
@@ -32,6 +33,7 @@ export function assignReference(ctx: Context, { target, value }: ExprOf<'assign'
   for (const name of [path, source]) if (name !== undefined) ctx.references.aliased.add(name);
   const write = { fromDocblock: ctx.facts.fromDocblock.has(value), isImplicit: true };
   if (target.kind === 'variable' && path !== undefined) forgetReference(ctx, path);
+  if (source !== undefined && detachedOn(ctx, source) === 'all') forgetReference(ctx, source);
   if (isNew || value.kind === 'offset') ctx.silently(() => assignTo(ctx, value, type, write));
   assignTo(ctx, target, ctx.enclosing.annotatedPaths?.get(path ?? '')?.type ?? type, write);
   if (path === undefined || source === undefined) return type;
@@ -61,6 +63,11 @@ export function mirrorWrite(ctx: Context, path: string, type: Type): void {
   if (!places) return;
   const all = new Map(ctx.references.targets);
   ctx.references.targets.clear();
-  for (const place of places) assignTo(ctx, place, type, { fromDocblock: false, isImplicit: true });
+  for (const place of places) {
+    const ends = [detachedOn(ctx, path), detachedOn(ctx, pathOf(ctx, place))];
+    if (ends.includes('all')) continue;
+    const kept = ends.includes('some') ? ctx.peek(() => inferPlace(ctx, place, 'write')) : NEVER;
+    assignTo(ctx, place, join(ctx.h, [kept, type]), { fromDocblock: false, isImplicit: true });
+  }
   for (const [name, others] of all) ctx.references.targets.set(name, others);
 }

@@ -9,6 +9,7 @@ import { NULL } from '../../types/scalars.js';
 import { concrete } from '../../types/traverse.js';
 import { mapMembers, someMember } from '../../types/union.js';
 import type { Context } from '../context.js';
+import { detach } from '../flow/detached-references.js';
 import { bind } from '../flow/mutation.js';
 import { pathOf } from '../flow/paths.js';
 import { bindingOf } from '../flow/scope.js';
@@ -40,11 +41,7 @@ export function unset(ctx: Context, expr: Expr): void {
   if (path === undefined) return;
   ctx.scope.forgetBelow(path);
   ctx.scope.delete(path);
-  // References are not kept for each branch, so an `unset` within one leaves a reference to an element standing.
-  if (expr.kind !== 'variable' && ctx.control.block) return;
-  forgetReference(ctx, path);
-  ctx.references.captures.delete(path);
-  ctx.references.closureWrites.delete(path);
+  detach(ctx, path);
 }
 
 function isOpenList(atom: Atom): boolean {
@@ -73,15 +70,4 @@ function isAssignedLater(ctx: Context, place: Expr, path: string): boolean {
     ctx.fn?.decl.body,
     (node) => node.kind === 'assign' && node.start > place.end && pathOf(ctx, node.target) === path,
   );
-}
-
-export function forgetReference(ctx: Context, path: string): void {
-  ctx.references.targets.delete(path);
-  ctx.references.blocks.delete(path);
-  ctx.references.constraints.delete(path);
-  for (const [name, places] of ctx.references.targets)
-    ctx.references.targets.set(
-      name,
-      places.filter((place) => pathOf(ctx, place) !== path),
-    );
 }

@@ -13,6 +13,7 @@ import { concrete, unalias } from '../../types/traverse.js';
 import { everyMember, filterMembers, mapMembers, someMember } from '../../types/union.js';
 import type { Context } from '../context.js';
 import { SUPERGLOBALS } from '../expressions/superglobals.js';
+import { detachedOn } from './detached-references.js';
 import { isList } from './list-indexes.js';
 import { followCorrelations } from './merge.js';
 import { narrowThroughCall, narrowThroughName } from './narrow-through-call.js';
@@ -66,8 +67,10 @@ function remember(ctx: Context, scope: Scope, expr: Expr, type: Type): void {
   );
   if (scope.correlations.length > 0) followCorrelations(ctx.h, scope, path);
   for (const partner of ctx.references.targets.get(path) ?? []) {
-    const other = partner.kind === 'variable' ? scope.get(`$${partner.name}`) : undefined;
-    if (other && partner.kind === 'variable') scope.set(`$${partner.name}`, bindingOf(type, other));
+    const name = partner.kind === 'variable' ? `$${partner.name}` : undefined;
+    const other = name && scope.get(name);
+    if (other && name && [path, name].every((each) => detachedOn(ctx, each) === 'none'))
+      scope.set(name, bindingOf(type, other));
   }
 }
 

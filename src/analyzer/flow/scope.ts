@@ -48,7 +48,7 @@ export function bindingOf(type: Type, details?: Partial<Binding>): Binding {
 }
 
 export function isVariablePath(path: string): boolean {
-  return /^\?|^[$#][\w\x80-\xff]*$/.test(path);
+  return /^[?&]|^[$#][\w\x80-\xff]*$/.test(path);
 }
 
 /** Whether `path` reads through `root`, or uses it as an index. */

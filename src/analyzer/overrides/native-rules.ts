@@ -10,9 +10,9 @@ import { printType } from '../../types/print.js';
 import { isError, MIXED, STRING } from '../../types/scalars.js';
 import { substitute } from '../../types/substitute.js';
 import { nullable, someMember } from '../../types/union.js';
-import type { FileCheck } from '../file-check.js';
-import { sourceName, type Override } from './override.js';
 import { findAttribute } from '../declarations/usage.js';
+import type { FileCheck } from '../file-check.js';
+import { type Override, sourceName } from './override.js';
 
 export const VISIBILITY_ORDER: Record<Visibility, number> = { private: 0, protected: 1, public: 2 };
 
@@ -168,7 +168,7 @@ export function isNativeSubtype({ codebase }: FileCheck, input: Type, target: Ty
     someMember(type, (atom) =>
       partsOf(atom).some((part) => {
         const name = asClass(part)?.name;
-        return name !== undefined && (codebase.findClass(name)?.isIncomplete ?? true);
+        return name !== undefined && codebase.isIncomplete(name);
       }),
     );
   return isSubtype(codebase, input, withoutArguments(target)) || isUnclear(input) || isUnclear(target);

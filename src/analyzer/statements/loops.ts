@@ -16,7 +16,7 @@ import type { Jumps } from '../context/control-flow.js';
 import { assignTo } from '../expressions/assignment.js';
 import { infer } from '../expressions/infer.js';
 import { iterate } from '../expressions/iteration.js';
-import { forgetReference } from '../expressions/unset.js';
+import { forgetReference } from '../flow/detached-references.js';
 import { loopIndex, noteSameList } from '../flow/list-indexes.js';
 import { runLoop } from '../flow/loop.js';
 import { merge, mergeAll } from '../flow/merge.js';
@@ -40,7 +40,7 @@ function leave(ctx: Context, exits: readonly Scope[]): void {
 function testAll(ctx: Context, tests: readonly Expr[]): Pick<Branches, 'yes' | 'no'> {
   const last = tests.at(-1);
   for (const expr of tests.slice(0, -1)) infer(ctx, expr);
-  return last ? test(ctx, last, { isLoopCondition: true }) : { yes: ctx.scope, no: ctx.scope.copy('dead') };
+  return last ? test(ctx, last, { allowsConstant: true }) : { yes: ctx.scope, no: ctx.scope.copy('dead') };
 }
 
 function checkTestedLoop(

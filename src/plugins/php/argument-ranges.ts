@@ -3,7 +3,7 @@
 import type { Call } from '../../analyzer/plugin.js';
 import { accepts } from '../../types/compare/subtype.js';
 import { parameterAt } from '../../types/objects.js';
-import { rangeOf, typeAt, type Rule, type Rules } from './arguments.js';
+import { rangeOf, type Rule, type Rules, typeAt } from './arguments.js';
 
 /** The least and the greatest value of each limited argument, by position. */
 type Ranges = Readonly<Record<number, readonly [min: number, max: number]>>;
@@ -44,6 +44,4 @@ export const ARGUMENT_RANGES: Rules = {
   'gzcompress gzdeflate gzencode': within({ 1: [-1, 9] }),
   json_decode: within({ 2: JSON_DEPTH }),
   json_validate: within({ 1: JSON_DEPTH }),
-  // This one does not throw: it cuts the depth to 32 bits, so that a greater one may act as a negative one.
-  json_encode: within({ 2: JSON_DEPTH }),
 };

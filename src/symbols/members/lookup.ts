@@ -166,11 +166,6 @@ function findOnPart<D extends DeclaredMember, T extends MemberTag>(
   return { kind: 'missing', symbol, isUnlisted: accessor !== undefined };
 }
 
-/** Whether the class's objects may have a `__call` or `__get` that the class does not show. */
-export function mayGainAccessor(symbol: ClassSymbol): boolean {
-  return symbol.flavor === 'interface' || symbol.decl.isAbstract || symbol.isIncomplete;
-}
-
 /** After `->`, a class's code uses its own private member, even if the object's class declares one of that name. */
 function privateOfCaller<D extends DeclaredMember, T extends MemberTag>(
   { self }: Viewpoint,

@@ -7,14 +7,7 @@ import type { Method } from '../callee.js';
 import { returnsOnlyForeignCalls } from '../caller-visible-bodies.js';
 import type { ClassSymbol } from '../class-symbol.js';
 import { MethodSymbol } from '../method-symbol.js';
-import {
-  type FoundMember,
-  type MemberHolder,
-  type MemberQuery,
-  type NotFound,
-  findMember,
-  mayGainAccessor,
-} from './lookup.js';
+import { type FoundMember, type MemberHolder, type MemberQuery, type NotFound, findMember } from './lookup.js';
 import { signatureOn } from './member-types.js';
 import type { Receiver } from './receivers.js';
 import { MagicMethod, findMagic } from './tags.js';
@@ -102,7 +95,8 @@ function accessorOf({ self }: Viewpoint, symbol: ClassSymbol, isStatic: boolean)
 
 /** A `@method` tag describes nothing on a class whose objects have no way to answer the call. */
 function canServe(symbol: ClassSymbol, { owner }: Method): boolean {
-  if (mayGainAccessor(symbol) || owner.isBuiltin || owner.scope.role === 'stub') return true;
+  const mayGainAccessor = symbol.flavor === 'interface' || symbol.decl.isAbstract || symbol.isIncomplete;
+  if (mayGainAccessor || owner.isBuiltin || owner.scope.role === 'stub') return true;
   return (symbol.findMethod('__call') ?? symbol.findMethod('__callStatic')) !== undefined;
 }
 

@@ -1,14 +1,13 @@
 // The one walk that decides subtyping. It also collects bounds for the solver, and reasons for messages.
-import { arrayOf } from '../arrays.js';
 import { boundWithOwnEntries } from '../computed/key-of.js';
 import type { Hierarchy } from '../hierarchy.js';
 import { idOf, isSameType } from '../identity.js';
-import { intersect } from '../intersect.js';
+import { iterableCases } from '../iteration.js';
 import type { Leniency } from '../leniencies.js';
 import { LIMITS } from '../limits.js';
 import type { Atom, Symbolic, TemplateDecl, Type, UnionType } from '../model.js';
-import { classType, enumCase } from '../objects.js';
-import { ARRAY_KEY, coarseMembers, isError, MIXED, NEVER, NULL, UNDETERMINED } from '../scalars.js';
+import { enumCase } from '../objects.js';
+import { coarseMembers, isError, MIXED, NEVER, NULL, UNDETERMINED } from '../scalars.js';
 import { boundOf, isSymbolic, withNarrowing } from '../templates.js';
 import { concrete, hasTemplates, mentions, templatesIn, unalias } from '../traverse.js';
 import { filterMembers, membersOf } from '../union.js';
@@ -269,11 +268,7 @@ export class Comparison {
     if (input.kind === 'coarse') return coarseMembers(input);
     if (input.kind === 'array')
       return ++this.splits <= LIMITS.shapeSplits ? splitShape(this.h, input, target) : undefined;
-    if (input.kind === 'iterable')
-      return [
-        arrayOf(intersect(this.h, input.key, ARRAY_KEY), input.value),
-        classType('Traversable', [input.key, input.value]),
-      ];
+    if (input.kind === 'iterable') return iterableCases(this.h, input);
     if (input.kind !== 'class') return undefined;
     const info = this.h.findClass(input.name);
     if (info?.flavor !== 'enum' || !target.members.some((member) => member.kind === 'enum-case')) return undefined;
