@@ -12,7 +12,7 @@ import type { Plugin } from './plugin.js';
 import type { Settings } from './settings.js';
 import { type Trial, truncation } from './trial.js';
 
-export type Details = Pick<Finding, 'reasons' | 'symbol'>;
+export type Details = Pick<Finding, 'reasons' | 'symbol' | 'hasOneName'>;
 
 export class FileCheck {
   readonly findings: Finding[] = [];

@@ -1,7 +1,7 @@
 // Summarizes what other files need to know of a file, as plain data that can cross threads and be cached.
 import type { FunctionDecl, MethodDecl, PhpFile, Span } from '../parser/php/ast.js';
 import { isVisibleToCallers } from '../symbols/caller-visible-bodies.js';
-import { topLevelDeclarations, traitsUsedBy } from '../symbols/codebase.js';
+import { codeSourcesOf, topLevelDeclarations } from '../symbols/codebase.js';
 import { foldName, type SymbolKind } from '../symbols/sources.js';
 import type { Platform } from './platform.js';
 
@@ -12,7 +12,8 @@ export interface FileSummary {
   readonly aliases: readonly string[];
   /** As written. */
   readonly classNames: readonly string[];
-  readonly usedTraits: readonly string[];
+  /** The parents and the traits of its classes. */
+  readonly codeSources: readonly string[];
   /** Changes with anything that another file could notice. */
   readonly digest: string;
 }
@@ -33,7 +34,7 @@ export function summarize(file: PhpFile, bytes: string, digest: Platform['digest
     conditional: [...keys(false), ...file.constants.map(({ name }) => symbolKey('constant', name.name))],
     aliases: file.classAliases.map(({ alias }) => symbolKey('class', alias)),
     classNames: classes.map(({ name }) => name.name),
-    usedTraits: [...new Set(classes.flatMap(traitsUsedBy))],
+    codeSources: [...new Set(classes.flatMap(codeSourcesOf))],
     digest: digest(file.fault ? bytes : withoutHiddenBodies(file, bytes)),
   };
 }

@@ -26,7 +26,7 @@ export class SymbolIndex implements SymbolSources {
   ) {
     this.builtins = platform.library.builtinsOf(phpVersion);
     for (const unit of units.toReversed()) {
-      const { certain, conditional, aliases, usedTraits } = unit.summary;
+      const { certain, conditional, aliases, codeSources } = unit.summary;
       if (unit.role === 'stub') {
         for (const key of new Set([...certain, ...conditional]))
           this.stubs.set(key, [unit, ...(this.stubs.get(key) ?? [])]);
@@ -35,7 +35,7 @@ export class SymbolIndex implements SymbolSources {
         for (const key of conditional) this.conditional.set(key, unit);
       }
       for (const key of aliases) this.aliases.set(key, unit);
-      for (const trait of unit.role === 'project' ? usedTraits : []) {
+      for (const trait of unit.role === 'project' ? codeSources : []) {
         if (!this.traitUsers.get(trait)?.push(unit)) this.traitUsers.set(trait, [unit]);
       }
     }

@@ -2,6 +2,7 @@
 import { groupBy } from './group.js';
 import type { Issue } from './issue.js';
 import { compareText } from './locate.js';
+import { isOtherName } from './other-names.js';
 import { escapeControls, escapeXml } from './text.js';
 
 export interface BaselineEntry {
@@ -37,6 +38,7 @@ export function entriesFor(issues: readonly Issue[], nameOf: FileNamer): Baselin
 /**
  * Each entry accepts one error. Another tool may select more or less of the same code, so with `isForeign`
  * an entry that is left over also accepts an error whose text holds its own or lies within it.
+ * One that is still left accepts the same fault under another name, since names differ between tools and releases.
  */
 export function matchBaseline(
   issues: readonly Issue[],
@@ -46,12 +48,15 @@ export function matchBaseline(
 ): BaselineMatch {
   const accepted = new Set<Issue>();
   const unused = new Set(entries);
-  const pair = (keyOf: (entry: BaselineEntry) => string, fits: (a: string, b: string) => boolean): void => {
+  const pair = (
+    keyOf: (entry: BaselineEntry) => string,
+    fits: (entry: BaselineEntry, wanted: BaselineEntry) => boolean,
+  ): void => {
     const groups = groupBy([...unused], keyOf);
     for (const issue of issues) {
       const [wanted] = accepted.has(issue) ? [] : entriesFor([issue], nameOf);
       const group = wanted && groups.get(keyOf(wanted));
-      const index = group?.findLastIndex(({ code }) => fits(code, wanted?.code ?? '')) ?? -1;
+      const index = (wanted && group?.findLastIndex((entry) => fits(entry, wanted))) ?? -1;
       const [entry] = index < 0 ? [] : (group?.splice(index, 1) ?? []);
       if (entry && unused.delete(entry)) accepted.add(issue);
     }
@@ -61,10 +66,35 @@ export function matchBaseline(
     () => true,
   );
   if (isForeign) pair(({ file, type }) => `${file}\0${type}`, overlaps);
+  pair(
+    ({ file }) => file,
+    (entry, wanted) =>
+      isOtherName(entry.type, wanted.type) && (isForeign ? overlaps(entry, wanted) : entry.code === wanted.code),
+  );
+  acceptMovedConstructors(issues, accepted, unused);
   return { accepted, unused };
 }
 
-function overlaps(a: string, b: string): boolean {
+/** The reason by which a `MissingConstructor` at a parent's property names one subclass. */
+export function lacksConstructor(className: string): string {
+  return `${className} has no constructor`;
+}
+
+/** Older baselines have such an error at each subclass's name. It is accepted if all those subclasses have an entry. */
+function acceptMovedConstructors(issues: readonly Issue[], accepted: Set<Issue>, unused: Set<BaselineEntry>): void {
+  const entries = groupBy(
+    [...unused].filter(({ type }) => type === 'MissingConstructor'),
+    ({ code }) => lacksConstructor(code),
+  );
+  for (const issue of issues) {
+    if (issue.type !== 'MissingConstructor' || issue.reasons.length === 0 || accepted.has(issue)) continue;
+    const old = issue.reasons.flatMap((reason) => entries.get(reason.replace(/^.*\\/, ''))?.pop() ?? []);
+    for (const entry of old) unused.delete(entry);
+    if (old.length === issue.reasons.length) accepted.add(issue);
+  }
+}
+
+function overlaps({ code: a }: BaselineEntry, { code: b }: BaselineEntry): boolean {
   return a !== '' && b !== '' && (a.includes(b) || b.includes(a));
 }
 

@@ -8,6 +8,8 @@ export interface Finding {
   /** Byte offsets in the checked file. */
   start: number;
   end: number;
+  /** Native types alone decide it, so a suppression under a related name is not meant for it. */
+  hasOneName?: boolean;
   /** Why, and what to do about it: one line each. */
   reasons?: readonly string[];
   /** Reasons that are about another place in the file. */

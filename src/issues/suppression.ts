@@ -2,6 +2,7 @@
 import { parentOf } from './families.js';
 import type { Finding } from './finding.js';
 import type { Lines } from './lines.js';
+import { isOtherName } from './other-names.js';
 
 export interface SuppressingComment {
   start: number;
@@ -29,7 +30,7 @@ export interface Suppression {
 interface Region {
   start: number;
   end: number;
-  covers: (issue: string) => boolean;
+  covers: (finding: Finding) => boolean;
   tag?: SuppressedName;
 }
 
@@ -45,22 +46,36 @@ export function suppress(
   comments: readonly SuppressingComment[],
   lines: Lines,
 ): Suppression {
-  const waiting = comments
-    .flatMap((comment) => [...psalmRegions(comment, lines.source), ...phpstanRegions(comment, lines)])
-    .sort((a, b) => b.start - a.start);
+  const regions = comments.flatMap((comment) => [
+    ...psalmRegions(comment, lines.source),
+    ...phpstanRegions(comment, lines),
+  ]);
   const unused = new Set(comments.flatMap(({ suppressed }) => suppressed));
+  const kept = sweep(
+    findings.toSorted((a, b) => a.start - b.start),
+    regions,
+    unused,
+  );
+  // A tag that has silenced nothing was most likely written for Psalm's name of a fault that is still there.
+  const leftOver = regions.flatMap(({ tag, ...region }): Region[] =>
+    tag && unused.has(tag)
+      ? [{ ...region, tag, covers: ({ type, hasOneName }) => !hasOneName && isOtherName(tag.name, type) }]
+      : [],
+  );
+  return { kept: sweep(kept, leftOver, unused), unused: [...unused] };
+}
+
+/** Goes through the file once, so that thousands of findings under thousands of comments stay cheap. */
+function sweep(sorted: readonly Finding[], regions: readonly Region[], unused: Set<SuppressedName>): Finding[] {
+  const waiting = regions.toSorted((a, b) => b.start - a.start);
   let open: Region[] = [];
-  // One sweep through the file, so that thousands of findings under thousands of comments stay cheap.
-  const kept = findings
-    .toSorted((a, b) => a.start - b.start)
-    .filter(({ type, start }) => {
-      while ((waiting.at(-1)?.start ?? Infinity) <= start) open.push(...waiting.splice(-1));
-      open = open.filter(({ end }) => start < end);
-      const covering = open.filter(({ covers }) => covers(type));
-      for (const { tag } of covering) if (tag) unused.delete(tag);
-      return covering.length === 0;
-    });
-  return { kept, unused: [...unused] };
+  return sorted.filter((finding) => {
+    while ((waiting.at(-1)?.start ?? Infinity) <= finding.start) open.push(...waiting.splice(-1));
+    open = open.filter(({ end }) => finding.start < end);
+    const covering = open.filter(({ covers }) => covers(finding));
+    for (const { tag } of covering) if (tag) unused.delete(tag);
+    return covering.length === 0;
+  });
 }
 
 function psalmRegions(comment: SuppressingComment, source: string): Region[] {
@@ -72,7 +87,7 @@ function psalmRegions(comment: SuppressingComment, source: string): Region[] {
     start,
     end,
     tag,
-    covers: (issue) =>
+    covers: ({ type: issue }) =>
       tag.name === issue || tag.name === parentOf(issue) || (tag.name === 'all' && !UNCHECKED_CODE.has(issue)),
   }));
 }
@@ -87,7 +102,7 @@ function describesFile(comment: SuppressingComment, source: string): boolean {
 /** PHPStan's comments silence a whole line, because its identifiers do not map to our names. */
 function phpstanRegions(comment: SuppressingComment, lines: Lines): Region[] {
   if (!/-ignore/i.test(comment.text)) return [];
-  const covers = (issue: string): boolean => issue !== 'Trace' && !UNCHECKED_CODE.has(issue);
+  const covers = ({ type }: Finding): boolean => type !== 'Trace' && !UNCHECKED_CODE.has(type);
   return [...comment.text.matchAll(PHPSTAN_IGNORE)].flatMap(({ index, 1: form }) => {
     const line = ignoredLine(form?.toLowerCase(), comment.start + index, comment, lines);
     // The comment itself is covered too: we report a docblock's faults inside it, and PHPStan on its declaration.

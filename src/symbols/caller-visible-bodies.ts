@@ -1,5 +1,5 @@
 // Recognizes the few bodies that affect their callers. An edit to any other body keeps other files' results valid.
-import type { Expr, FunctionDecl, FunctionLike, MethodDecl, Stmt } from '../parser/php/ast.js';
+import type { Argument, Expr, FunctionDecl, FunctionLike, MethodDecl, Stmt } from '../parser/php/ast.js';
 import { isRelativeName } from './resolve/class-names.js';
 import { isThis, someNode } from './syntax.js';
 
@@ -10,6 +10,16 @@ export function isVisibleToCallers(fn: FunctionDecl | MethodDecl): boolean {
     (/^__call(static)?$/i.test(fn.name.name) && returnsOnlyForeignCalls(fn)) ||
     throwingTests(fn) !== undefined
   );
+}
+
+/** The arguments of `parent::__construct`, if a constructor only assigns to properties before that call. */
+export function forwardedArguments({ body }: FunctionLike): readonly Argument[] {
+  const isStore = (each: Stmt): boolean =>
+    each.kind === 'expression' && each.value.kind === 'assign' && each.value.target.kind === 'property';
+  const first = body?.find((each) => !isStore(each));
+  const call = first?.kind === 'expression' ? first.value : undefined;
+  if (call?.kind !== 'static-call' || call.class.kind !== 'name' || call.name.kind !== 'identifier') return [];
+  return call.class.name === 'parent' && call.name.name.toLowerCase() === '__construct' ? call.args : [];
 }
 
 /** The property, if all that the body does is return one. */

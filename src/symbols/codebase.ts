@@ -111,17 +111,23 @@ export class Codebase implements Hierarchy {
 
   /** The project's named classes that use a trait, directly or through other traits, in the order of their names. */
   usersOf(trait: ClassSymbol): ClassSymbol[] {
-    const found = new Set([trait]);
-    for (const { flavor, name } of found) {
-      if (flavor !== 'trait') continue;
+    return this.inheritorsOf(trait, ({ flavor }) => flavor === 'trait');
+  }
+
+  /** The project's named classes that extend or use `source`, directly or through others that `isPassed`, by name. */
+  inheritorsOf(source: ClassSymbol, isPassed: (symbol: ClassSymbol) => boolean): ClassSymbol[] {
+    const found = new Set([source]);
+    for (const symbol of found) {
+      if (!isPassed(symbol)) continue;
+      const { name } = symbol;
       this.dependOn(`users ${name}`);
       for (const file of this.sources.usersOf(name)) {
         for (const decl of file.tree.classes) {
-          if (traitsUsedBy(decl).includes(name.toLowerCase())) found.add(this.classOf(decl, this.open(file)));
+          if (codeSourcesOf(decl).includes(name.toLowerCase())) found.add(this.classOf(decl, this.open(file)));
         }
       }
     }
-    return [...found].filter((each) => each.flavor !== 'trait').sort((a, b) => (a.name < b.name ? -1 : 1));
+    return [...found].filter((each) => !isPassed(each)).sort((a, b) => (a.name < b.name ? -1 : 1));
   }
 
   /** The file's own table first. As in Psalm, a class's aliases also hold in the rest of its file. */
@@ -241,9 +247,10 @@ function declarationOf<D extends ClassDecl | FunctionDecl>(
   return known.get(name.toLowerCase()) as D | undefined;
 }
 
-/** In lower case. An anonymous class does not count: what it means depends on the body around it. */
-export function traitsUsedBy(decl: ClassDecl): string[] {
-  return decl.isAnonymous ? [] : decl.traitUses.flatMap((use) => use.traits.map(({ name }) => name.toLowerCase()));
+/** The parent and the traits, in lower case. An anonymous class has none: what it means depends on the body around it. */
+export function codeSourcesOf({ isAnonymous, parent, traitUses }: ClassDecl): string[] {
+  const names = isAnonymous ? [] : [...(parent ? [parent] : []), ...traitUses.flatMap((use) => use.traits)];
+  return names.map(({ name }) => name.toLowerCase());
 }
 
 function wildcardMatcher(pattern: string): RegExp {

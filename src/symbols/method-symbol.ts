@@ -6,13 +6,13 @@ import { isSameType } from '../types/identity.js';
 import { intersect } from '../types/intersect.js';
 import type { Parameter, Signature, TemplateDecl, Type } from '../types/model.js';
 import { classType } from '../types/objects.js';
-import { MIXED, UNDETERMINED } from '../types/scalars.js';
+import { isScalar, MIXED, NEVER, UNDETERMINED } from '../types/scalars.js';
 import { substitute, substituteSignature, type Substitution } from '../types/substitute.js';
 import { templateType } from '../types/templates.js';
 import { mapSignature, mentions, signatureParts, templatesIn } from '../types/traverse.js';
-import { filterMembers, mapMembers, nullable, union } from '../types/union.js';
+import { everyMember, filterMembers, mapMembers, nullable, union } from '../types/union.js';
 import type { Method, Purity } from './callee.js';
-import { returnedProperty } from './caller-visible-bodies.js';
+import { forwardedArguments, returnedProperty } from './caller-visible-bodies.js';
 import type { ClassSymbol } from './class-symbol.js';
 import { keepNativeNull, refineNative } from './declared-type.js';
 import { FunctionSymbol } from './function-symbol.js';
@@ -131,9 +131,34 @@ export class MethodSymbol extends FunctionSymbol implements Method {
 
   protected override buildSignature(): Signature {
     let signature = super.buildSignature();
+    if (this.isConstructor) signature = { ...signature, params: this.withForwardedTypes(signature.params) };
     const settled = new Set<number | 'return' | 'assertions'>();
     for (const method of this.docblockSources) signature = this.inherit(signature, method, settled);
     return this.isBuiltin || this.docblockSources.length < 2 ? signature : this.fitAllOverridden(signature);
+  }
+
+  /** An undocumented parameter that goes straight to the parent's constructor has the type that it needs there. */
+  private withForwardedTypes(params: readonly Parameter[]): readonly Parameter[] {
+    // In a library the call of the parent is not checked, and its callers are held only to what it declares.
+    const args = this.scope.role === 'project' ? forwardedArguments(this.decl) : [];
+    const parent = args.length > 0 ? this.owner.parent?.findMethod('__construct') : undefined;
+    if (!parent || parent.isBuiltin || parent.ownTemplates.length > 0) return params;
+    const theirs = this.inheritedSignature(parent).params;
+    return params.map((param, position) => {
+      const index = args.findIndex(
+        ({ value, spread }) => value.kind === 'variable' && value.name === param.name && !spread,
+      );
+      const name = args[index]?.name?.name;
+      const wanted = name === undefined ? theirs[index] : theirs.find((each) => each.name === name);
+      const [ours, native] = [
+        this.writtenParams[position],
+        wanted && parent.writtenParams[theirs.indexOf(wanted)]?.native,
+      ];
+      if (!wanted || ours?.documented || !ours?.native || !native || !isSameType(ours.native, native)) return param;
+      return accepts(this.scope.codebase, wanted.type, param.defaultType ?? NEVER)
+        ? { ...param, type: wanted.type }
+        : param;
+    });
   }
 
   /** The overridden methods, without those that another of them already overrides with the same type arguments. */
@@ -178,8 +203,10 @@ export class MethodSymbol extends FunctionSymbol implements Method {
   private inherit(own: Signature, method: MethodSymbol, settled: Set<number | 'return' | 'assertions'>): Signature {
     const documents = (position: number): boolean =>
       method.documentsParam(position) && !this.writtenParams[position]?.documented && !settled.has(position);
+
     const givesReturn =
       method.declaresReturn &&
+      !this.ignoresResultOf(method) &&
       !this.doc.returns &&
       !settled.has('return') &&
       (method.returnsFromDocblock || !this.decl.returnType);
@@ -222,6 +249,13 @@ export class MethodSymbol extends FunctionSymbol implements Method {
         ...theirs.templates.filter((decl) => used.has(decl) || params.some((param) => param.subject === decl)),
       ],
     };
+  }
+
+  /** What only a stub says of PHP's own scalar result, such as a range, binds no override (leniency: library-override). */
+  ignoresResultOf({ isBuiltin, signature }: MethodSymbol): boolean {
+    return (
+      isBuiltin && !this.isBuiltin && this.decl.returnType !== undefined && everyMember(signature.returns, isScalar)
+    );
   }
 
   /** A method that overrides two methods returns only what both allow. */

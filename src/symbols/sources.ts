@@ -5,7 +5,7 @@ import type { FileRole } from './resolve/scope.js';
 export type SymbolKind = 'class' | 'function' | 'constant';
 
 /**
- * All that checking one file can ask about the others: a symbol, a class with its bodies, the users of a trait, the
+ * All that checking one file can ask about the others: a symbol, a class with its bodies, its direct heirs or users, the
  * constants with a prefix, or the project's class names.
  */
 export type QueryKind = SymbolKind | 'bodies' | 'users' | 'constants' | 'classes';
@@ -27,8 +27,8 @@ export interface SymbolSources {
   classDeclarations(name: string): readonly DeclaringFile[];
   /** Whether PHP itself declares the name. */
   isBuiltin(kind: SymbolKind, name: string): boolean;
-  /** The project's files in which a named class uses a trait. */
-  usersOf(trait: string): readonly DeclaringFile[];
+  /** The project's files in which a named class uses the trait, or extends the class. */
+  usersOf(name: string): readonly DeclaringFile[];
   /** The constants of the project and of PHP whose folded names start with `prefix`. */
   constantsFrom(prefix: string): readonly string[];
 }

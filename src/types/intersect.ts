@@ -17,6 +17,7 @@ import type {
   ObjectType,
   StringType,
   Type,
+  UnionType,
 } from './model.js';
 import {
   asClass,
@@ -78,22 +79,24 @@ function intersectRecursive(h: Hierarchy, known: Type, tested: Type): Type {
 }
 
 /**
- * What a passed test leaves of a declared type. If a member passes the test by itself, templates without a bound are
- * dropped, and so is `Item` in `Item|iterable<Item>`. In `T|Promise<T>`, the author means `T` for whatever is no
- * promise (leniency: either-or).
+ * What a passed test leaves of a declared type. If a member passes the test by itself, those that the author means as
+ * its alternatives are dropped: in `T|Promise<T>`, `T` is whatever is no promise (leniency: either-or).
  */
 export function passingPart(h: Hierarchy, known: Type, tested: Type): Type {
   if (isSymbolic(known) && boundOf(known).kind === 'union')
     return withBound(known, passingPart(h, boundOf(known), tested));
   if (known.kind !== 'union') return intersect(h, known, tested);
-  const isItem = (atom: Atom): boolean =>
-    tested.kind === 'iterable' &&
-    !isSubtype(h, atom, tested) &&
-    known.members.some((other) => other.kind === 'iterable' && isSameType(other.value, atom));
-  const isCatchAll = (atom: Atom): boolean => (isSymbolic(atom) ? boundOf(atom).kind === 'mixed' : isItem(atom));
-  const hasExplicit =
-    known.members.some(isCatchAll) && known.members.some((atom) => !isSymbolic(atom) && isSubtype(h, atom, tested));
-  return intersect(h, hasExplicit ? filterMembers(known, (atom) => !isCatchAll(atom)) : known, tested);
+  const isDropped = (atom: Atom): boolean => isAlternative(atom, known, tested) && !isSubtype(h, atom, tested);
+  const hasExplicit = known.members.some(isDropped) && known.members.some((atom) => isSubtype(h, atom, tested));
+  return intersect(h, hasExplicit ? filterMembers(known, (atom) => !isDropped(atom)) : known, tested);
+}
+
+function isAlternative(atom: Atom, known: UnionType, tested: Type): boolean {
+  if (isSymbolic(atom)) return boundOf(atom).kind === 'mixed';
+  if (tested.kind === 'iterable')
+    return known.members.some((other) => other.kind === 'iterable' && isSameType(other.value, atom));
+  if (tested.kind === 'callable') return atom.kind === 'class-string' || atom.kind === 'iterable';
+  return atom.kind === 'callable' && tested.kind === 'class';
 }
 
 /** A declared `A&B`. Disjoint object types are both kept, because that is how a mock of a final class is declared. */

@@ -39,6 +39,8 @@ export const CHECK_LENIENCIES = {
   'chained-callback': 'Nothing else holds the object, so it seldom keeps the closure.',
   'self-out-alias': 'The tag is only sound on an object with one holder, which no type can demand.',
   'output-parameter': 'The callee nearly always fills it before it reads it.',
+  'library-callback':
+    "PHP checks each value against the callback's own parameter, where the author has said what the array holds.",
   'library-reference': 'Their signatures say less than they do.',
   'mutation-free': 'Such a method can store nothing, and immutable collections need it.',
   'private-variance': 'The object is nearly always this one or its copy, whose arguments are exact.',

@@ -17,7 +17,7 @@ export const LIMITS = {
   shapeFields: 256,
   /** Parts of an expanded alias, or of an inferred type that an array literal takes in. */
   typeSize: 50_000,
-  /** Literal results of an operator on two unions. */
+  /** Literal results of concatenating two unions. */
   literalCombinations: 32,
   /** Bytes in a computed string literal. */
   literalLength: 1000,

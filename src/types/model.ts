@@ -262,6 +262,7 @@ export type Operator =
   | 'template-type'
   | 'int-mask-of'
   | 'class-constant'
+  | 'named-field'
   | 'conditional'
   | 'properties-of'
   | 'public-properties-of'

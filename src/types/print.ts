@@ -186,6 +186,7 @@ function printComputed({ operator, operands }: ComputedType, print: Print): stri
   const [first, second, third, fourth] = operands.map(print);
   const name = operands[1]?.kind === 'string' ? operands[1].value : second;
   if (operator === 'conditional') return `(${first} is ${second} ? ${third} : ${fourth})`;
+  if (operator === 'named-field') return first ?? '';
   if (operator === 'class-constant') return `${operands[0]?.kind === 'class' ? 'static' : first}::${name}`;
   return operator === 'offset' ? `${first}[${second}]` : `${operator}<${operands.map(print).join(', ')}>`;
 }

@@ -8,7 +8,7 @@ import { join } from './join.js';
 import { ALL_LENIENCIES } from './leniencies.js';
 import type { Signature, TemplateDecl, Type, WideningLimit } from './model.js';
 import { parameterAt } from './objects.js';
-import { isError, isTolerated, MIXED, UNDETERMINED } from './scalars.js';
+import { isError, isTolerated, MIXED, NEVER, UNDETERMINED } from './scalars.js';
 import { eraseTemplates, substitute } from './substitute.js';
 import { childrenOf, concrete, Feature, featuresOf, mapSignature, mentions } from './traverse.js';
 import { filterMembers, membersOf } from './union.js';
@@ -161,7 +161,10 @@ export class Solver implements BoundCollector {
         inferred.set(decl, { source: decl.default ? 'default' : 'unknown', widest: bound });
         return;
       }
-      const type = this.withinBounds(choice.type, bound, decl.lowerBound && settle(decl.lowerBound));
+      // A condition on an argument that does not fit still knows which kind of value it is.
+      const alike = decl.kind === 'parameter' ? filterMembers(bound, ({ kind }) => kind === choice.type.kind) : NEVER;
+      const limit = alike.kind === 'never' || fitOf(this.h, choice.type, bound) === Fit.Yes ? bound : alike;
+      const type = this.withinBounds(choice.type, limit, decl.lowerBound && settle(decl.lowerBound));
       types.set(decl, type);
       if (choice.source) inferred.set(decl, { source: choice.source, widest: bound });
     });

@@ -51,3 +51,24 @@ test('a baseline is sorted and grouped by file and issue, and can hold the end o
     '',
   ]);
 });
+
+test.each([
+  ["Psalm's name for the fault, on overlapping code", entry('f($a)', 'InvalidScalarArgument'), true, 1],
+  ['an earlier name for the fault, on the same code', entry('$a', 'ArgumentTypeCoercion'), false, 1],
+  ['an earlier name, on other code', entry('f($a)', 'ArgumentTypeCoercion'), false, 0],
+  ['the name of another fault', entry('$a', 'InvalidOperand'), true, 0],
+])('an entry with %s', (_, other, isForeign, count) => {
+  const issues = [{ severity: 'error', type: 'InvalidArgument', selected_text: '$a' }];
+  expect(matchBaseline(issues, [other], () => 'a.php', isForeign).accepted.size).toBe(count);
+});
+
+test.each([
+  [['Skiff', 'Punt'], 1],
+  [['Skiff'], 0],
+])("entries at the subclasses %j accept %i error at their parent's property", (codes, count) => {
+  const reasons = ['Fleet\\Punt has no constructor', 'Fleet\\Skiff has no constructor'];
+  const issues = [{ severity: 'error', type: 'MissingConstructor', selected_text: '$oars', reasons }];
+  const entries = codes.map((code) => entry(code, 'MissingConstructor', `${code}.php`));
+  const { accepted, unused } = matchBaseline(issues, entries, () => 'Boat.php', false);
+  expect([accepted.size, unused.size]).toEqual([count, 0]);
+});

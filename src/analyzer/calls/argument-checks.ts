@@ -5,10 +5,11 @@ import { isReferable } from '../../symbols/syntax.js';
 import { accepts } from '../../types/compare/subtype.js';
 import type { Atom, Parameter, Type } from '../../types/model.js';
 import { asClass, objectShape, partsOf } from '../../types/objects.js';
-import { literalValue, TOLERATED_NULL } from '../../types/scalars.js';
+import { printType } from '../../types/print.js';
+import { literalValue, NEVER, TOLERATED_NULL } from '../../types/scalars.js';
 import type { Bound, Solution } from '../../types/solver.js';
 import { substitute } from '../../types/substitute.js';
-import { concrete } from '../../types/traverse.js';
+import { concrete, mapSignature } from '../../types/traverse.js';
 import { everyMember, mapMembers, membersOf, someMember } from '../../types/union.js';
 import { isKnownToExist } from '../conditions/existence.js';
 import type { Context } from '../context.js';
@@ -88,7 +89,14 @@ export function checkArguments(
     if (someMember(wanted, (atom) => atom.kind === 'callable'))
       checkCallableArgument(ctx, site, arg.at, subject(), given, wanted);
     const mismatches = findMismatches(ctx.h, given, wanted, !ctx.check.file.strictTypes);
-    if (
+    if (site.callee?.isBuiltin && mismatches.join() === 'mixed-coercion' && isUnprovenCallback(ctx, given, wanted)) {
+      ctx.report(
+        'UnprovenCallback',
+        arg.at,
+        `${subject()} is ${printType(given)}, which is not known to take what it will be passed`,
+        { symbol: site.name },
+      );
+    } else if (
       mismatches.length > 0 &&
       !fitsByKnownProperties(ctx, arg.expr, given, wanted) &&
       !reportUnknownName(ctx, pairing, given, wanted)
@@ -102,6 +110,20 @@ export function checkArguments(
       if (arg.expr && !param.docblockOnly && !param.byRef) assumeAccepted(ctx, arg.expr, mismatches, wanted);
     }
   }
+}
+
+/** Whether a callback fails only by having no signature, or by being passed `mixed` (leniency: library-callback). */
+function isUnprovenCallback({ h }: Context, given: Type, wanted: Type): boolean {
+  const known = (type: Type): Type => (type.kind === 'mixed' ? NEVER : type);
+  const proven = mapMembers(wanted, (atom) =>
+    atom.kind === 'callable' && atom.signature
+      ? { ...atom, signature: mapSignature(atom.signature, (type) => type, known) }
+      : atom,
+  );
+  return everyMember(
+    concrete(given),
+    (atom) => (atom.kind === 'callable' && !atom.signature) || accepts(h, proven, atom),
+  );
 }
 
 /** A variable that the callee fills may be unset, unless PHP checks its type first (leniency: output-parameter). */

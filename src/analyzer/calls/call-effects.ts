@@ -12,6 +12,7 @@ import type { Assertion, Type } from '../../types/model.js';
 import { INT, NEVER, STRING, TOLERATED_FALSE, TOLERATED_NULL } from '../../types/scalars.js';
 import type { Solution } from '../../types/solver.js';
 import { substitute } from '../../types/substitute.js';
+import { isSymbolic } from '../../types/templates.js';
 import { hasTemplates, mentions } from '../../types/traverse.js';
 import { filterMembers, mapMembers, someMember } from '../../types/union.js';
 import { generalize } from '../../types/widen.js';
@@ -88,11 +89,12 @@ function subjectAt(owner: Expr, path: string, at: Span): Expr | undefined {
   return first && !first.key && !first.spread ? first.value : extendExpression(owner, path, at);
 }
 
-/** An assertion may repeat a docblock's refinement of a string or an integer, since PHP does not check those. */
+/** An assertion may repeat a docblock's template, or its refinement of a string or an integer, since PHP does not check those. */
 function enforcesDocblock(ctx: Context, { when, negated, test }: Assertion, subject: Expr | undefined): boolean {
   if (when !== 'always' || negated || test === 'truthy' || !subject || !ctx.facts.fromDocblock.has(subject))
     return false;
-  const isRefined = (test.kind === 'string' && test !== STRING) || (test.kind === 'int' && test !== INT);
+  const isRefined =
+    isSymbolic(test) || (test.kind === 'string' && test !== STRING) || (test.kind === 'int' && test !== INT);
   return isRefined && accepts(ctx.h, test, ctx.facts.types.get(subject) ?? NEVER);
 }
 
@@ -161,7 +163,7 @@ export function noteSideEffects(ctx: Context, receiver: Expr | undefined, args: 
   if (ctx.scope.paths.size === 0) return;
   markPropertiesUncertain(ctx, undefined);
   if (receiver) markPropertiesUncertain(ctx, receiver, method);
-  for (const { expr } of args) if (expr) markPropertiesUncertain(ctx, expr);
+  for (const { expr } of args) if (expr) markPropertiesUncertain(ctx, expr, undefined, true);
 }
 
 /** Finishes a call that may have reached any of several callees, and gives its type. */

@@ -2,6 +2,7 @@
 import type { IssueName } from '../../issues/catalogue.js';
 import type { Expr, ExprOf, Name } from '../../parser/php/ast.js';
 import type { FunctionSymbol } from '../../symbols/function-symbol.js';
+import { findCalledFunction } from '../../symbols/resolve/class-names.js';
 import type { Atom, Type } from '../../types/model.js';
 import { asCallable, callableType, CLOSURE } from '../../types/objects.js';
 import { printType } from '../../types/print.js';
@@ -32,9 +33,9 @@ export function inferFunctionCall(ctx: Context, expr: ExprOf<'call'>, expected: 
   });
 }
 
-function callNamed(ctx: Context, expr: ExprOf<'call'>, { name, fallback }: Name, expected: Type | undefined): Type {
-  const own = ctx.h.findFunction(name);
-  const symbol = own ?? (fallback === undefined ? undefined : ctx.h.findFunction(fallback));
+function callNamed(ctx: Context, expr: ExprOf<'call'>, written: Name, expected: Type | undefined): Type {
+  const { name, fallback } = written;
+  const symbol = findCalledFunction(ctx.h, written);
   const intrinsic = expr.isReference ? undefined : inferIntrinsic(ctx, expr, symbol?.displayName ?? name, symbol);
   if (intrinsic) return intrinsic;
   if (!symbol) {
@@ -113,6 +114,7 @@ function callValue(ctx: Context, at: Expr, callee: Type, args: readonly Arg[], e
     const invoked = atom.kind === 'class' ? ctx.h.findClass(atom.name)?.findMethod('__invoke') : undefined;
     if (invoked)
       noteImplicitCall(ctx, invoked, at.kind === 'call' && at.callee.kind !== 'name' ? at.callee : undefined, at);
+    else if (atom.kind === 'string' && atom.value === undefined) ctx.result.hasSideEffects = true;
     else if (!callable?.isPure)
       noteEffect(ctx, 'impure', 'ImpureFunctionCall', at, 'call a callable that may have side effects');
     const rule = atom.kind === 'class' ? methodRule(ctx, atom.name, '__invoke') : undefined;

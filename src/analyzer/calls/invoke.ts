@@ -21,7 +21,7 @@ import { fixedValue, handOver, useAt, type Value } from '../widening/unshared.js
 import { noteSideEffects } from './call-effects.js';
 import { resultOf } from './inference.js';
 import type { MethodCall } from './methods.js';
-import { onlyStores } from './plain-constructors.js';
+import { changesOnlyItsObject } from './plain-constructors.js';
 import { type CallResult, plainResult, resolveCall } from './resolve.js';
 import { methodRule } from './rules.js';
 
@@ -89,7 +89,7 @@ export function invoke(ctx: Context, call: MethodCall, method: Method, instance:
   const open = use?.finish(solution, called.pairings);
   if (signature.ifThisIs)
     checkReceiver(ctx, call, method, instance, substitute(ctx.h, signature.ifThisIs, { types: solution.types }));
-  if (!isGetter(method) && !(onlyStores(method) && isConstructing(ctx) && isThis(target)))
+  if (!isGetter(method) && !(isConstructing(ctx) && isThis(target) && changesOnlyItsObject(ctx, method, ctx.self)))
     noteMethodCall(ctx, method, target, at);
   if (
     !changesNothing(method) &&

@@ -15,7 +15,8 @@ import { isKnownToExist } from '../conditions/existence.js';
 import type { Context } from '../context.js';
 import { endLink, inferOwner } from '../expressions/chains.js';
 import { memberName, remembered } from '../expressions/properties.js';
-import { narrowAfterUse } from '../flow/narrow.js';
+import { rejoin } from '../flow/merge.js';
+import { narrow, narrowAfterUse } from '../flow/narrow.js';
 import { foundMethodPath } from '../flow/paths.js';
 import { noteMethodCall } from '../purity.js';
 import { viewpointOf } from '../viewpoint.js';
@@ -28,6 +29,21 @@ import { methodRule } from './rules.js';
 
 export function inferMethodCall(ctx: Context, expr: ExprOf<'method-call'>, expected: Type | undefined): Type {
   const { type: owner, skips } = inferOwner(ctx, expr.target, expr.nullsafe, 'read');
+  // A `?->` that meets null skips the arguments, so they run only on an object.
+  const skipped = skips ? ctx.scope.copy() : undefined;
+  if (skipped && owner.kind !== 'never') narrow(ctx, ctx.scope, expr.target, owner);
+  const type = callOn(ctx, expr, owner, skips, expected);
+  if (skipped) ctx.scope = rejoin(ctx.h, skipped, ctx.scope, skipped);
+  return (ctx.facts.repeatableCalls.has(expr) ? remembered(ctx, expr) : undefined) ?? endLink(ctx, expr, type, skips);
+}
+
+function callOn(
+  ctx: Context,
+  expr: ExprOf<'method-call'>,
+  owner: Type,
+  skips: boolean,
+  expected: Type | undefined,
+): Type {
   const name = memberName(ctx, expr.name);
   const receivers = receiversOf(owner);
   const args = listArguments(ctx, expr.args);
@@ -43,7 +59,6 @@ export function inferMethodCall(ctx: Context, expr: ExprOf<'method-call'>, expec
   const { target, isReference } = expr;
   const call = { at: expr, nameAt: expr.name, name: name ?? '', target, args, expected, isReference, fitsSomeMethod };
   if (name?.toLowerCase() === '__construct') reportConstructorCall(ctx, expr);
-  const before = ctx.scope;
   const results = found.flatMap(
     (each, index) => callFound(ctx, call, each, receivers.objects[index] as Receiver, found) ?? [],
   );
@@ -55,12 +70,11 @@ export function inferMethodCall(ctx: Context, expr: ExprOf<'method-call'>, expec
     found.length > 0 &&
     found.every((each) => each.kind === 'method' && isRepeatable(ctx, each.method));
   if (repeats) ctx.facts.repeatableCalls.add(expr);
-  else if (receivers.mixed) noteSideEffects(ctx, expr.target, args);
-  if (results.length === 0) return endLink(ctx, expr, owner.kind === 'never' ? owner : ERROR, skips);
+  else ctx.facts.repeatableCalls.delete(expr);
+  if (!repeats && receivers.mixed) noteSideEffects(ctx, expr.target, args);
+  if (results.length === 0) return owner.kind === 'never' ? owner : ERROR;
   const result = concludeCall(ctx, expr, results);
-  const type = explicitAccess(ctx, call, receivers) ?? result;
-  if (skips && ctx.scope.isDead) ctx.scope = before;
-  return (repeats ? remembered(ctx, expr) : undefined) ?? endLink(ctx, expr, type, skips);
+  return explicitAccess(ctx, call, receivers) ?? result;
 }
 
 export function reportConstructorCall(ctx: Context, at: Span): void {

@@ -21,7 +21,7 @@ import { fixedValue, joinArms, type Value } from '../widening/unshared.js';
 import { type Arg, inferRemainingArguments, listArguments } from './arguments.js';
 import { resultOf } from './inference.js';
 import { signatureThrough } from './invoke.js';
-import { onlyStores } from './plain-constructors.js';
+import { changesOnlyItsObject } from './plain-constructors.js';
 import { resolveCall } from './resolve.js';
 import { methodRule } from './rules.js';
 
@@ -69,7 +69,7 @@ function construct(
       constructor.purity === 'impure' &&
       !symbol.isBuiltin &&
       constructor.decl.body?.length &&
-      !onlyStores(constructor)
+      !changesOnlyItsObject(ctx, constructor, symbol)
     )
       noteEffect(
         ctx,

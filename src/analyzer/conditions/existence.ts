@@ -80,9 +80,10 @@ function askedName(ctx: Context, test: string, [first, second]: readonly Argumen
   );
 }
 
-/** A body that tests whether a class exists may write `Name::class` anywhere: it knows that it may be missing. */
+/** A body that tests for a class, or makes it an alias, may write `Name::class`: it knows that it may be missing or old. */
 export function noteAskedClass(ctx: Context, test: string, { args }: ExprOf<'call'>): void {
-  const name = args[0] && NAME_TESTS.has(test) ? classNameIn(ctx, args[0].value) : undefined;
+  const named = test === 'class_alias' ? args[1] : NAME_TESTS.has(test) ? args[0] : undefined;
+  const name = named && classNameIn(ctx, named.value);
   if (name !== undefined) ctx.askedClasses.add(name.replace(/^\\/, '').toLowerCase());
 }
 

@@ -2,6 +2,7 @@
 import type { IssueName } from '../../issues/catalogue.js';
 import type { Expr, Span } from '../../parser/php/ast.js';
 import { isSameType } from '../../types/identity.js';
+import { overlaps } from '../../types/intersect.js';
 import type { Type } from '../../types/model.js';
 import { printType } from '../../types/print.js';
 import { isError, isSingleValue, NEVER } from '../../types/scalars.js';
@@ -9,7 +10,7 @@ import { someMember } from '../../types/union.js';
 import { outcomesInCase } from '../conditional-results.js';
 import type { Context } from '../context.js';
 import { narrow } from '../flow/narrow.js';
-import { pathOf } from '../flow/paths.js';
+import { currentType, pathOf } from '../flow/paths.js';
 import type { Scope } from '../flow/scope.js';
 import { type Branches, type Mode, outcome } from './test.js';
 
@@ -37,7 +38,7 @@ export function split(ctx: Context, test: TypeTest): Branches {
     (isError(type) ||
       type.kind === 'never' ||
       type.kind === 'void' ||
-      isUncertainValue(ctx, subject) ||
+      (isUncertainValue(ctx, subject) && !contradictsDeclaration(ctx, test)) ||
       (other && isUncertainValue(ctx, other)));
   const branch = (narrowed: Type): Scope => {
     const scope = ctx.scope.copy();
@@ -53,6 +54,24 @@ export function split(ctx: Context, test: TypeTest): Branches {
   if (test.isDocumented && failing !== type) setSource(ctx, no, subject, true);
   if (isCertain && !isUndecided && passing.kind !== failing.kind) reportCertain(ctx, test, failing.kind === 'never');
   return outcome(yes, no);
+}
+
+/** The native type of the parameter whose argument a variable still holds. */
+function nativeTypeOf(ctx: Context, expr: Expr): Type | undefined {
+  const position = expr.kind === 'variable' ? ctx.values.parameterIn(ctx.scope.get(`$${expr.name}`)) : undefined;
+  return position === undefined ? undefined : ctx.fn?.writtenParams[position]?.native;
+}
+
+/** However uncertain a parameter's narrowed type is, it stays within its native one. */
+function contradictsDeclaration(ctx: Context, { subject, claim, passing }: TypeTest): boolean {
+  const native = nativeTypeOf(ctx, subject);
+  return (
+    !!native &&
+    passing.kind === 'never' &&
+    typeof claim !== 'string' &&
+    claim.kind !== 'null' &&
+    !overlaps(ctx.h, native, claim)
+  );
 }
 
 function setSource(ctx: Context, scope: Scope, subject: Expr, fromDocblock: boolean): void {
@@ -89,10 +108,7 @@ export function isUncertainValue(ctx: Context, expr: Expr): boolean {
 /** Whether only a docblock gives the expression its type. A native `array` parameter that one refines is exempt. */
 export function restsOnDocblock(ctx: Context, expr: Expr): boolean {
   if (!ctx.facts.fromDocblock.has(expr)) return false;
-  const binding = expr.kind === 'variable' ? ctx.scope.get(`$${expr.name}`) : undefined;
-  const position = ctx.values.parameterIn(binding);
-  const native = position === undefined ? undefined : ctx.fn?.writtenParams[position]?.native;
-  return !(native?.kind === 'array' && binding?.type.kind === 'array');
+  return !(nativeTypeOf(ctx, expr)?.kind === 'array' && currentType(ctx, expr).kind === 'array');
 }
 
 export function reportCertain(ctx: Context, test: Omit<TypeTest, 'passing' | 'failing'>, passes: boolean): void {
@@ -135,5 +151,6 @@ export function reportCertain(ctx: Context, test: Omit<TypeTest, 'passing' | 'fa
     issue,
     at,
     `${name} is ${printType(type)}${fromDocblock ? ' by its docblock' : ''}, so it is ${passes ? 'always' : 'never'} ${claimed}`,
+    { hasOneName: nativeTypeOf(ctx, subject) === type },
   );
 }

@@ -4,7 +4,7 @@ import type { Callee } from '../../symbols/callee.js';
 import type { ClassSymbol } from '../../symbols/class-symbol.js';
 import type { MethodSymbol } from '../../symbols/method-symbol.js';
 import type { PropertySymbol } from '../../symbols/property-symbol.js';
-import { findNamedClass } from '../../symbols/resolve/class-names.js';
+import { findCalledFunction, findNamedClass } from '../../symbols/resolve/class-names.js';
 import { isThis } from '../../symbols/syntax.js';
 import { parameterAt } from '../../types/objects.js';
 
@@ -271,10 +271,7 @@ export class ConstructorWalk {
       const { codebase } = this.symbol.scope;
       const { callee } = expr;
       if (callee.kind !== 'name') this.expression(callee);
-      const found =
-        callee.kind === 'name'
-          ? (codebase.findFunction(callee.name) ?? codebase.findFunction(callee.fallback ?? callee.name))
-          : undefined;
+      const found = callee.kind === 'name' ? findCalledFunction(codebase, callee) : undefined;
       return this.pass(expr.args, found);
     }
     if (expr.kind === 'method-call') this.expression(expr.target);

@@ -1,55 +1,98 @@
 // Reports typed properties that constructing an object leaves without a value.
-import type { IssueName } from '../../issues/catalogue.js';
+import { lacksConstructor } from '../../issues/baseline.js';
 import type { ClassSymbol } from '../../symbols/class-symbol.js';
+import type { MethodSymbol } from '../../symbols/method-symbol.js';
 import type { PropertySymbol } from '../../symbols/property-symbol.js';
 import { someMember } from '../../types/union.js';
 import type { FileCheck } from '../file-check.js';
-import { ConstructorWalk } from './constructor-walk.js';
 import { suppresses } from '../overrides/override.js';
+import { ConstructorWalk } from './constructor-walk.js';
 
 export function checkInitialization(check: FileCheck, symbol: ClassSymbol): void {
   if (symbol.flavor !== 'class' || symbol.isIncomplete) return;
   const unset = propertiesWithoutValue(symbol);
   if (unset.length === 0) return;
-  const constructor = symbol.findMethod('__construct');
-  const report = (issue: IssueName, property: PropertySymbol, message: string): void => {
-    const at = property.scope.host === symbol ? property.decl.name : symbol.decl.name;
-    if (!suppresses(property, issue)) check.report(issue, at, message, { symbol: property.displayName });
-  };
-  if (symbol.decl.isAbstract && constructor?.owner !== symbol) return;
-  if (!constructor || constructor.isBuiltin) {
-    for (const property of unset.filter(needsValue)) {
-      report(
-        'MissingConstructor',
-        property,
-        `${property.displayName} has no default, and ${symbol.displayName} no constructor to set it`,
-      );
-    }
-    return;
-  }
-  if (!constructor.decl.body) return;
+  if (leavesToSubclasses(symbol)) return reportSubclassesWithoutConstructor(check, symbol, unset.filter(needsValue));
+  const constructor = ownConstructorOf(symbol);
   const walk = new ConstructorWalk(symbol);
-  const assigned = walk.run(constructor);
-  for (const [property, at] of constructor.scope.host === symbol ? walk.earlyReads : []) {
+  const assigned = constructor ? walk.run(constructor) : new Set();
+  if (constructor && !constructor.decl.body) return;
+  for (const [property, at] of constructor?.scope.host === symbol ? walk.earlyReads : []) {
     if (!unset.includes(property) || !(needsValue(property) || (!property.declaredType && assigned?.has(property))))
       continue;
     check.report('UninitializedProperty', at, `${property.displayName} is read before it is set`, {
       symbol: property.displayName,
     });
   }
+  const isLeftUnset = unsetByNearestAncestor(symbol);
   for (const property of unset.filter(needsValue)) {
-    // If an inherited constructor leaves a property of its own class unset, that class gets the report.
-    if (
-      !assigned ||
-      assigned.has(property) ||
-      (constructor.owner !== symbol && constructor.owner.isA(property.owner.name))
-    )
+    const { displayName, scope, written } = property;
+    // An ancestor that leaves it unset gets the report. A library's untyped property is most likely set later.
+    if (!assigned || assigned.has(property) || (isLeftUnset(property) ?? (scope.role !== 'project' && !written.native)))
       continue;
-    report(
-      'PropertyNotSetInConstructor',
-      property,
-      `${property.displayName} is not set on every path through ${constructor.displayName}`,
-    );
+    const issue = constructor ? 'PropertyNotSetInConstructor' : 'MissingConstructor';
+    if (suppresses(property, issue) || (!constructor && isReportedAtProperty(symbol, property))) continue;
+    const message = constructor
+      ? `${displayName} is not set on every path through ${constructor.displayName}`
+      : `${displayName} has no default, and ${symbol.displayName} no constructor to set it`;
+    check.report(issue, scope.host === symbol ? property.decl.name : symbol.decl.name, message, {
+      symbol: displayName,
+    });
+  }
+}
+
+/** The constructor, unless it is one of PHP's, which sets no property of a subclass. */
+function ownConstructorOf(symbol: ClassSymbol): MethodSymbol | undefined {
+  const constructor = symbol.findMethod('__construct');
+  return constructor?.isBuiltin ? undefined : constructor;
+}
+
+function leavesToSubclasses(symbol: ClassSymbol): boolean {
+  return symbol.decl.isAbstract && !symbol.methods.get('__construct')?.decl.body;
+}
+
+/** Tells whether the nearest ancestor that must set a property fails to. Undefined if none must. */
+function unsetByNearestAncestor(symbol: ClassSymbol): (property: PropertySymbol) => boolean | undefined {
+  let nearest = symbol.parent;
+  while (nearest && leavesToSubclasses(nearest)) nearest = nearest.parent;
+  const ancestor = nearest;
+  let assigned: ReadonlySet<PropertySymbol> | undefined;
+  return (property) => {
+    if (!ancestor?.isA(property.owner.name)) return undefined;
+    const constructor = ownConstructorOf(ancestor);
+    assigned ??= constructor && new ConstructorWalk(ancestor).run(constructor);
+    return !assigned?.has(property);
+  };
+}
+
+function isReportedAtProperty(symbol: ClassSymbol, { owner, scope }: PropertySymbol): boolean {
+  return owner !== symbol && scope.host === owner && scope.role === 'project' && !symbol.decl.isAnonymous;
+}
+
+/** As in Psalm, an abstract class's property is reported once, however many subclasses lack a constructor. */
+function reportSubclassesWithoutConstructor(
+  check: FileCheck,
+  symbol: ClassSymbol,
+  unset: readonly PropertySymbol[],
+): void {
+  const own = unset.filter(({ scope }) => scope.host === symbol);
+  const isAtFault = (heir: ClassSymbol): boolean =>
+    !heir.isIncomplete &&
+    !ownConstructorOf(heir) &&
+    !heir.doc.suppressed.some(({ name }) => name === 'MissingConstructor');
+  const heirs = own.length > 0 ? check.codebase.inheritorsOf(symbol, leavesToSubclasses).filter(isAtFault) : [];
+  for (const property of own) {
+    const { displayName, name, decl } = property;
+    const reasons = heirs
+      .filter((heir) => heir.findProperty(name)?.decl === decl)
+      .map((heir) => lacksConstructor(heir.name));
+    if (reasons.length > 0)
+      check.report(
+        'MissingConstructor',
+        decl.name,
+        `${displayName} has no default, and a subclass no constructor to set it`,
+        { reasons, symbol: displayName },
+      );
   }
 }
 

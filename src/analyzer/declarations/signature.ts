@@ -1,7 +1,7 @@
 // Checks the signature of a function, method or closure by itself: its docblock, parameters, defaults and result.
 import { docblockOf } from '../../parser/docblock/parse.js';
 import type { FunctionDecl, NativeType, Param } from '../../parser/php/ast.js';
-import type { FunctionSymbol } from '../../symbols/function-symbol.js';
+import type { FunctionSymbol, WrittenType } from '../../symbols/function-symbol.js';
 import { MethodSymbol } from '../../symbols/method-symbol.js';
 import { Fit } from '../../types/compare/fit.js';
 import { explainMismatch, fitOf } from '../../types/compare/subtype.js';
@@ -28,12 +28,18 @@ export function checkSignature(check: FileCheck, fn: FunctionSymbol, kind: 'func
   decl.params.forEach((param, position) => checkParam(check, fn, param, position));
   checkFunctionTags(check, fn, kind);
   checkNativeType(check, decl.returnType, 'return');
-  checkRefinement(check, 'MismatchingDocblockReturnType', 'the result', fn.writtenReturn, scope);
+  if (kind !== 'closure' || !describesSupertype(check, fn.writtenReturn))
+    checkRefinement(check, 'MismatchingDocblockReturnType', 'the result', fn.writtenReturn, scope);
   if (kind !== 'closure') reportMissingTypes(check, fn);
   if (kind === 'function') checkFunctionName(check, decl as FunctionDecl);
   // Resolve the lazy types now, so that their faults are in the notes.
   void fn.signature;
   reportNotes(check, scope.notes, scope);
+}
+
+/** A closure's docblock may name what its context wants, which the native type is one kind of. */
+function describesSupertype({ codebase }: FileCheck, { native, documented }: WrittenType): boolean {
+  return !!native && !!documented && fitOf(codebase, native, documented) <= Fit.MixedCoercion;
 }
 
 function checkParam(check: FileCheck, fn: FunctionSymbol, param: Param, position: number): void {

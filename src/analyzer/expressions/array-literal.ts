@@ -19,7 +19,7 @@ import type { Context } from '../context.js';
 import { bind } from '../flow/mutation.js';
 import { bindingOf } from '../flow/scope.js';
 import { handOver } from '../widening/unshared.js';
-import { infer, inferPlace } from './infer.js';
+import { infer, inferPlace, inferUnannotated, record } from './infer.js';
 import { checkKey } from './offsets.js';
 
 /** `inferred` holds the types of the values that a call has already inferred. */
@@ -47,7 +47,16 @@ export function inferArrayLiteral(
       if (variants) builders = builders.flatMap((builder) => variants.map(() => builder.copy()));
       return builders.forEach((builder, index) => builder.spread(variants?.[index] ?? whole));
     }
-    const key = item.key && checkKey(ctx, item.key, infer(ctx, item.key), item.key.kind === 'null', expr);
+    // A docblock before an entry is attached to its key, but is not about it.
+    const key =
+      item.key &&
+      checkKey(
+        ctx,
+        item.key,
+        record(ctx, item.key, inferUnannotated(ctx, item.key, undefined)),
+        item.key.kind === 'null',
+        expr,
+      );
     const field = wanted?.fields.get((key ? literalKey(key) : position) ?? NaN);
     const place = field?.type ?? (element?.kind === 'never' ? undefined : element);
     const value =

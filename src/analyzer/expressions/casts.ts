@@ -33,6 +33,7 @@ import { everyMember, mapMembers, membersOf } from '../../types/union.js';
 import { callMethodWith } from '../calls/methods.js';
 import { isUncertainValue, restsOnDocblock } from '../conditions/type-test.js';
 import type { Context } from '../context.js';
+import { calledFunction } from '../flow/paths.js';
 import { isStringable } from '../mismatch.js';
 import { infer } from './infer.js';
 
@@ -91,7 +92,8 @@ export function inferCast(ctx: Context, expr: ExprOf<'cast'>): Type {
     type.kind !== 'never' &&
     isSubtype(ctx.h, type, plain) &&
     !ctx.isInTrait &&
-    !isUncertainValue(ctx, expr.operand)
+    !isUncertainValue(ctx, expr.operand) &&
+    isSubtype(ctx.h, nativeResult(ctx, expr.operand) ?? plain, plain)
   ) {
     const issue = restsOnDocblock(ctx, expr.operand) ? 'RedundantCastGivenDocblockType' : 'RedundantCast';
     ctx.report(issue, expr, `The value is ${printType(type)} already`);
@@ -113,6 +115,13 @@ export function inferCast(ctx: Context, expr: ExprOf<'cast'>): Type {
     case 'void':
       return NULL;
   }
+}
+
+/** What PHP declares for a call of its own function, which may be more than a stub says, as with `hexdec`. */
+function nativeResult(ctx: Context, expr: Expr): Type | undefined {
+  const name = calledFunction(ctx, expr);
+  const symbol = name === undefined ? undefined : ctx.h.findFunction(name);
+  return symbol?.isBuiltin ? symbol.writtenReturn.native : undefined;
 }
 
 function castToNumber(ctx: Context, expr: ExprOf<'cast'>, type: Type): Type {

@@ -34,13 +34,14 @@ export function lookUpClass(ctx: Context, name: Name, use: Span = name, isOnlyNa
       ctx.report('ParentNotFound', name, `${ctx.self.displayName} has no parent`);
     return symbol;
   }
+  const isAsked = isOnlyNamed && ctx.askedClasses.has(name.name.toLowerCase());
   if (!symbol) {
-    if (!isKnownToExist(ctx, name.name) && !(isOnlyNamed && ctx.askedClasses.has(name.name.toLowerCase())))
+    if (!isKnownToExist(ctx, name.name) && !isAsked)
       ctx.report('UndefinedClass', name, `Class, interface or enum ${name.name} does not exist`, { symbol: name.name });
     return undefined;
   }
   checkSpelling(ctx.check, name, name.name, symbol);
-  checkUsage(ctx.check, ctx.types, ctx.namespace, use, symbol);
+  if (!isAsked) checkUsage(ctx.check, ctx.types, ctx.namespace, use, symbol);
   return symbol;
 }
 

@@ -1,14 +1,13 @@
 // Checks closures and arrow functions where they are written, with parameter types from the context.
-import type { ExprOf } from '../../parser/php/ast.js';
+import type { ExprOf, FunctionLike } from '../../parser/php/ast.js';
 import { FunctionSymbol } from '../../symbols/function-symbol.js';
-import { arrayOf, isEmptyArray } from '../../types/arrays.js';
 import { accepts, isSubtype } from '../../types/compare/subtype.js';
 import { isSameType } from '../../types/identity.js';
 import { intersect } from '../../types/intersect.js';
 import { join } from '../../types/join.js';
 import type { Parameter, Signature, Type } from '../../types/model.js';
 import { asClass, callableType, CLOSURE, parameterAt } from '../../types/objects.js';
-import { ARRAY_KEY, isError, MIXED, NEVER, NULL, UNDETERMINED } from '../../types/scalars.js';
+import { isError, MIXED, NEVER, NULL } from '../../types/scalars.js';
 import { concrete } from '../../types/traverse.js';
 import { mapMembers, membersOf } from '../../types/union.js';
 import { generalize } from '../../types/widen.js';
@@ -19,6 +18,7 @@ import { Context } from '../context.js';
 import { checkSignature } from '../declarations/signature.js';
 import { detachedOn, forgetReference } from '../flow/detached-references.js';
 import { bind, markUncertain } from '../flow/mutation.js';
+import { testsForNull } from '../flow/reads.js';
 import { type Binding, bindingOf } from '../flow/scope.js';
 import { checkResults, inferredResult } from '../results.js';
 import { checkWholeBody } from '../statements/statements.js';
@@ -61,7 +61,9 @@ export function inferClosure(ctx: Context, expr: Closure, expected: Type | undef
   checkResultCases(ctx.check, fn, (checkCase) => checkCase(enter()));
   shareWrites(ctx, expr, inner, use?.isFinished ?? false);
   const inferred = inferredResult(inner, fn);
-  if (!fn.declaresReturn && !expected)
+  // A closure that another returns is part of that one's result.
+  const isResult = ctx.outer !== undefined && ctx.enclosing.returned === expr;
+  if (!fn.declaresReturn && !expected && !isResult)
     ctx.report('MissingClosureReturnType', expr, 'The closure declares no return type');
   for (const use of expr.uses.filter(({ name }) => params.some((param) => param.name === name))) {
     ctx.report('DuplicateParam', use, `$${use.name} is both a parameter and a captured variable`);
@@ -170,7 +172,7 @@ function capture(ctx: Context, inner: Context, expr: Closure): void {
   if (expr.isArrow) {
     inner.scope = ctx.scope.copy('live');
   } else {
-    for (const use of expr.uses) inner.scope.set(`$${use.name}`, capturedBinding(ctx, inner, use));
+    for (const use of expr.uses) inner.scope.set(`$${use.name}`, capturedBinding(ctx, inner, use, expr.fn.body));
     for (const [path, fact] of ctx.scope.variables) if (isExistencePath(path)) inner.scope.set(path, fact);
     const self = ctx.scope.get('$this');
     if (self) inner.scope.set('$this', self);
@@ -187,7 +189,12 @@ function capture(ctx: Context, inner: Context, expr: Closure): void {
     if (binding.isOwnObject || binding.open) inner.scope.set(name, { ...binding, isOwnObject: false, open: undefined });
 }
 
-function capturedBinding(ctx: Context, inner: Context, use: Closure['uses'][number]): Binding {
+function capturedBinding(
+  ctx: Context,
+  inner: Context,
+  use: Closure['uses'][number],
+  body: FunctionLike['body'],
+): Binding {
   const path = `$${use.name}`;
   if (!use.byRef) {
     const type = infer(ctx, { kind: 'variable', name: use.name, start: use.start, end: use.end });
@@ -202,17 +209,11 @@ function capturedBinding(ctx: Context, inner: Context, use: Closure['uses'][numb
   }
   if (ctx.enclosing.assignedVariable === path)
     return bindingOf(ctx.widening.captured.capture(ctx.h, use, CLOSURE), { isUncertain: true });
-  // A variable that is missing or null now is mixed, because the outer code may yet assign it.
-  const type = ctx.widening.captured.capture(
-    ctx.h,
-    use,
-    !known || known.type.kind === 'null' ? MIXED : widenLiterals(ctx, known.type),
-  );
-  return bindingOf(isEmptyArray(type) ? arrayOf(ARRAY_KEY, UNDETERMINED) : type, {
-    ...known,
-    maybeUndefined: false,
-    isUncertain: true,
-  });
+  // A variable that is missing or null now is mixed, unless the closure allows for null: it is seldom meant to see that.
+  const now = known?.type ?? NULL;
+  const start = now.kind === 'null' && !testsForNull(body, use.name) ? MIXED : widenLiterals(ctx, now);
+  const type = ctx.widening.captured.capture(ctx.h, use, start);
+  return bindingOf(type, { ...known, maybeUndefined: false, isUncertain: true });
 }
 
 /** Widens literals outside arrays. A shared counter or flag will change, so this saves a pass. */
@@ -245,7 +246,7 @@ function shareWrites(ctx: Context, expr: Closure, inner: Context, isFinished: bo
     );
   }
   // A property that the closure sets becomes uncertain, because the closure may run at any later point.
-  for (const [path] of writes) if (path.includes('->')) markUncertain(ctx.scope, (known) => known === path, false);
+  for (const [path] of writes) if (path.includes('->')) markUncertain(ctx.scope, (known) => known === path);
 }
 
 /** What the body returns, where that says more than the declaration. */

@@ -230,7 +230,7 @@ export function checkKey(ctx: Context, at: Expr, index: Type, isQuiet: boolean, 
 }
 
 /** A read of a key that the type says nothing about is allowed (leniency: assumed-key). */
-function lookUp(ctx: Context, array: ArrayType, key: Atom): KeyLookup {
+function lookUp(ctx: Context, array: ArrayType, key: Atom, access: Access): KeyLookup {
   if (array.keyTemplate && key.kind === 'class-string') {
     return {
       value: substitute(ctx.h, array.value, { types: new Map([[array.keyTemplate, key.of]]) }),
@@ -240,10 +240,13 @@ function lookUp(ctx: Context, array: ArrayType, key: Atom): KeyLookup {
   const literal = literalKey(key);
   if (literal !== undefined) return lookUpKey(ctx.h, array, literal);
   const wanted = concrete(key);
-  // A numeric string finds an integer key.
+  // A numeric string finds an integer key. Any string may be one, which code that allows for a miss relies on.
   const reaches = (held: Type): boolean =>
     overlaps(ctx.h, concrete(held), wanted) ||
-    everyMember(wanted, (atom) => atom.kind === 'string' && (atom.traits & StringTrait.Numeric) !== 0);
+    everyMember(
+      wanted,
+      (atom) => atom.kind === 'string' && (access === 'optional' || (atom.traits & StringTrait.Numeric) !== 0),
+    );
   const reached = [...array.fields].filter(([name, field]) => reaches(field.keyType ?? keyLiteral(name)));
   // A string that reaches one field may reach all, because an integer key was most likely written as a string too.
   const values = (reached.length > 0 && wanted.kind === 'string' ? [...array.fields] : reached).map(
@@ -262,7 +265,7 @@ function readArrays(
   mayBeText = false,
 ): Type {
   const keys = checkKey(ctx, at, index, access !== 'read');
-  const lookups = arrays.flatMap((array) => membersOf(keys).map((key) => lookUp(ctx, array, key)));
+  const lookups = arrays.flatMap((array) => membersOf(keys).map((key) => lookUp(ctx, array, key, access)));
   const value = unalias(
     join(
       ctx.h,

@@ -1,12 +1,12 @@
 // PHP's references: two names for one value. Only those that `=&` makes are followed (leniency: untracked-reference).
 import type { ExprOf } from '../../parser/php/ast.js';
-import { isEmptyArray } from '../../types/arrays.js';
+import { ARRAY, isEmptyArray } from '../../types/arrays.js';
 import { join } from '../../types/join.js';
 import type { Type } from '../../types/model.js';
 import { isObject } from '../../types/objects.js';
 import { MIXED, NEVER, NULL } from '../../types/scalars.js';
 import { concrete } from '../../types/traverse.js';
-import { someMember } from '../../types/union.js';
+import { everyMember, someMember } from '../../types/union.js';
 import type { Context } from '../context.js';
 import { detachedOn, forgetReference } from '../flow/detached-references.js';
 import { bind } from '../flow/mutation.js';
@@ -14,11 +14,13 @@ import { pathOf } from '../flow/paths.js';
 import { bindingOf, dependsOn } from '../flow/scope.js';
 import { assignTo } from './assignment.js';
 import { inferPlace } from './infer.js';
+import { remembered } from './properties.js';
 import { checkChangeable } from './property-writes.js';
 
 export function assignReference(ctx: Context, { target, value }: ExprOf<'assign'>): Type {
   const isNew = value.kind === 'variable' && !ctx.scope.get(`$${value.name}`) && !ctx.scope.isOpen;
   const found = inferPlace(ctx, value, 'write');
+  const isKnownArray = everyMember(remembered(ctx, value) ?? MIXED, ({ kind }) => kind === 'array');
   // PHP throws on a reference to a natively readonly property. One to a `@readonly` property may only be read.
   if (!someMember(concrete(found), isObject)) checkChangeable(ctx, value, (property) => property.isNativelyReadonly);
   const type = isNew && isEmptyArray(found) ? NULL : found;
@@ -38,7 +40,7 @@ export function assignReference(ctx: Context, { target, value }: ExprOf<'assign'
   assignTo(ctx, target, ctx.enclosing.annotatedPaths?.get(path ?? '')?.type ?? type, write);
   if (path === undefined || source === undefined) return type;
   if (ctx.control.block && target.kind === 'variable') ctx.references.blocks.set(path, ctx.control.block);
-  if (dependsOn(source, path)) return descend(ctx, path);
+  if (dependsOn(source, path)) return descend(ctx, path, isKnownArray ? ARRAY : MIXED);
   const partners = [value, ...(ctx.references.targets.get(source) ?? [])];
   if (target.kind === 'variable') ctx.references.targets.set(path, partners);
   for (const partner of partners) {
@@ -51,10 +53,10 @@ export function assignReference(ctx: Context, { target, value }: ExprOf<'assign'
   return type;
 }
 
-/** Makes `$node` mixed after `$node = &$node[$key]`, which can reach any depth. */
-function descend(ctx: Context, path: string): Type {
-  bind(ctx, path, bindingOf(MIXED, { isUncertain: true }));
-  return MIXED;
+/** After `$node = &$node[$key]`, which can reach any depth, nothing is known of what `$node` holds. */
+function descend(ctx: Context, path: string, type: Type): Type {
+  bind(ctx, path, bindingOf(type, { isUncertain: true }));
+  return type;
 }
 
 /** Writes a variable's new value to the places that it is a reference to. */

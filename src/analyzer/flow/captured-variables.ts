@@ -1,11 +1,12 @@
 // Tracks the types of variables that a closure holds by reference.
 // The closure is checked for every type that is written to them, since it may run at any later time.
 import type { Span } from '../../parser/php/ast.js';
+import { isEmptyArray } from '../../types/arrays.js';
 import { isSubtype } from '../../types/compare/subtype.js';
 import type { Hierarchy } from '../../types/hierarchy.js';
 import { join } from '../../types/join.js';
 import type { Type } from '../../types/model.js';
-import { widenByStep, withoutErrors } from '../../types/widen.js';
+import { generalize, widenByStep, withoutErrors } from '../../types/widen.js';
 
 interface Capture {
   /** What the closure's body is checked for. */
@@ -29,7 +30,9 @@ export class CapturedVariables {
   write(h: Hierarchy, use: Span, written: Type): void {
     const [capture, type] = [this.captures.get(use.start), withoutErrors(written)];
     if (!capture || isSubtype(h, type, capture.type)) return;
-    capture.type = widenByStep(h, capture.type, type, capture.growths);
+    // An array that starts empty is a collection: the closure may run when it has any of its entries.
+    const grown = isEmptyArray(capture.type) ? generalize(h, type, 'literals') : type;
+    capture.type = widenByStep(h, capture.type, grown, capture.growths);
     this.grown.add(use.start);
   }
 

@@ -69,7 +69,7 @@ function writes(ctx: Context, method: MethodSymbol, name: string): boolean {
   return someNode(method.decl.body, (node) => someNode(writtenPlaces(ctx, node), isNamed));
 }
 
-function writtenPlaces(ctx: Context, node: Expr | Stmt): readonly Expr[] {
+export function writtenPlaces(ctx: Context, node: Expr | Stmt): readonly Expr[] {
   if (node.kind === 'assign') return node.byRef ? [node.target, node.value] : [node.target];
   if (node.kind === 'compound-assign' || node.kind === 'increment') return [node.target];
   if (node.kind === 'unset') return node.values;

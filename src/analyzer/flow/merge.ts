@@ -125,7 +125,7 @@ export function followCorrelations(h: Hierarchy, scope: Scope, path: string): vo
       .filter(([each, valueId]) => scope.get(each)?.valueId === valueId)
       .map(([each]) => each);
     const [first, second] = correlation.alternatives.map((alternative) => isPossible(h, scope, alternative, paths, 0));
-    if (first !== second) adopt(h, scope, correlation, correlation.alternatives[first ? 0 : 1]);
+    if (first !== second) adopt(h, scope, correlation, correlation.alternatives[first ? 0 : 1], path);
   }
 }
 
@@ -147,7 +147,8 @@ function isPossible(h: Hierarchy, scope: Scope, earlier: Scope, paths: readonly 
   return inner.alternatives.some((alternative) => isPossible(h, scope, alternative, unchanged, depth + 1));
 }
 
-function adopt(h: Hierarchy, scope: Scope, correlation: Correlation, alternative: Scope): void {
+function adopt(h: Hierarchy, scope: Scope, correlation: Correlation, alternative: Scope, tested: string): void {
+  const wasAssigned = (path: string): boolean => alternative.get(path)?.valueId !== correlation.valueIds.get(path);
   const inner = alternative.correlations.filter((each) => !scope.correlations.includes(each));
   scope.correlations = [...scope.correlations.filter((each) => each !== correlation), ...inner];
   const changed: string[] = [];
@@ -156,9 +157,10 @@ function adopt(h: Hierarchy, scope: Scope, correlation: Correlation, alternative
     if (!now || !then || now.valueId !== valueId) continue;
     const type = isSubtype(h, then.type, now.type) ? then.type : intersect(h, now.type, then.type);
     if (type.kind === 'never') continue;
-    // A type that follows from another variable's test is uncertain: it is easily overlooked, and so tested again.
+    // A type that follows from an assignment in one branch is uncertain: it is easily overlooked, and so tested again.
     const isUncertain =
-      now.isUncertain || (then.valueId !== valueId && (now.maybeUndefined || !isSameType(type, now.type)));
+      now.isUncertain ||
+      ((wasAssigned(path) || wasAssigned(tested)) && (now.maybeUndefined || !isSameType(type, now.type)));
     scope.set(
       path,
       bindingOf(type, {

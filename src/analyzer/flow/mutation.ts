@@ -6,7 +6,7 @@ import type { Context } from '../context.js';
 import type { Value } from '../widening/unshared.js';
 import { forgetGetters } from './getters.js';
 import { pathOf } from './paths.js';
-import { type Binding, bindingOf, type Scope } from './scope.js';
+import { type Binding, bindingOf, NOT_ASSIGNED, type Scope } from './scope.js';
 
 /** Gives a path a new value. `keepsParts` is for a write to one element, which leaves the others as they were. */
 export function bind(ctx: Context, path: string, binding: Binding, keepsParts = false): void {
@@ -26,12 +26,21 @@ export function retypeObject(ctx: Context, path: string, value: Value): void {
 }
 
 /** A call may have changed the state of the object in `expr`, or with no `expr`, static properties. */
-export function markPropertiesUncertain(ctx: Context, expr: Expr | undefined, method?: string): void {
+export function markPropertiesUncertain(
+  ctx: Context,
+  expr: Expr | undefined,
+  method?: string,
+  isArgument = false,
+): void {
   if (ctx.scope.paths.size === 0) return;
   const root = expr ? pathOf(ctx, expr) : '';
   if (root === undefined) return;
   const isAffected = (path: string): boolean => (root === '' ? path.includes('::$') : path.startsWith(`${root}->`));
-  markUncertain(ctx.scope, isAffected, !ctx.check.settings.rememberPropertyAssignmentsAfterCall);
+  // A choice among several values that a test has found in an argument outlasts the call, as other narrowings do.
+  const isForgotten = (binding: Binding): boolean =>
+    !ctx.check.settings.rememberPropertyAssignmentsAfterCall ||
+    (isExact(binding) && !(isArgument && binding.type.kind === 'union' && binding.valueId === NOT_ASSIGNED));
+  markUncertain(ctx.scope, isAffected, isForgotten);
   if (expr) forgetGetters(ctx, expr, { method });
   // An object's elements are forgotten too, since they come from a getter, `offsetGet`.
   if (expr && ctx.facts.types.get(expr)?.kind === 'class')
@@ -42,10 +51,14 @@ export function markPropertiesUncertain(ctx: Context, expr: Expr | undefined, me
  * Keeps the narrowed type of a property as uncertain, since calls seldom undo it. Forgets an exact value, such as null,
  * since the call is often there to change that (leniency: remembered-narrowing).
  */
-export function markUncertain(scope: Scope, isAffected: (path: string) => boolean, forgetsAll: boolean): void {
+export function markUncertain(scope: Scope, isAffected: (path: string) => boolean, isForgotten = isExact): void {
   for (const [path, binding] of scope.paths) {
     if (!isAffected(path)) continue;
-    if (forgetsAll || binding.type.kind === 'never' || everyMember(binding.type, isSingleValue)) scope.delete(path);
+    if (isForgotten(binding)) scope.delete(path);
     else if (!binding.isUncertain) scope.set(path, bindingOf(binding.type, { ...binding, isUncertain: true }));
   }
+}
+
+function isExact({ type }: Binding): boolean {
+  return type.kind === 'never' || everyMember(type, isSingleValue);
 }

@@ -1,5 +1,6 @@
 // Finds where some syntax may read a variable, without inferring it.
-import type { Span } from '../../parser/php/ast.js';
+import type { Expr, Span, Stmt } from '../../parser/php/ast.js';
+import { someNode } from '../../symbols/syntax.js';
 
 export function readsOf(syntax: unknown, name: string): Span[] {
   const found: Span[] = [];
@@ -15,4 +16,18 @@ export function readsOf(syntax: unknown, name: string): Span[] {
     for (const child of Object.values(node)) pending.push(child);
   }
   return found;
+}
+
+/** Whether some code compares the variable, or tests whether it is set or truthy. */
+export function testsForNull(syntax: unknown, name: string): boolean {
+  return someNode(syntax, (node) => testedIn(node).some((each) => each.kind === 'variable' && each.name === name));
+}
+
+const NULL_TESTS = new Set(['===', '!==', '==', '!=', '??', '&&', '||', '!']);
+
+function testedIn(node: Expr | Stmt): readonly Expr[] {
+  if (node.kind === 'if') return node.branches.map(({ test }) => test);
+  if (node.kind === 'isset') return node.values;
+  if (!('operator' in node) || !NULL_TESTS.has(node.operator)) return [];
+  return node.kind === 'binary' ? [node.left, node.right] : [node.kind === 'unary' ? node.operand : node.target];
 }

@@ -116,6 +116,7 @@ function resultFault(
     : countsInherited &&
       method.declaresReturn &&
       overridden.returnsFromDocblock &&
+      !method.ignoresResultOf(overridden) &&
       overridden.signature.returns.kind !== 'void';
   if (!isPromised || method.isConstructor) return { at, fault: undefined };
   const { codebase } = check;

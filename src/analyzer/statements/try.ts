@@ -26,7 +26,7 @@ function interrupted(ctx: Context, entry: Scope, writes: Writes): Scope {
     else if (isVariablePath(path))
       scope.set(path, bindingOf(binding.type, { ...binding, valueId: undefined, maybeUndefined: true }));
   }
-  markUncertain(scope, (path) => path.includes('->') || path.includes('::$'), false);
+  markUncertain(scope, (path) => path.includes('->') || path.includes('::$'));
   return scope;
 }
 

@@ -79,4 +79,9 @@ export const ARGUMENTS = {
     `function move(int $x): void {}
     move(1«, 2¦»);`,
   ),
+  UnprovenCallback: issueDoc(
+    "One of PHP's functions may pass a callback what it does not take: the values are of unknown type, or the closure has no signature.",
+    `/** @param «array¦list<string>» $cells */
+    function trimAll(array $cells): array { return array_map(trim(...), $cells); }`,
+  ),
 } satisfies IssueDocs;

@@ -266,6 +266,7 @@ export const ISSUE_LEVELS = {
   UnimplementedAbstractMethod: { level: -1, shortcode: 101 },
   UnimplementedInterfaceMethod: { level: -1, shortcode: 44 },
   UninitializedProperty: { level: 7, shortcode: 186 },
+  UnprovenCallback: { level: 0, shortcode: 1011 },
   UnresolvableConstant: { level: -1, shortcode: 303 },
   UnsafeGenericInstantiation: { level: 2, shortcode: 269 },
   UnsafeInstantiation: { level: 2, shortcode: 229 },

@@ -45,7 +45,7 @@ interface TypeNodeFields {
   /** In `class-string-map<T as Foo, T>` the first argument is the name `T` and `binds` is its declaration. */
   generic: { name: string; args: TypeArgumentNode[]; binds?: TemplateNode };
   /** `?A` is the union of `A` and the name `null`. */
-  union: { members: TypeNode[] };
+  union: { members: TypeNode[]; isPhpstans?: true };
   intersection: { members: TypeNode[] };
   /** `A[]` */
   'array-of': { element: TypeNode };

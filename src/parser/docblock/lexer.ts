@@ -59,6 +59,8 @@ function isWordByte(text: string, at: number): boolean {
 }
 
 export class Lexer {
+  /** The text belongs to a `@phpstan-` tag. */
+  isPhpstans = false;
   kind: TokenKind = 'end';
   /** The current token's bounds, as indexes into `text`. */
   start = 0;

@@ -1,9 +1,9 @@
 // Turns a comment into a Docblock: finds its tags, reads each, and keeps those that count.
 import type { Comment } from '../php/ast.js';
 import type { Docblock, DocblockFault, TypeNode } from './ast.js';
-import { blankLength, Lexer, DocblockSyntaxError } from './lexer.js';
-import { PHPSTAN, PLAIN, PSALM, applyPrecedence, type ParsedTag } from './precedence.js';
-import { TAGS, type TagField, type TagRule, type TagValue } from './tags.js';
+import { blankLength, DocblockSyntaxError, Lexer } from './lexer.js';
+import { applyPrecedence, type ParsedTag, PHPSTAN, PLAIN, PSALM } from './precedence.js';
+import { type TagField, type TagRule, TAGS, type TagValue } from './tags.js';
 import { readType } from './type-parser.js';
 
 const NONE: readonly never[] = Object.freeze([]);
@@ -128,6 +128,7 @@ class TagReader {
     lexer.open(nameEnd, limit);
     const bodyStart = lexer.start;
     try {
+      lexer.isPhpstans = dialect === PHPSTAN;
       const result = rule.read(lexer, dialect === PSALM);
       for (const value of valuesOf(result)) {
         this.add({ start, end, rule, dialect, subject: rule.subject?.(value) ?? '', value, fault: undefined });

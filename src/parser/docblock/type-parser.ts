@@ -1,7 +1,7 @@
 // The grammar of types, by recursive descent. Outside brackets a blank may end the type and start prose,
 // so what follows a blank there is read only if it turns out to be well formed.
 import type { CallableParamNode, ShapeFieldNode, TemplateNode, TypeArgumentNode, TypeNode } from './ast.js';
-import { WORD_BYTE, type Lexer, type TokenKind } from './lexer.js';
+import { type Lexer, type TokenKind, WORD_BYTE } from './lexer.js';
 import { arrayKey, numberLiteral, stringLiteral } from './literals.js';
 
 const MAX_DEPTH = 100;
@@ -116,7 +116,8 @@ function readUnion(lexer: Lexer): TypeNode {
     if (member.kind !== 'union') members.push(member);
     else for (const inner of member.members) members.push(inner);
   }
-  return members.length > 1 ? { kind: 'union', start, end: lexer.behind, members } : first;
+  if (members.length === 1) return first;
+  return { kind: 'union', start, end: lexer.behind, members, ...(lexer.isPhpstans && { isPhpstans: true }) };
 }
 
 /** A line of prose such as `| name | meaning |`. */

@@ -4,6 +4,7 @@ import {
   ARRAY,
   arrayOf,
   isEmptyArray,
+  isSealed,
   keyTypeOf,
   listOf,
   makeArray,
@@ -21,7 +22,7 @@ import { declareTemplate, templateType } from '../../types/templates.js';
 import { truthinessOf, truthy } from '../../types/truthiness.js';
 import { nullable, someMember, union } from '../../types/union.js';
 import { generalize } from '../../types/widen.js';
-import { intAt, isOmitted, typeAt, typesFrom, type Rule, type Rules } from './arguments.js';
+import { intAt, isOmitted, type Rule, type Rules, typeAt, typesFrom } from './arguments.js';
 import { arrayAt, eachArray, elementsOf, oneArrayOf } from './array-views.js';
 import { signatureAt } from './callables.js';
 
@@ -130,7 +131,8 @@ function filterEntries(
     }
   }
   const [key, value] = keep(array.key, array.value);
-  return makeArray({ fields, key, value, isList: false });
+  // A shape is still a list if only its last entry may be dropped.
+  return makeArray({ fields, key, value, isList: isSealed(array) ? undefined : false });
 }
 
 function filtered(call: Call): Type | undefined {

@@ -1,10 +1,12 @@
 // From a class name in a type to the class, for native types and docblocks alike.
-import type { PhpFile, Span } from '../../parser/php/ast.js';
+import type { Name, PhpFile, Span } from '../../parser/php/ast.js';
 import type { ClassType, Type, Variance } from '../../types/model.js';
 import { classType, CLOSURE } from '../../types/objects.js';
 import { ERROR, MIXED } from '../../types/scalars.js';
 import { eraseTemplates, substitute } from '../../types/substitute.js';
 import type { ClassSymbol } from '../class-symbol.js';
+import type { Codebase } from '../codebase.js';
+import type { FunctionSymbol } from '../function-symbol.js';
 import type { TypeScope } from './scope.js';
 
 /** With one argument, these take it for the value, not the key. */
@@ -33,6 +35,11 @@ export function declaresClass(file: PhpFile, namespace: string, name: string): b
 export function findNamedClass(scope: TypeScope, name: string): ClassSymbol | undefined {
   if (name === 'parent') return scope.self?.parent;
   return isRelativeName(name) ? scope.self : scope.codebase.findClass(name);
+}
+
+/** The function of the current namespace, or else the global one. */
+export function findCalledFunction(codebase: Codebase, { name, fallback }: Name): FunctionSymbol | undefined {
+  return codebase.findFunction(name) ?? (fallback === undefined ? undefined : codebase.findFunction(fallback));
 }
 
 export function resolveClass(scope: TypeScope, reference: ClassReference): Type {

@@ -5,8 +5,9 @@ import { resolveClassName } from '../../parser/php/names.js';
 import { arrayOf, isSealed } from '../../types/arrays.js';
 import { compute } from '../../types/computed/compute.js';
 import { conditionalType, evaluateConditional } from '../../types/computed/conditional.js';
-import type { Assertion, Parameter, TemplateDecl, Type } from '../../types/model.js';
-import { callableType } from '../../types/objects.js';
+import { entryOf } from '../../types/iteration.js';
+import type { Assertion, Atom, Parameter, TemplateDecl, Type } from '../../types/model.js';
+import { callableType, classType, intersectionOf } from '../../types/objects.js';
 import { printType } from '../../types/print.js';
 import {
   ARRAY_KEY,
@@ -16,12 +17,13 @@ import {
   intLiteral,
   literalValue,
   MIXED,
+  NEVER,
   stringLiteral,
 } from '../../types/scalars.js';
 import { classStringOf, NO_BINDINGS } from '../../types/substitute.js';
 import { declareTemplate, templateType } from '../../types/templates.js';
 import { Feature, featuresOf } from '../../types/traverse.js';
-import { union } from '../../types/union.js';
+import { mapMembers, membersOf, someMember, union } from '../../types/union.js';
 import { resolveAlias } from './aliases.js';
 import { findNamedClass, resolveClass } from './class-names.js';
 import { resolveGeneric } from './generic-keywords.js';
@@ -47,6 +49,19 @@ function resolveUnion(members: readonly TypeNode[], resolve: (part: TypeNode) =>
   return union([arrayOf(ARRAY_KEY, union(elements.map(resolve))), ...others]);
 }
 
+/** In PHPStan's dialect `Crate|Apple[]` is a `Crate` of apples, if the class is iterable and says nothing of its values. */
+function withElementTypes({ codebase }: DocScope, node: TypeNodeOf<'union'>, type: Type): Type {
+  const [array, other] = membersOf(type).filter((atom) => atom.kind === 'array');
+  if (!array || other || !node.members.some(({ kind }) => kind === 'array-of')) return type;
+  const isUndescribed = (atom: Atom): boolean =>
+    atom.kind === 'class' && atom.args.length === 0 && entryOf(codebase, atom)?.value.kind === 'mixed';
+  if (!someMember(type, isUndescribed)) return type;
+  const elements = classType('Traversable', [MIXED, array.value]);
+  return mapMembers(type, (atom) =>
+    atom === array ? NEVER : isUndescribed(atom) ? intersectionOf([atom, elements]) : atom,
+  );
+}
+
 export function resolveType(node: TypeNode, scope: DocScope): Type {
   const again = (part: TypeNode): Type => resolveType(part, scope);
   switch (node.kind) {
@@ -58,7 +73,9 @@ export function resolveType(node: TypeNode, scope: DocScope): Type {
     case 'generic':
       return resolveGeneric(node, scope);
     case 'union':
-      return resolveUnion(node.members, again);
+      return node.isPhpstans
+        ? withElementTypes(scope, node, resolveUnion(node.members, again))
+        : resolveUnion(node.members, again);
     case 'intersection':
       return resolveIntersection(node, scope);
     case 'array-of':

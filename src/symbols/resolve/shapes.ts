@@ -1,12 +1,14 @@
 // Array shapes, object shapes and intersections in docblocks.
 import type { ShapeFieldNode, TypeNodeOf } from '../../parser/docblock/ast.js';
 import { hasListKeys, isSealed, makeArray } from '../../types/arrays.js';
+import { compute } from '../../types/computed/compute.js';
 import { CALLABLE_ARRAY, intersect, intersectDeclared } from '../../types/intersect.js';
-import type { ArrayType, Field, Key, Type } from '../../types/model.js';
+import type { ArrayType, Field, Key, ObjectType, Type } from '../../types/model.js';
 import { CALLABLE, intersectionOf, objectShape } from '../../types/objects.js';
 import { printType } from '../../types/print.js';
-import { ARRAY_KEY, isError, literalKey, MIXED, NEVER } from '../../types/scalars.js';
-import { mapMembers } from '../../types/union.js';
+import { ARRAY_KEY, isError, literalKey, MIXED, NEVER, stringLiteral } from '../../types/scalars.js';
+import { concrete } from '../../types/traverse.js';
+import { everyMember, mapMembers } from '../../types/union.js';
 import { type DocScope, invalid, resolveType } from './docblock-type.js';
 
 export function resolveShape(node: TypeNodeOf<'shape'>, scope: DocScope): Type {
@@ -31,7 +33,7 @@ export function resolveShape(node: TypeNodeOf<'shape'>, scope: DocScope): Type {
     if (field.type.kind === 'never' && !field.optional) return NEVER;
     if (field.type.kind === 'never' && !node.rest && typeof key === 'string') fields.delete(key);
   }
-  if (name === 'object' || name.replace(/^\\/, '') === 'stdclass') return objectShape(fields);
+  if (name === 'object' || name.replace(/^\\/, '') === 'stdclass') return withTemplateKeys(scope, objectShape(fields));
   if (name.startsWith('callable-'))
     return intersectionOf([fields.size === 2 ? makeArray({ fields }) : CALLABLE_ARRAY, CALLABLE]);
   if (!/^(non-empty-)?(array|list)$/.test(name))
@@ -50,6 +52,15 @@ export function resolveShape(node: TypeNodeOf<'shape'>, scope: DocScope): Type {
     isList: isTuple,
     nonEmpty: name.startsWith('non-empty'),
   });
+}
+
+/** A property that is spelt like a template of strings is named by that template. */
+function withTemplateKeys({ codebase, templates }: DocScope, shape: ObjectType): Type {
+  return [...shape.fields.keys()].map(String).reduce((type: Type, key) => {
+    const name = templates.get(key);
+    const isName = name && everyMember(concrete(name), ({ kind }) => kind === 'string');
+    return isName ? compute(codebase, 'named-field', [type, name, stringLiteral(key)]) : type;
+  }, shape);
 }
 
 export function resolveIntersection(node: TypeNodeOf<'intersection'>, scope: DocScope): Type {

@@ -10,7 +10,7 @@ import { everyMember, filterMembers, union } from '../union.js';
 import type { Comparison } from './comparison.js';
 import { Fit } from './fit.js';
 
-const REFLECTED = /properties-of$|^(template-type|int-mask-of|class-constant)$/;
+const REFLECTED = /properties-of$|^(template-type|int-mask-of|class-constant|named-field)$/;
 
 /** Undefined leaves the answer to the rules for templates. */
 export function fitComputed(c: Comparison, input: Atom, target: ComputedType): Fit | undefined {

@@ -113,7 +113,8 @@ export function fitClassString(c: Comparison, input: Atom, target: ClassStringTy
   }
   const info = input.of.kind === 'class' ? c.h.findClass(input.of.name) : undefined;
   const flavor = input.exact && info ? info.flavor : input.flavor;
-  if (target.flavor === 'trait' || (flavor === 'trait' && !input.exact))
+  const isAnyName = target.flavor === 'class' && target.of === OBJECT;
+  if (target.flavor === 'trait' || (flavor === 'trait' && !input.exact && !isAnyName))
     return fitIf(flavor === target.flavor, Fit.Coercion);
   if (target.flavor === 'enum' && flavor !== 'enum' && !info?.isA('UnitEnum'))
     return input.exact ? Fit.No : Fit.Coercion;

@@ -2,7 +2,7 @@
 import { asAncestor } from '../ancestry.js';
 import type { Hierarchy } from '../hierarchy.js';
 import type { Operator, Type } from '../model.js';
-import { asClass, OBJECT } from '../objects.js';
+import { asClass, OBJECT, objectShape } from '../objects.js';
 import { INT, intLiteral, intRange, literalValue, MIXED, NEVER } from '../scalars.js';
 import { isSymbolic } from '../templates.js';
 import { concrete } from '../traverse.js';
@@ -24,6 +24,7 @@ const OPERATORS: Record<Exclude<Operator, 'conditional'>, Evaluate> = {
       const named = member.kind === 'class-string' ? concrete(member.of) : member;
       return h.constantsOf(asClass(named)?.name ?? '', String(literalValue(name))) ?? MIXED;
     }),
+  'named-field': (_, shape, key, written) => mapMembers(key, (name) => withFieldName(shape, written, name)),
   'properties-of': (h, type) => propertiesOf(h, type, undefined),
   'public-properties-of': (h, type) => propertiesOf(h, type, 'public'),
   'protected-properties-of': (h, type) => propertiesOf(h, type, 'protected'),
@@ -51,6 +52,19 @@ function templateArgument(h: Hierarchy, subject: Type, ancestor: Type, name: Typ
   return mapMembers(
     subject,
     (member) => (member.kind === 'class' ? asAncestor(h, member, owner.name)?.args[index] : undefined) ?? decl.bound,
+  );
+}
+
+/** An object shape whose field `written` is named by a template. Unless `name` is one string, the field is unknown. */
+function withFieldName(shape: Type, written: Type, name: Type): Type {
+  if (shape.kind !== 'object') return shape;
+  const [from, to] = [literalValue(written), literalValue(name)];
+  return objectShape(
+    new Map(
+      [...shape.fields].flatMap(([key, field]) =>
+        key !== from ? [[key, field]] : typeof to === 'string' ? [[to, field]] : [],
+      ),
+    ),
   );
 }
 

@@ -40,7 +40,7 @@ export function arithmetic(operator: NumericOperator, left: Type, right: Type): 
   const isText = (type: Type): boolean => everyMember(concrete(type), (atom) => atom.kind === 'string');
   if ('&|^'.includes(operator) && isText(left) && isText(right)) return STRING;
   let [as, bs] = [numbersIn(left), numbersIn(right)];
-  if (as.length * bs.length > LIMITS.literalCombinations) [as, bs] = [hull(as), hull(bs)];
+  if (as.length * bs.length > LIMITS.unionLiterals) [as, bs] = [hull(as), hull(bs)];
   return union(as.flatMap((a) => bs.map((b) => apply(operator, a, b))));
 }
 
