@@ -5,9 +5,11 @@
  * @property {string} name
  * @property {Record<string, string>} [require] Packages to install into an empty project.
  * @property {string} [project] A package to check out whole, for the tests and the config that its archive leaves out.
+ * @property {string} [archive] A package whose archive holds its config, to unpack as the project.
  * @property {string} [commit] Pins a project that is taken from a branch.
- * @property {string[]} paths What is checked at level 1.
+ * @property {string[]} [paths] What is checked at level 1.
  * @property {string} [ownConfig] The psalm.xml that the library ships.
+ * @property {string[]} [leftOut] Folders that this config names and the archive lacks.
  * @property {string} [mutable] A folder of self-contained files that use the library's generics.
  */
 
@@ -34,10 +36,29 @@ const SYMFONY_NEIGHBOURS = [
   'yaml',
 ];
 
-export const PSALM = { 'vimeo/psalm': '6.17.0' };
+/** The aliases and the replacement stand in for releases that not every copy of Packagist has. */
+export const PSALM = {
+  require: {
+    'vimeo/psalm': '6.20.11',
+    'felixfbecker/advanced-json-rpc': '^3',
+    'netresearch/jsonmapper': '4.2.0 as 5.0.0',
+    'amphp/parallel': '2.2.2 as 2.3.0',
+  },
+  replace: { 'danog/advanced-json-rpc': '*' },
+};
+
+/** @returns {Library} A package in a project of its own. */
+function released(name, version, folder = 'src') {
+  return { name: name.replace('/', '-'), require: { [name]: version }, paths: [`vendor/${name}/${folder}`] };
+}
+
+/** @returns {Library} A package that is its own project, so that its config applies. */
+function configured(name, version, more) {
+  return { name: name.replace('/', '-'), archive: `${name}:${version}`, ownConfig: 'psalm.xml', ...more };
+}
 
 /** @type {Library[]} */
-export const LIBRARIES = [
+const CORE = [
   { name: 'doctrine', require: { 'doctrine/collections': '2.6.0' }, paths: ['vendor/doctrine/collections/src'] },
   { name: 'amp', require: { 'amphp/amp': '3.1.3' }, paths: ['vendor/amphp/amp/src'] },
   {
@@ -69,3 +90,64 @@ export const LIBRARIES = [
   },
   { name: 'laravel', require: { 'laravel/framework': '12.72.0' }, paths: ['vendor/laravel/framework/src'] },
 ];
+
+const SERVICE_MANAGER = configured('laminas/laminas-servicemanager', '3.10.0', {
+  paths: ['src'],
+  ownConfig: 'psalm.xml.dist',
+  leftOut: ['test/TestAsset'],
+});
+const PARALLEL = configured('amphp/parallel', '2.2.2', { paths: ['src'], leftOut: ['examples'] });
+
+/** @type {Record<string, Library[]>} */
+export const GROUPS = {
+  core: CORE,
+  others: [
+    released('amphp/pipeline', '1.0.0'),
+    released('brick/math', '1.0.0'),
+    released('doctrine/persistence', '4.2.1'),
+    released('guzzlehttp/promises', '3.2.0'),
+    released('guzzlehttp/psr7', '3.6.0'),
+    released('lcobucci/jwt', '5.6.1'),
+    released('league/commonmark', '2.10.7'),
+    released('league/csv', '9.29.0'),
+    released('phpoption/phpoption', '1.10.0'),
+    released('ramsey/collection', '2.1.1'),
+    released('ramsey/uuid', '4.10.0'),
+    released('react/promise', '3.3.0'),
+    released('revolt/event-loop', '1.0.9'),
+    released('webmozart/assert', '2.5.0'),
+  ],
+  a: [
+    PARALLEL,
+    SERVICE_MANAGER,
+    released('doctrine/annotations', '2.0.2', 'lib'),
+    released('egulias/email-validator', '4.0.4'),
+    released('moneyphp/money', '4.8.0'),
+    released('monolog/monolog', '3.13.0'),
+    released('nette/utils', '4.1.6'),
+    released('php-di/php-di', '7.1.1'),
+    released('sabre/vobject', '4.5.8', 'lib'),
+    released('webonyx/graphql-php', '15.39.0'),
+  ],
+  b: [
+    released('doctrine/migrations', '3.9.8'),
+    released('guzzlehttp/guzzle', '8.6.0'),
+    released('jms/serializer', '3.32.9'),
+    released('league/oauth2-server', '9.5.0'),
+    released('opis/json-schema', '2.6.1'),
+    released('react/http', '1.12.0'),
+    released('sentry/sentry', '4.37.0'),
+    released('slim/slim', '4.16.0', 'Slim'),
+    released('twig/twig', '3.30.0'),
+    released('vlucas/phpdotenv', '5.8.0'),
+  ],
+  configured: [
+    PARALLEL,
+    SERVICE_MANAGER,
+    configured('amphp/dns', '2.4.2', { leftOut: ['examples'] }),
+    configured('amphp/socket', '2.4.2', { leftOut: ['examples'] }),
+    configured('felixfbecker/language-server-protocol', '1.5.3'),
+  ],
+};
+
+export const LIBRARIES = [...new Set(Object.values(GROUPS).flat())];

@@ -2,10 +2,11 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { Command, InvalidArgumentError } from 'commander';
+import { Command, InvalidArgumentError, Option } from 'commander';
 import { globSync } from 'tinyglobby';
+import { withoutAbsentPackages } from './absent.mjs';
 import { compare, describe, errorsOf } from './compare.mjs';
-import { LIBRARIES, PSALM } from './libraries.mjs';
+import { GROUPS, LIBRARIES, PSALM } from './libraries.mjs';
 import { runMutations } from './mutations.mjs';
 import { sample } from './sample.mjs';
 import { install, runCanticle, runPsalm, ToolError, writeConfig } from './tools.mjs';
@@ -16,8 +17,12 @@ function libraryNamed(name) {
   return library;
 }
 
+function addLibraries(name, others = []) {
+  return [...new Set([...others, ...(Object.hasOwn(GROUPS, name) ? GROUPS[name] : [libraryNamed(name)])])];
+}
+
 function addFolder(text, folders) {
-  const [, name, path] = /^(\w+)=(.+)$/.exec(text) ?? [];
+  const [, name, path] = /^([\w-]+)=(.+)$/.exec(text) ?? [];
   if (!path) throw new InvalidArgumentError('Write it as NAME=DIR.');
   if (!existsSync(join(path, 'vendor/autoload.php')))
     throw new InvalidArgumentError(`${path} has no vendor/autoload.php.`);
@@ -30,10 +35,7 @@ function wholeNumber(text) {
 }
 
 const program = new Command('npm run corpus --')
-  .argument('[libraries...]', 'the libraries to run (default: all)', (name, others = []) => [
-    ...others,
-    libraryNamed(name),
-  ])
+  .argument('[libraries...]', `libraries, or the groups ${Object.keys(GROUPS).join(', ')} (default: all)`, addLibraries)
   .option(
     '--dir <dir>',
     'where libraries and reports are kept',
@@ -43,8 +45,10 @@ const program = new Command('npm run corpus --')
   .option('--psalm <bin>', 'use this Psalm, and install none', (path) => resolve(path))
   .option('--folder <name=dir>', 'use this installed copy of a library', addFolder, {})
   .option('--reuse', "take Psalm's reports from the last run")
+  .addOption(new Option('--psalm-only', "make Psalm's reports, and do not run Canticle").conflicts('mutations'))
   .option('--list', 'print every difference')
   .option('--sample <count>', 'print so many random extra errors, and as many missed ones', wholeNumber)
+  .option('--net', 'list and sample only the net extra errors')
   .option('--mutations', 'count the mutants that each tool catches')
   .option('--seed <number>', 'for samples and mutants', wholeNumber, 1)
   .parse();
@@ -94,10 +98,16 @@ function printTable(head, rows) {
   console.log([first, `|${'---|'.repeat(head.length)}`, ...rest, ''].join('\n'));
 }
 
-function compareAtLevelOne({ name, paths }, folder) {
-  const config = writeConfig(join(options.dir, `${name}.xml`), paths);
+function levelOneConfig({ name, paths }) {
+  return writeConfig(join(options.dir, `${name}.xml`), paths);
+}
+
+function compareAtLevelOne(library, folder) {
+  const { name, paths } = library;
+  const config = levelOneConfig(library);
   const ours = runCanticle(folder, config);
-  return { name, lines: countLines(folder, paths), ...compare(psalmReport(name, folder, config), ours) };
+  const result = compare(psalmReport(name, folder, config), ours);
+  return { name, lines: countLines(folder, paths), ...result, netExtra: withoutAbsentPackages(result.extra, folder) };
 }
 
 /** Psalm may be unable to load the plugins that a config names, which leaves our own count. */
@@ -107,12 +117,13 @@ function compareUnderOwnConfig({ name, ownConfig }, folder) {
   const theirs = attempt(`${name} under its ${ownConfig}`, () => psalmReport(`${name}-own`, folder, config));
   if (!theirs) return [name, errorsOf(ours).length, 'did not run', '', ''];
   const { total, extra, missed } = compare(theirs, ours);
+  for (const issue of options.list ? extra : []) console.log(`+ ${name}-own ${describe(issue)}`);
   return [name, errorsOf(ours).length, total, extra.length, share(total - missed.length, total)];
 }
 
 function printDifferences(results) {
   for (const [sign, side] of [
-    ['+', 'extra'],
+    ['+', options.net ? 'netExtra' : 'extra'],
     ['-', 'missed'],
   ]) {
     const lines = results.flatMap((result) => result[side].map((issue) => `${sign} ${result.name} ${describe(issue)}`));
@@ -122,27 +133,58 @@ function printDifferences(results) {
   }
 }
 
+function sumOf(results) {
+  const sum = (field) => results.reduce((count, result) => count + result[field], 0);
+  const lists = ['extra', 'netExtra', 'missed', 'unmarked'].map((field) => [
+    field,
+    results.flatMap((result) => result[field]),
+  ]);
+  return { name: 'All', lines: sum('lines'), total: sum('total'), ...Object.fromEntries(lists) };
+}
+
+const AGREEMENT_HEAD = [
+  'Library',
+  'Lines',
+  'Extra',
+  'Per 1,000 lines',
+  'Net extra',
+  'Per 1,000 lines',
+  "Psalm's errors",
+  'Reproduced',
+  'On a line that we mark',
+];
+
+function agreementRow({ name, lines, total, extra, netExtra, missed, unmarked }) {
+  return [
+    name,
+    lines,
+    ...[extra, netExtra].flatMap(({ length }) => [length, ((1000 * length) / lines).toFixed(1)]),
+    total,
+    share(total - missed.length, total),
+    share(total - unmarked.length, total),
+  ];
+}
+
 function reportAgreement() {
   const [results, ownRows] = [[], []];
   for (const library of chosen) {
     const folder = folderOf(library);
-    if (folder) attempt(library.name, () => results.push(compareAtLevelOne(library, folder)));
+    if (folder && library.paths) attempt(library.name, () => results.push(compareAtLevelOne(library, folder)));
     if (folder && library.ownConfig) attempt(library.name, () => ownRows.push(compareUnderOwnConfig(library, folder)));
   }
   printDifferences(results);
-  printTable(
-    ['Library', 'Lines', 'Extra', 'Extra per 1,000 lines', "Psalm's errors", 'Reproduced', 'On a line that we mark'],
-    results.map(({ name, lines, total, extra, missed, unmarked }) => [
-      name,
-      lines,
-      extra.length,
-      ((1000 * extra.length) / lines).toFixed(1),
-      total,
-      share(total - missed.length, total),
-      share(total - unmarked.length, total),
-    ]),
-  );
+  printTable(AGREEMENT_HEAD, (results.length > 1 ? [...results, sumOf(results)] : results).map(agreementRow));
   printTable(['Under its own config', 'Our errors', "Psalm's errors", 'Extra', 'Reproduced'], ownRows);
+}
+
+/** Lets libraries be prepared, and yet stay unseen until they are measured. */
+function keepPsalmReports() {
+  for (const library of chosen) {
+    const { name, paths, ownConfig } = library;
+    const folder = folderOf(library);
+    if (folder && paths) attempt(name, () => psalmReport(name, folder, levelOneConfig(library)));
+    if (folder && ownConfig) attempt(name, () => psalmReport(`${name}-own`, folder, join(folder, ownConfig)));
+  }
 }
 
 function mutationRows({ name, mutable }, folder) {
@@ -183,6 +225,7 @@ mkdirSync(options.dir, { recursive: true });
 const psalmBinary =
   options.psalm ??
   attempt('Psalm (give a copy with --psalm BIN)', () =>
-    join(install(join(options.dir, 'psalm'), { require: PSALM }), 'vendor/bin/psalm'),
+    join(install(join(options.dir, 'psalm'), PSALM), 'vendor/bin/psalm'),
   );
-if (psalmBinary) (options.mutations ? reportMutations : reportAgreement)();
+const report = options.mutations ? reportMutations : reportAgreement;
+if (psalmBinary) (options.psalmOnly ? keepPsalmReports : report)();

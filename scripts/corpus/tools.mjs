@@ -1,6 +1,6 @@
 // Runs Composer, Psalm and Canticle.
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -11,6 +11,7 @@ const COMPOSER_FLAGS = [
   '--no-scripts',
   '--no-plugins',
   '--ignore-platform-req=ext-*',
+  '--ignore-platform-req=php+',
 ];
 
 /** A tool could not do its job. The message says why. */
@@ -32,31 +33,41 @@ function complaintOf({ stdout, stderr }) {
   return lines.slice(Math.max(cause, 0)).slice(0, 2).join(' ').slice(0, 300);
 }
 
-/** Installs into `folder`, unless an earlier run has. A step that fails leaves no folder behind. */
-export function install(folder, { require, project, commit }) {
-  if (existsSync(join(folder, 'vendor/autoload.php'))) return folder;
-  rmSync(folder, { recursive: true, force: true });
-  mkdirSync(folder, { recursive: true });
-  if (require) writeFileSync(join(folder, 'composer.json'), JSON.stringify({ require }));
-  const steps = [
-    project && [
-      'composer',
-      'create-project',
-      project,
-      '.',
-      '--prefer-source',
-      '--keep-vcs',
-      '--no-install',
-      ...COMPOSER_FLAGS,
-    ],
-    commit && ['git', 'checkout', '--quiet', commit],
-    ['composer', 'install', ...COMPOSER_FLAGS],
-  ];
-  for (const [command, ...args] of steps.filter(Boolean)) {
-    const result = execute(command, args, folder);
-    if (result.status === 0) continue;
-    rmSync(folder, { recursive: true, force: true });
+function step(folder, command, ...args) {
+  const result = execute(command, command === 'composer' ? [...args, ...COMPOSER_FLAGS] : args, folder);
+  if (result.status !== 0)
     throw new ToolError(`it cannot be installed, as ${command} ${args[0]} failed: ${complaintOf(result)}`);
+}
+
+/** An archive comes without its tests and development packages, so its config must do without them too. */
+function unpack(folder, { archive, ownConfig, leftOut = [] }) {
+  step(folder, 'composer', 'create-project', archive, '.', '--no-install', '--ignore-platform-req=php');
+  rmSync(join(folder, 'composer.lock'), { force: true });
+  for (const name of leftOut) mkdirSync(join(folder, name), { recursive: true });
+  const edit = (name, change) => writeFileSync(join(folder, name), change(readFileSync(join(folder, name), 'utf8')));
+  edit(ownConfig, (text) => text.replace(/<plugins>.*<\/plugins>/s, ''));
+  // Composer resolves development packages even under --no-dev.
+  edit('composer.json', (text) =>
+    JSON.stringify({ ...JSON.parse(text), 'require-dev': undefined, 'autoload-dev': undefined }),
+  );
+}
+
+/** Installs into `folder`, unless an earlier run has. A step that fails leaves no folder behind. */
+export function install(folder, library) {
+  if (existsSync(join(folder, 'vendor/autoload.php'))) return folder;
+  if (existsSync(folder)) throw new ToolError(`${folder} is in the way: it has no vendor/autoload.php.`);
+  const { require, replace, archive, project, commit } = library;
+  const draft = mkdtempSync(`${folder}-`);
+  try {
+    if (require) writeFileSync(join(draft, 'composer.json'), JSON.stringify({ require, replace }));
+    if (archive) unpack(draft, library);
+    if (project)
+      step(draft, 'composer', 'create-project', project, '.', '--prefer-source', '--keep-vcs', '--no-install');
+    if (commit) step(draft, 'git', 'checkout', '--quiet', commit);
+    step(draft, 'composer', 'install');
+    renameSync(draft, folder);
+  } finally {
+    rmSync(draft, { recursive: true, force: true });
   }
   return folder;
 }
