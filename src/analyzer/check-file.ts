@@ -33,6 +33,7 @@ export function checkFile(
 
 export function runCheck(check: FileCheck): FileFindings {
   const { codebase, file } = check;
+  for (const error of file.compileErrors) check.report('ParseError', error, error.message);
   const scope = codebase.scopeOf(file);
   check.guard({ start: 0, end: 0 }, 'the top-level code', () => checkTopLevel(check, scope));
   const [ownAliases] = codebase.aliasTablesOf(file);

@@ -22,8 +22,6 @@ export function checkAncestors(check: FileCheck, symbol: ClassSymbol): void {
   const { decl } = symbol;
   if (symbol.isCircular)
     check.report('CircularReference', decl.parent ?? decl.name, `${symbol.displayName} inherits from itself`);
-  if (decl.isAbstract && decl.isFinal)
-    check.report('ParseError', decl.name, 'A class cannot be both abstract and final');
   const parent = decl.parent && findAncestor(check, symbol, decl.parent, 'class');
   if (parent && decl.parent) checkParent(check, symbol, parent, decl.parent);
   for (const name of decl.interfaces) findAncestor(check, symbol, name, 'interface');

@@ -40,9 +40,6 @@ function checkDeclaration(
   if (symbol.flavor === 'trait' && phpVersion < 80200) {
     check.report('ConstantDeclarationInTrait', decl, 'A trait can declare constants only from PHP 8.2');
   }
-  if (decl.isFinal && phpVersion < 80100) check.report('ParseError', decl, 'A constant can be final only from PHP 8.1');
-  if (decl.type && phpVersion < 80300)
-    check.report('ParseError', decl.type, 'A constant can have a native type only from PHP 8.3');
   if (!decl.type && phpVersion >= 80300 && !symbol.isFinal) {
     check.report(
       'MissingClassConstType',

@@ -1,4 +1,4 @@
-// Checks a native type against PHP's grammar in the version being checked, and a docblock type against the native one.
+// Checks the keywords of a native type in the version being checked, and a docblock type against the native one.
 import type { IssueName } from '../../issues/catalogue.js';
 import type { NativeType } from '../../parser/php/ast.js';
 import { withoutArguments } from '../../symbols/declared-type.js';
@@ -24,33 +24,19 @@ const FORBIDDEN: Record<TypeSite, readonly string[]> = {
   constant: ['void', 'never', 'callable'],
 };
 
-function versionName(version: number): string {
-  return `${Math.floor(version / 10000)}.${Math.floor(version / 100) % 100}`;
-}
-
 export function checkNativeType(check: FileCheck, node: NativeType | undefined, position: TypeSite): void {
   if (!node) return;
   const { phpVersion } = check.codebase;
   if ('members' in node) {
-    const since = compoundSince(node.kind, node.members);
-    if (phpVersion < since) check.report('ParseError', node, `This ${node.kind} type needs PHP ${versionName(since)}`);
-    if (node.kind === 'intersection' && node.members.some((member) => member.kind !== 'class')) {
-      check.report('ParseError', node, 'A native intersection type can hold only classes and interfaces');
-    }
     for (const member of node.members) checkNativeType(check, member, position);
   } else if (node.kind === 'keyword') {
     if (node.name === 'never' && phpVersion < 80100)
       check.report('ReservedWord', node, 'never is a native type only from PHP 8.1');
+    if (node.name === 'mixed' && phpVersion < 80000)
+      check.report('ReservedWord', node, 'mixed is a native type only from PHP 8.0');
     if (FORBIDDEN[position].includes(node.name))
       check.report('ReservedWord', node, `A ${position} cannot have the type ${node.name}`);
   }
-}
-
-function compoundSince(kind: 'union' | 'intersection', members: readonly NativeType[]): number {
-  if (kind === 'intersection') return 80100;
-  if (members.some((member) => member.kind === 'intersection')) return 80200;
-  const isQuestionMark = members.some((member) => member.kind === 'keyword' && member.end - member.start === 1);
-  return isQuestionMark ? 0 : 80000;
 }
 
 /** Reports a docblock type that allows what the native type rejects. */

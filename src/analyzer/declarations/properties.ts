@@ -1,5 +1,5 @@
 // Checks the properties that a class declares: their types and defaults.
-import type { Expr, PropertyDecl, Stmt } from '../../parser/php/ast.js';
+import type { Expr, Stmt } from '../../parser/php/ast.js';
 import type { ClassSymbol } from '../../symbols/class-symbol.js';
 import type { PropertySymbol } from '../../symbols/property-symbol.js';
 import { someNode } from '../../symbols/syntax.js';
@@ -38,8 +38,6 @@ function checkDeclaration(check: FileCheck, property: PropertySymbol): void {
   checkAttributes(check, decl.attributes, 'property', scope);
   checkNativeType(check, decl.type, 'property');
   checkRefinement(check, 'MismatchingDocblockPropertyType', displayName, written, scope);
-  const fault = owner.flavor === 'interface' ? interfaceFault(check, decl) : undefined;
-  if (fault) check.report('ParseError', decl, fault);
   if (owner.flavor === 'enum')
     check.report('NoEnumProperties', decl, `${owner.displayName} is an enum, and cannot have properties`);
   if (!decl.type && property.isNativelyReadonly) {
@@ -76,14 +74,6 @@ function checkPromotion(
     reasons: explainMismatch(codebase, given, wanted),
     symbol: property.displayName,
   });
-}
-
-function interfaceFault(check: FileCheck, decl: PropertyDecl): string | undefined {
-  if (check.codebase.phpVersion < 80400) return 'An interface can declare properties only from PHP 8.4';
-  if (decl.hooks.length === 0) return 'A property of an interface must list its hooks, as in { get; }';
-  return decl.visibility !== 'public' || decl.isStatic
-    ? 'A property of an interface must be public, and not static'
-    : undefined;
 }
 
 function checkDefault(check: FileCheck, property: PropertySymbol, expr: Expr): void {

@@ -45,8 +45,6 @@ export function inferClassConstant(ctx: Context, expr: ExprOf<'class-constant'>)
   if (expr.name.kind === 'identifier' && expr.name.name === 'class') return inferClassName(ctx, expr);
   const owner = inferClassOperand(ctx, expr.class, expr);
   const written = expr.name.kind === 'identifier' ? stringLiteral(expr.name.name) : infer(ctx, expr.name);
-  if (expr.name.kind !== 'identifier' && ctx.h.phpVersion < 80300)
-    ctx.report('ParseError', expr, 'A class constant can be fetched by a computed name only from PHP 8.3');
   const { objects, mixed } = receiversOf(owner);
   if (written.kind !== 'string' || written.value === undefined || mixed) return mixed ?? MIXED;
   const name = written.value;

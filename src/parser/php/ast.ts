@@ -328,6 +328,8 @@ export interface PhpFile {
   classAliases: { original: string; alias: string }[];
   /** Every comment that holds an `@`, in source order. */
   comments: Comment[];
+  /** What the target version refuses, though the tree is whole: syntax of other versions, and PHP's compile errors. */
+  compileErrors: SyntaxFault[];
   /** Set when the file is not valid PHP. It then has no statements, and only the declarations read before the fault. */
   fault?: SyntaxFault;
 }

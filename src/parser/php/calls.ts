@@ -1,15 +1,22 @@
 // Reads arguments and function calls, and notes the calls that declare something.
 import type { Argument, Expr, ExprOf, Identifier, Name } from './ast.js';
 import { documentClosure, documentExpression } from './comments.js';
+import { needs } from './compile/features.js';
+import { checkArguments } from './compile/parameters.js';
 import type { Parser } from './parser.js';
 import { T } from './tokens.js';
 
 /** Returns undefined for the first-class callable form, `(...)`. */
 export function readArguments(parser: Parser): Argument[] | undefined {
+  const { start } = parser;
   parser.take('(');
-  if (!parser.at(T.T_ELLIPSIS) || parser.peek() !== ')') return parser.readCommaList(')', readArgument);
-  parser.next().next();
-  return undefined;
+  if (parser.at(T.T_ELLIPSIS) && parser.peek() === ')') {
+    needs(parser, 'callable', parser.next().next().spanFrom(start));
+    return undefined;
+  }
+  const args = parser.readCommaList(')', readArgument);
+  checkArguments(parser, args);
+  return args;
 }
 
 export function readConstructorArguments(parser: Parser): Argument[] {

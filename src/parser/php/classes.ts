@@ -1,7 +1,11 @@
 // Reads classes, interfaces, traits and enums with their members.
 import type { ClassDecl, Expr, Name, TraitUse } from './ast.js';
 import { readConstructorArguments } from './calls.js';
-import { lastDoc, setOwner } from './comments.js';
+import { claimMore, lastDoc, setOwner } from './comments.js';
+import { checkConstantExpression } from './compile/constant-expressions.js';
+import { needs } from './compile/features.js';
+import { checkClassConstant, checkMethod, checkProperty } from './compile/members.js';
+import { checkModifiers } from './compile/modifiers.js';
 import { readHooks, readMethod, readVariableName } from './functions.js';
 import { type Header, readDeclaredName, readHeader, readModifiers, readVisibility } from './header.js';
 import { readType, readTypeAfterColon } from './native-types.js';
@@ -19,7 +23,14 @@ export function readClass(parser: Parser, header: Header): ClassDecl {
   if (readModifiers(parser, header)) parser.expect(T.T_CLASS);
   const flavor = FLAVORS.get(parser.token) ?? parser.error(T.T_CLASS);
   const declaration = startClass(parser, header, flavor, readDeclaredName(parser.next()), false);
-  if (flavor === 'enum') declaration.backingType = readTypeAfterColon(parser);
+  const { name } = declaration;
+  checkModifiers(parser, header, 'A class', name);
+  parser.layout.checkDeclaration('classes', name);
+  if (parser.body.isInClass) parser.reject(name, 'A named class cannot be declared inside another class');
+  if (flavor === 'enum') {
+    needs(parser, 'enum', name);
+    declaration.backingType = readTypeAfterColon(parser);
+  }
   finishClass(parser, declaration);
   return declaration;
 }
@@ -33,6 +44,7 @@ export function readAnonymousClass(parser: Parser, start: number): Expr {
   const fullName = `class@anonymous:${parser.file.path}:${keyword}`;
   const name: Name = { kind: 'name', start: keyword, end: parser.end, name: fullName, fallback: undefined };
   const declaration = startClass(parser, header, 'class', name, true);
+  checkModifiers(parser, header, 'An anonymous class', name);
   const args = readConstructorArguments(parser);
   finishClass(parser, declaration);
   setOwner(parser, header.comments);
@@ -90,23 +102,31 @@ function finishClass(parser: Parser, declaration: ClassDecl): void {
 }
 
 function readMember(parser: Parser, header: Header, owner: ClassDecl): void {
+  if (parser.accept(T.T_VAR)) {
+    claimMore(parser, header.comments);
+    return readProperties(parser, header, owner);
+  }
   const hasModifiers = readModifiers(parser, header);
-  if (parser.at(T.T_FUNCTION)) owner.methods.push(readMethod(parser, header));
-  else if (parser.accept(T.T_CONST)) readConstants(parser, header, owner);
+  if (parser.at(T.T_FUNCTION)) {
+    const method = readMethod(parser, header);
+    owner.methods.push(method);
+    checkMethod(parser, header, owner, method);
+  } else if (parser.accept(T.T_CONST)) readConstants(parser, header, owner);
   else if (hasModifiers) readProperties(parser, header, owner);
-  else if (parser.accept(T.T_USE)) owner.traitUses.push(readTraitUse(parser, header));
+  else if (header.attributes.length === 0 && parser.accept(T.T_USE)) readTraitUse(parser, header, owner);
   else if (parser.accept(T.T_CASE)) readCase(parser, header, owner);
   else parser.error("a class member or '}'");
 }
 
 /** The members of one declaration share its modifiers, and each spans all of it. */
-function spanMembers(parser: Parser, members: { end: number }[]): void {
+function spanMembers<Member extends { end: number }>(parser: Parser, members: Member[]): Member[] {
   for (const member of members) member.end = parser.end;
+  return members;
 }
 
 function readConstants(parser: Parser, header: Header, owner: ClassDecl): void {
   const { start, visibility = 'public', isFinal, attributes } = header;
-  const type = parser.peek() === '=' ? undefined : readType(parser);
+  const type = parser.peek() === '=' ? undefined : readType(parser, 'constant');
   const first = owner.constants.length;
   do {
     const doc = lastDoc(parser.claimComments()) ?? lastDoc(header.comments);
@@ -116,12 +136,13 @@ function readConstants(parser: Parser, header: Header, owner: ClassDecl): void {
     owner.constants.push({ start, end: parser.end, name, type, value, visibility, isFinal, attributes, doc });
   } while (parser.accept(','));
   parser.take(';');
-  spanMembers(parser, owner.constants.slice(first));
+  for (const constant of spanMembers(parser, owner.constants.slice(first)))
+    checkClassConstant(parser, header, owner, constant);
 }
 
 function readProperties(parser: Parser, header: Header, owner: ClassDecl): void {
   const { start, visibility = 'public', setVisibility, isStatic, isReadonly, attributes } = header;
-  const type = parser.at(T.T_VARIABLE) ? undefined : readType(parser);
+  const type = parser.at(T.T_VARIABLE) ? undefined : readType(parser, 'variable');
   const first = owner.properties.length;
   let isHooked: boolean;
   do {
@@ -129,7 +150,9 @@ function readProperties(parser: Parser, header: Header, owner: ClassDecl): void 
     const name = readVariableName(parser);
     const value = parser.accept('=') ? parser.read_expr() : undefined;
     isHooked = parser.at('{');
-    const hooks = readHooks(parser, name);
+    if (isHooked && owner.properties.length > first)
+      parser.reject(name, 'A property with hooks must be declared alone');
+    const hooks = readHooks(parser, header, name);
     owner.properties.push({
       start,
       end: parser.end,
@@ -146,23 +169,28 @@ function readProperties(parser: Parser, header: Header, owner: ClassDecl): void 
     });
   } while (!isHooked && parser.accept(','));
   if (!isHooked) parser.take(';');
-  spanMembers(parser, owner.properties.slice(first));
+  for (const property of spanMembers(parser, owner.properties.slice(first)))
+    checkProperty(parser, header, owner, property);
 }
 
 function readCase(parser: Parser, { start, attributes, comments }: Header, owner: ClassDecl): void {
   const name = parser.readIdentifier();
   const value = parser.accept('=') ? parser.read_expr() : undefined;
   parser.take(';');
+  if (owner.flavor !== 'enum') parser.reject(name, 'Only an enum can have cases');
+  if (name.name.toLowerCase() === 'class') parser.reject(name, 'A case cannot be named class');
+  checkConstantExpression(parser, value, 'member');
   owner.cases.push({ start, end: parser.end, name, value, attributes, doc: lastDoc(comments) });
 }
 
-function readTraitUse(parser: Parser, { start, comments }: Header): TraitUse {
+function readTraitUse(parser: Parser, { start, comments }: Header, owner: ClassDecl): void {
   const traits = parser.readClassNames();
   const use: TraitUse = { start, end: start, traits, aliases: [], precedences: [], doc: lastDoc(comments) };
   if (parser.accept('{')) while (!parser.accept('}')) readTraitRule(parser, use);
   else parser.take(';');
   use.end = parser.end;
-  return use;
+  if (owner.flavor === 'interface') parser.reject(use, 'An interface cannot use a trait');
+  owner.traitUses.push(use);
 }
 
 function readTraitRule(parser: Parser, use: TraitUse): void {
@@ -175,6 +203,9 @@ function readTraitRule(parser: Parser, use: TraitUse): void {
     parser.take(T.T_AS);
     const visibility = readVisibility(parser);
     const isFinal = (!visibility && parser.accept(T.T_FINAL)) || undefined;
+    if (isFinal) needs(parser, 'finalAlias', method);
+    if (parser.at(T.T_STATIC) || parser.at(T.T_ABSTRACT) || (parser.at(T.T_READ_ONLY) && !parser.atPlainName()))
+      parser.reject(parser.tokenSpan(), `A trait alias cannot make a method ${parser.text()}`);
     const alias = (visibility ?? isFinal) && parser.at(';') ? undefined : parser.readIdentifier();
     use.aliases.push({ trait, method, alias, visibility, isFinal });
   }

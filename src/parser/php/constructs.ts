@@ -2,6 +2,8 @@
 import type { Argument, CastTarget, Expr, ExprOf, Name } from './ast.js';
 import { readArguments, readCall } from './calls.js';
 import { setOwner } from './comments.js';
+import { needs, usesRemoved } from './compile/features.js';
+import { checkResult, checkTarget } from './compile/writes.js';
 import { incrementOperator, readExpression, readWrite } from './expressions.js';
 import { readClosure } from './functions.js';
 import { readNumber } from './literals.js';
@@ -28,12 +30,21 @@ function unary(operator: ExprOf<'unary'>['operator'], level: number): [Token, Co
   ];
 }
 
-function prefixed(kind: 'throw' | 'print' | 'include' | 'yield-from', level: number): Construct {
+function prefixed(
+  kind: 'throw' | 'print' | 'include' | 'yield-from',
+  level: number,
+): (parser: Parser, start: number) => Expr {
   return (parser, start) => {
-    if (kind === 'yield-from') parser.body.isGenerator = true;
     const value = readExpression(parser.next(), level);
     return { kind, start, end: parser.end, value } as Expr;
   };
+}
+
+export const readThrow = prefixed('throw', LEVEL.throw);
+
+function readThrowExpression(parser: Parser, start: number): Expr {
+  needs(parser, 'throwExpression', parser.tokenSpan());
+  return readThrow(parser, start);
 }
 
 function parenthesized(kind: 'empty' | 'eval'): Construct {
@@ -44,6 +55,8 @@ function parenthesized(kind: 'empty' | 'eval'): Construct {
 }
 
 function readCast(parser: Parser, start: number, to: CastTarget): Expr {
+  if (to === 'unset') usesRemoved(parser, 'unsetCast', parser.tokenSpan());
+  if (to === 'float' && /real/i.test(parser.text())) usesRemoved(parser, 'realCast', parser.tokenSpan());
   const operand = readExpression(parser.next(), to === 'void' ? 0 : LEVEL.unary);
   return { kind: 'cast', start, end: parser.end, to, operand };
 }
@@ -52,21 +65,38 @@ function readVoidCast(parser: Parser, start: number): Expr | undefined {
   VOID_CAST.lastIndex = start + 1;
   if (!VOID_CAST.test(parser.lexer._input)) return undefined;
   parser.lexer.offset = VOID_CAST.lastIndex;
-  return readCast(parser, start, 'void');
+  needs(parser, 'voidCast', parser.tokenSpan());
+  const cast = readCast(parser, start, 'void');
+  parser.misplaced.set(cast, 'A (void) cast has no value, and must be a whole statement');
+  return cast;
 }
 
 function readPrefixIncrement(parser: Parser, start: number): Expr {
   const operator = incrementOperator(parser.token);
   const target = readVariable(parser.next());
+  checkTarget(parser, target);
   return { kind: 'increment', start, end: parser.end, operator, prefix: true, target };
 }
 
-function readYield(parser: Parser, start: number): Expr {
+function noteYield(parser: Parser): void {
   parser.body.isGenerator = true;
+  if (!parser.body.fn) parser.reject(parser.tokenSpan(), 'yield can be used only in a function');
+}
+
+function readYieldFrom(parser: Parser, start: number): Expr {
+  noteYield(parser);
+  if (/[/#]/.test(parser.text())) needs(parser, 'yieldComment', parser.tokenSpan());
+  if (parser.body.fn?.returnsByRef) parser.reject(parser.tokenSpan(), 'A generator by reference cannot use yield from');
+  return prefixed('yield-from', LEVEL.yield)(parser, start);
+}
+
+function readYield(parser: Parser, start: number): Expr {
+  noteYield(parser);
   const { token } = parser.next();
   const isBare = AFTER_BARE_YIELD.has(token) || (INFIX.has(token) && token !== '+' && token !== '-');
   const first = isBare ? undefined : readExpression(parser, LEVEL.yield);
   const second = !isBare && parser.accept(T.T_DOUBLE_ARROW) ? readExpression(parser, LEVEL.yield) : undefined;
+  checkResult(parser, second ?? first);
   return { kind: 'yield', start, end: parser.end, key: second && first, value: second ?? first };
 }
 
@@ -83,8 +113,14 @@ function callOf(parser: Parser, start: number, name: string, args: Argument[] | 
   return { kind: 'call', start, end: parser.end, callee, args: args ?? [], isReference: args === undefined };
 }
 
+/** Whether the arguments just read are more than one expression in parentheses. */
+function isCallOnly(parser: Parser, args: Argument[] | undefined): boolean {
+  return args?.length !== 1 || parser.trailingComma !== undefined || args.some(({ name, spread }) => name ?? spread);
+}
+
 function readExit(parser: Parser, start: number): Expr {
   const args = parser.next().at('(') ? readArguments(parser) : [];
+  if (args?.length !== 0 && isCallOnly(parser, args)) needs(parser, 'exitFunction', parser.spanFrom(start));
   if (args === undefined || args.length > 1 || args[0]?.spread) return callOf(parser, start, 'exit', args);
   return { kind: 'exit', start, end: parser.end, value: args[0]?.value };
 }
@@ -96,6 +132,7 @@ function readClone(parser: Parser, start: number): Expr {
     return { kind: 'clone', start, end: parser.end, value, with: undefined };
   }
   const args = readArguments(parser);
+  if (isCallOnly(parser, args)) needs(parser, 'cloneFunction', parser.spanFrom(start));
   const [first, second] = args?.[0]?.name?.name === 'withProperties' ? args.toReversed() : (args ?? []);
   if (first === undefined || args?.some((arg, index) => arg.spread || index > 1))
     return callOf(parser, start, 'clone', args);
@@ -118,6 +155,9 @@ function readMatch(parser: Parser, start: number): Expr | undefined {
 function readMatchArms(parser: Parser, start: number, subject: Expr): Expr {
   parser.take('{');
   const arms = parser.readCommaList('}', readMatchArm);
+  needs(parser, 'match', { start, end: start + 'match'.length });
+  const repeated = arms.filter(({ tests }) => tests === undefined)[1];
+  if (repeated) parser.reject(repeated, 'A match can have only one default');
   return { kind: 'match', start, end: parser.end, subject, arms };
 }
 
@@ -153,14 +193,14 @@ export const CONSTRUCTS = new Map<Token, Construct>([
   [T.T_DNUMBER, (parser): Expr => readNumber(parser)],
   [T.T_START_HEREDOC, (parser): Expr => readHeredoc(parser)],
   ['`', (parser): Expr => readQuoted(parser, '`')],
-  [T.T_THROW, prefixed('throw', LEVEL.throw)],
+  [T.T_THROW, readThrowExpression],
   [T.T_PRINT, prefixed('print', LEVEL.print)],
   [T.T_INCLUDE, include],
   [T.T_INCLUDE_ONCE, include],
   [T.T_REQUIRE, include],
   [T.T_REQUIRE_ONCE, include],
   [T.T_YIELD, readYield],
-  [T.T_YIELD_FROM, prefixed('yield-from', LEVEL.yield)],
+  [T.T_YIELD_FROM, readYieldFrom],
   [T.T_ISSET, readIsset],
   [T.T_EMPTY, parenthesized('empty')],
   [T.T_EVAL, parenthesized('eval')],

@@ -1,11 +1,13 @@
 // Groups expressions by precedence climbing. A chain of left-grouping operators is read in a loop, and needs no stack.
 import type { Expr, ExprOf } from './ast.js';
 import { documentExpression } from './comments.js';
+import { needs, usesRemoved } from './compile/features.js';
+import { checkAssignment, checkExistingTarget, checkTarget } from './compile/writes.js';
 import { CONSTRUCTS } from './constructs.js';
 import { COMPOUND_ASSIGNMENTS, INFIX, INFIX_BEFORE_8, type Infix, LEVEL } from './operators.js';
 import type { Parser } from './parser.js';
 import { isVariable, readChain, readClassReference, readVariable } from './postfix.js';
-import { SyntaxFailure, T } from './tokens.js';
+import { T } from './tokens.js';
 
 /** Reads an expression whose operators all bind at least as tightly as `minimum`. */
 export function readExpression(parser: Parser, minimum: number): Expr {
@@ -34,10 +36,20 @@ function readInfix(parser: Parser, start: number, left: Expr, { operator, level,
     const then = parser.at(':') ? undefined : readExpression(parser, 0);
     parser.take(':');
     const otherwise = readExpression(parser, level + 1);
+    // Parentheses would have moved the inner ternary's start. `$a ?: $b ?: $c` means the same either way.
+    if (left.kind === 'ternary' && left.start === start && (then ?? left.then))
+      usesRemoved(parser, 'nestedTernary', parser.spanFrom(start));
     return { kind: 'ternary', start, end: parser.end, test: left, then, else: otherwise };
   }
   const right = readExpression(parser, grouping === 'right' ? level : level + 1);
+  if (operator === '|>') checkPipe(parser, start, right);
   return { kind: 'binary', start, end: parser.end, operator, left, right };
+}
+
+function checkPipe(parser: Parser, start: number, callee: Expr): void {
+  needs(parser, 'pipe', parser.spanFrom(start));
+  if (callee.kind === 'closure' && callee.isArrow && callee.end === parser.end)
+    parser.reject(callee, 'An arrow function after |> needs parentheses around it');
 }
 
 function readOperand(parser: Parser): Expr {
@@ -52,7 +64,8 @@ export function readWrite(parser: Parser, start: number, target: Expr): Expr {
   if (token === '=') return readAssignment(parser, start, target);
   if (typeof token === 'string') return target;
   if (token === T.T_INC || token === T.T_DEC) {
-    expectWritable(parser, target);
+    expectVariable(parser, target);
+    checkTarget(parser, target);
     return {
       kind: 'increment',
       start,
@@ -64,7 +77,9 @@ export function readWrite(parser: Parser, start: number, target: Expr): Expr {
   }
   const operator = COMPOUND_ASSIGNMENTS.get(token);
   if (operator === undefined) return target;
-  expectWritable(parser, target);
+  expectVariable(parser, target);
+  if (operator === '??') checkExistingTarget(parser, target);
+  else checkTarget(parser, target);
   const value = readExpression(parser.next(), LEVEL.assign);
   return { kind: 'compound-assign', start, end: parser.end, operator, target, value };
 }
@@ -74,15 +89,15 @@ export function incrementOperator(token: number | string): ExprOf<'increment'>['
 }
 
 function readAssignment(parser: Parser, start: number, target: Expr): Expr {
-  if (target.kind !== 'array') expectWritable(parser, target);
+  if (target.kind !== 'array' || target.end !== parser.end) expectVariable(parser, target);
   const byRef = parser.next().is_reference();
   const value = byRef ? readVariable(parser) : readExpression(parser, LEVEL.assign);
-  return { kind: 'assign', start, end: parser.end, target, value, byRef };
+  const assignment: ExprOf<'assign'> = { kind: 'assign', start, end: parser.end, target, value, byRef };
+  checkAssignment(parser, assignment);
+  return assignment;
 }
 
-function expectWritable(parser: Parser, target: Expr): void {
+function expectVariable(parser: Parser, target: Expr): void {
   const isParenthesized = target.end !== parser.end;
   if (isParenthesized || !isVariable(target)) parser.error();
-  if (target.kind === 'call' || target.kind === 'method-call' || target.kind === 'static-call')
-    throw new SyntaxFailure('The result of a call cannot be written to', target.start, target.end);
 }

@@ -11,9 +11,16 @@ import type {
   Stmt,
 } from './ast.js';
 import { claimMore, lastDoc, setOwner } from './comments.js';
+import { needs } from './compile/features.js';
+import { checkJumps } from './compile/jumps.js';
+import { checkHook } from './compile/members.js';
+import { checkModifiers } from './compile/modifiers.js';
+import { checkCaptures, checkParams } from './compile/parameters.js';
+import { checkArrowResult } from './compile/types.js';
+import { checkResult } from './compile/writes.js';
 import { type Header, readDeclaredName, readHeader, readModifiers } from './header.js';
 import { readType, readTypeAfterColon } from './native-types.js';
-import type { Parser } from './parser.js';
+import { createBody, type Parser } from './parser.js';
 import { T } from './tokens.js';
 
 /** A function with no return type or body yet. */
@@ -33,10 +40,16 @@ function startFunction(header: Header, returnsByRef: boolean, params: Param[]): 
   };
 }
 
-function readBody(parser: Parser, fn: FunctionLike, read: (parser: Parser) => Stmt[] | undefined): void {
+function readBody(
+  parser: Parser,
+  fn: FunctionLike,
+  isInClass: boolean,
+  read: (parser: Parser) => Stmt[] | undefined,
+): void {
   const outer = parser.body;
-  const facts = (parser.body = { isGenerator: false, readsAllArguments: false });
+  const facts = (parser.body = createBody(fn, isInClass));
   fn.body = read(parser);
+  checkJumps(parser, facts);
   fn.end = parser.end;
   fn.isGenerator = facts.isGenerator;
   fn.readsAllArguments = facts.readsAllArguments;
@@ -57,17 +70,19 @@ function readOptionalBlock(parser: Parser): Stmt[] | undefined {
 function readArrowBody(parser: Parser): Stmt[] {
   parser.take(T.T_DOUBLE_ARROW);
   const value = parser.read_expr();
+  checkResult(parser, value);
   return [{ kind: 'return', start: value.start, end: value.end, value }];
 }
 
 export function readFunction(parser: Parser, header: Header): FunctionDecl {
   const returnsByRef = parser.next().is_reference();
   const name = readDeclaredName(parser);
+  parser.layout.checkDeclaration('functions', name);
   const fn = startFunction(header, returnsByRef, readParams(parser));
   fn.returnType = readTypeAfterColon(parser);
   const { functions } = parser.file;
   const index = functions.length;
-  readBody(parser, fn, readBlock);
+  readBody(parser, fn, false, readBlock);
   const declaration = Object.assign(fn, { kind: 'function' as const, name });
   functions.splice(index, 0, declaration);
   return declaration;
@@ -76,7 +91,7 @@ export function readFunction(parser: Parser, header: Header): FunctionDecl {
 export function readMethod(parser: Parser, header: Header): MethodDecl {
   const returnsByRef = parser.next().is_reference();
   const name = parser.readIdentifier();
-  const params = readParams(parser);
+  const params = readParams(parser, name.name.toLowerCase() === '__construct');
   const { start, attributes, visibility = 'public', isStatic, isAbstract, isFinal } = header;
   const method: MethodDecl = {
     start,
@@ -95,7 +110,7 @@ export function readMethod(parser: Parser, header: Header): MethodDecl {
     isAbstract,
     isFinal,
   };
-  readBody(parser, method, readOptionalBlock);
+  readBody(parser, method, true, readOptionalBlock);
   return method;
 }
 
@@ -109,10 +124,13 @@ export function readClosure(parser: Parser): Expr {
   let uses: ExprOf<'closure'>['uses'] = [];
   if (!isArrow && parser.accept(T.T_USE)) {
     parser.take('(');
-    uses = parser.readCommaList(')', readClosureUse);
+    if (parser.at(')')) parser.error(T.T_VARIABLE);
+    uses = readSignatureList(parser, readClosureUse);
+    checkCaptures(parser, uses);
   }
   fn.returnType = readTypeAfterColon(parser);
-  readBody(parser, fn, isArrow ? readArrowBody : readBlock);
+  if (isArrow && fn.returnType) checkArrowResult(parser, fn.returnType);
+  readBody(parser, fn, parser.body.isInClass, isArrow ? readArrowBody : readBlock);
   setOwner(parser, header.comments);
   return { kind: 'closure', start: fn.start, end: fn.end, fn, isArrow, isStatic, uses };
 }
@@ -128,9 +146,17 @@ export function readVariableName(parser: Parser): Identifier {
   return { kind: 'identifier', start, end, name };
 }
 
-function readParams(parser: Parser): Param[] {
+function readSignatureList<Item>(parser: Parser, readItem: (parser: Parser) => Item): Item[] {
+  const items = parser.readCommaList(')', readItem);
+  if (parser.trailingComma) needs(parser, 'trailingComma', parser.trailingComma);
+  return items;
+}
+
+function readParams(parser: Parser, isConstructor: boolean = false): Param[] {
   parser.take('(');
-  return parser.readCommaList(')', readParam);
+  const params = readSignatureList(parser, readParam);
+  checkParams(parser, params, isConstructor);
+  return params;
 }
 
 function readParam(parser: Parser): Param {
@@ -138,14 +164,15 @@ function readParam(parser: Parser): Param {
   const hasModifiers = readModifiers(parser, header);
   const { start, attributes, visibility = 'public', setVisibility, isReadonly } = header;
   const isUntyped = parser.at(T.T_VARIABLE) || parser.at('&') || parser.at(T.T_ELLIPSIS);
-  const type = isUntyped ? undefined : readType(parser);
+  const type = isUntyped ? undefined : readType(parser, 'variable');
   const byRef = parser.is_reference();
   const variadic = parser.is_variadic();
   const name = readVariableName(parser);
   const value = parser.accept('=') ? parser.read_expr() : undefined;
+  if (hasModifiers) checkModifiers(parser, header, 'A parameter', name);
   const isPromoted = hasModifiers || parser.at('{');
   const promotion = isPromoted
-    ? { visibility, setVisibility, readonly: isReadonly, hooks: readHooks(parser, name) }
+    ? { visibility, setVisibility, readonly: isReadonly, hooks: readHooks(parser, header, name) }
     : undefined;
   setOwner(parser, header.comments);
   const doc = lastDoc(header.comments);
@@ -153,27 +180,35 @@ function readParam(parser: Parser): Param {
 }
 
 /** Reads the braced hooks of a property, if it has any. */
-export function readHooks(parser: Parser, property: Identifier): PropertyHook[] {
+export function readHooks(parser: Parser, modifiers: Header, property: Identifier): PropertyHook[] {
   const hooks: PropertyHook[] = [];
-  if (parser.accept('{')) while (!parser.accept('}')) hooks.push(readHook(parser, property));
+  if (!parser.accept('{')) return hooks;
+  while (!parser.accept('}')) hooks.push(readHook(parser, modifiers, property));
+  needs(parser, 'hooks', property);
+  const kinds = new Set(hooks.map(({ name }) => name.name.toLowerCase()));
+  if (kinds.size === 0 || kinds.size < hooks.length)
+    parser.reject(property, 'A list of hooks must have get, set, or one of each');
   return hooks;
 }
 
-function readHook(parser: Parser, property: Identifier): PropertyHook {
+function readHook(parser: Parser, modifiers: Header, property: Identifier): PropertyHook {
   const header = readHeader(parser, undefined);
   readModifiers(parser, header);
   const returnsByRef = parser.is_reference();
   if (!/^[gs]et$/i.test(parser.text())) parser.error("'get' or 'set'");
   const name = parser.readIdentifier();
-  const fn = startFunction(header, returnsByRef, parser.at('(') ? readParams(parser) : []);
-  readBody(parser, fn, () => {
+  const hasParentheses = parser.at('(');
+  const fn = startFunction(header, returnsByRef, hasParentheses ? readParams(parser) : []);
+  readBody(parser, fn, true, () => {
     if (!parser.at(T.T_DOUBLE_ARROW)) return readOptionalBlock(parser);
     const body = name.name.toLowerCase() === 'get' ? readArrowBody(parser) : readSetterShorthand(parser, property);
     parser.take(';');
     return body;
   });
   setOwner(parser, header.comments);
-  return Object.assign(fn, { name });
+  const hook = Object.assign(fn, { name });
+  checkHook(parser, modifiers, header, hook, hasParentheses);
+  return hook;
 }
 
 function readSetterShorthand(parser: Parser, property: Identifier): Stmt[] {

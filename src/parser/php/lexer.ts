@@ -116,6 +116,10 @@ export class Lexer extends StockLexer {
     return this.classAt(offset) === LETTER;
   }
 
+  isKeyword(word: string): boolean {
+    return this.words.has(word.toLowerCase());
+  }
+
   wordEnd(from: number): number {
     let offset = from;
     while ((this.classAt(offset) & (LETTER | DIGIT)) !== 0) offset++;

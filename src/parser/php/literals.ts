@@ -1,5 +1,6 @@
 // Gives numbers, single-quoted strings and constants their values.
 import type { Expr, NameContext } from './ast.js';
+import { needs } from './compile/features.js';
 import { resolveConstantName } from './names.js';
 import type { Parser } from './parser.js';
 import { T, type Token } from './tokens.js';
@@ -25,6 +26,7 @@ export function readNumber(parser: Parser): Expr {
   const written = parser.text();
   const isInteger = INTEGER.test(written);
   if (!isInteger && !FLOAT.test(written)) parser.raiseError(`Invalid number '${written}'`);
+  if (/^0o/i.test(written)) needs(parser, 'octalPrefix', parser.tokenSpan());
   const digits = written.replaceAll('_', '');
   const text = isInteger ? digits.replace(/^0(?=\d)/, '0o') : digits;
   const value = Number(text);

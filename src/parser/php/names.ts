@@ -9,6 +9,8 @@ export interface NameScope extends NameContext {
   readonly functions: Map<string, string>;
 }
 
+export type ImportKind = 'classes' | 'functions' | 'constants';
+
 export function createNameScope(namespace: string): NameScope {
   return { namespace, classes: new Map(), constants: new Map(), functions: new Map() };
 }

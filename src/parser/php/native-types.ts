@@ -1,5 +1,7 @@
 // Reads native types: nullable, unions, intersections and their disjunctive normal form.
 import type { NativeType } from './ast.js';
+import { needs } from './compile/features.js';
+import { checkType, membersOf } from './compile/types.js';
 import type { Parser } from './parser.js';
 import { T } from './tokens.js';
 
@@ -23,13 +25,24 @@ const KEYWORDS = new Set([
   'void',
 ]);
 
-export function readType(parser: Parser): NativeType {
+export function readType(parser: Parser, site: 'result' | 'constant' | 'variable'): NativeType {
+  const isShort = parser.at('?');
+  const type = readAnyType(parser);
+  checkType(parser, type, isShort);
+  const late = membersOf(type).find((member) => member.kind === 'keyword' && member.name === 'static');
+  if (late && site === 'result') needs(parser, 'staticType', late);
+  if (late && site === 'variable') parser.reject(late, 'A parameter or a property cannot have the type static');
+  return type;
+}
+
+function readAnyType(parser: Parser): NativeType {
   const { start } = parser;
   if (parser.accept('?')) {
     const members: NativeType[] = [readNamedType(parser), { kind: 'keyword', start, end: start + 1, name: 'null' }];
     return { kind: 'union', start, end: parser.end, members };
   }
   const first = readUnionMember(parser);
+  if (first.kind === 'intersection') parser.expect('|');
   if (!parser.at('|')) return continueIntersection(parser, first);
   const members = [first];
   while (parser.accept('|')) members.push(readUnionMember(parser));
@@ -38,12 +51,13 @@ export function readType(parser: Parser): NativeType {
 
 /** Reads `: type`, if it is there. */
 export function readTypeAfterColon(parser: Parser): NativeType | undefined {
-  return parser.accept(':') ? readType(parser) : undefined;
+  return parser.accept(':') ? readType(parser, 'result') : undefined;
 }
 
 function readUnionMember(parser: Parser): NativeType {
   if (!parser.accept('(')) return readNamedType(parser);
   const type = continueIntersection(parser, readNamedType(parser));
+  if (type.kind !== 'intersection') parser.error('&');
   parser.take(')');
   return type;
 }

@@ -4,12 +4,13 @@ import { createFile, Parser } from './parser.js';
 import { SyntaxFailure } from './tokens.js';
 
 /**
- * `source` has one character per byte, and `phpVersion` is like 80300. Newer syntax is accepted in any version;
- * the version only decides where old code means something else. Invalid PHP gives a file with a `fault`.
+ * `source` has one character per byte, and `phpVersion` is like 80300. Newer syntax is read in any version, and is
+ * listed in `compileErrors`. Source that cannot be read gives a file with a `fault`.
  */
 export function parsePhp(path: string, source: string, phpVersion: number): PhpFile {
   const file = read(path, source, phpVersion, true);
-  if (file.fault === undefined || phpVersion >= 80000 || !source.includes('#[')) return file;
+  const isValid = file.fault === undefined && file.compileErrors.length === 0;
+  if (isValid || phpVersion >= 80000 || !source.includes('#[')) return file;
   const withoutAttributes = read(path, source, phpVersion, false);
   return withoutAttributes.fault === undefined ? withoutAttributes : file;
 }

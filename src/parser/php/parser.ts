@@ -1,8 +1,11 @@
 // Our subclass of php-parser's parser. Its control statements, arrays and lists are kept, and build our nodes through
 // `node`. The productions that reject or misgroup valid PHP are overridden here, by the other files of this folder.
 import StockParser from 'php-parser/src/parser.js';
-import type { Comment, Expr, ExprOf, Identifier, Name, PhpFile, Stmt } from './ast.js';
+import type { Comment, Expr, ExprOf, FunctionLike, Identifier, Name, PhpFile, Span, Stmt } from './ast.js';
 import { type ForeachTarget, nodeBuilder, trimmed } from './builders.js';
+import { needs } from './compile/features.js';
+import { checkJumps } from './compile/jumps.js';
+import { Layout } from './compile/layout.js';
 import { readExpression } from './expressions.js';
 import { Lexer } from './lexer.js';
 import { resolveClassName } from './names.js';
@@ -11,11 +14,26 @@ import { readInnerStatement, readStatement, readStatements } from './statements.
 import { describeToken, END_OF_FILE, SyntaxFailure, T, type Token } from './tokens.js';
 
 const LONGEST_QUOTED_TOKEN = 30;
+const KEYWORD_AFTER_7 = /^(?:enum|match|readonly)$/i;
 
 /** What is known about a function from the body that is being read. */
 export interface BodyFacts {
   isGenerator: boolean;
   readsAllArguments: boolean;
+  /** Absent at the top level. */
+  fn: FunctionLike | undefined;
+  isInClass: boolean;
+  jumps: Jump[];
+  /** A `switch` counts as a loop. */
+  loops: Span[];
+  finallies: Span[];
+  staticNames?: Set<string>;
+}
+
+export type Jump = Extract<Stmt, { kind: 'goto' | 'label' | 'break' | 'continue' }>;
+
+export function createBody(fn: FunctionLike | undefined, isInClass: boolean): BodyFacts {
+  return { isGenerator: false, readsAllArguments: false, fn, isInClass, jumps: [], loops: [], finallies: [] };
 }
 
 /** Nesting is limited because every later pass recurses over the tree, and must not run out of stack. */
@@ -31,6 +49,7 @@ export function createFile(path: string): PhpFile {
     constants: [],
     classAliases: [],
     comments: [],
+    compileErrors: [],
   };
 }
 
@@ -43,7 +62,12 @@ export class Parser extends StockParser<Lexer, Stmt, Expr> {
   private claimedAt = -1;
   /** How many statements and expressions are open. */
   depth = 0;
-  body: BodyFacts = { isGenerator: false, readsAllArguments: false };
+  body = createBody(undefined, false);
+  readonly layout = new Layout(this);
+  /** Expressions that only some places allow, such as `$a[]`, with their errors. Such a place takes its own out. */
+  readonly misplaced = new Map<Expr, string>();
+  /** The comma that ended the last list read, if one did. */
+  trailingComma: Span | undefined;
 
   constructor() {
     super(new Lexer(), {});
@@ -64,7 +88,23 @@ export class Parser extends StockParser<Lexer, Stmt, Expr> {
     file.comments = this.lexer.setInput(source).comments;
     const statements = readStatements(this.next(), 'file');
     this.expect(END_OF_FILE);
+    checkJumps(this, this.body);
+    for (const [value, message] of this.misplaced) this.reject(value, message);
     file.statements = statements;
+  }
+
+  /** Notes code that PHP refuses, and reads on. */
+  reject({ start, end }: Span, message: string): void {
+    this.file.compileErrors.push({ start, end, message });
+  }
+
+  /** From `start` to the end of the last token taken. */
+  spanFrom(start: number): Span {
+    return { start, end: this.end };
+  }
+
+  tokenSpan(): Span {
+    return { start: this.start, end: this.lexer.offset };
   }
 
   override next(): this {
@@ -84,7 +124,9 @@ export class Parser extends StockParser<Lexer, Stmt, Expr> {
   lookAhead<Result>(look: () => Result): Result {
     const { token, end, claimedAt } = this;
     const mark = this.lexer.mark();
+    const errorCount = this.file.compileErrors.length;
     const result = look();
+    this.file.compileErrors.length = errorCount;
     this.lexer.rewind(mark);
     this.token = token;
     this.end = end;
@@ -115,10 +157,13 @@ export class Parser extends StockParser<Lexer, Stmt, Expr> {
   /** Reads items up to and including `closer`. A trailing comma is allowed. */
   readCommaList<Item>(closer: string, readItem: (parser: Parser) => Item): Item[] {
     const items: Item[] = [];
+    let comma = -1;
     while (this.token !== closer) {
       items.push(readItem(this));
+      comma = this.token === ',' ? this.start : -1;
       if (!this.accept(',')) break;
     }
+    this.trailingComma = comma < 0 ? undefined : { start: comma, end: comma + 1 };
     this.take(closer);
     return trimmed(items);
   }
@@ -174,6 +219,17 @@ export class Parser extends StockParser<Lexer, Stmt, Expr> {
     return this.token === T.T_NAME_FULLY_QUALIFIED || this.token === T.T_NAME_QUALIFIED || this.atPlainName();
   }
 
+  /** The text of the current token, which is a name. */
+  writtenName(): string {
+    const written = this.text();
+    if (this.phpVersion < 80000 && written.includes('\\')) {
+      const parts = written.replace(/^namespace\\/i, '').split('\\');
+      if (parts.some((part) => this.lexer.isKeyword(part) && !KEYWORD_AFTER_7.test(part)))
+        needs(this, 'keywordInName', this.tokenSpan());
+    }
+    return written;
+  }
+
   /** Reads any word, since a member's name may be a keyword. */
   readIdentifier(): Identifier {
     if (!this.lexer.isWord) this.error(T.T_STRING);
@@ -193,7 +249,7 @@ export class Parser extends StockParser<Lexer, Stmt, Expr> {
   override read_namespace_name(): Name {
     if (!this.atName() && this.token !== T.T_STATIC) this.error(T.T_STRING);
     const { start } = this;
-    const name = resolveClassName(this.text(), this.lexer.names);
+    const name = resolveClassName(this.writtenName(), this.lexer.names);
     return { kind: 'name', start, end: this.next().end, name, fallback: undefined };
   }
 

@@ -4,11 +4,13 @@ import { buildArray } from './builders.js';
 import { readArguments, readCall, readConstructorArguments } from './calls.js';
 import { readAnonymousClass } from './classes.js';
 import { documentExpression } from './comments.js';
+import { needs } from './compile/features.js';
+import { isNullsafeChain } from './compile/writes.js';
 import { constantOf, MAGIC_CONSTANTS, readSingleQuoted } from './literals.js';
 import { resolveClassName, resolveFunctionName } from './names.js';
 import type { Parser } from './parser.js';
 import { readQuoted } from './strings.js';
-import { SyntaxFailure, T } from './tokens.js';
+import { SyntaxFailure, T, type Token } from './tokens.js';
 
 const VARIABLE_KINDS = new Set<Expr['kind']>([
   'variable',
@@ -21,6 +23,16 @@ const VARIABLE_KINDS = new Set<Expr['kind']>([
   'static-call',
 ]);
 
+const ARROW_AND_COLONS = [T.T_OBJECT_OPERATOR, T.T_DOUBLE_COLON];
+const LINKS: Token[] = [...ARROW_AND_COLONS, T.T_NULLSAFE_OBJECT_OPERATOR, '[', '('];
+/** What cannot directly follow each kind of expression in PHP 7.4. */
+const UNCHAINED_IN_7: Partial<Record<Expr['kind'], Token[]>> = {
+  constant: ARROW_AND_COLONS,
+  'class-constant': ARROW_AND_COLONS,
+  'magic-constant': LINKS,
+  interpolation: LINKS,
+};
+
 /** What PHP's grammar calls a variable, which includes calls. */
 export function isVariable(value: Expr): boolean {
   return VARIABLE_KINDS.has(value.kind);
@@ -30,7 +42,8 @@ export function isVariable(value: Expr): boolean {
 export function readVariable(parser: Parser, mayDestructure: boolean = false): Expr {
   const comments = parser.claimComments();
   const value = readChain(parser);
-  if (!isVariable(value) && !(mayDestructure && value.kind === 'array')) {
+  const isParenthesized = value.end !== parser.end;
+  if (isParenthesized || (!isVariable(value) && !(mayDestructure && value.kind === 'array'))) {
     throw new SyntaxFailure('Syntax error, expecting a variable', value.start, value.end);
   }
   if (comments !== undefined) documentExpression(parser, value, comments);
@@ -40,7 +53,10 @@ export function readVariable(parser: Parser, mayDestructure: boolean = false): E
 export function readChain(parser: Parser): Expr {
   const { start } = parser;
   if (parser.token === T.T_NEW) return readNew(parser, start);
-  return continueChain(parser, start, readPrimary(parser, start));
+  const first = readPrimary(parser, start);
+  if (parser.phpVersion < 80000 && first.end === parser.end && UNCHAINED_IN_7[first.kind]?.includes(parser.token))
+    needs(parser, 'constantAccess', first);
+  return continueChain(parser, start, first);
 }
 
 function readPrimary(parser: Parser, start: number): Expr {
@@ -69,14 +85,16 @@ function readList(parser: Parser, start: number): Expr {
   parser.next().take('(');
   const entries = parser.read_array_pair_list(false);
   parser.take(')');
-  return buildArray(parser, start, entries);
+  const list = buildArray(parser, start, entries);
+  parser.misplaced.set(list, 'list() can only be assigned to');
+  return list;
 }
 
 /** What follows a name decides whether it is a class, a function or a constant. */
 function readNamed(parser: Parser, start: number): Expr {
   if (!parser.atName() && !parser.at(T.T_STATIC) && !MAGIC_CONSTANTS.has(parser.token)) parser.error('an expression');
   const { names } = parser.lexer;
-  const written = parser.text();
+  const written = parser.writtenName();
   const { token, end } = parser.next();
   if (token === '(') return readCall(parser, start, resolveFunctionName(written, names, start));
   if (token !== T.T_DOUBLE_COLON) return constantOf(written, names, start);
@@ -103,7 +121,8 @@ export function continueChain(parser: Parser, start: number, first: Expr): Expr 
         break;
       default:
         // PHP 8 removed offsets in braces.
-        if (parser.token !== '{' || parser.phpVersion >= 80000 || !isVariable(value)) return value;
+        if (parser.token !== '{' || parser.phpVersion >= 80000) return value;
+        if (!isVariable(value) && value.kind !== 'string' && value.kind !== 'array') return value;
         value = readOffset(parser, start, value, '}');
     }
   }
@@ -112,7 +131,9 @@ export function continueChain(parser: Parser, start: number, first: Expr): Expr 
 function readOffset(parser: Parser, start: number, target: Expr, closer: string): Expr {
   const index = parser.next().at(']') ? undefined : parser.read_expr();
   parser.take(closer);
-  return { kind: 'offset', start, end: parser.end, target, index };
+  const offset: Expr = { kind: 'offset', start, end: parser.end, target, index };
+  if (index === undefined) parser.misplaced.set(offset, '[] appends, so it cannot be read or unset');
+  return offset;
 }
 
 function readMemberName(parser: Parser): Identifier | Expr {
@@ -122,10 +143,13 @@ function readMemberName(parser: Parser): Identifier | Expr {
 
 function readMember(parser: Parser, start: number, target: Expr, mayCall: boolean): Expr {
   const nullsafe = parser.at(T.T_NULLSAFE_OBJECT_OPERATOR);
+  if (nullsafe) needs(parser, 'nullsafe', parser.tokenSpan());
   const name = readMemberName(parser.next());
   if (!mayCall || !parser.at('(')) return { kind: 'property', start, end: parser.end, target, name, nullsafe };
   const args = readArguments(parser);
   const { end } = parser;
+  if (args === undefined && (nullsafe || isNullsafeChain(target)))
+    parser.reject({ start, end }, 'A chain with ?-> cannot make a first-class callable');
   return { kind: 'method-call', start, end, target, name, nullsafe, args: args ?? [], isReference: args === undefined };
 }
 
@@ -146,6 +170,9 @@ function readStaticMember(parser: Parser, start: number, owner: Name | Expr): Ex
   }
   if (isProperty) return staticProperty(start, owner, name);
   if (name.kind === 'identifier' && name.name.toLowerCase() === 'class') name.name = 'class';
+  if (name.kind !== 'identifier') needs(parser, 'computedConstant', parser.spanFrom(start));
+  else if (name.name === 'class' && owner.kind !== 'name' && owner.kind !== 'string')
+    needs(parser, 'classOfObject', parser.spanFrom(start));
   return { kind: 'class-constant', start, end: parser.end, class: owner, name };
 }
 
@@ -174,7 +201,10 @@ export function readSimpleVariable(parser: Parser): Expr {
 /** The class after `new` or `instanceof`: a name, an expression in parentheses, or a chain without calls. */
 export function readClassReference(parser: Parser): Name | Expr {
   const { start } = parser;
-  if (parser.at('(')) return parser.read_if_expr();
+  if (parser.at('(')) {
+    needs(parser, 'classExpression', parser.tokenSpan());
+    return parser.read_if_expr();
+  }
   let value = parser.at(T.T_VARIABLE) || parser.at('$') ? readSimpleVariable(parser) : parser.read_namespace_name();
   for (;;) {
     if (parser.accept(T.T_DOUBLE_COLON)) value = staticProperty(start, value, readSimpleVariable(parser));
@@ -188,11 +218,16 @@ export function readClassReference(parser: Parser): Name | Expr {
 function readNew(parser: Parser, start: number): Expr {
   const { token } = parser.next();
   if (token === T.T_CLASS || token === T.T_ATTRIBUTE || (token === T.T_READ_ONLY && parser.peek() === T.T_CLASS)) {
-    return continueChain(parser, start, readAnonymousClass(parser, start));
+    return continueNew(parser, start, readAnonymousClass(parser, start));
   }
   const reference = readClassReference(parser);
   const hasParentheses = parser.at('(');
   const args = readConstructorArguments(parser);
   const value: Expr = { kind: 'new', start, end: parser.end, class: reference, args };
-  return hasParentheses ? continueChain(parser, start, value) : value;
+  return hasParentheses ? continueNew(parser, start, value) : value;
+}
+
+function continueNew(parser: Parser, start: number, created: Expr): Expr {
+  if (LINKS.includes(parser.token)) needs(parser, 'newAccess', parser.tokenSpan());
+  return continueChain(parser, start, created);
 }

@@ -1,10 +1,13 @@
 // Reads statements with their docblocks. Control statements are left to php-parser.
-import type { Comment, ConstantDecl, Stmt } from './ast.js';
-import { bodyOf, buildStatic, trimmed } from './builders.js';
+import type { Comment, ConstantDecl, Expr, Identifier, Stmt } from './ast.js';
+import { bodyOf, buildStatic, noteJump, trimmed } from './builders.js';
 import { readClass } from './classes.js';
 import { documentClosure, lastDoc, setOwner } from './comments.js';
+import { checkConstantExpression } from './compile/constant-expressions.js';
+import { needs } from './compile/features.js';
+import { readThrow } from './constructs.js';
 import { readFunction } from './functions.js';
-import { readDeclaredName, readHeader } from './header.js';
+import { type Header, readDeclaredName, readHeader } from './header.js';
 import { readNamespace, readUse } from './namespaces.js';
 import type { Parser } from './parser.js';
 import { END_OF_FILE, T, type Token } from './tokens.js';
@@ -32,7 +35,10 @@ export function readStatements(parser: Parser, place: Place): Stmt[] {
   const statements: Stmt[] = [];
   while (parser.token !== '}' && parser.token !== END_OF_FILE) {
     if (place === 'namespace' && parser.token === T.T_NAMESPACE) return statements;
-    statements.push(readStatement(parser, place));
+    const opener = parser.token;
+    const statement = readStatement(parser, place);
+    if (place === 'file') parser.layout.noteStatement(opener, statement);
+    statements.push(statement);
   }
   const closing = readClosingDocs(parser);
   if (closing !== undefined) statements.push(closing);
@@ -93,7 +99,7 @@ function readBareStatement(parser: Parser, place: Place, comments: Comment[] | u
     case T.T_DECLARE:
       return readDeclare(parser);
     case T.T_THROW:
-      return readExpressionStatement(parser);
+      return endExpressionStatement(parser, start, readThrow(parser, start));
     case T.T_STATIC:
       return parser.peek() === T.T_VARIABLE ? readStaticVariables(parser) : readExpressionStatement(parser);
     case T.T_STRING:
@@ -127,20 +133,26 @@ function startsDeclaration(parser: Parser, place: Place): boolean {
 function readDeclaration(parser: Parser, comments: Comment[] | undefined): Stmt {
   const header = readHeader(parser, comments);
   const { start } = header;
-  if (parser.accept(T.T_CONST)) return readConstants(parser, start, lastDoc(header.comments));
+  if (parser.accept(T.T_CONST)) return readConstants(parser, header);
   const declaration = parser.at(T.T_FUNCTION) ? readFunction(parser, header) : readClass(parser, header);
   setOwner(parser, header.comments);
   return { kind: 'declaration', start, end: parser.end, declaration };
 }
 
-function readConstants(parser: Parser, start: number, doc: Comment | undefined): Stmt {
+function readConstants(parser: Parser, { start, comments, attributes: [attribute] }: Header): Stmt {
+  const doc = lastDoc(comments);
   const constants = parser.read_list((): ConstantDecl => {
     const name = readDeclaredName(parser);
     parser.take('=');
     const value = parser.read_expr();
+    parser.layout.checkDeclaration('constants', name);
+    checkConstantExpression(parser, value, 'initializer');
     return { start: name.start, end: parser.end, name, value, doc };
   }, ',');
   parser.take(';');
+  // To PHP 7.4 an attribute is a comment.
+  if (attribute && parser.phpVersion >= 80000 && needs(parser, 'constantAttribute', attribute) && constants.length > 1)
+    parser.reject(attribute, 'An attribute cannot apply to several constants at once');
   for (const constant of constants) parser.file.constants.push(constant);
   return { kind: 'const', start, end: parser.end, constants };
 }
@@ -148,21 +160,28 @@ function readConstants(parser: Parser, start: number, doc: Comment | undefined):
 function readDeclare(parser: Parser): Stmt {
   const { start } = parser;
   parser.next().take('(');
+  let strictTypes: Identifier | undefined;
   do {
-    const { name } = parser.readIdentifier();
+    const directive = parser.readIdentifier();
     parser.take('=');
     const value = parser.read_expr();
-    if (name.toLowerCase() === 'strict_types') parser.file.strictTypes = value.kind === 'int' && value.value === 1;
+    parser.layout.checkDirective(directive, value);
+    if (directive.name.toLowerCase() !== 'strict_types') continue;
+    strictTypes = directive;
+    parser.file.strictTypes = value.kind === 'int' && value.value === 1;
   } while (parser.accept(','));
   parser.take(')');
   if (parser.accept(';')) return { kind: 'nop', start, end: parser.end };
+  if (strictTypes) parser.reject(strictTypes, 'strict_types applies to the whole file, and cannot have a block');
   const body = parser.at(':') ? parser.read_short_form(T.T_ENDDECLARE) : readStatement(parser, 'branch');
   return { kind: 'block', start, end: parser.end, body: bodyOf(body) };
 }
 
 function readExpressionStatement(parser: Parser): Stmt {
-  const { start } = parser;
-  const value = parser.read_expr();
+  return endExpressionStatement(parser, parser.start, parser.read_expr());
+}
+
+function endExpressionStatement(parser: Parser, start: number, value: Expr): Stmt {
   parser.take(';');
   return { kind: 'expression', start, end: parser.end, value };
 }
@@ -176,7 +195,7 @@ function readStaticVariables(parser: Parser): Stmt {
 
 function readLabel(parser: Parser): Stmt {
   const { start, name } = parser.readIdentifier();
-  return { kind: 'label', start, end: parser.next().end, name };
+  return noteJump(parser, { kind: 'label', start, end: parser.next().end, name });
 }
 
 function readHalt(parser: Parser): Stmt {

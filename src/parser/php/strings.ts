@@ -168,7 +168,8 @@ function readUnbraced(parser: Parser, start: number): Expr {
     lexer.offset = SIMPLE_OFFSET.lastIndex;
     return { kind: 'offset', start, end: lexer.offset, target, index: simpleKey(key, end + 1) };
   }
-  const nullsafe = source.startsWith('?->', end);
+  // To PHP 7.4, `?->` in a string is text.
+  const nullsafe = parser.phpVersion >= 80000 && source.startsWith('?->', end);
   const nameStart = end + (nullsafe ? 3 : 2);
   if (!(nullsafe || source.startsWith('->', end)) || !lexer.startsWord(nameStart)) return target;
   const nameEnd = (lexer.offset = lexer.wordEnd(nameStart));
