@@ -2,6 +2,19 @@
 
 const times = (size, part, separator = '\n') => Array.from({ length: size }, (_, index) => part(index)).join(separator);
 
+/** `wrap` puts the code of each level around that of the next. */
+const nest = (size, innermost, wrap) => Array.from({ length: size }).reduce((inner, _, n) => wrap(inner, n), innermost);
+
+const SUM = `/**
+  * @template T
+  * @template R
+  * @param list<T> $items
+  * @param callable(R, T): R $step
+  * @param R $start
+  * @return R
+  */
+  function fold(array $items, callable $step, mixed $start): mixed { return $start; }`;
+
 /** `size` is the usual extreme; the benchmark also tries ten times it. */
 export const SHAPES = [
   {
@@ -57,5 +70,149 @@ export const SHAPES = [
         ${'}'.repeat(size)}
         return $seen;
       }`,
+  },
+
+  {
+    name: 'Ifs, each with a variable',
+    size: 500,
+    code: (size) =>
+      `function f(int $a): int { ${times(size, (n) => `$v${n} = 0; if ($a > rand()) { $v${n} = ${n}; }`)} return $v0; }`,
+  },
+  {
+    name: 'Loops, each with a variable',
+    size: 500,
+    code: (size) =>
+      `/** @param list<int> $items */ function f(array $items): int { ${times(size, (n) => `$v${n} = 0; foreach ($items as $item) { $v${n} += $item; }`)} return $v0; }`,
+  },
+  {
+    name: 'Closures, each in a variable',
+    size: 500,
+    code: (size) =>
+      `function f(int $a): int { ${times(size, (n) => (n % 2 ? `$v${n} = fn (): int => $a;` : `$v${n} = function () use ($a): int { return $a; };`))} return $v0(); }`,
+  },
+  {
+    name: 'Tries, each with a variable',
+    size: 500,
+    code: (size) =>
+      `function f(): int { ${times(size, (n) => `try { $v${n} = rand(); } catch (Exception) { $v${n} = 0; }`)} return $v0; }`,
+  },
+  {
+    name: 'Properties set in a constructor',
+    size: 500,
+    code: (size) =>
+      `final class C { ${times(size, (n) => `public int $p${n};`)} function __construct() { ${times(size, (n) => `$this->p${n} = rand();`)} } }`,
+  },
+  {
+    name: 'Keys tested with isset',
+    size: 500,
+    code: (size) =>
+      `/** @param array<string, int> $a */ function f(array $a): int { $sum = 0; ${times(size, (n) => `if (isset($a['k${n}'])) { $sum += $a['k${n}']; }`)} return $sum; }`,
+  },
+  {
+    name: 'Keys written one by one',
+    size: 500,
+    code: (size) => `function f(): array { $a = []; ${times(size, (n) => `$a['k${n}'] = rand();`)} return $a; }`,
+  },
+  {
+    name: 'Branches of an elseif',
+    size: 500,
+    code: (size) =>
+      `function f(int $a): int { if ($a < 0) { $r = 0; } ${times(size, (n) => `elseif ($a === ${2 * n}) { $r = ${n}; }`)} else { $r = 1; } return $r; }`,
+  },
+  {
+    name: 'Cases of an enum in a match',
+    size: 500,
+    code: (size) =>
+      `enum E { ${times(size, (n) => `case C${n};`)} } function f(E $e): int { return match ($e) { ${times(size, (n) => `E::C${n} => ${n},`)} }; }`,
+  },
+  {
+    name: 'Classes in a union',
+    size: 100,
+    code: (size) =>
+      `${times(size, (n) => `final class C${n} { function n(): int { return ${n}; } }`)} function f(${times(size, (n) => `C${n}`, '|')} $c): int { ${times(size - 1, (n) => `if ($c instanceof C${n}) { return $c->n(); }`)} return $c->n(); }`,
+  },
+  {
+    name: 'Shapes in a tagged union',
+    size: 100,
+    code: (size) =>
+      `/** @param ${times(size, (n) => `array{tag: 't${n}', v${n}: int}`, '|')} $a */ function f(array $a): int { switch ($a['tag']) { ${times(size, (n) => `case 't${n}': return $a['v${n}'];`)} } }`,
+  },
+  {
+    name: 'Templates of one function',
+    size: 100,
+    code: (size) =>
+      `/** ${times(size, (n) => `* @template T${n}\n* @param T${n} $p${n}`)}\n* @return list{${times(size, (n) => `T${n}`, ',')}} */ function g(${times(size, (n) => `mixed $p${n}`, ',')}): array { return [${times(size, (n) => `$p${n}`, ',')}]; } function f(): int { return g(${times(size, (n) => n, ',')})[0]; }`,
+  },
+  {
+    name: 'Nested folds',
+    size: 9,
+    code: (size) =>
+      `${SUM} /** @param list<int> $items */ function f(array $items): int { return ${nest(size, '1', (inner, n) => `fold($items, fn ($sum${n}, $item${n}) => $sum${n} + $item${n} + ${inner}, 0)`)}; }`,
+  },
+  {
+    name: 'Nested array_map',
+    size: 9,
+    code: (size) =>
+      `/** @param list<int> $items */ function f(array $items): array { return ${nest(size, '$items', (inner, n) => `array_map(fn ($item${n}) => count(${inner}), $items)`)}; }`,
+  },
+  {
+    name: 'Nested closures on a union',
+    size: 9,
+    code: (size) =>
+      `${times(2, (n) => `interface R${n} { /** @param callable(int): int $f */ function run(callable $f): int; }`)} function f(R0|R1 $r): int { return ${nest(size, '1', (inner, n) => `$r->run(fn ($v${n}) => ${inner})`)}; }`,
+  },
+  {
+    name: 'Nested closures with references',
+    size: 9,
+    code: (size) =>
+      `function f(): array { $seen = []; ${nest(size, '$seen[] = 1;', (inner, n) => `$f${n} = function () use (&$seen): void { $seen[] = ${n}; ${inner} };`)} return $seen; }`,
+  },
+  {
+    name: 'Nested closures in loop conditions',
+    size: 9,
+    code: (size) =>
+      `function g(callable $f): bool { return (bool) $f(); } function f(): void { ${nest(size, '', (inner) => `while (g(function (): void { ${inner} })) {}`)} }`,
+  },
+  {
+    name: 'Nested finally blocks',
+    size: 9,
+    code: (size) =>
+      `function f(): int { $a = 0; ${nest(size, '$a++;', (inner) => `try { $a = rand(); } finally { ${inner} }`)} return $a; }`,
+  },
+  {
+    name: 'Nested ifs',
+    size: 30,
+    code: (size) =>
+      `function f(): int { $a = 0; ${nest(size, '', (inner, n) => `$v${n} = rand(); if ($v${n} > 5) { $a = $v${n}; ${inner} }`)} return $a; }`,
+  },
+  {
+    name: 'Nested loops, each with a variable',
+    size: 6,
+    code: (size) =>
+      `function f(int $end): int { $a = 0; ${nest(size, '', (inner, n) => `$sum${n} = 0; for ($i${n} = 0; $i${n} < $end; $i${n}++) { $sum${n} += $i${n}; ${inner} } $a += $sum${n};`)} return $a; }`,
+  },
+  {
+    name: 'Nested keys in a write',
+    size: 20,
+    code: (size) =>
+      `function f(string $k): array { $a = []; $a${'[$k]'.repeat(size)} = 1; $a${'[$k]'.repeat(size)}++; unset($a${'[$k]'.repeat(size)}); return $a; }`,
+  },
+  {
+    name: 'Nested assertions',
+    size: 9,
+    code: (size) =>
+      `/** @psalm-assert-if-true true $b */ function ok(bool $b): bool { return $b; } function f(mixed $a): int { return ${nest(size, 'is_int($a)', (inner) => `ok(${inner})`)} ? 1 : 0; }`,
+  },
+  {
+    name: 'Nested new objects',
+    size: 9,
+    code: (size) =>
+      `/** @template T */ final class Box { /** @param T $v */ function __construct(public mixed $v) {} } function f(): object { return ${nest(size, '1', (inner) => `new Box([${inner}])`)}; }`,
+  },
+  {
+    name: 'Nested coalescing',
+    size: 30,
+    code: (size) =>
+      `/** @param array<string, int> $a */ function f(array $a): int { return ${nest(size, '0', (inner, n) => `$a['k${n}'] ?? (rand() > 5 ? ${n} : ${inner})`)}; }`,
   },
 ];

@@ -41,9 +41,10 @@ test.each([
   expect(remaining(source)).toBe(expected);
 });
 
-test('a general name covers its variants, but not the other way round', () => {
+test('a general name covers its variants, and a tag that is left over covers other names for its fault', () => {
   expect(remaining('<?php /** @psalm-suppress InvalidArgument */ X1;', 'PossiblyInvalidArgument')).toBe('');
-  expect(remaining('<?php /** @psalm-suppress PossiblyInvalidArgument */ X1;', 'InvalidArgument')).toBe('X1');
+  expect(remaining('<?php /** @psalm-suppress PossiblyInvalidArgument */ X1;', 'InvalidArgument')).toBe('');
+  expect(remaining('<?php /** @psalm-suppress MixedArgument */ X1;', 'InvalidArgument')).toBe('X1');
 });
 
 test('a name is unused if it silences nothing', () => {
