@@ -48,8 +48,9 @@ export const PSALM = {
 };
 
 /** @returns {Library} A package in a project of its own. */
-function released(name, version, folder = 'src') {
-  return { name: name.replace('/', '-'), require: { [name]: version }, paths: [`vendor/${name}/${folder}`] };
+function released(name, version, folder = 'src', neighbours = {}) {
+  const require = { [name]: version, ...neighbours };
+  return { name: name.replace('/', '-'), require, paths: [`vendor/${name}/${folder}`] };
 }
 
 /** @returns {Library} A package that is its own project, so that its config applies. */
@@ -140,6 +141,31 @@ export const GROUPS = {
     released('slim/slim', '4.16.0', 'Slim'),
     released('twig/twig', '3.30.0'),
     released('vlucas/phpdotenv', '5.8.0'),
+  ],
+  c: [
+    released('bacon/bacon-qr-code', '3.1.1'),
+    released('beberlei/assert', '3.3.4', 'lib'),
+    released('behat/gherkin', '4.18.0'),
+    released('cakephp/chronos', '3.4.0'),
+    released('intervention/image', '3.11.10'),
+    released('masterminds/html5', '2.12.0'),
+    released('open-telemetry/sdk', '1.18.0', '.'),
+    released('pagerfanta/pagerfanta', '4.11.0', 'lib/Core'),
+    released('phpmailer/phpmailer', '7.2.0'),
+    released('phpspec/prophecy', '1.26.1'),
+  ],
+  d: [
+    released('filp/whoops', '2.19.2'),
+    released('knplabs/knp-menu', '3.8.0'),
+    released('laminas/laminas-diactoros', '3.9.0'),
+    released('mockery/mockery', '1.6.15', 'library'),
+    released('mustache/mustache', '2.13.0'),
+    released('openspout/openspout', '4.28.5'),
+    released('php-amqplib/php-amqplib', '3.7.5', 'PhpAmqpLib'),
+    released('sabberworm/php-css-parser', '9.5.0'),
+    // It requires only Laravel's contracts, but uses the whole framework.
+    released('spatie/laravel-data', '4.23.1', 'src', { 'laravel/framework': '12.72.0' }),
+    released('spomky-labs/cbor-php', '3.2.3'),
   ],
   configured: [
     PARALLEL,
