@@ -141,7 +141,7 @@ export const SHAPES = [
     name: 'Templates of one function',
     size: 100,
     code: (size) =>
-      `/** ${times(size, (n) => `* @template T${n}\n* @param T${n} $p${n}`)}\n* @return list{${times(size, (n) => `T${n}`, ',')}} */ function g(${times(size, (n) => `mixed $p${n}`, ',')}): array { return [${times(size, (n) => `$p${n}`, ',')}]; } function f(): int { return g(${times(size, (n) => n, ',')})[0]; }`,
+      `/** ${times(size, (n) => `* @template T${n}\n* @param T${n} $p${n}`)}\n* @return T0 */ function g(${times(size, (n) => `mixed $p${n}`, ',')}): mixed { return $p0; } function f(): int { return g(${times(size, (n) => n, ',')}); }`,
   },
   {
     name: 'Nested folds',
@@ -159,7 +159,7 @@ export const SHAPES = [
     name: 'Nested closures on a union',
     size: 9,
     code: (size) =>
-      `${times(2, (n) => `interface R${n} { /** @param callable(int): int $f */ function run(callable $f): int; }`)} function f(R0|R1 $r): int { return ${nest(size, '1', (inner, n) => `$r->run(fn ($v${n}) => ${inner})`)}; }`,
+      `${times(2, (n) => `interface R${n} { /** @param callable(${n}): int $f */ function run(callable $f): int; }`)} function f(R0|R1 $r): int { return ${nest(size, '1', (inner, n) => `$r->run(fn ($v${n}) => ${inner})`)}; }`,
   },
   {
     name: 'Nested closures with references',

@@ -6,6 +6,7 @@ import type { ClassSymbol } from '../symbols/class-symbol.js';
 import type { Codebase } from '../symbols/codebase.js';
 import type { FunctionSymbol } from '../symbols/function-symbol.js';
 import type { TypeScope } from '../symbols/resolve/scope.js';
+import { LIMITS } from '../types/limits.js';
 import { BodyResult } from './context/body-result.js';
 import { ControlFlow } from './context/control-flow.js';
 import { EnclosingSyntax } from './context/enclosing-syntax.js';
@@ -34,6 +35,8 @@ export class Context {
   claims: Claims | undefined;
   /** The classes whose existence the code has tested, in lower case. */
   readonly askedClasses: Set<string>;
+  /** The number of closures that this body is in, itself included. */
+  private readonly depth: number;
 
   constructor(
     readonly check: FileCheck,
@@ -43,6 +46,7 @@ export class Context {
     readonly outer?: Context,
   ) {
     this.h = check.codebase;
+    this.depth = outer ? outer.depth + 1 : 0;
     this.askedClasses = outer?.askedClasses ?? new Set();
   }
 
@@ -92,6 +96,21 @@ export class Context {
   /** Does work whose effects on the variables are wanted, but not what it reports, returns or yields. */
   silently<T>(work: () => T): T {
     return undone(this.startOutputTrial(), work);
+  }
+
+  /** Like `silently`, for code that has just been checked for a scope that covers this one. */
+  again<T>(work: () => T): T {
+    const { control } = this;
+    const { isRepeating } = control;
+    control.isRepeating = true;
+    const result = this.silently(work);
+    control.isRepeating = isRepeating;
+    return result;
+  }
+
+  /** Whether this is a closure so deep in others that checking it afresh each time would take exponential time. */
+  get isDeeplyNested(): boolean {
+    return this.depth >= LIMITS.freshClosures;
   }
 
   private startOutputTrial(): Trial {

@@ -8,6 +8,8 @@ import type { Type } from '../types/model.js';
 import { printType } from '../types/print.js';
 import { union } from '../types/union.js';
 import type { TypeRecorder } from './editor/type-recorder.js';
+import { PersistentMap } from './flow/persistent-map.js';
+import type { Binding } from './flow/scope.js';
 import type { Plugin } from './plugin.js';
 import type { Settings } from './settings.js';
 import { type Trial, truncation } from './trial.js';
@@ -18,10 +20,12 @@ export class FileCheck {
   readonly findings: Finding[] = [];
   /** The symbols that tests on the way to a declaration have shown to exist, in lower case. */
   readonly guards = new Map<Span, readonly string[]>();
+  /** The symbols that any test in the file has asked for, in lower case. */
+  readonly testedSymbols = new Set<string>();
   expressions = 0;
   mixedExpressions = 0;
   /** The variables that the file's top-level code leaves. */
-  globals: ReadonlyMap<string, { readonly type: Type }> = new Map();
+  globals = new PersistentMap<Binding>();
   /** The source in which generic calls are to be explained. */
   explained: Span | undefined;
   /** Records the types at an editor's cursor. */

@@ -2,7 +2,7 @@
 import type { ClassDecl, FunctionDecl, PhpFile, Stmt, Visibility } from '../parser/php/ast.js';
 import type { Hierarchy } from '../types/hierarchy.js';
 import type { Atom, CallableType, ClassType, Field, Key, Type } from '../types/model.js';
-import { union } from '../types/union.js';
+import { exactUnion, union } from '../types/union.js';
 import { ClassSymbol } from './class-symbol.js';
 import { ConstantSymbol } from './constant-symbol.js';
 import { Dependencies, type Recording } from './dependencies.js';
@@ -172,7 +172,9 @@ export class Codebase implements Hierarchy {
         .flatMap((each) => [...each.constants.keys()])
         .filter((name) => matcher.test(name)),
     );
-    return names.size > 0 ? union([...names].flatMap((name) => symbol.findConstant(name)?.valueType ?? [])) : undefined;
+    return names.size > 0
+      ? exactUnion([...names].flatMap((name) => symbol.findConstant(name)?.valueType ?? []))
+      : undefined;
   }
 
   /** The values of the global constants that match a pattern such as `JSON_*`. */

@@ -2,6 +2,7 @@
 import { asAncestor, inherits } from './ancestry.js';
 import { arrayOf, hasListKeys, isEmptyArray, isSealed, makeArray, required, tupleOf } from './arrays.js';
 import { isSubtype } from './compare/subtype.js';
+import { areDistinctValues, isSameValue } from './distinct-values.js';
 import type { Hierarchy } from './hierarchy.js';
 import { isSameType } from './identity.js';
 import { entryOf } from './iteration.js';
@@ -56,6 +57,7 @@ export function intersect(h: Hierarchy, known: Type, tested: Type): Type {
   if (known === tested) return known;
   if (featuresOf(known) & featuresOf(tested) & Feature.Alias && [known, tested].some(hasAliasMember))
     return intersectRecursive(h, known, tested);
+  if (areDistinctValues(known, tested)) return filterMembers(known, (atom) => isSameValue(atom, tested));
   const test = unalias(tested);
   return mapMembers(unalias(known), (atom) => {
     if (isSubtype(h, atom, test)) return atom;

@@ -1,7 +1,7 @@
 // Every budget that keeps inference finite. Past one, a type gets wider, never wrong.
 
 export const LIMITS = {
-  /** Literals of one kind in a union. */
+  /** Literals of one kind in an inferred union. */
   unionLiterals: 128,
   /** Types that failed tests exclude from one `mixed`. */
   excludedTypes: 8,
@@ -37,6 +37,10 @@ export const LIMITS = {
   wideningGrowth: 24,
   /** Entries of a shape that a `foreach` is followed through one by one. */
   unrolledEntries: 16,
+  /** Properties and elements whose type a scope remembers. */
+  rememberedPaths: 512,
+  /** Closures within closures that are checked afresh each time. Deeper ones go on from the types that they had. */
+  freshClosures: 2,
   /** Correlations between variables that a scope remembers, and the variables in each. */
   correlations: 8,
   correlatedPaths: 8,

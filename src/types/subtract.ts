@@ -1,8 +1,8 @@
 // The values of one type that are not in another: what a failed type test leaves.
 import { isEmptyArray, makeArray } from './arrays.js';
 import { isSubtype } from './compare/subtype.js';
+import { areDistinctValues, isSameValue } from './distinct-values.js';
 import type { Hierarchy } from './hierarchy.js';
-import { isSameType } from './identity.js';
 import { intersect } from './intersect.js';
 import { iterableCases } from './iteration.js';
 import { LIMITS } from './limits.js';
@@ -11,16 +11,14 @@ import { classType, enumCase } from './objects.js';
 import { boolOf, coarseMembers, intRange, NEVER, refinedMixed, refinedString, StringTrait } from './scalars.js';
 import { boundOf, isSymbolic, withBound } from './templates.js';
 import { unalias } from './traverse.js';
-import { everyMember, filterMembers, mapMembers, membersOf, union } from './union.js';
+import { filterMembers, mapMembers, membersOf, union } from './union.js';
 
 /** The result may hold more than the exact difference, where no type can express that. */
 export function subtract(h: Hierarchy, known: Type, removed: Type): Type {
   let rest = unalias(known);
   for (const other of membersOf(unalias(removed))) {
-    // A fast path: rebuilding the union for each arm would make a `match` over a large enum slow.
-    if (other.kind === 'enum-case' && everyMember(rest, ({ kind }) => kind === 'enum-case')) {
-      rest = filterMembers(rest, (atom) => !isSameType(atom, other));
-    } else rest = mapMembers(rest, (atom) => subtractAtom(h, atom, other));
+    if (areDistinctValues(rest, other)) rest = filterMembers(rest, (atom) => !isSameValue(atom, other));
+    else rest = mapMembers(rest, (atom) => subtractAtom(h, atom, other));
   }
   return rest;
 }

@@ -150,7 +150,9 @@ function atomOr(type: Type, fallback: Atom): Atom {
 /** Unrolls a recursive alias by one step. */
 export function unalias(type: Type): Type {
   if (type.kind === 'alias') return type.expand(type.args);
-  return type.kind === 'union' && someMember(type, (member) => member.kind === 'alias')
+  return type.kind === 'union' &&
+    featuresOf(type) & Feature.Alias &&
+    someMember(type, (member) => member.kind === 'alias')
     ? mapMembers(type, unalias)
     : type;
 }

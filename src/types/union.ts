@@ -1,7 +1,7 @@
 // The union constructor. It needs no class hierarchy; `join` is the variant that also uses one.
 import { idOf } from './identity.js';
 import { LIMITS } from './limits.js';
-import type { ArrayType, Atom, BoolType, IntType, StringType, Symbolic, Type } from './model.js';
+import type { ArrayType, Atom, BoolType, IntType, StringType, Symbolic, Type, UnionType } from './model.js';
 import {
   besidesError,
   BOOL,
@@ -41,13 +41,30 @@ export function everyMember(type: Type, test: (member: Atom) => boolean): boolea
 export function mapMembers(type: Type, change: (member: Atom) => Type): Type {
   if (type.kind !== 'union') return type.kind === 'never' ? type : change(type);
   const changed = type.members.map(change);
-  return changed.every((member, index) => member === type.members[index]) ? type : union(changed);
+  // Dropping members leaves nothing new to merge.
+  const isKeptOrDropped = changed.every((member, index) => member === type.members[index] || member === NEVER);
+  if (!isKeptOrDropped) return union(changed, Math.max(changed.length, LIMITS.unionLiterals));
+  return changed.includes(NEVER) ? ofMembers(changed.filter((member) => member !== NEVER) as Atom[]) : type;
 }
 
 export function filterMembers(type: Type, keep: (member: Atom) => boolean): Type {
   if (type.kind !== 'union') return type.kind === 'never' || keep(type) ? type : NEVER;
   const kept = type.members.filter(keep);
   return kept.length === type.members.length ? type : ofMembers(kept);
+}
+
+/** A union that is declared, and so must keep all its literals: a wider one would accept other values. */
+export function exactUnion(types: readonly Type[]): Type {
+  return union(types, Infinity);
+}
+
+const memberIds = new WeakMap<UnionType, ReadonlySet<string>>();
+
+/** Whether the union has this very member, in constant time. */
+export function hasMember(type: UnionType, atom: Atom): boolean {
+  let ids = memberIds.get(type);
+  if (!ids) memberIds.set(type, (ids = new Set(type.members.map(idOf))));
+  return ids.has(idOf(atom));
 }
 
 export function nullable(type: Type): Type {
@@ -58,7 +75,8 @@ function ofMembers(members: readonly Atom[]): Type {
   return members.length > 1 ? { kind: 'union', members } : (members[0] ?? NEVER);
 }
 
-export function union(types: readonly Type[]): Type {
+/** More than `mostLiterals` of one kind are merged, unless one of the types already has as many members. */
+export function union(types: readonly Type[], mostLiterals: number = LIMITS.unionLiterals): Type {
   let only: Type = NEVER;
   let isSingle = true;
   for (const type of types) {
@@ -73,14 +91,16 @@ export function union(types: readonly Type[]): Type {
     return { kind: 'union', members: [first, second] as Atom[] };
 
   const distinct = new Map<string, Atom>();
+  let limit = mostLiterals;
   for (const type of types) {
+    limit = Math.max(limit, membersOf(type).length);
     for (const member of membersOf(type)) {
       const atom = member.kind === 'void' ? NULL : member;
       distinct.set(idOf(atom), atom);
     }
   }
   const atoms = [...distinct.values()];
-  return ofMembers(atoms.length > 1 ? simplify(atoms) : atoms);
+  return ofMembers(atoms.length > 1 ? simplify(atoms, limit) : atoms);
 }
 
 type Family = 'int' | 'float' | 'string' | 'bool' | 'null' | 'array' | 'object' | 'symbolic' | 'other';
@@ -100,9 +120,9 @@ const FAMILIES: Partial<Record<Type['kind'], Family>> = {
   computed: 'symbolic',
 };
 
-const MERGERS: Record<Family, (atoms: Atom[]) => readonly Atom[]> = {
-  int: (atoms) => mergeInts(atoms as IntType[]),
-  float: (atoms) => (atoms.includes(FLOAT) || atoms.length > LIMITS.unionLiterals ? [FLOAT] : atoms),
+const MERGERS: Record<Family, (atoms: Atom[], limit: number) => readonly Atom[]> = {
+  int: (atoms, limit) => mergeInts(atoms as IntType[], limit),
+  float: (atoms, limit) => (atoms.includes(FLOAT) || atoms.length > limit ? [FLOAT] : atoms),
   string: mergeStrings,
   bool: (atoms) => mergeBools(atoms as BoolType[]),
   null: () => [NULL],
@@ -118,7 +138,7 @@ function areApart(a: Type, b: Type): boolean {
   return ours !== undefined && theirs !== undefined && ours !== theirs;
 }
 
-function simplify(atoms: Atom[]): readonly Atom[] {
+function simplify(atoms: Atom[], limit: number): readonly Atom[] {
   if (atoms.some((atom) => atom.kind === 'mixed')) return [mergeWithMixed(atoms)];
   const families = new Map<Family, Atom[]>();
   for (const atom of atoms) {
@@ -128,7 +148,7 @@ function simplify(atoms: Atom[]): readonly Atom[] {
     else families.set(family, [atom]);
   }
   const merged: Atom[] = [];
-  for (const [family, group] of families) merged.push(...(group.length > 1 ? MERGERS[family](group) : group));
+  for (const [family, group] of families) merged.push(...(group.length > 1 ? MERGERS[family](group, limit) : group));
   return merged.some((atom) => atom.kind === 'coarse') ? absorbIntoCoarse(merged) : merged;
 }
 
@@ -152,11 +172,11 @@ function absorbIntoCoarse(atoms: Atom[]): Atom[] {
 }
 
 /** Literals stay apart from each other, but merge into a range that they touch. */
-function mergeInts(ints: IntType[]): readonly Atom[] {
+function mergeInts(ints: IntType[], limit: number): readonly Atom[] {
   const sorted = ints.toSorted((a, b) => a.min - b.min || b.max - a.max);
   const anyFromSource = sorted.find((int) => int.fromSource && int.min !== int.max);
   if (anyFromSource && sorted.every((int) => int.fromSource)) return [anyFromSource];
-  if (sorted.length > LIMITS.unionLiterals) {
+  if (sorted.length > limit) {
     return [
       intRange(
         sorted[0]?.min ?? -Infinity,
@@ -183,10 +203,9 @@ export function stringTraitsOf(atom: Atom): number {
   return atom.kind === 'string' ? atom.traits : 0;
 }
 
-function mergeStrings(atoms: Atom[]): readonly Atom[] {
+function mergeStrings(atoms: Atom[], limit: number): readonly Atom[] {
   const isGeneral = (atom: Atom): atom is StringType => atom.kind === 'string' && atom.value === undefined;
-  const merged =
-    atoms.length > LIMITS.unionLiterals ? atoms.filter((atom) => atom.kind === 'string') : atoms.filter(isGeneral);
+  const merged = atoms.length > limit ? atoms.filter((atom) => atom.kind === 'string') : atoms.filter(isGeneral);
   if (merged.length === 0) return mergeClassStrings(atoms);
   let traits = merged.reduce((shared, atom) => shared & stringTraitsOf(atom), ~0);
   const has = (value: string): boolean => atoms.some((atom) => atom.kind === 'string' && atom.value === value);

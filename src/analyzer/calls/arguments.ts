@@ -12,7 +12,7 @@ import { someMember } from '../../types/union.js';
 import type { Context } from '../context.js';
 import { assignTo } from '../expressions/assignment.js';
 import { infer } from '../expressions/infer.js';
-import type { CallResult } from './resolve.js';
+import type { CallResult, CallSite } from './resolve.js';
 
 export interface Arg {
   readonly at: Span;
@@ -24,6 +24,8 @@ export interface Arg {
   readonly mayHaveNames?: boolean;
   /** Set once inferred. A call that may reach several methods infers only its closures again. */
   type?: Type | undefined;
+  /** For a closure: the call and the context that it was last checked for. */
+  checked?: { readonly site: CallSite; readonly context: Type };
 }
 
 export interface Pairing {

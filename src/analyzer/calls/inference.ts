@@ -1,6 +1,7 @@
 // Infers a call's arguments and solves its templates: ordinary arguments first, then closures with their context.
 import type { Expr } from '../../parser/php/ast.js';
 import { isSubtype } from '../../types/compare/subtype.js';
+import { isSameType } from '../../types/identity.js';
 import { intersect } from '../../types/intersect.js';
 import { LIMITS } from '../../types/limits.js';
 import type { Signature, TemplateDecl, Type } from '../../types/model.js';
@@ -20,16 +21,16 @@ import { type Bound, instantiate, type Solution, Solver } from '../../types/solv
 import { NO_BINDINGS, substitute } from '../../types/substitute.js';
 import { isSymbolic } from '../../types/templates.js';
 import { Feature, featuresOf, hasTemplates, templatesIn } from '../../types/traverse.js';
-import { someMember } from '../../types/union.js';
+import { someMember, union } from '../../types/union.js';
 import { widenByStep, withoutErrors } from '../../types/widen.js';
 import type { Context } from '../context.js';
 import { explicitArguments } from '../expressions/annotated.js';
 import { inferClosure, signaturesIn } from '../expressions/closures.js';
 import { infer, inferPlace, record } from '../expressions/infer.js';
 import { seedGrowth } from '../widening/growth.js';
-import { applyPresets, withSites } from '../widening/new-objects.js';
+import { applyPresets, siteId, withSites } from '../widening/new-objects.js';
 import { handOver } from '../widening/unshared.js';
-import type { Matching, Pairing } from './arguments.js';
+import type { Arg, Matching, Pairing } from './arguments.js';
 import { joinArray, splitArray } from './array-arguments.js';
 import type { CallSite } from './resolve.js';
 import { applyExplicitArguments, noteConflicts } from './template-checks.js';
@@ -108,11 +109,12 @@ function inferArgument(
   const { expr } = arg;
   if (expr?.kind === 'closure') {
     const context = expected?.kind === 'mixed' ? (param.callback ?? expected) : expected;
+    if (isCheckedFor(ctx, site, arg, context)) return arg.type ?? ERROR;
     const isConsumed = !someMember(param.type, isSymbolic) || param.callback !== undefined;
     return (arg.type = record(
       ctx,
       expr,
-      inferClosure(ctx, expr, context ?? MIXED, { boundThis, isConsumed, isFinished: callsAtOnce(site) }),
+      inferClosure(ctx, expr, arg.checked?.context ?? MIXED, { boundThis, isConsumed, isFinished: callsAtOnce(site) }),
     ));
   }
   if (arg.type || !expr) return arg.type ?? ERROR;
@@ -126,6 +128,20 @@ function inferArgument(
   const isNew = expr.kind === 'variable' && !ctx.scope.get(`$${expr.name}`) && !expr.name.startsWith('_');
   const type = inferPlace(ctx, expr, 'write');
   return (arg.type = isNew && !ctx.scope.isOpen ? NULL : type);
+}
+
+/**
+ * Whether a closure has been checked for this context, on behalf of another method that the call may reach. If not,
+ * notes the context to check it for. A deeply nested one is checked for all that it has had at once.
+ */
+function isCheckedFor(ctx: Context, site: CallSite, arg: Arg, context: Type = MIXED): boolean {
+  const key = `${arg.at.start}`;
+  const isShared = ctx.isDeeplyNested && arg.checked !== undefined && arg.checked.site !== site;
+  const all = union([(ctx.isDeeplyNested && ctx.widening.reached.get(key)) || NEVER, context]);
+  if (isShared && isSameType(arg.checked?.context ?? NEVER, all)) return true;
+  if (isShared) ctx.widening.reached.set(key, union([all, arg.checked?.context ?? NEVER]));
+  arg.checked = { site, context: all };
+  return false;
 }
 
 /**
@@ -217,6 +233,11 @@ function isFedBack(callback: Type, decl: TemplateDecl): boolean {
  */
 function passCallbacks(ctx: Context, site: CallSite, solver: Solver, callbacks: readonly Pairing[]): void {
   const growths = new Map<TemplateDecl, number>();
+  const reached = ctx.isDeeplyNested ? ctx.widening.reached : undefined;
+  for (const decl of solver.templates) {
+    const type = reached?.get(siteId(site.at, decl));
+    if (type) solver.add(decl, 'lower', type, false);
+  }
   for (;;) {
     const [trial, mark] = [ctx.startTrial(), solver.mark()];
     const used: [TemplateDecl, Type][] = [];
@@ -234,7 +255,9 @@ function passCallbacks(ctx: Context, site: CallSite, solver: Solver, callbacks: 
     solver.undo(mark);
     for (const [decl, earlier] of grown) {
       const [later, steps] = [laterType(decl), growths.get(decl) ?? 0];
-      solver.add(decl, 'lower', steps === 0 ? later : widenByStep(ctx.h, earlier, later, steps), false);
+      const type = steps === 0 ? later : widenByStep(ctx.h, earlier, later, steps);
+      solver.add(decl, 'lower', type, false);
+      reached?.set(siteId(site.at, decl), type);
       growths.set(decl, steps + 1);
     }
   }

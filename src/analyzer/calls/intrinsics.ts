@@ -75,7 +75,7 @@ const extract: Intrinsic = (ctx, _, [source, ...others]) => {
   const isKnown = array?.kind === 'array' && (!flags || literalValue(flags) === 0 || literalValue(flags) === 1);
   const keepsExisting = flags !== undefined && literalValue(flags) === 1;
   const isOpen = !isKnown || array.value.kind !== 'never';
-  for (const [name, binding] of isOpen && !keepsExisting ? ctx.scope.variables : []) {
+  for (const [name, binding] of isOpen && !keepsExisting ? ctx.scope.variables.entries() : []) {
     if (name !== '$this') ctx.scope.set(name, bindingOf(binding.type, { ...binding, isUncertain: true }));
   }
   for (const [name, field] of isKnown ? array.fields : []) {

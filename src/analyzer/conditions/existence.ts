@@ -24,10 +24,6 @@ function pathFor(name: string): string {
   return `?${name.replace(/^\\/, '').toLowerCase()}`;
 }
 
-export function isExistencePath(path: string): boolean {
-  return path.startsWith('?');
-}
-
 export function isKnownToExist({ scope }: Context, name: string): boolean {
   const fact = scope.get(pathFor(name));
   return fact !== undefined && !fact.maybeUndefined;
@@ -40,13 +36,14 @@ export function isKnownMember(ctx: Context, symbol: ClassSymbol, member: string)
 }
 
 /** Keeps what is known to exist here for a declaration, which is checked later. */
-export function guardDeclaration({ scope, check }: Context, declaration: Span): void {
-  const facts = [...scope.variables].filter(([path, { maybeUndefined }]) => isExistencePath(path) && !maybeUndefined);
-  if (facts.length > 0)
-    check.guards.set(
-      declaration,
-      facts.map(([path]) => path.slice(1)),
-    );
+export function guardDeclaration(ctx: Context, declaration: Span): void {
+  const names = [...ctx.check.testedSymbols].filter((name) => isKnownToExist(ctx, name));
+  if (names.length > 0) ctx.check.guards.set(declaration, names);
+}
+
+/** Gives a closure's scope what is known to exist where it is made. */
+export function passOnExistence(ctx: Context, inner: Scope): void {
+  for (const name of ctx.check.testedSymbols) if (isKnownToExist(ctx, name)) inner.set(pathFor(name), bindingOf(TRUE));
 }
 
 /** Starts a body with what was known to exist where it is declared. */
@@ -92,5 +89,7 @@ export function noteExistence(ctx: Context, call: Expr, yes: Scope): void {
   const test = calledFunction(ctx, call);
   if (test === undefined || call.kind !== 'call' || !(NAME_TESTS.has(test) || test === 'method_exists')) return;
   const name = askedName(ctx, test, call.args);
-  if (name !== undefined) yes.set(pathFor(name), bindingOf(TRUE));
+  if (name === undefined) return;
+  yes.set(pathFor(name), bindingOf(TRUE));
+  ctx.check.testedSymbols.add(pathFor(name).slice(1));
 }

@@ -21,6 +21,8 @@ export class ControlFlow {
   /** The writes so far: one list for each enclosing `try`, and one for a closure's whole body. */
   readonly watchedWrites: [path: string, binding: Binding][][] = [];
   loopDepth = 0;
+  /** The code has just been checked for a wider scope, and is followed only to learn what it leaves in this one. */
+  isRepeating = false;
   /** The scope in which each inner loop last started, from which its next run resumes. */
   readonly loopHeads = new Map<Span, Scope>();
   /** The counters of the enclosing `for` loops. */

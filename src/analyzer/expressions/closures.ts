@@ -13,12 +13,12 @@ import { mapMembers, membersOf } from '../../types/union.js';
 import { generalize } from '../../types/widen.js';
 import { bindParameters } from '../bodies.js';
 import { checkResultCases, noteArrowReads } from '../conditional-results.js';
-import { isExistencePath } from '../conditions/existence.js';
+import { passOnExistence } from '../conditions/existence.js';
 import { Context } from '../context.js';
 import { checkSignature } from '../declarations/signature.js';
 import { detachedOn, forgetReference } from '../flow/detached-references.js';
 import { bind, markUncertain } from '../flow/mutation.js';
-import { testsForNull } from '../flow/reads.js';
+import { capturedPaths, testsForNull } from '../flow/reads.js';
 import { type Binding, bindingOf } from '../flow/scope.js';
 import { checkResults, inferredResult } from '../results.js';
 import { checkWholeBody } from '../statements/statements.js';
@@ -44,6 +44,8 @@ export interface ClosureUse {
 }
 
 export function inferClosure(ctx: Context, expr: Closure, expected: Type | undefined, use?: ClosureUse): Type {
+  const known = ctx.control.isRepeating && !expr.uses.some(({ byRef }) => byRef) && ctx.facts.types.get(expr);
+  if (known && ctx.isDeeplyNested) return known;
   const boundThis = use?.boundThis;
   const self = boundThis && ctx.h.findClass(asClass(concrete(boundThis))?.name ?? '');
   const fn = new FunctionSymbol('The closure', expr.fn, self ? { ...ctx.types, self } : ctx.types);
@@ -173,7 +175,7 @@ function capture(ctx: Context, inner: Context, expr: Closure): void {
     inner.scope = ctx.scope.copy('live');
   } else {
     for (const use of expr.uses) inner.scope.set(`$${use.name}`, capturedBinding(ctx, inner, use, expr.fn.body));
-    for (const [path, fact] of ctx.scope.variables) if (isExistencePath(path)) inner.scope.set(path, fact);
+    passOnExistence(ctx, inner.scope);
     const self = ctx.scope.get('$this');
     if (self) inner.scope.set('$this', self);
     for (const [path, binding] of ctx.scope.paths) {
@@ -185,8 +187,11 @@ function capture(ctx: Context, inner: Context, expr: Closure): void {
   for (const [path, binding] of inner.scope.paths)
     if (path.includes('->')) inner.scope.set(path, { ...binding, isUncertain: true });
   if (expr.isStatic) inner.scope.delete('$this');
-  for (const [name, binding] of inner.scope.variables)
-    if (binding.isOwnObject || binding.open) inner.scope.set(name, { ...binding, isOwnObject: false, open: undefined });
+  for (const name of ['$this', ...capturedPaths(ctx, expr)]) {
+    const binding = inner.scope.get(name);
+    if (binding?.isOwnObject || binding?.open)
+      inner.scope.set(name, { ...binding, isOwnObject: false, open: undefined });
+  }
 }
 
 function capturedBinding(

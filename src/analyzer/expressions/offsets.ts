@@ -5,6 +5,7 @@ import { EMPTY_ARRAY, isEmptyArray, isSealed, keyTypeOf } from '../../types/arra
 import { compute } from '../../types/computed/compute.js';
 import { intersect, overlaps } from '../../types/intersect.js';
 import { join } from '../../types/join.js';
+import { LIMITS } from '../../types/limits.js';
 import type { ArrayType, Atom, Type } from '../../types/model.js';
 import { asClass, isObject, partsOf } from '../../types/objects.js';
 import { toArrayKey } from '../../types/operators/array-edits.js';
@@ -26,7 +27,7 @@ import {
 import { substitute } from '../../types/substitute.js';
 import { isSymbolic, withBound, withNarrowing } from '../../types/templates.js';
 import { concrete, unalias, usedMembers } from '../../types/traverse.js';
-import { everyMember, filterMembers, membersOf, nullable, someMember } from '../../types/union.js';
+import { everyMember, exactUnion, filterMembers, membersOf, nullable, someMember } from '../../types/union.js';
 import { callMethodWith } from '../calls/methods.js';
 import type { Context } from '../context.js';
 import { noteElement } from '../flow/list-indexes.js';
@@ -266,12 +267,9 @@ function readArrays(
 ): Type {
   const keys = checkKey(ctx, at, index, access !== 'read');
   const lookups = arrays.flatMap((array) => membersOf(keys).map((key) => lookUp(ctx, array, key, access)));
-  const value = unalias(
-    join(
-      ctx.h,
-      lookups.map((lookup) => lookup.value),
-    ),
-  );
+  const values = lookups.map((lookup) => lookup.value);
+  // The tags of a wide union are all kept, so that tests can tell its shapes apart.
+  const value = unalias(arrays.length > LIMITS.unionLiterals ? exactUnion(values) : join(ctx.h, values));
   const has = (presence: KeyLookup['presence']): boolean => lookups.some((lookup) => lookup.presence === presence);
   if (access === 'optional')
     return has('assumed') || has('optional') || has('absent') ? join(ctx.h, [value, NULL]) : value;

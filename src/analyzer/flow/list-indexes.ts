@@ -1,6 +1,6 @@
 // Tracks indexes that are at most the count of a list, so that writing to them leaves no gap in it.
 // A scope notes one under a path through the list and the index, and so forgets it when either is assigned.
-import type { Expr, Span, StmtOf } from '../../parser/php/ast.js';
+import type { Expr, ExprOf, Span, StmtOf } from '../../parser/php/ast.js';
 import { someNode } from '../../symbols/syntax.js';
 import { isSubtype } from '../../types/compare/subtype.js';
 import type { Atom } from '../../types/model.js';
@@ -65,17 +65,29 @@ export function indexStep(ctx: Context, variable: Expr): () => void {
   return () => lists.forEach((list) => noteIndex(ctx.scope, list, variable));
 }
 
+const indexedWrites = new WeakMap<Span, readonly ExprOf<'offset'>[]>();
+
 /** A counter that is 0 before a loop lies within every list that the loop writes at it. */
 export function noteCounters(ctx: Context, loop: Span): void {
-  const isZero = (name: string): boolean => literalValue(ctx.scope.get(`$${name}`)?.type ?? INT) === 0;
-  if (![...ctx.scope.variables.keys()].some((path) => isZero(path.slice(1)))) return;
-  someNode(loop, (node) => {
-    const place = node.kind === 'assign' && node.target.kind === 'offset' ? node.target : undefined;
-    const index = place?.index;
-    const list = place && index?.kind === 'variable' && isZero(index.name) ? pathOf(ctx, place.target) : undefined;
+  let places = indexedWrites.get(loop);
+  if (!places) indexedWrites.set(loop, (places = writesAtVariables(loop)));
+  for (const { target, index } of places) {
+    const list =
+      index && literalValue(ctx.scope.get(pathOf(ctx, index) ?? '')?.type ?? INT) === 0
+        ? pathOf(ctx, target)
+        : undefined;
     if (index && list !== undefined) noteIndex(ctx.scope, list, index);
+  }
+}
+
+function writesAtVariables(loop: Span): ExprOf<'offset'>[] {
+  const places: ExprOf<'offset'>[] = [];
+  someNode(loop, (node) => {
+    if (node.kind === 'assign' && node.target.kind === 'offset' && node.target.index?.kind === 'variable')
+      places.push(node.target);
     return false;
   });
+  return places;
 }
 
 /** Notes that `holder` has the same list as the variable `twin`, so that the keys of `twin` lie within it too. */

@@ -53,8 +53,8 @@ export function runLoop(ctx: Context, loop: Span, pass: (jumps: Jumps) => void):
 function addEarlierRounds(scope: Scope, end: Scope, entry: Scope): void {
   scope.correlations = entry.correlations;
   if (scope === end || end.isDead) return;
-  for (const [name, binding] of end.variables) {
-    const own = scope.get(name);
+  for (const [name, binding, own] of end.variables.differences(scope.variables)) {
+    if (!binding) continue;
     if (!own) scope.set(name, bindingOf(binding.type, { ...binding, maybeUndefined: true }));
     else if (own.valueId !== binding.valueId) scope.set(name, bindingOf(own.type, { ...own, valueId: undefined }));
   }
@@ -62,7 +62,7 @@ function addEarlierRounds(scope: Scope, end: Scope, entry: Scope): void {
 
 function withoutAssigned(head: Scope, end: Scope): Scope {
   const next = head.copy();
-  for (const [name, binding] of head.variables) {
+  for (const [name, binding] of head.variables.entries()) {
     if (end.get(name)?.valueId !== binding.valueId) next.set(name, bindingOf(MIXED, { ...binding, open: undefined }));
   }
   for (const path of head.paths.keys()) next.delete(path);
@@ -109,14 +109,10 @@ function widenHead(
       hasGrown || merged.maybeUndefined !== before.maybeUndefined || merged.isUncertain !== before.isUncertain;
     next.set(path, merged);
   };
-  for (const [name, after] of end.variables) {
-    const before = head.get(name);
-    if (before) widen(name, before, after);
-    else next.set(name, { ...carriedOver(after), valueId: newValueId(), maybeUndefined: true });
+  for (const [name, before, after] of head.variables.differences(end.variables)) {
+    if (before) widen(name, before, after ?? bindingOf(before.type, { ...before, maybeUndefined: true }));
+    else if (after) next.set(name, { ...carriedOver(after), valueId: newValueId(), maybeUndefined: true });
     changed ||= !before && readsUndefined;
-  }
-  for (const [name, before] of head.variables) {
-    if (!end.get(name)) widen(name, before, bindingOf(before.type, { ...before, maybeUndefined: true }));
   }
   for (const [path, before] of head.paths) {
     const after = end.get(path);

@@ -10,8 +10,13 @@ import { isError } from '../../types/scalars.js';
 import { joinValues } from '../widening/unshared.js';
 import { type Binding, bindingOf, type Correlation, newValueId, type Scope } from './scope.js';
 
+/** Past this many, scopes are merged in halves, so that a union does not grow by one member at a time. */
+const MERGED_IN_TURN = 32;
+
 export function mergeAll(h: Hierarchy, first: Scope, others: readonly Scope[]): Scope {
-  return others.reduce((all, next) => merge(h, all, next), first);
+  if (others.length <= MERGED_IN_TURN) return others.reduce((all, next) => merge(h, all, next), first);
+  const half = others.length >> 1;
+  return merge(h, mergeAll(h, first, others.slice(0, half)), mergeAll(h, first.copy('dead'), others.slice(half)));
 }
 
 /** The result is a new scope, or one of the two if the other is dead. */
@@ -27,12 +32,9 @@ export function merge(h: Hierarchy, a: Scope, b: Scope): Scope {
     // An object that was open on one side may have widened here, so that side's type no longer holds.
     if (!a.get(path)?.open && !b.get(path)?.open) valueIds.set(path, binding.valueId);
   };
-  if (a.variables !== b.variables) {
-    for (const [name, mine] of a.variables) {
-      const theirs = b.variables.get(name);
-      if (theirs !== mine) record(name, theirs ? mergeBindings(h, mine, theirs) : asMaybeUndefined(mine, b));
-    }
-    for (const [name, theirs] of b.variables) if (!a.variables.has(name)) record(name, asMaybeUndefined(theirs, a));
+  for (const [name, mine, theirs] of a.variables.differences(b.variables)) {
+    if (mine) record(name, theirs ? mergeBindings(h, mine, theirs) : asMaybeUndefined(mine, b));
+    else if (theirs) record(name, asMaybeUndefined(theirs, a));
   }
   if (a.paths !== b.paths) {
     for (const [path, mine] of a.paths) {
@@ -101,8 +103,8 @@ function holdsError(type: Type): boolean {
 /** An impossible branch adds only what was assigned differently in it. */
 function absorbImpossible(h: Hierarchy, live: Scope, impossible: Scope): Scope {
   const merged = live.copy();
-  for (const [name, theirs] of impossible.variables) {
-    const mine = live.get(name);
+  for (const [name, mine, theirs] of live.variables.differences(impossible.variables)) {
+    if (!theirs) continue;
     if (!mine) merged.set(name, asMaybeUndefined(theirs, live));
     else if (mine.valueId !== theirs.valueId && !holdsError(theirs.type))
       merged.set(name, mergeBindings(h, mine, theirs));
@@ -182,9 +184,8 @@ export function rejoin(h: Hierarchy, before: Scope, yes: Scope, no: Scope): Scop
 
 function hasChanged(before: Scope, after: Scope): boolean {
   if (after.isDead || after.isOpen !== before.isOpen) return true;
-  if (after.variables !== before.variables) {
-    for (const [name, binding] of after.variables) if (before.get(name)?.valueId !== binding.valueId) return true;
-  }
+  if (after.variables.differences(before.variables).some(([, now, then]) => now && now.valueId !== then?.valueId))
+    return true;
   if (after.paths === before.paths) return false;
   for (const [path, binding] of before.paths) {
     const now = after.get(path);

@@ -20,7 +20,7 @@ export function retypeObject(ctx: Context, path: string, value: Value): void {
   const known = ctx.scope.get(path);
   bind(ctx, path, bindingOf(value.type, { ...known, valueId: undefined, open: value.open }), true);
   if (known?.type.kind !== 'class' || !known.type.wideningLimits || known.open) return;
-  for (const [name, other] of ctx.scope.variables) {
+  for (const [name, other] of ctx.scope.variables.entries()) {
     if (other.type === known.type) bind(ctx, name, bindingOf(value.type, { ...other, valueId: undefined }), true);
   }
 }

@@ -120,6 +120,7 @@ function narrowField(ctx: Context, array: ArrayType, key: Key, type: Type, allow
   if (!field && allowsMissing) return array;
   const held = lookUpKey(ctx.h, array, key).value;
   const value = intersect(ctx.h, held, type);
+  if (value === field?.type && !field.optional) return array;
   if (value.kind !== 'never') return withKnownKey(array, key, value, allowsMissing && (field?.optional ?? true));
   return allowsMissing && field?.optional ? withoutKey(array, key) : NEVER;
 }

@@ -1,5 +1,7 @@
 // What is known about variables at one point of a body.
+import { LIMITS } from '../../types/limits.js';
 import type { ClassType, Type } from '../../types/model.js';
+import { PersistentMap } from './persistent-map.js';
 
 export interface Binding {
   readonly type: Type;
@@ -72,13 +74,13 @@ export class Scope {
   /** Makes impossible code dead. It is set in a pass that assumes narrower types than are declared. */
   endsWhenImpossible = false;
   correlations = NO_CORRELATIONS;
-  /** Plain variables, and longer paths such as `$a->b`. A copy shares each map until one side writes to it. */
-  private variableMap = NO_BINDINGS;
+  /** Longer paths, such as `$a->b`. A copy shares the map until one side writes to it. */
   private pathMap = NO_BINDINGS;
-  private ownsVariables = false;
   private ownsPaths = false;
 
-  get variables(): ReadonlyMap<string, Binding> {
+  constructor(private variableMap = new PersistentMap<Binding>()) {}
+
+  get variables(): PersistentMap<Binding> {
     return this.variableMap;
   }
 
@@ -91,7 +93,7 @@ export class Scope {
   }
 
   copy(state = this.state): Scope {
-    const copy = new Scope().resetTo(this);
+    const copy = new Scope(this.variableMap).resetTo(this);
     copy.state = state;
     return copy;
   }
@@ -104,7 +106,7 @@ export class Scope {
     this.correlations = other.correlations;
     this.variableMap = other.variableMap;
     this.pathMap = other.pathMap;
-    this.ownsVariables = this.ownsPaths = other.ownsVariables = other.ownsPaths = false;
+    this.ownsPaths = other.ownsPaths = false;
     return this;
   }
 
@@ -117,11 +119,13 @@ export class Scope {
   }
 
   set(path: string, binding: Binding): void {
-    this.writable(path).set(path, binding);
+    if (this.variableMap.get(path) ?? isVariablePath(path)) this.variableMap = this.variableMap.with(path, binding);
+    else if (this.writablePaths().set(path, binding).size > LIMITS.rememberedPaths) this.forgetOldPaths();
   }
 
   delete(path: string): void {
-    if (this.get(path)) this.writable(path).delete(path);
+    if (this.variableMap.get(path)) this.variableMap = this.variableMap.with(path, undefined);
+    else if (this.pathMap.has(path)) this.writablePaths().delete(path);
   }
 
   /** Forgets what was known through `path`, which now has another value. */
@@ -129,12 +133,15 @@ export class Scope {
     for (const other of this.pathMap.keys()) if (dependsOn(other, path)) this.delete(other);
   }
 
-  private writable(path: string): Map<string, Binding> {
-    if (this.variableMap.has(path) || isVariablePath(path)) {
-      if (!this.ownsVariables) this.variableMap = new Map(this.variableMap);
-      this.ownsVariables = true;
-      return this.variableMap;
-    }
+  /** Halves the paths. Assigned ones go first, since code relies more on what it has tested. */
+  private forgetOldPaths(): void {
+    const isTested = ([, { valueId }]: [string, Binding]): number => Number(valueId === NOT_ASSIGNED);
+    this.pathMap = new Map(
+      [...this.pathMap].sort((a, b) => isTested(a) - isTested(b)).slice(-LIMITS.rememberedPaths / 2),
+    );
+  }
+
+  private writablePaths(): Map<string, Binding> {
     if (!this.ownsPaths) this.pathMap = new Map(this.pathMap);
     this.ownsPaths = true;
     return this.pathMap;

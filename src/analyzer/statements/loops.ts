@@ -22,7 +22,7 @@ import { runLoop } from '../flow/loop.js';
 import { merge, mergeAll } from '../flow/merge.js';
 import { mapArrays, mayBeNull } from '../flow/narrow.js';
 import { pathOf } from '../flow/paths.js';
-import type { Binding, Scope } from '../flow/scope.js';
+import type { Scope } from '../flow/scope.js';
 import { checkStatements } from './statements.js';
 import { noteValidatedEntries } from './validated-entries.js';
 
@@ -62,7 +62,7 @@ function checkTestedLoop(
     .filter((scope) => !scope.isDead)
     .map((scope) => {
       ctx.scope = scope;
-      return ctx.silently(() => testAll(ctx, tests).no);
+      return ctx.again(() => testAll(ctx, tests).no);
     });
   leave(ctx, [...exits, ...breaks]);
 }
@@ -164,9 +164,11 @@ function lastValue(ctx: Context, variable: Expr, ends: readonly Scope[]): Type {
 /** Unrolls a loop over a few known entries, to find the shape of each array that it fills key by key. */
 function recoverShapes(ctx: Context, loop: StmtOf<'foreach'>, subject: ArrayType, entry: Scope): void {
   const after = ctx.scope;
-  const isFilled = ([name, { type }]: [string, Binding]): boolean =>
-    type.kind === 'array' && !type.isList && type !== entry.get(name)?.type;
-  const filled = [...after.variables].filter(isFilled);
+  const filled = after.variables
+    .differences(entry.variables)
+    .flatMap(([name, now, before]) =>
+      now?.type.kind === 'array' && !now.type.isList && now.type !== before?.type ? [[name, now] as const] : [],
+    );
   const entries = [...subject.fields];
   if (
     filled.length === 0 ||

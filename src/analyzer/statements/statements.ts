@@ -101,7 +101,8 @@ function enterLabel(ctx: Context): void {
   const scope = ctx.scope.copy('live');
   scope.isOpen = true;
   for (const path of scope.paths.keys()) scope.delete(path);
-  for (const [name, binding] of scope.variables) scope.set(name, { ...binding, isUncertain: true, open: undefined });
+  for (const [name, binding] of scope.variables.entries())
+    scope.set(name, { ...binding, isUncertain: true, open: undefined });
   ctx.scope = scope;
 }
 

@@ -56,7 +56,7 @@ export function checkTry(ctx: Context, statement: StmtOf<'try'>): void {
   // Each `break`, each `continue` and the normal end run the block from their own scope, which knows more.
   const runBlock = (scope: Scope): Scope => {
     ctx.scope = scope;
-    ctx.silently(() => checkStatements(ctx, block));
+    ctx.again(() => checkStatements(ctx, block));
     return ctx.scope;
   };
   // That would multiply the cost of nested blocks, so there a jump takes the scope that holds for every way in.
@@ -64,7 +64,8 @@ export function checkTry(ctx: Context, statement: StmtOf<'try'>): void {
   pending.forEach((scopes, index) =>
     scopes.push(...(jumped[index] ?? []).map((scope) => afterAny?.copy() ?? runBlock(scope))),
   );
-  runBlock(after);
+  if (!afterAny || !ctx.control.isRepeating) runBlock(after);
+  else if (after.isDead) ctx.scope = after;
 }
 
 function checkCatch(ctx: Context, clause: CatchClause): void {

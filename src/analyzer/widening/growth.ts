@@ -166,10 +166,7 @@ export class ReceiverUse {
     const variable = target?.kind === 'assign' ? target.target : target;
     const isReadAgain = (): boolean =>
       variable?.kind === 'variable' &&
-      readsOf(
-        args.map(({ expr }) => expr),
-        variable.name,
-      ).length > 0;
+      readsOf(args.map(({ expr }) => expr)).some(({ name }) => name === undefined || name === variable.name);
     const claimed = claim(ctx, target, object);
     this.claimed = claimed && !isReadAgain() ? claimed : undefined;
     this.use = useAt(call.nameAt, `used in a call of ${method.displayName}, which may keep a reference to it`);

@@ -19,7 +19,7 @@ import type { Context } from '../context.js';
 import { canWiden, fixFor, openAt } from './open-type.js';
 import { move, offerResult, useAt } from './unshared.js';
 
-function siteId({ start, end }: Span, decl: TemplateDecl): string {
+export function siteId({ start, end }: Span, decl: TemplateDecl): string {
   return `${start}-${end}:${decl.name}`;
 }
 

@@ -42,6 +42,8 @@ type Presets = ReadonlyMap<string, Preset>;
 export class WideningPass {
   readonly demands: Demand[] = [];
   readonly captured = new CapturedVariables();
+  /** For deeply nested calls: what each template of a fold has grown to, and the contexts that each closure has had. */
+  readonly reached = new Map<string, Type>();
 
   constructor(readonly presets: Presets = new Map()) {}
 }

@@ -13,7 +13,7 @@ import { union } from '../../types/union.js';
 import type { Context } from '../context.js';
 import { infer } from '../expressions/infer.js';
 import { bind } from '../flow/mutation.js';
-import { readsOf } from '../flow/reads.js';
+import { capturedPaths } from '../flow/reads.js';
 import { type Binding, bindingOf } from '../flow/scope.js';
 import { demand } from './demands.js';
 import { fix, fixFor, mergeOpen, openAt } from './open-type.js';
@@ -190,11 +190,9 @@ export function inferArm(ctx: Context, expr: Expr, expected: Type | undefined): 
 
 /** Fixes the objects that a closure captures. */
 export function shareCaptured(ctx: Context, closure: ExprOf<'closure'>): void {
-  const names = [...(ctx.claims?.reads.keys() ?? [])];
-  for (const [path, { open }] of ctx.scope.variables) if (open) names.push(path);
-  for (const path of names) {
+  for (const path of capturedPaths(ctx, closure)) {
     const binding = ctx.scope.get(path);
-    if (!binding || readsOf(closure.isArrow ? closure.fn.body : closure.uses, path.slice(1)).length === 0) continue;
+    if (!binding || !(binding.open ?? ctx.claims?.reads.has(path))) continue;
     const variable: Expr = { kind: 'variable', name: path.slice(1), start: closure.start, end: closure.end };
     handOver(ctx, variable, readVariable(ctx, variable, path, binding), undefined, 'captured by a closure');
   }

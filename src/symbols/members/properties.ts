@@ -6,7 +6,7 @@ import type { Atom, ClassType, Field, Type } from '../../types/model.js';
 import { ERROR, MIXED, NEVER, stringLiteral } from '../../types/scalars.js';
 import { instantiate } from '../../types/solver.js';
 import { substitute } from '../../types/substitute.js';
-import { union } from '../../types/union.js';
+import { exactUnion } from '../../types/union.js';
 import type { ClassSymbol } from '../class-symbol.js';
 import type { MethodSymbol } from '../method-symbol.js';
 import type { PropertySymbol } from '../property-symbol.js';
@@ -158,7 +158,7 @@ function throughAccessor(
 function enumProperty(symbol: ClassSymbol, part: Atom, name: string): PropertyTag | undefined {
   if (symbol.flavor !== 'enum' || (name !== 'name' && !(name === 'value' && symbol.decl.backingType))) return undefined;
   const cases = [...symbol.caseValues].filter(([each]) => part.kind !== 'enum-case' || each === part.case);
-  const type = union(cases.map(([each, value]) => (name === 'name' ? stringLiteral(each) : (value ?? NEVER))));
+  const type = exactUnion(cases.map(([each, value]) => (name === 'name' ? stringLiteral(each) : (value ?? NEVER))));
   return { owner: symbol, type, isNative: true };
 }
 

@@ -23,7 +23,7 @@ import {
 import { classStringOf, NO_BINDINGS } from '../../types/substitute.js';
 import { declareTemplate, templateType } from '../../types/templates.js';
 import { Feature, featuresOf } from '../../types/traverse.js';
-import { mapMembers, membersOf, someMember, union } from '../../types/union.js';
+import { exactUnion, mapMembers, membersOf, someMember, union } from '../../types/union.js';
 import { resolveAlias } from './aliases.js';
 import { findNamedClass, resolveClass } from './class-names.js';
 import { resolveGeneric } from './generic-keywords.js';
@@ -44,7 +44,7 @@ export function invalid(scope: TypeScope, at: Span, message: string): Type {
 /** `A[]|B[]` means an array that holds both, as in phpDocumentor's syntax without parentheses. */
 function resolveUnion(members: readonly TypeNode[], resolve: (part: TypeNode) => Type): Type {
   const elements = members.flatMap((member) => (member.kind === 'array-of' ? [member.element] : []));
-  if (elements.length < 2) return union(members.map(resolve));
+  if (elements.length < 2) return exactUnion(members.map(resolve));
   const others = members.filter((member) => member.kind !== 'array-of').map(resolve);
   return union([arrayOf(ARRAY_KEY, union(elements.map(resolve))), ...others]);
 }

@@ -7,10 +7,10 @@ import type { Leniency } from '../leniencies.js';
 import { LIMITS } from '../limits.js';
 import type { Atom, Symbolic, TemplateDecl, Type, UnionType } from '../model.js';
 import { enumCase } from '../objects.js';
-import { coarseMembers, isError, MIXED, NEVER, NULL, UNDETERMINED } from '../scalars.js';
+import { coarseMembers, isError, isSingleValue, MIXED, NEVER, NULL, UNDETERMINED } from '../scalars.js';
 import { boundOf, isSymbolic, withNarrowing } from '../templates.js';
 import { concrete, hasTemplates, mentions, templatesIn, unalias } from '../traverse.js';
-import { filterMembers, membersOf } from '../union.js';
+import { filterMembers, hasMember, membersOf } from '../union.js';
 import { fitArray, fitIterable, splitShape } from './arrays.js';
 import { fitCallable } from './callables.js';
 import { fitComputed } from './computed.js';
@@ -247,6 +247,8 @@ export class Comparison {
 
   private fitUnion(input: Atom, target: UnionType): Fit {
     if (!this.flipped && this.hasVariables(target)) return this.fitUnionWithVariables(input, target);
+    if (target.members.length > LIMITS.unionLiterals && isSingleValue(input) && hasMember(target, input))
+      return Fit.Yes;
     if (input.kind === 'int' && coversRange(target, input)) return Fit.Yes;
     const direct = this.fitAny(target.members, (member) => this.fit(input, member));
     if (direct === Fit.Yes) return direct;

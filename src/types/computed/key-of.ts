@@ -7,7 +7,7 @@ import type { ArrayType, TemplateType, Type } from '../model.js';
 import { lookUpKey } from '../operators/array-lookup.js';
 import { ARRAY_KEY, intLiteral, isError, keyLiteral, literalKey, MIXED, NEVER } from '../scalars.js';
 import { boundOf, withNarrowing } from '../templates.js';
-import { mapMembers, union } from '../union.js';
+import { exactUnion, mapMembers, union } from '../union.js';
 import { compute } from './compute.js';
 
 export function keyOf(h: Hierarchy, type: Type): Type {
@@ -26,7 +26,7 @@ export function valueOf(h: Hierarchy, type: Type): Type {
     if (member.kind === 'array') return valueTypeOf(member);
     if (member.kind === 'enum-case') return h.findClass(member.name)?.caseValues.get(member.case) ?? NEVER;
     const info = member.kind === 'class' ? h.findClass(member.name) : undefined;
-    if (info?.flavor === 'enum') return union([...info.caseValues.values()].map((value) => value ?? NEVER));
+    if (info?.flavor === 'enum') return exactUnion([...info.caseValues.values()].map((value) => value ?? NEVER));
     return info?.isA('BackedEnum') ? ARRAY_KEY : (entryOf(h, member)?.value ?? NEVER);
   });
 }
