@@ -173,6 +173,12 @@ export const GROUPS = {
     configured('amphp/dns', '2.4.2', { leftOut: ['examples'] }),
     configured('amphp/socket', '2.4.2', { leftOut: ['examples'] }),
     configured('felixfbecker/language-server-protocol', '1.5.3'),
+    configured('laminas/laminas-stdlib', '3.7.1', {
+      ownConfig: 'psalm.xml.dist',
+      leftOut: ['.github', 'benchmark', 'docs', 'test/TestAsset'],
+    }),
+    configured('maennchen/zipstream-php', '3.1.2'),
+    configured('sebastian/code-unit', '1.0.8', { ownConfig: '.psalm/config.xml' }),
   ],
 };
 
