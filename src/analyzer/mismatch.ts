@@ -77,6 +77,7 @@ export interface Expectation {
   /** Makes the message from the two types as printed. */
   readonly message: (wanted: string, given: string) => string;
   readonly symbol?: string | undefined;
+  readonly otherSymbol?: string | undefined;
   readonly moreReasons?: (() => readonly string[]) | undefined;
 }
 
@@ -109,6 +110,7 @@ export function reportMismatches(ctx: Context, mismatches: readonly Mismatch[], 
     ctx.report(issue, expectation.at, expectation.message(wanted, (QUALIFIERS[mismatch] ?? '') + given), {
       reasons,
       symbol: expectation.symbol,
+      otherSymbol: expectation.otherSymbol,
     });
   }
   if (mismatches.length > 0) demandFit(ctx, expectation.given, expectation.wanted, ctx.check.findings.slice(first));

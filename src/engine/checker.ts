@@ -13,6 +13,7 @@ import { Codebase } from '../symbols/codebase.js';
 import type { AnalysisInput } from './analysis-input.js';
 import { applyAnnotations } from './annotations.js';
 import { classHints } from './class-hints.js';
+import { withDeclaredSymbol } from './declared-symbols.js';
 import type { SourceUnit } from './source-unit.js';
 import type { SymbolIndex } from './symbol-index.js';
 
@@ -54,7 +55,8 @@ export class Checker {
       explained && spanOfLine(lines, explained.line),
     );
     const kept = applyAnnotations(findings, tree.comments, lines, options);
-    return { name: source.name, issues: issuesOf(kept.map(this.withHint)), expressions, mixedExpressions };
+    const named = kept.map((finding) => withDeclaredSymbol(this.withHint(finding), tree));
+    return { name: source.name, issues: issuesOf(named), expressions, mixedExpressions };
   }
 }
 

@@ -16,4 +16,6 @@ export interface Finding {
   related?: readonly { readonly offset: number; readonly text: string }[];
   /** The class, `Class::member`, function or variable that the finding is about. */
   symbol?: string;
+  /** A second name that handlers know it by, such as that of an inherited member in the class that it is used on. */
+  otherSymbol?: string;
 }

@@ -36,7 +36,7 @@ export function verdictOf(finding: Finding, path: string, policy: Policy): Repor
   const { type } = finding;
   const handled = (name: string): ReportLevel | undefined => {
     const handler = policy.issueHandlers?.get(name);
-    return handler && applyHandler(handler, finding.symbol, path.replaceAll('\\', '/'));
+    return handler && applyHandler(handler, finding, path.replaceAll('\\', '/'));
   };
   const own = handled(type);
   const usual = own ?? usualVerdict(finding, policy);
@@ -58,9 +58,9 @@ function usualVerdict({ type }: Finding, policy: Policy): ReportLevel {
 }
 
 /** A rule that names the symbol is more specific than one that names the file. */
-function applyHandler({ verdict, rules }: IssueHandler, symbol: string | undefined, path: string): ReportLevel {
-  const bySymbol =
-    symbol === undefined ? undefined : rules.find(({ symbols }) => symbols.some((pattern) => pattern.test(symbol)));
+function applyHandler({ verdict, rules }: IssueHandler, finding: Finding, path: string): ReportLevel {
+  const names = [finding.symbol, finding.otherSymbol].filter((name) => name !== undefined);
+  const bySymbol = rules.find(({ symbols }) => symbols.some((pattern) => names.some((name) => pattern.test(name))));
   const rule =
     bySymbol ?? rules.find(({ paths }) => paths.some((named) => path === named || path.startsWith(`${named}/`)));
   return rule?.verdict ?? verdict;

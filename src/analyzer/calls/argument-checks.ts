@@ -17,7 +17,7 @@ import { narrowAfterUse } from '../flow/narrow.js';
 import { pathOf } from '../flow/paths.js';
 import { findMismatches, type Mismatch, reportMismatches } from '../mismatch.js';
 import { handOver } from '../widening/unshared.js';
-import type { Matching, Pairing } from './arguments.js';
+import { calledSymbols, type Matching, type Pairing } from './arguments.js';
 import { checkCallableArgument } from './named-callables.js';
 import type { CallSite } from './resolve.js';
 import { describeBindings } from './template-checks.js';
@@ -42,21 +42,21 @@ export function checkCount(ctx: Context, site: CallSite, { missing, extra, pairi
       'TooFewArguments',
       site.at,
       `${site.name} needs an argument for ${first.name ? `$${first.name}` : `parameter ${pairings.length + 1}`}`,
-      { symbol: site.name },
+      calledSymbols(site),
     );
   if (extra.length > 0 && !site.callee?.takesAnyArguments && !site.sparesArguments) {
     ctx.report(
       'TooManyArguments',
       site.at.kind === 'method-call' ? site.at.name : site.at,
       `${site.name} takes ${site.signature.params.length} arguments, not ${site.args.length}`,
-      { symbol: site.name },
+      calledSymbols(site),
     );
   }
   const named = site.callee?.doc.flags.has('no-named-arguments')
     ? site.args.find((arg) => arg.name !== undefined || (arg.spread && arg.mayHaveNames))
     : undefined;
   if (named)
-    ctx.report('NamedArgumentNotAllowed', named.at, `${site.name} takes no named arguments`, { symbol: site.name });
+    ctx.report('NamedArgumentNotAllowed', named.at, `${site.name} takes no named arguments`, calledSymbols(site));
 }
 
 export function checkArguments(
@@ -106,7 +106,15 @@ export function checkArguments(
       const moreReasons = (): string[] => describeBindings(param.type, position, bounds);
       const isConverted = (!param.docblockOnly && literalValue(given) !== false) || given.kind === 'callable';
       const issues = isConverted ? ARGUMENT_ISSUES : { ...ARGUMENT_ISSUES, scalar: 'InvalidArgument' as const };
-      reportMismatches(ctx, mismatches, { issues, at: arg.at, given, wanted, message, moreReasons, symbol: site.name });
+      reportMismatches(ctx, mismatches, {
+        issues,
+        at: arg.at,
+        given,
+        wanted,
+        message,
+        moreReasons,
+        ...calledSymbols(site),
+      });
       if (arg.expr && !param.docblockOnly && !param.byRef) assumeAccepted(ctx, arg.expr, mismatches, wanted);
     }
   }

@@ -12,6 +12,7 @@ import { someMember } from '../../types/union.js';
 import type { Context } from '../context.js';
 import { assignTo } from '../expressions/assignment.js';
 import { infer } from '../expressions/infer.js';
+import type { Details } from '../file-check.js';
 import type { CallResult, CallSite } from './resolve.js';
 
 export interface Arg {
@@ -118,12 +119,13 @@ export interface Matching {
   readonly omitted: Parameter[];
 }
 
-export function matchArguments(
-  ctx: Context,
-  name: string,
-  args: readonly Arg[],
-  params: readonly Parameter[],
-): Matching {
+/** The names of what is called, for issue handlers. */
+export function calledSymbols({ name, receiver }: CallSite): Details {
+  return { symbol: name, otherSymbol: receiver && receiver.type.name + name.slice(name.lastIndexOf('::')) };
+}
+
+export function matchArguments(ctx: Context, site: CallSite, params: readonly Parameter[]): Matching {
+  const { args } = site;
   const matching: Matching = { pairings: [], extra: [], missing: [], omitted: [] };
   const filled = new Set<Parameter>();
   const pair = (arg: Arg, param: Parameter, position: number): void => {
@@ -143,7 +145,7 @@ export function matchArguments(
       else matching.extra.push(arg);
       next++;
     } else {
-      matchNamed(ctx, name, arg, params, filled, pair, () => next++);
+      matchNamed(ctx, site, arg, params, filled, pair, () => next++);
     }
   }
   for (const param of params)
@@ -153,7 +155,7 @@ export function matchArguments(
 
 function matchNamed(
   ctx: Context,
-  name: string,
+  site: CallSite,
   arg: Arg,
   params: readonly Parameter[],
   filled: ReadonlySet<Parameter>,
@@ -167,7 +169,8 @@ function matchNamed(
   ctx.report(
     'InvalidNamedArgument',
     arg.at,
-    param ? `Parameter $${arg.name} of ${name} is given twice` : `${name} has no parameter $${arg.name}`,
+    param ? `Parameter $${arg.name} of ${site.name} is given twice` : `${site.name} has no parameter $${arg.name}`,
+    calledSymbols(site),
   );
   inferRemainingArguments(ctx, [arg], ERROR);
 }

@@ -35,7 +35,7 @@ export function explicitAccess(ctx: Context, call: MethodCall, { objects, mixed 
   if (!isWrite) return types.length > 0 && types.length === objects.length && !mixed ? join(ctx.h, types) : undefined;
   for (const type of types) {
     if (value?.type)
-      checkStoredValue(ctx, value.at, `$${name}`, value.type, type, { mixed: 'MixedPropertyTypeCoercion' });
+      checkStoredValue(ctx, value.at, { name: `$${name}` }, value.type, type, { mixed: 'MixedPropertyTypeCoercion' });
   }
   return undefined;
 }

@@ -41,7 +41,10 @@ function callNamed(ctx: Context, expr: ExprOf<'call'>, written: Name, expected: 
   if (!symbol) {
     const isKnown = isKnownToExist(ctx, name) || isKnownToExist(ctx, fallback ?? name);
     if (!isKnown)
-      ctx.report('UndefinedFunction', expr, `Function ${fallback ?? name} does not exist`, { symbol: name });
+      ctx.report('UndefinedFunction', expr, `Function ${fallback ?? name} does not exist`, {
+        symbol: name,
+        otherSymbol: fallback,
+      });
     inferRemainingArguments(ctx, listArguments(ctx, expr.args), isKnown ? MIXED : ERROR, true);
     return expr.isReference ? CLOSURE : isKnown ? MIXED : ERROR;
   }

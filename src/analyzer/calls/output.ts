@@ -14,7 +14,8 @@ import { ARGUMENT_ISSUES } from './argument-checks.js';
 
 const PRINTABLE = union([SCALAR, NULL]);
 
-function checkOperand(ctx: Context, at: Expr, given: Type, accepted: Type, subject: string): void {
+function checkOperand(ctx: Context, at: Expr, given: Type, accepted: Type, symbol: string, position?: number): void {
+  const subject = position === undefined ? symbol : `Argument ${position + 1} of ${symbol}`;
   const rest = filterMembers(
     concrete(given),
     (atom) => !((isObject(atom) || atom.kind === 'resource') && canBeText(ctx, atom)),
@@ -22,11 +23,11 @@ function checkOperand(ctx: Context, at: Expr, given: Type, accepted: Type, subje
   const found = findMismatches(ctx.h, rest, accepted, false);
   const mismatches = found.includes('invalid') && rest !== concrete(given) ? (['possibly-invalid'] as const) : found;
   const message = (_: string, actual: string): string => `${subject} expects a string, but ${actual} is given`;
-  reportMismatches(ctx, mismatches, { issues: ARGUMENT_ISSUES, at, given, wanted: accepted, message });
+  reportMismatches(ctx, mismatches, { issues: ARGUMENT_ISSUES, at, given, wanted: accepted, message, symbol });
 }
 
 export function checkEchoed(ctx: Context, value: Expr, construct: 'echo' | 'print', position: number): void {
-  checkOperand(ctx, value, infer(ctx, value), PRINTABLE, `Argument ${position + 1} of ${construct}`);
+  checkOperand(ctx, value, infer(ctx, value), PRINTABLE, construct, position);
   noteEffect(ctx, 'impure', 'ImpureFunctionCall', value, `use ${construct}`);
 }
 

@@ -58,7 +58,7 @@ export function resolveCall(ctx: Context, original: CallSite): SolvedCall {
   const replaced = original.rule?.signature?.(outlineOf(ctx, original));
   const site = replaced ? { ...original, signature: replaced } : original;
   const { signature, rule } = site;
-  const matching = matchArguments(ctx, site.name, site.args, signature.params);
+  const matching = matchArguments(ctx, site, signature.params);
   const { solution, bounds } = solveCall(ctx, site, matching);
   inferRemainingArguments(ctx, matching.extra, site.callee?.takesAnyArguments || site.sparesArguments ? MIXED : ERROR);
   checkCount(ctx, site, matching);

@@ -124,6 +124,6 @@ function reportAmbiguities(check: FileCheck, symbol: ClassSymbol): void {
     const [first, second] = sources.filter((constant) => !isOverridden(constant));
     if (!first || !second) continue;
     const message = `${symbol.displayName} inherits both ${first.displayName} and ${second.displayName}`;
-    check.report('AmbiguousConstantInheritance', symbol.decl.name, message);
+    check.report('AmbiguousConstantInheritance', symbol.decl.name, message, { symbol: `${symbol.name}::${name}` });
   }
 }

@@ -29,7 +29,9 @@ export function inferThrow(ctx: Context, expr: ExprOf<'throw'>): Type {
   ctx.enclosing.thrown = outer;
   const isHidden = type.kind === 'class' && ctx.h.findClass(type.name)?.isIncomplete;
   if (concrete(type).kind !== 'mixed' && !isHidden && !accepts(ctx.h, classType('Throwable'), type)) {
-    ctx.report('InvalidThrow', expr, `Cannot throw ${printType(type)}, which is not Throwable`);
+    ctx.report('InvalidThrow', expr, `Cannot throw ${printType(type)}, which is not Throwable`, {
+      symbol: asClass(type)?.name,
+    });
   }
   return end(ctx);
 }

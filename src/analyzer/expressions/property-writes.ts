@@ -11,7 +11,7 @@ import { asAncestor, inherits } from '../../types/ancestry.js';
 import { accepts } from '../../types/compare/subtype.js';
 import { join } from '../../types/join.js';
 import type { ClassType, Type } from '../../types/model.js';
-import { classType } from '../../types/objects.js';
+import { asClass, classType } from '../../types/objects.js';
 import { printType } from '../../types/print.js';
 import { isError, MIXED, NULL } from '../../types/scalars.js';
 import { substitute } from '../../types/substitute.js';
@@ -54,6 +54,8 @@ const FITS_ANOTHER: Issues = {
 
 interface StoredProperty {
   readonly name: string;
+  /** Its name in the class that it is written through. */
+  readonly otherSymbol?: string;
   readonly type: Type;
   /** The property stores exactly what it is given. A magic setter or a hook may not. */
   readonly isPlain: boolean;
@@ -95,8 +97,12 @@ export function storedPropertiesOf(ctx: Context, target: PropertyExpr): StoredPr
     ? []
     : objects.flatMap((receiver): StoredProperty[] => {
         const found = findProperty(viewpointOf(ctx), receiver, name, true);
+        const through = asClass(receiver.self);
+        const otherSymbol = through && `${through.name}::$${name}`;
         if (found.kind === 'magic' && !found.allowedNames)
-          return [{ name: `$${name}`, type: found.type, isPlain: found.type === MIXED || !found.mayBeMissing }];
+          return [
+            { name: `$${name}`, otherSymbol, type: found.type, isPlain: found.type === MIXED || !found.mayBeMissing },
+          ];
         if (found.kind !== 'declared') {
           if (!ctx.scope.get(pathOf(ctx, target) ?? '') || found.kind !== 'missing' || found.isUnlisted)
             reportMissingProperty(ctx, target, name, found, 'Assignment');
@@ -109,7 +115,16 @@ export function storedPropertiesOf(ctx: Context, target: PropertyExpr): StoredPr
           receiver.self.kind === 'class' && inherits(ctx.h, receiver.self.name, property.owner.name)
             ? receiver.self
             : undefined;
-        return [{ name: property.displayName, type, isPlain: property.decl.hooks.length === 0, property, object }];
+        return [
+          {
+            name: property.displayName,
+            otherSymbol,
+            type,
+            isPlain: property.decl.hooks.length === 0,
+            property,
+            object,
+          },
+        ];
       });
 }
 
@@ -192,7 +207,7 @@ export function writeAgain(ctx: Context, write: () => void, isRough = false): vo
 export function checkStoredValue(
   ctx: Context,
   at: Span,
-  name: string,
+  { name, otherSymbol }: Pick<StoredProperty, 'name' | 'otherSymbol'>,
   given: Type,
   wanted: Type,
   renamed?: Issues,
@@ -200,7 +215,15 @@ export function checkStoredValue(
   const mismatches = findMismatches(ctx.h, given, wanted, !ctx.check.file.strictTypes);
   if (mismatches.length === 0) return true;
   const message = (declared: string, actual: string): string => `${name} is ${declared}, but is given ${actual}`;
-  reportMismatches(ctx, mismatches, { issues: { ...ISSUES, ...renamed }, at, given, wanted, message, symbol: name });
+  reportMismatches(ctx, mismatches, {
+    issues: { ...ISSUES, ...renamed },
+    at,
+    given,
+    wanted,
+    message,
+    symbol: name,
+    otherSymbol,
+  });
   return false;
 }
 
@@ -213,10 +236,11 @@ export function writeProperty(
 ): void {
   const at: Span = (value.kind !== 'mixed' && write.source) || target;
   const renamed = slots.length > 1 && slots.some((slot) => accepts(ctx.h, slot.type, value)) ? FITS_ANOTHER : undefined;
-  const stored = slots.map(({ name, type, isPlain, property, object }) => {
+  const stored = slots.map((slot) => {
+    const { type, isPlain, property, object } = slot;
     let [wanted, fits] = [type, true];
     const store = (grown?: Type): boolean =>
-      (fits = checkStoredValue(ctx, at, name, value, (wanted = grown ?? type), renamed));
+      (fits = checkStoredValue(ctx, at, slot, value, (wanted = grown ?? type), renamed));
     if (property && object?.wideningLimits && target.kind === 'property')
       writeInferredProperty(ctx, target.target, object, property, value, store);
     else store();

@@ -74,7 +74,9 @@ function checkCatch(ctx: Context, clause: CatchClause): void {
     if (!symbol) return ERROR;
     if (symbol.flavor === 'interface') return intersect(ctx.h, classType(symbol.name), classType('Throwable'));
     if (!symbol.isA('Throwable') && !symbol.isIncomplete)
-      ctx.report('InvalidCatch', name, `${symbol.displayName} is not Throwable, so it cannot be caught`);
+      ctx.report('InvalidCatch', name, `${symbol.displayName} is not Throwable, so it cannot be caught`, {
+        symbol: symbol.name,
+      });
     return classType(symbol.name);
   });
   if (clause.variable) assignTo(ctx, clause.variable, join(ctx.h, types), { fromDocblock: false, isImplicit: true });

@@ -2,8 +2,9 @@
 import { sep } from 'node:path';
 import { InputError } from '../../issues/input-error.js';
 import type { HandlerRule, IssueHandler, ReportLevel } from '../../issues/policy.js';
-import { toBytes } from '../../issues/text.js';
+import type { Warn } from '../files/discovery.js';
 import { childrenOf, type Element, requiredAttribute } from '../files/xml.js';
+import { symbolPatterns } from './symbol-patterns.js';
 import { pathsIn } from './values.js';
 
 const REPORT_LEVELS: readonly ReportLevel[] = ['error', 'info', 'suppress'];
@@ -12,12 +13,12 @@ const REFERENCES = ['Class', 'Method', 'Function', 'Property', 'Constant', 'Vari
 );
 
 /** As in Psalm, an issue that no rule matches is an error unless the handler has an `errorLevel`. */
-export function readHandlers(psalm: Element, base: string): Map<string, IssueHandler> {
+export function readHandlers(psalm: Element, base: string, warn: Warn): Map<string, IssueHandler> {
   const handlers = new Map<string, IssueHandler>();
   for (const handler of childrenOf([psalm], 'issueHandlers').flatMap(({ children }) => children)) {
     if (handler.name === 'PluginIssue') continue;
     const earlier = handlers.get(handler.name);
-    const rules = childrenOf([handler], 'errorLevel').map((rule) => readRule(rule, base));
+    const rules = childrenOf([handler], 'errorLevel').map((rule) => readRule(rule, base, warn));
     handlers.set(handler.name, {
       verdict:
         'errorLevel' in handler.attributes ? readReportLevel(handler, 'errorLevel') : (earlier?.verdict ?? 'error'),
@@ -27,11 +28,11 @@ export function readHandlers(psalm: Element, base: string): Map<string, IssueHan
   return handlers;
 }
 
-function readRule(rule: Element, base: string): HandlerRule {
+function readRule(rule: Element, base: string, warn: Warn): HandlerRule {
   return {
     verdict: readReportLevel(rule, 'type'),
     paths: pathsIn([rule], base).map((path) => path.replaceAll(sep, '/')),
-    symbols: childrenOf([rule], ...REFERENCES).map(symbolPattern),
+    symbols: childrenOf([rule], ...REFERENCES).flatMap((reference) => symbolPatterns(reference, warn)),
   };
 }
 
@@ -41,15 +42,5 @@ function readReportLevel(element: Element, attribute: string): ReportLevel {
   if (level) return level;
   throw new InputError(
     `${attribute} of <${element.name}> in ${element.path} must be error, info or suppress, but it is "${written}"`,
-  );
-}
-
-/** The pattern for a class also matches its members. */
-function symbolPattern(reference: Element): RegExp {
-  const name = toBytes(requiredAttribute(reference, 'name')).replace(/^\\/, '');
-  const pattern = name.replace(/[\\^$.+?()[\]{}|]/g, '\\$&').replace(/\*+/g, '.*');
-  return new RegExp(
-    `^${pattern}${reference.name === 'referencedClass' ? '(?:$|::)' : '$'}`,
-    reference.name === 'referencedVariable' ? '' : 'i',
   );
 }

@@ -50,6 +50,8 @@ export function readPsalmConfig(path: string, root: string): PsalmConfig {
   const pathOf = (name: string | undefined): string | undefined => (name ? resolve(base, name) : undefined);
   const valuesIn = (section: string, element: string, attribute: string): string[] =>
     childrenOf(childrenOf([psalm], section), element).map((entry) => requiredAttribute(entry, attribute));
+  const warnings = unsupportedSettings(psalm);
+  const warn = (warning: string): void => void warnings.push(warning);
   return {
     path,
     base,
@@ -58,7 +60,7 @@ export function readPsalmConfig(path: string, root: string): PsalmConfig {
     extraFiles: readPathSet(psalm, 'extraFiles', base),
     stubs: readPathSet(psalm, 'stubs', base),
     extensions: valuesIn('fileExtensions', 'extension', 'name').map((name) => name.replace(/^\./, '')),
-    issueHandlers: readHandlers(psalm, base),
+    issueHandlers: readHandlers(psalm, base, warn),
     baseline: pathOf(errorBaseline),
     autoloader: pathOf(autoloader),
     pluginFiles: valuesIn('plugins', 'plugin', 'filename').map((name) => resolve(base, name)),
@@ -66,7 +68,7 @@ export function readPsalmConfig(path: string, root: string): PsalmConfig {
     cacheDirectory: pathOf(cacheDirectory),
     noCache: isTrue(noCache),
     threads: readThreads(threads, `threads in ${path}`),
-    warnings: unsupportedSettings(psalm),
+    warnings,
   };
 }
 

@@ -11,12 +11,14 @@ export interface PathSet {
   readonly exclude: readonly string[];
 }
 
+export type Warn = (warning: string) => void;
+
 export interface Search {
   /** Without the dot; `php` if there are none. */
   readonly extensions?: readonly string[] | undefined;
   readonly ignore?: readonly string[];
   /** Is called for each link that cannot be followed. */
-  readonly warn?: ((warning: string) => void) | undefined;
+  readonly warn?: Warn | undefined;
 }
 
 /** A search for files to check enters these folders only if it starts inside them. */
