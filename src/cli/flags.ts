@@ -1,5 +1,5 @@
 // Defines the command's flags and its help.
-import { Command, Option } from 'commander';
+import { Command, InvalidArgumentError, Option } from 'commander';
 import { ownVersion } from '../host/version.js';
 import { FILE_ENDINGS, type Format, REPORTERS } from '../issues/reporters/formats.js';
 import { didYouMean } from '../issues/spelling.js';
@@ -19,11 +19,14 @@ export interface Flags {
   showSnippet?: string;
   report?: string[];
   reportShowInfo?: string;
+  prettyPrint?: boolean;
   stats?: boolean;
   explain?: string;
   watch?: boolean;
   shard?: string;
   stdio?: boolean;
+  nodeIpc?: boolean;
+  clientProcessId?: string;
   monochrome?: boolean;
   progress: boolean;
   /** Empty for the usual file. */
@@ -43,6 +46,13 @@ const BARE_VALUES = new Map([
   ['--show-snippet', 'true'],
   ['--report-show-info', 'true'],
   ['--set-baseline', ''],
+]);
+
+const BOOLEANS = new Map([
+  ['true', 'true'],
+  ['1', 'true'],
+  ['false', 'false'],
+  ['0', 'false'],
 ]);
 
 const EPILOGUE = `
@@ -107,7 +117,6 @@ function projectFlags(command: Command): void {
     .option('--plugin <path>', 'load a JavaScript plugin; may be repeated', collect)
     .option('--watch', 'check again after each change, until interrupted')
     .option('--shard <I/N>', 'check only the Ith of N shares of the files')
-    .addOption(new Option('--stdio').hideHelp())
     .option('--find-unused-psalm-suppress', 'report @psalm-suppress tags that silence nothing');
 }
 
@@ -128,6 +137,7 @@ function outputFlags(command: Command): void {
       collect,
     )
     .addOption(booleanFlag('--report-show-info', 'include information in report files (default: true)'))
+    .option('--pretty-print', 'indent the reports that are JSON')
     .option('--stats', 'show the share of inferred types in each file')
     .option(
       '--explain <topic>',
@@ -158,6 +168,9 @@ function speedFlags(command: Command): void {
 }
 
 function otherFlags(command: Command): void {
+  // An editor's client adds these when it starts a server. The protocol's library reads the last.
+  for (const flag of ['--stdio', '--node-ipc', '--clientProcessId <id>'])
+    command.addOption(new Option(flag).hideHelp());
   command
     .optionsGroup('Other:')
     .version(ownVersion(), '-v, --version', 'print the version')
@@ -165,7 +178,11 @@ function otherFlags(command: Command): void {
 }
 
 function booleanFlag(name: string, description: string): Option {
-  return new Option(`${name} [boolean]`, description).choices(['true', 'false']);
+  return new Option(`${name} [boolean]`, description).argParser((text) => {
+    const value = BOOLEANS.get(text);
+    if (value === undefined) throw new InvalidArgumentError('It must be true or false.');
+    return value;
+  });
 }
 
 function collect(value: string, earlier: string[] | undefined): string[] {

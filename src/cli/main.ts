@@ -20,7 +20,7 @@ export async function main(argv: readonly string[]): Promise<number> {
   try {
     const invocation = readArguments(argv);
     if (invocation.command !== 'lsp') return await run(invocation);
-    (await import('../lsp/server.js')).serve((root) => readArguments(argv, root).request);
+    (await import('../lsp/server.js')).serve((root) => readArguments(argv, root).request, invocation.flags.nodeIpc);
     return EXIT.clean;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode;
@@ -67,7 +67,7 @@ async function check(invocation: Invocation): Promise<RenderedReport> {
 
 /** The report for stdout, then those for files. */
 function layoutOf({ flags, format, reportFiles }: Invocation): ReportLayout {
-  const common = { showSnippet: flags.showSnippet !== 'false', version: ownVersion() };
+  const common = { showSnippet: flags.showSnippet !== 'false', pretty: flags.prettyPrint, version: ownVersion() };
   const color = !flags.monochrome && !process.env.NO_COLOR && supportsColor !== false;
   const inFiles = { ...common, showInfo: flags.reportShowInfo !== 'false', color: false };
   return {

@@ -32,13 +32,20 @@ const REFUSED: Readonly<Record<string, readonly (keyof Flags)[]>> = {
   '--shard': ONE_OFF,
 };
 
+const SERVER_FLAGS: readonly (readonly [flag: string, keyof Flags])[] = [
+  ['--stdio', 'stdio'],
+  ['--node-ipc', 'nodeIpc'],
+  ['--clientProcessId', 'clientProcessId'],
+];
+
 export function flagOf(option: string): string {
   return `--${option.replace(/[A-Z]/g, '-$&').toLowerCase()}`;
 }
 
 export function checkMode(command: Subcommand | undefined, flags: Flags): void {
-  if (flags.stdio && command !== 'lsp')
-    throw new InputError('--stdio is for the language server, as in "canticle lsp --stdio"');
+  const [forServer] = SERVER_FLAGS.find(([, option]) => flags[option] !== undefined) ?? [];
+  if (forServer && command !== 'lsp')
+    throw new InputError(`${forServer} is for the language server, as in "canticle lsp ${forServer}"`);
   const mode = command ?? (flags.watch ? '--watch' : flags.shard === undefined ? '' : '--shard');
   const refused = REFUSED[mode]?.find((option) => flags[option] !== undefined);
   if (refused) throw new InputError(`${flagOf(refused)} cannot be used with ${mode}`);

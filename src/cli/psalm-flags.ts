@@ -20,6 +20,7 @@ const IGNORED = new Set([
   'debug',
   'debug-by-line',
   'debug-emitted-issues',
+  'debug-performance',
 ]);
 const WITH_VALUE = new Set(['scan-threads', 'memory-limit', 'disable-extension']);
 /** These get a warning, and the run goes on without what they ask for. */
@@ -28,6 +29,7 @@ const WARNED = new Set(['find-dead-code', 'find-unused-code', 'find-unused-varia
 const REFUSED = new Set([
   'taint-analysis',
   'security-analysis',
+  'track-tainted-input',
   'dump-taint-graph',
   'alter',
   'review',
@@ -46,6 +48,8 @@ export function withoutPsalmFlags(argv: readonly string[]): { words: string[]; w
   const warned: string[] = [];
   for (let index = 0; index < end; index++) {
     const word = argv[index] ?? '';
+    // Psalm takes a path after `-f` too.
+    if (word === '-f') continue;
     const [, name = '', equals] = /^--([^=]+)(=)?/.exec(word) ?? [];
     if (REFUSED.has(name)) throw new InputError(`Canticle does not do what --${name} asks for. Keep Psalm for that`);
     if (WARNED.has(name)) warned.push(`--${name}`);

@@ -5,6 +5,8 @@ import {
   createConnection,
   type InitializeParams,
   type InitializeResult,
+  IPCMessageReader,
+  IPCMessageWriter,
   MarkupKind,
   MessageType,
   ShowMessageNotification,
@@ -29,8 +31,10 @@ const CAPABILITIES: InitializeResult['capabilities'] = {
 };
 
 /** The process ends when the editor says so, or goes away. `requestIn` is given the editor's folder. */
-export function serve(requestIn: (root: string) => ProjectRequest): void {
-  const connection = createConnection(process.stdin, process.stdout);
+export function serve(requestIn: (root: string) => ProjectRequest, usesIpc = false): void {
+  const connection = usesIpc
+    ? createConnection(new IPCMessageReader(process), new IPCMessageWriter(process))
+    : createConnection(process.stdin, process.stdout);
   connection.onInitialize((params) => {
     new Server(connection, requestIn(rootOf(params)), params).listen();
     return { capabilities: CAPABILITIES, serverInfo: { name: 'canticle', version: ownVersion() } };

@@ -20,6 +20,7 @@ test.each([
   [['--init', 'src', '3'], { paths: ['src'], options: { errorLevel: 3 } }],
   [['src', '3'], { paths: ['src', '3'] }],
   [['--memory-limit', '1G', '--scan-threads=2', '--no-diff', 'src'], { paths: ['src'] }],
+  [['--debug-performance', '-f', 'a.php'], { paths: ['a.php'] }],
   [['src', '--', '--alter'], { paths: ['src', '--alter'] }],
   [['--set-baseline', 'src'], { paths: ['src'], baseline: { action: 'set', path: undefined } }],
   [['--set-baseline=b.xml'], { baseline: { action: 'set', path: inRoot('b.xml') } }],
@@ -41,6 +42,23 @@ test.each([
 test('--show-info takes its value only after an equals sign', () => {
   const flags = [[], ['--show-info=false'], ['--show-info=true'], ['--show-info', 'false']];
   expect(flags.map((args) => read(...args).flags.showInfo)).toEqual([undefined, 'false', 'true', 'true']);
+});
+
+test('1 and 0 stand for true and false', () => {
+  expect(read('--show-info=1', '--report-show-info=0').flags).toMatchObject({
+    showInfo: 'true',
+    reportShowInfo: 'false',
+  });
+});
+
+test.each([
+  ['ci/sonarqube.json', 'sonarqube'],
+  ['count.txt', 'count'],
+  ['all.xml', 'xml'],
+  ['junit.xml', 'junit'],
+  ['all.pylint', 'pylint'],
+])('the report %s has the format %s', (name, format) => {
+  expect(read(`--report=${name}`).reportFiles).toEqual([{ path: inRoot(name), format }]);
 });
 
 test('the format is github in GitHub Actions, unless one is named', () => {
@@ -67,6 +85,8 @@ test.each([
   [['--taint-analysis'], 'Keep Psalm for that'],
   [['--report=out.pdf'], 'Cannot tell the format of the report out.pdf'],
   [['--stdio'], '--stdio is for the language server'],
+  [['--clientProcessId=7'], '--clientProcessId is for the language server'],
+  [['--show-info=maybe'], 'It must be true or false'],
   [['--shard=0/2'], '--shard must be I/N'],
   [['--shard=3/2'], '--shard must be I/N'],
   [['--shard=1'], '--shard must be I/N'],

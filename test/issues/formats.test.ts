@@ -111,3 +111,41 @@ test('the statistics round down, and leave out files without expressions', () =>
   expect(statsReport([{ name: 'a.php', expressions: 3, mixedExpressions: 1 }, empty])).toBe(' 66.6% a.php (1 mixed)\n');
   expect(inferredShare(empty)).toBe(100);
 });
+
+test('sarif doubles the braces in a message', () => {
+  const report = reportOf(SOURCE, finding(SOURCE, '$a', { message: 'list{0}', reasons: ['array{a: int}'] }));
+  expect(JSON.parse(print('sarif', report)).runs[0].results[0].message.text).toBe('list{{0}}\narray{{a: int}}');
+});
+
+test('sonarqube counts characters from 0, and gives an empty selection no columns', () => {
+  const { issues } = JSON.parse(print('sonarqube'));
+  expect(issues.map(({ severity, primaryLocation }) => [severity, primaryLocation.textRange])).toEqual([
+    ['CRITICAL', { startLine: 2, endLine: 2, startColumn: 7, endColumn: 9 }],
+    ['MINOR', { startLine: 3, endLine: 4, startColumn: 2, endColumn: 4 }],
+  ]);
+  const [empty] = JSON.parse(print('sonarqube', reportOf(SOURCE, finding(SOURCE, '$a', { end: 0 })))).issues;
+  expect(empty.primaryLocation.textRange).toEqual({ startLine: 2, endLine: 2 });
+});
+
+test('pylint, phpstorm and xml describe each issue', () => {
+  expect(linesOf('pylint')).toEqual([
+    'src/a.php:2: [E0001] InvalidArgument: Not <int> (column 9)',
+    'src/a.php:3: [W0001] MisspeltAnnotation: Misspelt (column 3)',
+  ]);
+  expect(linesOf('phpstorm').slice(0, 2)).toEqual(['ERROR: InvalidArgument', 'at /project/src/a.php:2:9']);
+  expect(linesOf('xml')).toEqual(
+    expect.arrayContaining(['    <message>Not &lt;int&gt;</message>', '    <taint_trace></taint_trace>']),
+  );
+});
+
+test('count puts the commonest issue first, and by-issue-level the gravest', () => {
+  const types = ['Trace', 'MissingParamType', 'InvalidArgument', 'UndefinedClass', 'UndefinedClass'];
+  const report = reportOf(SOURCE, ...types.map((type, start) => finding(SOURCE, '$a', { type, start })));
+  expect(linesOf('count', report).slice(0, 2)).toEqual(['UndefinedClass: 2', 'InvalidArgument: 1']);
+  expect(print('by-issue-level', report).match(/(?<=^(?:ERROR|INFO): )\w+/gm)).toEqual(types.toReversed());
+});
+
+test.each(['json', 'json-summary', 'sarif', 'codeclimate', 'sonarqube'])('%s is indented on request', (format) => {
+  const pretty = REPORTERS[format](REPORT, { ...PLAIN, showInfo: true, pretty: true });
+  expect([pretty.slice(1, 6), JSON.parse(pretty)]).toEqual(['\n    ', JSON.parse(print(format))]);
+});

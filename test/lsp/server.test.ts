@@ -1,8 +1,10 @@
 // The language server's documents, diagnostics and messages.
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
-import { psalmXml } from '../support/command.js';
+import { expect, onTestFinished, test } from 'vitest';
+import { LAUNCHER, psalmXml } from '../support/command.js';
 import { startEditor } from '../support/editor.js';
 
 const SCALE = '<?php\nfunction weigh(int $grams): void {}\n';
@@ -116,4 +118,11 @@ test('follows only PHP files, clears the diagnostics of one that closes, and log
   await editor.diagnosed('src/use.php');
   expect([...editor.published.keys()]).toEqual([editor.uriOf('src/use.php')]);
   expect(editor.logs).toEqual([expect.stringContaining('findUnusedCode')]);
+});
+
+test("takes the flags of VS Code's client, and answers over Node's channel", async () => {
+  const server = fork(LAUNCHER, ['lsp', '--node-ipc', `--clientProcessId=${process.pid}`], { execArgv: [] });
+  onTestFinished(() => void server.kill());
+  server.send({ jsonrpc: '2.0', id: 1, method: 'initialize', params: { processId: null, capabilities: {} } });
+  expect(await once(server, 'message')).toMatchObject({ 0: { result: { serverInfo: { name: 'canticle' } } } });
 });

@@ -25,5 +25,6 @@ export function codeClimateReport(report: Report, presentation: Presentation): s
       fingerprint: fingerprint(issue),
       location: { path: issue.file_name, lines: { begin: issue.line_from, end: issue.line_to } },
     })),
+    presentation,
   );
 }

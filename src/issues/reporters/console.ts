@@ -1,6 +1,7 @@
 // The report for people: each issue with its line of code and its reasons, then a summary.
 import { Chalk, type ChalkInstance } from 'chalk';
 import type { Issue } from '../issue.js';
+import { compareText } from '../locate.js';
 import type { Report } from '../report.js';
 import { count, escapeControls } from '../text.js';
 import { inferredShare, type Presentation, shownIssues, textBefore } from './reporter.js';
@@ -21,6 +22,14 @@ export function consoleReport(report: Report, presentation: Presentation): strin
     return known.block;
   });
   return `${[...blocks, summarize(report, presentation)].join('\n\n')}\n`;
+}
+
+/** The gravest issues come first: those that are always errors, then those of the most lenient levels. */
+export function byLevelReport(report: Report, presentation: Presentation): string {
+  const gravity = ({ severity, error_level }: Issue): number =>
+    severity === 'error' && error_level < 0 ? Number.MAX_SAFE_INTEGER : error_level;
+  const issues = report.issues.toSorted((a, b) => gravity(b) - gravity(a) || compareText(a.type, b.type));
+  return consoleReport({ ...report, issues }, presentation);
 }
 
 function describe(issue: Issue, { showSnippet = true }: Presentation, paint: ChalkInstance): string {

@@ -2,14 +2,14 @@
 import { CATALOGUE, isIssueName } from '../catalogue.js';
 import type { Issue } from '../issue.js';
 import type { Report } from '../report.js';
-import { type Presentation, printJson, shownIssues, textBefore } from './reporter.js';
+import { characterColumns, type Presentation, printJson, shownIssues } from './reporter.js';
 
 export function sarifReport(report: Report, presentation: Presentation): string {
   const issues = shownIssues(report, presentation);
   const rules = [...new Map(issues.map((issue) => [issue.type, issue])).values()]
     .sort((a, b) => a.shortcode - b.shortcode)
     .map(ruleOf);
-  return printJson({
+  const log = {
     $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
     version: '2.1.0',
     runs: [
@@ -19,7 +19,8 @@ export function sarifReport(report: Report, presentation: Presentation): string 
         results: issues.map(resultOf),
       },
     ],
-  });
+  };
+  return printJson(log, presentation);
 }
 
 function ruleOf({ type, shortcode, link }: Issue): object {
@@ -27,30 +28,23 @@ function ruleOf({ type, shortcode, link }: Issue): object {
     id: String(shortcode),
     name: type,
     shortDescription: { text: type },
-    fullDescription: { text: isIssueName(type) ? CATALOGUE[type].explanation : type },
+    fullDescription: messageOf(isIssueName(type) ? CATALOGUE[type].explanation : type),
     helpUri: link || undefined,
   };
 }
 
 function resultOf(issue: Issue): object {
   const uri = issue.file_name.split('/').map(encodeURIComponent).join('/');
+  const region = { startLine: issue.line_from, endLine: issue.line_to, ...characterColumns(issue) };
   return {
     ruleId: String(issue.shortcode),
     level: issue.severity === 'error' ? 'error' : 'note',
-    message: { text: [issue.message, ...issue.reasons].join('\n') },
-    locations: [{ physicalLocation: { artifactLocation: { uri }, region: regionOf(issue) } }],
+    message: messageOf([issue.message, ...issue.reasons].join('\n')),
+    locations: [{ physicalLocation: { artifactLocation: { uri }, region } }],
   };
 }
 
-/** Our columns count bytes, and SARIF's count characters. */
-function regionOf(issue: Issue): object {
-  const { line_from, line_to, column_from, from, snippet_from, selected_text } = issue;
-  const startColumn = column_from - (from - snippet_from) + textBefore(issue).length;
-  const lastLine = selected_text.split(/\r\n?|\n/)[line_to - line_from] ?? '';
-  return {
-    startLine: line_from,
-    startColumn,
-    endLine: line_to,
-    endColumn: (line_to > line_from ? 1 : startColumn) + lastLine.length,
-  };
+/** SARIF reads `{0}` in a message as a placeholder, so a literal brace is written twice. */
+function messageOf(text: string): object {
+  return { text: text.replace(/[{}]/g, '$&$&') };
 }
