@@ -39,6 +39,10 @@ export class FileCheck {
     readonly plugins: readonly Plugin[],
   ) {}
 
+  get strictTypes(): boolean {
+    return this.file.strictTypes || this.settings.forcesStrictTypes === true;
+  }
+
   report(type: IssueName, at: Span, message: string, details?: Details): void {
     this.findings.push({ type, message, start: at.start, end: at.end, ...details });
   }

@@ -104,7 +104,7 @@ function checkReturnedValue(ctx: Context, statement: StmtOf<'return'>, given: Ty
       ctx.report('InvalidReturnStatement', at, `${name} must return ${printType(wanted)}, but this returns nothing`);
     return [];
   }
-  const mismatches = findMismatches(ctx.h, given, wanted, !ctx.check.file.strictTypes);
+  const mismatches = findMismatches(ctx.h, given, wanted, !ctx.check.strictTypes);
   const message = (declared: string, returned: string): string =>
     `${name} must return ${declared}, but returns ${returned}`;
   reportMismatches(ctx, mismatches, { issues: STATEMENT_ISSUES, at, given, wanted, message });

@@ -13,6 +13,8 @@ export interface Settings {
   readonly sealAllProperties: boolean;
   /** The types of global variables in docblock syntax, by their names without `$`. */
   readonly globals?: Readonly<Record<string, string>>;
+  /** The file counts as declaring `strict_types=1`. */
+  readonly forcesStrictTypes?: boolean;
 }
 
 export const DEFAULT_SETTINGS: Settings = {

@@ -21,8 +21,18 @@ export interface AnalysisInput {
   readonly explained?: { readonly path: string; readonly line: number } | undefined;
 }
 
+/** Absolute paths, which need not exist. */
+export interface RequiredPlaces {
+  readonly files: readonly string[];
+  /** Those from which an autoloading script requires files by computed names. */
+  readonly folders: readonly string[];
+}
+
 export interface VendorSearch {
-  find(kind: SymbolKind, name: string): SourceUnit | undefined;
+  /** It also looks in the files that the `known` ones require. */
+  find(kind: SymbolKind, name: string, known: readonly SourceUnit[]): SourceUnit | undefined;
+  /** Where the `known` files, and the autoloaded ones, require files from. */
+  requiredPlaces(known: readonly SourceUnit[]): RequiredPlaces;
   /** The files that were opened so far. */
   units(): SourceUnit[];
 }

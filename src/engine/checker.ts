@@ -14,6 +14,7 @@ import type { AnalysisInput } from './analysis-input.js';
 import { applyAnnotations } from './annotations.js';
 import { classHints } from './class-hints.js';
 import { withDeclaredSymbol } from './declared-symbols.js';
+import { settingsOf } from './file-settings.js';
 import type { SourceUnit } from './source-unit.js';
 import type { SymbolIndex } from './symbol-index.js';
 
@@ -50,7 +51,7 @@ export class Checker {
     const { findings, expressions, mixedExpressions } = checkFile(
       this.codebase,
       tree,
-      options,
+      settingsOf(source.path, options),
       this.plugins,
       explained && spanOfLine(lines, explained.line),
     );

@@ -4,7 +4,7 @@ import { Lines } from '../issues/lines.js';
 import { compareText } from '../issues/locate.js';
 import { toText } from '../issues/text.js';
 import type { FileRole } from '../symbols/resolve/scope.js';
-import type { AnalysisInput, VendorSearch } from './analysis-input.js';
+import type { AnalysisInput, RequiredPlaces, VendorSearch } from './analysis-input.js';
 import { NEWEST_PHP } from './php-version.js';
 import type { Platform } from './platform.js';
 import type { SourceFile } from './source-file.js';
@@ -52,6 +52,10 @@ export class FileSet {
   /** Summarizes the files that have no summary yet. */
   buildIndex(checked: readonly SourceUnit[] = this.checked): SymbolIndex {
     return new SymbolIndex(this.platform, this.phpVersion, [...this.stubs, ...checked, ...this.extras], this.vendor);
+  }
+
+  requiredPlaces(): RequiredPlaces {
+    return this.vendor?.requiredPlaces([...this.stubs, ...this.checked, ...this.extras]) ?? { files: [], folders: [] };
   }
 
   /** All open files, vendor files included. */

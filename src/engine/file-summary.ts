@@ -4,6 +4,7 @@ import { isVisibleToCallers } from '../symbols/caller-visible-bodies.js';
 import { codeSourcesOf, topLevelDeclarations } from '../symbols/codebase.js';
 import { foldName, type SymbolKind } from '../symbols/sources.js';
 import type { Platform } from './platform.js';
+import { mayNamePaths, type RequiredPaths, requiredPathsOf } from './required-paths.js';
 
 export interface FileSummary {
   /** The keys of the symbols that it always declares, of those under a condition, and of its class aliases. */
@@ -14,6 +15,8 @@ export interface FileSummary {
   readonly classNames: readonly string[];
   /** The parents and the traits of its classes. */
   readonly codeSources: readonly string[];
+  /** Absent from most files. */
+  readonly paths?: RequiredPaths | undefined;
   /** Changes with anything that another file could notice. */
   readonly digest: string;
 }
@@ -35,6 +38,7 @@ export function summarize(file: PhpFile, bytes: string, digest: Platform['digest
     aliases: file.classAliases.map(({ alias }) => symbolKey('class', alias)),
     classNames: classes.map(({ name }) => name.name),
     codeSources: [...new Set(classes.flatMap(codeSourcesOf))],
+    paths: mayNamePaths(bytes) ? requiredPathsOf(file) : undefined,
     digest: digest(file.fault ? bytes : withoutHiddenBodies(file, bytes)),
   };
 }

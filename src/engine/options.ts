@@ -13,6 +13,10 @@ export interface RunOptions extends Settings, Policy {
   readonly findUnusedPsalmSuppress?: boolean;
   readonly findUnusedBaselineEntry?: boolean;
   readonly disableSuppressAll?: boolean;
+  /** Folders whose files count as declaring `strict_types=1`, as absolute paths with forward slashes. */
+  readonly strictPaths?: readonly string[];
+  /** The scripts that composer.json lists under `bin`, in the same form. */
+  readonly binaries?: readonly string[];
 }
 
 interface OptionReader {

@@ -103,7 +103,10 @@ export class SymbolIndex implements SymbolSources {
 
   private findReal(kind: SymbolKind, name: string, key: string): DeclaringFile | undefined {
     return (
-      this.certain.get(key) ?? this.builtins(kind, name) ?? this.conditional.get(key) ?? this.vendor?.find(kind, name)
+      this.certain.get(key) ??
+      this.builtins(kind, name) ??
+      this.conditional.get(key) ??
+      this.vendor?.find(kind, name, this.units)
     );
   }
 }

@@ -2,7 +2,7 @@
 import type { Settings } from '../analyzer/settings.js';
 
 /** Named as the attributes of psalm.xml. Other names are accepted and have no effect. */
-export interface Options extends Partial<Settings> {
+export interface Options extends Partial<Omit<Settings, 'forcesStrictTypes'>> {
   /** From 1, the strictest, to 8. The default is 2. */
   readonly errorLevel?: number;
   /** Such as `'8.3'`. */

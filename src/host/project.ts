@@ -7,10 +7,11 @@ import { InputError } from '../issues/input-error.js';
 import type { AnalysisPlan } from './analysis-plan.js';
 import type { BaselineRequest } from './baseline.js';
 import { autoloadedCode, autoloadRules } from './composer/autoload.js';
-import { type Manifest, manifestsAround, missingPackageWarnings, packagesOf } from './composer/manifest.js';
+import { type Manifest, manifestsAround, packagesOf } from './composer/manifest.js';
+import { missingPackageWarnings } from './composer/missing-packages.js';
 import { findConfig, type PsalmConfig, readPsalmConfig } from './config/psalm-config.js';
-import { findFiles, type PathSet, requirePaths, VENDOR_FOLDERS } from './files/discovery.js';
-import { isWithin, kindOf } from './files/disk.js';
+import { findFiles, type PathSet, requirePaths, type Search } from './files/discovery.js';
+import { isWithin, kindOf, withForwardSlashes } from './files/disk.js';
 import { readSource } from './files/read-source.js';
 import type { VendorPlan } from './files/vendor-search.js';
 
@@ -38,6 +39,8 @@ export interface Project extends AnalysisPlan {
   /** The folder that reported file names are relative to. */
   readonly root: string;
   readonly config: PsalmConfig | undefined;
+  /** The links and the folders with special names that the search for its files followed. */
+  readonly detours: readonly string[];
 }
 
 const STUB_EXTENSIONS = ['php', 'phpstub', 'stub'];
@@ -50,22 +53,30 @@ export function loadProject(request: ProjectRequest): Project {
   );
   const manifests = manifestsOf(config ? [root, ...named, ...config.projectFiles.include] : [...named, root]);
   const phpVersion = manifests[0]?.phpVersion ?? NEWEST_PHP;
-  const warnings = new Set([...(config?.warnings ?? []), ...missingPackageWarnings(manifests)]);
+  const warnings = new Set(config?.warnings);
+  const detours: string[] = [];
+  const onDetour = (path: string): void => void detours.push(path);
   const target = named.length ? namedFiles(named, config) : projectFiles(root, config, manifests);
   const own = ownFiles(target, config, manifests);
-  const checked = findFiles(own.files, { ...own.search, warn: (warning) => warnings.add(warning) });
-  if (checked.length === 0) throw new InputError(`No PHP files to check in ${target.include.join(', ')}`);
+  const checked = findFiles(own.files, { ...own.search, onDetour, warn: (warning) => warnings.add(warning) });
+  if (checked.length === 0)
+    throw new InputError([`No PHP files to check in ${target.include.join(', ')}`, ...warnings].join('. '));
 
   const loaded = new Set<string>();
   const load = (files: readonly string[]): SourceFile[] =>
     files.filter((path) => !loaded.has(path) && loaded.add(path)).map((path) => readSource(root, path));
   // No handler applies to `--explain`, because its output is made of traces, which a handler could hide.
   const issueHandlers = explained ? undefined : handlersOf(config, request);
+  const strictPaths = config?.strictPaths.map(withForwardSlashes);
+  const binaries = manifests.flatMap((manifest) => manifest.binaries).map(withForwardSlashes);
+  const loadAll = (files: PathSet | undefined, extensions: Search['extensions']): SourceFile[] =>
+    load(files ? findFiles(files, { extensions, entersHidden: true, onDetour }) : []);
   return {
     root,
     config,
-    warnings: [...warnings],
-    options: withDefaults({ phpVersion, ...config?.options, issueHandlers, ...request.options }),
+    detours,
+    warnings: [...warnings, ...missingPackageWarnings(manifests, checked)],
+    options: withDefaults({ phpVersion, ...config?.options, issueHandlers, strictPaths, binaries, ...request.options }),
     explained,
     pluginRequest: {
       root: request.root,
@@ -74,8 +85,8 @@ export function loadProject(request: ProjectRequest): Project {
       packages: manifests.flatMap(packagesOf),
     },
     files: load(explained ? [...checked, explained.path] : checked),
-    stubs: load(config ? findFiles(config.stubs, { extensions: STUB_EXTENSIONS }) : []),
-    extraFiles: load(config ? findFiles(config.extraFiles, { extensions: config.extensions }) : []),
+    stubs: loadAll(config?.stubs, STUB_EXTENSIONS),
+    extraFiles: loadAll(config?.extraFiles, config?.extensions),
     vendor: vendorPlan(root, config, manifests),
   };
 }
@@ -105,6 +116,7 @@ function vendorPlan(root: string, config: PsalmConfig | undefined, manifests: re
   const rules = autoloadRules(manifests);
   return {
     root,
+    vendorFolders: manifests.map(({ vendorFolder }) => vendorFolder),
     rules: { ...rules, files: config?.autoloader === undefined ? rules.files : [config.autoloader, ...rules.files] },
     restOfProject: ownFiles({ include: config?.projectFiles.include ?? [], exclude: [] }, config, manifests),
   };
@@ -143,7 +155,8 @@ function ownFiles(
   );
   return {
     files: { include, exclude: [...exclude, ...vendorFolders] },
-    search: { ignore: VENDOR_FOLDERS, extensions: config?.extensions },
+    // Psalm checks hidden files, so a config that is meant to leave them out says so.
+    search: { skipsPackages: true, entersHidden: config !== undefined, extensions: config?.extensions },
   };
 }
 

@@ -1,12 +1,14 @@
 // Keeps a project on disk open, for one check by the command or for many by `--watch` and the editor.
 import { extname } from 'node:path';
 import type { Plugin } from '../analyzer/plugin.js';
+import type { RequiredPlaces } from '../engine/analysis-input.js';
 import { Checker, type FileResult, type Progress, reportOf } from '../engine/checker.js';
 import { Engine } from '../engine/engine.js';
 import { FileSet } from '../engine/file-set.js';
 import type { RunOptions } from '../engine/options.js';
 import { ResultCache } from '../engine/result-cache.js';
 import type { SourceUnit } from '../engine/source-unit.js';
+import { groupBy } from '../issues/group.js';
 import type { Report } from '../issues/report.js';
 import type { FileStats } from '../issues/reporters/stats.js';
 import type { PhpFile } from '../parser/php/ast.js';
@@ -15,7 +17,7 @@ import { prepareAnalysis } from './analysis-plan.js';
 import { applyBaseline, type Baseline, openBaseline } from './baseline.js';
 import { DiskCache, cacheFolder } from './cache/disk-cache.js';
 import { digestOfData } from './digest.js';
-import { isWithin, kindOf, relativeName } from './files/disk.js';
+import { isLink, isWithin, kindOf, realPath, relativeName } from './files/disk.js';
 import { readSource } from './files/read-source.js';
 import { loadProject, type Project, type ProjectRequest } from './project.js';
 import { checkInParallel } from './threads/parallel-check.js';
@@ -45,6 +47,8 @@ interface State {
   readonly key: string | undefined;
   /** Written after the first check only, so that an edit does not wait for the disk. */
   cache: DiskCache | undefined;
+  /** Of the checked files, in their order. They are found on first need. */
+  realPaths?: readonly string[];
 }
 
 /** Editors leave such files beside the ones that they save. */
@@ -69,7 +73,8 @@ export class Workspace {
 
   /** Brings the workspace up to date after these absolute paths were edited, created or deleted. */
   async refresh(paths: readonly string[]): Promise<void> {
-    const isEdited = (path: string): boolean => this.unitAt(path) !== undefined && kindOf(path) === 'file';
+    const isEdited = (path: string): boolean =>
+      this.unitAt(path) !== undefined && kindOf(path) === 'file' && !isLink(path);
     const wasFolderOfSources = (path: string): boolean =>
       this.state.engine.files.units().some(({ source }) => isWithin(source.path, path));
     // Editors also create and delete files without an extension, to test that they can write.
@@ -77,13 +82,21 @@ export class Workspace {
       SCRATCH_FILE.test(path) || (!extname(path) && !kindOf(path) && !wasFolderOfSources(path));
     const needsReload = !paths.every((path) => isEdited(path) || isScratch(path));
     if (needsReload) this.state = await loadState(this.request, false, this.state);
-    for (const path of needsReload ? this.unsaved.keys() : paths) this.edit(path, this.unsaved.get(path));
+    for (const path of needsReload ? this.unsaved.keys() : paths) this.show(path, this.unsavedAt(path));
   }
 
   /** `bytes` is unsaved text, or undefined to go back to the disk's. */
   edit(path: string, bytes: string | undefined): void {
     if (bytes === undefined) this.unsaved.delete(path);
     else this.unsaved.set(path, bytes);
+    this.show(path, bytes);
+  }
+
+  requiredPlaces(): RequiredPlaces {
+    return this.state.engine.files.requiredPlaces();
+  }
+
+  private show(path: string, bytes: string | undefined): void {
     const unit = this.unitAt(path);
     if (!unit || (bytes === undefined && kindOf(path) !== 'file')) return;
     this.state.engine.replace(unit, bytes ?? readSource(this.project.root, path).bytes);
@@ -103,12 +116,17 @@ export class Workspace {
     return { ...result, notes: [...result.notes, ...cache.write(engine.snapshot())] };
   }
 
-  /** Leaves out the paths that the project does not check. */
+  /** Leaves out the paths that the project does not check. An issue has the path as it is given here. */
   checkOnly(paths: readonly string[]): RunResult {
     const { engine } = this.state;
-    const units = engine.files.checked.filter(({ source }) => paths.includes(source.path));
+    const asked = groupBy(paths, (path) => this.unitAt(path)?.source.path ?? '');
+    const units = engine.files.checked.filter(({ source }) => asked.has(source.path));
     const before = engine.checkCount;
-    return this.resultOf(engine.check(units), units, engine.checkCount - before);
+    const result = this.resultOf(engine.check(units), units, engine.checkCount - before);
+    const issues = result.report.issues.flatMap((issue) =>
+      (asked.get(issue.file_path) ?? []).map((file_path) => ({ ...issue, file_path })),
+    );
+    return { ...result, report: { ...result.report, issues } };
   }
 
   /** What the analyzer needs to run on one file once, with `bytes` as its text. */
@@ -123,8 +141,18 @@ export class Workspace {
     return { codebase, tree: codebase.open(unit).file, options: input.options, plugins };
   }
 
+  /** Links can give a file another path in the editor, or in an event, than in the project. */
   private unitAt(path: string): SourceUnit | undefined {
-    return this.state.engine.files.checked.find(({ source }) => source.path === path);
+    const { state } = this;
+    const { checked } = state.engine.files;
+    const named = checked.find(({ source }) => source.path === path);
+    if (named) return named;
+    state.realPaths ??= checked.map(({ source }) => realPath(source.path));
+    return checked[state.realPaths.indexOf(realPath(path))];
+  }
+
+  private unsavedAt(path: string): string | undefined {
+    return [...this.unsaved].findLast(([each]) => realPath(each) === realPath(path))?.[1];
   }
 
   private resultOf(fileResults: readonly FileResult[], units: readonly SourceUnit[], rechecked: number): RunResult {

@@ -36,7 +36,7 @@ export function verdictOf(finding: Finding, path: string, policy: Policy): Repor
   const { type } = finding;
   const handled = (name: string): ReportLevel | undefined => {
     const handler = policy.issueHandlers?.get(name);
-    return handler && applyHandler(handler, finding, path.replaceAll('\\', '/'));
+    return handler && applyHandler(handler, finding, path);
   };
   const own = handled(type);
   const usual = own ?? usualVerdict(finding, policy);
@@ -61,7 +61,12 @@ function usualVerdict({ type }: Finding, policy: Policy): ReportLevel {
 function applyHandler({ verdict, rules }: IssueHandler, finding: Finding, path: string): ReportLevel {
   const names = [finding.symbol, finding.otherSymbol].filter((name) => name !== undefined);
   const bySymbol = rules.find(({ symbols }) => symbols.some((pattern) => names.some((name) => pattern.test(name))));
-  const rule =
-    bySymbol ?? rules.find(({ paths }) => paths.some((named) => path === named || path.startsWith(`${named}/`)));
+  const rule = bySymbol ?? rules.find(({ paths }) => isAtOrUnder(path, paths));
   return rule?.verdict ?? verdict;
+}
+
+/** `places` have forward slashes. */
+export function isAtOrUnder(path: string, places: readonly string[]): boolean {
+  const inside = `${path.replaceAll('\\', '/')}/`;
+  return places.some((place) => inside.startsWith(`${place}/`));
 }

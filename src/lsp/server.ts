@@ -15,6 +15,7 @@ import {
   TextDocumentSyncKind,
 } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
+import { realPath } from '../host/files/disk.js';
 import type { ProjectRequest } from '../host/project.js';
 import { ownVersion } from '../host/version.js';
 import type { Cursor } from '../host/watch/cursor.js';
@@ -42,8 +43,9 @@ export function serve(requestIn: (root: string) => ProjectRequest, usesIpc = fal
   connection.listen();
 }
 
+/** The real folder, in which the command would start too, so that both find the same config. */
 function rootOf({ workspaceFolders, rootUri }: InitializeParams): string {
-  return pathOf(workspaceFolders?.[0]?.uri ?? rootUri ?? '') ?? process.cwd();
+  return realPath(pathOf(workspaceFolders?.[0]?.uri ?? rootUri ?? '') ?? process.cwd());
 }
 
 function pathOf(uri: string): string | undefined {

@@ -1,7 +1,7 @@
 // `--watch`, through the built command.
 import { spawn } from 'node:child_process';
 import { EventEmitter, once } from 'node:events';
-import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, renameSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { LAUNCHER, psalmXml } from '../support/command.js';
@@ -124,4 +124,50 @@ test('ends when its reader has gone', async () => {
   await once(watcher.child.stdout, 'close');
   watcher.write('src/use.php', '<?php\nweigh([]);\n');
   expect(await watcher.exited).toEqual([0, null]);
+});
+
+const WRONG = '<?php\nweigh([]);\n';
+
+test('follows a link to a folder, from when it is made until it is removed', async () => {
+  const watcher = watch(PROJECT);
+  const outside = temporaryProject({ 'a.php': WRONG });
+  await watcher.reported();
+  symlinkSync(outside, watcher.path('src/more'), 'junction');
+  await watcher.reported('src/more/a.php InvalidArgument');
+  watcher.write('src/more/deep/b.php', WRONG);
+  await watcher.reported('src/more/a.php InvalidArgument', 'src/more/deep/b.php InvalidArgument');
+  rmSync(watcher.path('src/more'));
+  await watcher.reported();
+});
+
+test('follows the target of a link to a file', async () => {
+  const watcher = watch(PROJECT);
+  const outside = temporaryProject({ 'a.php': WRONG, 'b.php': WRONG });
+  await watcher.reported();
+  for (const name of ['a.php', 'b.php']) {
+    symlinkSync(join(outside, name), watcher.path('next'));
+    renameSync(watcher.path('next'), watcher.path('src/linked.php'));
+    await watcher.reported('src/linked.php InvalidArgument');
+    writeFileSync(join(outside, name), '<?php');
+    await watcher.reported();
+  }
+});
+
+test('follows a required file and a linked package outside the project', async () => {
+  const outside = temporaryProject({ 'kit/Lid.php': '<?php' });
+  const watcher = watch({
+    ...PROJECT,
+    'composer.json': {},
+    'src/use.php': `<?php require '${outside}/lib/tare.inc'; tare(); new Lid();`,
+  });
+  await watcher.reported('src/use.php UndefinedFunction', 'src/use.php UndefinedClass');
+  mkdirSync(join(outside, 'lib'));
+  writeFileSync(join(outside, 'lib/tare.inc'), '<?php function tare(): void {}');
+  await watcher.reported('src/use.php UndefinedClass');
+  mkdirSync(watcher.path('vendor/acme'), { recursive: true });
+  symlinkSync(join(outside, 'kit'), watcher.path('vendor/acme/kit'), 'junction');
+  watcher.write('vendor/composer/installed.json', '[{"name": "acme/kit", "autoload": {"classmap": ["."]}}]');
+  await watcher.reported('src/use.php UndefinedClass');
+  writeFileSync(join(outside, 'kit/Lid.php'), '<?php class Lid {}');
+  await watcher.reported();
 });

@@ -209,7 +209,6 @@ describe('Composer', () => {
     const warnings = (require, more = {}) =>
       load({ 'composer.json': { require }, 'a.php': '', ...more }, ['a.php']).warnings;
     expect(warnings({ 'acme/kit': '*' })).toEqual([expect.stringContaining('Run "composer install"')]);
-    expect(warnings({ 'acme/kit': '*' }, { 'vendor/composer/installed.json': [] })).toEqual([]);
     expect(warnings({ php: '^8.1', 'ext-json': '*' })).toEqual([]);
   });
 

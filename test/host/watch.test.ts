@@ -15,7 +15,7 @@ const until = (assertion) => vi.waitFor(assertion, { interval: 2, timeout: 10_00
 describe('the paths to watch', () => {
   function pathsOf(files, paths) {
     const request = { root: temporaryProject(files), paths, options: {} };
-    const watched = watchedPathsOf(request, loadProject(request));
+    const watched = watchedPathsOf(request, loadProject(request), { files: [], folders: [] });
     const relative = (list) => [...new Set(list.map((path) => relativeName(request.root, path)))];
     return { ...watched, trees: relative(watched.trees), files: relative(watched.files) };
   }
@@ -60,8 +60,8 @@ describe.runIf(process.platform === 'linux')('a watcher', () => {
     return { root, path, after, warnings, watcher };
   }
 
-  test('reports sources and named files, but not hidden or vendor files', async () => {
-    const names = ['src/a/b.php', 'src/run', 'src/b.txt', 'src/.b.php', 'src/.git/c.php', 'src/vendor/d.php'];
+  test('reports sources and named files, but no locks, and nothing in hidden or vendor folders', async () => {
+    const names = ['src/a/b.php', 'src/run', 'src/b.txt', 'src/.#b.php', 'src/.git/c.php', 'src/vendor/d.php'];
     const files = Object.fromEntries(names.map((name) => [name, 'text']));
     const { after, warnings } = watch(files, { trees: ['src', 'src/run', 'gone'], named: ['src/run'] });
     expect([await after(files), warnings]).toEqual([['src/a/b.php', 'src/run'], []]);
@@ -74,6 +74,14 @@ describe.runIf(process.platform === 'linux')('a watcher', () => {
     expect(await after({ 'src/z/y/b.php': 'text', 'src/a.php': 'text' })).toEqual(['src/a.php', 'src/z/y/b.php']);
     expect(await after(() => rmSync(path('src/a.php')))).toEqual(['src/a.php']);
     expect(await after(() => rmSync(path('src/z'), { recursive: true }))).toEqual(['src/z/y/b.php']);
+  });
+
+  test('reports a link or a specially named folder that comes or goes in a tree', async () => {
+    const { path, after } = watch({ 'src/a.php': '', 'out/b.php': '' }, { named: ['known.xml'] });
+    expect(await after(() => symlinkSync('../out', path('src/more')))).toEqual(['src/more']);
+    expect(await after(() => rmSync(path('src/more')))).toEqual(['src/more']);
+    expect(await after({ 'src/.made/c.php': '', 'src/.git/c.php': '' })).toEqual(['src/.made']);
+    expect(await after(() => symlinkSync('out', path('elsewhere')))).toEqual([]);
   });
 
   test('waits for a tree or a file whose folders do not exist yet', async () => {
@@ -95,7 +103,7 @@ describe.runIf(process.platform === 'linux')('a watcher', () => {
     expect(await after({ 'lib/a/a.php': 'text' })).toEqual([]);
     symlinkSync('self', path('self'));
     watcher.watch({ trees: ['lib', 'marks', 'self'].map(path), files: [], endings: ['.php'] });
-    expect(await after({ 'lib/a/a.php': 'text' })).toEqual(['lib/a/a.php']);
+    expect(await after({ 'lib/a/a.php': 'text' })).toEqual(['lib/a/a.php', 'self']);
     expect(warnings).toEqual([expect.stringMatching(/^Cannot watch .*self: too many symbolic links/)]);
   });
 });

@@ -1,5 +1,5 @@
 // A project that stays open, in this thread and in a session's.
-import { rmSync } from 'node:fs';
+import { rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { applyChanges, changesSince } from '../../src/host/watch/changes.js';
@@ -184,4 +184,26 @@ describe('a session', () => {
     session.refresh([path('rules.mjs')]);
     await expect(lines()).rejects.toThrow('second edition');
   });
+});
+
+test('a file is the same whichever link it is named through', async () => {
+  const { workspace, path, save } = await open();
+  symlinkSync(path('src'), path('link'), 'junction');
+  const linked = path('link/use.php');
+  const issuesOf = () => workspace.checkOnly([linked]).report.issues.map(({ type, file_path }) => [type, file_path]);
+  expect(issuesOf()).toEqual([['InvalidArgument', linked]]);
+  workspace.edit(linked, '<?php weigh();');
+  await save({ 'src/use.php': '<?php' });
+  expect(issuesOf()).toEqual([['TooFewArguments', linked]]);
+});
+
+test('an unsaved edit changes what is required', async () => {
+  const { workspace, path, check } = await open({
+    'src/use.php': '<?php tare();',
+    'lib/a.php': '<?php function tare() {}',
+  });
+  workspace.edit(path('src/tools/scale.php'), "<?php require 'lib/a.php';");
+  expect((await check()).lines).toEqual([]);
+  workspace.edit(path('src/tools/scale.php'), undefined);
+  expect((await check()).lines).toEqual(['src/use.php:1 error UndefinedFunction']);
 });

@@ -88,7 +88,7 @@ export function checkArguments(
       continue;
     if (someMember(wanted, (atom) => atom.kind === 'callable'))
       checkCallableArgument(ctx, site, arg.at, subject(), given, wanted);
-    const mismatches = findMismatches(ctx.h, given, wanted, !ctx.check.file.strictTypes);
+    const mismatches = findMismatches(ctx.h, given, wanted, !ctx.check.strictTypes);
     if (site.callee?.isBuiltin && mismatches.join() === 'mixed-coercion' && isUnprovenCallback(ctx, given, wanted)) {
       ctx.report(
         'UnprovenCallback',

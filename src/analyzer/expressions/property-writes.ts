@@ -212,7 +212,7 @@ export function checkStoredValue(
   wanted: Type,
   renamed?: Issues,
 ): boolean {
-  const mismatches = findMismatches(ctx.h, given, wanted, !ctx.check.file.strictTypes);
+  const mismatches = findMismatches(ctx.h, given, wanted, !ctx.check.strictTypes);
   if (mismatches.length === 0) return true;
   const message = (declared: string, actual: string): string => `${name} is ${declared}, but is given ${actual}`;
   reportMismatches(ctx, mismatches, {

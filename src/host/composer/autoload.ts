@@ -2,9 +2,10 @@
 import { join, resolve } from 'node:path';
 import { type Fields, fieldsOf, stringsOf } from '../../engine/untyped-data.js';
 import { toBytes } from '../../issues/text.js';
-import { expandWildcards, type PathSet } from '../files/discovery.js';
+import type { PathSet } from '../files/discovery.js';
 import { readTextIfPresent } from '../files/disk.js';
-import { installedPackages, type Manifest } from './manifest.js';
+import { expandWildcards } from '../files/wildcards.js';
+import { type Manifest, readInstallation } from './manifest.js';
 
 /** A class name or namespace prefix as a byte string, and an absolute path. */
 export type Mapping = readonly [name: string, path: string];
@@ -33,10 +34,16 @@ export function autoloadRules(manifests: readonly Manifest[]): AutoloadRules {
   return {
     psr4: all.flatMap(({ psr4 }) => psr4),
     psr0: all.flatMap(({ psr0 }) => psr0),
-    classes: all.flatMap(({ classes }) => classes),
+    classes: [...manifests.flatMap(runtimeClasses), ...all.flatMap(({ classes }) => classes)],
     classmap: all.flatMap(({ classmap }) => classmap),
     files: all.flatMap(({ files }) => files),
   };
+}
+
+/** The files in a vendor folder that its rules come from. */
+export function composerFilesIn(vendorFolder: string): string[] {
+  const maps = ['psr4', 'namespaces', 'classmap', 'files'].map((name) => `autoload_${name}.php`);
+  return ['installed.json', ...maps].map((name) => join(vendorFolder, 'composer', name));
 }
 
 /** The package's own code, without its tests and tools. */
@@ -63,6 +70,14 @@ function rulesOf(autoload: Fields, folder: string): AutoloadRules {
   };
 }
 
+/** Composer writes these into every vendor folder, and loads them by itself. */
+function runtimeClasses({ vendorFolder }: Manifest): Mapping[] {
+  return [
+    ['Composer\\Autoload\\ClassLoader', join(vendorFolder, 'composer', 'ClassLoader.php')],
+    ['Composer\\InstalledVersions', join(vendorFolder, 'composer', 'InstalledVersions.php')],
+  ];
+}
+
 /** Prefers the generated maps, which PHP uses. `composer install --no-autoloader` leaves only installed.json. */
 function vendorRules(manifest: Manifest): AutoloadRules[] {
   const classes = generatedMap(manifest, 'classmap');
@@ -79,11 +94,9 @@ function vendorRules(manifest: Manifest): AutoloadRules[] {
 }
 
 function installedRules({ vendorFolder }: Manifest): AutoloadRules[] {
-  // Composer 1 wrote no install paths.
-  return installedPackages(vendorFolder).map((installed) => {
-    const [path = `../${String(installed.name)}`] = stringsOf(installed['install-path']);
-    return rulesOf(fieldsOf(installed.autoload), resolve(vendorFolder, 'composer', path));
-  });
+  return readInstallation(vendorFolder).packages.flatMap(({ autoload, folder }) =>
+    folder === undefined ? [] : rulesOf(autoload, folder),
+  );
 }
 
 function generatedMap({ folder, vendorFolder }: Manifest, name: string): Mapping[] | undefined {

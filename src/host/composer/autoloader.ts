@@ -1,5 +1,6 @@
 // Lists the files in which Composer's autoloader could find a symbol.
 import { dirname, join } from 'node:path';
+import { groupBy } from '../../issues/group.js';
 import { toText } from '../../issues/text.js';
 import type { SymbolKind } from '../../symbols/sources.js';
 import { findFiles } from '../files/discovery.js';
@@ -11,11 +12,11 @@ const RELATIVE_PATH = /__DIR__\s*\.\s*['"]([^'"$\n]+\.php)['"]/g;
 
 /** Only the files that pass `isWanted` are skimmed. */
 export function autoloader(rules: AutoloadRules, isWanted: (path: string) => boolean): FileFinder {
-  const classes = new Map(rules.classes.map(([name, path]) => [name.toLowerCase(), path]));
+  const classes = groupBy(rules.classes, ([name]) => name.toLowerCase());
   const [psr4, psr0] = [longestFirst(rules.psr4), longestFirst(rules.psr0)];
   const inLoadedFiles = searchFiles(() => withRequiredFiles(rules.files).filter(isWanted));
   const inClassmap = searchFiles(() =>
-    findFiles({ include: rules.classmap, exclude: [] }, { extensions: ['php', 'inc'] }).filter(isWanted),
+    findFiles({ include: rules.classmap, exclude: [] }, { extensions: ['php', 'inc', 'hh'] }).filter(isWanted),
   );
   const [inClassFiles, inFunctionFiles] = [
     searchNamespaceFolder(psr4, /\.php$/, isWanted),
@@ -24,8 +25,7 @@ export function autoloader(rules: AutoloadRules, isWanted: (path: string) => boo
 
   return function* (kind: SymbolKind, name: string): Generator<string> {
     if (kind === 'class') {
-      const mapped = classes.get(name.toLowerCase());
-      if (mapped) yield mapped;
+      yield* (classes.get(name.toLowerCase()) ?? []).map(([, path]) => path);
       yield* psr4Paths(psr4, name).map((path) => `${path}.php`);
       yield* psr0Paths(psr0, name);
     }
@@ -53,7 +53,7 @@ function psr0Paths(mappings: readonly Mapping[], name: string): string[] {
 }
 
 /** Adds the files that these require by `__DIR__`, because an autoloaded file often only picks another to load. */
-function withRequiredFiles(files: readonly string[]): string[] {
+export function withRequiredFiles(files: readonly string[]): string[] {
   const found = new Set(files.filter((path) => kindOf(path) === 'file'));
   for (const path of found) {
     for (const [, name = ''] of readFile(path, 'utf8').matchAll(RELATIVE_PATH)) {

@@ -1,16 +1,21 @@
 // Finds and reads composer.json.
-import { dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { lowestPhpVersion } from '../../engine/php-version.js';
 import { type Fields, fieldsOf, listOf, stringsOf } from '../../engine/untyped-data.js';
 import { InputError, messageOf } from '../../issues/input-error.js';
 import { kindOf, readTextIfPresent } from '../files/disk.js';
 
 export interface Manifest {
+  readonly path: string;
   readonly folder: string;
   readonly vendorFolder: string;
-  /** The package's own name, and those that it requires. */
-  readonly packages: readonly string[];
-  readonly requiresPackages: boolean;
+  /** The package's own name, and those that it replaces or provides. */
+  readonly names: readonly string[];
+  /** Without PHP and its extensions. */
+  readonly require: readonly string[];
+  readonly requireDev: readonly string[];
+  /** Absolute paths of the scripts under `bin`. */
+  readonly binaries: readonly string[];
   readonly phpVersion?: number;
   readonly autoload: Fields;
   readonly autoloadDev: Fields;
@@ -30,29 +35,62 @@ export function manifestsAround(path: string): Manifest[] {
   }
 }
 
-/** Gives one warning if packages are required and none are installed. */
-export function missingPackageWarnings(manifests: readonly Manifest[]): string[] {
-  const uninstalled = manifests.some(isInstalled)
-    ? undefined
-    : manifests.find(({ requiresPackages }) => requiresPackages);
-  if (!uninstalled) return [];
-  const path = join(uninstalled.folder, 'composer.json');
-  return [`The dependencies of ${path} are not installed, so their classes are unknown. Run "composer install"`];
-}
-
-function isInstalled({ vendorFolder }: Manifest): boolean {
+export function isInstalled({ vendorFolder }: Manifest): boolean {
   return kindOf(join(vendorFolder, 'composer')) === 'folder';
 }
 
-/** The names of the package itself, and of those that it requires or has installed. */
-export function packagesOf({ packages, vendorFolder }: Manifest): string[] {
-  return [...packages, ...installedPackages(vendorFolder).flatMap(({ name }) => stringsOf(name))];
+/** The manifest of the installation in a vendor folder. Its packages can be used even if it has none. */
+export function manifestOfVendor(vendorFolder: string): Manifest {
+  const own = manifestsAround(dirname(vendorFolder)).find((manifest) => manifest.vendorFolder === vendorFolder);
+  return own ?? { ...manifestOf(manifestPath(dirname(vendorFolder)), {}), vendorFolder };
 }
 
-export function installedPackages(vendorFolder: string): Fields[] {
+/** The variable `COMPOSER` can give the manifest another name. Some build scripts use it for the program instead. */
+export function manifestPath(folder: string): string {
+  const name = basename(process.env.COMPOSER ?? '');
+  return join(folder, name.endsWith('.json') ? name : 'composer.json');
+}
+
+/** The names of the package itself, and of those that it requires or has installed. */
+export function packagesOf({ names, require, requireDev, vendorFolder }: Manifest): string[] {
+  return [
+    ...names,
+    ...require,
+    ...requireDev,
+    ...readInstallation(vendorFolder).packages.flatMap(({ names }) => names),
+  ];
+}
+
+export interface InstalledPackage {
+  /** Its own name, and those that it replaces or provides. */
+  readonly names: readonly string[];
+  /** A metapackage has none. */
+  readonly folder: string | undefined;
+  readonly autoload: Fields;
+}
+
+export function readInstallation(vendorFolder: string): { packages: InstalledPackage[]; hasDevPackages: boolean } {
   const installed = readJsonIfPresent(join(vendorFolder, 'composer', 'installed.json'));
-  // Composer 1 wrote a bare list.
-  return listOf(fieldsOf(installed).packages ?? installed).map(fieldsOf);
+  // Composer 1 wrote a bare list, and no install paths.
+  const packages = listOf(fieldsOf(installed).packages ?? installed)
+    .map(fieldsOf)
+    .map((fields) => {
+      const [path = `../${String(fields.name)}`] = stringsOf(fields['install-path']);
+      const folder = fields.type === 'metapackage' ? undefined : resolve(vendorFolder, 'composer', path);
+      return { names: namesOf(fields), folder, autoload: fieldsOf(fields.autoload) };
+    });
+  return { packages, hasDevPackages: fieldsOf(installed).dev !== false };
+}
+
+function namesOf({ name, replace, provide }: Fields): string[] {
+  return [...stringsOf(name), ...packagesIn(replace), ...packagesIn(provide)].map((each) => each.toLowerCase());
+}
+
+/** A name without a vendor's is PHP or an extension. */
+function packagesIn(section: unknown): string[] {
+  return Object.keys(fieldsOf(section))
+    .filter((name) => name.includes('/'))
+    .map((name) => name.toLowerCase());
 }
 
 function readJsonIfPresent(path: string): unknown {
@@ -64,21 +102,24 @@ function readJsonIfPresent(path: string): unknown {
   }
 }
 
+/** A package's manifest has the usual name, whatever the project's is. */
 function readManifest(folder: string): Manifest | undefined {
-  const json = readJsonIfPresent(join(folder, 'composer.json'));
-  if (json === undefined) return undefined;
-  const manifest = fieldsOf(json);
+  const path = [manifestPath(folder), join(folder, 'composer.json')].find((each) => kindOf(each) === 'file');
+  return path === undefined ? undefined : manifestOf(path, fieldsOf(readJsonIfPresent(path)));
+}
+
+function manifestOf(path: string, manifest: Fields): Manifest {
+  const folder = dirname(path);
   const config = fieldsOf(manifest.config);
   const [constraint = ''] = stringsOf([fieldsOf(manifest.require).php, fieldsOf(config.platform).php]);
   return {
+    path,
     folder,
     vendorFolder: resolve(folder, process.env.COMPOSER_VENDOR_DIR || (stringsOf(config['vendor-dir'])[0] ?? 'vendor')),
-    packages: [
-      ...stringsOf(manifest.name),
-      ...Object.keys({ ...fieldsOf(manifest.require), ...fieldsOf(manifest['require-dev']) }),
-    ],
-    // A requirement without a vendor's name is PHP or an extension.
-    requiresPackages: Object.keys(fieldsOf(manifest.require)).some((name) => name.includes('/')),
+    names: namesOf(manifest),
+    require: packagesIn(manifest.require),
+    requireDev: packagesIn(manifest['require-dev']),
+    binaries: stringsOf(manifest.bin).map((name) => resolve(folder, name)),
     phpVersion: lowestPhpVersion(constraint),
     autoload: fieldsOf(manifest.autoload),
     autoloadDev: fieldsOf(manifest['autoload-dev']),

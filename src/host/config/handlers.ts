@@ -1,8 +1,8 @@
 // Reads <issueHandlers>.
-import { sep } from 'node:path';
 import { InputError } from '../../issues/input-error.js';
 import type { HandlerRule, IssueHandler, ReportLevel } from '../../issues/policy.js';
 import type { Warn } from '../files/discovery.js';
+import { withForwardSlashes } from '../files/disk.js';
 import { childrenOf, type Element, requiredAttribute } from '../files/xml.js';
 import { symbolPatterns } from './symbol-patterns.js';
 import { pathsIn } from './values.js';
@@ -31,7 +31,7 @@ export function readHandlers(psalm: Element, base: string, warn: Warn): Map<stri
 function readRule(rule: Element, base: string, warn: Warn): HandlerRule {
   return {
     verdict: readReportLevel(rule, 'type'),
-    paths: pathsIn([rule], base).map((path) => path.replaceAll(sep, '/')),
+    paths: pathsIn([rule], base, warn).map(withForwardSlashes),
     symbols: childrenOf([rule], ...REFERENCES).flatMap((reference) => symbolPatterns(reference, warn)),
   };
 }

@@ -3,14 +3,14 @@ import { dirname, join, resolve } from 'node:path';
 import { readOptions, type RunOptions } from '../../engine/options.js';
 import { InputError } from '../../issues/input-error.js';
 import type { IssueHandler } from '../../issues/policy.js';
-import type { PathSet } from '../files/discovery.js';
+import type { PathSet, Warn } from '../files/discovery.js';
 import { kindOf } from '../files/disk.js';
 import { childrenOf, type Element, readXml, requiredAttribute } from '../files/xml.js';
 import { readThreads } from '../threads/thread-count.js';
 import { readHandlers } from './handlers.js';
 import { withIncludes } from './includes.js';
 import { unsupportedSettings } from './unsupported.js';
-import { isTrue, pathsIn } from './values.js';
+import { isTrue, pathsIn, pathsOf } from './values.js';
 
 export interface PsalmConfig {
   readonly path: string;
@@ -20,6 +20,8 @@ export interface PsalmConfig {
   readonly projectFiles: PathSet;
   readonly extraFiles: PathSet;
   readonly stubs: PathSet;
+  /** The folders with `useStrictTypes`. */
+  readonly strictPaths: readonly string[];
   /** Without the dot; empty if the config names none. */
   readonly extensions: readonly string[];
   readonly issueHandlers: ReadonlyMap<string, IssueHandler>;
@@ -56,9 +58,12 @@ export function readPsalmConfig(path: string, root: string): PsalmConfig {
     path,
     base,
     options: optionsOf(psalm),
-    projectFiles: readPathSet(psalm, 'projectFiles', base),
-    extraFiles: readPathSet(psalm, 'extraFiles', base),
-    stubs: readPathSet(psalm, 'stubs', base),
+    projectFiles: readPathSet(psalm, 'projectFiles', base, warn),
+    extraFiles: readPathSet(psalm, 'extraFiles', base, warn),
+    stubs: readPathSet(psalm, 'stubs', base, warn),
+    strictPaths: childrenOf(childrenOf([psalm], 'projectFiles'), 'directory')
+      .filter(({ attributes }) => isTrue(attributes.useStrictTypes))
+      .flatMap((entry) => pathsOf(entry, base)),
     extensions: valuesIn('fileExtensions', 'extension', 'name').map((name) => name.replace(/^\./, '')),
     issueHandlers: readHandlers(psalm, base, warn),
     baseline: pathOf(errorBaseline),
@@ -85,10 +90,13 @@ function optionsOf(psalm: Element): Partial<RunOptions> {
   return readOptions(given, (option) => `${option} in ${psalm.path}`);
 }
 
-function readPathSet(psalm: Element, element: string, base: string): PathSet {
+function readPathSet(psalm: Element, element: string, base: string, warn: Warn): PathSet {
   const sections = childrenOf([psalm], element);
   const required = sections.filter(({ attributes }) => !isTrue(attributes.allowMissingFiles));
-  const missing = pathsIn(required, base).find((path) => kindOf(path) === undefined);
+  const missing = childrenOf(required, 'directory', 'file')
+    .filter((entry) => !requiredAttribute(entry, 'name').includes('*'))
+    .flatMap((entry) => pathsOf(entry, base))
+    .find((path) => kindOf(path) === undefined);
   if (missing) throw new InputError(`${missing} does not exist, but <${element}> in ${psalm.path} names it`);
-  return { include: pathsIn(sections, base), exclude: pathsIn(childrenOf(sections, 'ignoreFiles'), base) };
+  return { include: pathsIn(sections, base, warn), exclude: pathsIn(childrenOf(sections, 'ignoreFiles'), base, warn) };
 }

@@ -1,7 +1,7 @@
 // Finds the PHP files in the given files and folders.
-import { readdirSync, realpathSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
-import { globSync } from 'tinyglobby';
+import { type Dirent, readdirSync, realpathSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import { escapePath, globSync } from 'tinyglobby';
 import { InputError } from '../../issues/input-error.js';
 import { causeOf, isWithin, kindOf, unreadable } from './disk.js';
 
@@ -16,13 +16,21 @@ export type Warn = (warning: string) => void;
 export interface Search {
   /** Without the dot; `php` if there are none. */
   readonly extensions?: readonly string[] | undefined;
-  readonly ignore?: readonly string[];
-  /** Is called for each link that cannot be followed. */
+  readonly entersHidden?: boolean;
+  /** Leaves out the folders of installed packages, unless the search starts inside one. */
+  readonly skipsPackages?: boolean;
+  /** Is called for each link that cannot be followed, and each skipped folder that the user may think is checked. */
   readonly warn?: Warn | undefined;
+  /** Is called for each link and each folder with a special name that the search follows. */
+  readonly onDetour?: ((path: string) => void) | undefined;
 }
 
-/** A search for files to check enters these folders only if it starts inside them. */
-export const VENDOR_FOLDERS = ['**/vendor/**', '**/node_modules/**'];
+/** The names of folders that a search may skip. */
+export const SPECIAL_NAME = /^(?:\..*|vendor|node_modules)$/;
+/** Git's folder, an editor's locks, and the files in which macOS keeps attributes. */
+export const NEVER_CODE = /^\.(?:git$|[#_])/;
+/** One of these, relative to a folder named `vendor`, shows that it is Composer's. */
+const COMPOSER_MARKS = ['autoload.php', 'composer/installed.json', '../composer.json'];
 
 export function requirePaths(root: string, paths: readonly string[]): void {
   const missing = paths.find((path) => kindOf(resolve(root, path)) === undefined);
@@ -50,30 +58,53 @@ function searchFolder(
   isExcluded: (path: string) => boolean,
   onLink: () => void,
 ): string[] {
-  const { ignore = [], warn } = search;
+  const { warn, onDetour } = search;
   const endings = (search.extensions?.length ? search.extensions : ['php']).map((extension) => `.${extension}`);
+  const patterns = endings.map((ending) => `**/*${escapePath(ending)}`);
+  const isFollowed = (entry: Dirent, folder: string): boolean => {
+    const isLink = entry.isSymbolicLink();
+    if (!isLink && !SPECIAL_NAME.test(entry.name)) return true;
+    const path = resolve(folder, entry.name);
+    if (NEVER_CODE.test(entry.name) || isExcluded(path)) return false;
+    const reason = reasonToSkip(path, search);
+    if (reason !== undefined) {
+      if (warn && !isNpmFolder(path) && globSync(patterns, { cwd: path, dot: true }).length > 0)
+        warn(`Skipped the PHP files in ${path}: ${reason}. Name it to check it, or list it under <ignoreFiles>`);
+      return false;
+    }
+    const [warning] = isLink ? linkWarnings(path, endings) : [];
+    if (warning === undefined) onDetour?.(path);
+    else warn?.(warning);
+    if (isLink) onLink();
+    return true;
+  };
   const failures: Error[] = [];
   const readFolder = (folder: string, options: { withFileTypes: true }): unknown[] => {
     if (isExcluded(resolve(folder))) return [];
     try {
-      const entries = readdirSync(folder, options);
-      const links = entries.filter((entry) => entry.isSymbolicLink()).map(({ name }) => resolve(folder, name));
-      if (links.length > 0) onLink();
-      for (const warning of links.flatMap((link) => (isExcluded(link) ? [] : linkWarnings(link, endings))))
-        warn?.(warning);
-      return entries;
+      return readdirSync(folder, options).filter((entry) => isFollowed(entry, folder));
     } catch (error) {
-      failures.push(unreadable(folder, error));
+      failures.push(error instanceof InputError ? error : unreadable(folder, error));
       return [];
     }
   };
   const fs = { readdirSync: readFolder as typeof readdirSync };
-  const found = globSync(
-    endings.map((ending) => `**/*${escapeGlob(ending)}`),
-    { cwd, ignore, expandDirectories: false, fs },
-  );
+  const found = globSync(patterns, { cwd, dot: true, expandDirectories: false, fs });
   if (failures[0]) throw failures[0];
   return found.map((name) => resolve(cwd, name));
+}
+
+function reasonToSkip(path: string, { entersHidden, skipsPackages }: Search): string | undefined {
+  const name = basename(path);
+  if (name.startsWith('.')) return entersHidden ? undefined : 'the folder is hidden';
+  const isInstalled = (): boolean =>
+    name === 'node_modules' || (name === 'vendor' && COMPOSER_MARKS.some((mark) => kindOf(join(path, mark))));
+  return skipsPackages && isInstalled() ? 'the folder holds installed packages' : undefined;
+}
+
+/** Nobody expects it to be checked, and it is too large to look through. */
+function isNpmFolder(path: string): boolean {
+  return basename(path) === 'node_modules' && kindOf(join(path, '../package.json')) !== undefined;
 }
 
 function linkWarnings(path: string, endings: readonly string[]): string[] {
@@ -96,18 +127,4 @@ function onePathEach(paths: readonly string[]): string[] {
     if (real === path || !byRealPath.has(real)) byRealPath.set(real, path);
   }
   return [...byRealPath.values()];
-}
-
-/** The absolute paths that a name from a config file matches. Only `*` is special in it. */
-export function expandWildcards(base: string, written: string): string[] {
-  const name = written.replaceAll('\\', '/');
-  if (!name.includes('*')) return [resolve(base, name)];
-  const pattern = escapeGlob(name.replace(/\/+$/, ''));
-  return globSync(pattern, { cwd: base, onlyFiles: false, expandDirectories: false }).map((path) =>
-    resolve(base, path),
-  );
-}
-
-function escapeGlob(name: string): string {
-  return name.replace(/[()[\]{}!?+@|]/g, '\\$&');
 }

@@ -1,7 +1,9 @@
 // Small file system operations whose failures name the file and the cause.
 import { randomUUID } from 'node:crypto';
 import {
+  accessSync,
   closeSync,
+  constants,
   mkdirSync,
   openSync,
   readdirSync,
@@ -12,7 +14,7 @@ import {
   statSync,
   writeFileSync,
 } from 'node:fs';
-import { dirname, relative, sep } from 'node:path';
+import { basename, dirname, join, relative, sep } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
 import { InputError, messageOf } from '../../issues/input-error.js';
 import { toText } from '../../issues/text.js';
@@ -27,6 +29,16 @@ export function kindOf(path: string): 'file' | 'folder' | undefined {
   } catch (error) {
     if (ABSENT_CODES.has((error as NodeJS.ErrnoException).code ?? '')) return undefined;
     throw unreadable(path, error);
+  }
+}
+
+/** False for a device or a pipe, which could be read for ever, and for a file that the user may not read. */
+export function isReadableFile(path: string): boolean {
+  try {
+    accessSync(path, constants.R_OK);
+    return statSync(path).isFile();
+  } catch {
+    return false;
   }
 }
 
@@ -100,7 +112,7 @@ function replaceFile(path: string, content: string | Buffer, mode: number | unde
 }
 
 export function relativeName(root: string, path: string): string {
-  return relative(root, path).replaceAll(sep, '/');
+  return withForwardSlashes(relative(root, path));
 }
 
 export function isWithin(path: string, folder: string): boolean {
@@ -113,4 +125,22 @@ export function unreadable(path: string, error: unknown): InputError {
 
 export function causeOf(error: unknown): string {
   return getSystemErrorMap().get((error as NodeJS.ErrnoException).errno ?? 0)?.[1] ?? messageOf(error);
+}
+
+export function withForwardSlashes(path: string): string {
+  return path.replaceAll(sep, '/');
+}
+
+/** With links resolved, as far as the path can be followed. */
+export function realPath(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    // Whoever reads the path reports what is wrong with it.
+    return dirname(path) === path ? path : join(realPath(dirname(path)), basename(path));
+  }
+}
+
+export function isLink(path: string): boolean {
+  return realPath(path) !== join(realPath(dirname(path)), basename(path));
 }

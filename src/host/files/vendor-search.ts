@@ -1,65 +1,175 @@
-// Finds symbols in the files that are not checked: Composer's packages, and the rest of the project.
-import type { VendorSearch } from '../../engine/analysis-input.js';
+// Finds symbols in the files that are not checked: Composer's packages, required files, and the rest of the project.
+import type { RequiredPlaces, VendorSearch } from '../../engine/analysis-input.js';
 import { symbolKey } from '../../engine/file-summary.js';
 import { NEWEST_PHP } from '../../engine/php-version.js';
+import { mayNamePaths, type RequiredPaths } from '../../engine/required-paths.js';
 import type { SourceFile } from '../../engine/source-file.js';
-import { SourceUnit } from '../../engine/source-unit.js';
+import type { SourceUnit } from '../../engine/source-unit.js';
 import type { SymbolKind } from '../../symbols/sources.js';
-import type { AutoloadRules } from '../composer/autoload.js';
-import { autoloader } from '../composer/autoloader.js';
+import { autoloadRules, type AutoloadRules, composerFilesIn } from '../composer/autoload.js';
+import { autoloader, withRequiredFiles } from '../composer/autoloader.js';
+import { manifestOfVendor } from '../composer/manifest.js';
+import { COMPOSER_RUNTIME } from '../composer/runtime.js';
 import { nodePlatform } from '../platform.js';
 import { findFiles, type PathSet, type Search } from './discovery.js';
-import { kindOf } from './disk.js';
+import { isReadableFile, kindOf, realPath } from './disk.js';
 import { readSource } from './read-source.js';
+import { followRequires, type Reached } from './required-files.js';
 import { type FileFinder, searchFiles } from './symbol-search.js';
 
 /** Plain data, so that each thread can search by itself. */
 export interface VendorPlan {
   readonly root: string;
   readonly rules: AutoloadRules;
+  /** Those that the rules cover. */
+  readonly vendorFolders: readonly string[];
   /** With paths given, the rest of the project still declares symbols, and so do its ignored files. */
   readonly restOfProject: { readonly files: PathSet; readonly search: Search };
 }
 
+type Lookup = (kind: SymbolKind, name: string) => SourceUnit | undefined;
+
 /** `loaded` are the paths that already have another role. */
 export function searchVendor(
-  { root, rules, restOfProject }: VendorPlan,
+  plan: VendorPlan,
   loaded: ReadonlySet<string>,
   open: (source: SourceFile) => SourceUnit,
 ): VendorSearch {
-  const isVendorFile = (path: string): boolean => !loaded.has(path);
-  const inPackages = autoloader(rules, isVendorFile);
-  const inProject = searchFiles(() => findFiles(restOfProject.files, restOfProject.search).filter(isVendorFile));
-  const builtins = nodePlatform().library.builtinsOf(NEWEST_PHP);
-  const units = new Map<string, SourceUnit | undefined>();
-  const found = new Map<string, SourceUnit | undefined>();
+  return new DiskSearch(plan, (path) => !loaded.has(path), open);
+}
 
-  const read = (path: string): SourceUnit | undefined =>
-    isVendorFile(path) && kindOf(path) === 'file' ? open(readSource(root, path)) : undefined;
-  const searchWith = (finder: FileFinder, kind: SymbolKind, name: string): SourceUnit | undefined => {
-    const key = symbolKey(kind, name);
-    for (const path of finder(kind, name)) {
-      if (!units.has(path)) units.set(path, read(path));
-      const { certain = [], conditional = [], aliases = [] } = units.get(path)?.summary ?? {};
-      if (certain.includes(key) || conditional.includes(key) || aliases.includes(key)) return units.get(path);
+class DiskSearch implements VendorSearch {
+  private readonly opened = new Map<string, SourceUnit | undefined>();
+  private readonly builtins = nodePlatform().library.builtinsOf(NEWEST_PHP);
+  private readonly inPackages: Lookup;
+  /** What the known files require changes with their text, so each list of them has its own answers. */
+  private readonly lookups = new WeakMap<readonly SourceUnit[], Lookup>();
+
+  private readonly restOfProject = once(() => {
+    const { files, search } = this.plan.restOfProject;
+    return findFiles(files, search).filter(this.isWanted);
+  });
+  private readonly inProject = this.lookupWith(searchFiles(this.restOfProject));
+  private readonly autoloaded = once(() => withRequiredFiles(this.plan.rules.files));
+  private readonly installation = memoized((vendorFolder: string) => {
+    const isCovered = this.plan.vendorFolders.map(realPath).includes(realPath(vendorFolder));
+    const rules = autoloadRules(isCovered ? [] : [manifestOfVendor(vendorFolder)]);
+    return { files: rules.files, lookup: this.lookupWith(autoloader(rules, this.isWanted)) };
+  });
+  /** By the joined paths of files and folders, so that an edit that leaves them alone causes no second skim. */
+  private readonly inPaths = memoized((joined: string) => {
+    const include = joined === '' ? [] : joined.split('\0');
+    const search = { extensions: ['php', 'inc'], skipsPackages: true };
+    return this.lookupWith(searchFiles(() => findFiles({ include, exclude: [] }, search).filter(this.isWanted)));
+  });
+  private readonly pathsIn = memoized((path: string): RequiredPaths | undefined => {
+    const mayName = isReadableFile(path) && mayNamePaths(readSource(this.plan.root, path).bytes);
+    return mayName ? this.unitAt(path)?.summary.paths : undefined;
+  });
+
+  constructor(
+    private readonly plan: VendorPlan,
+    private readonly isWanted: (path: string) => boolean,
+    private readonly open: (source: SourceFile) => SourceUnit,
+  ) {
+    this.inPackages = this.lookupWith(autoloader(plan.rules, isWanted));
+  }
+
+  find(kind: SymbolKind, name: string, known: readonly SourceUnit[]): SourceUnit | undefined {
+    const lookup = this.lookups.get(known) ?? this.lookupFrom(known);
+    this.lookups.set(known, lookup);
+    return lookup(kind, name);
+  }
+
+  requiredPlaces(known: readonly SourceUnit[]): RequiredPlaces {
+    const { files, folders, vendorFolders } = this.follow(known, this.restOfProject());
+    return { files: [...files, ...vendorFolders.flatMap(composerFilesIn)], folders };
+  }
+
+  units(): SourceUnit[] {
+    return [...this.opened.values()].filter((unit) => unit !== undefined);
+  }
+
+  private lookupFrom(known: readonly SourceUnit[]): Lookup {
+    const near = once(() => this.lookupIn({ ...this.follow(known, []), folders: [] }));
+    const far = once(() => this.lookupIn(this.follow(known, this.restOfProject())));
+    const inLoaded: Lookup = (kind, name) => this.inPackages(kind, name) ?? near()(kind, name);
+    // Folders are not skimmed for a name that would shadow a global one. Every call of `strlen` in a namespace first
+    // looks for that namespace's own.
+    const shadowsGlobal = (kind: SymbolKind, name: string): boolean => {
+      const short = name.slice(name.lastIndexOf('\\') + 1);
+      if (kind === 'class' || short === name || this.plan.rules.psr4.length === 0) return false;
+      return (this.builtins(kind, short) ?? inLoaded(kind, short)) !== undefined;
+    };
+    return cached(
+      (kind, name) =>
+        inLoaded(kind, name) ??
+        (shadowsGlobal(kind, name)
+          ? undefined
+          : (this.inProject(kind, name) ?? far()(kind, name) ?? this.inComposerRuntime(kind, name))),
+    );
+  }
+
+  private follow(known: readonly SourceUnit[], others: readonly string[]): Reached {
+    const units = new Map(known.map((unit) => [unit.source.path, unit]));
+    const graph = {
+      root: this.plan.root,
+      pathsIn: (path: string) => (units.has(path) ? units.get(path)?.summary.paths : this.pathsIn(path)),
+      loadedBy: (vendorFolder: string) => this.installation(vendorFolder).files,
+    };
+    return followRequires(graph, this.autoloaded(), [...units.keys(), ...others]);
+  }
+
+  private lookupIn({ files, folders, vendorFolders }: Reached): Lookup {
+    const lookups = [
+      this.inPaths(files.filter(isReadableFile).join('\0')),
+      ...vendorFolders.map((folder) => this.installation(folder).lookup),
+      this.inPaths(folders.join('\0')),
+    ];
+    return (kind, name) => lookups.reduce<SourceUnit | undefined>((unit, next) => unit ?? next(kind, name), undefined);
+  }
+
+  private inComposerRuntime(kind: SymbolKind, name: string): SourceUnit | undefined {
+    if (this.plan.vendorFolders.length === 0 || !/^composer\\/i.test(name)) return undefined;
+    const { path } = COMPOSER_RUNTIME;
+    if (!this.opened.has(path)) this.opened.set(path, this.open(COMPOSER_RUNTIME));
+    return this.lookupWith(() => [path])(kind, name);
+  }
+
+  private lookupWith(finder: FileFinder): Lookup {
+    return cached((kind, name) => {
+      const key = symbolKey(kind, name);
+      for (const path of finder(kind, name)) {
+        const unit = this.unitAt(path);
+        const { certain = [], conditional = [], aliases = [] } = unit?.summary ?? {};
+        if (certain.includes(key) || conditional.includes(key) || aliases.includes(key)) return unit;
+      }
+      return undefined;
+    });
+  }
+
+  private unitAt(path: string): SourceUnit | undefined {
+    if (!this.opened.has(path)) {
+      const isReadable = this.isWanted(path) && kindOf(path) === 'file';
+      this.opened.set(path, isReadable ? this.open(readSource(this.plan.root, path)) : undefined);
     }
-    return undefined;
-  };
-  // The project is not skimmed for a name that would shadow a global one. Every call of `strlen` in a namespace first
-  // looks for that namespace's own.
-  const shadowsGlobal = (kind: SymbolKind, name: string): boolean => {
-    const short = name.slice(name.lastIndexOf('\\') + 1);
-    if (kind === 'class' || short === name || rules.psr4.length === 0) return false;
-    return (builtins(kind, short) ?? searchWith(inPackages, kind, short)) !== undefined;
-  };
-  const search = (kind: SymbolKind, name: string): SourceUnit | undefined =>
-    searchWith(inPackages, kind, name) ?? (shadowsGlobal(kind, name) ? undefined : searchWith(inProject, kind, name));
-  return {
-    find(kind: SymbolKind, name: string): SourceUnit | undefined {
-      const query = `${kind} ${name}`;
-      if (!found.has(query)) found.set(query, search(kind, name));
-      return found.get(query);
-    },
-    units: (): SourceUnit[] => [...units.values()].filter((unit) => unit !== undefined),
+    return this.opened.get(path);
+  }
+}
+
+function cached(lookup: Lookup): Lookup {
+  const ofKind = memoized((kind: SymbolKind) => memoized((name: string) => lookup(kind, name)));
+  return (kind, name) => ofKind(kind)(name);
+}
+
+function once<T>(compute: () => T): () => T {
+  return memoized<void, T>(compute);
+}
+
+function memoized<K, T>(compute: (key: K) => T): (key: K) => T {
+  const results = new Map<K, T>();
+  return (key) => {
+    if (!results.has(key)) results.set(key, compute(key));
+    return results.get(key) as T;
   };
 }

@@ -1,5 +1,6 @@
 // Runs a check at the start and after each change, never two at a time.
-import { dirname, join, resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
+import { manifestPath } from '../composer/manifest.js';
 import { findConfig } from '../config/psalm-config.js';
 import { kindOf } from '../files/disk.js';
 import type { ProjectRequest } from '../project.js';
@@ -104,7 +105,7 @@ export class Scheduler {
 /** The paths to watch, as far as they can be known without opening the project. */
 function guessWatchedPaths({ root, paths, config, baseline, plugins = [] }: ProjectRequest): WatchedPaths {
   const configPath = config === undefined ? findConfig(root) : resolve(root, config);
-  const manifest = join(root, 'composer.json');
+  const manifest = manifestPath(root);
   const named = paths.map((path) => resolve(root, path));
   return {
     trees: [...(configPath === undefined ? [] : [dirname(configPath)]), ...(kindOf(manifest) ? [root] : []), ...named],

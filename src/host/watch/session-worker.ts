@@ -22,7 +22,7 @@ const OPERATIONS = {
   check,
   checkShard: (workspace: Workspace) => checkShard(workspace, request),
   checkOnly: (workspace: Workspace, paths: readonly string[]) => workspace.checkOnly(paths),
-  watchedPaths: (workspace: Workspace) => watchedPathsOf(request, workspace.project),
+  watchedPaths: (workspace: Workspace) => watchedPathsOf(request, workspace.project, workspace.requiredPlaces()),
   hover,
   complete,
 };

@@ -1,7 +1,10 @@
 // Lists the paths at which a change can alter a project's report.
 import { join, resolve } from 'node:path';
-import { manifestsAround } from '../composer/manifest.js';
+import type { RequiredPlaces } from '../../engine/analysis-input.js';
+import { composerFilesIn } from '../composer/autoload.js';
+import { type Manifest, manifestsAround, readInstallation } from '../composer/manifest.js';
 import { withIncludes } from '../config/includes.js';
+import { isLink, realPath } from '../files/disk.js';
 import { type Element, readXml } from '../files/xml.js';
 import type { Project, ProjectRequest } from '../project.js';
 
@@ -14,32 +17,31 @@ export interface WatchedPaths {
 }
 
 const ENDINGS = ['.php', '.phpstub', '.stub', 'composer.json', 'psalm.xml', 'psalm.xml.dist', 'psalm.dist.xml'];
-const COMPOSER_FILES = [
-  'installed.json',
-  'autoload_psr4.php',
-  'autoload_namespaces.php',
-  'autoload_classmap.php',
-  'autoload_files.php',
-];
 
 export function watchedPathsOf(
   request: ProjectRequest,
-  { root, config, files, stubs = [], extraFiles = [], pluginRequest }: Project,
+  { root, config, files, stubs = [], extraFiles = [], pluginRequest, detours }: Project,
+  required: RequiredPlaces,
 ): WatchedPaths {
   const named = request.paths.map((path) => resolve(request.root, path));
   const manifests = [root, ...named].flatMap((folder) => manifestsAround(folder));
   const sets = config ? [config.projectFiles, config.extraFiles, config.stubs] : [];
   // The root is watched only if it has a config or a manifest. Otherwise it could be as large as a home folder.
   const own = [...(config ? [root] : []), ...manifests.map(({ folder }) => folder)];
+  const starts = [...named, ...sets.flatMap(({ include }) => include)];
+  // The system tells of a change to a file only in the folder that really holds it.
+  const targets = [...detours, ...starts.filter(isLink), ...required.folders].map(realPath);
   return {
-    trees: [...own, ...named, ...sets.flatMap(({ include }) => include)],
+    trees: [...own, ...starts, ...targets, ...manifests.flatMap(linkedPackages)],
     endings: [...ENDINGS, ...(config?.extensions ?? []).map((extension) => `.${extension}`)],
     files: [
       join(root, 'psalm.xml'),
       ...(config ? new Set(filesOf(withIncludes(readXml(config.path, 'psalm')))) : []),
       ...[request.baseline?.path ?? config?.baseline ?? [], config?.autoloader ?? []].flat(),
       ...(pluginRequest?.modules ?? []).map((name) => resolve(request.root, name)),
-      ...manifests.flatMap(({ vendorFolder }) => COMPOSER_FILES.map((name) => join(vendorFolder, 'composer', name))),
+      ...manifests.flatMap(({ path, vendorFolder }) => [path, ...composerFilesIn(vendorFolder)]),
+      ...targets,
+      ...required.files.flatMap((path) => [path, realPath(path)]),
       ...[...files, ...stubs, ...extraFiles].map(({ path }) => path),
     ],
   };
@@ -47,4 +49,11 @@ export function watchedPathsOf(
 
 function filesOf({ path, children }: Element): string[] {
   return [path, ...children.flatMap(filesOf)];
+}
+
+/** Composer links a package from a path repository, which is being worked on too. */
+function linkedPackages({ vendorFolder }: Manifest): string[] {
+  return readInstallation(vendorFolder).packages.flatMap(({ folder }) =>
+    folder && isLink(folder) ? realPath(folder) : [],
+  );
 }

@@ -1,6 +1,7 @@
 // Reports changes to files. It watches their folders, so that it also sees a file that is saved by renaming.
 import { type Dirent, type FSWatcher, lstatSync, readdirSync, statSync, watch } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { NEVER_CODE, SPECIAL_NAME } from '../files/discovery.js';
 import { causeOf, isWithin } from '../files/disk.js';
 import type { WatchedPaths } from './watched-paths.js';
 
@@ -12,7 +13,8 @@ interface Folder {
   readonly files: Set<string>;
 }
 
-const SKIPPED_FOLDERS = /^(?:\..*|vendor|node_modules)$/;
+type Entry = Pick<Dirent, 'isDirectory' | 'isSymbolicLink'>;
+
 const GONE_CODES = new Set(['ENOENT', 'ENOTDIR']);
 
 export class Watcher {
@@ -22,6 +24,8 @@ export class Watcher {
   private files = new Set<string>();
   /** The folders that hold the trees and files, or would have to be made for them. */
   private readonly ancestors = new Set<string>();
+  /** Links, and folders with special names. They are not entered: the next check tells whether they hold sources. */
+  private readonly detours = new Set<string>();
 
   constructor(
     private readonly onChange: (path: string) => void,
@@ -72,15 +76,17 @@ export class Watcher {
     return watcher.on('error', () => this.unwatch(path));
   }
 
-  private addEntry(parent: Folder, path: string, entry: Pick<Dirent, 'isDirectory'>, isNew: boolean): void {
+  private addEntry(parent: Folder, path: string, entry: Entry, isNew: boolean): void {
+    const isDetour = entry.isSymbolicLink() || (entry.isDirectory() && SPECIAL_NAME.test(basename(path)));
+    if (isDetour && (parent.isTree || this.trees.has(path) || this.ancestors.has(path))) this.detours.add(path);
     if (entry.isDirectory()) {
-      const isTree = this.trees.has(path) || (parent.isTree && !SKIPPED_FOLDERS.test(basename(path)));
+      const isTree = this.trees.has(path) || (parent.isTree && !isDetour);
       if (isTree || this.ancestors.has(path)) this.watchFolder(path, isTree, isNew);
-      if (isNew && this.trees.has(path)) this.onChange(path);
     } else {
       parent.files.add(path);
-      if (isNew) this.report(path);
     }
+    if (isNew && this.trees.has(path)) this.onChange(path);
+    else if (isNew && (isDetour || !entry.isDirectory())) this.report(path);
   }
 
   private handleEvent(folder: string, path: string, isRenamed: boolean): void {
@@ -103,19 +109,18 @@ export class Watcher {
     }
   }
 
-  /** Skips names that start with a dot, which editors give to their locks and drafts. */
   private report(path: string): void {
-    const isSource = this.endings.some((ending) => path.endsWith(ending)) && !basename(path).startsWith('.');
-    if (isSource || this.files.has(path)) this.onChange(path);
+    const mayBeSource = this.detours.has(path) || this.endings.some((ending) => path.endsWith(ending));
+    if ((mayBeSource && !NEVER_CODE.test(basename(path))) || this.files.has(path)) this.onChange(path);
   }
 }
 
 /** An entry that cannot be examined counts as a file, so that the check reports what is wrong with it. */
-function entryAt(path: string): Pick<Dirent, 'isDirectory'> | undefined {
+function entryAt(path: string): Entry | undefined {
   try {
     return lstatSync(path, { throwIfNoEntry: false });
   } catch {
-    return { isDirectory: () => false };
+    return { isDirectory: () => false, isSymbolicLink: () => false };
   }
 }
 
