@@ -16,9 +16,9 @@ test('a union of too many string literals keeps only what they share', async () 
   await expectMet(`
     /** @param ${words(LIMITS.unionLiterals)} $word */
     function within(string $word): bool { return $word === 'other'; } // error: DocblockTypeContradiction
-    /** @param ${words(LIMITS.unionLiterals + 1)} $word */
+    /** @param ${words(LIMITS.unionLiterals)} $word */
     function beyond(string $word): void {
-      \\PHPStan\\dumpType($word); // type: non-empty-literal-string
+      \\PHPStan\\dumpType(rand() ? $word : 'other'); // type: non-empty-literal-string
     }`);
 });
 
