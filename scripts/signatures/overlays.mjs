@@ -1,5 +1,6 @@
 // Reads the stub files and the tag lists that refine the generated signatures, and attaches them to their symbols.
 import { VERSIONS, keyOf, parseDeclaration } from './format.mjs';
+import { expandShorthand } from './shorthand.mjs';
 
 const PIECE = /\/\*\*[\s\S]*?\*\/|^[ \t]*[^\s/<].*/gm;
 const BODY = /\s*(\{\s*\}?|;)\s*$/;
@@ -57,6 +58,9 @@ export function hasParameter(declaration, name) {
   return declaration.match(/\$\w+/g)?.includes(name) ?? false;
 }
 
+/** The generator cannot reflect the extensions in this folder, so their stubs are whole declarations. */
+const UNREFLECTED_FOLDER = /^pecl[\\/]/;
+
 /** A stub file holds one declaration a line, each after its docblock; members are indented. */
 export function attachStubs(text, file, symbols) {
   let [namespace, tags, owner] = ['', [], undefined];
@@ -65,9 +69,12 @@ export function attachStubs(text, file, symbols) {
     if (piece.startsWith('/**')) tags = tagsOf(piece);
     else if (line.startsWith('namespace ')) namespace = `${line.slice('namespace '.length)}\\`;
     else if (line && line !== '}') {
-      const stub = readStub(line, tags, file);
-      if (/^\s/.test(piece)) attach(stub, owner.members, `${owner.name}::${stub.name}`);
-      else owner = attach({ ...stub, name: namespace + stub.name }, symbols, namespace + stub.name);
+      const isWhole = UNREFLECTED_FOLDER.test(file);
+      for (const [declaration, ownTags] of isWhole ? expandShorthand(line, tags) : [[line, tags]]) {
+        const stub = readStub(declaration, isWhole ? [...ownTags, '@unreflected'] : ownTags, file);
+        if (/^\s/.test(piece)) attach(stub, owner.members, `${owner.name}::${stub.name}`);
+        else owner = attach({ ...stub, name: namespace + stub.name }, symbols, namespace + stub.name);
+      }
       tags = [];
     }
   }
