@@ -106,3 +106,38 @@ function pg_fetch_assoc() {}
 
 /** @return list<string|null>|false */
 function pg_fetch_row() {}
+
+/**
+ * See src/plugins/php/redis.ts for the commands of a client that is 'queued'.
+ * @template-covariant TMode of string = string
+ */
+class Redis
+{
+    /** @return Redis<'queued'>|false */
+    public function multi() {}
+
+    /** @return Redis<'queued'>|false */
+    public function pipeline() {}
+
+    /** @psalm-self-out self<string> */
+    public function exec() {}
+
+    /** @psalm-self-out self<string> */
+    public function discard() {}
+}
+
+/**
+ * See src/plugins/php/redis.ts for the commands of a client that is 'queued'.
+ * @template-covariant TMode of string = string
+ */
+class RedisCluster
+{
+    /** @return RedisCluster<'queued'>|false */
+    public function multi() {}
+
+    /** @psalm-self-out self<string> */
+    public function exec() {}
+
+    /** @psalm-self-out self<string> */
+    public function discard() {}
+}

@@ -313,24 +313,44 @@ class DirectoryIterator
     public function key() {}
 }
 
-/** @extends DirectoryIterator<string, SplFileInfo|string> */
+/**
+ * The flags choose the entries: see src/plugins/php/directories.ts.
+ * @template-covariant TEntry of SplFileInfo|string = SplFileInfo|string
+ * @extends DirectoryIterator<string, TEntry>
+ */
 class FilesystemIterator
 {
-    /** @return SplFileInfo|string */
+    /** @return TEntry */
     public function current() {}
+
+    /** @psalm-self-out self<SplFileInfo|string> */
+    public function setFlags() {}
 
     /** @return string */
     public function key() {}
 }
 
-/** @implements RecursiveIterator<string, SplFileInfo|string> */
+/**
+ * @template-covariant TEntry of SplFileInfo|string = SplFileInfo|string
+ * @extends FilesystemIterator<TEntry>
+ */
+class GlobIterator {}
+
+/**
+ * @template-covariant TEntry of SplFileInfo|string = SplFileInfo|string
+ * @extends FilesystemIterator<TEntry>
+ * @implements RecursiveIterator<string, TEntry>
+ */
 class RecursiveDirectoryIterator
 {
-    /** @return RecursiveDirectoryIterator */
+    /** @return RecursiveDirectoryIterator<TEntry> */
     public function getChildren() {}
 }
 
-/** @implements ArrayAccess<string, PharFileInfo> */
+/**
+ * @extends RecursiveDirectoryIterator<SplFileInfo|string>
+ * @implements ArrayAccess<string, PharFileInfo>
+ */
 class Phar
 {
     /** @return PharFileInfo */
@@ -340,7 +360,10 @@ class Phar
     public function offsetSet() {}
 }
 
-/** @implements ArrayAccess<string, PharFileInfo> */
+/**
+ * @extends RecursiveDirectoryIterator<SplFileInfo|string>
+ * @implements ArrayAccess<string, PharFileInfo>
+ */
 class PharData
 {
     /** @return PharFileInfo */

@@ -266,9 +266,13 @@ class RecursiveCachingIterator
 }
 
 /**
- * Children need not be of their parent's type, so keys and values are unknown.
+ * Children need not be of their parent's type, so keys and values are unknown. Those of a folder are, filtered or not.
  * @template-covariant TIterator of Traversable = Traversable
- * @implements OuterIterator<mixed, mixed>
+ * @implements OuterIterator<
+ *     (TIterator is RecursiveDirectoryIterator|FilterIterator<mixed, mixed, RecursiveDirectoryIterator>
+ *         ? string : mixed),
+ *     (TIterator is RecursiveDirectoryIterator|FilterIterator<mixed, mixed, RecursiveDirectoryIterator>
+ *         ? template-type<TIterator, Traversable, 'TValue'> : mixed)>
  * @mixin TIterator
  */
 class RecursiveIteratorIterator
@@ -281,8 +285,10 @@ class RecursiveIteratorIterator
 }
 
 /**
+ * Its values are the lines of a drawing, whatever it walks.
  * @template-covariant TIterator of Traversable = Traversable
- * @extends RecursiveIteratorIterator<TIterator>
+ * @extends RecursiveIteratorIterator<Traversable>
+ * @mixin TIterator
  */
 class RecursiveTreeIterator
 {

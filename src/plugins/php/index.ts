@@ -11,6 +11,7 @@ import { ARRAY_COMBINING } from './array-combining.js';
 import { ARRAY_READING } from './array-reading.js';
 import { CALLABLES } from './callables.js';
 import { DATES } from './dates.js';
+import { DIRECTORIES } from './directories.js';
 import { FILTERS } from './filters.js';
 import { FORMATS } from './formats.js';
 import { MULTISORT } from './multisort.js';
@@ -18,6 +19,7 @@ import { NUMBERS } from './numbers.js';
 import { OBJECTS } from './objects.js';
 import { PATHS } from './paths.js';
 import { RANGE } from './range.js';
+import { REDIS } from './redis.js';
 import { STRINGS } from './strings.js';
 
 const TOPICS: readonly Rules[] = [
@@ -30,6 +32,7 @@ const TOPICS: readonly Rules[] = [
   ARRAY_READING,
   CALLABLES,
   DATES,
+  DIRECTORIES,
   FILTERS,
   FORMATS,
   MULTISORT,
@@ -37,6 +40,7 @@ const TOPICS: readonly Rules[] = [
   OBJECTS,
   PATHS,
   RANGE,
+  REDIS,
   STRINGS,
 ];
 
