@@ -30,6 +30,7 @@ const AFTER_ENUM = new RegExp(
 const HEREDOC_START = /<<<[ \t]*(["']?)[a-z_\x80-\xff][\w\x80-\xff]*\1(?:\r\n?|\n)/iy;
 const OPEN_TAG = /<\?(?:php(?![^ \t\r\n])|=|(?=[ \t\r\n]))/gi;
 const LINE_COMMENT_END = /[\r\n]|\?>/g;
+const KEYWORDS = new Map(Object.entries({ ...new StockLexer({ tokens }).keywords, fn: T.T_FN, yield: T.T_YIELD }));
 const LONGEST_KEYWORD = '__halt_compiler'.length;
 
 /** All that is needed to lex again from a token. */
@@ -54,7 +55,6 @@ export class Lexer extends StockLexer {
   /** Before PHP 8, `#[` starts a comment. */
   hasAttributes = true;
   private inHtml = true;
-  private readonly words = new Map(Object.entries({ ...this.keywords, fn: T.T_FN, yield: T.T_YIELD }));
 
   constructor() {
     super({ tokens });
@@ -117,7 +117,7 @@ export class Lexer extends StockLexer {
   }
 
   isKeyword(word: string): boolean {
-    return this.words.has(word.toLowerCase());
+    return KEYWORDS.has(word.toLowerCase());
   }
 
   wordEnd(from: number): number {
@@ -213,7 +213,7 @@ export class Lexer extends StockLexer {
       const prefixed = this.scanBinaryString(end);
       if (prefixed !== undefined) return prefixed;
     }
-    const token = this.words.get(word) ?? T.T_STRING;
+    const token = KEYWORDS.get(word) ?? T.T_STRING;
     if (token === T.T_YIELD && this.matchesHere(AFTER_YIELD, end)) {
       this.offset = AFTER_YIELD.lastIndex;
       return T.T_YIELD_FROM;
