@@ -2,7 +2,7 @@
 import { compareText } from '../issues/locate.js';
 import { openBaseline } from './baseline.js';
 import { digestOf, digestOfData } from './digest.js';
-import { readText } from './files/disk.js';
+import { readText, relativeName } from './files/disk.js';
 import type { Project, ProjectRequest } from './project.js';
 import type { RunResult, Workspace } from './workspace.js';
 
@@ -32,10 +32,11 @@ export async function checkShard(workspace: Workspace, request: ProjectRequest):
 
 function runIdOf(project: Project, request: ProjectRequest): string {
   const { files, config, options, pluginRequest } = project;
+  const binaries = options.binaries?.map((path) => relativeName(project.root, path));
   return digestOfData([
     files.toSorted((a, b) => compareText(a.name, b.name)).map(({ name, bytes }) => [name, digestOf(bytes)]),
-    // The config's text replaces the handlers, which hold absolute paths.
-    { ...options, issueHandlers: undefined },
+    // The config's text replaces the options from it that hold absolute paths.
+    { ...options, issueHandlers: undefined, strictPaths: undefined, binaries },
     config && readText(config.path),
     openBaseline(request.baseline, project)?.entries,
     request.plugins?.length ?? 0,

@@ -89,7 +89,7 @@ export class Workspace {
   edit(path: string, bytes: string | undefined): void {
     if (bytes === undefined) this.unsaved.delete(path);
     else this.unsaved.set(path, bytes);
-    this.show(path, bytes);
+    this.show(path, bytes ?? this.unsavedAt(path));
   }
 
   requiredPlaces(): RequiredPlaces {

@@ -14,7 +14,8 @@ import { temporaryProject, writeFiles } from '../support/temporary-project.js';
 
 const entry = (file, code) => `<file src="${file}"><InvalidArgument><code>${code}</code></InvalidArgument></file>`;
 const PROJECT = {
-  'psalm.xml': psalmXml('errorBaseline="known.xml"'),
+  'psalm.xml': psalmXml('errorBaseline="known.xml"').replace('<directory', '<directory useStrictTypes="true"'),
+  'composer.json': { bin: ['src/e.php'] },
   'known.xml': `<files psalm-version="canticle">${entry('src/b.php', '[]')}${entry('src/c.php', 'fixed')}${entry('src/gone.php', '[]')}</files>`,
   'src/a.php': '<?php\nfunction weigh(int $grams): void {}\nfunction lose(mixed $any): void { $any->é(); }\n',
   'src/b.php': '<?php\nweigh([]);\nweigh("\u202e");\n',

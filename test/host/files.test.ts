@@ -33,7 +33,8 @@ first(['é']);
 
 const FORMS = {
   plain: (code) => code,
-  'byte order mark': (code) => `\ufeff${code}`,
+  // PHP rejects a namespace after the mark.
+  'byte order mark': (code) => `\ufeff${code.replace(/namespace \w+;/, '')}`,
   CRLF: (code) => code.replaceAll('\n', '\r\n'),
   CR: (code) => code.replaceAll('\n', '\r'),
   'Latin-1': (code) => Buffer.from(code, 'latin1'),

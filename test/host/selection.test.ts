@@ -81,6 +81,15 @@ describe('the search for files', () => {
     });
   });
 
+  test('does not follow a link into what is ignored', () => {
+    const root = temporaryProject({
+      ...filesAt('src/a.php', 'old/b.php'),
+      'psalm.xml': config(ignoring(directory('old'))),
+    });
+    symlinkSync(join(root, 'old'), join(root, 'src/linked'), 'junction');
+    expect(load(root).names).toEqual(['src/a.php']);
+  });
+
   test.each([
     [['src/tool/vendor/autoload.php'], '', 1],
     [['src/tool/vendor/autoload.php'], directory('src/tool/vendor'), 0],

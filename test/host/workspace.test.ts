@@ -195,6 +195,8 @@ test('a file is the same whichever link it is named through', async () => {
   workspace.edit(linked, '<?php weigh();');
   await save({ 'src/use.php': '<?php' });
   expect(issuesOf()).toEqual([['TooFewArguments', linked]]);
+  workspace.edit(path('src/use.php'), undefined);
+  expect(issuesOf()).toEqual([['TooFewArguments', linked]]);
 });
 
 test('an unsaved edit changes what is required', async () => {

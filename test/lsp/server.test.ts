@@ -1,11 +1,12 @@
 // The language server's documents, diagnostics and messages.
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
-import { writeFileSync } from 'node:fs';
+import { symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { LAUNCHER, psalmXml } from '../support/command.js';
 import { startEditor } from '../support/editor.js';
+import { temporaryProject } from '../support/temporary-project.js';
 
 const SCALE = '<?php\nfunction weigh(int $grams): void {}\n';
 const USE = '<?php\nweigh(1);\n';
@@ -125,4 +126,14 @@ test("takes the flags of VS Code's client, and answers over Node's channel", asy
   onTestFinished(() => void server.kill());
   server.send({ jsonrpc: '2.0', id: 1, method: 'initialize', params: { processId: null, capabilities: {} } });
   expect(await once(server, 'message')).toMatchObject({ 0: { result: { serverInfo: { name: 'canticle' } } } });
+});
+
+test('finds the config above the folder that a linked root leads to', async () => {
+  const project = temporaryProject(PROJECT);
+  const editor = await startEditor({}, [], {}, (root) => {
+    symlinkSync(join(project, 'src'), join(root, 'link'), 'junction');
+    return join(root, 'link');
+  });
+  await editor.type('use.php', '<?php weigh([]);');
+  expect(await editor.diagnosed('use.php', 'InvalidArgument')).toHaveLength(1);
 });

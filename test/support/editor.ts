@@ -11,8 +11,8 @@ import { temporaryProject } from './temporary-project.js';
 /** Marks the cursor in a text. */
 const CURSOR = '‸';
 
-export async function startEditor(files, args = [], capabilities = {}) {
-  const root = temporaryProject(files);
+export async function startEditor(files, args = [], capabilities = {}, rootIn = (folder) => folder) {
+  const root = rootIn(temporaryProject(files));
   const server = spawn(process.execPath, [LAUNCHER, 'lsp', '--stdio', ...args], { stdio: ['pipe', 'pipe', 'ignore'] });
   const exited = once(server, 'exit');
   const connection = createProtocolConnection(server.stdout, server.stdin);

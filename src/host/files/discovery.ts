@@ -3,7 +3,7 @@ import { type Dirent, readdirSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { escapePath, globSync } from 'tinyglobby';
 import { InputError } from '../../issues/input-error.js';
-import { causeOf, isWithin, kindOf, unreadable } from './disk.js';
+import { causeOf, isWithin, kindOf, realPath, unreadable } from './disk.js';
 
 /** Absolute paths of files and folders. */
 export interface PathSet {
@@ -65,7 +65,7 @@ function searchFolder(
     const isLink = entry.isSymbolicLink();
     if (!isLink && !SPECIAL_NAME.test(entry.name)) return true;
     const path = resolve(folder, entry.name);
-    if (NEVER_CODE.test(entry.name) || isExcluded(path)) return false;
+    if (NEVER_CODE.test(entry.name) || isExcluded(path) || (isLink && isExcluded(realPath(path)))) return false;
     const reason = reasonToSkip(path, search);
     if (reason !== undefined) {
       if (warn && !isNpmFolder(path) && globSync(patterns, { cwd: path, dot: true }).length > 0)
