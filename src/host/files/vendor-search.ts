@@ -42,8 +42,8 @@ class DiskSearch implements VendorSearch {
   private readonly opened = new Map<string, SourceUnit | undefined>();
   private readonly builtins = nodePlatform().library.builtinsOf(NEWEST_PHP);
   private readonly inPackages: Lookup;
-  /** What the known files require changes with their text, so each list of them has its own answers. */
-  private readonly lookups = new WeakMap<readonly SourceUnit[], Lookup>();
+  /** The answers hold until an edit changes what the known files require, which `key` sums up. */
+  private current: { readonly known: readonly SourceUnit[]; readonly key: string; readonly lookup: Lookup } | undefined;
 
   private readonly restOfProject = once(() => {
     const { files, search } = this.plan.restOfProject;
@@ -76,9 +76,15 @@ class DiskSearch implements VendorSearch {
   }
 
   find(kind: SymbolKind, name: string, known: readonly SourceUnit[]): SourceUnit | undefined {
-    const lookup = this.lookups.get(known) ?? this.lookupFrom(known);
-    this.lookups.set(known, lookup);
-    return lookup(kind, name);
+    if (this.current?.known !== known) {
+      const requiring = known.filter(({ summary }) => summary.paths);
+      const key = requiring
+        .map(({ source, summary }) => source.path + JSON.stringify(summary.paths))
+        .sort()
+        .join();
+      this.current = { known, key, lookup: key === this.current?.key ? this.current.lookup : this.lookupFrom(known) };
+    }
+    return this.current.lookup(kind, name);
   }
 
   requiredPlaces(known: readonly SourceUnit[]): RequiredPlaces {
@@ -91,8 +97,12 @@ class DiskSearch implements VendorSearch {
   }
 
   private lookupFrom(known: readonly SourceUnit[]): Lookup {
-    const near = once(() => this.lookupIn({ ...this.follow(known, []), folders: [] }));
-    const far = once(() => this.lookupIn(this.follow(known, this.restOfProject())));
+    const reached = once(() => this.follow(known, []));
+    const near = once(() => this.lookupIn({ ...reached(), folders: [] }));
+    const far = once(() => {
+      const rest = this.restOfProject();
+      return this.lookupIn(rest.length === 0 ? reached() : this.follow(known, rest));
+    });
     const inLoaded: Lookup = (kind, name) => this.inPackages(kind, name) ?? near()(kind, name);
     // Folders are not skimmed for a name that would shadow a global one. Every call of `strlen` in a namespace first
     // looks for that namespace's own.
