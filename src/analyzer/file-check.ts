@@ -14,7 +14,7 @@ import type { Plugin } from './plugin.js';
 import type { Settings } from './settings.js';
 import { type Trial, truncation } from './trial.js';
 
-export type Details = Pick<Finding, 'reasons' | 'symbol' | 'otherSymbol' | 'hasOneName'>;
+export type Details = Pick<Finding, 'reasons' | 'symbol' | 'otherSymbol' | 'hasOneName' | 'mayRepeat'>;
 
 export class FileCheck {
   readonly findings: Finding[] = [];

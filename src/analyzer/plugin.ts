@@ -11,6 +11,8 @@ export interface CallArgument {
   readonly type: Type;
   /** An array of unknown length, unpacked: `type` is the type of one element. Shapes arrive unpacked. */
   readonly spread: boolean;
+  /** For such an array: it has at least one element. */
+  readonly nonEmpty: boolean;
   readonly fromDocblock: boolean;
   /** How it is written: a string or number, something that can be assigned to, or any other expression. */
   readonly form: 'literal' | 'variable' | 'other';

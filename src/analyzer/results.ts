@@ -83,7 +83,7 @@ export function checkReturn(ctx: Context, statement: StmtOf<'return'>, given: Ty
   }
   const mismatches =
     !wanted || (isArrow && wanted.kind === 'void') ? [] : checkReturnedValue(ctx, statement, given, wanted);
-  ctx.result.returns.push({ type: given, mismatches, scope: ctx.scope.copy() });
+  ctx.result.returns.push({ type: given, mismatches, scope: ctx.scope.copy(), start: statement.value?.start });
 }
 
 function checkReturnedValue(ctx: Context, statement: StmtOf<'return'>, given: Type, wanted: Type): readonly Mismatch[] {
@@ -100,6 +100,8 @@ function checkReturnedValue(ctx: Context, statement: StmtOf<'return'>, given: Ty
     return given.kind === 'null' || given.kind === 'void' ? [] : ['invalid'];
   }
   if (!statement.value) {
+    // Without a native type this gives null, which Psalm reports at the docblock alone.
+    if (!isGenerator && !ctx.fn?.decl.returnType) return allowsNoValue(ctx, wanted) ? [] : ['null'];
     if (isGenerator ? !mayEndWithoutResult(ctx, wanted) : !allowsNoValue(ctx, wanted))
       ctx.report('InvalidReturnStatement', at, `${name} must return ${printType(wanted)}, but this returns nothing`);
     return [];
@@ -198,7 +200,11 @@ export function checkResults(ctx: Context, fn: FunctionSymbol, params = fn.signa
     ctx.result.returns.map((each) => each.type),
   );
   const isInvalid = mismatches.has('invalid') || mismatches.has('scalar') || mismatches.has('possibly-invalid');
+  const first = ctx.check.findings.length;
   if (given.kind !== 'mixed') report(isInvalid ? ['invalid'] : [...mismatches], given, wantedReturn(ctx) ?? declared);
+  const causes = ctx.result.returns.filter((each) => each.mismatches.length > 0).map(({ start }) => start);
+  if (causes.every((start) => start !== undefined))
+    for (const finding of ctx.check.findings.slice(first)) finding.causes = causes;
 }
 
 function checkOutParameters(ctx: Context, fn: FunctionSymbol, params: readonly Parameter[]): void {

@@ -72,6 +72,7 @@ export function matchBaseline(
       isOtherName(entry.type, wanted.type) && (isForeign ? overlaps(entry, wanted) : entry.code === wanted.code),
   );
   acceptMovedConstructors(issues, accepted, unused);
+  acceptMovedReturns(issues, nameOf, accepted, unused);
   return { accepted, unused };
 }
 
@@ -91,6 +92,24 @@ function acceptMovedConstructors(issues: readonly Issue[], accepted: Set<Issue>,
     const old = issue.reasons.flatMap((reason) => entries.get(reason.replace(/^.*\\/, ''))?.pop() ?? []);
     for (const entry of old) unused.delete(entry);
     if (old.length === issue.reasons.length) accepted.add(issue);
+  }
+}
+
+/** Older baselines have each `return;` that breaks a docblock's result, where the error is now at that docblock. */
+function acceptMovedReturns(
+  issues: readonly Issue[],
+  nameOf: FileNamer,
+  accepted: Set<Issue>,
+  unused: Set<BaselineEntry>,
+): void {
+  const entries = groupBy(
+    [...unused].filter(({ type, code }) => type === 'InvalidReturnStatement' && code === 'return;'),
+    ({ file }) => file,
+  );
+  for (const issue of issues) {
+    const old = issue.type === 'InvalidNullableReturnType' ? (entries.get(nameOf(issue)) ?? []) : [];
+    for (const entry of old) unused.delete(entry);
+    if (old.length > 0) accepted.add(issue);
   }
 }
 

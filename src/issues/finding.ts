@@ -10,6 +10,10 @@ export interface Finding {
   end: number;
   /** Native types alone decide it, so a suppression under a related name is not meant for it. */
   hasOneName?: boolean;
+  /** The starts of the findings that this one sums up. A comment that is not Psalm's own for them silences it too. */
+  causes?: readonly number[];
+  /** It is about the use of a missing class, and is left out if the file has another report of that class. */
+  mayRepeat?: boolean;
   /** Why, and what to do about it: one line each. */
   reasons?: readonly string[];
   /** Reasons that are about another place in the file. */

@@ -3,6 +3,7 @@ import { parentOf } from './families.js';
 import type { Finding } from './finding.js';
 import type { Lines } from './lines.js';
 import { isOtherName } from './other-names.js';
+import { withoutRepeats, withoutSummaries } from './repeats.js';
 
 export interface SuppressingComment {
   start: number;
@@ -46,10 +47,7 @@ export function suppress(
   comments: readonly SuppressingComment[],
   lines: Lines,
 ): Suppression {
-  const regions = comments.flatMap((comment) => [
-    ...psalmRegions(comment, lines.source),
-    ...phpstanRegions(comment, lines),
-  ]);
+  const regions = comments.flatMap((comment) => psalmRegions(comment, lines.source));
   const unused = new Set(comments.flatMap(({ suppressed }) => suppressed));
   const kept = sweep(
     findings.toSorted((a, b) => a.start - b.start),
@@ -62,7 +60,8 @@ export function suppress(
       ? [{ ...region, tag, covers: ({ type, hasOneName }) => !hasOneName && isOtherName(tag.name, type) }]
       : [],
   );
-  return { kept: sweep(kept, leftOver, unused), unused: [...unused] };
+  const left = sweep(kept, [...leftOver, ...comments.flatMap((comment) => phpstanRegions(comment, lines))], unused);
+  return { kept: withoutRepeats(withoutSummaries(left, kept)), unused: [...unused] };
 }
 
 /** Goes through the file once, so that thousands of findings under thousands of comments stay cheap. */

@@ -87,8 +87,10 @@ export class ClassSymbol implements ClassInfo {
     return this.scope.role === 'builtin';
   }
 
+  /** Defaults that are all `mixed` do not count: they say no more than a bare name does. */
   get hasTemplateDefaults(): boolean {
-    return this.doc.templates.length > 0 && this.doc.templates.every((node) => node.default);
+    const defaults = this.doc.templates.map((node) => node.default);
+    return defaults.every(Boolean) && defaults.some((node) => node?.kind !== 'name' || node.name !== 'mixed');
   }
 
   get parent(): ClassSymbol | undefined {

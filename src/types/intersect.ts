@@ -1,6 +1,6 @@
 // The values that two types share: what a passed type test leaves.
 import { asAncestor, inherits } from './ancestry.js';
-import { arrayOf, hasListKeys, isEmptyArray, isSealed, makeArray, required, tupleOf } from './arrays.js';
+import { arrayOf, hasListKeys, isEmptyArray, makeArray, required, tupleOf } from './arrays.js';
 import { isSubtype } from './compare/subtype.js';
 import { areDistinctValues, isSameValue } from './distinct-values.js';
 import type { Hierarchy } from './hierarchy.js';
@@ -34,7 +34,7 @@ import {
   objectShape,
   partsOf,
 } from './objects.js';
-import { fieldAt } from './operators/array-lookup.js';
+import { fieldAt, lookUpKey } from './operators/array-lookup.js';
 import {
   ARRAY_KEY,
   coarseMembers,
@@ -43,6 +43,7 @@ import {
   NON_EMPTY_STRING,
   refinedMixed,
   refinedString,
+  STRING,
   StringTrait,
 } from './scalars.js';
 import { Solver } from './solver.js';
@@ -88,16 +89,22 @@ export function passingPart(h: Hierarchy, known: Type, tested: Type): Type {
   if (isSymbolic(known) && boundOf(known).kind === 'union')
     return withBound(known, passingPart(h, boundOf(known), tested));
   if (known.kind !== 'union') return intersect(h, known, tested);
-  const isDropped = (atom: Atom): boolean => isAlternative(atom, known, tested) && !isSubtype(h, atom, tested);
+  const isDropped = (atom: Atom): boolean => isAlternative(h, atom, known, tested) && !isSubtype(h, atom, tested);
   const hasExplicit = known.members.some(isDropped) && known.members.some((atom) => isSubtype(h, atom, tested));
   return intersect(h, hasExplicit ? filterMembers(known, (atom) => !isDropped(atom)) : known, tested);
 }
 
-function isAlternative(atom: Atom, known: UnionType, tested: Type): boolean {
+function isAlternative(h: Hierarchy, atom: Atom, known: UnionType, tested: Type): boolean {
   if (isSymbolic(atom)) return boundOf(atom).kind === 'mixed';
   if (tested.kind === 'iterable')
     return known.members.some((other) => other.kind === 'iterable' && isSameType(other.value, atom));
-  if (tested.kind === 'callable') return atom.kind === 'class-string' || atom.kind === 'iterable';
+  if (tested.kind === 'callable')
+    return (
+      atom.kind === 'class-string' ||
+      atom.kind === 'iterable' ||
+      partsOf(atom).every((part) => part.kind === 'class' && !h.callableOf(part))
+    );
+  if (tested.kind === 'class-string') return atom.kind === 'string' && (atom.traits & StringTrait.Callable) !== 0;
   return atom.kind === 'callable' && tested.kind === 'class';
 }
 
@@ -238,9 +245,10 @@ function callablePart(h: Hierarchy, type: Atom, callable: CallableType): Type {
     return type.value === undefined ? refinedString(type.traits | StringTrait.Callable) : type;
   if (type.kind === 'class-string') return type;
   if (type.kind === 'array') {
-    if (type.fields.size > 0)
-      return type.fields.size === 2 || !isSealed(type) ? intersectionOf([type, callable]) : NEVER;
-    return isSealed(type) ? NEVER : intersectionOf([CALLABLE_ARRAY, callable]);
+    const hasOtherKeys = [...type.fields].some(([key, { optional }]) => !optional && key !== 0 && key !== 1);
+    if (hasOtherKeys || !overlaps(h, lookUpKey(h, type, 1).value, STRING)) return NEVER;
+    if (type.fields.size > 0) return intersectionOf([type, callable]);
+    return intersectionOf([CALLABLE_ARRAY, callable]);
   }
   if (!isObject(type)) return NEVER;
   if (isSubtype(h, type, callable)) return type;

@@ -72,3 +72,12 @@ test.each([
   const { accepted, unused } = matchBaseline(issues, entries, () => 'Boat.php', false);
   expect([accepted.size, unused.size]).toEqual([count, 0]);
 });
+
+test("an entry for a bare return accepts the error at its function's docblock", () => {
+  const issues = [{ severity: 'error', type: 'InvalidNullableReturnType', selected_text: 'string' }];
+  const accepts = (file) =>
+    matchBaseline(issues, [entry('return;', 'InvalidReturnStatement', file)], () => 'a.php', false);
+  expect([accepts('a.php').accepted.size, accepts('a.php').unused.size, accepts('b.php').accepted.size]).toEqual([
+    1, 0, 0,
+  ]);
+});

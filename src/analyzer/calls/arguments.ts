@@ -23,6 +23,8 @@ export interface Arg {
   /** Stands for any number of arguments. */
   readonly spread?: boolean;
   readonly mayHaveNames?: boolean;
+  /** For a spread: it stands for at least one argument. */
+  readonly nonEmpty?: boolean;
   /** Set once inferred. A call that may reach several methods infers only its closures again. */
   type?: Type | undefined;
   /** For a closure: the call and the context that it was last checked for. */
@@ -82,7 +84,13 @@ function unpack(ctx: Context, at: Expr): Arg[] {
     ctx.h,
     makeArray({ ...whole, fields: new Map(optional.filter(([name]) => typeof name === 'number')) }),
   ).value;
-  return [...known, ...named, ...(rest.kind === 'never' ? [] : [{ at, spread: true, mayHaveNames, type: rest }])];
+  return [
+    ...known,
+    ...named,
+    ...(rest.kind === 'never'
+      ? []
+      : [{ at, spread: true, mayHaveNames, nonEmpty: whole.nonEmpty && whole.fields.size === 0, type: rest }]),
+  ];
 }
 
 /**

@@ -12,7 +12,7 @@ import { mapMembers, someMember } from '../../types/union.js';
 import type { Operand } from '../conditions/equality.js';
 import { isKnownToExist } from '../conditions/existence.js';
 import type { Context } from '../context.js';
-import { checkUsage } from '../declarations/usage.js';
+import { checkInternal, checkUsage } from '../declarations/usage.js';
 import { infer } from '../expressions/infer.js';
 import { noteEffect } from '../purity.js';
 import { demandParameters } from '../widening/demands.js';
@@ -48,7 +48,14 @@ function callNamed(ctx: Context, expr: ExprOf<'call'>, written: Name, expected: 
     inferRemainingArguments(ctx, listArguments(ctx, expr.args), isKnown ? MIXED : ERROR, true);
     return expr.isReference ? CLOSURE : isKnown ? MIXED : ERROR;
   }
-  checkUsage(ctx.check, ctx.types, ctx.namespace, expr, symbol);
+  // Code that has asked for a deprecated function knows that it will go.
+  (isKnownToExist(ctx, symbol.displayName) ? checkInternal : checkUsage)(
+    ctx.check,
+    ctx.types,
+    ctx.namespace,
+    expr,
+    symbol,
+  );
   if (expr.isReference) return callableType(true, symbol.signature, symbol.purity === 'pure');
   const args = listArguments(ctx, expr.args);
   const rule = functionRule(ctx, symbol.displayName);

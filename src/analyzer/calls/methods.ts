@@ -151,7 +151,7 @@ export function callFound(
         call.target && ctx.facts.fromDocblock.has(call.target) ? 'UndefinedDocblockClass' : 'UndefinedClass',
         call.target ?? nameAt,
         `Class, interface or enum ${found.name} does not exist`,
-        { symbol: found.name },
+        { symbol: found.name, mayRepeat: true },
       );
       return plainResult(ERROR);
     case 'missing': {

@@ -140,7 +140,14 @@ export function callOf(ctx: Context, site: CallSite, pairings: readonly Pairing[
   for (const { arg, position } of pairings) {
     const fromDocblock = arg.expr !== undefined && ctx.facts.fromDocblock.has(arg.expr);
     const form = (arg.expr && FORMS[arg.expr.kind]) ?? 'other';
-    if (arg.type) args[position] = { type: arg.type, spread: arg.spread ?? false, fromDocblock, form };
+    if (arg.type)
+      args[position] = {
+        type: arg.type,
+        spread: arg.spread ?? false,
+        nonEmpty: arg.nonEmpty ?? false,
+        fromDocblock,
+        form,
+      };
   }
   const spanOf = (position: number | 'name' | undefined): Span => {
     if (position === 'name' && site.at.kind === 'method-call') return site.at.name;

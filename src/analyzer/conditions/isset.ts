@@ -129,7 +129,8 @@ function reportInitialized(ctx: Context, value: Expr, at: Expr, mode: Mode): voi
 export function testEmpty(ctx: Context, expr: ExprOf<'empty'>, mode: Mode): Branches {
   const { value } = expr;
   const type = inferOptional(ctx, value);
-  checkRisky(ctx, expr, type);
+  // For an element, the null stands for its absence, which is what `empty` is there to allow for.
+  if (value.kind !== 'offset') checkRisky(ctx, expr, type);
   const isCertainPlace = value.kind !== 'offset' && value.kind !== 'property' && value.kind !== 'static-property';
   const inner = { negated: !mode.negated, asValue: mode.asValue || !isCertainPlace };
   const before = ctx.scope.copy();

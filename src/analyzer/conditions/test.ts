@@ -31,7 +31,7 @@ export interface Mode {
   readonly asValue?: boolean | undefined;
   /** The `!` directly before the expression. */
   readonly negation?: Expr;
-  /** The condition of a loop or of `assert`, where a constant is meant as it is written. */
+  /** The condition of a loop or of `assert`, or an assignment among conditions, where a constant is meant as it is written. */
   readonly allowsConstant?: boolean;
 }
 
@@ -110,7 +110,11 @@ function testLogical(ctx: Context, expr: ExprOf<'binary'>, mode: Mode): Branches
   const isAnd = expr.operator === '&&';
   const decided: Scope[] = [];
   for (const operand of [first, ...operands.reverse()]) {
-    const { yes, no } = test(ctx, operand, { negated: mode.negated, asValue: mode.asValue && operand === expr.right });
+    const { yes, no } = test(ctx, operand, {
+      negated: mode.negated,
+      asValue: mode.asValue && operand === expr.right,
+      allowsConstant: operand.kind === 'assign',
+    });
     decided.push(isAnd ? no : yes);
     ctx.scope = isAnd ? yes : no;
   }
@@ -135,9 +139,13 @@ function testValue(ctx: Context, expr: Expr, mode: Mode): Branches {
     noteExistence(ctx, expr, asserted.yes);
     return { ...asserted, type: decidedInCase(ctx, type, asserted) };
   }
-  if (!mode.asValue && !mode.allowsConstant) checkRisky(ctx, mode.negation ?? expr, type);
+  if (!mode.asValue && !mode.allowsConstant && expr.kind !== 'assign') checkRisky(ctx, mode.negation ?? expr, type);
   // In a loop condition or an `assert`, a call that can only give `true` is not reported: it runs for its effects.
-  const isForEffect = mode.allowsConstant && !mode.negated && isCall(expr) && literalValue(type) === true;
+  // Nor is an assignment that always passes.
+  const isForEffect =
+    !mode.negated &&
+    (expr.kind === 'assign' ? truthinessOf(type) : isCall(expr) && literalValue(type) === true) &&
+    mode.allowsConstant;
   const branches = split(ctx, {
     subject: expr,
     type,

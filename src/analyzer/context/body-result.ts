@@ -10,6 +10,8 @@ export interface Returned {
   readonly type: Type;
   readonly mismatches: readonly Mismatch[];
   readonly scope: Scope;
+  /** Where its mismatches were reported. Absent for a `return` without a value. */
+  readonly start: number | undefined;
 }
 
 export class BodyResult {

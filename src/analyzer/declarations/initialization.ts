@@ -26,10 +26,9 @@ export function checkInitialization(check: FileCheck, symbol: ClassSymbol): void
   }
   const isLeftUnset = unsetByNearestAncestor(symbol);
   for (const property of unset.filter(needsValue)) {
-    const { displayName, scope, written } = property;
-    // An ancestor that leaves it unset gets the report. A library's untyped property is most likely set later.
-    if (!assigned || assigned.has(property) || (isLeftUnset(property) ?? (scope.role !== 'project' && !written.native)))
-      continue;
+    const { displayName, scope } = property;
+    // An ancestor that leaves it unset gets the report. A library's own property is the library's to set.
+    if (!assigned || assigned.has(property) || (isLeftUnset(property) ?? scope.role !== 'project')) continue;
     const issue = constructor ? 'PropertyNotSetInConstructor' : 'MissingConstructor';
     if (suppresses(property, issue) || (!constructor && isReportedAtProperty(symbol, property))) continue;
     const message = constructor
@@ -66,7 +65,7 @@ function unsetByNearestAncestor(symbol: ClassSymbol): (property: PropertySymbol)
 }
 
 function isReportedAtProperty(symbol: ClassSymbol, { owner, scope }: PropertySymbol): boolean {
-  return owner !== symbol && scope.host === owner && scope.role === 'project' && !symbol.decl.isAnonymous;
+  return owner !== symbol && scope.host === owner && !symbol.decl.isAnonymous;
 }
 
 /** As in Psalm, an abstract class's property is reported once, however many subclasses lack a constructor. */

@@ -54,7 +54,13 @@ function deprecationOf(used: Declared): IssueName {
   return used instanceof PropertySymbol ? 'DeprecatedProperty' : 'DeprecatedConstant';
 }
 
-function checkInternal(check: FileCheck, where: TypeScope, namespace: string, at: Span, used: MaybeInternal): void {
+export function checkInternal(
+  check: FileCheck,
+  where: TypeScope,
+  namespace: string,
+  at: Span,
+  used: MaybeInternal,
+): void {
   const owner = 'owner' in used && used.owner instanceof ClassSymbol ? used.owner : used;
   if (!isInternal(used) && !isInternal(owner)) return;
   if (owner === where.self) return;

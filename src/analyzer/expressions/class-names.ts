@@ -13,7 +13,7 @@ import { everyMember, mapMembers } from '../../types/union.js';
 import { isKnownToExist } from '../conditions/existence.js';
 import type { Context } from '../context.js';
 import { checkSpelling } from '../declarations/notes.js';
-import { checkUsage } from '../declarations/usage.js';
+import { checkInternal, checkUsage } from '../declarations/usage.js';
 import { CALLED_CLASS } from '../flow/paths.js';
 import { infer } from './infer.js';
 
@@ -41,7 +41,9 @@ export function lookUpClass(ctx: Context, name: Name, use: Span = name, isOnlyNa
     return undefined;
   }
   checkSpelling(ctx.check, name, name.name, symbol);
-  if (!isAsked) checkUsage(ctx.check, ctx.types, ctx.namespace, use, symbol);
+  // Testing for a deprecated class is how code goes on supporting it. Only the name of a class is taken for a use.
+  const isUse = !isOnlyNamed || (use !== name && symbol.flavor === 'class' && !isAsked);
+  (isUse ? checkUsage : checkInternal)(ctx.check, ctx.types, ctx.namespace, use, symbol);
   return symbol;
 }
 

@@ -106,7 +106,13 @@ function withContext(
     return [parameterAt(params, position), ...rest].flatMap((each) => each?.type ?? []);
   });
   const at = fn.decl.params[position];
-  if (offered.length === 0 && !written?.native && !written?.documented && at) {
+  if (
+    offered.length === 0 &&
+    !(param.variadic && contexts.length > 0) &&
+    !written?.native &&
+    !written?.documented &&
+    at
+  ) {
     ctx.report('MissingClosureParamType', at.name, `Parameter $${param.name} has no type, and its context gives none`);
   }
   const given = join(ctx.h, offered);
@@ -239,7 +245,7 @@ function shareWrites(ctx: Context, expr: Closure, inner: Context, isFinished: bo
     const path = `$${use.name}`;
     const types = writes.filter(([written]) => written === path).map(([, binding]) => binding.type);
     const known = ctx.scope.get(path);
-    const written = generalize(ctx.h, join(ctx.h, types), 'literals');
+    const written = widenLiterals(ctx, join(ctx.h, types));
     if (types.length > 0) inner.result.hasSideEffects = true;
     if (isFinished) ctx.references.captures.get(path)?.delete(use);
     else if (types.length > 0)

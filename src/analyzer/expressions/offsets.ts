@@ -292,7 +292,12 @@ function readArrays(
   }
   if (keys.kind !== 'union' && (has('optional') || has('absent'))) {
     ctx.report('PossiblyUndefinedArrayOffset', at, `The key ${printType(index)} may be missing from ${describe()}`);
-  } else if (has('absent') && arrays.length === 1 && someMember(keys, (key) => literalKey(key) === undefined)) {
+  } else if (
+    has('absent') &&
+    arrays.length === 1 &&
+    someMember(keys, (key) => literalKey(key) === undefined) &&
+    !everyMember(keys, ({ kind }) => kind === 'int')
+  ) {
     ctx.report('PossiblyInvalidArrayOffset', at, `${printType(index)} may not be a key of ${describe()}`);
   } else if (has('assumed') && literalKey(keys) !== undefined) {
     reportAssumed(ctx, at, keys, describe);

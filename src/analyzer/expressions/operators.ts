@@ -3,14 +3,14 @@ import type { BinaryOperator, ExprOf } from '../../parser/php/ast.js';
 import { join } from '../../types/join.js';
 import type { Atom, Type } from '../../types/model.js';
 import { actsAsNumber } from '../../types/number-objects.js';
-import { isObject } from '../../types/objects.js';
+import { isObject, partsOf } from '../../types/objects.js';
 import { arithmetic, bitwiseNot, negate, type NumericOperator, toNumber } from '../../types/operators/arithmetic.js';
 import { addArrays, asOneArray, variantsOf } from '../../types/operators/array-edits.js';
 import { concatenate } from '../../types/operators/text.js';
 import { printType } from '../../types/print.js';
-import { BOOL, ERROR, intLiteral, isError, isTolerated, MIXED, StringTrait } from '../../types/scalars.js';
+import { BOOL, ERROR, intLiteral, isError, isTolerated, MIXED, NEVER, StringTrait } from '../../types/scalars.js';
 import { concrete } from '../../types/traverse.js';
-import { everyMember, filterMembers, membersOf, someMember, union } from '../../types/union.js';
+import { everyMember, filterMembers, mapMembers, membersOf, someMember, union } from '../../types/union.js';
 import { callValueWith } from '../calls/functions.js';
 import type { Operand } from '../conditions/equality.js';
 import { coalesce } from '../conditions/isset.js';
@@ -80,7 +80,10 @@ export function applyOperator(ctx: Context, operator: BinaryOperator, left: Oper
 
 /** Reports the members of an operand that the operator cannot take, and gives the others. */
 function checkOperand(ctx: Context, [at, type]: Operand, operator: string, takes: (atom: Atom) => boolean): Type {
-  const whole = filterMembers(concrete(type), (atom) => !isTolerated(atom));
+  // A callable pair is an array like any other.
+  const whole = mapMembers(concrete(type), (atom) =>
+    isTolerated(atom) ? NEVER : (partsOf(atom).find(({ kind }) => kind === 'array') ?? atom),
+  );
   const members = membersOf(whole);
   const message = (): string => `${operator} cannot be sure to work on ${printType(type)}`;
   const isNull = (atom: Atom): boolean => atom.kind === 'null' || atom.kind === 'void';
@@ -118,7 +121,9 @@ function isNumberObject(atom: Atom): boolean {
 function calculate(ctx: Context, operator: NumericOperator, left: Operand, right: Operand): Type {
   if (left[1].kind === 'int' && right[1].kind === 'int') return arithmetic(operator, left[1], right[1]);
   const both = (test: (atom: Atom) => boolean): boolean =>
-    [left, right].every(([, type]) => someMember(concrete(type), (atom) => test(atom) || atom.kind === 'mixed'));
+    [left, right].every(([, type]) =>
+      someMember(concrete(type), (atom) => partsOf(atom).some(test) || atom.kind === 'mixed'),
+    );
   const addsArrays = operator === '+' && both((atom) => atom.kind === 'array');
   const mixesBits = '&|^'.includes(operator) && both((atom) => atom.kind === 'string');
   const { strictBinaryOperands } = ctx.check.settings;

@@ -130,7 +130,10 @@ export function reportMissingProperty(
   if (found.kind === 'unknown-class') {
     const issue = ctx.facts.fromDocblock.has(expr.target) ? 'UndefinedDocblockClass' : 'UndefinedClass';
     if (!isKnownToExist(ctx, found.name) && !ctx.askedClasses.has(found.name.toLowerCase()))
-      ctx.report(issue, expr, `Class, interface or enum ${found.name} does not exist`, { symbol: found.name });
+      ctx.report(issue, expr, `Class, interface or enum ${found.name} does not exist`, {
+        symbol: found.name,
+        mayRepeat: true,
+      });
   }
   if (found.kind === 'magic' && found.allowedNames) {
     ctx.report(

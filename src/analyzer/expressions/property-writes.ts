@@ -8,6 +8,7 @@ import { type Receiver, receiversOf } from '../../symbols/members/receivers.js';
 import type { PropertySymbol } from '../../symbols/property-symbol.js';
 import { isThis } from '../../symbols/syntax.js';
 import { asAncestor, inherits } from '../../types/ancestry.js';
+import { isEmptyArray } from '../../types/arrays.js';
 import { accepts } from '../../types/compare/subtype.js';
 import { join } from '../../types/join.js';
 import type { ClassType, Type } from '../../types/model.js';
@@ -16,6 +17,7 @@ import { printType } from '../../types/print.js';
 import { isError, MIXED, NULL } from '../../types/scalars.js';
 import { substitute } from '../../types/substitute.js';
 import { subtract } from '../../types/subtract.js';
+import { filterMembers } from '../../types/union.js';
 import type { Context } from '../context.js';
 import { checkUsage } from '../declarations/usage.js';
 import { forgetGetters } from '../flow/getters.js';
@@ -253,6 +255,11 @@ export function writeProperty(
   if (path === undefined) return;
   if (target.kind === 'property') forgetGetters(ctx, target.target, { property: slots[0]?.property?.name });
   const type = slots.length > 0 ? join(ctx.h, stored) : value;
-  bind(ctx, path, bindingOf(type, { fromDocblock: write.fromDocblock || type !== value }), write.isPartial);
+  const declared = slots.length === 1 ? slots[0]?.type : undefined;
+  const whenFilled =
+    declared?.kind === 'union' && isEmptyArray(type)
+      ? filterMembers(declared, ({ kind }) => kind === 'array')
+      : undefined;
+  bind(ctx, path, bindingOf(type, { fromDocblock: write.fromDocblock || type !== value, whenFilled }), write.isPartial);
   if (slots.some((slot) => !slot.isPlain)) ctx.scope.delete(path);
 }

@@ -1,12 +1,13 @@
 // Tracks the types of variables that a closure holds by reference.
 // The closure is checked for every type that is written to them, since it may run at any later time.
 import type { Span } from '../../parser/php/ast.js';
-import { isEmptyArray } from '../../types/arrays.js';
+import { isEmptyArray, makeArray } from '../../types/arrays.js';
 import { isSubtype } from '../../types/compare/subtype.js';
 import type { Hierarchy } from '../../types/hierarchy.js';
-import { join } from '../../types/join.js';
-import type { Type } from '../../types/model.js';
+import { flatten, join } from '../../types/join.js';
+import type { ArrayType, Type } from '../../types/model.js';
 import { generalize, widenByStep, withoutErrors } from '../../types/widen.js';
+import { mapArrays } from './narrow.js';
 
 interface Capture {
   /** What the closure's body is checked for. */
@@ -31,7 +32,7 @@ export class CapturedVariables {
     const [capture, type] = [this.captures.get(use.start), withoutErrors(written)];
     if (!capture || isSubtype(h, type, capture.type)) return;
     // An array that starts empty is a collection: the closure may run when it has any of its entries.
-    const grown = isEmptyArray(capture.type) ? generalize(h, type, 'literals') : type;
+    const grown = isEmptyArray(capture.type) ? mapArrays(type, (array) => asCollection(h, array)) : type;
     capture.type = widenByStep(h, capture.type, grown, capture.growths);
     this.grown.add(use.start);
   }
@@ -43,4 +44,9 @@ export class CapturedVariables {
     this.grown.clear();
     return again;
   }
+}
+
+function asCollection(h: Hierarchy, array: ArrayType): Type {
+  const flat = flatten(h, array);
+  return makeArray({ ...flat, key: generalize(h, flat.key, 'literals'), nonEmpty: false });
 }

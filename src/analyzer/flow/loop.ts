@@ -18,7 +18,7 @@ export function runLoop(ctx: Context, loop: Span, pass: (jumps: Jumps) => void):
   const entry = ctx.scope;
   // An inner loop resumes from its last result, so nesting costs a few passes per level instead of their product.
   const earlier = ctx.control.loopHeads.get(loop);
-  let head = (earlier && widenHead(ctx, entry, earlier, new Map(), true)) ?? entry.copy();
+  let head = (earlier && widenHead(ctx, entry, withPathsOf(entry, earlier), new Map(), true)) ?? entry.copy();
   const growths = new Map<string, number>();
   head.correlations = [];
   ctx.control.loopDepth++;
@@ -47,6 +47,13 @@ export function runLoop(ctx: Context, loop: Span, pass: (jumps: Jumps) => void):
     ctx.references = references;
     head = next;
   }
+}
+
+/** An earlier run knew elements under other names while their indexes were literals. That says nothing against these. */
+function withPathsOf(entry: Scope, earlier: Scope): Scope {
+  const scope = earlier.copy();
+  for (const [path, binding] of entry.paths) if (path.includes('[$') && !scope.get(path)) scope.set(path, binding);
+  return scope;
 }
 
 /** A variable first assigned late in the body may exist when a later round leaves early. */

@@ -82,6 +82,7 @@ export function mergeBindings(h: Hierarchy, a: Binding, b: Binding, combine?: (a
     fromDocblock: a.fromDocblock || b.fromDocblock,
     isUncertain: a.isUncertain || b.isUncertain,
     isOwnObject: a.isOwnObject && b.isOwnObject,
+    whenFilled: a.whenFilled && b.whenFilled,
     base: a.valueId === b.valueId && a.base && b.base && isSameType(a.base, b.base) ? a.base : undefined,
   });
 }

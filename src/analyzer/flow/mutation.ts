@@ -54,8 +54,10 @@ export function markPropertiesUncertain(
 export function markUncertain(scope: Scope, isAffected: (path: string) => boolean, isForgotten = isExact): void {
   for (const [path, binding] of scope.paths) {
     if (!isAffected(path)) continue;
-    if (isForgotten(binding)) scope.delete(path);
-    else if (!binding.isUncertain) scope.set(path, bindingOf(binding.type, { ...binding, isUncertain: true }));
+    const { whenFilled } = binding;
+    const now = whenFilled ? bindingOf(whenFilled, { ...binding, whenFilled: undefined, isUncertain: true }) : binding;
+    if (isForgotten(now)) scope.delete(path);
+    else if (whenFilled ?? !binding.isUncertain) scope.set(path, { ...now, isUncertain: true });
   }
 }
 

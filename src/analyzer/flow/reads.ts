@@ -44,6 +44,7 @@ const NULL_TESTS = new Set(['===', '!==', '==', '!=', '??', '&&', '||', '!']);
 
 function testedIn(node: Expr | Stmt): readonly Expr[] {
   if (node.kind === 'if') return node.branches.map(({ test }) => test);
+  if (node.kind === 'ternary') return [node.test];
   if (node.kind === 'isset') return node.values;
   if (!('operator' in node) || !NULL_TESTS.has(node.operator)) return [];
   return node.kind === 'binary' ? [node.left, node.right] : [node.kind === 'unary' ? node.operand : node.target];

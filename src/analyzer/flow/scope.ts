@@ -15,6 +15,8 @@ export interface Binding {
   readonly isOwnObject: boolean;
   /** Its type before any test narrowed it. */
   readonly base: Type | undefined;
+  /** For a property that has been set to `[]`: the arrays that its declared type allows, which a call may fill it to. */
+  readonly whenFilled: Type | undefined;
   /** For a new object that only this variable holds: its type with the arguments that may still widen. */
   readonly open: ClassType | undefined;
 }
@@ -45,6 +47,7 @@ export function bindingOf(type: Type, details?: Partial<Binding>): Binding {
     isUncertain: details?.isUncertain ?? false,
     isOwnObject: details?.isOwnObject ?? false,
     base: details?.base,
+    whenFilled: details?.whenFilled,
     open: details?.open,
   };
 }

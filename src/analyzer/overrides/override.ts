@@ -17,6 +17,17 @@ export interface Override {
   report(issue: IssueName, part: Span | undefined, message: string, reasons?: readonly string[]): void;
 }
 
+/** The issues for which PHP refuses to load the class. */
+const FATAL = /^(Method|Constructor)SignatureMismatch$|^OverriddenMethodAccess$|^InaccessibleMethod$/;
+
+/** Whether a library's trait overrides a library's method, with no type argument of the class involved. */
+function isAmongLibraries(symbol: ClassSymbol, method: MethodSymbol, overridden: MethodSymbol): boolean {
+  return (
+    method.owner === symbol &&
+    [method, overridden].every(({ scope }) => scope.role !== 'project' && scope.host?.templates.length === 0)
+  );
+}
+
 export function overrideOf(
   check: FileCheck,
   symbol: ClassSymbol,
@@ -26,7 +37,7 @@ export function overrideOf(
   const report: Override['report'] = (issue, part, message, reasons) => {
     const isSuppressed = suppresses(method, issue);
     const isHere = method.scope.host === symbol;
-    if (!isHere && isSuppressed) return;
+    if (!isHere && (isSuppressed || (isAmongLibraries(symbol, method, overridden) && !FATAL.test(issue)))) return;
     // A fault against an interface is reported at the class, because Psalm's baselines record that place.
     const whole =
       overridden.owner.flavor === 'interface' && symbol.flavor !== 'interface' && !isSuppressed

@@ -31,7 +31,7 @@ function operandsOf(call: Call): ArrayType[] {
   return call.args.flatMap((arg) => {
     if (!arg) return [];
     const array = oneArrayOf(h, arg.type) ?? (isError(arg.type) ? arrayOf(ARRAY_KEY, arg.type) : ARRAY);
-    return [arg.spread ? withOptionalFields(array) : array];
+    return [arg.spread ? makeArray({ ...withOptionalFields(array), nonEmpty: arg.nonEmpty && array.nonEmpty }) : array];
   });
 }
 
