@@ -1,5 +1,5 @@
 // Builds php-library.txt from stubs/: one sorted line a symbol, which src/engine/php-library.ts finds by binary search.
-// A line is `kind:name<TAB>[[first version, last version, PHP source], …]`.
+// A line is `kind:name<TAB>[[first version, last version, PHP source], …]`. A fourth item, `true`, marks a symbol of stubs/pecl.
 import { mkdirSync, readFileSync, readdirSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -40,6 +40,7 @@ function libraryLine(symbol) {
     versionId(from),
     versionId(to),
     value,
+    ...(symbol.variants[0].isOptional ? [true] : []),
   ]);
   return `${symbol.kind}:${symbol.kind === 'constant' ? symbol.name : symbol.name.toLowerCase()}\t${JSON.stringify(runs)}\n`;
 }

@@ -71,7 +71,10 @@ export function attachStubs(text, file, symbols) {
     else if (line && line !== '}') {
       const isWhole = UNREFLECTED_FOLDER.test(file);
       for (const [declaration, ownTags] of isWhole ? expandShorthand(line, tags) : [[line, tags]]) {
-        const stub = readStub(declaration, isWhole ? [...ownTags, '@unreflected'] : ownTags, file);
+        const stub = {
+          ...readStub(declaration, isWhole ? [...ownTags, '@unreflected'] : ownTags, file),
+          isOptional: isWhole,
+        };
         if (/^\s/.test(piece)) attach(stub, owner.members, `${owner.name}::${stub.name}`);
         else owner = attach({ ...stub, name: namespace + stub.name }, symbols, namespace + stub.name);
       }

@@ -4,9 +4,14 @@ import { parsePhp } from '../parser/php/parse.js';
 import type { DeclaringFile, SymbolKind } from '../symbols/sources.js';
 import { NEWEST_PHP, OLDEST_PHP } from './php-version.js';
 
-export type Builtins = (kind: SymbolKind, name: string) => DeclaringFile | undefined;
+interface Builtin extends DeclaringFile {
+  /** From an extension that few machines have, so any other declaration of the name comes first. */
+  readonly isOptional: boolean;
+}
 
-type Variant = readonly [firstVersion: number, lastVersion: number, source: string];
+export type Builtins = (kind: SymbolKind, name: string) => Builtin | undefined;
+
+type Variant = readonly [firstVersion: number, lastVersion: number, source: string, isOptional?: true];
 
 /** Many analyses can share one library, and then each declaration is parsed once. */
 export class PhpLibrary {
@@ -35,12 +40,12 @@ export class PhpLibrary {
   }
 
   private createBuiltins(version: number): Builtins {
-    const files = new Map<string, DeclaringFile | undefined>();
+    const files = new Map<string, Builtin | undefined>();
     return (kind, name) => {
       const key = `${kind}:${kind === 'constant' ? name : name.toLowerCase()}`;
       if (!files.has(key)) {
-        const source = this.findVariants(key).find(([first, last]) => first <= version && version <= last)?.[2];
-        files.set(key, source === undefined ? undefined : declaringFile(key, source));
+        const variant = this.findVariants(key).find(([first, last]) => first <= version && version <= last);
+        files.set(key, variant && declaringFile(key, variant));
       }
       return files.get(key);
     };
@@ -66,10 +71,11 @@ export class PhpLibrary {
   }
 }
 
-function declaringFile(key: string, source: string): DeclaringFile {
+function declaringFile(key: string, [, , source, isOptional]: Variant): Builtin {
   let tree: DeclaringFile['tree'] | undefined;
   return {
     role: 'builtin',
+    isOptional: isOptional ?? false,
     get tree(): DeclaringFile['tree'] {
       // Declarations are written in the newest syntax, whatever their version: 7.4 has no `mixed`.
       return (tree ??= parsePhp(`php-library/${key.replace(/[:\\]/g, '/')}.php`, source, NEWEST_PHP));

@@ -43,18 +43,20 @@ export class SymbolIndex implements SymbolSources {
 
   find(kind: SymbolKind, name: string): DeclaringFile | undefined {
     const key = symbolKey(kind, name);
-    return this.stubs.get(key)?.[0] ?? this.findReal(kind, name, key) ?? this.aliases.get(key);
+    return (
+      this.stubs.get(key)?.[0] ?? this.findReal(kind, name, key) ?? this.aliases.get(key) ?? this.builtins(kind, name)
+    );
   }
 
   classDeclarations(name: string): DeclaringFile[] {
     const key = symbolKey('class', name);
     const stubs = this.stubs.get(key);
-    const last = stubs ? this.findReal('class', name, key) : this.find('class', name);
+    const last = stubs ? (this.findReal('class', name, key) ?? this.builtins('class', name)) : this.find('class', name);
     return [...(stubs ?? []), ...(last ? [last] : [])];
   }
 
   isBuiltin(kind: SymbolKind, name: string): boolean {
-    return this.builtins(kind, name) !== undefined;
+    return this.builtins(kind, name)?.isOptional === false;
   }
 
   usersOf(trait: string): readonly SourceUnit[] {
@@ -104,7 +106,7 @@ export class SymbolIndex implements SymbolSources {
   private findReal(kind: SymbolKind, name: string, key: string): DeclaringFile | undefined {
     return (
       this.certain.get(key) ??
-      this.builtins(kind, name) ??
+      (this.isBuiltin(kind, name) ? this.builtins(kind, name) : undefined) ??
       this.conditional.get(key) ??
       this.vendor?.find(kind, name, this.units)
     );
