@@ -294,7 +294,7 @@ class SplFileObject
      */
     public function fstat() {}
 
-    /** @return list{string, string, string} */
+    /** @return list{non-empty-string, non-empty-string, string} */
     public function getCsvControl() {}
 }
 

@@ -248,7 +248,7 @@ interface Throwable
 
     /**
      * @return list<array{function: string, line?: int, file?: string, class?: class-string, type?: '->'|'::',
-     *     args?: list<mixed>, object?: object}>
+     *     args?: list<mixed>}>
      */
     public function getTrace();
 }
@@ -266,7 +266,7 @@ class Exception
 
     /**
      * @return list<array{function: string, line?: int, file?: string, class?: class-string, type?: '->'|'::',
-     *     args?: list<mixed>, object?: object}>
+     *     args?: list<mixed>}>
      */
     public function getTrace() {}
 }
@@ -284,7 +284,7 @@ class Error
 
     /**
      * @return list<array{function: string, line?: int, file?: string, class?: class-string, type?: '->'|'::',
-     *     args?: list<mixed>, object?: object}>
+     *     args?: list<mixed>}>
      */
     public function getTrace() {}
 }

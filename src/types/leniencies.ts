@@ -50,6 +50,7 @@ export const CHECK_LENIENCIES = {
   'library-override': 'PHP leaves these to the implementation.',
   'refusing-override': 'It is taken to throw in that case.',
   'untyped-inherited': 'It is reported where it stands, as untyped.',
+  'alternative-class': 'It is there for another version of its parent.',
   'method-tag': 'Such tags are written to narrow.',
   'magic-member': 'The class has not said which exist.',
 } as const;

@@ -4,7 +4,7 @@ import type { Expr } from '../../parser/php/ast.js';
 import { isReferable } from '../../symbols/syntax.js';
 import { accepts } from '../../types/compare/subtype.js';
 import type { Atom, Parameter, Type } from '../../types/model.js';
-import { asClass, objectShape, partsOf } from '../../types/objects.js';
+import { asClass, classString, classType, objectShape, partsOf } from '../../types/objects.js';
 import { printType } from '../../types/print.js';
 import { literalValue, NEVER, TOLERATED_NULL } from '../../types/scalars.js';
 import type { Bound, Solution } from '../../types/solver.js';
@@ -88,7 +88,12 @@ export function checkArguments(
       continue;
     if (someMember(wanted, (atom) => atom.kind === 'callable'))
       checkCallableArgument(ctx, site, arg.at, subject(), given, wanted);
-    const mismatches = findMismatches(ctx.h, given, wanted, !ctx.check.strictTypes);
+    const mismatches = findMismatches(
+      ctx.h,
+      site.callee?.isBuiltin ? asClassName(ctx, given, wanted) : given,
+      wanted,
+      !ctx.check.strictTypes,
+    );
     if (site.callee?.isBuiltin && mismatches.join() === 'mixed-coercion' && isUnprovenCallback(ctx, given, wanted)) {
       ctx.report(
         'UnprovenCallback',
@@ -132,6 +137,13 @@ function isUnprovenCallback({ h }: Context, given: Type, wanted: Type): boolean 
     concrete(given),
     (atom) => (atom.kind === 'callable' && !atom.signature) || accepts(h, proven, atom),
   );
+}
+
+/** PHP's own functions are often given a class's name as a plain string, which is as good as `::class`. */
+function asClassName({ h }: Context, given: Type, wanted: Type): Type {
+  const isName = given.kind === 'string' && given.value && someMember(wanted, ({ kind }) => kind === 'class-string');
+  const symbol = isName ? h.findClass(given.value) : undefined;
+  return symbol ? classString(classType(symbol.name), true) : given;
 }
 
 /** A variable that the callee fills may be unset, unless PHP checks its type first (leniency: output-parameter). */

@@ -16,7 +16,7 @@ import { test } from '../conditions/test.js';
 import type { Context } from '../context.js';
 import { assignTo } from '../expressions/assignment.js';
 import { infer } from '../expressions/infer.js';
-import { bindingOf } from '../flow/scope.js';
+import { markVariablesUncertain } from '../flow/mutation.js';
 import { shownType } from '../widening/unshared.js';
 
 type Call = ExprOf<'call'>;
@@ -79,9 +79,7 @@ const extract: Intrinsic = (ctx, _, [source, ...others]) => {
   const isKnown = array?.kind === 'array' && (!flags || literalValue(flags) === 0 || literalValue(flags) === 1);
   const keepsExisting = flags !== undefined && literalValue(flags) === 1;
   const isOpen = !isKnown || array.value.kind !== 'never';
-  for (const [name, binding] of isOpen && !keepsExisting ? ctx.scope.variables.entries() : []) {
-    if (name !== '$this') ctx.scope.set(name, bindingOf(binding.type, { ...binding, isUncertain: true }));
-  }
+  if (isOpen && !keepsExisting) markVariablesUncertain(ctx.scope);
   for (const [name, field] of isKnown ? array.fields : []) {
     const known = ctx.scope.get(`$${name}`);
     if (keepsExisting && known) continue;

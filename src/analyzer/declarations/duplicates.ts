@@ -22,6 +22,14 @@ export function isUnusedPolyfill({ codebase, file }: FileCheck, decl: ClassDecl 
   return !isUnconditional(decl, file) && codebase.isBuiltin(decl.kind, decl.name.name);
 }
 
+/** Whether a condition chooses between this declaration of a class and another. */
+export function isAlternative({ codebase, file }: FileCheck, { decl, name }: ClassSymbol): boolean {
+  if (decl.isAnonymous || isUnconditional(decl, file)) return false;
+  return (
+    codebase.findClass(name)?.decl !== decl || file.classes.some((other) => other !== decl && other.name.name === name)
+  );
+}
+
 export function checkFunctionName(check: FileCheck, decl: FunctionDecl): void {
   const { name } = decl.name;
   const { codebase, file } = check;

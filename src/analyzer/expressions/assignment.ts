@@ -1,8 +1,9 @@
 // Assignment in all its forms.
 import type { Expr, ExprOf } from '../../parser/php/ast.js';
+import { isSameType } from '../../types/identity.js';
 import { join } from '../../types/join.js';
 import type { ClassType, Type } from '../../types/model.js';
-import { arithmetic } from '../../types/operators/arithmetic.js';
+import { arithmetic, NUMBER } from '../../types/operators/arithmetic.js';
 import { toArrayKey } from '../../types/operators/array-edits.js';
 import { printPair, printType } from '../../types/print.js';
 import {
@@ -38,6 +39,7 @@ import { isOwnObject, noteEffect } from '../purity.js';
 import { checkVarAnnotation } from '../statements/impossible-var.js';
 import { demandFit } from '../widening/demands.js';
 import { handOver, inferArm, move, readVariable, type Value } from '../widening/unshared.js';
+import { nativeResult } from './casts.js';
 import { isCharacter, noteCharacter } from './characters.js';
 import { noteCapturedWrite } from './closures.js';
 import { infer, inferPlace } from './infer.js';
@@ -226,9 +228,15 @@ function assignVariable(ctx: Context, target: ExprOf<'variable'>, value: Type, w
   if (write.source) noteTypeName(ctx, path, write.source);
   ctx.facts.types.set(target, type);
   ctx.check.recorder?.record(ctx, target, open ?? type);
-  const isCalculated = write.isCalculated ?? (write.source?.kind === 'binary' && '+-*'.includes(write.source.operator));
+  const isCalculated = write.isCalculated ?? (write.source && mayOverflow(ctx, write.source));
   if (isCalculated) ctx.values.calculated.add(ctx.scope.get(path)?.valueId ?? 0);
   if (ctx.references.targets.size > 0) mirrorWrite(ctx, path, type);
+}
+
+/** Arithmetic, and functions such as `hexdec`, give a float in place of an integer that is too large. */
+function mayOverflow(ctx: Context, source: Expr): boolean {
+  if (source.kind === 'binary') return '+-*'.includes(source.operator);
+  return source.kind === 'call' && isSameType(nativeResult(ctx, source) ?? NEVER, NUMBER);
 }
 
 function checkConstraint(ctx: Context, target: ExprOf<'variable'>, type: Type, constraint: Type): void {
@@ -252,6 +260,8 @@ function destructure(ctx: Context, pattern: ExprOf<'array'>, whole: Type, write:
       : NEVER;
   // As in Psalm, the parts of a plain `array` are reported where they are used.
   const mayBeUnknown = write.mayBeUnknown || (source.kind === 'array' && source.fields.size === 0);
+  const { findings } = ctx.check;
+  const first = findings.length;
   pattern.items.forEach((item, position) => {
     if (!item) return;
     const key = item.key ? toArrayKey(infer(ctx, item.key)) : intLiteral(position);
@@ -265,6 +275,9 @@ function destructure(ctx: Context, pattern: ExprOf<'array'>, whole: Type, write:
       mayBeUnknown,
     });
   });
+  // One array of unknown values gives one error, however many properties it fills.
+  const unknown = findings.find(({ type }, index) => index >= first && type === 'MixedAssignment');
+  findings.push(...findings.splice(first).filter((each) => each.type !== 'MixedAssignment' || each === unknown));
 }
 
 export function inferCompoundAssignment(ctx: Context, expr: ExprOf<'compound-assign'>): Type {

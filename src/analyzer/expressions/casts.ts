@@ -118,7 +118,7 @@ export function inferCast(ctx: Context, expr: ExprOf<'cast'>): Type {
 }
 
 /** What PHP declares for a call of its own function, which may be more than a stub says, as with `hexdec`. */
-function nativeResult(ctx: Context, expr: Expr): Type | undefined {
+export function nativeResult(ctx: Context, expr: Expr): Type | undefined {
   const name = calledFunction(ctx, expr);
   const symbol = name === undefined ? undefined : ctx.h.findFunction(name);
   return symbol?.isBuiltin ? symbol.writtenReturn.native : undefined;

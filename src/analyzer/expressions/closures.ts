@@ -108,7 +108,7 @@ function withContext(
   const at = fn.decl.params[position];
   if (
     offered.length === 0 &&
-    !(param.variadic && contexts.length > 0) &&
+    !(param.optional && contexts.length > 0) &&
     !written?.native &&
     !written?.documented &&
     at

@@ -12,6 +12,7 @@ import { union } from '../../types/union.js';
 import { checkEchoed, checkExitStatus } from '../calls/output.js';
 import type { Context } from '../context.js';
 import { checkUsage } from '../declarations/usage.js';
+import { markVariablesUncertain } from '../flow/mutation.js';
 import { noteEffect } from '../purity.js';
 import { viewpointOf } from '../viewpoint.js';
 import { inferInterpolation } from './casts.js';
@@ -79,7 +80,8 @@ export function inferEffect(
     case 'include':
       infer(ctx, expr.value);
       noteEffect(ctx, 'impure', 'ImpureFunctionCall', expr, `use ${expr.kind}`);
-      // Other code runs in this scope: it may define variables, and return anything.
+      // Other code runs in this scope: it may define and change variables, and return anything.
+      markVariablesUncertain(ctx.scope);
       ctx.scope.isOpen = true;
       return MIXED;
   }

@@ -64,3 +64,9 @@ export function markUncertain(scope: Scope, isAffected: (path: string) => boolea
 function isExact({ type }: Binding): boolean {
   return type.kind === 'never' || everyMember(type, isSingleValue);
 }
+
+/** Code that we do not follow may have assigned any variable. */
+export function markVariablesUncertain(scope: Scope): void {
+  for (const [name, binding] of scope.variables.entries())
+    if (name !== '$this' && !binding.isUncertain) scope.set(name, { ...binding, isUncertain: true });
+}

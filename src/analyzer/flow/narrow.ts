@@ -19,6 +19,7 @@ import { followCorrelations } from './merge.js';
 import { narrowThroughCall, narrowThroughName } from './narrow-through-call.js';
 import { currentType, pathOf } from './paths.js';
 import { bindingOf, NOT_ASSIGNED, type Scope } from './scope.js';
+import { noteValidated } from './unknown-values.js';
 
 export function narrow(ctx: Context, scope: Scope, expr: Expr, type: Type): void {
   if (expr.kind === 'assign' || expr.kind === 'compound-assign') {
@@ -65,6 +66,7 @@ function remember(ctx: Context, scope: Scope, expr: Expr, type: Type): void {
         : { valueId: NOT_ASSIGNED, fromDocblock: ctx.facts.fromDocblock.has(expr), base },
     ),
   );
+  if (known?.type.kind === 'mixed') noteValidated(ctx, known, type);
   if (scope.correlations.length > 0) followCorrelations(ctx.h, scope, path);
   for (const partner of ctx.references.targets.get(path) ?? []) {
     const name = partner.kind === 'variable' ? `$${partner.name}` : undefined;

@@ -1,7 +1,8 @@
-// Reports values of unknown type that go into variables, unless a guard validates them afterwards.
+// Reports values of unknown type that go into variables, unless their type is tested afterwards.
 import type { Expr } from '../../parser/php/ast.js';
 import type { Type } from '../../types/model.js';
 import type { Context } from '../context.js';
+import type { Binding } from './scope.js';
 
 export interface UnknownValue {
   readonly target: Expr;
@@ -25,18 +26,10 @@ export function checkKnownValue(ctx: Context, target: Expr, type: Type): Unknown
   return value;
 }
 
-function heldType({ scope }: Context, { path, valueId }: UnknownValue): Type | undefined {
-  const binding = scope.get(path);
-  return binding && binding.valueId === valueId && !binding.isUncertain && scope.state === 'live'
-    ? binding.type
-    : undefined;
-}
-
-/** Checks a statement, and notes the values whose type is known after it. */
-export function watchValidation(ctx: Context, check: () => void): void {
-  const unknown = ctx.values.unknown.slice(-WATCHED).filter((value) => heldType(ctx, value)?.kind === 'mixed');
-  check();
-  for (const value of unknown) value.isValidated ||= (heldType(ctx, value)?.kind ?? 'mixed') !== 'mixed';
+/** Notes that a test has found a type for the value in a variable. Its other uses are reported where they stand. */
+export function noteValidated({ values }: Context, { valueId }: Binding, type: Type): void {
+  if (type.kind === 'mixed' || type.kind === 'null' || type.kind === 'never') return;
+  for (const value of values.unknown.slice(-WATCHED)) value.isValidated ||= value.valueId === valueId;
 }
 
 export function reportUnknownValues(ctx: Context): void {

@@ -12,7 +12,7 @@ import type { Context } from '../context.js';
 import { infer, record } from '../expressions/infer.js';
 import { unset } from '../expressions/unset.js';
 import { merge } from '../flow/merge.js';
-import { reportUnknownValues, watchValidation } from '../flow/unknown-values.js';
+import { reportUnknownValues } from '../flow/unknown-values.js';
 import { checkReturn, wantedReturn } from '../results.js';
 import { handOver } from '../widening/unshared.js';
 import { afterStatement, annotatedValue, beforeStatement } from './annotations.js';
@@ -36,9 +36,7 @@ export function checkStatements(ctx: Context, statements: readonly Stmt[]): void
     if (statement.docs) beforeStatement(ctx, statement, statement.docs);
     const { block } = ctx.control;
     if (BRANCHING.has(statement.kind)) ctx.control.block = statement;
-    const mayValidate = ctx.values.unknown.length > 0 && (statement.kind === 'if' || statement.kind === 'expression');
-    if (mayValidate) watchValidation(ctx, () => checkStatement(ctx, statement));
-    else checkStatement(ctx, statement);
+    checkStatement(ctx, statement);
     ctx.control.block = block;
     if (statement.docs) afterStatement(ctx, statement, statement.docs);
   }

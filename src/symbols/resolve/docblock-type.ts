@@ -46,7 +46,7 @@ function resolveUnion(members: readonly TypeNode[], resolve: (part: TypeNode) =>
   const elements = members.flatMap((member) => (member.kind === 'array-of' ? [member.element] : []));
   if (elements.length < 2) return exactUnion(members.map(resolve));
   const others = members.filter((member) => member.kind !== 'array-of').map(resolve);
-  return union([arrayOf(ARRAY_KEY, union(elements.map(resolve))), ...others]);
+  return union([arrayOf(ARRAY_KEY, resolveUnion(elements, resolve)), ...others]);
 }
 
 /** In PHPStan's dialect `Crate|Apple[]` is a `Crate` of apples, if the class is iterable and says nothing of its values. */

@@ -13,7 +13,7 @@ import { concrete } from '../../types/traverse.js';
 import { everyMember, mapMembers, someMember, union } from '../../types/union.js';
 import { resolveAlias } from './aliases.js';
 import { resolveClass } from './class-names.js';
-import { declareTemplates, fullClassName, invalid, resolveType, type DocScope } from './docblock-type.js';
+import { declareTemplates, type DocScope, fullClassName, invalid, resolveType } from './docblock-type.js';
 
 type GenericNode = TypeNodeOf<'generic'>;
 
@@ -61,7 +61,9 @@ function operator(name: Exclude<Operator, 'conditional'>, needs: string, allows:
       return invalid(scope, node, `${name} needs ${needs}, not ${printType(operand)}`);
     }
     const written = node.args[0]?.type;
-    const isMissing = written?.kind === 'constant' && scope.notes?.faults.at(-1)?.start === written.start;
+    const fault = scope.notes?.faults.at(-1);
+    const isMissing =
+      written?.kind === 'constant' && fault?.issue === 'UndefinedConstant' && fault.start === written.start;
     if (isMissing)
       scope.notes?.fault(
         'UnresolvableConstant',
