@@ -258,3 +258,12 @@ function simplexml_load_file() {}
  * @param-out array<string, list<int>> $index
  */
 function xml_parse_into_struct() {}
+
+class DOMImplementation
+{
+    /** @return DOMDocumentType */
+    public function createDocumentType() {}
+
+    /** @return DOMDocument */
+    public function createDocument() {}
+}

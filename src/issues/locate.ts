@@ -20,13 +20,18 @@ const FIRST_OWN_SHORTCODE = 1000;
 const FIRST_LINE_ONLY = new Set(['MissingClosureReturnType']);
 
 export function locate(findings: readonly Finding[], file: FileNames, lines: Lines, policy: Policy): Issue[] {
-  const ordered = findings.toSorted(compareFindings);
-  return ordered
-    .filter((finding, index) => index === 0 || compareFindings(ordered[index - 1] ?? finding, finding) !== 0)
-    .flatMap((finding) => {
-      const verdict = verdictOf(finding, file.path, policy);
-      return verdict === 'suppress' ? [] : [toIssue(finding, file, lines, verdict)];
-    });
+  let last: Finding | undefined;
+  return findings.toSorted(compareFindings).flatMap((finding) => {
+    const verdict = verdictOf(finding, file.path, policy);
+    if (verdict === 'suppress' || (last && isRepeat(last, finding))) return [];
+    last = finding;
+    return [toIssue(finding, file, lines, verdict)];
+  });
+}
+
+/** An argument of unknown type is one fault, however many parameters or methods it goes to. */
+function isRepeat(a: Finding, b: Finding): boolean {
+  return compareFindings(a, a.type === 'MixedArgument' ? { ...b, message: a.message } : b) === 0;
 }
 
 /** By code unit, so that the order does not depend on the locale. */

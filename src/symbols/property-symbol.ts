@@ -8,11 +8,12 @@ import { isSameType } from '../types/identity.js';
 import { intersect } from '../types/intersect.js';
 import type { Type } from '../types/model.js';
 import { OBJECT } from '../types/objects.js';
-import { ARRAY_KEY, MIXED } from '../types/scalars.js';
+import { ARRAY_KEY, MIXED, NEVER } from '../types/scalars.js';
 import { eraseTemplates, substitute } from '../types/substitute.js';
 import { nullable } from '../types/union.js';
 import { docblockWithAttributes } from './attribute-flags.js';
 import type { ClassSymbol } from './class-symbol.js';
+import { constantType } from './constant-expression.js';
 import { keepNativeNull, limitTemplates, refineNative, withDefaultArguments } from './declared-type.js';
 import type { WrittenType } from './function-symbol.js';
 import type { MethodSymbol } from './method-symbol.js';
@@ -186,11 +187,13 @@ export class PropertySymbol {
       if (target.kind !== 'property' || target.name.kind !== 'identifier' || target.name.name !== this.name) continue;
       if (!isThis(target.target) || value.kind !== 'variable') continue;
       const param = constructor?.signature.params.find((each) => each.name === value.name);
-      if (!param || param.type === MIXED || (this.decl.default && this.decl.default.kind !== 'null')) return undefined;
+      if (!param || param.type === MIXED) return undefined;
       const each = eraseTemplates(this.scope.codebase, param.type, constructor?.signature.templates ?? []);
       const isPositional = constructor?.doc.flags.has('no-named-arguments');
       const type = !param.variadic ? each : isPositional ? listOf(each) : arrayOf(ARRAY_KEY, each);
-      return this.decl.default ? nullable(type) : type;
+      const initial = this.decl.default ? constantType(this.decl.default, this.scope) : NEVER;
+      if (initial.kind === 'null') return nullable(type);
+      return accepts(this.scope.codebase, type, initial) ? type : undefined;
     }
     return undefined;
   }

@@ -1,6 +1,7 @@
 // Splits the scope on one test of one expression, and reports a test whose outcome is certain.
 import type { IssueName } from '../../issues/catalogue.js';
 import type { Expr, Span } from '../../parser/php/ast.js';
+import { ARRAY } from '../../types/arrays.js';
 import { isSameType } from '../../types/identity.js';
 import { overlaps } from '../../types/intersect.js';
 import type { Type } from '../../types/model.js';
@@ -50,7 +51,9 @@ export function split(ctx: Context, test: TypeTest): Branches {
   };
   const [yes, no] = [branch(passing), branch(failing)];
   // What a test has shown no longer rests on a docblock, unless the test itself does.
-  if (passing.kind !== 'never') setSource(ctx, yes, subject, test.isDocumented ?? false);
+  // A test for an array shows nothing of what the array holds.
+  if (passing.kind !== 'never' && (passing.kind !== 'array' || passing === ARRAY || test.isDocumented))
+    setSource(ctx, yes, subject, test.isDocumented ?? false);
   if (test.isDocumented && failing !== type) setSource(ctx, no, subject, true);
   if (isCertain && !isUndecided && passing.kind !== failing.kind) reportCertain(ctx, test, failing.kind === 'never');
   return outcome(yes, no);

@@ -84,8 +84,9 @@ function checkParent(check: FileCheck, symbol: ClassSymbol, parent: ClassSymbol,
     reportMutableDependency(check, symbol, parent, at);
 }
 
+/** A trait's methods do not count, since they are checked as members of the immutable class. */
 function hasState(trait: ClassSymbol): boolean {
-  return trait.properties.size > 0 || [...trait.methods.values()].some((method) => method.purity === 'impure');
+  return [...trait.properties.values()].some(({ isStatic }) => !isStatic);
 }
 
 function reportMutableDependency(check: FileCheck, symbol: ClassSymbol, dependency: ClassSymbol, at: Name): void {

@@ -9,7 +9,7 @@ import { suppresses } from '../overrides/override.js';
 import { ConstructorWalk } from './constructor-walk.js';
 
 export function checkInitialization(check: FileCheck, symbol: ClassSymbol): void {
-  if (symbol.flavor !== 'class' || symbol.isIncomplete) return;
+  if (symbol.flavor !== 'trait' && (symbol.flavor !== 'class' || symbol.isIncomplete)) return;
   const unset = propertiesWithoutValue(symbol);
   if (unset.length === 0) return;
   if (leavesToSubclasses(symbol)) return reportSubclassesWithoutConstructor(check, symbol, unset.filter(needsValue));
@@ -30,7 +30,7 @@ export function checkInitialization(check: FileCheck, symbol: ClassSymbol): void
     // An ancestor that leaves it unset gets the report. A library's own property is the library's to set.
     if (!assigned || assigned.has(property) || (isLeftUnset(property) ?? scope.role !== 'project')) continue;
     const issue = constructor ? 'PropertyNotSetInConstructor' : 'MissingConstructor';
-    if (suppresses(property, issue) || (!constructor && isReportedAtProperty(symbol, property))) continue;
+    if (suppresses(property, issue) || (!constructor && scope.host !== symbol && !symbol.decl.isAnonymous)) continue;
     const message = constructor
       ? `${displayName} is not set on every path through ${constructor.displayName}`
       : `${displayName} has no default, and ${symbol.displayName} no constructor to set it`;
@@ -47,7 +47,7 @@ function ownConstructorOf(symbol: ClassSymbol): MethodSymbol | undefined {
 }
 
 function leavesToSubclasses(symbol: ClassSymbol): boolean {
-  return symbol.decl.isAbstract && !symbol.methods.get('__construct')?.decl.body;
+  return symbol.flavor === 'trait' || (symbol.decl.isAbstract && !symbol.methods.get('__construct')?.decl.body);
 }
 
 /** Tells whether the nearest ancestor that must set a property fails to. Undefined if none must. */
@@ -64,11 +64,7 @@ function unsetByNearestAncestor(symbol: ClassSymbol): (property: PropertySymbol)
   };
 }
 
-function isReportedAtProperty(symbol: ClassSymbol, { owner, scope }: PropertySymbol): boolean {
-  return owner !== symbol && scope.host === owner && !symbol.decl.isAnonymous;
-}
-
-/** As in Psalm, an abstract class's property is reported once, however many subclasses lack a constructor. */
+/** As in Psalm, a property of a trait or an abstract class is reported once, however many classes lack a constructor. */
 function reportSubclassesWithoutConstructor(
   check: FileCheck,
   symbol: ClassSymbol,
@@ -83,7 +79,7 @@ function reportSubclassesWithoutConstructor(
   for (const property of own) {
     const { displayName, name, decl } = property;
     const reasons = heirs
-      .filter((heir) => heir.findProperty(name)?.decl === decl)
+      .filter((heir) => heir.findProperty(name)?.decl.name === decl.name)
       .map((heir) => lacksConstructor(heir.name));
     if (reasons.length > 0)
       check.report(

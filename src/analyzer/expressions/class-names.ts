@@ -13,7 +13,7 @@ import { everyMember, mapMembers } from '../../types/union.js';
 import { isKnownToExist } from '../conditions/existence.js';
 import type { Context } from '../context.js';
 import { checkSpelling } from '../declarations/notes.js';
-import { checkInternal, checkUsage } from '../declarations/usage.js';
+import { checkDeprecation, checkInternal } from '../declarations/usage.js';
 import { CALLED_CLASS } from '../flow/paths.js';
 import { infer } from './infer.js';
 
@@ -43,7 +43,8 @@ export function lookUpClass(ctx: Context, name: Name, use: Span = name, isOnlyNa
   checkSpelling(ctx.check, name, name.name, symbol);
   // Testing for a deprecated class is how code goes on supporting it. Only the name of a class is taken for a use.
   const isUse = !isOnlyNamed || (use !== name && symbol.flavor === 'class' && !isAsked);
-  (isUse ? checkUsage : checkInternal)(ctx.check, ctx.types, ctx.namespace, use, symbol);
+  if (isUse) checkDeprecation(ctx.check, ctx.types, use, symbol);
+  if (ctx.self ?? !isOnlyNamed) checkInternal(ctx.check, ctx.types, ctx.namespace, use, symbol);
   return symbol;
 }
 

@@ -1,12 +1,14 @@
 // Functions that inspect an object or a class name.
-import { classNameOf } from '../../types/class-names.js';
 import type { Call } from '../../analyzer/plugin.js';
 import { inherits } from '../../types/ancestry.js';
 import { listOf, makeArray, required } from '../../types/arrays.js';
+import { classNameOf } from '../../types/class-names.js';
+import { isSubtype } from '../../types/compare/subtype.js';
 import { valueOf } from '../../types/computed/key-of.js';
 import type { Assertion, Atom, ClassType, Field, Key, Type } from '../../types/model.js';
 import {
   asClass,
+  CALLABLE,
   CLASS_STRING,
   classString,
   instanceOf,
@@ -28,7 +30,7 @@ import {
 } from '../../types/scalars.js';
 import { concrete } from '../../types/traverse.js';
 import { everyMember, mapMembers, someMember, union } from '../../types/union.js';
-import { boolAt, implies, intAt, isString, stringAt, stringsOf, typeAt, type Rules } from './arguments.js';
+import { boolAt, implies, intAt, isString, type Rules, stringAt, stringsOf, typeAt } from './arguments.js';
 
 function enumProperties(call: Call, atom: Atom, name: string): Map<Key, Field> {
   const info = call.hierarchy.findClass(name);
@@ -131,6 +133,10 @@ function pairCallability(call: Call): Assertion[] | undefined {
   return [{ ...implies('true', objectShape(NO_FIELDS, methods)), path: '[0]' }];
 }
 
+function isDocumentedCallable(call: Call): boolean {
+  return call.args[0]?.fromDocblock === true && isSubtype(call.hierarchy, typeAt(call, 0), CALLABLE);
+}
+
 /** Only the name of a class that does not exist gives false. */
 function relatedClasses(call: Call): Type | undefined {
   const exists = everyMember(concrete(typeAt(call, 0)), (atom) => isObject(atom) || atom.kind === 'class-string');
@@ -178,7 +184,8 @@ export const OBJECTS: Rules = {
     assertions: (call) => (call.args[0]?.form !== 'variable' && stringsOf(typeAt(call, 0)) ? [] : undefined),
   },
   'class_implements class_parents class_uses': { returns: relatedClasses },
-  is_callable: { assertions: pairCallability },
+  // What a docblock calls callable may not be so here: a name may be unknown, or a method private.
+  is_callable: { assertions: (call) => (isDocumentedCallable(call) ? [] : pairCallability(call)) },
   // The test is not redundant for a documented resource, which may have been closed.
   is_resource: {
     assertions: (call) => (typeAt(call, 0).kind === 'resource' && call.args[0]?.fromDocblock ? [] : undefined),

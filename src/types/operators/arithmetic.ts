@@ -30,7 +30,7 @@ export function toNumber(type: Type): Type {
     if (atom.kind === 'null' || atom.kind === 'void') return intLiteral(0);
     if (atom.kind === 'bool') return atom.value === undefined ? intRange(0, 1) : intLiteral(Number(atom.value));
     if (atom.kind === 'coarse') return toNumber(union(coarseMembers(atom)));
-    if (atom.kind !== 'string' || atom.value === undefined || Number.isNaN(Number(atom.value))) return NUMBER;
+    if (atom.kind !== 'string' || atom.value === undefined || !(atom.traits & StringTrait.Numeric)) return NUMBER;
     return /[.eE]/.test(atom.value) ? floatLiteral(Number(atom.value)) : intLiteral(Number(atom.value));
   });
 }
