@@ -71,14 +71,7 @@ export function withoutOwnArguments(ctx: Context, declared: Type): Type {
 export function checkReturn(ctx: Context, statement: StmtOf<'return'>, given: Type): void {
   const wanted = wantedReturn(ctx);
   const isArrow = statement.start === statement.value?.start;
-  if (
-    ctx.fn instanceof MethodSymbol &&
-    ctx.fn.isConstructor &&
-    !wanted &&
-    statement.value &&
-    given.kind !== 'null' &&
-    given.kind !== 'mixed'
-  ) {
+  if (isConstructor(ctx.fn) && !wanted && statement.value && given.kind !== 'null' && given.kind !== 'mixed') {
     ctx.report('InvalidReturnStatement', statement.value, 'What a constructor returns is thrown away');
   }
   const mismatches =
@@ -114,6 +107,11 @@ function checkReturnedValue(ctx: Context, statement: StmtOf<'return'>, given: Ty
     reportMismatches(ctx, ['possibly-false'], { issues: STATEMENT_ISSUES, at, given, wanted, message });
   checkConditionalBranch(ctx, given, statement.value);
   return mismatches;
+}
+
+/** A constructor's `@return` describes what `new` gives, not its body. */
+function isConstructor(fn: FunctionSymbol | undefined): boolean {
+  return fn instanceof MethodSymbol && fn.isConstructor;
 }
 
 function mayEndWithoutResult({ h }: Context, result: Type): boolean {
@@ -178,7 +176,7 @@ export function checkResults(ctx: Context, fn: FunctionSymbol, params = fn.signa
         at,
         `${fn.displayName} must end by returning ${printType(result)}, but not every path does`,
       );
-  } else if (ctx.scope.state === 'live' && !allowsNoValue(ctx, declared)) {
+  } else if (ctx.scope.state === 'live' && !allowsNoValue(ctx, declared) && !isConstructor(fn)) {
     const problem =
       declared.kind === 'never'
         ? 'it can reach its end'

@@ -7,7 +7,7 @@ import type { Atom, Type } from '../../types/model.js';
 import { asCallable, callableType, CLOSURE } from '../../types/objects.js';
 import { printType } from '../../types/print.js';
 import { ERROR, MIXED, NEVER } from '../../types/scalars.js';
-import { concrete, hasTemplates, usedMembers } from '../../types/traverse.js';
+import { concrete, usedMembers } from '../../types/traverse.js';
 import { mapMembers, someMember } from '../../types/union.js';
 import type { Operand } from '../conditions/equality.js';
 import { isKnownToExist } from '../conditions/existence.js';
@@ -69,9 +69,11 @@ function callNamed(ctx: Context, expr: ExprOf<'call'>, written: Name, expected: 
     expected,
   });
   noteFunctionEffects(ctx, expr, symbol, args);
-  // What one of PHP's generic functions gives rests on what it was given.
+  // That one of PHP's functions gives a filled array rests on what it was given.
   const passesOn = (): boolean =>
-    hasTemplates(symbol.signature.returns) && args.some((arg) => arg.expr && ctx.facts.fromDocblock.has(arg.expr));
+    result.type.kind === 'array' &&
+    result.type.nonEmpty &&
+    args.some((arg) => arg.expr && ctx.facts.fromDocblock.has(arg.expr));
   ctx.facts.setFromDocblock(expr, symbol.isBuiltin ? passesOn() : symbol.returnsFromDocblock);
   return concludeCall(ctx, expr, [result]);
 }

@@ -92,9 +92,10 @@ export function resolveCall(ctx: Context, original: CallSite): SolvedCall {
     noteResumption(ctx, site, (stated) => bindAssertions(ctx, site, matching.pairings, solution, stated));
   writeReferences(ctx, site, matching.pairings, solution, (position) => call && rule?.writes?.(call, position));
   const written = (site.callee?.signature ?? signature).returns;
+  const hasValues = matching.pairings.every(({ arg }) => arg.type?.kind !== 'never');
   const neverReturns =
     type.kind === 'never' &&
-    (written.kind === 'never' || (written.kind === 'computed' && written.operator === 'conditional'));
+    (written.kind === 'never' || (hasValues && written.kind === 'computed' && written.operator === 'conditional'));
   const tolerated =
     site.callee && type.kind === 'union'
       ? tolerateFailure(ctx, site.callee, type, heldValues(ctx, site, solution))

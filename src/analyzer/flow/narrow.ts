@@ -66,7 +66,7 @@ function remember(ctx: Context, scope: Scope, expr: Expr, type: Type): void {
         : { valueId: NOT_ASSIGNED, fromDocblock: ctx.facts.fromDocblock.has(expr), base },
     ),
   );
-  if (known?.type.kind === 'mixed') noteValidated(ctx, known, type);
+  if (known) noteValidated(ctx, known, type);
   if (scope.correlations.length > 0) followCorrelations(ctx.h, scope, path);
   for (const partner of ctx.references.targets.get(path) ?? []) {
     const name = partner.kind === 'variable' ? `$${partner.name}` : undefined;
