@@ -171,3 +171,13 @@ test('follows a required file and a linked package outside the project', async (
   writeFileSync(join(outside, 'kit/Lid.php'), '<?php class Lid {}');
   await watcher.reported();
 });
+
+test('waits for the target of a broken link', async () => {
+  const watcher = watch(PROJECT);
+  const target = join(temporaryProject({}), 'late.php');
+  await watcher.reported();
+  symlinkSync(target, watcher.path('src/linked.php'));
+  await watcher.reported();
+  writeFileSync(target, WRONG);
+  await watcher.reported('src/linked.php InvalidArgument');
+});

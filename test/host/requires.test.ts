@@ -35,6 +35,7 @@ describe('a checked file', () => {
     "require strrev('lib/tare.php');",
     "require 'lib/' ?? 'tare.php';",
     "require '/dev/zero';",
+    `require ${'realpath('.repeat(70)}'lib/tare.php'${')'.repeat(70)};`,
     `$a = 'a/'; ${'$a = $a . $a; '.repeat(60)} require $a;`,
   ])('makes nothing known by: %s', async (code) => {
     expect(await undefinedWith({ 'src/load.php': `<?php ${code}` })).toEqual(UNKNOWN);

@@ -26,6 +26,7 @@ describe('wildcards', () => {
     [directory('s?c/**/[ST]ill'), ['src/Shop/Till/c.php']],
     [directory('src/*.php'), ['src/a.php']],
     ['<file name="src/*"/>', ['src/a.php']],
+    [ignoring(directory('src/Sho?')), ['src/Shop/Till/c.php', 'src/Shop/b.php', 'src/a.php']],
     [ignoring(directory('src/*/')), ['src/a.php']],
     [ignoring('<file name="src/*"/>'), ['src/Shop/Till/c.php', 'src/Shop/b.php']],
     [ignoring(directory('gone*'), 'allowMissingFiles="true"'), ['src/Shop/Till/c.php', 'src/Shop/b.php', 'src/a.php']],

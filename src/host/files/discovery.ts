@@ -72,9 +72,8 @@ function searchFolder(
         warn(`Skipped the PHP files in ${path}: ${reason}. Name it to check it, or list it under <ignoreFiles>`);
       return false;
     }
-    const [warning] = isLink ? linkWarnings(path, endings) : [];
-    if (warning === undefined) onDetour?.(path);
-    else warn?.(warning);
+    for (const warning of isLink ? linkWarnings(path, endings) : []) warn?.(warning);
+    if (!isWithin(realPath(folder), realPath(path))) onDetour?.(path);
     if (isLink) onLink();
     return true;
   };

@@ -7,6 +7,7 @@ import {
   mkdirSync,
   openSync,
   readdirSync,
+  readlinkSync,
   readSync,
   realpathSync,
   renameSync,
@@ -14,7 +15,7 @@ import {
   statSync,
   writeFileSync,
 } from 'node:fs';
-import { basename, dirname, join, relative, sep } from 'node:path';
+import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
 import { InputError, messageOf } from '../../issues/input-error.js';
 import { toText } from '../../issues/text.js';
@@ -143,4 +144,14 @@ export function realPath(path: string): string {
 
 export function isLink(path: string): boolean {
   return realPath(path) !== join(realPath(dirname(path)), basename(path));
+}
+
+/** As `realPath`, but a broken link gives the place where its target would be. */
+export function targetOf(path: string): string {
+  const real = realPath(path);
+  try {
+    return resolve(dirname(real), readlinkSync(real));
+  } catch {
+    return real;
+  }
 }

@@ -56,9 +56,9 @@ class DiskSearch implements VendorSearch {
     const rules = autoloadRules(isCovered ? [] : [manifestOfVendor(vendorFolder)]);
     return { files: rules.files, lookup: this.lookupWith(autoloader(rules, this.isWanted)) };
   });
-  /** By the joined paths of files and folders, so that an edit that leaves them alone causes no second skim. */
-  private readonly inPaths = memoized((joined: string) => {
-    const include = joined === '' ? [] : joined.split('\0');
+  /** By a list of files and folders as JSON, so that an edit that leaves them alone causes no second skim. */
+  private readonly inPaths = memoized((json: string) => {
+    const include = JSON.parse(json) as string[];
     const search = { extensions: ['php', 'inc'], skipsPackages: true };
     return this.lookupWith(searchFiles(() => findFiles({ include, exclude: [] }, search).filter(this.isWanted)));
   });
@@ -132,9 +132,9 @@ class DiskSearch implements VendorSearch {
 
   private lookupIn({ files, folders, vendorFolders }: Reached): Lookup {
     const lookups = [
-      this.inPaths(files.filter(isReadableFile).join('\0')),
+      this.inPaths(JSON.stringify(files.filter(isReadableFile))),
       ...vendorFolders.map((folder) => this.installation(folder).lookup),
-      this.inPaths(folders.join('\0')),
+      this.inPaths(JSON.stringify(folders)),
     ];
     return (kind, name) => lookups.reduce<SourceUnit | undefined>((unit, next) => unit ?? next(kind, name), undefined);
   }

@@ -4,7 +4,7 @@ import type { RequiredPlaces } from '../../engine/analysis-input.js';
 import { composerFilesIn } from '../composer/autoload.js';
 import { type Manifest, manifestsAround, readInstallation } from '../composer/manifest.js';
 import { withIncludes } from '../config/includes.js';
-import { isLink, realPath } from '../files/disk.js';
+import { isLink, realPath, targetOf } from '../files/disk.js';
 import { type Element, readXml } from '../files/xml.js';
 import type { Project, ProjectRequest } from '../project.js';
 
@@ -30,7 +30,7 @@ export function watchedPathsOf(
   const own = [...(config ? [root] : []), ...manifests.map(({ folder }) => folder)];
   const starts = [...named, ...sets.flatMap(({ include }) => include)];
   // The system tells of a change to a file only in the folder that really holds it.
-  const targets = [...detours, ...starts.filter(isLink), ...required.folders].map(realPath);
+  const targets = [...detours, ...starts.filter(isLink), ...required.folders].map(targetOf);
   return {
     trees: [...own, ...starts, ...targets, ...manifests.flatMap(linkedPackages)],
     endings: [...ENDINGS, ...(config?.extensions ?? []).map((extension) => `.${extension}`)],
