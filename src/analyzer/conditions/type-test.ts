@@ -51,9 +51,9 @@ export function split(ctx: Context, test: TypeTest): Branches {
   };
   const [yes, no] = [branch(passing), branch(failing)];
   // What a test has shown no longer rests on a docblock, unless the test itself does.
-  // A test for an array shows nothing of what the array holds.
-  if (passing.kind !== 'never' && (passing.kind !== 'array' || passing === ARRAY || test.isDocumented))
-    setSource(ctx, yes, subject, test.isDocumented ?? false);
+  // A test for any array shows nothing of what the array holds.
+  const saysLess = typeof test.claim !== 'string' && isSameType(test.claim, ARRAY) && !isSameType(passing, ARRAY);
+  if (passing.kind !== 'never' && !saysLess) setSource(ctx, yes, subject, test.isDocumented ?? false);
   if (test.isDocumented && failing !== type) setSource(ctx, no, subject, true);
   if (isCertain && !isUndecided && passing.kind !== failing.kind) reportCertain(ctx, test, failing.kind === 'never');
   return outcome(yes, no);
