@@ -167,6 +167,18 @@ export const GROUPS = {
     released('spatie/laravel-data', '4.23.1', 'src', { 'laravel/framework': '12.72.0' }),
     released('spomky-labs/cbor-php', '3.2.3'),
   ],
+  e: [
+    released('hamcrest/hamcrest-php', '2.1.1', 'hamcrest'),
+    released('imagine/imagine', '0.7.1', 'lib'),
+    released('laminas/laminas-code', '4.17.0'),
+    released('laravel/prompts', '0.3.27'),
+    released('nette/di', '3.2.8'),
+    released('ocramius/proxy-manager', '2.8.0'),
+    released('phpunit/php-code-coverage', '11.0.12'),
+    released('simplepie/simplepie', '1.5.8', 'library'),
+    released('smalot/pdfparser', '2.13.1'),
+    released('zircote/swagger-php', '5.8.3'),
+  ],
   configured: [
     PARALLEL,
     SERVICE_MANAGER,
