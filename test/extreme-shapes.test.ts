@@ -64,3 +64,16 @@ test('nested finally blocks keep what the innermost assigns', async () => {
   const code = `function f(): void { $a = 0; ${times(4, () => 'try { rand(); } finally {')} $a = 'x'; ${'}'.repeat(4)} \\PHPStan\\dumpType($a); }`;
   expect(await found(code)).toEqual(["Dumped type: 'x'"]);
 });
+
+test('a value that fits no branch of a long conditional result is reported', async () => {
+  const type = `${times(40, (n) => `($a is ${n} ? list<${n}> : `)}int${')'.repeat(40)}`;
+  expect(await found(`/** @return ${type} */ function f(int $a): mixed { return new stdClass(); }`)).toContain(
+    'InvalidReturnStatement',
+  );
+});
+
+test('a mismatch deep in nested unions is explained', async () => {
+  const nested = (leaf) => `${'list<'.repeat(20)}${leaf}${'>|null'.repeat(20)}`;
+  const code = `/** @param ${nested('int')} $a */ function f($a): void {} /** @param ${nested('string')} $a */ function g($a): void { f($a); }`;
+  expect(await found(code)).toEqual(['PossiblyInvalidArgument']);
+});

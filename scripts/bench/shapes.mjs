@@ -94,7 +94,7 @@ export const SHAPES = [
     name: 'Tries, each with a variable',
     size: 500,
     code: (size) =>
-      `function f(): int { ${times(size, (n) => `try { $v${n} = rand(); } catch (Exception) { $v${n} = 0; }`)} return $v0; }`,
+      `function f(): int { ${times(size, (n) => `try { $v${n} = rand(); } catch (\\Exception) { $v${n} = 0; }`)} return $v0; }`,
   },
   {
     name: 'Properties set in a constructor',
@@ -214,5 +214,11 @@ export const SHAPES = [
     size: 30,
     code: (size) =>
       `/** @param array<string, int> $a */ function f(array $a): int { return ${nest(size, '0', (inner, n) => `$a['k${n}'] ?? (rand() > 5 ? ${n} : ${inner})`)}; }`,
+  },
+  {
+    name: 'Branches of a conditional result',
+    size: 9,
+    code: (size) => `${times(size, (n) => `final class C${n} {}`)}
+/** @return ${nest(size, 'int', (inner, n) => `($a is ${n} ? C${n} : ${inner})`)} */ function f(int $a): mixed { return match ($a) { ${times(size, (n) => `${n} => new C${n}(),`)} default => 0 }; }`,
   },
 ];

@@ -1,15 +1,15 @@
 // Splits an overridden method's conditional result into its branches, and gives the override's result in each.
 import { isSubtype } from '../../types/compare/subtype.js';
-import { conditionalType } from '../../types/computed/conditional.js';
+import { conditionalType, flattened, isConditional } from '../../types/computed/conditional.js';
 import type { Hierarchy } from '../../types/hierarchy.js';
 import { isSameType } from '../../types/identity.js';
 import { intersect } from '../../types/intersect.js';
 import type { ComputedType, TemplateDecl, Type } from '../../types/model.js';
-import { NEVER, NULL } from '../../types/scalars.js';
+import { NEVER } from '../../types/scalars.js';
 import { substitute } from '../../types/substitute.js';
 import { subtract } from '../../types/subtract.js';
 import { childrenOf, Feature, featuresOf, mapChildren } from '../../types/traverse.js';
-import { mapMembers, union } from '../../types/union.js';
+import { union } from '../../types/union.js';
 import type { Bindings } from './signatures.js';
 
 /** Whether one condition of the overridden result holds. */
@@ -40,15 +40,6 @@ export function resultCases(h: Hierarchy, has: Type, needs: Type, types: Binding
     });
   };
   return split(needs, [], new Map());
-}
-
-/** Replaces each conditional type by the union of its branches, and `void` by null. */
-export function flattened(type: Type): Type {
-  return mapMembers(type, (atom) => (isConditional(atom) ? flattened(atom.bound) : atom.kind === 'void' ? NULL : atom));
-}
-
-function isConditional(type: Type): type is ComputedType & { operator: 'conditional' } {
-  return type.kind === 'computed' && type.operator === 'conditional';
 }
 
 function firstCondition(type: Type): ComputedType | undefined {

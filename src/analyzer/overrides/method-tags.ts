@@ -3,13 +3,13 @@ import type { IssueName } from '../../issues/catalogue.js';
 import type { ClassSymbol } from '../../symbols/class-symbol.js';
 import type { MagicMethod } from '../../symbols/members/tags.js';
 import type { MethodSymbol } from '../../symbols/method-symbol.js';
+import { flattened } from '../../types/computed/conditional.js';
 import { substitute } from '../../types/substitute.js';
 import { mapSignature } from '../../types/traverse.js';
 import type { FileCheck } from '../file-check.js';
-import { paramFault, returnFault, type OverrideFault } from './faults.js';
-import { signatureIn, solve } from './signatures.js';
+import { type OverrideFault, paramFault, returnFault } from './faults.js';
 import { sourceName } from './override.js';
-import { flattened } from './conditional-results.js';
+import { signatureIn, solve } from './signatures.js';
 
 export function checkMethodTags(check: FileCheck, symbol: ClassSymbol): void {
   for (const magic of symbol.magic.methods.values()) {

@@ -209,19 +209,21 @@ export class Comparison {
 
   /** The best outcome among alternatives. Only its bounds and reasons are kept. */
   fitAny<T>(options: readonly T[], attempt: (option: T) => Fit): Fit {
+    if (options.length === 1) return attempt(options[0] as T);
     const [mark, reasonCount] = [this.collector?.mark() ?? 0, this.reasons?.length ?? 0];
-    let best: { fit: Fit; option: T; isRelated: boolean } | undefined;
+    let best: { fit: Fit; option: T; isRelated: boolean; reasons: string[] | undefined } | undefined;
     for (const option of options) {
       const fit = attempt(option);
       if (fit === Fit.Yes) return fit;
-      const isRelated = (this.collector?.mark() ?? 0) > mark || (this.reasons?.length ?? 0) > reasonCount;
+      const reasons = this.reasons?.splice(reasonCount);
+      const isRelated = (this.collector?.mark() ?? 0) > mark || !!reasons?.length;
       if (!best || fit < best.fit || (fit === best.fit && isRelated && !best.isRelated))
-        best = { fit, option, isRelated };
+        best = { fit, option, isRelated, reasons };
       this.collector?.undo(mark);
-      if (this.reasons) this.reasons.length = reasonCount;
     }
     if (!best) return Fit.No;
-    return best.isRelated ? attempt(best.option) : best.fit;
+    this.reasons?.push(...(best.reasons ?? []));
+    return best.isRelated && this.collector ? attempt(best.option) : best.fit;
   }
 
   private fitSymbolic(input: Atom, target: Symbolic): Fit {

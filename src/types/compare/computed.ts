@@ -1,4 +1,5 @@
 // Comparison with an unevaluated operator as the target. Such a target is as opaque as a template.
+import { flattened } from '../computed/conditional.js';
 import type { Hierarchy } from '../hierarchy.js';
 import { isSameType } from '../identity.js';
 import type { Atom, ComputedType, Type } from '../model.js';
@@ -17,8 +18,10 @@ export function fitComputed(c: Comparison, input: Atom, target: ComputedType): F
   const { operator, operands, bound } = target;
   const [first = NEVER, second = NEVER, then = NEVER, otherwise = NEVER] = operands;
   if (operator === 'conditional') {
-    if (c.allows('conditional-result'))
-      return c.fitAny([bound, withArraysMerged(c.h, bound)], (whole) => c.fit(input, whole));
+    if (c.allows('conditional-result')) {
+      const branches = flattened(bound);
+      return c.fitAny([branches, withArraysMerged(c.h, branches)], (whole) => c.fit(input, whole));
+    }
     return c.fit(input, then) === Fit.Yes && c.fit(input, otherwise) === Fit.Yes ? Fit.Yes : undefined;
   }
   // An operator without templates depends only on `static`, as in `key-of<static::NAMES>`.

@@ -6,11 +6,11 @@ import type { Hierarchy } from '../hierarchy.js';
 import { intersect } from '../intersect.js';
 import { join } from '../join.js';
 import type { Atom, ComputedType, Type } from '../model.js';
-import { isError, NEVER } from '../scalars.js';
+import { isError, NEVER, NULL } from '../scalars.js';
 import { substitute, type Substitution } from '../substitute.js';
 import { subtract } from '../subtract.js';
 import { concrete, hasTemplates } from '../traverse.js';
-import { everyMember, membersOf, union } from '../union.js';
+import { everyMember, mapMembers, membersOf, union } from '../union.js';
 
 export function conditionalType(subject: Type, target: Type, then: Type, otherwise: Type): ComputedType {
   const operands = [subject, target, then, otherwise];
@@ -72,4 +72,13 @@ export function evaluateConditional(h: Hierarchy, type: ComputedType, using: Sub
   };
   const [passing, failing] = splitByCondition(h, subject, target);
   return join(h, [branch(then, passing), branch(otherwise, failing)]);
+}
+
+export function isConditional(type: Type): type is ComputedType & { operator: 'conditional' } {
+  return type.kind === 'computed' && type.operator === 'conditional';
+}
+
+/** Replaces each conditional type by the union of its branches, and `void` by null. */
+export function flattened(type: Type): Type {
+  return mapMembers(type, (atom) => (isConditional(atom) ? flattened(atom.bound) : atom.kind === 'void' ? NULL : atom));
 }
