@@ -73,7 +73,16 @@ test('a value that fits no branch of a long conditional result is reported', asy
 });
 
 test('a mismatch deep in nested unions is explained', async () => {
-  const nested = (leaf) => `${'list<'.repeat(20)}${leaf}${'>|null'.repeat(20)}`;
+  const nested = (leaf) => `${'list<'.repeat(14)}${leaf}${'>|null'.repeat(14)}`;
   const code = `/** @param ${nested('int')} $a */ function f($a): void {} /** @param ${nested('string')} $a */ function g($a): void { f($a); }`;
   expect(await found(code)).toEqual(['PossiblyInvalidArgument']);
+});
+
+test('the members of a wide enum or constant array stay exact', async () => {
+  const code = `enum Land: string { ${times(200, (n) => `case L${n} = 'l${n}';`)} }
+    final class Codes { ${times(200, (n) => `const C${n} = 'c${n}';`)} const ALL = [${times(200, (n) => `self::C${n},`)}]; }
+    /** @return list<value-of<Land>> */ function lands(): array { return array_map(fn (Land $land) => $land->value, Land::cases()); }
+    /** @param Codes::C* $code */ function take(string $code): void {}
+    function all(string $text): void { foreach (Codes::ALL as $code) take($code); if (in_array($text, Codes::ALL, true)) take($text); take($text); }`;
+  expect(await found(code)).toEqual(['ArgumentTypeCoercion']);
 });

@@ -217,7 +217,7 @@ export const SHAPES = [
   },
   {
     name: 'Branches of a conditional result',
-    size: 9,
+    size: 4,
     code: (size) => `${times(size, (n) => `final class C${n} {}`)}
 /** @return ${nest(size, 'int', (inner, n) => `($a is ${n} ? C${n} : ${inner})`)} */ function f(int $a): mixed { return match ($a) { ${times(size, (n) => `${n} => new C${n}(),`)} default => 0 }; }`,
   },

@@ -111,7 +111,19 @@ export function reportMismatches(ctx: Context, mismatches: readonly Mismatch[], 
       reasons,
       symbol: expectation.symbol,
       otherSymbol: expectation.otherSymbol,
+      hasOneName: mismatch === 'invalid' && isOfAnotherKind(expectation),
     });
   }
   if (mismatches.length > 0) demandFit(ctx, expectation.given, expectation.wanted, ctx.check.findings.slice(first));
+}
+
+const KINDS: Partial<Record<Atom['kind'], string>> = { 'class-string': 'string', 'enum-case': 'class', float: 'int' };
+const NATIVE_KINDS = new Set(['int', 'string', 'bool', 'null', 'array', 'class']);
+
+/** Whether PHP's own kinds of value tell the two types apart, as for an array and a string. */
+function isOfAnotherKind({ given, wanted }: Expectation): boolean {
+  const [ours = [], theirs = []] = [given, wanted].map((type) =>
+    membersOf(type).map(({ kind }) => KINDS[kind] ?? kind),
+  );
+  return [...ours, ...theirs].every((kind) => NATIVE_KINDS.has(kind)) && !ours.some((kind) => theirs.includes(kind));
 }

@@ -109,7 +109,6 @@ function checkReturnedValue(ctx: Context, statement: StmtOf<'return'>, given: Ty
   return mismatches;
 }
 
-/** A constructor's `@return` describes what `new` gives, not its body. */
 function isConstructor(fn: FunctionSymbol | undefined): boolean {
   return fn instanceof MethodSymbol && fn.isConstructor;
 }
@@ -176,7 +175,9 @@ export function checkResults(ctx: Context, fn: FunctionSymbol, params = fn.signa
         at,
         `${fn.displayName} must end by returning ${printType(result)}, but not every path does`,
       );
-  } else if (ctx.scope.state === 'live' && !allowsNoValue(ctx, declared) && !isConstructor(fn)) {
+  } else if (ctx.scope.state === 'live' && !allowsNoValue(ctx, declared)) {
+    // A constructor's `@return` describes what `new` gives, not its body.
+    if (isConstructor(fn) && declared.kind !== 'never') return;
     const problem =
       declared.kind === 'never'
         ? 'it can reach its end'
@@ -199,8 +200,12 @@ export function checkResults(ctx: Context, fn: FunctionSymbol, params = fn.signa
   );
   const isInvalid = mismatches.has('invalid') || mismatches.has('scalar') || mismatches.has('possibly-invalid');
   const first = ctx.check.findings.length;
-  if (given.kind !== 'mixed') report(isInvalid ? ['invalid'] : [...mismatches], given, wantedReturn(ctx) ?? declared);
-  const causes = ctx.result.returns.filter((each) => each.mismatches.length > 0).map(({ start }) => start);
+  const wanted = wantedReturn(ctx) ?? declared;
+  const faulty = ctx.result.returns.filter((each) => each.mismatches.length > 0);
+  if (given.kind !== 'mixed') report(isInvalid ? ['invalid'] : [...mismatches], given, wanted);
+  // A `return` without a value has no report of its own.
+  else if (faulty.some(({ start }) => start === undefined)) report(['null'], NULL, wanted);
+  const causes = faulty.map(({ start }) => start);
   if (causes.every((start) => start !== undefined))
     for (const finding of ctx.check.findings.slice(first)) finding.causes = causes;
 }

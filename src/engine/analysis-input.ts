@@ -15,11 +15,14 @@ export interface AnalysisInput {
   readonly extraFiles?: readonly SourceFile[];
   readonly stubs?: readonly SourceFile[];
   /** Starts a search of the files that are read only on demand. `open` makes a unit of each file that it reads. */
-  readonly searchVendor?: ((open: (source: SourceFile) => SourceUnit) => VendorSearch) | undefined;
+  readonly searchVendor?: ((open: OpenFile) => VendorSearch) | undefined;
   readonly plugins?: readonly Plugin[];
   /** Checks only this file, and reports how the generic calls on this line were solved. */
   readonly explained?: { readonly path: string; readonly line: number } | undefined;
 }
+
+/** A project's file keeps its role when only others are checked, so that they get the errors of a whole run. */
+export type OpenFile = (source: SourceFile, role: 'project' | 'vendor') => SourceUnit;
 
 /** Absolute paths, which need not exist. */
 export interface RequiredPlaces {
@@ -33,6 +36,8 @@ export interface VendorSearch {
   find(kind: SymbolKind, name: string, known: readonly SourceUnit[]): SourceUnit | undefined;
   /** Where the `known` files, and the autoloaded ones, require files from. */
   requiredPlaces(known: readonly SourceUnit[]): RequiredPlaces;
+  /** The project's unchecked files that may extend or use the class. */
+  usersOf(name: string): SourceUnit[];
   /** The files that were opened so far. */
   units(): SourceUnit[];
 }

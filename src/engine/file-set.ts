@@ -39,7 +39,7 @@ export class FileSet {
       });
     this.stubs = stubs.map((source) => this.unitOf(source, 'stub'));
     this.extras = extraFiles.map((source) => this.unitOf(source, 'extra'));
-    this.vendor = searchVendor?.((source) => this.unitOf(source, 'vendor'));
+    this.vendor = searchVendor?.((source, role) => this.unitOf(source, role));
     this.stubs.forEach(refuseBrokenStub);
   }
 

@@ -14,7 +14,7 @@ export class SymbolIndex implements SymbolSources {
   /** A declaration inside an `if` is usually a polyfill, so it yields to PHP's own. */
   private readonly conditional = new Map<string, SourceUnit>();
   private readonly aliases = new Map<string, SourceUnit>();
-  private readonly traitUsers = new Map<string, SourceUnit[]>();
+  private readonly users = new Map<string, SourceUnit[]>();
   private readonly builtins: Builtins;
 
   /** An earlier unit wins over a later one. */
@@ -35,8 +35,8 @@ export class SymbolIndex implements SymbolSources {
         for (const key of conditional) this.conditional.set(key, unit);
       }
       for (const key of aliases) this.aliases.set(key, unit);
-      for (const trait of unit.role === 'project' ? codeSources : []) {
-        if (!this.traitUsers.get(trait)?.push(unit)) this.traitUsers.set(trait, [unit]);
+      for (const name of unit.role === 'project' ? codeSources : []) {
+        if (!this.users.get(name)?.push(unit)) this.users.set(name, [unit]);
       }
     }
   }
@@ -59,8 +59,10 @@ export class SymbolIndex implements SymbolSources {
     return this.builtins(kind, name)?.isOptional === false;
   }
 
-  usersOf(trait: string): readonly SourceUnit[] {
-    return this.traitUsers.get(trait.toLowerCase())?.toReversed() ?? [];
+  usersOf(name: string): readonly SourceUnit[] {
+    const key = name.toLowerCase();
+    const unchecked = this.vendor?.usersOf(name).filter(({ summary }) => summary.codeSources.includes(key)) ?? [];
+    return [...(this.users.get(key)?.toReversed() ?? []), ...unchecked];
   }
 
   constantsFrom(prefix: string): string[] {

@@ -1,8 +1,9 @@
 // Reads a project's baseline, applies it to the issues of a run, and writes it again when asked to.
 import { resolve } from 'node:path';
 import {
-  type BaselineEntry,
   baselineCode,
+  type BaselineEntry,
+  type BaselineWriter,
   entriesFor,
   type FileNamer,
   matchBaseline,
@@ -16,12 +17,12 @@ import { Lines } from '../issues/lines.js';
 import { compareText, locate } from '../issues/locate.js';
 import { isChecked } from '../issues/names.js';
 import { UNCHECKED_CODE } from '../issues/suppression.js';
-import { count } from '../issues/text.js';
+import { count, toText } from '../issues/text.js';
 import { recordBaseline } from './config/write.js';
 import { kindOf, relativeName, writeAtomically } from './files/disk.js';
 import { childrenOf, readXml, requiredAttribute } from './files/xml.js';
 import type { Project } from './project.js';
-import { ownVersion } from './version.js';
+import { buildStamp, ownVersion } from './version.js';
 
 export interface BaselineRequest {
   readonly action: 'use' | 'ignore' | 'set' | 'update';
@@ -32,8 +33,7 @@ export interface BaselineRequest {
 export interface Baseline extends BaselineRequest {
   readonly path: string;
   readonly entries: readonly BaselineEntry[];
-  /** Whether another tool wrote it. */
-  readonly isForeign: boolean;
+  readonly writer: BaselineWriter;
 }
 
 interface BaselineResult {
@@ -55,7 +55,7 @@ export function openBaseline(request: BaselineRequest | undefined, { root, confi
     throw new InputError('There is no baseline to update. Write one with --set-baseline');
   if (action === 'ignore' || path === undefined) return undefined;
   if (kindOf(path) === undefined) {
-    if (action === 'set') return { action, path, entries: [], isForeign: false };
+    if (action === 'set') return { action, path, entries: [], writer: 'this-build' };
     throw new InputError(`The baseline ${path} does not exist. Write it with --set-baseline`);
   }
   const files = readXml(path, 'files');
@@ -65,7 +65,16 @@ export function openBaseline(request: BaselineRequest | undefined, { root, confi
       childrenOf([issue], 'code').map(({ text }) => ({ file, type: issue.name, code: baselineCode(text) })),
     );
   });
-  return { action, path, entries, isForeign: !files.attributes['psalm-version']?.startsWith(WRITER) };
+  return { action, path, entries, writer: writerOf(files.attributes['psalm-version'] ?? '') };
+}
+
+function ownSignature(): string {
+  return `${WRITER} ${ownVersion()}@${buildStamp().slice(0, 8)}`;
+}
+
+function writerOf(signature: string): BaselineWriter {
+  if (signature === ownSignature()) return 'this-build';
+  return signature.startsWith(WRITER) ? 'other-build' : 'other-tool';
 }
 
 export function applyBaseline(baseline: Baseline, project: Project, found: readonly Issue[]): BaselineResult {
@@ -75,7 +84,7 @@ export function applyBaseline(baseline: Baseline, project: Project, found: reado
   );
   const nameOf: FileNamer = ({ file_path }) => names.get(file_path) ?? file_path;
   const isCovered = coverageOf(project, base, found);
-  const match = matchBaseline(found, baseline.entries, nameOf, baseline.isForeign);
+  const match = matchBaseline(found, baseline.entries, nameOf, baseline.writer);
   const unused = [...match.unused].filter(isCovered);
   const accepted = baseline.action === 'set' ? new Set(found) : match.accepted;
   const issues = found.map((issue): Issue => (accepted.has(issue) ? asInformation(issue) : issue));
@@ -84,7 +93,7 @@ export function applyBaseline(baseline: Baseline, project: Project, found: reado
     return { issues: [...reported, ...issues].sort((a, b) => compareText(a.file_name, b.file_name)), notes: [] };
   }
   const entries = [...entriesFor([...accepted], nameOf), ...[...match.unused].filter((entry) => !isCovered(entry))];
-  writeAtomically(baseline.path, printBaseline(entries, `${WRITER} ${ownVersion()}`));
+  writeAtomically(baseline.path, printBaseline(entries, ownSignature()));
   const [size, name] = [count(entries.length, 'entry', 'entries'), relativeName(project.root, baseline.path)];
   if (baseline.action === 'update')
     return { issues, notes: [`Removed ${unused.length} from ${name}, which now has ${size}.`] };
@@ -112,24 +121,39 @@ function coverageOf(
   };
 }
 
-/** An unused entry that Psalm wrote is only information, because it may be for an error that only Psalm reports. */
+/**
+ * An unused entry is only information if it may be for an error that only its writer reports: any of Psalm's, and one
+ * of another build whose code is still there.
+ */
 function unusedEntryIssues(
   unused: readonly BaselineEntry[],
-  { isForeign }: Baseline,
+  { writer }: Baseline,
   project: Project,
   base: string,
 ): Issue[] {
-  return [...groupBy(unused, ({ file }) => file)].flatMap(([file, entries]) => {
-    const findings = [...groupBy(entries, ({ type }) => type)].map(([type, { length }]): Finding => ({
-      type: 'UnusedBaselineEntry',
-      message: `The baseline has ${count(length, 'entry', 'entries')} for ${type} that this file does not need`,
-      reasons: ['remove unused entries with --update-baseline'],
-      start: 0,
-      end: 0,
-    }));
+  const sources = new Map(project.files.map((source) => [source.path, source]));
+  return [...groupBy(unused, ({ file }) => file)].flatMap(([file, inFile]) => {
     const path = resolve(base, file);
-    const issues = locate(findings, { name: relativeName(project.root, path), path }, new Lines(''), project.options);
-    return issues.map((issue): Issue => (isForeign ? { ...issue, severity: 'info' } : issue));
+    const text = writer === 'other-build' ? baselineCode(toText(sources.get(path)?.bytes ?? '')) : undefined;
+    return [...groupBy(inFile, ({ type }) => type)]
+      .flatMap(([type, entries]) => {
+        const finding: Finding = {
+          type: 'UnusedBaselineEntry',
+          message: `The baseline has ${count(entries.length, 'entry', 'entries')} for ${type} that this file does not need`,
+          reasons: ['remove unused entries with --update-baseline'],
+          start: 0,
+          end: 0,
+        };
+        const isExcused = writer === 'other-tool' || entries.every(({ code }) => text?.includes(code));
+        const issues = locate(
+          [finding],
+          { name: relativeName(project.root, path), path },
+          new Lines(''),
+          project.options,
+        );
+        return issues.map((issue): Issue => (isExcused ? { ...issue, severity: 'info' } : issue));
+      })
+      .sort((a, b) => compareText(a.message, b.message));
   });
 }
 

@@ -56,12 +56,14 @@ export function loadProject(request: ProjectRequest): Project {
   const warnings = new Set(config?.warnings);
   const detours: string[] = [];
   const onDetour = (path: string): void => void detours.push(path);
-  const target = named.length ? namedFiles(named, config) : projectFiles(root, config, manifests);
+  const whole = projectFiles(root, config, manifests);
+  const target = named.length ? namedFiles(named, config) : (whole ?? refuseEmptyProject(root));
   const own = ownFiles(target, config, manifests);
   const checked = findFiles(own.files, { ...own.search, onDetour, warn: (warning) => warnings.add(warning) });
   if (checked.length === 0)
     throw new InputError([`No PHP files to check in ${target.include.join(', ')}`, ...warnings].join('. '));
 
+  const rest = whole && whole !== target ? ownFiles(whole, config, manifests) : undefined;
   const loaded = new Set<string>();
   const load = (files: readonly string[]): SourceFile[] =>
     files.filter((path) => !loaded.has(path) && loaded.add(path)).map((path) => readSource(root, path));
@@ -87,7 +89,10 @@ export function loadProject(request: ProjectRequest): Project {
     files: load(explained ? [...checked, explained.path] : checked),
     stubs: loadAll(config?.stubs, STUB_EXTENSIONS),
     extraFiles: loadAll(config?.extraFiles, config?.extensions),
-    vendor: vendorPlan(root, config, manifests),
+    vendor: {
+      ...vendorPlan(root, config, manifests),
+      unchecked: rest ? findFiles(rest.files, rest.search).filter((path) => !loaded.has(path)) : [],
+    },
   };
 }
 
@@ -112,7 +117,11 @@ export function locateProject(request: ProjectRequest): Pick<Project, 'root' | '
     : { root: dirname(found), config: readPsalmConfig(found, root) };
 }
 
-function vendorPlan(root: string, config: PsalmConfig | undefined, manifests: readonly Manifest[]): VendorPlan {
+function vendorPlan(
+  root: string,
+  config: PsalmConfig | undefined,
+  manifests: readonly Manifest[],
+): Omit<VendorPlan, 'unchecked'> {
   const rules = autoloadRules(manifests);
   return {
     root,
@@ -132,12 +141,19 @@ function namedFiles(include: readonly string[], config: PsalmConfig | undefined)
   return { include, exclude: foldersWithout(include, config?.projectFiles.exclude ?? []) };
 }
 
-function projectFiles(root: string, config: PsalmConfig | undefined, manifests: readonly Manifest[]): PathSet {
+function projectFiles(
+  root: string,
+  config: PsalmConfig | undefined,
+  manifests: readonly Manifest[],
+): PathSet | undefined {
   if (config?.projectFiles.include.length) return config.projectFiles;
   const manifest = manifests.find(({ folder }) => folder === root);
   const code = manifest && autoloadedCode(manifest);
-  if (code?.include.length)
-    return { include: code.include, exclude: [...code.exclude, ...(config?.projectFiles.exclude ?? [])] };
+  if (!code?.include.length) return undefined;
+  return { include: code.include, exclude: [...code.exclude, ...(config?.projectFiles.exclude ?? [])] };
+}
+
+function refuseEmptyProject(root: string): never {
   throw new InputError(
     `Nothing to check in ${root}. Name the files or folders, as in "canticle src", ` +
       'or list them under <projectFiles> in psalm.xml or "autoload" in composer.json',

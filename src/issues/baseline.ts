@@ -2,7 +2,7 @@
 import { groupBy } from './group.js';
 import type { Issue } from './issue.js';
 import { compareText } from './locate.js';
-import { isOtherName } from './other-names.js';
+import { isEarlierName, isOtherName } from './other-names.js';
 import { escapeControls, escapeXml } from './text.js';
 
 export interface BaselineEntry {
@@ -35,16 +35,19 @@ export function entriesFor(issues: readonly Issue[], nameOf: FileNamer): Baselin
     .map((issue) => ({ file: nameOf(issue), type: issue.type, code: baselineCode(issue.selected_text) }));
 }
 
+/** Who wrote a baseline: this build of Canticle, another one, or another tool. */
+export type BaselineWriter = 'this-build' | 'other-build' | 'other-tool';
+
 /**
- * Each entry accepts one error. Another tool may select more or less of the same code, so with `isForeign`
- * an entry that is left over also accepts an error whose text holds its own or lies within it.
- * One that is still left accepts the same fault under another name, since names differ between tools and releases.
+ * Each entry accepts one error. Another tool may select more or less of the same code, so its entry that is left over
+ * also accepts an error whose text holds its own or lies within it.
+ * One that is still left accepts the same fault under another name, since names differ between tools and builds.
  */
 export function matchBaseline(
   issues: readonly Issue[],
   entries: readonly BaselineEntry[],
   nameOf: FileNamer,
-  isForeign: boolean,
+  writer: BaselineWriter,
 ): BaselineMatch {
   const accepted = new Set<Issue>();
   const unused = new Set(entries);
@@ -65,14 +68,20 @@ export function matchBaseline(
     ({ file, type, code }) => `${file}\0${type}\0${code}`,
     () => true,
   );
-  if (isForeign) pair(({ file, type }) => `${file}\0${type}`, overlaps);
-  pair(
-    ({ file }) => file,
-    (entry, wanted) =>
-      isOtherName(entry.type, wanted.type) && (isForeign ? overlaps(entry, wanted) : entry.code === wanted.code),
-  );
-  acceptMovedConstructors(issues, accepted, unused);
-  acceptMovedReturns(issues, nameOf, accepted, unused);
+  if (writer === 'other-tool') {
+    pair(({ file, type }) => `${file}\0${type}`, overlaps);
+    pair(
+      ({ file }) => file,
+      (entry, wanted) => isOtherName(entry.type, wanted.type) && overlaps(entry, wanted),
+    );
+  } else if (writer === 'other-build') {
+    pair(
+      ({ file, code }) => `${file}\0${code}`,
+      (entry, wanted) => isEarlierName(entry.type, wanted.type),
+    );
+    pair(({ file }) => file, isMovedReturn);
+    acceptMovedConstructors(issues, accepted, unused);
+  }
   return { accepted, unused };
 }
 
@@ -95,22 +104,9 @@ function acceptMovedConstructors(issues: readonly Issue[], accepted: Set<Issue>,
   }
 }
 
-/** Older baselines have each `return;` that breaks a docblock's result, where the error is now at that docblock. */
-function acceptMovedReturns(
-  issues: readonly Issue[],
-  nameOf: FileNamer,
-  accepted: Set<Issue>,
-  unused: Set<BaselineEntry>,
-): void {
-  const entries = groupBy(
-    [...unused].filter(({ type, code }) => type === 'InvalidReturnStatement' && code === 'return;'),
-    ({ file }) => file,
-  );
-  for (const issue of issues) {
-    const old = issue.type === 'InvalidNullableReturnType' ? (entries.get(nameOf(issue)) ?? []) : [];
-    for (const entry of old) unused.delete(entry);
-    if (old.length > 0) accepted.add(issue);
-  }
+/** Older baselines have a `return;` that breaks a docblock's result, where the error is now at that docblock. */
+function isMovedReturn({ type, code }: BaselineEntry, wanted: BaselineEntry): boolean {
+  return type === 'InvalidReturnStatement' && /^return\s*;$/i.test(code) && wanted.type === 'InvalidNullableReturnType';
 }
 
 function overlaps({ code: a }: BaselineEntry, { code: b }: BaselineEntry): boolean {

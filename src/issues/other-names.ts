@@ -54,7 +54,6 @@ const GROUPS: readonly (readonly string[])[] = [
     'UndefinedMethod',
     'PossiblyUndefinedMethod',
     'UndefinedInterfaceMethod',
-    'UndefinedMagicMethod',
   ],
   [
     'MixedArrayOffset',
@@ -88,4 +87,10 @@ export function isOtherName(name: string, found: string): boolean {
   // Accepting that a type is unknown is not accepting that it is wrong.
   const isOnlyUnknown = name.startsWith('Mixed') && !name.endsWith('Coercion') && !found.startsWith('Mixed');
   return !isOnlyUnknown && GROUPS.some((group) => group.includes(name) && group.includes(found));
+}
+
+/** Whether another build may have called the fault `name`. An entry for a doubt accepts no error that is certain. */
+export function isEarlierName(name: string, found: string): boolean {
+  const isDoubt = (issue: string): boolean => /^(?:Mixed|Possibly)|Coercion$|Specific|ableReturn/.test(issue);
+  return isOtherName(name, found) && (isDoubt(found) || !isDoubt(name));
 }

@@ -15,7 +15,10 @@ export function isVisibleToCallers(fn: FunctionDecl | MethodDecl): boolean {
 /** The arguments of `parent::__construct`, if a constructor only assigns to properties before that call. */
 export function forwardedArguments({ body }: FunctionLike): readonly Argument[] {
   const isStore = (each: Stmt): boolean =>
-    each.kind === 'expression' && each.value.kind === 'assign' && each.value.target.kind === 'property';
+    each.kind === 'expression' &&
+    each.value.kind === 'assign' &&
+    each.value.target.kind === 'property' &&
+    !someNode(each.value.value, ({ kind }) => kind.endsWith('assign') || kind === 'increment');
   const first = body?.find((each) => !isStore(each));
   const call = first?.kind === 'expression' ? first.value : undefined;
   if (call?.kind !== 'static-call' || call.class.kind !== 'name' || call.name.kind !== 'identifier') return [];

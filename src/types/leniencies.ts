@@ -41,6 +41,7 @@ export const CHECK_LENIENCIES = {
   'output-parameter': 'The callee nearly always fills it before it reads it.',
   'library-callback':
     "PHP checks each value against the callback's own parameter, where the author has said what the array holds.",
+  'library-constructor': 'Nearly all of them only fill their object.',
   'library-reference': 'Their signatures say less than they do.',
   'mutation-free': 'Such a method can store nothing, and immutable collections need it.',
   'private-variance': 'The object is nearly always this one or its copy, whose arguments are exact.',

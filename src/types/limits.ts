@@ -1,8 +1,10 @@
 // Every budget that keeps inference finite. Past one, a type gets wider, never wrong.
 
 export const LIMITS = {
-  /** Literals of one kind in an inferred union. */
+  /** Literals of one kind that an inferred union gathers, and pairs of them that arithmetic combines. */
   unionLiterals: 128,
+  /** The same, for literals that are listed in one place, such as the values of a constant array. */
+  listedLiterals: 1024,
   /** Types that failed tests exclude from one `mixed`. */
   excludedTypes: 8,
   /** Array shapes that a join keeps apart. */

@@ -75,8 +75,14 @@ function ofMembers(members: readonly Atom[]): Type {
   return members.length > 1 ? { kind: 'union', members } : (members[0] ?? NEVER);
 }
 
-/** More than `mostLiterals` of one kind are merged, unless one of the types already has as many members. */
-export function union(types: readonly Type[], mostLiterals: number = LIMITS.unionLiterals): Type {
+/**
+ * More than `mostLiterals` of one kind are merged, unless one of the types already has as many members.
+ * By default a long list of them, such as the values of an enum, stays exact.
+ */
+export function union(
+  types: readonly Type[],
+  mostLiterals = Math.max(LIMITS.unionLiterals, Math.min(types.length, LIMITS.listedLiterals)),
+): Type {
   let only: Type = NEVER;
   let isSingle = true;
   for (const type of types) {

@@ -86,6 +86,25 @@ test("Psalm's baseline may select other text, and its unused entries are only in
   ]);
 });
 
+test.each([
+  ['is still there', 'strlen', 'info'],
+  ['is gone', 'count', 'error'],
+])("an earlier build's unused entry, whose code %s", async (_, code, severity) => {
+  const { lines } = await analyzeFiles({
+    'psalm.xml': psalmXml('errorBaseline="old.xml"'),
+    'old.xml': baseline({ 'src/a.php': entry('UndefinedFunction', code) }).replace('6.0.0@', 'canticle 0.1.0'),
+    'src/a.php': '<?php echo strlen("a");',
+  });
+  expect(lines).toEqual([`src/a.php:1 ${severity} UnusedBaselineEntry`]);
+});
+
+test("this build's unused entry is an error, though its code is still there", async () => {
+  const { check, write } = project({ 'psalm.xml': psalmXml(), 'src/a.php': '<?php gone();' });
+  await check('--set-baseline');
+  write('src/a.php', '<?php gone(); function gone(): void {}');
+  expect((await check()).lines).toEqual(['src/a.php:1 error UnusedBaselineEntry']);
+});
+
 test('findUnusedBaselineEntry="false" hides unused entries', async () => {
   const { lines } = await analyzeFiles({
     'psalm.xml': psalmXml('errorBaseline="old.xml" findUnusedBaselineEntry="false"'),

@@ -13,7 +13,8 @@ const load = (files, paths = [], options = {}) => loadProject({ root: temporaryP
 const names = (files) => files.map(({ name }) => name);
 const found = (project, kind, name) => {
   const file = new FileSet(inputOf(project), new Map()).buildIndex().find(kind, name);
-  return file?.role === 'vendor' ? file.tree.path : '';
+  const isOnDemand = file && file.role !== 'builtin' && !project.files.some(({ name }) => name === file.tree.path);
+  return isOnDemand ? file.tree.path : '';
 };
 
 describe('without psalm.xml', () => {
@@ -265,7 +266,7 @@ describe('Composer', () => {
 
   test("a vendor file may use newer syntax than the project's", () => {
     const files = {
-      'composer.json': { require: { php: '^7.4' }, autoload: { classmap: ['kit'] } },
+      'composer.json': { require: { php: '^7.4' }, 'autoload-dev': { classmap: ['kit'] } },
       'a.php': EMPTY,
       'kit/Suit.php': '<?php enum Suit { case Hearts; }',
     };

@@ -4,10 +4,10 @@ import { matchBaseline, printBaseline } from '../../src/issues/baseline.js';
 const entry = (code, type = 'InvalidArgument', file = 'a.php') => ({ file, type, code });
 
 /** The selected texts of the errors that are still reported, and the texts of the unused entries. */
-function leftOver(selected, codes, isForeign) {
+function leftOver(selected, codes, writer) {
   const issues = selected.map((selected_text) => ({ severity: 'error', type: 'InvalidArgument', selected_text }));
   const entries = codes.map((code) => entry(code));
-  const { accepted, unused } = matchBaseline(issues, entries, () => 'a.php', isForeign);
+  const { accepted, unused } = matchBaseline(issues, entries, () => 'a.php', writer);
   return {
     errors: issues.filter((issue) => !accepted.has(issue)).map(({ selected_text }) => selected_text),
     entries: [...unused].map(({ code }) => code),
@@ -19,7 +19,7 @@ test.each([
   ['the same code with other line ends', ['[\r\n1]'], ['[\n1]'], [], []],
   ['no error that selects more code', ['f($a)'], ['$a'], ['f($a)'], ['$a']],
 ])('an entry accepts %s', (_, selected, codes, errors, entries) => {
-  expect(leftOver(selected, codes, false)).toEqual({ errors, entries });
+  expect(leftOver(selected, codes, 'this-build')).toEqual({ errors, entries });
 });
 
 test.each([
@@ -28,7 +28,7 @@ test.each([
   ['no error that has an entry of its own', ['$a'], ['$a', 'f($a)'], [], ['f($a)']],
   ['nothing if it is empty', ['$a'], [''], ['$a'], ['']],
 ])("another tool's entry accepts %s", (_, selected, codes, errors, entries) => {
-  expect(leftOver(selected, codes, true)).toEqual({ errors, entries });
+  expect(leftOver(selected, codes, 'other-tool')).toEqual({ errors, entries });
 });
 
 test('a baseline is sorted and grouped by file and issue, and can hold the end of a CDATA section', () => {
@@ -53,13 +53,15 @@ test('a baseline is sorted and grouped by file and issue, and can hold the end o
 });
 
 test.each([
-  ["Psalm's name for the fault, on overlapping code", entry('f($a)', 'InvalidScalarArgument'), true, 1],
-  ['an earlier name for the fault, on the same code', entry('$a', 'ArgumentTypeCoercion'), false, 1],
-  ['an earlier name, on other code', entry('f($a)', 'ArgumentTypeCoercion'), false, 0],
-  ['the name of another fault', entry('$a', 'InvalidOperand'), true, 0],
-])('an entry with %s', (_, other, isForeign, count) => {
+  ["Psalm's name for the fault, on overlapping code", entry('f($a)', 'InvalidScalarArgument'), 'other-tool', 1],
+  ['an earlier name for the fault, on the same code', entry('$a', 'InvalidScalarArgument'), 'other-build', 1],
+  ['an earlier name, on other code', entry('f($a)', 'InvalidScalarArgument'), 'other-build', 0],
+  ['an earlier name for a doubt', entry('$a', 'PossiblyNullArgument'), 'other-build', 0],
+  ['another name that this build gave', entry('$a', 'InvalidScalarArgument'), 'this-build', 0],
+  ['the name of another fault', entry('$a', 'InvalidOperand'), 'other-tool', 0],
+])('an entry with %s', (_, other, writer, count) => {
   const issues = [{ severity: 'error', type: 'InvalidArgument', selected_text: '$a' }];
-  expect(matchBaseline(issues, [other], () => 'a.php', isForeign).accepted.size).toBe(count);
+  expect(matchBaseline(issues, [other], () => 'a.php', writer).accepted.size).toBe(count);
 });
 
 test.each([
@@ -69,15 +71,20 @@ test.each([
   const reasons = ['Fleet\\Punt has no constructor', 'Fleet\\Skiff has no constructor'];
   const issues = [{ severity: 'error', type: 'MissingConstructor', selected_text: '$oars', reasons }];
   const entries = codes.map((code) => entry(code, 'MissingConstructor', `${code}.php`));
-  const { accepted, unused } = matchBaseline(issues, entries, () => 'Boat.php', false);
+  const { accepted, unused } = matchBaseline(issues, entries, () => 'Boat.php', 'other-build');
   expect([accepted.size, unused.size]).toEqual([count, 0]);
 });
 
-test("an entry for a bare return accepts the error at its function's docblock", () => {
-  const issues = [{ severity: 'error', type: 'InvalidNullableReturnType', selected_text: 'string' }];
-  const accepts = (file) =>
-    matchBaseline(issues, [entry('return;', 'InvalidReturnStatement', file)], () => 'a.php', false);
-  expect([accepts('a.php').accepted.size, accepts('a.php').unused.size, accepts('b.php').accepted.size]).toEqual([
-    1, 0, 0,
-  ]);
+test.each([
+  ['return ;', 'a.php', 1],
+  ['return;', 'b.php', 0],
+  ['1', 'a.php', 0],
+])("an entry for %j in %s accepts %i of the errors at functions' docblocks", (code, file, count) => {
+  const issues = ['int', 'string'].map((selected_text) => ({
+    severity: 'error',
+    type: 'InvalidNullableReturnType',
+    selected_text,
+  }));
+  const entries = [entry(code, 'InvalidReturnStatement', file)];
+  expect(matchBaseline(issues, entries, () => 'a.php', 'other-build').accepted.size).toBe(count);
 });

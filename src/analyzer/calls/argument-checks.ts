@@ -6,7 +6,7 @@ import { accepts } from '../../types/compare/subtype.js';
 import type { Atom, Parameter, Type } from '../../types/model.js';
 import { asClass, classString, classType, objectShape, partsOf } from '../../types/objects.js';
 import { printType } from '../../types/print.js';
-import { literalValue, NEVER, TOLERATED_NULL } from '../../types/scalars.js';
+import { ARRAY_KEY, literalValue, NEVER, TOLERATED_NULL } from '../../types/scalars.js';
 import type { Bound, Solution } from '../../types/solver.js';
 import { substitute } from '../../types/substitute.js';
 import { concrete, mapSignature } from '../../types/traverse.js';
@@ -125,9 +125,9 @@ export function checkArguments(
   }
 }
 
-/** Whether a callback fails only by having no signature, or by being passed `mixed` (leniency: library-callback). */
+/** Whether a callback fails only by having no signature, or by what plain arrays hold (leniency: library-callback). */
 function isUnprovenCallback({ h }: Context, given: Type, wanted: Type): boolean {
-  const known = (type: Type): Type => (type.kind === 'mixed' ? NEVER : type);
+  const known = (type: Type): Type => (type.kind === 'mixed' || type === ARRAY_KEY ? NEVER : type);
   const proven = mapMembers(wanted, (atom) =>
     atom.kind === 'callable' && atom.signature
       ? { ...atom, signature: mapSignature(atom.signature, (type) => type, known) }

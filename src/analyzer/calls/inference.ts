@@ -109,7 +109,7 @@ function inferArgument(
   const { expr } = arg;
   if (expr?.kind === 'closure') {
     const context = expected?.kind === 'mixed' ? (param.callback ?? expected) : expected;
-    if (isCheckedFor(ctx, site, arg, context)) return arg.type ?? ERROR;
+    if (reusesCheck(ctx, site, arg, context)) return arg.type ?? ERROR;
     const isConsumed = !someMember(param.type, isSymbolic) || param.callback !== undefined;
     return (arg.type = record(
       ctx,
@@ -134,7 +134,7 @@ function inferArgument(
  * Whether a closure has been checked for this context, on behalf of another method that the call may reach. If not,
  * notes the context to check it for. A deeply nested one is checked for all that it has had at once.
  */
-function isCheckedFor(ctx: Context, site: CallSite, arg: Arg, context: Type = MIXED): boolean {
+function reusesCheck(ctx: Context, site: CallSite, arg: Arg, context: Type = MIXED): boolean {
   const key = `${arg.at.start}`;
   const isShared = ctx.isDeeplyNested && arg.checked !== undefined && arg.checked.site !== site;
   const all = union([(ctx.isDeeplyNested && ctx.widening.reached.get(key)) || NEVER, context]);

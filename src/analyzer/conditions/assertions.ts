@@ -8,7 +8,7 @@ import { isObject, objectShape } from '../../types/objects.js';
 import { ARRAY_KEY, FLOAT, INT, isError, isSingleValue, MIXED, STRING } from '../../types/scalars.js';
 import { subtract } from '../../types/subtract.js';
 import { falsy, truthy } from '../../types/truthiness.js';
-import { everyMember, mapMembers, union } from '../../types/union.js';
+import { everyMember, mapMembers, someMember, union } from '../../types/union.js';
 import type { Context } from '../context.js';
 import { infer } from '../expressions/infer.js';
 import { mergeAll } from '../flow/merge.js';
@@ -43,7 +43,11 @@ function branchOn(ctx: Context, assertion: BoundAssertion, at: Expr, outer: Mode
   const [matching, others] = partition(ctx, type, wanted, equality);
   const isBuiltin = isBuiltinCall(ctx, at);
   // A string that is certain to pass one of PHP's tests of its text is not reported: no native type shows the text.
-  const passesByText = isBuiltin && type.kind === 'string' && others.kind === 'never' && !admitsAnyString(ctx, wanted);
+  const passesByText =
+    isBuiltin &&
+    someMember(type, ({ kind }) => kind === 'string') &&
+    others.kind === 'never' &&
+    !admitsAnyString(ctx, wanted);
   const mode = {
     negated: (outer.negated ?? false) !== negated,
     asValue: outer.asValue || !assertion.isReported || passesByText,

@@ -4,6 +4,7 @@ import { idOf } from '../../types/identity.js';
 import type { Type } from '../../types/model.js';
 import { printType } from '../../types/print.js';
 import { isSingleValue } from '../../types/scalars.js';
+import { subtract } from '../../types/subtract.js';
 import type { Context } from '../context.js';
 import { infer } from '../expressions/infer.js';
 import { typeOfOwner } from '../flow/narrow.js';
@@ -17,6 +18,8 @@ export class CaseSubject {
   private readonly seen = new Set<string>();
   private readonly whole: Type;
   private readonly wasLive: boolean;
+  /** For a subject that unseen code may have changed: what its last known type holds beyond the cases so far. */
+  private unlisted: Type | undefined;
 
   constructor(
     private readonly ctx: Context,
@@ -25,15 +28,21 @@ export class CaseSubject {
   ) {
     const type = (this.whole = infer(ctx, expr));
     this.wasLive = ctx.scope.state === 'live';
+    this.unlisted = isUncertainValue(ctx, expr) ? type : undefined;
     if (pathOf(ctx, expr) !== undefined) return;
     const path = `#${expr.start}`;
-    ctx.scope.set(path, bindingOf(type, { isUncertain: isUncertainValue(ctx, expr) }));
+    ctx.scope.set(path, bindingOf(type, { isUncertain: this.unlisted !== undefined }));
     ctx.facts.temporaries.set(expr, path);
   }
 
   /** What no case so far has matched. */
   get remaining(): Type {
     return typeOfOwner(this.ctx, this.ctx.scope, this.expr);
+  }
+
+  /** Whether the cases cover what an uncertain subject was last known to be. More cases are allowed, and not needed. */
+  get seemsExhausted(): boolean {
+    return this.unlisted?.kind === 'never';
   }
 
   /** Whether the cases so far cover every value. A default that does more than throw is then a mistake. */
@@ -60,10 +69,11 @@ export class CaseSubject {
     const type = this.remaining;
     const isRepeated = isSingleValue(value) && this.seen.has(idOf(value));
     this.seen.add(idOf(value));
+    if (this.unlisted && isSingleValue(value)) this.unlisted = subtract(ctx.h, this.unlisted, value);
     // A case that always matches is not reported, since the last case of a complete list does.
     const { yes, no } = compare(ctx, [expr, type], [label, value], this.isStrict, label, { asValue: true });
     if (isRepeated) ctx.report('ParadoxicalCondition', label, `An earlier case already matches ${printType(value)}`);
-    else if (yes.state === 'impossible' && this.wasLive) {
+    else if (yes.state === 'impossible' && this.wasLive && !this.unlisted) {
       ctx.scope = ctx.scope.copy('live');
       reportCertain(ctx, { subject: expr, type: this.whole, at: label, mode: {}, claim: value, other: label }, false);
     }

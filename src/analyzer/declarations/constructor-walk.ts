@@ -61,6 +61,10 @@ export class ConstructorWalk {
     return effect;
   }
 
+  hasRun(method: MethodSymbol): boolean {
+    return this.effects.has(`false ${method.displayName}`);
+  }
+
   private get frame(): Frame {
     return this.frames.at(-1) as Frame;
   }

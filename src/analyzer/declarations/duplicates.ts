@@ -23,7 +23,7 @@ export function isUnusedPolyfill({ codebase, file }: FileCheck, decl: ClassDecl 
 }
 
 /** Whether a condition chooses between this declaration of a class and another. */
-export function isAlternative({ codebase, file }: FileCheck, { decl, name }: ClassSymbol): boolean {
+export function isOneOfSeveral({ codebase, file }: FileCheck, { decl, name }: ClassSymbol): boolean {
   if (decl.isAnonymous || isUnconditional(decl, file)) return false;
   return (
     codebase.findClass(name)?.decl !== decl || file.classes.some((other) => other !== decl && other.name.name === name)

@@ -3,6 +3,7 @@ import { lacksConstructor } from '../../issues/baseline.js';
 import type { ClassSymbol } from '../../symbols/class-symbol.js';
 import type { MethodSymbol } from '../../symbols/method-symbol.js';
 import type { PropertySymbol } from '../../symbols/property-symbol.js';
+import { writesProperty } from '../../symbols/written-places.js';
 import { someMember } from '../../types/union.js';
 import type { FileCheck } from '../file-check.js';
 import { suppresses } from '../overrides/override.js';
@@ -15,8 +16,8 @@ export function checkInitialization(check: FileCheck, symbol: ClassSymbol): void
   if (leavesToSubclasses(symbol)) return reportSubclassesWithoutConstructor(check, symbol, unset.filter(needsValue));
   const constructor = ownConstructorOf(symbol);
   const walk = new ConstructorWalk(symbol);
-  const assigned = constructor ? walk.run(constructor) : new Set();
   if (constructor && !constructor.decl.body) return;
+  const assigned = constructor ? walk.run(constructor) : new Set();
   for (const [property, at] of constructor?.scope.host === symbol ? walk.earlyReads : []) {
     if (!unset.includes(property) || !(needsValue(property) || (!property.declaredType && assigned?.has(property))))
       continue;
@@ -24,13 +25,13 @@ export function checkInitialization(check: FileCheck, symbol: ClassSymbol): void
       symbol: property.displayName,
     });
   }
-  const isLeftUnset = unsetByNearestAncestor(symbol);
+  const isAncestorsFault = blamesAncestor(symbol, walk);
   for (const property of unset.filter(needsValue)) {
     const { displayName, scope } = property;
-    // An ancestor that leaves it unset gets the report. A library's own property is the library's to set.
-    if (!assigned || assigned.has(property) || (isLeftUnset(property) ?? scope.role !== 'project')) continue;
+    if (!assigned || assigned.has(property) || isAncestorsFault(property)) continue;
     const issue = constructor ? 'PropertyNotSetInConstructor' : 'MissingConstructor';
-    if (suppresses(property, issue) || (!constructor && scope.host !== symbol && !symbol.decl.isAnonymous)) continue;
+    const isReportedAtHost = !constructor && scope.host !== symbol && !symbol.decl.isAnonymous;
+    if (suppresses(property, issue) || isReportedAtHost) continue;
     const message = constructor
       ? `${displayName} is not set on every path through ${constructor.displayName}`
       : `${displayName} has no default, and ${symbol.displayName} no constructor to set it`;
@@ -50,18 +51,28 @@ function leavesToSubclasses(symbol: ClassSymbol): boolean {
   return symbol.flavor === 'trait' || (symbol.decl.isAbstract && !symbol.methods.get('__construct')?.decl.body);
 }
 
-/** Tells whether the nearest ancestor that must set a property fails to. Undefined if none must. */
-function unsetByNearestAncestor(symbol: ClassSymbol): (property: PropertySymbol) => boolean | undefined {
+/**
+ * Tells whether an unset property is the fault of an ancestor or a trait. It is if the nearest ancestor that must set
+ * it fails to, and is a library's or has its constructor run. It is also if a library sets the property by itself.
+ */
+function blamesAncestor(symbol: ClassSymbol, walk: ConstructorWalk): (property: PropertySymbol) => boolean {
   let nearest = symbol.parent;
   while (nearest && leavesToSubclasses(nearest)) nearest = nearest.parent;
   const ancestor = nearest;
+  const constructor = ancestor && ownConstructorOf(ancestor);
   let assigned: ReadonlySet<PropertySymbol> | undefined;
   return (property) => {
-    if (!ancestor?.isA(property.owner.name)) return undefined;
-    const constructor = ownConstructorOf(ancestor);
+    if (!ancestor?.isA(property.owner.name)) return property.scope.role !== 'project' && isSetByHost(property);
+    const isFollowed = constructor ? walk.hasRun(constructor) : !ownConstructorOf(symbol);
+    if (ancestor.scope.role === 'project' && !isFollowed) return false;
     assigned ??= constructor && new ConstructorWalk(ancestor).run(constructor);
     return !assigned?.has(property);
   };
+}
+
+/** A property without a native type counts too, since it starts as null, which a library's code often allows for. */
+function isSetByHost({ scope: { host }, name, written }: PropertySymbol): boolean {
+  return !written.native || [...(host?.methods.values() ?? [])].some((method) => writesProperty(method, name));
 }
 
 /** As in Psalm, a property of a trait or an abstract class is reported once, however many classes lack a constructor. */
@@ -70,11 +81,14 @@ function reportSubclassesWithoutConstructor(
   symbol: ClassSymbol,
   unset: readonly PropertySymbol[],
 ): void {
-  const own = unset.filter(({ scope }) => scope.host === symbol);
+  // No subclass could set a private property.
+  const own = unset.filter(
+    ({ scope, visibility }) => scope.host === symbol && (visibility !== 'private' || symbol.flavor === 'trait'),
+  );
   const isAtFault = (heir: ClassSymbol): boolean =>
     !heir.isIncomplete &&
     !ownConstructorOf(heir) &&
-    !heir.doc.suppressed.some(({ name }) => name === 'MissingConstructor');
+    !heir.doc.suppressed.some(({ name }) => name === 'MissingConstructor' || name === 'all');
   const heirs = own.length > 0 ? check.codebase.inheritorsOf(symbol, leavesToSubclasses).filter(isAtFault) : [];
   for (const property of own) {
     const { displayName, name, decl } = property;
@@ -85,7 +99,7 @@ function reportSubclassesWithoutConstructor(
       check.report(
         'MissingConstructor',
         decl.name,
-        `${displayName} has no default, and a subclass no constructor to set it`,
+        `${displayName} has no default, and a class that gets it has no constructor`,
         { reasons, symbol: displayName },
       );
   }

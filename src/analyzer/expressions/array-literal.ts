@@ -1,4 +1,5 @@
 // Infers array literals.
+import { docblockOf } from '../../parser/docblock/parse.js';
 import type { ArrayItem, Expr, ExprOf } from '../../parser/php/ast.js';
 import { ARRAY, arrayOf, isEmptyArray, valueTypeOf } from '../../types/arrays.js';
 import { accepts } from '../../types/compare/subtype.js';
@@ -47,16 +48,8 @@ export function inferArrayLiteral(
       if (variants) builders = builders.flatMap((builder) => variants.map(() => builder.copy()));
       return builders.forEach((builder, index) => builder.spread(variants?.[index] ?? whole));
     }
-    // A docblock before an entry is attached to its key, but is not about it.
-    const key =
-      item.key &&
-      checkKey(
-        ctx,
-        item.key,
-        record(ctx, item.key, inferUnannotated(ctx, item.key, undefined)),
-        item.key.kind === 'null',
-        expr,
-      );
+
+    const key = item.key && checkKey(ctx, item.key, inferKey(ctx, item.key), item.key.kind === 'null', expr);
     const field = wanted?.fields.get((key ? literalKey(key) : position) ?? NaN);
     const place = field?.type ?? (element?.kind === 'never' ? undefined : element);
     const value =
@@ -73,6 +66,12 @@ export function inferArrayLiteral(
     ctx.h,
     builders.map((builder) => builder.build()),
   );
+}
+
+/** A docblock before an entry is attached to its key, but is about it only if it names the key's variable. */
+function inferKey(ctx: Context, key: Expr): Type {
+  const isNamed = key.kind === 'variable' && docblockOf(key.doc).vars.some(({ path }) => path === `$${key.name}`);
+  return isNamed ? infer(ctx, key) : record(ctx, key, inferUnannotated(ctx, key, undefined));
 }
 
 /** Cuts down a value whose type is too large. A nested literal is exempt, since its source text limits its size. */

@@ -70,7 +70,13 @@ export function inferMatch(ctx: Context, expr: ExprOf<'match'>, expected: Type |
       remaining,
       (atom) => isSingleValue(atom) || (atom.kind === 'class' && ctx.h.findClass(atom.name)?.flavor === 'enum'),
     );
-  if (!entries.includes(undefined) && unmatched.state === 'live' && isCountable && expr.subject.kind !== 'bool') {
+  if (
+    !entries.includes(undefined) &&
+    unmatched.state === 'live' &&
+    !subject.seemsExhausted &&
+    isCountable &&
+    expr.subject.kind !== 'bool'
+  ) {
     ctx.report('UnhandledMatchCondition', expr.subject, `No arm matches ${printType(remaining)}`);
   }
   const arms = expr.arms.map((arm, index) => {

@@ -86,7 +86,9 @@ export function storedPropertiesOf(ctx: Context, target: PropertyExpr): StoredPr
     report(objects.length > 0 ? 'PossiblyInvalidPropertyAssignment' : 'InvalidPropertyAssignment');
   const isAllowed = (): boolean =>
     isConstructing(ctx) || (ctx.self?.findProperty(name ?? '')?.allowsPrivateMutation ?? false);
-  if (!isOwnObject(ctx, target.target) && !(isThis(target.target) && isAllowed())) {
+  // A write to a readonly property is reported as such.
+  const isReadonly = (): boolean => ctx.self?.findProperty(name ?? '')?.isReadonly ?? false;
+  if (!isOwnObject(ctx, target.target) && !(isThis(target.target) && (isAllowed() || isReadonly()))) {
     noteEffect(
       ctx,
       isThis(target.target) ? 'external-mutation-free' : 'impure',

@@ -46,7 +46,9 @@ export class CapturedVariables {
   }
 }
 
+/** An array with named keys is a record, and keeps its shape. */
 function asCollection(h: Hierarchy, array: ArrayType): Type {
+  if ([...array.fields.keys()].some((key) => typeof key === 'string')) return array;
   const flat = flatten(h, array);
   return makeArray({ ...flat, key: generalize(h, flat.key, 'literals'), nonEmpty: false });
 }

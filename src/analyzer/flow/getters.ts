@@ -3,12 +3,13 @@ import type { Expr, Stmt } from '../../parser/php/ast.js';
 import type { ClassSymbol } from '../../symbols/class-symbol.js';
 import type { MethodSymbol } from '../../symbols/method-symbol.js';
 import { isThis, someNode } from '../../symbols/syntax.js';
+import { writesProperty } from '../../symbols/written-places.js';
 import { asClass } from '../../types/objects.js';
 import { NULL } from '../../types/scalars.js';
 import { subtract } from '../../types/subtract.js';
 import { concrete } from '../../types/traverse.js';
 import type { Context } from '../context.js';
-import { calledFunction, pathOf } from './paths.js';
+import { pathOf } from './paths.js';
 
 /** What was done to an object: a property written or a method called. With neither, it may be any change. */
 export interface Change {
@@ -34,22 +35,16 @@ function mayChange(ctx: Context, object: Expr, getter: string, change: Change): 
   if (change.property !== undefined) return change.property === property.name;
   if (property.isReadonly && !property.allowsPrivateMutation) return false;
   const called = change.method === undefined ? undefined : symbol.findMethod(change.method);
-  if (called && !mayWrite(ctx, symbol, called, property.name, new Set())) return false;
+  if (called && !mayWrite(symbol, called, property.name, new Set())) return false;
   const setters = [...property.owner.methods.values()].filter((each) => !each.isConstructor);
-  return property.visibility !== 'private' || setters.some((each) => writes(ctx, each, property.name));
+  return property.visibility !== 'private' || setters.some((each) => writesProperty(each, property.name));
 }
 
 /** Whether the method, or one that it calls on the same object, may write the property. */
-function mayWrite(
-  ctx: Context,
-  symbol: ClassSymbol,
-  method: MethodSymbol,
-  name: string,
-  seen: Set<MethodSymbol>,
-): boolean {
+function mayWrite(symbol: ClassSymbol, method: MethodSymbol, name: string, seen: Set<MethodSymbol>): boolean {
   if (seen.has(method)) return false;
   seen.add(method);
-  if (!method.decl.body || method.isBuiltin || writes(ctx, method, name)) return true;
+  if (!method.decl.body || method.isBuiltin || writesProperty(method, name)) return true;
   const followed = new Set<Expr | Stmt>();
   return someNode(method.decl.body, (node) => {
     if (node.kind === 'property' || node.kind === 'method-call') followed.add(node.target);
@@ -57,25 +52,6 @@ function mayWrite(
       return node.class.kind !== 'name' || /^(self|static|parent)$/i.test(node.class.name);
     if (node.kind !== 'method-call' || !isThis(node.target)) return isThis(node) && !followed.has(node);
     const next = node.name.kind === 'identifier' ? symbol.findMethod(node.name.name) : undefined;
-    return !next || mayWrite(ctx, symbol, next, name, seen);
+    return !next || mayWrite(symbol, next, name, seen);
   });
-}
-
-/** Whether its own body has a property of that name in a place that can be written. */
-function writes(ctx: Context, method: MethodSymbol, name: string): boolean {
-  ctx.h.dependOn(`bodies ${(method.scope.host ?? method.owner).name}`);
-  const isNamed = (node: Expr | Stmt): boolean =>
-    node.kind === 'property' && (node.name.kind !== 'identifier' || node.name.name === name);
-  return someNode(method.decl.body, (node) => someNode(writtenPlaces(ctx, node), isNamed));
-}
-
-export function writtenPlaces(ctx: Context, node: Expr | Stmt): readonly Expr[] {
-  if (node.kind === 'assign') return node.byRef ? [node.target, node.value] : [node.target];
-  if (node.kind === 'compound-assign' || node.kind === 'increment') return [node.target];
-  if (node.kind === 'unset') return node.values;
-  if (node.kind === 'foreach') return node.byRef ? [node.subject] : [node.value];
-  const callee = node.kind === 'call' ? ctx.h.findFunction(calledFunction(ctx, node) ?? '') : undefined;
-  return node.kind === 'call' && callee?.signature.params.some(({ byRef }) => byRef)
-    ? node.args.map(({ value }) => value)
-    : [];
 }

@@ -5,7 +5,7 @@ import type { ClassSymbol } from '../../symbols/class-symbol.js';
 import type { MethodSymbol } from '../../symbols/method-symbol.js';
 import type { PropertySymbol } from '../../symbols/property-symbol.js';
 import { someNode } from '../../symbols/syntax.js';
-import { isAlternative } from '../declarations/duplicates.js';
+import { isOneOfSeveral } from '../declarations/duplicates.js';
 import type { FileCheck } from '../file-check.js';
 
 export interface Override {
@@ -40,7 +40,7 @@ export function overrideOf(
     const isHere = method.scope.host === symbol;
     if (!isHere && (isSuppressed || (isAmongLibraries(symbol, method, overridden) && !FATAL.test(issue)))) return;
     // PHP would not load it, so it is there for another version of its parent (leniency: alternative-class).
-    if (FATAL.test(issue) && isAlternative(check, symbol)) return;
+    if (FATAL.test(issue) && isOneOfSeveral(check, symbol)) return;
     // A fault against an interface is reported at the class, because Psalm's baselines record that place.
     const whole =
       overridden.owner.flavor === 'interface' && symbol.flavor !== 'interface' && !isSuppressed

@@ -10,6 +10,7 @@ export function checkSwitch(ctx: Context, statement: StmtOf<'switch'>): void {
   const subject = new CaseSubject(ctx, statement.subject, false);
   const entries = statement.cases.map((each) => (each.test ? subject.test(each.test) : undefined));
   const unmatched = ctx.scope;
+  if (subject.seemsExhausted && !entries.includes(undefined)) unmatched.markImpossible();
   const { isExhausted } = subject;
   const jumps: Jumps = { breaks: [], continues: [], isSwitch: true };
   ctx.control.jumps.push(jumps);

@@ -1,9 +1,8 @@
 // Finds symbols in the files that are not checked: Composer's packages, required files, and the rest of the project.
-import type { RequiredPlaces, VendorSearch } from '../../engine/analysis-input.js';
+import type { OpenFile, RequiredPlaces, VendorSearch } from '../../engine/analysis-input.js';
 import { symbolKey } from '../../engine/file-summary.js';
 import { NEWEST_PHP } from '../../engine/php-version.js';
 import { mayNamePaths, type RequiredPaths } from '../../engine/required-paths.js';
-import type { SourceFile } from '../../engine/source-file.js';
 import type { SourceUnit } from '../../engine/source-unit.js';
 import type { SymbolKind } from '../../symbols/sources.js';
 import { autoloadRules, type AutoloadRules, composerFilesIn } from '../composer/autoload.js';
@@ -15,7 +14,7 @@ import { findFiles, type PathSet, type Search } from './discovery.js';
 import { isReadableFile, kindOf, realPath } from './disk.js';
 import { readSource } from './read-source.js';
 import { followRequires, type Reached } from './required-files.js';
-import { type FileFinder, searchFiles } from './symbol-search.js';
+import { type FileFinder, searchFiles, searchUsers } from './symbol-search.js';
 
 /** Plain data, so that each thread can search by itself. */
 export interface VendorPlan {
@@ -25,16 +24,14 @@ export interface VendorPlan {
   readonly vendorFolders: readonly string[];
   /** With paths given, the rest of the project still declares symbols, and so do its ignored files. */
   readonly restOfProject: { readonly files: PathSet; readonly search: Search };
+  /** The files that a run without paths would check, and this one does not. */
+  readonly unchecked: readonly string[];
 }
 
 type Lookup = (kind: SymbolKind, name: string) => SourceUnit | undefined;
 
 /** `loaded` are the paths that already have another role. */
-export function searchVendor(
-  plan: VendorPlan,
-  loaded: ReadonlySet<string>,
-  open: (source: SourceFile) => SourceUnit,
-): VendorSearch {
+export function searchVendor(plan: VendorPlan, loaded: ReadonlySet<string>, open: OpenFile): VendorSearch {
   return new DiskSearch(plan, (path) => !loaded.has(path), open);
 }
 
@@ -42,6 +39,8 @@ class DiskSearch implements VendorSearch {
   private readonly opened = new Map<string, SourceUnit | undefined>();
   private readonly builtins = nodePlatform().library.builtinsOf(NEWEST_PHP);
   private readonly inPackages: Lookup;
+  private readonly unchecked: ReadonlySet<string>;
+  private readonly mayUse = searchUsers(() => this.plan.unchecked);
   /** The answers hold until an edit changes what the known files require, which `key` sums up. */
   private current: { readonly known: readonly SourceUnit[]; readonly key: string; readonly lookup: Lookup } | undefined;
 
@@ -70,9 +69,10 @@ class DiskSearch implements VendorSearch {
   constructor(
     private readonly plan: VendorPlan,
     private readonly isWanted: (path: string) => boolean,
-    private readonly open: (source: SourceFile) => SourceUnit,
+    private readonly open: OpenFile,
   ) {
     this.inPackages = this.lookupWith(autoloader(plan.rules, isWanted));
+    this.unchecked = new Set(plan.unchecked);
   }
 
   find(kind: SymbolKind, name: string, known: readonly SourceUnit[]): SourceUnit | undefined {
@@ -90,6 +90,10 @@ class DiskSearch implements VendorSearch {
   requiredPlaces(known: readonly SourceUnit[]): RequiredPlaces {
     const { files, folders, vendorFolders } = this.follow(known, this.restOfProject());
     return { files: [...files, ...vendorFolders.flatMap(composerFilesIn)], folders };
+  }
+
+  usersOf(name: string): SourceUnit[] {
+    return [...this.mayUse(name)].flatMap((path) => this.unitAt(path) ?? []);
   }
 
   units(): SourceUnit[] {
@@ -142,7 +146,7 @@ class DiskSearch implements VendorSearch {
   private inComposerRuntime(kind: SymbolKind, name: string): SourceUnit | undefined {
     if (this.plan.vendorFolders.length === 0 || !/^composer\\/i.test(name)) return undefined;
     const { path } = COMPOSER_RUNTIME;
-    if (!this.opened.has(path)) this.opened.set(path, this.open(COMPOSER_RUNTIME));
+    if (!this.opened.has(path)) this.opened.set(path, this.open(COMPOSER_RUNTIME, 'vendor'));
     return this.lookupWith(() => [path])(kind, name);
   }
 
@@ -161,7 +165,8 @@ class DiskSearch implements VendorSearch {
   private unitAt(path: string): SourceUnit | undefined {
     if (!this.opened.has(path)) {
       const isReadable = this.isWanted(path) && kindOf(path) === 'file';
-      this.opened.set(path, isReadable ? this.open(readSource(this.plan.root, path)) : undefined);
+      const role = this.unchecked.has(path) ? 'project' : 'vendor';
+      this.opened.set(path, isReadable ? this.open(readSource(this.plan.root, path), role) : undefined);
     }
     return this.opened.get(path);
   }

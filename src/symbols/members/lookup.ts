@@ -43,6 +43,8 @@ export interface MagicQuery<D extends DeclaredMember, T extends MemberTag> {
   readonly isStatic: boolean;
   /** `part` is the object's type, and `declared` its member of that name. */
   tag(symbol: ClassSymbol, part: Atom, declared: D | undefined): T | undefined;
+  /** Whether a tag on the member's own class describes it. One on a subclass always does. */
+  takesOwnTag?(member: D): boolean;
   /** The `__call`, `__callStatic`, `__get` or `__set` that PHP would run. */
   accessor(symbol: ClassSymbol): MethodSymbol | undefined;
   isInShape(shape: ObjectType): boolean;
@@ -62,7 +64,7 @@ export interface MemberHolder {
 }
 
 export type FoundMember<D, T> =
-  /** `restated` is a tag on a subclass, which gives an inherited member another type. */
+  /** `restated` is a tag that gives the member another type. */
   | (MemberHolder & {
       readonly kind: 'declared';
       readonly member: D;
@@ -148,8 +150,10 @@ function findOnPart<D extends DeclaredMember, T extends MemberTag>(
   const member = privateOfCaller(view, symbol, query) ?? query.declared(symbol);
   const owner = member && query.ownerOf(member);
   if (member && query.isVisible(member)) {
-    const tag = owner === symbol ? undefined : magic?.tag(symbol, part, member);
-    const restated = tag && owner && tag.owner !== owner && tag.owner.isA(owner.name) ? tag : undefined;
+    const takesOwnTag = magic?.takesOwnTag?.(member) ?? false;
+    const tag = owner !== symbol || takesOwnTag ? magic?.tag(symbol, part, member) : undefined;
+    const restated =
+      tag && owner && (tag.owner !== owner || takesOwnTag) && tag.owner.isA(owner.name) ? tag : undefined;
     return { kind: 'declared', member, instance, isVisible: true, restated };
   }
   const tag = magic?.tag(symbol, part, member);

@@ -8,6 +8,7 @@ import { instantiate } from '../../types/solver.js';
 import { substitute } from '../../types/substitute.js';
 import { exactUnion } from '../../types/union.js';
 import type { ClassSymbol } from '../class-symbol.js';
+import { withoutArguments } from '../declared-type.js';
 import type { MethodSymbol } from '../method-symbol.js';
 import type { PropertySymbol } from '../property-symbol.js';
 import { type FoundMember, type MemberHolder, type MemberQuery, type NotFound, findMember } from './lookup.js';
@@ -86,6 +87,8 @@ function propertyQuery(
       tag: (symbol, part) =>
         (isWrite ? undefined : enumProperty(symbol, part, name)) ??
         findMagic(symbol, (magic) => (isWrite ? magic.writable : magic.readable).get(name)),
+      takesOwnTag: ({ owner, visibility, written }) =>
+        owner.doc.properties.length > 0 && visibility === 'public' && !written.documented,
       accessor(symbol) {
         if (!isWrite) return symbol.findMethod('__get');
         // PHP does not run `__set` for a property that the code may read.
@@ -116,7 +119,10 @@ function withType(
   switch (found.kind) {
     case 'declared': {
       const { member: property, restated, isVisible } = found;
-      return { kind: 'declared', type: seenAs(restated ?? property, found), property, isVisible };
+      const type = seenAs(restated ?? property, found);
+      const isUsable =
+        restated?.owner !== property.owner || accepts(h, withoutArguments(property.written.native ?? MIXED), type);
+      return { kind: 'declared', type: isUsable ? type : seenAs(property, found), property, isVisible };
     }
     case 'tag':
       return {
