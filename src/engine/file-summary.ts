@@ -2,9 +2,9 @@
 import type { FunctionDecl, MethodDecl, PhpFile, Span } from '../parser/php/ast.js';
 import { isVisibleToCallers } from '../symbols/caller-visible-bodies.js';
 import { codeSourcesOf, topLevelDeclarations } from '../symbols/codebase.js';
+import { mayNamePaths, type RequiredPaths, requiredPathsOf } from '../symbols/required-paths.js';
 import { foldName, type SymbolKind } from '../symbols/sources.js';
 import type { Platform } from './platform.js';
-import { mayNamePaths, type RequiredPaths, requiredPathsOf } from './required-paths.js';
 
 export interface FileSummary {
   /** The keys of the symbols that it always declares, of those under a condition, and of its class aliases. */

@@ -1,8 +1,8 @@
 // Follows `require` and `include` from file to file, without running any.
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import type { RequiredPlaces } from '../../engine/analysis-input.js';
-import { OWN_PATH, type PathTemplate, type RequiredPaths } from '../../engine/required-paths.js';
 import { toText } from '../../issues/text.js';
+import { OWN_PATH, type PathTemplate, type RequiredPaths } from '../../symbols/required-paths.js';
 import { isReadableFile, isWithin, realPath } from './disk.js';
 import { expandWildcards } from './wildcards.js';
 

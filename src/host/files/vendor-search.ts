@@ -2,8 +2,8 @@
 import type { OpenFile, RequiredPlaces, VendorSearch } from '../../engine/analysis-input.js';
 import { symbolKey } from '../../engine/file-summary.js';
 import { NEWEST_PHP } from '../../engine/php-version.js';
-import { mayNamePaths, type RequiredPaths } from '../../engine/required-paths.js';
 import type { SourceUnit } from '../../engine/source-unit.js';
+import { mayNamePaths, type RequiredPaths } from '../../symbols/required-paths.js';
 import type { SymbolKind } from '../../symbols/sources.js';
 import { autoloadRules, type AutoloadRules, composerFilesIn } from '../composer/autoload.js';
 import { autoloader, withRequiredFiles } from '../composer/autoloader.js';
