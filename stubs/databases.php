@@ -56,16 +56,25 @@ class PDOException
 /** @implements IteratorAggregate<int, array<string, string|int|float|null>> */
 class mysqli_result
 {
+    /** @var int<0, max>|numeric-string */
+    public $num_rows;
+
     /** @return array<string, string|int|float|null>|false|null */
     public function fetch_assoc() {}
 
     /** @return list<string|int|float|null>|false|null */
     public function fetch_row() {}
 
-    /** @return array<array-key, string|int|float|null>|false|null */
+    /**
+     * @return ($mode is 1 ? array<string, string|int|float|null>
+     *     : ($mode is 2 ? list<string|int|float|null> : array<array-key, string|int|float|null>))|false|null
+     */
     public function fetch_array() {}
 
-    /** @return list<array<array-key, string|int|float|null>> */
+    /**
+     * @return list<($mode is 1 ? array<string, string|int|float|null>
+     *     : ($mode is 2 ? list<string|int|float|null> : array<array-key, string|int|float|null>))>
+     */
     public function fetch_all() {}
 
     /**
@@ -82,10 +91,16 @@ function mysqli_fetch_assoc() {}
 /** @return list<string|int|float|null>|false|null */
 function mysqli_fetch_row() {}
 
-/** @return array<array-key, string|int|float|null>|false|null */
+/**
+ * @return ($mode is 1 ? array<string, string|int|float|null>
+ *     : ($mode is 2 ? list<string|int|float|null> : array<array-key, string|int|float|null>))|false|null
+ */
 function mysqli_fetch_array() {}
 
-/** @return list<array<array-key, string|int|float|null>> */
+/**
+ * @return list<($mode is 1 ? array<string, string|int|float|null>
+ *     : ($mode is 2 ? list<string|int|float|null> : array<array-key, string|int|float|null>))>
+ */
 function mysqli_fetch_all() {}
 
 /**
@@ -95,9 +110,30 @@ function mysqli_fetch_all() {}
  */
 function mysqli_fetch_object() {}
 
+class mysqli
+{
+    /** @var int<-1, max>|numeric-string */
+    public $affected_rows;
+
+    /** @var int|numeric-string */
+    public $insert_id;
+}
+
+class mysqli_stmt
+{
+    /** @var int<-1, max>|numeric-string */
+    public $affected_rows;
+
+    /** @var int<0, max>|numeric-string */
+    public $num_rows;
+}
+
 class SQLite3Result
 {
-    /** @return array<array-key, string|int|float|null>|false */
+    /**
+     * @return ($mode is 1 ? array<string, string|int|float|null>
+     *     : ($mode is 2 ? list<string|int|float|null> : array<array-key, string|int|float|null>))|false
+     */
     public function fetchArray() {}
 }
 

@@ -139,10 +139,10 @@ function scandir() {}
 /** @return non-empty-string|false */
 function readdir() {}
 
-/** @return non-empty-string|false */
+/** @return non-falsy-string|false */
 function realpath() {}
 
-/** @return non-empty-string|false */
+/** @return non-falsy-string|false */
 function tempnam() {}
 
 /** @return non-empty-string|false */

@@ -95,10 +95,10 @@ class ReflectionClass
     /** @return array<string, non-empty-string> */
     public function getTraitAliases() {}
 
-    /** @return non-empty-string|false */
+    /** @return non-falsy-string|false */
     public function getFileName() {}
 
-    /** @return non-empty-string|false */
+    /** @return non-falsy-string|false */
     public function getDocComment() {}
 
     /** @return non-empty-string|false */
@@ -189,10 +189,10 @@ class ReflectionFunctionAbstract
     /** @return ReflectionClass<object>|null */
     public function getClosureCalledClass() {}
 
-    /** @return non-empty-string|false */
+    /** @return non-falsy-string|false */
     public function getFileName() {}
 
-    /** @return non-empty-string|false */
+    /** @return non-falsy-string|false */
     public function getDocComment() {}
 
     /** @return int<1, max>|false */
@@ -238,7 +238,7 @@ class ReflectionProperty
     /** @return array<'get'|'set', ReflectionMethod> */
     public function getHooks() {}
 
-    /** @return non-empty-string|false */
+    /** @return non-falsy-string|false */
     public function getDocComment() {}
 
     /**
@@ -263,7 +263,7 @@ class ReflectionClassConstant
     /** @return ReflectionClass<object> */
     public function getDeclaringClass() {}
 
-    /** @return non-empty-string|false */
+    /** @return non-falsy-string|false */
     public function getDocComment() {}
 
     /**

@@ -228,16 +228,16 @@ function getopt() {}
 /** @return ($extension is null ? non-empty-string : non-empty-string|false) */
 function phpversion() {}
 
-/** @return non-empty-string|false */
+/** @return non-falsy-string|false */
 function php_sapi_name() {}
 
-/** @return non-empty-string|false */
+/** @return non-falsy-string|false */
 function getcwd() {}
 
 /** @return non-empty-string|false */
 function gethostname() {}
 
-/** @return non-empty-string|false */
+/** @return non-falsy-string|false */
 function php_ini_loaded_file() {}
 
 /** @return int<1, max>|false */

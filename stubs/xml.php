@@ -95,6 +95,12 @@ class DOMNode
 class DOMElement
 {
     /**
+     * @var string
+     * @unreflected
+     */
+    public $nodeValue;
+
+    /**
      * @var DOMNamedNodeMap<DOMAttr>
      * @unreflected
      */

@@ -8,7 +8,7 @@ import { arrayOf, listOf } from '../types/arrays.js';
 import { isSameType } from '../types/identity.js';
 import { intersect } from '../types/intersect.js';
 import type { Parameter, Type } from '../types/model.js';
-import { ARRAY_KEY } from '../types/scalars.js';
+import { ARRAY_KEY, MIXED } from '../types/scalars.js';
 import { Feature, featuresOf, mapChildren } from '../types/traverse.js';
 import { mapMembers, nullable } from '../types/union.js';
 import { checkResultCases } from './conditional-results.js';
@@ -36,6 +36,7 @@ function checkTopLevelOnce(ctx: Context): void {
     const type = declaredGlobal(check, name);
     if (type) ctx.scope.set(`$${name}`, bindingOf(type, { fromDocblock: true, isUncertain: true }));
   }
+  ctx.result.expected = MIXED;
   checkWholeBody(ctx, check.file.statements);
   check.globals = ctx.scope.variables;
 }

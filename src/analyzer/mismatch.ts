@@ -8,10 +8,10 @@ import type { Hierarchy } from '../types/hierarchy.js';
 import type { Atom, Type } from '../types/model.js';
 import { asClass, partsOf } from '../types/objects.js';
 import { printPair } from '../types/print.js';
-import { STRING } from '../types/scalars.js';
+import { STRING, TOLERATED_NULL } from '../types/scalars.js';
 import { isSymbolic } from '../types/templates.js';
 import { concrete, unalias } from '../types/traverse.js';
-import { everyMember, membersOf, someMember } from '../types/union.js';
+import { everyMember, mapMembers, membersOf, someMember } from '../types/union.js';
 import type { Context } from './context.js';
 import { demandFit } from './widening/demands.js';
 
@@ -126,4 +126,9 @@ function isOfAnotherKind({ given, wanted }: Expectation): boolean {
     membersOf(type).map(({ kind }) => KINDS[kind] ?? kind),
   );
   return [...ours, ...theirs].every((kind) => NATIVE_KINDS.has(kind)) && !ours.some((kind) => theirs.includes(kind));
+}
+
+/** What an unknown value is taken to be once it has been reported, so that a later use is not reported for null. */
+export function withNullTolerated(declared: Type): Type {
+  return mapMembers(declared, (atom) => (atom.kind === 'null' ? TOLERATED_NULL : atom));
 }

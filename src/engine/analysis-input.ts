@@ -38,6 +38,8 @@ export interface VendorSearch {
   requiredPlaces(known: readonly SourceUnit[]): RequiredPlaces;
   /** The project's unchecked files that may extend or use the class. */
   usersOf(name: string): SourceUnit[];
+  /** The file that `way` leads to from the file of this name. */
+  fileAt(from: string, way: string, known: readonly SourceUnit[]): SourceUnit | undefined;
   /** The files that were opened so far. */
   units(): SourceUnit[];
 }

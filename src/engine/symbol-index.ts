@@ -55,6 +55,11 @@ export class SymbolIndex implements SymbolSources {
     return [...(stubs ?? []), ...(last ? [last] : [])];
   }
 
+  fileAt(path: string): SourceUnit | undefined {
+    const [from = '', way = ''] = path.split('\0');
+    return this.vendor?.fileAt(from, way, this.units);
+  }
+
   isBuiltin(kind: SymbolKind, name: string): boolean {
     return this.builtins(kind, name)?.isOptional === false;
   }
@@ -94,6 +99,8 @@ export class SymbolIndex implements SymbolSources {
         return digest(this.constantsFrom(name).join());
       case 'classes':
         return digest(this.classNames().join());
+      case 'file':
+        return fingerprintOfFile(this.fileAt(name));
       case 'bodies':
         return this.classDeclarations(name)
           .map((file) => (file instanceof SourceUnit ? file.id : ''))

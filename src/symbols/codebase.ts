@@ -95,6 +95,14 @@ export class Codebase implements Hierarchy {
         });
   }
 
+  /** The scope of the file that `way` leads to from another. */
+  findFile(from: PhpFile, way: string): TypeScope | undefined {
+    const path = `${from.path}\0${way}`;
+    this.dependOn(`file ${path}`);
+    const file = this.sources.fileAt(path);
+    return file && this.open(file);
+  }
+
   /** Whether PHP itself declares the name, in the version being checked. */
   isBuiltin(kind: SymbolKind, name: string): boolean {
     return this.sources.isBuiltin(kind, name);

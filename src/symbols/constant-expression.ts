@@ -26,9 +26,10 @@ import {
   STRING,
   stringLiteral,
 } from '../types/scalars.js';
+import { hasTemplates } from '../types/traverse.js';
 import { truthinessOf, truthy } from '../types/truthiness.js';
 import { filterMembers, mapMembers } from '../types/union.js';
-import { findNamedClass } from './resolve/class-names.js';
+import { findCalledFunction, findNamedClass } from './resolve/class-names.js';
 import type { TypeScope } from './resolve/scope.js';
 
 /** What cannot be resolved gives the error type; the check of the declaration reports it. */
@@ -83,9 +84,19 @@ export function constantType(expr: Expr, scope: TypeScope): Type {
       );
     case 'closure':
       return CLOSURE;
+    case 'call':
+      return expr.isReference ? CLOSURE : declaredResult(expr, scope);
     default:
       return 'isReference' in expr && expr.isReference ? CLOSURE : ERROR;
   }
+}
+
+/** What any call of the function gives. Only `define` and a file's `return` can hold a call. */
+function declaredResult({ callee }: ExprOf<'call'>, { codebase }: TypeScope): Type {
+  const symbol = callee.kind === 'name' ? findCalledFunction(codebase, callee) : undefined;
+  if (!symbol) return ERROR;
+  const { returns } = symbol.signature;
+  return hasTemplates(returns) ? (symbol.writtenReturn.native ?? ERROR) : returns;
 }
 
 function orError(type: Type): Type {

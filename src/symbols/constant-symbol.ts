@@ -22,6 +22,7 @@ export class ConstantSymbol {
   private resolvedWritten: WrittenType | undefined;
   private resolvedValue: Type | undefined;
   private isResolving = false;
+  private isComparing = false;
 
   constructor(
     readonly decl: ConstantDecl | ClassConstantDecl | EnumCaseDecl,
@@ -79,7 +80,12 @@ export class ConstantSymbol {
     if (!isError(value) && !this.decl.doc) return value;
     const declared = this.written.documented ?? this.written.native;
     if (isError(value)) return declared ?? (this.scope.self || this.scope.role === 'project' ? value : MIXED);
-    return declared && !accepts(this.scope.codebase, declared, value) ? declared : value;
+    // The comparison may lead back here: a callable's signature can name the constant that holds it.
+    if (!declared || this.isComparing) return declared ?? value;
+    this.isComparing = true;
+    const fits = accepts(this.scope.codebase, declared, value);
+    this.isComparing = false;
+    return fits ? value : declared;
   }
 
   /** The type that covers its value in this class and in every subclass. */

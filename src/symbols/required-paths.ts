@@ -18,7 +18,7 @@ const MAX_PARTS = 64;
 /** The methods of Composer's class loader whose second argument is a folder of classes. */
 const LOADER_METHODS = /^(?:add|addPsr4|set|setPsr4)$/i;
 const MENTIONS = [
-  /\b(?:require|include)(?:_once)?(?:\s*[('"$/]|\s+[\w\\]+\s*[.(;])/i,
+  /\b(?:require|include)(?:_once)?(?:\s*[('"$/]|\s+[\w\\]+\s*[.(;?<>=:])/i,
   /Psr4\(|\bdefine\s*\(|\bconst\s+\w+\s*=[^;]{0,100}__(?:DIR|FILE)__/i,
 ];
 
@@ -32,7 +32,7 @@ export function requiredPathsOf(file: PhpFile): RequiredPaths {
   const required: PathTemplate[] = [];
   const valueOf = (expr: Expr): PathTemplate => evaluate(expr, variables, 0);
   for (const node of nodesOf(file.statements)) {
-    if (node.kind === 'include') required.push(valueOf(node.value));
+    if (node.kind === 'include') required.push(...armsOf(node.value).map(valueOf));
     else if (node.kind === 'assign' && node.target.kind === 'variable')
       variables.set(node.target.name, valueOf(node.value));
     else if (node.kind === 'foreach' && node.value.kind === 'variable')
@@ -52,6 +52,17 @@ export function requiredPathsOf(file: PhpFile): RequiredPaths {
       ([, value]) => namesConstant(value) || value.some((part) => typeof part === 'string' && part.includes('/')),
     ),
   };
+}
+
+/** What follows the file's own path in an expression: `/../a.php` for `__DIR__ . '/a.php'`. */
+export function pathFromFile(expr: Expr): string | undefined {
+  const [first, ...others] = evaluate(expr, new Map(), 0);
+  const isOwn = typeof first === 'object' && first?.constant === OWN_PATH;
+  return isOwn && others.every((part) => typeof part === 'string') ? others.join('') : undefined;
+}
+
+function armsOf(expr: Expr): Expr[] {
+  return expr.kind === 'ternary' ? [expr.then ?? expr.test, expr.else] : [expr];
 }
 
 function evaluate(expr: Expr, variables: ReadonlyMap<string, PathTemplate>, depth: number): PathTemplate {

@@ -6,9 +6,9 @@ export type SymbolKind = 'class' | 'function' | 'constant';
 
 /**
  * All that checking one file can ask about the others: a symbol, a class with its bodies, its direct heirs or users, the
- * constants with a prefix, or the project's class names.
+ * constants with a prefix, the project's class names, or a required file.
  */
-export type QueryKind = SymbolKind | 'bodies' | 'users' | 'constants' | 'classes';
+export type QueryKind = SymbolKind | 'bodies' | 'users' | 'constants' | 'classes' | 'file';
 export type SymbolQuery = `${QueryKind} ${string}`;
 
 export interface DeclaringFile {
@@ -25,6 +25,8 @@ export interface SymbolSources {
   find(kind: SymbolKind, name: string): DeclaringFile | undefined;
   /** The stubs that declare a class, in order of precedence, and then the file of its real declaration. */
   classDeclarations(name: string): readonly DeclaringFile[];
+  /** `path` is a file's name, a NUL, and the way from that file to the one that is wanted. */
+  fileAt(path: string): DeclaringFile | undefined;
   /** Whether PHP itself declares the name. */
   isBuiltin(kind: SymbolKind, name: string): boolean;
   /** The project's files in which a named class uses the trait, or extends the class. */

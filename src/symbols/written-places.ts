@@ -8,9 +8,19 @@ import { someNode } from './syntax.js';
 /** Whether the method's own body has a property of that name in a place that can be written. */
 export function writesProperty({ scope, owner, decl }: MethodSymbol, name: string): boolean {
   scope.codebase.dependOn(`bodies ${(scope.host ?? owner).name}`);
-  const isNamed = (node: Expr | Stmt): boolean =>
-    node.kind === 'property' && (node.name.kind !== 'identifier' || node.name.name === name);
-  return someNode(decl.body, (node) => someNode(writtenPlaces(scope.codebase, node), isNamed));
+  const names = writtenProperties(scope.codebase, decl.body);
+  return names.has(name) || names.has(undefined);
+}
+
+/** The names of the properties that stand in places that a body can write. Undefined stands for a computed name. */
+export function writtenProperties(codebase: Codebase, body: readonly Stmt[] | undefined): Set<string | undefined> {
+  const names = new Set<string | undefined>();
+  const note = (node: Expr | Stmt): boolean => {
+    if (node.kind === 'property') names.add(node.name.kind === 'identifier' ? node.name.name : undefined);
+    return false;
+  };
+  someNode(body, (node) => someNode(writtenPlaces(codebase, node), note));
+  return names;
 }
 
 export function writtenPlaces(codebase: Codebase, node: Expr | Stmt): readonly Expr[] {

@@ -5,6 +5,8 @@ export interface ClassInfo {
   readonly name: string;
   readonly flavor: ClassFlavor;
   readonly isFinal: boolean;
+  /** Whether one of its ancestors cannot be found. */
+  readonly isIncomplete: boolean;
   readonly templates: readonly TemplateDecl[];
   /** Enum cases with their backing values. */
   readonly caseValues: ReadonlyMap<string, Type | undefined>;

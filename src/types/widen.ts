@@ -91,6 +91,12 @@ export function widenGrowth(h: Hierarchy, before: Type, after: Type, depth = 0):
   );
 }
 
+/** The type of a place that starts with this value, and may be given any other of its kind. */
+export function widenToKind(h: Hierarchy, value: Type): Type {
+  if (value.kind === 'null') return MIXED;
+  return value.kind === 'array' && value.fields.size === 0 ? ARRAY : generalize(h, value, 'refinements');
+}
+
 /** Removes the error type, after a pass whose findings are discarded. It would hide them in the next pass. */
 export function withoutErrors(type: Type): Type {
   if (!(featuresOf(type) & Feature.Error)) return type;

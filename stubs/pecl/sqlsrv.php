@@ -62,7 +62,7 @@ function sqlsrv_fetch_array(resource $stmt, int $fetch_type = SQLSRV_FETCH_BOTH,
  */
 function sqlsrv_fetch_object(resource $stmt, ?string $class_name = null, ?array $ctor_params = null, int $row = SQLSRV_SCROLL_NEXT, int $offset = 0): object|false|null {}
 function sqlsrv_get_field(resource $stmt, int $field_index, int $get_as_type = UNKNOWN): mixed {}
-/** @return list<array<string, int|string|null>>|false */
+/** @return list<array{Name: string, Type: int, Size: ?int, Precision: ?int, Scale: ?int, Nullable: int}>|false */
 function sqlsrv_field_metadata(resource $stmt): array|false {}
 function sqlsrv_has_rows(resource $stmt): bool {}
 function sqlsrv_next_result(resource $stmt): ?bool {}

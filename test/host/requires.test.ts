@@ -20,6 +20,7 @@ describe('a checked file', () => {
     "function load(): void { require_once(realpath(dirname(__DIR__) . '/lib/tare.php')); }",
     "require '../lib/tare.php';",
     "require 'lib/tare.php';",
+    "require PHP_VERSION_ID < 80200 ? 'lib/old.php' : 'lib/tare.php';",
     "const LIB = __DIR__ . '/../lib/'; require LIB . 'tare.php';",
     "define('TARE', 'lib/tare.php'); require TARE;",
     '$here = __DIR__; require "$here/../lib/tare.php";',
@@ -177,5 +178,43 @@ describe('Composer', () => {
       'vendor/acme/kit/README': '',
     });
     expect(warnings.map((warning) => warning.split(': ').at(-1))).toEqual(missing ? [missing] : []);
+  });
+});
+
+describe('the result of a required file', () => {
+  const typeOf = async (expression, data) => {
+    const code = `<?php function load(string $name): void { \\PHPStan\\dumpType(${expression}); }`;
+    const { issues } = await analyzeFiles({
+      'psalm.xml': psalmXml(),
+      'src/load.php': code,
+      'lib/data.php': `<?php ${data}`,
+    });
+    return issues.map(({ message }) => message.replace('Dumped type: ', ''));
+  };
+  const DATA = "__DIR__ . '/../lib/data.php'";
+
+  test.each([
+    [`require ${DATA}`, "return ['size' => 2];", 'array{size: 2}'],
+    [`include ${DATA}`, 'namespace Kit; return [$size, strlen($name)]; function late() {}', 'list{mixed, int}'],
+    [`require ${DATA}`, "return array_merge(require 'data.php', []);", 'array<array-key, mixed>'],
+    [`require_once ${DATA}`, 'return 1;', 'mixed'],
+    [`require ${DATA}`, "if (rand()) return 'early'; return 1;", 'mixed'],
+    [`require ${DATA}`, 'echo 1;', 'mixed'],
+    ["require 'lib/data.php'", 'return 1;', 'mixed'],
+    ['require __DIR__ . "/../lib/$name.php"', 'return 1;', 'mixed'],
+    ["require __DIR__ . '/gone.php'", 'return 1;', 'mixed'],
+  ])('%s, of `%s`, is %s', async (expression, data, type) => {
+    expect(await typeOf(expression, data)).toEqual([type]);
+  });
+
+  test('is checked anew when that file changes, and its settings are not taken as fixed', async () => {
+    const code = `<?php $settings = require ${DATA}; if ($settings['debug']) echo strlen($settings['name']);`;
+    const data = (name) => ({ 'lib/data.php': `<?php return ['debug' => false, 'name' => ${name}];` });
+    const root = temporaryProject({ 'psalm.xml': psalmXml(), 'src/load.php': code, ...data("'a'") });
+    const reported = async () =>
+      (await analyzeRequest({ ...requestIn(root), useCache: true })).issues.map(({ type }) => type);
+    expect(await reported()).toEqual([]);
+    writeFiles(root, data('[]'));
+    expect(await reported()).toEqual(['InvalidArgument']);
   });
 });

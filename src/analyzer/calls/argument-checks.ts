@@ -6,7 +6,7 @@ import { accepts } from '../../types/compare/subtype.js';
 import type { Atom, Parameter, Type } from '../../types/model.js';
 import { asClass, classString, classType, objectShape, partsOf } from '../../types/objects.js';
 import { printType } from '../../types/print.js';
-import { ARRAY_KEY, literalValue, NEVER, TOLERATED_NULL } from '../../types/scalars.js';
+import { ARRAY_KEY, literalValue, NEVER } from '../../types/scalars.js';
 import type { Bound, Solution } from '../../types/solver.js';
 import { substitute } from '../../types/substitute.js';
 import { concrete, mapSignature } from '../../types/traverse.js';
@@ -15,7 +15,7 @@ import { isKnownToExist } from '../conditions/existence.js';
 import type { Context } from '../context.js';
 import { narrowAfterUse } from '../flow/narrow.js';
 import { pathOf } from '../flow/paths.js';
-import { findMismatches, type Mismatch, reportMismatches } from '../mismatch.js';
+import { findMismatches, type Mismatch, reportMismatches, withNullTolerated } from '../mismatch.js';
 import { handOver } from '../widening/unshared.js';
 import { calledSymbols, type Matching, type Pairing } from './arguments.js';
 import { checkCallableArgument } from './named-callables.js';
@@ -150,7 +150,7 @@ function asClassName({ h }: Context, given: Type, wanted: Type): Type {
 function isUnfilledOutput(site: CallSite, param: Parameter, given: Type): boolean {
   if (!param.byRef || !(param.outType ?? param.optional) || (given.kind !== 'null' && given.kind !== 'mixed'))
     return false;
-  return Boolean(param.docblockOnly || site.callee?.isBuiltin);
+  return Boolean(param.docblockOnly || (site.callee?.isBuiltin && param.optional));
 }
 
 /**
@@ -161,11 +161,7 @@ function assumeAccepted(ctx: Context, expr: Expr, mismatches: readonly Mismatch[
   if (mismatches.every((each) => each === 'possibly-null')) return narrowAfterUse(ctx, expr, wanted);
   const kinds = new Set(membersOf(wanted).flatMap(({ kind }) => (kind === 'null' ? [] : [kind])));
   if (mismatches[0] !== 'mixed' || kinds.size > 1) return;
-  narrowAfterUse(
-    ctx,
-    expr,
-    mapMembers(wanted, (atom) => (atom.kind === 'null' ? TOLERATED_NULL : atom)),
-  );
+  narrowAfterUse(ctx, expr, withNullTolerated(wanted));
 }
 
 /** Whether an object fits an object shape, given what the scope knows of its properties. */

@@ -4,11 +4,12 @@ import type { Expr, ExprOf, Name } from '../../parser/php/ast.js';
 import type { FunctionSymbol } from '../../symbols/function-symbol.js';
 import { findCalledFunction } from '../../symbols/resolve/class-names.js';
 import type { Atom, Type } from '../../types/model.js';
-import { asCallable, callableType, CLOSURE } from '../../types/objects.js';
+import { asCallable, callableType, CLOSURE, parameterOf, signatureOf } from '../../types/objects.js';
 import { printType } from '../../types/print.js';
 import { ERROR, MIXED, NEVER } from '../../types/scalars.js';
 import { concrete, usedMembers } from '../../types/traverse.js';
 import { mapMembers, someMember } from '../../types/union.js';
+import { generalize } from '../../types/widen.js';
 import type { Operand } from '../conditions/equality.js';
 import { isKnownToExist } from '../conditions/existence.js';
 import type { Context } from '../context.js';
@@ -25,12 +26,22 @@ import { functionRule, methodRule } from './rules.js';
 
 export function inferFunctionCall(ctx: Context, expr: ExprOf<'call'>, expected: Type | undefined): Type {
   if (expr.callee.kind === 'name') return callNamed(ctx, expr, expr.callee, expected);
-  const callee = infer(ctx, expr.callee, expr.callee.kind === 'closure' ? CLOSURE : undefined);
+  const callee = infer(ctx, expr.callee, expr.callee.kind === 'closure' ? calledAs(ctx, expr) : undefined);
   if (!expr.isReference) return callValue(ctx, expr, callee, listArguments(ctx, expr.args), expected);
   return mapMembers(concrete(callee), (atom) => {
     const callable = asCallable(ctx.h, atom);
     return callable ? callableType(true, callable.signature, callable.isPure) : CLOSURE;
   });
+}
+
+/** The context of a closure that is called where it is written: the types of the variables that it is given. */
+function calledAs(ctx: Context, { args, isReference }: ExprOf<'call'>): Type {
+  if (isReference || args.length === 0 || args.some(({ name, spread }) => name ?? spread)) return CLOSURE;
+  const params = args.map(({ value }) => {
+    const type = value.kind === 'variable' ? ctx.scope.get(`$${value.name}`)?.type : undefined;
+    return parameterOf(type ? generalize(ctx.h, type, 'literals') : MIXED);
+  });
+  return callableType(true, signatureOf(params, MIXED));
 }
 
 function callNamed(ctx: Context, expr: ExprOf<'call'>, written: Name, expected: Type | undefined): Type {

@@ -3,10 +3,10 @@ import type { ExprOf } from '../../parser/php/ast.js';
 import { passingPart } from '../../types/intersect.js';
 import type { Type } from '../../types/model.js';
 import { classType, instanceOf, isObject, OBJECT } from '../../types/objects.js';
-import { literalValue } from '../../types/scalars.js';
+import { literalValue, NULL } from '../../types/scalars.js';
 import { subtract } from '../../types/subtract.js';
 import { concrete } from '../../types/traverse.js';
-import { mapMembers, someMember } from '../../types/union.js';
+import { mapMembers, someMember, union } from '../../types/union.js';
 import type { Context } from '../context.js';
 import { lookUpClass } from '../expressions/class-names.js';
 import { infer } from '../expressions/infer.js';
@@ -22,8 +22,13 @@ export function testInstanceOf(ctx: Context, expr: ExprOf<'instanceof'>, mode: M
   const passing =
     shared.kind === 'never' && type.kind !== 'never' && (!isKnown || hasUnknownAncestors()) ? tested : shared;
   const failing = isExact ? subtract(ctx.h, type, tested) : type;
-  // A negated test that only a docblock makes certain is not reported: it enforces what PHP does not.
-  const isValidation = mode.negated && failing.kind === 'never' && ctx.facts.fromDocblock.has(expr.value);
+  // A test that only a docblock makes certain is not reported if it is negated, or takes the last member of a union:
+  // it enforces what PHP does not.
+  const before = expr.value.kind === 'variable' ? ctx.scope.get(`$${expr.value.name}`)?.base : undefined;
+  const isValidation =
+    failing.kind === 'never' &&
+    ctx.facts.fromDocblock.has(expr.value) &&
+    (mode.negated || (before?.kind === 'union' && subtract(ctx.h, before, union([tested, NULL])).kind !== 'never'));
   return split(ctx, {
     subject: expr.value,
     type,

@@ -129,8 +129,9 @@ function reportInitialized(ctx: Context, value: Expr, at: Expr, mode: Mode): voi
 export function testEmpty(ctx: Context, expr: ExprOf<'empty'>, mode: Mode): Branches {
   const { value } = expr;
   const type = inferOptional(ctx, value);
-  // For an element, the null stands for its absence, which is what `empty` is there to allow for.
-  if (value.kind !== 'offset') checkRisky(ctx, expr, type);
+  // The null that stands for a missing element or variable is what `empty` is there to allow for.
+  const held = value.kind === 'variable' ? currentType(ctx, value) : type;
+  if (value.kind !== 'offset') checkRisky(ctx, expr, held);
   const isCertainPlace = value.kind !== 'offset' && value.kind !== 'property' && value.kind !== 'static-property';
   const inner = { negated: !mode.negated, asValue: mode.asValue || !isCertainPlace };
   const before = ctx.scope.copy();

@@ -95,6 +95,8 @@ function forgetUncertain(ctx: Context, scope: Scope, subject: Expr): void {
 /** Whether code that we do not follow may have changed the expression, or something that it reads. */
 export function isUncertainValue(ctx: Context, expr: Expr): boolean {
   if (expr.kind === 'assign') return isUncertainValue(ctx, expr.value);
+  // What a file returns is often a setting.
+  if (expr.kind === 'include') return true;
   const path = pathOf(ctx, expr);
   const binding = path === undefined ? undefined : ctx.scope.get(path);
   if (binding?.isUncertain || (expr.kind === 'variable' && (binding?.maybeUndefined ?? true))) return true;
@@ -150,10 +152,9 @@ export function reportCertain(ctx: Context, test: Omit<TypeTest, 'passing' | 'fa
   const path = pathOf(ctx, subject);
   const name = path === undefined || path.startsWith('#') ? 'The value' : path.replace(/^::/, '');
   const claimed = typeof claim === 'string' ? claim : printType(claim);
-  ctx.report(
-    issue,
-    at,
-    `${name} is ${printType(type)}${fromDocblock ? ' by its docblock' : ''}, so it is ${passes ? 'always' : 'never'} ${claimed}`,
-    { hasOneName: nativeTypeOf(ctx, subject) === type },
-  );
+  const reason =
+    type.kind === 'mixed' ? 'has been tested' : `is ${printType(type)}${fromDocblock ? ' by its docblock' : ''}`;
+  ctx.report(issue, at, `${name} ${reason}, so it is ${passes ? 'always' : 'never'} ${claimed}`, {
+    hasOneName: nativeTypeOf(ctx, subject) === type,
+  });
 }

@@ -1,4 +1,5 @@
 // Assignment in all its forms.
+import type { Finding } from '../../issues/finding.js';
 import type { Expr, ExprOf } from '../../parser/php/ast.js';
 import { isSameType } from '../../types/identity.js';
 import { join } from '../../types/join.js';
@@ -259,7 +260,8 @@ function destructure(ctx: Context, pattern: ExprOf<'array'>, whole: Type, write:
       ? NULL
       : NEVER;
   // As in Psalm, the parts of a plain `array` are reported where they are used.
-  const mayBeUnknown = write.mayBeUnknown || (source.kind === 'array' && source.fields.size === 0);
+  const mayBeUnknown =
+    write.mayBeUnknown || source.kind === 'mixed' || (source.kind === 'array' && source.fields.size === 0);
   const { findings } = ctx.check;
   const first = findings.length;
   pattern.items.forEach((item, position) => {
@@ -275,9 +277,11 @@ function destructure(ctx: Context, pattern: ExprOf<'array'>, whole: Type, write:
       mayBeUnknown,
     });
   });
-  // One array of unknown values gives one error, however many properties it fills.
-  const unknown = findings.find(({ type }, index) => index >= first && type === 'MixedAssignment');
-  findings.push(...findings.splice(first).filter((each) => each.type !== 'MixedAssignment' || each === unknown));
+  // One unknown value gives one error of each kind, however many places it fills.
+  const own = findings.splice(first);
+  const isRepeat = ({ type }: Finding, index: number): boolean =>
+    (type === 'MixedAssignment' || type === 'MixedArrayAccess') && own.findIndex((each) => each.type === type) < index;
+  findings.push(...own.filter((each, index) => !isRepeat(each, index)));
 }
 
 export function inferCompoundAssignment(ctx: Context, expr: ExprOf<'compound-assign'>): Type {

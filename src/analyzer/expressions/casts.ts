@@ -1,9 +1,10 @@
 // Casts, and the conversion to string that interpolation, concatenation and `echo` make.
 import type { Expr, ExprOf, Span } from '../../parser/php/ast.js';
+import { writtenProperties } from '../../symbols/written-places.js';
 import { ARRAY, arrayOf, EMPTY_ARRAY, makeArray, tupleOf } from '../../types/arrays.js';
 import { isSubtype } from '../../types/compare/subtype.js';
 import { join } from '../../types/join.js';
-import type { Atom, Type } from '../../types/model.js';
+import type { Atom, Field, Type } from '../../types/model.js';
 import { actsAsNumber } from '../../types/number-objects.js';
 import { classType, isObject, objectShape } from '../../types/objects.js';
 import { toNumber } from '../../types/operators/arithmetic.js';
@@ -30,6 +31,7 @@ import { isSymbolic } from '../../types/templates.js';
 import { concrete } from '../../types/traverse.js';
 import { truthinessOf } from '../../types/truthiness.js';
 import { everyMember, mapMembers, membersOf } from '../../types/union.js';
+import { widenToKind } from '../../types/widen.js';
 import { callMethodWith } from '../calls/methods.js';
 import { isUncertainValue, restsOnDocblock } from '../conditions/type-test.js';
 import type { Context } from '../context.js';
@@ -110,7 +112,7 @@ export function inferCast(ctx: Context, expr: ExprOf<'cast'>): Type {
     case 'array':
       return join(ctx.h, membersOf(type).map(castToArray));
     case 'object':
-      return mapMembers(type, castToObject);
+      return mapMembers(type, (atom) => castToObject(ctx, atom));
     case 'unset':
     case 'void':
       return NULL;
@@ -161,10 +163,24 @@ function castToArray(atom: Atom): Type {
     : ARRAY;
 }
 
-function castToObject(atom: Atom): Type {
+const writtenByBody = new WeakMap<Context, ReadonlySet<string | undefined>>();
+
+/** A property that the body writes may hold more than the value that it starts with. */
+function asProperty(ctx: Context, name: string, field: Field): [string, Field] {
+  if (ctx.outer) return asProperty(ctx.outer, name, field);
+  let written = writtenByBody.get(ctx);
+  if (!written)
+    writtenByBody.set(ctx, (written = writtenProperties(ctx.h, ctx.fn?.decl.body ?? ctx.check.file.statements)));
+  return [
+    name,
+    written.has(name) || written.has(undefined) ? { ...field, type: widenToKind(ctx.h, field.type) } : field,
+  ];
+}
+
+function castToObject(ctx: Context, atom: Atom): Type {
   if (isObject(atom)) return atom;
   if (atom.kind === 'array' && atom.fields.size > 0)
-    return objectShape(new Map(Array.from(atom.fields, ([key, field]) => [String(key), field])));
+    return objectShape(new Map(Array.from(atom.fields, ([key, field]) => asProperty(ctx, String(key), field))));
   if (isScalar(atom)) return objectShape(new Map([['scalar', { type: atom, optional: false }]]));
   return atom.kind === 'array' || atom.kind === 'null' ? classType('stdClass') : objectShape(new Map());
 }

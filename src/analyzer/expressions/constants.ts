@@ -4,18 +4,20 @@ import { magicConstantType } from '../../symbols/constant-expression.js';
 import { findClassConstant } from '../../symbols/members/constants.js';
 import { receiversOf } from '../../symbols/members/receivers.js';
 import { MethodSymbol } from '../../symbols/method-symbol.js';
-import { ARRAY } from '../../types/arrays.js';
 import { classNameOf } from '../../types/class-names.js';
 import { compute } from '../../types/computed/compute.js';
+import { isSameType } from '../../types/identity.js';
 import type { Type } from '../../types/model.js';
-import { classString, classType } from '../../types/objects.js';
-import { ERROR, isError, MIXED, NON_FALSY_STRING, stringLiteral } from '../../types/scalars.js';
-import { union } from '../../types/union.js';
-import { generalize } from '../../types/widen.js';
+import { classString, classType, OBJECT } from '../../types/objects.js';
+import { ERROR, isError, MIXED, NEVER, NON_FALSY_STRING, stringLiteral } from '../../types/scalars.js';
+import { someMember, union } from '../../types/union.js';
+import { widenToKind } from '../../types/widen.js';
+import { ARGUMENT_ISSUES } from '../calls/argument-checks.js';
 import { isKnownMember, isKnownToExist } from '../conditions/existence.js';
 import type { Context } from '../context.js';
 import { checkUsage } from '../declarations/usage.js';
 import { pathOf } from '../flow/paths.js';
+import { findMismatches, reportMismatches } from '../mismatch.js';
 import { viewpointOf } from '../viewpoint.js';
 import { inferClassOperand, lookUpClass, namesOneClass } from './class-names.js';
 import { infer } from './infer.js';
@@ -33,7 +35,18 @@ export function inferConstant(ctx: Context, expr: ExprOf<'constant'>): Type {
 
 function inferClassName(ctx: Context, expr: ExprOf<'class-constant'>): Type {
   const { class: owner } = expr;
-  if (owner.kind !== 'name') return classNameOf(ctx.h, infer(ctx, owner));
+  if (owner.kind !== 'name') {
+    const given = infer(ctx, owner);
+    const message = (_: string, actual: string): string => `::class needs an object, but ${actual} is given`;
+    reportMismatches(ctx, findMismatches(ctx.h, given, OBJECT, false), {
+      issues: ARGUMENT_ISSUES,
+      at: owner,
+      given,
+      wanted: OBJECT,
+      message,
+    });
+    return classNameOf(ctx.h, given);
+  }
   const symbol = lookUpClass(ctx, owner, expr, true);
   if (!symbol)
     return ['self', 'static', 'parent'].includes(owner.name) ? ERROR : classString(classType(owner.name), true);
@@ -41,7 +54,7 @@ function inferClassName(ctx: Context, expr: ExprOf<'class-constant'>): Type {
   return classString(classType(symbol.name), !(owner.name === 'self' && symbol.flavor === 'trait'));
 }
 
-export function inferClassConstant(ctx: Context, expr: ExprOf<'class-constant'>): Type {
+export function inferClassConstant(ctx: Context, expr: ExprOf<'class-constant'>, expected?: Type): Type {
   if (expr.name.kind === 'identifier' && expr.name.name === 'class') return inferClassName(ctx, expr);
   const owner = inferClassOperand(ctx, expr.class, expr);
   const written = expr.name.kind === 'identifier' ? stringLiteral(expr.name.name) : infer(ctx, expr.name);
@@ -54,6 +67,7 @@ export function inferClassConstant(ctx: Context, expr: ExprOf<'class-constant'>)
       const { self } = receiver;
       const found = findClassConstant(viewpointOf(ctx), receiver, name);
       if (found.kind !== 'declared') {
+        if (self.kind === 'class' && ctx.h.isIncomplete(self.name)) return ERROR;
         if (found.kind !== 'missing' || isKnownMember(ctx, found.symbol, name)) return MIXED;
         ctx.report('UndefinedConstant', expr, `Constant ${found.symbol.displayName}::${name} does not exist`, {
           symbol: `${found.symbol.name}::${name}`,
@@ -70,17 +84,14 @@ export function inferClassConstant(ctx: Context, expr: ExprOf<'class-constant'>)
       ctx.facts.setFromDocblock(expr, true);
       // A subclass may give it another value, of the declared type or else of the same kind.
       const declared = constant.written.documented ?? constant.written.native;
-      return self.kind === 'template' && !declared
-        ? compute(ctx.h, 'class-constant', [self, written])
-        : (declared ?? overridable(ctx, constant.valueType));
+      const exact = compute(ctx.h, 'class-constant', [self, written]);
+      const isWanted = exact.kind === 'computed' && someMember(expected ?? NEVER, (atom) => isSameType(atom, exact));
+      return isWanted || (self.kind === 'template' && !declared)
+        ? exact
+        : (declared ?? widenToKind(ctx.h, constant.valueType));
     }),
   );
   return (ctx.scope.paths.size > 0 ? ctx.scope.get(pathOf(ctx, expr) ?? '')?.type : undefined) ?? type;
-}
-
-function overridable(ctx: Context, value: Type): Type {
-  if (value.kind === 'null') return MIXED;
-  return value.kind === 'array' && value.fields.size === 0 ? ARRAY : generalize(ctx.h, value, 'refinements');
 }
 
 export function inferMagicConstant({ fn, types }: Context, { name }: ExprOf<'magic-constant'>): Type {

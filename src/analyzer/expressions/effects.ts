@@ -1,5 +1,6 @@
 // Expressions that exist for their effect: `throw`, `clone`, `exit`, `print`, `include`, `eval` and backticks.
 import type { Expr, ExprOf } from '../../parser/php/ast.js';
+import { resultOfFile } from '../../symbols/file-result.js';
 import { receiversOf } from '../../symbols/members/receivers.js';
 import { canSee } from '../../symbols/members/viewpoint.js';
 import { accepts } from '../../types/compare/subtype.js';
@@ -83,6 +84,6 @@ export function inferEffect(
       // Other code runs in this scope: it may define and change variables, and return anything.
       markVariablesUncertain(ctx.scope);
       ctx.scope.isOpen = true;
-      return MIXED;
+      return expr.kind === 'include' && !expr.once ? resultOfFile(expr.value, ctx.types) : MIXED;
   }
 }

@@ -98,7 +98,7 @@ export function inferUnannotated(ctx: Context, expr: Expr, expected: Type | unde
     case 'closure':
       return inferClosure(ctx, expr, expected);
     case 'class-constant':
-      return inferClassConstant(ctx, expr);
+      return inferClassConstant(ctx, expr, expected);
     case 'constant':
       return inferConstant(ctx, expr);
     case 'magic-constant':

@@ -8,7 +8,17 @@ import { arithmetic, bitwiseNot, negate, type NumericOperator, toNumber } from '
 import { addArrays, asOneArray, variantsOf } from '../../types/operators/array-edits.js';
 import { concatenate } from '../../types/operators/text.js';
 import { printType } from '../../types/print.js';
-import { BOOL, ERROR, intLiteral, isError, isTolerated, MIXED, NEVER, StringTrait } from '../../types/scalars.js';
+import {
+  BOOL,
+  ERROR,
+  intLiteral,
+  isError,
+  isTolerated,
+  MIXED,
+  NEVER,
+  STRING,
+  StringTrait,
+} from '../../types/scalars.js';
 import { concrete } from '../../types/traverse.js';
 import { everyMember, filterMembers, mapMembers, membersOf, someMember, union } from '../../types/union.js';
 import { callValueWith } from '../calls/functions.js';
@@ -142,6 +152,9 @@ function calculate(ctx: Context, operator: NumericOperator, left: Operand, right
     ctx.report('InvalidOperand', left[0], `${operator} mixes an int and a float`);
   const [first, second] = [asOneArray(ctx.h, a), asOneArray(ctx.h, b)];
   if (a.kind === 'mixed' || b.kind === 'mixed') return unknownResult(operator, a, b);
+  // A null or false beside strings has been reported.
+  const strings = [a, b].map((type) => filterMembers(type, ({ kind }) => kind !== 'null' && kind !== 'bool'));
+  if (mixesBits && strings.every(({ kind }) => kind === 'string')) return arithmetic(operator, STRING, STRING);
   const sum =
     addsArrays && first && second ? (variantsOf(a) ?? [first]).map((each) => addArrays(ctx.h, each, second)) : [];
   const areArrays = [a, b].some((type) => everyMember(type, (atom) => atom.kind === 'array' || atom.kind === 'null'));

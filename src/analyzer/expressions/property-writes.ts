@@ -25,7 +25,7 @@ import { bind } from '../flow/mutation.js';
 import { mayBeNull } from '../flow/narrow.js';
 import { pathOf } from '../flow/paths.js';
 import { type Binding, bindingOf } from '../flow/scope.js';
-import { findMismatches, type Mismatch, reportMismatches } from '../mismatch.js';
+import { findMismatches, type Mismatch, reportMismatches, withNullTolerated } from '../mismatch.js';
 import { isConstructing, isOwnObject, noteEffect } from '../purity.js';
 import { viewpointOf } from '../viewpoint.js';
 import { writeInferredProperty } from '../widening/growth.js';
@@ -249,6 +249,7 @@ export function writeProperty(
       writeInferredProperty(ctx, target.target, object, property, value, store);
     else store();
     if (!isPlain || isError(value)) return wanted;
+    if (!fits && value.kind === 'mixed') return withNullTolerated(wanted);
     if (!fits) return wanted.kind === 'union' && !mayBeNull(ctx, value) ? subtract(ctx.h, wanted, NULL) : wanted;
     // An integer stored in a float property becomes a float.
     return wanted.kind === 'float' && value.kind === 'int' ? wanted : value;

@@ -32,6 +32,8 @@ export function assignReference(ctx: Context, { target, value }: ExprOf<'assign'
       'A reference has the type of what it refers to, so @var has no effect here',
     );
   const [path, source] = [pathOf(ctx, target), pathOf(ctx, value)];
+  // A variable that was a reference before any block is meant to stay one.
+  const isMoved = path !== undefined && ctx.references.aliased.has(path) && !ctx.references.blocks.has(path);
   for (const name of [path, source]) if (name !== undefined) ctx.references.aliased.add(name);
   const write = { fromDocblock: ctx.facts.fromDocblock.has(value), isImplicit: true };
   if (target.kind === 'variable' && path !== undefined) forgetReference(ctx, path);
@@ -39,7 +41,7 @@ export function assignReference(ctx: Context, { target, value }: ExprOf<'assign'
   if (isNew || value.kind === 'offset') ctx.silently(() => assignTo(ctx, value, type, write));
   assignTo(ctx, target, ctx.enclosing.annotatedPaths?.get(path ?? '')?.type ?? type, write);
   if (path === undefined || source === undefined) return type;
-  if (ctx.control.block && target.kind === 'variable') ctx.references.blocks.set(path, ctx.control.block);
+  if (ctx.control.block && target.kind === 'variable' && !isMoved) ctx.references.blocks.set(path, ctx.control.block);
   if (dependsOn(source, path)) return descend(ctx, path, isKnownArray ? ARRAY : MIXED);
   const partners = [value, ...(ctx.references.targets.get(source) ?? [])];
   if (target.kind === 'variable') ctx.references.targets.set(path, partners);

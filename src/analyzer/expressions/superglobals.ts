@@ -13,6 +13,7 @@ import {
   STRING,
 } from '../../types/scalars.js';
 import { union } from '../../types/union.js';
+import { type Binding, bindingOf } from '../flow/scope.js';
 
 const ARGUMENTS = listOf(STRING, true);
 
@@ -69,3 +70,9 @@ export const SUPERGLOBALS: ReadonlyMap<string, Type> = new Map(
     http_response_header: listOf(NON_FALSY_STRING, true),
   }),
 );
+
+/** What a superglobal holds in a scope that has no binding for it. */
+export function superglobalBinding(path: string): Binding | undefined {
+  const type = path.startsWith('$') ? SUPERGLOBALS.get(path.slice(1)) : undefined;
+  return type && bindingOf(type, { fromDocblock: true });
+}

@@ -8,6 +8,7 @@ import { MIXED } from '../../types/scalars.js';
 import { widenByStep, withoutErrors } from '../../types/widen.js';
 import type { Context } from '../context.js';
 import type { Jumps } from '../context/control-flow.js';
+import { superglobalBinding } from '../expressions/superglobals.js';
 import { noteCounters } from './list-indexes.js';
 import { mergeBindings } from './merge.js';
 import { type Binding, bindingOf, newValueId, type Scope } from './scope.js';
@@ -62,6 +63,7 @@ function addEarlierRounds(scope: Scope, end: Scope, entry: Scope): void {
   if (scope === end || end.isDead) return;
   for (const [name, binding, own] of end.variables.differences(scope.variables)) {
     if (!binding) continue;
+    if (!own && superglobalBinding(name)) continue;
     if (!own) scope.set(name, bindingOf(binding.type, { ...binding, maybeUndefined: true }));
     else if (own.valueId !== binding.valueId) scope.set(name, bindingOf(own.type, { ...own, valueId: undefined }));
   }
@@ -116,8 +118,14 @@ function widenHead(
       hasGrown || merged.maybeUndefined !== before.maybeUndefined || merged.isUncertain !== before.isUncertain;
     next.set(path, merged);
   };
-  for (const [name, before, after] of head.variables.differences(end.variables)) {
-    if (before) widen(name, before, after ?? bindingOf(before.type, { ...before, maybeUndefined: true }));
+  for (const [name, bound, after] of head.variables.differences(end.variables)) {
+    const before = bound ?? superglobalBinding(name);
+    if (before)
+      widen(
+        name,
+        before,
+        after ?? superglobalBinding(name) ?? bindingOf(before.type, { ...before, maybeUndefined: true }),
+      );
     else if (after) next.set(name, { ...carriedOver(after), valueId: newValueId(), maybeUndefined: true });
     changed ||= !before && readsUndefined;
   }

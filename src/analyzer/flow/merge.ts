@@ -7,6 +7,7 @@ import { join } from '../../types/join.js';
 import { LIMITS } from '../../types/limits.js';
 import type { Type } from '../../types/model.js';
 import { isError } from '../../types/scalars.js';
+import { superglobalBinding } from '../expressions/superglobals.js';
 import { joinValues } from '../widening/unshared.js';
 import { type Binding, bindingOf, type Correlation, newValueId, type Scope } from './scope.js';
 
@@ -33,8 +34,8 @@ export function merge(h: Hierarchy, a: Scope, b: Scope): Scope {
     if (!a.get(path)?.open && !b.get(path)?.open) valueIds.set(path, binding.valueId);
   };
   for (const [name, mine, theirs] of a.variables.differences(b.variables)) {
-    if (mine) record(name, theirs ? mergeBindings(h, mine, theirs) : asMaybeUndefined(mine, b));
-    else if (theirs) record(name, asMaybeUndefined(theirs, a));
+    if (mine) record(name, theirs ? mergeBindings(h, mine, theirs) : onOneSide(h, name, mine, b));
+    else if (theirs) record(name, onOneSide(h, name, theirs, a));
   }
   if (a.paths !== b.paths) {
     for (const [path, mine] of a.paths) {
@@ -59,7 +60,10 @@ export function merge(h: Hierarchy, a: Scope, b: Scope): Scope {
   return merged;
 }
 
-function asMaybeUndefined(binding: Binding, lacking: Scope): Binding {
+/** A variable that only one side has may be undefined. A superglobal has its usual type on the other side. */
+function onOneSide(h: Hierarchy, name: string, binding: Binding, lacking: Scope): Binding {
+  const usual = superglobalBinding(name);
+  if (usual) return mergeBindings(h, binding, usual);
   const isUncertain = binding.isUncertain || lacking.isOpen;
   return bindingOf(binding.type, { ...binding, valueId: newValueId(), maybeUndefined: !lacking.isOpen, isUncertain });
 }
@@ -106,7 +110,7 @@ function absorbImpossible(h: Hierarchy, live: Scope, impossible: Scope): Scope {
   const merged = live.copy();
   for (const [name, mine, theirs] of live.variables.differences(impossible.variables)) {
     if (!theirs) continue;
-    if (!mine) merged.set(name, asMaybeUndefined(theirs, live));
+    if (!mine) merged.set(name, onOneSide(h, name, theirs, live));
     else if (mine.valueId !== theirs.valueId && !holdsError(theirs.type))
       merged.set(name, mergeBindings(h, mine, theirs));
   }

@@ -32,7 +32,7 @@ export function narrow(ctx: Context, scope: Scope, expr: Expr, type: Type): void
   if (expr.kind === 'offset' && narrowElement(ctx, scope, expr, type)) return;
   if (expr.kind !== 'class-constant' || ctx.facts.types.get(expr)?.kind !== 'enum-case')
     remember(ctx, scope, expr, type);
-  if (type.kind === 'never') return;
+  if (type.kind === 'never' && expr.kind !== 'class-constant') return;
   if (expr.kind === 'variable' && ctx.values.typeNames) narrowThroughName(ctx, scope, `$${expr.name}`, type);
   if (expr.kind === 'property') narrowOwner(ctx, scope, expr, type);
   if (ctx.facts.chainTypes.has(expr) && !mayBeNull(ctx, type)) narrowChain(ctx, scope, expr);
@@ -228,7 +228,7 @@ function narrowToIndex(ctx: Context, scope: Scope, key: Expr, type: Type): void 
 
 /** After a use that throws for other types, a place has the type that the use needs, so a fault is reported once. */
 export function narrowAfterUse(ctx: Context, expr: Expr, needed: Type): void {
-  const path = expr.kind === 'variable' || expr.kind === 'property' ? pathOf(ctx, expr) : undefined;
+  const path = ['variable', 'property', 'static-property'].includes(expr.kind) ? pathOf(ctx, expr) : undefined;
   const type = path === undefined ? NEVER : intersect(ctx.h, currentType(ctx, expr), needed);
   if (path === undefined || type.kind === 'never' || (expr.kind === 'variable' && !ctx.scope.get(path))) return;
   ctx.scope.set(path, bindingOf(type, { valueId: NOT_ASSIGNED, ...ctx.scope.get(path), isUncertain: true }));

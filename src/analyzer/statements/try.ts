@@ -9,6 +9,7 @@ import { ERROR } from '../../types/scalars.js';
 import type { Context } from '../context.js';
 import { assignTo } from '../expressions/assignment.js';
 import { lookUpClass } from '../expressions/class-names.js';
+import { superglobalBinding } from '../expressions/superglobals.js';
 import { mergeAll, mergeBindings } from '../flow/merge.js';
 import { markUncertain } from '../flow/mutation.js';
 import { type Binding, bindingOf, isVariablePath, type Scope } from '../flow/scope.js';
@@ -20,7 +21,7 @@ type Writes = [path: string, binding: Binding][];
 function interrupted(ctx: Context, entry: Scope, writes: Writes): Scope {
   const scope = entry.copy();
   for (const [path, binding] of writes) {
-    const known = scope.get(path);
+    const known = scope.get(path) ?? superglobalBinding(path);
     scope.forgetBelow(path);
     if (known) scope.set(path, mergeBindings(ctx.h, known, binding));
     else if (isVariablePath(path))

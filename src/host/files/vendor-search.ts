@@ -1,8 +1,10 @@
 // Finds symbols in the files that are not checked: Composer's packages, required files, and the rest of the project.
+import { resolve } from 'node:path';
 import type { OpenFile, RequiredPlaces, VendorSearch } from '../../engine/analysis-input.js';
 import { symbolKey } from '../../engine/file-summary.js';
 import { NEWEST_PHP } from '../../engine/php-version.js';
 import type { SourceUnit } from '../../engine/source-unit.js';
+import { toText } from '../../issues/text.js';
 import { mayNamePaths, type RequiredPaths } from '../../symbols/required-paths.js';
 import type { SymbolKind } from '../../symbols/sources.js';
 import { autoloadRules, type AutoloadRules, composerFilesIn } from '../composer/autoload.js';
@@ -43,6 +45,8 @@ class DiskSearch implements VendorSearch {
   private readonly mayUse = searchUsers(() => this.plan.unchecked);
   /** The answers hold until an edit changes what the known files require, which `key` sums up. */
   private current: { readonly known: readonly SourceUnit[]; readonly key: string; readonly lookup: Lookup } | undefined;
+
+  private paths: { readonly known: readonly SourceUnit[]; readonly units: ReadonlyMap<string, SourceUnit> } | undefined;
 
   private readonly restOfProject = once(() => {
     const { files, search } = this.plan.restOfProject;
@@ -96,8 +100,19 @@ class DiskSearch implements VendorSearch {
     return [...this.mayUse(name)].flatMap((path) => this.unitAt(path) ?? []);
   }
 
+  fileAt(from: string, way: string, known: readonly SourceUnit[]): SourceUnit | undefined {
+    const path = resolve(realPath(resolve(this.plan.root, from)) + toText(way));
+    return this.byPath(known).get(path) ?? this.unitAt(path);
+  }
+
   units(): SourceUnit[] {
     return [...this.opened.values()].filter((unit) => unit !== undefined);
+  }
+
+  private byPath(known: readonly SourceUnit[]): ReadonlyMap<string, SourceUnit> {
+    if (this.paths?.known !== known)
+      this.paths = { known, units: new Map(known.map((unit) => [unit.source.path, unit])) };
+    return this.paths.units;
   }
 
   private lookupFrom(known: readonly SourceUnit[]): Lookup {
@@ -125,7 +140,7 @@ class DiskSearch implements VendorSearch {
   }
 
   private follow(known: readonly SourceUnit[], others: readonly string[]): Reached {
-    const units = new Map(known.map((unit) => [unit.source.path, unit]));
+    const units = this.byPath(known);
     const graph = {
       root: this.plan.root,
       pathsIn: (path: string) => (units.has(path) ? units.get(path)?.summary.paths : this.pathsIn(path)),

@@ -260,7 +260,7 @@ interface ExprFields {
   exit: { value?: Expr };
   print: { value: Expr };
   eval: { value: Expr };
-  include: { value: Expr };
+  include: { value: Expr; once: boolean };
   yield: { key?: Expr; value?: Expr };
   'yield-from': { value: Expr };
 }

@@ -30,10 +30,7 @@ function unary(operator: ExprOf<'unary'>['operator'], level: number): [Token, Co
   ];
 }
 
-function prefixed(
-  kind: 'throw' | 'print' | 'include' | 'yield-from',
-  level: number,
-): (parser: Parser, start: number) => Expr {
+function prefixed(kind: 'throw' | 'print' | 'yield-from', level: number): (parser: Parser, start: number) => Expr {
   return (parser, start) => {
     const value = readExpression(parser.next(), level);
     return { kind, start, end: parser.end, value } as Expr;
@@ -177,7 +174,11 @@ function readMatchArm(parser: Parser): ExprOf<'match'>['arms'][number] {
   return { start, end: parser.end, tests, value };
 }
 
-const include = prefixed('include', LEVEL.include);
+function include(parser: Parser, start: number): Expr {
+  const once = parser.token === T.T_INCLUDE_ONCE || parser.token === T.T_REQUIRE_ONCE;
+  const value = readExpression(parser.next(), LEVEL.include);
+  return { kind: 'include', start, end: parser.end, value, once };
+}
 
 export const CONSTRUCTS = new Map<Token, Construct>([
   unary('!', LEVEL.not),

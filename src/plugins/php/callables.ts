@@ -49,8 +49,8 @@ function spreadSignature(call: CallOutline): Signature | undefined {
 
 function resultOf(call: Call, args: readonly Type[] | undefined): Type | undefined {
   const signature = signatureAt(call, 0);
-  if (!signature || !args) return undefined;
-  const { returns } = instantiate(call.hierarchy, signature, args);
+  if (!signature) return undefined;
+  const { returns } = instantiate(call.hierarchy, signature, args ?? signature.params.map(() => MIXED));
   return returns.kind === 'void' ? NULL : returns;
 }
 

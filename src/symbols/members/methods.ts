@@ -31,8 +31,10 @@ export type FoundMethod =
 
 export function findMethod(view: Viewpoint, receiver: Receiver, name: string, isStatic: boolean): FoundMethod {
   const found = findMember(view, receiver, methodQuery(view, name, isStatic));
-  if (found.kind === 'shape' || found.kind === 'unseen')
-    return { kind: 'assumed', isIncomplete: found.kind === 'unseen' };
+  if (found.kind === 'shape' || found.kind === 'unseen') {
+    const lacksClass = receiver.parts.some((part) => part.kind === 'class' && view.h.isIncomplete(part.name));
+    return { kind: 'assumed', isIncomplete: found.kind === 'unseen' || lacksClass };
+  }
   if (!('instance' in found)) return found;
   const { instance, mixins } = found;
   const method = methodOf(found);

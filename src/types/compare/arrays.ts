@@ -25,7 +25,13 @@ export function fitPart(c: Comparison, what: string, input: Type, target: Type):
 
 export function fitIterable(c: Comparison, input: Atom, target: IterableType): Fit {
   const entry = entryOf(c.h, input);
-  if (!entry && input.kind === 'class' && !c.h.findClass(input.name) && c.allows('missing-class')) return Fit.Yes;
+  if (
+    !entry &&
+    input.kind === 'class' &&
+    (c.h.findClass(input.name)?.isIncomplete ?? true) &&
+    c.allows('missing-class')
+  )
+    return Fit.Yes;
   if (!entry) return input.kind === 'object' ? Fit.Coercion : Fit.No;
   return worst(fitPart(c, 'the keys', entry.key, target.key), fitPart(c, 'the values', entry.value, target.value));
 }

@@ -97,7 +97,11 @@ export function assignAt(h: Hierarchy, array: ArrayType, key: Type, value: Type,
 }
 
 function assignAnywhere(h: Hierarchy, array: ArrayType, key: Type, value: Type, leavesNoGap: boolean): ArrayType {
-  const isField = everyMember(key, (atom) => array.fields.get(literalKey(atom) ?? NaN)?.optional === false);
+  // In a list, a write to an optional index may leave a gap.
+  const isField = everyMember(key, (atom) => {
+    const field = array.fields.get(literalKey(atom) ?? NaN);
+    return field !== undefined && !(field.optional && array.isList);
+  });
   if (
     isField ||
     (key.kind === 'int' && array.isList && isSealed(array) && key.min >= 0 && key.max < array.fields.size)
@@ -106,7 +110,7 @@ function assignAnywhere(h: Hierarchy, array: ArrayType, key: Type, value: Type, 
     for (const [name, field] of array.fields) {
       fields.set(name, overlaps(h, keyLiteral(name), key) ? { ...field, type: join(h, [field.type, value]) } : field);
     }
-    return makeArray({ ...array, fields });
+    return makeArray({ ...array, fields, nonEmpty: true });
   }
   const isIndex = (atom: Atom): boolean =>
     atom.kind === 'int' && atom.min >= 0 && (leavesNoGap || atom.max <= countOf(array).min);
