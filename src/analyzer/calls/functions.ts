@@ -6,7 +6,7 @@ import { findCalledFunction } from '../../symbols/resolve/class-names.js';
 import type { Atom, Type } from '../../types/model.js';
 import { asCallable, callableType, CLOSURE, parameterOf, signatureOf } from '../../types/objects.js';
 import { printType } from '../../types/print.js';
-import { ERROR, MIXED, NEVER } from '../../types/scalars.js';
+import { ERROR, isError, MIXED, NEVER } from '../../types/scalars.js';
 import { concrete, usedMembers } from '../../types/traverse.js';
 import { mapMembers, someMember } from '../../types/union.js';
 import { generalize } from '../../types/widen.js';
@@ -15,6 +15,7 @@ import { isKnownToExist } from '../conditions/existence.js';
 import type { Context } from '../context.js';
 import { checkInternal, checkUsage } from '../declarations/usage.js';
 import { infer } from '../expressions/infer.js';
+import { pathOf } from '../flow/paths.js';
 import { noteEffect } from '../purity.js';
 import { demandParameters } from '../widening/demands.js';
 import { type Arg, inferRemainingArguments, listArguments, passedBy } from './arguments.js';
@@ -34,12 +35,12 @@ export function inferFunctionCall(ctx: Context, expr: ExprOf<'call'>, expected: 
   });
 }
 
-/** The context of a closure that is called where it is written: the types of the variables that it is given. */
+/** The context of a closure that is called where it is written: the types of the variables and properties that it is given. */
 function calledAs(ctx: Context, { args, isReference }: ExprOf<'call'>): Type {
   if (isReference || args.length === 0 || args.some(({ name, spread }) => name ?? spread)) return CLOSURE;
   const params = args.map(({ value }) => {
-    const type = value.kind === 'variable' ? ctx.scope.get(`$${value.name}`)?.type : undefined;
-    return parameterOf(type ? generalize(ctx.h, type, 'literals') : MIXED);
+    const type = pathOf(ctx, value) === undefined ? MIXED : ctx.peek(() => infer(ctx, value));
+    return parameterOf(isError(type) ? MIXED : generalize(ctx.h, type, 'literals'));
   });
   return callableType(true, signatureOf(params, MIXED));
 }
