@@ -84,6 +84,8 @@ export function constantType(expr: Expr, scope: TypeScope): Type {
       );
     case 'closure':
       return CLOSURE;
+    case 'interpolation':
+      return STRING;
     case 'call':
       return expr.isReference ? CLOSURE : declaredResult(expr, scope);
     default:
@@ -148,6 +150,8 @@ function binaryType(expr: ExprOf<'binary'>, scope: TypeScope): Type {
       return concatenate(left, right);
     case '??':
       return join(scope.codebase, [filterMembers(left, (atom) => atom.kind !== 'null'), right]);
+    case '|>':
+      return ERROR;
     case '<=>':
       return intRange(-1, 1);
     case '+':

@@ -126,6 +126,7 @@ function narrowSymbolic(h: Hierarchy, atom: Atom & { kind: 'template' | 'compute
   return mapMembers(test, (other) => narrowSymbolic(h, atom, other));
 }
 
+/** `a` is not a subtype of `b`. */
 function intersectAtoms(h: Hierarchy, a: Atom, b: Atom): Type {
   if (b.kind === 'mixed') return narrowToMixed(h, a, b);
   if (a.kind === 'mixed') return a.isError ? b : narrowToMixed(h, b, a);
@@ -135,10 +136,7 @@ function intersectAtoms(h: Hierarchy, a: Atom, b: Atom): Type {
   if (a.kind === 'array' && b.kind === 'array') return intersectArrays(h, a, b);
   if (a.kind === 'iterable') return narrowIterable(h, a, b);
   if (b.kind === 'iterable') return narrowIterable(h, b, a);
-  if (a.kind === b.kind && (a.kind === 'callable' || a.kind === 'class')) {
-    if (isSubtype(h, a, b)) return a;
-    if (!isBare(b) && isSubtype(h, b, a)) return b;
-  }
+  if (a.kind === b.kind && (a.kind === 'callable' || a.kind === 'class') && !isBare(b) && isSubtype(h, b, a)) return b;
   if (a.kind === 'callable' && b.kind === 'callable') {
     return {
       kind: 'callable',
@@ -152,7 +150,6 @@ function intersectAtoms(h: Hierarchy, a: Atom, b: Atom): Type {
   if (isObject(a) && isObject(b)) return intersectObjects(h, a, b);
   if (a.kind === 'class-string' && b.kind === 'class-string') return intersectClassStrings(h, a, b);
   if (isSubtype(h, b, a)) return b;
-  if (isSubtype(h, a, b)) return a;
   if (a.kind === 'int' && b.kind === 'int') {
     const [min, max] = [Math.max(a.min, b.min), Math.min(a.max, b.max)];
     return min <= max ? intRange(min, max) : NEVER;
@@ -200,7 +197,7 @@ function narrowToMixed(h: Hierarchy, type: Atom, mixed: Atom & { kind: 'mixed' }
 function intersectClassStrings(h: Hierarchy, a: ClassStringType, b: ClassStringType): Type {
   if (a.exact || b.exact) {
     const [exact, other] = a.exact ? [a, b] : [b, a];
-    if (other.exact) return isSubtype(h, a, b) ? a : NEVER;
+    if (other.exact) return NEVER;
     if (isSubtype(h, exact, other)) return exact;
     if (other === a && a.of.kind === 'template') return mapMembers(intersect(h, a.of, b.of), (of) => classString(of));
     const isPossible = other.of.kind !== 'class' || other.of.isStatic;

@@ -197,6 +197,7 @@ describe('the result of a required file', () => {
     [`require ${DATA}`, "return ['size' => 2];", 'array{size: 2}'],
     [`include ${DATA}`, 'namespace Kit; return [$size, strlen($name)]; function late() {}', 'list{mixed, int}'],
     [`require ${DATA}`, "return array_merge(require 'data.php', []);", 'array<array-key, mixed>'],
+    [`require ${DATA}`, 'return ["at $size", $size |> abs(...)];', 'list{string, mixed}'],
     [`require_once ${DATA}`, 'return 1;', 'mixed'],
     [`require ${DATA}`, "if (rand()) return 'early'; return 1;", 'mixed'],
     [`require ${DATA}`, 'echo 1;', 'mixed'],
@@ -216,5 +217,7 @@ describe('the result of a required file', () => {
     expect(await reported()).toEqual([]);
     writeFiles(root, data('[]'));
     expect(await reported()).toEqual(['InvalidArgument']);
+    writeFiles(root, data('$unknown'));
+    expect(await reported()).toEqual(['MixedArgument']);
   });
 });
