@@ -176,3 +176,15 @@ class ZipArchive
      */
     public function statName() {}
 }
+
+/** @return ($key is array ? array<string, true> : bool) */
+function apcu_exists() {}
+
+/** @return ($key is array ? list<string> : bool) */
+function apcu_delete() {}
+
+/** @return ($key is array ? array<array-key, int> : bool) */
+function apcu_store() {}
+
+/** @return ($key is array ? array<array-key, int> : bool) */
+function apcu_add() {}

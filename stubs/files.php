@@ -154,7 +154,7 @@ function fgetc() {}
 /** @return non-empty-string|false */
 function filetype() {}
 
-/** @return non-empty-list<string|null>|false */
+/** @return list{null}|non-empty-list<string>|false */
 function fgetcsv() {}
 
 /**
@@ -284,7 +284,7 @@ class SplFileObject
     /** @return int */
     public function key() {}
 
-    /** @return non-empty-list<string|null>|false */
+    /** @return list{null}|non-empty-list<string>|false */
     public function fgetcsv() {}
 
     /**

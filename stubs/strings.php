@@ -279,7 +279,7 @@ function str_word_count() {}
 /** @return ($mode is 3|4 ? string : array<int<0, 255>, int<0, max>>) */
 function count_chars() {}
 
-/** @return non-empty-list<string|null> */
+/** @return list{null}|non-empty-list<string> */
 function str_getcsv() {}
 
 /**

@@ -221,4 +221,12 @@ export const SHAPES = [
     code: (size) => `${times(size, (n) => `final class C${n} {}`)}
 /** @return ${nest(size, 'int', (inner, n) => `($a is ${n} ? C${n} : ${inner})`)} */ function f(int $a): mixed { return match ($a) { ${times(size, (n) => `${n} => new C${n}(),`)} default => 0 }; }`,
   },
+  {
+    name: 'Tests of a class map after a chain',
+    size: 16,
+    code: (size) => `${times(size, (n) => `final class C${n} {}`)} /** @template T */ final class Many {}
+/** @param class-string-map<T, T|Many<T>> $a */ function f(array $a): int {
+if (isset($a[C0::class])) { $n = 0; } elseif (isset($a[C1::class])) { $n = 1; } elseif (isset($a[C2::class])) { $n = 2; } else { return 0; }
+${times(size, (n) => `if (isset($a[C${n}::class])) { $n = ${n}; }`)} return $n; }`,
+  },
 ];

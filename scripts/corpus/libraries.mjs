@@ -58,6 +58,10 @@ function configured(name, version, more) {
   return { name: name.replace('/', '-'), archive: `${name}:${version}`, ownConfig: 'psalm.xml', ...more };
 }
 
+function symfony(...names) {
+  return Object.fromEntries(names.map((name) => [`symfony/${name}`, '~7.4.0']));
+}
+
 /** @type {Library[]} */
 const CORE = [
   { name: 'doctrine', require: { 'doctrine/collections': '2.6.0' }, paths: ['vendor/doctrine/collections/src'] },
@@ -82,7 +86,7 @@ const CORE = [
   {
     name: 'symfony',
     require: {
-      ...Object.fromEntries(SYMFONY_NEIGHBOURS.map((name) => [`symfony/${name}`, '~7.4.0'])),
+      ...symfony(...SYMFONY_NEIGHBOURS),
       'symfony/console': '7.4.23',
       'symfony/messenger': '7.4.21',
       'symfony/serializer': '7.4.23',
@@ -202,6 +206,52 @@ export const GROUPS = {
     released('symfony/dom-crawler', '7.4.22', '.'),
     released('symfony/mime', '7.4.22', '.'),
     released('symfony/routing', '7.4.23', '.'),
+  ],
+  h: [
+    released('amphp/sync', '2.1.0'),
+    released('brick/money', '0.10.3'),
+    released('doctrine/orm', '3.7.6', 'src', { 'symfony/cache': '~7.4.0' }),
+    released('endroid/qr-code', '6.0.9'),
+    released('league/config', '1.2.0'),
+    released('nette/php-generator', '4.2.4', 'src', { 'nikic/php-parser': '5.9.0' }),
+    released('nette/schema', '1.4.0'),
+    released('php-http/client-common', '2.7.3'),
+    released('symfony/string', '7.4.22', '.', { 'symfony/translation-contracts': '^3' }),
+    released('symfony/type-info', '7.4.20', '.'),
+  ],
+  i: [
+    released('doctrine/data-fixtures', '2.2.1', 'src', { 'doctrine/orm': '3.7.6' }),
+    released('laminas/laminas-validator', '2.65.0'),
+    released('league/glide', '3.2.0'),
+    released('nikic/php-parser', '5.9.0', 'lib'),
+    released('sebastian/diff', '6.0.2'),
+    released('spomky-labs/pki-framework', '1.6.3'),
+    released('symfony/cache', '7.4.23', '.', {
+      ...symfony('dependency-injection', 'http-kernel', 'messenger'),
+      'doctrine/dbal': '4.5.1',
+      'predis/predis': '3.7.1',
+      'psr/simple-cache': '^3',
+    }),
+    released('symfony/translation', '7.4.23', '.', {
+      ...symfony('config', 'console', 'dependency-injection', 'finder', 'http-kernel', 'yaml'),
+      'nikic/php-parser': '5.9.0',
+    }),
+    released(
+      'symfony/validator',
+      '7.4.23',
+      '.',
+      symfony(
+        'config',
+        'console',
+        'dependency-injection',
+        'expression-language',
+        'http-kernel',
+        'mime',
+        'property-access',
+        'yaml',
+      ),
+    ),
+    released('web-token/jwt-library', '4.2.7', '.', symfony('console')),
   ],
   configured: [
     PARALLEL,

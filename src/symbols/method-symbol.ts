@@ -1,9 +1,10 @@
 // A method of one class, with what it inherits from the docblocks of the methods that it overrides.
 import type { MethodDecl, Visibility } from '../parser/php/ast.js';
 import { asAncestor, bindingsOf } from '../types/ancestry.js';
-import { accepts } from '../types/compare/subtype.js';
+import { accepts, isSubtype } from '../types/compare/subtype.js';
 import { isSameType } from '../types/identity.js';
 import { intersect } from '../types/intersect.js';
+import { join } from '../types/join.js';
 import type { Parameter, Signature, TemplateDecl, Type } from '../types/model.js';
 import { classType } from '../types/objects.js';
 import { isScalar, MIXED, NEVER, UNDETERMINED } from '../types/scalars.js';
@@ -280,8 +281,14 @@ export class MethodSymbol extends FunctionSymbol implements Method {
   private inheritParamType(param: Parameter, inherited: Type, position: number, method: MethodSymbol): Type {
     const native = this.writtenParams[position]?.native;
     const theirNative = method.writtenParams[position]?.native;
-    // A native type that was widened on purpose takes more than the ancestor's docblock says.
-    if (native && theirNative && !isSameType(nullable(native), nullable(theirNative))) return param.type;
+    // The ancestor's docblock says nothing of the members that were added to its native type.
+    if (native && theirNative && !isSameType(nullable(native), nullable(theirNative))) {
+      const { codebase } = this.scope;
+      const added = filterMembers(param.type, (atom) => !isSubtype(codebase, atom, theirNative));
+      return added === param.type || !isSubtype(codebase, theirNative, native)
+        ? param.type
+        : join(codebase, [inherited, added]);
+    }
     const type = keepNativeNull(native, refineNative(this.scope.codebase, native, inherited));
     return param.defaultType?.kind === 'null' && type.kind !== 'template' ? nullable(type) : type;
   }

@@ -46,6 +46,8 @@ export const LIMITS = {
   /** Correlations between variables that a scope remembers, and the variables in each. */
   correlations: 8,
   correlatedPaths: 8,
+  /** The product of the sizes of two shapes that are compared to follow a correlation. */
+  correlatedSize: 1000,
   /** Merges within merges that a test is followed back through. */
   correlationDepth: 4,
   /** Steps through `@mixin` chains. */

@@ -56,7 +56,12 @@ export function checkCount(ctx: Context, site: CallSite, { missing, extra, pairi
     ? site.args.find((arg) => arg.name !== undefined || (arg.spread && arg.mayHaveNames))
     : undefined;
   if (named)
-    ctx.report('NamedArgumentNotAllowed', named.at, `${site.name} takes no named arguments`, calledSymbols(site));
+    ctx.report(
+      'NamedArgumentNotAllowed',
+      named.at,
+      `${site.name} takes no named arguments${named.spread ? ', and the unpacked keys may be strings' : ''}`,
+      calledSymbols(site),
+    );
 }
 
 export function checkArguments(

@@ -113,7 +113,14 @@ function partition(
 
 /** Assumes the assertions that hold whenever the call returns. */
 export function assume(ctx: Context, assertions: readonly BoundAssertion[], at: Expr): void {
-  for (const assertion of assertions) if (assertion.when === 'always') ctx.scope = branchOn(ctx, assertion, at, {}).yes;
+  for (const assertion of assertions.filter(({ when }) => when === 'always')) {
+    const { findings } = ctx.check;
+    const first = findings.length;
+    ctx.scope = branchOn(ctx, assertion, at, {}).yes;
+    // A call whose result is used is not there for its assertion alone.
+    if (ctx.enclosing.discarded !== at)
+      findings.push(...findings.splice(first).filter(({ type }) => !type.startsWith('Redundant')));
+  }
 }
 
 /** All of the assertions hold in `yes`, and at least one fails in `no`. */

@@ -3,10 +3,12 @@ import type { Expr } from '../../parser/php/ast.js';
 import { idOf } from '../../types/identity.js';
 import type { Type } from '../../types/model.js';
 import { printType } from '../../types/print.js';
-import { isSingleValue } from '../../types/scalars.js';
+import { FALSE, isSingleValue, TRUE } from '../../types/scalars.js';
 import { subtract } from '../../types/subtract.js';
 import type { Context } from '../context.js';
+import { isCondition } from '../expressions/assignment.js';
 import { infer } from '../expressions/infer.js';
+import { merge } from '../flow/merge.js';
 import { typeOfOwner } from '../flow/narrow.js';
 import { pathOf } from '../flow/paths.js';
 import { bindingOf, type Scope } from '../flow/scope.js';
@@ -26,12 +28,12 @@ export class CaseSubject {
     private readonly expr: Expr,
     private readonly isStrict: boolean,
   ) {
-    const type = (this.whole = infer(ctx, expr));
+    const path = `#${expr.start}`;
+    const type = (this.whole = isCondition(expr) ? testInto(ctx, path, expr) : infer(ctx, expr));
     this.wasLive = ctx.scope.state === 'live';
     this.unlisted = isUncertainValue(ctx, expr) ? type : undefined;
     if (pathOf(ctx, expr) !== undefined) return;
-    const path = `#${expr.start}`;
-    ctx.scope.set(path, bindingOf(type, { isUncertain: this.unlisted !== undefined }));
+    if (!isCondition(expr)) ctx.scope.set(path, bindingOf(type, { isUncertain: this.unlisted !== undefined }));
     ctx.facts.temporaries.set(expr, path);
   }
 
@@ -86,4 +88,14 @@ export class CaseSubject {
     if (path !== undefined) this.ctx.scope.delete(path);
     this.ctx.facts.temporaries.delete(this.expr);
   }
+}
+
+/** Keeps the outcome of a condition under `path`, so that a case for `true` or `false` narrows as the condition would. */
+function testInto(ctx: Context, path: string, condition: Expr): Type {
+  const { type, yes, no } = test(ctx, condition, { asValue: true });
+  const isUncertain = isUncertainValue(ctx, condition);
+  yes.set(path, bindingOf(type.kind === 'bool' ? TRUE : type, { isUncertain }));
+  no.set(path, bindingOf(type.kind === 'bool' ? FALSE : type, { isUncertain }));
+  ctx.scope = merge(ctx.h, yes, no);
+  return type;
 }

@@ -65,7 +65,7 @@ export function compare(
   mode: Mode,
 ): Branches {
   const isConstant = ([expr, type]: Operand): boolean =>
-    isSingleValue(type) && expr.kind !== 'variable' && expr.kind !== 'property';
+    isSingleValue(type) && expr.kind !== 'variable' && expr.kind !== 'property' && !isCall(expr);
   const isReversed = isConstant(left) ? !isConstant(right) : isSingleValue(left[1]) && !isSingleValue(right[1]);
   const [[subject, type], [other, value]] = isReversed ? [right, left] : [left, right];
   const { h } = ctx;

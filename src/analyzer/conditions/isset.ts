@@ -168,7 +168,11 @@ export function coalesce(ctx: Context, expr: Expr, left: Expr, fallback: () => V
     : expr.kind === 'binary'
       ? rejoin(ctx.h, before, yes, ctx.scope)
       : merge(ctx.h, yes, ctx.scope);
-  ctx.facts.setFromDocblock(expr, ctx.facts.fromDocblock.has(left));
+  const sides = expr.kind === 'binary' ? [left, expr.right] : [left];
+  ctx.facts.setFromDocblock(
+    expr,
+    sides.some((side) => ctx.facts.fromDocblock.has(side)),
+  );
   return joinArms(ctx, expr, [fixedValue(present), isUnneeded ? fixedValue(NEVER) : other]);
 }
 

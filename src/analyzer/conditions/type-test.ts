@@ -150,7 +150,8 @@ export function reportCertain(ctx: Context, test: Omit<TypeTest, 'passing' | 'fa
       : 'TypeDoesNotContainType';
   if (fromDocblock) issue = holds ? 'RedundantConditionGivenDocblockType' : 'DocblockTypeContradiction';
   const path = pathOf(ctx, subject);
-  const name = path === undefined || path.startsWith('#') ? 'The value' : path.replace(/^::/, '');
+  const name =
+    path === undefined || path.startsWith('#') || path.includes('()') ? 'The value' : path.replace(/^::/, '');
   const claimed = typeof claim === 'string' ? claim : printType(claim);
   const reason =
     type.kind === 'mixed' ? 'has been tested' : `is ${printType(type)}${fromDocblock ? ' by its docblock' : ''}`;

@@ -136,7 +136,7 @@ function expectedElement(ctx: Context, target: Expr): Type | undefined {
   return declared?.kind === 'array' && declared.fields.size === 0 ? declared.value : undefined;
 }
 
-function isCondition(expr: Expr): boolean {
+export function isCondition(expr: Expr): boolean {
   return (
     !expr.doc &&
     (isTest(expr) ||
@@ -236,6 +236,7 @@ function assignVariable(ctx: Context, target: ExprOf<'variable'>, value: Type, w
 
 /** Arithmetic, and functions such as `hexdec`, give a float in place of an integer that is too large. */
 function mayOverflow(ctx: Context, source: Expr): boolean {
+  if (source.kind === 'unary' && source.operator === '@') return mayOverflow(ctx, source.operand);
   if (source.kind === 'binary') return '+-*'.includes(source.operator);
   return source.kind === 'call' && isSameType(nativeResult(ctx, source) ?? NEVER, NUMBER);
 }

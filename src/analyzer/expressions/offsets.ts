@@ -12,6 +12,7 @@ import { toArrayKey } from '../../types/operators/array-edits.js';
 import { type KeyLookup, lookUpKey } from '../../types/operators/array-lookup.js';
 import { printType } from '../../types/print.js';
 import {
+  coarseMembers,
   ERROR,
   isError,
   isTolerated,
@@ -50,7 +51,16 @@ export function inferOffset(ctx: Context, expr: ExprOf<'offset'>, access: Access
     return remembered(ctx, expr) ?? (owner.isError ? owner : MIXED);
   }
   if (access === 'read' && owner.kind === 'array' && owner.isList) noteElement(ctx, expr.target, expr.index);
-  return remembered(ctx, expr) ?? endLink(ctx, expr, readOffset(ctx, expr, owner, index, access), skips);
+  const known = remembered(ctx, expr);
+  if (!known) return endLink(ctx, expr, readOffset(ctx, expr, owner, index, access), skips);
+  if (index.kind !== 'union' || owner.kind !== 'array' || owner.fields.size === 0) return known;
+  // The index may have been narrowed since the element was tested.
+  const both = intersect(
+    ctx.h,
+    known,
+    ctx.silently(() => readOffset(ctx, expr, owner, index, 'optional')),
+  );
+  return both.kind === 'never' ? known : both;
 }
 
 /** Whether the scope knows of an element of `owner`, as it does after `isset`. */
@@ -87,7 +97,7 @@ function isInterface(ctx: Context, atom: Atom): boolean {
 }
 
 export function readOffset(ctx: Context, at: Expr, owner: Type, index: Type, access: Access): Type {
-  const members = usedMembers(owner);
+  const members = usedMembers(owner).flatMap((atom) => (atom.kind === 'coarse' ? coarseMembers(atom) : [atom]));
   const arrays = members.filter((atom) => atom.kind === 'array');
   const results: Type[] =
     arrays.length > 0
@@ -136,11 +146,7 @@ export function readOffset(ctx: Context, at: Expr, owner: Type, index: Type, acc
             : 'InvalidArrayAccess',
       );
       if (access === 'optional')
-        results.push(
-          isObject(atom) || atom.kind === 'iterable' || atom.kind === 'callable' || atom.kind === 'coarse'
-            ? MIXED
-            : NULL,
-        );
+        results.push(isObject(atom) || atom.kind === 'iterable' || atom.kind === 'callable' ? MIXED : NULL);
     }
   }
   const result = results.length > 0 ? join(ctx.h, results) : members.length > 0 ? ERROR : NEVER;

@@ -7,6 +7,8 @@ import { join } from '../../types/join.js';
 import { LIMITS } from '../../types/limits.js';
 import type { Type } from '../../types/model.js';
 import { isError } from '../../types/scalars.js';
+import { sizeOf } from '../../types/size.js';
+import { someMember } from '../../types/union.js';
 import { superglobalBinding } from '../expressions/superglobals.js';
 import { joinValues } from '../widening/unshared.js';
 import { type Binding, bindingOf, type Correlation, newValueId, type Scope } from './scope.js';
@@ -142,7 +144,12 @@ function isPossible(h: Hierarchy, scope: Scope, earlier: Scope, paths: readonly 
     const [now, then] = [scope.get(path), earlier.get(path)];
     if (!now || now.type.kind === 'never') return true;
     if (!then) return path.includes('->') || now.maybeUndefined || earlier.isOpen;
-    return then.maybeUndefined || now.type === then.type || overlaps(h, now.type, then.type);
+    return (
+      then.maybeUndefined ||
+      now.type === then.type ||
+      areCostly(now.type, then.type) ||
+      overlaps(h, now.type, then.type)
+    );
   });
   const inner = earlier.correlations.at(-1);
   if (!agrees || !inner || depth >= LIMITS.correlationDepth || scope.correlations.includes(inner)) return agrees;
@@ -152,6 +159,12 @@ function isPossible(h: Hierarchy, scope: Scope, earlier: Scope, paths: readonly 
       (path) => inner.valueIds.has(path) || inner.alternatives[0].get(path)?.valueId === earlier.get(path)?.valueId,
     );
   return inner.alternatives.some((alternative) => isPossible(h, scope, alternative, unchanged, depth + 1));
+}
+
+/** Each variant of one union of shapes would be compared with each of the other, for every earlier state. */
+function areCostly(a: Type, b: Type): boolean {
+  const areShapes = [a, b].every((type) => someMember(type, (atom) => atom.kind === 'array' && atom.fields.size > 0));
+  return areShapes && sizeOf(a) * sizeOf(b) > LIMITS.correlatedSize;
 }
 
 function adopt(h: Hierarchy, scope: Scope, correlation: Correlation, alternative: Scope, tested: string): void {

@@ -6,7 +6,7 @@ import { compute } from '../../types/computed/compute.js';
 import { intersect, overlaps } from '../../types/intersect.js';
 import type { ArrayType, Key, Type } from '../../types/model.js';
 import { lookUpKey } from '../../types/operators/array-lookup.js';
-import { ERROR, intRange, isError, isScalar, literalKey, NEVER, NULL } from '../../types/scalars.js';
+import { ERROR, intRange, isError, isScalar, literalKey, NEVER, NULL, STRING } from '../../types/scalars.js';
 import { subtract } from '../../types/subtract.js';
 import { boundOf, isSymbolic, withBound } from '../../types/templates.js';
 import { concrete, unalias } from '../../types/traverse.js';
@@ -90,9 +90,14 @@ function narrowElement(ctx: Context, scope: Scope, expr: ExprOf<'offset'>, type:
   if (key === undefined || pathOf(ctx, expr.target) === undefined || type.kind === 'never' || isError(type))
     return false;
   const owner = unalias(typeOfOwner(ctx, scope, expr.target));
-  if (!everyMember(owner, (atom) => atom.kind === 'array' || atom.kind === 'null')) return false;
+  if (
+    owner.kind === 'string' ||
+    !everyMember(owner, ({ kind }) => kind === 'array' || kind === 'null' || kind === 'string')
+  )
+    return false;
   const allowsMissing = mayBeNull(ctx, type);
   const narrowed = mapMembers(owner, (atom) => {
+    if (atom.kind === 'string' && overlaps(ctx.h, type, STRING)) return atom;
     if (atom.kind !== 'array') return allowsMissing ? atom : NEVER;
     return narrowField(ctx, atom, key, type, allowsMissing);
   });

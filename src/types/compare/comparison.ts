@@ -256,7 +256,12 @@ export class Comparison {
     if (direct === Fit.Yes) return direct;
     const reasonCount = this.reasons?.length ?? 0;
     const pieces = this.split(input, target);
-    const piecewise = pieces ? pieces.map((piece) => this.fit(piece, target)).reduce(worst, Fit.Yes) : Fit.No;
+    let piecewise: Fit = pieces ? Fit.Yes : Fit.No;
+    for (const piece of pieces ?? []) {
+      piecewise = worst(piecewise, this.fit(piece, target));
+      // One case that fails settles it. The cases of a shape split again, so trying them all takes exponential time.
+      if (piecewise !== Fit.Yes && input.kind === 'array' && !this.collector) break;
+    }
     if (this.reasons) this.reasons.length = reasonCount;
     return piecewise === Fit.Yes || (isSymbolic(input) && piecewise < direct) ? piecewise : direct;
   }
