@@ -3,9 +3,9 @@ import { parseTypeText } from '../../parser/docblock/parse.js';
 import type { Expr, ExprOf } from '../../parser/php/ast.js';
 import type { Callee } from '../../symbols/callee.js';
 import { resolveType } from '../../symbols/resolve/docblock-type.js';
-import { arrayOf, listOf } from '../../types/arrays.js';
+import { arrayOf, listOf, shapeOf } from '../../types/arrays.js';
 import { isSubtype } from '../../types/compare/subtype.js';
-import type { Type } from '../../types/model.js';
+import type { Field, Key, Type } from '../../types/model.js';
 import { classString } from '../../types/objects.js';
 import { ArrayBuilder } from '../../types/operators/array-builder.js';
 import { printType } from '../../types/print.js';
@@ -15,9 +15,10 @@ import { noteAskedClass } from '../conditions/existence.js';
 import { test } from '../conditions/test.js';
 import type { Context } from '../context.js';
 import { assignTo } from '../expressions/assignment.js';
-import { infer } from '../expressions/infer.js';
+import { infer, inferPlace } from '../expressions/infer.js';
+import { SUPERGLOBALS } from '../expressions/superglobals.js';
 import { markVariablesUncertain } from '../flow/mutation.js';
-import { shownType } from '../widening/unshared.js';
+import { handOver, shownType } from '../widening/unshared.js';
 
 type Call = ExprOf<'call'>;
 /** Undefined leaves the call to its signature. */
@@ -93,6 +94,20 @@ const extract: Intrinsic = (ctx, _, [source, ...others]) => {
   return NON_NEGATIVE_INT;
 };
 
+/** Known only in a named function: a file may have any variable, and an arrow function only those that it names. */
+const definedVariables: Intrinsic = (ctx, { start, end }, args) => {
+  if (!ctx.fn || ctx.outer || ctx.scope.isOpen || args.length > 0) return undefined;
+  const fields = new Map<Key, Field>();
+  for (const [path, { maybeUndefined }] of ctx.scope.variables.entries()) {
+    const name = path.slice(1);
+    if (!path.startsWith('$') || name === 'this' || SUPERGLOBALS.has(name)) continue;
+    const variable: Expr = { kind: 'variable', name, start, end };
+    const type = handOver(ctx, variable, inferPlace(ctx, variable, 'write'), undefined, 'stored in an array');
+    fields.set(name, { type, optional: maybeUndefined });
+  }
+  return shapeOf(fields);
+};
+
 const calledClass: Intrinsic = (ctx, _, args) =>
   ctx.self && args.length === 0 ? classString(ctx.self.thisType) : undefined;
 
@@ -110,6 +125,7 @@ const BUILTINS = new Map<string, Intrinsic>(
     extract,
     func_get_args: () => listOf(MIXED),
     get_called_class: calledClass,
+    get_defined_vars: definedVariables,
   }),
 );
 

@@ -37,7 +37,10 @@ export function lookUpClass(ctx: Context, name: Name, use: Span = name, isOnlyNa
   const isAsked = isOnlyNamed && ctx.askedClasses.has(name.name.toLowerCase());
   if (!symbol) {
     if (!isKnownToExist(ctx, name.name) && !isAsked)
-      ctx.report('UndefinedClass', name, `Class, interface or enum ${name.name} does not exist`, { symbol: name.name });
+      ctx.report('UndefinedClass', name, `Class, interface or enum ${name.name} does not exist`, {
+        symbol: name.name,
+        mayRepeat: true,
+      });
     return undefined;
   }
   checkSpelling(ctx.check, name, name.name, symbol);

@@ -115,7 +115,7 @@ function readProperty(
       `look for $${name} on the mutable ${found.symbol.displayName}`,
     );
   }
-  if (isQuiet) return MIXED;
+  if (isQuiet) return found.kind === 'unknown-class' ? ERROR : MIXED;
   reportMissingProperty(ctx, expr, name, found, 'Fetch');
   return ERROR;
 }
