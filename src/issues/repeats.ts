@@ -1,11 +1,21 @@
 // Drops the findings that only repeat the cause of another.
 import type { Finding } from './finding.js';
 
-/** Keeps a file's first use of a missing class, and none if the file's own mention of the class is reported. */
+/**
+ * Keeps a file's first use of a missing class, and none if the file's own mention of the class is reported.
+ * A mention in a docblock does not stand for a use in code, which PHP cannot run.
+ */
 export function withoutRepeats(findings: readonly Finding[]): Finding[] {
   const isMention = ({ type, mayRepeat }: Finding): boolean => !mayRepeat && /^Undefined(Docblock)?Class$/.test(type);
-  const missing = new Set(findings.filter(isMention).map(({ symbol }) => symbol));
-  return findings.filter(({ mayRepeat, symbol }) => !mayRepeat || (!missing.has(symbol) && missing.add(symbol)));
+  const reported = new Set(findings.filter(isMention).map(({ type, symbol }) => `${type} ${symbol}`));
+  return findings.filter(({ type, mayRepeat, symbol }) => {
+    if (!mayRepeat) return true;
+    return (
+      !reported.has(`UndefinedClass ${symbol}`) &&
+      !reported.has(`${type} ${symbol}`) &&
+      reported.add(`${type} ${symbol}`)
+    );
+  });
 }
 
 /** Drops each finding of `left` that only sums up findings which were in `before`, and are gone. */
