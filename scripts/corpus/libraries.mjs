@@ -253,6 +253,18 @@ export const GROUPS = {
     ),
     released('web-token/jwt-library', '4.2.7', '.', symfony('console')),
   ],
+  j: [
+    released('dompdf/php-svg-lib', '1.0.2'),
+    released('justinrainbow/json-schema', '6.14.0'),
+    released('laminas/laminas-filter', '2.41.0'),
+    released('laminas/laminas-hydrator', '4.16.0'),
+    released('league/oauth2-client', '2.9.1'),
+    released('mtdowling/jmespath.php', '2.9.2'),
+    released('react/dns', '1.14.0'),
+    released('sabre/xml', '4.1.0', 'lib'),
+    released('symfony/expression-language', '7.4.21', '.'),
+    released('symfony/property-access', '7.4.23', '.'),
+  ],
   configured: [
     PARALLEL,
     SERVICE_MANAGER,
