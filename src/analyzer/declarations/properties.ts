@@ -46,7 +46,9 @@ function checkDeclaration(check: FileCheck, property: PropertySymbol): void {
     !declaredType &&
     doc.faults.length === 0 &&
     !property.typeFromConstructor() &&
-    !property.overridden?.owner.isBuiltin
+    !property.overridden?.owner.isBuiltin &&
+    // An ancestor that is missing may give the type.
+    (!owner.isIncomplete || property.visibility === 'private')
   ) {
     check.report('MissingPropertyType', decl.name, `${displayName} has no type`, { symbol: displayName });
   }
