@@ -95,7 +95,9 @@ class DOMNode
 class DOMElement
 {
     /**
-     * @var string
+     * It may be given null, and reads as a string.
+     * @var string|null
+     * @psalm-ignore-nullable-return
      * @unreflected
      */
     public $nodeValue;

@@ -98,7 +98,9 @@ function declaredResult({ callee }: ExprOf<'call'>, { codebase }: TypeScope): Ty
   const symbol = callee.kind === 'name' ? findCalledFunction(codebase, callee) : undefined;
   if (!symbol) return ERROR;
   const { returns } = symbol.signature;
-  return hasTemplates(returns) ? (symbol.writtenReturn.native ?? ERROR) : returns;
+  const declared = hasTemplates(returns) ? (symbol.writtenReturn.native ?? ERROR) : returns;
+  // The arguments often decide among the members of a union, as for `microtime(true)`.
+  return declared.kind === 'union' ? ERROR : declared;
 }
 
 function orError(type: Type): Type {
@@ -165,7 +167,7 @@ function binaryType(expr: ExprOf<'binary'>, scope: TypeScope): Type {
     case '^':
     case '<<':
     case '>>':
-      if (isError(left) || isError(right)) return ERROR;
+      if (left.kind === 'mixed' || right.kind === 'mixed') return ERROR;
       return left.kind === 'array' && right.kind === 'array'
         ? addArrays(scope.codebase, left, right)
         : arithmetic(operator, left, right);

@@ -13,10 +13,15 @@ export function writesProperty({ scope, owner, decl }: MethodSymbol, name: strin
 }
 
 /** The names of the properties that stand in places that a body can write. Undefined stands for a computed name. */
-export function writtenProperties(codebase: Codebase, body: readonly Stmt[] | undefined): Set<string | undefined> {
+export function writtenProperties(
+  codebase: Codebase,
+  body: readonly Stmt[] | undefined,
+  isOwner = (_: Expr): boolean => true,
+): Set<string | undefined> {
   const names = new Set<string | undefined>();
   const note = (node: Expr | Stmt): boolean => {
-    if (node.kind === 'property') names.add(node.name.kind === 'identifier' ? node.name.name : undefined);
+    if (node.kind === 'property' && isOwner(node.target))
+      names.add(node.name.kind === 'identifier' ? node.name.name : undefined);
     return false;
   };
   someNode(body, (node) => someNode(writtenPlaces(codebase, node), note));

@@ -27,7 +27,7 @@ import { functionRule, methodRule } from './rules.js';
 
 export function inferFunctionCall(ctx: Context, expr: ExprOf<'call'>, expected: Type | undefined): Type {
   if (expr.callee.kind === 'name') return callNamed(ctx, expr, expr.callee, expected);
-  const callee = infer(ctx, expr.callee, expr.callee.kind === 'closure' ? calledAs(ctx, expr) : undefined);
+  const callee = infer(ctx, expr.callee, expr.callee.kind === 'closure' ? calledAs(ctx, expr, expr.callee) : undefined);
   if (!expr.isReference) return callValue(ctx, expr, callee, listArguments(ctx, expr.args), expected);
   return mapMembers(concrete(callee), (atom) => {
     const callable = asCallable(ctx.h, atom);
@@ -36,8 +36,14 @@ export function inferFunctionCall(ctx: Context, expr: ExprOf<'call'>, expected: 
 }
 
 /** The context of a closure that is called where it is written: the types of the variables and properties that it is given. */
-function calledAs(ctx: Context, { args, isReference }: ExprOf<'call'>): Type {
-  if (isReference || args.length === 0 || args.some(({ name, spread }) => name ?? spread)) return CLOSURE;
+function calledAs(ctx: Context, { args, isReference }: ExprOf<'call'>, { fn }: ExprOf<'closure'>): Type {
+  if (
+    isReference ||
+    fn.params.some(({ byRef }) => byRef) ||
+    args.length === 0 ||
+    args.some(({ name, spread }) => name ?? spread)
+  )
+    return CLOSURE;
   const params = args.map(({ value }) => {
     const type = pathOf(ctx, value) === undefined ? MIXED : ctx.peek(() => infer(ctx, value));
     return parameterOf(isError(type) ? MIXED : generalize(ctx.h, type, 'literals'));

@@ -48,7 +48,7 @@ function checkDeclaration(check: FileCheck, property: PropertySymbol): void {
     !property.typeFromConstructor() &&
     !property.overridden?.owner.isBuiltin &&
     // An ancestor that is missing may give the type.
-    (!owner.isIncomplete || property.visibility === 'private')
+    (!owner.isIncomplete || owner.flavor === 'trait' || property.visibility === 'private')
   ) {
     check.report('MissingPropertyType', decl.name, `${displayName} has no type`, { symbol: displayName });
   }

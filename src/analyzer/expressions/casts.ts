@@ -1,5 +1,6 @@
 // Casts, and the conversion to string that interpolation, concatenation and `echo` make.
 import type { Expr, ExprOf, Span } from '../../parser/php/ast.js';
+import { isThis } from '../../symbols/syntax.js';
 import { writtenProperties } from '../../symbols/written-places.js';
 import { ARRAY, arrayOf, EMPTY_ARRAY, makeArray, tupleOf } from '../../types/arrays.js';
 import { isSubtype } from '../../types/compare/subtype.js';
@@ -24,13 +25,14 @@ import {
   isScalar,
   literalValue,
   MIXED,
+  NEVER,
   NULL,
   STRING,
 } from '../../types/scalars.js';
 import { isSymbolic } from '../../types/templates.js';
 import { concrete } from '../../types/traverse.js';
 import { truthinessOf } from '../../types/truthiness.js';
-import { everyMember, mapMembers, membersOf } from '../../types/union.js';
+import { everyMember, mapMembers, membersOf, someMember } from '../../types/union.js';
 import { widenToKind } from '../../types/widen.js';
 import { callMethodWith } from '../calls/methods.js';
 import { isUncertainValue, restsOnDocblock } from '../conditions/type-test.js';
@@ -86,7 +88,7 @@ const PLAIN_TARGETS: Partial<Record<ExprOf<'cast'>['to'], Type>> = {
   array: ARRAY,
 };
 
-export function inferCast(ctx: Context, expr: ExprOf<'cast'>): Type {
+export function inferCast(ctx: Context, expr: ExprOf<'cast'>, expected: Type | undefined): Type {
   const type = infer(ctx, expr.operand);
   const plain = PLAIN_TARGETS[expr.to];
   if (
@@ -112,7 +114,7 @@ export function inferCast(ctx: Context, expr: ExprOf<'cast'>): Type {
     case 'array':
       return join(ctx.h, membersOf(type).map(castToArray));
     case 'object':
-      return mapMembers(type, (atom) => castToObject(ctx, atom));
+      return mapMembers(type, (atom) => castToObject(ctx, atom, expected));
     case 'unset':
     case 'void':
       return NULL;
@@ -170,17 +172,28 @@ function asProperty(ctx: Context, name: string, field: Field): [string, Field] {
   if (ctx.outer) return asProperty(ctx.outer, name, field);
   let written = writtenByBody.get(ctx);
   if (!written)
-    writtenByBody.set(ctx, (written = writtenProperties(ctx.h, ctx.fn?.decl.body ?? ctx.check.file.statements)));
+    writtenByBody.set(
+      ctx,
+      (written = writtenProperties(ctx.h, ctx.fn?.decl.body ?? ctx.check.file.statements, (owner) => !isThis(owner))),
+    );
   return [
     name,
     written.has(name) || written.has(undefined) ? { ...field, type: widenToKind(ctx.h, field.type) } : field,
   ];
 }
 
-function castToObject(ctx: Context, atom: Atom): Type {
+function castToObject(ctx: Context, atom: Atom, expected: Type | undefined): Type {
   if (isObject(atom)) return atom;
+  // An object that goes to a declared shape is written only as that shape.
+  const isDeclared = someMember(expected ?? NEVER, (each) => each.kind === 'object' && each.fields.size > 0);
   if (atom.kind === 'array' && atom.fields.size > 0)
-    return objectShape(new Map(Array.from(atom.fields, ([key, field]) => asProperty(ctx, String(key), field))));
+    return objectShape(
+      new Map(
+        Array.from(atom.fields, ([key, field]) =>
+          isDeclared ? [String(key), field] : asProperty(ctx, String(key), field),
+        ),
+      ),
+    );
   if (isScalar(atom)) return objectShape(new Map([['scalar', { type: atom, optional: false }]]));
   return atom.kind === 'array' || atom.kind === 'null' ? classType('stdClass') : objectShape(new Map());
 }

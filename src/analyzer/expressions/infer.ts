@@ -112,7 +112,7 @@ export function inferUnannotated(ctx: Context, expr: Expr, expected: Type | unde
     case 'interpolation':
       return inferInterpolation(ctx, expr.parts);
     case 'cast':
-      return inferCast(ctx, expr);
+      return inferCast(ctx, expr, expected);
     case 'compound-assign':
       return inferCompoundAssignment(ctx, expr);
     case 'increment':

@@ -73,6 +73,7 @@ export const SUPERGLOBALS: ReadonlyMap<string, Type> = new Map(
 
 /** What a superglobal holds in a scope that has no binding for it. */
 export function superglobalBinding(path: string): Binding | undefined {
-  const type = path.startsWith('$') ? SUPERGLOBALS.get(path.slice(1)) : undefined;
+  // The response's header is a local variable, which only some calls set.
+  const type = path.startsWith('$') && path !== '$http_response_header' ? SUPERGLOBALS.get(path.slice(1)) : undefined;
   return type && bindingOf(type, { fromDocblock: true });
 }
