@@ -5,10 +5,6 @@ import type { ClassSymbol } from '../../symbols/class-symbol.js';
 import type { MethodSymbol } from '../../symbols/method-symbol.js';
 import type { PropertySymbol } from '../../symbols/property-symbol.js';
 import { someNode } from '../../symbols/syntax.js';
-import { tupleOf } from '../../types/arrays.js';
-import { isSameType } from '../../types/identity.js';
-import type { Type } from '../../types/model.js';
-import { callableType } from '../../types/objects.js';
 import { isOneOfSeveral } from '../declarations/duplicates.js';
 import type { FileCheck } from '../file-check.js';
 
@@ -33,28 +29,6 @@ function isAmongLibraries(symbol: ClassSymbol, method: MethodSymbol, overridden:
   );
 }
 
-/** The classes that get the very same fault from one trait give one error, at the first of them by name. */
-function isReportedAtOtherUser(
-  symbol: ClassSymbol,
-  method: MethodSymbol,
-  overridden: MethodSymbol,
-  issue: IssueName,
-): boolean {
-  const { host, codebase } = method.scope;
-  if (!host || method.owner !== symbol || !method.overridden.includes(overridden)) return false;
-  const compared = (own: MethodSymbol): Type =>
-    tupleOf([own.signature, own.inheritedSignature(overridden)].map((signature) => callableType(false, signature)));
-  const hasSameFault = (user: ClassSymbol): boolean => {
-    const own = user.methods.get(method.name.toLowerCase());
-    if (own?.decl !== method.decl || !own.overridden.includes(overridden)) return false;
-    return (
-      isSameType(compared(own), compared(method)) &&
-      !user.doc.suppressed.some(({ name }) => name === issue || name === 'all')
-    );
-  };
-  return codebase.usersOf(host).some((user) => user.name < symbol.name && hasSameFault(user));
-}
-
 export function overrideOf(
   check: FileCheck,
   symbol: ClassSymbol,
@@ -65,7 +39,6 @@ export function overrideOf(
     const isSuppressed = suppresses(method, issue);
     const isHere = method.scope.host === symbol;
     if (!isHere && (isSuppressed || (isAmongLibraries(symbol, method, overridden) && !FATAL.test(issue)))) return;
-    if (!isHere && !FATAL.test(issue) && isReportedAtOtherUser(symbol, method, overridden, issue)) return;
     // PHP would not load it, so it is there for another version of its parent (leniency: alternative-class).
     if (FATAL.test(issue) && isOneOfSeveral(check, symbol)) return;
     // A fault against an interface is reported at the class, because Psalm's baselines record that place.
