@@ -1,0 +1,5 @@
+<?php
+
+use Illuminate\Foundation\Application;
+
+return Application::configure(basePath: dirname(__DIR__))->withMiddleware()->withExceptions()->create();
