@@ -11,6 +11,8 @@ const BELOW_ENGINE = ['parser', 'types', 'issues', 'symbols', 'analyzer', 'plugi
 /** The layers that run without Node, and keep no state between analyses. */
 const PURE = [...BELOW_ENGINE, 'engine'];
 
+const PUBLIC_TYPES = ['plugins/api/types', 'plugins/api/project', 'plugins/api/syntax'];
+
 /** What each layer may import besides itself: a layer, or one module of a layer. */
 const MAY_IMPORT = {
   parser: [],
@@ -23,7 +25,7 @@ const MAY_IMPORT = {
   host: PURE,
   cli: ['host', 'engine', 'issues', 'lsp'],
   lsp: ['host', 'engine', 'issues'],
-  index: ['host', 'issues', 'plugins/api/types'],
+  index: ['host', 'issues', ...PUBLIC_TYPES],
 };
 
 const moduleName = (path) =>
@@ -34,7 +36,9 @@ const moduleName = (path) =>
 const layers = {
   create(context) {
     const [layer] = moduleName(context.filename).split('/');
-    const allowed = [layer, ...(MAY_IMPORT[layer] ?? [])];
+    // Laravel's plugin shows that the public interface is enough to describe a framework.
+    const isLaravel = moduleName(context.filename).startsWith('plugins/laravel/');
+    const allowed = isLaravel ? ['plugins/laravel', ...PUBLIC_TYPES] : [layer, ...(MAY_IMPORT[layer] ?? [])];
     const check = ({ source }) => {
       if (typeof source?.value !== 'string' || !source.value.startsWith('.')) return;
       const target = moduleName(resolve(dirname(context.filename), source.value));

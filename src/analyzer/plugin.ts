@@ -1,11 +1,31 @@
 // Rules for calls whose types a docblock cannot state. A user's plugin gets a narrower view: see plugins/api.
 import type { IssueName } from '../issues/catalogue.js';
-import type { Hierarchy } from '../types/hierarchy.js';
+import type { Argument } from '../parser/php/ast.js';
+import type { Codebase } from '../symbols/codebase.js';
+import type { Describer } from '../symbols/members/described.js';
+import type { TypeScope } from '../symbols/resolve/scope.js';
 import type { Assertion, ClassType, Parameter, Signature, Type } from '../types/model.js';
 
 export { InputError, messageOf } from '../issues/input-error.js';
 export { toBytes, toText } from '../issues/text.js';
 export type { IssueName };
+
+// What plugins/api builds its views of classes and syntax from.
+export { isIssueName } from '../issues/catalogue.js';
+export type * as Ast from '../parser/php/ast.js';
+export { ClassSymbol } from '../symbols/class-symbol.js';
+export { constantType } from '../symbols/constant-expression.js';
+export { FunctionSymbol } from '../symbols/function-symbol.js';
+export type { Describer, MemberUse, MethodDescription } from '../symbols/members/described.js';
+export { signatureOn } from '../symbols/members/member-types.js';
+export { findMethod } from '../symbols/members/methods.js';
+export { findProperty } from '../symbols/members/properties.js';
+export { receiversOf } from '../symbols/members/receivers.js';
+export { outsideView } from '../symbols/members/viewpoint.js';
+export type { MethodSymbol } from '../symbols/method-symbol.js';
+export type { PropertySymbol } from '../symbols/property-symbol.js';
+export { readType } from '../symbols/resolve/type-text.js';
+export type { Codebase, TypeScope };
 
 export interface CallArgument {
   readonly type: Type;
@@ -20,7 +40,7 @@ export interface CallArgument {
 
 /** A call before its arguments are inferred. */
 export interface CallOutline {
-  readonly hierarchy: Hierarchy;
+  readonly hierarchy: Codebase;
   /** As PHP_VERSION_ID. */
   readonly phpVersion: number;
   /** The function or method, in lower case. */
@@ -34,6 +54,11 @@ export interface CallOutline {
   /** Whether some argument is written with `...`. */
   readonly unpacks: boolean;
   readonly receiver: ClassType | undefined;
+  /** What `static` means in the call. */
+  readonly self: Type | undefined;
+  /** The arguments as written, and what their names mean. */
+  readonly written: readonly Argument[];
+  readonly scope: TypeScope;
   /** The class whose code makes the call. */
   readonly caller: ClassType | undefined;
   /** The type of an argument that has no side effects, such as a constant or a variable, by position. */
@@ -77,4 +102,6 @@ export interface Plugin {
   readonly describesBuiltins?: boolean;
   /** A rule for a method serves every receiver that inherits from its class, wherever the method is declared. */
   readonly servesSubclasses?: boolean;
+  /** Adds members and class aliases to a codebase. */
+  describe?(codebase: Codebase): Describer | undefined;
 }

@@ -37,6 +37,7 @@ export function readArguments(argv: readonly string[], defaultRoot = '.'): Invoc
       config: flags.config,
       baseline: baselineRequest(flags, root),
       plugins: flags.plugin,
+      withoutPlugins: flags.withoutPlugin,
       threads: readThreads(flags.threads, '--threads'),
       useCache: flags.cache,
       ownsProcess: true,

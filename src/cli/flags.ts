@@ -13,6 +13,7 @@ export interface Flags {
   errorLevel?: string;
   phpVersion?: string;
   plugin?: string[];
+  withoutPlugin?: string[];
   findUnusedPsalmSuppress?: boolean;
   outputFormat?: Format;
   showInfo?: string;
@@ -115,6 +116,7 @@ function projectFlags(command: Command): void {
     .option('--error-level <level>', 'from 1, the strictest, to 8 (default: from psalm.xml, else 2)')
     .option('--php-version <version>', '7.4 to 8.5 (default: from psalm.xml or composer.json, else the newest)')
     .option('--plugin <path>', 'load a JavaScript plugin; may be repeated', collect)
+    .option('--without-plugin <name>', 'turn off a built-in plugin; may be repeated', collect)
     .option('--watch', 'check again after each change, until interrupted')
     .option('--shard <I/N>', 'check only the Ith of N shares of the files')
     .option('--find-unused-psalm-suppress', 'report @psalm-suppress tags that silence nothing');

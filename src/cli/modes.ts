@@ -24,6 +24,7 @@ const REFUSED: Readonly<Record<string, readonly (keyof Flags)[]>> = {
     'errorLevel',
     'phpVersion',
     'plugin',
+    'withoutPlugin',
     'findUnusedPsalmSuppress',
     'useBaseline',
     'ignoreBaseline',

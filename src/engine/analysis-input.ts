@@ -29,9 +29,22 @@ export interface RequiredPlaces {
   readonly files: readonly string[];
   /** Those from which an autoloading script requires files by computed names. */
   readonly folders: readonly string[];
+  /** The endings of the files that plugins look for. */
+  readonly endings?: readonly string[] | undefined;
+}
+
+/** The files that plugins read, by their paths from the project's folder. */
+export interface ProjectDisk {
+  relative(absolutePath: string): string;
+  absolute(path: string): string;
+  read(path: string): SourceUnit | undefined;
+  list(folder: string, ending: string): string[];
+  /** The project's PHP files that this run does not check. */
+  uncheckedPaths(): string[];
 }
 
 export interface VendorSearch {
+  readonly disk: ProjectDisk;
   /** It also looks in the files that the `known` ones require. */
   find(kind: SymbolKind, name: string, known: readonly SourceUnit[]): SourceUnit | undefined;
   /** Where the `known` files, and the autoloaded ones, require files from. */

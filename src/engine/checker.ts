@@ -35,8 +35,8 @@ export class Checker {
     index: SymbolIndex,
     private readonly input: AnalysisInput,
   ) {
-    this.codebase = new Codebase(index);
     this.plugins = [...(input.plugins ?? []), phpPlugin];
+    this.codebase = new Codebase(index, (codebase) => this.plugins.flatMap((each) => each.describe?.(codebase) ?? []));
     this.withHint = classHints(this.codebase, () => index.classNames());
   }
 

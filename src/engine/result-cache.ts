@@ -22,7 +22,7 @@ export interface ResultCacheData {
 }
 
 export class ResultCache {
-  private readonly queries: SymbolQuery[] = [];
+  readonly queries: SymbolQuery[] = [];
   private readonly fingerprints: string[] = [];
   private readonly positions = new Map<SymbolQuery, number>();
   private readonly entries = new Map<string, CachedResult>();

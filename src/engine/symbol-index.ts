@@ -4,6 +4,7 @@ import type { VendorSearch } from './analysis-input.js';
 import { symbolKey } from './file-summary.js';
 import { type Builtins } from './php-library.js';
 import type { Platform } from './platform.js';
+import { FileReader } from './project-files.js';
 import { SourceUnit } from './source-unit.js';
 
 const CONSTANT_KEY = symbolKey('constant', '');
@@ -16,6 +17,7 @@ export class SymbolIndex implements SymbolSources {
   private readonly aliases = new Map<string, SourceUnit>();
   private readonly users = new Map<string, SourceUnit[]>();
   private readonly builtins: Builtins;
+  readonly files: FileReader;
 
   /** An earlier unit wins over a later one. */
   constructor(
@@ -24,6 +26,7 @@ export class SymbolIndex implements SymbolSources {
     private readonly units: readonly SourceUnit[],
     private readonly vendor?: VendorSearch,
   ) {
+    this.files = new FileReader(units, vendor?.disk);
     this.builtins = platform.library.builtinsOf(phpVersion);
     for (const unit of units.toReversed()) {
       const { certain, conditional, aliases, codeSources } = unit.summary;
@@ -101,6 +104,14 @@ export class SymbolIndex implements SymbolSources {
         return digest(this.classNames().join());
       case 'file':
         return fingerprintOfFile(this.fileAt(name));
+      case 'text':
+        return this.files.read(name)?.id ?? '';
+      case 'folder': {
+        const [folder = '', ending = ''] = name.split('\0');
+        return digest(this.files.list(folder, ending).join());
+      }
+      case 'mentions':
+        return digest(this.files.holding(name).join());
       case 'bodies':
         return this.classDeclarations(name)
           .map((file) => (file instanceof SourceUnit ? file.id : ''))

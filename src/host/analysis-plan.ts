@@ -2,7 +2,7 @@
 import type { AnalysisInput } from '../engine/analysis-input.js';
 import { searchVendor, type VendorPlan } from './files/vendor-search.js';
 import { nodePlatform } from './platform.js';
-import { loadPlugins, type PluginRequest } from './plugins.js';
+import { type LoadedPlugins, loadPlugins, type PluginRequest } from './plugins.js';
 
 export interface AnalysisPlan extends Pick<AnalysisInput, 'options' | 'files' | 'extraFiles' | 'stubs' | 'explained'> {
   readonly vendor?: VendorPlan;
@@ -17,8 +17,8 @@ export interface PreparedAnalysis {
   readonly warnings: readonly string[];
 }
 
-export async function prepareAnalysis(plan: AnalysisPlan): Promise<PreparedAnalysis> {
-  const { plugins, stubs, fingerprint, warnings } = await loadPlugins(plan.pluginRequest);
+export async function prepareAnalysis(plan: AnalysisPlan, loaded?: LoadedPlugins): Promise<PreparedAnalysis> {
+  const { plugins, stubs, fingerprint, warnings } = loaded ?? (await loadPlugins(plan.pluginRequest));
   return {
     input: { ...inputOf({ ...plan, stubs: [...(plan.stubs ?? []), ...stubs] }), plugins },
     pluginFingerprint: fingerprint,

@@ -1,15 +1,17 @@
-// Loads the plugins that the user names, and checks that each has the form of one.
+// Loads the plugins that the user names, and the built-in ones for the project's packages.
 import { dirname, resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import type { CallRule, Plugin } from '../analyzer/plugin.js';
+import type { Plugin } from '../analyzer/plugin.js';
 import type { SourceFile } from '../engine/source-file.js';
-import { type Fields, isFields, isStringList } from '../engine/untyped-data.js';
-import { InputError, messageOf } from '../issues/input-error.js';
-import { toBytes } from '../issues/text.js';
-import { adaptRule } from '../plugins/api/adapter.js';
-import { fp4phpPlugin } from '../plugins/fp4php/index.js';
-import { digestOf } from './digest.js';
+import { isStringList } from '../engine/untyped-data.js';
+import { InputError } from '../issues/input-error.js';
+import { adaptPlugin, canonicalName } from '../plugins/api/adapter.js';
+import { type PluginName, runHook } from '../plugins/api/hooks.js';
+import type { Package } from '../plugins/api/project.js';
+import type * as Public from '../plugins/api/types.js';
+import { digestOf, digestOfData } from './digest.js';
+import { distFile } from './dist.js';
 import { kindOf, readFile, relativeName } from './files/disk.js';
+import { importPlugin, malformed } from './plugin-module.js';
 
 /** The settings and packages that decide which plugins are loaded. */
 export interface PluginRequest {
@@ -18,111 +20,124 @@ export interface PluginRequest {
   readonly modules: readonly string[];
   /** Psalm's plugins, by PHP class. */
   readonly classes?: readonly string[] | undefined;
-  /** The Composer packages that the project has. */
+  /** The names of the Composer packages that the project has. */
   readonly packages?: readonly string[];
+  readonly installed?: readonly Package[];
+  /** The built-in plugins that are turned off. */
+  readonly without?: readonly string[] | undefined;
 }
 
-const BUILT_IN = [
+interface BuiltIn {
+  readonly name: string;
+  readonly package: string;
+  /** The Psalm plugins that it stands in for, in lower case. */
+  readonly classes: readonly string[];
+  load(): Promise<{ readonly internal: Plugin } | { readonly module: Public.Plugin }>;
+}
+
+const BUILT_IN: readonly BuiltIn[] = [
   {
-    plugin: fp4phpPlugin,
+    name: 'fp4php',
     package: 'fp4php/functional',
     classes: ['fp\\psalmplugin\\functionalplugin', 'fp\\psalm\\functionalplugin'],
+    load: async () => ({ internal: (await import('../plugins/fp4php/index.js')).fp4phpPlugin }),
+  },
+  {
+    name: 'laravel',
+    package: 'laravel/framework',
+    classes: ['psalm\\laravelplugin\\plugin'],
+    load: async () => ({ module: (await import('../plugins/laravel/index.js')).laravelPlugin }),
   },
 ];
-const PLUGIN_FIELDS = ['stubs', 'inputs', 'functions', 'methods'];
-const HOOKS = ['params', 'returns', 'assertions'];
-const RULE_NAMES = {
-  functions: { pattern: /^[^\s:()]+$/, form: "a function's full name" },
-  methods: { pattern: /^[^\s:()]+::[^\s:()]+$/, form: 'Class::method' },
-};
+
+interface LoadedPlugin {
+  readonly plugin: Plugin;
+  readonly stubs: readonly SourceFile[];
+  readonly paths: readonly string[];
+  readonly fingerprint: string | null;
+}
 
 export interface LoadedPlugins {
   /** The user's come first, and so win. */
   readonly plugins: readonly Plugin[];
   readonly stubs: readonly SourceFile[];
+  /** Checked besides the autoloaded code, and relative to its composer.json. */
+  readonly paths: readonly string[];
   /** Covers all that their results depend on; null if that is unknown. */
   readonly fingerprint: string | null;
   readonly warnings: readonly string[];
 }
 
 export async function loadPlugins(request: PluginRequest): Promise<LoadedPlugins> {
-  const { root, modules, classes = [], packages = [] } = request;
-  const builtInFor = (name: string): (typeof BUILT_IN)[number] | undefined =>
-    BUILT_IN.find((each) => each.plugin.name === name || each.classes.includes(canonical(name)));
-  const wanted = [...classes, ...modules].map(builtInFor);
-  const builtIn = BUILT_IN.filter((each) => wanted.includes(each) || packages.includes(each.package));
+  const { root, modules, classes = [], packages = [], installed = [], without = [] } = request;
+  const builtInFor = (name: string): BuiltIn | undefined =>
+    BUILT_IN.find((each) => each.name === name || each.classes.includes(canonicalName(name)));
+  const unknown = without.find((name) => !builtInFor(name));
+  if (unknown !== undefined) {
+    const names = BUILT_IN.map(({ name }) => name).join(' and ');
+    throw new InputError(`Cannot turn off the plugin ${unknown}: the built-in plugins are ${names}`);
+  }
+  const [wanted, refused] = [[...classes, ...modules].map(builtInFor), without.map(builtInFor)];
+  const builtIn = BUILT_IN.filter(
+    (each) => (wanted.includes(each) || packages.includes(each.package)) && !refused.includes(each),
+  );
   const isPhp = (name: string): boolean => /\.php$/i.test(name);
   const phpPlugins = new Set([...classes.filter((name) => !builtInFor(name)), ...modules.filter(isPhp)]);
   const paths = new Set(modules.filter((name) => !builtInFor(name) && !isPhp(name)).map((name) => resolve(root, name)));
 
-  const plugins: Plugin[] = [];
-  const stubs: SourceFile[] = [];
-  const fingerprints: (string | null)[] = builtIn.map(({ plugin }) => plugin.name);
-  for (const path of paths) {
-    const name = relativeName(root, path);
-    const fields = await importPlugin(name, path);
-    const [functions, methods] = [readRules(name, fields, 'functions'), readRules(name, fields, 'methods')];
-    plugins.push({ name, functions, methods, servesSubclasses: true });
-    stubs.push(...readFiles(name, fields, 'stubs', dirname(path), root));
-    const inputs = fields.inputs === undefined ? undefined : readFiles(name, fields, 'inputs', dirname(path), root);
-    fingerprints.push(fingerprintOf(path, inputs));
-  }
-  const warnings = Array.from(
-    phpPlugins,
-    (name) => `${name} is a PHP plugin, which Canticle cannot run; checking without it`,
-  );
+  const loaded: LoadedPlugin[] = [];
+  for (const path of paths) loaded.push(await loadModule(path, request));
+  for (const each of builtIn) loaded.push(await loadBuiltIn(each, request));
+  const fingerprints = loaded.map(({ fingerprint }) => fingerprint);
   return {
-    stubs,
-    plugins: [...plugins, ...builtIn.map(({ plugin }) => plugin)],
-    fingerprint: fingerprints.includes(null) ? null : fingerprints.join(),
-    warnings,
+    plugins: loaded.map(({ plugin }) => plugin),
+    stubs: loaded.flatMap(({ stubs }) => stubs),
+    paths: loaded.flatMap((each) => each.paths),
+    fingerprint: fingerprints.includes(null) ? null : digestOfData([fingerprints, loaded.length > 0 && installed]),
+    warnings: Array.from(
+      phpPlugins,
+      (name) => `${name} is a PHP plugin, which Canticle cannot run; checking without it`,
+    ),
   };
 }
 
-function canonical(name: string): string {
-  return toBytes(name).replace(/^\\/, '').toLowerCase();
+async function loadBuiltIn({ name, load }: BuiltIn, request: PluginRequest): Promise<LoadedPlugin> {
+  const found = await load();
+  if ('internal' in found) return { plugin: found.internal, stubs: [], paths: [], fingerprint: name };
+  const folder = resolve(dirname(distFile('php-library.txt')), '../stubs', name);
+  return { ...adapted({ name, isBuiltIn: true }, found.module, folder, request), fingerprint: name };
 }
 
-function malformed(plugin: string, fault: string): InputError {
-  return new InputError(`The plugin ${plugin} is malformed: ${fault}`);
+async function loadModule(path: string, request: PluginRequest): Promise<LoadedPlugin> {
+  const name = relativeName(request.root, path);
+  const module = await importPlugin(name, path);
+  const loaded = adapted({ name, isBuiltIn: false }, module, dirname(path), request);
+  const inputs =
+    module.inputs === undefined ? undefined : readFiles(name, module.inputs, 'inputs', dirname(path), request.root);
+  return { ...loaded, fingerprint: fingerprintOf(path, inputs) };
 }
 
-/** Makes each import's URL unique, so that Node reads the module again when a project is reloaded. */
-let importCount = 0;
-
-async function importPlugin(name: string, path: string): Promise<Fields> {
-  if (kindOf(path) !== 'file') throw new InputError(`Cannot load the plugin ${name}: no such file`);
-  const { default: plugin } = (await import(`${pathToFileURL(path).href}?${++importCount}`).catch((error: unknown) => {
-    throw new InputError(`Cannot load the plugin ${name}: ${messageOf(error)}`);
-  })) as Fields;
-  if (!isPlainObject(plugin)) throw malformed(name, 'its default export must be a plain object');
-  const unknown = Object.keys(plugin).find((field) => !PLUGIN_FIELDS.includes(field));
-  if (unknown !== undefined) throw malformed(name, `${unknown} is not one of ${PLUGIN_FIELDS.join(', ')}`);
-  return plugin;
-}
-
-/** Rejects a Map or a promise, which would otherwise be read as an object without entries. */
-function isPlainObject(value: unknown): value is Fields {
-  return isFields(value) && [Object.prototype, null].includes(Object.getPrototypeOf(value));
-}
-
-function readRules(plugin: string, fields: Fields, section: keyof typeof RULE_NAMES): Map<string, CallRule> {
-  const { [section]: rules = {} } = fields;
-  if (!isPlainObject(rules)) throw malformed(plugin, `${section} must be a plain object that maps names to rules`);
-  const { pattern, form } = RULE_NAMES[section];
-  return new Map(
-    Object.entries(rules).map(([name, rule]) => {
-      if (!pattern.test(name)) throw malformed(plugin, `"${name}" in ${section} must be ${form}`);
-      if (!isPlainObject(rule)) throw malformed(plugin, `the rule for ${name} must be a plain object of hooks`);
-      for (const [hook, value] of Object.entries(rule)) {
-        if (!HOOKS.includes(hook))
-          throw malformed(plugin, `${hook} in the rule for ${name} is not one of ${HOOKS.join(', ')}`);
-        if (value === undefined || typeof value === 'function') continue;
-        throw malformed(plugin, `${hook} in the rule for ${name} must be a function`);
-      }
-      return [canonical(name), adaptRule(plugin, rule)];
-    }),
-  );
+function adapted(
+  name: PluginName,
+  module: Public.Plugin,
+  folder: string,
+  { root, installed = [] }: PluginRequest,
+): Omit<LoadedPlugin, 'fingerprint'> {
+  const { stubs = [], paths = [] } = module;
+  const listed =
+    typeof stubs === 'function'
+      ? runHook(
+          name,
+          () => 'stubs hook',
+          () => stubs(installed),
+          (result) => result,
+        )
+      : stubs;
+  return {
+    plugin: adaptPlugin(name, module, installed),
+    stubs: readFiles(name.name, listed, 'stubs', folder, root),
+    paths,
+  };
 }
 
 /** Null for a module that may read other files, and does not say which. */
@@ -134,12 +149,11 @@ function fingerprintOf(path: string, inputs: readonly SourceFile[] | undefined):
 
 function readFiles(
   plugin: string,
-  fields: Fields,
+  names: unknown,
   section: 'stubs' | 'inputs',
   folder: string,
   root: string,
 ): SourceFile[] {
-  const { [section]: names = [] } = fields;
   if (!isStringList(names)) throw malformed(plugin, `${section} must be an array of paths`);
   return names.map((name) => {
     const path = resolve(folder, name);

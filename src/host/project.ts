@@ -7,7 +7,7 @@ import { InputError } from '../issues/input-error.js';
 import type { AnalysisPlan } from './analysis-plan.js';
 import type { BaselineRequest } from './baseline.js';
 import { autoloadedCode, autoloadRules } from './composer/autoload.js';
-import { type Manifest, manifestsAround, packagesOf } from './composer/manifest.js';
+import { type Manifest, manifestsAround, packagesNamedBy, readInstallation } from './composer/manifest.js';
 import { missingPackageWarnings } from './composer/missing-packages.js';
 import { findConfig, type PsalmConfig, readPsalmConfig } from './config/psalm-config.js';
 import { findFiles, type PathSet, requirePaths, type Search } from './files/discovery.js';
@@ -25,6 +25,8 @@ export interface ProjectRequest {
   readonly config?: string | undefined;
   readonly baseline?: BaselineRequest | undefined;
   readonly plugins?: readonly string[] | undefined;
+  /** The built-in plugins to turn off. */
+  readonly withoutPlugins?: readonly string[] | undefined;
   readonly explained?: AnalysisPlan['explained'];
   /** The most threads to use; by default the size of the work and the cores decide. */
   readonly threads?: number | undefined;
@@ -45,18 +47,43 @@ export interface Project extends AnalysisPlan {
 
 const STUB_EXTENSIONS = ['php', 'phpstub', 'stub'];
 
-export function loadProject(request: ProjectRequest): Project {
-  const { paths, plugins = [], explained } = request;
+/** What is known of a project before its plugins are loaded. */
+interface ProjectOutline extends Pick<Project, 'root' | 'config' | 'pluginRequest'> {
+  /** The absolute paths that the request names. */
+  readonly named: readonly string[];
+  readonly manifests: readonly Manifest[];
+}
+
+export function outlineProject(request: ProjectRequest): ProjectOutline {
+  const { paths, plugins = [], withoutPlugins = [], explained } = request;
   const { root, config } = locateProject(request);
   const named = (explained && !config && paths.length === 0 ? [explained.path] : paths).map((path) =>
     resolve(request.root, path),
   );
   const manifests = manifestsOf(config ? [root, ...named, ...config.projectFiles.include] : [...named, root]);
+  const installed = manifests.flatMap(({ vendorFolder }) => readInstallation(vendorFolder).packages);
+  const pluginRequest = {
+    root: request.root,
+    modules: [...plugins, ...(config?.pluginFiles ?? [])],
+    classes: config?.pluginClasses,
+    packages: [...manifests.flatMap(packagesNamedBy), ...installed.flatMap(({ names }) => names)],
+    installed: installed.map(({ names: [name = ''], version, extra }) => ({ name, version, extra })),
+    without: [...withoutPlugins, ...manifests.flatMap((manifest) => manifest.withoutPlugins)],
+  };
+  return { root, config, named, manifests, pluginRequest };
+}
+
+export function loadProject(
+  request: ProjectRequest,
+  { root, config, named, manifests, pluginRequest }: ProjectOutline = outlineProject(request),
+  pluginPaths: readonly string[] = [],
+): Project {
+  const { explained } = request;
   const phpVersion = manifests[0]?.phpVersion ?? NEWEST_PHP;
   const warnings = new Set(config?.warnings);
   const detours: string[] = [];
   const onDetour = (path: string): void => void detours.push(path);
-  const whole = projectFiles(root, config, manifests);
+  const whole = projectFiles(root, config, manifests, pluginPaths);
   const target = named.length ? namedFiles(named, config) : (whole ?? refuseEmptyProject(root));
   const own = ownFiles(target, config, manifests);
   const checked = findFiles(own.files, { ...own.search, onDetour, warn: (warning) => warnings.add(warning) });
@@ -80,12 +107,7 @@ export function loadProject(request: ProjectRequest): Project {
     warnings: [...warnings, ...missingPackageWarnings(manifests, checked)],
     options: withDefaults({ phpVersion, ...config?.options, issueHandlers, strictPaths, binaries, ...request.options }),
     explained,
-    pluginRequest: {
-      root: request.root,
-      modules: [...plugins, ...(config?.pluginFiles ?? [])],
-      classes: config?.pluginClasses,
-      packages: manifests.flatMap(packagesOf),
-    },
+    pluginRequest,
     files: load(explained ? [...checked, explained.path] : checked),
     stubs: loadAll(config?.stubs, STUB_EXTENSIONS),
     extraFiles: loadAll(config?.extraFiles, config?.extensions),
@@ -125,6 +147,7 @@ function vendorPlan(
   const rules = autoloadRules(manifests);
   return {
     root,
+    projectFolder: manifests[0]?.folder ?? root,
     vendorFolders: manifests.map(({ vendorFolder }) => vendorFolder),
     rules: { ...rules, files: config?.autoloader === undefined ? rules.files : [config.autoloader, ...rules.files] },
     restOfProject: ownFiles({ include: config?.projectFiles.include ?? [], exclude: [] }, config, manifests),
@@ -145,12 +168,14 @@ function projectFiles(
   root: string,
   config: PsalmConfig | undefined,
   manifests: readonly Manifest[],
+  pluginPaths: readonly string[],
 ): PathSet | undefined {
   if (config?.projectFiles.include.length) return config.projectFiles;
   const manifest = manifests.find(({ folder }) => folder === root);
   const code = manifest && autoloadedCode(manifest);
   if (!code?.include.length) return undefined;
-  return { include: code.include, exclude: [...code.exclude, ...(config?.projectFiles.exclude ?? [])] };
+  const include = [...code.include, ...pluginPaths.map((path) => resolve(root, path))];
+  return { include, exclude: [...code.exclude, ...(config?.projectFiles.exclude ?? [])] };
 }
 
 function refuseEmptyProject(root: string): never {

@@ -15,11 +15,12 @@ import type { PhpFile } from '../parser/php/ast.js';
 import type { Codebase } from '../symbols/codebase.js';
 import { prepareAnalysis } from './analysis-plan.js';
 import { applyBaseline, type Baseline, openBaseline } from './baseline.js';
-import { DiskCache, cacheFolder } from './cache/disk-cache.js';
+import { cacheFolder, DiskCache } from './cache/disk-cache.js';
 import { digestOfData } from './digest.js';
 import { isLink, isWithin, kindOf, realPath, relativeName } from './files/disk.js';
 import { readSource } from './files/read-source.js';
-import { loadProject, type Project, type ProjectRequest } from './project.js';
+import { loadPlugins } from './plugins.js';
+import { loadProject, outlineProject, type Project, type ProjectRequest } from './project.js';
 import { checkInParallel } from './threads/parallel-check.js';
 
 export interface RunResult {
@@ -92,8 +93,10 @@ export class Workspace {
     this.show(path, bytes ?? this.unsavedAt(path));
   }
 
+  /** The places that required files, and those that plugins have read, come from. */
   requiredPlaces(): RequiredPlaces {
-    return this.state.engine.files.requiredPlaces();
+    const { files, results } = this.state.engine;
+    return files.requiredPlaces(results.queries);
   }
 
   private show(path: string, bytes: string | undefined): void {
@@ -172,10 +175,12 @@ export class Workspace {
 }
 
 async function loadState(request: ProjectRequest, isOneOff: boolean, earlier?: State): Promise<State> {
-  const project = loadProject(request);
+  const outline = outlineProject(request);
+  const plugins = await loadPlugins(outline.pluginRequest);
+  const project = loadProject(request, outline, plugins.paths);
   const { root, config, explained } = project;
   const baseline = explained ? undefined : openBaseline(request.baseline, project);
-  const { input, pluginFingerprint, warnings } = await prepareAnalysis(project);
+  const { input, pluginFingerprint, warnings } = await prepareAnalysis(project, plugins);
   const key =
     pluginFingerprint === null
       ? undefined

@@ -1,5 +1,6 @@
 // Every symbol that a run can see. A file is opened when one of its symbols is first named.
 import type { ClassDecl, FunctionDecl, PhpFile, Stmt, Visibility } from '../parser/php/ast.js';
+import { parsePhp } from '../parser/php/parse.js';
 import type { Hierarchy } from '../types/hierarchy.js';
 import type { Atom, CallableType, ClassType, Field, Key, Type } from '../types/model.js';
 import { exactUnion, union } from '../types/union.js';
@@ -8,10 +9,18 @@ import { ConstantSymbol } from './constant-symbol.js';
 import { Dependencies, type Recording } from './dependencies.js';
 import { FunctionSymbol } from './function-symbol.js';
 import { findCallable } from './members/callables.js';
+import { described, type Describer } from './members/described.js';
 import { propertyTypeOn } from './members/member-types.js';
 import { type AliasTable, fileAliases } from './resolve/aliases.js';
 import { NO_TEMPLATES, type TypeScope } from './resolve/scope.js';
-import { type DeclaringFile, foldName, type SymbolKind, type SymbolQuery, type SymbolSources } from './sources.js';
+import {
+  type DeclaringFile,
+  foldName,
+  type ProjectFile,
+  type SymbolKind,
+  type SymbolQuery,
+  type SymbolSources,
+} from './sources.js';
 
 interface Lookup<T> {
   readonly dependencies: Dependencies;
@@ -30,8 +39,15 @@ export class Codebase implements Hierarchy {
   private readonly functions = new Map<string, Lookup<FunctionSymbol>>();
   private readonly constants = new Map<string, Lookup<ConstantSymbol>>();
 
-  constructor(private readonly sources: SymbolSources) {
+  private emptyFile: DeclaringFile | undefined;
+  readonly describers: readonly Describer[];
+
+  constructor(
+    private readonly sources: SymbolSources,
+    describe?: (codebase: Codebase) => Describer[],
+  ) {
     this.phpVersion = sources.phpVersion;
+    this.describers = describe?.(this) ?? [];
   }
 
   open({ tree: file, role }: DeclaringFile): TypeScope {
@@ -42,6 +58,11 @@ export class Codebase implements Hierarchy {
         (scope = { codebase: this, file, role, templates: NO_TEMPLATES, dependencies: this.newDependencies() }),
       );
     return scope;
+  }
+
+  /** The scope of no file, in which only full names mean something. */
+  globalScope(): TypeScope {
+    return this.open((this.emptyFile ??= { tree: parsePhp('', '', this.phpVersion), role: 'extra' }));
   }
 
   scopeOf(file: PhpFile): TypeScope {
@@ -70,7 +91,8 @@ export class Codebase implements Hierarchy {
 
   findClass(name: string): ClassSymbol | undefined {
     const answer = this.classes.get(name);
-    return answer ? recall(answer) : this.load('class', name, this.classes, (scope) => this.classIn(scope, name));
+    if (answer) return recall(answer);
+    return this.load('class', name, this.classes, (scope) => this.classIn(scope, name)) ?? this.describedAlias(name);
   }
 
   findFunction(name: string): FunctionSymbol | undefined {
@@ -101,6 +123,22 @@ export class Codebase implements Hierarchy {
     this.dependOn(`file ${path}`);
     const file = this.sources.fileAt(path);
     return file && this.open(file);
+  }
+
+  /** Any file of the project, by its path from the project's folder. */
+  readFile(path: string): ProjectFile | undefined {
+    this.dependOn(`text ${path}`);
+    return this.sources.files.read(path);
+  }
+
+  listFiles(folder: string, ending: string): readonly string[] {
+    this.dependOn(`folder ${folder}\0${ending}`);
+    return this.sources.files.list(folder, ending);
+  }
+
+  filesWith(text: string): readonly string[] {
+    this.dependOn(`mentions ${text}`);
+    return this.sources.files.holding(text);
   }
 
   /** Whether PHP itself declares the name, in the version being checked. */
@@ -225,6 +263,14 @@ export class Codebase implements Hierarchy {
     const file = this.sources.find(kind, name);
     answers.set(name, answer);
     return (answer.symbol = answer.dependencies.record(() => file && pick(this.open(file))));
+  }
+
+  private describedAlias(name: string): ClassSymbol | undefined {
+    const answer = this.classes.get(name) as Lookup<ClassSymbol>;
+    return (answer.symbol = answer.dependencies.record(() => {
+      const original = described(this, (each) => each.classAlias(name));
+      return original === undefined ? undefined : this.findClass(original);
+    }));
   }
 
   private classIn(scope: TypeScope, name: string): ClassSymbol | undefined {

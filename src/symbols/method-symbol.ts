@@ -1,5 +1,5 @@
 // A method of one class, with what it inherits from the docblocks of the methods that it overrides.
-import type { MethodDecl, Visibility } from '../parser/php/ast.js';
+import type { MethodDecl, Stmt, Visibility } from '../parser/php/ast.js';
 import { asAncestor, bindingsOf } from '../types/ancestry.js';
 import { accepts, isSubtype } from '../types/compare/subtype.js';
 import { isSameType } from '../types/identity.js';
@@ -83,6 +83,12 @@ export class MethodSymbol extends FunctionSymbol implements Method {
     // PHPStan's plain `@immutable` covers only properties.
     if (flags.has('psalm-immutable') || flags.has('mutation-free')) return 'mutation-free';
     return flags.has('external-mutation-free') ? 'external-mutation-free' : own;
+  }
+
+  /** Its statements, for a reader in another file, whose result then depends on them. */
+  readBody(): Stmt[] | undefined {
+    this.scope.codebase.dependOn(`bodies ${(this.scope.host ?? this.owner).name}`);
+    return this.decl.body;
   }
 
   get returnedProperty(): string | undefined {

@@ -6,9 +6,11 @@ export type SymbolKind = 'class' | 'function' | 'constant';
 
 /**
  * All that checking one file can ask about the others: a symbol, a class with its bodies, its direct heirs or users, the
- * constants with a prefix, the project's class names, or a required file.
+ * constants with a prefix, the project's class names, or a required file. A plugin can also ask for a file's text, the
+ * files in a folder, and the files that mention some text.
  */
-export type QueryKind = SymbolKind | 'bodies' | 'users' | 'constants' | 'classes' | 'file';
+export type QueryKind =
+  SymbolKind | 'bodies' | 'users' | 'constants' | 'classes' | 'file' | 'text' | 'folder' | 'mentions';
 export type SymbolQuery = `${QueryKind} ${string}`;
 
 export interface DeclaringFile {
@@ -17,10 +19,23 @@ export interface DeclaringFile {
   readonly tree: PhpFile;
 }
 
+export interface ProjectFile extends DeclaringFile {
+  readonly source: { readonly bytes: string };
+}
+
+/** Paths are relative to the project's folder, and lists are sorted. */
+export interface ProjectFiles {
+  read(path: string): ProjectFile | undefined;
+  list(folder: string, ending: string): readonly string[];
+  /** The project's own PHP files that hold these bytes. */
+  holding(text: string): readonly string[];
+}
+
 /** No answer depends on what was asked before. Names are full, as written, without leading backslash. */
 export interface SymbolSources {
   /** As PHP_VERSION_ID: 80300 for 8.3. */
   readonly phpVersion: number;
+  readonly files: ProjectFiles;
   /** The file whose declaration of a name, or class alias, counts. */
   find(kind: SymbolKind, name: string): DeclaringFile | undefined;
   /** The stubs that declare a class, in order of precedence, and then the file of its real declaration. */

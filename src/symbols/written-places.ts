@@ -6,9 +6,8 @@ import { findCalledFunction } from './resolve/class-names.js';
 import { someNode } from './syntax.js';
 
 /** Whether the method's own body has a property of that name in a place that can be written. */
-export function writesProperty({ scope, owner, decl }: MethodSymbol, name: string): boolean {
-  scope.codebase.dependOn(`bodies ${(scope.host ?? owner).name}`);
-  const names = writtenProperties(scope.codebase, decl.body);
+export function writesProperty(method: MethodSymbol, name: string): boolean {
+  const names = writtenProperties(method.scope.codebase, method.readBody());
   return names.has(name) || names.has(undefined);
 }
 

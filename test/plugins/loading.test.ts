@@ -101,7 +101,7 @@ test.each([
   ['export default {', /Cannot load the plugin .*p\.mjs: /],
   ['throw new Error("no licence");', /Cannot load the plugin .*p\.mjs: no licence/],
   ['export const functions = {};', /p\.mjs is malformed: its default export must be a plain object/],
-  ['export default { function: {} };', /function is not one of stubs, inputs, functions, methods/],
+  ['export default { function: {} };', /function is not one of stubs, inputs, paths, functions, methods/],
   ['export default { functions: new Map() };', /functions must be a plain object/],
   ['export default { methods: { get: {} } };', /"get" in methods must be Class::method/],
   ['export default { stubs: "a.phpstub" };', /stubs must be an array of paths/],

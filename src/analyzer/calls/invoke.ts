@@ -1,6 +1,7 @@
 // Calls one method on one object, and follows what the call does to that object.
 import type { Method } from '../../symbols/callee.js';
-import { bindingsOn } from '../../symbols/members/member-types.js';
+import { DescribedMethod } from '../../symbols/members/described.js';
+import { bindingsOn, signatureOn } from '../../symbols/members/member-types.js';
 import { MethodSymbol } from '../../symbols/method-symbol.js';
 import { isThis } from '../../symbols/syntax.js';
 import { accepts } from '../../types/compare/subtype.js';
@@ -53,7 +54,7 @@ function isPlain(method: Method): boolean {
 }
 
 export function signatureThrough(ctx: Context, method: Method, instance: ClassType, self: Type): Signature {
-  if (isPlain(method)) return method.signature;
+  if (method instanceof DescribedMethod || isPlain(method)) return method.signature;
   const { templates, params, returns, assertions } = method.signature;
   const signature = { templates, params, returns, assertions, ifThisIs: method.ifThisIs, thisOut: method.thisOut };
   return substituteSignature(ctx.h, signature, bindingsOn(ctx.h, method.owner, instance, self));
@@ -64,10 +65,16 @@ export function invoke(ctx: Context, call: MethodCall, method: Method, instance:
   checkUsage(ctx.check, ctx.types, ctx.namespace, call.nameAt, method);
   if (call.isReference) {
     const bound = handOver(ctx, target, instance, undefined, `bound to ${method.displayName}`);
+    if (method instanceof DescribedMethod) return plainResult(callableType(true, signatureOn(ctx.h, method, instance)));
     const closure = callableType(true, method.signature, changesNothing(method));
     return plainResult(substitute(ctx.h, closure, bindingsOn(ctx.h, method.owner, asClass(bound) ?? instance, self)));
   }
-  const use = instance === self && instance.wideningLimits ? new ReceiverUse(ctx, call, method, instance) : undefined;
+  const isDescribed = method instanceof DescribedMethod;
+  const mapResult = isDescribed ? method.mapResult : undefined;
+  const use =
+    instance === self && instance.wideningLimits && !isDescribed
+      ? new ReceiverUse(ctx, call, method, instance)
+      : undefined;
   const growth = use?.growth;
   const seen = signatureThrough(ctx, method, use?.receiver ?? instance, use?.receiver ?? self);
   const signature = growth ? { ...seen, templates: [...seen.templates, ...growth.templates] } : seen;
@@ -77,10 +84,10 @@ export function invoke(ctx: Context, call: MethodCall, method: Method, instance:
     signature,
     name: method.displayName,
     callee: method,
-    expected: call.expected,
+    expected: mapResult ? undefined : call.expected,
     growth,
     rule: methodRule(ctx, method.owner.name, method.name, instance.name),
-    receiver: { expr: target, type: instance },
+    receiver: { expr: target, type: instance, self: isDescribed ? instance : self },
     uncheckedPosition: call.uncheckedPosition,
     sparesArguments: call.fitsSomeMethod && !method.isBuiltin,
   };
@@ -98,6 +105,7 @@ export function invoke(ctx: Context, call: MethodCall, method: Method, instance:
   )
     noteSideEffects(ctx, target, args, method.name);
   if (call.nameAt !== at) ctx.facts.setFromDocblock(at, !method.isBuiltin && method.returnsFromDocblock);
+  if (mapResult) return { ...called, type: mapResult(called.type), open: undefined };
   if (!signature.thisOut) return called;
   const changed = afterThisOut(ctx, call, open ?? instance, resultOf(ctx, site, signature.thisOut, solution));
   rebindReceiver(ctx, call, instance, changed);

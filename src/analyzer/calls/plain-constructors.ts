@@ -36,10 +36,10 @@ function isContained(ctx: Context, method: Method | undefined, symbol: ClassSymb
   if (!(method instanceof MethodSymbol) || method.doc.flags.has('impure')) return false;
   // PHP's own constructors count as pure (leniency: library-constructor).
   if (method.purity !== 'impure' || seen.has(method) || (method.isBuiltin && method.isConstructor)) return true;
-  const { body, params } = method.decl;
+  const [body, { params }] = [method.readBody(), method.decl];
   if (!body || method.isBuiltin || params.some(({ byRef }) => byRef)) return false;
   seen.add(method);
-  ctx.h.dependOn(`bodies ${(method.scope.host ?? method.owner).name}`);
+
   const isHarmless = (node: Expr | Stmt): boolean => {
     if (!writtenPlaces(ctx.h, node).every((place) => isOwnPlace(method, place))) return false;
     if (node.kind === 'call') return isPureCall(ctx, node);

@@ -27,7 +27,7 @@ export interface CallSite {
   readonly callee?: Callee | undefined;
   readonly rule?: CallRule | undefined;
   readonly expected?: Type | undefined;
-  readonly receiver?: { readonly expr: Expr | undefined; readonly type: ClassType } | undefined;
+  readonly receiver?: { readonly expr: Expr | undefined; readonly type: ClassType; readonly self?: Type } | undefined;
   /** The receiver's arguments that are solved along with the call. */
   readonly growth?: Growth | undefined;
   /** An argument that is not checked, because PHP passes it by itself. */

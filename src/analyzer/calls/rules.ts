@@ -1,11 +1,7 @@
 // Finds a plugin's rule for a call, and builds the view of the call that the rule gets.
-import { parseTypeText } from '../../parser/docblock/parse.js';
 import type { Expr, Span } from '../../parser/php/ast.js';
-import { createNameScope } from '../../parser/php/names.js';
 import { FunctionSymbol } from '../../symbols/function-symbol.js';
 import { signatureOn } from '../../symbols/members/member-types.js';
-import { resolveType } from '../../symbols/resolve/docblock-type.js';
-import { Notes } from '../../symbols/resolve/scope.js';
 import type { Assertion, Parameter, Signature, Type } from '../../types/model.js';
 import { asCallable, classType, signatureOf } from '../../types/objects.js';
 import { eraseTemplates } from '../../types/substitute.js';
@@ -13,7 +9,7 @@ import { concrete } from '../../types/traverse.js';
 import { assume, type BoundAssertion } from '../conditions/assertions.js';
 import type { Context } from '../context.js';
 import { infer } from '../expressions/infer.js';
-import type { Call, CallArgument, CallOutline, CallRule, Plugin } from '../plugin.js';
+import { type Call, type CallArgument, type CallOutline, type CallRule, type Plugin, readType } from '../plugin.js';
 import type { Arg, Pairing } from './arguments.js';
 import type { CallSite } from './resolve.js';
 
@@ -90,11 +86,14 @@ export function outlineOf(ctx: Context, site: CallSite): CallOutline {
     argumentCount: site.args.length,
     unpacks: 'args' in site.at && site.at.args.some((arg) => arg.spread),
     receiver: site.receiver?.type,
+    self: site.receiver?.self ?? site.receiver?.type,
+    written: 'args' in site.at ? site.at.args : [],
+    scope: ctx.types,
     caller: ctx.self?.thisType,
     peek,
     peekParameters: (position) => parametersOf(ctx, argumentAt(position)),
     constructorOf: (className) => constructorOf(ctx, className),
-    parseType: (text, parts) => parseType(ctx, text, parts),
+    parseType: (text, parts) => readType(ctx.h.scopeOf(ctx.check.file), text, parts),
   };
 }
 
@@ -115,14 +114,6 @@ function constructorOf(ctx: Context, className: string): Signature | undefined {
   if (!method && symbol.isIncomplete) return undefined;
   const own = method ? signatureOn(ctx.h, method, made) : signatureOf([], made);
   return { ...signatureOf(own.params, made), templates: [...symbol.templates, ...own.templates] };
-}
-
-function parseType(ctx: Context, text: string, templates: ReadonlyMap<string, Type>): Type | string {
-  const node = parseTypeText(text);
-  if ('issue' in node) return node.message;
-  const notes = new Notes();
-  const type = resolveType(node, { ...ctx.h.scopeOf(ctx.check.file), names: createNameScope(''), templates, notes });
-  return notes.faults[0]?.message ?? type;
 }
 
 const FORMS: Partial<Record<Expr['kind'], CallArgument['form']>> = {

@@ -29,7 +29,8 @@ export function inferStaticCall(ctx: Context, expr: ExprOf<'static-call'>, expec
       expr.name,
       `Cannot be sure to call ${name ?? 'a method'} on a class that is not known`,
     );
-  const found = name === undefined ? [] : objects.map((receiver) => findStaticMethod(ctx, receiver, name));
+  const found =
+    name === undefined ? [] : objects.map((receiver) => findStaticMethod(ctx, calledOn(ctx, expr, receiver), name));
   const call = {
     at: expr,
     nameAt: { start: expr.start, end: expr.end },
@@ -45,6 +46,12 @@ export function inferStaticCall(ctx: Context, expr: ExprOf<'static-call'>, expec
   if (mixed || name === undefined) results.push(unknownResult(call, mixed ?? MIXED));
   inferRemainingArguments(ctx, args, passedBy(results, mixed !== undefined), true);
   return results.length > 0 ? concludeCall(ctx, expr, results) : owner.kind === 'never' ? owner : ERROR;
+}
+
+/** `self::` and `parent::` pass on the class that the current method was called on. */
+function calledOn({ self }: Context, expr: ExprOf<'static-call'>, receiver: Receiver): Receiver {
+  const isForwarding = expr.class.kind === 'name' && isRelativeName(expr.class.name);
+  return isForwarding && self ? { ...receiver, self: self.thisType } : receiver;
 }
 
 function findStaticMethod(ctx: Context, receiver: Receiver, name: string): FoundMethod {
@@ -63,8 +70,7 @@ function callStatically(
   all: readonly FoundMethod[],
 ): CallResult | undefined {
   const written = expr.class.kind === 'name' ? expr.class.name : '';
-  // `self::` and `parent::` pass on the class that the current method was called on.
-  const forwarding = isRelativeName(written) && ctx.self ? { ...receiver, self: ctx.self.thisType } : receiver;
+  const forwarding = calledOn(ctx, expr, receiver);
   if (found.kind !== 'method') return callFound(ctx, call, found, forwarding, all);
   const { method, instance } = found;
   const symbol = ctx.h.findClass(instance.name);

@@ -52,8 +52,7 @@ export class ConstructorWalk {
     this.frames.push(frame);
     this.state = NONE;
     for (const param of method.decl.params) if (param.promotion) this.set(this.propertyNamed(param.name.name));
-    method.scope.codebase.dependOn(`bodies ${(method.scope.host ?? method.owner).name}`);
-    this.block(method.decl.body ?? []);
+    this.block(method.readBody() ?? []);
     const effect = meet([this.state, ...frame.returns]);
     this.frames.pop();
     this.state = before;

@@ -1,6 +1,7 @@
 // Reports typed properties that constructing an object leaves without a value.
 import { lacksConstructor } from '../../issues/baseline.js';
 import type { ClassSymbol } from '../../symbols/class-symbol.js';
+import { describedUse } from '../../symbols/members/described.js';
 import type { MethodSymbol } from '../../symbols/method-symbol.js';
 import type { PropertySymbol } from '../../symbols/property-symbol.js';
 import { writesProperty } from '../../symbols/written-places.js';
@@ -121,7 +122,7 @@ function propertiesWithoutValue(symbol: ClassSymbol): PropertySymbol[] {
 /** Without a native type a property starts as null, which its docblock may allow. */
 function needsValue(property: PropertySymbol): boolean {
   const type = property.declaredType;
-  if (!type || property.doc.suppressed.some((tag) => tag.name === 'PropertyNotSetInConstructor')) return false;
+  if (!type || suppresses(property, 'PropertyNotSetInConstructor') || describedUse(property)?.isSetLater) return false;
   return (
     property.written.native !== undefined || !someMember(type, (atom) => atom.kind === 'null' || atom.kind === 'mixed')
   );

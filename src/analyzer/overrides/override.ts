@@ -1,6 +1,6 @@
 // Pairs a method with one that it overrides, and decides where their faults are reported.
 import type { IssueName } from '../../issues/catalogue.js';
-import type { Name, Span, Stmt } from '../../parser/php/ast.js';
+import type { Name, Span } from '../../parser/php/ast.js';
 import type { ClassSymbol } from '../../symbols/class-symbol.js';
 import type { MethodSymbol } from '../../symbols/method-symbol.js';
 import type { PropertySymbol } from '../../symbols/property-symbol.js';
@@ -73,18 +73,12 @@ export function placeOf(symbol: ClassSymbol, member: MethodSymbol | PropertySymb
   return symbol.decl.traitUses.flatMap((use) => use.traits).find(brings) ?? symbol.decl.name;
 }
 
-/** Records a dependency on the body, so that this file is checked again when it changes. */
-function bodyOf({ decl, scope, owner }: MethodSymbol): readonly Stmt[] {
-  scope.codebase.dependOn(`bodies ${(scope.host ?? owner).name}`);
-  return decl.body ?? [];
-}
-
 /** Such a method stores no argument and returns no value, whatever its types say. */
 export function onlyThrows(method: MethodSymbol): boolean {
-  const [first] = bodyOf(method);
+  const [first] = method.readBody() ?? [];
   return first?.kind === 'expression' && first.value.kind === 'throw';
 }
 
 export function containsThrow(method: MethodSymbol): boolean {
-  return someNode(bodyOf(method), (node) => node.kind === 'throw');
+  return someNode(method.readBody() ?? [], (node) => node.kind === 'throw');
 }

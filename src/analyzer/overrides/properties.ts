@@ -1,8 +1,11 @@
 // Checks a property against those that it overrides or implements: its modifiers, and its type for reads and writes.
 import type { IssueName } from '../../issues/catalogue.js';
 import type { ClassSymbol } from '../../symbols/class-symbol.js';
+import { describedUse } from '../../symbols/members/described.js';
 import type { PropertySymbol } from '../../symbols/property-symbol.js';
+import { isEmptyArray } from '../../types/arrays.js';
 import { accepts } from '../../types/compare/subtype.js';
+import { intersect } from '../../types/intersect.js';
 import type { Type } from '../../types/model.js';
 import { printPair, printType } from '../../types/print.js';
 import { mentions } from '../../types/traverse.js';
@@ -75,9 +78,19 @@ function compare(check: FileCheck, symbol: ClassSymbol, property: PropertySymbol
     !isWritten || overridden.isReadonly || mentions(overridden.type, (decl) => decl.variance === 'covariant');
   const { codebase } = check;
   if ((!isRead || accepts(codebase, inherited, own)) && (mayNarrow || accepts(codebase, own, inherited))) return;
+  if (isFittingSetting(overridden, own, inherited)) return;
   const [has, needs] = printPair(own, inherited);
   report(
     'NonInvariantDocblockPropertyType',
     `${displayName} is ${has}, but ${overridden.displayName}, which it overrides, is ${needs}`,
   );
+}
+
+/** A property that only configures a framework's class, as a plugin says, may be narrower or vaguer. */
+function isFittingSetting(overridden: PropertySymbol, own: Type, inherited: Type): boolean {
+  let first = overridden;
+  while (first.overridden) first = first.overridden;
+  if (!describedUse(first)?.isSetting) return false;
+  const shared = intersect(first.scope.codebase, own, inherited);
+  return shared.kind !== 'never' && !isEmptyArray(shared);
 }

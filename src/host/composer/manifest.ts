@@ -19,6 +19,8 @@ export interface Manifest {
   readonly phpVersion?: number;
   readonly autoload: Fields;
   readonly autoloadDev: Fields;
+  /** The built-in plugins that `extra.canticle.without-plugins` turns off. */
+  readonly withoutPlugins: readonly string[];
 }
 
 /**
@@ -51,19 +53,16 @@ export function manifestPath(folder: string): string {
   return join(folder, name.endsWith('.json') ? name : 'composer.json');
 }
 
-/** The names of the package itself, and of those that it requires or has installed. */
-export function packagesOf({ names, require, requireDev, vendorFolder }: Manifest): string[] {
-  return [
-    ...names,
-    ...require,
-    ...requireDev,
-    ...readInstallation(vendorFolder).packages.flatMap(({ names }) => names),
-  ];
+/** The names of the package itself, and of those that it requires. */
+export function packagesNamedBy({ names, require, requireDev }: Manifest): string[] {
+  return [...names, ...require, ...requireDev];
 }
 
 export interface InstalledPackage {
   /** Its own name, and those that it replaces or provides. */
   readonly names: readonly string[];
+  readonly version: string;
+  readonly extra: Fields;
   /** A metapackage has none. */
   readonly folder: string | undefined;
   readonly autoload: Fields;
@@ -77,7 +76,14 @@ export function readInstallation(vendorFolder: string): { packages: InstalledPac
     .map((fields) => {
       const [path = `../${String(fields.name)}`] = stringsOf(fields['install-path']);
       const folder = fields.type === 'metapackage' ? undefined : resolve(vendorFolder, 'composer', path);
-      return { names: namesOf(fields), folder, autoload: fieldsOf(fields.autoload) };
+      const [version = ''] = stringsOf(fields.version);
+      return {
+        names: namesOf(fields),
+        version,
+        extra: fieldsOf(fields.extra),
+        folder,
+        autoload: fieldsOf(fields.autoload),
+      };
     });
   return { packages, hasDevPackages: fieldsOf(installed).dev !== false };
 }
@@ -123,5 +129,6 @@ function manifestOf(path: string, manifest: Fields): Manifest {
     phpVersion: lowestPhpVersion(constraint),
     autoload: fieldsOf(manifest.autoload),
     autoloadDev: fieldsOf(manifest['autoload-dev']),
+    withoutPlugins: stringsOf(fieldsOf(fieldsOf(manifest.extra).canticle)['without-plugins']),
   };
 }

@@ -1,6 +1,6 @@
 // Finds symbols in the files that are not checked: Composer's packages, required files, and the rest of the project.
 import { resolve } from 'node:path';
-import type { OpenFile, RequiredPlaces, VendorSearch } from '../../engine/analysis-input.js';
+import type { OpenFile, ProjectDisk, RequiredPlaces, VendorSearch } from '../../engine/analysis-input.js';
 import { symbolKey } from '../../engine/file-summary.js';
 import { NEWEST_PHP } from '../../engine/php-version.js';
 import type { SourceUnit } from '../../engine/source-unit.js';
@@ -14,6 +14,8 @@ import { COMPOSER_RUNTIME } from '../composer/runtime.js';
 import { nodePlatform } from '../platform.js';
 import { findFiles, type PathSet, type Search } from './discovery.js';
 import { isReadableFile, kindOf, realPath } from './disk.js';
+import { memoized, once } from './memoized.js';
+import { projectDisk } from './project-disk.js';
 import { readSource } from './read-source.js';
 import { followRequires, type Reached } from './required-files.js';
 import { type FileFinder, searchFiles, searchUsers } from './symbol-search.js';
@@ -21,6 +23,8 @@ import { type FileFinder, searchFiles, searchUsers } from './symbol-search.js';
 /** Plain data, so that each thread can search by itself. */
 export interface VendorPlan {
   readonly root: string;
+  /** The one that plugins' paths are relative to. */
+  readonly projectFolder: string;
   readonly rules: AutoloadRules;
   /** Those that the rules cover. */
   readonly vendorFolders: readonly string[];
@@ -38,6 +42,7 @@ export function searchVendor(plan: VendorPlan, loaded: ReadonlySet<string>, open
 }
 
 class DiskSearch implements VendorSearch {
+  readonly disk: ProjectDisk;
   private readonly opened = new Map<string, SourceUnit | undefined>();
   private readonly builtins = nodePlatform().library.builtinsOf(NEWEST_PHP);
   private readonly inPackages: Lookup;
@@ -77,6 +82,7 @@ class DiskSearch implements VendorSearch {
   ) {
     this.inPackages = this.lookupWith(autoloader(plan.rules, isWanted));
     this.unchecked = new Set(plan.unchecked);
+    this.disk = projectDisk(plan.projectFolder, open, () => [...plan.unchecked, ...this.restOfProject()]);
   }
 
   find(kind: SymbolKind, name: string, known: readonly SourceUnit[]): SourceUnit | undefined {
@@ -190,16 +196,4 @@ class DiskSearch implements VendorSearch {
 function cached(lookup: Lookup): Lookup {
   const ofKind = memoized((kind: SymbolKind) => memoized((name: string) => lookup(kind, name)));
   return (kind, name) => ofKind(kind)(name);
-}
-
-function once<T>(compute: () => T): () => T {
-  return memoized<void, T>(compute);
-}
-
-function memoized<K, T>(compute: (key: K) => T): (key: K) => T {
-  const results = new Map<K, T>();
-  return (key) => {
-    if (!results.has(key)) results.set(key, compute(key));
-    return results.get(key) as T;
-  };
 }

@@ -33,7 +33,11 @@ export function watchedPathsOf(
   const targets = [...detours, ...starts.filter(isLink), ...required.folders].map(targetOf);
   return {
     trees: [...own, ...starts, ...targets, ...manifests.flatMap(linkedPackages)],
-    endings: [...ENDINGS, ...(config?.extensions ?? []).map((extension) => `.${extension}`)],
+    endings: [
+      ...ENDINGS,
+      ...(required.endings ?? []),
+      ...(config?.extensions ?? []).map((extension) => `.${extension}`),
+    ],
     files: [
       join(root, 'psalm.xml'),
       ...(config ? new Set(filesOf(withIncludes(readXml(config.path, 'psalm')))) : []),

@@ -1,53 +1,42 @@
-// Turns a rule from a user's plugin into one of the analyzer's. Types go out as handles, and results are validated.
+// Turns a plugin of the public interface into one of the analyzer's, and validates what its call rules return.
 import type * as Analyzer from '../../analyzer/plugin.js';
-import { InputError, messageOf, toBytes, toText } from '../../analyzer/plugin.js';
-import type { Assertion, Parameter, Signature, Type } from '../../types/model.js';
+import { type Codebase, isIssueName, toBytes, toText } from '../../analyzer/plugin.js';
+import type { Assertion, Parameter, Signature } from '../../types/model.js';
 import { parameterAt } from '../../types/objects.js';
-import { printType } from '../../types/print.js';
-import { literalValue } from '../../types/scalars.js';
+import { unwrap, wrap } from './handles.js';
+import { type PluginName, runHook } from './hooks.js';
+import { describerOf } from './member-adapter.js';
+import { projectView } from './project-view.js';
+import type { Package, Project } from './project.js';
+import { argumentViews } from './syntax-view.js';
+import { parseWith } from './type-view.js';
 import type * as Public from './types.js';
 
-const typesByHandle = new WeakMap<object, Type>();
 const OUTCOMES = ['always', 'true', 'false'] as const;
 
-function wrap(type: Type): Public.Type {
-  const handle = Object.freeze({});
-  typesByHandle.set(handle, type);
-  return handle as Public.Type;
-}
-
-function unwrap(handle: unknown, what: string): Type {
-  const type = typesByHandle.get(Object(handle) as object);
-  if (!type) throw new Error(`${what} must be a type from the call or from call.parseType`);
-  return type;
-}
-
-function publicOutline(call: Analyzer.CallOutline): Public.CallOutline {
+function publicOutline(call: Analyzer.CallOutline, project: Project): Public.CallOutline {
   return {
     name: toText(call.spelling),
     receiver: call.receiver && wrap(call.receiver),
-    parseType(text, parts = {}) {
-      if (typeof text !== 'string') throw new Error('the argument of parseType must be a string');
-      const named = Object.entries(parts).map(([name, part]): [string, Type] => [
-        name,
-        unwrap(part, `the part ${name}`),
-      ]);
-      const parsed = call.parseType(toBytes(text), new Map(named));
-      if (typeof parsed === 'string') throw new Error(`cannot read the type ${text}: ${toText(parsed)}`);
-      return wrap(parsed);
+    self: call.self && wrap(call.self),
+    get written() {
+      return argumentViews(call.written, call.scope);
     },
-    printType: (type) => toText(printType(unwrap(type, 'the argument of printType'))),
-    literalOf(handle) {
-      const type = handle === undefined ? undefined : unwrap(handle, 'the argument of literalOf');
-      const value = type?.kind === 'float' ? type.value : type && literalValue(type);
-      return typeof value === 'string' ? toText(value) : value;
-    },
+    project,
+    parseType: (text, parts) => parseWith(call.parseType, text, parts),
+    printType: project.printType,
+    literalOf: project.literalOf,
   };
 }
 
-function publicCall(call: Analyzer.Call): Public.Call {
+function publicCall(call: Analyzer.Call, project: Project): Public.Call {
   const args = call.args.map((arg) => (arg && !arg.spread ? wrap(arg.type) : undefined));
-  return { ...publicOutline(call), args, returns: wrap(call.returns) };
+  const report: Public.Call['report'] = (issue, message, position) => {
+    if (!isIssueName(issue)) throw new Error(`${issue} is not the name of an issue`);
+    if (typeof message !== 'string') throw new Error("an issue's message must be a string");
+    call.report(issue, toBytes(message), position);
+  };
+  return Object.assign(publicOutline(call, project), { args, returns: wrap(call.returns), report });
 }
 
 function itemsOf(result: unknown): unknown[] {
@@ -82,48 +71,64 @@ function readAssertion(item: unknown): Assertion {
   return { when, root: subject, path: '', test, negated: negated === true, equality: undefined };
 }
 
-/** A hook that fails stops the run, since every type that follows from it would be uncertain. */
-export function adaptRule(plugin: string, rule: Public.CallRule): Analyzer.CallRule {
+function adaptRule(plugin: PluginName, rule: Public.CallRule, projectOf: (h: Codebase) => Project): Analyzer.CallRule {
   function run<T>(
     hook: string,
     call: Analyzer.CallOutline,
-    ask: () => unknown,
+    ask: (project: Project) => unknown,
     read: (result: unknown) => T,
   ): T | undefined {
-    try {
-      const result = ask();
-      if (!(result instanceof Promise)) return result === undefined ? undefined : read(result);
-      // Its rejection would otherwise end the process before the error below is shown.
-      result.catch(() => undefined);
-      throw new Error('a hook must not be async');
-    } catch (error) {
-      throw new InputError(
-        `The plugin ${plugin} failed in its ${hook} hook for ${toText(call.spelling)}, ` +
-          `called in ${call.file}: ${messageOf(error)}`,
-      );
-    }
+    const where = (): string => `${hook} hook for ${toText(call.spelling)}, called in ${call.file}`;
+    return runHook(plugin, where, () => ask(projectOf(call.hierarchy)), read);
   }
   return {
     signature: (call) =>
       run(
         'params',
         call,
-        () => rule.params?.(publicOutline(call)),
+        (project) => rule.params?.(publicOutline(call, project)),
         (result) => withParameterTypes(call.signature, result),
       ),
     returns: (call) =>
       run(
         'returns',
         call,
-        () => rule.returns?.(publicCall(call)),
+        (project) => rule.returns?.(publicCall(call, project)),
         (result) => unwrap(result, 'the result'),
       ),
     assertions: (call) =>
       run(
         'assertions',
         call,
-        () => rule.assertions?.(publicCall(call)),
+        (project) => rule.assertions?.(publicCall(call, project)),
         (result) => itemsOf(result).map(readAssertion),
       ),
+  };
+}
+
+export function canonicalName(name: string): string {
+  return toBytes(name).replace(/^\\/, '').toLowerCase();
+}
+
+export function adaptPlugin(name: PluginName, plugin: Public.Plugin, packages: readonly Package[]): Analyzer.Plugin {
+  const projects = new WeakMap<Codebase, Project>();
+  const projectOf = (codebase: Codebase): Project => {
+    let project = projects.get(codebase);
+    if (!project) projects.set(codebase, (project = projectView(codebase, packages)));
+    return project;
+  };
+  const byName = <R, T>(rules: Readonly<Record<string, R>> | undefined, adapt: (rule: R) => T): Map<string, T> =>
+    new Map(Object.entries(rules ?? {}).map(([key, rule]) => [canonicalName(key), adapt(rule)]));
+  const adapt = (rule: Public.CallRule): Analyzer.CallRule => adaptRule(name, rule, projectOf);
+  const classes = byName(plugin.classes, (rule) => rule);
+  return {
+    name: name.name,
+    functions: byName(plugin.functions, adapt),
+    methods: byName(plugin.methods, adapt),
+    servesSubclasses: true,
+    describe: (codebase) =>
+      classes.size > 0 || plugin.classAlias
+        ? describerOf(name, classes, plugin.classAlias, codebase, projectOf(codebase))
+        : undefined,
   };
 }

@@ -1,7 +1,7 @@
 // Results that hold only what a predicate lets through.
 import type { Call } from '../../analyzer/plugin.js';
 import { arrayOf, listOf, makeArray, tupleOf } from '../../types/arrays.js';
-import { guardedType } from '../../types/compare/callables.js';
+import { guardedType, rejectedType } from '../../types/compare/callables.js';
 import { entriesOf } from '../../types/iteration.js';
 import type { ArrayType, Field, Key, Type } from '../../types/model.js';
 import { classType } from '../../types/objects.js';
@@ -10,7 +10,7 @@ import { instantiate } from '../../types/solver.js';
 import { subtract } from '../../types/subtract.js';
 import { concrete } from '../../types/traverse.js';
 import { everyMember, mapMembers, someMember } from '../../types/union.js';
-import { typeAt, type Rules } from '../php/arguments.js';
+import { type Rules, typeAt } from '../php/arguments.js';
 import { signatureAt } from '../php/callables.js';
 import { collectionFunctions, COLLECTIONS, EITHER, isList, methodsOf, OPTION, withValue } from './library.js';
 
@@ -24,14 +24,10 @@ function passing(call: Call, position: number, passed: readonly Type[]): Type[] 
   );
 }
 
-/** A false result rules something out only if the predicate is one test that holds both ways. */
 function failing(call: Call, position: number, passed: Type): Type {
   const declared = signatureAt(call, position);
   const predicate = declared && instantiate(call.hierarchy, declared, [passed]);
-  const [only, second] = predicate?.assertions ?? [];
-  if (!predicate || !only || second || only.equality || only.when === 'always') return passed;
-  const opposite = { ...predicate, assertions: [{ ...only, negated: !only.negated }] };
-  return guardedType({ h: call.hierarchy }, opposite, 0, passed) ?? passed;
+  return (predicate && rejectedType(call.hierarchy, predicate, passed)) ?? passed;
 }
 
 /** The key and the value of an entry that the second argument lets through. */

@@ -8,7 +8,7 @@ import { isRelativeName } from '../resolve/class-names.js';
 import { signatureOn } from './member-types.js';
 import { findMethod, type FoundMethod } from './methods.js';
 import type { Receiver } from './receivers.js';
-import type { Viewpoint } from './viewpoint.js';
+import { outsideView, type Viewpoint } from './viewpoint.js';
 
 /** A method as a string or a pair spells it. */
 export interface MethodName {
@@ -80,14 +80,7 @@ function receiverOf(codebase: Codebase, written: readonly Atom[], self?: Type): 
 
 /** Sees every member, because the place of the call is not known here. The argument check tests visibility. */
 function callableView(codebase: Codebase, instance: ClassType | undefined): Viewpoint {
-  return {
-    h: codebase,
-    self: instance && codebase.findClass(instance.name),
-    seesAll: true,
-    isForOtherClass: false,
-    sealsByDefault: { methods: false, properties: false },
-    hasPluginRule: () => false,
-  };
+  return { ...outsideView(codebase), self: instance && codebase.findClass(instance.name), seesAll: true };
 }
 
 function methodCallable(

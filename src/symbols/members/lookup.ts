@@ -1,7 +1,7 @@
 // The one member lookup, for methods, properties, constants and callables.
 //
-// It tries, in order: declared members (a stub's before the real class's), docblock tags, the members of mixins,
-// methods that a plugin describes, and `__call` or `__get`, the class's own or a mixin's.
+// It tries, in order: declared members (a stub's before the real class's), what a plugin describes, docblock tags, the
+// members of mixins, methods that have a plugin's rule, and `__call` or `__get`, the class's own or a mixin's.
 
 import type { Visibility } from '../../parser/php/ast.js';
 import { accepts } from '../../types/compare/subtype.js';
@@ -43,6 +43,8 @@ export interface MagicQuery<D extends DeclaredMember, T extends MemberTag> {
   readonly isStatic: boolean;
   /** `part` is the object's type, and `declared` its member of that name. */
   tag(symbol: ClassSymbol, part: Atom, declared: D | undefined): T | undefined;
+  /** What a plugin says of it. `self` is the whole receiver. */
+  described(symbol: ClassSymbol, instance: ClassType, self: Type, tag: T | undefined): FoundMember<D, T> | undefined;
   /** Whether a tag on the member's own class describes it. One on a subclass always does. */
   takesOwnTag?(member: D): boolean;
   /** The `__call`, `__callStatic`, `__get` or `__set` that PHP would run. */
@@ -113,7 +115,7 @@ export function findMember<D extends DeclaredMember, T extends MemberTag>(
   search?: MixinSearch<D, T>,
 ): FoundMember<D, T> {
   const found = receiver.parts
-    .map((part) => findOnPart(view, part, query, search))
+    .map((part) => findOnPart(view, part, receiver.self, query, search))
     .reduce((best, next) => (isPreferred(view.h, query, next, best) ? next : best));
   const isOpened = found.kind === 'declared' && !found.isVisible && overridesVisibility(view, receiver, query);
   return isOpened ? { ...found, isVisible: true } : found;
@@ -138,6 +140,7 @@ function isPreferred<D extends DeclaredMember, T extends MemberTag>(
 function findOnPart<D extends DeclaredMember, T extends MemberTag>(
   view: Viewpoint,
   part: Atom,
+  self: Type,
   query: MemberQuery<D, T>,
   search: MixinSearch<D, T> | undefined,
 ): FoundMember<D, T> {
@@ -157,6 +160,9 @@ function findOnPart<D extends DeclaredMember, T extends MemberTag>(
     return { kind: 'declared', member, instance, isVisible: true, restated };
   }
   const tag = magic?.tag(symbol, part, member);
+  const described = view.h.describers.length > 0 ? magic?.described(symbol, instance, self, tag) : undefined;
+  if (described && (described.kind !== 'missing' || !member)) return described;
+  if (member && described) return { kind: 'declared', member, instance, isVisible: false };
   if (tag && !member) return { kind: 'tag', tag, instance };
   const accessor = magic?.accessor(symbol);
   // A tag replaces a member that the code may not see only if the class, or a subclass, can have an accessor.

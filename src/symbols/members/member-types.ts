@@ -6,6 +6,7 @@ import { classType } from '../../types/objects.js';
 import { NO_BINDINGS, substitute, substituteSignature, type Substitution } from '../../types/substitute.js';
 import type { Method } from '../callee.js';
 import type { ClassSymbol } from '../class-symbol.js';
+import { DescribedMethod } from './described.js';
 
 /** `self` is what `static` means where it differs from `receiver`, as a template or an intersection does. */
 export function bindingsOn(h: Hierarchy, owner: ClassSymbol, receiver: ClassType, self: Type = receiver): Substitution {
@@ -21,7 +22,10 @@ export function bindingsOn(h: Hierarchy, owner: ClassSymbol, receiver: ClassType
 }
 
 export function signatureOn(h: Hierarchy, method: Method, receiver: ClassType, self?: Type): Signature {
-  return substituteSignature(h, method.signature, bindingsOn(h, method.owner, receiver, self));
+  const { signature } = method;
+  if (!(method instanceof DescribedMethod))
+    return substituteSignature(h, signature, bindingsOn(h, method.owner, receiver, self));
+  return method.mapResult ? { ...signature, returns: method.mapResult(signature.returns) } : signature;
 }
 
 export function propertyTypeOn(

@@ -1,17 +1,21 @@
 // Looks up a method, and says what `$this` means in it.
 
 import { accepts } from '../../types/compare/subtype.js';
+import { LIMITS } from '../../types/limits.js';
 import type { ClassType, Parameter, Signature, Type } from '../../types/model.js';
-import { asClass } from '../../types/objects.js';
+import { asClass, callableType } from '../../types/objects.js';
 import type { Method } from '../callee.js';
 import { returnsOnlyForeignCalls } from '../caller-visible-bodies.js';
 import type { ClassSymbol } from '../class-symbol.js';
 import { MethodSymbol } from '../method-symbol.js';
+import { DescribedMethod, type MemberUse, described } from './described.js';
 import { type FoundMember, type MemberHolder, type MemberQuery, type NotFound, findMember } from './lookup.js';
 import { signatureOn } from './member-types.js';
-import type { Receiver } from './receivers.js';
+import { type Receiver, receiversOf } from './receivers.js';
 import { MagicMethod, findMagic } from './tags.js';
-import { type Viewpoint, canSee } from './viewpoint.js';
+import { type Viewpoint, canSee, outsideView } from './viewpoint.js';
+
+type MethodTag = MagicMethod | DescribedMethod;
 
 interface Target {
   readonly method: Method;
@@ -51,16 +55,17 @@ export function canCall(view: Viewpoint, method: Method): boolean {
   return canSee(view, method.visibility, method.owner, root.owner);
 }
 
-function methodOf(found: Extract<FoundMember<MethodSymbol, MagicMethod>, MemberHolder>): Method {
-  if (found.kind === 'declared') return found.restated?.withStatic(found.member.isStatic) ?? found.member;
+function methodOf(found: Extract<FoundMember<MethodSymbol, MethodTag>, MemberHolder>): Method {
+  if (found.kind === 'declared')
+    return found.restated instanceof MagicMethod ? found.restated.withStatic(found.member.isStatic) : found.member;
   return found.kind === 'accessor' ? found.accessor : found.tag;
 }
 
-function signatureIn({ h }: Viewpoint, found: FoundMember<MethodSymbol, MagicMethod>): Signature | undefined {
+function signatureIn({ h }: Viewpoint, found: FoundMember<MethodSymbol, MethodTag>): Signature | undefined {
   return 'instance' in found ? signatureOn(h, methodOf(found), found.instance) : undefined;
 }
 
-function methodQuery(view: Viewpoint, name: string, isStatic: boolean): MemberQuery<MethodSymbol, MagicMethod> {
+function methodQuery(view: Viewpoint, name: string, isStatic: boolean): MemberQuery<MethodSymbol, MethodTag> {
   return {
     name,
     declared: (symbol) => symbol.findMethod(name),
@@ -72,6 +77,10 @@ function methodQuery(view: Viewpoint, name: string, isStatic: boolean): MemberQu
       tag(symbol, _, declared) {
         const tag = findMagic(symbol, (magic) => magic.methods.get(name.toLowerCase()));
         return tag && (declared ?? canServe(symbol, tag)) ? tag : undefined;
+      },
+      described(symbol, instance, self, tag) {
+        const documented = (): Type | undefined => tag && callableType(true, signatureOn(view.h, tag, instance, self));
+        return describedMethod(view, { symbol, self, name, isStatic, isWrite: false, documented }, instance);
       },
       accessor: (symbol) => accessorOf(view, symbol, isStatic),
       isInShape: (shape) => shape.methods.includes(name.toLowerCase()),
@@ -87,6 +96,34 @@ function methodQuery(view: Viewpoint, name: string, isStatic: boolean): MemberQu
       isKnownToSubclasses: (method) => isStatic || method.scope.host !== method.owner,
     },
   };
+}
+
+function describedMethod(
+  view: Viewpoint,
+  use: MemberUse,
+  instance: ClassType,
+): FoundMember<MethodSymbol, MethodTag> | undefined {
+  const { h } = view;
+  const missing = { kind: 'missing', symbol: use.symbol, isUnlisted: true } as const;
+  const description = described(h, (each) => each.method(use));
+  if (!description) return description === false ? missing : undefined;
+  const { source } = description;
+  if ('signature' in source)
+    return { kind: 'tag', tag: new DescribedMethod(use, description, source.signature), instance };
+  const [target] = receiversOf(source.forward).objects;
+  const depth = (view.forwardDepth ?? 0) + 1;
+  if (!target || depth > LIMITS.mixinDepth) return missing;
+  const found = findMethod({ ...outsideView(h), forwardDepth: depth }, target, source.name, false);
+  if (found.kind === 'forwarded')
+    return { kind: 'accessor', accessor: found.method as MethodSymbol, instance: found.instance };
+  if (found.kind === 'assumed' || found.kind === 'unknown-class') return { kind: 'unseen' };
+  if (found.kind !== 'method' || !found.isVisible) return missing;
+  const { method } = found;
+  const signature =
+    method instanceof DescribedMethod
+      ? method.signature
+      : signatureOn(h, method, found.instance, found.self ?? target.self);
+  return { kind: 'tag', tag: new DescribedMethod(use, description, signature, method), instance: found.instance };
 }
 
 /** Inside the class, `A::method()` may also be a call on `$this`. */

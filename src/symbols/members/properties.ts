@@ -11,6 +11,7 @@ import type { ClassSymbol } from '../class-symbol.js';
 import { withoutArguments } from '../declared-type.js';
 import type { MethodSymbol } from '../method-symbol.js';
 import type { PropertySymbol } from '../property-symbol.js';
+import { described } from './described.js';
 import { type FoundMember, type MemberHolder, type MemberQuery, type NotFound, findMember } from './lookup.js';
 import { bindingsOn, signatureOn } from './member-types.js';
 import type { Receiver } from './receivers.js';
@@ -27,6 +28,8 @@ export type FoundProperty =
       readonly allowedNames?: Type;
       /** PHP itself provides it. */
       readonly isNative?: boolean | undefined;
+      /** A plugin describes it. */
+      readonly isDescribed?: boolean | undefined;
       /** The `__get` or `__set` that alone knows the property. */
       readonly accessor?: MethodSymbol;
     }
@@ -34,6 +37,8 @@ export type FoundProperty =
 
 interface PropertyTag extends MagicProperty {
   readonly isNative?: true;
+  /** A plugin gave the type, as seen through the receiver. */
+  readonly isDescribed?: true;
 }
 
 const DYNAMIC: FoundProperty = { kind: 'magic', type: MIXED, mayBeMissing: true };
@@ -87,6 +92,16 @@ function propertyQuery(
       tag: (symbol, part) =>
         (isWrite ? undefined : enumProperty(symbol, part, name)) ??
         findMagic(symbol, (magic) => (isWrite ? magic.writable : magic.readable).get(name)),
+      described(symbol, instance, self, tag) {
+        const { h } = view;
+        const documented = (): Type | undefined =>
+          tag && substitute(h, tag.type, bindingsOn(h, tag.owner, instance, self), isWrite);
+        const type = described(h, (each) =>
+          each.property({ symbol, self, name, isStatic: false, isWrite, documented }),
+        );
+        if (type === false) return { kind: 'missing', symbol, isUnlisted: true };
+        return type && { kind: 'tag', tag: { owner: symbol, type, isDescribed: true }, instance };
+      },
       takesOwnTag: ({ owner, visibility, written }) =>
         owner.doc.properties.length > 0 && visibility === 'public' && !written.documented,
       accessor(symbol) {
@@ -127,7 +142,8 @@ function withType(
     case 'tag':
       return {
         kind: 'magic',
-        type: seenAs(found.tag, found),
+        type: found.tag.isDescribed ? found.tag.type : seenAs(found.tag, found),
+        isDescribed: found.tag.isDescribed,
         mayBeMissing: !found.tag.isNative,
         isNative: found.tag.isNative,
       };

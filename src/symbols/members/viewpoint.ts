@@ -15,8 +15,16 @@ export interface Viewpoint {
   readonly isForOtherClass: boolean;
   /** Whether a class that documents some magic members is taken to have no others. */
   readonly sealsByDefault: Readonly<Record<'methods' | 'properties', boolean>>;
+  /** How often plugins have forwarded the call. */
+  readonly forwardDepth?: number;
   /** Whether a plugin describes a method that this `__call` serves. */
   hasPluginRule(accessor: MethodSymbol, name: string, receiver: ClassSymbol): boolean;
+}
+
+/** Code that is in no class. */
+export function outsideView(h: Codebase): Viewpoint {
+  const sealsByDefault = { methods: false, properties: false };
+  return { h, self: undefined, seesAll: false, isForOtherClass: false, sealsByDefault, hasPluginRule: () => false };
 }
 
 /** `root` is the topmost class that declares the member. Its whole family may see a protected one. */

@@ -1,4 +1,5 @@
 // Comparison with a callable or a closure as the target.
+import type { Hierarchy } from '../hierarchy.js';
 import { isSameType } from '../identity.js';
 import { intersect } from '../intersect.js';
 import type { Assertion, Atom, CallableType, Signature, Type } from '../model.js';
@@ -147,4 +148,11 @@ function inferFromGuard(c: Comparison, given: Signature, target: Signature): voi
     );
     if (guarded) fitPart(c, 'what it tests for', guarded, test);
   }
+}
+
+/** What a false result leaves of the first argument. It rules something out only for one test that holds both ways. */
+export function rejectedType(h: Hierarchy, predicate: Signature, passed: Type): Type | undefined {
+  const [only, second] = predicate.assertions;
+  if (!only || second || only.equality || only.when === 'always') return undefined;
+  return guardedType({ h }, { ...predicate, assertions: [{ ...only, negated: !only.negated }] }, 0, passed);
 }

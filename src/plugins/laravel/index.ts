@@ -1,0 +1,4 @@
+// Laravel.
+import type { Plugin } from '../api/types.js';
+
+export const laravelPlugin: Plugin = {};
