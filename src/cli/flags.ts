@@ -89,7 +89,7 @@ function defineCommand(): Command {
     .description('Checks the types of PHP code, docblock generics included.')
     .argument(
       '[paths...]',
-      "files and folders to check (default: psalm.xml's projectFiles, else Composer's autoload folders)",
+      "files and folders to check (default: those that the config names, else Composer's autoload folders)",
     )
     .configureHelp({
       optionTerm: ({ flags }) => flags.replace(' [boolean]', '[=true]').replace(' [', '[=').replace(' <', '=<'),
@@ -110,11 +110,11 @@ function defineCommand(): Command {
 function projectFlags(command: Command): void {
   command
     .optionsGroup('Project:')
-    .option('-c, --config <file>', 'the config (default: psalm.xml in the root or above it)')
+    .option('-c, --config <file>', 'the config (default: psalm.xml, else phpstan.neon, in the root or above it)')
     .option('-r, --root <folder>', 'run as if started in this folder')
     .option('-i, --init', 'write a psalm.xml for the given paths, and stop')
-    .option('--error-level <level>', 'from 1, the strictest, to 8 (default: from psalm.xml, else 2)')
-    .option('--php-version <version>', '7.4 to 8.5 (default: from psalm.xml or composer.json, else the newest)')
+    .option('--error-level <level>', 'from 1, the strictest, to 8 (default: from the config, else 2)')
+    .option('--php-version <version>', '7.4 to 8.5 (default: from the config or composer.json, else the newest)')
     .option('--plugin <path>', 'load a JavaScript plugin; may be repeated', collect)
     .option('--without-plugin <name>', 'turn off a built-in plugin; may be repeated', collect)
     .option('--watch', 'check again after each change, until interrupted')
@@ -155,7 +155,7 @@ function baselineFlags(command: Command): void {
     .addOption(
       new Option('--set-baseline [file]', 'accept all current errors').conflicts(['useBaseline', 'updateBaseline']),
     )
-    .option('--use-baseline <file>', "use this baseline instead of psalm.xml's")
+    .option('--use-baseline <file>', "use this baseline instead of the config's")
     .option('--update-baseline', 'remove the fixed errors from the baseline')
     .addOption(new Option('--ignore-baseline', 'report the accepted errors too').conflicts('updateBaseline'));
 }

@@ -37,7 +37,7 @@ async function run(invocation: Invocation): Promise<number> {
     await print(await explainTopic(flags.explain, request));
   } else if (flags.init) {
     const { createConfig } = await import('../host/config/write.js');
-    printNotes([`Wrote ${createConfig(request.root, request.paths, withDefaults(request.options).errorLevel)}.`]);
+    printNotes([createConfig(request.root, request.paths, withDefaults(request.options).errorLevel)]);
   } else if (flags.clearCache || flags.clearGlobalCache) {
     const { clearCaches } = await import('./clear-cache.js');
     printNotes([clearCaches(invocation)]);

@@ -16,8 +16,11 @@ import type { Issue } from '../issues/issue.js';
 import { Lines } from '../issues/lines.js';
 import { compareText, locate } from '../issues/locate.js';
 import { isChecked } from '../issues/names.js';
+import { type IgnoredError, ignoredErrors } from '../issues/phpstan/ignored-errors.js';
 import { UNCHECKED_CODE } from '../issues/suppression.js';
 import { count, toText } from '../issues/text.js';
+import { DEFAULT_BASELINE, isNeon } from './config/config.js';
+import { readPhpstanConfig } from './config/phpstan/phpstan-config.js';
 import { recordBaseline } from './config/write.js';
 import { kindOf, relativeName, writeAtomically } from './files/disk.js';
 import { childrenOf, readXml, requiredAttribute } from './files/xml.js';
@@ -30,7 +33,13 @@ export interface BaselineRequest {
   readonly path?: string | undefined;
 }
 
-export interface Baseline extends BaselineRequest {
+export interface Baseline {
+  /** From PHPStan's `ignoreErrors`, which has its baseline too. */
+  readonly ignored: readonly IgnoredError[];
+  readonly file: BaselineFile | undefined;
+}
+
+interface BaselineFile extends BaselineRequest {
   readonly path: string;
   readonly entries: readonly BaselineEntry[];
   readonly writer: BaselineWriter;
@@ -42,15 +51,31 @@ interface BaselineResult {
   readonly notes: string[];
 }
 
-const DEFAULT_NAME = 'psalm-baseline.xml';
 const WRITER = 'canticle';
 const informationCopies = new WeakMap<Issue, Issue>();
 
 /** Called before the analysis, so that a broken baseline stops the run at once. */
-export function openBaseline(request: BaselineRequest | undefined, { root, config }: Project): Baseline | undefined {
+export function openBaseline(request: BaselineRequest | undefined, project: Project): Baseline | undefined {
+  const { action = 'use', path = '' } = request ?? {};
+  const isPhpstans = isNeon(path) || path.endsWith('.php');
+  if (isPhpstans && (action === 'set' || action === 'update'))
+    throw new InputError(`Cannot write ${path}: only PHPStan can write its baselines. Name an .xml file instead`);
+  // The entries of PHPStan's baseline are those with a count.
+  const own = (project.config?.ignoredErrors ?? []).filter(
+    ({ count }) => count === undefined || !(isPhpstans || action === 'ignore'),
+  );
+  const named = isPhpstans && action === 'use' ? readPhpstanConfig(path, project.root).ignoredErrors : undefined;
+  const ignored = [...own, ...(named ?? [])];
+  const file = isPhpstans ? undefined : openFile(request, project);
+  return file || ignored.length > 0 ? { ignored, file } : undefined;
+}
+
+function openFile(request: BaselineRequest | undefined, { root, config }: Project): BaselineFile | undefined {
   const action = request?.action ?? 'use';
   const path =
-    request?.path ?? config?.baseline ?? (action === 'set' ? resolve(config?.base ?? root, DEFAULT_NAME) : undefined);
+    request?.path ??
+    config?.baseline ??
+    (action === 'set' ? resolve(config?.base ?? root, DEFAULT_BASELINE) : undefined);
   if (action === 'update' && path === undefined)
     throw new InputError('There is no baseline to update. Write one with --set-baseline');
   if (action === 'ignore' || path === undefined) return undefined;
@@ -77,7 +102,13 @@ function writerOf(signature: string): BaselineWriter {
   return signature.startsWith(WRITER) ? 'other-build' : 'other-tool';
 }
 
-export function applyBaseline(baseline: Baseline, project: Project, found: readonly Issue[]): BaselineResult {
+export function applyBaseline({ ignored, file }: Baseline, project: Project, found: readonly Issue[]): BaselineResult {
+  const accepted = ignoredErrors(ignored.length > 0 ? found : [], ignored);
+  const issues = found.map((issue) => (accepted.has(issue) ? asInformation(issue) : issue));
+  return file ? applyFile(file, project, issues) : { issues, notes: [] };
+}
+
+function applyFile(baseline: BaselineFile, project: Project, found: readonly Issue[]): BaselineResult {
   const base = project.config?.base ?? project.root;
   const names = new Map(
     [...new Set(found.map(({ file_path }) => file_path))].map((path) => [path, relativeName(base, path)]),
@@ -127,7 +158,7 @@ function coverageOf(
  */
 function unusedEntryIssues(
   unused: readonly BaselineEntry[],
-  { writer }: Baseline,
+  { writer }: BaselineFile,
   project: Project,
   base: string,
 ): Issue[] {
@@ -159,7 +190,7 @@ function unusedEntryIssues(
 
 /** Makes later runs use the baseline, or says how to. */
 function enableBaseline(path: string, { root, config }: Project): string[] {
-  if (config?.baseline === path) return [];
+  if (config && path === (isNeon(config.path) ? resolve(config.base, DEFAULT_BASELINE) : config.baseline)) return [];
   if (config && recordBaseline(config, path)) return [`Set errorBaseline in ${relativeName(root, config.path)}.`];
   return [`Apply it with --use-baseline=${relativeName(root, path)}.`];
 }

@@ -19,13 +19,13 @@ export interface SourcesInput {
 }
 
 export interface ProjectInput {
-  /** The folder to start in. psalm.xml and composer.json are looked for in it and above it. */
+  /** The folder to start in. psalm.xml, phpstan.neon and composer.json are looked for in it and above it. */
   readonly root: string;
   /** The config file to use instead, relative to the root. */
   readonly config?: string;
   /** Files and folders to check, relative to the root, instead of those that the project names. */
   readonly paths?: readonly string[];
-  /** These override psalm.xml. */
+  /** These override the config. */
   readonly options?: Options;
   /** Paths of plugin modules, relative to the root, or `'fp4php'`. They add to those in psalm.xml. */
   readonly plugins?: readonly string[];

@@ -1,4 +1,4 @@
-// Works out what to check in a project on disk, from the given paths, psalm.xml and Composer's metadata.
+// Works out what to check in a project on disk, from the given paths, its config and Composer's metadata.
 import { dirname, resolve } from 'node:path';
 import { type RunOptions, withDefaults } from '../engine/options.js';
 import { NEWEST_PHP } from '../engine/php-version.js';
@@ -9,7 +9,9 @@ import type { BaselineRequest } from './baseline.js';
 import { autoloadedCode, autoloadRules } from './composer/autoload.js';
 import { type Manifest, manifestsAround, packagesNamedBy, readInstallation } from './composer/manifest.js';
 import { missingPackageWarnings } from './composer/missing-packages.js';
-import { findConfig, type PsalmConfig, readPsalmConfig } from './config/psalm-config.js';
+import { type Config, findConfig, isNeon } from './config/config.js';
+import { readPhpstanConfig } from './config/phpstan/phpstan-config.js';
+import { readPsalmConfig } from './config/psalm-config.js';
 import { findFiles, type PathSet, requirePaths, type Search } from './files/discovery.js';
 import { isWithin, kindOf, withForwardSlashes } from './files/disk.js';
 import { readSource } from './files/read-source.js';
@@ -40,7 +42,7 @@ export interface ProjectRequest {
 export interface Project extends AnalysisPlan {
   /** The folder that reported file names are relative to. */
   readonly root: string;
-  readonly config: PsalmConfig | undefined;
+  readonly config: Config | undefined;
   /** The links and the folders with special names that the search for its files followed. */
   readonly detours: readonly string[];
 }
@@ -96,7 +98,7 @@ export function loadProject(
     files.filter((path) => !loaded.has(path) && loaded.add(path)).map((path) => readSource(root, path));
   // No handler applies to `--explain`, because its output is made of traces, which a handler could hide.
   const issueHandlers = explained ? undefined : handlersOf(config, request);
-  const strictPaths = config?.strictPaths.map(withForwardSlashes);
+  const strictPaths = config?.strictPaths?.map(withForwardSlashes);
   const binaries = manifests.flatMap((manifest) => manifest.binaries).map(withForwardSlashes);
   const loadAll = (files: PathSet | undefined, extensions: Search['extensions']): SourceFile[] =>
     load(files ? findFiles(files, { extensions, entersHidden: true, onDetour }) : []);
@@ -105,7 +107,7 @@ export function loadProject(
     config,
     detours,
     warnings: [...warnings, ...missingPackageWarnings(manifests, checked)],
-    options: withDefaults({ phpVersion, ...config?.options, issueHandlers, strictPaths, binaries, ...request.options }),
+    options: withDefaults({ phpVersion, ...optionsOf(config, request), issueHandlers, strictPaths, binaries }),
     explained,
     pluginRequest,
     files: load(explained ? [...checked, explained.path] : checked),
@@ -118,12 +120,14 @@ export function loadProject(
   };
 }
 
+/** The request's options win, and its `errorLevel` replaces a level of PHPStan's. */
+function optionsOf(config: Config | undefined, { options }: ProjectRequest): Partial<RunOptions> {
+  return { ...config?.options, ...(options.errorLevel !== undefined && { phpstan: undefined }), ...options };
+}
+
 /** Unused suppressions are errors only under the flag, because Psalm may share the config and still need them. */
-function handlersOf(
-  config: PsalmConfig | undefined,
-  { options }: ProjectRequest,
-): PsalmConfig['issueHandlers'] | undefined {
-  if (!config || options.findUnusedPsalmSuppress) return config?.issueHandlers;
+function handlersOf(config: Config | undefined, { options }: ProjectRequest): Config['issueHandlers'] | undefined {
+  if (!config?.issueHandlers || options.findUnusedPsalmSuppress) return config?.issueHandlers;
   return new Map([['UnusedPsalmSuppress', { verdict: 'info', rules: [] }], ...config.issueHandlers]);
 }
 
@@ -132,16 +136,20 @@ export function locateProject(request: ProjectRequest): Pick<Project, 'root' | '
   const { root, paths, config: chosen, explained } = request;
   if (kindOf(root) !== 'folder') throw new InputError(`The project's root ${root} is not a folder`);
   requirePaths(root, explained ? [...paths, explained.path] : paths);
-  if (chosen !== undefined) return { root, config: readPsalmConfig(resolve(root, chosen), root) };
+  if (chosen !== undefined) return { root, config: readConfig(resolve(root, chosen), root) };
   const found = findConfig(root);
   return found === undefined
     ? { root, config: undefined }
-    : { root: dirname(found), config: readPsalmConfig(found, root) };
+    : { root: dirname(found), config: readConfig(found, isNeon(found) ? dirname(found) : root) };
+}
+
+function readConfig(path: string, root: string): Config {
+  return isNeon(path) ? readPhpstanConfig(path, root) : readPsalmConfig(path, root);
 }
 
 function vendorPlan(
   root: string,
-  config: PsalmConfig | undefined,
+  config: Config | undefined,
   manifests: readonly Manifest[],
 ): Omit<VendorPlan, 'unchecked'> {
   const rules = autoloadRules(manifests);
@@ -150,7 +158,11 @@ function vendorPlan(
     projectFolder: manifests[0]?.folder ?? root,
     vendorFolders: manifests.map(({ vendorFolder }) => vendorFolder),
     rules: { ...rules, files: config?.autoloader === undefined ? rules.files : [config.autoloader, ...rules.files] },
-    restOfProject: ownFiles({ include: config?.projectFiles.include ?? [], exclude: [] }, config, manifests),
+    restOfProject: ownFiles(
+      { include: config?.projectFiles.include ?? [], exclude: [], ...config?.unscanned },
+      config,
+      manifests,
+    ),
   };
 }
 
@@ -160,13 +172,19 @@ function manifestsOf(paths: readonly string[]): Manifest[] {
 }
 
 /** Ignored files stay ignored under a named folder, but naming one, or a path inside one, checks it. */
-function namedFiles(include: readonly string[], config: PsalmConfig | undefined): PathSet {
-  return { include, exclude: foldersWithout(include, config?.projectFiles.exclude ?? []) };
+function namedFiles(include: readonly string[], config: Config | undefined): PathSet {
+  const { exclude = [], patterns = [] } = config?.projectFiles ?? {};
+  const names = include.map(withForwardSlashes).flatMap((path) => [path, `${path}/`]);
+  return {
+    include,
+    exclude: foldersWithout(include, exclude),
+    patterns: patterns.filter((pattern) => !names.some((name) => pattern.test(name))),
+  };
 }
 
 function projectFiles(
   root: string,
-  config: PsalmConfig | undefined,
+  config: Config | undefined,
   manifests: readonly Manifest[],
   pluginPaths: readonly string[],
 ): PathSet | undefined {
@@ -175,19 +193,20 @@ function projectFiles(
   const code = manifest && autoloadedCode(manifest);
   if (!code?.include.length) return undefined;
   const include = [...code.include, ...pluginPaths.map((path) => resolve(root, path))];
-  return { include, exclude: [...code.exclude, ...(config?.projectFiles.exclude ?? [])] };
+  const { exclude = [], patterns } = config?.projectFiles ?? {};
+  return { include, exclude: [...code.exclude, ...exclude], patterns };
 }
 
 function refuseEmptyProject(root: string): never {
   throw new InputError(
     `Nothing to check in ${root}. Name the files or folders, as in "canticle src", ` +
-      'or list them under <projectFiles> in psalm.xml or "autoload" in composer.json',
+      'or list them under <projectFiles> in psalm.xml, "paths" in phpstan.neon or "autoload" in composer.json',
   );
 }
 
 function ownFiles(
-  { include, exclude }: PathSet,
-  config: PsalmConfig | undefined,
+  { include, exclude, patterns }: PathSet,
+  config: Config | undefined,
   manifests: readonly Manifest[],
 ): VendorPlan['restOfProject'] {
   const vendorFolders = foldersWithout(
@@ -195,7 +214,7 @@ function ownFiles(
     manifests.map(({ vendorFolder }) => vendorFolder),
   );
   return {
-    files: { include, exclude: [...exclude, ...vendorFolders] },
+    files: { include, exclude: [...exclude, ...vendorFolders], patterns },
     // Psalm checks hidden files, so a config that is meant to leave them out says so.
     search: { skipsPackages: true, entersHidden: config !== undefined, extensions: config?.extensions },
   };

@@ -37,8 +37,8 @@ function runIdOf(project: Project, request: ProjectRequest): string {
     files.toSorted((a, b) => compareText(a.name, b.name)).map(({ name, bytes }) => [name, digestOf(bytes)]),
     // The config's text replaces the options from it that hold absolute paths.
     { ...options, issueHandlers: undefined, strictPaths: undefined, binaries },
-    config && readText(config.path),
-    openBaseline(request.baseline, project)?.entries,
+    config?.sources.map((path) => readText(path)),
+    openBaseline(request.baseline, project)?.file?.entries,
     request.plugins?.length ?? 0,
     pluginRequest.packages?.toSorted(),
   ]);

@@ -22,7 +22,7 @@ const FIRST_LINE_ONLY = new Set(['MissingClosureReturnType']);
 export function locate(findings: readonly Finding[], file: FileNames, lines: Lines, policy: Policy): Issue[] {
   let last: Finding | undefined;
   return findings.toSorted(compareFindings).flatMap((finding) => {
-    const verdict = verdictOf(finding, file.path, policy);
+    const verdict = verdictOf(finding, file.path, policy, lines.source);
     if (verdict === 'suppress' || (last && isRepeat(last, finding))) return [];
     last = finding;
     return [toIssue(finding, file, lines, verdict)];

@@ -2,6 +2,7 @@
 import { parentOf } from './families.js';
 import type { Finding } from './finding.js';
 import type { Issue } from './issue.js';
+import { codeAt, isPhpstanError, type PhpstanLevel } from './phpstan/levels.js';
 import { severityOf } from './severity.js';
 
 export type ReportLevel = Issue['severity'] | 'suppress';
@@ -23,6 +24,8 @@ export interface IssueHandler {
 
 export interface Policy {
   readonly errorLevel: number;
+  /** Replaces `errorLevel`. */
+  readonly phpstan?: PhpstanLevel | undefined;
   readonly reportInfo?: boolean;
   readonly reportMixedIssues?: boolean;
   readonly allowStringToStandInForClass?: boolean;
@@ -32,29 +35,31 @@ export interface Policy {
 /** From this level on, Psalm hides the issues about `mixed` unless it is asked for them. */
 const FIRST_LEVEL_WITHOUT_MIXED = 3;
 
-export function verdictOf(finding: Finding, path: string, policy: Policy): ReportLevel {
+export function verdictOf(finding: Finding, path: string, policy: Policy, source = ''): ReportLevel {
   const { type } = finding;
   const handled = (name: string): ReportLevel | undefined => {
     const handler = policy.issueHandlers?.get(name);
     return handler && applyHandler(handler, finding, path);
   };
   const own = handled(type);
-  const usual = own ?? usualVerdict(finding, policy);
+  const usual = own ?? usualVerdict(finding, policy, source);
   // A handler for the general name can lower a variant's severity, but not raise it.
   const general = own === undefined ? handled(parentOf(type) ?? type) : undefined;
   const verdict = general === 'suppress' || (general === 'info' && usual === 'error') ? general : usual;
   return verdict === 'info' && policy.reportInfo === false && type !== 'Trace' ? 'suppress' : verdict;
 }
 
-function usualVerdict({ type }: Finding, policy: Policy): ReportLevel {
-  const {
-    errorLevel,
-    reportMixedIssues = errorLevel < FIRST_LEVEL_WITHOUT_MIXED,
-    allowStringToStandInForClass,
-  } = policy;
+function usualVerdict(finding: Finding, policy: Policy, source: string): ReportLevel {
+  const { type, message, start, end, causes } = finding;
+  const { errorLevel, phpstan, allowStringToStandInForClass } = policy;
+  // PHPStan reports each faulty `return`, and nothing that sums them up.
+  const isError = phpstan
+    ? !causes?.length && isPhpstanError({ type, message, code: codeAt(source, start, end) }, phpstan)
+    : severityOf(type, errorLevel) === 'error';
+  const { reportMixedIssues = phpstan ? isError : errorLevel < FIRST_LEVEL_WITHOUT_MIXED } = policy;
   if (!reportMixedIssues && type.startsWith('Mixed')) return 'suppress';
   if (allowStringToStandInForClass && type === 'InvalidStringClass') return 'suppress';
-  return severityOf(type, errorLevel);
+  return isError ? 'error' : 'info';
 }
 
 /** A rule that names the symbol is more specific than one that names the file. */

@@ -29,6 +29,13 @@ describe('the paths to watch', () => {
     expect(endings).toContain('.inc');
   });
 
+  test('are those of a phpstan.neon, with its includes and the baseline that it may get', () => {
+    const neon = { 'phpstan.neon': 'includes: [ci/more.neon]', 'ci/more.neon': 'parameters: {paths: [../src]}' };
+    const { trees, files } = pathsOf({ ...neon, 'src/a.php': '' }, []);
+    expect(trees).toEqual(['', 'src']);
+    expect(files).toEqual(['phpstan.neon', 'ci/more.neon', 'psalm-baseline.xml', 'src/a.php']);
+  });
+
   test('leave out a root that has no config and no manifest', () => {
     expect(pathsOf({ 'src/a.php': '' }, ['src']).trees).toEqual(['src']);
   });

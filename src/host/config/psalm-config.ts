@@ -1,51 +1,18 @@
-// Finds and reads psalm.xml.
-import { dirname, join, resolve } from 'node:path';
+// Reads psalm.xml.
+import { dirname, resolve } from 'node:path';
 import { readOptions, type RunOptions } from '../../engine/options.js';
 import { InputError } from '../../issues/input-error.js';
-import type { IssueHandler } from '../../issues/policy.js';
 import type { PathSet, Warn } from '../files/discovery.js';
 import { kindOf } from '../files/disk.js';
 import { childrenOf, type Element, readXml, requiredAttribute } from '../files/xml.js';
 import { readThreads } from '../threads/thread-count.js';
+import type { Config } from './config.js';
 import { readHandlers } from './handlers.js';
 import { withIncludes } from './includes.js';
 import { unsupportedSettings } from './unsupported.js';
 import { isTrue, pathsIn, pathsOf } from './values.js';
 
-export interface PsalmConfig {
-  readonly path: string;
-  /** The folder that names in the config, and in baselines, are relative to. */
-  readonly base: string;
-  readonly options: Partial<RunOptions>;
-  readonly projectFiles: PathSet;
-  readonly extraFiles: PathSet;
-  readonly stubs: PathSet;
-  /** The folders with `useStrictTypes`. */
-  readonly strictPaths: readonly string[];
-  /** Without the dot; empty if the config names none. */
-  readonly extensions: readonly string[];
-  readonly issueHandlers: ReadonlyMap<string, IssueHandler>;
-  readonly baseline: string | undefined;
-  readonly autoloader: string | undefined;
-  readonly pluginFiles: readonly string[];
-  readonly pluginClasses: readonly string[];
-  readonly cacheDirectory: string | undefined;
-  readonly noCache: boolean;
-  readonly threads: number | undefined;
-  readonly warnings: readonly string[];
-}
-
-const CONFIG_NAMES = ['psalm.xml', 'psalm.xml.dist', 'psalm.dist.xml'];
-
-export function configIn(folder: string): string | undefined {
-  return CONFIG_NAMES.map((name) => join(folder, name)).find((path) => kindOf(path) === 'file');
-}
-
-export function findConfig(folder: string): string | undefined {
-  return configIn(folder) ?? (dirname(folder) === folder ? undefined : findConfig(dirname(folder)));
-}
-
-export function readPsalmConfig(path: string, root: string): PsalmConfig {
+export function readPsalmConfig(path: string, root: string): Config {
   const psalm = withIncludes(readXml(path, 'psalm'));
   const { resolveFromConfigFile = '', errorBaseline, autoloader, cacheDirectory, noCache, threads } = psalm.attributes;
   const base = ['false', '0'].includes(resolveFromConfigFile) ? root : dirname(path);
@@ -56,6 +23,7 @@ export function readPsalmConfig(path: string, root: string): PsalmConfig {
   const warn = (warning: string): void => void warnings.push(warning);
   return {
     path,
+    sources: [...new Set(filesOf(psalm))],
     base,
     options: optionsOf(psalm),
     projectFiles: readPathSet(psalm, 'projectFiles', base, warn),
@@ -75,6 +43,10 @@ export function readPsalmConfig(path: string, root: string): PsalmConfig {
     threads: readThreads(threads, `threads in ${path}`),
     warnings,
   };
+}
+
+function filesOf({ path, children }: Element): string[] {
+  return [path, ...children.flatMap(filesOf)];
 }
 
 function optionsOf(psalm: Element): Partial<RunOptions> {

@@ -30,7 +30,7 @@ function namePattern(name: string, element: string): RegExp {
 }
 
 /** Takes PHP's form, with delimiters. Case is always ignored, because Psalm matches most names in lower case. */
-function regexOf(written: string): RegExp {
+export function regexOf(written: string): RegExp {
   const end = written.lastIndexOf(CLOSING_DELIMITERS[written.charAt(0)] ?? written.charAt(0));
   if (end < 1) throw new SyntaxError('It is no name, and a regular expression needs a closing delimiter');
   const isExtended = written.includes('x', end);

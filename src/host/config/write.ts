@@ -6,16 +6,16 @@ import { autoloadedCode } from '../composer/autoload.js';
 import { manifestsAround } from '../composer/manifest.js';
 import { requirePaths } from '../files/discovery.js';
 import { kindOf, readFile, relativeName, writeAtomically } from '../files/disk.js';
-import { configIn, type PsalmConfig } from './psalm-config.js';
+import { type Config, configIn, isNeon, PHPSTAN_NAMES, PSALM_NAMES } from './config.js';
 
 const USUAL_FOLDERS = ['src', 'lib', 'app'];
 /** Captures the text up to the root element's name, and the element's attributes. */
 const ROOT_TAG = /^((?:<!--[^]*?-->|<\?[^]*?\?>|[^<])*<psalm)((?:\s+[\w:]+\s*=\s*(?:"[^"]*"|'[^']*'))*)/;
 const BASELINE_ATTRIBUTE = /\serrorBaseline\s*=\s*(?:"[^"]*"|'[^']*')/;
 
-/** Returns the path of the new file. */
+/** Returns a message about the new file. */
 export function createConfig(root: string, paths: readonly string[], errorLevel: number): string {
-  const existing = configIn(root);
+  const existing = configIn(root, PSALM_NAMES);
   if (existing) throw new InputError(`${existing} already exists`);
   requirePaths(root, paths);
   const entryFor = (path: string): string => {
@@ -34,7 +34,8 @@ ${[...new Set(entries)].join('\n')}
 </psalm>
 `,
   );
-  return path;
+  const hidden = configIn(root, PHPSTAN_NAMES);
+  return `Wrote ${path}.${hidden ? ` Canticle now reads it instead of ${relativeName(root, hidden)}.` : ''}`;
 }
 
 function likelySources(root: string): string[] {
@@ -49,7 +50,8 @@ function likelySources(root: string): string[] {
 }
 
 /** Changes the one attribute and no other byte. Gives false if the file is not in a form that allows it. */
-export function recordBaseline({ path, base }: PsalmConfig, baseline: string): boolean {
+export function recordBaseline({ path, base }: Config, baseline: string): boolean {
+  if (isNeon(path)) return false;
   const bytes = readFile(path, 'latin1');
   const [tag, start, attributes = ''] = ROOT_TAG.exec(bytes) ?? [];
   if (tag === undefined) return false;

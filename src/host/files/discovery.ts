@@ -3,12 +3,14 @@ import { type Dirent, readdirSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { escapePath, globSync } from 'tinyglobby';
 import { InputError } from '../../issues/input-error.js';
-import { causeOf, isWithin, kindOf, realPath, unreadable } from './disk.js';
+import { causeOf, isWithin, kindOf, realPath, unreadable, withForwardSlashes } from './disk.js';
 
 /** Absolute paths of files and folders. */
 export interface PathSet {
   readonly include: readonly string[];
   readonly exclude: readonly string[];
+  /** The files whose paths, with forward slashes, match one of these are excluded too. */
+  readonly patterns?: readonly RegExp[] | undefined;
 }
 
 export type Warn = (warning: string) => void;
@@ -38,8 +40,11 @@ export function requirePaths(root: string, paths: readonly string[]): void {
 }
 
 /** Sorted and without repeats. A file that is named directly may have any extension. A missing path gives nothing. */
-export function findFiles({ include, exclude }: PathSet, search: Search = {}): string[] {
-  const isExcluded = (path: string): boolean => exclude.some((excluded) => isWithin(path, excluded));
+export function findFiles({ include, exclude, patterns = [] }: PathSet, search: Search = {}): string[] {
+  const isMatched = (path: string): boolean => patterns.some((pattern) => pattern.test(withForwardSlashes(path)));
+  // No name has a `\0`, so only a pattern for all that is in a folder matches one with it.
+  const isExcluded = (path: string): boolean =>
+    exclude.some((excluded) => isWithin(path, excluded)) || isMatched(`${path}/\0`);
   // Only a link, or a second starting path, can lead to a file twice.
   let mayRepeat = include.length > 1;
   const found = include.flatMap((path) => {
@@ -47,7 +52,7 @@ export function findFiles({ include, exclude }: PathSet, search: Search = {}): s
     if (kind !== 'folder') return kind ? [path] : [];
     return searchFolder(path, search, isExcluded, () => (mayRepeat = true));
   });
-  const kept = found.filter((path) => !isExcluded(path));
+  const kept = found.filter((path) => !isExcluded(path) && !isMatched(path));
   return (mayRepeat ? onePathEach(kept) : kept).sort();
 }
 

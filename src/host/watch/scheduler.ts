@@ -1,7 +1,7 @@
 // Runs a check at the start and after each change, never two at a time.
 import { dirname, resolve } from 'node:path';
 import { manifestPath } from '../composer/manifest.js';
-import { findConfig } from '../config/psalm-config.js';
+import { findConfig } from '../config/config.js';
 import { kindOf } from '../files/disk.js';
 import type { ProjectRequest } from '../project.js';
 import type { Session } from './session.js';
@@ -26,6 +26,7 @@ const GUESSED_ENDINGS = [
   '.phpstub',
   '.stub',
   '.xml',
+  '.neon',
   '.dist',
   'composer.json',
   'installed.json',

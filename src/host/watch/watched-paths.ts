@@ -3,9 +3,8 @@ import { join, resolve } from 'node:path';
 import type { RequiredPlaces } from '../../engine/analysis-input.js';
 import { composerFilesIn } from '../composer/autoload.js';
 import { type Manifest, manifestsAround, readInstallation } from '../composer/manifest.js';
-import { withIncludes } from '../config/includes.js';
+import { DEFAULT_BASELINE, isNeon, PHPSTAN_NAMES, PSALM_NAMES } from '../config/config.js';
 import { isLink, realPath, targetOf } from '../files/disk.js';
-import { type Element, readXml } from '../files/xml.js';
 import type { Project, ProjectRequest } from '../project.js';
 
 export interface WatchedPaths {
@@ -16,7 +15,7 @@ export interface WatchedPaths {
   readonly files: readonly string[];
 }
 
-const ENDINGS = ['.php', '.phpstub', '.stub', 'composer.json', 'psalm.xml', 'psalm.xml.dist', 'psalm.dist.xml'];
+const ENDINGS = ['.php', '.phpstub', '.stub', 'composer.json', ...PSALM_NAMES, ...PHPSTAN_NAMES];
 
 export function watchedPathsOf(
   request: ProjectRequest,
@@ -39,8 +38,8 @@ export function watchedPathsOf(
       ...(config?.extensions ?? []).map((extension) => `.${extension}`),
     ],
     files: [
-      join(root, 'psalm.xml'),
-      ...(config ? new Set(filesOf(withIncludes(readXml(config.path, 'psalm')))) : []),
+      ...(config?.sources ?? ['psalm.xml', 'phpstan.neon'].map((name) => join(root, name))),
+      ...(config && isNeon(config.path) ? [join(config.base, DEFAULT_BASELINE)] : []),
       ...[request.baseline?.path ?? config?.baseline ?? [], config?.autoloader ?? []].flat(),
       ...(pluginRequest?.modules ?? []).map((name) => resolve(request.root, name)),
       ...manifests.flatMap(({ path, vendorFolder }) => [path, ...composerFilesIn(vendorFolder)]),
@@ -49,10 +48,6 @@ export function watchedPathsOf(
       ...[...files, ...stubs, ...extraFiles].map(({ path }) => path),
     ],
   };
-}
-
-function filesOf({ path, children }: Element): string[] {
-  return [path, ...children.flatMap(filesOf)];
 }
 
 /** Composer links a package from a path repository, which is being worked on too. */
