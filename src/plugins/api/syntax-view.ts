@@ -51,6 +51,15 @@ function methodsOf(decl: Ast.ClassDecl, outer: TypeScope): Syntax[] {
   );
 }
 
+function initializersOf(decl: Ast.ClassDecl, outer: TypeScope): Map<string, Syntax> {
+  const { scope } = new ClassSymbol(decl, outer);
+  return new Map(
+    decl.properties.flatMap(({ name, default: value }) =>
+      value ? [[toText(name.name), syntaxView(value, scope)]] : [],
+    ),
+  );
+}
+
 function parameterNames({ params }: Ast.FunctionLike): string[] {
   return params.map(({ name }) => toText(name.name));
 }
@@ -107,9 +116,21 @@ function fieldsOf(node: Node, scope: TypeScope): Fields {
         kind: 'class',
         name: node.isAnonymous ? undefined : toText(node.name.name),
         parent: node.parent && toText(node.parent.name),
+        traits: node.traitUses.flatMap(({ traits }) => traits.map(({ name }) => toText(name))),
+        get properties() {
+          return initializersOf(node, scope);
+        },
       };
     case 'assign':
       return { kind: 'assign', target: view(node.target), source: view(node.value) };
+    case 'compound-assign':
+    case 'increment':
+      return { kind: 'update', target: view(node.target) };
+    case 'offset':
+      return { kind: 'offset' };
+    case 'break':
+    case 'continue':
+      return { kind: 'jump' };
     case 'return':
       return { kind: 'return', result: node.value && view(node.value) };
     case 'foreach':

@@ -35,9 +35,21 @@ interface Fields {
   /** Its children are its statements; an arrow function has one `return`. `type` is what it declares. */
   closure: { readonly params: readonly string[]; readonly type: Type };
   /** Its children are its methods. An anonymous class has no name, and is a child of its `new`. */
-  class: { readonly name: string | undefined; readonly parent: string | undefined };
+  class: {
+    readonly name: string | undefined;
+    readonly parent: string | undefined;
+    readonly traits: readonly string[];
+    /** The initializers of its own properties. */
+    readonly properties: ReadonlyMap<string, Syntax>;
+  };
   method: { readonly name: string; readonly params: readonly string[] };
   assign: { readonly target: Syntax; readonly source: Syntax };
+  /** `.=`, `++` and the like. */
+  update: { readonly target: Syntax };
+  /** Its children are the array and the key. */
+  offset: object;
+  /** A `break` or a `continue`. */
+  jump: object;
   return: { readonly result: Syntax | undefined };
   foreach: {
     readonly subject: Syntax;
