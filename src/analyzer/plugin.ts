@@ -13,6 +13,7 @@ export type { IssueName };
 // What plugins/api builds its views of classes and syntax from.
 export { isIssueName } from '../issues/catalogue.js';
 export type * as Ast from '../parser/php/ast.js';
+export type { Method } from '../symbols/callee.js';
 export { ClassSymbol } from '../symbols/class-symbol.js';
 export { constantType } from '../symbols/constant-expression.js';
 export { FunctionSymbol } from '../symbols/function-symbol.js';
@@ -21,6 +22,7 @@ export { signatureOn } from '../symbols/members/member-types.js';
 export { findMethod } from '../symbols/members/methods.js';
 export { findProperty } from '../symbols/members/properties.js';
 export { receiversOf } from '../symbols/members/receivers.js';
+export { findMagic } from '../symbols/members/tags.js';
 export { outsideView } from '../symbols/members/viewpoint.js';
 export type { MethodSymbol } from '../symbols/method-symbol.js';
 export type { PropertySymbol } from '../symbols/property-symbol.js';

@@ -13,7 +13,7 @@ import { type Config, findConfig, isNeon } from './config/config.js';
 import { readPhpstanConfig } from './config/phpstan/phpstan-config.js';
 import { readPsalmConfig } from './config/psalm-config.js';
 import { findFiles, type PathSet, requirePaths, type Search } from './files/discovery.js';
-import { isWithin, kindOf, withForwardSlashes } from './files/disk.js';
+import { isWithin, kindOf, relativeName, withForwardSlashes } from './files/disk.js';
 import { readSource } from './files/read-source.js';
 import type { VendorPlan } from './files/vendor-search.js';
 
@@ -69,7 +69,9 @@ export function outlineProject(request: ProjectRequest): ProjectOutline {
     modules: [...plugins, ...(config?.pluginFiles ?? [])],
     classes: config?.pluginClasses,
     packages: [...manifests.flatMap(packagesNamedBy), ...installed.flatMap(({ names }) => names)],
-    installed: installed.map(({ names: [name = ''], version, extra }) => ({ name, version, extra })),
+    installed: installed.flatMap(({ names: [name = ''], version, folder, extra }) =>
+      folder === undefined ? [] : { name, version, path: relativeName(manifests[0]?.folder ?? root, folder), extra },
+    ),
     without: [...withoutPlugins, ...manifests.flatMap((manifest) => manifest.withoutPlugins)],
   };
   return { root, config, named, manifests, pluginRequest };

@@ -41,6 +41,7 @@ export class ClassSymbol implements ClassInfo {
   readonly thisType: ClassType;
   private ancestryMemo: Ancestry | undefined;
   private isResolvingAncestry = false;
+  private lineageMemo: readonly string[] | undefined;
   private casesMemo: ReadonlyMap<string, Type | undefined> | undefined;
   private membersMemo: Members | undefined;
   private magicMemo: MagicMembers | undefined;
@@ -173,6 +174,12 @@ export class ClassSymbol implements ClassInfo {
     for (let each = this.parent; each; each = each.parent) found.add(each);
     for (const each of found) for (const supertype of each.supertypes) found.add(supertype);
     return [...found];
+  }
+
+  /** The names of the class, its ancestors and the traits of each, nearest first, in lower case. */
+  get lineage(): readonly string[] {
+    const all = (): ClassSymbol[] => this.selfAndAncestors().flatMap((each) => [each, ...each.traits.keys()]);
+    return (this.lineageMemo ??= [...new Set(all().map(({ name }) => name.toLowerCase()))]);
   }
 
   argumentsFor(ancestor: string): readonly Type[] {

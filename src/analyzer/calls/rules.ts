@@ -35,15 +35,10 @@ export function methodRule(ctx: Context, owner: string, method: string, receiver
   return undefined;
 }
 
-const ancestries = new WeakMap<object, readonly string[]>();
-
 /** The classes whose rules may apply, the nearest first, in lower case. */
 function classesFor(ctx: Context, plugin: Plugin, owner: string, receiver: string): readonly string[] {
   const symbol = plugin.servesSubclasses ? ctx.h.findClass(receiver) : undefined;
-  if (!symbol) return [owner.toLowerCase()];
-  let ancestry = ancestries.get(symbol);
-  if (!ancestry) ancestries.set(symbol, (ancestry = symbol.selfAndAncestors().map(({ name }) => name.toLowerCase())));
-  return ancestry;
+  return symbol?.lineage ?? [owner.toLowerCase()];
 }
 
 const WITHOUT_EFFECTS = new Set<Expr['kind']>([

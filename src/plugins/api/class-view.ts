@@ -7,18 +7,10 @@ import { unwrap, wrap } from './handles.js';
 import type { AttributeInfo, ClassInfo, MethodInfo, PropertyInfo } from './project.js';
 import { argumentViews, syntaxView, syntaxViews } from './syntax-view.js';
 
-const views = new WeakMap<ClassSymbol, ClassInfo>();
-const lineages = new WeakMap<ClassSymbol, readonly string[]>();
+import { findMagic, type Method } from '../../analyzer/plugin.js';
+import type * as Public from './types.js';
 
-/** The class, its ancestors and the traits of each, nearest first, in lower case. */
-export function lineageOf(symbol: ClassSymbol): readonly string[] {
-  let lineage = lineages.get(symbol);
-  if (!lineage) {
-    const all = symbol.selfAndAncestors().flatMap((each) => [each, ...each.traits.keys()]);
-    lineages.set(symbol, (lineage = [...new Set(all.map(({ name }) => name.toLowerCase()))]));
-  }
-  return lineage;
-}
+const views = new WeakMap<ClassSymbol, ClassInfo>();
 
 export function classView(symbol: ClassSymbol): ClassInfo {
   symbol.scope.dependencies.use();
@@ -54,11 +46,15 @@ function createView(symbol: ClassSymbol): ClassInfo {
           : instanceOf(symbol.name),
       );
     },
-    isA: (name) => lineageOf(symbol).includes(toBytes(name).toLowerCase()),
+    isA: (name) => symbol.lineage.includes(toBytes(name).toLowerCase()),
     attributes: () => attributesOf(symbol.decl.attributes, symbol.scope),
     method(name) {
       const method = symbol.findMethod(toBytes(name));
       return method && methodView(method);
+    },
+    methodTag(name, receiver) {
+      const tag = findMagic(symbol, ({ methods }) => methods.get(toBytes(name).toLowerCase()));
+      return tag && closureOn(tag, receiver);
     },
     ownMethods: () => Array.from(symbol.methods.values(), methodView),
     property(name) {
@@ -82,18 +78,21 @@ function memberView(member: MethodSymbol | PropertySymbol): Omit<PropertyInfo, '
 }
 
 function methodView(method: MethodSymbol): MethodInfo {
-  const { decl, scope, owner } = method;
+  const { decl, scope } = method;
   return {
     ...memberView(method),
     attributes: () => attributesOf(decl.attributes, scope),
     body: () => syntaxViews(method.readBody() ?? [], scope),
-    typeOn(receiver) {
-      const self = unwrap(receiver, 'the argument of typeOn');
-      const parts = receiversOf(self).objects.flatMap((object) => object.parts.flatMap((part) => asClass(part) ?? []));
-      const instance = parts.find(({ name }) => inherits(scope.codebase, name, owner.name)) ?? classType(owner.name);
-      return wrap(callableType(true, signatureOn(scope.codebase, method, instance, self)));
-    },
+    typeOn: (receiver) => closureOn(method, receiver),
   };
+}
+
+function closureOn(method: Method, receiver: Public.Type): Public.Type {
+  const { name, scope } = method.owner;
+  const self = unwrap(receiver, 'the receiver');
+  const parts = receiversOf(self).objects.flatMap((object) => object.parts.flatMap((part) => asClass(part) ?? []));
+  const instance = parts.find((part) => inherits(scope.codebase, part.name, name)) ?? classType(name);
+  return wrap(callableType(true, signatureOn(scope.codebase, method, instance, self)));
 }
 
 function propertyView(property: PropertySymbol): PropertyInfo {

@@ -9,7 +9,7 @@ import {
 } from '../../analyzer/plugin.js';
 import type { Type } from '../../types/model.js';
 import { asCallable } from '../../types/objects.js';
-import { classView, lineageOf } from './class-view.js';
+import { classView } from './class-view.js';
 import { unwrap, wrap } from './handles.js';
 import { type PluginName, runHook } from './hooks.js';
 import type { Project } from './project.js';
@@ -29,7 +29,7 @@ export function describerOf(
     read: (result: unknown, where: () => string) => T,
   ): T | undefined {
     const where = (): string => `${hook} hook for ${toText(use.symbol.displayName)}::${toText(use.name)}`;
-    for (const name of [...lineageOf(use.symbol), '*']) {
+    for (const name of [...use.symbol.lineage, '*']) {
       const rule = classes.get(name);
       if (!rule?.[hook]) continue;
       const answer = runHook(

@@ -7,6 +7,8 @@ export interface Package {
   readonly name: string;
   /** As Composer wrote it, such as `v12.4.0` or `dev-main`. */
   readonly version: string;
+  /** Its folder, as a path of the project. */
+  readonly path: string;
   /** The `extra` section of its composer.json. */
   readonly extra: Readonly<Record<string, unknown>>;
 }
@@ -39,7 +41,7 @@ export interface PropertyInfo extends MemberInfo {
   initializer(): Syntax | undefined;
 }
 
-/** Members may be inherited, and have any visibility. Those that only a docblock or a plugin describes are absent. */
+/** Members may be inherited, and have any visibility. Those that a plugin describes are absent. */
 export interface ClassInfo {
   /** In full, as declared. */
   readonly name: string;
@@ -60,6 +62,8 @@ export interface ClassInfo {
   method(name: string): MethodInfo | undefined;
   /** Those that it declares or takes from its traits, without the inherited ones. */
   ownMethods(): readonly MethodInfo[];
+  /** The `Closure` type that a `@method` tag gives a method, as seen through an object of the class. */
+  methodTag(name: string, receiver: Type): Type | undefined;
   property(name: string): PropertyInfo | undefined;
   constant(name: string): Type | undefined;
 }

@@ -1,4 +1,49 @@
-// Laravel.
+// Describes Laravel 10 to 13 from an application's source alone. It uses only the public plugin interface.
+import type { Package } from '../api/project.js';
 import type { Plugin } from '../api/types.js';
+import { AUTH } from './auth.js';
+import { COLLECTIONS } from './collections.js';
+import { COMMANDS } from './commands.js';
+import { BINDINGS } from './container/bindings.js';
+import { FACADES, classAlias } from './container/facades.js';
+import { MACROS } from './container/macros.js';
+import { ACCESSORS } from './eloquent/accessors.js';
+import { ATTRIBUTES } from './eloquent/attributes.js';
+import { FACTORIES } from './eloquent/factories.js';
+import { FORWARDING } from './eloquent/forwarding.js';
+import { QUERIES } from './eloquent/queries.js';
+import { RELATION_NAMES } from './eloquent/relation-names.js';
+import { HELPERS } from './helpers.js';
+import { PROXIES } from './proxies.js';
+import { type Topic, callRules, classRules } from './rules.js';
+import { isFramework } from './syntax.js';
 
-export const laravelPlugin: Plugin = {};
+/** The framework fills its own properties, and applications declare them again to configure it. */
+const DECLARED_PROPERTIES: Topic = {
+  classes: {
+    '*': { declared: (member) => (isFramework(member.class) ? { isSetLater: true, isSetting: true } : undefined) },
+  },
+};
+
+const TOPICS: readonly Topic[] = [
+  ...[ATTRIBUTES, ACCESSORS, FORWARDING, QUERIES, RELATION_NAMES, FACTORIES],
+  ...[COLLECTIONS, PROXIES, BINDINGS, FACADES, MACROS, AUTH, COMMANDS, HELPERS, DECLARED_PROPERTIES],
+];
+
+/** A stub would make its class exist, so there are none until the framework is installed. */
+function stubs(packages: readonly Package[]): string[] {
+  const version = packages.find(({ name }) => name === 'laravel/framework')?.version;
+  if (version === undefined) return [];
+  // Eloquent has had generics of its own since 11.15.
+  const lacksGenerics = /^v?(10\.|11\.(\d|1[0-4])\.)/.test(version);
+  return [...(lacksGenerics ? ['before-generics.phpstub'] : []), 'framework.phpstub'];
+}
+
+export const laravelPlugin: Plugin = {
+  paths: ['routes', 'config', 'bootstrap/app.php'],
+  stubs,
+  functions: callRules(TOPICS.map(({ functions }) => functions)),
+  methods: callRules(TOPICS.map(({ methods }) => methods)),
+  classes: classRules(TOPICS.map(({ classes }) => classes)),
+  classAlias,
+};

@@ -15,3 +15,8 @@ export function camel(name: string): string {
 export function shortName(className: string): string {
   return className.slice(className.lastIndexOf('\\') + 1);
 }
+
+/** A string as a literal type. */
+export function quoted(text: string): string {
+  return `'${text.replace(/['\\]/g, '\\$&')}'`;
+}

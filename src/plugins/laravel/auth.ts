@@ -1,0 +1,82 @@
+// The user model and the guards, from config/auth.php.
+import type { Project } from '../api/project.js';
+import type { Syntax } from '../api/syntax.js';
+import type { Call, Type } from '../api/types.js';
+import { configOf, entryAt, settingOf } from './config.js';
+import { REQUEST } from './names.js';
+import { type Topic, methodsOf } from './rules.js';
+import { entriesOf } from './syntax.js';
+import { isAbsent, isSame, mapMembers, marked, nullable, stringIn } from './types.js';
+
+const GUARD = 'Illuminate\\Contracts\\Auth\\Guard';
+const AUTHENTICATABLE = 'Illuminate\\Contracts\\Auth\\Authenticatable';
+const DRIVERS: Readonly<Record<string, string>> = {
+  session: 'Illuminate\\Auth\\SessionGuard',
+  token: 'Illuminate\\Auth\\TokenGuard',
+};
+
+function modelOfProvider(project: Project, provider: Syntax | undefined): Type | undefined {
+  const name = settingOf(entryAt(provider, ['model']));
+  return name === undefined ? undefined : project.findClass(name)?.type();
+}
+
+/** Middleware can make any guard the default, so without a name the user may come from any of them. */
+function userOf(project: Project, guard: string | undefined): Type | undefined {
+  return project.remember(`user ${guard}`, () => {
+    const config = configOf(project, 'auth');
+    const guards = entriesOf(entryAt(config, ['guards']));
+    const named = guard === undefined ? undefined : guards.get(guard);
+    const providers = (named ? [named] : [...guards.values()]).flatMap(
+      (each) => settingOf(entryAt(each, ['provider'])) ?? [],
+    );
+    const models = providers.map((name) => modelOfProvider(project, entryAt(config, ['providers', name])));
+    if (!models.some(Boolean)) return undefined;
+    return project.union(models.map((model) => model ?? project.parseType(AUTHENTICATABLE)));
+  });
+}
+
+/** Where guards have different models, a guard's type carries its own. */
+function guardOf(project: Project, argument: Type | undefined): Type | undefined {
+  const config = configOf(project, 'auth');
+  const given = stringIn(project, argument);
+  const name = isAbsent(project, argument) ? settingOf(entryAt(config, ['defaults', 'guard'])) : given;
+  const driver = name === undefined ? undefined : settingOf(entryAt(config, ['guards', name, 'driver']));
+  const guard = project.parseType((driver !== undefined && Object.hasOwn(DRIVERS, driver) && DRIVERS[driver]) || GUARD);
+  const [own, any] = [userOf(project, given), userOf(project, undefined)];
+  return own && any && !isSame(project, own, any) ? marked(project, guard, 'user', own) : guard;
+}
+
+function userOfGuard({ project, self }: Call): Type | undefined {
+  const any = userOf(project, undefined);
+  const isHeld = (user: Type): boolean =>
+    self !== undefined && project.isSubtype(self, project.parseType('object{user: U}', { U: user }));
+  return any && (project.membersOf(any).find(isHeld) ?? any);
+}
+
+/** Replaces the contract in a result. */
+function withUser(call: Call): Type | undefined {
+  const { project, returns } = call;
+  const user = userOfGuard(call);
+  return (
+    user && mapMembers(project, returns, (each) => (project.classOf(each)?.name === AUTHENTICATABLE ? user : each))
+  );
+}
+
+export const AUTH: Topic = {
+  functions: {
+    auth: {
+      returns: ({ project, args: [guard] }) =>
+        isAbsent(project, guard) ? project.parseType('Illuminate\\Auth\\AuthManager') : guardOf(project, guard),
+    },
+  },
+  methods: {
+    'Illuminate\\Contracts\\Auth\\Factory::guard': { returns: ({ project, args }) => guardOf(project, args[0]) },
+    [methodsOf(GUARD, 'user getUser authenticate loginUsingId onceUsingId getLastAttempted')]: { returns: withUser },
+    [methodsOf(REQUEST, 'user')]: {
+      returns({ project, args, returns }) {
+        const user = project.isMixed(returns) ? userOf(project, stringIn(project, args[0])) : undefined;
+        return user && nullable(project, user);
+      },
+    },
+  },
+};

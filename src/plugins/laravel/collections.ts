@@ -1,0 +1,126 @@
+// Collections: what their filters let through, and the types of the fields that they read by name.
+import type { Project } from '../api/project.js';
+import type { Call, CallRule, Type } from '../api/types.js';
+import { COLLECTION, ENUMERABLE, MODEL, MODEL_COLLECTION } from './names.js';
+import { methodsOf, type Topic } from './rules.js';
+import { quoted } from './spelling.js';
+import { isAbsent, isInstance, isNever, isOf, nullable, stringIn } from './types.js';
+
+export interface Entries {
+  readonly key: Type;
+  readonly value: Type;
+}
+
+export function entryTypes(project: Project, collection: Type | undefined): Entries | undefined {
+  const [key, value] = (collection && project.argumentsOf(collection, ENUMERABLE)) ?? [];
+  return key && value && { key, value };
+}
+
+/** The same class with other entries. A model's collection that no longer holds models becomes a plain one. */
+export function holding(project: Project, collection: Type, { key, value }: Entries): Type | undefined {
+  const info = project.classOf(collection);
+  if (info?.isA(MODEL_COLLECTION) && !isOf(project, value, MODEL))
+    return project.parseType(`${COLLECTION}<K, V>`, { K: key, V: value });
+  return info?.templates.length === 2 ? info.type([key, value]) : undefined;
+}
+
+export function keyType(project: Project, type: Type | undefined): Type {
+  const exact = ['int', 'string'].find((text) => type && isOf(project, type, text));
+  return project.parseType(exact ?? 'array-key');
+}
+
+/** What `data_get` finds at a path such as `author.name`. Undefined if that is not known. */
+export function fieldType(project: Project, item: Type, path: string): Type | undefined {
+  let type = item;
+  for (const name of path.split('.')) {
+    const found = project.membersOf(type).map((member) => {
+      if (isOf(project, member, 'null')) return member;
+      if (!isOf(project, member, 'array')) return project.propertyOf(member, name);
+      const field = project.fieldsOf(member)?.get(name);
+      return field && (isOf(project, member, `array{${quoted(name)}: mixed, ...}`) ? field : nullable(project, field));
+    });
+    if (!found.every((each) => each !== undefined)) return undefined;
+    type = project.union(found);
+  }
+  return type;
+}
+
+/** What a key, a callback or nothing selects from each value. */
+function selected({ project }: Call, value: Type, selector: Type | undefined): Type | undefined {
+  if (!selector || isAbsent(project, selector)) return value;
+  const path = stringIn(project, selector);
+  return path === undefined ? project.signatureOf(selector)?.returns : fieldType(project, value, path);
+}
+
+function collectionRule(result: (call: Call, entries: Entries, self: Type) => Type | undefined): CallRule {
+  return {
+    returns(call) {
+      const entries = entryTypes(call.project, call.self);
+      return entries && call.self && result(call, entries, call.self);
+    },
+  };
+}
+
+function filterRule(kept: (project: Project, value: Type, argument: Type | undefined) => Type): CallRule {
+  return collectionRule(({ project, args }, { key, value }, self) => {
+    const left = project.isMixed(value) && !args[0] ? value : kept(project, value, args[0]);
+    return isNever(project, left) || project.isSubtype(value, left)
+      ? undefined
+      : holding(project, self, { key, value: left });
+  });
+}
+
+/** The sum of no values is the integer 0. */
+export function sumType(project: Project, value: Type | undefined): Type {
+  return project.parseType(value && isOf(project, value, 'int|bool|null') ? 'int' : 'float|int');
+}
+
+const collections = (names: string): string => methodsOf(ENUMERABLE, names);
+
+export const COLLECTIONS: Topic = {
+  methods: {
+    [collections('filter')]: filterRule((project, value, callback) =>
+      !callback || isAbsent(project, callback) ? project.truthy(value) : project.passing(value, callback, true),
+    ),
+    [collections('reject')]: filterRule((project, value, callback) =>
+      callback ? project.passing(value, callback, false) : value,
+    ),
+    [collections('whereNotNull')]: filterRule((project, value, key) =>
+      isAbsent(project, key) ? project.subtract(value, project.parseType('null')) : value,
+    ),
+    [collections('first last')]: collectionRule(({ project, args: [callback, fallback] }, { value }) =>
+      callback && !fallback ? nullable(project, project.passing(value, callback, true)) : undefined,
+    ),
+    [collections('pluck')]: collectionRule((call, { value }, self) => {
+      const { project, args } = call;
+      const key = isAbsent(project, args[1])
+        ? project.parseType('int')
+        : keyType(project, selected(call, value, args[1]));
+      const entries = { key, value: selected(call, value, args[0]) ?? project.parseType('mixed') };
+      return holding(
+        project,
+        isInstance(project, self, MODEL_COLLECTION) ? project.parseType(COLLECTION) : self,
+        entries,
+      );
+    }),
+    [collections('sum')]: collectionRule((call, { value }) =>
+      sumType(call.project, selected(call, value, call.args[0])),
+    ),
+    [collections('min max')]: collectionRule((call, { value }) => {
+      const type = selected(call, value, call.args[0]);
+      return type && nullable(call.project, type);
+    }),
+    // Its docblock gives a union, of which the new values decide.
+    [methodsOf(MODEL_COLLECTION, 'map mapWithKeys')]: {
+      returns({ project, returns, self }) {
+        const [plain] = project.membersOf(returns).filter((each) => project.classOf(each)?.name === COLLECTION);
+        const entries = entryTypes(project, plain);
+        return (
+          entries &&
+          self &&
+          (holding(project, self, entries) ?? holding(project, project.parseType(MODEL_COLLECTION), entries))
+        );
+      },
+    },
+  },
+};

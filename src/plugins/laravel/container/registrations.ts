@@ -1,0 +1,66 @@
+// Finds the calls by which the project and its packages register things: macros, bindings and relations.
+import type { Project } from '../../api/project.js';
+import type { Argument, Syntax } from '../../api/syntax.js';
+import { descendants, stringOf } from '../syntax.js';
+
+export interface Registration {
+  /** The class of a static call. */
+  readonly target: string | undefined;
+  /** The object of any other call. */
+  readonly object: Syntax | undefined;
+  readonly args: readonly Argument[];
+}
+
+/** The calls of a method in some code. */
+export function callsIn(code: readonly Syntax[], method: string): Registration[] {
+  return descendants(code).flatMap((node): Registration | [] => {
+    if (node.kind === 'static-call' && node.name === method)
+      return { target: node.class, object: undefined, args: node.args };
+    return node.kind === 'method-call' && node.name === method
+      ? { target: undefined, object: node.target, args: node.args }
+      : [];
+  });
+}
+
+/** The calls of a method in the project's own files. */
+export function registrationsOf(project: Project, method: string): Registration[] {
+  return project.remember(`calls of ${method}`, () => {
+    const paths = new Set([...project.filesWith(`::${method}(`), ...project.filesWith(`>${method}(`)]);
+    return callsIn(
+      [...paths].flatMap((path) => project.readPhp(path) ?? []),
+      method,
+    );
+  });
+}
+
+/** A list or a map under `extra.laravel` in each package. */
+export function discovered(project: Project, section: 'providers' | 'aliases'): [key: string, className: string][] {
+  return project.packages.flatMap(({ extra }) => {
+    const listed: unknown = Object(extra.laravel)[section];
+    return Object.entries(Object(listed) as object).filter(
+      (entry): entry is [string, string] => typeof entry[1] === 'string',
+    );
+  });
+}
+
+/** The code of the service providers that the framework and the packages bring. */
+export function providerCode(project: Project): Syntax[] {
+  return project.remember('providers', () => {
+    const defaults = project.findClass('Illuminate\\Support\\DefaultProviders')?.method('__construct')?.body() ?? [];
+    const names = new Set([
+      ...descendants(defaults).flatMap((node) =>
+        node.kind === 'array' ? node.items.map(({ value }) => stringOf(value)) : [],
+      ),
+      ...discovered(project, 'providers').map(([, name]) => name),
+      'Illuminate\\Routing\\RoutingServiceProvider',
+    ]);
+    const code: Syntax[] = [];
+    for (const name of names) {
+      const info = name === undefined ? undefined : project.findClass(name);
+      code.push(...(info?.ownMethods() ?? []).flatMap((method) => method.body()));
+      const aggregated = info?.property('providers')?.initializer()?.value;
+      for (const each of Array.isArray(aggregated) ? aggregated : []) names.add(String(each));
+    }
+    return code;
+  });
+}

@@ -1,0 +1,162 @@
+// The calls that a model passes to its builder, a relation to its builder, and a builder to scopes and to the query.
+import type { Project } from '../../api/project.js';
+import type { Member, Method, Type } from '../../api/types.js';
+import { localMacroOf, macroOf, macroRegistration, unknownMacro } from '../container/macros.js';
+import { BUILDER, ELOQUENT, MODEL, QUERY_BUILDER, RELATION, RELATIONS, SOFT_DELETES } from '../names.js';
+import { isOverridden, type Topic } from '../rules.js';
+import { tableOf } from '../schema/tables.js';
+import { snake } from '../spelling.js';
+import { anyMethod, isInstance, isOf, mapMembers } from '../types.js';
+import { builderOf, knownModel, modelOf } from './custom-classes.js';
+import { isResolvedLater } from './relations.js';
+
+const BUILDER_CONTRACT = 'Illuminate\\Contracts\\Database\\Query\\Builder';
+
+/** What the scope of `SoftDeletes` adds to a builder B of a model M. */
+const SOFT_DELETE_METHODS: Readonly<Record<string, string>> = {
+  withtrashed: 'Closure(bool $withTrashed=): B',
+  withouttrashed: 'Closure(): B',
+  onlytrashed: 'Closure(): B',
+  restore: 'Closure(): int',
+  restoreorcreate: 'Closure(array $attributes=, array $values=): M',
+  createorrestore: 'Closure(array $attributes=, array $values=): M',
+};
+
+function isQuery(project: Project, type: Type): boolean {
+  return [BUILDER, QUERY_BUILDER, BUILDER_CONTRACT].some((name) => isInstance(project, type, name));
+}
+
+/** A scope that returns nothing, or some builder, gives the builder that it was called on. */
+function scopeResult(project: Project, builder: Type): (result: Type) => Type {
+  return (result) =>
+    mapMembers(project, result, (member) =>
+      project.isMixed(member) || isOf(project, member, 'null|void') || isQuery(project, member) ? builder : member,
+    );
+}
+
+function scopeOf(project: Project, builder: Type, model: Type, name: string): Method | undefined {
+  const info = project.classOf(model);
+  const own = info?.method(name);
+  const isMarked = own?.attributes().some((each) => each.name === `${ELOQUENT}\\Attributes\\Scope`);
+  const scope = isMarked ? own : info?.method(`scope${name}`);
+  return scope && { signature: scope.typeOn(model), skip: 1, returns: scopeResult(project, builder) };
+}
+
+function softDeleteMethod(project: Project, builder: Type, model: Type, name: string): Method | undefined {
+  const text = Object.hasOwn(SOFT_DELETE_METHODS, name.toLowerCase()) && SOFT_DELETE_METHODS[name.toLowerCase()];
+  const mayHave = text && (knownModel(project, model)?.isA(SOFT_DELETES) ?? true);
+  return mayHave ? { signature: project.parseType(text, { B: builder, M: model }) } : undefined;
+}
+
+/** Only the methods in `$passthru` give the query's result. The others give the builder. */
+function queryMethod(project: Project, builder: Type, name: string): Method | undefined {
+  const query = project.findClass(QUERY_BUILDER);
+  if (query?.method(name)?.visibility !== 'public') return undefined;
+  const info = project.classOf(builder);
+  const passed = project.remember(`passthru ${info?.name}`, () => {
+    const names = info?.property('passthru')?.initializer()?.value;
+    return new Set(Array.isArray(names) ? names.map((each) => String(each).toLowerCase()) : []);
+  });
+  return { forward: query.type(), ...(!passed.has(name.toLowerCase()) && { returns: () => builder }) };
+}
+
+/** `whereTitleAndYear($title, $year)`. */
+function dynamicWhere(project: Project, builder: Type, model: Type | undefined, name: string): Method | undefined {
+  if (!/^where./.test(name)) return undefined;
+  const columns = name
+    .slice('where'.length)
+    .split(/(?:And|Or)(?=[A-Z])/)
+    .map(snake);
+  const info = model && knownModel(project, model);
+  const table = info && tableOf(project, info);
+  const known = [...(table?.columns.keys() ?? [])].map((each) => each.toLowerCase());
+  if (table?.isOpen === false && !columns.every((column) => known.includes(column))) return undefined;
+  return {
+    signature: project.parseType(`Closure(${columns.map(() => 'mixed, ').join('')}mixed...): B`, { B: builder }),
+  };
+}
+
+function builtInMethod(project: Project, builder: Type, model: Type, name: string): Method | undefined {
+  return (
+    scopeOf(project, builder, model, name) ??
+    softDeleteMethod(project, builder, model, name) ??
+    queryMethod(project, builder, name)
+  );
+}
+
+function builderMethod(member: Member): Method | false | undefined {
+  const { project, class: info, receiver: builder, name } = member;
+  const model = modelOf(project, builder);
+  if (!model || member.documented) return undefined;
+  if (name === 'macro' || name === 'mixin') return macroRegistration(project, builder, name);
+  const builtIn = builtInMethod(project, builder, model, name);
+  if (builtIn) return builtIn;
+  const returns = scopeResult(project, builder);
+  const tag = project.classOf(model)?.methodTag(name, model);
+  const macro = tag
+    ? { signature: tag }
+    : (macroOf(project, info, builder, name) ?? builderMacro(project, builder, name));
+  if (macro) return { ...macro, returns: (result) => (project.isMixed(result) ? result : returns(result)) };
+  const isClosed = knownModel(project, model) !== undefined && !info.isIncomplete && !isOverridden(info, '__call');
+  return dynamicWhere(project, builder, model, name) ?? unknownMacro(member, isClosed);
+}
+
+/** A macro of the query, or one that a global scope adds to single builders. */
+function builderMacro(project: Project, builder: Type, name: string): Method | undefined {
+  const query = project.findClass(QUERY_BUILDER);
+  return (query && macroOf(project, query, builder, name)) ?? localMacroOf(project, name);
+}
+
+function modelMethod({ project, class: info, receiver: model, name, documented }: Member): Method | undefined {
+  const hidden = /^(in|de)crement/.test(name) ? info.method(name) : undefined;
+  if (hidden) return { signature: hidden.typeOn(model) };
+  const builder = builderOf(project, model);
+  const forwarded = { forward: builder };
+  if (documented) {
+    // Generated tags, and the framework's own, name the plain builder where the model's is meant.
+    const promised = project.membersOf(project.signatureOf(documented)?.returns ?? documented);
+    return promised.some((each) => project.classOf(each)?.name === BUILDER) ? forwarded : undefined;
+  }
+  if (project.methodOf(builder, name)) return forwarded;
+  const through = /^through(.+)/.exec(name)?.[1];
+  if (through !== undefined && info.method(through))
+    return anyMethod(project, project.parseType(`${ELOQUENT}\\PendingHasThroughRelationship`));
+  if (isResolvedLater(project, info, name)) return anyMethod(project, project.parseType(RELATION));
+  return info.isIncomplete || isOverridden(info, '__call') || isOverridden(info, '__callStatic')
+    ? undefined
+    : forwarded;
+}
+
+function relationCall({ project, class: info, receiver: relation, name, documented }: Member): Method | undefined {
+  const model = modelOf(project, relation);
+  if (!model || documented) return undefined;
+  const builder = builderOf(project, model);
+  const isKnown = project.methodOf(builder, name) !== undefined;
+  const macro = isKnown ? undefined : macroOf(project, info, relation, name);
+  if (macro) return macro;
+  // A polymorphic relation keeps the calls that only some of its models understand.
+  if (!isKnown && info.isA(`${RELATIONS}\\MorphTo`)) return anyMethod(project, relation);
+  const returns = (result: Type): Type =>
+    mapMembers(project, result, (each) => (isInstance(project, each, BUILDER) ? relation : each));
+  return name === 'clone' ? { forward: builder } : { forward: builder, returns };
+}
+
+function plainQueryMethod(member: Member): Method | false | undefined {
+  const { project, class: info, receiver, name } = member;
+  if (member.documented) return undefined;
+  const isClosed = !info.isIncomplete && !isOverridden(info, '__call');
+  return (
+    macroOf(project, info, receiver, name) ??
+    dynamicWhere(project, receiver, undefined, name) ??
+    unknownMacro(member, isClosed)
+  );
+}
+
+export const FORWARDING: Topic = {
+  classes: {
+    [MODEL]: { method: modelMethod },
+    [BUILDER]: { method: builderMethod },
+    [RELATION]: { method: relationCall },
+    [QUERY_BUILDER]: { method: plainQueryMethod },
+  },
+};

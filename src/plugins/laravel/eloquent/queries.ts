@@ -1,0 +1,79 @@
+// The results of queries: a model's own builder and collection, and the types of single columns.
+import type { Project } from '../../api/project.js';
+import type { Call, CallRule, Type } from '../../api/types.js';
+import { keyType } from '../collections.js';
+import { BUILDER, COLLECTION, MODEL, MODEL_COLLECTION, RELATION } from '../names.js';
+import { isOverridden, methodsOf, type Topic } from '../rules.js';
+import { stringOf } from '../syntax.js';
+import { isAbsent, isInstance, nullable, stringIn } from '../types.js';
+import { attributeType } from './attributes.js';
+import { collectionOf, knownModel, modelOf, withCustomClasses } from './custom-classes.js';
+import { relationOf } from './relations.js';
+
+const NEW_QUERIES =
+  'query newQuery newModelQuery newQueryWithoutRelationships newQueryWithoutScopes newQueryWithoutScope ' +
+  'newQueryForRestoration on onWriteConnection with all';
+const FINDERS = 'get find findMany findOrFail findOrNew findOr';
+
+const CUSTOM_CLASSES: CallRule = { returns: ({ project, returns }) => withCustomClasses(project, returns) };
+
+function columnType({ project, self }: Call, column: Type | undefined): Type | undefined {
+  const [model, name] = [self && modelOf(project, self), stringIn(project, column)];
+  if (!model || name === undefined || !attributeType(project, model, name)) return undefined;
+  return project.propertyOf(model, name);
+}
+
+function plucked(call: Call): Type {
+  const { project, args } = call;
+  const key = isAbsent(project, args[1]) ? project.parseType('int') : keyType(project, columnType(call, args[1]));
+  return project.parseType(`${COLLECTION}<K, V>`, {
+    K: key,
+    V: columnType(call, args[0]) ?? project.parseType('mixed'),
+  });
+}
+
+/** A relation whose method does not say which model it leads to. */
+function inferredRelation({ project, self, name, returns }: Call): Type | undefined {
+  if (!self || !(project.isMixed(returns) || isInstance(project, returns, RELATION))) return undefined;
+  return relationOf(project, self, name)?.type;
+}
+
+function keyOf(project: Project, model: Type | undefined): Type | undefined {
+  const info = knownModel(project, model);
+  const name =
+    info && !isOverridden(info, 'getKeyName') ? stringOf(info.property('primaryKey')?.initializer()) : undefined;
+  return model && name !== undefined && attributeType(project, model, name)
+    ? project.propertyOf(model, name)
+    : undefined;
+}
+
+export const QUERIES: Topic = {
+  methods: {
+    [methodsOf(MODEL, NEW_QUERIES)]: CUSTOM_CLASSES,
+    [methodsOf(BUILDER, `${FINDERS} hydrate fromQuery`)]: CUSTOM_CLASSES,
+    [methodsOf(RELATION, `${FINDERS} getResults getEager getQuery createMany createManyQuietly makeMany`)]:
+      CUSTOM_CLASSES,
+    [methodsOf(MODEL_COLLECTION, 'toQuery')]: CUSTOM_CLASSES,
+    [methodsOf(MODEL, '*')]: { returns: inferredRelation },
+    [methodsOf(MODEL_COLLECTION, 'modelKeys')]: {
+      returns({ project, self }) {
+        const key = keyOf(project, self && modelOf(project, self));
+        return key && project.parseType('array<int, K>', { K: key });
+      },
+    },
+    [methodsOf(BUILDER, 'pluck')]: { returns: plucked },
+    [methodsOf(BUILDER, 'soleValue valueOrFail')]: { returns: (call) => columnType(call, call.args[0]) },
+    [methodsOf(BUILDER, 'value')]: {
+      returns(call) {
+        const type = columnType(call, call.args[0]);
+        return type && nullable(call.project, type);
+      },
+    },
+    [[BUILDER, RELATION].map((holder) => methodsOf(holder, 'chunk chunkById chunkByIdDesc')).join(' ')]: {
+      params({ project, self }) {
+        const model = self && modelOf(project, self);
+        return model && [undefined, project.parseType('callable(C, int): mixed', { C: collectionOf(project, model) })];
+      },
+    },
+  },
+};

@@ -1,0 +1,90 @@
+// Helper functions and request methods whose results depend on their arguments, or name a contract with one class.
+import type { Call, CallRule, Type } from '../api/types.js';
+import { configOf, entryAt, returnedBy, settingOf } from './config.js';
+import { dateType } from './dates.js';
+import { APPLICATION, REQUEST } from './names.js';
+import { type Topic, methodsOf } from './rules.js';
+import { isAbsent, nullable, stringIn } from './types.js';
+
+const UPLOADED_FILE = 'Illuminate\\Http\\UploadedFile';
+
+/** `bare` is the result without a first argument, and `given` the result with one. */
+function byFirstArgument(bare: string | undefined, given?: string): CallRule {
+  return {
+    returns({ project, args: [first] }) {
+      const mayBeNull = first && !project.isMixed(first) && project.isSubtype(project.parseType('null'), first);
+      const text = isAbsent(project, first) ? bare : mayBeNull ? undefined : given;
+      return text === undefined ? undefined : project.parseType(text);
+    },
+  };
+}
+
+/** A key gives a string, unless a language file shows that it names a group of lines. */
+function translated({ project, args: [key] }: Call): Type | undefined {
+  if (isAbsent(project, key)) return undefined;
+  const [group = '', ...keys] = stringIn(project, key)?.split('.') ?? [];
+  const locale = settingOf(entryAt(configOf(project, 'app'), ['fallback_locale'])) ?? 'en';
+  const files = /^[\w/-]+$/.test(group)
+    ? ['lang', 'resources/lang'].map((folder) => `${folder}/${locale}/${group}.php`)
+    : [];
+  const isGroup = files.some((path) => entryAt(returnedBy(project, path), keys)?.kind === 'array');
+  return project.parseType(isGroup ? 'array' : 'string');
+}
+
+/** Without a key the result is `all`. With a key, a default takes the place of null. */
+function keyedInput(all: string, one: string): CallRule {
+  return {
+    returns({ project, args: [key, fallback] }) {
+      if (isAbsent(project, key)) return project.parseType(all);
+      return project.union([project.parseType(one), fallback ?? project.parseType('null')]);
+    },
+  };
+}
+
+export const HELPERS: Topic = {
+  functions: {
+    'now today': { returns: ({ project }) => dateType(project) },
+    trans: { returns: (call) => translated(call) ?? call.project.parseType('Illuminate\\Translation\\Translator') },
+    __: {
+      returns(call) {
+        const {
+          project,
+          args: [key],
+        } = call;
+        const text = translated(call) ?? project.parseType('null');
+        return key && !project.isMixed(key) && project.isSubtype(project.parseType('null'), key)
+          ? nullable(project, text)
+          : text;
+      },
+    },
+    view: byFirstArgument('Illuminate\\View\\Factory', 'Illuminate\\View\\View'),
+    validator: byFirstArgument('Illuminate\\Validation\\Factory', 'Illuminate\\Validation\\Validator'),
+    response: byFirstArgument('Illuminate\\Routing\\ResponseFactory', 'Illuminate\\Http\\Response'),
+    redirect: byFirstArgument('Illuminate\\Routing\\Redirector', 'Illuminate\\Http\\RedirectResponse'),
+    url: byFirstArgument('Illuminate\\Routing\\UrlGenerator', 'string'),
+    cookie: byFirstArgument('Illuminate\\Cookie\\CookieJar', 'Symfony\\Component\\HttpFoundation\\Cookie'),
+    logger: byFirstArgument('Illuminate\\Log\\LogManager'),
+    request: byFirstArgument(REQUEST),
+    session: byFirstArgument('Illuminate\\Session\\SessionManager'),
+    config: byFirstArgument('Illuminate\\Config\\Repository'),
+    cache: byFirstArgument('Illuminate\\Cache\\CacheManager'),
+    app: byFirstArgument(APPLICATION),
+  },
+  methods: {
+    'Illuminate\\Contracts\\Translation\\Translator::get': { returns: translated },
+    'Illuminate\\View\\Factory::make': byFirstArgument(undefined, 'Illuminate\\View\\View'),
+    [methodsOf('Illuminate\\Filesystem\\FilesystemManager', 'disk drive cloud build')]: {
+      returns: ({ project }) => project.parseType('Illuminate\\Filesystem\\FilesystemAdapter'),
+    },
+    [methodsOf(REQUEST, 'input')]: byFirstArgument('array'),
+    [methodsOf(REQUEST, 'query post cookie')]: keyedInput('array', 'array|string'),
+    [methodsOf(REQUEST, 'header')]: keyedInput('array<string, list<string|null>>', 'string'),
+    [methodsOf(REQUEST, 'file')]: byFirstArgument(`array<string, ${UPLOADED_FILE}|array<${UPLOADED_FILE}>>`),
+    [methodsOf(REQUEST, 'route')]: byFirstArgument('Illuminate\\Routing\\Route'),
+    'Illuminate\\Foundation\\Http\\FormRequest::validated': byFirstArgument('array<string, mixed>'),
+    'Illuminate\\Foundation\\Http\\FormRequest::safe': byFirstArgument(
+      'Illuminate\\Support\\ValidatedInput',
+      'array<string, mixed>',
+    ),
+  },
+};

@@ -1,0 +1,44 @@
+// Builds the plugin's tables of rules.
+import type { ClassInfo } from '../api/project.js';
+import type { CallRule, ClassRule, Plugin } from '../api/types.js';
+import { isFramework } from './syntax.js';
+
+/** What one topic adds to the plugin. A key may name several functions or methods, separated by spaces. */
+export type Topic = Pick<Plugin, 'functions' | 'methods' | 'classes'>;
+
+export function methodsOf(className: string, names: string): string {
+  return names.replace(/\S+/g, (name) => `${className}::${name}`);
+}
+
+export function callRules(tables: readonly Topic['methods'][]): Record<string, CallRule> {
+  const rules: Record<string, CallRule> = {};
+  for (const [names, rule] of tables.flatMap((table) => Object.entries(table ?? {}))) {
+    for (const name of names.split(' ')) rules[name] = name in rules ? chained(rules[name] ?? {}, rule) : rule;
+  }
+  return rules;
+}
+
+/** The second rule sees the result of the first. */
+function chained(first: CallRule, second: CallRule): CallRule {
+  return {
+    ...first,
+    ...second,
+    returns(call) {
+      const returns = first.returns?.(call);
+      return second.returns?.(returns ? { ...call, returns } : call) ?? returns;
+    },
+  };
+}
+
+export function classRules(tables: readonly Topic['classes'][]): Record<string, ClassRule> {
+  const rules: Record<string, ClassRule> = {};
+  for (const [name, rule] of tables.flatMap((table) => Object.entries(table ?? {})))
+    rules[name] = { ...rules[name], ...rule };
+  return rules;
+}
+
+/** Whether a class of the project or of a package has replaced the framework's method. */
+export function isOverridden(info: ClassInfo, method: string): boolean {
+  const source = info.method(method)?.source;
+  return source !== undefined && !isFramework(source);
+}

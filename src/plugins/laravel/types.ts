@@ -1,0 +1,58 @@
+// Small operations on types.
+import type { MethodInfo, Project } from '../api/project.js';
+import type { Method, Type } from '../api/types.js';
+
+export function mapMembers(project: Project, type: Type, map: (member: Type) => Type): Type {
+  const members = project.membersOf(type);
+  const mapped = members.map(map);
+  return mapped.every((each, index) => each === members[index]) ? type : project.union(mapped);
+}
+
+export function isOf(project: Project, type: Type, text: string): boolean {
+  return !project.isMixed(type) && project.isSubtype(type, project.parseType(text));
+}
+
+export function isNever(project: Project, type: Type): boolean {
+  return project.membersOf(type).length === 0;
+}
+
+export function isSame(project: Project, a: Type, b: Type): boolean {
+  return project.isSubtype(a, b) && project.isSubtype(b, a);
+}
+
+export function nullable(project: Project, type: Type): Type {
+  return project.union([type, project.parseType('null')]);
+}
+
+export function withoutNull(project: Project, type: Type): Type {
+  return project.union(project.membersOf(type).filter((member) => !isOf(project, member, 'null|void')));
+}
+
+export function isInstance(project: Project, type: Type, className: string): boolean {
+  return project.classOf(type)?.isA(className) ?? false;
+}
+
+export function stringIn(project: Project, type: Type | undefined): string | undefined {
+  const value = project.literalOf(type);
+  return typeof value === 'string' ? value : undefined;
+}
+
+/** Whether an argument is left out, or is null. */
+export function isAbsent(project: Project, argument: Type | undefined): boolean {
+  return !argument || isOf(project, argument, 'null');
+}
+
+/** What a method declares as its result, for an object of its class. */
+export function resultOf(project: Project, method: MethodInfo, receiver: Type): Type {
+  return project.signatureOf(method.typeOn(receiver))?.returns ?? project.parseType('mixed');
+}
+
+/** A method that takes anything. */
+export function anyMethod(project: Project, returns: Type): Method {
+  return { signature: project.parseType('Closure(mixed...): R', { R: returns }) };
+}
+
+/** Adds a fact that only a type can carry from one call to the next, as the value of a hidden property. */
+export function marked(project: Project, object: Type, property: string, value: Type): Type {
+  return project.parseType(`O&object{${property}: V}`, { O: object, V: value });
+}
