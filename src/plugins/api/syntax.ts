@@ -17,7 +17,10 @@ export interface Item {
   readonly spread: boolean;
 }
 
-/** A name is undefined where it is computed. Class names are full; `self`, `static` and `parent` are resolved. */
+/**
+ * A name is undefined where it is computed. Class names are full; `self`, `static` and `parent` are resolved.
+ * The name of an anonymous class begins with `class@anonymous`.
+ */
 interface Fields {
   array: { readonly items: readonly Item[] };
   /** Without the dollar sign. */

@@ -4,7 +4,7 @@ import { shortName, snake } from '../spelling.js';
 import { attributeOf, argumentOf, isFramework, stringOf } from '../syntax.js';
 import { HOLE, type Step } from './database.js';
 import type { Column } from './tables.js';
-import { type Arguments, Instance, itemsOf, textOf } from './values.js';
+import { type Arguments, Instance, itemsOf, namesOf, textOf } from './values.js';
 
 /** By the method's name in lower case. */
 const KINDS: readonly (readonly [RegExp, Column['kind']])[] = [
@@ -126,6 +126,7 @@ const HANDLERS: readonly (readonly [RegExp, Handler])[] = [
   [/^(nullable)?(numeric|uuid|ulid)?morphs$/, addMorphs],
   [/^foreign(id|uuid|ulid)for$/, addForeignKey],
   [/^addcolumn$/, addColumn],
+  [/^primary$/, addPrimaryKey],
   [/^rename$/, (blueprint, args) => void (blueprint.newName = args.text(0, 'to'))],
   [
     /^renamecolumn$/,
@@ -133,7 +134,7 @@ const HANDLERS: readonly (readonly [RegExp, Handler])[] = [
   ],
   [
     /^(dropcolumn|removecolumn|dropconstrainedforeignid)$/,
-    (blueprint, args) => blueprint.drop(args.all.flatMap((arg) => itemsOf(arg) ?? [arg]).map(textOf)),
+    (blueprint, args) => blueprint.drop(args.all.flatMap(namesOf)),
   ],
   [/^drop(constrained)?foreignidfor$/, dropForeignKey],
   [/^droptimestamps(tz)?$/, (blueprint) => blueprint.drop(TIMESTAMPS)],
@@ -158,6 +159,11 @@ function addColumn(blueprint: Blueprint, args: Arguments): Definition {
       ? { isNullable: options.get('nullable') === true, isUnsigned: options.get('unsigned') === true }
       : {};
   return blueprint.add(args.text(1, 'name'), kindOf(args.text(0, 'type').toLowerCase()) ?? 'unknown', stated);
+}
+
+function addPrimaryKey(blueprint: Blueprint, args: Arguments): undefined {
+  for (const name of namesOf(args.get(0, 'columns')))
+    blueprint.push({ kind: 'amend', name, part: { isNullable: false } });
 }
 
 function addMorphs(blueprint: Blueprint, args: Arguments, method: string): undefined {

@@ -4,7 +4,9 @@ import type { Column, Table } from './tables.js';
 /** Stands in a name, or in SQL, for a part that is computed. */
 export const HOLE = '\0';
 
-export const UNKNOWN_COLUMN: Column = { kind: 'unknown', isNullable: false, isUnsigned: false };
+const SETTING = `${HOLE}$`;
+
+const UNKNOWN_COLUMN: Column = { kind: 'unknown', isNullable: false, isUnsigned: false };
 
 /** The table that a step is for. */
 export interface Target {
@@ -20,13 +22,20 @@ export type Step =
   | { readonly kind: 'change'; readonly name: string; readonly change: (old: Column) => Column }
   | { readonly kind: 'rename'; readonly name: string; readonly to: string }
   | { readonly kind: 'drop'; readonly name: string }
-  /** An `enum` column takes any string from now on. */
-  | { readonly kind: 'unrestrict'; readonly name: string }
+  /** What a constraint implies for a column, if there is one of that name. */
+  | { readonly kind: 'amend'; readonly name: string; readonly part: Partial<Column> }
   | { readonly kind: 'open' };
 
 interface Draft {
   readonly columns: Map<string, Column>;
+  /** The columns that may have been dropped. One that is added again takes the place of the old one. */
+  readonly doubtful: Set<string>;
   isOpen: boolean;
+}
+
+/** Stands for a setting that cannot be read. The table that is created under it is the one that it names later. */
+export function settingName(key: string): string {
+  return key.includes(HOLE) ? HOLE : SETTING + key.replace(/\W/g, '_') + HOLE;
 }
 
 export class Database {
@@ -37,7 +46,10 @@ export class Database {
   }
 
   drop({ connection, name, isCertain }: Target): void {
-    if (isCertain) this.drafts(connection).delete(name);
+    const tables = this.drafts(connection);
+    const table = tables.get(name);
+    for (const column of table?.columns.keys() ?? []) table?.doubtful.add(column);
+    if (isCertain) tables.delete(name);
   }
 
   rename(target: Target, name: string): void {
@@ -47,12 +59,13 @@ export class Database {
     this.create({ ...target, name }, old?.isOpen === false ? steps : [...steps, { kind: 'open' }]);
   }
 
-  /** A table that is created twice, as for tenants or in two branches, has the columns of both. */
-  create(target: Target, steps: readonly Step[]): void {
-    if (target.name.includes(HOLE)) return;
+  /** A table that is created twice, as for tenants, has the columns of both. False for a computed name. */
+  create(target: Target, steps: readonly Step[]): boolean {
+    if (target.name.includes(HOLE) && !target.name.includes(SETTING)) return false;
     const tables = this.drafts(target.connection);
-    if (!tables.has(target.name)) tables.set(target.name, { columns: new Map(), isOpen: false });
+    if (!tables.has(target.name)) tables.set(target.name, { columns: new Map(), doubtful: new Set(), isOpen: false });
     this.alter(target, steps);
+    return true;
   }
 
   alter({ connection, name, isCertain }: Target, steps: readonly Step[]): void {
@@ -64,7 +77,7 @@ export class Database {
     // Two connections may lead to one database.
     const suspects = [...this.connections.values()].flatMap((each) => [...each].filter(([key]) => fits(key, name)));
     for (const [, suspect] of suspects) for (const step of steps) applyPerhaps(suspect, step);
-    this.create({ connection, name, isCertain }, [{ kind: 'open' }, ...steps]);
+    if (!name.includes(HOLE)) this.create({ connection, name, isCertain }, [{ kind: 'open' }, ...steps]);
   }
 
   /** Opens the tables that a name may stand for. */
@@ -87,25 +100,29 @@ function fits(name: string, pattern: string): boolean {
 /** Applies a step that may be meant for another table. */
 function applyPerhaps(table: Draft, step: Step): void {
   if (step.kind === 'open' || step.kind === 'add') table.isOpen = true;
-  else if (table.columns.has(step.name) || step.name.includes(HOLE)) apply(table, step, false);
+  else if (step.kind !== 'drop' && (table.columns.has(step.name) || step.name.includes(HOLE)))
+    apply(table, step, false);
 }
 
 function apply(table: Draft, step: Step, isCertain: boolean): void {
-  const { columns } = table;
+  const { columns, doubtful } = table;
   if (step.kind === 'drop') {
     if (isCertain) columns.delete(step.name);
-  } else if (step.kind === 'unrestrict') {
+    else doubtful.add(step.name);
+  } else if (step.kind === 'amend') {
     const old = columns.get(step.name);
-    if (old) columns.set(step.name, { ...old, values: undefined });
+    if (old) columns.set(step.name, { ...old, ...step.part });
   } else if (step.kind === 'open' || step.name.includes(HOLE) || (step.kind === 'rename' && step.to.includes(HOLE))) {
     table.isOpen = true;
   } else if (step.kind === 'add') {
-    columns.set(step.name, either(columns.get(step.name), step.column));
-  } else {
+    columns.set(step.name, doubtful.delete(step.name) ? step.column : either(columns.get(step.name), step.column));
+  } else if (step.kind === 'change') {
     const old = columns.get(step.name);
+    columns.set(step.name, either(isCertain ? undefined : old, step.change(old ?? UNKNOWN_COLUMN)));
+  } else {
+    const column = columns.get(step.name) ?? columns.get(step.to) ?? UNKNOWN_COLUMN;
     if (isCertain) columns.delete(step.name);
-    const column = step.kind === 'change' ? step.change(old ?? UNKNOWN_COLUMN) : (old ?? UNKNOWN_COLUMN);
-    apply(table, { kind: 'add', name: step.kind === 'change' ? step.name : step.to, column }, isCertain);
+    apply(table, { kind: 'add', name: step.to, column }, isCertain);
   }
 }
 

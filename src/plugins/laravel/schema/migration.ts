@@ -1,23 +1,15 @@
 // Follows the `up()` of one migration, as far as its values are constant.
 import type { ClassInfo, Project } from '../../api/project.js';
 import type { Argument, Syntax, SyntaxOf } from '../../api/syntax.js';
-import { shortName } from '../spelling.js';
 import { descendants, isFramework, isThis } from '../syntax.js';
 import { Blueprint, Definition } from './blueprint.js';
-import { type Database, HOLE, type Target } from './database.js';
-import { runSql } from './sql.js';
+import { type Caller, Connection, RUNS_SQL, type Site } from './connection.js';
+import { HOLE, settingName } from './database.js';
 import { Arguments, configOf, Instance, itemsOf, type Known, pairsOf, textOf } from './values.js';
 
 /** Calls that one migration may make, so that recursion ends. */
 const MAX_CALLS = 2000;
 const MAX_DEPTH = 20;
-
-export interface Site {
-  readonly project: Project;
-  readonly database: Database;
-  /** The database's name for a connection. */
-  connectionOf(name: string): string;
-}
 
 interface Frame {
   readonly variables: Map<string, Known>;
@@ -35,16 +27,13 @@ class Routine {
   ) {}
 }
 
-/** A connection, or its schema builder. */
-class Connection {
-  constructor(
-    readonly name: Known,
-    readonly isSchema: boolean,
-  ) {}
-}
-
 const FUNCTIONS = new Map<string, (args: Arguments, project: Project) => Known>([
-  ['config', (args, project) => configOf(project, args.text(0, 'key'), args.get(1, 'default'))],
+  [
+    'config',
+    (args, project) =>
+      configOf(project, args.text(0, 'key'), args.get(1, 'default') ?? settingName(args.text(0, 'key'))),
+  ],
+  ['env', (args) => args.get(1, 'default')],
   ['collect', (args) => args.get(0, 'value')],
   ['trim', (args) => args.get(0, 'string')],
   [
@@ -53,9 +42,6 @@ const FUNCTIONS = new Map<string, (args: Arguments, project: Project) => Known>(
       textOf(format).replace(/%(\d\$)?[sd]/g, (_, at) => (at ? HOLE : textOf(rest.shift()))),
   ],
 ]);
-
-const RUNS_SQL = /^(statement|unprepared|affectingstatement|exec)$/;
-const READS_SCHEMA = /^(has|get|enable|disable|default|ensure|morph|dropall|when|without)/;
 
 export function runMigration(site: Site, path: string, isCertain: boolean): void {
   const statements = site.project.readPhp(path) ?? [];
@@ -67,15 +53,15 @@ export function runMigration(site: Site, path: string, isCertain: boolean): void
   for (const declaration of classes) new Migration(site, declaration).run(isCertain);
 }
 
-class Migration {
+class Migration implements Caller {
   private readonly methods = new Map<string, Syntax & { kind: 'method' }>();
   private readonly properties = new Map<string, Known>();
-  private connection: Known = null;
+  connection: Known = null;
   private calls = 0;
   private depth = 0;
 
   constructor(
-    private readonly site: Site,
+    readonly site: Site,
     private readonly declaration: SyntaxOf<'class'>,
   ) {
     for (const node of declaration.children)
@@ -128,7 +114,7 @@ class Migration {
     return initializer ? initializer.value : fallback;
   }
 
-  private invoke(routine: Known, args: Arguments, isCertain: boolean): Known {
+  invoke(routine: Known, args: Arguments, isCertain: boolean): Known {
     if (!(routine instanceof Routine)) return this.escape(args.all);
     if (++this.calls > MAX_CALLS || this.depth > MAX_DEPTH) {
       this.site.database.open(HOLE);
@@ -143,7 +129,7 @@ class Migration {
   }
 
   /** Code that is not followed may do anything with a blueprint, and may call a closure. */
-  private escape(values: readonly Known[]): undefined {
+  escape(values: readonly Known[]): undefined {
     for (const value of values) {
       if (value instanceof Blueprint) value.open();
       else if (value instanceof Routine) this.invoke(value, new Arguments([]), false);
@@ -153,31 +139,26 @@ class Migration {
 
   private runAll(nodes: readonly Syntax[], frame: Frame): void {
     for (const node of nodes) {
-      this.evaluate(node, frame);
+      this.evaluate(node, frame, true);
       if (node.kind === 'return' && !frame.inBranch) return;
     }
   }
 
   /** Runs code that may run never, or many times. */
   private runPerhaps(nodes: readonly Syntax[], frame: Frame): undefined {
-    const inner = { ...frame, isCertain: false, inBranch: true };
-    let mayLeave = false;
-    for (const node of descendants(nodes)) {
-      mayLeave ||= node.kind === 'return' || node.kind === 'jump';
-      if ((node.kind === 'assign' || node.kind === 'update') && node.target.kind === 'variable')
-        if (frame.variables.has(node.target.name)) frame.variables.set(node.target.name, undefined);
-    }
-    this.runAll(nodes, inner);
-    if (mayLeave) frame.isCertain = false;
+    const all = descendants(nodes);
+    forgetAssigned(all, frame);
+    this.runAll(nodes, { ...frame, isCertain: false, inBranch: true });
+    if (all.some(({ kind }) => kind === 'return' || kind === 'jump')) frame.isCertain = false;
   }
 
-  private evaluate(node: Syntax, frame: Frame): Known {
+  private evaluate(node: Syntax, frame: Frame, isStatement = false): Known {
     switch (node.kind) {
       case 'variable':
         return frame.variables.get(node.name);
       case 'property':
-        if (!isThis(node.target)) return this.evaluate(node.target, frame) ?? node.value;
-        return this.property(node.name ?? HOLE, node.name === 'schema' ? new Connection(null, true) : undefined);
+        if (!isThis(node.target)) return node.value;
+        return this.property(node.name ?? HOLE, node.name === 'schema' ? new Connection(this, true, null) : undefined);
       case 'array':
         return this.arrayOf(node, frame);
       case 'offset': {
@@ -187,7 +168,7 @@ class Migration {
       case 'concat':
         return node.children.map((part) => textOf(this.evaluate(part, frame))).join('');
       case 'closure':
-        return new Routine(node.params, node.children, new Map(frame.variables));
+        return closureOf(node, frame);
       case 'assign':
         return this.assign(node.target, this.evaluate(node.source, frame), frame);
       case 'update':
@@ -203,9 +184,9 @@ class Migration {
         this.escape(this.argumentsOf(node.args, frame).all);
         return new Instance(node.class ?? HOLE);
       case 'static-call':
-        return this.callStatic(node, frame);
+        return this.callStatic(node, frame, isStatement);
       case 'method-call':
-        return this.callMethod(node, frame);
+        return this.callMethod(node, frame, isStatement);
       case 'class':
         return undefined;
       default: {
@@ -273,49 +254,45 @@ class Migration {
     return this.escape(args.all);
   }
 
-  private callStatic(node: SyntaxOf<'static-call'>, frame: Frame): Known {
+  private callStatic(node: SyntaxOf<'static-call'>, frame: Frame, isStatement: boolean): Known {
     const args = this.argumentsOf(node.args, frame);
     const method = node.name?.toLowerCase() ?? HOLE;
     const owner = node.class ?? HOLE;
-    const facade = shortName(owner);
-    if (facade === 'Schema' || facade === 'DB')
-      return this.callConnection(new Connection(null, facade === 'Schema'), method, args, frame.isCertain);
-    const isOwn = this.methods.has(method) && (owner === this.declaration.name || !this.site.project.findClass(owner));
-    return isOwn
-      ? this.invoke(this.ownMethod(method), args, frame.isCertain)
-      : this.callClass(owner, method, args, frame);
+    const facade = facadeOf(node);
+    if (facade) return new Connection(this, facade === 'Schema', null).call(method, args, frame.isCertain);
+    const isOwn = owner === this.declaration.name || owner.startsWith('class@anonymous');
+    return isOwn ? this.callOwn(method, args, frame) : this.callClass(owner, method, args, frame, isStatement);
   }
 
-  /** Another class's method is followed if it gets a blueprint, or uses the schema or the database itself. */
-  private callClass(owner: string, method: string, args: Arguments, frame: Frame): Known {
-    const routine = this.methodOf(this.foreignClass(owner), method);
-    const matters =
-      args.all.some((arg) => arg instanceof Blueprint) ||
-      descendants(routine?.body ?? []).some(
-        (node) => node.kind === 'static-call' && /(^|\\)(Schema|DB)$/.test(node.class ?? ''),
-      );
+  /** Other classes are costly to read, so a call is followed only if it gets a blueprint or is made for its effect. */
+  private callClass(owner: string, method: string, args: Arguments, frame: Frame, isStatement: boolean): Known {
+    const getsBlueprint = args.all.some((arg) => arg instanceof Blueprint);
+    const routine = getsBlueprint || isStatement ? this.methodOf(this.foreignClass(owner), method) : undefined;
+    const matters = getsBlueprint || descendants(routine?.body ?? []).some((node) => facadeOf(node) !== undefined);
     return this.invoke(matters ? routine : undefined, args, frame.isCertain);
   }
 
-  private callMethod(node: SyntaxOf<'method-call'>, frame: Frame): Known {
+  private callMethod(node: SyntaxOf<'method-call'>, frame: Frame, isStatement: boolean): Known {
     const target = this.evaluate(node.target, frame);
     const args = this.argumentsOf(node.args, frame);
     const method = node.name?.toLowerCase() ?? HOLE;
     if (isThis(node.target)) return this.callOwn(method, args, frame);
     if (target instanceof Definition) return target.call(method, args);
-    if (target instanceof Connection) return this.callConnection(target, method, args, frame.isCertain);
+    if (target instanceof Connection) return target.call(method, args, frame.isCertain);
     if (target instanceof Blueprint) {
       if (method === 'after') return this.invoke(args.get(1, 'callback'), new Arguments([target]), frame.isCertain);
       return target.call(method, args, frame.isCertain);
     }
-    if (target instanceof Instance) return this.callClass(target.className, method, args, frame);
+    if (target instanceof Instance) return this.callClass(target.className, method, args, frame, isStatement);
     const pairs = method === 'each' ? pairsOf(target) : undefined;
     for (const [key, item] of pairs ?? []) this.invoke(args.all[0], new Arguments([item, key]), frame.isCertain);
     if (pairs) return target;
+    // A collection may be changed in place.
+    if (pairsOf(target)) this.assign(node.target, undefined, frame);
     // Only a schema builder has these methods with a closure, and only a connection runs SQL.
     const isSchema = /^(create|table)$/.test(method) && args.get(1, 'callback') instanceof Routine;
     if (isSchema || RUNS_SQL.test(method))
-      return this.callConnection(new Connection(undefined, isSchema), method, args, frame.isCertain);
+      return new Connection(this, isSchema, undefined).call(method, args, frame.isCertain);
     return this.escape(args.all);
   }
 
@@ -327,56 +304,25 @@ class Migration {
     if (!routine) for (const name of suspects) this.site.database.open(name);
     return this.invoke(routine, args, frame.isCertain);
   }
+}
 
-  private callConnection(connection: Connection, method: string, args: Arguments, isCertain: boolean): Known {
-    const name = connection.name === null ? this.connection : connection.name;
-    const isKnown = name === null || !textOf(name).includes(HOLE);
-    const on = {
-      connection: isKnown && name !== null ? this.site.connectionOf(textOf(name)) : '',
-      isCertain: isCertain && isKnown,
-    };
-    switch (method) {
-      case 'connection':
-        return new Connection(args.all.length > 0 ? args.all[0] : null, connection.isSchema);
-      case 'getconnection':
-      case 'getschemabuilder':
-      case 'getpdo':
-        return new Connection(connection.name, method === 'getschemabuilder');
-      case 'gettableprefix':
-        return '';
-      case 'raw':
-        return args.all[0];
-      case 'transaction':
-      case 'withoutforeignkeyconstraints':
-        return this.invoke(args.all[0], new Arguments([]), isCertain);
-    }
-    if (connection.isSchema)
-      this.callSchema({ ...on, name: args.text(0, method === 'rename' ? 'from' : 'table') }, method, args);
-    else if (RUNS_SQL.test(method) || /^\s*(alter|create)\s+table\b/i.test(args.text(0, 'query')))
-      runSql(this.site.database, args.text(0, 'query'), on);
-    else this.escape(args.all);
-    return undefined;
-  }
+function closureOf({ params, children }: SyntaxOf<'closure'>, frame: Frame): Routine {
+  const captured = new Map(frame.variables);
+  // It may have taken them by reference.
+  if (captured.size > 0) forgetAssigned(descendants(children), frame);
+  return new Routine(params, children, captured);
+}
 
-  private callSchema(target: Target, method: string, args: Arguments): void {
-    const { database, project } = this.site;
-    if (method === 'drop' || method === 'dropifexists') database.drop(target);
-    else if (method === 'rename') database.rename(target, args.text(1, 'to'));
-    else if (method === 'dropcolumns') {
-      const columns = args.get(1, 'columns');
-      database.alter(
-        target,
-        (itemsOf(columns) ?? [columns]).map((name) => ({ kind: 'drop', name: textOf(name) })),
-      );
-    } else if (/^(create|table|whentable\w+)$/.test(method)) {
-      const blueprint = new Blueprint(project);
-      const isConditional = method.startsWith('when');
-      this.invoke(args.get(isConditional ? 2 : 1, 'callback'), new Arguments([blueprint]), !isConditional);
-      if (method === 'create' && target.name.includes(HOLE)) return;
-      if (method === 'create') database.create(target, []);
-      for (const { step, isCertain } of blueprint.steps())
-        database.alter({ ...target, isCertain: isCertain && target.isCertain }, [step]);
-      if (blueprint.newName !== undefined) database.rename({ ...target, isCertain: false }, blueprint.newName);
-    } else if (!READS_SCHEMA.test(method)) database.alter(target, [{ kind: 'open' }]);
+/** Forgets the variables that some code assigns to. */
+function forgetAssigned(nodes: readonly Syntax[], { variables }: Frame): void {
+  for (const node of nodes) {
+    if (node.kind !== 'assign' && node.kind !== 'update') continue;
+    let root: Syntax | undefined = node.target;
+    while (root?.kind === 'offset') root = root.children[0];
+    if (root?.kind === 'variable' && variables.has(root.name)) variables.set(root.name, undefined);
   }
+}
+
+function facadeOf(node: Syntax): string | undefined {
+  return node.kind === 'static-call' ? /(?:^|\\)(Schema|DB)$/.exec(node.class ?? '')?.[1] : undefined;
 }

@@ -151,7 +151,7 @@ function withoutCheck(action: Cursor, table: string): Step[] {
   action.take('if exists');
   const constraint = action.name();
   if (!constraint.startsWith(`${table}_`) || !constraint.endsWith('_check')) return [];
-  return [{ kind: 'unrestrict', name: constraint.slice(table.length + 1, -'_check'.length) }];
+  return [{ kind: 'amend', name: constraint.slice(table.length + 1, -'_check'.length), part: { values: undefined } }];
 }
 
 function alteredPart(action: Cursor): Partial<Column> {

@@ -46,12 +46,18 @@ export function itemsOf(value: Known): Known[] | undefined {
   return pairsOf(value)?.map(([, item]) => item);
 }
 
+/** One name, or an array of them. */
+export function namesOf(value: Known): string[] {
+  return (itemsOf(value) ?? [value]).map(textOf);
+}
+
 /** A setting in the `config` folder, with the default of each `env()`. */
 export function configOf(project: Project, key: string, fallback?: Known): Known {
   const [file = '', ...path] = key.split('.');
   let node = project.remember(`config file ${file}`, () => resultsOf(project.readPhp(`config/${file}.php`) ?? [])[0]);
   for (const name of path) node = entriesOf(node).get(name);
-  return node ? settingOf(node) : fallback;
+  const value = node && settingOf(node);
+  return value === undefined ? fallback : value;
 }
 
 function settingOf(node: Syntax): Known {
