@@ -5,7 +5,7 @@ import { InputError, messageOf } from '../issues/input-error.js';
 import type { Plugin } from '../plugins/api/types.js';
 import { kindOf } from './files/disk.js';
 
-const FIELDS = ['stubs', 'inputs', 'paths', 'functions', 'methods', 'classes', 'classAlias'];
+const FIELDS = ['stubs', 'inputs', 'paths', 'functions', 'methods', 'classes', 'classAlias', 'types'];
 const CALL_HOOKS = ['params', 'returns', 'assertions'];
 const SECTIONS = {
   functions: { pattern: /^[^\s:()]+$/, form: "a function's full name", hooks: CALL_HOOKS },
@@ -31,6 +31,9 @@ export async function importPlugin(name: string, path: string): Promise<Plugin> 
   for (const section of ['functions', 'methods', 'classes'] as const) checkRules(name, plugin, section);
   if (!isStringList(plugin.paths ?? [])) throw malformed(name, 'paths must be an array of paths');
   if (!isHook(plugin.classAlias)) throw malformed(name, 'classAlias must be a function');
+  const { types = {} } = plugin;
+  if (!isPlainObject(types) || !Object.entries(types).every(([key, hook]) => key.includes('-') && isHook(hook)))
+    throw malformed(name, 'types must map names with a hyphen to functions');
   return plugin;
 }
 

@@ -36,7 +36,14 @@ export function changesNothing(method: Method): boolean {
 
 /** Whether calling it again, with nothing done in between, gives the same value. */
 export function isRepeatable(ctx: Context, method: Method): boolean {
-  return changesNothing(method) || ctx.check.settings.memoizeMethodCallResults;
+  return changesNothing(method) || isMemoized(ctx, method);
+}
+
+/** A method that returns nothing, or its own object, is called for what it does. */
+function isMemoized(ctx: Context, method: Method): boolean {
+  if (!ctx.check.settings.memoizeMethodCallResults) return false;
+  const { returns } = method.signature;
+  return returns.kind !== 'void' && !(returns.kind === 'class' && returns.isStatic);
 }
 
 const plainSignatures = new WeakMap<Method, boolean>();
@@ -98,11 +105,7 @@ export function invoke(ctx: Context, call: MethodCall, method: Method, instance:
     checkReceiver(ctx, call, method, instance, substitute(ctx.h, signature.ifThisIs, { types: solution.types }));
   if (!isGetter(method) && !(isConstructing(ctx) && isThis(target) && changesOnlyItsObject(ctx, method, ctx.self)))
     noteMethodCall(ctx, method, target, at);
-  if (
-    !changesNothing(method) &&
-    call.name !== 'offsetGet' &&
-    !(args.length === 0 && ctx.check.settings.memoizeMethodCallResults)
-  )
+  if (!changesNothing(method) && call.name !== 'offsetGet' && !(args.length === 0 && isMemoized(ctx, method)))
     noteSideEffects(ctx, target, args, method.name);
   if (call.nameAt !== at) ctx.facts.setFromDocblock(at, !method.isBuiltin && method.returnsFromDocblock);
   if (mapResult) return { ...called, type: mapResult(called.type), open: undefined };

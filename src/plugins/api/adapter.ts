@@ -127,8 +127,8 @@ export function adaptPlugin(name: PluginName, plugin: Public.Plugin, packages: r
     methods: byName(plugin.methods, adapt),
     servesSubclasses: true,
     describe: (codebase) =>
-      classes.size > 0 || plugin.classAlias
-        ? describerOf(name, classes, plugin.classAlias, codebase, projectOf(codebase))
+      classes.size > 0 || plugin.classAlias || plugin.types
+        ? describerOf(name, classes, plugin, codebase, projectOf(codebase))
         : undefined,
   };
 }

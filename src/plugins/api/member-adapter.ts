@@ -19,7 +19,7 @@ import type * as Public from './types.js';
 export function describerOf(
   plugin: PluginName,
   classes: ReadonlyMap<string, Public.ClassRule>,
-  classAlias: Public.Plugin['classAlias'],
+  { classAlias, types = {} }: Public.Plugin,
   h: Codebase,
   project: Project,
 ): Describer {
@@ -81,6 +81,13 @@ export function describerOf(
         const { isSetLater, isSetting } = Object(result) as Public.PropertyUse;
         return { isSetLater: isSetLater === true, isSetting: isSetting === true };
       }),
+    type: (name, args) =>
+      runHook(
+        plugin,
+        () => `types hook for ${toText(name)}`,
+        () => types[toText(name)]?.(args.map(wrap), project),
+        (result) => unwrap(result, 'the result'),
+      ),
     classAlias: (name) =>
       runHook(
         plugin,

@@ -117,6 +117,8 @@ export interface Plugin {
   readonly methods?: Readonly<Record<string, CallRule>>;
   /** By class, interface or trait, for all that inherit from it, or `*` for every class. The nearest answer counts. */
   readonly classes?: Readonly<Record<string, ClassRule>>;
+  /** Further docblock types, by a name with a hyphen. Undefined means that the arguments do not fit. */
+  readonly types?: Readonly<Record<string, (args: readonly Type[], project: Project) => Type | undefined>>;
   /** The class that a name stands for, if no file declares that name. */
   classAlias?(name: string, project: Project): string | undefined;
 }

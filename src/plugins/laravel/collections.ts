@@ -47,6 +47,7 @@ export function fieldType(project: Project, item: Type, path: string): Type | un
 
 /** What a key, a callback or nothing selects from each value. */
 function selected({ project }: Call, value: Type, selector: Type | undefined): Type | undefined {
+  if (isNever(project, value)) return undefined;
   if (!selector || isAbsent(project, selector)) return value;
   const path = stringIn(project, selector);
   return path === undefined ? project.signatureOf(selector)?.returns : fieldType(project, value, path);
@@ -103,6 +104,13 @@ export const COLLECTIONS: Topic = {
         entries,
       );
     }),
+    // The empty key is how a list of choices gets its placeholder.
+    [collections('prepend')]: {
+      params({ project, self }) {
+        const key = entryTypes(project, self)?.key;
+        return key && isOf(project, key, 'int') ? [undefined, project.parseType("K|''|null", { K: key })] : undefined;
+      },
+    },
     [collections('sum')]: collectionRule((call, { value }) =>
       sumType(call.project, selected(call, value, call.args[0])),
     ),

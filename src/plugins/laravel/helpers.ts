@@ -1,10 +1,12 @@
 // Helper functions and request methods whose results depend on their arguments, or name a contract with one class.
+import type { Project } from '../api/project.js';
 import type { Call, CallRule, Type } from '../api/types.js';
+import { fieldType } from './collections.js';
 import { configOf, entryAt, returnedBy, settingOf } from './config.js';
 import { dateType } from './dates.js';
 import { APPLICATION, REQUEST } from './names.js';
 import { type Topic, methodsOf } from './rules.js';
-import { isAbsent, nullable, stringIn } from './types.js';
+import { isAbsent, isOf, mapMembers, nullable, stringIn } from './types.js';
 
 const UPLOADED_FILE = 'Illuminate\\Http\\UploadedFile';
 
@@ -41,6 +43,21 @@ function keyedInput(all: string, one: string): CallRule {
   };
 }
 
+/** `Arr::get` and `data_get`. The default also stands in for a key that may be missing. */
+function valueAtPath({ project, args: [target, key, fallback] }: Call): Type | undefined {
+  const path = stringIn(project, key);
+  const found = target && path !== undefined ? fieldType(project, target, path) : undefined;
+  if (!found || !fallback || !project.isSubtype(project.parseType('null'), found)) return found;
+  return project.union([found, valueOf(project, fallback)]);
+}
+
+/** A closure that is given as a default is called. */
+function valueOf(project: Project, fallback: Type): Type {
+  return mapMembers(project, fallback, (each) =>
+    isOf(project, each, 'Closure') ? (project.signatureOf(each)?.returns ?? project.parseType('mixed')) : each,
+  );
+}
+
 export const HELPERS: Topic = {
   functions: {
     'now today': { returns: ({ project }) => dateType(project) },
@@ -69,12 +86,22 @@ export const HELPERS: Topic = {
     config: byFirstArgument('Illuminate\\Config\\Repository'),
     cache: byFirstArgument('Illuminate\\Cache\\CacheManager'),
     app: byFirstArgument(APPLICATION),
+    data_get: { returns: valueAtPath },
   },
   methods: {
     'Illuminate\\Contracts\\Translation\\Translator::get': { returns: translated },
-    'Illuminate\\View\\Factory::make': byFirstArgument(undefined, 'Illuminate\\View\\View'),
+    'Illuminate\\Contracts\\View\\Factory::make Illuminate\\Contracts\\View\\Factory::file': byFirstArgument(
+      undefined,
+      'Illuminate\\View\\View',
+    ),
     [methodsOf('Illuminate\\Filesystem\\FilesystemManager', 'disk drive cloud build')]: {
       returns: ({ project }) => project.parseType('Illuminate\\Filesystem\\FilesystemAdapter'),
+    },
+    'Illuminate\\Support\\Arr::get': {
+      returns: (call) => (call.args[0] && isOf(call.project, call.args[0], 'array') ? valueAtPath(call) : undefined),
+    },
+    'Illuminate\\Contracts\\Foundation\\Application::environment': {
+      returns: ({ project, written }) => project.parseType(written.length > 0 ? 'bool' : 'string'),
     },
     [methodsOf(REQUEST, 'input')]: byFirstArgument('array'),
     [methodsOf(REQUEST, 'query post cookie')]: keyedInput('array', 'array|string'),

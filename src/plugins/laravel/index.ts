@@ -5,8 +5,10 @@ import { AUTH } from './auth.js';
 import { COLLECTIONS } from './collections.js';
 import { COMMANDS } from './commands.js';
 import { BINDINGS } from './container/bindings.js';
+import { CONTRACTS } from './container/contracts.js';
 import { FACADES, classAlias } from './container/facades.js';
 import { MACROS } from './container/macros.js';
+import { DOCBLOCK_TYPES } from './docblock-types.js';
 import { ACCESSORS } from './eloquent/accessors.js';
 import { ATTRIBUTES } from './eloquent/attributes.js';
 import { FACTORIES } from './eloquent/factories.js';
@@ -27,7 +29,7 @@ const DECLARED_PROPERTIES: Topic = {
 
 const TOPICS: readonly Topic[] = [
   ...[ATTRIBUTES, ACCESSORS, FORWARDING, QUERIES, RELATION_NAMES, FACTORIES],
-  ...[COLLECTIONS, PROXIES, BINDINGS, FACADES, MACROS, AUTH, COMMANDS, HELPERS, DECLARED_PROPERTIES],
+  ...[COLLECTIONS, PROXIES, BINDINGS, CONTRACTS, FACADES, MACROS, AUTH, COMMANDS, HELPERS, DECLARED_PROPERTIES],
 ];
 
 /** A stub would make its class exist, so there are none until the framework is installed. */
@@ -46,4 +48,5 @@ export const laravelPlugin: Plugin = {
   methods: callRules(TOPICS.map(({ methods }) => methods)),
   classes: classRules(TOPICS.map(({ classes }) => classes)),
   classAlias,
+  types: DOCBLOCK_TYPES,
 };

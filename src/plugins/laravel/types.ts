@@ -1,6 +1,7 @@
 // Small operations on types.
 import type { MethodInfo, Project } from '../api/project.js';
 import type { Method, Type } from '../api/types.js';
+import { quoted } from './spelling.js';
 
 export function mapMembers(project: Project, type: Type, map: (member: Type) => Type): Type {
   const members = project.membersOf(type);
@@ -55,4 +56,11 @@ export function anyMethod(project: Project, returns: Type): Method {
 /** Adds a fact that only a type can carry from one call to the next, as the value of a hidden property. */
 export function marked(project: Project, object: Type, property: string, value: Type): Type {
   return project.parseType(`O&object{${property}: V}`, { O: object, V: value });
+}
+
+/** `rest` follows the fields, as in `, ...`. */
+export function shapeOf(project: Project, fields: readonly (readonly [string, Type])[], rest = ''): Type {
+  const written = Array.from(new Map(fields).keys(), (name, index) => `${quoted(name)}: F${index}`);
+  const parts = Array.from(new Map(fields).values(), (type, index) => [`F${index}`, type] as const);
+  return project.parseType(`array{${written.join()}${rest}}`, Object.fromEntries(parts));
 }

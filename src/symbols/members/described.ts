@@ -32,6 +32,8 @@ export interface MethodDescription {
 /** What one plugin says about a codebase. False means that the member does not exist. */
 export interface Describer {
   classAlias(name: string): string | undefined;
+  /** A docblock type whose name has a hyphen. */
+  type(name: string, args: readonly Type[]): Type | undefined;
   method(use: MemberUse): MethodDescription | false | undefined;
   property(use: MemberUse): Type | false | undefined;
   declared(use: MemberUse): PropertyUse | undefined;

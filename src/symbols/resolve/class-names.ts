@@ -83,6 +83,11 @@ export function withArguments(scope: TypeScope, symbol: ClassSymbol, reference: 
       [MIXED, ...args],
       [undefined, ...variances],
     ];
+  else if (args.length === 1 && isKeyedCollection(symbol))
+    [args, variances] = [
+      [templates[0]?.bound ?? MIXED, ...args],
+      ['unspecified', ...variances],
+    ];
   for (const decl of templates.slice(args.length)) {
     const types = new Map(args.map((arg, index) => [templates[index] ?? decl, arg]));
     variances[args.length] = decl.default || VALUE_FIRST.has(symbol.name) ? undefined : 'unspecified';
@@ -99,4 +104,11 @@ export function withArguments(scope: TypeScope, symbol: ClassSymbol, reference: 
   // A declared `Queue<1: int>` means `Queue<int>`, because an object that was passed on can no longer widen.
   args = args.map((arg, index) => reference.limits?.[index] ?? arg);
   return classType(symbol.name, templates.length > 0 ? args.slice(0, templates.length) : args, { variances, isStatic });
+}
+
+/** As in PHPStan, `Collection<Song>` names the values of an iterable class whose two templates are a key and a value. */
+function isKeyedCollection(symbol: ClassSymbol): boolean {
+  const [key, value, third] = symbol.doc.templates;
+  const isKey = key?.bound?.kind === 'name' ? key.bound.name === 'array-key' : key?.name === 'TKey';
+  return isKey && value !== undefined && !value.default && !third && symbol.isA('Traversable');
 }

@@ -24,6 +24,7 @@ import { classStringOf, NO_BINDINGS } from '../../types/substitute.js';
 import { declareTemplate, templateType } from '../../types/templates.js';
 import { Feature, featuresOf } from '../../types/traverse.js';
 import { exactUnion, mapMembers, membersOf, someMember, union } from '../../types/union.js';
+import { described } from '../members/described.js';
 import { resolveAlias } from './aliases.js';
 import { findNamedClass, resolveClass } from './class-names.js';
 import { resolveGeneric } from './generic-keywords.js';
@@ -137,7 +138,8 @@ function resolveName(node: TypeNodeOf<'name'>, scope: DocScope): Type {
   if (name === 'func_num_args()') return scope.subjectOf?.(name) ?? invalid(scope, node, `${name} needs a function`);
   if (name === 'PHP_VERSION_ID') return intLiteral(scope.codebase.phpVersion);
   if (name === 'PHP_MAJOR_VERSION') return intLiteral(Math.floor(scope.codebase.phpVersion / 10000));
-  if (name.includes('-')) return invalid(scope, node, `There is no type ${name}`);
+  if (name.includes('-'))
+    return described(scope.codebase, (each) => each.type(name, [])) ?? invalid(scope, node, `There is no type ${name}`);
   const className = fullClassName(name, scope);
   const other = findNamedClass(scope, className) ? undefined : (keyword ?? globalConstant(name, scope));
   return other ?? resolveClass(scope, { name: className, at: node, inDocblock: true });

@@ -11,6 +11,7 @@ import { classStringOf } from '../../types/substitute.js';
 import { isSymbolic, templateType } from '../../types/templates.js';
 import { concrete } from '../../types/traverse.js';
 import { everyMember, mapMembers, someMember, union } from '../../types/union.js';
+import { described } from '../members/described.js';
 import { resolveAlias } from './aliases.js';
 import { resolveClass } from './class-names.js';
 import { declareTemplates, type DocScope, fullClassName, invalid, resolveType } from './docblock-type.js';
@@ -135,7 +136,9 @@ export function resolveGeneric(node: GenericNode, scope: DocScope): Type {
       `${node.name} takes ${least === most ? least : `${least} to ${most}`} type arguments, not ${args.length}`,
     );
   }
-  const known = resolveAlias(node.name, args, node, scope);
+  const known =
+    resolveAlias(node.name, args, node, scope) ??
+    (node.name.includes('-') ? described(scope.codebase, (each) => each.type(node.name, args)) : undefined);
   if (known) return known;
   const template = scope.templates.get(node.name);
   if (template) {

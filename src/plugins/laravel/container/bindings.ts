@@ -1,8 +1,8 @@
 // What the service container gives for a name.
-import type { Project } from '../../api/project.js';
+import type { ClassInfo, Project } from '../../api/project.js';
 import type { Syntax } from '../../api/syntax.js';
-import type { Call, Member, Method, Type } from '../../api/types.js';
-import { APPLICATION } from '../names.js';
+import type { Call, Type } from '../../api/types.js';
+import { APPLICATION, FACADE } from '../names.js';
 import { type Topic, methodsOf } from '../rules.js';
 import { argumentOf, descendants, entriesOf, resultsOf, stringOf } from '../syntax.js';
 import { isAbsent, isInstance, isOf, stringIn } from '../types.js';
@@ -63,10 +63,16 @@ function coreServices(project: Project): ReadonlyMap<string, string> {
   });
 }
 
+/** A service may share its name with the root alias of its facade, which is not meant. */
+export function declaredClass(project: Project, name: string): ClassInfo | undefined {
+  const info = /[A-Z\\]/.test(name) ? project.findClass(name) : undefined;
+  return info?.isA(FACADE) ? undefined : info;
+}
+
 /** Undefined unless every binding of the name is understood. */
 export function boundType(project: Project, name: string, depth = 0): Type | undefined {
   if (depth > LONGEST_CHAIN_OF_ALIASES) return undefined;
-  const info = name.includes('\\') || /^[A-Z]/.test(name) ? project.findClass(name) : undefined;
+  const info = declaredClass(project, name);
   if (info?.kind === 'class' && !info.isAbstract) return info.type();
   const core = coreServices(project).get(name);
   const own = ownBindings(project).get(name);
@@ -83,7 +89,7 @@ export function boundType(project: Project, name: string, depth = 0): Type | und
 
 function typeOfSource(project: Project, source: Syntax | string | undefined, depth: number): Type | undefined {
   const name = typeof source === 'string' ? source : stringOf(source);
-  if (name !== undefined) return boundType(project, name, depth) ?? project.findClass(name)?.type();
+  if (name !== undefined) return boundType(project, name, depth) ?? declaredClass(project, name)?.type();
   if (typeof source !== 'object') return undefined;
   if (source.kind === 'new') return project.findClass(source.class ?? '')?.type();
   if (source.kind !== 'closure') return undefined;
@@ -99,7 +105,7 @@ function typeOfSource(project: Project, source: Syntax | string | undefined, dep
 function resolved({ project, args: [argument], returns }: Call): Type | undefined {
   if (!argument || isAbsent(project, argument)) return undefined;
   const name = stringIn(project, argument);
-  if (name !== undefined) return boundType(project, name) ?? project.findClass(name)?.type();
+  if (name !== undefined) return boundType(project, name) ?? declaredClass(project, name)?.type();
   if (!isOf(project, argument, 'class-string')) return undefined;
   const named =
     isOf(project, returns, 'object') && !isInstance(project, returns, APPLICATION)
@@ -111,19 +117,9 @@ function resolved({ project, args: [argument], returns }: Call): Type | undefine
   return bound && info && isInstance(project, bound, info.name) ? bound : named;
 }
 
-/** A contract of the framework also has the methods of the class that the container binds to it. */
-function contractMethod({ project, class: info, name, documented }: Member): Method | undefined {
-  if (info.kind !== 'interface' || documented || !info.name.startsWith('Illuminate\\Contracts\\')) return undefined;
-  const bound = boundType(project, info.name);
-  return bound && project.methodOf(bound, name) && project.classOf(bound)?.kind === 'class'
-    ? { forward: bound }
-    : undefined;
-}
-
 export const BINDINGS: Topic = {
   functions: { 'app resolve': { returns: resolved } },
   methods: {
     [methodsOf('Illuminate\\Contracts\\Container\\Container', 'make makeWith get offsetGet')]: { returns: resolved },
   },
-  classes: { '*': { method: contractMethod } },
 };

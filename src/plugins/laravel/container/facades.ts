@@ -5,7 +5,7 @@ import { configOf } from '../config.js';
 import { FACADE } from '../names.js';
 import type { Topic } from '../rules.js';
 import { descendants, entriesOf, isFramework, onlyResultOf, stringOf } from '../syntax.js';
-import { boundType } from './bindings.js';
+import { boundType, declaredClass } from './bindings.js';
 import { macroOf } from './macros.js';
 import { discovered } from './registrations.js';
 
@@ -14,9 +14,9 @@ export function servicesOf(project: Project, facade: ClassInfo): Type[] {
   return project.remember(`facade ${facade.name}`, () => {
     const accessor = stringOf(onlyResultOf(facade.method('getFacadeAccessor')));
     const root =
-      accessor === undefined ? undefined : (boundType(project, accessor) ?? project.findClass(accessor)?.type());
+      accessor === undefined ? undefined : (boundType(project, accessor) ?? declaredClass(project, accessor)?.type());
     const seen = Array.from(facade.docblock.matchAll(/@see\s+\\([\w\\]+)\s/g), ([, name = '']) =>
-      project.findClass(name)?.type(),
+      declaredClass(project, name)?.type(),
     );
     return [root, ...seen].filter((each) => each !== undefined);
   });

@@ -1,12 +1,14 @@
 // The properties of a model: its columns as casts and accessors change them, its relations and their aggregates.
 import type { ClassInfo, Project } from '../../api/project.js';
 import type { Member, Type } from '../../api/types.js';
-import { MODEL, RELATIONS, SOFT_DELETES } from '../names.js';
+import { holding } from '../collections.js';
+import { ENUMERABLE, MODEL, RELATIONS, SOFT_DELETES } from '../names.js';
 import { isOverridden, type Topic } from '../rules.js';
 import { type Column, tableOf } from '../schema/tables.js';
 import { camel, quoted } from '../spelling.js';
 import { isOf, nullable, stringIn } from '../types.js';
 import { accessorOf } from './accessors.js';
+import { isAddedAttribute, isPivotName } from './added-attributes.js';
 import { castsOf, type Conversion, conversionOf, dateConversion } from './casts.js';
 import { loadedValue, mayBeRelation, relationOf } from './relations.js';
 
@@ -98,9 +100,20 @@ function aggregateType({ project, receiver, name }: Member): Type | undefined {
   return undefined;
 }
 
+/** In a model's tags, `Collection|Post[]` is the editors' spelling of a collection of posts. */
+function withElements(project: Project, type: Type): Type {
+  const members = project.membersOf(type);
+  const [array, collection] = ['array', ENUMERABLE].map((text) => members.find((each) => isOf(project, each, text)));
+  if (!array || !collection) return type;
+  const value = project.parseType('value-of<A>', { A: array });
+  const described = holding(project, collection, { key: project.parseType('int'), value }) ?? collection;
+  return project.union([described, ...members.filter((each) => each !== array && each !== collection)]);
+}
+
 function modelProperty(member: Member): Type | false | undefined {
-  const { project, class: info, receiver, name, isWrite, documented } = member;
-  if (documented) {
+  const { project, class: info, receiver, name, isWrite, documented: tagged } = member;
+  if (tagged) {
+    const documented = withElements(project, tagged);
     // A tag says what is read. The casts still convert what is written.
     const accepted = isWrite && attributeType(project, receiver, name, true);
     return accepted && !project.isMixed(accepted) ? project.union([documented, accepted]) : documented;
@@ -110,16 +123,21 @@ function modelProperty(member: Member): Type | false | undefined {
     attributeType(project, receiver, name, isWrite) ??
     (relation ? loadedValue(project, relation) : aggregateType(member));
   if (known || info.isIncomplete) return known;
-  // A model that came through a many-to-many relation has a pivot, which the receiver's type may describe better.
-  if (name === 'pivot')
-    return isOf(project, receiver, 'object{pivot: mixed}') ? false : project.parseType(`${RELATIONS}\\Pivot`);
   const isClosed = tableOf(project, info)?.isOpen === false && !castsOf(project, info).byName.has(name);
+  if ((isClosed || name === 'pivot') && isPivotName(project, name)) {
+    // A receiver that came straight from the relation knows its pivot's class.
+    const knowsPivot = project.isSubtype(receiver, project.parseType(`object{${quoted(name)}: mixed}`));
+    return !knowsPivot && project.parseType(`${RELATIONS}\\Pivot`);
+  }
   const hasOwnAccessor = (isWrite ? ['__set', 'setAttribute'] : ['__get', 'getAttribute']).some((each) =>
     isOverridden(info, each),
   );
-  return isClosed && !hasOwnAccessor && !mayBeRelation(project, info, receiver, name)
-    ? false
-    : project.parseType('mixed');
+  const isMissing =
+    isClosed &&
+    !hasOwnAccessor &&
+    !mayBeRelation(project, info, receiver, name) &&
+    !isAddedAttribute(project, info, name);
+  return !isMissing && project.parseType('mixed');
 }
 
 export const ATTRIBUTES: Topic = { classes: { [MODEL]: { property: modelProperty } } };

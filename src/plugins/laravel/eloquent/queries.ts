@@ -1,21 +1,37 @@
 // The results of queries: a model's own builder and collection, and the types of single columns.
 import type { Project } from '../../api/project.js';
 import type { Call, CallRule, Type } from '../../api/types.js';
-import { keyType } from '../collections.js';
-import { BUILDER, COLLECTION, MODEL, MODEL_COLLECTION, RELATION } from '../names.js';
+import { entryTypes, keyType } from '../collections.js';
+import { BUILDER, COLLECTION, MODEL, MODEL_COLLECTION, QUERY_BUILDER, RELATION } from '../names.js';
 import { isOverridden, methodsOf, type Topic } from '../rules.js';
 import { stringOf } from '../syntax.js';
-import { isAbsent, isInstance, nullable, stringIn } from '../types.js';
+import { isAbsent, isInstance, isOf, nullable, shapeOf, stringIn } from '../types.js';
 import { attributeType } from './attributes.js';
-import { collectionOf, knownModel, modelOf, withCustomClasses } from './custom-classes.js';
+import { builderOf, collectionOf, knownModel, modelOf, withCustomClasses } from './custom-classes.js';
 import { relationOf } from './relations.js';
 
 const NEW_QUERIES =
   'query newQuery newModelQuery newQueryWithoutRelationships newQueryWithoutScopes newQueryWithoutScope ' +
-  'newQueryForRestoration on onWriteConnection with all';
+  'newQueryForRestoration on onWriteConnection with';
 const FINDERS = 'get find findMany findOrFail findOrNew findOr';
 
 const CUSTOM_CLASSES: CallRule = { returns: ({ project, returns }) => withCustomClasses(project, returns) };
+
+/** Generated `@method` tags say `Builder|Post` for these, which the framework's own method overrules. */
+function newQuery({ project, self, name, returns }: Call): Type {
+  const info = self && project.classOf(self);
+  const isBuilder = project.membersOf(returns).some((each) => project.classOf(each)?.name === BUILDER);
+  return info && isBuilder && !isOverridden(info, name)
+    ? builderOf(project, self)
+    : withCustomClasses(project, returns);
+}
+
+/** An id of unknown type is taken to be one id. */
+function foundById({ project, args: [id], returns }: Call): Type | undefined {
+  if (!id || !project.isMixed(id)) return undefined;
+  const single = project.membersOf(returns).filter((each) => !isInstance(project, each, MODEL_COLLECTION));
+  return single.length > 0 ? project.union(single) : undefined;
+}
 
 function columnType({ project, self }: Call, column: Type | undefined): Type | undefined {
   const [model, name] = [self && modelOf(project, self), stringIn(project, column)];
@@ -47,9 +63,22 @@ function keyOf(project: Project, model: Type | undefined): Type | undefined {
     : undefined;
 }
 
+function onlyAttributes({ project, self, written }: Call): Type | undefined {
+  const names = written.flatMap(({ value }) => value.value);
+  if (!self || names.length === 0 || !names.every((name) => typeof name === 'string')) return undefined;
+  return shapeOf(
+    project,
+    names.map((name) => [name, project.propertyOf(self, name) ?? project.parseType('mixed')]),
+  );
+}
+
 export const QUERIES: Topic = {
   methods: {
-    [methodsOf(MODEL, NEW_QUERIES)]: CUSTOM_CLASSES,
+    [methodsOf(MODEL, NEW_QUERIES)]: { returns: newQuery },
+    [methodsOf(MODEL, 'all')]: CUSTOM_CLASSES,
+    [[BUILDER, RELATION, MODEL_COLLECTION]
+      .map((holder) => methodsOf(holder, 'find findOrFail findOrNew findOr'))
+      .join(' ')]: { returns: foundById },
     [methodsOf(BUILDER, `${FINDERS} hydrate fromQuery`)]: CUSTOM_CLASSES,
     [methodsOf(RELATION, `${FINDERS} getResults getEager getQuery createMany createManyQuietly makeMany`)]:
       CUSTOM_CLASSES,
@@ -61,6 +90,19 @@ export const QUERIES: Topic = {
         return key && project.parseType('array<int, K>', { K: key });
       },
     },
+    [methodsOf(MODEL, 'only')]: { returns: onlyAttributes },
+    [methodsOf(QUERY_BUILDER, 'sum')]: { returns: ({ project }) => project.parseType('float|int|numeric-string') },
+    [methodsOf(QUERY_BUILDER, 'avg average')]: {
+      returns: ({ project }) => project.parseType('float|int|numeric-string|null'),
+    },
+    'Illuminate\\Pagination\\AbstractPaginator::getCollection Illuminate\\Pagination\\AbstractCursorPaginator::getCollection':
+      {
+        // A paginator of models nearly always comes from a query.
+        returns({ project, returns }) {
+          const { key, value } = entryTypes(project, returns) ?? {};
+          return value && isOf(project, value, MODEL) ? collectionOf(project, value, key) : undefined;
+        },
+      },
     [methodsOf(BUILDER, 'pluck')]: { returns: plucked },
     [methodsOf(BUILDER, 'soleValue valueOrFail')]: { returns: (call) => columnType(call, call.args[0]) },
     [methodsOf(BUILDER, 'value')]: {

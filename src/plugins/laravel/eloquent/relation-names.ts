@@ -4,8 +4,8 @@ import type { Syntax } from '../../api/syntax.js';
 import type { CallOutline, CallRule, Type } from '../../api/types.js';
 import { BUILDER, MODEL, MODEL_COLLECTION } from '../names.js';
 import { isOverridden, methodsOf, type Topic } from '../rules.js';
-import { quoted } from '../spelling.js';
 import { argumentOf, entriesOf, stringOf } from '../syntax.js';
+import { shapeOf } from '../types.js';
 import { builderOf, knownModel, modelOf } from './custom-classes.js';
 import { mayBeRelation, relationOf } from './relations.js';
 
@@ -61,10 +61,7 @@ function constraints(call: CallOutline, gets: Constrained): Type | undefined {
     const callback = value.kind === 'closure' && callbackFor(call, path, gets);
     return callback ? [[path, callback] as const] : [];
   });
-  if (callbacks.length === 0) return undefined;
-  const fields = callbacks.map(([path], index) => `${quoted(path)}: C${index}`);
-  const parts = Object.fromEntries(callbacks.map(([, callback], index) => [`C${index}`, callback]));
-  return call.project.parseType(`array{${fields.join()}, ...}`, parts);
+  return callbacks.length > 0 ? shapeOf(call.project, callbacks, ', ...') : undefined;
 }
 
 /** `callbackAt` is the position of the callback. With `takesMany`, each argument names relations. */
@@ -93,6 +90,22 @@ function relationRule(
   };
 }
 
+/** The callback of `whereHasMorph` gets a builder for each of the listed models, and its class. */
+const MORPH_CALLBACK: CallRule = {
+  params({ project, written }) {
+    const models = [argumentOf(written, 1, 'types')?.value]
+      .flat()
+      .map((name) => (typeof name === 'string' ? project.findClass(name) : undefined));
+    if (!models.every((each) => each?.isA(MODEL))) return undefined;
+    const builders = models.flatMap((each) => (each ? builderOf(project, each.type()) : []));
+    return [
+      undefined,
+      undefined,
+      project.parseType('(Closure(Q, string): mixed)|null', { Q: project.union(builders) }),
+    ];
+  },
+};
+
 const loaders = (names: string): string => `${methodsOf(MODEL, names)} ${methodsOf(MODEL_COLLECTION, names)}`;
 
 export const RELATION_NAMES: Topic = {
@@ -109,6 +122,7 @@ export const RELATION_NAMES: Topic = {
     [loaders('loadSum loadAvg loadMin loadMax loadExists loadAggregate')]: relationRule('builder', {}),
     [methodsOf(BUILDER, 'whereHas orWhereHas whereDoesntHave orWhereDoesntHave whereRelation orWhereRelation')]:
       relationRule('builder', { callbackAt: 1 }),
+    [methodsOf(BUILDER, 'whereHasMorph orWhereHasMorph whereDoesntHaveMorph orWhereDoesntHaveMorph')]: MORPH_CALLBACK,
     [methodsOf(BUILDER, 'withWhereHas')]: relationRule('both', { callbackAt: 1 }),
     [methodsOf(BUILDER, 'doesntHave')]: relationRule('builder', { callbackAt: 2 }),
     [methodsOf(BUILDER, 'has')]: relationRule('builder', { callbackAt: 4 }),
