@@ -22,7 +22,7 @@ import { count, toText } from '../issues/text.js';
 import { DEFAULT_BASELINE, isNeon } from './config/config.js';
 import { readPhpstanConfig } from './config/phpstan/phpstan-config.js';
 import { recordBaseline } from './config/write.js';
-import { kindOf, relativeName, writeAtomically } from './files/disk.js';
+import { kindOf, readTextIfPresent, relativeName, writeAtomically } from './files/disk.js';
 import { childrenOf, readXml, requiredAttribute } from './files/xml.js';
 import type { Project } from './project.js';
 import { buildStamp, ownVersion } from './version.js';
@@ -103,9 +103,19 @@ function writerOf(signature: string): BaselineWriter {
 }
 
 export function applyBaseline({ ignored, file }: Baseline, project: Project, found: readonly Issue[]): BaselineResult {
-  const accepted = ignoredErrors(ignored.length > 0 ? found : [], ignored);
+  const accepted = ignoredErrors(ignored.length > 0 ? found : [], ignored, traitUseTest());
   const issues = found.map((issue) => (accepted.has(issue) ? asInformation(issue) : issue));
   return file ? applyFile(file, project, issues) : { issues, notes: [] };
+}
+
+/** Goes by the text, since the file that uses the trait need not be among those that were checked. */
+function traitUseTest(): (user: string, path: string) => boolean {
+  const traits = new Map<string, string[]>();
+  return (user, path) => {
+    const names = traits.get(path) ?? readTextIfPresent(path)?.match(/(?<=\btrait\s)\w+(?=\s*\{)/g) ?? [];
+    traits.set(path, names);
+    return names.some((name) => new RegExp(`\\buse\\s[^;]*\\b${name}\\b`).test(readTextIfPresent(user) ?? ''));
+  };
 }
 
 function applyFile(baseline: BaselineFile, project: Project, found: readonly Issue[]): BaselineResult {

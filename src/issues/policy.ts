@@ -50,11 +50,11 @@ export function verdictOf(finding: Finding, path: string, policy: Policy, source
 }
 
 function usualVerdict(finding: Finding, policy: Policy, source: string): ReportLevel {
-  const { type, message, start, end, causes } = finding;
+  const { type, message, reasons = [], start, end, causes } = finding;
   const { errorLevel, phpstan, allowStringToStandInForClass } = policy;
   // PHPStan reports each faulty `return`, and nothing that sums them up.
   const isError = phpstan
-    ? !causes?.length && isPhpstanError({ type, message, code: codeAt(source, start, end) }, phpstan)
+    ? !causes?.length && isPhpstanError({ type, message, reasons, code: codeAt(source, start, end) }, phpstan)
     : severityOf(type, errorLevel) === 'error';
   const { reportMixedIssues = phpstan ? isError : errorLevel < FIRST_LEVEL_WITHOUT_MIXED } = policy;
   if (!reportMixedIssues && type.startsWith('Mixed')) return 'suppress';

@@ -113,6 +113,7 @@ describe('paths', () => {
     ['excludePaths: [s/b*]', 'a'],
     ['excludePaths: [*/d/*, s/?.php]', 'cf'],
     ['excludePaths: [*/d]', 'acef'],
+    ['excludePaths: ["s/[!b]*"]', 'cef'],
     ['excludePaths: ["*/[a-c].php"]', 'ef'],
     ['excludePaths: ["*/[!a-cz-y].php"]', 'ac'],
     ['excludePaths: [s/b (?), gone (?)]', 'af'],

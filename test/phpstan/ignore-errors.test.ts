@@ -85,6 +85,20 @@ test.each([
   expect(await under(`${message} And more.`)).not.toEqual([]);
 });
 
+test.each([
+  ['s/user.php, count: 1', ['s/t.php:2']],
+  ['s/other.php, count: 1', ['s/t.php:1', 's/t.php:2']],
+  ['s/user.php', ['s/t.php:1', 's/t.php:2']],
+])('an error in a trait, with an entry for %s', async (place, expected) => {
+  const files = {
+    's/t.php': '<?php trait T { function f(): void { missing();\nmissing(); } }',
+    's/user.php': '<?php class A { use T; }',
+    's/other.php': '<?php class B {}',
+    'phpstan.neon': config(`ignoreErrors: [{identifier: function.notFound, path: ${place}}]`),
+  };
+  expect(await errorsIn(files)).toEqual(expected);
+});
+
 test('a parse error cannot be ignored', async () => {
   const files = { 's/a.php': '<?php (', 'phpstan.neon': config('ignoreErrors: [{identifier: phpstan.parse}]') };
   expect(await errorsIn(files)).toEqual(['s/a.php:1']);

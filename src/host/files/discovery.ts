@@ -42,9 +42,9 @@ export function requirePaths(root: string, paths: readonly string[]): void {
 /** Sorted and without repeats. A file that is named directly may have any extension. A missing path gives nothing. */
 export function findFiles({ include, exclude, patterns = [] }: PathSet, search: Search = {}): string[] {
   const isMatched = (path: string): boolean => patterns.some((pattern) => pattern.test(withForwardSlashes(path)));
-  // No name has a `\0`, so only a pattern for all that is in a folder matches one with it.
+  // A pattern that matches a folder with its slash ends in a wildcard, and so matches all that is in it.
   const isExcluded = (path: string): boolean =>
-    exclude.some((excluded) => isWithin(path, excluded)) || isMatched(`${path}/\0`);
+    exclude.some((excluded) => isWithin(path, excluded)) || isMatched(`${path}/`);
   // Only a link, or a second starting path, can lead to a file twice.
   let mayRepeat = include.length > 1;
   const found = include.flatMap((path) => {

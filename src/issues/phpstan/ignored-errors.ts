@@ -23,8 +23,13 @@ interface Candidate extends Fault, Wording {
 /**
  * An entry accepts the errors that its pattern matches in PHPStan's wording. We cannot always give that wording, so an
  * entry with a count, or an unused one for a single file, then accepts other errors of its kind that may be the same.
+ * PHPStan's baseline has an error in a trait under each file that uses the trait, so these are looked at last.
  */
-export function ignoredErrors(issues: readonly Issue[], entries: readonly IgnoredError[]): Set<Issue> {
+export function ignoredErrors(
+  issues: readonly Issue[],
+  entries: readonly IgnoredError[],
+  usesTraitIn: (user: string, path: string) => boolean,
+): Set<Issue> {
   const accepted = new Set<Issue>();
   const all = issues.filter(isIgnorable).map(candidateOf);
   const byFile = groupBy(all, ({ path }) => path);
@@ -40,12 +45,17 @@ export function ignoredErrors(issues: readonly Issue[], entries: readonly Ignore
       : paths.flatMap((place) =>
           typeof place === 'string' ? (inPlace.get(place) ?? []) : all.filter(({ path }) => place.test(path)),
         );
-  const used = entries.map((entry) => accept(scopeOf(entry), (each) => matches(entry, each), entry.count ?? Infinity));
-  entries.forEach((entry, index) => {
+  const left = entries.map((entry) => {
+    const used = accept(scopeOf(entry), (each) => matches(entry, each), entry.count ?? Infinity);
     const isForOneFile = entry.paths.length === 1 && byFile.has(String(entry.paths[0]));
-    const left = (entry.count ?? Number(isForOneFile)) - (used[index] ?? 0);
-    if (left > 0) accept(scopeOf(entry), (each) => mayMatch(entry, each), left);
+    return { entry, room: Math.max(0, (entry.count ?? Number(isForOneFile)) - used) };
   });
+  for (const rest of left) rest.room -= accept(scopeOf(rest.entry), mayMatch(rest.entry), rest.room);
+  const open = all.filter(({ issue }) => !accepted.has(issue));
+  for (const { entry, room } of left.filter(({ entry, room }) => room > 0 && entry.count !== undefined)) {
+    const fits = mayMatch(entry);
+    accept(open, (each) => fits(each) && usesTraitIn(String(entry.paths[0]), each.path), room);
+  }
   return accepted;
 }
 
@@ -55,8 +65,8 @@ function isIgnorable({ severity, type }: Issue): boolean {
 }
 
 function candidateOf(issue: Issue): Candidate {
-  const { type, message, snippet, snippet_from, from, to, file_path } = issue;
-  const fault = { type, message, code: codeAt(toBytes(snippet), from - snippet_from, to - snippet_from) };
+  const { type, message, reasons, snippet, snippet_from, from, to, file_path } = issue;
+  const fault = { type, message, reasons, code: codeAt(toBytes(snippet), from - snippet_from, to - snippet_from) };
   return { ...fault, ...wordingOf(fault), issue, path: file_path.replaceAll('\\', '/') };
 }
 
@@ -78,10 +88,11 @@ function matches({ identifiers, message }: IgnoredError, candidate: Candidate): 
   );
 }
 
-function mayMatch({ identifiers, message }: IgnoredError, candidate: Candidate): boolean {
+function mayMatch({ identifiers, message }: IgnoredError): (candidate: Candidate) => boolean {
   const { source = '' } = message ?? {};
   const known = identifierOf(source);
-  if (known === undefined) return hasIdentifier(candidate, identifiers);
-  const isAboutOther = candidate.name !== undefined && !source.split(/[^\w\x80-\uffff]+/).includes(candidate.name);
-  return !isAboutOther && hasIdentifier(candidate, identifiers.length > 0 ? identifiers : [known]);
+  if (known === undefined) return (candidate) => hasIdentifier(candidate, identifiers);
+  const [words, kinds] = [source.split(/[^\w\x80-\uffff]+/), identifiers.length > 0 ? identifiers : [known]];
+  return (candidate) =>
+    (candidate.name === undefined || words.includes(candidate.name)) && hasIdentifier(candidate, kinds);
 }

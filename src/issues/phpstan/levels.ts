@@ -12,13 +12,18 @@ export interface PhpstanLevel {
 export interface Fault {
   readonly type: string;
   readonly message: string;
+  readonly reasons: readonly string[];
   readonly code: string;
 }
 
 /** How much of the code before an issue is looked at. */
 const LEAD = 120;
 /** These are true unless the config says otherwise, so true turns on nothing that the level does not. */
-const TRUE_BY_DEFAULT = new Set<Parameter>(['treatPhpDocTypesAsCertain', 'checkGenericClassInNonGenericObjectType']);
+const TRUE_BY_DEFAULT = new Set<Parameter>([
+  'treatPhpDocTypesAsCertain',
+  'checkGenericClassInNonGenericObjectType',
+  'checkMissingIterableValueType',
+]);
 
 const RULES = groupBy(
   ROWS.flatMap(([level, identifiers, issues, conditions]) => {
@@ -32,8 +37,18 @@ export function codeAt(source: string, start: number, end: number): string {
   return `${source.slice(Math.max(0, start - LEAD), start)}\0${source.slice(start, end)}`;
 }
 
-function ruleOf({ type, message, code }: Fault): NonNullable<ReturnType<typeof RULES.get>>[number] | undefined {
-  return RULES.get(type)?.find((rule) => rule.message?.test(message) !== false && rule.code?.test(code) !== false);
+function ruleOf({
+  type,
+  message,
+  reasons,
+  code,
+}: Fault): NonNullable<ReturnType<typeof RULES.get>>[number] | undefined {
+  return RULES.get(type)?.find(
+    (rule) =>
+      rule.message?.test(message) !== false &&
+      rule.code?.test(code) !== false &&
+      rule.reasons?.test(reasons.join('\n')) !== false,
+  );
 }
 
 export function isPhpstanError(fault: Fault, { level, parameters }: PhpstanLevel): boolean {

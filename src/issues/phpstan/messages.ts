@@ -81,6 +81,7 @@ const WORDINGS: readonly (readonly [ours: string, ...theirs: string[]])[] = [
   [`${CALLEE} has no return type`, '{Kind} {callee}() has no return type specified.'],
   [String.raw`Parameter (?<given>\S+) of ${CALLEE} has no type`, '{Kind} {callee}() has parameter {given} with no type specified.'],
   [String.raw`(?<class>\S+)::\$(?<name>\S+) has no type`, 'Property {class}::${name} has no type specified.'],
+  ['Traversable is generic', 'has no value type specified in iterable type Traversable.'],
   [`${CALLEE} (?:is generic:|needs a type argument)`, 'generic class {callee} but does not specify its types', 'generic class {callee} does not specify its types'],
   ['The docblock gives .* the type (?<given>.+), which the native type (?<type>.+) does not', 'with type {given} is not subtype of native type {type}.'],
 ];

@@ -8,6 +8,7 @@ export const PARAMETERS = [
   'checkFunctionArgumentTypes',
   'checkGenericClassInNonGenericObjectType',
   'checkMaybeUndefinedVariables',
+  'checkMissingIterableValueType',
   'checkMissingOverrideMethodAttribute',
   'checkMissingTypehints',
   'checkNullables',
@@ -25,6 +26,8 @@ export type Parameter = (typeof PARAMETERS)[number];
 
 interface Conditions {
   readonly message?: RegExp;
+  /** Tests the reasons, one to a line. */
+  readonly reasons?: RegExp;
   /** Tests the code before the issue, a `\0`, and the selected code. */
   readonly code?: RegExp;
   /** False turns the row off. True turns it on at any level, unless the setting is true by default. */
@@ -38,6 +41,8 @@ const OFF = Infinity;
 
 /** Below level 2, PHPStan knows the members of `$this` and of named classes only. */
 const ON_OBJECT = { code: /(?<!\$this\s*\??)->\s*\0|\0(?!\$this->\w+$)[^]*->\s*\w+$/ };
+/** The same, where the whole call is selected. */
+const CALL_ON_OBJECT = { code: /(?<!\0\$this\s*\??)->\s*\w+\s*\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)$/ };
 const STATIC = { code: /::\0|\0[\w\\$]+::/ };
 const IN_STRING = { code: /\0['"[]/ };
 const ELEMENT = { message: /^Argument \d of \S+::offset[GS]et /, code: /\[\0|\]\s*=\s*\0|\0[^]*\]$/ };
@@ -46,6 +51,13 @@ const PARENT_CLASS = {
   message:
     /(?:expects|return| is) ([A-Z][\w\\]+)\S*(?:, \S+)*, but .*wider type (?!\1\b)[A-Z][\w\\]+(?:<[^|]*>)?(?:\|null)?(?: is given)?$/,
 };
+/** A union with a member that is wanted. */
+const PARTLY_RIGHT = { message: /must return (?:.+\|)?(?!null)([^|]+)(?:\|.+)?, but returns (?:.+\|)?\1(?:\||$)/ };
+/** The same inside an array. In a type argument, PHPStan takes it for wholly wrong. */
+const PARTLY_RIGHT_INSIDE = {
+  reasons: /^(?:(?:key|the) .*\n)*(?:key|the) .* must be (?:.+\|)?(?!null)([^|]+)(?:\|.+)?, not (?:.+\|)?\1(?:\|.*)?$/,
+};
+const NULL_INSIDE = { reasons: /^(?:(?:key|the) .*\n)*(?:key|the) .* must be (.+), not (?:null\|\1|\1\|null)$/ };
 const UNIONS = { parameter: 'checkUnionTypes' } as const;
 const NULLS = { parameter: 'checkNullables' } as const;
 const MIXED = { parameter: 'checkExplicitMixed' } as const;
@@ -95,7 +107,7 @@ export const ROWS: readonly Row[] = [
   [7, NO_OFFSETS, ['UndefinedInterfaceMethod'], { message: /an element of/ }],
   [0, 'staticMethod.notFound', ['UndefinedMethod', 'UndefinedInterfaceMethod'], STATIC],
   [2, 'method.notFound', ['UndefinedMethod', 'UndefinedInterfaceMethod'], ON_OBJECT],
-  [0, 'method.notFound', ['UndefinedMethod', 'UndefinedInterfaceMethod']],
+  [0, 'method.notFound method.private', ['UndefinedMethod', 'UndefinedInterfaceMethod']],
   [1, 'staticMethod.notFound', ['UndefinedMagicMethod'], { ...STATIC, parameter: 'reportMagicMethods' }],
   [2, 'method.notFound', ['UndefinedMagicMethod'], { ...ON_OBJECT, parameter: 'reportMagicMethods' }],
   [1, 'method.notFound', ['UndefinedMagicMethod'], { parameter: 'reportMagicMethods' }],
@@ -115,7 +127,7 @@ export const ROWS: readonly Row[] = [
   [0, 'method.staticCall outOfClass.*', ['InvalidStaticInvocation', 'NonStaticSelfCall']],
   [0, 'staticMethod.callToAbstract', ['AbstractMethodCall']],
   [0, 'new.abstract new.interface', ['AbstractInstantiation', 'InterfaceInstantiation']],
-  [0, 'new.static', ['UnsafeInstantiation']],
+  [0, 'new.static', ['UnsafeInstantiation'], { code: /\0new\s+static\b/i }],
   [2, METHOD_CALL, ['InvalidMethodCall', 'NullReference']],
   [7, METHOD_CALL, ['PossiblyInvalidMethodCall', 'PossiblyFalseReference'], UNIONS],
   [8, METHOD_CALL, ['PossiblyNullReference'], NULLS],
@@ -127,13 +139,17 @@ export const ROWS: readonly Row[] = [
 
   // Calls
   [0, FORMAT, ['TooFewArguments', 'TooManyArguments'], { message: /^The format/ }],
-  [2, COUNT, ['TooFewArguments', 'TooManyArguments'], ON_OBJECT],
+  [2, COUNT, ['TooFewArguments'], CALL_ON_OBJECT],
+  [2, COUNT, ['TooManyArguments'], ON_OBJECT],
   [2, COUNT, ['TooFewArguments', 'TooManyArguments'], { message: /^the c\w+ /i }],
   [0, COUNT, ['TooFewArguments']],
   [1, COUNT, ['TooManyArguments']],
   [0, 'argument.unknown argument.duplicate argument.positionalAfterNamed', ['InvalidNamedArgument']],
   [5, 'argument.named', ['NamedArgumentNotAllowed']],
   [5, 'argument.byRef', ['InvalidPassByReference']],
+  [8, ARGUMENT, ['InvalidArgument'], { ...NULL_INSIDE, ...NULLS }],
+  [7, ARGUMENT, ['InvalidArgument', 'InvalidScalarArgument'], { ...PARTLY_RIGHT_INSIDE, ...UNIONS }],
+  [2, '*.nonString', ['InvalidArgument'], { message: /^Argument \d+ of (?:echo|print) / }],
   [3, `${ARGUMENT} offsetAccess.notFound`, ['InvalidArgument', 'InvalidScalarArgument'], ELEMENT],
   [5, ARGUMENT, ['InvalidArgument', 'InvalidScalarArgument', 'NullArgument'], { parameter: 'checkFunctionArgumentTypes' }],
   [5, ARGUMENT, ['ArgumentTypeCoercion'], { ...PARENT_CLASS, parameter: 'checkFunctionArgumentTypes' }],
@@ -150,6 +166,9 @@ export const ROWS: readonly Row[] = [
 
   // Results, and the values of properties and references
   [0, 'return.missing return.never', ['InvalidReturnType'], { message: /not every path|returns nothing|reach its end/ }],
+  [8, RETURN, ['InvalidReturnStatement'], { ...NULL_INSIDE, ...NULLS }],
+  [7, RETURN, ['InvalidReturnStatement'], { ...PARTLY_RIGHT_INSIDE, ...UNIONS }],
+  [7, RETURN, ['InvalidReturnStatement'], { ...PARTLY_RIGHT, ...UNIONS }],
   [3, `${RETURN} return.empty return.void return.never`, ['InvalidReturnStatement', 'InvalidReturnType', 'InvalidToString']],
   [3, `${RETURN} return.empty`, ['NullableReturnStatement', 'InvalidNullableReturnType'], { message: /returns null$/ }],
   [3, RETURN, ['FalsableReturnStatement'], { message: /returns false$/ }],
@@ -157,6 +176,8 @@ export const ROWS: readonly Row[] = [
   [7, RETURN, ['LessSpecificReturnStatement', 'MoreSpecificReturnType', 'FalsableReturnStatement', 'InvalidFalsableReturnType'], UNIONS],
   [8, `${RETURN} return.empty`, ['NullableReturnStatement', 'InvalidNullableReturnType'], NULLS],
   [9, RETURN, ['MixedReturnStatement', 'MixedReturnTypeCoercion'], MIXED],
+  [8, PROPERTY_VALUE, ['InvalidPropertyAssignmentValue'], { ...NULL_INSIDE, ...NULLS }],
+  [7, PROPERTY_VALUE, ['InvalidPropertyAssignmentValue'], { ...PARTLY_RIGHT_INSIDE, ...UNIONS }],
   [3, PROPERTY_VALUE, ['InvalidPropertyAssignmentValue']],
   [3, PROPERTY_VALUE, ['PropertyTypeCoercion'], PARENT_CLASS],
   [7, PROPERTY_VALUE, ['PropertyTypeCoercion', 'PossiblyInvalidPropertyAssignmentValue', 'PossiblyFalsePropertyAssignmentValue'], UNIONS],
@@ -236,7 +257,11 @@ export const ROWS: readonly Row[] = [
   [6, 'missingType.parameter', ['MissingParamType'], MISSING_TYPES],
   [6, 'missingType.return', ['MissingReturnType'], MISSING_TYPES],
   [6, 'missingType.property', ['MissingPropertyType'], MISSING_TYPES],
+  [OFF, '', ['MissingGenericArguments'], { message: /^(?:Generator|Iterator|IteratorAggregate) / }],
+  [6, 'missingType.iterableValue', ['MissingGenericArguments'], { message: /^Traversable /, parameter: 'checkMissingIterableValueType' }],
   [6, 'missingType.generics generics.lessTypes', ['MissingGenericArguments', 'MissingTemplateParam'], { parameter: 'checkGenericClassInNonGenericObjectType' }],
 
-  [0, '', ['UnusedBaselineEntry', 'UnusedPsalmSuppress']],
+  // Not PHPStan's, but PHP refuses the code, or the user asked for the check
+  [0, '', ['DuplicateFunction'], { message: /in this file/ }],
+  [0, '', ['CircularReference', 'AmbiguousConstantInheritance', 'CheckType', 'SatisfiesMismatch', 'UnusedBaselineEntry', 'UnusedPsalmSuppress']],
 ];
