@@ -101,7 +101,10 @@ interface PassResult {
 
 function keysOf(findings: readonly Finding[]): Set<string> {
   const counted = findings.filter(({ type }) => type !== 'Trace' && type !== 'ConflictingTemplateInference');
-  return new Set(counted.map(({ type, start, end }) => `${type} ${start} ${end}`));
+  // The finding at a declared result sums up all the returns, so mending one of them may rename it.
+  return new Set(
+    counted.map(({ type, start, end }) => `${type.includes('ReturnType') ? 'result' : type} ${start} ${end}`),
+  );
 }
 
 /** A pass that only moves an error elsewhere is no better: the first pass tells where the type was fixed. */

@@ -95,6 +95,8 @@ export interface Types {
   classOf(type: Type): ClassInfo | undefined;
   /** The type arguments that an object has as an instance of a class; undefined if it is none. */
   argumentsOf(type: Type, className: string): readonly Type[] | undefined;
+  /** The same object with other type arguments. An undefined one stays, and may still widen if it was inferred. */
+  withArguments(type: Type, args: readonly (Type | undefined)[]): Type;
   /** The known entries of an array shape. */
   fieldsOf(type: Type): ReadonlyMap<string | number, Type> | undefined;
   /** What a callable takes and returns. */

@@ -14,7 +14,7 @@ import { guardedType, rejectedType } from '../../types/compare/callables.js';
 import { isSubtype } from '../../types/compare/subtype.js';
 import { intersect } from '../../types/intersect.js';
 import type { ClassType, Type } from '../../types/model.js';
-import { asCallable, asClass, callableType } from '../../types/objects.js';
+import { asCallable, asClass, callableType, classType } from '../../types/objects.js';
 import { printType } from '../../types/print.js';
 import { isError, literalValue, MIXED } from '../../types/scalars.js';
 import { instantiate } from '../../types/solver.js';
@@ -75,6 +75,22 @@ export function typeView(h: Codebase, parseType: Types['parseType']): Types {
       const bindings = views.map((each) => bindingsOf(h, each).types);
       return templates?.map((decl) =>
         wrap(bindings.map((each) => each.get(decl) ?? MIXED).reduce((a, b) => intersect(h, a, b))),
+      );
+    },
+    withArguments(handle, given) {
+      const type = unwrap(handle);
+      const object = classesIn(handle).find(({ name }) => h.findClass(name)?.templates.length === given.length);
+      if (!object) throw new Error(`${toText(printType(type))} does not take ${given.length} type arguments`);
+      const args = [...bindingsOf(h, object).types.values()].map((own, index) =>
+        given[index] ? unwrap(given[index]) : own,
+      );
+      const ofKept = <T>(details: readonly T[] | undefined): (T | undefined)[] | undefined =>
+        details?.map((each, index) => (given[index] ? undefined : each));
+      return wrap(
+        classType(object.name, args, {
+          variances: ofKept(object.variances),
+          wideningLimits: ofKept(object.wideningLimits),
+        }),
       );
     },
     fieldsOf(handle) {

@@ -1,6 +1,6 @@
 // Collections: what their filters let through, and the types of the fields that they read by name.
 import type { Project } from '../api/project.js';
-import type { Call, CallRule, Type } from '../api/types.js';
+import type { Call, CallOutline, CallRule, Type } from '../api/types.js';
 import { COLLECTION, ENUMERABLE, MODEL, MODEL_COLLECTION } from './names.js';
 import { methodsOf, type Topic } from './rules.js';
 import { quoted } from './spelling.js';
@@ -21,7 +21,12 @@ export function holding(project: Project, collection: Type, { key, value }: Entr
   const info = project.classOf(collection);
   if (info?.isA(MODEL_COLLECTION) && !isOf(project, value, MODEL))
     return project.parseType(`${COLLECTION}<K, V>`, { K: key, V: value });
-  return info?.templates.length === 2 ? info.type([key, value]) : undefined;
+  if (info?.templates.length !== 2) return undefined;
+  const own = project.argumentsOf(collection, info.name) ?? [];
+  const changed = [key, value].map((type, index) =>
+    own[index] && project.printType(own[index]) === project.printType(type) ? undefined : type,
+  );
+  return project.withArguments(collection, changed);
 }
 
 export function keyType(project: Project, type: Type | undefined): Type {
@@ -76,6 +81,16 @@ export function sumType(project: Project, value: Type | undefined): Type {
   return project.parseType(value && isOf(project, value, 'int|bool|null') ? 'int' : 'float|int');
 }
 
+/** The models of a many-to-many relation are compared with, and joined by, models without a pivot. */
+function withoutPivot({ project, self, name, written }: CallOutline): Type[] | undefined {
+  const entries = entryTypes(project, self);
+  const model =
+    entries && isOf(project, entries.value, 'object{pivot: mixed}') ? project.classOf(entries.value) : undefined;
+  if (!self || !entries || !model || written.some(({ value }) => value.kind === 'closure')) return undefined;
+  const method = project.methodOf(holding(project, self, { ...entries, value: model.type() }) ?? self, name);
+  return method && project.signatureOf(method)?.params.map(({ type }) => type);
+}
+
 const collections = (names: string): string => methodsOf(ENUMERABLE, names);
 
 export const COLLECTIONS: Topic = {
@@ -104,6 +119,9 @@ export const COLLECTIONS: Topic = {
         entries,
       );
     }),
+    [collections('contains containsStrict doesntContain search diff intersect merge concat push add')]: {
+      params: withoutPivot,
+    },
     // The empty key is how a list of choices gets its placeholder.
     [collections('prepend')]: {
       params({ project, self }) {
@@ -123,6 +141,7 @@ export const COLLECTIONS: Topic = {
       returns({ project, returns, self }) {
         const [plain] = project.membersOf(returns).filter((each) => project.classOf(each)?.name === COLLECTION);
         const entries = entryTypes(project, plain);
+        if (entries && !isOf(project, entries.value, MODEL)) return plain;
         return (
           entries &&
           self &&

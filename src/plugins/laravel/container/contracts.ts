@@ -5,6 +5,7 @@ import { boundType } from './bindings.js';
 
 /** The contracts that the container does not bind, or binds in a way that the source does not show. */
 const IMPLEMENTATIONS: Readonly<Record<string, string>> = {
+  'Auth\\StatefulGuard': 'Auth\\SessionGuard',
   'Filesystem\\Filesystem': 'Filesystem\\FilesystemAdapter',
   'Filesystem\\Cloud': 'Filesystem\\FilesystemAdapter',
   'Pagination\\CursorPaginator': 'Pagination\\CursorPaginator',

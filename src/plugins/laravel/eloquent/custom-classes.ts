@@ -3,8 +3,8 @@ import type { ClassInfo, Project } from '../../api/project.js';
 import type { Type } from '../../api/types.js';
 import { BUILDER, ELOQUENT, MODEL, MODEL_COLLECTION, RELATION } from '../names.js';
 import { isOverridden } from '../rules.js';
-import { argumentOf, attributeOf, onlyResultOf, stringOf } from '../syntax.js';
-import { isInstance, mapMembers, resultOf } from '../types.js';
+import { argumentOf, attributeOf, isFramework, onlyResultOf, stringOf } from '../syntax.js';
+import { isInstance, isOf, mapMembers, resultOf } from '../types.js';
 
 interface Choice {
   readonly base: string;
@@ -69,10 +69,28 @@ export function withCustomClasses(project: Project, type: Type): Type {
     const name = project.classOf(member)?.name;
     if (name !== BUILDER && name !== MODEL_COLLECTION) return member;
     const args = project.argumentsOf(member, name) ?? [];
-    const model = args.at(-1);
+    const held = args.at(-1);
+    const model = held && withoutPlainPivot(project, held);
     const custom = model && customClass(project, model, name === BUILDER ? BUILDER_CHOICE : COLLECTION_CHOICE);
-    return custom ? instanceOf(project, custom, name, args) : member;
+    return model && (custom || model !== held)
+      ? instanceOf(project, custom, name, [...args.slice(0, -1), model])
+      : member;
   });
+}
+
+/** Every model may have the framework's own pivot, so naming it says nothing, and keeps other models out. */
+function withoutPlainPivot(project: Project, model: Type): Type {
+  const pivot = isOf(project, model, 'object{pivot: mixed}') ? project.propertyOf(model, 'pivot') : undefined;
+  const [info, pivotClass] = [project.classOf(model), pivot && project.classOf(pivot)];
+  return info && pivotClass && isFramework(pivotClass) ? info.type() : model;
+}
+
+/** A builder of a class that does not name its model, as one for this model. */
+export function forModel(project: Project, builder: Type, model: Type): Type {
+  const [info, own] = [project.classOf(builder), project.argumentsOf(builder, BUILDER)?.[0]];
+  return own && project.classOf(own)?.name === MODEL
+    ? instanceOf(project, info?.name === BUILDER ? undefined : info, BUILDER, [model])
+    : builder;
 }
 
 /** The model that a builder, a relation or a collection holds, or the model itself. */

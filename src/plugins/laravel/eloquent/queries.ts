@@ -7,7 +7,7 @@ import { isOverridden, methodsOf, type Topic } from '../rules.js';
 import { stringOf } from '../syntax.js';
 import { isAbsent, isInstance, isOf, nullable, shapeOf, stringIn } from '../types.js';
 import { attributeType } from './attributes.js';
-import { builderOf, collectionOf, knownModel, modelOf, withCustomClasses } from './custom-classes.js';
+import { builderOf, collectionOf, forModel, knownModel, modelOf, withCustomClasses } from './custom-classes.js';
 import { relationOf } from './relations.js';
 
 const NEW_QUERIES =
@@ -21,9 +21,9 @@ const CUSTOM_CLASSES: CallRule = { returns: ({ project, returns }) => withCustom
 function newQuery({ project, self, name, returns }: Call): Type {
   const info = self && project.classOf(self);
   const isBuilder = project.membersOf(returns).some((each) => project.classOf(each)?.name === BUILDER);
-  return info && isBuilder && !isOverridden(info, name)
-    ? builderOf(project, self)
-    : withCustomClasses(project, returns);
+  if (!info) return returns;
+  if (isBuilder && !isOverridden(info, name)) return builderOf(project, self);
+  return withCustomClasses(project, forModel(project, returns, self));
 }
 
 /** An id of unknown type is taken to be one id. */
