@@ -79,6 +79,8 @@ function methodQuery(view: Viewpoint, name: string, isStatic: boolean): MemberQu
         return tag && (declared ?? canServe(symbol, tag)) ? tag : undefined;
       },
       described(symbol, instance, self, tag) {
+        // PHP does not ask `__call` when an object is called, and every argument is tested for being callable.
+        if (name.toLowerCase() === '__invoke') return undefined;
         const documented = (): Type | undefined => tag && callableType(true, signatureOn(view.h, tag, instance, self));
         return describedMethod(view, { symbol, self, name, isStatic, isWrite: false, documented }, instance);
       },
