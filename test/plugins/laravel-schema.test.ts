@@ -297,6 +297,7 @@ describe('SQL', () => {
   test.each([
     ['ALTER TABLE posts ADD b INT UNSIGNED NOT NULL, ADD COLUMN IF NOT EXISTS c text', `${POSTS} b:uint c:?string`],
     ['ALTER TABLE posts ADD (b date, c int[])', `${POSTS} b:?date c:?unknown`],
+    ['ALTER TABLE posts ADD partition varchar(9)', `${POSTS} partition:?string`],
     ['ALTER TABLE posts DROP COLUMN a', 'id:uint'],
     ["ALTER TABLE `posts` MODIFY `a` ENUM('x', 'it''s') NOT NULL", "id:uint a:x|it's"],
     ['ALTER TABLE posts CHANGE a b DOUBLE', 'id:uint b:?float'],

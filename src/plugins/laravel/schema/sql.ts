@@ -23,8 +23,8 @@ const KINDS: readonly (readonly [RegExp, Column['kind']])[] = [
   [/^(n?(var)?(char|binary)|character|(tiny|medium|long|ci)?(text|blob)|enum|set|uuid|inet|macaddr|time)$/, 'string'],
 ];
 
-const CONSTRAINT = /^(constraint|primary|foreign|unique|check|exclude|fulltext|spatial|partition)$/;
-const INDEX = /^(key|index)$/;
+const CONSTRAINT = /^(constraint|primary|foreign|unique|check)$/;
+const INDEX = /^(key|index|exclude|fulltext|spatial|partition)$/;
 
 class Cursor {
   private position = 0;
@@ -163,7 +163,7 @@ function alteredPart(action: Cursor): Partial<Column> {
 function additionOf(tokens: readonly Token[]): Step[] {
   const [first, ...definition] = tokens;
   const word = wordOf(first);
-  // PostgreSQL does not quote a column named `key`.
+  // PostgreSQL does not quote a column named `key`, `index` and so on.
   if (CONSTRAINT.test(word) || (INDEX.test(word) && isIndex(definition))) return [];
   if (word === 'like') return [{ kind: 'open' }];
   return [{ kind: 'add', name: new Cursor(tokens).name(), column: columnOf(definition) }];
