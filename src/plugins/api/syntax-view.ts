@@ -36,7 +36,30 @@ export function syntaxView(node: Node, scope: TypeScope): Syntax {
 }
 
 function viewOf(fields: () => Fields, children: () => Syntax[], value: () => Value | undefined): Syntax {
-  return Object.defineProperties(fields(), { children: { get: children }, value: { get: value } }) as Syntax;
+  const own = fields();
+  const view: object = new View(children, value);
+  if (own.kind !== 'closure' && own.kind !== 'class') return Object.assign(view, own) as Syntax;
+  // Their fields have getters, which must not run yet.
+  return Object.defineProperties(view, Object.getOwnPropertyDescriptors(own)) as Syntax;
+}
+
+/** Getters on a prototype are much cheaper than getters on each node. */
+class View {
+  readonly #children: () => Syntax[];
+  readonly #value: () => Value | undefined;
+
+  constructor(children: () => Syntax[], value: () => Value | undefined) {
+    this.#children = children;
+    this.#value = value;
+  }
+
+  get children(): readonly Syntax[] {
+    return this.#children();
+  }
+
+  get value(): Value | undefined {
+    return this.#value();
+  }
 }
 
 /** The class gets a symbol of its own, because the checker gives an anonymous one the scope of the code around it. */
