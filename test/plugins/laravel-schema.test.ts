@@ -181,6 +181,15 @@ describe('a migration', () => {
     [`DB::afterCommit(function () { ${ADD} });`, ADDED],
     [alter("Helper::dates($t, 'b');"), ADDED],
     ['(new Helper)->run();', ADDED],
+    ["$this->schema->drop('tags');", [POSTS, undefined]],
+    ["Schema::drop('tags'); Schema::rename(to: 'tags', from: 'posts');", [undefined, POSTS]],
+    ["foreach (['tags'] as $name) { Schema::drop($name); }", [POSTS, undefined]],
+    ["Schema::table(...['posts', fn ($t) => $t->date('b')]);", ADDED],
+    [add("'s'"), SAME],
+    ['Illuminate\\Database\\Eloquent\\Model::getTable();', SAME],
+    [add("sprintf('%2$s', 'tags', 'posts')"), ALL_OPEN],
+    [`foreach ([...f()] as $key => $_) { ${add('$key')} }`, ALL_OPEN],
+    [alter('$u = null; if (f()) { $u = $t; } audit($u);'), OPEN],
     ["DB::select('ALTER TABLE posts ADD b date NOT NULL');", ADDED],
     ["Schema::dropIfExists('tags');", [POSTS, undefined]],
     ["DB::transaction(fn () => Schema::drop('tags'));", [POSTS, undefined]],
@@ -288,7 +297,11 @@ describe('a migration', () => {
       { name: 'a/b', version: '1', extra: { laravel: { providers: [name] } } },
       { name: 'a/c', version: '1', extra: {} },
     ];
-    const files = { 'P.php': provider("'migrations'"), [`vendor/a/b/database/migrations/${file}.php`]: migration(ADD) };
+    const files = {
+      'vendor/a/c/database/migrations/3_c.php': 'unreadable',
+      'P.php': provider("'migrations'"),
+      [`vendor/a/b/database/migrations/${file}.php`]: migration(ADD),
+    };
     expect(await after(files, '', packages)).toEqual(tables);
   });
 });

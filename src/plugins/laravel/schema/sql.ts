@@ -107,7 +107,6 @@ function mayHideChanges([first, second]: readonly Token[]): boolean {
 }
 
 function alter(database: Database, table: Target, action: Cursor): void {
-  if (action.take('rename index', 'rename key', 'rename constraint')) return;
   if (action.take('rename to', 'rename as') || (action.rest.length === 2 && action.take('rename')))
     database.rename(table, action.name());
   else database.alter(table, stepsOf(action, table.name));
