@@ -16,6 +16,7 @@ import { FORWARDING } from './eloquent/forwarding.js';
 import { QUERIES } from './eloquent/queries.js';
 import { RELATION_NAMES } from './eloquent/relation-names.js';
 import { HELPERS } from './helpers.js';
+import { PAGINATION } from './paginators.js';
 import { PROXIES } from './proxies.js';
 import { type Topic, callRules, classRules } from './rules.js';
 import { isFramework } from './syntax.js';
@@ -29,7 +30,19 @@ const DECLARED_PROPERTIES: Topic = {
 
 const TOPICS: readonly Topic[] = [
   ...[ATTRIBUTES, ACCESSORS, FORWARDING, QUERIES, RELATION_NAMES, FACTORIES],
-  ...[COLLECTIONS, PROXIES, BINDINGS, CONTRACTS, FACADES, MACROS, AUTH, COMMANDS, HELPERS, DECLARED_PROPERTIES],
+  ...[
+    COLLECTIONS,
+    PAGINATION,
+    PROXIES,
+    BINDINGS,
+    CONTRACTS,
+    FACADES,
+    MACROS,
+    AUTH,
+    COMMANDS,
+    HELPERS,
+    DECLARED_PROPERTIES,
+  ],
 ];
 
 /** A stub would make its class exist, so there are none until the framework is installed. */

@@ -44,7 +44,11 @@ const OUTCOMES: readonly (readonly [names: string, Outcome])[] = [
   [
     'flatMap',
     (project, _, __, picked) =>
-      plain(project, project.parseType('array-key'), entryTypes(project, picked)?.value ?? project.parseType('mixed')),
+      plain(
+        project,
+        keyType(project, entryTypes(project, picked)?.key),
+        entryTypes(project, picked)?.value ?? project.parseType('mixed'),
+      ),
   ],
 ];
 

@@ -1,11 +1,11 @@
 // The results of queries: a model's own builder and collection, and the types of single columns.
 import type { Project } from '../../api/project.js';
 import type { Call, CallRule, Type } from '../../api/types.js';
-import { entryTypes, keyType } from '../collections.js';
+import { keyType } from '../collections.js';
 import { BUILDER, COLLECTION, MODEL, MODEL_COLLECTION, QUERY_BUILDER, RELATION } from '../names.js';
 import { isOverridden, methodsOf, type Topic } from '../rules.js';
 import { stringOf } from '../syntax.js';
-import { isAbsent, isInstance, isOf, nullable, shapeOf, stringIn } from '../types.js';
+import { isAbsent, isInstance, nullable, shapeOf, stringIn } from '../types.js';
 import { attributeType } from './attributes.js';
 import { builderOf, collectionOf, forModel, knownModel, modelOf, withCustomClasses } from './custom-classes.js';
 import { relationOf } from './relations.js';
@@ -95,14 +95,6 @@ export const QUERIES: Topic = {
     [methodsOf(QUERY_BUILDER, 'avg average')]: {
       returns: ({ project }) => project.parseType('float|int|numeric-string|null'),
     },
-    'Illuminate\\Pagination\\AbstractPaginator::getCollection Illuminate\\Pagination\\AbstractCursorPaginator::getCollection':
-      {
-        // A paginator of models nearly always comes from a query.
-        returns({ project, returns }) {
-          const { key, value } = entryTypes(project, returns) ?? {};
-          return value && isOf(project, value, MODEL) ? collectionOf(project, value, key) : undefined;
-        },
-      },
     [methodsOf(BUILDER, 'pluck')]: { returns: plucked },
     [methodsOf(BUILDER, 'soleValue valueOrFail')]: { returns: (call) => columnType(call, call.args[0]) },
     [methodsOf(BUILDER, 'value')]: {
