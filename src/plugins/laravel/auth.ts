@@ -1,8 +1,7 @@
 // The user model and the guards, from config/auth.php.
 import type { Project } from '../api/project.js';
-import type { Syntax } from '../api/syntax.js';
 import type { Call, Type } from '../api/types.js';
-import { configOf, entryAt, settingOf } from './config.js';
+import { configAt, configText } from './config.js';
 import { REQUEST } from './names.js';
 import { type Topic, methodsOf } from './rules.js';
 import { entriesOf } from './syntax.js';
@@ -15,21 +14,15 @@ const DRIVERS: Readonly<Record<string, string>> = {
   token: 'Illuminate\\Auth\\TokenGuard',
 };
 
-function modelOfProvider(project: Project, provider: Syntax | undefined): Type | undefined {
-  const name = settingOf(entryAt(provider, ['model']));
-  return name === undefined ? undefined : project.findClass(name)?.type();
-}
-
 /** Middleware can make any guard the default, so without a name the user may come from any of them. */
 function userOf(project: Project, guard: string | undefined): Type | undefined {
   return project.remember(`user ${guard}`, () => {
-    const config = configOf(project, 'auth');
-    const guards = entriesOf(entryAt(config, ['guards']));
-    const named = guard === undefined ? undefined : guards.get(guard);
-    const providers = (named ? [named] : [...guards.values()]).flatMap(
-      (each) => settingOf(entryAt(each, ['provider'])) ?? [],
+    const all = [...entriesOf(configAt(project, 'auth.guards')).keys()];
+    const guards = guard !== undefined && all.includes(guard) ? [guard] : all;
+    const providers = guards.flatMap((name) => configText(project, `auth.guards.${name}.provider`) ?? []);
+    const models = providers.map((name) =>
+      project.findClass(configText(project, `auth.providers.${name}.model`) ?? '')?.type(),
     );
-    const models = providers.map((name) => modelOfProvider(project, entryAt(config, ['providers', name])));
     if (!models.some(Boolean)) return undefined;
     return project.union(models.map((model) => model ?? project.parseType(AUTHENTICATABLE)));
   });
@@ -37,10 +30,9 @@ function userOf(project: Project, guard: string | undefined): Type | undefined {
 
 /** Where guards have different models, a guard's type carries its own. */
 function guardOf(project: Project, argument: Type | undefined): Type | undefined {
-  const config = configOf(project, 'auth');
   const given = stringIn(project, argument);
-  const name = isAbsent(project, argument) ? settingOf(entryAt(config, ['defaults', 'guard'])) : given;
-  const driver = name === undefined ? undefined : settingOf(entryAt(config, ['guards', name, 'driver']));
+  const name = isAbsent(project, argument) ? configText(project, 'auth.defaults.guard') : given;
+  const driver = name === undefined ? undefined : configText(project, `auth.guards.${name}.driver`);
   const guard = project.parseType((driver !== undefined && Object.hasOwn(DRIVERS, driver) && DRIVERS[driver]) || GUARD);
   const [own, any] = [userOf(project, given), userOf(project, undefined)];
   return own && any && !isSame(project, own, any) ? marked(project, guard, 'user', own) : guard;

@@ -2,7 +2,7 @@
 import type { Project } from '../api/project.js';
 import type { Call, CallRule, Type } from '../api/types.js';
 import { fieldType } from './collections.js';
-import { configOf, entryAt, returnedBy, settingOf } from './config.js';
+import { configText, entryAt, returnedBy } from './config.js';
 import { dateType } from './dates.js';
 import { APPLICATION, REQUEST } from './names.js';
 import { type Topic, methodsOf } from './rules.js';
@@ -25,7 +25,7 @@ function byFirstArgument(bare: string | undefined, given?: string): CallRule {
 function translated({ project, args: [key] }: Call): Type | undefined {
   if (isAbsent(project, key)) return undefined;
   const [group = '', ...keys] = stringIn(project, key)?.split('.') ?? [];
-  const locale = settingOf(entryAt(configOf(project, 'app'), ['fallback_locale'])) ?? 'en';
+  const locale = configText(project, 'app.fallback_locale') ?? 'en';
   const files = /^[\w/-]+$/.test(group)
     ? ['lang', 'resources/lang'].map((folder) => `${folder}/${locale}/${group}.php`)
     : [];

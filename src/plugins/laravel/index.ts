@@ -4,6 +4,7 @@ import type { Plugin } from '../api/types.js';
 import { AUTH } from './auth.js';
 import { COLLECTIONS } from './collections.js';
 import { COMMANDS } from './commands.js';
+import { frameworkOf } from './config.js';
 import { BINDINGS } from './container/bindings.js';
 import { CONTRACTS } from './container/contracts.js';
 import { FACADES, classAlias } from './container/facades.js';
@@ -47,7 +48,7 @@ const TOPICS: readonly Topic[] = [
 
 /** A stub would make its class exist, so there are none until the framework is installed. */
 function stubs(packages: readonly Package[]): string[] {
-  const version = packages.find(({ name }) => name === 'laravel/framework')?.version;
+  const version = frameworkOf(packages)?.version;
   if (version === undefined) return [];
   // Eloquent has had generics of its own since 11.15.
   const lacksGenerics = /^v?(10\.|11\.(\d|1[0-4])\.)/.test(version);

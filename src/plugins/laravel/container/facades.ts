@@ -1,7 +1,7 @@
 // Facades, and the root aliases that name them.
 import type { ClassInfo, Project } from '../../api/project.js';
 import type { Member, Method, Type } from '../../api/types.js';
-import { configOf } from '../config.js';
+import { configAt } from '../config.js';
 import { FACADE } from '../names.js';
 import type { Topic } from '../rules.js';
 import { descendants, entriesOf, isFramework, onlyResultOf, stringOf } from '../syntax.js';
@@ -46,7 +46,7 @@ function facadeMethod(member: Member): Method | false | undefined {
 function rootAliases(project: Project): ReadonlyMap<string, string> {
   return project.remember('aliases', () => {
     const defaults = project.findClass(FACADE)?.method('defaultAliases')?.body() ?? [];
-    const configured = entriesOf(configOf(project, 'app')).get('aliases');
+    const configured = configAt(project, 'app.aliases');
     const arrays = descendants([...defaults, ...(configured ? [configured] : [])]);
     const entries = arrays.flatMap((node) =>
       Array.from(entriesOf(node), ([alias, value]) => [alias, stringOf(value)] as const),

@@ -1,7 +1,8 @@
 // What the methods of Laravel's Blueprint do to a table.
 import type { Project } from '../../api/project.js';
+import { frameworkOf } from '../config.js';
 import { shortName, snake } from '../spelling.js';
-import { attributeOf, argumentOf, isFramework, stringOf } from '../syntax.js';
+import { argumentOf, attributeOf, isFramework, stringOf } from '../syntax.js';
 import { HOLE, type Step } from './database.js';
 import type { Column } from './tables.js';
 import { type Arguments, Instance, itemsOf, namesOf, textOf } from './values.js';
@@ -100,9 +101,7 @@ export class Blueprint {
   private stepOf({ name, type, stated, isChange }: Definition): Step {
     const column = { isNullable: false, isUnsigned: false, ...type, ...stated };
     if (!isChange) return { kind: 'add', name, column };
-    const keepsModifiers = this.project.packages.some(
-      ({ name, version }) => name === 'laravel/framework' && /^v?10\./.test(version),
-    );
+    const keepsModifiers = /^v?10\./.test(frameworkOf(this.project.packages)?.version ?? '');
     return { kind: 'change', name, change: (old) => (keepsModifiers ? { ...old, ...type, ...stated } : column) };
   }
 

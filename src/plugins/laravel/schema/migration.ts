@@ -1,11 +1,12 @@
 // Follows the `up()` of one migration, as far as its values are constant.
 import type { ClassInfo, Project } from '../../api/project.js';
 import type { Argument, Syntax, SyntaxOf } from '../../api/syntax.js';
+import { configValue } from '../config.js';
 import { descendants, isFramework, isThis } from '../syntax.js';
 import { Blueprint, Definition } from './blueprint.js';
 import { type Caller, Connection, RUNS_SQL, type Site } from './connection.js';
 import { HOLE, settingName } from './database.js';
-import { Arguments, configOf, Instance, itemsOf, type Known, pairsOf, textOf } from './values.js';
+import { Arguments, Instance, itemsOf, type Known, pairsOf, textOf } from './values.js';
 
 /** Calls that one migration may make, so that recursion ends. */
 const MAX_CALLS = 2000;
@@ -30,8 +31,10 @@ class Routine {
 const FUNCTIONS = new Map<string, (args: Arguments, project: Project) => Known>([
   [
     'config',
-    (args, project) =>
-      configOf(project, args.text(0, 'key'), args.get(1, 'default') ?? settingName(args.text(0, 'key'))),
+    (args, project) => {
+      const value = configValue(project, args.text(0, 'key'));
+      return value === undefined ? (args.get(1, 'default') ?? settingName(args.text(0, 'key'))) : value;
+    },
   ],
   ['env', (args) => args.get(1, 'default')],
   ['collect', (args) => args.get(0, 'value')],

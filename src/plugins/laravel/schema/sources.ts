@@ -1,12 +1,12 @@
 // Finds an application's schema dumps and migrations, and reads them in the order that Laravel runs them.
 import type { Package, Project } from '../../api/project.js';
 import type { Syntax } from '../../api/syntax.js';
+import { configText } from '../config.js';
 import { descendants, stringOf } from '../syntax.js';
-import { Database, HOLE } from './database.js';
 import type { Site } from './connection.js';
+import { Database, HOLE } from './database.js';
 import { runMigration } from './migration.js';
 import { runSql } from './sql.js';
-import { configOf } from './values.js';
 
 const MIGRATIONS = 'database/migrations';
 const LOADER = 'loadMigrationsFrom';
@@ -14,7 +14,7 @@ const DRIVERS = ['mysql', 'mariadb', 'pgsql', 'sqlite'];
 
 export function readSchema(project: Project): Site {
   const dumps = dumpsOf(project);
-  const configured = configOf(project, 'database.default');
+  const configured = configText(project, 'database.default');
   // The environment chooses the default connection, so a dump under a driver's name is taken for it.
   const main = [configured, ...DRIVERS].find((name) => typeof name === 'string' && dumps.has(name));
   const site: Site = {
@@ -68,10 +68,10 @@ function foldersLoadedBy(project: Project, provider: string): string[] {
   );
 }
 
-function migrationsLoadedBy(project: Project, { name, extra }: Package): readonly string[] {
+function migrationsLoadedBy(project: Project, { path, extra }: Package): readonly string[] {
   const { providers } = (extra.laravel ?? {}) as { providers?: unknown };
   if (!Array.isArray(providers)) return [];
-  const paths = project.listFiles(`vendor/${name}/${MIGRATIONS}`, '.php');
+  const paths = project.listFiles(`${path}/${MIGRATIONS}`, '.php');
   const loads = (provider: unknown): boolean =>
     (project.findClass(String(provider))?.ownMethods() ?? []).some((method) => loaderCalls(method.body()).length > 0);
   return paths.length > 0 && providers.some(loads) ? paths : [];

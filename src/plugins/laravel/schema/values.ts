@@ -1,7 +1,4 @@
 // What is known of the values in a migration.
-import type { Project } from '../../api/project.js';
-import type { Syntax } from '../../api/syntax.js';
-import { argumentOf, entriesOf, resultsOf } from '../syntax.js';
 import { HOLE } from './database.js';
 
 /** A constant, a string with holes, an array of known keys, or an object of the reader's. Undefined if unknown. */
@@ -49,19 +46,4 @@ export function itemsOf(value: Known): Known[] | undefined {
 /** One name, or an array of them. */
 export function namesOf(value: Known): string[] {
   return (itemsOf(value) ?? [value]).map(textOf);
-}
-
-/** A setting in the `config` folder, with the default of each `env()`. */
-export function configOf(project: Project, key: string, fallback?: Known): Known {
-  const [file = '', ...path] = key.split('.');
-  let node = project.remember(`config file ${file}`, () => resultsOf(project.readPhp(`config/${file}.php`) ?? [])[0]);
-  for (const name of path) node = entriesOf(node).get(name);
-  const value = node && settingOf(node);
-  return value === undefined ? fallback : value;
-}
-
-function settingOf(node: Syntax): Known {
-  if (node.kind !== 'call' || node.name !== 'env') return node.value;
-  const fallback = argumentOf(node.args, 1, 'default');
-  return fallback && settingOf(fallback);
 }
