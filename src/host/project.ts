@@ -138,15 +138,15 @@ export function locateProject(request: ProjectRequest): Pick<Project, 'root' | '
   const { root, paths, config: chosen, explained } = request;
   if (kindOf(root) !== 'folder') throw new InputError(`The project's root ${root} is not a folder`);
   requirePaths(root, explained ? [...paths, explained.path] : paths);
-  if (chosen !== undefined) return { root, config: readConfig(resolve(root, chosen), root) };
+  if (chosen !== undefined) return { root, config: readConfig(resolve(root, chosen), root, paths) };
   const found = findConfig(root);
   return found === undefined
     ? { root, config: undefined }
-    : { root: dirname(found), config: readConfig(found, isNeon(found) ? dirname(found) : root) };
+    : { root: dirname(found), config: readConfig(found, isNeon(found) ? dirname(found) : root, paths) };
 }
 
-function readConfig(path: string, root: string): Config {
-  return isNeon(path) ? readPhpstanConfig(path, root) : readPsalmConfig(path, root);
+function readConfig(path: string, root: string, paths: readonly string[]): Config {
+  return isNeon(path) ? readPhpstanConfig(path, root, paths.length > 0) : readPsalmConfig(path, root);
 }
 
 function vendorPlan(

@@ -83,6 +83,13 @@ describe('includes', () => {
     ]);
   });
 
+  test("the vendor folder is Composer's", async () => {
+    const files = { ...TWO, 'composer.json': { config: { 'vendor-dir': 'lib' } }, 'lib/a/b/extension.neon': '[broken' };
+    expect(await checked({ ...files, 'phpstan.neon': `includes: [lib/a/b/extension.neon]\n${A}` })).toEqual([
+      'a/a.php',
+    ]);
+  });
+
   test('an edit to one is seen through the cache', async () => {
     const root = temporaryProject({ ...including(A, neon('level: 4')), 'a/a.php': '<?php strlen([]);' });
     vi.stubEnv('XDG_CACHE_HOME', join(root, 'cache'));
@@ -124,6 +131,10 @@ describe('paths', () => {
   test('named paths win, and exclusions still hold below them', async () => {
     expect(await left('excludePaths: [*/d/*]', 's/b')).toBe('c');
     expect(await left('excludePaths: [*/d/*]', 's/b/d')).toBe('e');
+  });
+
+  test('one that named paths replace need not exist', async () => {
+    expect(await checked({ ...TWO, 'phpstan.neon': neon('paths: [gone]') }, 'a')).toEqual(['a/a.php']);
   });
 
   test('a hidden folder is checked if it is listed', async () => {

@@ -23,6 +23,16 @@ test.each([
   ['-\n\ta: 1\n\n\t# note\n\tb: 2\n- c: 3\n  d:\n    - 4\n- e', [{ a: 1, b: 2 }, { c: 3, d: [4] }, 'e']],
   ['- a:\n  b: 1\n- c:\n\t\t- 2\n- - 3\n  - 4\n-', [{ a: null, b: 1 }, { c: [2] }, [3, 4], null]],
   ['  a:\n    b\n  c: {"d":1, e:, f: [\n1\n, 2,\n]}', { a: 'b', c: { d: 1, e: null, f: [1, 2] } }],
+  [
+    'A() B(1)',
+    {
+      call: '!!chain',
+      with: [
+        { call: 'A', with: [] },
+        { call: 'B', with: [1] },
+      ],
+    },
+  ],
   ['- a/b (?)', [{ call: 'a/b', with: ['?'] }]],
   [
     'A(b: 1) C',
@@ -39,6 +49,7 @@ test.each([
 test.each([
   ['a: 1\n  b: 2', 'wrong indentation on line 2'],
   ['a:\n    b: 1\n  c: 2', 'wrong indentation on line 3'],
+  ['- a:\n    b: 1\n      c: 2', 'wrong indentation on line 3'],
   ['  a: 1\nb: 2', 'wrong indentation on line 2'],
   ['a:\n\tb: 1\n  c: 2', 'tabs and spaces are mixed on line 3'],
   ['a: 1\n\na: 2', 'the key "a" is repeated on line 3'],

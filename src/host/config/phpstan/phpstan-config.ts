@@ -16,14 +16,14 @@ import { unsupportedSettings } from './unsupported.js';
 
 const MAX_LEVEL = 10;
 
-/** `root` is the folder that PHPStan would be started in. */
-export function readPhpstanConfig(path: string, root: string): Config {
+/** `root` is the folder that PHPStan would be started in. Paths that a run replaces by its own need not exist. */
+export function readPhpstanConfig(path: string, root: string, replacesPaths = false): Config {
   const document = readDocument(path, root);
   const settings = new Settings(document, path, root);
   const [base, baseline] = [dirname(path), join(dirname(path), DEFAULT_BASELINE)];
   const paths = settings.paths('paths');
   const lost = paths.find((each) => !kindOf(each));
-  if (lost) throw new InputError(`${lost} does not exist, but paths in ${path} names it`);
+  if (lost && !replacesPaths) throw new InputError(`${lost} does not exist, but paths in ${path} names it`);
   const { unchecked, unscanned } = exclusionsOf(settings, paths);
   const scanned = ['scanFiles', 'scanDirectories', 'bootstrapFiles'].flatMap((name) => settings.paths(name));
   const stubs = settings.paths('stubFiles');
