@@ -6,8 +6,16 @@ import type { Report } from './issues/report.js';
 export type { Options, ProjectInput, SourcesInput } from './host/input.js';
 export type { Issue } from './issues/issue.js';
 export type { Report } from './issues/report.js';
-export type { ClassInfo, Project } from './plugins/api/project.js';
-export type { Syntax, Value } from './plugins/api/syntax.js';
+export type {
+  AttributeInfo,
+  ClassInfo,
+  MethodInfo,
+  Package,
+  ParameterInfo,
+  Project,
+  PropertyInfo,
+} from './plugins/api/project.js';
+export type { Argument, Item, Syntax, SyntaxOf, Value } from './plugins/api/syntax.js';
 export type {
   Assertion,
   Call,
@@ -17,6 +25,7 @@ export type {
   Member,
   Method,
   Plugin,
+  PropertyUse,
   Type,
 } from './plugins/api/types.js';
 

@@ -37,7 +37,12 @@ export interface RequiredPlaces {
 export interface ProjectDisk {
   relative(absolutePath: string): string;
   absolute(path: string): string;
+  /** The same path, without `.`, `..` and links. */
+  target(path: string): string;
   read(path: string): SourceUnit | undefined;
+  unsaved(path: string): SourceUnit | undefined;
+  /** Sets the unsaved text of a file that is not checked, or goes back to the disk's. */
+  edit(absolutePath: string, bytes: string | undefined): void;
   list(folder: string, ending: string): string[];
   /** The project's PHP files that this run does not check. */
   uncheckedPaths(): string[];

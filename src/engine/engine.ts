@@ -1,8 +1,9 @@
 // Keeps the results of a set of files up to date: it checks the files whose result is missing or stale.
-import type { AnalysisInput } from './analysis-input.js';
+import type { AnalysisInput, RequiredPlaces } from './analysis-input.js';
 import { Checker, type FileResult } from './checker.js';
 import { FileSet } from './file-set.js';
 import type { FileSummary } from './file-summary.js';
+import { placesRead } from './project-files.js';
 import { ResultCache, type ResultCacheData } from './result-cache.js';
 import type { SourceUnit } from './source-unit.js';
 import type { SymbolIndex } from './symbol-index.js';
@@ -33,6 +34,17 @@ export class Engine {
     if (old.source.bytes === bytes) return;
     this.files.checked[this.files.checked.indexOf(old)] = this.files.unitOf({ ...old.source, bytes });
     this.currentIndex = undefined;
+  }
+
+  /** Shows plugins the unsaved text of a file that is not checked. Undefined goes back to the disk's. */
+  editUnchecked(path: string, bytes: string | undefined): void {
+    this.files.disk?.edit(path, bytes);
+    this.currentIndex = undefined;
+  }
+
+  placesReadByPlugins(): RequiredPlaces {
+    const { disk } = this.files;
+    return disk ? placesRead(this.results.allQueries(), disk) : { files: [], folders: [] };
   }
 
   check(units: readonly SourceUnit[] = this.files.checked): FileResult[] {

@@ -4,11 +4,9 @@ import { Lines } from '../issues/lines.js';
 import { compareText } from '../issues/locate.js';
 import { toText } from '../issues/text.js';
 import type { FileRole } from '../symbols/resolve/scope.js';
-import type { SymbolQuery } from '../symbols/sources.js';
-import type { AnalysisInput, RequiredPlaces, VendorSearch } from './analysis-input.js';
+import type { AnalysisInput, ProjectDisk, RequiredPlaces, VendorSearch } from './analysis-input.js';
 import { NEWEST_PHP } from './php-version.js';
 import type { Platform } from './platform.js';
-import { placesRead } from './project-files.js';
 import type { SourceFile } from './source-file.js';
 import { SourceUnit, type Summaries } from './source-unit.js';
 import { SymbolIndex } from './symbol-index.js';
@@ -56,12 +54,12 @@ export class FileSet {
     return new SymbolIndex(this.platform, this.phpVersion, [...this.stubs, ...checked, ...this.extras], this.vendor);
   }
 
-  /** `queries` are those that the checks have made. */
-  requiredPlaces(queries: readonly SymbolQuery[]): RequiredPlaces {
-    if (!this.vendor) return { files: [], folders: [] };
-    const { files, folders } = this.vendor.requiredPlaces([...this.stubs, ...this.checked, ...this.extras]);
-    const read = placesRead(queries, this.vendor.disk);
-    return { files: [...files, ...read.files], folders: [...folders, ...read.folders], endings: read.endings };
+  get disk(): ProjectDisk | undefined {
+    return this.vendor?.disk;
+  }
+
+  requiredPlaces(): RequiredPlaces {
+    return this.vendor?.requiredPlaces([...this.stubs, ...this.checked, ...this.extras]) ?? { files: [], folders: [] };
   }
 
   /** All open files, vendor files included. */

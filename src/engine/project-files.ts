@@ -13,12 +13,15 @@ export class FileReader implements ProjectFiles {
   ) {}
 
   read(path: string): SourceUnit | undefined {
-    return this.held().get(path) ?? this.disk?.read(path);
+    const [{ disk }, held] = [this, this.held()];
+    if (!disk) return held.get(normalized(path));
+    return disk.unsaved(path) ?? held.get(path) ?? held.get(disk.target(path)) ?? disk.read(path);
   }
 
   list(folder: string, ending: string): readonly string[] {
     if (this.disk) return this.disk.list(folder, ending);
-    return [...this.held().keys()].filter((path) => path.startsWith(`${folder}/`) && path.endsWith(ending)).sort();
+    const start = normalized(folder).replace(/.$/, '$&/');
+    return [...this.held().keys()].filter((path) => path.startsWith(start) && path.endsWith(ending)).sort();
   }
 
   holding(text: string): readonly string[] {
@@ -28,9 +31,18 @@ export class FileReader implements ProjectFiles {
   }
 
   private held(): ReadonlyMap<string, SourceUnit> {
-    const pathOf = ({ source }: SourceUnit): string => this.disk?.relative(source.path) ?? source.name;
+    const pathOf = ({ source }: SourceUnit): string => this.disk?.relative(source.path) ?? normalized(source.name);
     return (this.byPath ??= new Map(this.units.map((unit) => [pathOf(unit), unit])));
   }
+}
+
+function normalized(path: string): string {
+  const parts: string[] = [];
+  for (const part of path.split('/')) {
+    if (part === '..' && (parts.at(-1) ?? '..') !== '..') parts.pop();
+    else if (part !== '' && part !== '.') parts.push(part);
+  }
+  return parts.join('/');
 }
 
 export function placesRead(queries: readonly SymbolQuery[], { absolute }: ProjectDisk): RequiredPlaces {

@@ -1,5 +1,6 @@
 // Keeps each file's last result, with the queries that its check made. A result is valid until one of their
 // fingerprints changes.
+import type { Dependencies } from '../symbols/dependencies.js';
 import type { SymbolQuery } from '../symbols/sources.js';
 import type { Checker, FileResult } from './checker.js';
 import type { SourceUnit } from './source-unit.js';
@@ -22,7 +23,9 @@ export interface ResultCacheData {
 }
 
 export class ResultCache {
-  readonly queries: SymbolQuery[] = [];
+  private readonly queries: SymbolQuery[] = [];
+  /** Of a check that has not ended, because a plugin failed in it. */
+  private unfinished: Dependencies | undefined;
   private readonly fingerprints: string[] = [];
   private readonly positions = new Map<SymbolQuery, number>();
   private readonly entries = new Map<string, CachedResult>();
@@ -36,14 +39,19 @@ export class ResultCache {
   }
 
   check(unit: SourceUnit, checker: Checker, index: SymbolIndex): void {
-    const dependencies = checker.codebase.newDependencies();
+    const dependencies = (this.unfinished = checker.codebase.newDependencies());
     const result = dependencies.record(() => checker.check(unit));
+    this.unfinished = undefined;
     const queries = this.tracksQueries ? new Set(dependencies.queries()) : [];
     const queryPositions = Array.from(
       queries,
       (query) => this.positions.get(query) ?? this.add(query, index.fingerprintOf(query)),
     );
     this.entries.set(unit.source.path, { id: unit.id, queryPositions, result });
+  }
+
+  allQueries(): SymbolQuery[] {
+    return [...this.queries, ...(this.unfinished?.queries() ?? [])];
   }
 
   /** Drops the results that depend on a query whose fingerprint has changed. */

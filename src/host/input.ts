@@ -14,8 +14,10 @@ export interface SourcesInput {
   /** File name to PHP code. No other code is read, except the stubs of plugins. */
   readonly sources: Readonly<Record<string, string>>;
   readonly options?: Options;
-  /** Paths of plugin modules, relative to the current folder, or `'fp4php'`. */
+  /** Paths of plugin modules, relative to the current folder, or names of built-in plugins. */
   readonly plugins?: readonly string[];
+  /** The built-in plugins to turn off. */
+  readonly withoutPlugins?: readonly string[];
 }
 
 export interface ProjectInput {
@@ -27,6 +29,8 @@ export interface ProjectInput {
   readonly paths?: readonly string[];
   /** These override the config. */
   readonly options?: Options;
-  /** Paths of plugin modules, relative to the root, or `'fp4php'`. They add to those in psalm.xml. */
+  /** Paths of plugin modules, relative to the root, or names of built-in plugins. They add to those in psalm.xml. */
   readonly plugins?: readonly string[];
+  /** The built-in plugins to turn off. */
+  readonly withoutPlugins?: readonly string[];
 }

@@ -29,7 +29,8 @@ export async function importPlugin(name: string, path: string): Promise<Plugin> 
   const unknown = Object.keys(plugin).find((field) => !FIELDS.includes(field));
   if (unknown !== undefined) throw malformed(name, `${unknown} is not one of ${FIELDS.join(', ')}`);
   for (const section of ['functions', 'methods', 'classes'] as const) checkRules(name, plugin, section);
-  if (!isStringList(plugin.paths ?? [])) throw malformed(name, 'paths must be an array of paths');
+  if (plugin.paths !== undefined && !isStringList(plugin.paths))
+    throw malformed(name, 'paths must be an array of paths');
   if (!isHook(plugin.classAlias)) throw malformed(name, 'classAlias must be a function');
   const { types = {} } = plugin;
   if (!isPlainObject(types) || !Object.entries(types).every(([key, hook]) => key.includes('-') && isHook(hook)))

@@ -5,9 +5,10 @@ import type { SourceFile } from '../engine/source-file.js';
 import { isStringList } from '../engine/untyped-data.js';
 import { InputError } from '../issues/input-error.js';
 import { adaptPlugin, canonicalName } from '../plugins/api/adapter.js';
-import { type PluginName, runHook } from '../plugins/api/hooks.js';
+import { HookRunner } from '../plugins/api/hooks.js';
 import type { Package } from '../plugins/api/project.js';
 import type * as Public from '../plugins/api/types.js';
+import { itemsIn } from '../plugins/api/values.js';
 import { digestOf, digestOfData } from './digest.js';
 import { distFile } from './dist.js';
 import { kindOf, readFile, relativeName } from './files/disk.js';
@@ -53,6 +54,7 @@ const BUILT_IN: readonly BuiltIn[] = [
 interface LoadedPlugin {
   readonly plugin: Plugin;
   readonly stubs: readonly SourceFile[];
+  readonly inputs?: readonly SourceFile[] | undefined;
   readonly paths: readonly string[];
   readonly fingerprint: string | null;
 }
@@ -61,6 +63,8 @@ export interface LoadedPlugins {
   /** The user's come first, and so win. */
   readonly plugins: readonly Plugin[];
   readonly stubs: readonly SourceFile[];
+  /** The absolute paths of their stubs and inputs. */
+  readonly files: readonly string[];
   /** Checked besides the autoloaded code, and relative to its composer.json. */
   readonly paths: readonly string[];
   /** Covers all that their results depend on; null if that is unknown. */
@@ -92,6 +96,7 @@ export async function loadPlugins(request: PluginRequest): Promise<LoadedPlugins
   return {
     plugins: loaded.map(({ plugin }) => plugin),
     stubs: loaded.flatMap(({ stubs }) => stubs),
+    files: loaded.flatMap(({ stubs, inputs = [] }) => [...stubs, ...inputs].map(({ path }) => path)),
     paths: loaded.flatMap((each) => each.paths),
     fingerprint: fingerprints.includes(null) ? null : digestOfData([fingerprints, loaded.length > 0 && installed]),
     warnings: Array.from(
@@ -105,20 +110,20 @@ async function loadBuiltIn({ name, load }: BuiltIn, request: PluginRequest): Pro
   const found = await load();
   if ('internal' in found) return { plugin: found.internal, stubs: [], paths: [], fingerprint: name };
   const folder = resolve(dirname(distFile('php-library.txt')), '../stubs', name);
-  return { ...adapted({ name, isBuiltIn: true }, found.module, folder, request), fingerprint: name };
+  return { ...adapted(new HookRunner(name, true), found.module, folder, request), fingerprint: name };
 }
 
 async function loadModule(path: string, request: PluginRequest): Promise<LoadedPlugin> {
   const name = relativeName(request.root, path);
   const module = await importPlugin(name, path);
-  const loaded = adapted({ name, isBuiltIn: false }, module, dirname(path), request);
+  const loaded = adapted(new HookRunner(name, false), module, dirname(path), request);
   const inputs =
     module.inputs === undefined ? undefined : readFiles(name, module.inputs, 'inputs', dirname(path), request.root);
-  return { ...loaded, fingerprint: fingerprintOf(path, inputs) };
+  return { ...loaded, inputs, fingerprint: fingerprintOf(path, inputs) };
 }
 
 function adapted(
-  name: PluginName,
+  runner: HookRunner,
   module: Public.Plugin,
   folder: string,
   { root, installed = [] }: PluginRequest,
@@ -126,16 +131,15 @@ function adapted(
   const { stubs = [], paths = [] } = module;
   const listed =
     typeof stubs === 'function'
-      ? runHook(
-          name,
+      ? (runner.run(
           () => 'stubs hook',
           () => stubs(installed),
-          (result) => result,
-        )
+          (result) => itemsIn(result, 'the result'),
+        ) ?? [])
       : stubs;
   return {
-    plugin: adaptPlugin(name, module, installed),
-    stubs: readFiles(name.name, listed, 'stubs', folder, root),
+    plugin: adaptPlugin(runner, module, installed),
+    stubs: readFiles(runner.name, listed, 'stubs', folder, root),
     paths,
   };
 }

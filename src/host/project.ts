@@ -7,7 +7,7 @@ import { InputError } from '../issues/input-error.js';
 import type { AnalysisPlan } from './analysis-plan.js';
 import type { BaselineRequest } from './baseline.js';
 import { autoloadedCode, autoloadRules } from './composer/autoload.js';
-import { type Manifest, manifestsAround, packagesNamedBy, readInstallation } from './composer/manifest.js';
+import { isInstalled, type Manifest, manifestsAround, packagesNamedBy, readInstallation } from './composer/manifest.js';
 import { missingPackageWarnings } from './composer/missing-packages.js';
 import { type Config, findConfig, isNeon } from './config/config.js';
 import { readPhpstanConfig } from './config/phpstan/phpstan-config.js';
@@ -70,7 +70,9 @@ export function outlineProject(request: ProjectRequest): ProjectOutline {
     classes: config?.pluginClasses,
     packages: [...manifests.flatMap(packagesNamedBy), ...installed.flatMap(({ names }) => names)],
     installed: installed.flatMap(({ names: [name = ''], version, folder, extra }) =>
-      folder === undefined ? [] : { name, version, path: relativeName(manifests[0]?.folder ?? root, folder), extra },
+      folder === undefined
+        ? []
+        : { name, version, path: relativeName(projectFolderOf(root, manifests), folder), extra },
     ),
     without: [...withoutPlugins, ...manifests.flatMap((manifest) => manifest.withoutPlugins)],
   };
@@ -157,7 +159,7 @@ function vendorPlan(
   const rules = autoloadRules(manifests);
   return {
     root,
-    projectFolder: manifests[0]?.folder ?? root,
+    projectFolder: projectFolderOf(root, manifests),
     vendorFolders: manifests.map(({ vendorFolder }) => vendorFolder),
     rules: { ...rules, files: config?.autoloader === undefined ? rules.files : [config.autoloader, ...rules.files] },
     restOfProject: ownFiles(
@@ -166,6 +168,11 @@ function vendorPlan(
       manifests,
     ),
   };
+}
+
+/** A module with a manifest but no packages of its own is a part of the root's project, also when only it is checked. */
+function projectFolderOf(root: string, manifests: readonly Manifest[]): string {
+  return manifests.find(isInstalled)?.folder === root ? root : (manifests[0]?.folder ?? root);
 }
 
 function manifestsOf(paths: readonly string[]): Manifest[] {

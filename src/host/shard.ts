@@ -41,5 +41,6 @@ function runIdOf(project: Project, request: ProjectRequest): string {
     openBaseline(request.baseline, project)?.file?.entries,
     request.plugins?.length ?? 0,
     pluginRequest.packages?.toSorted(),
+    [...new Set(pluginRequest.without)].sort(),
   ]);
 }

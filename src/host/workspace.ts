@@ -44,6 +44,8 @@ interface State {
   readonly baseline: Baseline | undefined;
   readonly engine: Engine;
   readonly warnings: readonly string[];
+  /** The stubs and inputs of the plugins. */
+  readonly pluginFiles: readonly string[];
   /** Covers all that results depend on, apart from the files; undefined if that is unknown. */
   readonly key: string | undefined;
   /** Written after the first check only, so that an edit does not wait for the disk. */
@@ -81,7 +83,13 @@ export class Workspace {
     // Editors also create and delete files without an extension, to test that they can write.
     const isScratch = (path: string): boolean =>
       SCRATCH_FILE.test(path) || (!extname(path) && !kindOf(path) && !wasFolderOfSources(path));
-    const needsReload = !paths.every((path) => isEdited(path) || isScratch(path));
+    const isRead = (path: string): boolean => {
+      const { files, folders, endings = [] } = this.pluginPlaces();
+      const isListed = (folder: string, index: number): boolean =>
+        isWithin(path, folder) && (!extname(path) || path.endsWith(endings[index] ?? ''));
+      return [...files, ...folders].some((place) => isWithin(place, path)) || folders.some(isListed);
+    };
+    const needsReload = !paths.every((path) => isEdited(path) || (isScratch(path) && !isRead(path)));
     if (needsReload) this.state = await loadState(this.request, false, this.state);
     for (const path of needsReload ? this.unsaved.keys() : paths) this.show(path, this.unsavedAt(path));
   }
@@ -95,13 +103,20 @@ export class Workspace {
 
   /** The places that required files, and those that plugins have read, come from. */
   requiredPlaces(): RequiredPlaces {
-    const { files, results } = this.state.engine;
-    return files.requiredPlaces(results.queries);
+    const [required, { files, folders, endings }] = [this.state.engine.files.requiredPlaces(), this.pluginPlaces()];
+    return { files: [...required.files, ...files], folders: [...required.folders, ...folders], endings };
+  }
+
+  /** These grow as further files are checked. */
+  pluginPlaces(): RequiredPlaces {
+    const read = this.state.engine.placesReadByPlugins();
+    return { ...read, files: [...read.files, ...this.state.pluginFiles] };
   }
 
   private show(path: string, bytes: string | undefined): void {
     const unit = this.unitAt(path);
-    if (!unit || (bytes === undefined && kindOf(path) !== 'file')) return;
+    if (!unit) return this.state.engine.editUnchecked(path, bytes);
+    if (bytes === undefined && kindOf(path) !== 'file') return;
     this.state.engine.replace(unit, bytes ?? readSource(this.project.root, path).bytes);
   }
 
@@ -193,5 +208,13 @@ async function loadState(request: ProjectRequest, isOneOff: boolean, earlier?: S
   if (stored) results.merge(stored.results);
   const earlierFiles = earlier?.engine.files;
   const files = new FileSet(input, earlierFiles?.summaries ?? new Map(stored?.summaries), earlierFiles);
-  return { project, baseline, engine: new Engine(input, files, results), warnings, key, cache };
+  return {
+    project,
+    baseline,
+    engine: new Engine(input, files, results),
+    warnings,
+    pluginFiles: plugins.files,
+    key,
+    cache,
+  };
 }

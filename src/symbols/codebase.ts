@@ -95,6 +95,12 @@ export class Codebase implements Hierarchy {
     return this.load('class', name, this.classes, (scope) => this.classIn(scope, name)) ?? this.describedAlias(name);
   }
 
+  /** As `findClass`, without the aliases of plugins. */
+  findDeclaredClass(name: string): ClassSymbol | undefined {
+    this.dependOn(`class ${name}`);
+    return this.sources.find('class', name) && this.findClass(name);
+  }
+
   findFunction(name: string): FunctionSymbol | undefined {
     const answer = this.functions.get(name);
     return answer
@@ -269,7 +275,7 @@ export class Codebase implements Hierarchy {
     const answer = this.classes.get(name) as Lookup<ClassSymbol>;
     return (answer.symbol = answer.dependencies.record(() => {
       const original = described(this, (each) => each.classAlias(name));
-      return original === undefined ? undefined : this.findClass(original);
+      return original === undefined ? undefined : this.findDeclaredClass(original);
     }));
   }
 

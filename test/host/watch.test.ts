@@ -145,7 +145,10 @@ describe('a scheduler', () => {
     scheduler.start();
     scheduler.schedule();
     await vi.runAllTimersAsync();
-    const counts = () => [check, onIdle, session.call].map(({ mock }) => mock.calls.length);
+    const counts = () => [
+      ...[check, onIdle].map(({ mock }) => mock.calls.length),
+      session.call.mock.calls.filter(([, isDiskChanged]) => isDiskChanged).length,
+    ];
     expect(counts()).toEqual([2, 2, 1]);
     scheduler.schedule([join(root, 'a.php')]);
     await vi.runAllTimersAsync();

@@ -2,23 +2,21 @@
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { analyze } from 'canticle';
-import { expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { Session } from '../../src/host/watch/session.js';
 import { run } from '../support/command.js';
-import { analyzeFiles } from '../support/in-process.js';
+import { startEditor } from '../support/editor.js';
+import { analyzeFiles, requestIn } from '../support/in-process.js';
+import { analyzeWith, brief, moduleOf } from '../support/plugin.js';
 import { temporaryProject } from '../support/temporary-project.js';
 
 const EXAMPLE = fileURLToPath(new URL('../../examples/plugin', import.meta.url));
 const LOOKUP = '<?php function lookup(mixed $key, mixed ...$more): mixed { return $key; }\n';
 
-const brief = ({ issues }) =>
-  issues.map(({ type, message }) => (type === 'Trace' ? message.replace('Dumped type: ', '') : type));
 const psalmXml = (plugins) =>
   `<psalm><projectFiles><file name="a.php"/></projectFiles><plugins>${plugins}</plugins></psalm>`;
 
-async function checkWith(module, code) {
-  const plugins = [join(temporaryProject({ 'p.mjs': module }), 'p.mjs')];
-  return brief(await analyze({ sources: { 'a.php': code }, plugins }));
-}
+const checkWith = async (module, code) => brief(await analyzeWith(module, { 'a.php': code }));
 
 test('the example project is clean at level 1, with no mixed value', async () => {
   expect(await analyze({ root: EXAMPLE })).toMatchObject({
@@ -107,6 +105,16 @@ test.each([
   ['export default { stubs: "a.phpstub" };', /stubs must be an array of paths/],
   ['export default { inputs: [1] };', /inputs must be an array of paths/],
   ['export default { stubs: ["gone.phpstub"] };', /p\.mjs names the stub gone\.phpstub, which is not a file/],
+  ['export default { stubs: () => "a.phpstub" };', /p\.mjs failed in its stubs hook: the result must be an array/],
+  ['export default { stubs: () => [1] };', /stubs must be an array of paths/],
+  ['export default { stubs: async () => [] };', /stubs hook: a hook must not be async/],
+  ['export default { stubs: ["."] };', /names the stub \., which is not a file/],
+  ['export default { paths: "routes" };', /paths must be an array of paths/],
+  ['export default { paths: null };', /paths must be an array of paths/],
+  ['export default { types: { money() {} } };', /types must map names with a hyphen to functions/],
+  ['export default { classAlias: {} };', /classAlias must be a function/],
+  ['export default { classes: { "A::b": {} } };', /"A::b" in classes must be a class's full name/],
+  ['export default { classes: { A: { returns() {} } } };', /returns in the rule for A is not one of property, method/],
   [withRule('() => 1'), /the rule for lookup must be a plain object of hooks/],
   [withRule('{ return() {} }'), /return in the rule for lookup is not one of params, returns, assertions/],
   [withRule('{ returns: "int" }'), /returns in the rule for lookup must be a function/],
@@ -164,5 +172,77 @@ test('a missing plugin stops the run', async () => {
   await expect(analyzeFiles({ 'a.php': LOOKUP }, 'a.php', '--plugin', 'gone.mjs')).rejects.toMatchObject({
     name: 'InputError',
     message: 'Cannot load the plugin gone.mjs: no such file',
+  });
+});
+
+test('stubs may depend on the installed packages', async () => {
+  const stubs = (packages) => (packages.length > 0 ? [`${packages[0].version}.phpstub`] : undefined);
+  const files = {
+    'p.mjs': moduleOf({ stubs }),
+    'v2.phpstub': LOOKUP,
+    'composer.json': {},
+    'a.php': '<?php lookup(1);',
+  };
+  const installed = { 'vendor/composer/installed.json': [{ name: 'acme/kit', version: 'v2' }] };
+  expect(brief(await analyzeFiles(files, 'a.php', '--plugin=p.mjs'))).toEqual(['UndefinedFunction']);
+  expect(brief(await analyzeFiles({ ...files, ...installed }, 'a.php', '--plugin=p.mjs'))).toEqual([]);
+});
+
+test('paths are checked with the autoloaded code, unless an argument or a config names others', async () => {
+  const files = {
+    'p.mjs': moduleOf({ paths: ['wege', 'start.php', 'gone'] }),
+    'composer.json': { autoload: { files: ['a.php'] } },
+    ...Object.fromEntries(['a.php', 'wege/ü.php', 'start.php', 'other.php'].map((name) => [name, '<?php echo 1;'])),
+  };
+  const checked = async (more, ...args) =>
+    (await analyzeFiles({ ...files, ...more }, '--plugin=p.mjs', ...args)).files.map(({ name }) => name);
+  expect(await checked({})).toEqual(['a.php', 'start.php', 'wege/ü.php']);
+  expect(await checked({}, 'a.php')).toEqual(['a.php']);
+  expect(await checked({ 'psalm.xml': psalmXml('') })).toEqual(['a.php']);
+});
+
+describe('a built-in plugin', () => {
+  // Only the plugin knows that no null is left.
+  const CODE = `<?php namespace Fp\\Collection;
+    function filterNotNull(array $all): array { return $all; }
+    function demo(?string $name): int { return strlen(filterNotNull(['name' => $name])['name'] ?? ''); }`;
+  const manifest = { require: { 'fp4php/functional': '^6' }, autoload: { files: ['a.php'] } };
+  const FILES = { 'composer.json': manifest, 'a.php': CODE };
+  const WITHOUT = ['MixedArgument'];
+
+  test('is turned off by a flag or by composer.json, even if it is also named', async () => {
+    const extra = { canticle: { 'without-plugins': ['fp4php'] } };
+    expect(brief(await analyzeFiles(FILES))).toEqual([]);
+    expect(brief(await analyzeFiles(FILES, '--without-plugin=laravel'))).toEqual([]);
+    expect(brief(await analyzeFiles(FILES, '--without-plugin=fp4php', '--plugin=fp4php'))).toEqual(WITHOUT);
+    expect(brief(await analyzeFiles({ ...FILES, 'composer.json': { ...manifest, extra } }))).toEqual(WITHOUT);
+  });
+
+  test('is turned off through the API', async () => {
+    const [withoutPlugins, inMemory] = [['fp4php'], { sources: { 'a.php': CODE }, plugins: ['fp4php'] }];
+    expect(brief(await analyze({ root: temporaryProject(FILES), withoutPlugins }))).toEqual(WITHOUT);
+    expect(brief(await analyze(inMemory))).toEqual([]);
+    expect(brief(await analyze({ ...inMemory, withoutPlugins }))).toEqual(WITHOUT);
+    await expect(analyze({ sources: {}, withoutPlugins: 'a' })).rejects.toThrow('must be an array of names');
+    await expect(analyze({ sources: {}, withoutPlugins: ['a'] })).rejects.toThrow(
+      'Cannot turn off the plugin a: the built-in plugins are fp4php and laravel',
+    );
+  });
+
+  test('stays off in a watching session and in the editor', async () => {
+    const session = new Session(requestIn(temporaryProject(FILES), '--watch', '--without-plugin=fp4php'));
+    onTestFinished(() => session.close());
+    expect(brief((await session.check()).report)).toEqual(WITHOUT);
+    const editor = await startEditor(FILES, ['--without-plugin=fp4php']);
+    await editor.type('a.php', CODE);
+    expect(await editor.diagnosed('a.php', ...WITHOUT)).toHaveLength(1);
+  });
+
+  test('stays off in a shard, which is then of another run', () => {
+    const [on, off] = [[], ['--without-plugin=fp4php']].map((args) =>
+      JSON.parse(run(FILES, ['--shard=1/1', '--output-format=json', '--show-info', ...args]).stdout),
+    );
+    expect([brief(on), brief(off)]).toEqual([[], WITHOUT]);
+    expect(off.shard.run).not.toBe(on.shard.run);
   });
 });

@@ -18,6 +18,8 @@ export type Warn = (warning: string) => void;
 export interface Search {
   /** Without the dot; `php` if there are none. */
   readonly extensions?: readonly string[] | undefined;
+  /** In place of `extensions`: how the names end. */
+  readonly endings?: readonly string[];
   readonly entersHidden?: boolean;
   /** Leaves out the folders of installed packages, unless the search starts inside one. */
   readonly skipsPackages?: boolean;
@@ -64,7 +66,8 @@ function searchFolder(
   onLink: () => void,
 ): string[] {
   const { warn, onDetour } = search;
-  const endings = (search.extensions?.length ? search.extensions : ['php']).map((extension) => `.${extension}`);
+  const endings =
+    search.endings ?? (search.extensions?.length ? search.extensions : ['php']).map((extension) => `.${extension}`);
   const patterns = endings.map((ending) => `**/*${escapePath(ending)}`);
   const isFollowed = (entry: Dirent, folder: string): boolean => {
     const isLink = entry.isSymbolicLink();

@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import type { OpenFile, ProjectDisk, RequiredPlaces, VendorSearch } from '../../engine/analysis-input.js';
 import { symbolKey } from '../../engine/file-summary.js';
 import { NEWEST_PHP } from '../../engine/php-version.js';
+import type { SourceFile } from '../../engine/source-file.js';
 import type { SourceUnit } from '../../engine/source-unit.js';
 import { toText } from '../../issues/text.js';
 import { mayNamePaths, type RequiredPaths } from '../../symbols/required-paths.js';
@@ -82,7 +83,11 @@ class DiskSearch implements VendorSearch {
   ) {
     this.inPackages = this.lookupWith(autoloader(plan.rules, isWanted));
     this.unchecked = new Set(plan.unchecked);
-    this.disk = projectDisk(plan.projectFolder, open, () => [...plan.unchecked, ...this.restOfProject()]);
+    this.disk = projectDisk(
+      plan.projectFolder,
+      (source) => this.openInRole(source),
+      () => [...plan.unchecked, ...this.restOfProject()],
+    );
   }
 
   find(kind: SymbolKind, name: string, known: readonly SourceUnit[]): SourceUnit | undefined {
@@ -183,11 +188,14 @@ class DiskSearch implements VendorSearch {
     });
   }
 
+  private openInRole(source: SourceFile): SourceUnit {
+    return this.open(source, this.unchecked.has(source.path) ? 'project' : 'vendor');
+  }
+
   private unitAt(path: string): SourceUnit | undefined {
     if (!this.opened.has(path)) {
       const isReadable = this.isWanted(path) && kindOf(path) === 'file';
-      const role = this.unchecked.has(path) ? 'project' : 'vendor';
-      this.opened.set(path, isReadable ? this.open(readSource(this.plan.root, path), role) : undefined);
+      this.opened.set(path, isReadable ? this.openInRole(readSource(this.plan.root, path)) : undefined);
     }
     return this.opened.get(path);
   }

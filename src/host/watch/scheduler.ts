@@ -79,8 +79,8 @@ export class Scheduler {
     [this.isRequested, this.isDiskChanged] = [false, false];
     try {
       await this.handlers.check();
-      if (isDiskChanged) this.watchedPaths = await this.session.call('watchedPaths');
-      if (isDiskChanged && this.state === 'busy') this.watcher.watch(this.watchedPaths);
+      const changed = await this.session.call('watchedPaths', isDiskChanged);
+      if (changed && this.state === 'busy') this.watcher.watch((this.watchedPaths = changed));
     } catch (error) {
       if (this.state === 'stopped') return;
       this.isDiskChanged = true;
@@ -95,10 +95,11 @@ export class Scheduler {
 
   private watchGuessedPaths(): void {
     const [known, guessed] = [this.watchedPaths, guessWatchedPaths(this.session.request)];
+    const { files = [], folders = [], endings = [] } = this.session.placesAtFailure ?? {};
     this.watcher.watch({
-      trees: [...known.trees, ...guessed.trees],
-      files: [...known.files, ...guessed.files],
-      endings: [...known.endings, ...guessed.endings],
+      trees: [...known.trees, ...guessed.trees, ...folders],
+      files: [...known.files, ...guessed.files, ...files],
+      endings: [...known.endings, ...guessed.endings, ...endings],
     });
   }
 }

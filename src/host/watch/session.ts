@@ -1,6 +1,7 @@
 // Keeps a project open on a thread of its own, and sends it requests in order. A new thread starts after a failure.
 import { resolve } from 'node:path';
 import type { Worker } from 'node:worker_threads';
+import type { RequiredPlaces } from '../../engine/analysis-input.js';
 import { InputError } from '../../issues/input-error.js';
 import type { ProjectRequest } from '../project.js';
 import { rejectOnExit, spawn } from '../threads/spawn.js';
@@ -15,6 +16,8 @@ type Argument<K extends keyof Operations> = Parameters<Operations[K]>[1];
 type Result<K extends keyof Operations> = Awaited<ReturnType<Operations[K]>>;
 
 export class Session {
+  /** What plugins had read when a request last failed. */
+  placesAtFailure: RequiredPlaces | undefined;
   private worker: Worker | undefined;
   private receive: ((reply: SessionReply) => void) | undefined;
   private queue: Promise<unknown> = Promise.resolve();
@@ -69,6 +72,7 @@ export class Session {
     });
     if ('value' in reply) return reply.value;
     const error = 'error' in reply ? reply.error : new InputError(reply.inputError);
+    if ('pluginPlaces' in reply) this.placesAtFailure = reply.pluginPlaces;
     if (reply.isFatal) this.failure = { error };
     throw error;
   }

@@ -1,14 +1,13 @@
 // What a plugin sees of a class and its members.
-import type { Ast, ClassSymbol, MethodSymbol, PropertySymbol, TypeScope } from '../../analyzer/plugin.js';
-import { receiversOf, signatureOn, toBytes, toText } from '../../analyzer/plugin.js';
+import type { Ast, ClassSymbol, Method, MethodSymbol, PropertySymbol, TypeScope } from '../../analyzer/plugin.js';
+import { findMagic, receiversOf, signatureOn, toText } from '../../analyzer/plugin.js';
 import { inherits } from '../../types/ancestry.js';
 import { asClass, callableType, classType, instanceOf } from '../../types/objects.js';
 import { unwrap, wrap } from './handles.js';
 import type { AttributeInfo, ClassInfo, MethodInfo, PropertyInfo } from './project.js';
 import { argumentViews, syntaxView, syntaxViews } from './syntax-view.js';
-
-import { findMagic, type Method } from '../../analyzer/plugin.js';
 import type * as Public from './types.js';
+import { itemsIn, nameIn } from './values.js';
 
 const views = new WeakMap<ClassSymbol, ClassInfo>();
 
@@ -20,49 +19,57 @@ export function classView(symbol: ClassSymbol): ClassInfo {
 }
 
 function createView(symbol: ClassSymbol): ClassInfo {
+  const dependencies = symbol.scope.codebase.newDependencies(`class ${symbol.name}`);
+  dependencies.record(() => symbol.scope.dependencies.use());
+  // A value that `remember` computes from the view is also used by files that never name the class.
+  const used = (): ClassSymbol => (dependencies.use(), symbol);
   return {
     name: toText(symbol.name),
-    kind: symbol.flavor,
-    isAbstract: symbol.decl.isAbstract,
-    templates: symbol.templates.map(({ name }) => toText(name)),
+    get kind() {
+      return used().flavor;
+    },
+    get isAbstract() {
+      return used().decl.isAbstract;
+    },
+    get templates() {
+      return used().templates.map(({ name }) => toText(name));
+    },
     get isIncomplete() {
-      return symbol.isIncomplete;
+      return used().isIncomplete;
     },
     get parent() {
-      return symbol.parent && classView(symbol.parent);
+      const { parent } = used();
+      return parent && classView(parent);
     },
     get docblock() {
-      return toText(symbol.decl.doc?.text ?? symbol.stubbed?.decl.doc?.text ?? '');
+      return toText(used().decl.doc?.text ?? symbol.stubbed?.decl.doc?.text ?? '');
     },
     type(args = []) {
-      if (args.length > 0 && args.length !== symbol.templates.length)
-        throw new Error(`${toText(symbol.name)} takes ${symbol.templates.length} type arguments, not ${args.length}`);
-      return wrap(
-        args.length > 0
-          ? classType(
-              symbol.name,
-              args.map((arg) => unwrap(arg)),
-            )
-          : instanceOf(symbol.name),
-      );
+      const { name, templates } = used();
+      const types = itemsIn(args, 'the argument of type').map((arg) => unwrap(arg));
+      if (types.length === 0) return wrap(instanceOf(name));
+      if (types.length !== templates.length)
+        throw new Error(`${toText(name)} takes ${templates.length} type arguments, not ${types.length}`);
+      return wrap(classType(name, types));
     },
-    isA: (name) => symbol.lineage.includes(toBytes(name).toLowerCase()),
-    attributes: () => attributesOf(symbol.decl.attributes, symbol.scope),
+    isA: (name) => used().lineage.includes(nameIn(name, 'the argument of isA').toLowerCase()),
+    attributes: () => attributesOf(used().decl.attributes, symbol.scope),
     method(name) {
-      const method = symbol.findMethod(toBytes(name));
+      const method = used().findMethod(nameIn(name, 'the argument of method'));
       return method && methodView(method);
     },
     methodTag(name, receiver) {
-      const tag = findMagic(symbol, ({ methods }) => methods.get(toBytes(name).toLowerCase()));
+      const key = nameIn(name, 'the name for methodTag').toLowerCase();
+      const tag = findMagic(used(), ({ methods }) => methods.get(key));
       return tag && closureOn(tag, receiver);
     },
-    ownMethods: () => Array.from(symbol.methods.values(), methodView),
+    ownMethods: () => Array.from(used().methods.values(), methodView),
     property(name) {
-      const property = symbol.findProperty(toBytes(name));
+      const property = used().findProperty(nameIn(name, 'the argument of property'));
       return property && propertyView(property);
     },
     constant(name) {
-      const constant = symbol.findConstant(toBytes(name));
+      const constant = used().findConstant(nameIn(name, 'the argument of constant'));
       return constant && wrap(constant.assignedType ?? constant.valueType);
     },
   };

@@ -4,25 +4,27 @@ import {
   type Describer,
   type MemberUse,
   type MethodDescription,
-  toBytes,
   toText,
 } from '../../analyzer/plugin.js';
 import type { Type } from '../../types/model.js';
 import { asCallable } from '../../types/objects.js';
 import { classView } from './class-view.js';
 import { unwrap, wrap } from './handles.js';
-import { type PluginName, runHook } from './hooks.js';
+import type { HookRunner } from './hooks.js';
 import type { Project } from './project.js';
 import type * as Public from './types.js';
+import { fieldsIn, isCount, nameIn } from './values.js';
+
+const METHOD_FIELDS = ['signature', 'forward', 'name', 'skip', 'returns'] as const;
 
 /** `classes` are by lower-case name. */
 export function describerOf(
-  plugin: PluginName,
+  plugin: HookRunner,
   classes: ReadonlyMap<string, Public.ClassRule>,
-  { classAlias, types = {} }: Public.Plugin,
+  { types = {} }: Public.Plugin,
   h: Codebase,
   project: Project,
-): Describer {
+): Omit<Describer, 'classAlias'> {
   function ask<T>(
     hook: keyof Public.ClassRule,
     use: MemberUse,
@@ -32,8 +34,7 @@ export function describerOf(
     for (const name of [...use.symbol.lineage, '*']) {
       const rule = classes.get(name);
       if (!rule?.[hook]) continue;
-      const answer = runHook(
-        plugin,
+      const answer = plugin.run(
         where,
         () => rule[hook]?.(memberOf(use, project)),
         (result) => read(result, where),
@@ -44,30 +45,21 @@ export function describerOf(
   }
 
   function readMethod(result: unknown, use: MemberUse, where: () => string): MethodDescription {
-    const {
-      signature,
-      forward,
-      name = toText(use.name),
-      skip = 0,
-      returns,
-    } = Object(result) as Record<string, unknown>;
+    const { signature, forward, name = toText(use.name), skip = 0, returns } = fieldsIn(result, METHOD_FIELDS);
     if ((signature === undefined) === (forward === undefined))
       throw new Error('a method needs either signature or forward');
-    if (typeof name !== 'string') throw new Error("a method's name must be a string");
-    if (typeof skip !== 'number' || !Number.isInteger(skip) || skip < 0)
-      throw new Error("a method's skip must be a count");
+    if (!isCount(skip)) throw new Error("a method's skip must be a count");
     if (returns !== undefined && typeof returns !== 'function')
       throw new Error("a method's returns must be a function");
     const mapResult = (type: Type): Type =>
-      runHook(
-        plugin,
+      plugin.run(
         where,
         () => returns?.(wrap(type)),
         (mapped) => unwrap(mapped, 'the result of returns'),
       ) ?? type;
     const common = { skip, mapResult: returns && mapResult };
     if (forward !== undefined)
-      return { ...common, source: { forward: unwrap(forward, 'forward'), name: toBytes(name) } };
+      return { ...common, source: { forward: unwrap(forward, 'forward'), name: nameIn(name, "a method's name") } };
     const declared = asCallable(h, unwrap(signature, 'signature'))?.signature;
     if (!declared) throw new Error('signature must be a callable type with parameters');
     return { ...common, source: { signature: declared } };
@@ -78,29 +70,16 @@ export function describerOf(
     property: (use) => ask('property', use, (result) => result !== false && unwrap(result, 'the result')),
     declared: (use) =>
       ask('declared', use, (result) => {
-        const { isSetLater, isSetting } = Object(result) as Public.PropertyUse;
+        const { isSetLater, isSetting } = fieldsIn(result, ['isSetLater', 'isSetting']);
         return { isSetLater: isSetLater === true, isSetting: isSetting === true };
       }),
     type: (name, args) =>
-      runHook(
-        plugin,
+      plugin.run(
         () => `types hook for ${toText(name)}`,
         () => types[toText(name)]?.(args.map(wrap), project),
         (result) => unwrap(result, 'the result'),
       ),
-    classAlias: (name) =>
-      runHook(
-        plugin,
-        () => `classAlias hook for ${toText(name)}`,
-        () => classAlias?.(toText(name), project),
-        readClassName,
-      ),
   };
-}
-
-function readClassName(result: unknown): string {
-  if (typeof result !== 'string') throw new Error("the result must be a class's name or undefined");
-  return toBytes(result).replace(/^\\/, '');
 }
 
 function memberOf(use: MemberUse, project: Project): Public.Member {

@@ -111,7 +111,7 @@ export interface Types {
 export interface Project extends Types {
   readonly packages: readonly Package[];
   findClass(name: string): ClassInfo | undefined;
-  /** The files with this ending in a folder, at any depth, sorted. */
+  /** The files with this ending in a folder, at any depth, sorted. Hidden ones and installed packages are left out. */
   listFiles(folder: string, ending: string): readonly string[];
   /** The project's own PHP files that hold this text, sorted. */
   filesWith(text: string): readonly string[];

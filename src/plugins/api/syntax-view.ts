@@ -2,7 +2,8 @@
 import { type Ast, ClassSymbol, constantType, FunctionSymbol, toText, type TypeScope } from '../../analyzer/plugin.js';
 import type { Type } from '../../types/model.js';
 import { callableType } from '../../types/objects.js';
-import { literalValue } from '../../types/scalars.js';
+import { toArrayKey } from '../../types/operators/array-edits.js';
+import { literalValue, stringLiteral } from '../../types/scalars.js';
 import { wrap } from './handles.js';
 import type { Argument, Syntax, Value } from './syntax.js';
 
@@ -27,7 +28,13 @@ export function argumentViews(args: readonly Ast.Argument[], scope: TypeScope): 
 export function syntaxView(node: Node, scope: TypeScope): Syntax {
   if (node.kind === 'expression') return syntaxView(node.value, scope);
   if (node.kind === 'declaration') return syntaxView(node.declaration, scope);
-  const children = (): Syntax[] => (node.kind === 'class' ? methodsOf(node, scope) : syntaxViews(nodesIn(node), scope));
+  const children = (): Syntax[] =>
+    node.kind === 'class'
+      ? methodsOf(node, scope)
+      : syntaxViews(
+          nodesIn(node).toSorted((a, b) => a.start - b.start),
+          scope,
+        );
   return viewOf(
     () => fieldsOf(node, scope),
     children,
@@ -88,7 +95,8 @@ function parameterNames({ params }: Ast.FunctionLike): string[] {
 }
 
 function nodesIn(parent: object): Node[] {
-  if ('fn' in parent) return (parent.fn as Ast.FunctionLike).body ?? [];
+  const fn = 'fn' in parent ? (parent.fn as object) : parent;
+  if ('params' in fn) return (fn as Ast.FunctionLike).body ?? [];
   return Object.values(parent).flatMap((child: unknown): Node[] => {
     if (typeof child !== 'object' || child === null) return [];
     if (!('kind' in child)) return nodesIn(child);
@@ -103,6 +111,7 @@ function fieldsOf(node: Node, scope: TypeScope): Fields {
   const view = (child: Node): Syntax => syntaxView(child, scope);
   const nameOf = (name: Ast.Identifier | Ast.Expr): string | undefined =>
     name.kind === 'identifier' ? toText(name.name) : undefined;
+  if ('isReference' in node && node.isReference) return { kind: 'other' };
   const args = 'args' in node ? argumentViews(node.args, scope) : [];
   switch (node.kind) {
     case 'array': {
@@ -131,9 +140,11 @@ function fieldsOf(node: Node, scope: TypeScope): Fields {
         kind: 'closure',
         params: parameterNames(node.fn),
         get type() {
-          return wrap(callableType(true, new FunctionSymbol('The closure', node.fn, scope).signature));
+          return wrap(callableType(true, new FunctionSymbol('The closure', node.fn, used(scope)).signature));
         },
       };
+    case 'function':
+      return { kind: 'function', name: toText(node.name.name), params: parameterNames(node) };
     case 'class':
       return {
         kind: 'class',
@@ -176,6 +187,12 @@ function fieldsOf(node: Node, scope: TypeScope): Fields {
   }
 }
 
+/** `self` looks for its ancestors and traits once, but every reader of the node depends on them. */
+function used(scope: TypeScope): TypeScope {
+  scope.self?.scope.dependencies.use();
+  return scope;
+}
+
 function classNameOf(node: Ast.Name | Node, { self }: TypeScope): string | undefined {
   if (node.kind !== 'name') return undefined;
   const relative = { self: self?.name, static: self?.name, parent: self?.decl.parent?.name };
@@ -208,19 +225,25 @@ function valueOf(node: Node, scope: TypeScope): Value | undefined {
   }
   if (node.kind === 'string') return toText(node.value);
   if (node.kind === 'array') return arrayValue(node, scope);
-  return CONSTANT_KINDS.has(node.kind) ? valueOfType(constantType(node as Ast.Expr, scope)) : undefined;
+  return CONSTANT_KINDS.has(node.kind) ? valueOfType(constantType(node as Ast.Expr, used(scope))) : undefined;
 }
 
 function arrayValue(node: Ast.ExprOf<'array'>, scope: TypeScope): Value | undefined {
-  if (node.items.some((item) => item?.spread)) return valueOfType(constantType(node, scope));
+  if (node.items.some((item) => item?.spread)) return valueOfType(constantType(node, used(scope)));
   let next = 0;
   return arrayOfEntries(
     node.items.map((item) => {
-      const key = item?.key ? valueOf(item.key, scope) : next;
+      const key = item?.key ? keyOf(valueOf(item.key, scope)) : next;
       if (typeof key === 'number') next = Math.max(next, key + 1);
       return [key, item ? valueOf(item.value, scope) : undefined];
     }),
   );
+}
+
+/** PHP makes an integer of a key such as `'1'`. */
+function keyOf(value: Value | undefined): Value | undefined {
+  if (typeof value !== 'string') return Number.isInteger(value) ? value : undefined;
+  return literalValue(toArrayKey(stringLiteral(value)));
 }
 
 function valueOfType(type: Type): Value | undefined {

@@ -37,6 +37,8 @@ interface Fields {
   new: { readonly class: string | undefined; readonly args: readonly Argument[] };
   /** Its children are its statements; an arrow function has one `return`. `type` is what it declares. */
   closure: { readonly params: readonly string[]; readonly type: Type };
+  /** A declaration, whose children are its statements. */
+  function: { readonly name: string; readonly params: readonly string[] };
   /** Its children are its methods. An anonymous class has no name, and is a child of its `new`. */
   class: {
     readonly name: string | undefined;
@@ -64,13 +66,13 @@ interface Fields {
   concat: object;
   /** An `if`, `switch`, `match` or `?:`, of whose children only some run. */
   branch: object;
-  /** Anything else, literals and constants included. */
+  /** Anything else, such as a literal, a constant or `f(...)`. A later version may give some of these a kind. */
   other: object;
 }
 
 export type SyntaxOf<K extends keyof Fields> = Fields[K] & {
   readonly kind: K;
-  /** The expressions and statements directly inside it. A statement that is only an expression is that expression. */
+  /** The expressions and statements directly inside it, in order. A statement that is only an expression is that expression. */
   readonly children: readonly Syntax[];
   /** The value of a constant expression; otherwise undefined. */
   readonly value: Value | undefined;

@@ -27,14 +27,18 @@ import { classView } from './class-view.js';
 import { unwrap, wrap } from './handles.js';
 import type { Types } from './project.js';
 import type * as Public from './types.js';
+import { itemsIn, nameIn, stringIn } from './values.js';
 
 export type TypeReader = (text: string, parts: ReadonlyMap<string, Type>) => Type | string;
 
 export function parseWith(read: TypeReader, text: unknown, parts: Readonly<Record<string, unknown>> = {}): Public.Type {
-  if (typeof text !== 'string') throw new Error('the argument of parseType must be a string');
-  const named = Object.entries(parts).map(([name, part]): [string, Type] => [name, unwrap(part, `the part ${name}`)]);
-  const parsed = read(toBytes(text), new Map(named));
-  if (typeof parsed === 'string') throw new Error(`cannot read the type ${text}: ${toText(parsed)}`);
+  const written = stringIn(text, 'the argument of parseType');
+  const named = Object.entries(parts).map(([name, part]): [string, Type] => [
+    toBytes(name),
+    unwrap(part, `the part ${name}`),
+  ]);
+  const parsed = read(toBytes(written), new Map(named));
+  if (typeof parsed === 'string') throw new Error(`cannot read the type ${written}: ${toText(parsed)}`);
   return wrap(parsed);
 }
 
@@ -55,7 +59,7 @@ export function typeView(h: Codebase, parseType: Types['parseType']): Types {
       const value = type?.kind === 'float' ? type.value : type && literalValue(type);
       return typeof value === 'string' ? toText(value) : value;
     },
-    union: (types) => wrap(union(types.map((type) => unwrap(type)))),
+    union: (types) => wrap(union(itemsIn(types, 'the argument of union').map((type) => unwrap(type)))),
     membersOf: (type) => membersOf(unwrap(type)).map(wrap),
     isMixed: (type) => unwrap(type).kind === 'mixed',
     isSubtype: (type, of) => isSubtype(h, unwrap(type), unwrap(of)),
@@ -69,7 +73,7 @@ export function typeView(h: Codebase, parseType: Types['parseType']): Types {
       return symbol && classView(symbol);
     },
     argumentsOf(type, className) {
-      const { name, templates } = h.findClass(toBytes(className)) ?? {};
+      const { name, templates } = h.findClass(nameIn(className, 'the class for argumentsOf')) ?? {};
       const views = name === undefined ? [] : classesIn(type).flatMap((part) => asAncestor(h, part, name) ?? []);
       if (views.length === 0) return undefined;
       const bindings = views.map((each) => bindingsOf(h, each).types);
@@ -77,12 +81,13 @@ export function typeView(h: Codebase, parseType: Types['parseType']): Types {
         wrap(bindings.map((each) => each.get(decl) ?? MIXED).reduce((a, b) => intersect(h, a, b))),
       );
     },
-    withArguments(handle, given) {
+    withArguments(handle, list) {
+      const given = itemsIn(list, 'the arguments for withArguments');
       const type = unwrap(handle);
       const object = classesIn(handle).find(({ name }) => h.findClass(name)?.templates.length === given.length);
       if (!object) throw new Error(`${toText(printType(type))} does not take ${given.length} type arguments`);
       const args = [...bindingsOf(h, object).types.values()].map((own, index) =>
-        given[index] ? unwrap(given[index]) : own,
+        given[index] === undefined ? own : unwrap(given[index]),
       );
       const ofKept = <T>(details: readonly T[] | undefined): (T | undefined)[] | undefined =>
         details?.map((each, index) => (given[index] ? undefined : each));
@@ -113,13 +118,13 @@ export function typeView(h: Codebase, parseType: Types['parseType']): Types {
     },
     propertyOf(type, name) {
       const receiver = objectIn(type);
-      const found = receiver && findProperty(view, receiver, toBytes(name), false);
+      const found = receiver && findProperty(view, receiver, nameIn(name, 'the name for propertyOf'), false);
       if (found?.kind === 'declared') return found.isVisible ? wrap(found.type) : undefined;
       return found?.kind === 'magic' && !found.accessor && !found.allowedNames ? wrap(found.type) : undefined;
     },
     methodOf(type, name) {
       const receiver = objectIn(type);
-      const found = receiver && findMethod(view, receiver, toBytes(name), false);
+      const found = receiver && findMethod(view, receiver, nameIn(name, 'the name for methodOf'), false);
       if (!receiver || found?.kind !== 'method' || !found.isVisible) return undefined;
       return wrap(callableType(true, signatureOn(h, found.method, found.instance, found.self ?? receiver.self)));
     },

@@ -79,7 +79,7 @@ export interface Member {
   readonly project: Project;
 }
 
-/** A method has the signature of a callable type, or is served by a public method of another object. */
+/** A method has the signature of a callable type, or is served by a public method of one other object. */
 export type Method = ({ readonly signature: Type } | { readonly forward: Type; readonly name?: string }) & {
   /** How many leading parameters the class fills by itself. */
   readonly skip?: number;
@@ -119,6 +119,6 @@ export interface Plugin {
   readonly classes?: Readonly<Record<string, ClassRule>>;
   /** Further docblock types, by a name with a hyphen. Undefined means that the arguments do not fit. */
   readonly types?: Readonly<Record<string, (args: readonly Type[], project: Project) => Type | undefined>>;
-  /** The class that a name stands for, if no file declares that name. */
+  /** The class that a name stands for, if no file declares it. Here `project` finds only declared classes. */
   classAlias?(name: string, project: Project): string | undefined;
 }

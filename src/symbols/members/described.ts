@@ -2,6 +2,8 @@
 import type { Docblock } from '../../parser/docblock/ast.js';
 import { EMPTY_DOCBLOCK } from '../../parser/docblock/parse.js';
 import type { Assertion, Signature, Type } from '../../types/model.js';
+import { parameterOf, signatureOf } from '../../types/objects.js';
+import { MIXED } from '../../types/scalars.js';
 import type { Method } from '../callee.js';
 import type { ClassSymbol } from '../class-symbol.js';
 import type { Codebase } from '../codebase.js';
@@ -84,6 +86,11 @@ export class DescribedMethod implements Method {
     const inner = target instanceof DescribedMethod ? target.mapResult : undefined;
     this.mapResult = inner && mapResult ? (result) => mapResult(inner(result)) : (inner ?? mapResult);
   }
+}
+
+/** The signature of a method that only a `__call` with this result serves. */
+export function takingAnything(returns: Type): Signature {
+  return signatureOf([{ ...parameterOf(MIXED), optional: true, variadic: true }], returns);
 }
 
 /** Assertions about `$this` are dropped too, since they speak of another object. */

@@ -8,7 +8,7 @@ import type { Method } from '../callee.js';
 import { returnsOnlyForeignCalls } from '../caller-visible-bodies.js';
 import type { ClassSymbol } from '../class-symbol.js';
 import { MethodSymbol } from '../method-symbol.js';
-import { DescribedMethod, type MemberUse, described } from './described.js';
+import { DescribedMethod, type MemberUse, described, takingAnything } from './described.js';
 import { type FoundMember, type MemberHolder, type MemberQuery, type NotFound, findMember } from './lookup.js';
 import { signatureOn } from './member-types.js';
 import { type Receiver, receiversOf } from './receivers.js';
@@ -112,12 +112,20 @@ function describedMethod(
   const { source } = description;
   if ('signature' in source)
     return { kind: 'tag', tag: new DescribedMethod(use, description, source.signature), instance };
-  const [target] = receiversOf(source.forward).objects;
+  const { objects, mixed } = receiversOf(source.forward);
+  // No one signature is right for several objects.
+  if (mixed || objects.length > 1) return undefined;
+  const [target] = objects;
   const depth = (view.forwardDepth ?? 0) + 1;
   if (!target || depth > LIMITS.mixinDepth) return missing;
-  const found = findMethod({ ...outsideView(h), forwardDepth: depth }, target, source.name, false);
-  if (found.kind === 'forwarded')
-    return { kind: 'accessor', accessor: found.method as MethodSymbol, instance: found.instance };
+  const outside = { ...outsideView(h), forwardDepth: depth, hasPluginRule: view.hasPluginRule };
+  const found = findMethod(outside, target, source.name, false);
+  if (found.kind === 'forwarded') {
+    const { returns } = signatureOn(h, found.method, found.instance, found.self ?? target.self);
+    return description.mapResult && returns.kind !== 'mixed'
+      ? { kind: 'tag', tag: new DescribedMethod(use, description, takingAnything(returns)), instance }
+      : { kind: 'accessor', accessor: found.method as MethodSymbol, instance: found.instance };
+  }
   if (found.kind === 'assumed' || found.kind === 'unknown-class') return { kind: 'unseen' };
   if (found.kind !== 'method' || !found.isVisible) return missing;
   const { method } = found;
