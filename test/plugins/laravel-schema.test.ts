@@ -294,8 +294,8 @@ describe('a migration', () => {
     ['Post', '2_second', SAME],
   ])('of a package is run if its provider loads it and it is not published: %s, %s', async (name, file, tables) => {
     const packages = [
-      { name: 'a/b', version: '1', extra: { laravel: { providers: [name] } } },
-      { name: 'a/c', version: '1', extra: {} },
+      { name: 'a/b', version: '1', path: 'vendor/a/b', extra: { laravel: { providers: [name] } } },
+      { name: 'a/c', version: '1', path: 'vendor/a/c', extra: {} },
     ];
     const files = {
       'vendor/a/c/database/migrations/3_c.php': 'unreadable',

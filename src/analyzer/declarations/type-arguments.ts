@@ -1,6 +1,7 @@
 // Checks the arguments that a generic class or alias is given: their number, their bounds and their projections.
 import type { Span } from '../../parser/php/ast.js';
 import type { ClassSymbol } from '../../symbols/class-symbol.js';
+import { isKeyedCollection } from '../../symbols/resolve/class-names.js';
 import type { AliasMention } from '../../symbols/resolve/scope.js';
 import { bindingsOf } from '../../types/ancestry.js';
 import { Fit } from '../../types/compare/fit.js';
@@ -31,8 +32,9 @@ export function checkTypeArguments(
   const { codebase } = check;
   const symbol = codebase.findClass(type.name);
   if (!symbol) return;
+  const namesValue = given === 1 && isKeyedCollection(symbol);
   if (given > symbol.templates.length || given === 0 || !ABBREVIATED.has(symbol.name))
-    checkCount(check, at, symbol, given);
+    checkCount(check, at, namesValue ? { ...symbol, templates: symbol.templates.toReversed() } : symbol, given);
   const { types } = bindingsOf(codebase, type);
   // In a bound, `static` is `subclass`. Where the type is only used, it is an unknown subclass.
   const readings = (bound: Type): Type[] =>
@@ -41,7 +43,7 @@ export function checkTypeArguments(
           substitute(codebase, bound, { types, self }),
         )
       : [substitute(codebase, loosened(codebase, bound, []), { types, self: classType(type.name) })];
-  symbol.templates.slice(0, given).forEach((decl, index) => {
+  symbol.templates.slice(0, namesValue ? 2 : given).forEach((decl, index) => {
     const [arg, projection] = [type.args[index], type.variances?.[index]];
     if (projection && projection !== 'unspecified') checkProjection(check, at, symbol, decl, projection, subclass);
     if (arg && decl.bound.kind !== 'mixed' && projection !== 'bivariant')

@@ -6,6 +6,7 @@ export const BUILDER = `${ELOQUENT}\\Builder`;
 export const MODEL_COLLECTION = `${ELOQUENT}\\Collection`;
 export const RELATIONS = `${ELOQUENT}\\Relations`;
 export const RELATION = `${RELATIONS}\\Relation`;
+export const FACTORY = `${ELOQUENT}\\Factories\\Factory`;
 export const SOFT_DELETES = `${ELOQUENT}\\SoftDeletes`;
 export const QUERY_BUILDER = 'Illuminate\\Database\\Query\\Builder';
 export const COLLECTION = 'Illuminate\\Support\\Collection';

@@ -2,7 +2,7 @@
 import type { Project } from '../api/project.js';
 import type { ClassRule, Member, Type } from '../api/types.js';
 import { type Entries, entryTypes, fieldType, holding, keyType, sumType } from './collections.js';
-import { COLLECTION, ENUMERABLE, MODEL } from './names.js';
+import { BUILDER, COLLECTION, ENUMERABLE, FACTORY, MODEL } from './names.js';
 import { type Topic, methodsOf } from './rules.js';
 import { quoted } from './spelling.js';
 import { anyMethod, isAbsent, nullable, stringIn, withoutNull } from './types.js';
@@ -120,7 +120,10 @@ export const PROXIES: Topic = {
     'Illuminate\\Support\\Traits\\Tappable::tap': {
       returns: ({ project, self, args }) => tapProxy(project, self, args[0]),
     },
-    [methodsOf('Illuminate\\Support\\Traits\\Conditionable', 'when unless')]: {
+    // The builder and the factory are named too, since their rules for `*` would be nearer than the trait's.
+    [['Illuminate\\Support\\Traits\\Conditionable', BUILDER, FACTORY]
+      .map((name) => methodsOf(name, 'when unless'))
+      .join(' ')]: {
       // A callback that returns nothing leaves the receiver.
       returns: ({ project, returns }) => withoutNull(project, returns),
     },

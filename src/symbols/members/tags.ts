@@ -110,7 +110,7 @@ export class MagicMembers {
       if (tag.access !== 'write') this.readable.set(tag.name, property);
       if (tag.access !== 'read') this.writable.set(tag.name, property);
     }
-    this.mixins.push(...doc.mixins.map((node) => resolveType(node, scope)));
+    this.mixins.unshift(...doc.mixins.map((node) => resolveType(node, scope)));
     // A mixin may be a trait, which has no instances.
     for (const node of doc.mixins) scope.notes?.markOnlyNamed(node);
   }

@@ -85,7 +85,7 @@ export function withArguments(scope: TypeScope, symbol: ClassSymbol, reference: 
     ];
   else if (args.length === 1 && isKeyedCollection(symbol))
     [args, variances] = [
-      [templates[0]?.bound ?? MIXED, ...args],
+      [templates[0]?.default ?? templates[0]?.bound ?? MIXED, ...args],
       ['unspecified', ...variances],
     ];
   for (const decl of templates.slice(args.length)) {
@@ -106,9 +106,9 @@ export function withArguments(scope: TypeScope, symbol: ClassSymbol, reference: 
   return classType(symbol.name, templates.length > 0 ? args.slice(0, templates.length) : args, { variances, isStatic });
 }
 
-/** As in PHPStan, `Collection<Song>` names the values of an iterable class whose two templates are a key and a value. */
-function isKeyedCollection(symbol: ClassSymbol): boolean {
+/** `Collection<Song>` names the values, if the class's two templates are a key and a value. */
+export function isKeyedCollection(symbol: ClassSymbol): boolean {
   const [key, value, third] = symbol.doc.templates;
   const isKey = key?.bound?.kind === 'name' ? key.bound.name === 'array-key' : key?.name === 'TKey';
-  return isKey && value !== undefined && !value.default && !third && symbol.isA('Traversable');
+  return isKey && value !== undefined && !value.default && !third;
 }

@@ -46,7 +46,8 @@ function customClass(project: Project, model: Type, choice: Choice): ClassInfo |
 
 /** `args` are those of the base class, and end with the model. A class that does not name its model is also the base. */
 function instanceOf(project: Project, custom: ClassInfo | undefined, base: string, args: readonly Type[]): Type {
-  const plain = project.findClass(base)?.type(args) ?? project.parseType(base);
+  const info = project.findClass(base);
+  const plain = info?.templates.length === args.length ? info.type(args) : project.parseType(base);
   if (!custom) return plain;
   const count = custom.templates.length;
   const own = custom.type(count > 0 && count <= args.length ? args.slice(-count) : []);

@@ -2,14 +2,13 @@
 import type { ClassInfo, Project } from '../../api/project.js';
 import type { Call, Member, Method, Type } from '../../api/types.js';
 import { macroOf, unknownMacro } from '../container/macros.js';
-import { ELOQUENT, MODEL, SOFT_DELETES } from '../names.js';
+import { ELOQUENT, FACTORY, MODEL, SOFT_DELETES } from '../names.js';
 import { isOverridden, methodsOf, type Topic } from '../rules.js';
 import { camel, shortName } from '../spelling.js';
 import { argumentOf, attributeOf, isFramework, isThis, onlyResultOf, stringOf } from '../syntax.js';
 import { anyMethod, isInstance, isNever, isOf, marked, resultOf } from '../types.js';
 import { collectionOf, knownModel } from './custom-classes.js';
 
-const FACTORY = `${ELOQUENT}\\Factories\\Factory`;
 const NAMESPACE = 'Database\\Factories\\';
 
 function factoryOf(project: Project, model: ClassInfo): ClassInfo | undefined {

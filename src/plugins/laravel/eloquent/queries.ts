@@ -54,6 +54,16 @@ function inferredRelation({ project, self, name, returns }: Call): Type | undefi
   return relationOf(project, self, name)?.type;
 }
 
+/** A custom builder that does not name its model would lose it in a method that returns `self`. */
+function sameBuilder({ project, self, returns }: Call): Type | undefined {
+  const info = project.classOf(returns);
+  const model =
+    self && info?.isA(BUILDER) && info.name !== BUILDER && isInstance(project, self, info.name)
+      ? modelOf(project, self)
+      : undefined;
+  return model && forModel(project, returns, model);
+}
+
 function keyOf(project: Project, model: Type | undefined): Type | undefined {
   const info = knownModel(project, model);
   const name =
@@ -83,6 +93,7 @@ export const QUERIES: Topic = {
     [methodsOf(RELATION, `${FINDERS} getResults getEager getQuery createMany createManyQuietly makeMany`)]:
       CUSTOM_CLASSES,
     [methodsOf(MODEL_COLLECTION, 'toQuery')]: CUSTOM_CLASSES,
+    [methodsOf(BUILDER, '*')]: { returns: sameBuilder },
     [methodsOf(MODEL, '*')]: { returns: inferredRelation },
     [methodsOf(MODEL_COLLECTION, 'modelKeys')]: {
       returns({ project, self }) {

@@ -1,9 +1,10 @@
 // The names of relations in arguments: whether they exist, and what their callbacks get.
-import type { Project } from '../../api/project.js';
+import type { ClassInfo, Project } from '../../api/project.js';
 import type { Syntax } from '../../api/syntax.js';
 import type { CallOutline, CallRule, Type } from '../../api/types.js';
 import { BUILDER, MODEL, MODEL_COLLECTION } from '../names.js';
 import { isOverridden, methodsOf, type Topic } from '../rules.js';
+import { shortName } from '../spelling.js';
 import { argumentOf, entriesOf, stringOf } from '../syntax.js';
 import { shapeOf } from '../types.js';
 import { builderOf, knownModel, modelOf } from './custom-classes.js';
@@ -27,12 +28,19 @@ function follow(project: Project, start: Type | undefined, path: string): Destin
     relation = relationOf(project, model, name)?.type;
     if (!relation) {
       const isKnown = knownModel(project, model) && !info.isAbstract && !isOverridden(info, '__call');
-      const isMissing = isKnown && !mayBeRelation(project, info, model, name);
+      const isMissing = isKnown && !mayBeRelation(project, info, model, name) && !mayBeExtended(project, info);
       return isMissing ? { missing: `${info.name} has no relation ${name}` } : {};
     }
     model = modelOf(project, relation);
   }
   return relation ? { relation } : {};
+}
+
+/** A name is looked up on the object's own class, which may be a subclass with more relations. */
+function mayBeExtended(project: Project, { name }: ClassInfo): boolean {
+  return project
+    .filesWith(`extends ${shortName(name)}`)
+    .some((path) => project.readPhp(path)?.some((node) => node.kind === 'class' && node.parent === name));
 }
 
 function pathsIn(node: Syntax): string[] {
