@@ -41,5 +41,7 @@ export const brief = ({ issues }) =>
 export const expectFailure = (run, message) =>
   expect(run).rejects.toMatchObject({
     name: 'InputError',
-    message: expect.stringMatching(new RegExp(`^The plugin \\S*p\\.mjs failed in its .*${message.source}`)),
+    message: expect.stringMatching(
+      new RegExp(`^The plugin \\S*p\\.mjs failed in its (?!.*failed in its).*${message.source}`),
+    ),
   });
