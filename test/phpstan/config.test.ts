@@ -137,6 +137,12 @@ describe('paths', () => {
     expect(await checked({ ...TWO, 'phpstan.neon': neon('paths: [gone]') }, 'a')).toEqual(['a/a.php']);
   });
 
+  test("wildcards and percent signs in the project's own path are plain text", async () => {
+    const config = neon('paths: [a, %currentWorkingDirectory%/b]', 'excludePaths: [a/c*]');
+    const files = { '[x]%y%/phpstan.neon': config, ...bad('[x]%y%/a/a.php', '[x]%y%/a/c.php', '[x]%y%/b/b.php') };
+    expect(errorsOf(await analyzeIn(join(temporaryProject(files), '[x]%y%')))).toEqual(['a/a.php:1', 'b/b.php:1']);
+  });
+
   test('a hidden folder is checked if it is listed', async () => {
     expect(await checked({ ...bad('.h/i.php'), 'phpstan.neon': neon('paths: [., .h]') })).toEqual(['.h/i.php']);
   });

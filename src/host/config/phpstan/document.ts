@@ -4,7 +4,7 @@ import { InputError } from '../../../issues/input-error.js';
 import { manifestsAround } from '../../composer/manifest.js';
 import { isWithin, kindOf, readText, realPath, relativeName } from '../../files/disk.js';
 import { appenderTo, type Neon, type NeonMap, parseNeon } from '../neon/parse.js';
-import { expand } from './parameters.js';
+import { expand, literal } from './parameters.js';
 import { readPhpData } from './php-data.js';
 
 export interface Document {
@@ -35,9 +35,9 @@ const EXTENSION = /^(?:phpstan\/|larastan\/|nunomaduro\/larastan\/)|\/(?:extensi
 export function readDocument(path: string, root: string): Document {
   const vendor = manifestsAround(root)[0]?.vendorFolder ?? join(root, 'vendor');
   const predefined: NeonMap = new Map<string, Neon>([
-    ['rootDir', join(vendor, 'phpstan', 'phpstan')],
-    ['currentWorkingDirectory', root],
-    ['env', new Map(Object.entries(process.env).map(([name, value]) => [name, value ?? '']))],
+    ['rootDir', literal(join(vendor, 'phpstan', 'phpstan'))],
+    ['currentWorkingDirectory', literal(root)],
+    ['env', new Map(Object.entries(process.env).map(([name, value]) => [name, literal(value ?? '')]))],
   ]);
   const isSkipped = (file: string): boolean => {
     const inPackage = isWithin(file, vendor)
@@ -98,7 +98,7 @@ function named(map: Neon, keys: readonly string[]): [string | number, Neon][] {
 function anchor(map: Neon, keys: readonly string[], folder: string): void {
   const absolute = (value: Neon): Neon => {
     if (value instanceof Map) return new Map([...value].map(([key, each]) => [key, absolute(each)]));
-    if (typeof value === 'string') return /^\*|%/.test(value) ? value : resolve(folder.replaceAll('%', '%%'), value);
+    if (typeof value === 'string') return /^\*|%/.test(value) ? value : resolve(literal(folder), value);
     // `path (?)` marks a path that need not exist.
     return value !== null && typeof value === 'object' ? absolute(value.name) : value;
   };

@@ -6,6 +6,11 @@ const REFERENCE = /%([\w.-]*)%/g;
 /** Stops parameters that name each other an exponential number of times. */
 const MAX_NESTED = 10_000;
 
+/** Gives the value that expands to this text. */
+export function literal(text: string): string {
+  return text.replaceAll('%', '%%');
+}
+
 /** `onUse` is called with each parameter that the value needs. */
 export function expand(written: Neon, parameters: NeonMap, path: string, onUse?: (name: string) => void): Neon {
   let nested = 0;

@@ -7,6 +7,7 @@ import { toText } from '../../../issues/text.js';
 import type { Expr } from '../../../parser/php/ast.js';
 import { readSource } from '../../files/read-source.js';
 import { appenderTo, type Neon, type NeonMap } from '../neon/parse.js';
+import { literal } from './parameters.js';
 
 /** Gives undefined for a file that does more than build an array from literals. */
 export function readPhpData(path: string): Neon | undefined {
@@ -23,7 +24,7 @@ export function readPhpData(path: string): Neon | undefined {
     if (node.kind === 'string') return toText(node.value);
     if (node.kind === 'int' || node.kind === 'bool') return node.value;
     if (node.kind === 'variable') return variables.get(node.name) ?? refuse();
-    if (node.kind === 'magic-constant' && node.name === '__DIR__') return dirname(path).replaceAll('%', '%%');
+    if (node.kind === 'magic-constant' && node.name === '__DIR__') return literal(dirname(path));
     if (node.kind === 'binary' && node.operator === '.') return `${valueOf(node.left)}${valueOf(node.right)}`;
     if (node.kind !== 'array') return refuse();
     const map: NeonMap = new Map();
