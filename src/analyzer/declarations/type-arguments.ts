@@ -34,7 +34,7 @@ export function checkTypeArguments(
   if (!symbol) return;
   const namesValue = given === 1 && isKeyedCollection(symbol);
   if (given > symbol.templates.length || given === 0 || !ABBREVIATED.has(symbol.name))
-    checkCount(check, at, namesValue ? { ...symbol, templates: symbol.templates.toReversed() } : symbol, given);
+    checkCount(check, at, symbol.displayName, namesValue ? symbol.templates.toReversed() : symbol.templates, given);
   const { types } = bindingsOf(codebase, type);
   // In a bound, `static` is `subclass`. Where the type is only used, it is an unknown subclass.
   const readings = (bound: Type): Type[] =>
@@ -54,7 +54,7 @@ export function checkTypeArguments(
 export function checkAliasArguments(check: FileCheck, mention: AliasMention): void {
   const { name, templates, args } = mention;
   const alias = { displayName: `the type ${name}`, templates, isBuiltin: false };
-  checkCount(check, mention, { ...alias, displayName: `The type ${name}` }, args.length);
+  checkCount(check, mention, `The type ${name}`, templates, args.length);
   const types = new Map(templates.map((decl, index) => [decl, args[index] ?? decl.bound]));
   templates.forEach((decl, index) => {
     const arg = args[index];
@@ -62,7 +62,13 @@ export function checkAliasArguments(check: FileCheck, mention: AliasMention): vo
   });
 }
 
-function checkCount(check: FileCheck, at: Span, { displayName, templates }: Generic, given: number): void {
+function checkCount(
+  check: FileCheck,
+  at: Span,
+  displayName: string,
+  templates: readonly TemplateDecl[],
+  given: number,
+): void {
   const missing = templates.slice(given).flatMap((decl) => (decl.default ? [] : decl.name));
   if (given > templates.length)
     check.report('TooManyTemplateParams', at, `${displayName} takes ${templates.length} type arguments, not ${given}`);

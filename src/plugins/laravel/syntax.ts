@@ -26,7 +26,7 @@ export function descendants(nodes: readonly Syntax[], found: Syntax[] = []): Syn
 export function resultsOf(body: readonly Syntax[]): Syntax[] {
   return body.flatMap((node) => {
     if (node.kind === 'return') return node.result ?? [];
-    return node.kind === 'closure' || node.kind === 'class' ? [] : resultsOf(node.children);
+    return ['closure', 'class', 'function'].includes(node.kind) ? [] : resultsOf(node.children);
   });
 }
 
