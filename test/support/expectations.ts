@@ -62,3 +62,11 @@ export async function unmetExpectations(name, code, plugins = []) {
     issues,
   );
 }
+
+/** Where the issues of a whole project differ from the comments in one of its files. */
+export function unmetInProject(name, code, issues) {
+  return differences(
+    marksOf(code),
+    issues.filter(({ file_name }) => file_name === name),
+  );
+}

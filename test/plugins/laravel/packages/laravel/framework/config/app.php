@@ -1,0 +1,4 @@
+<?php
+// Counts only where the application has no file of this name.
+
+return ['fallback_locale' => 'en'];

@@ -1,0 +1,3 @@
+<?php
+
+return ['fallback_locale' => 'en', 'aliases' => ['Till' => Checks\Facades\TillFacade::class]];

@@ -1,0 +1,3 @@
+<?php
+
+return ['title' => 'Shop', 'sizes' => ['s' => 'Small']];
