@@ -90,6 +90,8 @@ export interface CallRule {
   /** What a by-reference argument holds after the call. */
   writes?(call: Call, position: number): Type | undefined;
   assertions?(call: Call): readonly Assertion[] | undefined;
+  /** Without arguments, the call changes nothing, and gives the same value again. */
+  readonly isRepeatable?: boolean;
   /** What holds once a generator that yielded the result is resumed. `receiver`: what holds for the receiver. */
   readonly whenResumed?: readonly Assertion[] | 'receiver';
 }

@@ -6,7 +6,7 @@ import type { Plugin } from '../plugins/api/types.js';
 import { kindOf } from './files/disk.js';
 
 const FIELDS = ['stubs', 'inputs', 'paths', 'functions', 'methods', 'classes', 'classAlias', 'types'];
-const CALL_HOOKS = ['params', 'returns', 'assertions'];
+const CALL_HOOKS = ['params', 'returns', 'assertions', 'isRepeatable'];
 const SECTIONS = {
   functions: { pattern: /^[^\s:()]+$/, form: "a function's full name", hooks: CALL_HOOKS },
   methods: { pattern: /^[^\s:()]+::[^\s:()]+$/, form: 'Class::method', hooks: CALL_HOOKS },
@@ -57,7 +57,9 @@ function checkRules(plugin: string, fields: Fields, section: keyof typeof SECTIO
     for (const [hook, value] of Object.entries(rule)) {
       if (!hooks.includes(hook))
         throw malformed(plugin, `${hook} in the rule for ${name} is not one of ${hooks.join(', ')}`);
-      if (!isHook(value)) throw malformed(plugin, `${hook} in the rule for ${name} must be a function`);
+      const wanted = hook === 'isRepeatable' ? 'boolean' : 'function';
+      if (value !== undefined && typeof value !== wanted)
+        throw malformed(plugin, `${hook} in the rule for ${name} must be a ${wanted}`);
     }
   }
 }

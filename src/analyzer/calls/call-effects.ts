@@ -19,6 +19,7 @@ import { generalize } from '../../types/widen.js';
 import { assume, type BoundAssertion } from '../conditions/assertions.js';
 import type { Context } from '../context.js';
 import { assignTo } from '../expressions/assignment.js';
+import { remembered } from '../expressions/properties.js';
 import { checkChangeable, writeAgain } from '../expressions/property-writes.js';
 import { expressionAt, extendExpression } from '../expressions/synthetic.js';
 import { markPropertiesUncertain } from '../flow/mutation.js';
@@ -186,5 +187,9 @@ export function concludeCall(ctx: Context, call: Expr, results: readonly CallRes
         );
   if (type.kind === 'never' && results.length > 0 && results.every((result) => result.neverReturns))
     ctx.scope = ctx.scope.copy('dead');
+  if (only && results.every((result) => result.isRepeatable)) {
+    ctx.facts.repeatableCalls.add(call);
+    return remembered(ctx, call) ?? type;
+  }
   return results.length === 1 && only?.open ? offerResult(ctx, call, only.open) : type;
 }

@@ -105,7 +105,12 @@ export function invoke(ctx: Context, call: MethodCall, method: Method, instance:
     checkReceiver(ctx, call, method, instance, substitute(ctx.h, signature.ifThisIs, { types: solution.types }));
   if (!isGetter(method) && !(isConstructing(ctx) && isThis(target) && changesOnlyItsObject(ctx, method, ctx.self)))
     noteMethodCall(ctx, method, target, at);
-  if (!changesNothing(method) && call.name !== 'offsetGet' && !(args.length === 0 && isMemoized(ctx, method)))
+  if (
+    !changesNothing(method) &&
+    !called.isRepeatable &&
+    call.name !== 'offsetGet' &&
+    !(args.length === 0 && isMemoized(ctx, method))
+  )
     noteSideEffects(ctx, target, args, method.name);
   if (call.nameAt !== at) ctx.facts.setFromDocblock(at, !method.isBuiltin && method.returnsFromDocblock);
   if (mapResult) return { ...called, type: mapResult(called.type), open: undefined };

@@ -41,6 +41,8 @@ export interface CallResult {
   readonly assertions: BoundAssertion[];
   /** The callee is declared `never`. A template that is `never`, as for an empty collection, does not count. */
   readonly neverReturns?: boolean;
+  /** A plugin says that calling again gives the same value. */
+  readonly isRepeatable?: boolean | undefined;
   /** The result is a new object, with arguments that may still widen. */
   readonly open?: ClassType | undefined;
 }
@@ -100,5 +102,6 @@ export function resolveCall(ctx: Context, original: CallSite): SolvedCall {
     site.callee && type.kind === 'union'
       ? tolerateFailure(ctx, site.callee, type, heldValues(ctx, site, solution))
       : type;
-  return { type: tolerated, solution, assertions, neverReturns, open, pairings: matching.pairings };
+  const isRepeatable = rule?.isRepeatable && site.args.length === 0;
+  return { type: tolerated, solution, assertions, neverReturns, isRepeatable, open, pairings: matching.pairings };
 }

@@ -40,7 +40,8 @@ export function split(ctx: Context, test: TypeTest): Branches {
       type.kind === 'never' ||
       type.kind === 'void' ||
       (isUncertainValue(ctx, subject) && !contradictsDeclaration(ctx, test)) ||
-      (other && isUncertainValue(ctx, other)));
+      (other && isUncertainValue(ctx, other)) ||
+      (ctx.facts.describedReads.has(subject) && asksForNull(test)));
   const branch = (narrowed: Type): Scope => {
     const scope = ctx.scope.copy();
     if (type.kind === 'never') return scope;
@@ -57,6 +58,10 @@ export function split(ctx: Context, test: TypeTest): Branches {
   if (test.isDocumented && failing !== type) setSource(ctx, no, subject, true);
   if (isCertain && !isUndecided && passing.kind !== failing.kind) reportCertain(ctx, test, failing.kind === 'never');
   return outcome(yes, no);
+}
+
+function asksForNull({ claim }: TypeTest): boolean {
+  return claim === 'truthy' || (typeof claim !== 'string' && claim.kind === 'null');
 }
 
 /** The native type of the parameter whose argument a variable still holds. */

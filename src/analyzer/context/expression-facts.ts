@@ -11,6 +11,8 @@ export class ExpressionFacts {
   readonly repeatableCalls = new Set<Expr>();
   /** Properties read under `isset`, `empty` or `??`, whose type has a null added for being missing. */
   readonly optionalReads = new Set<Expr>();
+  /** Properties that a plugin describes. Like a column of an unsaved record, they may be null whatever their type. */
+  readonly describedReads = new Set<Expr>();
   /** The type that a link of a `?->` chain has when the chain gets that far. */
   readonly chainTypes = new Map<Expr, Type>();
   /** Paths for the subjects of `switch` and `match` that have none of their own. */

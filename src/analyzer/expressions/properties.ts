@@ -59,6 +59,7 @@ export function inferProperty(ctx: Context, expr: ExprOf<'property'>, access: Ac
     access === 'optional' &&
     (isNonObject || found.some((each) => each.kind !== 'declared' && (each.kind !== 'magic' || each.mayBeMissing)));
   if (mayBeMissing) ctx.facts.optionalReads.add(expr);
+  if (found.some((each) => each.kind === 'magic' && each.isDescribed)) ctx.facts.describedReads.add(expr);
   if (receivers.mixed) types.push(isError(receivers.mixed) ? ERROR : MIXED);
   if (types.length === 0 && access !== 'optional' && !skips) return owner.kind === 'never' ? owner : ERROR;
   const type = join(ctx.h, [...types, receivers.hasNull ? NULL : NEVER]);

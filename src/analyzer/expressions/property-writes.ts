@@ -61,6 +61,8 @@ interface StoredProperty {
   readonly type: Type;
   /** The property stores exactly what it is given. A magic setter or a hook may not. */
   readonly isPlain: boolean;
+  /** What a property that a plugin describes is read as. */
+  readonly readAs?: Type | undefined;
   readonly property?: PropertySymbol;
   readonly object?: ClassType | undefined;
 }
@@ -103,10 +105,12 @@ export function storedPropertiesOf(ctx: Context, target: PropertyExpr): StoredPr
         const found = findProperty(viewpointOf(ctx), receiver, name, true);
         const through = asClass(receiver.self);
         const otherSymbol = through && `${through.name}::$${name}`;
-        if (found.kind === 'magic' && !found.allowedNames)
-          return [
-            { name: `$${name}`, otherSymbol, type: found.type, isPlain: found.type === MIXED || !found.mayBeMissing },
-          ];
+        if (found.kind === 'magic' && !found.allowedNames) {
+          const read = found.isDescribed ? findProperty(viewpointOf(ctx), receiver, name, false) : undefined;
+          const readAs = read?.kind === 'magic' && read.type.kind !== 'mixed' ? read.type : undefined;
+          const isPlain = !readAs && (found.type === MIXED || !found.mayBeMissing);
+          return [{ name: `$${name}`, otherSymbol, type: found.type, isPlain, readAs }];
+        }
         if (found.kind !== 'declared') {
           if (!ctx.scope.get(pathOf(ctx, target) ?? '') || found.kind !== 'missing' || found.isUnlisted)
             reportMissingProperty(ctx, target, name, found, 'Assignment');
@@ -265,4 +269,7 @@ export function writeProperty(
       : undefined;
   bind(ctx, path, bindingOf(type, { fromDocblock: write.fromDocblock || type !== value, whenFilled }), write.isPartial);
   if (slots.some((slot) => !slot.isPlain)) ctx.scope.delete(path);
+  // Such a property may convert what it is given, but is taken not to turn a value into null.
+  const readAs = slots.length === 1 && value.kind !== 'mixed' && !mayBeNull(ctx, value) ? slots[0]?.readAs : undefined;
+  if (readAs) bind(ctx, path, bindingOf(subtract(ctx.h, readAs, NULL), { fromDocblock: true, isUncertain: true }));
 }

@@ -47,6 +47,13 @@ function compoundPath(ctx: Context, expr: Expr): string | undefined {
         ? `${target}->${expr.name.name.toLowerCase()}()`
         : undefined;
     }
+    // These are named like static properties, and so are forgotten with them.
+    case 'static-call':
+      return ctx.facts.repeatableCalls.has(expr) && expr.name.kind === 'identifier'
+        ? member(classPath(ctx, expr.class), `$${expr.name.name.toLowerCase()}()`)
+        : undefined;
+    case 'call':
+      return ctx.facts.repeatableCalls.has(expr) ? `::$${calledFunction(ctx, expr)}()` : undefined;
     default:
       return undefined;
   }

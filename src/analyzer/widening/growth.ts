@@ -11,7 +11,7 @@ import { intersect } from '../../types/intersect.js';
 import type { ClassType, Signature, TemplateDecl, Type, Use, WideningLimit } from '../../types/model.js';
 import { classType, parameterAt } from '../../types/objects.js';
 import { takesIn } from '../../types/positions.js';
-import { MIXED, NEVER } from '../../types/scalars.js';
+import { MIXED, NEVER, UNDETERMINED } from '../../types/scalars.js';
 import { type Solution, Solver } from '../../types/solver.js';
 import { declareTemplate, templateType } from '../../types/templates.js';
 import { childrenOf, mentions } from '../../types/traverse.js';
@@ -285,7 +285,10 @@ function demandGrowth(
     }
     if (!wideningLimit || wider === arg) return;
     demandWritten(ctx, wideningLimit, wider);
-    for (const finding of ctx.check.findings.slice(findings)) explainFixed(ctx, finding, object, index);
+    for (const finding of ctx.check.findings.slice(findings)) {
+      explainFixed(ctx, finding, object, index);
+      if (arg.kind === 'never' || arg === UNDETERMINED) ctx.widening.writesToEmpty.add(finding);
+    }
   });
 }
 

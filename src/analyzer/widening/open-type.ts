@@ -5,14 +5,14 @@ import { Fit } from '../../types/compare/fit.js';
 import { accepts, fitOf } from '../../types/compare/subtype.js';
 import type { Hierarchy } from '../../types/hierarchy.js';
 import { isSameType } from '../../types/identity.js';
-import type { Atom, ClassType, WideningLimit, Type, Use } from '../../types/model.js';
+import type { Atom, ClassType, Type, Use, WideningLimit } from '../../types/model.js';
 import { classType, mergeSites, partsOf } from '../../types/objects.js';
 import { mixedFrom, NEVER, UNDETERMINED } from '../../types/scalars.js';
 import { Solver } from '../../types/solver.js';
 import { substitute } from '../../types/substitute.js';
 import { templateType } from '../../types/templates.js';
 import { unalias } from '../../types/traverse.js';
-import { membersOf } from '../../types/union.js';
+import { membersOf, someMember } from '../../types/union.js';
 
 /** The widening limit of an argument, if it may still widen. */
 export function openAt(object: ClassType, index: number): WideningLimit | undefined {
@@ -38,7 +38,7 @@ export function fix(h: Hierarchy, open: ClassType, use: Use): ClassType {
 
 /** Like `fix`, but each open argument first widens to what `wanted` needs, if the object then fits. */
 export function fixFor(h: Hierarchy, open: ClassType, wanted: Type, use: Use): ClassType {
-  const plain = fix(h, open, use);
+  const plain = fix(h, filledBy(open, wanted), use);
   if (wanted.kind === 'mixed' || accepts(h, wanted, plain)) return plain;
   for (const place of placesIn(wanted)) {
     const needed = neededArguments(h, open, place);
@@ -50,6 +50,17 @@ export function fixFor(h: Hierarchy, open: ClassType, wanted: Type, use: Use): C
     if (accepts(h, wanted, widened)) return widened;
   }
   return plain;
+}
+
+/** A place that names the class without arguments may put anything into an empty object. */
+function filledBy(open: ClassType, wanted: Type): ClassType {
+  if (!someMember(wanted, (atom) => atom.kind === 'class' && atom.name === open.name && atom.args.length === 0))
+    return open;
+  const args = open.args.map((arg, index) => {
+    const limit = openAt(open, index);
+    return limit && (arg.kind === 'never' || arg === UNDETERMINED) ? limit.widest : arg;
+  });
+  return withArguments(open, args);
 }
 
 /** The alternatives that a declared type offers a value. */

@@ -41,6 +41,8 @@ type Presets = ReadonlyMap<string, Preset>;
 /** What one pass over a body, with its closures, takes from the earlier passes and leaves for the next. */
 export class WideningPass {
   readonly demands: Demand[] = [];
+  /** The findings about writes to a shared object that was fixed while it was empty. */
+  readonly writesToEmpty = new Set<Finding>();
   readonly captured = new CapturedVariables();
   /** For deeply nested calls: what each template of a fold has grown to, and the contexts that each closure has had. */
   readonly reached = new Map<string, Type>();
@@ -64,6 +66,8 @@ export function checkWithWidening(file: FileCheck, check: (widening: WideningPas
     return {
       presets,
       demands: widening.demands,
+      refusesAllValues:
+        widening.writesToEmpty.size > 0 && trial.findings().some((each) => widening.writesToEmpty.has(each)),
       findings: passes > 1 || widening.demands.length > 0 ? keysOf(trial.findings()) : new Set(),
     };
   };
@@ -97,6 +101,8 @@ interface PassResult {
   readonly presets: Presets;
   readonly demands: readonly Demand[];
   readonly findings: ReadonlySet<string>;
+  /** It reports a write to an object that holds `never`, which is no fault of the code. */
+  readonly refusesAllValues: boolean;
 }
 
 function keysOf(findings: readonly Finding[]): Set<string> {
@@ -109,6 +115,7 @@ function keysOf(findings: readonly Finding[]): Set<string> {
 
 /** A pass that only moves an error elsewhere is no better: the first pass tells where the type was fixed. */
 function isBetter(pass: PassResult, other: PassResult): boolean {
+  if (other.refusesAllValues && !pass.refusesAllValues) return true;
   return pass.findings.size < other.findings.size && [...pass.findings].every((key) => other.findings.has(key));
 }
 

@@ -78,6 +78,7 @@ function adaptRule(plugin: HookRunner, rule: Public.CallRule, projectOf: (h: Cod
     return plugin.run(where, () => ask(projectOf(call.hierarchy)), read);
   }
   return {
+    isRepeatable: rule.isRepeatable === true,
     signature: (call) =>
       run(
         'params',

@@ -61,6 +61,8 @@ export interface CallRule {
   params?(call: CallOutline): readonly (Type | undefined)[] | undefined;
   returns?(call: Call): Type | undefined;
   assertions?(call: Call): readonly Assertion[] | undefined;
+  /** Without arguments, the call changes nothing, and what a test shows of its result holds for the next call. */
+  readonly isRepeatable?: boolean;
 }
 
 /** A member that some code uses, and that its class does not declare, or hides from that code. */

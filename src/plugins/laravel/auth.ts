@@ -2,6 +2,7 @@
 import type { Project } from '../api/project.js';
 import type { Call, Type } from '../api/types.js';
 import { configAt, configText } from './config.js';
+import { keyOf } from './eloquent/queries.js';
 import { REQUEST } from './names.js';
 import { type Topic, methodsOf } from './rules.js';
 import { entriesOf } from './syntax.js';
@@ -54,9 +55,17 @@ function withUser(call: Call): Type | undefined {
   );
 }
 
+function userId(call: Call): Type | undefined {
+  const { project } = call;
+  const user = userOfGuard(call);
+  const keys = user && project.membersOf(user).map((model) => keyOf(project, model));
+  return keys?.every((key) => key !== undefined) ? nullable(project, project.union(keys)) : undefined;
+}
+
 export const AUTH: Topic = {
   functions: {
     auth: {
+      isRepeatable: true,
       returns: ({ project, args: [guard] }) =>
         isAbsent(project, guard) ? project.parseType('Illuminate\\Auth\\AuthManager') : guardOf(project, guard),
     },
@@ -64,6 +73,8 @@ export const AUTH: Topic = {
   methods: {
     'Illuminate\\Contracts\\Auth\\Factory::guard': { returns: ({ project, args }) => guardOf(project, args[0]) },
     [methodsOf(GUARD, 'user getUser authenticate loginUsingId onceUsingId getLastAttempted')]: { returns: withUser },
+    [`${GUARD}::user ${REQUEST}::user`]: { isRepeatable: true },
+    [methodsOf(GUARD, 'id')]: { returns: userId },
     [methodsOf(REQUEST, 'user')]: {
       returns({ project, args, returns }) {
         const user = project.isMixed(returns) ? userOf(project, stringIn(project, args[0])) : undefined;

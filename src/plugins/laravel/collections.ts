@@ -4,7 +4,7 @@ import type { Call, CallOutline, CallRule, Type } from '../api/types.js';
 import { COLLECTION, ENUMERABLE, MODEL, MODEL_COLLECTION } from './names.js';
 import { methodsOf, type Topic } from './rules.js';
 import { quoted } from './spelling.js';
-import { isAbsent, isInstance, isNever, isOf, nullable, stringIn } from './types.js';
+import { isAbsent, isInstance, isNever, isOf, nullable, stringIn, valueOf, withoutRange } from './types.js';
 
 export interface Entries {
   readonly key: Type;
@@ -35,19 +35,27 @@ export function keyType(project: Project, type: Type | undefined): Type {
 }
 
 /** What `data_get` finds at a path such as `author.name`. Undefined if that is not known. */
-export function fieldType(project: Project, item: Type, path: string): Type | undefined {
-  let type = item;
+export function fieldType(
+  project: Project,
+  item: Type,
+  path: string,
+  fallback = project.parseType('null'),
+): Type | undefined {
+  let [type, mayBeMissing] = [item, false];
   for (const name of path.split('.')) {
-    const found = project.membersOf(type).map((member) => {
-      if (isOf(project, member, 'null')) return member;
-      if (!isOf(project, member, 'array')) return project.propertyOf(member, name);
-      const field = project.fieldsOf(member)?.get(name);
-      return field && (isOf(project, member, `array{${quoted(name)}: mixed, ...}`) ? field : nullable(project, field));
-    });
+    const holders = project.membersOf(type).filter((member) => !isOf(project, member, 'null'));
+    const found = holders.map((member) => project.fieldsOf(member)?.get(name) ?? project.propertyOf(member, name));
     if (!found.every((each) => each !== undefined)) return undefined;
-    type = project.union(found);
+    const next = project.union(found);
+    // An object's property that is null counts as missing.
+    const isSure = (member: Type): boolean =>
+      isOf(project, member, 'array')
+        ? isOf(project, member, `array{${quoted(name)}: mixed, ...}`)
+        : isOf(project, member, 'object') && !project.isSubtype(project.parseType('null'), next);
+    mayBeMissing ||= !project.membersOf(type).every(isSure);
+    type = next;
   }
-  return type;
+  return mayBeMissing ? project.union([type, fallback]) : type;
 }
 
 /** What a key, a callback or nothing selects from each value. */
@@ -91,6 +99,12 @@ function withoutPivot({ project, self, name, written }: CallOutline): Type[] | u
   return method && project.signatureOf(method)?.params.map(({ type }) => type);
 }
 
+/** A predicate's result is only tested, so it need not be a boolean. */
+function truthyCallback({ project, self, written: [first] }: CallOutline): Type[] | undefined {
+  const entries = first?.value.kind === 'closure' && first.name === undefined ? entryTypes(project, self) : undefined;
+  return entries && [project.parseType('callable(V, K): mixed', { K: entries.key, V: entries.value })];
+}
+
 const collections = (names: string): string => methodsOf(ENUMERABLE, names);
 
 export const COLLECTIONS: Topic = {
@@ -104,7 +118,28 @@ export const COLLECTIONS: Topic = {
     [collections('whereNotNull')]: filterRule((project, value, key) =>
       isAbsent(project, key) ? project.subtract(value, project.parseType('null')) : value,
     ),
-    [collections('first last')]: collectionRule(({ project, args: [callback, fallback] }, { value }) =>
+    [collections(
+      'filter reject first last firstOrFail sole contains doesntContain some every partition skipWhile skipUntil takeWhile takeUntil avg average',
+    )]: { params: truthyCallback },
+    [collections('first last')]: { isRepeatable: true },
+    [collections('flatMap')]: {
+      // Integer keys are renumbered.
+      returns({ project, returns }) {
+        const entries = entryTypes(project, returns);
+        return entries && isOf(project, entries.key, 'int')
+          ? holding(project, returns, { ...entries, key: project.parseType('int') })
+          : undefined;
+      },
+    },
+    [collections('value')]: collectionRule((call, { value }) => {
+      const { project, args } = call;
+      const type = selected(call, value, args[0]) ?? project.parseType('mixed');
+      return args[1] ? project.union([type, valueOf(project, args[1])]) : nullable(project, type);
+    }),
+    [collections('dot')]: collectionRule(({ project }, _, self) =>
+      holding(project, self, { key: project.parseType('array-key'), value: project.parseType('mixed') }),
+    ),
+    [collections('last first')]: collectionRule(({ project, args: [callback, fallback] }, { value }) =>
       callback && !fallback ? nullable(project, project.passing(value, callback, true)) : undefined,
     ),
     [collections('pluck')]: collectionRule((call, { value }, self) => {
@@ -112,7 +147,10 @@ export const COLLECTIONS: Topic = {
       const key = isAbsent(project, args[1])
         ? project.parseType('int')
         : keyType(project, selected(call, value, args[1]));
-      const entries = { key, value: selected(call, value, args[0]) ?? project.parseType('mixed') };
+      const entries = {
+        key,
+        value: withoutRange(project, selected(call, value, args[0]) ?? project.parseType('mixed')),
+      };
       return holding(
         project,
         isInstance(project, self, MODEL_COLLECTION) ? project.parseType(COLLECTION) : self,

@@ -1,25 +1,11 @@
-// Helper functions and request methods whose results depend on their arguments, or name a contract with one class.
-import type { Project } from '../api/project.js';
-import type { Call, CallRule, Type } from '../api/types.js';
+// Helper functions and methods whose results depend on their arguments, or name a contract with one class.
+import type { Call, Type } from '../api/types.js';
 import { fieldType } from './collections.js';
 import { configText, entryAt, returnedBy } from './config.js';
 import { dateType } from './dates.js';
 import { APPLICATION, REQUEST } from './names.js';
-import { type Topic, methodsOf } from './rules.js';
-import { isAbsent, isOf, mapMembers, nullable, stringIn } from './types.js';
-
-const UPLOADED_FILE = 'Illuminate\\Http\\UploadedFile';
-
-/** `bare` is the result without a first argument, and `given` the result with one. */
-function byFirstArgument(bare: string | undefined, given?: string): CallRule {
-  return {
-    returns({ project, args: [first] }) {
-      const mayBeNull = first && !project.isMixed(first) && project.isSubtype(project.parseType('null'), first);
-      const text = isAbsent(project, first) ? bare : mayBeNull ? undefined : given;
-      return text === undefined ? undefined : project.parseType(text);
-    },
-  };
-}
+import { type Topic, byFirstArgument, giving, methodsOf } from './rules.js';
+import { isAbsent, isOf, nullable, stringIn, valueOf } from './types.js';
 
 /** A key gives a string, unless a language file shows that it names a group of lines. */
 function translated({ project, args: [key] }: Call): Type | undefined {
@@ -33,29 +19,12 @@ function translated({ project, args: [key] }: Call): Type | undefined {
   return project.parseType(isGroup ? 'array' : 'string');
 }
 
-/** Without a key the result is `all`. With a key, a default takes the place of null. */
-function keyedInput(all: string, one: string): CallRule {
-  return {
-    returns({ project, args: [key, fallback] }) {
-      if (isAbsent(project, key)) return project.parseType(all);
-      return project.union([project.parseType(one), fallback ?? project.parseType('null')]);
-    },
-  };
-}
-
-/** `Arr::get` and `data_get`. The default also stands in for a key that may be missing. */
+/** `Arr::get` and `data_get`. */
 function valueAtPath({ project, args: [target, key, fallback] }: Call): Type | undefined {
   const path = stringIn(project, key);
-  const found = target && path !== undefined ? fieldType(project, target, path) : undefined;
-  if (!found || !fallback || !project.isSubtype(project.parseType('null'), found)) return found;
-  return project.union([found, valueOf(project, fallback)]);
-}
-
-/** A closure that is given as a default is called. */
-function valueOf(project: Project, fallback: Type): Type {
-  return mapMembers(project, fallback, (each) =>
-    isOf(project, each, 'Closure') ? (project.signatureOf(each)?.returns ?? project.parseType('mixed')) : each,
-  );
+  return target && path !== undefined
+    ? fieldType(project, target, path, fallback && valueOf(project, fallback))
+    : undefined;
 }
 
 export const HELPERS: Topic = {
@@ -94,24 +63,29 @@ export const HELPERS: Topic = {
       undefined,
       'Illuminate\\View\\View',
     ),
-    [methodsOf('Illuminate\\Filesystem\\FilesystemManager', 'disk drive cloud build')]: {
-      returns: ({ project }) => project.parseType('Illuminate\\Filesystem\\FilesystemAdapter'),
-    },
+    [methodsOf('Illuminate\\Filesystem\\FilesystemManager', 'disk drive cloud build')]: giving(
+      'Illuminate\\Filesystem\\FilesystemAdapter',
+    ),
     'Illuminate\\Support\\Arr::get': {
       returns: (call) => (call.args[0] && isOf(call.project, call.args[0], 'array') ? valueAtPath(call) : undefined),
     },
     'Illuminate\\Contracts\\Foundation\\Application::environment': {
       returns: ({ project, written }) => project.parseType(written.length > 0 ? 'bool' : 'string'),
     },
-    [methodsOf(REQUEST, 'input')]: byFirstArgument('array'),
-    [methodsOf(REQUEST, 'query post cookie')]: keyedInput('array', 'array|string'),
-    [methodsOf(REQUEST, 'header')]: keyedInput('array<string, list<string|null>>', 'string'),
-    [methodsOf(REQUEST, 'file')]: byFirstArgument(`array<string, ${UPLOADED_FILE}|array<${UPLOADED_FILE}>>`),
-    [methodsOf(REQUEST, 'route')]: byFirstArgument('Illuminate\\Routing\\Route'),
-    'Illuminate\\Foundation\\Http\\FormRequest::validated': byFirstArgument('array<string, mixed>'),
-    'Illuminate\\Foundation\\Http\\FormRequest::safe': byFirstArgument(
-      'Illuminate\\Support\\ValidatedInput',
-      'array<string, mixed>',
-    ),
+    'Illuminate\\Support\\Str::replace': {
+      returns: ({ project, args }) =>
+        args[2] && isOf(project, args[2], 'string') ? project.parseType('string') : undefined,
+    },
+    'Illuminate\\Routing\\Route::middleware': {
+      returns: ({ self, args, project }) => (isAbsent(project, args[0]) ? project.parseType('array') : self),
+    },
+    [methodsOf('Illuminate\\Log\\LogManager', 'channel stack driver build')]: giving('Illuminate\\Log\\Logger'),
+    // It gives the exit code only after `withoutMockingConsoleOutput`.
+    'Illuminate\\Foundation\\Testing\\Concerns\\InteractsWithConsole::artisan': {
+      returns: ({ project }) =>
+        project.filesWith('withoutMockingConsoleOutput').length > 0
+          ? undefined
+          : project.parseType('Illuminate\\Testing\\PendingCommand'),
+    },
   },
 };

@@ -9,6 +9,8 @@ import { BINDINGS } from './container/bindings.js';
 import { CONTRACTS } from './container/contracts.js';
 import { FACADES, classAlias } from './container/facades.js';
 import { MACROS } from './container/macros.js';
+import { DECLARED_PROPERTIES } from './declared-properties.js';
+import { DISPATCHING } from './dispatching.js';
 import { DOCBLOCK_TYPES } from './docblock-types.js';
 import { ACCESSORS } from './eloquent/accessors.js';
 import { ATTRIBUTES } from './eloquent/attributes.js';
@@ -19,15 +21,8 @@ import { RELATION_NAMES } from './eloquent/relation-names.js';
 import { HELPERS } from './helpers.js';
 import { PAGINATION } from './paginators.js';
 import { PROXIES } from './proxies.js';
+import { REQUESTS } from './requests.js';
 import { type Topic, callRules, classRules } from './rules.js';
-import { isFramework } from './syntax.js';
-
-/** The framework fills its own properties, and applications declare them again to configure it. */
-const DECLARED_PROPERTIES: Topic = {
-  classes: {
-    '*': { declared: (member) => (isFramework(member.class) ? { isSetLater: true, isSetting: true } : undefined) },
-  },
-};
 
 const TOPICS: readonly Topic[] = [
   ...[ATTRIBUTES, ACCESSORS, FORWARDING, QUERIES, RELATION_NAMES, FACTORIES],
@@ -41,6 +36,8 @@ const TOPICS: readonly Topic[] = [
     MACROS,
     AUTH,
     COMMANDS,
+    DISPATCHING,
+    REQUESTS,
     HELPERS,
     DECLARED_PROPERTIES,
   ],

@@ -2,9 +2,11 @@
 import type { Project } from '../api/project.js';
 import type { ClassRule, Member, Type } from '../api/types.js';
 import { type Entries, entryTypes, fieldType, holding, keyType, sumType } from './collections.js';
+import { registrationsOf } from './container/registrations.js';
 import { BUILDER, COLLECTION, ENUMERABLE, FACTORY, MODEL } from './names.js';
-import { type Topic, methodsOf } from './rules.js';
+import { type Topic, isOverridden, methodsOf } from './rules.js';
 import { quoted } from './spelling.js';
+import { argumentOf, stringOf } from './syntax.js';
 import { anyMethod, isAbsent, nullable, stringIn, withoutNull } from './types.js';
 
 const COLLECTION_PROXY = 'Illuminate\\Support\\HigherOrderCollectionProxy';
@@ -56,10 +58,15 @@ function plain(project: Project, key: Type, value: Type): Type {
   return project.parseType(`${COLLECTION}<K, V>`, { K: key, V: value });
 }
 
-function proxyOf({ project, class: info, receiver, name, isWrite }: Member): Type | undefined {
+function proxyOf({ project, class: info, receiver, name, isWrite, documented }: Member): Type | false | undefined {
   const names = info.property('proxies')?.initializer()?.value;
   const value = entryTypes(project, receiver)?.value;
-  if (isWrite || !value || !Array.isArray(names) || !names.includes(name)) return undefined;
+  if (!value || !Array.isArray(names)) return undefined;
+  if (isWrite || !names.includes(name)) {
+    const isAdded = (): boolean =>
+      registrationsOf(project, 'proxy').some(({ args }) => stringOf(argumentOf(args, 0)) === name);
+    return isWrite || documented || isOverridden(info, '__get') || info.isIncomplete || isAdded() ? undefined : false;
+  }
   return project.findClass(COLLECTION_PROXY)?.type([project.parseType(quoted(name)), value, receiver]);
 }
 
@@ -101,6 +108,11 @@ export const PROXIES: Topic = {
   classes: {
     [ENUMERABLE]: { property: proxyOf },
     [COLLECTION_PROXY]: PROXIED_MEMBERS,
+    // `$query->orWhere->popular()` applies a scope, and gives the builder.
+    [BUILDER]: {
+      property: ({ name, receiver, isWrite }) =>
+        !isWrite && /^(orWhere|whereNot|orWhereNot)$/.test(name) ? receiver : undefined,
+    },
     [TAP_PROXY]: {
       method({ project, receiver }) {
         const [target] = project.argumentsOf(receiver, TAP_PROXY) ?? [];

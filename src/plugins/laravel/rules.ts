@@ -2,6 +2,7 @@
 import type { ClassInfo } from '../api/project.js';
 import type { CallRule, ClassRule, Plugin } from '../api/types.js';
 import { isFramework } from './syntax.js';
+import { isAbsent } from './types.js';
 
 /** What one topic adds to the plugin. A key may name several functions or methods, separated by spaces. */
 export type Topic = Pick<Plugin, 'functions' | 'methods' | 'classes'>;
@@ -23,6 +24,7 @@ function chained(first: CallRule, second: CallRule): CallRule {
   return {
     ...first,
     ...second,
+    params: (call) => second.params?.(call) ?? first.params?.(call),
     returns(call) {
       const returns = first.returns?.(call);
       return second.returns?.(returns ? { ...call, returns } : call) ?? returns;
@@ -41,4 +43,19 @@ export function classRules(tables: readonly Topic['classes'][]): Record<string, 
 export function isOverridden(info: ClassInfo, method: string): boolean {
   const source = info.method(method)?.source;
   return source !== undefined && !isFramework(source);
+}
+
+export function giving(type: string): CallRule {
+  return { returns: ({ project }) => project.parseType(type) };
+}
+
+/** `bare` is the result without a first argument, and `given` the result with one. */
+export function byFirstArgument(bare: string | undefined, given?: string): CallRule {
+  return {
+    returns({ project, args: [first] }) {
+      const mayBeNull = first && !project.isMixed(first) && project.isSubtype(project.parseType('null'), first);
+      const text = isAbsent(project, first) ? bare : mayBeNull ? undefined : given;
+      return text === undefined ? undefined : project.parseType(text);
+    },
+  };
 }

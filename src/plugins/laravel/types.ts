@@ -64,3 +64,17 @@ export function shapeOf(project: Project, fields: readonly (readonly [string, Ty
   const parts = Array.from(new Map(fields).values(), (type, index) => [`F${index}`, type] as const);
   return project.parseType(`array{${written.join()}${rest}}`, Object.fromEntries(parts));
 }
+
+/** For the values of a collection, which are also what its methods take. */
+export function withoutRange(project: Project, type: Type): Type {
+  return mapMembers(project, type, (member) =>
+    project.printType(member) === 'int<0, max>' ? project.parseType('int') : member,
+  );
+}
+
+/** A closure that is given as a default is called. */
+export function valueOf(project: Project, fallback: Type): Type {
+  return mapMembers(project, fallback, (each) =>
+    isOf(project, each, 'Closure') ? (project.signatureOf(each)?.returns ?? project.parseType('mixed')) : each,
+  );
+}

@@ -106,9 +106,9 @@ export function withArguments(scope: TypeScope, symbol: ClassSymbol, reference: 
   return classType(symbol.name, templates.length > 0 ? args.slice(0, templates.length) : args, { variances, isStatic });
 }
 
-/** `Collection<Song>` names the values, if the class's two templates are a key and a value. */
+/** `Collection<Song>` names the values, if the class's two templates are an array key and a value. */
 export function isKeyedCollection(symbol: ClassSymbol): boolean {
   const [key, value, third] = symbol.doc.templates;
-  const isKey = key?.bound?.kind === 'name' ? key.bound.name === 'array-key' : key?.name === 'TKey';
+  const isKey = key?.bound?.kind === 'name' && key.bound.name === 'array-key';
   return isKey && value !== undefined && !value.default && !third;
 }

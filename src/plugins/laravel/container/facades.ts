@@ -40,7 +40,9 @@ function facadeMethod(member: Member): Method | false | undefined {
   // A facade that a test has mocked passes calls to the mock.
   const mock = /^(should|allows$)/.test(name) ? project.findClass('Mockery\\MockInterface') : undefined;
   if (mock?.method(name)) return { forward: mock.type() };
-  return root && project.classOf(root) && !info.docblock.includes('@method') ? { forward: root } : undefined;
+  // Redis passes any command to its server, and no list of tags has them all.
+  const listsMethods = info.docblock.includes('@method') && info.name !== 'Illuminate\\Support\\Facades\\Redis';
+  return root && project.classOf(root) && !listsMethods ? { forward: root } : undefined;
 }
 
 function rootAliases(project: Project): ReadonlyMap<string, string> {

@@ -11,6 +11,8 @@ import { callsIn, providerCode, type Registration, registrationsOf } from './reg
 
 const MACROABLE = 'Illuminate\\Support\\Traits\\Macroable';
 
+const CARBON = 'Carbon\\CarbonInterface';
+
 interface Macro {
   /** The class that it is registered on; undefined for a call on an object. */
   readonly target: string | undefined;
@@ -141,4 +143,16 @@ function macroableMethod(member: Member): Method | false | undefined {
   );
 }
 
-export const MACROS: Topic = { classes: { [MACROABLE]: { method: macroableMethod } } };
+/** Carbon's classes share their macros. */
+function carbonMethod({ project, receiver, name, documented }: Member): Method | undefined {
+  const isCarbon = (target = ''): boolean =>
+    /(^|\\)Date$/.test(target) || project.findClass(target)?.isA(CARBON) === true;
+  const macro = documented
+    ? undefined
+    : ownMacros(project).findLast((each) => each.name === name && isCarbon(each.target));
+  return macro && described(project, macro, receiver);
+}
+
+export const MACROS: Topic = {
+  classes: { [MACROABLE]: { method: macroableMethod }, [CARBON]: { method: carbonMethod } },
+};

@@ -14,6 +14,8 @@ const ATTRIBUTE = `${ELOQUENT}\\Casts\\Attribute`;
 export interface Accessor {
   readonly read: Type | undefined;
   readonly write: Type | undefined;
+  /** Its docblock says that it takes `never`. */
+  readonly isReadOnly?: boolean;
 }
 
 export function accessorOf(project: Project, info: ClassInfo, model: Type, name: string): Accessor | undefined {
@@ -41,6 +43,7 @@ function attributeMethod(project: Project, info: ClassInfo, model: Type, name: s
     return (closure?.kind === 'closure' ? pick(closure.type) : undefined) ?? project.parseType('mixed');
   };
   return {
+    isReadOnly: stated[1] !== undefined && isNever(project, stated[1]),
     read: side(stated[0], written?.get, (closure) => project.signatureOf(closure)?.returns),
     write: side(stated[1], written?.set, (closure) => project.signatureOf(closure)?.params[0]?.type),
   };

@@ -29,7 +29,9 @@ function mayServe(info: ClassInfo, { target, object }: Registration): boolean {
 function aliasesIn({ args }: Registration): string[] {
   const nodes = descendants(args.map(({ value }) => value));
   const texts = nodes.flatMap((node) => (node.kind === 'other' ? (stringOf(node) ?? []) : []));
-  const aliases = texts.flatMap((text) => Array.from(text.matchAll(/\sas\s+[`"']?(\w+)/gi), ([, alias = '']) => alias));
+  // An alias follows `as` or a parenthesis, and a column of a joined table a dot.
+  const named = /(?:\sas\s+[`"']?|\)\s+(?=\w+\s*(?:,|$))|^\w+\.(?=\w+$))(\w+)/gi;
+  const aliases = texts.flatMap((text) => Array.from(text.matchAll(named), ([, alias = '']) => alias));
   // A subquery is named by its key.
   return [...aliases, ...args.flatMap(({ value }) => [...entriesOf(value).keys()])];
 }

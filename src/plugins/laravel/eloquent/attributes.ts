@@ -30,7 +30,7 @@ function columnConversion(project: Project, { kind, isUnsigned, values }: Column
   const listed = values?.length ? values.map(quoted).join('|') : undefined;
   return {
     read: project.parseType(listed ?? (kind === 'int' && isUnsigned ? 'int<0, max>' : read)),
-    write: project.parseType(`${write}|${EXPRESSION}`),
+    write: project.parseType(`${listed === undefined ? write : `${listed}|BackedEnum`}|${EXPRESSION}`),
   };
 }
 
@@ -78,7 +78,12 @@ export function attributeType(project: Project, model: Type, name: string, isWri
   if (!info) return undefined;
   const accessor = accessorOf(project, info, model, name);
   const side = isWrite ? 'write' : 'read';
-  return accessor?.[side] ?? storedAttribute(project, info, name)?.[side] ?? (accessor && project.parseType('mixed'));
+  return (
+    accessor?.[side] ??
+    storedAttribute(project, info, name)?.[side] ??
+    (accessor &&
+      project.parseType(isWrite && accessor.isReadOnly && tableOf(project, info)?.isOpen === false ? 'never' : 'mixed'))
+  );
 }
 
 const AGGREGATES: Readonly<Record<string, string>> = {
@@ -123,7 +128,9 @@ function modelProperty(member: Member): Type | false | undefined {
     attributeType(project, receiver, name, isWrite) ??
     (relation ? loadedValue(project, relation) : aggregateType(member));
   if (known || info.isIncomplete) return known;
-  const isClosed = tableOf(project, info)?.isOpen === false && !castsOf(project, info).byName.has(name);
+  // `$model->{'options->theme'}` names a key in a JSON column.
+  const isClosed =
+    tableOf(project, info)?.isOpen === false && !name.includes('->') && !castsOf(project, info).byName.has(name);
   if ((isClosed || name === 'pivot') && isPivotName(project, name)) {
     // A receiver that came straight from the relation knows its pivot's class.
     const knowsPivot = project.isSubtype(receiver, project.parseType(`object{${quoted(name)}: mixed}`));

@@ -105,7 +105,11 @@ export function conversionOf(project: Project, cast: string | undefined): Conver
   const [, read, write] = SIMPLE.find(([names]) => names.toLowerCase().split(' ').includes(name.toLowerCase())) ?? [];
   if (read && write) return { read: project.parseType(read), write: project.parseType(write) };
   const info = project.findClass(name);
-  if (info?.kind === 'enum') return { read: info.type(), write: project.parseType('E|int|string', { E: info.type() }) };
+  if (info?.kind === 'enum')
+    return {
+      read: info.type(),
+      write: project.parseType(info.isA('BackedEnum') ? 'E|value-of<E>' : 'E|string', { E: info.type() }),
+    };
   if (info?.isA(`${CONTRACTS}\\CastsInboundAttributes`)) return undefined;
   const mixed = project.parseType('mixed');
   return (

@@ -1,11 +1,11 @@
 // The results of queries: a model's own builder and collection, and the types of single columns.
 import type { Project } from '../../api/project.js';
 import type { Call, CallRule, Type } from '../../api/types.js';
-import { keyType } from '../collections.js';
+import { entryTypes, keyType } from '../collections.js';
 import { BUILDER, COLLECTION, MODEL, MODEL_COLLECTION, QUERY_BUILDER, RELATION } from '../names.js';
 import { isOverridden, methodsOf, type Topic } from '../rules.js';
 import { stringOf } from '../syntax.js';
-import { isAbsent, isInstance, nullable, shapeOf, stringIn } from '../types.js';
+import { isAbsent, isInstance, nullable, shapeOf, stringIn, withoutRange } from '../types.js';
 import { attributeType } from './attributes.js';
 import { builderOf, collectionOf, forModel, knownModel, modelOf, withCustomClasses } from './custom-classes.js';
 import { relationOf } from './relations.js';
@@ -27,7 +27,10 @@ function newQuery({ project, self, name, returns }: Call): Type {
 }
 
 /** An id of unknown type is taken to be one id. */
-function foundById({ project, args: [id], returns }: Call): Type | undefined {
+function foundById({ project, self, name, args: [id, fallback], returns }: Call): Type | undefined {
+  // A collection also finds by a model, which its docblock takes for several ids, since it is `Arrayable`.
+  const held = id && isInstance(project, id, MODEL) ? entryTypes(project, self)?.value : undefined;
+  if (held && name === 'find') return project.union([held, fallback ?? project.parseType('null')]);
   if (!id || !project.isMixed(id)) return undefined;
   const single = project.membersOf(returns).filter((each) => !isInstance(project, each, MODEL_COLLECTION));
   return single.length > 0 ? project.union(single) : undefined;
@@ -44,7 +47,7 @@ function plucked(call: Call): Type {
   const key = isAbsent(project, args[1]) ? project.parseType('int') : keyType(project, columnType(call, args[1]));
   return project.parseType(`${COLLECTION}<K, V>`, {
     K: key,
-    V: columnType(call, args[0]) ?? project.parseType('mixed'),
+    V: withoutRange(project, columnType(call, args[0]) ?? project.parseType('mixed')),
   });
 }
 
@@ -64,7 +67,7 @@ function sameBuilder({ project, self, returns }: Call): Type | undefined {
   return model && forModel(project, returns, model);
 }
 
-function keyOf(project: Project, model: Type | undefined): Type | undefined {
+export function keyOf(project: Project, model: Type | undefined): Type | undefined {
   const info = knownModel(project, model);
   const name =
     info && !isOverridden(info, 'getKeyName') ? stringOf(info.property('primaryKey')?.initializer()) : undefined;
@@ -80,6 +83,13 @@ function onlyAttributes({ project, self, written }: Call): Type | undefined {
     project,
     names.map((name) => [name, project.propertyOf(self, name) ?? project.parseType('mixed')]),
   );
+}
+
+/** Some relations declare a paginator without its arguments. */
+function pageOfRelation({ project, self, returns }: Call): Type | undefined {
+  const [info, model] = [project.classOf(returns), self && modelOf(project, self)];
+  const [, value] = (info && project.argumentsOf(returns, info.name)) ?? [];
+  return model && value && project.isMixed(value) ? info?.type([project.parseType('int'), model]) : undefined;
 }
 
 export const QUERIES: Topic = {
@@ -105,6 +115,14 @@ export const QUERIES: Topic = {
     [methodsOf(QUERY_BUILDER, 'sum')]: { returns: ({ project }) => project.parseType('float|int|numeric-string') },
     [methodsOf(QUERY_BUILDER, 'avg average')]: {
       returns: ({ project }) => project.parseType('float|int|numeric-string|null'),
+    },
+    [methodsOf(RELATION, 'paginate simplePaginate cursorPaginate')]: { returns: pageOfRelation },
+    [methodsOf(BUILDER, 'where orWhere whereNot orWhereNot')]: {
+      // A closure that is compared with a value builds a subquery.
+      params: ({ project, written: [first, second] }) =>
+        first?.value.kind === 'closure' && second && second.name === undefined
+          ? [project.parseType(`Closure(${QUERY_BUILDER}): mixed`)]
+          : undefined,
     },
     [methodsOf(BUILDER, 'pluck')]: { returns: plucked },
     [methodsOf(BUILDER, 'soleValue valueOrFail')]: { returns: (call) => columnType(call, call.args[0]) },

@@ -3,7 +3,7 @@ import type { ClassInfo, MethodInfo, Project } from '../../api/project.js';
 import type { Argument, Syntax } from '../../api/syntax.js';
 import type { Type } from '../../api/types.js';
 import { registrationsOf } from '../container/registrations.js';
-import { MODEL, RELATION } from '../names.js';
+import { BUILDER, MODEL, QUERY_BUILDER, RELATION } from '../names.js';
 import { argumentOf, isThis, onlyResultOf, stringOf } from '../syntax.js';
 import { isInstance, isNever, isOf, resultOf, withoutNull } from '../types.js';
 import { modelOf, withCustomClasses } from './custom-classes.js';
@@ -32,12 +32,17 @@ export function relationOf(project: Project, model: Type, name: string, depth = 
   if (!method || depth > DEEPEST_CHAIN_OF_METHODS) return undefined;
   const declared = resultOf(project, method, model);
   const isRelation = !isNever(project, declared) && isOf(project, declared, RELATION);
-  if (!isRelation && !project.isMixed(declared)) return undefined;
+  // Some docblocks, the framework's among them, give a builder where the body makes a relation.
+  const isVague =
+    project.isMixed(declared) || [BUILDER, QUERY_BUILDER].some((each) => isInstance(project, declared, each));
+  if (!isRelation && !isVague) return undefined;
   const built = builtBy(project, model, onlyResultOf(method), depth);
   if (!built || !isRelation) return isRelation ? { type: declared, hasDefault: false } : built;
   const related = modelOf(project, declared);
-  const isVague = related !== undefined && project.classOf(related)?.name === MODEL;
-  const isBuiltType = isVague && isInstance(project, built.type, project.classOf(declared)?.name ?? '');
+  const isBuiltType =
+    related !== undefined &&
+    project.classOf(related)?.name === MODEL &&
+    isInstance(project, built.type, project.classOf(declared)?.name ?? '');
   return isBuiltType ? built : { ...built, type: declared };
 }
 
