@@ -19,14 +19,14 @@ function filesIn(name, prefix = '') {
 const PROJECT = filesIn('project');
 const VENDOR = filesIn('packages', 'vendor/');
 
-let analysis;
-test.each(Object.keys(PROJECT).filter((name) => /^(app|checks|config|database\/factories)\//.test(name)))(
-  '%s',
-  async (name) => {
-    analysis ??= analyzeFiles({ ...PROJECT, ...VENDOR }, '--error-level=1', '--show-info');
-    expect(unmetInProject(name, PROJECT[name], (await analysis).issues)).toEqual([]);
-  },
-);
+// One test, since `npm run mutate` credits a shared analysis only to the test that ran it.
+test('the application meets its expectations', async () => {
+  const { issues } = await analyzeFiles({ ...PROJECT, ...VENDOR }, '--error-level=1', '--show-info');
+  const unmet = Object.entries(PROJECT).flatMap(([name, code]) =>
+    unmetInProject(name, code, issues).map((difference) => `${name}: ${difference}`),
+  );
+  expect(unmet).toEqual([]);
+});
 
 const MANIFEST = { require: { 'laravel/framework': '^12.0' }, autoload: { 'psr-4': { 'App\\': 'app' } } };
 const dumping = (expression) => ({ 'app/dump.php': `<?php PHPStan\\dumpType(${expression});` });
