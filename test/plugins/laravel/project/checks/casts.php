@@ -166,3 +166,17 @@ function sources(Merged $merged, ComputedNames $names, ComputedCast $cast, OwnCa
     dumpType($cast->b); // type: string
     dumpType($own->a); // type: mixed
 }
+
+class Tip implements Castable {
+    /** @return CastsAttributes<Money, Money|int> */
+    public static function castUsing(array $arguments): CastsAttributes { return new MoneyCast(); }
+}
+
+class Unusual extends Sample {
+    protected $casts = ['a' => Tip::class, 'b' => Money::class];
+}
+
+function unusual(Unusual $model): void {
+    dumpType($model->a); // type: Checks\Casts\Money
+    dumpType($model->b); // type: mixed
+}

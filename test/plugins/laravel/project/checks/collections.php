@@ -53,3 +53,14 @@ function placeholder(Collection $choices): void {
     $choices->prepend('None', '');
     $choices->prepend('None', 'none'); // error: InvalidArgument
 }
+
+/** @extends Collection<int, string|null> */
+class Names extends Collection {}
+
+/** @param Collection<int, mixed> $unknown */
+function unchanged(Names $names, Collection $unknown): void {
+    dumpType($names->filter()); // type: Checks\Collections\Names
+    dumpType($unknown->filter()); // type: Illuminate\Support\Collection<int, mixed>
+    dumpType(Post::all()->pluck('author')->filter()); // type: Illuminate\Support\Collection<int, App\Models\User>
+    dumpType(Post::all()->map(fn (Post $post) => $post->author)); // type: Illuminate\Support\Collection<int, App\Models\User|null>
+}

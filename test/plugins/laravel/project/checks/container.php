@@ -53,3 +53,21 @@ function contracts(Contracts\Config\Repository $config, Contracts\Filesystem\Fil
     $config->integre('a'); // error: UndefinedInterfaceMethod
     $disk->url([]); // error: InvalidArgument
 }
+
+class OwnConfig extends \Illuminate\Config\Repository {}
+abstract class Shape {}
+class Square extends Shape {}
+
+function moreBindings(Contracts\Foundation\Application $app, string $name): void {
+    $app->bind(Shape::class, Square::class);
+    $app->singleton(OwnConfig::class);
+    $app->alias(OwnConfig::class, 'settings');
+    dumpType(app(Shape::class)); // type: Checks\Container\Square
+    dumpType(app('settings')); // type: Checks\Container\OwnConfig
+    dumpType(app($name)); // type: mixed
+}
+
+class NoProvider {
+    /** @var array<string, string> */
+    public array $bindings = ['unknown' => Square::class];
+}

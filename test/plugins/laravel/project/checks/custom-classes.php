@@ -95,3 +95,28 @@ function docblockTypes($builder, $collection, $relation, $view, $column): void {
     dumpType($view); // type: string
     dumpType($column); // type: string
 }
+
+/** @psalm-suppress MissingTemplateParam */
+class ClipQuery extends Builder {
+    public function short(): self { return $this; }
+}
+
+class Clip extends Sample {
+    protected static string $builder = ClipQuery::class;
+}
+
+/**
+ * @extends Builder<Track>
+ * @method int loudness()
+ */
+class TrackQuery extends Builder {}
+
+/** @method static Builder byTag() */
+#[UseEloquentBuilder(TrackQuery::class)]
+class Track extends Sample {}
+
+function tagsAndLooseBuilders(): void {
+    dumpType(Clip::query()->short()->first()); // type: Checks\CustomClasses\Clip|null
+    dumpType(Track::query()->loudness()); // type: int
+    dumpType(Track::byTag()); // type: Checks\CustomClasses\TrackQuery
+}

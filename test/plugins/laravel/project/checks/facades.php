@@ -42,3 +42,14 @@ function aliases(): void {
 Artisan::command('greet', function () {
     dumpType($this); // type: Illuminate\Foundation\Console\ClosureCommand
 });
+
+/** @method static string receipt() */
+class TaggedFacade extends TillFacade {}
+
+/** @method static bool spare() */
+class ResponseFacade extends \Illuminate\Support\Facades\Response {}
+
+function tagsAndMacros(): void {
+    dumpType(TaggedFacade::receipt()); // type: string
+    dumpType(ResponseFacade::caps('a')); // type: string
+}

@@ -77,3 +77,31 @@ function choices(): void {
     dumpType(Unknown::factory()->create()); // type: Checks\Factories\Unknown
     dumpType(\App\Models\Invoice::factory()->paid()->create()); // type: App\Models\Invoice
 }
+
+class OwnFactory extends Made {
+    public static function factory(mixed $count = null, mixed $state = []): DraftFactory { return DraftFactory::times(2); }
+}
+
+class Stated extends Sample {
+    /** @use HasFactory<SampleFactory> */
+    use HasFactory;
+}
+
+/**
+ * @extends Factory<Stated>
+ * @method string hasLabel()
+ */
+class SampleFactory extends Factory {
+    public function definition(): array { return []; }
+
+    public function many(): self { return self::times(2); }
+
+    public function self(): object { return $this; }
+}
+
+function declarations(): void {
+    dumpType(Stated::factory()->many()->create()); // type: Checks\Factories\Stated|Illuminate\Database\Eloquent\Collection<int, Checks\Factories\Stated>
+    dumpType(Stated::factory()->self()); // type: object
+    dumpType(Stated::factory()->hasLabel()); // type: string
+    dumpType(OwnFactory::factory()->create()); // type: App\Models\Post|Illuminate\Database\Eloquent\Collection<int, App\Models\Post>
+}

@@ -52,3 +52,29 @@ function computedNames(Toolbox $toolbox, string $name): void {
     });
     dumpType($toolbox->anything()); // type: mixed
 }
+
+/** @method int documented() */
+class Drawer {
+    use \Illuminate\Support\Traits\Macroable;
+}
+
+class Cabinet {
+    use \Illuminate\Support\Traits\Macroable;
+}
+
+class Proxy {
+    use \Illuminate\Support\Traits\Macroable;
+
+    public function __call(mixed $method, mixed $parameters): bool { return true; }
+}
+
+function otherSources(Drawer $drawer, Cabinet $cabinet, Proxy $proxy, object $mixin): void {
+    Cabinet::mixin($mixin);
+    Proxy::macro('size', fn (): int => 1);
+    dumpType($drawer->documented()); // type: int
+    dumpType($cabinet->anything()); // type: mixed
+    dumpType($proxy->size()); // type: int
+    dumpType($proxy->other()); // type: bool
+    $drawer->anything(); // error: UndefinedMagicMethod
+    Builder::macro('lacksItsBody'); // error: TooFewArguments
+}

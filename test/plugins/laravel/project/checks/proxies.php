@@ -52,3 +52,7 @@ function conditions(?User $user): void {
     Post::query()->when($user, fn ($_, $given) => dumpType($given)); // type: App\Models\User
     Post::query()->unless($user, fn () => null, fn ($_, $given) => dumpType($given)); // type: App\Models\User
 }
+
+function throughOwnRules(User $user): void {
+    dumpType(User::factory()->when($user->save(), function () {})->create()); // type: App\Models\User
+}

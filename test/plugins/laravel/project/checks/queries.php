@@ -105,3 +105,19 @@ function paginators($contract, $words): void {
     $words->load('author'); // error: UndefinedMagicMethod
     $contract->frist(); // error: UndefinedInterfaceMethod
 }
+
+/** @method static string banner() */
+class Documented extends Sample {}
+
+/** @method int depthOf() */
+class OwnQuery extends \Illuminate\Database\Query\Builder {}
+
+function tags(OwnQuery $query): void {
+    dumpType(Documented::banner()); // type: string
+    dumpType($query->depthOf()); // type: int
+}
+
+/** @param int|list<int> $ids */
+function oneOrMany(int|array $ids): void {
+    dumpType(Post::find($ids)); // type: App\Models\Post|Illuminate\Database\Eloquent\Collection<int, App\Models\Post>|null
+}

@@ -47,3 +47,15 @@ function callbacks(): void {
     Tag::whereHasMorph('subject', '*', fn ($query) => dumpType($query)); // type: Illuminate\Database\Eloquent\Builder<Illuminate\Database\Eloquent\Model>
     User::whereHas('posts', fn (User $query) => $query); // error: InvalidArgument
 }
+
+class Animal extends Sample {}
+
+class Dog extends Animal {
+    /** @return \Illuminate\Database\Eloquent\Relations\HasMany<Tag, $this> */
+    public function collars() { return $this->hasMany(Tag::class); }
+}
+
+function ofSubclasses(Animal $animal, Dog $dog): void {
+    $animal->load('collars');
+    $dog->load('leads'); // error: InvalidArgument
+}

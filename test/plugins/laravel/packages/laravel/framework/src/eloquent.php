@@ -248,7 +248,7 @@ namespace Illuminate\Database\Eloquent\Factories {
     /** @template TFactory of Factory */
     trait HasFactory {
         /** @return TFactory */
-        public static function factory(array|int|null $count = null) {}
+        public static function factory(array|int|null $count = null, array $state = []) {}
         protected static function newFactory() {}
     }
 
@@ -257,7 +257,7 @@ namespace Illuminate\Database\Eloquent\Factories {
      * @method $this trashed()
      */
     abstract class Factory {
-        use \Illuminate\Support\Traits\Macroable;
+        use \Illuminate\Support\Traits\Macroable, \Illuminate\Support\Traits\Conditionable;
 
         /** @var class-string<TModel> */
         protected $model;
