@@ -25,7 +25,18 @@ export function argumentViews(args: readonly Ast.Argument[], scope: TypeScope): 
   }));
 }
 
+/** A node is reached both by its parent's fields and by its children, which without this would cost its depth squared. */
+const views = new WeakMap<TypeScope, Map<Node, Syntax>>();
+
 export function syntaxView(node: Node, scope: TypeScope): Syntax {
+  let known = views.get(scope);
+  if (!known) views.set(scope, (known = new Map<Node, Syntax>()));
+  let view = known.get(node);
+  if (!view) known.set(node, (view = createView(node, scope)));
+  return view;
+}
+
+function createView(node: Node, scope: TypeScope): Syntax {
   if (node.kind === 'expression') return syntaxView(node.value, scope);
   if (node.kind === 'declaration') return syntaxView(node.declaration, scope);
   const children = (): Syntax[] =>
@@ -54,6 +65,7 @@ function viewOf(fields: () => Fields, children: () => Syntax[], value: () => Val
 class View {
   readonly #children: () => Syntax[];
   readonly #value: () => Value | undefined;
+  #known: readonly Syntax[] | undefined;
 
   constructor(children: () => Syntax[], value: () => Value | undefined) {
     this.#children = children;
@@ -61,7 +73,7 @@ class View {
   }
 
   get children(): readonly Syntax[] {
-    return this.#children();
+    return (this.#known ??= Object.freeze(this.#children()));
   }
 
   get value(): Value | undefined {

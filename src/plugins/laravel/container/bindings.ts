@@ -6,7 +6,7 @@ import { APPLICATION, FACADE } from '../names.js';
 import { type Topic, methodsOf } from '../rules.js';
 import { argumentOf, descendants, entriesOf, resultsOf, stringOf } from '../syntax.js';
 import { isAbsent, isInstance, isOf, stringIn } from '../types.js';
-import { type Registration, callsIn, providerCode, registrationsOf } from './registrations.js';
+import { type Registration, providerCalls, registrationsOf } from './registrations.js';
 
 const BINDERS = ['bind', 'bindIf', 'singleton', 'singletonIf', 'scoped', 'scopedIf', 'instance'];
 const LONGEST_CHAIN_OF_ALIASES = 8;
@@ -77,11 +77,7 @@ export function boundType(project: Project, name: string, depth = 0): Type | und
   const core = coreServices(project).get(name);
   const own = ownBindings(project).get(name);
   if (!own && core !== undefined) return project.findClass(core)?.type();
-  const sources =
-    own ??
-    project
-      .remember('bindings of packages', () => collect((method) => callsIn(providerCode(project), method)))
-      .get(name);
+  const sources = own ?? project.remember('bindings of packages', () => collect(providerCalls(project))).get(name);
   const types = sources?.map((source) => typeOfSource(project, source, depth + 1));
   if (types?.every((type) => type !== undefined)) return project.union(types);
   return core === undefined ? undefined : project.findClass(core)?.type();

@@ -7,7 +7,7 @@ import type { Topic } from '../rules.js';
 import { argumentOf, onlyResultOf, stringOf } from '../syntax.js';
 import { anyMethod, mapMembers, resultOf } from '../types.js';
 import { servicesOf } from './facades.js';
-import { callsIn, providerCode, type Registration, registrationsOf } from './registrations.js';
+import { callsIn, providerCalls, type Registration, registrationsOf } from './registrations.js';
 
 const MACROABLE = 'Illuminate\\Support\\Traits\\Macroable';
 
@@ -58,7 +58,7 @@ function packageMacros(project: Project): Macro[] {
       (path) => !/\/tests?\//i.test(path) && /(::|->)(macro|mixin)\(/.test(project.readText(path) ?? ''),
     );
     const code = wanted.flatMap((path) => project.readPhp(path) ?? []);
-    return macrosFrom(project, (method) => callsIn(code, method));
+    return macrosFrom(project, callsIn(code));
   });
 }
 
@@ -96,9 +96,7 @@ function find(
 
 export function macroOf(project: Project, info: ClassInfo, receiver: Type, name: string): Method | undefined {
   const ofProviders = (): Macro[] =>
-    project.remember('macros of providers', () =>
-      macrosFrom(project, (method) => callsIn(providerCode(project), method)),
-    );
+    project.remember('macros of providers', () => macrosFrom(project, providerCalls(project)));
   const macro = find(project, ownMacros(project), info, name) ?? find(project, ofProviders(), info, name);
   return macro && described(project, macro, receiver);
 }

@@ -11,25 +11,24 @@ export interface Registration {
   readonly args: readonly Argument[];
 }
 
-/** The calls of a method in some code. */
-export function callsIn(code: readonly Syntax[], method: string): Registration[] {
-  return descendants(code).flatMap((node): Registration | [] => {
-    if (node.kind === 'static-call' && node.name === method)
-      return { target: node.class, object: undefined, args: node.args };
-    return node.kind === 'method-call' && node.name === method
-      ? { target: undefined, object: node.target, args: node.args }
-      : [];
-  });
+/** Gives the calls of any method in some code, from one walk. */
+export function callsIn(code: readonly Syntax[]): (method: string) => Registration[] {
+  const calls = descendants(code).filter((node) => node.kind === 'static-call' || node.kind === 'method-call');
+  return (method) =>
+    calls
+      .filter(({ name }) => name === method)
+      .map((node) =>
+        node.kind === 'static-call'
+          ? { target: node.class, object: undefined, args: node.args }
+          : { target: undefined, object: node.target, args: node.args },
+      );
 }
 
 /** The calls of a method in the project's own files. */
 export function registrationsOf(project: Project, method: string): Registration[] {
   return project.remember(`calls of ${method}`, () => {
     const paths = new Set([...project.filesWith(`::${method}(`), ...project.filesWith(`>${method}(`)]);
-    return callsIn(
-      [...paths].flatMap((path) => project.readPhp(path) ?? []),
-      method,
-    );
+    return callsIn([...paths].flatMap((path) => project.readPhp(path) ?? []))(method);
   });
 }
 
@@ -43,8 +42,8 @@ export function discovered(project: Project, section: 'providers' | 'aliases'): 
   });
 }
 
-/** The code of the service providers that the framework and the packages bring. */
-export function providerCode(project: Project): Syntax[] {
+/** The calls in the service providers that the framework and the packages bring. */
+export function providerCalls(project: Project): (method: string) => Registration[] {
   return project.remember('providers', () => {
     const defaults = project.findClass('Illuminate\\Support\\DefaultProviders')?.method('__construct')?.body() ?? [];
     const names = new Set([
@@ -61,6 +60,6 @@ export function providerCode(project: Project): Syntax[] {
       const aggregated = info?.property('providers')?.initializer()?.value;
       for (const each of Array.isArray(aggregated) ? aggregated : []) names.add(String(each));
     }
-    return code;
+    return callsIn(code);
   });
 }
