@@ -23,6 +23,8 @@ export interface PluginRequest {
   readonly classes?: readonly string[] | undefined;
   /** The names of the Composer packages that the project has. */
   readonly packages?: readonly string[];
+  /** The names of the project's own packages. */
+  readonly own?: readonly string[];
   readonly installed?: readonly Package[];
   /** The built-in plugins that are turned off. */
   readonly without?: readonly string[] | undefined;
@@ -33,6 +35,8 @@ interface BuiltIn {
   readonly package: string;
   /** The Psalm plugins that it stands in for, in lower case. */
   readonly classes: readonly string[];
+  /** It describes how applications use the package, and not the package's own code. */
+  readonly isForUsers?: boolean;
   load(): Promise<{ readonly internal: Plugin } | { readonly module: Public.Plugin }>;
 }
 
@@ -46,6 +50,7 @@ const BUILT_IN: readonly BuiltIn[] = [
   {
     name: 'laravel',
     package: 'laravel/framework',
+    isForUsers: true,
     classes: ['psalm\\laravelplugin\\plugin'],
     load: async () => ({ module: (await import('../plugins/laravel/index.js')).laravelPlugin }),
   },
@@ -73,7 +78,7 @@ export interface LoadedPlugins {
 }
 
 export async function loadPlugins(request: PluginRequest): Promise<LoadedPlugins> {
-  const { root, modules, classes = [], packages = [], installed = [], without = [] } = request;
+  const { root, modules, classes = [], packages = [], own = [], installed = [], without = [] } = request;
   const builtInFor = (name: string): BuiltIn | undefined =>
     BUILT_IN.find((each) => each.name === name || each.classes.includes(canonicalName(name)));
   const unknown = without.find((name) => !builtInFor(name));
@@ -82,9 +87,9 @@ export async function loadPlugins(request: PluginRequest): Promise<LoadedPlugins
     throw new InputError(`Cannot turn off the plugin ${unknown}: the built-in plugins are ${names}`);
   }
   const [wanted, refused] = [[...classes, ...modules].map(builtInFor), without.map(builtInFor)];
-  const builtIn = BUILT_IN.filter(
-    (each) => (wanted.includes(each) || packages.includes(each.package)) && !refused.includes(each),
-  );
+  const isImplied = (each: BuiltIn): boolean =>
+    packages.includes(each.package) && !(each.isForUsers && own.includes(each.package));
+  const builtIn = BUILT_IN.filter((each) => (wanted.includes(each) || isImplied(each)) && !refused.includes(each));
   const isPhp = (name: string): boolean => /\.php$/i.test(name);
   const phpPlugins = new Set([...classes.filter((name) => !builtInFor(name)), ...modules.filter(isPhp)]);
   const paths = new Set(modules.filter((name) => !builtInFor(name) && !isPhp(name)).map((name) => resolve(root, name)));

@@ -69,6 +69,7 @@ export function outlineProject(request: ProjectRequest): ProjectOutline {
     modules: [...plugins, ...(config?.pluginFiles ?? [])],
     classes: config?.pluginClasses,
     packages: [...manifests.flatMap(packagesNamedBy), ...installed.flatMap(({ names }) => names)],
+    own: manifests.flatMap(({ names }) => names),
     installed: installed.flatMap(({ names: [name = ''], version, folder, extra }) =>
       folder === undefined
         ? []

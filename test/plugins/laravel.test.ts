@@ -40,6 +40,7 @@ const TURNED_OFF = { ...MANIFEST, extra: { canticle: { 'without-plugins': ['lara
 test.each([
   ['on when Composer requires the framework', MANIFEST, [], ON],
   ['on when another package has brought the framework', { autoload: MANIFEST.autoload }, [], ON],
+  ['off in the framework itself', { ...MANIFEST, name: 'laravel/framework' }, [], OFF],
   ['off by a flag', MANIFEST, ['--without-plugin=laravel'], OFF],
   ['off by composer.json', TURNED_OFF, [], OFF],
 ])('the plugin is %s', async (_, manifest, args, type) => {
