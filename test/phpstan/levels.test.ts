@@ -105,6 +105,7 @@ test.each([
   'function f(mixed $p): void { $x = $p; $f = function ($a) { return $a; }; }',
   '/** @deprecated */ function old(): void {} old();',
   'class D extends Base { function m(int $other): void {} }',
+  '/** @method string|int q() */ class D extends E {} class E { function q(): int { return 1; } }',
 ])('only information: %s', async (code) => {
   const { issues } = await run(code, ['level: max']);
   expect([...new Set(issues.map(({ severity }) => severity))]).toEqual(['info']);

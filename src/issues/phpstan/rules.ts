@@ -234,6 +234,7 @@ export const ROWS: readonly Row[] = [
   [0, 'method.override', ['InvalidOverride']],
   [OFF, 'method.missingOverride', ['MissingOverrideAttribute'], { parameter: 'checkMissingOverrideMethodAttribute' }],
   [0, 'method.finalPrivate', ['PrivateFinalMethod']],
+  [OFF, '', ['ImplementedParamTypeMismatch', 'ImplementedReturnTypeMismatch'], { message: /^@method / }],
   [3, 'method.childParameterType method.childReturnType', ['ImplementedParamTypeMismatch', 'ImplementedReturnTypeMismatch']],
   [OFF, 'method.childParameterType method.childReturnType', ['MoreSpecificImplementedParamType', 'LessSpecificImplementedReturnType'], { parameter: 'reportMaybesInMethodSignatures' }],
   [0, 'property.visibility property.static property.nonStatic property.readOnly property.readWrite', ['OverriddenPropertyAccess']],
