@@ -1,22 +1,25 @@
 // Helper functions and methods whose results depend on their arguments, or name a contract with one class.
-import type { Call, Type } from '../api/types.js';
+import type { Call, CallRule, Type } from '../api/types.js';
 import { fieldType } from './collections.js';
-import { configText, entryAt, returnedBy } from './config.js';
+import { configText, entryAt, frameworkOf, returnedBy } from './config.js';
 import { dateType } from './dates.js';
 import { APPLICATION, REQUEST } from './names.js';
-import { type Topic, byFirstArgument, giving, methodsOf } from './rules.js';
-import { isAbsent, isOf, nullable, stringIn, valueOf } from './types.js';
+import { type Topic, byArgumentCount, byFirstArgument, byKey, giving, methodsOf } from './rules.js';
+import { isAbsent, isOf, stringIn, valueOf } from './types.js';
 
 /** A key gives a string, unless a language file shows that it names a group of lines. */
-function translated({ project, args: [key] }: Call): Type | undefined {
-  if (isAbsent(project, key)) return undefined;
+function translated({ project, args: [key] }: Call): Type {
   const [group = '', ...keys] = stringIn(project, key)?.split('.') ?? [];
   const locale = configText(project, 'app.fallback_locale') ?? 'en';
-  const files = /^[\w/-]+$/.test(group)
-    ? ['lang', 'resources/lang'].map((folder) => `${folder}/${locale}/${group}.php`)
-    : [];
-  const isGroup = files.some((path) => entryAt(returnedBy(project, path), keys)?.kind === 'array');
-  return project.parseType(isGroup ? 'array' : 'string');
+  const defaults = `${frameworkOf(project.packages)?.path}/src/Illuminate/Translation/lang`;
+  const folders = /^[\w/-]+$/.test(group) ? ['lang', 'resources/lang', defaults] : [];
+  const entries = folders.map((folder) => entryAt(returnedBy(project, `${folder}/${locale}/${group}.php`), keys));
+  return project.parseType(entries.find(Boolean)?.kind === 'array' ? 'array' : 'string');
+}
+
+/** `bare` is the result without a key. */
+function translating(bare: string): CallRule {
+  return { returns: (call) => byKey(call.project, call.args[0], bare, translated(call)) };
 }
 
 /** `Arr::get` and `data_get`. */
@@ -30,22 +33,11 @@ function valueAtPath({ project, args: [target, key, fallback] }: Call): Type | u
 export const HELPERS: Topic = {
   functions: {
     'now today': { returns: ({ project }) => dateType(project) },
-    trans: { returns: (call) => translated(call) ?? call.project.parseType('Illuminate\\Translation\\Translator') },
-    __: {
-      returns(call) {
-        const {
-          project,
-          args: [key],
-        } = call;
-        const text = translated(call) ?? project.parseType('null');
-        return key && !project.isMixed(key) && project.isSubtype(project.parseType('null'), key)
-          ? nullable(project, text)
-          : text;
-      },
-    },
-    view: byFirstArgument('Illuminate\\View\\Factory', 'Illuminate\\View\\View'),
-    validator: byFirstArgument('Illuminate\\Validation\\Factory', 'Illuminate\\Validation\\Validator'),
-    response: byFirstArgument('Illuminate\\Routing\\ResponseFactory', 'Illuminate\\Http\\Response'),
+    trans: translating('Illuminate\\Translation\\Translator'),
+    __: translating('null'),
+    view: byArgumentCount('Illuminate\\View\\Factory', 'Illuminate\\View\\View'),
+    validator: byArgumentCount('Illuminate\\Validation\\Factory', 'Illuminate\\Validation\\Validator'),
+    response: byArgumentCount('Illuminate\\Routing\\ResponseFactory', 'Illuminate\\Http\\Response'),
     redirect: byFirstArgument('Illuminate\\Routing\\Redirector', 'Illuminate\\Http\\RedirectResponse'),
     url: byFirstArgument('Illuminate\\Routing\\UrlGenerator', 'string'),
     cookie: byFirstArgument('Illuminate\\Cookie\\CookieJar', 'Symfony\\Component\\HttpFoundation\\Cookie'),

@@ -136,8 +136,9 @@ export const PROXIES: Topic = {
     [['Illuminate\\Support\\Traits\\Conditionable', BUILDER, FACTORY]
       .map((name) => methodsOf(name, 'when unless'))
       .join(' ')]: {
-      // A callback that returns nothing leaves the receiver.
-      returns: ({ project, returns }) => withoutNull(project, returns),
+      // A callback that returns nothing leaves the receiver. Without any, a proxy passes the next call to it.
+      returns: ({ project, self, args, written, returns }) =>
+        args[1] || args[2] || written.some(({ spread }) => spread) ? withoutNull(project, returns) : self,
     },
   },
 };

@@ -1,8 +1,8 @@
 // Requests, redirects and the resources that answer them.
 import type { Call, CallRule, ClassRule, Type } from '../api/types.js';
 import { REQUEST } from './names.js';
-import { byFirstArgument, isOverridden, methodsOf, type Topic } from './rules.js';
-import { anyMethod, isAbsent } from './types.js';
+import { byFirstArgument, byKey, isOverridden, methodsOf, type Topic } from './rules.js';
+import { anyMethod } from './types.js';
 
 const UPLOADED_FILE = 'Illuminate\\Http\\UploadedFile';
 const JSON_RESOURCE = 'Illuminate\\Http\\Resources\\Json\\JsonResource';
@@ -11,10 +11,8 @@ const JSON_RESOURCE = 'Illuminate\\Http\\Resources\\Json\\JsonResource';
 function keyedInput(all: string, one: string): CallRule {
   return {
     params: ({ project }) => [undefined, project.parseType('mixed')],
-    returns({ project, args: [key, fallback] }) {
-      if (isAbsent(project, key)) return project.parseType(all);
-      return project.union([project.parseType(one), fallback ?? project.parseType('null')]);
-    },
+    returns: ({ project, args: [key, fallback] }) =>
+      byKey(project, key, all, project.union([project.parseType(one), fallback ?? project.parseType('null')])),
   };
 }
 

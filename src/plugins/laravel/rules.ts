@@ -1,6 +1,6 @@
 // Builds the plugin's tables of rules.
-import type { ClassInfo } from '../api/project.js';
-import type { CallRule, ClassRule, Plugin } from '../api/types.js';
+import type { ClassInfo, Project } from '../api/project.js';
+import type { CallRule, ClassRule, Plugin, Type } from '../api/types.js';
 import { isFramework } from './syntax.js';
 import { isAbsent } from './types.js';
 
@@ -53,9 +53,28 @@ export function giving(type: string): CallRule {
 export function byFirstArgument(bare: string | undefined, given?: string): CallRule {
   return {
     returns({ project, args: [first] }) {
-      const mayBeNull = first && !project.isMixed(first) && project.isSubtype(project.parseType('null'), first);
-      const text = isAbsent(project, first) ? bare : mayBeNull ? undefined : given;
+      const text = isAbsent(project, first) ? bare : isNullable(project, first) ? undefined : given;
       return text === undefined ? undefined : project.parseType(text);
     },
   };
+}
+
+/** `bare` is the result without any argument. Here null counts as one. */
+export function byArgumentCount(bare: string, given: string): CallRule {
+  return {
+    returns({ project, written }) {
+      if (written.length === 0) return project.parseType(bare);
+      return project.parseType(written.every(({ spread }) => spread) ? `${bare}|${given}` : given);
+    },
+  };
+}
+
+/** `bare` is the result without a key, and `given` the result with one. A key that may be null gives either. */
+export function byKey(project: Project, key: Type | undefined, bare: string, given: Type): Type {
+  if (isAbsent(project, key)) return project.parseType(bare);
+  return isNullable(project, key) ? project.union([project.parseType(bare), given]) : given;
+}
+
+function isNullable(project: Project, type: Type | undefined): boolean {
+  return type !== undefined && !project.isMixed(type) && project.isSubtype(project.parseType('null'), type);
 }

@@ -10,7 +10,7 @@ import { isOf, nullable, stringIn } from '../types.js';
 import { accessorOf } from './accessors.js';
 import { isAddedAttribute, isPivotName } from './added-attributes.js';
 import { castsOf, type Conversion, conversionOf, dateConversion } from './casts.js';
-import { loadedValue, mayBeRelation, relationOf } from './relations.js';
+import { loadedValue, mayBeRelation, namedRelation } from './relations.js';
 
 /** What each kind of column is read as, and what it accepts. Drivers differ on booleans and decimals. */
 const COLUMNS: Readonly<Record<Column['kind'], readonly [read: string, write: string]>> = {
@@ -99,7 +99,7 @@ const AGGREGATES: Readonly<Record<string, string>> = {
 function aggregateType({ project, receiver, name }: Member): Type | undefined {
   for (const { index, 1: whole, 2: ofColumn } of name.matchAll(/_(?:(count|exists)$|(sum|avg|min|max)(?=_.))/g)) {
     const prefix = name.slice(0, index);
-    if (relationOf(project, receiver, camel(prefix)) ?? relationOf(project, receiver, prefix))
+    if (namedRelation(project, receiver, camel(prefix)) ?? namedRelation(project, receiver, prefix))
       return project.parseType(AGGREGATES[whole ?? ofColumn ?? ''] ?? 'mixed');
   }
   return undefined;
@@ -123,7 +123,7 @@ function modelProperty(member: Member): Type | false | undefined {
     const accepted = isWrite && attributeType(project, receiver, name, true);
     return accepted && !project.isMixed(accepted) ? project.union([documented, accepted]) : documented;
   }
-  const relation = relationOf(project, receiver, name);
+  const relation = namedRelation(project, receiver, name);
   const known =
     attributeType(project, receiver, name, isWrite) ??
     (relation ? loadedValue(project, relation) : aggregateType(member));

@@ -1,5 +1,6 @@
 // Model factories. A factory's type carries its `count`, which decides between one model and a collection.
 import type { ClassInfo, Project } from '../../api/project.js';
+import type { Syntax } from '../../api/syntax.js';
 import type { Call, Member, Method, Type } from '../../api/types.js';
 import { macroOf, unknownMacro } from '../container/macros.js';
 import { ELOQUENT, FACTORY, MODEL, SOFT_DELETES } from '../names.js';
@@ -73,14 +74,27 @@ function afterState({ project, self, name, returns }: Call): Type | undefined {
   const method = self && project.classOf(self)?.method(name);
   if (!method || isFramework(method.source) || !(project.isMixed(returns) || isInstance(project, returns, FACTORY)))
     return undefined;
-  const links: (string | undefined)[] = [];
+  const links: Link[] = [];
   let node = onlyResultOf(method);
-  for (; node?.kind === 'method-call'; node = node.target) links.push(node.name);
+  for (; node?.kind === 'method-call'; node = node.target) links.push(node);
   if (!node || !isThis(node)) return undefined;
   const plain = project.classOf(self)?.type();
-  if (links.some((link) => COUNTING.has(link)))
-    return plain && marked(project, plain, 'count', project.parseType('int'));
-  return !project.isMixed(returns) || links.every((link) => KEEPING.test(link ?? '')) ? self : undefined;
+  const last = links.find((link) => COUNTING.has(link.name));
+  if (last) return plain && counted(project, plain, countSetBy(project, last, method.typeOn(self)));
+  return !project.isMixed(returns) || links.every((link) => KEEPING.test(link.name ?? '')) ? self : undefined;
+}
+
+type Link = Extract<Syntax, { kind: 'method-call' }>;
+
+/** It is taken for a number, unless it is `null` or a parameter of the state that declares its type. */
+function countSetBy(project: Project, link: Link, state: Type): Type {
+  const count = argumentOf(link.args, 0, 'count');
+  if (count?.value === null) return project.parseType('null');
+  const params = project.signatureOf(state)?.params;
+  const declared = params?.find(
+    ({ name }) => link.name === 'count' && count?.kind === 'variable' && count.name === name,
+  )?.type;
+  return declared && !project.isMixed(declared) ? declared : project.parseType('int');
 }
 
 const COUNTING = new Set<string | undefined>(['count', 'forEachSequence']);
@@ -89,7 +103,8 @@ const KEEPING = /^(state|set|sequence|has|for|after|recycle)/;
 /** `hasPosts(3)`, `forAuthor()` and `trashed()`. */
 function factoryMethod(member: Member): Method | false | undefined {
   const { project, class: info, receiver, name } = member;
-  if (member.documented) return undefined;
+  // The framework's tag promises `trashed` for every model.
+  if (member.documented && name !== 'trashed') return undefined;
   const model = knownModel(project, madeModel(project, receiver));
   const relation = /^(?:for|has)(.+)/.exec(name)?.[1];
   const exists =

@@ -48,16 +48,26 @@ function softDeleteMethod(project: Project, builder: Type, model: Type, name: st
   return mayHave ? { signature: project.parseType(text, { B: builder, M: model }) } : undefined;
 }
 
-/** Only the methods in `$passthru` give the query's result. The others give the builder. */
 function queryMethod(project: Project, builder: Type, name: string): Method | undefined {
   const query = project.findClass(QUERY_BUILDER);
   if (query?.method(name)?.visibility !== 'public') return undefined;
+  return passedToQuery(project, builder, name, { forward: query.type() });
+}
+
+function queryMacro(project: Project, builder: Type, name: string): Method | undefined {
+  const query = project.findClass(QUERY_BUILDER);
+  const macro = query && macroOf(project, query, builder, name);
+  return macro && passedToQuery(project, builder, name, macro);
+}
+
+/** Only the methods in `$passthru` give the query's result. The others give the builder. */
+function passedToQuery(project: Project, builder: Type, name: string, method: Method): Method {
   const info = project.classOf(builder);
   const passed = project.remember(`passthru ${info?.name}`, () => {
     const names = info?.property('passthru')?.initializer()?.value;
     return new Set(Array.isArray(names) ? names.map((each) => String(each).toLowerCase()) : []);
   });
-  return { forward: query.type(), ...(!passed.has(name.toLowerCase()) && { returns: () => builder }) };
+  return passed.has(name.toLowerCase()) ? method : { ...method, returns: () => builder };
 }
 
 /** `whereTitleAndYear($title, $year)`. */
@@ -93,18 +103,25 @@ function builderMethod(member: Member): Method | false | undefined {
   if (builtIn) return builtIn;
   const returns = scopeResult(project, builder);
   const tag = project.classOf(model)?.methodTag(name, model);
-  const macro = tag
-    ? { signature: tag }
-    : (macroOf(project, info, builder, name) ?? builderMacro(project, builder, name));
+  if (tag && isBuilderOrModel(project, tag, model)) return { signature: tag, returns: () => builder };
+  const macro = tag ? { signature: tag } : (macroOf(project, info, builder, name) ?? localMacroOf(project, name));
   if (macro) return { ...macro, returns: (result) => (project.isMixed(result) ? result : returns(result)) };
   const isClosed = knownModel(project, model) !== undefined && !info.isIncomplete && !isOverridden(info, '__call');
-  return dynamicWhere(project, builder, model, name) ?? unknownMacro(member, isClosed);
+  return (
+    queryMacro(project, builder, name) ?? dynamicWhere(project, builder, model, name) ?? unknownMacro(member, isClosed)
+  );
 }
 
-/** A macro of the query, or one that a global scope adds to single builders. */
-function builderMacro(project: Project, builder: Type, name: string): Method | undefined {
-  const query = project.findClass(QUERY_BUILDER);
-  return (query && macroOf(project, query, builder, name)) ?? localMacroOf(project, name);
+function promisedBy(project: Project, tag: Type): readonly Type[] {
+  return project.membersOf(project.signatureOf(tag)?.returns ?? tag);
+}
+
+/** Generated tags say `Builder|Post` for a builder, so that editors offer the model's scopes on it. */
+function isBuilderOrModel(project: Project, tag: Type, model: Type): boolean {
+  const promised = promisedBy(project, tag);
+  const [other, second] = promised.filter((each) => !isQuery(project, each));
+  const name = other && !second ? project.classOf(other)?.name : undefined;
+  return promised.length > 1 && name !== undefined && isInstance(project, model, name);
 }
 
 function modelMethod({ project, class: info, receiver: model, name, documented }: Member): Method | undefined {
@@ -114,8 +131,8 @@ function modelMethod({ project, class: info, receiver: model, name, documented }
   const forwarded = { forward: builder };
   if (documented) {
     // Generated tags, and the framework's own, name the plain builder where the model's is meant.
-    const promised = project.membersOf(project.signatureOf(documented)?.returns ?? documented);
-    return promised.some((each) => project.classOf(each)?.name === BUILDER) ? forwarded : undefined;
+    const isPlain = promisedBy(project, documented).some((each) => project.classOf(each)?.name === BUILDER);
+    return isPlain || isBuilderOrModel(project, documented, model) ? forwarded : undefined;
   }
   if (project.methodOf(builder, name)) return forwarded;
   const through = /^through(.+)/.exec(name)?.[1];

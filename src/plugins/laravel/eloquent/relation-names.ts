@@ -8,7 +8,7 @@ import { shortName } from '../spelling.js';
 import { argumentOf, entriesOf, stringOf } from '../syntax.js';
 import { shapeOf } from '../types.js';
 import { builderOf, knownModel, modelOf } from './custom-classes.js';
-import { mayBeRelation, relationOf } from './relations.js';
+import { mayBeRelation, namedRelation } from './relations.js';
 
 /** A constraint on loading gets the relation, and a constraint in a subquery its builder. */
 type Constrained = 'relation' | 'builder' | 'both';
@@ -25,7 +25,7 @@ function follow(project: Project, start: Type | undefined, path: string): Destin
   for (const name of path.replace(/(:|\s+as\s).*/is, '').split('.')) {
     const info = model && project.classOf(model);
     if (!model || !info) return {};
-    relation = relationOf(project, model, name)?.type;
+    relation = namedRelation(project, model, name)?.type;
     if (!relation) {
       const isKnown = knownModel(project, model) && !info.isAbstract && !isOverridden(info, '__call');
       const isMissing = isKnown && !mayBeRelation(project, info, model, name) && !mayBeExtended(project, info);

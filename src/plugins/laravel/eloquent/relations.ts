@@ -21,9 +21,19 @@ const MAKERS = new Set([
 const DEEPEST_CHAIN_OF_METHODS = 8;
 
 /** A method that Eloquent would call for a property of its name. */
-export function relationMethod(info: ClassInfo, name: string): MethodInfo | undefined {
+function relationMethod(info: ClassInfo, name: string): MethodInfo | undefined {
   const method = info.method(name);
   return method && !method.isStatic && method.owner.name !== MODEL ? method : undefined;
+}
+
+function needsArguments(project: Project, model: Type, name: string): boolean {
+  const method = project.classOf(model)?.method(name);
+  return (method && project.signatureOf(method.typeOn(model))?.params.some(({ optional }) => !optional)) ?? false;
+}
+
+/** A relation that Eloquent can load by its name, for which it calls the method without arguments. */
+export function namedRelation(project: Project, model: Type, name: string): RelationInfo | undefined {
+  return needsArguments(project, model, name) ? undefined : relationOf(project, model, name);
 }
 
 export function relationOf(project: Project, model: Type, name: string, depth = 0): RelationInfo | undefined {
@@ -102,10 +112,11 @@ export function isResolvedLater(project: Project, info: ClassInfo, name: string)
   );
 }
 
-/** For a name that `relationOf` does not know: its method says nothing of its result, or it is added at run time. */
+/** For a name that `namedRelation` does not know: its method says nothing of its result, or it is added at run time. */
 export function mayBeRelation(project: Project, info: ClassInfo, model: Type, name: string): boolean {
   const method = relationMethod(info, name);
   if (!method) return isResolvedLater(project, info, name);
+  if (needsArguments(project, model, name)) return false;
   const members = project.membersOf(resultOf(project, method, model));
   // A class that is missing, or an interface, may be a relation too.
   return members.some(

@@ -28,6 +28,10 @@ function states(): void {
     dumpType(User::factory()->named()->create()); // type: App\Models\User
     dumpType(User::factory(2)->untyped()->create()); // type: Illuminate\Database\Eloquent\Collection<int, App\Models\User>
     dumpType(User::factory()->pair()->create()); // type: Illuminate\Database\Eloquent\Collection<int, App\Models\User>
+    dumpType(User::factory(2)->single()->create()); // type: App\Models\User
+    dumpType(User::factory()->several(2)->create()); // type: Illuminate\Database\Eloquent\Collection<int, App\Models\User>
+    dumpType(User::factory()->perhaps(null)->create()); // type: App\Models\User|Illuminate\Database\Eloquent\Collection<int, App\Models\User>
+    User::factory()->trashed(); // error: UndefinedMagicMethod
     dumpType(User::factory()->label()); // type: string
     dumpType(User::factory()->hasPosts(3)->create()); // type: App\Models\User
     dumpType(User::factory()->seedCount()); // type: int

@@ -15,7 +15,7 @@ function services(Contracts\View\Factory $views, ?string $maybe): void {
     dumpType(now()); // type: Illuminate\Support\Carbon
     dumpType(view()); // type: Illuminate\View\Factory
     dumpType(view('home')); // type: Illuminate\View\View
-    dumpType(view($maybe)); // type: Illuminate\Contracts\View\Factory|Illuminate\Contracts\View\View
+    dumpType(url($maybe)); // type: object|string
     dumpType($views->make('home')); // type: Illuminate\View\View
     dumpType(validator([])); // type: Illuminate\Validation\Validator
     dumpType(response()); // type: Illuminate\Routing\ResponseFactory
@@ -77,4 +77,30 @@ function guards(?User $a, ?User $b, ?User $c, ?User $d): void {
     dumpType($c); // type: App\Models\User
     dumpType(throw_unless($d)); // type: App\Models\User
     dumpType($d); // type: App\Models\User
+}
+
+/** @param list<string> $content */
+function argumentCounts(?string $maybe, array $content): void {
+    dumpType(response(null, 204)); // type: Illuminate\Http\Response
+    dumpType(response($maybe)); // type: Illuminate\Http\Response
+    dumpType(validator(null, [])); // type: Illuminate\Validation\Validator
+    dumpType(view(data: [])); // type: Illuminate\View\View
+    dumpType(redirect(null)); // type: Illuminate\Routing\Redirector
+    response(null, 204)->caps('a'); // error: UndefinedMethod
+    /** @psalm-suppress InvalidScalarArgument */
+    dumpType(response(...$content)); // type: Illuminate\Http\Response|Illuminate\Routing\ResponseFactory
+}
+
+function linesOfTheFramework(): void {
+    dumpType(trans('validation.between')); // type: array<array-key, mixed>
+    dumpType(trans('validation.between.numeric')); // type: string
+    dumpType(trans('validation.size')); // type: string
+    strlen(__('validation.between')); // error: InvalidArgument
+}
+
+function nullableKeys(Request $request, ?string $key, string $sure): void {
+    dumpType($request->header($key)); // type: array<string, list<null|string>>|null|string
+    dumpType($request->header($sure)); // type: null|string
+    dumpType(trans($key)); // type: Illuminate\Translation\Translator|string
+    dumpType(trans($sure)); // type: string
 }

@@ -37,6 +37,8 @@ function builders(Builder $builder, \Illuminate\Database\Query\Builder $plain): 
     $builder->macro('withHidden', fn (Builder $query, bool $all): Builder => $query);
     dumpType(Post::tally()); // type: int
     dumpType($plain->explained()); // type: string
+    dumpType(Post::explained()); // type: Illuminate\Database\Eloquent\Builder<App\Models\Post>
+    strlen($builder->explained()); // error: InvalidArgument
     dumpType(Post::withHidden(true)); // type: Illuminate\Database\Eloquent\Builder<App\Models\Post>
     Post::withHidden([]); // error: InvalidArgument
     $plain->tally(); // error: UndefinedMagicMethod

@@ -121,3 +121,31 @@ function tags(OwnQuery $query): void {
 function oneOrMany(int|array $ids): void {
     dumpType(Post::find($ids)); // type: App\Models\Post|Illuminate\Database\Eloquent\Collection<int, App\Models\Post>|null
 }
+
+/**
+ * @method static Builder|Book whereA(string $value)
+ * @method static \Illuminate\Database\Query\Builder|Book shelved()
+ * @method static Book newest()
+ * @method static Builder|Book|int lookUp()
+ * @method static Builder|Post reviewed()
+ * @psalm-suppress MissingTemplateParam
+ */
+class Book extends Sample {}
+
+function generatedTags(): void {
+    dumpType(Book::whereA('a')); // type: Illuminate\Database\Eloquent\Builder<Checks\Queries\Book>
+    dumpType(Book::query()->whereA('a')->shelved()); // type: Illuminate\Database\Eloquent\Builder<Checks\Queries\Book>
+    dumpType(Book::shelved()); // type: Illuminate\Database\Eloquent\Builder<Checks\Queries\Book>
+    dumpType(Book::newest()); // type: Checks\Queries\Book
+    dumpType(Book::lookUp()); // type: Checks\Queries\Book|Illuminate\Database\Eloquent\Builder<Checks\Queries\Book>|int
+    dumpType(Book::reviewed()); // type: App\Models\Post|Illuminate\Database\Eloquent\Builder<Checks\Queries\Book>
+    Book::whereA([]); // error: InvalidArgument
+    Book::whereA('a')->save(); // error: UndefinedMagicMethod
+}
+
+function conditions(bool $flag, User $user): void {
+    dumpType(Post::query()->when($flag)->where('votes', 1)); // type: Illuminate\Database\Eloquent\Builder<App\Models\Post>
+    dumpType($user->posts()->unless($flag)->get()); // type: Illuminate\Database\Eloquent\Collection<int, App\Models\Post>
+    dumpType(Post::query()->when($flag, default: fn () => $flag)); // type: Illuminate\Database\Eloquent\Builder<App\Models\Post>|bool
+    Post::query()->when($flag)->wher('votes', 1); // error: UndefinedMagicMethod
+}

@@ -106,3 +106,21 @@ function addedLater(Extended $extended, User $user): void {
     $extended->patron; // error: UndefinedMagicPropertyFetch
     $user->sponsor; // error: UndefinedMagicPropertyFetch
 }
+
+/** @psalm-suppress MissingTemplateParam */
+class Shelf extends \App\Models\Sample {
+    public function ofYear(int $year): HasMany { return $this->hasMany(Post::class)->where('year', $year); }
+
+    public function current(): HasMany { return $this->ofYear(2024); }
+
+    public function top(int $votes = 1, string ...$tags): HasMany { return $this->hasMany(Post::class); }
+}
+
+function parameters(Shelf $shelf): void {
+    dumpType($shelf->ofYear(2024)->first()); // type: App\Models\Post|null
+    dumpType($shelf->current); // type: Illuminate\Database\Eloquent\Collection<int, App\Models\Post>
+    dumpType($shelf->top); // type: Illuminate\Database\Eloquent\Collection<int, App\Models\Post>
+    dumpType($shelf->ofYear); // error: UndefinedMagicPropertyFetch
+    dumpType($shelf->of_year_count); // error: UndefinedMagicPropertyFetch
+    $shelf->load('ofYear'); // error: InvalidArgument
+}

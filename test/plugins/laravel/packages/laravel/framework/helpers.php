@@ -39,9 +39,9 @@ function today(): Carbon\CarbonInterface {}
 function trans(?string $key = null): Contracts\Translation\Translator|array|string {}
 function __(?string $key = null): array|string|null {}
 /** @return ($view is null ? Contracts\View\Factory : Contracts\View\View) */
-function view(?string $view = null) {}
+function view(?string $view = null, array $data = []) {}
 function validator(?array $data = null, array $rules = []): object {}
-function response(?string $content = null): object {}
+function response(?string $content = null, int $status = 200): object {}
 function redirect(?string $to = null): object {}
 function url(?string $path = null): object|string {}
 function cookie(?string $name = null): object {}

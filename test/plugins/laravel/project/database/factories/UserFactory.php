@@ -15,5 +15,11 @@ class UserFactory extends Factory {
 
     public function pair(): static { return $this->count(2); }
 
+    public function single(): static { return $this->count(2)->count(null); }
+
+    public function several(int $count): static { return $this->count($count); }
+
+    public function perhaps(?int $count): static { return $this->count($count); }
+
     public function label(): string { return 'user'; }
 }

@@ -1,0 +1,3 @@
+<?php
+
+return ['between' => ['numeric' => 'Out of range'], 'size' => ['numeric' => 'Wrong size'], 'required' => 'Missing'];

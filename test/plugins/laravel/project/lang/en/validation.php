@@ -1,0 +1,3 @@
+<?php
+
+return ['size' => 'One text for all sizes'];
