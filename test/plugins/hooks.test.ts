@@ -1,7 +1,8 @@
 // What the hooks of a user's plugin can read from a call, and how their mistakes are reported.
 import { join } from 'node:path';
 import { analyze } from 'canticle';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { analyzeWith, brief, moduleOf } from '../support/plugin.js';
 import { temporaryProject } from '../support/temporary-project.js';
 
 const DECLARATIONS = 'function one(mixed $value): mixed {} function many(mixed ...$values): void {}';
@@ -32,4 +33,34 @@ test.each([
   ['params: () => [undefined, undefined]', 'the result has 2 types, but the callee takes 1'],
 ])('the hook %s stops the run', async (hook, message) => {
   await expect(messagesWith(`one: { ${hook} }`, 'one(1);')).rejects.toThrow(message);
+});
+
+describe.each(['user', 'Session::current', '$session->own'])('isRepeatable, for %s()', (callee) => {
+  const library = `<?php
+    function user(string $guard = ''): ?int { echo $guard; return rand() ?: null; }
+    class Session {
+      public ?int $id = null;
+      public static function current(string $guard = ''): ?int { return user($guard); }
+      public function own(string $guard = ''): ?int { return $this->id = user($guard); }
+    }`;
+
+  /** The type of the second call, once the first has given a value. */
+  async function secondCall(isRepeatable: boolean, first = '', second = ''): Promise<string[]> {
+    const rule = { isRepeatable };
+    const plugin = { functions: { user: rule }, methods: { 'Session::current': rule, 'Session::own': rule } };
+    const code = `<?php function demo(Session $session): void {
+      if (${callee}(${first}) !== null) PHPStan\\dumpType(${callee}(${second}));
+    }`;
+    return brief(await analyzeWith(moduleOf(plugin), { 'a.php': code, 'library.php': library }));
+  }
+
+  test('keeps what a test has shown', async () => {
+    expect(await secondCall(true)).toEqual(['int']);
+    expect(await secondCall(false)).toEqual(['int|null']);
+  });
+
+  test('does not hold for a call with arguments', async () => {
+    expect(await secondCall(true, "'a'", '')).toEqual(['int|null']);
+    expect(await secondCall(true, '', "'a'")).toEqual(['int|null']);
+  });
 });

@@ -63,6 +63,23 @@ test('the stubs declare nothing until the framework is installed', async () => {
   expect((await analyzeFiles(application(files))).lines).toEqual([]);
 });
 
+test('artisan may give an exit code once a test turns the mocked output off', async () => {
+  const code = `<?php class ATest extends Illuminate\\Foundation\\Testing\\TestCase {
+    public function withoutMockingConsoleOutput(): void { PHPStan\\dumpType($this->artisan('list')); }
+  }`;
+  expect(dumped(await analyzeFiles(application({ 'app/a.php': code })))).toEqual([
+    'Illuminate\\Testing\\PendingCommand|int',
+  ]);
+});
+
+test('the example in the README meets its expectations', async () => {
+  const page = readFileSync(new URL('../../README.md', import.meta.url), 'utf8');
+  const [, name, code] = /^```php title="(.+)"\r?\n([^]*?)^```/m.exec(page);
+  const { issues } = await analyzeFiles({ ...PROJECT, ...VENDOR, [name]: code }, name, '--show-info');
+  expect(issues.filter(({ severity }) => severity === 'error')).toHaveLength(2);
+  expect(unmetInProject(name, code, issues)).toEqual([]);
+});
+
 const provider = (code) => `<?php namespace App; class Provider extends \\Illuminate\\Support\\ServiceProvider {
   public function boot(): void { ${code} }
 }`;

@@ -117,6 +117,7 @@ test.each([
   ['export default { classes: { A: { returns() {} } } };', /returns in the rule for A is not one of property, method/],
   [withRule('() => 1'), /the rule for lookup must be a plain object of hooks/],
   [withRule('{ return() {} }'), /return in the rule for lookup is not one of params, returns, assertions/],
+  [withRule('{ isRepeatable() {} }'), /isRepeatable in the rule for lookup must be a boolean/],
   [withRule('{ returns: "int" }'), /returns in the rule for lookup must be a function/],
   [
     withRule('{ returns() { throw new Error("oops"); } }'),

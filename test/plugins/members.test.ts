@@ -60,6 +60,24 @@ describe('property', () => {
     expect(await onRow({ property }, code)).toEqual(['int', expect.stringMatching(/PropertyAssignmentValue/)]);
   });
 
+  test('may be tested for null whatever its type, but not for another type', async () => {
+    const property = ({ project }) => project.parseType('Plain');
+    expect(await onRow({ property }, 'take($row->a === null, $row->b !== null, $row->c ? 1 : 2);')).toEqual([]);
+    expect(await onRow({ property }, 'take(is_int($row->a) ? 1 : 2);')).toEqual(['DocblockTypeContradiction']);
+    expect(await onRow({ property }, 'take($row->open === null);')).toEqual(['TypeDoesNotContainNull']);
+  });
+
+  test('has its own type after a write, without null if the value cannot be null', async () => {
+    const property = ({ project, isWrite }) => project.parseType(isWrite ? 'mixed' : 'int|null');
+    const code = "$row->a = '1'; D($row->a); $row->b = $maybe; D($row->b); $row->c = $any; D($row->c);";
+    expect(await onRow({ property }, code, '?string $maybe, mixed $any')).toEqual(['int', 'int|null', 'int|null']);
+  });
+
+  test('keeps what is written to it if its type is mixed', async () => {
+    const property = ({ project }) => project.parseType('mixed');
+    expect(await onRow({ property }, '$row->a = $plain; D($row->a);')).toEqual(['Plain']);
+  });
+
   test('comes after visible members, and before hidden ones, tags and __get', async () => {
     const property = ({ project, name }) => (name === 'left' ? undefined : project.parseType('float'));
     const code = 'D($row->open); D($row->hidden); D($row->tagged); D($row->left);';

@@ -66,3 +66,21 @@ function objects(Objects $model): void {
     $model->c = 1;
     $model->d = 1;
 }
+
+class Computed extends Sample {
+    /** @return Attribute<string, never> */
+    protected function slug(): Attribute { return Attribute::get(fn (): string => ''); }
+
+    /** @return Attribute<string, never> */
+    protected function a(): Attribute { return Attribute::get(fn (): string => ''); }
+}
+
+class ComputedWithoutTable extends Computed {
+    protected $table = 'unknown';
+}
+
+function readOnlyAccessors(Computed $model, ComputedWithoutTable $open): void {
+    $model->a = 'a column takes it';
+    $open->slug = 'a column may take it';
+    $model->slug = 'nothing takes it'; // error: InvalidPropertyAssignmentValue
+}

@@ -23,3 +23,16 @@ function guards(string $name): void {
     auth('web')->logout();
     auth('remote')->logout(); // error: UndefinedInterfaceMethod
 }
+
+function ids(): void {
+    dumpType(auth('web')->id()); // type: int<0, max>|null
+    // The table of admins is not known.
+    dumpType(auth('staff')->id()); // type: int|null|string
+}
+
+function repeatedCalls(Request $request): void {
+    if ($request->user()) dumpType($request->user()); // type: App\Models\Admin|App\Models\User
+    if (Auth::user() instanceof \App\Models\User) dumpType(Auth::user()); // type: App\Models\User
+    if (auth()->user()) dumpType(auth()->user()); // type: App\Models\Admin|App\Models\User
+    if ($request->user('web')) dumpType($request->user('staff')); // type: App\Models\Admin|null
+}

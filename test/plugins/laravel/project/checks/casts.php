@@ -180,3 +180,16 @@ function unusual(Unusual $model): void {
     dumpType($model->a); // type: Checks\Casts\Money
     dumpType($model->b); // type: mixed
 }
+
+enum Mood { case Calm; }
+
+class Enums extends Sample {
+    protected $casts = ['a' => Size::class, 'b' => Mood::class];
+}
+
+function enumValues(Enums $model): void {
+    $model->a = 's';
+    $model->b = 'Calm';
+    $model->a = 'l'; // error: InvalidPropertyAssignmentValue
+    $model->b = 1; // error: InvalidPropertyAssignmentValue
+}

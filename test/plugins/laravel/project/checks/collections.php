@@ -64,3 +64,26 @@ function unchanged(Names $names, Collection $unknown): void {
     dumpType(Post::all()->pluck('author')->filter()); // type: Illuminate\Support\Collection<int, App\Models\User>
     dumpType(Post::all()->map(fn (Post $post) => $post->author)); // type: Illuminate\Support\Collection<int, App\Models\User|null>
 }
+
+/** @param Collection<int, array{name: string, age?: int}> $rows */
+function predicates(Collection $rows): void {
+    dumpType($rows->filter(fn (array $row) => $row['name'])->count()); // type: int
+    $rows->filter(fn (Post $post) => $post->title); // error: InvalidArgument
+}
+
+/** @param Collection<int, Post> $posts */
+function repeatedCalls(Collection $posts): void {
+    if ($posts->first() === null) return;
+    dumpType($posts->first()); // type: App\Models\Post
+    dumpType($posts->first(fn (Post $post) => $post->pinned)); // type: App\Models\Post|null
+}
+
+/** @param Collection<int, array{name: string, age?: int}> $rows */
+function reshaping(Collection $rows): void {
+    dumpType($rows->flatMap(fn (array $row) => [$row['name']])); // type: Illuminate\Support\Collection<int, string>
+    dumpType($rows->flatMap(fn (array $row) => ['a' => $row['name']])); // type: Illuminate\Support\Collection<'a', string>
+    dumpType($rows->value('name')); // type: null|string
+    dumpType($rows->value('name', fn () => false)); // type: false|string
+    dumpType($rows->dot()); // type: Illuminate\Support\Collection<array-key, mixed>
+    dumpType(Post::all()->pluck('id')); // type: Illuminate\Support\Collection<int, int>
+}

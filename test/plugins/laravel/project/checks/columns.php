@@ -122,3 +122,24 @@ class LatePrune extends \Illuminate\Console\Command {
 
     public function __construct() {}
 }
+
+enum Stage: string { case Live = 'live'; }
+
+function listedValues(Post $post): void {
+    $post->state = 'live';
+    $post->state = Stage::Live;
+    $post->state = 'gone'; // error: InvalidPropertyAssignmentValue
+}
+
+function keysOfJson(Post $post): void {
+    $post->{'meta->theme'} = 'dark';
+    $post->{'meta-theme'} = 'dark'; // error: UndefinedMagicPropertyAssignment
+}
+
+function aliasesWithoutAs(Post $post): void {
+    Post::addSelect(['count(*) tally, max(votes) best', 'users.nickname', 'sum(votes) + bonus']);
+    dumpType($post->tally); // type: mixed
+    dumpType($post->best); // type: mixed
+    dumpType($post->nickname); // type: mixed
+    dumpType($post->bonus); // error: UndefinedMagicPropertyFetch
+}

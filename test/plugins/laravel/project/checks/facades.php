@@ -53,3 +53,8 @@ function tagsAndMacros(): void {
     dumpType(TaggedFacade::receipt()); // type: string
     dumpType(ResponseFacade::caps('a')); // type: string
 }
+
+function serverCommands(): void {
+    dumpType(\Illuminate\Support\Facades\Redis::hgetall('a')); // type: mixed
+    \Illuminate\Support\Facades\Storage::hgetall('a'); // error: UndefinedMagicMethod
+}

@@ -104,3 +104,20 @@ function nullableKeys(Request $request, ?string $key, string $sure): void {
     dumpType(trans($key)); // type: Illuminate\Translation\Translator|string
     dumpType(trans($sure)); // type: string
 }
+
+/** @param array{size?: int, note: string|null} $box */
+function fallbacks(array $box, Post $post): void {
+    dumpType(Arr::get($box, 'size', false)); // type: false|int
+    dumpType(Arr::get($box, 'note', false)); // type: null|string
+    dumpType(data_get($post, 'title', false)); // type: string
+}
+
+/** @param list<string> $lines */
+function methods(string $line, array $lines, \Illuminate\Routing\Route $route, \Illuminate\Foundation\Testing\TestCase $test): void {
+    dumpType(\Illuminate\Support\Str::replace('a', 'b', $line)); // type: string
+    dumpType(\Illuminate\Support\Str::replace('a', 'b', $lines)); // type: array<array-key, mixed>|string
+    dumpType($route->middleware('auth')); // type: Illuminate\Routing\Route
+    dumpType($route->middleware()); // type: array<array-key, mixed>
+    dumpType(logger()->channel('daily')); // type: Illuminate\Log\Logger
+    dumpType($test->artisan('list')); // type: Illuminate\Testing\PendingCommand
+}

@@ -80,3 +80,11 @@ function otherSources(Drawer $drawer, Cabinet $cabinet, Proxy $proxy, object $mi
     $drawer->anything(); // error: UndefinedMagicMethod
     Builder::macro('lacksItsBody'); // error: TooFewArguments
 }
+
+function dates(\Carbon\CarbonImmutable $immutable): void {
+    dumpType(now()->season(true)); // type: string
+    dumpType($immutable->season(true)); // type: string
+    dumpType(now()->daysLeft()); // type: int
+    now()->season([]); // error: InvalidArgument
+    now()->repeat(2); // error: UndefinedMagicMethod
+}

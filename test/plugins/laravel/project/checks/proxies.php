@@ -56,3 +56,26 @@ function conditions(?User $user): void {
 function throughOwnRules(User $user): void {
     dumpType(User::factory()->when($user->save(), function () {})->create()); // type: App\Models\User
 }
+
+/**
+ * @extends \Illuminate\Support\Collection<int, string>
+ * @property int $size
+ */
+class Tagged extends \Illuminate\Support\Collection {}
+
+/** @extends \Illuminate\Support\Collection<int, string> */
+class OwnProperties extends \Illuminate\Support\Collection {
+    public function __get(mixed $key): bool { return true; }
+}
+
+function otherProperties(Tagged $tagged, OwnProperties $own): void {
+    dumpType($tagged->size); // type: int
+    dumpType($own->anything); // type: bool
+    dumpType(Post::all()->repeat); // type: mixed
+    dumpType(Post::all()->title); // error: UndefinedMagicPropertyFetch
+}
+
+function builderProxies(): void {
+    dumpType(Post::query()->orWhere->onlyTrashed()); // type: Illuminate\Database\Eloquent\Builder<App\Models\Post>
+    Post::query()->orWhere->popular(); // error: UndefinedMagicMethod
+}

@@ -149,3 +149,15 @@ function conditions(bool $flag, User $user): void {
     dumpType(Post::query()->when($flag, default: fn () => $flag)); // type: Illuminate\Database\Eloquent\Builder<App\Models\Post>|bool
     Post::query()->when($flag)->wher('votes', 1); // error: UndefinedMagicMethod
 }
+
+function heldModels(Post $post): void {
+    dumpType(Post::all()->find($post)); // type: App\Models\Post|null
+    dumpType(Post::all()->find($post, false)); // type: App\Models\Post|false
+    dumpType(Post::all()->find([1])); // type: Illuminate\Database\Eloquent\Collection<int, App\Models\Post>
+    dumpType(Post::pluck('id')); // type: Illuminate\Support\Collection<int, int>
+}
+
+function subqueries(): void {
+    Post::where(fn ($query) => dumpType($query), 1); // type: Illuminate\Database\Query\Builder
+    Post::where(fn ($query) => dumpType($query)); // type: Illuminate\Database\Eloquent\Builder<App\Models\Post>
+}

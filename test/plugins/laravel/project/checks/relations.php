@@ -124,3 +124,17 @@ function parameters(Shelf $shelf): void {
     dumpType($shelf->of_year_count); // error: UndefinedMagicPropertyFetch
     $shelf->load('ofYear'); // error: InvalidArgument
 }
+
+class Journal extends \App\Models\Sample {
+    /** @return \Illuminate\Database\Query\Builder */ // error: InvalidReturnType
+    public function entries() { return $this->hasMany(Post::class); } // error: InvalidReturnStatement
+
+    /** @return \Illuminate\Database\Eloquent\Builder<Post> */
+    public function drafts() { return Post::query(); }
+}
+
+function vagueDocblocks(Journal $journal): void {
+    dumpType($journal->entries); // type: Illuminate\Database\Eloquent\Collection<int, App\Models\Post>
+    dumpType($journal->drafts); // error: UndefinedMagicPropertyFetch
+    dumpType($journal->hasManyThrough(Post::class, User::class)->paginate()); // type: Illuminate\Pagination\LengthAwarePaginator<int, App\Models\Post>
+}

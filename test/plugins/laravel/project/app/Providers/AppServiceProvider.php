@@ -56,6 +56,9 @@ class AppServiceProvider extends \Illuminate\Support\ServiceProvider {
         Collection::macro('letters', new Counter());
         Collection::macro('opaque', 'strlen');
         Collection::mixin(new CollectionMixin());
+        Collection::proxy('repeat');
+        \Illuminate\Support\Carbon::macro('season', fn (bool $south): string => '');
+        \Illuminate\Support\Carbon::macro('daysLeft', fn (): string => '');
         Response::macro('caps', fn (string $text): string => $text);
         Builder::macro('tally', fn (): int => 1);
         Query::macro('explained', fn (): string => '');

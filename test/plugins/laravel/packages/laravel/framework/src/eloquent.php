@@ -142,9 +142,13 @@ namespace Illuminate\Database\Eloquent {
         public function __construct($query) {}
         public function __call(string $method, array $parameters) {}
         public static function __callStatic($method, $parameters) {}
+        public function __get($key) {}
         public function clone(): static {}
-        /** @return $this */
-        public function where(string $column, mixed $value = null) {}
+        /**
+         * @param (\Closure(static): mixed)|string $column
+         * @return $this
+         */
+        public function where($column, mixed $value = null) {}
         /** @return ($id is array ? Collection<int, TModel> : TModel|null) */
         public function find(mixed $id) {}
         /** @return Collection<int, TModel> */
@@ -196,6 +200,8 @@ namespace Illuminate\Database\Eloquent {
          * @return \Illuminate\Support\Collection<TKey, R>|static<TKey, R>
          */
         public function map(callable $callback) {}
+        /** @return ($key is Model|array ? static : TModel|null) */
+        public function find(mixed $key, mixed $default = null) {}
         /** @return array<int, array-key> */
         public function modelKeys() {}
         /** @return Builder<TModel> */

@@ -61,7 +61,10 @@ class MorphTo extends BelongsTo {}
  * @template TDeclaringModel of Model
  * @extends Relation<TRelatedModel, TDeclaringModel, Collection<int, TRelatedModel>>
  */
-class HasManyThrough extends Relation {}
+class HasManyThrough extends Relation {
+    /** @return \Illuminate\Pagination\LengthAwarePaginator */
+    public function paginate() {}
+}
 
 /**
  * @template TRelatedModel of Model

@@ -32,6 +32,7 @@ namespace Illuminate\Foundation {
                 'cache' => [\Illuminate\Cache\CacheManager::class],
                 'config' => [\Illuminate\Config\Repository::class, Contracts\Config\Repository::class],
                 'filesystem' => [\Illuminate\Filesystem\FilesystemManager::class],
+                'redis' => [\Illuminate\Redis\RedisManager::class],
                 'translator' => [\Illuminate\Translation\Translator::class, Contracts\Translation\Translator::class],
                 'view' => [\Illuminate\View\Factory::class, Contracts\View\Factory::class],
             ];
@@ -60,6 +61,7 @@ namespace Illuminate\Contracts\Auth {
 
     interface Guard {
         public function user(): ?Authenticatable;
+        public function id(): int|string|null;
     }
 
     interface StatefulGuard extends Guard {
@@ -135,7 +137,12 @@ namespace Illuminate\Contracts\View {
     }
 }
 namespace Illuminate\View {
-    class View implements \Illuminate\Contracts\View\View {}
+    class View implements \Illuminate\Contracts\View\View {
+        use \Illuminate\Support\Traits\Macroable;
+
+        public function __call($method, $parameters) {}
+    }
+
     abstract class Factory implements \Illuminate\Contracts\View\Factory {}
 }
 
@@ -143,7 +150,12 @@ namespace Illuminate\Contracts\Routing { interface ResponseFactory {} }
 namespace Illuminate\Routing {
     class ResponseFactory implements \Illuminate\Contracts\Routing\ResponseFactory { use \Illuminate\Support\Traits\Macroable; }
     class Redirector {}
-    class Route {}
+
+    class Route {
+        /** @return $this|array */
+        public function middleware(array|string|null $middleware = null) {}
+    }
+
     class UrlGenerator {}
 
     class RoutingServiceProvider extends \Illuminate\Support\ServiceProvider {
@@ -155,7 +167,10 @@ namespace Illuminate\Routing {
 
 namespace Illuminate\Validation { class Factory {} class Validator {} }
 namespace Illuminate\Cookie { class CookieJar {} }
-namespace Illuminate\Log { class LogManager {} }
+namespace Illuminate\Log {
+    class LogManager { public function channel(?string $channel = null): object {} }
+    class Logger {}
+}
 namespace Illuminate\Session { class SessionManager {} }
 namespace Symfony\Component\HttpFoundation { class Cookie {} class Response {} }
 
@@ -170,8 +185,56 @@ namespace Illuminate\Http {
     }
 
     class Response {}
-    class RedirectResponse {}
     class UploadedFile {}
+
+    /** @method int withDelay() */
+    class RedirectResponse {
+        public function __call($method, $parameters) {}
+    }
+}
+
+namespace Illuminate\Http\Resources\Json {
+    class JsonResource {
+        public function toArray(\Illuminate\Http\Request $request): array|\JsonSerializable {}
+    }
+
+    class ResourceCollection extends JsonResource {
+        /** @var \Illuminate\Support\Collection|null */
+        public $collection;
+    }
+}
+
+namespace Illuminate\Foundation\Bus {
+    trait Dispatchable {
+        public static function dispatch(mixed ...$arguments): void {}
+        public static function dispatchIf(bool $boolean, mixed ...$arguments): void {}
+    }
+}
+
+namespace Illuminate\Foundation\Events {
+    trait Dispatchable {
+        public static function dispatch(mixed ...$arguments): void {}
+    }
+}
+
+namespace Illuminate\Testing { class PendingCommand {} }
+namespace Illuminate\Foundation\Testing\Concerns {
+    trait InteractsWithConsole {
+        public function artisan(string $command): \Illuminate\Testing\PendingCommand|int {}
+    }
+}
+namespace Illuminate\Foundation\Testing {
+    abstract class TestCase {
+        use Concerns\InteractsWithConsole;
+
+        protected function setUp(): void {}
+    }
+}
+
+namespace Illuminate\Redis {
+    class RedisManager {
+        public function __call(string $method, array $parameters): mixed {}
+    }
 }
 
 namespace Illuminate\Http\Client {

@@ -3,7 +3,9 @@
 
 namespace Carbon {
     interface CarbonInterface extends \DateTimeInterface {}
-    class CarbonImmutable extends \DateTimeImmutable implements CarbonInterface {}
+    class CarbonImmutable extends \DateTimeImmutable implements CarbonInterface {
+        public function __call(string $method, array $parameters): mixed {}
+    }
 }
 
 namespace Illuminate\Support\Traits {
@@ -52,7 +54,17 @@ namespace Illuminate\Support {
         public function __get($key) {}
         /** @return \ArrayIterator<TKey, TValue> */
         public function getIterator(): \Traversable {}
+        public static function proxy(string $method): void {}
         public function count(): int {}
+        public function value(string $key, mixed $default = null): mixed {}
+        public function dot(): static {}
+        /**
+         * @template K of array-key
+         * @template V
+         * @param callable(TValue, TKey): array<K, V> $callback
+         * @return static<K, V>
+         */
+        public function flatMap(callable $callback) {}
         /** @param (callable(TValue, TKey): bool)|null $callback */
         public function filter($callback = null): static {}
         /** @param (callable(TValue, TKey): bool)|bool|TValue $callback */
@@ -109,7 +121,16 @@ namespace Illuminate\Support {
         public function __toString(): string {}
     }
 
-    class Carbon extends \DateTime implements \Carbon\CarbonInterface {}
+    /** @method int daysLeft() */
+    class Carbon extends \DateTime implements \Carbon\CarbonInterface {
+        public static function macro(string $name, callable $macro): void {}
+        public function __call(string $method, array $parameters): mixed {}
+    }
+
+    class Str {
+        public static function replace(string $search, string $replace, array|string $subject): array|string {}
+    }
+
     class Optional {}
     class ValidatedInput {}
 
@@ -164,6 +185,11 @@ namespace Illuminate\Support\Facades {
     /** @method static void macro(string $name, object|callable $macro) */
     class Response extends Facade {
         protected static function getFacadeAccessor() { return \Illuminate\Contracts\Routing\ResponseFactory::class; }
+    }
+
+    /** @method static string ping() */
+    class Redis extends Facade {
+        protected static function getFacadeAccessor() { return 'redis'; }
     }
 
     /** @method static void use(mixed $handler) */
