@@ -7,7 +7,7 @@ import { BUILDER, COLLECTION, ENUMERABLE, FACTORY, MODEL } from './names.js';
 import { type Topic, isOverridden, methodsOf } from './rules.js';
 import { quoted } from './spelling.js';
 import { argumentOf, stringOf } from './syntax.js';
-import { anyMethod, isAbsent, nullable, stringIn, withoutNull } from './types.js';
+import { anyMethod, genericType, isAbsent, nullable, stringIn, withoutNull } from './types.js';
 
 const COLLECTION_PROXY = 'Illuminate\\Support\\HigherOrderCollectionProxy';
 const TAP_PROXY = 'Illuminate\\Support\\HigherOrderTapProxy';
@@ -67,7 +67,7 @@ function proxyOf({ project, class: info, receiver, name, isWrite, documented }: 
       registrationsOf(project, 'proxy').some(({ args }) => stringOf(argumentOf(args, 0)) === name);
     return isWrite || documented || isOverridden(info, '__get') || info.isIncomplete || isAdded() ? undefined : false;
   }
-  return project.findClass(COLLECTION_PROXY)?.type([project.parseType(quoted(name)), value, receiver]);
+  return genericType(project, COLLECTION_PROXY, [project.parseType(quoted(name)), value, receiver]);
 }
 
 /** The type of the values, and what the collection's method makes of what is picked from each. */
@@ -101,7 +101,7 @@ const PROXIED_MEMBERS: ClassRule = {
 };
 
 function tapProxy(project: Project, target: Type | undefined, callback: Type | undefined): Type | undefined {
-  return target && (isAbsent(project, callback) ? project.findClass(TAP_PROXY)?.type([target]) : target);
+  return target && (isAbsent(project, callback) ? genericType(project, TAP_PROXY, [target]) : target);
 }
 
 export const PROXIES: Topic = {

@@ -78,3 +78,9 @@ export function valueOf(project: Project, fallback: Type): Type {
     isOf(project, each, 'Closure') ? (project.signatureOf(each)?.returns ?? project.parseType('mixed')) : each,
   );
 }
+
+/** Undefined if the class lacks those templates, as it does where no stub is loaded. */
+export function genericType(project: Project, className: string, args: readonly Type[]): Type | undefined {
+  const info = project.findClass(className);
+  return info?.templates.length === args.length ? info.type(args) : undefined;
+}

@@ -6,7 +6,7 @@ import { ELOQUENT } from '../names.js';
 import { type Topic, methodsOf } from '../rules.js';
 import { camel, studly } from '../spelling.js';
 import { argumentOf, onlyResultOf } from '../syntax.js';
-import { isNever, resultOf } from '../types.js';
+import { genericType, isNever, resultOf } from '../types.js';
 
 const ATTRIBUTE = `${ELOQUENT}\\Casts\\Attribute`;
 
@@ -62,10 +62,9 @@ function closuresIn(node: Syntax | undefined): { get: Syntax | undefined; set: S
 
 /** A side that has no closure gets the type that fits every declaration. */
 function madeAttribute({ project, returns }: Call, get: Type | undefined, set: Type | undefined): Type | undefined {
-  const info = project.classOf(returns);
-  if (info?.name !== ATTRIBUTE) return undefined;
+  if (project.classOf(returns)?.name !== ATTRIBUTE) return undefined;
   const [reader, writer] = [get, set].map((closure) => closure && project.signatureOf(closure));
-  return info.type([
+  return genericType(project, ATTRIBUTE, [
     reader?.returns ?? project.parseType('never'),
     writer?.params[0]?.type ?? project.parseType('mixed'),
   ]);

@@ -4,7 +4,7 @@ import type { Type } from '../../api/types.js';
 import { BUILDER, ELOQUENT, MODEL, MODEL_COLLECTION, RELATION } from '../names.js';
 import { isOverridden } from '../rules.js';
 import { argumentOf, attributeOf, isFramework, onlyResultOf, stringOf } from '../syntax.js';
-import { isInstance, isOf, mapMembers, resultOf } from '../types.js';
+import { genericType, isInstance, isOf, mapMembers, resultOf } from '../types.js';
 
 interface Choice {
   readonly base: string;
@@ -46,8 +46,7 @@ function customClass(project: Project, model: Type, choice: Choice): ClassInfo |
 
 /** `args` are those of the base class, and end with the model. A class that does not name its model is also the base. */
 function instanceOf(project: Project, custom: ClassInfo | undefined, base: string, args: readonly Type[]): Type {
-  const info = project.findClass(base);
-  const plain = info?.templates.length === args.length ? info.type(args) : project.parseType(base);
+  const plain = genericType(project, base, args) ?? project.parseType(base);
   if (!custom) return plain;
   const count = custom.templates.length;
   const own = custom.type(count > 0 && count <= args.length ? args.slice(-count) : []);

@@ -101,15 +101,20 @@ function builderMethod(member: Member): Method | false | undefined {
   if (name === 'macro' || name === 'mixin') return macroRegistration(project, builder, name);
   const builtIn = builtInMethod(project, builder, model, name);
   if (builtIn) return builtIn;
-  const returns = scopeResult(project, builder);
   const tag = project.classOf(model)?.methodTag(name, model);
   if (tag && isBuilderOrModel(project, tag, model)) return { signature: tag, returns: () => builder };
   const macro = tag ? { signature: tag } : (macroOf(project, info, builder, name) ?? localMacroOf(project, name));
-  if (macro) return { ...macro, returns: (result) => (project.isMixed(result) ? result : returns(result)) };
+  if (macro)
+    return {
+      ...macro,
+      returns: (result) => mapMembers(project, result, (each) => (isQuery(project, each) ? builder : each)),
+    };
   const isClosed = knownModel(project, model) !== undefined && !info.isIncomplete && !isOverridden(info, '__call');
-  return (
-    queryMacro(project, builder, name) ?? dynamicWhere(project, builder, model, name) ?? unknownMacro(member, isClosed)
-  );
+  const found =
+    queryMacro(project, builder, name) ?? dynamicWhere(project, builder, model, name) ?? unknownMacro(member, isClosed);
+  const query = found === false ? project.findClass(QUERY_BUILDER) : undefined;
+  const ofQuery = query && unknownMacro({ ...member, class: query }, true);
+  return ofQuery ? passedToQuery(project, builder, name, ofQuery) : found;
 }
 
 function promisedBy(project: Project, tag: Type): readonly Type[] {

@@ -5,7 +5,7 @@ import { entryTypes, keyType } from '../collections.js';
 import { BUILDER, COLLECTION, MODEL, MODEL_COLLECTION, QUERY_BUILDER, RELATION } from '../names.js';
 import { isOverridden, methodsOf, type Topic } from '../rules.js';
 import { stringOf } from '../syntax.js';
-import { isAbsent, isInstance, nullable, shapeOf, stringIn, withoutRange } from '../types.js';
+import { genericType, isAbsent, isInstance, nullable, shapeOf, stringIn, withoutRange } from '../types.js';
 import { attributeType } from './attributes.js';
 import { builderOf, collectionOf, forModel, knownModel, modelOf, withCustomClasses } from './custom-classes.js';
 import { relationOf } from './relations.js';
@@ -89,7 +89,9 @@ function onlyAttributes({ project, self, written }: Call): Type | undefined {
 function pageOfRelation({ project, self, returns }: Call): Type | undefined {
   const [info, model] = [project.classOf(returns), self && modelOf(project, self)];
   const [, value] = (info && project.argumentsOf(returns, info.name)) ?? [];
-  return model && value && project.isMixed(value) ? info?.type([project.parseType('int'), model]) : undefined;
+  return info && model && value && project.isMixed(value)
+    ? genericType(project, info.name, [project.parseType('int'), model])
+    : undefined;
 }
 
 export const QUERIES: Topic = {

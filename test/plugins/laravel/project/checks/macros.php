@@ -88,3 +88,12 @@ function dates(\Carbon\CarbonImmutable $immutable): void {
     now()->season([]); // error: InvalidArgument
     now()->repeat(2); // error: UndefinedMagicMethod
 }
+
+/** @method static Post|null featured() */
+class Tagged extends Post {}
+
+function throughBuilders(): void {
+    dumpType(Post::query()->sampled(10)); // type: Illuminate\Database\Eloquent\Builder<App\Models\Post>
+    dumpType(Tagged::query()->featured()); // type: App\Models\Post|null
+    Post::query()->sampled([]); // error: InvalidArgument
+}

@@ -6,5 +6,6 @@ namespace Acme;
 class Extras {
     public static function install(): void {
         \Illuminate\Support\Collection::macro('height', fn (): float => 1.5);
+        \Illuminate\Database\Query\Builder::macro('sampled', fn (int $share): string => '');
     }
 }
