@@ -38,7 +38,7 @@ export function fix(h: Hierarchy, open: ClassType, use: Use): ClassType {
 
 /** Like `fix`, but each open argument first widens to what `wanted` needs, if the object then fits. */
 export function fixFor(h: Hierarchy, open: ClassType, wanted: Type, use: Use): ClassType {
-  const plain = fix(h, filledBy(open, wanted), use);
+  const plain = fix(h, filledBy(h, open, wanted), use);
   if (wanted.kind === 'mixed' || accepts(h, wanted, plain)) return plain;
   for (const place of placesIn(wanted)) {
     const needed = neededArguments(h, open, place);
@@ -53,12 +53,16 @@ export function fixFor(h: Hierarchy, open: ClassType, wanted: Type, use: Use): C
 }
 
 /** A place that names the class without arguments may put anything into an empty object. */
-function filledBy(open: ClassType, wanted: Type): ClassType {
+function filledBy(h: Hierarchy, open: ClassType, wanted: Type): ClassType {
   if (!someMember(wanted, (atom) => atom.kind === 'class' && atom.name === open.name && atom.args.length === 0))
     return open;
   const args = open.args.map((arg, index) => {
     const limit = openAt(open, index);
-    return limit && (arg.kind === 'never' || arg === UNDETERMINED) ? limit.widest : arg;
+    // `fix` already makes any other undetermined argument `mixed`, in a form that a later pass can still narrow.
+    const isEmpty =
+      arg.kind === 'never' ||
+      (arg === UNDETERMINED && h.findClass(open.name)?.templates[index]?.variance === 'covariant');
+    return limit && isEmpty ? limit.widest : arg;
   });
   return withArguments(open, args);
 }

@@ -6,7 +6,7 @@ import { BUILDER, MODEL, MODEL_COLLECTION } from '../names.js';
 import { isOverridden, methodsOf, type Topic } from '../rules.js';
 import { shortName } from '../spelling.js';
 import { argumentOf, entriesOf, stringOf } from '../syntax.js';
-import { shapeOf } from '../types.js';
+import { isSame, shapeOf } from '../types.js';
 import { builderOf, knownModel, modelOf } from './custom-classes.js';
 import { mayBeRelation, namedRelation } from './relations.js';
 
@@ -20,7 +20,7 @@ interface Destination {
 }
 
 /** Follows a path such as `posts.comments:id,body` or `posts as drafts`. */
-function follow(project: Project, start: Type | undefined, path: string): Destination {
+function follow(project: Project, start: Type | undefined, path: string, isLoaded = false): Destination {
   let [model, relation] = [start, undefined as Type | undefined];
   for (const name of path.replace(/(:|\s+as\s).*/is, '').split('.')) {
     const info = model && project.classOf(model);
@@ -28,7 +28,10 @@ function follow(project: Project, start: Type | undefined, path: string): Destin
     relation = namedRelation(project, model, name)?.type;
     if (!relation) {
       const isKnown = knownModel(project, model) && !info.isAbstract && !isOverridden(info, '__call');
-      const isMissing = isKnown && !mayBeRelation(project, info, model, name) && !mayBeExtended(project, info);
+      // A query makes objects of the very class that it names, unless that is `static` or a template.
+      const isExact = !(isLoaded && model === start) && isSame(project, model, info.type());
+      const isMissing =
+        isKnown && !mayBeRelation(project, info, model, name) && (isExact || !mayBeExtended(project, info));
       return isMissing ? { missing: `${info.name} has no relation ${name}` } : {};
     }
     model = modelOf(project, relation);
@@ -84,13 +87,13 @@ function relationRule(
         closure?.kind === 'closure' && callbackFor(call, stringOf(argumentOf(call.written, 0, 'relation')), gets);
       return callback ? [...Array<undefined>(callbackAt ?? 0), callback] : [constraints(call, gets)];
     },
-    returns({ project, self, written, report }) {
+    returns({ project, self, name: method, written, report }) {
       const model = self && modelOf(project, self);
       const named = written.filter(({ name }, index) =>
         name === undefined ? takesMany || index === 0 : name.startsWith('relation'),
       );
       for (const path of named.flatMap(({ value }) => pathsIn(value))) {
-        const { missing } = follow(project, model, path);
+        const { missing } = follow(project, model, path, method.startsWith('load'));
         if (missing) report('InvalidArgument', missing, 0);
       }
       return undefined;

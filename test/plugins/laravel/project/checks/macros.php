@@ -90,7 +90,7 @@ function dates(\Carbon\CarbonImmutable $immutable): void {
 }
 
 /** @method static Post|null featured() */
-class Tagged extends Post {}
+class Tagged extends \Illuminate\Database\Eloquent\Model {}
 
 function throughBuilders(): void {
     dumpType(Post::query()->sampled(10)); // type: Illuminate\Database\Eloquent\Builder<App\Models\Post>

@@ -57,5 +57,6 @@ class Dog extends Animal {
 
 function ofSubclasses(Animal $animal, Dog $dog): void {
     $animal->load('collars');
+    Animal::with('collars'); // error: InvalidArgument
     $dog->load('leads'); // error: InvalidArgument
 }
