@@ -16,8 +16,9 @@ export function checkInitialization(check: FileCheck, symbol: ClassSymbol): void
   if (unset.length === 0) return;
   if (leavesToSubclasses(symbol)) return reportSubclassesWithoutConstructor(check, symbol, unset.filter(needsValue));
   const constructor = ownConstructorOf(symbol);
+  // An inherited constructor is walked only for the properties that need a value.
+  if (constructor && (!constructor.decl.body || (constructor.scope.host !== symbol && !unset.some(needsValue)))) return;
   const walk = new ConstructorWalk(symbol);
-  if (constructor && !constructor.decl.body) return;
   const assigned = constructor ? walk.run(constructor) : new Set();
   for (const [property, at] of constructor?.scope.host === symbol ? walk.earlyReads : []) {
     if (!unset.includes(property) || !(needsValue(property) || (!property.declaredType && assigned?.has(property))))
