@@ -123,7 +123,8 @@ function propertiesWithoutValue(symbol: ClassSymbol): PropertySymbol[] {
 /** Without a native type a property starts as null, which its docblock may allow. */
 function needsValue(property: PropertySymbol): boolean {
   const type = property.declaredType;
-  if (!type || suppresses(property, 'PropertyNotSetInConstructor') || describedUse(property)?.isSetLater) return false;
+  if (!type || property.doc.suppressed.some((tag) => tag.name === 'PropertyNotSetInConstructor')) return false;
+  if (describedUse(property)?.isSetLater) return false;
   return (
     property.written.native !== undefined || !someMember(type, (atom) => atom.kind === 'null' || atom.kind === 'mixed')
   );
