@@ -47,6 +47,15 @@ export class FileCheck {
     this.findings.push({ type, message, start: at.start, end: at.end, ...details });
   }
 
+  /** Does some work, and keeps only those of its findings that pass the test. */
+  keeping<T>(isKept: (finding: Finding) => boolean, work: () => T): T {
+    const { findings } = this;
+    const first = findings.length;
+    const result = work();
+    findings.push(...findings.splice(first).filter(isKept));
+    return result;
+  }
+
   existingAt({ start }: Span): string[] {
     return [...this.guards].flatMap(([at, names]) => (at.start <= start && start < at.end ? names : []));
   }

@@ -48,11 +48,11 @@ const assertType: Intrinsic = (ctx, call, [expectation, value]) => {
 
 const assert: Intrinsic = (ctx, _, [condition, description]) => {
   if (!condition) return undefined;
-  const { findings } = ctx.check;
-  const first = findings.length;
-  const { yes, no } = test(ctx, condition, { allowsConstant: true });
   // An assertion is there to check at run time what a docblock only promises.
-  findings.push(...findings.splice(first).filter(({ type }) => type !== 'RedundantConditionGivenDocblockType'));
+  const { yes, no } = ctx.check.keeping(
+    ({ type }) => type !== 'RedundantConditionGivenDocblockType',
+    () => test(ctx, condition, { allowsConstant: true }),
+  );
   ctx.scope = no;
   if (description && !no.isDead) infer(ctx, description);
   ctx.scope = yes;

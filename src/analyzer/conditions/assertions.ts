@@ -1,4 +1,5 @@
 // What a call asserts about its arguments, always or by its result.
+import type { Finding } from '../../issues/finding.js';
 import type { Expr, ExprOf } from '../../parser/php/ast.js';
 import { makeArray } from '../../types/arrays.js';
 import { isSubtype } from '../../types/compare/subtype.js';
@@ -113,14 +114,10 @@ function partition(
 
 /** Assumes the assertions that hold whenever the call returns. */
 export function assume(ctx: Context, assertions: readonly BoundAssertion[], at: Expr): void {
-  for (const assertion of assertions.filter(({ when }) => when === 'always')) {
-    const { findings } = ctx.check;
-    const first = findings.length;
-    ctx.scope = branchOn(ctx, assertion, at, {}).yes;
-    // A call whose result is used is not there for its assertion alone.
-    if (ctx.enclosing.discarded !== at)
-      findings.push(...findings.splice(first).filter(({ type }) => !type.startsWith('Redundant')));
-  }
+  // A call whose result is used is not there for its assertion alone.
+  const isKept = ({ type }: Finding): boolean => ctx.enclosing.discarded === at || !type.startsWith('Redundant');
+  for (const assertion of assertions.filter(({ when }) => when === 'always'))
+    ctx.scope = ctx.check.keeping(isKept, () => branchOn(ctx, assertion, at, {}).yes);
 }
 
 /** All of the assertions hold in `yes`, and at least one fails in `no`. */

@@ -1,7 +1,7 @@
 // Checks the arguments that a generic class or alias is given: their number, their bounds and their projections.
 import type { Span } from '../../parser/php/ast.js';
 import type { ClassSymbol } from '../../symbols/class-symbol.js';
-import { isKeyedCollection } from '../../symbols/resolve/class-names.js';
+import { isKeyedCollection, VALUE_FIRST } from '../../symbols/resolve/class-names.js';
 import type { AliasMention } from '../../symbols/resolve/scope.js';
 import { bindingsOf } from '../../types/ancestry.js';
 import { Fit } from '../../types/compare/fit.js';
@@ -15,9 +15,6 @@ import { concrete, Feature, featuresOf, mapChildren, mentions } from '../../type
 import { someMember } from '../../types/union.js';
 import type { FileCheck } from '../file-check.js';
 import { atRunTime } from './native-types.js';
-
-/** By convention, these may be given fewer arguments than they have templates. */
-const ABBREVIATED = new Set(['Traversable', 'Iterator', 'IteratorAggregate', 'Generator']);
 
 type Generic = Pick<ClassSymbol, 'displayName' | 'templates' | 'isBuiltin'>;
 
@@ -33,7 +30,7 @@ export function checkTypeArguments(
   const symbol = codebase.findClass(type.name);
   if (!symbol) return;
   const namesValue = given === 1 && isKeyedCollection(symbol);
-  if (given > symbol.templates.length || given === 0 || !ABBREVIATED.has(symbol.name))
+  if (given > symbol.templates.length || given === 0 || !VALUE_FIRST.has(symbol.name))
     checkCount(check, at, symbol.displayName, namesValue ? symbol.templates.toReversed() : symbol.templates, given);
   const { types } = bindingsOf(codebase, type);
   // In a bound, `static` is `subclass`. Where the type is only used, it is an unknown subclass.

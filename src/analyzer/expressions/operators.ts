@@ -154,10 +154,9 @@ function calculate(ctx: Context, operator: NumericOperator, left: Operand, right
   const [first, second] = [asOneArray(ctx.h, a), asOneArray(ctx.h, b)];
   if (a.kind === 'mixed' || b.kind === 'mixed') return unknownResult(operator, a, b);
   // A null or false beside strings has been reported.
-  const strings = [a, b].map((type) =>
-    filterMembers(type, (atom) => atom.kind !== 'null' && literalValue(atom) !== false),
-  );
-  if (mixesBits && strings.every(({ kind }) => kind === 'string')) return arithmetic(operator, STRING, STRING);
+  const isString = (type: Type): boolean =>
+    filterMembers(type, (atom) => atom.kind !== 'null' && literalValue(atom) !== false).kind === 'string';
+  if (mixesBits && isString(a) && isString(b)) return arithmetic(operator, STRING, STRING);
   const sum =
     addsArrays && first && second ? (variantsOf(a) ?? [first]).map((each) => addArrays(ctx.h, each, second)) : [];
   const areArrays = [a, b].some((type) => everyMember(type, (atom) => atom.kind === 'array' || atom.kind === 'null'));

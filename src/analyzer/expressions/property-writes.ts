@@ -204,11 +204,8 @@ const STORAGE_ISSUES = new Set([
  * With `isRough`, coercions and `mixed` values are not reported (leniency: library-reference).
  */
 export function writeAgain(ctx: Context, write: () => void, isRough = false): void {
-  const { findings } = ctx.check;
-  const first = findings.length;
-  write();
   const isKept = ({ type }: Finding): boolean => STORAGE_ISSUES.has(type) && !(isRough && /Coercion|Mixed/.test(type));
-  findings.push(...findings.splice(first).filter(isKept));
+  ctx.check.keeping(isKept, write);
 }
 
 /** Whether the value fits. `renamed` changes the issues that say it does not. */

@@ -46,15 +46,10 @@ function createView(node: Node, scope: TypeScope): Syntax {
           nodesIn(node).toSorted((a, b) => a.start - b.start),
           scope,
         );
-  return viewOf(
-    () => fieldsOf(node, scope),
-    children,
-    () => valueOf(node, scope),
-  );
+  return viewOf(fieldsOf(node, scope), children, () => valueOf(node, scope));
 }
 
-function viewOf(fields: () => Fields, children: () => Syntax[], value: () => Value | undefined): Syntax {
-  const own = fields();
+function viewOf(own: Fields, children: () => Syntax[], value: () => Value | undefined): Syntax {
   const view: object = new View(children, value);
   if (own.kind !== 'closure' && own.kind !== 'class') return Object.assign(view, own) as Syntax;
   // Their fields have getters, which must not run yet.
@@ -86,7 +81,7 @@ function methodsOf(decl: Ast.ClassDecl, outer: TypeScope): Syntax[] {
   const { scope } = new ClassSymbol(decl, outer);
   return decl.methods.map((method) =>
     viewOf(
-      () => ({ kind: 'method', name: toText(method.name.name), params: parameterNames(method) }),
+      { kind: 'method', name: toText(method.name.name), params: parameterNames(method) },
       () => syntaxViews(method.body ?? [], scope),
       () => undefined,
     ),

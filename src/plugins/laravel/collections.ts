@@ -4,7 +4,17 @@ import type { Call, CallOutline, CallRule, Type } from '../api/types.js';
 import { COLLECTION, ENUMERABLE, MODEL, MODEL_COLLECTION } from './names.js';
 import { methodsOf, type Topic } from './rules.js';
 import { quoted } from './spelling.js';
-import { isAbsent, isInstance, isNever, isOf, nullable, stringIn, valueOf, withoutRange } from './types.js';
+import {
+  isAbsent,
+  isInstance,
+  isNever,
+  isOf,
+  nullable,
+  plainCollection,
+  stringIn,
+  valueOf,
+  withoutRange,
+} from './types.js';
 
 export interface Entries {
   readonly key: Type;
@@ -19,8 +29,7 @@ export function entryTypes(project: Project, collection: Type | undefined): Entr
 /** The same class with other entries. A model's collection that no longer holds models becomes a plain one. */
 export function holding(project: Project, collection: Type, { key, value }: Entries): Type | undefined {
   const info = project.classOf(collection);
-  if (info?.isA(MODEL_COLLECTION) && !isOf(project, value, MODEL))
-    return project.parseType(`${COLLECTION}<K, V>`, { K: key, V: value });
+  if (info?.isA(MODEL_COLLECTION) && !isOf(project, value, MODEL)) return plainCollection(project, key, value);
   if (info?.templates.length !== 2) return undefined;
   const own = project.argumentsOf(collection, info.name) ?? [];
   const changed = [key, value].map((type, index) =>
@@ -121,7 +130,7 @@ export const COLLECTIONS: Topic = {
     [collections(
       'filter reject first last firstOrFail sole contains doesntContain some every partition skipWhile skipUntil takeWhile takeUntil avg average',
     )]: { params: truthyCallback },
-    [collections('first last')]: { isRepeatable: true },
+
     [collections('flatMap')]: {
       // Integer keys are renumbered.
       returns({ project, returns }) {
@@ -139,9 +148,12 @@ export const COLLECTIONS: Topic = {
     [collections('dot')]: collectionRule(({ project }, _, self) =>
       holding(project, self, { key: project.parseType('array-key'), value: project.parseType('mixed') }),
     ),
-    [collections('last first')]: collectionRule(({ project, args: [callback, fallback] }, { value }) =>
-      callback && !fallback ? nullable(project, project.passing(value, callback, true)) : undefined,
-    ),
+    [collections('first last')]: {
+      ...collectionRule(({ project, args: [callback, fallback] }, { value }) =>
+        callback && !fallback ? nullable(project, project.passing(value, callback, true)) : undefined,
+      ),
+      isRepeatable: true,
+    },
     [collections('pluck')]: collectionRule((call, { value }, self) => {
       const { project, args } = call;
       const key = isAbsent(project, args[1])

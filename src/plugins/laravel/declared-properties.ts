@@ -2,15 +2,11 @@
 import type { Syntax } from '../api/syntax.js';
 import type { Member } from '../api/types.js';
 import type { Topic } from './rules.js';
-import { descendants, isFramework, isThis } from './syntax.js';
+import { descendants, isFramework, isOwnProperty } from './syntax.js';
 
 /** A test case gets its properties in `setUp`. */
 function setInSetUp({ class: info, name }: Member): boolean {
-  const assigns = (node: Syntax): boolean =>
-    node.kind === 'assign' &&
-    node.target.kind === 'property' &&
-    isThis(node.target.target) &&
-    node.target.name === name;
+  const assigns = (node: Syntax): boolean => node.kind === 'assign' && isOwnProperty(node.target, name);
   return descendants(info.method('setUp')?.body() ?? []).some(assigns);
 }
 

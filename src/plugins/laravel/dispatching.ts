@@ -37,8 +37,7 @@ function constructing(leading: number): CallRule {
 
 export const DISPATCHING: Topic = {
   methods: {
-    [TRAITS.map((name) => methodsOf(name, 'dispatch dispatchSync dispatchAfterResponse broadcast')).join(' ')]:
-      constructing(0),
-    [TRAITS.map((name) => methodsOf(name, 'dispatchIf dispatchUnless')).join(' ')]: constructing(1),
+    [methodsOf(TRAITS, 'dispatch dispatchSync dispatchAfterResponse broadcast')]: constructing(0),
+    [methodsOf(TRAITS, 'dispatchIf dispatchUnless')]: constructing(1),
   },
 };

@@ -25,22 +25,25 @@ import { REQUESTS } from './requests.js';
 import { type Topic, callRules, classRules } from './rules.js';
 
 const TOPICS: readonly Topic[] = [
-  ...[ATTRIBUTES, ACCESSORS, FORWARDING, QUERIES, RELATION_NAMES, FACTORIES],
-  ...[
-    COLLECTIONS,
-    PAGINATION,
-    PROXIES,
-    BINDINGS,
-    CONTRACTS,
-    FACADES,
-    MACROS,
-    AUTH,
-    COMMANDS,
-    DISPATCHING,
-    REQUESTS,
-    HELPERS,
-    DECLARED_PROPERTIES,
-  ],
+  ATTRIBUTES,
+  ACCESSORS,
+  FORWARDING,
+  QUERIES,
+  RELATION_NAMES,
+  FACTORIES,
+  COLLECTIONS,
+  PAGINATION,
+  PROXIES,
+  BINDINGS,
+  CONTRACTS,
+  FACADES,
+  MACROS,
+  AUTH,
+  COMMANDS,
+  DISPATCHING,
+  REQUESTS,
+  HELPERS,
+  DECLARED_PROPERTIES,
 ];
 
 /** A stub would make its class exist, so there are none until the framework is installed. */

@@ -3,8 +3,8 @@ import type { Project } from '../api/project.js';
 import type { ClassRule, Type } from '../api/types.js';
 import { collectionOf } from './eloquent/custom-classes.js';
 import { COLLECTION, MODEL } from './names.js';
-import type { Topic } from './rules.js';
-import { isOf } from './types.js';
+import { methodsOf, type Topic } from './rules.js';
+import { isOf, plainCollection } from './types.js';
 
 const PAGINATORS = ['Illuminate\\Pagination\\AbstractPaginator', 'Illuminate\\Pagination\\AbstractCursorPaginator'];
 
@@ -13,9 +13,7 @@ function itemsOf(project: Project, paginator: Type | undefined): Type | undefine
   const [key, value] =
     (paginator && PAGINATORS.map((name) => project.argumentsOf(paginator, name)).find(Boolean)) ?? [];
   if (!key || !value) return undefined;
-  return isOf(project, value, MODEL)
-    ? collectionOf(project, value, key)
-    : project.parseType(`${COLLECTION}<K, V>`, { K: key, V: value });
+  return isOf(project, value, MODEL) ? collectionOf(project, value, key) : plainCollection(project, key, value);
 }
 
 const FORWARDED: ClassRule = {
@@ -26,7 +24,7 @@ const FORWARDED: ClassRule = {
 export const PAGINATION: Topic = {
   classes: Object.fromEntries(PAGINATORS.map((name) => [name, FORWARDED])),
   methods: {
-    [PAGINATORS.map((name) => `${name}::getCollection`).join(' ')]: {
+    [methodsOf(PAGINATORS, 'getCollection')]: {
       returns: ({ project, self }) => itemsOf(project, self),
     },
   },

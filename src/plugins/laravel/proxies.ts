@@ -3,11 +3,11 @@ import type { Project } from '../api/project.js';
 import type { ClassRule, Member, Type } from '../api/types.js';
 import { type Entries, entryTypes, fieldType, holding, keyType, sumType } from './collections.js';
 import { registrationsOf } from './container/registrations.js';
-import { BUILDER, COLLECTION, ENUMERABLE, FACTORY, MODEL } from './names.js';
+import { BUILDER, ENUMERABLE, FACTORY, MODEL } from './names.js';
 import { type Topic, isOverridden, methodsOf } from './rules.js';
 import { quoted } from './spelling.js';
 import { argumentOf, stringOf } from './syntax.js';
-import { anyMethod, genericType, isAbsent, nullable, stringIn, withoutNull } from './types.js';
+import { anyMethod, genericType, isAbsent, nullable, plainCollection, stringIn, withoutNull } from './types.js';
 
 const COLLECTION_PROXY = 'Illuminate\\Support\\HigherOrderCollectionProxy';
 const TAP_PROXY = 'Illuminate\\Support\\HigherOrderTapProxy';
@@ -27,17 +27,18 @@ const OUTCOMES: readonly (readonly [names: string, Outcome])[] = [
   ['avg average percentage', (project) => project.parseType('float|int|null')],
   [
     'map',
-    (project, collection, { key }, value) => holding(project, collection, { key, value }) ?? plain(project, key, value),
+    (project, collection, { key }, value) =>
+      holding(project, collection, { key, value }) ?? plainCollection(project, key, value),
   ],
   [
     'keyBy',
     (project, collection, { value }, picked) => holding(project, collection, { key: keyType(project, picked), value }),
   ],
-  ['partition', (project, collection) => plain(project, project.parseType('int<0, 1>'), collection)],
+  ['partition', (project, collection) => plainCollection(project, project.parseType('int<0, 1>'), collection)],
   [
     'groupBy',
     (project, collection, { value }, picked) =>
-      plain(
+      plainCollection(
         project,
         keyType(project, picked),
         holding(project, collection, { key: project.parseType('int'), value }) ?? collection,
@@ -46,17 +47,13 @@ const OUTCOMES: readonly (readonly [names: string, Outcome])[] = [
   [
     'flatMap',
     (project, _, __, picked) =>
-      plain(
+      plainCollection(
         project,
         keyType(project, entryTypes(project, picked)?.key),
         entryTypes(project, picked)?.value ?? project.parseType('mixed'),
       ),
   ],
 ];
-
-function plain(project: Project, key: Type, value: Type): Type {
-  return project.parseType(`${COLLECTION}<K, V>`, { K: key, V: value });
-}
 
 function proxyOf({ project, class: info, receiver, name, isWrite, documented }: Member): Type | false | undefined {
   const names = info.property('proxies')?.initializer()?.value;
@@ -133,9 +130,7 @@ export const PROXIES: Topic = {
       returns: ({ project, self, args }) => tapProxy(project, self, args[0]),
     },
     // The builder and the factory are named too, since their rules for `*` would be nearer than the trait's.
-    [['Illuminate\\Support\\Traits\\Conditionable', BUILDER, FACTORY]
-      .map((name) => methodsOf(name, 'when unless'))
-      .join(' ')]: {
+    [methodsOf(['Illuminate\\Support\\Traits\\Conditionable', BUILDER, FACTORY], 'when unless')]: {
       // A callback that returns nothing leaves the receiver. Without any, a proxy passes the next call to it.
       returns: ({ project, self, args, written, returns }) =>
         args[1] || args[2] || written.some(({ spread }) => spread) ? withoutNull(project, returns) : self,

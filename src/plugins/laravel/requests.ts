@@ -6,6 +6,7 @@ import { anyMethod } from './types.js';
 
 const UPLOADED_FILE = 'Illuminate\\Http\\UploadedFile';
 const JSON_RESOURCE = 'Illuminate\\Http\\Resources\\Json\\JsonResource';
+const RESOURCE_COLLECTION = 'Illuminate\\Http\\Resources\\Json\\ResourceCollection';
 
 /** Without a key the result is `all`. With a key, a default takes the place of null. */
 function keyedInput(all: string, one: string): CallRule {
@@ -20,9 +21,7 @@ function keyedInput(all: string, one: string): CallRule {
 function resourceArray({ project, receiver, name }: Call): Type | undefined {
   const info = receiver && project.classOf(receiver);
   if (!info || isOverridden(info, name)) return undefined;
-  return project.parseType(
-    info.isA(JSON_RESOURCE.replace(/JsonResource$/, 'ResourceCollection')) ? 'array' : 'array<string, mixed>',
-  );
+  return project.parseType(info.isA(RESOURCE_COLLECTION) ? 'array' : 'array<string, mixed>');
 }
 
 /** `withStatus('saved')` is `with('status', 'saved')`. */

@@ -1,5 +1,5 @@
 // Builds the plugin's tables of rules.
-import type { ClassInfo, Project } from '../api/project.js';
+import type { ClassInfo, MethodInfo, Project } from '../api/project.js';
 import type { CallRule, ClassRule, Plugin, Type } from '../api/types.js';
 import { isFramework } from './syntax.js';
 import { isAbsent } from './types.js';
@@ -7,8 +7,11 @@ import { isAbsent } from './types.js';
 /** What one topic adds to the plugin. A key may name several functions or methods, separated by spaces. */
 export type Topic = Pick<Plugin, 'functions' | 'methods' | 'classes'>;
 
-export function methodsOf(className: string, names: string): string {
-  return names.replace(/\S+/g, (name) => `${className}::${name}`);
+export function methodsOf(classNames: string | readonly string[], names: string): string {
+  return [classNames]
+    .flat()
+    .flatMap((className) => names.split(' ').map((name) => `${className}::${name}`))
+    .join(' ');
 }
 
 export function callRules(tables: readonly Topic['methods'][]): Record<string, CallRule> {
@@ -39,10 +42,14 @@ export function classRules(tables: readonly Topic['classes'][]): Record<string, 
   return rules;
 }
 
-/** Whether a class of the project or of a package has replaced the framework's method. */
-export function isOverridden(info: ClassInfo, method: string): boolean {
-  const source = info.method(method)?.source;
-  return source !== undefined && !isFramework(source);
+/** The method, if a class of the project or of a package has replaced the framework's. */
+export function overrideOf(info: ClassInfo, name: string): MethodInfo | undefined {
+  const method = info.method(name);
+  return method && !isFramework(method.source) ? method : undefined;
+}
+
+export function isOverridden(info: ClassInfo, name: string): boolean {
+  return overrideOf(info, name) !== undefined;
 }
 
 export function giving(type: string): CallRule {

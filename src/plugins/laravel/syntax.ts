@@ -59,3 +59,7 @@ export function attributeOf(info: ClassInfo | undefined, name: string): readonly
 export function isFramework({ name }: ClassInfo): boolean {
   return name.startsWith('Illuminate\\');
 }
+
+export function isOwnProperty(node: Syntax, name: string): boolean {
+  return node.kind === 'property' && isThis(node.target) && node.name === name;
+}

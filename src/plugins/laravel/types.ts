@@ -1,6 +1,7 @@
 // Small operations on types.
-import type { MethodInfo, Project } from '../api/project.js';
+import type { ClassInfo, MethodInfo, Project } from '../api/project.js';
 import type { Method, Type } from '../api/types.js';
+import { COLLECTION } from './names.js';
 import { quoted } from './spelling.js';
 
 export function mapMembers(project: Project, type: Type, map: (member: Type) => Type): Type {
@@ -83,4 +84,19 @@ export function valueOf(project: Project, fallback: Type): Type {
 export function genericType(project: Project, className: string, args: readonly Type[]): Type | undefined {
   const info = project.findClass(className);
   return info?.templates.length === args.length ? info.type(args) : undefined;
+}
+
+export function plainCollection(project: Project, key: Type, value: Type): Type {
+  return project.parseType(`${COLLECTION}<K, V>`, { K: key, V: value });
+}
+
+/** The first of the names that is a class below `base`. */
+export function firstSubclass(
+  project: Project,
+  base: string,
+  names: readonly (string | undefined)[],
+): ClassInfo | undefined {
+  return names
+    .map((name) => (name && name !== base ? project.findClass(name) : undefined))
+    .find((each) => each?.isA(base));
 }

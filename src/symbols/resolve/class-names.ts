@@ -10,7 +10,7 @@ import type { FunctionSymbol } from '../function-symbol.js';
 import type { TypeScope } from './scope.js';
 
 /** With one argument, these take it for the value, not the key. */
-const VALUE_FIRST = new Set(['Traversable', 'Iterator', 'IteratorAggregate', 'Generator']);
+export const VALUE_FIRST = new Set(['Traversable', 'Iterator', 'IteratorAggregate', 'Generator']);
 
 export interface ClassReference {
   /** A full name, or `self`, `static` or `parent`. */

@@ -29,9 +29,8 @@ function facadeMethod(member: Member): Method | false | undefined {
   const service =
     services.find((each) => project.classOf(each)?.method(name)?.visibility === 'public') ??
     services.find((each) => project.methodOf(each, name));
-  const declared = service && project.methodOf(service, name);
-  const saysLess =
-    declared && documented && project.isMixed(project.signatureOf(declared)?.returns ?? declared) && !isFramework(info);
+  const declared = service && documented && !isFramework(info) ? project.methodOf(service, name) : undefined;
+  const saysLess = declared && project.isMixed(project.signatureOf(declared)?.returns ?? declared);
   if (service && !saysLess) return { forward: service };
   if (documented) return undefined;
   const [root] = services;

@@ -2,9 +2,9 @@
 import type { ClassInfo, Project } from '../../api/project.js';
 import type { Type } from '../../api/types.js';
 import { BUILDER, ELOQUENT, MODEL, MODEL_COLLECTION, RELATION } from '../names.js';
-import { isOverridden } from '../rules.js';
+import { overrideOf } from '../rules.js';
 import { argumentOf, attributeOf, isFramework, onlyResultOf, stringOf } from '../syntax.js';
-import { genericType, isInstance, isOf, mapMembers, resultOf } from '../types.js';
+import { firstSubclass, genericType, isInstance, isOf, mapMembers, resultOf } from '../types.js';
 
 interface Choice {
   readonly base: string;
@@ -30,7 +30,7 @@ function customClass(project: Project, model: Type, choice: Choice): ClassInfo |
   const info = project.classOf(model);
   if (!info) return undefined;
   return project.remember(`${choice.method} ${info.name}`, () => {
-    const method = isOverridden(info, choice.method) ? info.method(choice.method) : undefined;
+    const method = overrideOf(info, choice.method);
     const made = onlyResultOf(method);
     const names = [
       method && project.classOf(resultOf(project, method, info.type()))?.name,
@@ -38,9 +38,7 @@ function customClass(project: Project, model: Type, choice: Choice): ClassInfo |
       stringOf(argumentOf(attributeOf(info, `${ELOQUENT}\\Attributes\\${choice.attribute}`) ?? [], 0)),
       stringOf(info.property(choice.property)?.initializer()),
     ];
-    return names
-      .map((name) => (name === undefined || name === choice.base ? undefined : project.findClass(name)))
-      .find((each) => each?.isA(choice.base));
+    return firstSubclass(project, choice.base, names);
   });
 }
 

@@ -1,19 +1,19 @@
 // Model factories. A factory's type carries its `count`, which decides between one model and a collection.
 import type { ClassInfo, Project } from '../../api/project.js';
-import type { Syntax } from '../../api/syntax.js';
+import type { SyntaxOf } from '../../api/syntax.js';
 import type { Call, Member, Method, Type } from '../../api/types.js';
 import { macroOf, unknownMacro } from '../container/macros.js';
 import { ELOQUENT, FACTORY, MODEL, SOFT_DELETES } from '../names.js';
-import { isOverridden, methodsOf, type Topic } from '../rules.js';
+import { isOverridden, methodsOf, overrideOf, type Topic } from '../rules.js';
 import { camel, shortName } from '../spelling.js';
 import { argumentOf, attributeOf, isFramework, isThis, onlyResultOf, stringOf } from '../syntax.js';
-import { anyMethod, isInstance, isNever, isOf, marked, resultOf } from '../types.js';
+import { anyMethod, firstSubclass, isInstance, isNever, isOf, marked, resultOf } from '../types.js';
 import { collectionOf, knownModel } from './custom-classes.js';
 
 const NAMESPACE = 'Database\\Factories\\';
 
 function factoryOf(project: Project, model: ClassInfo): ClassInfo | undefined {
-  const method = isOverridden(model, 'newFactory') ? model.method('newFactory') : undefined;
+  const method = overrideOf(model, 'newFactory');
   const made = onlyResultOf(method);
   const names = [
     method && project.classOf(resultOf(project, method, model.type()))?.name,
@@ -22,9 +22,7 @@ function factoryOf(project: Project, model: ClassInfo): ClassInfo | undefined {
     stringOf(argumentOf(attributeOf(model, `${ELOQUENT}\\Attributes\\UseFactory`) ?? [], 0)),
     `${NAMESPACE}${model.name.replace(/^[^\\]+\\(Models\\)?/, '')}Factory`,
   ];
-  return names
-    .map((name) => (name && name !== FACTORY ? project.findClass(name) : undefined))
-    .find((each) => each?.isA(FACTORY));
+  return firstSubclass(project, FACTORY, names);
 }
 
 function madeModel(project: Project, factory: Type): Type {
@@ -84,7 +82,7 @@ function afterState({ project, self, name, returns }: Call): Type | undefined {
   return !project.isMixed(returns) || links.every((link) => KEEPING.test(link.name ?? '')) ? self : undefined;
 }
 
-type Link = Extract<Syntax, { kind: 'method-call' }>;
+type Link = SyntaxOf<'method-call'>;
 
 /** It is taken for a number, unless it is `null` or a parameter of the state that declares its type. */
 function countSetBy(project: Project, link: Link, state: Type): Type {

@@ -1,5 +1,5 @@
 // The calls that a model passes to its builder, a relation to its builder, and a builder to scopes and to the query.
-import type { Project } from '../../api/project.js';
+import type { ClassInfo, Project } from '../../api/project.js';
 import type { Member, Method, Type } from '../../api/types.js';
 import { localMacroOf, macroOf, macroRegistration, unknownMacro } from '../container/macros.js';
 import { BUILDER, ELOQUENT, MODEL, QUERY_BUILDER, RELATION, RELATIONS, SOFT_DELETES } from '../names.js';
@@ -139,14 +139,18 @@ function modelMethod({ project, class: info, receiver: model, name, documented }
     const isPlain = promisedBy(project, documented).some((each) => project.classOf(each)?.name === BUILDER);
     return isPlain || isBuilderOrModel(project, documented, model) ? forwarded : undefined;
   }
-  if (project.methodOf(builder, name)) return forwarded;
+  const own = dynamicRelation(project, info, name);
+  const mayServeItself =
+    own ?? (info.isIncomplete || isOverridden(info, '__call') || isOverridden(info, '__callStatic'));
+  return mayServeItself && !project.methodOf(builder, name) ? own : forwarded;
+}
+
+/** `throughPosts()`, and the relations that `resolveRelationUsing` adds. */
+function dynamicRelation(project: Project, info: ClassInfo, name: string): Method | undefined {
   const through = /^through(.+)/.exec(name)?.[1];
   if (through !== undefined && info.method(through))
     return anyMethod(project, project.parseType(`${ELOQUENT}\\PendingHasThroughRelationship`));
-  if (isResolvedLater(project, info, name)) return anyMethod(project, project.parseType(RELATION));
-  return info.isIncomplete || isOverridden(info, '__call') || isOverridden(info, '__callStatic')
-    ? undefined
-    : forwarded;
+  return isResolvedLater(project, info, name) ? anyMethod(project, project.parseType(RELATION)) : undefined;
 }
 
 function relationCall({ project, class: info, receiver: relation, name, documented }: Member): Method | undefined {

@@ -2,10 +2,19 @@
 import type { Project } from '../../api/project.js';
 import type { Call, CallRule, Type } from '../../api/types.js';
 import { entryTypes, keyType } from '../collections.js';
-import { BUILDER, COLLECTION, MODEL, MODEL_COLLECTION, QUERY_BUILDER, RELATION } from '../names.js';
-import { isOverridden, methodsOf, type Topic } from '../rules.js';
+import { BUILDER, MODEL, MODEL_COLLECTION, QUERY_BUILDER, RELATION } from '../names.js';
+import { giving, isOverridden, methodsOf, type Topic } from '../rules.js';
 import { stringOf } from '../syntax.js';
-import { genericType, isAbsent, isInstance, nullable, shapeOf, stringIn, withoutRange } from '../types.js';
+import {
+  genericType,
+  isAbsent,
+  isInstance,
+  nullable,
+  plainCollection,
+  shapeOf,
+  stringIn,
+  withoutRange,
+} from '../types.js';
 import { attributeType } from './attributes.js';
 import { builderOf, collectionOf, forModel, knownModel, modelOf, withCustomClasses } from './custom-classes.js';
 import { relationOf } from './relations.js';
@@ -45,10 +54,7 @@ function columnType({ project, self }: Call, column: Type | undefined): Type | u
 function plucked(call: Call): Type {
   const { project, args } = call;
   const key = isAbsent(project, args[1]) ? project.parseType('int') : keyType(project, columnType(call, args[1]));
-  return project.parseType(`${COLLECTION}<K, V>`, {
-    K: key,
-    V: withoutRange(project, columnType(call, args[0]) ?? project.parseType('mixed')),
-  });
+  return plainCollection(project, key, withoutRange(project, columnType(call, args[0]) ?? project.parseType('mixed')));
 }
 
 /** A relation whose method does not say which model it leads to. */
@@ -98,9 +104,7 @@ export const QUERIES: Topic = {
   methods: {
     [methodsOf(MODEL, NEW_QUERIES)]: { returns: newQuery },
     [methodsOf(MODEL, 'all')]: CUSTOM_CLASSES,
-    [[BUILDER, RELATION, MODEL_COLLECTION]
-      .map((holder) => methodsOf(holder, 'find findOrFail findOrNew findOr'))
-      .join(' ')]: { returns: foundById },
+    [methodsOf([BUILDER, RELATION, MODEL_COLLECTION], 'find findOrFail findOrNew findOr')]: { returns: foundById },
     [methodsOf(BUILDER, `${FINDERS} hydrate fromQuery`)]: CUSTOM_CLASSES,
     [methodsOf(RELATION, `${FINDERS} getResults getEager getQuery createMany createManyQuietly makeMany`)]:
       CUSTOM_CLASSES,
@@ -114,10 +118,8 @@ export const QUERIES: Topic = {
       },
     },
     [methodsOf(MODEL, 'only')]: { returns: onlyAttributes },
-    [methodsOf(QUERY_BUILDER, 'sum')]: { returns: ({ project }) => project.parseType('float|int|numeric-string') },
-    [methodsOf(QUERY_BUILDER, 'avg average')]: {
-      returns: ({ project }) => project.parseType('float|int|numeric-string|null'),
-    },
+    [methodsOf(QUERY_BUILDER, 'sum')]: giving('float|int|numeric-string'),
+    [methodsOf(QUERY_BUILDER, 'avg average')]: giving('float|int|numeric-string|null'),
     [methodsOf(RELATION, 'paginate simplePaginate cursorPaginate')]: { returns: pageOfRelation },
     [methodsOf(BUILDER, 'where orWhere whereNot orWhereNot')]: {
       // A closure that is compared with a value builds a subquery.
@@ -134,7 +136,7 @@ export const QUERIES: Topic = {
         return type && nullable(call.project, type);
       },
     },
-    [[BUILDER, RELATION].map((holder) => methodsOf(holder, 'chunk chunkById chunkByIdDesc')).join(' ')]: {
+    [methodsOf([BUILDER, RELATION], 'chunk chunkById chunkByIdDesc')]: {
       params({ project, self }) {
         const model = self && modelOf(project, self);
         return model && [undefined, project.parseType('callable(C, int): mixed', { C: collectionOf(project, model) })];

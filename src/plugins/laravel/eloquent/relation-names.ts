@@ -117,7 +117,7 @@ const MORPH_CALLBACK: CallRule = {
   },
 };
 
-const loaders = (names: string): string => `${methodsOf(MODEL, names)} ${methodsOf(MODEL_COLLECTION, names)}`;
+const loaders = (names: string): string => methodsOf([MODEL, MODEL_COLLECTION], names);
 
 export const RELATION_NAMES: Topic = {
   methods: {

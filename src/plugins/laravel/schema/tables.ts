@@ -1,8 +1,9 @@
 // Finds the table of a model.
 import type { ClassInfo, Project } from '../../api/project.js';
 import type { Syntax } from '../../api/syntax.js';
+import { overrideOf } from '../rules.js';
 import { shortName, snake } from '../spelling.js';
-import { argumentOf, attributeOf, descendants, isFramework, isThis, onlyResultOf } from '../syntax.js';
+import { argumentOf, attributeOf, descendants, isFramework, isOwnProperty, isThis, onlyResultOf } from '../syntax.js';
 import { TABLE_ATTRIBUTE } from './blueprint.js';
 import { readSchema } from './sources.js';
 
@@ -82,8 +83,8 @@ function pluralsOf(name: string): string[] {
 
 /** Null if the model leaves it to Eloquent, and undefined if it is computed. */
 function settingOf(model: ClassInfo, setting: Setting): string | null | undefined {
-  const getter = model.method(setting.getter);
-  if (getter && !isFramework(getter.source)) return textOf(onlyResultOf(getter));
+  const getter = overrideOf(model, setting.getter);
+  if (getter) return textOf(onlyResultOf(getter));
   if (isSetAtRunTime(model, setting)) return undefined;
   const property = model.property(setting.property);
   const declared = property?.initializer();
@@ -107,7 +108,7 @@ function isSetAtRunTime(model: ClassInfo | undefined, setting: Setting): boolean
     .flatMap((method) => method.body());
   const sets = (node: Syntax): boolean =>
     node.kind === 'assign' || node.kind === 'update'
-      ? node.target.kind === 'property' && isThis(node.target.target) && node.target.name === setting.property
+      ? isOwnProperty(node.target, setting.property)
       : node.kind === 'method-call' && isThis(node.target) && node.name === setting.setter;
   return descendants(bodies).some(sets) || isSetAtRunTime(model.parent, setting);
 }
